@@ -1,0 +1,13 @@
+"""Rural Logistics Planner. This folder is both the QGIS plugin and the Python package."""
+
+from __future__ import annotations
+
+from typing import Any
+
+__version__ = "1.0.0"
+
+
+def classFactory(iface: Any) -> Any:  # noqa: N802 - QGIS calls this name
+    from .plugin import Plugin  # imported late, so that the solver loads without QGIS
+
+    return Plugin(iface)

@@ -1,0 +1,30 @@
+from __future__ import annotations
+
+import threading
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..solver.language import tr
+from .plan import PlanAlgorithm
+
+ICON = Path(__file__).parents[1] / "resources" / "icon.svg"
+
+
+class Provider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self.unloading = threading.Event()  # cancels every algorithm that is still running
+
+    def id(self) -> str:
+        return "rurallogistics"
+
+    def name(self) -> str:
+        return tr("Rural Logistics Planner")
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def loadAlgorithms(self) -> None:
+        self.addAlgorithm(PlanAlgorithm(self.unloading))

@@ -1,0 +1,32 @@
+"""What differs between QGIS 3.22 and 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel, QgsWkbTypes
+from qgis.PyQt import QtCore
+
+_GEOMETRY = getattr(Qgis, "GeometryType", None)
+POINT = _GEOMETRY.Point if _GEOMETRY else QgsWkbTypes.GeometryType.PointGeometry
+POLYGON = _GEOMETRY.Polygon if _GEOMETRY else QgsWkbTypes.GeometryType.PolygonGeometry
+
+_FILTER = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
+PLACE_LAYERS = _FILTER.PointLayer | _FILTER.PolygonLayer
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = QtCore.QMetaType.Type
+        return QgsField(name, {str: types.QString, int: types.Int, float: types.Double, bool: types.Bool}[kind])
+    types = QtCore.QVariant.Type
+    return QgsField(name, {str: types.String, int: types.Int, float: types.Double, bool: types.Bool}[kind])
+
+
+def plain(value: Any) -> Any:
+    """An attribute as a Python value: None for a null, and text for a time."""
+    if isinstance(value, QtCore.QDateTime):
+        value = value.time()
+    if isinstance(value, QtCore.QTime):
+        return value.toString("HH:mm:ss") if value.isValid() else None
+    return None if isinstance(value, QtCore.QVariant) and value.isNull() else value

@@ -1,0 +1,198 @@
+"""Every setting of a run, declared once for the dock and Processing, and turned into the solver's terms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..solver import TRUCKS, VANS, Fleet, InputError, Settings
+from ..solver.budget import DEFAULT_SECONDS
+from ..solver.documents import Json
+from ..solver.language import tr
+from ..solver.solving import LARGEST_SEED, MOST_THREADS
+from .cells import clock_minutes
+
+Values = Mapping[str, Any]
+
+FLEETS = {"TRUCK": TRUCKS, "VAN": VANS}
+MAIN, RULES, SEARCH = "main", "rules", "search"
+
+
+@dataclass(frozen=True)
+class Option:
+    """`key` is its Processing parameter. Its type is its default's; text is a time of day."""
+
+    key: str
+    group: str
+    label: str
+    help: str
+    default: Any
+    unit: str = ""
+    least: float = 0
+    most: float = 1e9
+    decimals: int = 0
+    zero: str = ""  # what 0 stands for, where it is not a quantity
+
+
+def _fleet_options(group: str, fleet: Fleet) -> list[Option]:
+    def option(name: str, label: str, text: str, unit: str, **more: Any) -> Option:
+        return Option(f"{group}_{name.upper()}", group, label, text, float(getattr(fleet, name) or 0), unit, **more)
+
+    unlimited = tr("no limit")
+    return [
+        option("capacity", tr("Capacity"), tr("The most that one vehicle carries."), tr("kg"), zero=unlimited),
+        option("range", tr("Range"), tr("The longest route."), tr("km"), decimals=1, zero=unlimited),
+        option("shift", tr("Shift"), tr("The longest time that a route may take."), tr("min"), zero=unlimited),
+        option("speed", tr("Speed"), tr("The average speed."), tr("km/h"), least=1, most=200, decimals=1),
+        option("fixed_cost", tr("Fixed cost"), tr("What one vehicle costs before it moves."), tr("¥/day"), decimals=2),
+        option("cost_per_km", tr("Running cost"), tr("Fuel and wear."), tr("¥/km"), decimals=2),
+        option("income", tr("Income"), tr("What the firm earns on this leg, both ways."), tr("¥/kg"), decimals=3),
+        option("subsidy", tr("Subsidy"), tr("What the government adds on this leg."), tr("¥/kg"), decimals=3),
+    ]
+
+
+def options() -> list[Option]:
+    paper = Settings()
+    return [
+        Option(
+            "SAFETY",
+            MAIN,
+            tr("Safety"),
+            tr("How much room is left for uncertain pickups: 50 % fits the likely pickup, 100 % the highest."),
+            100 - 50 * paper.alpha,
+            "%",
+            least=50,
+            most=100,
+        ),
+        Option(
+            "SECONDS",
+            MAIN,
+            tr("Time budget"),
+            tr("The longest time to search. The search ends sooner when more time is unlikely to help."),
+            DEFAULT_SECONDS,
+            tr("s"),
+            least=0.1,
+            most=86400,
+            decimals=1,
+        ),
+        *(option for group, fleet in FLEETS.items() for option in _fleet_options(group, fleet)),
+        Option("START_TIME", RULES, tr("Trucks leave at"), tr("Time windows are counted from this time."), "06:00"),
+        Option(
+            "HANDOVER",
+            RULES,
+            tr("Handover after"),
+            tr("Stations start to sort freight no sooner than this after the trucks have left."),
+            float(paper.handover),
+            tr("min"),
+        ),
+        Option(
+            "HANDLING",
+            RULES,
+            tr("Handling time"),
+            tr("How long a station takes to sort a tonne of deliveries before its vans leave."),
+            float(paper.handling),
+            tr("min/t"),
+            decimals=1,
+        ),
+        Option(
+            "EARLY_PENALTY",
+            RULES,
+            tr("Early penalty"),
+            tr("The cost of arriving before a village's time window. Vans never wait."),
+            paper.early_penalty,
+            tr("¥/min"),
+            decimals=2,
+        ),
+        Option(
+            "LATE_PENALTY",
+            RULES,
+            tr("Late penalty"),
+            tr("The cost of arriving after a village's time window."),
+            paper.late_penalty,
+            tr("¥/min"),
+            decimals=2,
+        ),
+        Option(
+            "DETOUR",
+            RULES,
+            tr("Detour factor"),
+            tr("Straight-line distances are multiplied by this, to allow for winding roads."),
+            paper.detour,
+            least=1,
+            most=10,
+            decimals=2,
+        ),
+        Option(
+            "SPLIT_TRUCKS",
+            RULES,
+            tr("Several trucks may share a station"),
+            tr("Off, as in the paper, each centre's trucks call at a station only once."),
+            paper.split_trucks,
+        ),
+        Option(
+            "LEAVE_OUT_UNSERVABLE",
+            RULES,
+            tr("Leave out villages that cannot be served"),
+            tr("Plan for the others, and list these with their reasons, instead of refusing to plan."),
+            False,
+        ),
+        Option("SEED", SEARCH, tr("Seed"), tr("Another seed makes other random choices."), 0, most=LARGEST_SEED),
+        Option(
+            "ITERATIONS",
+            SEARCH,
+            tr("Iterations"),
+            tr("Search this many steps, whatever the time budget, so that a run can be repeated exactly."),
+            0,
+            zero=tr("by time"),
+        ),
+        Option(
+            "THREADS",
+            SEARCH,
+            tr("Threads"),
+            tr("How many processor cores to use."),
+            0,
+            most=MOST_THREADS,
+            zero=tr("all cores"),
+        ),
+    ]
+
+
+def defaults() -> Json:
+    return {option.key: option.default for option in options()}
+
+
+def alpha_of(safety: float) -> float:
+    """Cr{load ≤ capacity} ≥ 1 − α/2, so a safety of 75 % is α = 0.5."""
+    return round(2 - safety / 50, 10)
+
+
+def fleet_of(values: Values, group: str) -> Fleet:
+    given = {o.key.removeprefix(f"{group}_").lower(): values[o.key] for o in options() if o.group == group}
+    return replace(FLEETS[group], **{**given, **{key: given[key] or None for key in ("capacity", "range", "shift")}})
+
+
+def settings_of(values: Values) -> Settings:
+    same = ("early_penalty", "late_penalty", "handover", "handling", "split_trucks", "detour")
+    return Settings(alpha=alpha_of(values["SAFETY"]), **{name: values[name.upper()] for name in same})
+
+
+def start_of(values: Values) -> float:
+    """The minute of the day at which the trucks leave."""
+    start = clock_minutes(values["START_TIME"])
+    if start is None:
+        raise InputError(
+            tr("Trucks leave at “{text}”, which is no time. Write it like 06:00.", text=values["START_TIME"])
+        )
+    return start
+
+
+def search_of(values: Values) -> Json:
+    """The arguments of `solve`."""
+    return {
+        "seconds": values["SECONDS"] or None,
+        "iterations": values["ITERATIONS"] or None,
+        "seed": values["SEED"],
+        "threads": values["THREADS"] or None,
+        "leave_out_unservable": values["LEAVE_OUT_UNSERVABLE"],
+    }

@@ -1,0 +1,57 @@
+"""Results in the QGIS project. Main thread only."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+
+from ..solver.language import tr
+from ..solver.summary import money
+from .result import Result
+from .tables import layer_titles
+
+RESULT_LAYER = "rural_logistics/layer"  # a custom property: the layer's name in its GeoPackage
+RESULT_GROUP = "rural_logistics/result"
+
+
+def data_folder() -> Path:
+    """The plugin's own folder in the user's QGIS profile."""
+    return Path(QgsApplication.qgisSettingsDirPath()) / "rural_logistics"
+
+
+def layer_source(path: Path, name: str) -> str:
+    return f"{path}|layername={name}"
+
+
+def shown_layers(result: Result) -> dict[str, str]:
+    return {name: title for name, title in layer_titles().items() if name != "unserved" or result.plan.unserved}
+
+
+def group_title(path: Path, result: Result) -> str:
+    title = tr("{name}: cost {cost}", name=path.stem, cost=money(result.evaluation.totals.cost))
+    if result.plan.unserved:
+        return tr("{title}, {count} NOT served", title=title, count=len(result.plan.unserved))
+    return title
+
+
+def new_group(project: QgsProject, title: str) -> QgsLayerTreeGroup:
+    """A group at the top for a new result. Earlier results stay, but are hidden so that they do not show through."""
+    root = project.layerTreeRoot()
+    for earlier in root.findGroups():
+        if earlier.customProperty(RESULT_GROUP):
+            earlier.setItemVisibilityChecked(False)
+            earlier.setExpanded(False)
+    group = root.insertGroup(0, title)
+    group.setCustomProperty(RESULT_GROUP, True)
+    return group
+
+
+def add_result(project: QgsProject, path: Path, result: Result) -> dict[str, QgsVectorLayer]:
+    group, layers = new_group(project, group_title(path, result)), {}
+    for name, title in shown_layers(result).items():
+        layer = layers[name] = QgsVectorLayer(layer_source(path, name), title, "ogr")
+        layer.setCustomProperty(RESULT_LAYER, name)
+        project.addMapLayer(layer, False)
+        group.addLayer(layer).setExpanded(name != "villages" and len(result.plan.van_routes) <= 12)
+    return layers

@@ -1,0 +1,38 @@
+"""A finished run: all that is needed to show it again."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..solver import Plan, Problem, evaluate
+from ..solver.figures import Evaluation
+from ..solver.model import Place
+from ..solver.summary import warnings_of
+
+
+@dataclass(frozen=True)
+class Result:
+    """`problem` still holds the villages that the plan leaves out."""
+
+    problem: Problem
+    plan: Plan
+    start: float  # the minute of the day at which the trucks leave
+    notes: tuple[str, ...]  # what was assumed about the input
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        return evaluate(self.problem, self.plan)
+
+    @cached_property
+    def served(self) -> Problem:
+        return self.problem.without_villages({row.village for row in self.plan.unserved})
+
+    @cached_property
+    def homes(self) -> dict[str, dict[str, Place]]:
+        """For "truck" and "van" routes, their starting places by id."""
+        return {"truck": {c.id: c for c in self.problem.cdcs}, "van": {s.id: s for s in self.problem.stations}}
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*warnings_of(self.plan), *self.notes]

@@ -1,0 +1,119 @@
+"""How the result layers are drawn. Users' names are category values and labels, never part of an expression."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRuleBasedLabeling,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsTextFormat,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..solver.language import tr
+from .palette import shade, station_hues
+from .result import Result
+
+INK, GREY, ALARM = "#262626", "#767676", "#c00000"
+VILLAGE_LABEL_SCALE = 100_000  # village names appear closer in than this
+
+
+def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result) -> None:
+    stations = [station for station in result.problem.stations if station.id in result.plan.stations]
+    hues, names = station_hues(stations), {station.id: station.name or station.id for station in stations}
+
+    layers["unserved"].setRenderer(QgsSingleSymbolRenderer(marker("cross_fill", ALARM, 3.6, angle=45)))
+    layers["cdcs"].setRenderer(QgsSingleSymbolRenderer(marker("star", INK, 7)))
+    not_chosen = (None, marker("square", "white", 2.2, GREY), tr("Not chosen"))
+    opened = [(id_, marker("square", hues[id_].name(), 4.2, INK), name) for id_, name in names.items()]
+    _categorize(layers["stations"], "id", [*opened, not_chosen])
+    served = [(id_, marker("circle", hues[id_].name(), 1.9), name) for id_, name in names.items()]
+    _categorize(layers["villages"], "station", served)
+    layers["truck_routes"].setRenderer(QgsSingleSymbolRenderer(_route_line(INK, 1.0)))
+    vans, count = [], Counter[str]()
+    for route in result.evaluation.vans:
+        colour = shade(hues[route.home], count[route.home]).name()
+        vans.append((route.name, _route_line(colour, 0.45), f"{route.name} · {names[route.home]}"))
+        count[route.home] += 1
+    _categorize(layers["van_routes"], "route", vans)
+
+    _label(layers["unserved"], _labels('"name"', 9, ALARM, priority=9, gap=2))
+    _label(layers["cdcs"], _labels('"name"', 11, INK, priority=10, gap=3.5, bold=True))
+    _label(
+        layers["stations"],
+        _labels('"name"', 10, INK, priority=9, gap=3, bold=True, where='"open"'),
+        _labels('"name"', 8, GREY, priority=2, gap=1.5, where='NOT "open"'),
+    )
+    villages = _labels("""concat("stop", ' ', "name")""", 8, INK, priority=3, gap=1.2)
+    villages.setMinimumScale(VILLAGE_LABEL_SCALE)
+    _label(layers["villages"], villages)
+    for name in ("truck_routes", "van_routes"):
+        _label(layers[name], _labels('"route"', 8, INK, priority=5, gap=0.8, bold=True, along_line=True))
+    for name, layer in layers.items():
+        layer.setDisplayExpression('"route"' if name.endswith("routes") else '"name"')
+
+
+def marker(shape: str, colour: str, size_mm: float, outline: str = "white", angle: float = 0) -> QgsMarkerSymbol:
+    look = {"name": shape, "color": colour, "size": size_mm, "angle": angle, "outline_color": outline}
+    return QgsMarkerSymbol.createSimple({key: str(value) for key, value in {**look, "outline_width": 0.25}.items()})
+
+
+def _route_line(colour: str, width_mm: float) -> QgsLineSymbol:
+    line = QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width_mm), "joinstyle": "round", "capstyle": "round"}
+    )
+    arrows = QgsMarkerLineSymbolLayer(True, 22)
+    arrows.setOffsetAlongLine(8)
+    arrows.setAverageAngleLength(0)
+    arrows.setSubSymbol(marker("filled_arrowhead", colour, 2.6 + 2.2 * width_mm, colour))
+    line.appendSymbolLayer(arrows)
+    return line
+
+
+def _categorize(layer: QgsVectorLayer, field: str, categories: Iterable[tuple[str | None, QgsSymbol, str]]) -> None:
+    """A value of None stands for all others."""
+    layer.setRenderer(QgsCategorizedSymbolRenderer(field, [QgsRendererCategory(*entry) for entry in categories]))
+
+
+def _labels(
+    expression: str,
+    points: float,
+    colour: str,
+    *,
+    priority: int,
+    gap: float,
+    bold: bool = False,
+    where: str = "",
+    along_line: bool = False,
+) -> QgsRuleBasedLabeling.Rule:
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(bold)
+    text.setFont(font)
+    text.setSize(points)
+    text.setColor(QColor(colour))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.8)
+    settings = QgsPalLayerSettings()
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression, settings.priority, settings.dist = expression, True, priority, gap
+    settings.placement = QgsPalLayerSettings.Placement.Line if along_line else QgsPalLayerSettings.Placement.AroundPoint
+    return QgsRuleBasedLabeling.Rule(settings, filterExp=where)
+
+
+def _label(layer: QgsVectorLayer, *rules: QgsRuleBasedLabeling.Rule) -> None:
+    root = QgsRuleBasedLabeling.Rule(None)
+    for rule in rules:
+        root.appendChild(rule)
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)

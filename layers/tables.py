@@ -1,0 +1,191 @@
+"""The result layers: their fields, declared once, and their rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Optional
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorLayer,
+)
+
+from ..solver import Problem
+from ..solver.figures import RouteFigures
+from ..solver.language import tr
+from ..solver.model import Place
+from .cells import clock_text
+from .compat import new_field
+from .result import Result
+from .sheet import degrees
+from .styles import apply_styles
+
+Rows = Iterable[tuple[Optional[QgsGeometry], Mapping[str, Any]]]
+
+
+def layer_titles() -> dict[str, str]:
+    """The layers of a result GeoPackage, from the top of the map down."""
+    return {
+        "unserved": tr("Villages NOT served"),
+        "cdcs": tr("County centres"),
+        "stations": tr("Stations"),
+        "villages": tr("Villages"),
+        "truck_routes": tr("Truck routes"),
+        "van_routes": tr("Van routes"),
+    }
+
+
+def _fields() -> dict[str, tuple[type, str]]:
+    """Every field's type and alias. No name is longer than a shapefile's ten letters."""
+    return {
+        "id": (str, tr("Code")),
+        "name": (str, tr("Name")),
+        "open": (bool, tr("Open")),
+        "status": (str, tr("Status")),
+        "reason": (str, tr("Reason")),
+        "cdc": (str, tr("County centre")),
+        "station": (str, tr("Station")),
+        "route": (str, tr("Route")),
+        "stop": (int, tr("Stop number")),
+        "stops": (int, tr("Stops")),
+        "villages": (int, tr("Villages")),
+        "vans": (int, tr("Vans")),
+        "trucks": (int, tr("Trucks")),
+        "delivery": (float, tr("Delivery, kg")),
+        "pickup": (float, tr("Planned pickup, kg")),
+        "load": (float, tr("Load, kg")),
+        "capacity": (float, tr("Capacity, kg")),
+        "use_pct": (float, tr("Use of capacity, %")),
+        "load_after": (float, tr("Load after the stop, kg")),
+        "peak_load": (float, tr("Peak load, kg")),
+        "departure": (str, tr("Departure")),
+        "arrival": (str, tr("Arrival")),
+        "minute": (float, tr("Arrival, minutes after the trucks leave")),
+        "early": (float, tr("Minutes early")),
+        "late": (float, tr("Minutes late")),
+        "km": (float, tr("Length, km")),
+        "minutes": (float, tr("Duration, minutes")),
+        "vehicle": (float, tr("Vehicle cost")),
+        "penalty": (float, tr("Window penalties")),
+        "rent": (float, tr("Rent")),
+        "cost": (float, tr("Cost")),
+        "income": (float, tr("Income")),
+        "subsidy": (float, tr("Subsidy")),
+        "profit": (float, tr("Profit")),
+    }
+
+
+_ROUTE = "stops departure km minutes peak_load vehicle penalty rent cost income subsidy profit"
+LAYOUT = {
+    "unserved": ("Point", "id name reason"),
+    "cdcs": ("Point", "id name trucks"),
+    "stations": ("Point", "id name open status rent villages vans delivery pickup load capacity use_pct departure"),
+    "villages": ("Point", "id name station route stop arrival minute delivery pickup load_after early late"),
+    "truck_routes": ("LineString", f"route cdc {_ROUTE}"),
+    "van_routes": ("LineString", f"route station {_ROUTE}"),
+}
+
+
+class Positions:
+    """Where each place is, by id, in the coordinate system of the result."""
+
+    def __init__(
+        self, on_earth: Problem, crs: QgsCoordinateReferenceSystem, transforms: QgsCoordinateTransformContext
+    ) -> None:
+        transform = QgsCoordinateTransform(degrees(), crs, transforms)
+        self.crs = crs
+        self.cdcs, self.stations, self.villages = (
+            {place.id: transform.transform(QgsPointXY(place.x, place.y)) for place in places}
+            for places in (on_earth.cdcs, on_earth.stations, on_earth.villages)
+        )
+
+
+def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Rows) -> QgsVectorLayer:
+    layer = QgsVectorLayer(geometry, name, "memory")
+    layer.dataProvider().addAttributes([new_field(field, kind) for field, kind in fields.items()])
+    layer.updateFields()
+    features = []
+    for shape, cells in rows:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([cells[field] for field in fields])
+        if shape is not None:
+            feature.setGeometry(shape)
+        features.append(feature)
+    layer.dataProvider().addFeatures(features)
+    return layer
+
+
+def result_layers(result: Result, positions: Positions) -> dict[str, QgsVectorLayer]:
+    """Styled memory layers, by their names in the GeoPackage."""
+    evaluation, declared = result.evaluation, _fields()
+    rows: dict[str, Rows] = {
+        "unserved": _unserved(result, positions),
+        "cdcs": _cdcs(result, positions),
+        "stations": _stations(result, positions),
+        "villages": _villages(result, positions),
+        "truck_routes": _routes(result, evaluation.trucks, positions.cdcs, positions.stations),
+        "van_routes": _routes(result, evaluation.vans, positions.stations, positions.villages),
+    }
+    layers = {}
+    for name, (geometry, fields) in LAYOUT.items():
+        kinds = {field: declared[field][0] for field in fields.split()}
+        layer = layers[name] = memory_layer(name, geometry, kinds, _rounded(rows[name]))
+        layer.setCrs(positions.crs)
+        for index, field in enumerate(kinds):
+            layer.setFieldAlias(index, declared[field][1])
+    apply_styles(layers, result)
+    return layers
+
+
+def _rounded(rows: Rows) -> Rows:
+    """To four decimals: easy to read, and a hundred rows still sum to the total within a cent."""
+    for shape, cells in rows:
+        yield shape, {key: round(value, 4) if isinstance(value, float) else value for key, value in cells.items()}
+
+
+def _place(place: Place, points: Mapping[str, QgsPointXY], **cells: Any) -> tuple[QgsGeometry, dict[str, Any]]:
+    return QgsGeometry.fromPointXY(points[place.id]), {**cells, "id": place.id, "name": place.name or place.id}
+
+
+def _unserved(result: Result, positions: Positions) -> Rows:
+    villages = {village.id: village for village in result.problem.villages}
+    return (_place(villages[row.village], positions.villages, reason=row.reason) for row in result.plan.unserved)
+
+
+def _cdcs(result: Result, positions: Positions) -> Rows:
+    for cdc in result.problem.cdcs:
+        yield _place(cdc, positions.cdcs, trucks=sum(route.cdc == cdc.id for route in result.plan.truck_routes))
+
+
+def _stations(result: Result, positions: Positions) -> Rows:
+    for station in result.problem.stations:
+        figures = result.evaluation.stations[station.id]
+        cells = vars(station) | vars(figures) | {"load": figures.load}
+        cells["use_pct"] = 100 * figures.load / station.capacity if station.capacity else None
+        cells["departure"] = clock_text(result.start + figures.departure) if figures.vans else None
+        yield _place(station, positions.stations, **cells)
+
+
+def _villages(result: Result, positions: Positions) -> Rows:
+    villages = {village.id: village for village in result.problem.villages}
+    for route in result.evaluation.vans:
+        for stop, call in enumerate(route.calls, 1):
+            cells = vars(call) | {"station": route.home, "route": route.name, "stop": stop, "minute": call.arrival}
+            cells["arrival"] = clock_text(result.start + call.arrival)
+            yield _place(villages[call.id], positions.villages, **cells)
+
+
+def _routes(
+    result: Result, routes: list[RouteFigures], homes: Mapping[str, QgsPointXY], stops: Mapping[str, QgsPointXY]
+) -> Rows:
+    for route in routes:
+        line = [homes[route.home], *(stops[call.id] for call in route.calls), homes[route.home]]
+        cells = vars(route) | {"route": route.name, "cdc": route.home, "station": route.home, "stops": len(route.calls)}
+        cells |= {"vehicle": route.vehicle_cost, "cost": route.cost, "profit": route.profit}
+        cells["departure"] = clock_text(result.start + route.departure)
+        yield QgsGeometry.fromPolylineXY(line), cells

@@ -1,0 +1,65 @@
+"""Writes resources/sample: a made-up county of 150 villages. Its names and position mean nothing."""
+
+from __future__ import annotations
+
+import json
+from itertools import product
+from pathlib import Path
+
+import numpy as np
+import pyproj
+
+from rural_logistics.layers.cells import clock_text
+from rural_logistics.solver import Village
+from rural_logistics.solver.documents import Json
+from rural_logistics.solver.model import Place
+
+from .invented_county import invent
+
+FOLDER = Path(__file__).resolve().parents[1] / "resources" / "sample"
+PLANE = pyproj.Proj(proj="aeqd", lon_0=108.0, lat_0=30.0, ellps="WGS84", units="km")
+START = 6 * 60
+FIRST = "Bamboo Pine Willow Peach Plum Maple Lotus Tea Cedar Crane Stone Cloud Mill Spring Tiger Reed Jade"
+VILLAGE_ENDS, TOWN_ENDS = "Creek Ridge Hollow Ford Terrace Grove Bend Well Slope", "Market Bridge Gate"
+# With these, income alone leaves a loss and the subsidy turns it into a profit.
+VALUES = {
+    "TRUCK_INCOME": 0.06,
+    "VAN_INCOME": 0.1,
+    "TRUCK_SUBSIDY": 0.02,
+    "VAN_SUBSIDY": 0.04,
+    "VAN_CAPACITY": 2000,
+    "DETOUR": 1.3,
+}
+
+
+def _names(random: np.random.Generator, ends: str) -> list[str]:
+    return random.permutation([" ".join(words) for words in product(FIRST.split(), ends.split())]).tolist()
+
+
+def _write(role: str, rows: list[tuple[Place, Json]]) -> None:
+    lines = []
+    for place, properties in rows:
+        point = {"type": "Point", "coordinates": np.round(PLANE(place.x, place.y, inverse=True), 6).tolist()}
+        lines.append(json.dumps({"type": "Feature", "properties": properties, "geometry": point}))
+    head = '{"type": "FeatureCollection", "description": "Made-up data. No such county exists.", "features": [\n'
+    (FOLDER / f"{role}.geojson").write_text(head + ",\n".join(lines) + "\n]}\n", encoding="utf-8")
+
+
+def _village(village: Village, name: str) -> Json:
+    earliest, latest = (clock_text(START + minute) for minute in village.window) if village.window else (None, None)
+    pickups = dict(zip(("pickup_low", "pickup_likely", "pickup_high"), village.pickup))
+    return {"name": name, "delivery": village.delivery, **pickups, "earliest": earliest, "latest": latest}
+
+
+def main() -> None:
+    county, random = invent(150, 10, seed=7, capacity_share=3.0, clustered=0.2, windows=0.2), np.random.default_rng(7)
+    FOLDER.mkdir(parents=True, exist_ok=True)
+    _write("cdc", [(county.cdcs[0], {"name": "County centre"})])
+    towns = zip(county.stations, _names(random, TOWN_ENDS))
+    _write("tds", [(s, {"name": name, "rent": s.rent, "capacity": s.capacity}) for s, name in towns])
+    _write("vsp", [(v, _village(v, name)) for v, name in zip(county.villages, _names(random, VILLAGE_ENDS))])
+    (FOLDER / "values.json").write_text(json.dumps(VALUES, indent=2) + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,36 @@
+"""The solver. It needs no QGIS. The names below are the public Python interface (see docs/scripting.md)."""
+
+from .budget import Progress
+from .errors import InputError, NoPlanError, PlanningError
+from .evaluation import evaluate
+from .model import TRUCKS, VANS, Cdc, Fleet, Pickup, Problem, Settings, Station, Village
+from .plan import Plan, TruckRoute, TruckStop, VanRoute
+from .plan_file import read_plan, write_plan
+from .problem_file import read_problem, write_problem
+from .solving import solve
+
+__all__ = [
+    "TRUCKS",
+    "VANS",
+    "Cdc",
+    "Fleet",
+    "InputError",
+    "NoPlanError",
+    "Pickup",
+    "Plan",
+    "PlanningError",
+    "Problem",
+    "Progress",
+    "Settings",
+    "Station",
+    "TruckRoute",
+    "TruckStop",
+    "VanRoute",
+    "Village",
+    "evaluate",
+    "read_plan",
+    "read_problem",
+    "solve",
+    "write_plan",
+    "write_problem",
+]

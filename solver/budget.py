@@ -1,0 +1,71 @@
+"""How long a search may run, and how it tells its host where it stands."""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from .errors import InputError
+from .language import tr
+
+DEFAULT_SECONDS = 30.0
+
+
+@dataclass(frozen=True)
+class Limits:
+    """With `iterations`, they set the search's pace, so that a run repeats exactly; `seconds` then only cuts it short.
+
+    With `stop_early`, the search also ends once more time is unlikely to help.
+    """
+
+    seconds: float | None = None
+    iterations: int | None = None
+    stop_early: bool = True
+
+    def __post_init__(self) -> None:
+        if self.seconds is not None and not 0 < self.seconds < math.inf:
+            raise InputError(tr("The time limit must be a number of seconds above 0."))
+        if self.iterations is not None and self.iterations < 1:
+            raise InputError(tr("The number of iterations must be 1 or more."))
+
+
+@dataclass(frozen=True)
+class Progress:
+    """`stage` is "compiling", "locating" or "routing"; `share` is the part of the budget used, 0 to 1."""
+
+    stage: str
+    share: float = 0.0
+    best_cost: float | None = None
+
+
+class Budget:
+    """The running clock of one search."""
+
+    def __init__(self, limits: Limits, should_stop: Callable[[], bool]) -> None:
+        self.limits, self.should_stop = limits, should_stop
+        self.seconds = limits.seconds or (math.inf if limits.iterations else DEFAULT_SECONDS)
+        self.started = time.monotonic()
+        self.iterations = 0
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self.started
+
+    @property
+    def share(self) -> float:
+        used = self.iterations / self.limits.iterations if self.limits.iterations else self.elapsed / self.seconds
+        return min(used, 1.0)
+
+    def interrupted(self) -> bool:
+        """Whether work in hand must be dropped."""
+        return self.should_stop() or self.elapsed >= self.seconds
+
+    def ending(self) -> str | None:
+        """Why the search must end now, if it must."""
+        if self.should_stop():
+            return "stopped"
+        if self.elapsed >= self.seconds:
+            return "time"
+        return "iterations" if self.share >= 1 else None

@@ -1,0 +1,115 @@
+"""The `rural-logistics` command."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import signal
+import sys
+import threading
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+from .. import __version__
+from .budget import DEFAULT_SECONDS, Progress
+from .errors import InputError, PlanningError
+from .evaluation import evaluate
+from .files import check_writable
+from .language import tr
+from .plan_file import write_plan
+from .problem_file import read_problem
+from .solving import METHODS, solve
+from .summary import describe_progress, summary_lines, warnings_of
+
+BAD_INPUT, INTERRUPTED = 2, 130
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="rural-logistics", description="Choose stations, and route trucks and vans.")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    command = commands.add_parser("solve", help="plan a problem", epilog="Ctrl+C stops and keeps the best plan so far.")
+    command.set_defaults(run=_solve)
+    add = command.add_argument
+    add("problem", metavar="PROBLEM", type=Path, help="problem.json, or a Nguyen .txt, Prins .dat or LKH .vrpspd file")
+    add("--out", metavar="PLAN", type=Path, required=True, help="where to write plan.json")
+    add("--seconds", type=float, help=f"the longest time to search, start-up apart (default: {DEFAULT_SECONDS:g})")
+    add("--iterations", type=int, help="search this many steps, so that a run can be repeated exactly")
+    add("--seed", type=int, default=0, help="of the random choices (default: 0)")
+    add("--threads", type=int, help="(default: one for each core)")
+    add("--method", choices=METHODS, default=METHODS[0], help="(default: %(default)s)")
+    add("--no-early-stop", action="store_true", help="use the whole budget, even if more is unlikely to help")
+    add("--leave-out-unservable", action="store_true", help="plan without villages that cannot be served")
+    return parser
+
+
+class _ProgressLine:
+    """One line that rewrites itself on a terminal. A log gets only the notice of a first compile."""
+
+    def __init__(self) -> None:
+        self.width, self.shown_at, self.stage = 0, 0.0, ""
+
+    def __call__(self, progress: Progress) -> None:
+        if progress.stage == "compiling":
+            print(describe_progress(progress), file=sys.stderr, flush=True)
+        elif sys.stderr.isatty() and (progress.stage != self.stage or time.monotonic() > self.shown_at + 0.2):
+            self._show(f"{progress.share:4.0%}  {describe_progress(progress)}")
+            self.shown_at, self.stage = time.monotonic(), progress.stage
+
+    def _show(self, text: str) -> None:
+        print(f"\r{text:{self.width}}", end="" if text else "\r", file=sys.stderr, flush=True)
+        self.width = len(text)
+
+    def clear(self) -> None:
+        if self.width:
+            self._show("")
+
+
+def _solve(arguments: argparse.Namespace) -> None:
+    problem = read_problem(arguments.problem)
+    check_writable(arguments.out)
+    if arguments.out.exists() and arguments.out.samefile(arguments.problem):
+        raise InputError(tr("--out names the problem file itself. Choose another name for the plan."))
+    line, stop = _ProgressLine(), threading.Event()
+    earlier_handler = signal.getsignal(signal.SIGINT)
+
+    def on_progress(progress: Progress) -> None:
+        line(progress)
+        if progress.stage == "locating":  # from here on there is something to keep
+            signal.signal(signal.SIGINT, lambda *_: stop.set())
+
+    try:
+        plan = solve(
+            problem,
+            seconds=arguments.seconds,
+            iterations=arguments.iterations,
+            seed=arguments.seed,
+            threads=arguments.threads,
+            method=arguments.method,
+            stop_early=not arguments.no_early_stop,
+            leave_out_unservable=arguments.leave_out_unservable,
+            on_progress=on_progress,
+            should_stop=stop.is_set,
+        )
+    finally:
+        signal.signal(signal.SIGINT, earlier_handler)
+        line.clear()
+    write_plan(arguments.out, problem, plan)
+    lines = [*summary_lines(plan, evaluate(problem, plan)), *warnings_of(plan), *(row.reason for row in plan.unserved)]
+    print("\n".join(lines), file=sys.stdout if arguments.out.is_file() else sys.stderr)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a village's name may not fit the console's code page
+            stream.reconfigure(errors="backslashreplace")
+    arguments = _parser().parse_args(argv)
+    try:
+        arguments.run(arguments)
+    except PlanningError as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    return 0

@@ -1,0 +1,18 @@
+"""Random numbers that are the same compiled and interpreted, and belong to one run alone."""
+
+from __future__ import annotations
+
+from .jit import inline
+from .state import Dial
+
+
+@inline
+def uniform(dial: Dial) -> float:
+    """In [0, 1). Marsaglia's multiply-with-carry generator, whose state fits a signed 64-bit integer."""
+    dial.random_state = 2083801278 * (dial.random_state & 0xFFFFFFFF) + (dial.random_state >> 32)
+    return (dial.random_state & 0xFFFFFFFF) / 4294967296.0
+
+
+@inline
+def below(dial: Dial, limit: int) -> int:
+    return int(uniform(dial) * limit)

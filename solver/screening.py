@@ -1,0 +1,154 @@
+"""Explains impossible input before any search: every offender, and the value that would fix it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from .errors import InputError
+from .language import amount, at_least, tr
+from .limits import MOST_TRUCKS, check_size
+from .model import Fleet, Matrix, Problem, Village
+from .plan import Unserved
+from .reach import Reach, stranded_villages
+from .rules import exceeds
+
+
+def screen(problem: Problem, leave_out_unservable: bool = False) -> tuple[Problem, tuple[Unserved, ...]]:
+    """The problem that can be planned, and the villages left out of it. Raises `InputError` otherwise."""
+    check_size(len(problem.cdcs), len(problem.stations), len(problem.villages))
+    reach = Reach(problem)
+    if not reach.allowed.any():
+        raise InputError(tr("Stations: every station is excluded. Make at least one a candidate."))
+    unserved = tuple(
+        Unserved(village.id, " ".join(reasons))
+        for index, village in enumerate(problem.villages)
+        if (reasons := [*_own_faults(problem, village)] or [*_reach_faults(problem, reach, index)])
+    )
+    faults = [tr("Villages: {reason}", reason=row.reason) for row in unserved]
+    rest = problem.without_villages({row.village for row in unserved})
+    if not rest.villages:
+        raise InputError([tr("No village can be served."), *faults])
+    shared_faults = list(_capacity_faults(rest, Reach(rest) if unserved else reach))
+    if shared_faults or (faults and not leave_out_unservable):
+        raise InputError(shared_faults + faults)
+    return rest, unserved
+
+
+def _own_faults(problem: Problem, village: Village) -> Iterator[str]:
+    """What is wrong with a village wherever it lies."""
+    name, (low, likely, high) = village.label, village.pickup
+    if not low <= likely <= high:
+        yield tr(
+            "{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.",
+            name=name,
+            given=" / ".join(map(amount, village.pickup)),
+            ordered=" / ".join(map(amount, sorted(village.pickup))),
+        )
+    if village.window and village.window[1] < village.window[0]:
+        yield tr(
+            "{name} has a time window that ends {minutes} minutes before it starts. Swap or correct its times.",
+            name=name,
+            minutes=amount(village.window[0] - village.window[1]),
+        )
+    if village.cdc is not None and all(cdc.id != village.cdc for cdc in problem.cdcs):
+        yield tr(
+            "{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.",
+            name=name,
+            cdc=village.cdc,
+            known=", ".join(cdc.id for cdc in problem.cdcs),
+        )
+    kg = max(village.delivery, village.pickup.planned(problem.settings.alpha))
+    if exceeds(kg, problem.vans.capacity):
+        yield tr(
+            "{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.",
+            name=name,
+            kg=at_least(kg),
+            limit=amount(problem.vans.capacity or 0),
+        )
+    if exceeds(kg, problem.trucks.capacity) and not (problem.settings.split_trucks and problem.trucks.capacity):
+        yield tr(
+            "{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.",
+            name=name,
+            kg=at_least(kg),
+            limit=amount(problem.trucks.capacity or 0),
+        )
+
+
+def _reach_faults(problem: Problem, reach: Reach, index: int) -> Iterator[str]:
+    """Why no station can serve a village, from the van's leg back to the truck's."""
+    if reach.serves[:, index].any():
+        return
+    name, allowed = problem.villages[index].label, reach.allowed
+    by_van = allowed & reach.by_van[:, index]
+    by_truck = by_van & reach.by_truck[:, index]
+    if not by_van.any():
+        km, minutes = reach.van_km[allowed, index], reach.van_minutes[allowed, index]
+        fix = _trip_fix(problem.vans, km, minutes)
+        yield tr("{name} is beyond the reach of a van from every station. {fix}", name=name, fix=fix)
+    elif not by_truck.any():
+        trips = np.ix_(reach.cdcs_of(index), np.flatnonzero(by_van))
+        fix = _trip_fix(problem.trucks, reach.truck_km[trips].ravel(), reach.truck_minutes[trips].ravel())
+        yield tr("{name} can be served only from stations that its trucks cannot reach. {fix}", name=name, fix=fix)
+    else:
+        largest = problem.stations[int(np.argmax(np.where(by_truck, reach.capacity, -1)))]
+        yield tr(
+            "{name} needs {kg} kg of station capacity, more than any station in reach has. "
+            "Raise the capacity of {station} to at least {kg}.",
+            name=name,
+            kg=at_least(reach.load[index]),
+            station=largest.label,
+        )
+
+
+def _trip_fix(fleet: Fleet, km: Matrix, minutes: Matrix) -> str:
+    """The least change to a fleet that allows one of these round trips."""
+    if np.isinf(km).all():
+        return tr("No way leads there and back. Check the roads or the distance matrix.")
+    within_range = km <= (math.inf if fleet.range is None else fleet.range)
+    trip = int(np.argmin(np.where(within_range, minutes, math.inf)) if within_range.any() else np.argmin(km))
+    fixes = []
+    if exceeds(km[trip], fleet.range):
+        fixes.append(tr("The round trip is {km} km: raise their range to at least {km}.", km=at_least(km[trip])))
+    if exceeds(minutes[trip], fleet.shift):
+        time = at_least(minutes[trip])
+        fixes.append(tr("The round trip takes {time} minutes: raise their shift to at least {time}.", time=time))
+    return " ".join(fixes)
+
+
+def _capacity_faults(problem: Problem, reach: Reach) -> Iterator[str]:
+    """Shortages that no single village causes."""
+    stations, villages = stranded_villages(reach.serves, reach.load, reach.capacity)
+    if len(villages):
+        need, have = reach.load[villages].sum(), reach.capacity[stations].sum()
+        yield tr(
+            "Stations: {count} villages need {need} kg of capacity, deliveries and planned pickups together, but the "
+            "stations that can serve them have {have} kg ({names}). Add at least {short} kg to these, or add a station.",
+            count=len(villages),
+            need=at_least(need),
+            have=amount(have),
+            short=at_least(need - have),
+            names=", ".join(problem.stations[s].label for s in stations),
+        )
+    truck_kg, kg = problem.trucks.capacity, max(reach.delivery.sum(), reach.pickup.sum())
+    if not truck_kg:
+        return
+    if kg > MOST_TRUCKS * truck_kg:
+        yield tr(
+            "Trucks: {kg} kg would need more than {most} trucks of {limit} kg. Check that the capacity is in kg.",
+            kg=amount(kg),
+            most=amount(MOST_TRUCKS),
+            limit=amount(truck_kg),
+        )
+    calls = reach.truck_calls[reach.serves.any(axis=1)].sum()
+    if not problem.settings.split_trucks and exceeds(kg, calls * truck_kg):
+        yield tr(
+            "Trucks: with one truck to a station, {calls} trucks of {limit} kg cannot move {kg} kg. "
+            "Let trucks share a station, or raise truck capacity to at least {enough}.",
+            calls=calls,
+            limit=amount(truck_kg),
+            kg=amount(kg),
+            enough=at_least(kg / calls),
+        )

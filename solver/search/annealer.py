@@ -1,0 +1,126 @@
+"""Runs the kernel: from a `Sketch`, through one cooling, to a `Draft`."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..kernel.anneal import anneal
+from ..kernel.jit import numbers, record, table
+from ..kernel.state import NEVER, Dial, Freight, Hub, Route, Solution, Stop, Tally, Totals, Truck, Visit, Work
+from ..kernel.tours import load_tour
+from .county import County
+from .drafts import Draft, Sketch
+from .tune import T
+
+BREATH = 0.02  # seconds in the kernel between two looks at the clock
+
+
+@dataclass(frozen=True)
+class Cooling:
+    """Temperatures are in units of `County.leg_cost`."""
+
+    iterations: int
+    hot: float
+    cold: float = T("cold", 0.02)
+
+
+class Annealer:
+    """One thread's working memory. A result depends on the arguments of `run` alone."""
+
+    def __init__(self, county: County) -> None:
+        self.county = county
+        nodes, routes, freights = len(county.legs.nodes), county.villages + 1, county.stations * county.owners
+        stops = county.network.rules.most_stops + freights + 1
+        self.solution, self.kept = (_empty_solution(county, routes, stops) for _ in range(2))
+        capacity_cost = county.vans.fixed_cost / county.vans.capacity + county.leg_cost / county.mean_kg
+        dial = record(Dial, leg_cost=county.leg_cost, least_price=T("floor", 0.3) * capacity_cost)
+        dial.removals, dial.longest_string = T("removals", 10.0), T("string", 10)
+        dial.neighbours, dial.good_enough = min(T("near", 14), county.near.shape[1]), T("enough", 2.0)
+
+        def blank(length: int) -> list[int]:
+            return numbers(np.zeros(length))
+
+        self.work = Work(
+            dial=dial,
+            focus=blank(county.villages),
+            unrouted=blank(county.villages),
+            keys=numbers(np.zeros(county.villages), float),
+            touched_routes=blank(routes),
+            touched_stations=blank(county.stations),
+            is_touched=blank(nodes + routes),
+            ruined=blank(routes),
+            tallies=table(Tally, freights),
+            departures=numbers(np.zeros(county.stations), float),
+            unloaded=blank(freights),
+            tour=blank(2 * county.villages),
+            tour_stops=numbers(np.zeros((stops, 5)), float),
+        )
+
+    def run(self, sketch: Sketch, cooling: Cooling, seed: int, interrupted: Callable[[], bool]) -> tuple[Draft, int]:
+        """The best solution met, and the iterations that it took."""
+        dial = self.work.dial
+        dial.random_state = seed
+        self._load(sketch)
+        dial.price_step = min(T("pstep", 1.0) / dial.focus, 0.05)
+        dial.temperature = cooling.hot * dial.leg_cost
+        dial.cooling = (cooling.cold / cooling.hot) ** (1 / max(cooling.iterations, 1))
+        done = self._anneal(cooling.iterations, interrupted)
+        dial.cooling, dial.price_step = 1.0, 0.05
+        for _ in range(10):  # a last effort, at fast-rising prices, to end within every limit
+            if dial.best_cost >= NEVER:
+                done += self._anneal(50 + cooling.iterations // 50, interrupted)
+        return self._draft(), done
+
+    def _load(self, sketch: Sketch) -> None:
+        county, work, dial = self.county, self.work, self.work.dial
+        tour = np.concatenate(sketch.routes)
+        focus = county.legs.stops if sketch.focus is None else sketch.focus
+        dial.tour, dial.unrouted, dial.focus = len(tour), len(sketch.unrouted), len(focus)
+        dial.tour_stops = len(sketch.stops)
+        work.tour[: dial.tour] = numbers(tour)
+        work.unrouted[: dial.unrouted] = numbers(sketch.unrouted)
+        work.focus[: dial.focus] = numbers(focus)
+        work.tour_stops[: dial.tour_stops] = numbers(sketch.stops, float)
+        prices = sketch.prices or (T("p0", 10.0) * dial.least_price,) * 3
+        dial.van_price, dial.station_price, dial.truck_price = (min(p, 100 * dial.least_price) for p in prices)
+        load_tour(county.network, self.solution, self.kept, work)
+
+    def _anneal(self, iterations: int, interrupted: Callable[[], bool]) -> int:
+        done, step = 0, 100
+        while done < iterations and not interrupted():
+            started, step = time.perf_counter(), min(step, iterations - done)
+            anneal(self.county.network, self.solution, self.kept, self.work, step)
+            done += step
+            step = 1 + int(step * min(BREATH / max(time.perf_counter() - started, 1e-6), 20))
+        return done
+
+    def _draft(self) -> Draft:
+        work, dial = self.work, self.work.dial
+        return Draft(
+            county=self.county,
+            tour=np.array(work.tour[: dial.tour]),
+            stops=np.array(work.tour_stops[: dial.tour_stops], dtype=float).reshape(-1, 5),
+            cost=float(dial.tour_cost),
+            excess=0.0 if dial.best_cost < NEVER else float(dial.tour_excess),
+            prices=(float(dial.van_price), float(dial.station_price), float(dial.truck_price)),
+        )
+
+
+def _empty_solution(county: County, routes: int, stops: int) -> Solution:
+    nodes = len(county.legs.nodes)
+    visits = np.arange(nodes + routes)
+    return Solution(
+        totals=table(Totals, 1),
+        visits=table(
+            Visit, len(visits), node=visits * (visits < nodes), route=visits - nodes, prev=visits, next=visits
+        ),
+        routes=table(Route, routes, depot=visits[nodes:]),
+        hubs=table(Hub, county.stations),
+        freight=table(Freight, county.stations * county.owners),
+        stops=table(Stop, stops),
+        trucks=table(Truck, stops + 1),
+    )

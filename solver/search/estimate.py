@@ -1,0 +1,128 @@
+"""A cheap estimate of what a set of stations costs, before anything is routed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..kernel.allocation import CHOICES, Market, Offer, Toll, allocation_cost
+from ..kernel.jit import column, grid, numbers, table
+from ..kernel.state import NEVER
+from ..model import Matrix
+from .county import County
+
+Stations = frozenset[int]
+
+MOST_GROUPS = 400  # beyond this many villages, those with the same two nearest stations are estimated together
+SWAP_PARTNERS = 12
+
+
+class Estimate:
+    """Rent, plus each village's share of a van's and a truck's trip from a station with room for it."""
+
+    def __init__(self, county: County) -> None:
+        self.county, reach, vans = county, county.reach, county.vans
+        trip_km = np.where(reach.serves, reach.van_km, 0)
+        truck_trip = np.where(county.supply_cost < NEVER, county.supply_cost, 0)
+        van_share = np.maximum(county.bulk / vans.capacity, self._least_share())
+        #: stations × villages
+        self.serving = vans.cost_per_km * trip_km * van_share
+        self.serving += truck_trip[:, reach.owner] * (county.bulk / county.trucks.capacity)
+        # A station leaves part of a van empty, and takes a truck out of its way.
+        self.opening = county.rent + 0.3 * vans.fixed_cost + 0.15 * (truck_trip[:, -1] - county.trucks.fixed_cost)
+        self._impossible = 10 * (self.opening.max() + self.serving.max(axis=0).sum() + 1)
+        self.serving[~reach.serves] = self._impossible
+
+        costs, loads = self._grouped()
+        order = np.argsort(costs.T, axis=1, kind="stable")
+        self._market = Market(
+            offers=grid(Offer, station=order, cost=np.take_along_axis(costs.T, order, axis=1)),
+            choices=grid(Offer, cost=np.zeros((len(loads), CHOICES))),
+            loads=numbers(loads, float),
+            tolls=table(Toll, county.stations, capacity=county.capacity),
+        )
+        self._total_load = loads.sum()
+        serving_per_kg = self.serving.min(axis=0).sum() / max(self._total_load, 1e-9)
+        opening_per_kg = self.opening[county.usable].sum() / max(county.capacity[county.usable].sum(), 1e-9)
+        self._tolls = float(0.05 * serving_per_kg), float(2 * (serving_per_kg + opening_per_kg))
+        self._known: dict[Stations, float] = {}
+        self.partners = self._partners()
+
+    def _least_share(self) -> float:
+        """The part of a van that any village takes up, because of its range and shift."""
+        county, vans = self.county, self.county.vans
+        leg_km = county.leg_cost / vans.cost_per_km if vans.cost_per_km else 0.0
+        minutes = leg_km * vans.minutes_per_km + np.mean([village.service for village in county.problem.villages])
+        return float(min(max(leg_km / max(vans.range_km, 1e-9), minutes / max(vans.shift_minutes, 1e-9)), 1.0))
+
+    def _grouped(self) -> tuple[Matrix, Matrix]:
+        county = self.county
+        if county.villages <= MOST_GROUPS or county.stations < 2:
+            return self.serving, county.reach.load
+        first, second = np.argpartition(np.where(county.reach.serves, county.reach.van_km, np.inf), 1, axis=0)[:2]
+        key = (first * county.stations + second) * county.owners + county.reach.owner
+        group = np.unique(key, return_inverse=True)[1]
+        return np.array([np.bincount(group, row) for row in self.serving]), np.bincount(group, county.reach.load)
+
+    def _partners(self) -> list[list[int]]:
+        """For each station, the others that could best serve the villages nearest to it."""
+        county = self.county
+        nearest = np.argsort(county.reach.van_km, axis=1, kind="stable")[:, :3]
+        usable = np.flatnonzero(county.usable)
+        return [
+            [
+                s
+                for s in usable[np.argsort(county.reach.van_km[:, own][usable].sum(axis=1), kind="stable")].tolist()
+                if s != me
+            ]
+            for me, own in enumerate(nearest)
+        ]
+
+    def __call__(self, stations: Stations) -> float:
+        if stations not in self._known:
+            self._known[stations] = self._cost(sorted(stations)) if stations else np.inf
+        return self._known[stations]
+
+    def _cost(self, stations: list[int]) -> float:
+        cost = self.opening[stations].sum() + allocation_cost(self._market, numbers(stations), *self._tolls)
+        short = self._total_load * (1 - 1e-9) - self.county.capacity[stations].sum()
+        return float(cost + (self._impossible * (1 + short / self.county.mean_kg) if short > 0 else 0))
+
+    def tolls(self, stations: Stations) -> Matrix:
+        """For every station, the charge per kg that keeps it from overfilling when these are open."""
+        self._cost(sorted(stations))
+        return column(self._market.tolls, "per_kg")
+
+    def possible(self, stations: Stations) -> bool:
+        """Whether these stations reach every village and have room for all."""
+        chosen, reach = sorted(stations), self.county.reach
+        enough = self.county.capacity[chosen].sum() >= reach.load.sum() * (1 - 1e-9)
+        return bool(chosen) and bool(enough and reach.serves[chosen].any(axis=0).all())
+
+    def changes(self, stations: Stations, station: int) -> Iterator[Stations]:
+        """The sets that opening, closing or replacing this station leads to."""
+        if station not in stations:
+            yield stations | {station}
+        elif not self.county.required[station]:
+            rest = stations - {station}
+            yield rest
+            yield from (rest | {s} for s in self.partners[station][:SWAP_PARTNERS] if s not in stations)
+
+    def descend(self, stations: Stations, most_estimates: int) -> Stations:
+        """Open, close and replace stations while the estimate falls."""
+        limit, improved = len(self._known) + most_estimates, True
+        while improved:
+            improved = False
+            for station in np.flatnonzero(self.county.usable).tolist():
+                if len(self._known) >= limit and self.possible(stations):
+                    return stations
+                best = min(self.changes(stations, station), key=self, default=stations)
+                if self(best) < self(stations):
+                    stations, improved = best, True
+        return stations
+
+    def cheapest(self, count: int) -> list[Stations]:
+        """The most promising of all the sets estimated so far."""
+        ranked = sorted(self._known, key=self)[:count]
+        return [stations for stations in ranked if self.possible(stations)]

@@ -1,0 +1,42 @@
+"""Loads or compiles all that the search needs, before its clock starts."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ..clustering import scikit_learn
+from ..kernel.anneal import anneal
+from ..kernel.jit import COMPILED
+from ..model import Cdc, Problem, Station, Village
+from .annealer import Annealer, Cooling
+from .county import County
+from .drafts import Sketch
+from .estimate import Estimate
+
+
+def warm_up(on_compile: Callable[[], None]) -> None:
+    """`on_compile` is called if the kernel is not yet on disk, before the long wait for it."""
+    scikit_learn()
+    compiled: Any = anneal
+    if not COMPILED or compiled.signatures:
+        return
+    from numba.core import event
+
+    class Announcer(event.Listener):
+        announced = False
+
+        def on_start(self, started: Any) -> None:
+            if not self.announced:
+                self.announced = True
+                on_compile()
+
+        def on_end(self, ended: Any) -> None:
+            """Only the start matters."""
+
+    county = County(Problem((Cdc("", 0, 0),), (Station("", 0, 0),), (Village("", 0, 0),)))
+    with event.install_listener("numba:compile", Announcer()):
+        Estimate(county)(frozenset([0]))
+        Annealer(county).run(Sketch([np.array([0, 1])]), Cooling(1, 1.0), 1, lambda: False)

@@ -1,0 +1,73 @@
+"""The solver as a child process of QGIS.
+
+The parent writes a job as one line of JSON, and later perhaps a line that means "stop". The worker
+answers with lines of JSON: any number of {"progress"}, then one {"result"} or {"error"}. When its
+input closes, as it does however the parent ends, the worker exits at once.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import threading
+import time
+from dataclasses import asdict
+from typing import TextIO
+
+from .budget import Progress
+from .documents import Json
+from .errors import PlanningError
+from .language import tr
+from .plan_file import plan_to_json
+from .problem_file import problem_from_json, problem_to_json
+from .projection import project
+from .solving import solve
+
+REPORT_EVERY = 0.1  # seconds
+
+
+class _Parent:
+    def __init__(self) -> None:
+        # The pipes move to descriptors of their own. Then no library's print can garble an answer, and
+        # on Windows no DLL hangs at load by probing a standard input that a thread is waiting on.
+        self._orders: TextIO = os.fdopen(os.dup(0), encoding="utf-8")
+        self._answers: TextIO = os.fdopen(os.dup(1), "w", encoding="utf-8")
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+        os.dup2(2, 1)
+        self.stop = threading.Event()
+        self._told, self._told_at = Progress(""), 0.0
+
+    def take_job(self) -> Json:
+        job = json.loads(self._orders.readline())
+        threading.Thread(target=self._listen, daemon=True).start()
+        return job
+
+    def _listen(self) -> None:
+        for _ in self._orders:
+            self.stop.set()
+        os._exit(1)
+
+    def send(self, **answer: object) -> None:
+        self._answers.write(json.dumps(answer) + "\n")
+        self._answers.flush()
+
+    def report(self, progress: Progress) -> None:
+        news = progress.stage != self._told.stage or (progress.best_cost is None) != (self._told.best_cost is None)
+        if news or time.monotonic() > self._told_at + REPORT_EVERY:
+            self._told, self._told_at = progress, time.monotonic()
+            self.send(progress=asdict(progress))
+
+
+def main() -> None:
+    parent = _Parent()
+    job = parent.take_job()
+    try:
+        problem, warnings = project(problem_from_json(job["problem"]))
+        plan = solve(problem, **job["options"], on_progress=parent.report, should_stop=parent.stop.is_set)
+        parent.send(
+            result={"problem": problem_to_json(problem), "plan": plan_to_json(problem, plan), "notes": warnings}
+        )
+    except PlanningError as error:
+        parent.send(error=error.messages)
+    except MemoryError:
+        parent.send(error=[tr("The solver ran out of memory. Close other programs, or plan a smaller area.")])

@@ -1,0 +1,1 @@
+"""The dock. Nothing here is logic that a script would also want."""

@@ -1,0 +1,78 @@
+"""A widget for each declared option."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsDoubleSpinBox
+from qgis.PyQt.QtCore import QObject, QTime, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QSizePolicy, QTimeEdit, QWidget
+
+from ..layers.options import Option, Values, options
+from ..solver.documents import Json
+
+CLOCK = "HH:mm"
+
+
+class _Number(QgsDoubleSpinBox):
+    def textFromValue(self, value: float) -> str:
+        """Without trailing zeros: "1.5", not "1.500"."""
+        text, point = super().textFromValue(value), self.locale().decimalPoint()
+        return text.rstrip("0").rstrip(point) if point in text else text
+
+
+class Controls(QObject):
+    changed = pyqtSignal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.options = {option.key: option for option in options()}
+        self.widgets = {key: self._widget(option) for key, option in self.options.items()}
+        self.set_values({})
+
+    def of_group(self, group: str) -> list[tuple[Option, QWidget]]:
+        return [(option, self.widgets[key]) for key, option in self.options.items() if option.group == group]
+
+    def values(self) -> Json:
+        return {key: self._value(self.widgets[key], option) for key, option in self.options.items()}
+
+    def set_values(self, values: Values) -> None:
+        """An option that is not given goes back to its default."""
+        for key, widget in self.widgets.items():
+            value = values.get(key, self.options[key].default)
+            if isinstance(widget, QCheckBox):
+                widget.setChecked(value)
+            elif isinstance(widget, QTimeEdit):
+                widget.setTime(QTime.fromString(value, CLOCK))
+            else:
+                widget.setValue(value)
+
+    @staticmethod
+    def _value(widget: QWidget, option: Option) -> Any:
+        if isinstance(widget, QCheckBox):
+            return widget.isChecked()
+        return widget.time().toString(CLOCK) if isinstance(widget, QTimeEdit) else type(option.default)(widget.value())
+
+    def _widget(self, option: Option) -> QWidget:
+        if isinstance(option.default, bool):
+            widget = QCheckBox(option.label)
+            widget.toggled.connect(self.changed)
+        elif isinstance(option.default, str):
+            widget = QTimeEdit()
+            widget.setDisplayFormat(CLOCK)
+            widget.timeChanged.connect(self.changed)
+        else:
+            widget = _Number()
+            widget.setDecimals(option.decimals)
+            widget.setRange(option.least, option.most)
+            widget.setSingleStep(0.1 if option.decimals > 1 and option.default < 10 else 1)
+            widget.setSuffix(f" {option.unit}" if option.unit else "")
+            widget.setSpecialValueText(option.zero)
+            widget.setShowClearButton(False)
+            # Left alone, a spin box is as wide as its largest value.
+            widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            widget.setMinimumWidth(widget.fontMetrics().horizontalAdvance("0" * 11))
+            widget.valueChanged.connect(self.changed)
+        widget.setObjectName(option.key)
+        widget.setToolTip(option.help)
+        return widget

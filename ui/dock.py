@@ -1,0 +1,249 @@
+"""The dock: it gathers its pages' settings into a task, and shows what comes of it."""
+
+from __future__ import annotations
+
+import os
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from html import escape
+from itertools import count
+from pathlib import Path
+
+from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
+from qgis.gui import QgisInterface, QgsDockWidget, QgsScrollArea
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QFrame, QTabWidget, QVBoxLayout, QWidget
+
+from ..layers.columns import VSP
+from ..layers.geopackage import read_result
+from ..layers.planning import Request
+from ..layers.project import add_result, data_folder
+from ..layers.sample import add_sample, is_sample, sample_values
+from ..solver import PlanningError
+from ..solver.documents import Json
+from ..solver.language import tr
+from ..solver.summary import warnings_of
+from .controls import Controls
+from .data_page import DataPage
+from .result_page import ResultPage
+from .run_bar import RunBar
+from .settings_pages import RulesPage, fleet_page
+from .stored import has_stored, store, stored
+from .task import PlanTask
+
+
+class Dock(QgsDockWidget):
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__(tr("Rural Logistics Planner"))
+        self.setObjectName("RuralLogisticsDock")
+        self.iface, self.project = iface, QgsProject.instance()
+        self.task: PlanTask | None = None
+        self._storing = False
+        self._own_values: Json = {}  # the user's prices, while the sample's stand in their place
+
+        self.controls = Controls(self)
+        self.data, self.rules, self.results = DataPage(), RulesPage(self.controls), ResultPage(iface.mapCanvas())
+        self.bar, self.tabs = RunBar(self.controls), QTabWidget()
+        for page, title in (
+            (self.data, tr("Data")),
+            (fleet_page(self.controls), tr("Fleet")),
+            (self.rules, tr("Rules")),
+        ):
+            self.tabs.addTab(_scrolling(page), title)
+        self.tabs.addTab(self.results, tr("Result"))
+        self.setWidget(QWidget())
+        column = QVBoxLayout(self.widget())
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(3)
+        column.addWidget(self.tabs, 1)
+        column.addWidget(self.bar)
+
+        self.bar.sample.clicked.connect(self.load_sample)
+        self.bar.run.clicked.connect(self.run)
+        self.bar.stop.clicked.connect(lambda: self.task and self.task.stop())
+        self.bar.cancel.clicked.connect(self.cancel)
+        self.data.layers[VSP].layerChanged.connect(self._leave_sample)
+        for signal in (self.controls.changed, self.data.changed, self.rules.folder.fileChanged):
+            signal.connect(self._note_change)
+        # Closing a project empties the pickers, which is no change to store; `_restore` then stops the timer.
+        self._changed = self._deferred(self._store)
+        self._new_layers = self._deferred(self._suggest_layers)  # until the pickers, too, have heard of them
+        self._project_signals = [
+            (self.project.cleared, self._restore),
+            (self.project.readProject, self._restore),
+            (self.project.writeProject, self._before_saving),
+            (self.project.layersAdded, self._layers_added),
+        ]
+        for signal, slot in self._project_signals:
+            signal.connect(slot)
+        self._restore()
+
+    def shut_down(self) -> None:
+        for signal, slot in self._project_signals:
+            signal.disconnect(slot)
+        self._new_layers.stop()
+        self._before_saving()
+        self._storing = False
+        if task := self.task:
+            self._let_go(task)
+            task.cancel()
+            task.waitForFinished(5000)
+        self.results.clear()
+
+    def load_sample(self) -> None:
+        try:
+            layers = add_sample(self.project)
+        except PlanningError as error:
+            self._show_errors(error.messages)
+            return
+        for role, layer in layers.items():
+            self.data.layers[role].setLayer(layer)
+            self.data.selected_only[role].setChecked(False)
+        values = self.controls.values()
+        self._own_values = self._own_values or {key: values[key] for key in sample_values()}
+        self.controls.set_values(values | sample_values())
+        self.tabs.setCurrentIndex(0)
+        self._zoom_to(layers[VSP])
+
+    def run(self) -> None:
+        try:
+            sources, values = self.data.sources(), self.controls.values()
+        except PlanningError as error:
+            self._show_errors(error.messages)
+            return
+        if values["ITERATIONS"]:
+            values["SECONDS"] = None
+        request = Request(sources, self.data.expressions(), values, self.project.transformContext(), self._new_file())
+        task = self.task = PlanTask(request)
+        task.reported.connect(self.bar.show_progress)
+        task.taskCompleted.connect(self._finish)
+        task.taskTerminated.connect(self._finish)
+        self.bar.set_running(True)
+        QgsApplication.taskManager().addTask(task)
+
+    def cancel(self) -> None:
+        if self.task:
+            self.task.cancel()
+
+    def _let_go(self, task: PlanTask) -> None:
+        task.reported.disconnect(self.bar.show_progress)
+        task.taskCompleted.disconnect(self._finish)
+        task.taskTerminated.disconnect(self._finish)
+        self.task = None
+        self.bar.set_running(False)
+
+    def _finish(self) -> None:
+        if (task := self.task) is None:
+            return
+        self._let_go(task)
+        if task.isCanceled():
+            with suppress(OSError):
+                task.output.unlink()
+            return
+        if task.result is None:
+            self._show_errors(task.errors)
+            return
+        layers = add_result(self.project, task.output, task.result)
+        self.results.show_result(task.output, task.result)
+        self.tabs.setCurrentWidget(self.results)
+        self._store()
+        self._zoom_to(layers["villages"], unless_seen=True)
+        for warning in warnings_of(task.result.plan):
+            self._warn(warning)
+
+    def _show_errors(self, messages: tuple[str, ...]) -> None:
+        self.results.show_errors(messages)
+        self.tabs.setCurrentWidget(self.results)
+        self.setUserVisible(True)
+
+    def _warn(self, text: str) -> None:
+        self.iface.messageBar().pushMessage(tr("Rural Logistics Planner"), escape(text), Qgis.MessageLevel.Warning, 15)
+
+    def _zoom_to(self, layer: QgsVectorLayer, unless_seen: bool = False) -> None:
+        canvas = self.iface.mapCanvas()
+        extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        if not (unless_seen and canvas.extent().intersects(extent)):
+            canvas.zoomToFeatureExtent(extent)
+
+    def _new_file(self) -> Path:
+        home = Path(self.project.homePath() or data_folder())
+        folder = home / (self.rules.folder.filePath() or "plans")
+        stem = time.strftime("plan_%Y%m%d_%H%M%S")
+        names = (f"{stem}_{number}.gpkg" if number > 1 else f"{stem}.gpkg" for number in count(1))
+        return next(folder / name for name in names if not os.path.lexists(folder / name))
+
+    def _leave_sample(self, layer: QgsVectorLayer | None) -> None:
+        """The sample's prices must not slip unnoticed into a real county's plan."""
+        if self._storing and self._own_values and not is_sample(layer, VSP):
+            values, own, self._own_values = self.controls.values(), self._own_values, {}
+            self.controls.set_values(
+                values | {k: own[k] for k, v in sample_values().items() if values[k] == v and k in own}
+            )
+
+    def _deferred(self, action: Callable[[], None]) -> QTimer:
+        timer = QTimer(self)
+        timer.setSingleShot(True)
+        timer.timeout.connect(action)
+        return timer
+
+    def _note_change(self) -> None:
+        if self._storing:
+            self._changed.start()
+
+    def _before_saving(self) -> None:
+        """Paths are relative to the project file, which may be about to move. Projects that never used the dock stay so."""
+        if self._changed.isActive() or has_stored(self.project):
+            self._store()
+
+    def _layers_added(self) -> None:
+        self._new_layers.start()
+
+    def _suggest_layers(self) -> None:
+        with self._not_storing():  # a mere suggestion must not mark the project as changed
+            self.data.suggest_layers()
+
+    @contextmanager
+    def _not_storing(self) -> Iterator[None]:
+        storing, self._storing = self._storing, False
+        try:
+            yield
+        finally:
+            self._storing = storing
+
+    def _store(self) -> None:
+        self._changed.stop()
+        if self._storing:
+            result = self.project.writePath(str(self.results.path)) if self.results.path else ""
+            state = {"values": self.controls.values(), "own_values": self._own_values, **self.data.state()}
+            store(self.project, {**state, "folder": self.rules.folder.filePath(), "result": result})
+
+    def _restore(self) -> None:
+        """Show the settings of the project that is now open. A run belongs to the project before it."""
+        self.cancel()
+        self._changed.stop()
+        self._storing = False
+        try:
+            state, readable = stored(self.project), True
+        except PlanningError as error:
+            state, readable = {}, False  # and they stay in the project as they are
+            self._warn(tr("This project's settings cannot be read, and changes will not be saved. {why}", why=error))
+        self.controls.set_values(state.get("values", {}))
+        self.data.restore(state)
+        self.data.suggest_layers()
+        self.rules.folder.setFilePath(state.get("folder", ""))
+        self._own_values = state.get("own_values", {})
+        self.results.clear()
+        if state.get("result"):
+            path = Path(self.project.readPath(state["result"]))
+            with suppress(PlanningError):  # QGIS itself reports the missing layers
+                self.results.show_result(path, read_result(path))
+        self._storing = readable
+
+
+def _scrolling(page: QWidget) -> QgsScrollArea:
+    area = QgsScrollArea()
+    area.setWidget(page)
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    return area

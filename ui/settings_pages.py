@@ -1,0 +1,70 @@
+"""The pages for vehicles and prices, and for rules."""
+
+from __future__ import annotations
+
+import os
+
+from qgis.core import QgsSettings
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+
+from ..layers import interpreter
+from ..layers.options import FLEETS, RULES, SEARCH
+from ..solver.language import tr
+from .controls import Controls
+
+
+def fleet_page(controls: Controls) -> QWidget:
+    page = QWidget()
+    grid = QGridLayout(page)
+    for column, (group, title) in enumerate((("TRUCK", tr("Trucks")), ("VAN", tr("Vans"))), 1):
+        heading = QLabel(title)
+        heading.setStyleSheet("font-weight: bold")
+        grid.addWidget(heading, 0, column, Qt.AlignmentFlag.AlignHCenter)
+        grid.setColumnStretch(column, 1)
+        for row, (option, widget) in enumerate(controls.of_group(group), 1):
+            grid.addWidget(widget, row, column)
+            if column == 1:
+                grid.addWidget(QLabel(option.label), row, 0)
+
+    def reset() -> None:
+        controls.set_values({k: v for k, v in controls.values().items() if controls.options[k].group not in FLEETS})
+
+    button = QPushButton(tr("Reset to the paper's values"))
+    button.setToolTip(tr("The vehicles and prices of Lu and others (2024), Table 3."))
+    button.clicked.connect(reset)
+    grid.addWidget(button, grid.rowCount(), 1, 1, 2)
+    grid.setRowStretch(grid.rowCount(), 1)
+    return page
+
+
+class RulesPage(QWidget):
+    def __init__(self, controls: Controls) -> None:
+        super().__init__()
+        page, search = QVBoxLayout(self), QgsCollapsibleGroupBoxBasic(tr("Search and files"))
+        forms = {RULES: QFormLayout(), SEARCH: QFormLayout(search)}
+        for group, form in forms.items():
+            form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+            for option, widget in controls.of_group(group):
+                form.addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
+
+        self.folder = QgsFileWidget()
+        self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        self.folder.lineEdit().setPlaceholderText(tr("beside the project"))
+        self.folder.setToolTip(tr("Each run writes a new GeoPackage here. For an unsaved project: your QGIS profile."))
+        forms[SEARCH].addRow(tr("Results folder"), self.folder)
+
+        # This names a program to run, so it belongs to the user's profile and never to a project file.
+        python = QgsFileWidget()
+        python.setFilePath(interpreter.chosen_python())
+        python.setEnabled(not os.environ.get(interpreter.VARIABLE))
+        python.lineEdit().setPlaceholderText(tr("QGIS's own"))
+        python.setToolTip(tr("The Python that runs the search. One with Numba and scikit-learn is far faster."))
+        python.fileChanged.connect(lambda path: QgsSettings().setValue(interpreter.SETTING, path))
+        forms[SEARCH].addRow(tr("Solver's Python"), python)
+
+        search.setCollapsed(True)
+        page.addLayout(forms[RULES])
+        page.addWidget(search)
+        page.addStretch()

@@ -1,0 +1,51 @@
+"""The dock's settings in the project file."""
+
+from __future__ import annotations
+
+import json
+
+from qgis.core import QgsProject
+
+from ..layers.options import defaults
+from ..solver import InputError
+from ..solver.documents import Json, Value, versioned
+from ..solver.language import tr
+
+FORMAT, VERSION = "rural-logistics/settings", 1
+ENTRY = ("rural_logistics", "settings")
+
+
+def store(project: QgsProject, state: Json) -> None:
+    text = json.dumps({"format": FORMAT, "version": VERSION, **state}, sort_keys=True)
+    if project.readEntry(*ENTRY)[0] != text:
+        project.writeEntry(*ENTRY, text)
+
+
+def has_stored(project: QgsProject) -> bool:
+    return bool(project.readEntry(*ENTRY)[0])
+
+
+def stored(project: QgsProject) -> Json:
+    """What was stored, or nothing. Raises `InputError` if it is damaged or comes from a later version."""
+    if not (text := project.readEntry(*ENTRY)[0]):
+        return {}
+    try:
+        root = versioned(json.loads(text), FORMAT, VERSION)
+    except (ValueError, RecursionError):
+        raise InputError(tr("They are not valid JSON.")) from None
+    for key, read in (("layers", Value.text), ("fields", Value.text), ("selected_only", Value.flag)):
+        for name in _keys(root.get(key, {})):
+            read(root.get(key).get(name))
+    for key, default in defaults().items():
+        for group in ("values", "own_values"):
+            value = root.get(group, {}).get(key, default)
+            {bool: value.flag, str: value.text}.get(type(default), value.number)()
+    for key in ("folder", "result"):
+        root.get(key, "").text()
+    return root.raw
+
+
+def _keys(value: Value) -> list[str]:
+    if not isinstance(value.raw, dict):
+        value.refuse(tr("an object"))
+    return list(value.raw)
