@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtGui import QIcon
 
@@ -50,7 +51,7 @@ class Plugin:
             self.iface.removePluginVectorMenu(tr("Rural Logistics Planner"), self.action)
             self.iface.removeToolBarIcon(self.action)
             self.iface.removeDockWidget(self.dock)
-            self.dock.deleteLater()
+            sip.delete(self.dock)  # at once: its pickers must not outlive the Python objects that they call
             self.dock = None
         if self.provider is not None:
             self.provider.unloading.set()

@@ -36,13 +36,13 @@ class Source:
         return cls(QgsVectorLayerFeatureSource(layer), layer.fields(), layer.crs(), context, path_of(layer), ids)
 
     def __iter__(self) -> Iterator[QgsFeature]:
+        request = QgsFeatureRequest() if self.ids is None else QgsFeatureRequest().setFilterFids(self.ids)
         if isinstance(self.features, QgsProcessingFeatureSource):
-            every_geometry = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-            return iter(self.features.getFeatures(QgsFeatureRequest(), every_geometry))
-        if self.ids is None:
-            return iter(self.features.getFeatures(QgsFeatureRequest()))
-        # A selection has no order of its own, and the order of villages affects a repeatable run.
-        return iter(sorted(self.features.getFeatures(QgsFeatureRequest().setFilterFids(self.ids)), key=QgsFeature.id))
+            found = self.features.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+        else:
+            found = self.features.getFeatures(request)
+        # A selection comes in a different order each time, and a run must be repeatable.
+        return iter(sorted(found, key=QgsFeature.id))
 
 
 def path_of(layer: QgsVectorLayer) -> str:

@@ -72,10 +72,10 @@ def _route_line(colour: str, width_mm: float) -> QgsLineSymbol:
     line = QgsLineSymbol.createSimple(
         {"color": colour, "width": str(width_mm), "joinstyle": "round", "capstyle": "round"}
     )
-    arrows = QgsMarkerLineSymbolLayer(True, 22)
+    arrows = QgsMarkerLineSymbolLayer(True, 26)
     arrows.setOffsetAlongLine(8)
     arrows.setAverageAngleLength(0)
-    arrows.setSubSymbol(marker("filled_arrowhead", colour, 2.6 + 2.2 * width_mm, colour))
+    arrows.setSubSymbol(marker("filled_arrowhead", colour, 2.0 + 2.2 * width_mm, colour))
     line.appendSymbolLayer(arrows)
     return line
 

@@ -9,7 +9,6 @@ from pathlib import Path
 import numpy as np
 import pyproj
 
-from rural_logistics.layers.cells import clock_text
 from rural_logistics.solver import Village
 from rural_logistics.solver.documents import Json
 from rural_logistics.solver.model import Place
@@ -18,7 +17,6 @@ from .invented_county import invent
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources" / "sample"
 PLANE = pyproj.Proj(proj="aeqd", lon_0=108.0, lat_0=30.0, ellps="WGS84", units="km")
-START = 6 * 60
 FIRST = "Bamboo Pine Willow Peach Plum Maple Lotus Tea Cedar Crane Stone Cloud Mill Spring Tiger Reed Jade"
 VILLAGE_ENDS, TOWN_ENDS = "Creek Ridge Hollow Ford Terrace Grove Bend Well Slope", "Market Bridge Gate"
 # With these, income alone leaves a loss and the subsidy turns it into a profit.
@@ -46,13 +44,13 @@ def _write(role: str, rows: list[tuple[Place, Json]]) -> None:
 
 
 def _village(village: Village, name: str) -> Json:
-    earliest, latest = (clock_text(START + minute) for minute in village.window) if village.window else (None, None)
+    earliest, latest = ("08:00", "12:00") if village.window else (None, None)  # these have a morning market
     pickups = dict(zip(("pickup_low", "pickup_likely", "pickup_high"), village.pickup))
     return {"name": name, "delivery": village.delivery, **pickups, "earliest": earliest, "latest": latest}
 
 
 def main() -> None:
-    county, random = invent(150, 10, seed=7, capacity_share=3.0, clustered=0.2, windows=0.2), np.random.default_rng(7)
+    county, random = invent(150, 10, seed=7, capacity_share=4.0, clustered=0.2, windows=0.2), np.random.default_rng(7)
     FOLDER.mkdir(parents=True, exist_ok=True)
     _write("cdc", [(county.cdcs[0], {"name": "County centre"})])
     towns = zip(county.stations, _names(random, TOWN_ENDS))

@@ -84,8 +84,7 @@ class DataPage(QWidget):
         results = [layer for layer in everything if layer.customProperty(RESULT_LAYER)]
         for role in roles():
             box = self.layers[role.key]
-            if set(box.exceptedLayerList()) != set(results):
-                box.setExceptedLayerList(results)
+            box.setExceptedLayerList(results)  # never read this list back: it may point to deleted layers
             taken = [other.currentLayer() for other in self.layers.values()]
             offered = [layer for i in range(box.count()) if (layer := box.layer(i)) and layer not in taken]
             fitting = (layer for hint in role.hints for layer in offered if hint in layer.name().casefold())

@@ -46,16 +46,16 @@ def _move(net: Network, sol: Solution, work: Work, kept: Totals, threshold: floa
     dial, totals = work.dial, sol.totals[0]
     village, kind = _pick_village(net, sol, work), uniform(dial)
     station = sol.routes[sol.visits[village].route].station
-    if kind < TRUCK_MOVES:
+    if kind < dial.p_truck:
         reroute_trucks(net, sol, work, station)
         supply_stations(net, sol, work, True)
         return True
 
     # Insertions only add cost, but reloading trucks and shifting arrivals can still take some off.
-    hopeless = threshold + dial.truck_price * kept.truck_excess + min(kept.penalty, 5 * dial.leg_cost)
-    ruin = kind >= TRUCK_MOVES + REHOME_MOVES + REWIRE_MOVES
+    hopeless = threshold + dial.truck_price * kept.truck_excess + min(kept.penalty, dial.slack * dial.leg_cost)
+    ruin = kind >= dial.p_truck + dial.p_rehome + dial.p_rewire
     if not ruin:
-        if kind < TRUCK_MOVES + REHOME_MOVES:
+        if kind < dial.p_truck + dial.p_rehome:
             rehome(net, sol, work, village)
         elif not rewire(net, sol, work, village, hopeless - objective(kept, dial) + dial.leg_cost):
             return False
@@ -84,7 +84,7 @@ def _saves_too_much(net: Network, new: Totals, kept: Totals) -> bool:
 
 @inline
 def _adapted(net: Network, dial: Dial, price: float, total_excess: float) -> float:
-    step = 1 - BROKEN_SHARE if is_broken(net.rules, total_excess) else -BROKEN_SHARE
+    step = 1 - dial.broken if is_broken(net.rules, total_excess) else -dial.broken
     return min(max(price * (1 + dial.price_step * step), dial.least_price), HIGHEST_PRICE * dial.least_price)
 
 

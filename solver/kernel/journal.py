@@ -46,5 +46,5 @@ def copy_touched(net: Network, target: Solution, source: Solution, work: Work) -
     for truck in range(source.totals[0].trucks):
         copy_row(target.trucks, truck, source.trucks, truck)
     copy_row(target.totals, 0, source.totals, 0)
-    dial.touched_routes = dial.touched_stations = dial.unrouted = 0
+    dial.touched_routes = dial.touched_stations = 0
     dial.emptied = False

@@ -16,11 +16,14 @@ def remove_strings(net: Network, sol: Solution, work: Work, seed: int) -> None:
     dial, rules = work.dial, net.rules
     longest = min(float(dial.longest_string), (rules.nodes - rules.stations) / sol.totals[0].vans)
     strings = 1 + int(uniform(dial) * (4 * dial.removals / (1 + longest) - 1))
-    dial.ruins += 1
+    dial.ruins, dial.unrouted = dial.ruins + 1, 0
     for i in range(rules.near):
         village = net.near[seed][i]
         number = sol.visits[village].route
-        if number == NONE or work.ruined[number] == dial.ruins:
+        if number == NONE:
+            continue
+        # A long route may pass by more than once, and then gives a string each time.
+        if work.ruined[number] == dial.ruins and (sol.routes[number].size < dial.long_route or uniform(dial) < dial.skip):
             continue
         work.ruined[number] = dial.ruins
         length = 1 + int(uniform(dial) * min(float(sol.routes[number].size), longest + 1))
@@ -36,9 +39,9 @@ def _remove_string(net: Network, sol: Solution, work: Work, village: int, length
     """Remove `length` villages from a stretch of the route that includes `village`."""
     dial, route = work.dial, sol.routes[sol.visits[village].route]
     spared = 0
-    if 1 < length < route.size and uniform(dial) < SPLIT_CHANCE:
+    if 1 < length < route.size and uniform(dial) < dial.p_split:
         spared = 1
-        while length + spared < route.size and uniform(dial) < SPARE_MORE:
+        while length + spared < route.size and uniform(dial) < dial.p_more:
             spared += 1
     spare_from = 1 + below(dial, length - 1)
 

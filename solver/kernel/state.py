@@ -207,6 +207,15 @@ class Dial(Record):
     touched_routes: int
     touched_stations: int
     ruins: int
+    long_route: int
+    skip: float
+    p_truck: float
+    p_rehome: float
+    p_rewire: float
+    broken: float
+    p_split: float
+    p_more: float
+    slack: float
     insertions: int
     emptied: bool  # this move took the last of some freight away, which may save a truck or a rent
     best_cost: float

@@ -31,7 +31,7 @@ def save_tour(sol: Solution, work: Work) -> None:
 
 
 @inline
-def _clear(net: Network, sol: Solution, work: Work) -> None:
+def _clear(net: Network, sol: Solution, kept: Solution, work: Work) -> None:
     totals = sol.totals[0]
     for number in range(totals.route_slots):
         route = sol.routes[number]
@@ -40,6 +40,7 @@ def _clear(net: Network, sol: Solution, work: Work) -> None:
             route.size = 0
             link(net, sol, route.depot, route.depot)
             refresh_route(net, sol, number)
+    copy_touched(net, kept, sol, work)  # so that nothing of the last run, not even its journal, affects the next
     for node in range(net.rules.nodes):
         sol.visits[node].route = NONE
     totals.rent = totals.van_cost = totals.penalty = totals.van_excess = totals.station_excess = 0.0
@@ -67,7 +68,7 @@ def load_tour(net: Network, sol: Solution, kept: Solution, work: Work) -> None:
 @inline
 def _load_tour(net: Network, sol: Solution, kept: Solution, work: Work) -> None:
     dial, rules, totals = work.dial, net.rules, sol.totals[0]
-    _clear(net, sol, work)
+    _clear(net, sol, kept, work)
     station, after = NONE, NONE
     for i in range(dial.tour):
         node = work.tour[i]

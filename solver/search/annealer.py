@@ -25,7 +25,7 @@ class Cooling:
 
     iterations: int
     hot: float
-    cold: float = T("cold", 0.02)
+    cold: float = T("cold", 0.04)
 
 
 class Annealer:
@@ -36,10 +36,22 @@ class Annealer:
         nodes, routes, freights = len(county.legs.nodes), county.villages + 1, county.stations * county.owners
         stops = county.network.rules.most_stops + freights + 1
         self.solution, self.kept = (_empty_solution(county, routes, stops) for _ in range(2))
-        capacity_cost = county.vans.fixed_cost / county.vans.capacity + county.leg_cost / county.mean_kg
-        dial = record(Dial, leg_cost=county.leg_cost, least_price=T("floor", 0.3) * capacity_cost)
+        dial = record(Dial, leg_cost=county.leg_cost, least_price=T("floor", 0.1) * county.excess_price)
         dial.removals, dial.longest_string = T("removals", 10.0), T("string", 10)
-        dial.neighbours, dial.good_enough = min(T("near", 14), county.near.shape[1]), T("enough", 2.0)
+        dial.neighbours, dial.good_enough = min(T("near", 12), county.near.shape[1]), T("enough", 2.0)
+        dial.long_route, dial.skip, dial.p_truck, dial.p_rehome, dial.p_rewire = (
+            T("long", 1000),
+            T("skip", 0.0),
+            T("ptruck", 0.04),
+            T("prehome", 0.03),
+            T("prewire", 0.1),
+        )
+        dial.broken, dial.p_split, dial.p_more, dial.slack = (
+            T("broken", 0.3),
+            T("psplit", 0.5),
+            T("pmore", 0.9),
+            T("slack", 5.0),
+        )
 
         def blank(length: int) -> list[int]:
             return numbers(np.zeros(length))
@@ -85,8 +97,8 @@ class Annealer:
         work.unrouted[: dial.unrouted] = numbers(sketch.unrouted)
         work.focus[: dial.focus] = numbers(focus)
         work.tour_stops[: dial.tour_stops] = numbers(sketch.stops, float)
-        prices = sketch.prices or (T("p0", 10.0) * dial.least_price,) * 3
-        dial.van_price, dial.station_price, dial.truck_price = (min(p, 100 * dial.least_price) for p in prices)
+        prices = sketch.prices or (T("p0", 30.0) * dial.least_price,) * 3
+        dial.van_price, dial.station_price, dial.truck_price = (min(p, 300 * dial.least_price) for p in prices)
         load_tour(county.network, self.solution, self.kept, work)
 
     def _anneal(self, iterations: int, interrupted: Callable[[], bool]) -> int:

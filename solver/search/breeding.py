@@ -18,12 +18,12 @@ FOCUS_NEIGHBOURS = 8  # of each village that a change moves are searched as well
 
 
 class Breeder:
-    def __init__(self, county: County, estimate: Estimate, random: np.random.Generator) -> None:
-        self.county, self.estimate, self.random = county, estimate, random
+    def __init__(self, county: County, random: np.random.Generator) -> None:
+        self.county, self.random = county, random
 
-    def build(self, stations: Stations) -> Sketch:
+    def build(self, stations: Stations, estimate: Estimate) -> Sketch:
         sketch = Sketch([])
-        self._seed_routes(sketch, sorted(stations), self.county.legs.stops, stations)
+        self._seed_routes(sketch, sorted(stations), self.county.legs.stops, estimate, stations)
         return sketch
 
     def relocate(self, parent: Draft, stations: Stations) -> Sketch:
@@ -46,14 +46,14 @@ class Breeder:
                 sketch.stops[sketch.stops[:, FREIGHT] // county.owners == old, FREIGHT] += (new - old) * county.owners
         return self._focused(sketch, np.concatenate([no_nodes(), *moved]))
 
-    def rebuild(self, parent: Draft) -> Sketch:
+    def rebuild(self, parent: Draft, stations: list[int], estimate: Estimate) -> Sketch:
         """Forget the routes and trucks of a few neighbouring stations."""
-        sketch, stations = parent.sketch(), self._district(parent, int(self.random.integers(1, 4)))
+        sketch = parent.sketch()
         villages = np.concatenate([no_nodes(), *(route[1:] for route in sketch.routes if route[0] in stations)])
         if not len(villages):
             return sketch
         sketch.routes = [route for route in sketch.routes if route[0] not in stations]
-        self._seed_routes(sketch, stations, villages, parent.stations)
+        self._seed_routes(sketch, stations, villages, estimate, parent.stations)
         sketch.stops = self._without_trucks(parent, stations)
         return self._focused(sketch, villages)
 
@@ -107,11 +107,11 @@ class Breeder:
         sketch.focus = np.concatenate(changed)
         return sketch
 
-    def _seed_routes(self, sketch: Sketch, stations: list[int], villages: Indices, all_open: Stations) -> None:
+    def _seed_routes(self, sketch: Sketch, stations: list[int], villages: Indices, estimate: Estimate, all_open: Stations) -> None:
         """Start as many routes at each station as its villages will fill, far apart, and leave the rest unrouted."""
         county, seeds = self.county, []
-        tolls = self.estimate.tolls(all_open)[stations, None] * county.reach.load[villages - county.stations]
-        cost = self.estimate.serving[np.ix_(stations, villages - county.stations)]
+        tolls = estimate.tolls(all_open)[stations, None] * county.reach.load[villages - county.stations]
+        cost = estimate.serving[np.ix_(stations, villages - county.stations)]
         choice = (cost + tolls).argmin(axis=0)
         for number in np.setdiff1d(np.arange(len(stations)), choice):  # a station without a route would close
             spare = np.bincount(choice)[choice] > 1
@@ -165,11 +165,6 @@ class Breeder:
             start = left[self.county.km(start, left).argmin()]
             left = left[left != start]
             yield start
-
-    def _district(self, parent: Draft, size: int) -> list[int]:
-        first = sorted(parent.stations)[self.random.integers(len(parent.stations))]
-        others = [station for station in self.estimate.partners[first] if station in parent.stations]
-        return sorted([first, *others[: size - 1]])
 
     def _without_trucks(self, parent: Draft, stations: list[int]) -> Matrix:
         """The parent's truck stops, less all those for the freight of any truck that calls at these stations."""

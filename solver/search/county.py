@@ -30,6 +30,7 @@ class County:
         self.usable = self.reach.serves.any(axis=1) | self.required
         self.bulk = np.maximum(self.reach.delivery, self.reach.pickup)  # what a village takes of a vehicle
         self.freight_kg = max(self.reach.delivery.sum(), self.reach.pickup.sum())
+        self.load_per_bulk = self.reach.load.sum() / self.freight_kg if self.freight_kg else 1.0
         self.mean_kg = float(self.bulk.mean()) or 1.0
 
         van_km, van_minutes, self.vans = self._fleet(self.legs, tabled=len(self.legs.nodes) <= MOST_TABLED)
@@ -41,6 +42,8 @@ class County:
         self.supply_cost = self._supply_cost()
         self.capacity = self._station_capacity()
         self.leg_cost = self._leg_cost(near_km)
+        # About what it costs to make room for one more kg; prices of excess vary around it.
+        self.excess_price = self.vans.fixed_cost / self.vans.capacity + self.leg_cost / self.mean_kg
         self.network = Network(
             rules=self._rules(van_km is not None, van_minutes is not None),
             vans=self.vans,
@@ -132,10 +135,9 @@ class County:
     def _station_capacity(self) -> Matrix:
         """The most that each station could handle, given also the trucks that may call there."""
         capacity = np.minimum(self.reach.capacity, self.reach.load.sum())
-        if self.problem.settings.split_trucks or not self.freight_kg:
+        if self.problem.settings.split_trucks:
             return capacity
-        both_ways = self.reach.load.sum() / self.freight_kg
-        return np.minimum(capacity, self.reach.truck_calls * self.trucks.capacity * both_ways)
+        return np.minimum(capacity, self.reach.truck_calls * self.trucks.capacity * self.load_per_bulk)
 
     def _rules(self, has_km: bool, has_minutes: bool) -> Rules:
         settings = self.problem.settings

@@ -6,9 +6,11 @@ import threading
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import replace
 from typing import Generic, TypeVar
 
 from ..budget import Budget
+from ..kernel.jit import COMPILED
 from .annealer import Annealer, Cooling
 from .county import County
 from .drafts import Draft, Sketch
@@ -16,29 +18,48 @@ from .drafts import Draft, Sketch
 Tag = TypeVar("Tag")
 
 HEARTBEAT = 0.1  # seconds
+TYPICAL_PACE = 70_000 if COMPILED else 1_500  # iterations a second on one thread; it only sizes the population
 
 
 class Crew(Generic[Tag]):
     """Because of that order, what the search decides never depends on which thread was faster."""
 
     def __init__(self, county: County, threads: int, budget: Budget, on_wait: Callable[[], None]) -> None:
-        self.threads, self.budget, self._on_wait = threads, budget, on_wait
+        self.threads = threads if COMPILED else 1  # interpreted, threads would only take turns
+        self.budget, self._on_wait = budget, on_wait
         self._county, self._local, self._dismissed = county, threading.local(), False
-        self._pool = ThreadPoolExecutor(threads, thread_name_prefix="annealer")
-        self._jobs: deque[tuple[Future[tuple[Draft, int]], Tag]] = deque()
+        self._pool = ThreadPoolExecutor(self.threads, thread_name_prefix="annealer")
+        self._jobs: deque[tuple[Future[tuple[Draft, int]], int, Tag]] = deque()
 
     def __len__(self) -> int:
         return len(self._jobs)
 
+    def tags(self) -> list[Tag]:
+        return [tag for _, _, tag in self._jobs]
+
+    def expected_iterations(self) -> float:
+        """How many the rest of the budget should allow."""
+        whole = self.budget.limits.iterations or self.budget.seconds * TYPICAL_PACE * self.threads
+        return whole * (1 - self.budget.share)
+
+    def _unpromised(self) -> float:
+        promised = self.budget.iterations + sum(iterations for _, iterations, _ in self._jobs)
+        return (self.budget.limits.iterations or float("inf")) - promised
+
+    def has_budget(self) -> bool:
+        return self._unpromised() > 0
+
     def submit(self, sketch: Sketch, cooling: Cooling, seed: int, tag: Tag) -> None:
-        self._jobs.append((self._pool.submit(self._run, sketch, cooling, seed), tag))
+        """A cooling is shortened to what is left of an iteration budget."""
+        cooling = replace(cooling, iterations=int(max(min(cooling.iterations, self._unpromised()), 0)))
+        self._jobs.append((self._pool.submit(self._run, sketch, cooling, seed), cooling.iterations, tag))
 
     def collect(self) -> tuple[Draft, Tag]:
-        job, tag = self._jobs.popleft()
+        job, _, tag = self._jobs.popleft()
         while not wait([job], HEARTBEAT).done:
             self._on_wait()
         draft, iterations = job.result()
-        self.budget.iterations += max(iterations, 1)
+        self.budget.iterations += iterations
         return draft, tag
 
     def dismiss(self) -> None:

@@ -67,14 +67,20 @@ class Draft:
         is_station = self.tour < self.county.stations
         home = self.tour[np.maximum.accumulate(np.where(is_station, np.arange(len(self.tour)), 0))]
         villages = np.where(is_station, 0, self.tour)
-        before, after = np.roll(villages, 1), np.roll(villages, -1)
+        before, after = np.append(0, villages[:-1]), np.append(villages[1:], 0)
         marks = np.zeros((2, len(self.county.legs.nodes)), np.int64)
-        marks[:, self.tour] = before + after + (before * after << 16), home
-        return marks[:, self.county.stations :]
+        marks[0, self.tour], marks[1, self.tour] = before + after + (before * after << 16), home
+        return marks[:, self.county.stations :].ravel()
 
     def difference(self, other: Draft) -> float:
         """0 for the same routes, 1 where every village has other neighbours and another station."""
         return np.count_nonzero(self._fingerprint != other._fingerprint) / self._fingerprint.size
+
+    def routes_through(self, villages: Indices) -> list[Indices]:
+        wanted = np.zeros(len(self.county.legs.nodes), bool)
+        wanted[villages] = True
+        numbers = np.cumsum(self.tour < self.county.stations)[wanted[self.tour]] - 1
+        return [self.routes[number] for number in np.unique(numbers)]
 
     def sketch(self) -> Sketch:
         return Sketch(list(self.routes), self.stops, prices=self.prices)

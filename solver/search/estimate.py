@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import heapq
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -21,8 +22,9 @@ SWAP_PARTNERS = 12
 class Estimate:
     """Rent, plus each village's share of a van's and a truck's trip from a station with room for it."""
 
-    def __init__(self, county: County) -> None:
-        self.county, reach, vans = county, county.reach, county.vans
+    def __init__(self, county: County, capacity: Matrix, interrupted: Callable[[], bool]) -> None:
+        self.county, self.capacity, self._interrupted = county, capacity, interrupted
+        reach, vans = county.reach, county.vans
         trip_km = np.where(reach.serves, reach.van_km, 0)
         truck_trip = np.where(county.supply_cost < NEVER, county.supply_cost, 0)
         van_share = np.maximum(county.bulk / vans.capacity, self._least_share())
@@ -40,11 +42,11 @@ class Estimate:
             offers=grid(Offer, station=order, cost=np.take_along_axis(costs.T, order, axis=1)),
             choices=grid(Offer, cost=np.zeros((len(loads), CHOICES))),
             loads=numbers(loads, float),
-            tolls=table(Toll, county.stations, capacity=county.capacity),
+            tolls=table(Toll, county.stations, capacity=capacity),
         )
         self._total_load = loads.sum()
         serving_per_kg = self.serving.min(axis=0).sum() / max(self._total_load, 1e-9)
-        opening_per_kg = self.opening[county.usable].sum() / max(county.capacity[county.usable].sum(), 1e-9)
+        opening_per_kg = self.opening[county.usable].sum() / max(capacity[county.usable].sum(), 1e-9)
         self._tolls = float(0.05 * serving_per_kg), float(2 * (serving_per_kg + opening_per_kg))
         self._known: dict[Stations, float] = {}
         self.partners = self._partners()
@@ -86,7 +88,7 @@ class Estimate:
 
     def _cost(self, stations: list[int]) -> float:
         cost = self.opening[stations].sum() + allocation_cost(self._market, numbers(stations), *self._tolls)
-        short = self._total_load * (1 - 1e-9) - self.county.capacity[stations].sum()
+        short = self._total_load * (1 - 1e-9) - self.capacity[stations].sum()
         return float(cost + (self._impossible * (1 + short / self.county.mean_kg) if short > 0 else 0))
 
     def tolls(self, stations: Stations) -> Matrix:
@@ -97,7 +99,7 @@ class Estimate:
     def possible(self, stations: Stations) -> bool:
         """Whether these stations reach every village and have room for all."""
         chosen, reach = sorted(stations), self.county.reach
-        enough = self.county.capacity[chosen].sum() >= reach.load.sum() * (1 - 1e-9)
+        enough = self.capacity[chosen].sum() >= reach.load.sum() * (1 - 1e-9)
         return bool(chosen) and bool(enough and reach.serves[chosen].any(axis=0).all())
 
     def changes(self, stations: Stations, station: int) -> Iterator[Stations]:
@@ -115,14 +117,21 @@ class Estimate:
         while improved:
             improved = False
             for station in np.flatnonzero(self.county.usable).tolist():
-                if len(self._known) >= limit and self.possible(stations):
+                if (len(self._known) >= limit or self._interrupted()) and self.possible(stations):
                     return stations
                 best = min(self.changes(stations, station), key=self, default=stations)
                 if self(best) < self(stations):
                     stations, improved = best, True
         return stations
 
-    def cheapest(self, count: int) -> list[Stations]:
-        """The most promising of all the sets estimated so far."""
-        ranked = sorted(self._known, key=self)[:count]
-        return [stations for stations in ranked if self.possible(stations)]
+    def cheapest(self, count: int, most_estimates: int) -> list[Stations]:
+        """The most promising sets. Looks around the best ones known first, uphill too: good sets can lie apart."""
+        limit, frontier = len(self._known) + most_estimates, [(cost, sorted(s)) for s, cost in self._known.items()]
+        heapq.heapify(frontier)
+        while frontier and len(self._known) < limit and not self._interrupted():
+            stations = frozenset(heapq.heappop(frontier)[1])
+            for station in np.flatnonzero(self.county.usable).tolist():
+                for other in self.changes(stations, station):
+                    if other not in self._known:
+                        heapq.heappush(frontier, (self(other), sorted(other)))
+        return [stations for stations in sorted(self._known, key=self)[:count] if self.possible(stations)]

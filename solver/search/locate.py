@@ -2,30 +2,113 @@
 
 from __future__ import annotations
 
+import math
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
 import numpy as np
 
 from ..clustering import cluster, stations_for_clusters
+from ..kernel.jit import COMPILED
+from ..model import Matrix
 from .county import County
 from .estimate import Estimate, Stations
+from .tune import T
+
+DRAWS = 6  # variations drawn, of which the most promising is tried
 
 
-def propose(county: County, estimate: Estimate, count: int, seed: int) -> list[Stations]:
-    """Up to `count` sets, most promising first; at least one."""
-    effort = 200 + 20 * min(county.stations, 150)
-    required = frozenset(np.flatnonzero(county.required).tolist())
-    everything = frozenset(np.flatnonzero(county.usable).tolist())
-    first = estimate.descend(required, effort)
-    size = len(first)
-    sizes = {min(max(k, 1), len(everything)) for k in (size, size + 1 + size // 8, size - 1 - size // 8)}
-    clustered = [_by_k_means(county, k, seed) for k in sorted(sizes)]
-    refined = [estimate.descend(stations, effort // 2) for stations in clustered]
-    proposals = [*sorted([first, *refined], key=estimate), *clustered, *estimate.cheapest(count)]
-    return [stations for stations in dict.fromkeys(proposals) if estimate.possible(stations)][:count] or [everything]
+class Proposal(NamedTuple):
+    stations: Stations
+    estimate: Estimate  # that proposed them, and says which villages each should start with
 
 
-def _by_k_means(county: County, count: int, seed: int) -> Stations:
-    legs, reach = county.legs, county.reach
-    labels = cluster(np.column_stack([legs.x[legs.stops], legs.y[legs.stops]]), count, seed)
-    km = np.minimum(reach.van_km, 2 * county.vans.range_km)
-    km[~county.usable] = np.inf
-    return frozenset(stations_for_clusters(labels, km, np.flatnonzero(county.required).tolist()))
+class Locator:
+    def __init__(self, county: County, random: np.random.Generator, interrupted: Callable[[], bool]) -> None:
+        self.county, self.random, self.interrupted = county, random, interrupted
+        self.estimate = Estimate(county, county.capacity, interrupted)
+        self._tried: Counter[Stations] = Counter()
+        self._effort = (300 + 20 * min(county.stations, 150)) // (1 if COMPILED else 8)  # estimates, for one step
+
+    def proposals(self, count: int) -> Iterator[Proposal]:
+        """Different sets, at least one. Each is worked out only when it is asked for, while earlier ones are routed."""
+        seen = set()
+        for proposal in self._candidates(count):
+            key = proposal.stations, proposal.estimate is self.estimate
+            if key not in seen and proposal.estimate.possible(proposal.stations):
+                seen.add(key)
+                yield proposal
+        if not seen:
+            yield Proposal(frozenset(np.flatnonzero(self.county.usable).tolist()), self.estimate)
+
+    def _candidates(self, count: int) -> Iterator[Proposal]:
+        county, estimate = self.county, self.estimate
+        first = estimate.descend(frozenset(np.flatnonzero(county.required).tolist()), self._effort)
+        yield Proposal(first, estimate)
+        full_loads = self._in_full_loads()
+        if (full_loads < county.capacity).any() and T("lean", 1):
+            thrifty = Estimate(county, full_loads, self.interrupted)
+            yield Proposal(thrifty.descend(first, self._effort), thrifty)
+        step = 1 + len(first) // 8
+        for size in (len(first), len(first) + step, len(first) - step):
+            clustered = self._by_k_means(min(max(size, 1), county.usable.sum()))
+            yield Proposal(estimate.descend(clustered, self._effort), estimate)
+            yield Proposal(clustered, estimate)
+        for stations in estimate.cheapest(count, 3 * self._effort):
+            yield Proposal(stations, estimate)
+
+    def _in_full_loads(self) -> Matrix:
+        """Capacities cut down where their last part would need a van or a truck that is mostly empty."""
+        county, capacity = self.county, self.county.capacity
+        for fleet in (county.vans, county.trucks):
+            load = fleet.capacity * county.load_per_bulk * 0.99
+            loads = capacity / load
+            capacity = np.where((loads > 1) & (loads % 1 < 0.4), np.floor(loads) * load, capacity)
+        return capacity
+
+    def _by_k_means(self, count: int) -> Stations:
+        county, legs = self.county, self.county.legs
+        points = np.column_stack([legs.x[legs.stops], legs.y[legs.stops]])
+        km = np.minimum(county.reach.van_km, 2 * county.vans.range_km)
+        km[~county.usable] = np.inf
+        labels = cluster(points, count, int(self.random.integers(2**31)))
+        return frozenset(stations_for_clusters(labels, km, np.flatnonzero(county.required).tolist()))
+
+    def variation(self, stations: Stations, more: bool) -> Stations | None:
+        """A set that differs in one place. Sets with low estimates are preferred, but less each time they are tried.
+
+        With `more`, because these stations have not yielded a valid plan, it often just adds one.
+        """
+        closed = [station for station in np.flatnonzero(self.county.usable).tolist() if station not in stations]
+        if more and closed and self.random.random() < 0.7:
+            return stations | {closed[self.random.integers(len(closed))]}
+        drawn = (self._changed(stations) for _ in range(DRAWS))
+        options = [other for other in drawn if other != stations and self.estimate.possible(other)]
+        if not options:
+            return None
+        boredom = 0.02 * self.estimate(stations) / math.sqrt(len(stations))
+        chosen = min(options, key=lambda other: self.estimate(other) + boredom * math.log1p(self._tried[other]))
+        self._tried[chosen] += 1
+        return chosen
+
+    def _changed(self, stations: Stations) -> Stations:
+        pivot = self._any_of(stations)
+        for _ in range(1 + (self.random.random() < 0.3)):
+            near = self.estimate.partners[pivot] if self.random.random() < 0.5 else []
+            changes = list(self.estimate.changes(stations, near[self._early(len(near))] if near else pivot))
+            stations = changes[self._early(len(changes))] if changes else stations
+        return stations
+
+    def district(self, stations: Stations) -> list[int]:
+        """One to three neighbouring open stations."""
+        first = self._any_of(stations)
+        others = [station for station in self.estimate.partners[first] if station in stations]
+        return sorted([first, *others[: self.random.integers(3)]])
+
+    def _any_of(self, stations: Stations) -> int:
+        return sorted(stations)[self.random.integers(len(stations))]
+
+    def _early(self, length: int) -> int:
+        """An index into a list, mostly among its first few."""
+        return int(self.random.exponential(4)) % length

@@ -14,15 +14,24 @@ class Population:
     def __len__(self) -> int:
         return len(self.members)
 
-    def add(self, draft: Draft, size: int, spacing: float) -> bool:
-        """Keep the best `size` solutions that differ from every better one by more than `spacing`."""
+    @property
+    def best(self) -> Draft:
+        return self.members[0]
+
+    def add(self, draft: Draft, size: int, spacing: float, per_set: int) -> None:
+        """Keep the best `size` solutions that differ from every better one by more than `spacing`.
+
+        At most `per_set` have the same stations, so that an easy set does not crowd out a promising one.
+        """
         alike = [member for member in self.members if draft.difference(member) <= spacing]
         if any(member.rank <= draft.rank for member in alike):
             del self.members[size:]
-            return False
+            return
         others = [member for member in self.members if member not in alike]
-        self.members = sorted([*others, draft], key=lambda member: member.rank)[:size]
-        return draft in self.members
+        self.members = sorted([*others, draft], key=lambda member: member.rank)
+        for member in [member for member in self.members if member.stations == draft.stations][per_set:]:
+            self.members.remove(member)
+        del self.members[size:]
 
     def pick(self, random: np.random.Generator, other_than: Draft | None = None) -> Draft:
         """The better of two drawn at random."""

@@ -38,5 +38,5 @@ def warm_up(on_compile: Callable[[], None]) -> None:
 
     county = County(Problem((Cdc("", 0, 0),), (Station("", 0, 0),), (Village("", 0, 0),)))
     with event.install_listener("numba:compile", Announcer()):
-        Estimate(county)(frozenset([0]))
+        Estimate(county, county.capacity, lambda: False)(frozenset([0]))
         Annealer(county).run(Sketch([np.array([0, 1])]), Cooling(1, 1.0), 1, lambda: False)

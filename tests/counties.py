@@ -1,0 +1,69 @@
+"""Layers for the tests that run in QGIS, and ways to watch a run."""
+
+import os
+import time
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsVectorLayer
+
+from rural_logistics.layers.compat import plain
+
+
+def layer_of(name, fields, rows, crs="EPSG:4326", geometry="Point"):
+    """Each row is a position, as a pair, WKT or None, and then its cells."""
+    declared = "".join(f"&field={field}" for field in fields.split())
+    layer = QgsVectorLayer(f"{geometry}?crs={crs}{declared}", name, "memory")
+    for where, *cells in rows:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes(cells)
+        if where:
+            feature.setGeometry(QgsGeometry.fromWkt(where if isinstance(where, str) else "Point({} {})".format(*where)))
+        assert layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def small_county():
+    villages = [
+        ((109.5 + 0.03 * (i % 4), 28 + 0.03 * (i // 4)), f"村{i}", 500 + 10 * i, 50, 100, 200, "08:30" if i == 0 else None, "09:00" if i == 0 else None)
+        for i in range(12)
+    ]
+    stations = [((109.52, 28.03), "West's <b>", 100, 6000), ((109.58, 28.03), "East", 120, 6000), ((109.9, 28.4), "Far", 900, None)]
+    return {
+        "CDC": layer_of("cdc", "name:string", [((109.4, 27.95), "县城")]),
+        "TDS": layer_of("tds", "name:string rent:double capacity:double", stations),
+        "VSP": layer_of(
+            "vsp",
+            "name:string delivery:double pick_low:double pick_mid:double pick_high:double earliest:string latest:string",
+            villages,
+        ),
+    }
+
+
+def rows_of(path, name):
+    layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr")
+    assert layer.isValid()
+    return [dict(zip(layer.fields().names(), map(plain, feature.attributes()))) for feature in layer.getFeatures()]
+
+
+def wait_for(condition, seconds=180):
+    """The limit only keeps a broken test from hanging; it allows for a first compile."""
+    deadline = time.monotonic() + seconds
+    QgsApplication.processEvents()
+    while not (outcome := condition()):
+        assert time.monotonic() < deadline, "gave up waiting"
+        time.sleep(0.01)
+        QgsApplication.processEvents()
+    return outcome
+
+
+def workers(parent=None):
+    """The process ids of a process's living solver children."""
+    found = []
+    for process in Path("/proc").glob("[0-9]*"):
+        try:
+            its_parent = int((process / "stat").read_text().rpartition(")")[2].split()[1])
+            if its_parent == (parent or os.getpid()) and b"start_worker.py" in (process / "cmdline").read_bytes():
+                found.append(int(process.name))
+        except OSError:
+            continue
+    return found

@@ -1,0 +1,85 @@
+"""The zip in a fresh profile, under `qgis_process`."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+from counties import rows_of, wait_for, workers
+
+import rural_logistics
+from rural_logistics.layers.interpreter import own_python
+from scripts.make_zip import make_zip
+from support import ROOT, shared, shared_tool
+
+QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """The environment of a user whose profile holds nothing but the plugin."""
+    home = tmp_path_factory.mktemp("用户 home")
+    archive = make_zip(home)
+    assert archive.name == f"rural_logistics-{rural_logistics.__version__}.zip"
+    with zipfile.ZipFile(archive) as plugin:
+        plugin.extractall(home / "QGIS/QGIS3/profiles/default/python/plugins")
+    environment = {key: value for key, value in os.environ.items() if not key.startswith("QGIS_")}
+    environment |= {"XDG_DATA_HOME": str(home), "XDG_CACHE_HOME": str(home), "RURAL_LOGISTICS_PYTHON": sys.executable}
+    environment["PATH"] = os.defpath  # QGIS finds its Python library through the first python3 on the path
+    subprocess.run([QGIS_PROCESS, "plugins", "enable", "rural_logistics"], env=environment, check=True)
+    return environment
+
+
+def command(folder, suffix, *more):
+    layers = [f"--{role.upper()}={folder / role}.{suffix}" for role in ("cdc", "tds", "vsp")]
+    return [QGIS_PROCESS, "run", "rurallogistics:plan", *layers, *more]
+
+
+def test_fenghuang_plans_from_its_three_layers_alone(installed, tmp_path):
+    files = ["--OUTPUT=out.gpkg", "--PROBLEM_JSON=problem.json", "--PLAN_JSON=plan.json", "--ITERATIONS=50000"]
+    subprocess.run(command(shared("data/fenghuang/clean"), "shp", *files), env=installed, cwd=tmp_path, check=True)
+    problem, plan = (json.loads((tmp_path / name).read_text()) for name in ("problem.json", "plan.json"))
+    assert shared_tool("check_plan").check(problem, plan)[1] == []
+    assert len(rows_of(tmp_path / "out.gpkg", "villages")) == 239
+    assert plan["run"]["compiled"]
+    assert problem["villages"][0] | {"x": 0, "y": 0} == {
+        **{"id": "廖家桥社区", "name": "廖家桥社区", "x": 0, "y": 0, "delivery": 74.2, "pickup": [13, 36, 82]},
+        **{"window": [360, 600], "service": 0, "cdc": None},
+    }
+
+
+def test_the_worker_dies_with_qgis(installed, tmp_path):
+    arguments = command(ROOT / "resources/sample", "geojson", "--OUTPUT=out.gpkg", "--SECONDS=3000")
+    with subprocess.Popen(arguments, env=installed, cwd=tmp_path, stdout=subprocess.DEVNULL) as qgis:
+        (worker,) = wait_for(lambda: workers(qgis.pid))
+        wait_for(lambda: "llvmlite" in Path(f"/proc/{worker}/maps").read_text())
+        assert "llvmlite" not in Path(f"/proc/{qgis.pid}/maps").read_text()  # Numba stays out of QGIS
+        qgis.kill()
+
+    def gone():
+        try:
+            return not Path(f"/proc/{worker}/cmdline").read_bytes()
+        except OSError:
+            return True
+
+    assert wait_for(gone, seconds=20)
+
+
+@pytest.mark.parametrize(
+    ("executable", "prefix", "python"),
+    [
+        ("OSGeo4W/bin/qgis-ltr-bin.exe", "OSGeo4W/apps/Python312", "OSGeo4W/apps/Python312/python.exe"),
+        ("QGIS.app/Contents/MacOS/QGIS", "QGIS.app/Contents/MacOS", "QGIS.app/Contents/MacOS/bin/python3"),
+        ("usr/bin/qgis.bin", "usr", "usr/bin/python3.12"),
+    ],
+)
+def test_the_interpreter_is_never_qgis_itself(tmp_path, executable, prefix, python):
+    for path in (tmp_path / executable, tmp_path / python):
+        assert own_python(tmp_path / executable, tmp_path / prefix, (3, 12)) is None
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.touch()
+    assert own_python(tmp_path / executable, tmp_path / prefix, (3, 12)) == tmp_path / python

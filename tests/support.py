@@ -1,0 +1,98 @@
+"""Small problems and the independent judge, for all tests."""
+
+import importlib.util
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from rural_logistics.solver import TRUCKS, VANS, Cdc, Pickup, Problem, Settings, Station, Village
+from rural_logistics.solver.plan_file import plan_to_json
+from rural_logistics.solver.problem_file import problem_to_json
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+
+
+def shared(relative):
+    if not (SHARED / relative).exists():
+        pytest.skip(f"../shared/{relative} is absent; it is test data that the project may not ship")
+    return SHARED / relative
+
+
+@cache
+def shared_tool(name):
+    spec = importlib.util.spec_from_file_location(name, shared(f"tools/{name}.py"))
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+def judge(problem, plan):
+    """The totals and faults according to check_plan.py, which shares no code with the solver."""
+    return shared_tool("check_plan").check(problem_to_json(problem), plan_to_json(problem, plan))
+
+
+def line_problem(*villages, stations=None, **changes):
+    """A CDC at 0 and a station at 30 km, on a line."""
+    stations = stations or (Station("S", 30, 0, rent=100),)
+    return replace(Problem((Cdc("C", 0, 0),), tuple(stations), villages), **changes)
+
+
+def mixed_problem(seed, villages=None, stations=None, cdcs=None, split=None):
+    """A random problem that draws on every feature of the model, and always has a valid plan."""
+    random = np.random.default_rng(seed)
+    n, m, c = villages or random.integers(1, 26), stations or random.integers(1, 6), cdcs or random.integers(1, 4)
+    split = bool(random.random() < 0.6) if split is None else split
+
+    def maybe(value, otherwise=None):
+        return value if random.random() < 0.5 else otherwise
+
+    def spot():
+        return random.uniform(0, 40, 2).round(maybe(3, -1)).tolist()  # whole tens make places coincide
+
+    bound, timed = maybe(0.5, 0), maybe(0.6, 0)
+    places = []
+    for i in range(n):
+        opens = float(random.uniform(100, 300))
+        places.append(
+            Village(
+                f"V{i}",
+                *spot(),
+                delivery=float(random.uniform(0, 900)) * (random.random() < 0.9),
+                pickup=maybe(Pickup(*np.sort(random.uniform(0, 900, 3)).tolist()), Pickup()),
+                window=(opens, opens + float(random.uniform(0, 90))) if random.random() < timed else None,
+                service=maybe(float(random.uniform(0, 15)), 0.0),
+                cdc=f"C{random.integers(c)}" if random.random() < bound else None,
+            )
+        )
+    total = sum(v.delivery + v.pickup.high for v in places)
+    statuses = [maybe("candidate", "required"), *random.choice(["candidate"] * 4 + ["required", "excluded"], m - 1)]
+    allowed = sum(status != "excluded" for status in statuses)
+    share = total / allowed + 1800  # so much room that any order of filling the stations works
+    sites = [Station(f"S{i}", *spot(), "", float(random.uniform(0, 300)), maybe(share), str(statuses[i])) for i in range(m)]
+    centres = [Cdc(f"C{i}", *spot()) for i in range(c)]
+
+    def fleet(base, nodes, capacity):
+        limits = {"capacity": capacity, "range": maybe(200.0), "shift": maybe(500.0)}
+        if random.random() < 0.6:
+            return replace(base, **limits, fixed_cost=maybe(base.fixed_cost, 0.0))
+        xy = np.array([(place.x, place.y) for place in nodes[0] + nodes[1]])
+        km = np.hypot(*(xy[:, None] - xy).T) * random.uniform(1, 1.6, (len(xy), len(xy)))
+        minutes = maybe(km * random.uniform(1, 2.5, km.shape))
+        homes = len(nodes[0])
+        km[homes:, homes:][random.random((len(nodes[1]),) * 2) < 0.2] = np.inf
+        return replace(base, **limits, km=km, minutes=minutes)
+
+    settings = Settings(
+        alpha=float(random.choice([0, 0.3, 0.5, 1])),
+        handover=maybe(120.0, 20.0),
+        handling=maybe(9.0, 30.0),
+        split_trucks=split,
+        detour=maybe(1.0, 1.4),
+    )
+    trucks = fleet(TRUCKS, (centres, sites), maybe(float(random.uniform(700, 5000)) if split else share))
+    vans = fleet(VANS, (sites, places), maybe(float(random.uniform(900, 2500)), maybe(4000.0)))
+    return Problem(tuple(centres), tuple(sites), tuple(places), trucks, vans, settings)
