@@ -54,4 +54,6 @@ def add_result(project: QgsProject, path: Path, result: Result) -> dict[str, Qgs
         layer.setCustomProperty(RESULT_LAYER, name)
         project.addMapLayer(layer, False)
         group.addLayer(layer).setExpanded(name != "villages" and len(result.plan.van_routes) <= 12)
+    group.setExpanded(False)  # the layers panel follows only a change
+    group.setExpanded(True)
     return layers

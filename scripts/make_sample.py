@@ -21,8 +21,8 @@ FIRST = "Bamboo Pine Willow Peach Plum Maple Lotus Tea Cedar Crane Stone Cloud M
 VILLAGE_ENDS, TOWN_ENDS = "Creek Ridge Hollow Ford Terrace Grove Bend Well Slope", "Market Bridge Gate"
 # With these, income alone leaves a loss and the subsidy turns it into a profit.
 VALUES = {
-    "TRUCK_INCOME": 0.06,
-    "VAN_INCOME": 0.1,
+    "TRUCK_INCOME": 0.05,
+    "VAN_INCOME": 0.08,
     "TRUCK_SUBSIDY": 0.02,
     "VAN_SUBSIDY": 0.04,
     "VAN_CAPACITY": 2000,

@@ -245,5 +245,6 @@ def _scrolling(page: QWidget) -> QgsScrollArea:
     area = QgsScrollArea()
     area.setWidget(page)
     area.setWidgetResizable(True)
+    area.setMinimumWidth(page.minimumSizeHint().width() + 3 * area.verticalScrollBar().sizeHint().width())
     area.setFrameShape(QFrame.Shape.NoFrame)
     return area

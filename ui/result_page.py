@@ -45,6 +45,7 @@ class ResultPage(QSplitter):
         self.highlight: QgsRubberBand | None = None
         self.text, self.routes = QTextBrowser(), QTreeWidget()
         self.text.setFrameShape(QFrame.Shape.NoFrame)
+        self.text.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.routes.setHeaderLabels(
             [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost"), tr("Profit")]
         )

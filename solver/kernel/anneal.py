@@ -16,9 +16,9 @@ from .state import NEVER, NONE, Dial, Network, Solution, Totals, Work
 from .tours import save_tour
 from .trucks import reroute_trucks, supply_stations
 
-TRUCK_MOVES, REHOME_MOVES, REWIRE_MOVES = 0.04, 0.03, 0.1  # shares of all moves; the rest only ruin and recreate
+TRUCK_MOVES, REHOME_MOVES, REWIRE_MOVES = 0.03, 0.05, 0.17  # shares of all moves; the rest only ruin and recreate
 TRUCK_RESCUE = 0.1  # the chance that a move which overloads a truck reroutes trucks too
-BROKEN_SHARE = 0.3  # of the time that each kind of limit should be broken
+BROKEN_SHARE = 0.35  # of the time that each kind of limit should be broken
 HIGHEST_PRICE = 1e7  # in `least_price`
 
 
@@ -46,16 +46,16 @@ def _move(net: Network, sol: Solution, work: Work, kept: Totals, threshold: floa
     dial, totals = work.dial, sol.totals[0]
     village, kind = _pick_village(net, sol, work), uniform(dial)
     station = sol.routes[sol.visits[village].route].station
-    if kind < dial.p_truck:
+    if kind < TRUCK_MOVES:
         reroute_trucks(net, sol, work, station)
         supply_stations(net, sol, work, True)
         return True
 
     # Insertions only add cost, but reloading trucks and shifting arrivals can still take some off.
-    hopeless = threshold + dial.truck_price * kept.truck_excess + min(kept.penalty, dial.slack * dial.leg_cost)
-    ruin = kind >= dial.p_truck + dial.p_rehome + dial.p_rewire
+    hopeless = threshold + dial.truck_price * kept.truck_excess + min(kept.penalty, 3 * dial.leg_cost)
+    ruin = kind >= TRUCK_MOVES + REHOME_MOVES + REWIRE_MOVES
     if not ruin:
-        if kind < dial.p_truck + dial.p_rehome:
+        if kind < TRUCK_MOVES + REHOME_MOVES:
             rehome(net, sol, work, village)
         elif not rewire(net, sol, work, village, hopeless - objective(kept, dial) + dial.leg_cost):
             return False
@@ -73,18 +73,18 @@ def _move(net: Network, sol: Solution, work: Work, kept: Totals, threshold: floa
 
 
 @inline
-def _saves_too_much(net: Network, new: Totals, kept: Totals) -> bool:
+def _saves_too_much(dial: Dial, new: Totals, kept: Totals) -> bool:
     """Saving a vehicle or station is no use if the rest cannot hold the freight, however cheap excess is now."""
     return (
-        new.vans < min(kept.vans, net.vans.fewest)
-        or new.trucks < min(kept.trucks, net.trucks.fewest)
+        new.vans < min(kept.vans, dial.fewest_vans)
+        or new.trucks < min(kept.trucks, dial.fewest_trucks)
         or new.spare_capacity < min(kept.spare_capacity, -1e-6)
     )
 
 
 @inline
 def _adapted(net: Network, dial: Dial, price: float, total_excess: float) -> float:
-    step = 1 - dial.broken if is_broken(net.rules, total_excess) else -dial.broken
+    step = 1 - BROKEN_SHARE if is_broken(net.rules, total_excess) else -BROKEN_SHARE
     return min(max(price * (1 + dial.price_step * step), dial.least_price), HIGHEST_PRICE * dial.least_price)
 
 
@@ -105,7 +105,7 @@ def _anneal(net: Network, sol: Solution, kept: Solution, work: Work, iterations:
         if (
             _move(net, sol, work, old, threshold)
             and objective(new, dial) < threshold
-            and not _saves_too_much(net, new, old)
+            and not _saves_too_much(dial, new, old)
         ):
             # The best is written out only when the search leaves it, not at each step of a descent.
             if is_valid(rules, new) and plan_cost(new) < dial.best_cost * (1 - 1e-12):
@@ -116,6 +116,7 @@ def _anneal(net: Network, sol: Solution, kept: Solution, work: Work, iterations:
         else:
             copy_touched(net, sol, kept, work)
         dial.temperature *= dial.cooling
+        dial.least_price *= dial.hardening
         dial.van_price = _adapted(net, dial, dial.van_price, old.van_excess)
         dial.station_price = _adapted(net, dial, dial.station_price, old.station_excess)
         dial.truck_price = _adapted(net, dial, dial.truck_price, old.truck_excess)

@@ -9,6 +9,7 @@ from .routes import start_route
 from .state import NEVER, NONE, TINY, Dial, Network, Route, Site, Solution, Visit, Work
 
 BLINK = 0.01  # the chance of overlooking a position
+GOOD_ENOUGH = 2.0  # in `Dial.leg_cost`: so cheap a place beside a neighbour ends the search for a better one
 NEW_ROUTE_STATIONS = 3  # how many of the nearest open stations may send a new van
 
 
@@ -153,7 +154,7 @@ def cheapest_insertion(net: Network, sol: Solution, work: Work, village: int, al
     dial = work.dial
     dial.insertions += 1
     best = (NEVER, NONE) if alone else _beside_neighbours(net, sol, work, village)
-    if best[0] < dial.good_enough * dial.leg_cost:
+    if best[0] < GOOD_ENOUGH * dial.leg_cost:
         return best[1]
     cost, station, station_km = _new_route(net, sol, dial, village)
     if cost < best[0] or best[1] == NONE:

@@ -48,7 +48,7 @@ def rewire(net: Network, sol: Solution, work: Work, village: int, allowance: flo
     dial, one = work.dial, village
     for _ in range(dial.neighbours):
         other = net.near[village][below(dial, dial.neighbours)]
-        if other == village:
+        if other == village or sol.visits[other].route == NONE:
             continue
         same_route = sol.visits[other].route == sol.visits[village].route
         crossed = same_route or uniform(dial) < 0.5

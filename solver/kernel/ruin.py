@@ -7,6 +7,8 @@ from .jit import inline, kernel
 from .routes import detach, refresh_route
 from .state import NONE, Network, Solution, Work
 
+REMOVALS = 10  # villages in the mean ruin
+LONGEST_STRING = 10.0
 SPLIT_CHANCE = 0.5  # that a string spares a run of villages in its middle
 SPARE_MORE = 0.9  # the chance of sparing one more
 
@@ -14,16 +16,13 @@ SPARE_MORE = 0.9  # the chance of sparing one more
 @kernel
 def remove_strings(net: Network, sol: Solution, work: Work, seed: int) -> None:
     dial, rules = work.dial, net.rules
-    longest = min(float(dial.longest_string), (rules.nodes - rules.stations) / sol.totals[0].vans)
-    strings = 1 + int(uniform(dial) * (4 * dial.removals / (1 + longest) - 1))
+    longest = min(LONGEST_STRING, dial.villages / sol.totals[0].vans)
+    strings = 1 + int(uniform(dial) * (4 * REMOVALS / (1 + longest) - 1))
     dial.ruins, dial.unrouted = dial.ruins + 1, 0
     for i in range(rules.near):
         village = net.near[seed][i]
         number = sol.visits[village].route
-        if number == NONE:
-            continue
-        # A long route may pass by more than once, and then gives a string each time.
-        if work.ruined[number] == dial.ruins and (sol.routes[number].size < dial.long_route or uniform(dial) < dial.skip):
+        if number == NONE or work.ruined[number] == dial.ruins:
             continue
         work.ruined[number] = dial.ruins
         length = 1 + int(uniform(dial) * min(float(sol.routes[number].size), longest + 1))
@@ -39,9 +38,9 @@ def _remove_string(net: Network, sol: Solution, work: Work, village: int, length
     """Remove `length` villages from a stretch of the route that includes `village`."""
     dial, route = work.dial, sol.routes[sol.visits[village].route]
     spared = 0
-    if 1 < length < route.size and uniform(dial) < dial.p_split:
+    if 1 < length < route.size and uniform(dial) < SPLIT_CHANCE:
         spared = 1
-        while length + spared < route.size and uniform(dial) < dial.p_more:
+        while length + spared < route.size and uniform(dial) < SPARE_MORE:
             spared += 1
     spare_from = 1 + below(dial, length - 1)
 

@@ -29,7 +29,6 @@ class Rules(Record):
     late_penalty: float
     handover: float
     handling_per_kg: float
-    total_load: float
     most_stops: int  # of trucks; past this no freight is split further
     least_excess: float  # added to every excess, so that breaking a limit by a hair still has a price
 
@@ -43,7 +42,6 @@ class Vehicles(Record):
     minutes_per_km: float
     fixed_cost: float
     cost_per_km: float
-    fewest: int  # that could carry all freight
 
 
 class Site(Record):
@@ -195,27 +193,19 @@ class Dial(Record):
     stop_price: float  # the truck price that placing stops goes by; it varies, to try other truck plans
     stop_blink: float
     least_price: float
+    hardening: float  # factor an iteration on `least_price`
     price_step: float
-    removals: float  # mean number of villages that one ruin removes
-    longest_string: int
     neighbours: int  # beside which an insertion is tried
-    good_enough: float  # in `leg_cost`: an insertion as cheap as this ends the search for a better one
     full_station: float  # what a station without room counts for, among the nearest that are tried
     supply_share: float  # of a truck trip, charged for bringing new freight to a station
+    villages: int
+    fewest_vans: int  # that could carry their freight
+    fewest_trucks: int
     focus: int  # the lengths in use of the lists in `Work`
     unrouted: int
     touched_routes: int
     touched_stations: int
     ruins: int
-    long_route: int
-    skip: float
-    p_truck: float
-    p_rehome: float
-    p_rewire: float
-    broken: float
-    p_split: float
-    p_more: float
-    slack: float
     insertions: int
     emptied: bool  # this move took the last of some freight away, which may save a truck or a rent
     best_cost: float

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from .costs import is_valid, plan_cost
 from .jit import entry, inline, kernel, lean
 from .journal import copy_touched, touch_route, touch_station
@@ -44,19 +46,32 @@ def _clear(net: Network, sol: Solution, kept: Solution, work: Work) -> None:
     for node in range(net.rules.nodes):
         sol.visits[node].route = NONE
     totals.rent = totals.van_cost = totals.penalty = totals.van_excess = totals.station_excess = 0.0
-    totals.truck_excess, totals.spare_capacity = 0.0, -net.rules.total_load
+    totals.truck_excess, totals.spare_capacity = 0.0, 0.0
     totals.route_slots = 0
     for station in range(net.rules.stations):
         touch_station(work, station)
         hub = sol.hubs[station]
         hub.open, hub.villages, hub.load, hub.excess = False, 0, 0.0, 0.0
         hub.departure = net.rules.handover
-        if net.sites[station].required:
-            set_open(net, sol, station, True)
     for number in range(net.rules.stations * net.rules.owners):
         freight = sol.freight[number]
         freight.villages, freight.pool = 0, NONE
         freight.delivery = freight.pickup = freight.loaded_delivery = freight.loaded_pickup = 0.0
+
+
+@inline
+def _size_up(net: Network, sol: Solution, work: Work) -> None:
+    """The least that the loaded villages need. They may be one district only; the others are then not seen."""
+    dial, totals, delivery, pickup = work.dial, sol.totals[0], 0.0, 0.0
+    dial.villages = 0
+    for number in range(totals.route_slots):
+        route = sol.routes[number]
+        dial.villages += route.size
+        delivery += route.delivery
+        pickup += route.pickup
+    totals.spare_capacity -= delivery + pickup
+    dial.fewest_vans = math.ceil(max(delivery, pickup) / net.vans.capacity - 1e-7)
+    dial.fewest_trucks = math.ceil(max(delivery, pickup) / net.trucks.capacity - 1e-7)
 
 
 @entry
@@ -94,6 +109,7 @@ def _load_tour(net: Network, sol: Solution, kept: Solution, work: Work) -> None:
     dial.supply_share, dial.full_station = 0.0, 0.5
     for i in range(dial.unrouted):
         insert(net, sol, work, work.unrouted[i], False)
+    _size_up(net, sol, work)
     dial.supply_share = 0.5
     supply_stations(net, sol, work, True)
     dial.best_cost = plan_cost(totals) if is_valid(rules, totals) else NEVER

@@ -16,6 +16,8 @@ from .county import County
 from .drafts import Draft, Sketch
 from .tune import T
 
+NEIGHBOURS = 12
+LEAST_PRICE, FIRST_PRICE, MOST_INHERITED_PRICE = 0.1, 3.0, 30.0  # in `County.excess_price`
 BREATH = 0.02  # seconds in the kernel between two looks at the clock
 
 
@@ -36,22 +38,8 @@ class Annealer:
         nodes, routes, freights = len(county.legs.nodes), county.villages + 1, county.stations * county.owners
         stops = county.network.rules.most_stops + freights + 1
         self.solution, self.kept = (_empty_solution(county, routes, stops) for _ in range(2))
-        dial = record(Dial, leg_cost=county.leg_cost, least_price=T("floor", 0.1) * county.excess_price)
-        dial.removals, dial.longest_string = T("removals", 10.0), T("string", 10)
-        dial.neighbours, dial.good_enough = min(T("near", 12), county.near.shape[1]), T("enough", 2.0)
-        dial.long_route, dial.skip, dial.p_truck, dial.p_rehome, dial.p_rewire = (
-            T("long", 1000),
-            T("skip", 0.0),
-            T("ptruck", 0.04),
-            T("prehome", 0.03),
-            T("prewire", 0.1),
-        )
-        dial.broken, dial.p_split, dial.p_more, dial.slack = (
-            T("broken", 0.3),
-            T("psplit", 0.5),
-            T("pmore", 0.9),
-            T("slack", 5.0),
-        )
+        dial = record(Dial, leg_cost=county.leg_cost)
+        dial.neighbours = min(NEIGHBOURS, county.near.shape[1])
 
         def blank(length: int) -> list[int]:
             return numbers(np.zeros(length))
@@ -68,7 +56,7 @@ class Annealer:
             tallies=table(Tally, freights),
             departures=numbers(np.zeros(county.stations), float),
             unloaded=blank(freights),
-            tour=blank(2 * county.villages),
+            tour=blank(2 * county.villages + county.stations),
             tour_stops=numbers(np.zeros((stops, 5)), float),
         )
 
@@ -77,28 +65,37 @@ class Annealer:
         dial = self.work.dial
         dial.random_state = seed
         self._load(sketch)
-        dial.price_step = min(T("pstep", 1.0) / dial.focus, 0.05)
+        dial.price_step = min(1 / dial.focus, 0.05)
         dial.temperature = cooling.hot * dial.leg_cost
         dial.cooling = (cooling.cold / cooling.hot) ** (1 / max(cooling.iterations, 1))
+        first, last = min(T("f0", 0.2) * max(dial.focus / 300, 1), 1), T("f1", 1.0)
+        dial.least_price = first * self.county.excess_price
+        dial.hardening = (last / first) ** (1 / max(cooling.iterations, 1))
         done = self._anneal(cooling.iterations, interrupted)
-        dial.cooling, dial.price_step = 1.0, 0.05
+        dial.cooling, dial.hardening, dial.price_step = 1.0, 1.0, 0.05
         for _ in range(10):  # a last effort, at fast-rising prices, to end within every limit
             if dial.best_cost >= NEVER:
                 done += self._anneal(50 + cooling.iterations // 50, interrupted)
-        return self._draft(), done
+        return self._draft(sketch), done
+
+    def price(self, sketch: Sketch) -> Draft:
+        """A sketch of a whole solution as it is, with its cost."""
+        self._load(sketch)
+        return self._draft(sketch)
 
     def _load(self, sketch: Sketch) -> None:
         county, work, dial = self.county, self.work, self.work.dial
-        tour = np.concatenate(sketch.routes)
-        focus = county.legs.stops if sketch.focus is None else sketch.focus
+        tour = np.concatenate([*sketch.routes, np.array(sorted(sketch.required), np.int64)])
+        focus = sketch.searched()
         dial.tour, dial.unrouted, dial.focus = len(tour), len(sketch.unrouted), len(focus)
         dial.tour_stops = len(sketch.stops)
         work.tour[: dial.tour] = numbers(tour)
         work.unrouted[: dial.unrouted] = numbers(sketch.unrouted)
         work.focus[: dial.focus] = numbers(focus)
         work.tour_stops[: dial.tour_stops] = numbers(sketch.stops, float)
-        prices = sketch.prices or (T("p0", 30.0) * dial.least_price,) * 3
-        dial.van_price, dial.station_price, dial.truck_price = (min(p, 300 * dial.least_price) for p in prices)
+        ceiling = MOST_INHERITED_PRICE * county.excess_price
+        prices = sketch.prices or (FIRST_PRICE * county.excess_price,) * 3
+        dial.van_price, dial.station_price, dial.truck_price = (min(price, ceiling) for price in prices)
         load_tour(county.network, self.solution, self.kept, work)
 
     def _anneal(self, iterations: int, interrupted: Callable[[], bool]) -> int:
@@ -110,7 +107,7 @@ class Annealer:
             step = 1 + int(step * min(BREATH / max(time.perf_counter() - started, 1e-6), 20))
         return done
 
-    def _draft(self) -> Draft:
+    def _draft(self, sketch: Sketch) -> Draft:
         work, dial = self.work, self.work.dial
         return Draft(
             county=self.county,
@@ -119,6 +116,7 @@ class Annealer:
             cost=float(dial.tour_cost),
             excess=0.0 if dial.best_cost < NEVER else float(dial.tour_excess),
             prices=(float(dial.van_price), float(dial.station_price), float(dial.truck_price)),
+            required=sketch.required,
         )
 
 

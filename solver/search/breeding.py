@@ -11,7 +11,7 @@ from ..model import Matrix
 from ..reach import Indices
 from .county import County
 from .drafts import FREIGHT, LEADS, Draft, Sketch, no_nodes
-from .estimate import Estimate, Stations
+from .estimate import Charges, Stations
 from .tune import T
 
 FOCUS_NEIGHBOURS = 8  # of each village that a change moves are searched as well
@@ -21,9 +21,9 @@ class Breeder:
     def __init__(self, county: County, random: np.random.Generator) -> None:
         self.county, self.random = county, random
 
-    def build(self, stations: Stations, estimate: Estimate) -> Sketch:
-        sketch = Sketch([])
-        self._seed_routes(sketch, sorted(stations), self.county.legs.stops, estimate, stations)
+    def build(self, stations: Stations, charged: Charges) -> Sketch:
+        sketch = Sketch([], frozenset(np.flatnonzero(self.county.required).tolist()))
+        self._seed_routes(sketch, sorted(stations), self.county.legs.stops, charged)
         return sketch
 
     def relocate(self, parent: Draft, stations: Stations) -> Sketch:
@@ -46,21 +46,21 @@ class Breeder:
                 sketch.stops[sketch.stops[:, FREIGHT] // county.owners == old, FREIGHT] += (new - old) * county.owners
         return self._focused(sketch, np.concatenate([no_nodes(), *moved]))
 
-    def rebuild(self, parent: Draft, stations: list[int], estimate: Estimate) -> Sketch:
+    def rebuild(self, parent: Draft, stations: list[int], charged: Charges) -> Sketch:
         """Forget the routes and trucks of a few neighbouring stations."""
         sketch = parent.sketch()
         villages = np.concatenate([no_nodes(), *(route[1:] for route in sketch.routes if route[0] in stations)])
         if not len(villages):
             return sketch
         sketch.routes = [route for route in sketch.routes if route[0] not in stations]
-        self._seed_routes(sketch, stations, villages, estimate, parent.stations)
+        self._seed_routes(sketch, stations, villages, charged)
         sketch.stops = self._without_trucks(parent, stations)
         return self._focused(sketch, villages)
 
     def save_van(self, parent: Draft) -> Sketch:
         """Dissolve a lightly loaded route."""
         sketch = parent.sketch()
-        if len(sketch.routes) <= max(self.county.vans.fewest, 1):
+        if len(sketch.routes) <= max(math.ceil(self._vans_filled(parent.tour[parent.tour >= self.county.stations]) - 1e-7), 1):
             return self.reheat(parent)
         loads = [self.county.bulk[route[1:] - self.county.stations].sum() for route in sketch.routes]
         route = sketch.routes.pop(
@@ -71,7 +71,7 @@ class Breeder:
 
     def reheat(self, parent: Draft) -> Sketch:
         sketch = parent.sketch()
-        centre = self.random.choice(self.county.legs.stops)
+        centre = self.random.choice(parent.tour[parent.tour >= self.county.stations])
         sketch.focus = self._around(centre, int(T("region", 100) * math.exp(self.random.uniform(-1, 1))))
         return sketch
 
@@ -107,12 +107,11 @@ class Breeder:
         sketch.focus = np.concatenate(changed)
         return sketch
 
-    def _seed_routes(self, sketch: Sketch, stations: list[int], villages: Indices, estimate: Estimate, all_open: Stations) -> None:
+    def _seed_routes(self, sketch: Sketch, stations: list[int], villages: Indices, charged: Charges) -> None:
         """Start as many routes at each station as its villages will fill, far apart, and leave the rest unrouted."""
         county, seeds = self.county, []
-        tolls = estimate.tolls(all_open)[stations, None] * county.reach.load[villages - county.stations]
-        cost = estimate.serving[np.ix_(stations, villages - county.stations)]
-        choice = (cost + tolls).argmin(axis=0)
+        cost = charged(stations, villages - county.stations)
+        choice = cost.argmin(axis=0)
         for number in np.setdiff1d(np.arange(len(stations)), choice):  # a station without a route would close
             spare = np.bincount(choice)[choice] > 1
             choice[np.argmin(np.where(spare, cost[number], np.inf))] = number
@@ -120,16 +119,18 @@ class Breeder:
             members = villages[choice == number]
             if not len(members):
                 continue
-            loads = county.reach.delivery, county.reach.pickup
-            vans = max(kg[members - county.stations].sum() for kg in loads) / county.vans.capacity
             km = county.km(station, members) * self.random.uniform(0.5, 1, len(members))
-            for _ in range(min(max(math.ceil(vans - 0.2), 1), len(members))):
+            for _ in range(min(max(math.ceil(self._vans_filled(members) - 0.2), 1), len(members))):
                 farthest = int(np.argmax(km))
                 seeds.append(members[farthest])
                 sketch.routes.append(np.array([station, members[farthest]]))
                 km = np.minimum(km, county.km(members[farthest], members))
                 km[farthest] = -1
         sketch.unrouted = self.random.permutation(np.setdiff1d(villages, seeds))
+
+    def _vans_filled(self, villages: Indices) -> float:
+        county = self.county
+        return max(kg[villages - county.stations].sum() for kg in (county.reach.delivery, county.reach.pickup)) / county.vans.capacity
 
     def _rehomed(self, route: Indices, homes: list[int], favoured: list[int]) -> Indices:
         """The same ring of villages, entered from the best of `homes` at the best place."""

@@ -93,7 +93,6 @@ class County:
             minutes_per_km=60 / fleet.speed,
             fixed_cost=fleet.fixed_cost,
             cost_per_km=fleet.cost_per_km,
-            fewest=math.ceil(self.freight_kg / max(capacity, 1e-9) - 1e-7),
         )
         return km, minutes, vehicles
 
@@ -156,8 +155,7 @@ class County:
             late_penalty=settings.late_penalty,
             handover=settings.handover,
             handling_per_kg=settings.handling / 1000,
-            total_load=self.reach.load.sum(),
-            most_stops=3 * (self.trucks.fewest + self.stations * self.owners),
+            most_stops=3 * (self.freight_kg / self.trucks.capacity + 1 + self.stations * self.owners),
             least_excess=0.05 * self.mean_kg,
         )
 

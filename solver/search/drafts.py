@@ -26,15 +26,25 @@ class Sketch:
     """A start for the kernel. Each route is its station, then its villages; the rest are `unrouted`."""
 
     routes: list[Indices]
+    required: frozenset[int] = frozenset()  # stations that are open even without a route
     stops: Matrix = field(default_factory=lambda: np.zeros((0, 5)))
     unrouted: Indices = field(default_factory=no_nodes)
     focus: Indices | None = None  # the villages around which to search; all of them if None
     prices: Prices | None = None
 
+    def searched(self) -> Indices:
+        """The villages of the focus that this sketch holds; all that it holds if there are none."""
+        held = np.concatenate([*(route[1:] for route in self.routes), self.unrouted])
+        if self.focus is None:
+            return held
+        inside = np.zeros(max(held.max(), self.focus.max(initial=0)) + 1, bool)
+        inside[held] = True
+        return self.focus[inside[self.focus]] if inside[self.focus].any() else held
+
 
 @dataclass(eq=False)
 class Draft:
-    """A whole solution. It is valid if it has no `excess`."""
+    """A solution, of the county or of a district. It is valid if it has no `excess`."""
 
     county: County
     tour: Indices
@@ -42,6 +52,7 @@ class Draft:
     cost: float
     excess: float
     prices: Prices
+    required: frozenset[int]
 
     @property
     def rank(self) -> tuple[float, float]:
@@ -55,7 +66,12 @@ class Draft:
     @cached_property
     def stations(self) -> frozenset[int]:
         used = self.tour[self.tour < self.county.stations]
-        return frozenset([*used.tolist(), *np.flatnonzero(self.county.required).tolist()])
+        return self.required.union(used.tolist())
+
+    @cached_property
+    def homes(self) -> Indices:
+        """The station of each entry of `tour`."""
+        return self.tour[np.maximum.accumulate(np.where(self.tour < self.county.stations, np.arange(len(self.tour)), 0))]
 
     @cached_property
     def trucks(self) -> list[Matrix]:
@@ -64,26 +80,18 @@ class Draft:
     @cached_property
     def _fingerprint(self) -> Indices:
         """For each village, a number that stands for its station and its two neighbours on the route."""
-        is_station = self.tour < self.county.stations
-        home = self.tour[np.maximum.accumulate(np.where(is_station, np.arange(len(self.tour)), 0))]
-        villages = np.where(is_station, 0, self.tour)
+        villages = np.where(self.tour < self.county.stations, 0, self.tour)
         before, after = np.append(0, villages[:-1]), np.append(villages[1:], 0)
         marks = np.zeros((2, len(self.county.legs.nodes)), np.int64)
-        marks[0, self.tour], marks[1, self.tour] = before + after + (before * after << 16), home
+        marks[0, self.tour], marks[1, self.tour] = before + after + (before * after << 16), self.homes
         return marks[:, self.county.stations :].ravel()
 
     def difference(self, other: Draft) -> float:
         """0 for the same routes, 1 where every village has other neighbours and another station."""
         return np.count_nonzero(self._fingerprint != other._fingerprint) / self._fingerprint.size
 
-    def routes_through(self, villages: Indices) -> list[Indices]:
-        wanted = np.zeros(len(self.county.legs.nodes), bool)
-        wanted[villages] = True
-        numbers = np.cumsum(self.tour < self.county.stations)[wanted[self.tour]] - 1
-        return [self.routes[number] for number in np.unique(numbers)]
-
     def sketch(self) -> Sketch:
-        return Sketch(list(self.routes), self.stops, prices=self.prices)
+        return Sketch(list(self.routes), self.required, self.stops, prices=self.prices)
 
     def plan(self) -> Plan:
         problem, first_village = self.county.problem, self.county.stations

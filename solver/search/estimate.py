@@ -11,9 +11,11 @@ from ..kernel.allocation import CHOICES, Market, Offer, Toll, allocation_cost
 from ..kernel.jit import column, grid, numbers, table
 from ..kernel.state import NEVER
 from ..model import Matrix
+from ..reach import Indices
 from .county import County
 
 Stations = frozenset[int]
+Charges = Callable[[list[int], Indices], Matrix]  # from stations and villages to a table of costs
 
 MOST_GROUPS = 400  # beyond this many villages, those with the same two nearest stations are estimated together
 SWAP_PARTNERS = 12
@@ -91,10 +93,11 @@ class Estimate:
         short = self._total_load * (1 - 1e-9) - self.capacity[stations].sum()
         return float(cost + (self._impossible * (1 + short / self.county.mean_kg) if short > 0 else 0))
 
-    def tolls(self, stations: Stations) -> Matrix:
-        """For every station, the charge per kg that keeps it from overfilling when these are open."""
-        self._cost(sorted(stations))
-        return column(self._market.tolls, "per_kg")
+    def charges(self, all_open: Stations) -> Charges:
+        """Costs of serving, with the tolls that keep these stations from overfilling."""
+        self._cost(sorted(all_open))
+        tolls, load = column(self._market.tolls, "per_kg"), self.county.reach.load
+        return lambda stations, villages: self.serving[np.ix_(stations, villages)] + np.outer(tolls[stations], load[villages])
 
     def possible(self, stations: Stations) -> bool:
         """Whether these stations reach every village and have room for all."""

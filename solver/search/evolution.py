@@ -11,7 +11,9 @@ from .county import County
 from .crew import Crew
 from .drafts import Draft
 from .locate import Locator
-from .rounds import Birth, Round
+from .rounds import Birth
+from .generations import Generations
+from .districts import SMALLEST_COUNTY, Districts
 
 AGREEMENTS = 2  # rounds in a row that find the best cost again by themselves end the search...
 FRUITLESS = 4  # ...and so do this many that find nothing better
@@ -32,9 +34,10 @@ class Search:
         """The best solution, which may be invalid if there was no other, and why the search ended."""
         winners: list[Draft] = []
         iterations, agreed, fruitless = 2000 + 100 * self.county.villages**2, 0, 0
+        kind = Districts if self.county.villages >= SMALLEST_COUNTY else Generations
         try:
             while True:
-                round_ = Round(self.locator, self.crew, self.random, iterations, winners)
+                round_ = kind(self.locator, self.crew, self.random, iterations, winners)
                 winner, unaided = round_.run(self._note)
                 if winners and not _clearly_better(winner, winners[0]):
                     fruitless += 1

@@ -14,7 +14,6 @@ from ..kernel.jit import COMPILED
 from ..model import Matrix
 from .county import County
 from .estimate import Estimate, Stations
-from .tune import T
 
 DRAWS = 6  # variations drawn, of which the most promising is tried
 
@@ -28,6 +27,9 @@ class Locator:
     def __init__(self, county: County, random: np.random.Generator, interrupted: Callable[[], bool]) -> None:
         self.county, self.random, self.interrupted = county, random, interrupted
         self.estimate = Estimate(county, county.capacity, interrupted)
+        self._estimates = [self.estimate]
+        if ((full_loads := self._in_full_loads()) < county.capacity).any():
+            self._estimates.append(Estimate(county, full_loads, interrupted))
         self._tried: Counter[Stations] = Counter()
         self._effort = (300 + 20 * min(county.stations, 150)) // (1 if COMPILED else 8)  # estimates, for one step
 
@@ -46,9 +48,7 @@ class Locator:
         county, estimate = self.county, self.estimate
         first = estimate.descend(frozenset(np.flatnonzero(county.required).tolist()), self._effort)
         yield Proposal(first, estimate)
-        full_loads = self._in_full_loads()
-        if (full_loads < county.capacity).any() and T("lean", 1):
-            thrifty = Estimate(county, full_loads, self.interrupted)
+        for thrifty in self._estimates[1:]:
             yield Proposal(thrifty.descend(first, self._effort), thrifty)
         step = 1 + len(first) // 8
         for size in (len(first), len(first) + step, len(first) - step):
@@ -85,12 +85,17 @@ class Locator:
             return stations | {closed[self.random.integers(len(closed))]}
         drawn = (self._changed(stations) for _ in range(DRAWS))
         options = [other for other in drawn if other != stations and self.estimate.possible(other)]
+        estimate = self.any_estimate(stations)
         if not options:
             return None
         boredom = 0.02 * self.estimate(stations) / math.sqrt(len(stations))
-        chosen = min(options, key=lambda other: self.estimate(other) + boredom * math.log1p(self._tried[other]))
+        chosen = min(options, key=lambda other: estimate(other) + boredom * math.log1p(self._tried[other]))
         self._tried[chosen] += 1
         return chosen
+
+    def any_estimate(self, stations: Stations) -> Estimate:
+        estimate = self._estimates[self.random.integers(len(self._estimates))]
+        return estimate if estimate.possible(stations) else self.estimate
 
     def _changed(self, stations: Stations) -> Stations:
         pivot = self._any_of(stations)
@@ -100,7 +105,7 @@ class Locator:
             stations = changes[self._early(len(changes))] if changes else stations
         return stations
 
-    def district(self, stations: Stations) -> list[int]:
+    def neighbours(self, stations: Stations) -> list[int]:
         """One to three neighbouring open stations."""
         first = self._any_of(stations)
         others = [station for station in self.estimate.partners[first] if station in stations]

@@ -196,5 +196,6 @@ def test_the_common_case_needs_no_scrolling_on_a_small_screen(dock):
         page = dock.tabs.currentWidget()
         assert isinstance(page, QScrollArea)
         assert (page.verticalScrollBar().maximum(), page.horizontalScrollBar().maximum()) == (0, 0)
-    assert (dock.width(), dock.height()) == (360, 560)
+    assert dock.width() < 1366 / 3
+    assert dock.height() == 560
     assert all(widget.toolTip() for widget in dock.bar.findChildren((QAbstractButton, QAbstractSpinBox)) if widget.isVisible())

@@ -1,0 +1,142 @@
+"""A round for a prefecture: one solution, which the threads improve a district at a time.
+
+A district is a group of neighbouring stations that share no truck with the rest. Its cost does not
+depend on theirs, so it is searched alone, at the speed of a small problem, and put back if it is better.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from .annealer import Annealer
+from .drafts import FREIGHT, Draft, Sketch
+from .estimate import Stations
+from .rounds import FIRST_EFFORT, Birth, Round, STATS
+from .tune import T
+
+SMALLEST_COUNTY = T("small", 800)  # villages; a smaller one is better searched whole, by a population
+DISTRICT_VILLAGES = (T("dlo", 200), T("dhi", 600))
+ATTEMPTS = 5  # to find a district that no other thread has
+
+
+class Districts(Round):
+    @cached_property
+    def annealer(self) -> Annealer:
+        return Annealer(self.county)
+
+    def starts(self) -> int:
+        return int(np.clip(self.total_effort / 500, 2, 8))
+
+    def start(self, sketch: Sketch) -> None:
+        if not (self.winners or self.best or self.crew):  # so that there is soon a plan to show, or to stop with
+            self.submit(sketch, 2, 0.3, Birth())
+        self.submit(sketch, np.clip(self.total_effort / T("sd", 30), 4, 100), 1.0, Birth())
+
+    def admit(self, draft: Draft, birth: Birth) -> Draft:
+        best, district = self.best or draft, birth.parent
+        if district is None:
+            return min(best, draft, key=lambda whole: whole.rank)
+        if not _holds(best, district) or (draft.stations - district.stations) & best.stations:
+            STATS["stale"] += 1
+            return best
+        if draft.rank >= district.rank:
+            self.judge(draft, birth, district)
+            return best
+        rest = _part(best, best.stations - district.stations)
+        return replace(
+            best,
+            tour=np.concatenate([rest.tour, draft.tour]),
+            stops=np.concatenate([rest.stops, draft.stops]),
+            cost=best.cost - district.cost + draft.cost,
+            excess=excess if (excess := best.excess - district.excess + draft.excess) > 1e-6 else 0.0,
+        )
+
+    def breed(self, best: Draft) -> bool:
+        tags = self.crew.tags()
+        if any(birth.parent is None for birth in tags):  # a start may yet replace the whole solution
+            return False
+        busy = frozenset[int]().union(*(birth.parent.stations for birth in tags if birth.parent))
+        left = 1 - self.share
+        how = self.choose({"relocate": T("dloc", 3.0) * left, "rebuild": T("dreb", 0.5) * left, "save_van": T("dvan", 0.5), "reheat": 1})
+        for _ in range(ATTEMPTS):
+            wanted = (how == "relocate" and self.locator.variation(best.stations, bool(best.excess))) or best.stations
+            stations = self._district(best, wanted, busy)
+            if stations and self._has_room(best, stations, wanted):
+                break
+        else:
+            if len(tags) >= self.crew.threads:
+                return False
+            wanted, stations = best.stations, self._district(best, best.stations, frozenset())
+        district = self._priced(_part(best, stations))
+        if not len(district.tour):  # only idle stations
+            return True
+        if wanted != best.stations:
+            sketch = self.breeder.relocate(district, wanted - (best.stations - stations))
+            self.submit(sketch, FIRST_EFFORT, self.some_heat(), Birth(district, sketch.focus, 0, how))
+            return True
+        effort = np.clip(self.total_effort / T("de", 30), FIRST_EFFORT, 1000)
+        if how == "rebuild":
+            charges = self.locator.any_estimate(best.stations).charges(best.stations)
+            sketch = self.breeder.rebuild(district, self.locator.neighbours(stations), charges)
+        else:
+            sketch = self.breeder.save_van(district) if how == "save_van" else district.sketch()
+        self.submit(sketch, effort, self.some_heat() * T("dhot", 0.5), Birth(district, how=how))
+        return True
+
+    def _district(self, best: Draft, wanted: Stations, busy: Stations) -> Stations:
+        """Open stations around the change to `wanted`, or around any; none if one that it needs is busy."""
+        changed = sorted(wanted ^ best.stations) or sorted(best.stations - busy)
+        if not changed:
+            return frozenset()
+        centre = changed[self.random.integers(len(changed))]
+        groups = _truck_groups(best)
+        sizes = np.bincount(best.homes, minlength=self.county.stations)
+        stations = frozenset[int]().union(*(groups[station] for station in best.stations - wanted))
+        enough = self.random.integers(*DISTRICT_VILLAGES)
+        for station in (centre, *self.locator.estimate.partners[centre]):
+            if station in groups and not groups[station] & busy:
+                stations |= groups[station]
+            elif station in groups and len(stations) < 2:
+                return frozenset()
+            if sizes[list(stations)].sum() >= enough:
+                break
+        return frozenset() if stations & busy else stations
+
+    def _has_room(self, best: Draft, stations: Stations, wanted: Stations) -> bool:
+        county, villages = self.county, _part(best, stations).tour
+        load = county.reach.load[villages[villages >= county.stations] - county.stations].sum()
+        after = list(wanted - (best.stations - stations))
+        return wanted == best.stations or bool(after and county.capacity[after].sum() >= load)
+
+    def _priced(self, district: Draft) -> Draft:
+        return self.annealer.price(district.sketch()) if len(district.tour) else district
+
+
+def _truck_groups(draft: Draft) -> dict[int, Stations]:
+    """For each open station, all those that are linked to it by shared trucks."""
+    groups = {station: frozenset([station]) for station in draft.stations}
+    for truck in draft.trucks:
+        joined = frozenset[int]().union(*(groups[int(freight) // draft.county.owners] for freight in truck[:, FREIGHT]))
+        groups.update(dict.fromkeys(joined, joined))
+    return groups
+
+
+def _part(draft: Draft, stations: Stations) -> Draft:
+    """The routes and trucks of some stations. Its cost is still that of the whole."""
+    chosen = np.zeros(draft.county.stations, bool)
+    chosen[list(stations)] = True
+    stops = draft.stops[chosen[draft.stops[:, FREIGHT].astype(int) // draft.county.owners]]
+    return replace(draft, tour=draft.tour[chosen[draft.homes]], stops=stops, required=draft.required & stations)
+
+
+def _holds(whole: Draft, district: Draft) -> bool:
+    """Whether a district is still as it was when it was taken out."""
+    now = _part(whole, district.stations)
+    if not np.array_equal(now.tour, district.tour):
+        return False
+    groups = _truck_groups(whole)
+    closed = all(groups[station] <= district.stations for station in district.stations)
+    return closed and np.array_equal(now.stops[:, : FREIGHT + 1], district.stops[:, : FREIGHT + 1])
