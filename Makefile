@@ -13,7 +13,6 @@ lint: environment
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
-	$(PYTHON) -m mypy scripts benchmarks --exclude /tests/
 
 zip:
 	python3 -m scripts.make_zip

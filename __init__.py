@@ -7,7 +7,7 @@ from typing import Any
 __version__ = "1.0.0"
 
 
-def classFactory(iface: Any) -> Any:  # noqa: N802 - QGIS calls this name
+def classFactory(iface: Any) -> Any:
     from .plugin import Plugin  # imported late, so that the solver loads without QGIS
 
     return Plugin(iface)

@@ -25,17 +25,17 @@ from ..layers.sources import Source, path_of
 from ..solver.documents import Json
 from ..solver.language import tr
 
-Parameter = QgsProcessingParameterDefinition
 
-
-def _described(parameter: Parameter, text: str, common: bool) -> Parameter:
+def _described(
+    parameter: QgsProcessingParameterDefinition, text: str, common: bool
+) -> QgsProcessingParameterDefinition:
     parameter.setHelp(text)
     if not common:
-        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return parameter
 
 
-def input_parameters() -> Iterator[Parameter]:
+def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     places = [QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVectorPolygon]
     for role in roles():
         yield _described(QgsProcessingParameterFeatureSource(role.key, role.label, places), role.help, True)
@@ -47,7 +47,7 @@ def input_parameters() -> Iterator[Parameter]:
         yield _described(_option_parameter(option), option.help, option.group == MAIN or "LEAVE" in option.key)
 
 
-def _option_parameter(option: Option) -> Parameter:
+def _option_parameter(option: Option) -> QgsProcessingParameterDefinition:
     fleet = {"TRUCK": tr("Trucks"), "VAN": tr("Vans")}.get(option.group)
     label = ", ".join(filter(None, [f"{fleet}: {option.label}" if fleet else option.label, option.unit]))
     if isinstance(option.default, bool):

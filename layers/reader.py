@@ -50,9 +50,7 @@ def _stations(sheet: Sheet) -> tuple[Station, ...]:
 def _villages(sheet: Sheet, cdcs: tuple[Cdc, ...], start: float) -> tuple[Village, ...]:
     if "DELIVERY" not in sheet.columns and not sheet.faults:
         sheet.fault(
-            tr(
-                'no field holds the delivery. Choose one, or enter a number of kg or a formula such as "population" * 0.05.'
-            )
+            tr('no field holds the delivery. Choose one, or enter kg or a formula such as "population" * 0.05.')
         )
     namesakes = Counter(cdc.name for cdc in cdcs)
     cdc_ids = {cdc.name: cdc.id for cdc in cdcs if namesakes[cdc.name] == 1} | {cdc.id: cdc.id for cdc in cdcs}

@@ -44,7 +44,7 @@ def run_worker(job: Json, host: Host) -> Json:
     python, environment = worker_python()
     with tempfile.TemporaryFile() as log:
         try:
-            process = subprocess.Popen(  # nosec B603
+            process = subprocess.Popen(  # noqa: S603  # nosec B603
                 [python, str(SCRIPT)],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,

@@ -74,7 +74,8 @@ def invent(
     places = tuple(
         Village(
             f"V{i + 1}",
-            *points[i].round(3).tolist(),
+            x=round(float(points[i, 0]), 3),
+            y=round(float(points[i, 1]), 3),
             delivery=round(float(delivery[i]), 1),
             pickup=Pickup(*(float(round(kg[i])) for kg in (low, likely, high))),
             window=None if hours[i] > windows else MORNING if hours[i] < windows * 0.6 else AFTERNOON,
@@ -88,7 +89,8 @@ def invent(
     sites = tuple(
         Station(
             f"S{i + 1}",
-            *towns[i].round(3).tolist(),
+            x=round(float(towns[i, 0]), 3),
+            y=round(float(towns[i, 1]), 3),
             rent=round(float(rent[i]), -1),
             capacity=float(math.ceil(capacity[i] / 100) * 100),
         )

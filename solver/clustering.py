@@ -10,8 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .model import Matrix
-from .reach import Indices
+from .model import Indices, Matrix
 
 
 @cache

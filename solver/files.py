@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -59,7 +58,7 @@ def replacing(path: Path) -> Iterator[Path]:
         target.parent.mkdir(parents=True, exist_ok=True)
         yield draft
         if draft != target:
-            os.replace(draft, target)
+            draft.replace(target)
     except OSError as error:
         raise PlanningError(_cannot_write(path, error.strerror or error)) from None
     finally:

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-Matrix = NDArray[np.float64]
+if TYPE_CHECKING:
+    from typing_extensions import TypeAlias
+
+Matrix: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.int64]
+Mask: TypeAlias = NDArray[np.bool_]
 
 CANDIDATE, REQUIRED, EXCLUDED = STATUSES = ("candidate", "required", "excluded")
 
@@ -113,7 +118,7 @@ class Problem:
     villages: tuple[Village, ...]
     trucks: Fleet = TRUCKS
     vans: Fleet = VANS
-    settings: Settings = Settings()  # noqa: RUF009 - immutable
+    settings: Settings = Settings()
 
     def without_villages(self, ids: set[str]) -> Problem:
         kept = [i for i, village in enumerate(self.villages) if village.id not in ids]

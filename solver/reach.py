@@ -5,14 +5,10 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .legs import Legs
-from .model import EXCLUDED, Fleet, Matrix, Problem
+from .model import EXCLUDED, Fleet, Indices, Mask, Matrix, Problem
 from .rules import TOLERANCE
-
-Mask = NDArray[np.bool_]
-Indices = NDArray[np.int64]
 
 
 class Reach:

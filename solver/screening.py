@@ -89,7 +89,7 @@ def _reach_faults(problem: Problem, reach: Reach, index: int) -> Iterator[str]:
         fix = _trip_fix(problem.vans, km, minutes)
         yield tr("{name} is beyond the reach of a van from every station. {fix}", name=name, fix=fix)
     elif not by_truck.any():
-        trips = np.ix_(reach.cdcs_of(index), np.flatnonzero(by_van))
+        trips = np.ix_(np.array(reach.cdcs_of(index)), np.flatnonzero(by_van))
         fix = _trip_fix(problem.trucks, reach.truck_km[trips].ravel(), reach.truck_minutes[trips].ravel())
         yield tr("{name} can be served only from stations that its trucks cannot reach. {fix}", name=name, fix=fix)
     else:
@@ -125,7 +125,7 @@ def _capacity_faults(problem: Problem, reach: Reach) -> Iterator[str]:
         need, have = reach.load[villages].sum(), reach.capacity[stations].sum()
         yield tr(
             "Stations: {count} villages need {need} kg of capacity, deliveries and planned pickups together, but the "
-            "stations that can serve them have {have} kg ({names}). Add at least {short} kg to these, or add a station.",
+            "stations that can serve them have {have} kg ({names}). Add at least {short} kg to them, or a station.",
             count=len(villages),
             need=at_least(need),
             have=amount(have),

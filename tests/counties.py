@@ -24,16 +24,30 @@ def layer_of(name, fields, rows, crs="EPSG:4326", geometry="Point"):
 
 def small_county():
     villages = [
-        ((109.5 + 0.03 * (i % 4), 28 + 0.03 * (i // 4)), f"村{i}", 500 + 10 * i, 50, 100, 200, "08:30" if i == 0 else None, "09:00" if i == 0 else None)
+        (
+            (109.5 + 0.03 * (i % 4), 28 + 0.03 * (i // 4)),
+            f"村{i}",
+            500 + 10 * i,
+            50,
+            100,
+            200,
+            "08:30" if i == 0 else None,
+            "09:00" if i == 0 else None,
+        )
         for i in range(12)
     ]
-    stations = [((109.52, 28.03), "West's <b>", 100, 6000), ((109.58, 28.03), "East", 120, 6000), ((109.9, 28.4), "Far", 900, None)]
+    stations = [
+        ((109.52, 28.03), "West's <b>", 100, 6000),
+        ((109.58, 28.03), "East", 120, 6000),
+        ((109.9, 28.4), "Far", 900, None),
+    ]
     return {
         "CDC": layer_of("cdc", "name:string", [((109.4, 27.95), "县城")]),
         "TDS": layer_of("tds", "name:string rent:double capacity:double", stations),
         "VSP": layer_of(
             "vsp",
-            "name:string delivery:double pick_low:double pick_mid:double pick_high:double earliest:string latest:string",
+            "name:string delivery:double pick_low:double pick_mid:double pick_high:double "
+            "earliest:string latest:string",
             villages,
         ),
     }

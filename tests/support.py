@@ -72,7 +72,9 @@ def mixed_problem(seed, villages=None, stations=None, cdcs=None, split=None):
     statuses = [maybe("candidate", "required"), *random.choice(["candidate"] * 4 + ["required", "excluded"], m - 1)]
     allowed = sum(status != "excluded" for status in statuses)
     share = total / allowed + 1800  # so much room that any order of filling the stations works
-    sites = [Station(f"S{i}", *spot(), "", float(random.uniform(0, 300)), maybe(share), str(statuses[i])) for i in range(m)]
+    sites = [
+        Station(f"S{i}", *spot(), "", float(random.uniform(0, 300)), maybe(share), str(statuses[i])) for i in range(m)
+    ]
     centres = [Cdc(f"C{i}", *spot()) for i in range(c)]
 
     def fleet(base, nodes, capacity):

@@ -192,7 +192,7 @@ class Dock(QgsDockWidget):
             self._changed.start()
 
     def _before_saving(self) -> None:
-        """Paths are relative to the project file, which may be about to move. Projects that never used the dock stay so."""
+        """Paths are relative to the project file, which may be moving. A project that never used the dock stays so."""
         if self._changed.isActive() or has_stored(self.project):
             self._store()
 

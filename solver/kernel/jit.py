@@ -33,7 +33,7 @@ except (ImportError, OSError):  # OSError: its LLVM library is blocked or broken
 # The kernel never allocates. That lets it run without Numba's reference counting, whose atomic
 # updates on every call would cost more than the search itself.
 _OPTIONS = {"_nrt": False, "no_cfunc_wrapper": True, "error_model": "numpy", "fastmath": {"nnan", "ninf", "nsz"}}
-_TYPES = {"int": np.int64, "float": np.float64, "bool": np.bool_}
+_TYPES: dict[str, Any] = {"int": np.int64, "float": np.float64, "bool": np.bool_}
 
 
 class Record:
@@ -78,7 +78,7 @@ def column(rows: Any, name: str) -> Any:
 
 def numbers(values: Any, dtype: type = np.int64) -> Any:
     """An array of any shape in the form that the kernel reads fastest."""
-    array = np.ascontiguousarray(values, dtype)
+    array: Any = np.ascontiguousarray(values, dtype)
     return array if COMPILED else array.tolist()
 
 
@@ -126,7 +126,7 @@ def cache_folder() -> Path | None:
     for source in sorted(Path(__file__).parent.glob("*.py")):
         digest.update(source.read_bytes())
     homes = [os.environ.get(name) for name in ("NUMBA_CACHE_DIR", "LOCALAPPDATA", "XDG_CACHE_HOME")]
-    for home in filter(None, [*homes, os.path.expanduser("~/.cache")]):
+    for home in filter(None, [*homes, os.path.expanduser("~/.cache")]):  # noqa: PTH111 - never raises
         folder = Path(home, "rural-logistics", digest.hexdigest()[:16])
         try:
             folder.mkdir(parents=True, exist_ok=True)

@@ -14,10 +14,9 @@ from ..kernel.state import NEVER, Dial, Freight, Hub, Route, Solution, Stop, Tal
 from ..kernel.tours import load_tour
 from .county import County
 from .drafts import Draft, Sketch
-from .tune import T
 
 NEIGHBOURS = 12
-LEAST_PRICE, FIRST_PRICE, MOST_INHERITED_PRICE = 0.1, 3.0, 30.0  # in `County.excess_price`
+LEAST_PRICE, FIRST_PRICE, MOST_INHERITED_PRICE = 0.2, 3.0, 30.0  # in `County.excess_price`
 BREATH = 0.02  # seconds in the kernel between two looks at the clock
 
 
@@ -27,7 +26,7 @@ class Cooling:
 
     iterations: int
     hot: float
-    cold: float = T("cold", 0.04)
+    cold: float = 0.04
 
 
 class Annealer:
@@ -68,9 +67,10 @@ class Annealer:
         dial.price_step = min(1 / dial.focus, 0.05)
         dial.temperature = cooling.hot * dial.leg_cost
         dial.cooling = (cooling.cold / cooling.hot) ** (1 / max(cooling.iterations, 1))
-        first, last = min(T("f0", 0.2) * max(dial.focus / 300, 1), 1), T("f1", 1.0)
+        # Excess starts cheap, to let routes pass through each other, but less so where many could be broken at once.
+        first = min(LEAST_PRICE * max(dial.focus / 300, 1), 1)
         dial.least_price = first * self.county.excess_price
-        dial.hardening = (last / first) ** (1 / max(cooling.iterations, 1))
+        dial.hardening = (1 / first) ** (1 / max(cooling.iterations, 1))
         done = self._anneal(cooling.iterations, interrupted)
         dial.cooling, dial.hardening, dial.price_step = 1.0, 1.0, 0.05
         for _ in range(10):  # a last effort, at fast-rising prices, to end within every limit

@@ -7,12 +7,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..model import Matrix
-from ..reach import Indices
+from ..model import Indices, Matrix
 from .county import County
 from .drafts import FREIGHT, LEADS, Draft, Sketch, no_nodes
 from .estimate import Charges, Stations
-from .tune import T
 
 FOCUS_NEIGHBOURS = 8  # of each village that a change moves are searched as well
 
@@ -60,7 +58,9 @@ class Breeder:
     def save_van(self, parent: Draft) -> Sketch:
         """Dissolve a lightly loaded route."""
         sketch = parent.sketch()
-        if len(sketch.routes) <= max(math.ceil(self._vans_filled(parent.tour[parent.tour >= self.county.stations]) - 1e-7), 1):
+        if len(sketch.routes) <= max(
+            math.ceil(self._vans_filled(parent.tour[parent.tour >= self.county.stations]) - 1e-7), 1
+        ):
             return self.reheat(parent)
         loads = [self.county.bulk[route[1:] - self.county.stations].sum() for route in sketch.routes]
         route = sketch.routes.pop(
@@ -72,7 +72,7 @@ class Breeder:
     def reheat(self, parent: Draft) -> Sketch:
         sketch = parent.sketch()
         centre = self.random.choice(parent.tour[parent.tour >= self.county.stations])
-        sketch.focus = self._around(centre, int(T("region", 100) * math.exp(self.random.uniform(-1, 1))))
+        sketch.focus = self._around(centre, int(100 * math.exp(self.random.uniform(-1, 1))))
         return sketch
 
     def cross(self, parent: Draft, donor: Draft) -> Sketch:
@@ -130,7 +130,10 @@ class Breeder:
 
     def _vans_filled(self, villages: Indices) -> float:
         county = self.county
-        return max(kg[villages - county.stations].sum() for kg in (county.reach.delivery, county.reach.pickup)) / county.vans.capacity
+        return (
+            max(kg[villages - county.stations].sum() for kg in (county.reach.delivery, county.reach.pickup))
+            / county.vans.capacity
+        )
 
     def _rehomed(self, route: Indices, homes: list[int], favoured: list[int]) -> Indices:
         """The same ring of villages, entered from the best of `homes` at the best place."""

@@ -10,8 +10,8 @@ import numpy as np
 from ..kernel.jit import numbers, record, table
 from ..kernel.state import NEVER, Network, Rules, Site, Vehicles
 from ..legs import Legs
-from ..model import REQUIRED, Fleet, Matrix, Problem
-from ..reach import Indices, Reach
+from ..model import REQUIRED, Fleet, Indices, Matrix, Problem
+from ..reach import Reach
 
 NEAR = 64  # villages on each neighbour list
 MOST_TABLED = 1200  # nodes; beyond this a straight line is computed faster than it is fetched from memory

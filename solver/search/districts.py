@@ -14,11 +14,10 @@ import numpy as np
 from .annealer import Annealer
 from .drafts import FREIGHT, Draft, Sketch
 from .estimate import Stations
-from .rounds import FIRST_EFFORT, Birth, Round, STATS
-from .tune import T
+from .rounds import FIRST_EFFORT, Birth, Round
 
-SMALLEST_COUNTY = T("small", 800)  # villages; a smaller one is better searched whole, by a population
-DISTRICT_VILLAGES = (T("dlo", 200), T("dhi", 600))
+SMALLEST_COUNTY = 800  # villages; a smaller one is better searched whole, by a population
+DISTRICT_VILLAGES = (150, 450)
 ATTEMPTS = 5  # to find a district that no other thread has
 
 
@@ -33,14 +32,13 @@ class Districts(Round):
     def start(self, sketch: Sketch) -> None:
         if not (self.winners or self.best or self.crew):  # so that there is soon a plan to show, or to stop with
             self.submit(sketch, 2, 0.3, Birth())
-        self.submit(sketch, np.clip(self.total_effort / T("sd", 30), 4, 100), 1.0, Birth())
+        self.submit(sketch, np.clip(self.total_effort / 30, 4, 100), 1.0, Birth())
 
     def admit(self, draft: Draft, birth: Birth) -> Draft:
         best, district = self.best or draft, birth.parent
         if district is None:
             return min(best, draft, key=lambda whole: whole.rank)
         if not _holds(best, district) or (draft.stations - district.stations) & best.stations:
-            STATS["stale"] += 1
             return best
         if draft.rank >= district.rank:
             self.judge(draft, birth, district)
@@ -60,7 +58,14 @@ class Districts(Round):
             return False
         busy = frozenset[int]().union(*(birth.parent.stations for birth in tags if birth.parent))
         left = 1 - self.share
-        how = self.choose({"relocate": T("dloc", 3.0) * left, "rebuild": T("dreb", 0.5) * left, "save_van": T("dvan", 0.5), "reheat": 1})
+        how = self.choose(
+            {
+                "relocate": 5.0 * left,
+                "rebuild": 0.5 * left,
+                "save_van": 0.5,
+                "reheat": 1,
+            }
+        )
         for _ in range(ATTEMPTS):
             wanted = (how == "relocate" and self.locator.variation(best.stations, bool(best.excess))) or best.stations
             stations = self._district(best, wanted, busy)
@@ -75,15 +80,15 @@ class Districts(Round):
             return True
         if wanted != best.stations:
             sketch = self.breeder.relocate(district, wanted - (best.stations - stations))
-            self.submit(sketch, FIRST_EFFORT, self.some_heat(), Birth(district, sketch.focus, 0, how))
+            self.submit(sketch, FIRST_EFFORT, self.some_temperature(), Birth(district, sketch.focus, heat=0))
             return True
-        effort = np.clip(self.total_effort / T("de", 30), FIRST_EFFORT, 1000)
+        effort = np.clip(self.total_effort / 100, FIRST_EFFORT, 1000)
         if how == "rebuild":
             charges = self.locator.any_estimate(best.stations).charges(best.stations)
             sketch = self.breeder.rebuild(district, self.locator.neighbours(stations), charges)
         else:
             sketch = self.breeder.save_van(district) if how == "save_van" else district.sketch()
-        self.submit(sketch, effort, self.some_heat() * T("dhot", 0.5), Birth(district, how=how))
+        self.submit(sketch, effort, self.some_temperature() * 0.5, Birth(district))
         return True
 
     def _district(self, best: Draft, wanted: Stations, busy: Stations) -> Stations:

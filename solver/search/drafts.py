@@ -8,9 +8,8 @@ from itertools import groupby
 
 import numpy as np
 
-from ..model import Matrix
+from ..model import Indices, Matrix
 from ..plan import Plan, TruckRoute, TruckStop, VanRoute
-from ..reach import Indices
 from .county import County
 
 Prices = tuple[float, float, float]  # of a kg of excess: on vans, at stations, on trucks
@@ -71,7 +70,9 @@ class Draft:
     @cached_property
     def homes(self) -> Indices:
         """The station of each entry of `tour`."""
-        return self.tour[np.maximum.accumulate(np.where(self.tour < self.county.stations, np.arange(len(self.tour)), 0))]
+        return self.tour[
+            np.maximum.accumulate(np.where(self.tour < self.county.stations, np.arange(len(self.tour)), 0))
+        ]
 
     @cached_property
     def trucks(self) -> list[Matrix]:

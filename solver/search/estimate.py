@@ -10,8 +10,7 @@ import numpy as np
 from ..kernel.allocation import CHOICES, Market, Offer, Toll, allocation_cost
 from ..kernel.jit import column, grid, numbers, table
 from ..kernel.state import NEVER
-from ..model import Matrix
-from ..reach import Indices
+from ..model import Indices, Matrix
 from .county import County
 
 Stations = frozenset[int]
@@ -57,7 +56,7 @@ class Estimate:
         """The part of a van that any village takes up, because of its range and shift."""
         county, vans = self.county, self.county.vans
         leg_km = county.leg_cost / vans.cost_per_km if vans.cost_per_km else 0.0
-        minutes = leg_km * vans.minutes_per_km + np.mean([village.service for village in county.problem.villages])
+        minutes = leg_km * vans.minutes_per_km + float(np.mean([v.service for v in county.problem.villages]))
         return float(min(max(leg_km / max(vans.range_km, 1e-9), minutes / max(vans.shift_minutes, 1e-9)), 1.0))
 
     def _grouped(self) -> tuple[Matrix, Matrix]:
@@ -67,7 +66,9 @@ class Estimate:
         first, second = np.argpartition(np.where(county.reach.serves, county.reach.van_km, np.inf), 1, axis=0)[:2]
         key = (first * county.stations + second) * county.owners + county.reach.owner
         group = np.unique(key, return_inverse=True)[1]
-        return np.array([np.bincount(group, row) for row in self.serving]), np.bincount(group, county.reach.load)
+        return np.array([np.bincount(group, row) for row in self.serving]), np.bincount(
+            group, county.reach.load
+        ).astype(float)
 
     def _partners(self) -> list[list[int]]:
         """For each station, the others that could best serve the villages nearest to it."""
@@ -97,7 +98,9 @@ class Estimate:
         """Costs of serving, with the tolls that keep these stations from overfilling."""
         self._cost(sorted(all_open))
         tolls, load = column(self._market.tolls, "per_kg"), self.county.reach.load
-        return lambda stations, villages: self.serving[np.ix_(stations, villages)] + np.outer(tolls[stations], load[villages])
+        return lambda stations, villages: (
+            self.serving[stations][:, villages] + np.outer(tolls[stations], load[villages])
+        )
 
     def possible(self, stations: Stations) -> bool:
         """Whether these stations reach every village and have room for all."""

@@ -9,11 +9,11 @@ import numpy as np
 from ..budget import Budget, Progress
 from .county import County
 from .crew import Crew
+from .districts import SMALLEST_COUNTY, Districts
 from .drafts import Draft
+from .generations import Generations
 from .locate import Locator
 from .rounds import Birth
-from .generations import Generations
-from .districts import SMALLEST_COUNTY, Districts
 
 AGREEMENTS = 2  # rounds in a row that find the best cost again by themselves end the search...
 FRUITLESS = 4  # ...and so do this many that find nothing better

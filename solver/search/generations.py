@@ -12,8 +12,7 @@ import numpy as np
 
 from .drafts import Draft, Sketch
 from .population import Population
-from .rounds import FIRST_EFFORT, Birth, Round
-from .tune import T
+from .rounds import FIRST_EFFORT, HOT, Birth, Round
 
 MOST_STARTS, LARGEST_POPULATION = 24, 16
 SPACING = 0.25  # the least difference between members at first, in a county of up to 200 villages
@@ -27,36 +26,36 @@ class Generations(Round):
     @cached_property
     def size(self) -> int:
         """As many as the round's budget can bring to converge."""
-        return int(np.clip(self.total_effort / max(T("per", 2.0) * self.county.villages, 100), 2, T("P", LARGEST_POPULATION)))
+        return int(np.clip(self.total_effort / max(1.5 * self.county.villages, 100), 2, LARGEST_POPULATION))
 
     def starts(self) -> int:
-        return int(np.clip(self.total_effort / (T("sdiv", 20) * FIRST_EFFORT), 3, MOST_STARTS))
+        return int(np.clip(self.total_effort / (20 * FIRST_EFFORT), 3, MOST_STARTS))
 
     def start(self, sketch: Sketch) -> None:
-        self.submit(sketch, FIRST_EFFORT, T("shot", 2.0), Birth(heat=0))
+        self.submit(sketch, FIRST_EFFORT, HOT, Birth(heat=0))
 
     def admit(self, draft: Draft, birth: Birth) -> Draft:
         self.judge(draft, birth, self.best or draft)
         left = 1 - self.share
-        size = min(self.size, 2 + round((self.size - 1) * left ** T("shrink", 0.7)))
-        spacing = T("space", SPACING) * min(1, 200 / self.county.villages) * left
-        self.population.add(draft, size, spacing, per_set=2 + int(self.size * self.share * T("perset", 1.0)))
+        size = min(self.size, 2 + round((self.size - 1) * left**0.7))
+        spacing = SPACING * min(1, 200 / self.county.villages) * left
+        self.population.add(draft, size, spacing, per_set=2 + int(self.size * self.share))
         return self.population.best
 
     def breed(self, best: Draft) -> bool:
         parent, breeder, locator, left = self.population.pick(self.random), self.breeder, self.locator, 1 - self.share
         how = self.choose(
             {
-                "relocate": T("wloc", 3.0) * left**2 + 0.1,
-                "rebuild": T("wreb", 1.0) * (left + 0.2),
-                "save_van": T("wvan", 0.5),
-                "reheat": T("wheat", 1.0),
-                "cross": T("wx", 4.0) * (len(self.population) > 1),
+                "relocate": 3.0 * left**2 + 0.1,
+                "rebuild": 1.0 * (left + 0.2),
+                "save_van": 0.5,
+                "reheat": 1.0,
+                "cross": 4.0 * (len(self.population) > 1),
             }
         )
         if how == "relocate" and (stations := locator.variation(parent.stations, more=bool(parent.excess))):
             sketch = breeder.relocate(parent, stations)
-            self.submit(sketch, FIRST_EFFORT, self.some_heat(), Birth(parent, sketch.focus, 0, how))
+            self.submit(sketch, FIRST_EFFORT, self.some_temperature(), Birth(parent, sketch.focus, heat=0))
             return True
         if how == "rebuild":
             charges = locator.any_estimate(parent.stations).charges(parent.stations)
@@ -67,5 +66,5 @@ class Generations(Round):
             sketch = breeder.cross(parent, self.population.pick(self.random, other_than=parent))
         else:
             sketch = breeder.reheat(parent)
-        self.submit(sketch, T("e0", FIRST_EFFORT) * T("e1", 2.0) ** self.share, self.some_heat(), Birth(parent, how=how))
+        self.submit(sketch, FIRST_EFFORT * 2.0**self.share, self.some_temperature(), Birth(parent))
         return True

@@ -10,21 +10,18 @@ from itertools import cycle, islice
 
 import numpy as np
 
-from ..reach import Indices
+from ..model import Indices
 from .annealer import Cooling
 from .breeding import Breeder
 from .crew import Crew
 from .drafts import Draft, Sketch
 from .locate import Locator
 from .race import Race
-from .tune import T
 
 # An effort is a number of iterations for each village that is searched.
 FIRST_EFFORT = 12  # of a race's first heat; each further heat has three times as much
+HOT = 1.5  # the typical starting temperature, in `County.leg_cost`
 WINNERS_JOIN = 0.6  # the share of a round after which earlier rounds' winners take part
-
-from collections import Counter
-STATS = Counter()
 
 
 @dataclass(frozen=True)
@@ -34,7 +31,6 @@ class Birth:
     parent: Draft | None = None
     focus: Indices | None = None
     heat: int | None = None  # if it runs in the race
-    how: str = "build"
 
 
 class Round(ABC):
@@ -81,13 +77,7 @@ class Round(ABC):
                 return self.best, unaided or self.best
             draft, birth = self.crew.collect()
             self._update_share()
-            before = self.best
             self.best = self.admit(draft, birth)
-            STATS[birth.how, "n"] += 1
-            STATS[birth.how, "best"] += self.best is not before
-            if T("log", 0) and int(self.share * 10) != getattr(self, "_l", -1):
-                own = self.best
-                self._l = int(self.share * 10); print(f"{self.budget.elapsed:.1f} {self.budget.iterations} {own.cost:.0f} {own.excess:.0f} {len(own.stations)}s {len(own.routes)}v {len(own.trucks)}t")
             if unaided is None and self.share > WINNERS_JOIN:
                 unaided = self.best
                 for winner in self.winners:
@@ -104,8 +94,9 @@ class Round(ABC):
         shares = np.cumsum(list(odds.values()))
         return list(odds)[int(np.searchsorted(shares, self.random.uniform(0, shares[-1])))]
 
-    def some_heat(self) -> float:
-        return T("hot", 1.0) * math.exp(self.random.uniform(-1, 1))
+    def some_temperature(self) -> float:
+        """From one that only polishes to one that melts the routes in focus."""
+        return HOT * math.exp(self.random.uniform(-1, 1))
 
     def submit(self, sketch: Sketch, effort: float, hot: float, birth: Birth) -> None:
         seed = int(self.random.integers(2**32, 2**62))
@@ -121,4 +112,4 @@ class Round(ABC):
         affordable = effort * villages < self.total_effort * self.county.villages / 15
         known = birth.parent is not None and draft.stations == leader.stations and behind > 0
         if self.race.advances(birth.heat, behind / villages) and affordable and not known:
-            self.submit(sketch, effort, T("rhot", 1.5), replace(birth, heat=birth.heat + 1, how="heat"))
+            self.submit(sketch, effort, HOT, replace(birth, heat=birth.heat + 1))

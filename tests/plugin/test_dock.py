@@ -33,7 +33,11 @@ def start_long_run(dock, until="best cost so far"):
 
 
 def contents(project, folder):
-    return set(project.mapLayers()), [node.name() for node in project.layerTreeRoot().children()], list(folder.rglob("*.gpkg"))
+    return (
+        set(project.mapLayers()),
+        [node.name() for node in project.layerTreeRoot().children()],
+        list(folder.rglob("*.gpkg")),
+    )
 
 
 def test_the_sample_gives_a_result_in_two_clicks_and_its_subsidy_decides(dock, project):
@@ -43,7 +47,13 @@ def test_the_sample_gives_a_result_in_two_clicks_and_its_subsidy_decides(dock, p
     totals = read_result(dock.results.path).evaluation.totals
     assert totals.income < totals.cost < totals.income + totals.subsidy
     group = project.layerTreeRoot().children()[0]
-    assert [node.name() for node in group.children()] == ["County centres", "Stations", "Villages", "Truck routes", "Van routes"]
+    assert [node.name() for node in group.children()] == [
+        "County centres",
+        "Stations",
+        "Villages",
+        "Truck routes",
+        "Van routes",
+    ]
     assert dock.tabs.currentWidget() is dock.results
     assert workers() == []
 
@@ -57,7 +67,9 @@ def test_layers_and_fields_are_preselected_by_name(dock, county):
 def test_a_row_highlights_its_route_and_names_stay_text(dock, county):
     run(dock)
     table = dock.results.routes
-    row = next(table.topLevelItem(i) for i in range(table.topLevelItemCount()) if "West" in table.topLevelItem(i).text(1))
+    row = next(
+        table.topLevelItem(i) for i in range(table.topLevelItemCount()) if "West" in table.topLevelItem(i).text(1)
+    )
     table.setCurrentItem(row)
     assert row.text(1) == "West's <b>"
     assert dock.results.highlight.numberOfVertices() == int(row.text(2)) + 2
@@ -198,4 +210,6 @@ def test_the_common_case_needs_no_scrolling_on_a_small_screen(dock):
         assert (page.verticalScrollBar().maximum(), page.horizontalScrollBar().maximum()) == (0, 0)
     assert dock.width() < 1366 / 3
     assert dock.height() == 560
-    assert all(widget.toolTip() for widget in dock.bar.findChildren((QAbstractButton, QAbstractSpinBox)) if widget.isVisible())
+    assert all(
+        widget.toolTip() for widget in dock.bar.findChildren((QAbstractButton, QAbstractSpinBox)) if widget.isVisible()
+    )

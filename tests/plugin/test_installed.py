@@ -47,8 +47,15 @@ def test_fenghuang_plans_from_its_three_layers_alone(installed, tmp_path):
     assert len(rows_of(tmp_path / "out.gpkg", "villages")) == 239
     assert plan["run"]["compiled"]
     assert problem["villages"][0] | {"x": 0, "y": 0} == {
-        **{"id": "廖家桥社区", "name": "廖家桥社区", "x": 0, "y": 0, "delivery": 74.2, "pickup": [13, 36, 82]},
-        **{"window": [360, 600], "service": 0, "cdc": None},
+        "id": "廖家桥社区",
+        "name": "廖家桥社区",
+        "x": 0,
+        "y": 0,
+        "delivery": 74.2,
+        "pickup": [13, 36, 82],
+        "window": [360, 600],
+        "service": 0,
+        "cdc": None,
     }
 
 

@@ -46,7 +46,9 @@ def test_layers_files_and_outputs_tell_one_story(plan, project, tmp_path):
     assert stations["East"]["use_pct"] == pytest.approx(stations["East"]["load"] / 60, abs=1e-3)
     first = next(row for row in rows_of(path, "villages") if row["name"] == "村0")
     assert first["arrival"] == "{:02}:{:02}".format(*divmod(360 + round(first["minute"]), 60))
-    assert (first["early"], first["late"]) == pytest.approx((max(150 - first["minute"], 0), max(first["minute"] - 180, 0)))
+    assert (first["early"], first["late"]) == pytest.approx(
+        (max(150 - first["minute"], 0), max(first["minute"] - 180, 0))
+    )
     assert (rows_of(path, "unserved"), project.count()) == ([], 3)
 
 
@@ -56,7 +58,9 @@ def test_a_routes_km_is_its_length_on_the_ellipsoid_times_the_detour(plan, proje
     tape.setEllipsoid("WGS84")
     routes = list(layer.getFeatures())
     assert len(routes) == 2
-    assert [r["km"] for r in routes] == pytest.approx([tape.measureLength(r.geometry()) / 800 for r in routes], rel=1e-4)
+    assert [r["km"] for r in routes] == pytest.approx(
+        [tape.measureLength(r.geometry()) / 800 for r in routes], rel=1e-4
+    )
 
 
 def test_styles_travel_in_the_geopackage(plan):
@@ -65,7 +69,9 @@ def test_styles_travel_in_the_geopackage(plan):
     categories, lines = stations.renderer().categories(), vans.renderer().categories()
     hues = {category.value(): category.symbol().color().hue() for category in categories[:-1]}
     assert len(set(hues.values())) == 2
-    assert {line.value(): line.symbol().color().hue() for line in lines} == {r["route"]: hues[r["station"]] for r in vans.getFeatures()}
+    assert {line.value(): line.symbol().color().hue() for line in lines} == {
+        r["route"]: hues[r["station"]] for r in vans.getFeatures()
+    }
     assert trucks.renderer().symbol()[0].width() > 2 * lines[0].symbol()[0].width()
     assert lines[0].symbol()[1].layerType() == "MarkerLine"
     assert stations.labelsEnabled()
@@ -75,14 +81,23 @@ def test_styles_travel_in_the_geopackage(plan):
 def test_loading_puts_the_layers_in_one_group(county, project, monkeypatch):
     processing.runAndLoadResults("rurallogistics:plan", {**county, "ITERATIONS": 500, "OUTPUT": "TEMPORARY_OUTPUT"})
     (group,) = project.layerTreeRoot().findGroups()
-    assert [node.name() for node in group.children()] == ["County centres", "Stations", "Villages", "Truck routes", "Van routes"]
+    assert [node.name() for node in group.children()] == [
+        "County centres",
+        "Stations",
+        "Villages",
+        "Truck routes",
+        "Van routes",
+    ]
     assert group.children()[-1].layer().renderer().type() == "categorizedSymbol"
     assert len(project.layerTreeRoot().findLayers()) == project.count() == 8
 
 
 def test_it_works_as_a_step_of_a_model(county, tmp_path):
     source, model = QgsProcessingModelChildParameterSource, QgsProcessingModelAlgorithm()
-    step, dissolve = QgsProcessingModelChildAlgorithm("rurallogistics:plan"), QgsProcessingModelChildAlgorithm("native:dissolve")
+    step, dissolve = (
+        QgsProcessingModelChildAlgorithm("rurallogistics:plan"),
+        QgsProcessingModelChildAlgorithm("native:dissolve"),
+    )
     for key, value in {**{role: layer.id() for role, layer in county.items()}, "ITERATIONS": 500}.items():
         step.addParameterSources(key, [source.fromStaticValue(value)])
     dissolve.addParameterSources("INPUT", [source.fromChildOutput(model.addChildAlgorithm(step), "VAN_ROUTES")])

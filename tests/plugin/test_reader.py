@@ -18,7 +18,9 @@ HERE = (109.5, 28.0)
 def read(expressions=None, values=None, **layers):
     layers = small_county() | layers
     sheets = {
-        role.key: read_sheet(role, Source.of_layer(layers[role.key]), expressions or {}, QgsCoordinateTransformContext(), lambda: None)
+        role.key: read_sheet(
+            role, Source.of_layer(layers[role.key]), expressions or {}, QgsCoordinateTransformContext(), lambda: None
+        )
         for role in roles()
     }
     return build_problem(sheets, defaults() | (values or {}))
@@ -53,8 +55,14 @@ def test_each_layer_may_have_its_own_crs():
 
 def test_chinese_names_text_numbers_statuses_and_bound_villages():
     problem, _ = read(
-        TDS=layer_of("t", "名称:string 租金:string 状态:string", [(HERE, "甲", " 1,200.50 ", "必选"), (HERE, "乙", "８０", "Excluded")]),
-        VSP=layer_of("v", "名称:string 配送量:string 所属中心:string 最晚时间:string", [(HERE, "丙", "12", "县城", "9时30分")]),
+        TDS=layer_of(
+            "t",
+            "名称:string 租金:string 状态:string",
+            [(HERE, "甲", " 1,200.50 ", "必选"), (HERE, "乙", "８０", "Excluded")],
+        ),
+        VSP=layer_of(
+            "v", "名称:string 配送量:string 所属中心:string 最晚时间:string", [(HERE, "丙", "12", "县城", "9时30分")]
+        ),
     )
     assert [(s.id, s.rent, s.status) for s in problem.stations] == [("甲", 1200.5, "required"), ("乙", 80, "excluded")]
     assert (problem.villages[0].cdc, problem.villages[0].window) == ("县城", (0, 210))
@@ -67,7 +75,9 @@ def test_repeated_and_missing_names_get_unique_ids():
 
 
 def test_empty_cells_are_counted_and_blank_rows_skipped():
-    problem, notes = read(VSP=layer_of("v", "name:string delivery:double", [(HERE, "a", None), (HERE, "b", 5), (None, None, None)]))
+    problem, notes = read(
+        VSP=layer_of("v", "name:string delivery:double", [(HERE, "a", None), (HERE, "b", 5), (None, None, None)])
+    )
     assert [village.delivery for village in problem.villages] == [0, 5]
     assert "Villages: “Delivery, kg” is empty in 1 of 2 rows, such as a (row 1); 0 was used." in notes
 
@@ -80,9 +90,17 @@ def test_a_polygon_stands_for_a_point_inside_it():
 
 
 def test_all_faults_of_all_layers_come_at_once():
-    rows = [("MultiPoint(109 28)", "a", "lots"), (None, "b", "1"), ("MultiPoint(109 28, 110 28)", "c", "-1"), ("MultiPoint(28 109)", "d", "1")]
+    rows = [
+        ("MultiPoint(109 28)", "a", "lots"),
+        (None, "b", "1"),
+        ("MultiPoint(109 28, 110 28)", "c", "-1"),
+        ("MultiPoint(28 109)", "d", "1"),
+    ]
     found = "\n".join(
-        faults(expressions={"RENT": "price * 2"}, VSP=layer_of("v", "name:string delivery:string", rows, geometry="MultiPoint"))
+        faults(
+            expressions={"RENT": "price * 2"},
+            VSP=layer_of("v", "name:string delivery:string", rows, geometry="MultiPoint"),
+        )
     )
     for expected in (
         "Stations: “Rent a day” is set to price * 2, which cannot be used: there is no field price",
@@ -102,12 +120,35 @@ def test_no_delivery_field_and_no_crs():
     assert "no coordinate system" in faults(CDC=lost)[0]
 
 
-@pytest.mark.parametrize(("cell", "value"), [(" 7.5 ", 7.5), ("1,234,567", 1234567), ("1e3", 1000), (3, 3), ("nan", None), ("1_0", None), ("1,5", None), (True, None)])
+@pytest.mark.parametrize(
+    ("cell", "value"),
+    [
+        (" 7.5 ", 7.5),
+        ("1,234,567", 1234567),
+        ("1e3", 1000),
+        (3, 3),
+        ("nan", None),
+        ("1_0", None),
+        ("1,5", None),
+        (True, None),
+    ],
+)
 def test_numbers(cell, value):
     assert number(cell) == value
 
 
-@pytest.mark.parametrize(("cell", "minute"), [("8:30", 510), ("08:30:30", 510.5), ("８：３０", 510), ("8点", 480), ("24:00", 1440), ("8:75", None), ("830", None)])
+@pytest.mark.parametrize(
+    ("cell", "minute"),
+    [
+        ("8:30", 510),
+        ("08:30:30", 510.5),
+        ("８：３０", 510),
+        ("8点", 480),
+        ("24:00", 1440),
+        ("8:75", None),
+        ("830", None),
+    ],
+)
 def test_times(cell, minute):
     assert clock_minutes(cell) == minute
 

@@ -10,8 +10,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rural_logistics.solver import InputError, PlanningError, evaluate, read_plan, read_problem, solve
-from rural_logistics.solver import write_plan, write_problem
+from rural_logistics.solver import (
+    InputError,
+    PlanningError,
+    evaluate,
+    read_plan,
+    read_problem,
+    solve,
+    write_plan,
+    write_problem,
+)
 from rural_logistics.solver.files import replacing
 from rural_logistics.solver.problem_file import problem_from_json, problem_to_json
 from support import mixed_problem, shared, shared_tool
@@ -71,7 +79,7 @@ def test_windows_encodings(encoding, tmp_path):
         (("villages", 1, "delivery"), -1, "V1: villages[1].delivery is -1"),
         (("villages", 1, "delivery"), "12", 'villages[1].delivery is "12"'),
         (("villages", 0, "x"), math.nan, "villages[0].x is NaN"),
-        (("villages", 1, "id"), "V0", "villages[1].id is \"V0\". It must be unique"),
+        (("villages", 1, "id"), "V0", 'villages[1].id is "V0". It must be unique'),
         (("villages", 0, "pickup"), [1, 2], "villages[0].pickup is a list of 2. It must be a list of 3"),
         (("vans", "km", 2), [1], "vans.km[2] is a list of 1"),
         (("vans", "km", 2, 3), True, "vans.km[2][3] is true"),
@@ -122,13 +130,17 @@ def test_broken_files(name, data, message, tmp_path):
 def test_a_prins_instance(tmp_path):
     (tmp_path / "p.dat").write_text("2 1\n0 0\n3 4\n3 5\n4 5\n70 210\n140\n17 18\n1000\n100 500\n0\n")
     problem = read_problem(tmp_path / "p.dat")
-    assert evaluate(problem, solve(problem, iterations=100)).totals.cost == 1000 + (500 + 2000) + (100 + 100 + 100 + 142)
+    assert evaluate(problem, solve(problem, iterations=100)).totals.cost == 1000 + (500 + 2000) + (
+        100 + 100 + 100 + 142
+    )
 
 
 @pytest.mark.parametrize("name", ["nguyen/50-10MNb.txt", "dethloff/SCA8-3.vrpspd"])
 def test_instances_read_as_the_reference_converter_reads_them(name):
     path = shared(f"benchmarks/{name}")
-    assert problem_to_json(read_problem(path)) == problem_to_json(problem_from_json(shared_tool("to_problem").read(path)))
+    assert problem_to_json(read_problem(path)) == problem_to_json(
+        problem_from_json(shared_tool("to_problem").read(path))
+    )
 
 
 def test_a_plan_that_breaks_a_rule_is_never_written(tmp_path):

@@ -52,7 +52,14 @@ def test_leaving_out_every_village_is_an_error():
 
 @pytest.mark.parametrize(
     ("fleet", "limit"),
-    [("vans", "capacity"), ("vans", "range"), ("vans", "shift"), ("trucks", "capacity"), ("trucks", "range"), ("trucks", "shift")],
+    [
+        ("vans", "capacity"),
+        ("vans", "range"),
+        ("vans", "shift"),
+        ("trucks", "capacity"),
+        ("trucks", "range"),
+        ("trucks", "shift"),
+    ],
 )
 def test_the_suggested_limit_is_enough_and_the_least(fleet, limit):
     base = line_problem(Village("V", 37.123, 3.456, delivery=123.456, service=7), settings=Settings(split_trucks=False))

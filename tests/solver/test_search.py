@@ -10,8 +10,17 @@ from functools import cache
 import pytest
 from brute_force import cheapest_cost
 
-from rural_logistics.solver import InputError, NoPlanError, Station, Village, evaluate, read_plan, read_problem, solve
-from rural_logistics.solver import write_problem
+from rural_logistics.solver import (
+    InputError,
+    NoPlanError,
+    Station,
+    Village,
+    evaluate,
+    read_plan,
+    read_problem,
+    solve,
+    write_problem,
+)
 from scripts.invented_county import invent
 from support import judge, line_problem, mixed_problem, shared
 
@@ -89,7 +98,9 @@ def test_freight_that_cannot_be_packed_gives_no_plan_and_says_where_it_sticks():
         solve(line_problem(*villages, stations=stations), iterations=5000)
 
 
-@pytest.mark.parametrize("bad", [{"seconds": 0}, {"seconds": float("nan")}, {"iterations": 0}, {"threads": 0}, {"seed": -1}, {"method": "x"}])
+@pytest.mark.parametrize(
+    "bad", [{"seconds": 0}, {"seconds": float("nan")}, {"iterations": 0}, {"threads": 0}, {"seed": -1}, {"method": "x"}]
+)
 def test_senseless_arguments_are_refused(bad):
     with pytest.raises(InputError, match="must be"):
         solve(mixed_problem(0), **bad)

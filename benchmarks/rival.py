@@ -1,0 +1,114 @@
+"""Beside PyVRP: on pure routing, and against the K-means and PyVRP that a planner could assemble today."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from importlib.metadata import version
+from statistics import mean
+
+import numpy as np
+import pyvrp
+from pyvrp.stop import MaxRuntime
+
+from rural_logistics.solver import Plan, Problem, TruckRoute, TruckStop, VanRoute
+from rural_logistics.solver.clustering import cluster, stations_for_clusters
+from rural_logistics.solver.legs import Legs
+from rural_logistics.solver.reach import Reach
+from scripts.invented_county import one_station
+
+from .counties import awkward, fenghuang
+from .judged import gap, heading, judged_cost, percent, row, solved_cost
+
+METRES, TENTHS = 1000, 10  # PyVRP counts in whole numbers
+Call = tuple[int, float, float]  # node, delivery, pickup
+
+
+def route_with_pyvrp(legs: Legs, home: int, calls: list[Call], seconds: float, seed: int) -> list[list[Call]]:
+    fleet, nodes = legs.fleet, np.array([home, *(call[0] for call in calls)])
+    metres = np.round(legs.km(nodes[:, None], nodes) * METRES).astype(np.int64)
+    vehicles = pyvrp.VehicleType(
+        num_available=len(calls),
+        capacity=[int((fleet.capacity or 1e9) * TENTHS)],
+        fixed_cost=round(fleet.fixed_cost / (fleet.cost_per_km or 1) * METRES),
+        max_distance=int((fleet.range or 1e9) * METRES),
+    )
+    clients = [
+        pyvrp.Client(location=i, delivery=[math.ceil(kg * TENTHS - 1e-6)], pickup=[math.ceil(back * TENTHS - 1e-6)])
+        for i, (_, kg, back) in enumerate(calls, 1)
+    ]
+    locations = [pyvrp.Location(legs.x[node], legs.y[node]) for node in nodes]
+    data = pyvrp.ProblemData(locations, clients, [pyvrp.Depot(location=0)], [vehicles], [metres], [0 * metres])
+    best = pyvrp.solve(data, MaxRuntime(seconds), seed=seed, collect_stats=False).best
+    return [[calls[stop.idx] for stop in route if stop.is_client()] for route in best.routes()]
+
+
+def assemble(problem: Problem, homes: list[int], seconds: float, seed: int) -> Plan:
+    """Route each station's villages, then the trucks: full loads go direct, and PyVRP routes what is left."""
+    reach, vans, trucks = Reach(problem), Legs.of_vans(problem), Legs.of_trucks(problem)
+    van_routes, truck_routes, rests = [], [], {cdc: list[Call]() for cdc in trucks.homes.tolist()}
+    for station in sorted(set(homes)):
+        members, name = np.flatnonzero(np.equal(homes, station)), problem.stations[station].id
+        calls = [(vans.stops[v], reach.delivery[v], reach.pickup[v]) for v in members]
+        for route in route_with_pyvrp(vans, station, calls, seconds * len(members) / len(homes), seed):
+            van_routes.append(VanRoute(name, tuple(problem.villages[c[0] - len(vans.homes)].id for c in route)))
+        cdc, left = int(reach.truck_km[:, station].argmin()), np.sum([call[1:] for call in calls], axis=0)
+        while left.max() > (full := problem.trucks.capacity or math.inf):
+            truck_routes.append(TruckRoute(problem.cdcs[cdc].id, (TruckStop(name, *np.minimum(left, full).tolist()),)))
+            left = np.maximum(left - full, 0)
+        rests[cdc].append((trucks.stops[station], *left.tolist()))
+    for cdc, calls in rests.items():
+        for route in route_with_pyvrp(trucks, cdc, calls, 0.05, seed) if calls else ():
+            stops = (TruckStop(problem.stations[node - len(trucks.homes)].id, kg, back) for node, kg, back in route)
+            truck_routes.append(TruckRoute(problem.cdcs[cdc].id, tuple(stops)))
+    return Plan(tuple(problem.stations[s].id for s in sorted(set(homes))), tuple(truck_routes), tuple(van_routes))
+
+
+def k_means_homes(problem: Problem, count: int) -> list[int] | None:
+    """Each village's station: the nearest with room among those that K-means picks. None if room runs out."""
+    reach, points = Reach(problem), np.array([(village.x, village.y) for village in problem.villages])
+    stations = stations_for_clusters(cluster(points, count, 1), reach.van_km)
+    km, room, homes = reach.van_km[stations], reach.capacity[stations], [0] * len(points)
+    for village in np.argsort(km.min(axis=0) - km.mean(axis=0)):  # those with most to lose choose first
+        if not (fits := room >= reach.load[village]).any():
+            return None
+        choice = int(np.where(fits, km[:, village], np.inf).argmin())
+        room[choice] -= reach.load[village]
+        homes[village] = stations[choice]
+    return homes
+
+
+def routing(quick: bool) -> None:
+    seconds, seeds = (2, [1]) if quick else (10, [1, 2])
+    title = f"One station with pickups, beside PyVRP {version('pyvrp')}: one thread, mean of {len(seeds)} seeds"
+    heading(
+        title,
+        "Villages",
+        "Van, kg",
+        f"PyVRP, {seconds} s",
+        f"Ours, {seconds} s",
+        "Gap",
+        f"Ours, {seconds / 2:g} s",
+        "Gap",
+    )
+    gaps = []
+    for villages, van_kg in [(150, 1000), (200, 4000), (250, 2000), (300, 1500)][:: 3 if quick else 1]:
+        problem = one_station(villages, 100 + villages, van_kg)
+        theirs = mean(judged_cost(problem, assemble(problem, [0] * villages, seconds, seed)) for seed in seeds)
+        ours, half = (mean(solved_cost(problem, s, seed, threads=1) for seed in seeds) for s in (seconds, seconds / 2))
+        gaps.append((gap(ours, theirs), gap(half, theirs)))
+        row([villages, van_kg, theirs, ours, percent(gaps[-1][0]), half, percent(gaps[-1][1])])
+    print("\nMean gap {}, and {} in half the time.".format(*(percent(mean(column)) for column in zip(*gaps))))
+
+
+def assembled(quick: bool) -> None:
+    """Windows are taken out of both sides: PyVRP's are hard and let vans wait, so it cannot price ours."""
+    seconds = 1 if quick else 2
+    title = f"Against K-means stations routed by PyVRP, without windows: its best of three K at {seconds} s each"
+    heading(title, "County", "Its stations", "Its cost", f"Ours, one thread, {3 * seconds} s", "Saving")
+    for name, county in {"Fenghuang": fenghuang(), **({} if quick else awkward())}.items():
+        problem = replace(county, villages=tuple(replace(village, window=None) for village in county.villages))
+        choices = [homes for k in range(1, len(problem.stations) + 1) if (homes := k_means_homes(problem, k))][:3]
+        theirs, stations = min((judged_cost(problem, assemble(problem, h, seconds, 1)), len(set(h))) for h in choices)
+        ours = solved_cost(problem, 3 * seconds, threads=1)
+        row([name, stations, theirs, ours, f"{-gap(ours, theirs):.1f} %"])
