@@ -20,6 +20,7 @@ from qgis.core import (
 from ..layers.columns import roles
 from ..layers.planning import Request, make_plan
 from ..layers.project import layer_source
+from ..layers.sources import path_of
 from ..layers.supervisor import CancelledError, Host
 from ..layers.tables import layer_titles
 from ..solver import PlanningError, Progress
@@ -72,7 +73,9 @@ class PlanAlgorithm(QgsProcessingAlgorithm):
         for parameter in input_parameters():
             self.addParameter(parameter)
         self.addParameter(QgsProcessingParameterBoolean("LOAD_LAYERS", tr("Add the result to the project"), True))
-        self.addParameter(QgsProcessingParameterFileDestination("OUTPUT", tr("Result"), "GeoPackage (*.gpkg)"))
+        self.addParameter(
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Result"), "GeoPackage (*.gpkg)", "TEMPORARY_OUTPUT")
+        )
         for key, label in (("PROBLEM_JSON", tr("Problem file")), ("PLAN_JSON", tr("Plan file"))):
             self.addParameter(QgsProcessingParameterFileDestination(key, label, "JSON (*.json)", None, True, False))
         for name, title in layer_titles().items():
@@ -83,20 +86,27 @@ class PlanAlgorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
         """Runs on the main thread, where layers may be touched."""
+        wanted = {**given, "OUTPUT": given.get("OUTPUT") or "TEMPORARY_OUTPUT"}
         files = {
-            key: self.parameterAsFileOutput(given, key, context) if key == "OUTPUT" or given.get(key) else ""
+            key: self.parameterAsFileOutput(wanted, key, context) if wanted.get(key) else ""
             for key in ("OUTPUT", "PROBLEM_JSON", "PLAN_JSON")
         }
         output = Path(files["OUTPUT"])
+        output = output if output.suffix.lower() == ".gpkg" else output.with_name(output.name + ".gpkg")
         self.request = Request(
             sources={role.key: read_source(self, given, role.key, context) for role in roles()},
             expressions=read_expressions(self, given, context),
             values=read_values(self, given, context),
             transforms=context.transformContext(),
-            output=output if output.suffix.lower() == ".gpkg" else output.with_name(output.name + ".gpkg"),
+            output=output,
             problem_json=Path(files["PROBLEM_JSON"]) if files["PROBLEM_JSON"] else None,
             plan_json=Path(files["PLAN_JSON"]) if files["PLAN_JSON"] else None,
         )
+        loaded = context.project().mapLayers().values() if context.project() else ()
+        if any(Path(path_of(layer)).resolve() == output.resolve() for layer in loaded):
+            raise QgsProcessingException(
+                tr("{path} is in use in this project. Remove its layers, or choose another name.", path=output)
+            )
         return True
 
     def processAlgorithm(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Json:

@@ -37,7 +37,9 @@ class Column:
 
     def detect(self, fields: Iterable[str]) -> str | None:
         by_key = {_key(field): field for field in reversed(list(fields))}
-        return next((by_key[key] for key in map(_key, self.names.split()) if key in by_key), None)
+        names = self.names.split()
+        names += [name.encode()[:10].decode(errors="ignore") for name in names]  # as a shapefile cuts them
+        return next((by_key[key] for key in map(_key, names) if key in by_key), None)
 
 
 def _key(name: str) -> str:
@@ -125,7 +127,7 @@ def columns() -> list[Column]:
             VSP,
             tr("Pickup, likely"),
             tr("The most likely kg that the village sends in a day."),
-            "pickup_likely pickup_lik pickup_mid pick_mid pickup pickup_kg 揽收量 取货量 揽件量",
+            "pickup_likely pickup_mid pick_mid pickup pickup_kg 揽收量 取货量 揽件量",
             common=True,
         ),
         Column(
@@ -133,7 +135,7 @@ def columns() -> list[Column]:
             VSP,
             tr("Pickup, high"),
             tr("The most kg that the village sends in a day."),
-            "pickup_high pickup_hig pick_high pickup_max pick_max 揽收上限 取货上限",
+            "pickup_high pick_high pickup_max pick_max 揽收上限 取货上限",
             common=True,
         ),
         Column(

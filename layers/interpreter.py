@@ -43,7 +43,8 @@ def worker_python() -> tuple[str, dict[str, str]]:
                     variable=VARIABLE,
                 )
             )
-        if not Path(found).absolute().is_relative_to(sys.prefix):  # QGIS's own paths would break another Python
+        # QGIS's own interpreters need its paths, which would break any other.
+        if not any(Path(found).absolute().is_relative_to(own) for own in (sys.prefix, Path(sys.executable).parent)):
             environment.pop("PYTHONHOME", None)
             environment.pop("PYTHONPATH", None)
         return found, environment

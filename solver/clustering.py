@@ -42,7 +42,8 @@ def cluster(points: Matrix, count: int, seed: int) -> Indices:
                 return k_means(count, n_init=1, random_state=seed).fit_predict(points).astype(np.int64)
         from scipy.cluster.vq import kmeans2
 
-        return kmeans2(points, count, minit="++", seed=seed)[1].astype(np.int64)
+        centres = np.random.default_rng(seed).choice(np.unique(points, axis=0), count, replace=False)
+        return kmeans2(points, centres, minit="matrix")[1].astype(np.int64)
 
 
 def stations_for_clusters(labels: Indices, km: Matrix, taken: Sequence[int] = ()) -> list[int]:

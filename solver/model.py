@@ -6,14 +6,16 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
     from typing_extensions import TypeAlias
 
-Matrix: TypeAlias = NDArray[np.float64]
-Indices: TypeAlias = NDArray[np.int64]
-Mask: TypeAlias = NDArray[np.bool_]
+    Matrix: TypeAlias = NDArray[np.float64]
+    Indices: TypeAlias = NDArray[np.int64]
+    Mask: TypeAlias = NDArray[np.bool_]
+else:  # some QGIS installers ship a NumPy from before NDArray
+    Matrix = Indices = Mask = np.ndarray
 
 CANDIDATE, REQUIRED, EXCLUDED = STATUSES = ("candidate", "required", "excluded")
 

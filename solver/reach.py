@@ -77,7 +77,8 @@ def stranded_villages(serves: Mask, load: Matrix, capacity: Matrix) -> tuple[Ind
         ],
         format="csr",
     ).astype(np.int32)
-    flow = csgraph.maximum_flow(graph, 0, graph.shape[0] - 1).flow
+    solved = csgraph.maximum_flow(graph, 0, graph.shape[0] - 1)
+    flow = solved.flow if hasattr(solved, "flow") else solved.residual  # its name before SciPy 1.8
     cut = csgraph.breadth_first_order((graph - flow) > 0, 0, return_predecessors=False) - 1
     kinds = cut[(cut >= 0) & (cut < len(demand))]
     return np.sort(cut[cut >= len(demand)] - len(demand)), np.flatnonzero(np.isin(kind, kinds))

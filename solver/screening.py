@@ -25,13 +25,16 @@ def screen(problem: Problem, leave_out_unservable: bool = False) -> tuple[Proble
     unserved = tuple(
         Unserved(village.id, " ".join(reasons))
         for index, village in enumerate(problem.villages)
-        if (reasons := [*_own_faults(problem, village)] or [*_reach_faults(problem, reach, index)])
+        if (reasons := [*_own_faults(problem, village), *_reach_faults(problem, reach, index)])
     )
     faults = [tr("Villages: {reason}", reason=row.reason) for row in unserved]
     rest = problem.without_villages({row.village for row in unserved})
     if not rest.villages:
         raise InputError([tr("No village can be served."), *faults])
-    shared_faults = list(_capacity_faults(rest, Reach(rest) if unserved else reach))
+    # Unless they are to be left out, faulty villages will be mended, and then need their room too.
+    stranded = {village.id for village, served in zip(problem.villages, reach.serves.any(axis=0)) if not served}
+    counted = rest if leave_out_unservable else problem.without_villages(stranded)
+    shared_faults = list(_capacity_faults(counted, reach if counted is problem else Reach(counted)))
     if shared_faults or (faults and not leave_out_unservable):
         raise InputError(shared_faults + faults)
     return rest, unserved
@@ -142,8 +145,19 @@ def _capacity_faults(problem: Problem, reach: Reach) -> Iterator[str]:
             most=amount(MOST_TRUCKS),
             limit=amount(truck_kg),
         )
-    calls = reach.truck_calls[reach.serves.any(axis=1)].sum()
-    if not problem.settings.split_trucks and exceeds(kg, calls * truck_kg):
+    if not problem.settings.split_trucks:
+        yield from _unsplit_faults(reach, truck_kg)
+
+
+def _unsplit_faults(reach: Reach, truck_kg: float) -> Iterator[str]:
+    """Checks all freight against all centres' calls, and then each centre's own freight against its own."""
+    possible = reach.supplied[:, reach.serves.any(axis=1)].sum(axis=1)
+    groups = [(reach.owner >= 0, possible.sum()), *((reach.owner == cdc, n) for cdc, n in enumerate(possible))]
+    kg, calls = max(
+        ((max(reach.delivery[own].sum(), reach.pickup[own].sum()), max(int(n), 1)) for own, n in groups),
+        key=lambda group: group[0] / group[1],
+    )
+    if exceeds(kg, calls * truck_kg):
         yield tr(
             "Trucks: with one truck to a station, {calls} trucks of {limit} kg cannot move {kg} kg. "
             "Let trucks share a station, or raise truck capacity to at least {enough}.",

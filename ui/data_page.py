@@ -24,6 +24,7 @@ class DataPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.layers: dict[str, QgsMapLayerComboBox] = {}
+        self._chosen: dict[str, str] = {}
         self.selected_only: dict[str, QCheckBox] = {}
         self.fields: dict[str, QgsFieldExpressionWidget] = {}
         page, more = QVBoxLayout(self), QgsCollapsibleGroupBoxBasic(tr("More fields"))
@@ -72,11 +73,22 @@ class DataPage(QWidget):
         form.labelForField(picker).setToolTip(column.help)
 
     def _detect_fields(self, role: str, layer: QgsVectorLayer | None) -> None:
+        chosen = layer.id() if layer else ""
+        if self._chosen.get(role) == chosen:  # picking the same layer again must not undo the user's fields
+            return
+        self._chosen[role] = chosen
         for column in columns():
             if column.role == role:
                 self.fields[column.key].setLayer(layer)
                 self.fields[column.key].setField((layer and column.detect(layer.fields().names())) or "")
         self.changed.emit()
+
+    def forget_layers(self, ids: list[str]) -> None:
+        """Empty the pickers of layers that are going; Qt would silently move them to a neighbouring layer."""
+        for role, box in self.layers.items():
+            if self._chosen.get(role) in ids:
+                box.setLayer(None)
+                box.layerChanged.emit(None)
 
     def suggest_layers(self) -> None:
         """Keep results out of the pickers, and fill each empty one with a layer whose name fits."""

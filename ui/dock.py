@@ -40,6 +40,7 @@ class Dock(QgsDockWidget):
         self.iface, self.project = iface, QgsProject.instance()
         self.task: PlanTask | None = None
         self._storing = False
+        self._last_result: Path | None = None  # a failed run does not replace it
         self._own_values: Json = {}  # the user's prices, while the sample's stand in their place
 
         self.controls = Controls(self)
@@ -73,6 +74,7 @@ class Dock(QgsDockWidget):
             (self.project.cleared, self._restore),
             (self.project.readProject, self._restore),
             (self.project.writeProject, self._before_saving),
+            (self.project.layersWillBeRemoved["QStringList"], self.data.forget_layers),
             (self.project.layersAdded, self._layers_added),
         ]
         for signal, slot in self._project_signals:
@@ -145,6 +147,7 @@ class Dock(QgsDockWidget):
             self._show_errors(task.errors)
             return
         layers = add_result(self.project, task.output, task.result)
+        self._last_result = task.output
         self.results.show_result(task.output, task.result)
         self.tabs.setCurrentWidget(self.results)
         self._store()
@@ -214,7 +217,7 @@ class Dock(QgsDockWidget):
     def _store(self) -> None:
         self._changed.stop()
         if self._storing:
-            result = self.project.writePath(str(self.results.path)) if self.results.path else ""
+            result = self.project.writePath(str(self._last_result)) if self._last_result else ""
             state = {"values": self.controls.values(), "own_values": self._own_values, **self.data.state()}
             store(self.project, {**state, "folder": self.rules.folder.filePath(), "result": result})
 
@@ -234,8 +237,9 @@ class Dock(QgsDockWidget):
         self.rules.folder.setFilePath(state.get("folder", ""))
         self._own_values = state.get("own_values", {})
         self.results.clear()
+        self._last_result = None
         if state.get("result"):
-            path = Path(self.project.readPath(state["result"]))
+            path = self._last_result = Path(self.project.readPath(state["result"]))
             with suppress(PlanningError):  # QGIS itself reports the missing layers
                 self.results.show_result(path, read_result(path))
         self._storing = readable

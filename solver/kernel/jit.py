@@ -26,8 +26,8 @@ try:
     import numba
     from numba.extending import register_jitable
 
-    COMPILED = not numba.config.DISABLE_JIT
-except (ImportError, OSError):  # OSError: its LLVM library is blocked or broken
+    COMPILED = not numba.config.DISABLE_JIT and tuple(map(int, numba.__version__.split(".")[:2])) >= (0, 59)
+except Exception:  # absent, blocked, or built for another NumPy: each fails in its own way
     COMPILED = False
 
 # The kernel never allocates. That lets it run without Numba's reference counting, whose atomic

@@ -77,7 +77,7 @@ class Districts(Round):
             wanted, stations = best.stations, self._district(best, best.stations, frozenset())
         district = self._priced(_part(best, stations))
         if not len(district.tour):  # only idle stations
-            return True
+            district, stations, wanted = best, best.stations, best.stations
         if wanted != best.stations:
             sketch = self.breeder.relocate(district, wanted - (best.stations - stations))
             self.submit(sketch, FIRST_EFFORT, self.some_temperature(), Birth(district, sketch.focus, heat=0))

@@ -64,6 +64,15 @@ def test_layers_and_fields_are_preselected_by_name(dock, county):
     assert (dock.data.expressions()["PICKUP_LIKELY"], dock.data.expressions()["SERVICE"]) == ("pick_mid", "NULL")
 
 
+def test_a_picker_keeps_its_fields_when_reselected_and_empties_when_its_layer_goes(dock, county, project):
+    wait_for(dock.data.layers["VSP"].currentLayer)
+    dock.data.fields["DELIVERY"].setExpression("42")
+    dock.data.layers["VSP"].activated.emit(dock.data.layers["VSP"].currentIndex())
+    assert dock.data.expressions()["DELIVERY"] == "42"
+    project.removeMapLayer(county["TDS"].id())
+    assert (dock.data.layers["TDS"].currentLayer(), dock.data.expressions()["RENT"]) == (None, "NULL")
+
+
 def test_a_row_highlights_its_route_and_names_stay_text(dock, county):
     run(dock)
     table = dock.results.routes
@@ -204,7 +213,8 @@ def test_the_common_case_needs_no_scrolling_on_a_small_screen(dock):
     dock.show()
     for index in range(3):
         dock.tabs.setCurrentIndex(index)
-        QgsApplication.processEvents()
+        for _ in range(5):  # a group folds itself when first shown, and each layout above it follows in turn
+            QgsApplication.processEvents()
         page = dock.tabs.currentWidget()
         assert isinstance(page, QScrollArea)
         assert (page.verticalScrollBar().maximum(), page.horizontalScrollBar().maximum()) == (0, 0)

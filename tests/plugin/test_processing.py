@@ -138,6 +138,14 @@ def test_an_input_is_never_overwritten(plan, county, tmp_path):
     assert len(rows_of(path, "county")) == 3
 
 
+def test_the_three_layers_are_enough_and_a_loaded_result_is_not_replaced(plan, county, project):
+    outputs = processing.run("rurallogistics:plan", {**county, "ITERATIONS": 500})
+    project.addMapLayer(QgsVectorLayer(outputs["STATIONS"]))
+    with pytest.raises(QgsProcessingException):
+        plan(OUTPUT=outputs["OUTPUT"], RENT="1")
+    assert [row["rent"] for row in rows_of(outputs["OUTPUT"], "stations")] == [100, 120, 900]
+
+
 def test_a_result_that_is_being_edited_is_not_replaced(plan):
     path = plan()["OUTPUT"]
     with closing(sqlite3.connect(path)) as editor:

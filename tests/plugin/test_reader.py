@@ -68,6 +68,12 @@ def test_chinese_names_text_numbers_statuses_and_bound_villages():
     assert (problem.villages[0].cdc, problem.villages[0].window) == ("县城", (0, 210))
 
 
+def test_field_names_that_a_shapefile_has_cut_short():
+    fields = "delivery_k:double window_sta:string window_end:string service_mi:double"
+    (village,) = read(VSP=layer_of("v", fields, [(HERE, 5, "08:00", "09:00", 3)]))[0].villages
+    assert (village.delivery, village.window, village.service) == (5, (120, 180), 3)
+
+
 def test_repeated_and_missing_names_get_unique_ids():
     rows = [(HERE, name, 1) for name in ("新村", "新村 #1", "新村", None)]
     problem, _ = read(VSP=layer_of("v", "name:string delivery:double", rows))

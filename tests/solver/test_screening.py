@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from rural_logistics.solver import TRUCKS, VANS, InputError, Pickup, Settings, Station, Village, evaluate, solve
+from rural_logistics.solver import TRUCKS, VANS, Cdc, InputError, Pickup, Settings, Station, Village, evaluate, solve
 from rural_logistics.solver.screening import screen
 from support import line_problem
 
@@ -90,6 +90,19 @@ def test_one_truck_a_station_may_not_be_enough():
     (message,) = messages(line_problem(*villages, settings=Settings(split_trucks=False)))
     assert "raise truck capacity to at least 9,000" in message
     assert len(solve(line_problem(*villages), iterations=100).truck_routes) == 2
+
+
+def test_a_centres_own_freight_must_fit_its_own_trucks():
+    villages = [Village(str(i), 31, 0, delivery=3000, cdc="C") for i in range(3)]
+    problem = line_problem(*villages, settings=Settings(split_trucks=False), cdcs=(Cdc("C", 0, 0), Cdc("D", 0, 0)))
+    assert "raise truck capacity to at least 9,000" in messages(problem)[0]
+
+
+def test_no_fault_hides_another():
+    (both,) = messages(line_problem(GOOD, Village("V", 330, 0, delivery=4300)))
+    assert re.search("van capacity to at least 4,300.*range to at least 600", both)
+    short, _ = messages(line_problem(GOOD, replace(BAD[3], delivery=10), stations=[Station("S", 30, 0, capacity=15)]))
+    assert "Add at least 5 kg" in short
 
 
 def test_a_village_that_is_reached_only_through_others_is_served():
