@@ -238,6 +238,7 @@ class Dock(QgsDockWidget):
         self._own_values = state.get("own_values", {})
         self.results.clear()
         self._last_result = None
+        self.tabs.setCurrentWidget(self.results if state.get("result") else self.tabs.widget(0))
         if state.get("result"):
             path = self._last_result = Path(self.project.readPath(state["result"]))
             with suppress(PlanningError):  # QGIS itself reports the missing layers
