@@ -74,7 +74,7 @@ class PlanAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         self.addParameter(QgsProcessingParameterBoolean("LOAD_LAYERS", tr("Add the result to the project"), True))
         self.addParameter(
-            QgsProcessingParameterFileDestination("OUTPUT", tr("Result"), "GeoPackage (*.gpkg)", "TEMPORARY_OUTPUT")
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Result"), "GeoPackage (*.gpkg)", None, True, True)
         )
         for key, label in (("PROBLEM_JSON", tr("Problem file")), ("PLAN_JSON", tr("Plan file"))):
             self.addParameter(QgsProcessingParameterFileDestination(key, label, "JSON (*.json)", None, True, False))
