@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
@@ -25,10 +26,11 @@ from ..layers.sources import Source, path_of
 from ..solver.documents import Json
 from ..solver.language import tr
 
+COMMON = ("METHOD", "LEAVE_OUT_UNSERVABLE")
+PLACES = [QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVectorPolygon]
 
-def _described(
-    parameter: QgsProcessingParameterDefinition, text: str, common: bool
-) -> QgsProcessingParameterDefinition:
+
+def described(parameter: QgsProcessingParameterDefinition, text: str, common: bool) -> QgsProcessingParameterDefinition:
     parameter.setHelp(text)
     if not common:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
@@ -36,20 +38,21 @@ def _described(
 
 
 def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
-    places = [QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVectorPolygon]
     for role in roles():
-        yield _described(QgsProcessingParameterFeatureSource(role.key, role.label, places), role.help, True)
+        yield described(QgsProcessingParameterFeatureSource(role.key, role.label, PLACES), role.help, True)
     hint = tr("A field, a number or a formula. Left empty, the field is found by its name; NULL means none.")
     for column in columns():
         parameter = QgsProcessingParameterExpression(column.key, column.label, None, column.role, optional=True)
-        yield _described(parameter, f"{column.help} {hint}", column.common)
+        yield described(parameter, f"{column.help} {hint}", column.common)
     for option in options():
-        yield _described(_option_parameter(option), option.help, option.group == MAIN or "LEAVE" in option.key)
+        yield described(_option_parameter(option), option.help, option.group == MAIN or option.key in COMMON)
 
 
 def _option_parameter(option: Option) -> QgsProcessingParameterDefinition:
     fleet = {"TRUCK": tr("Trucks"), "VAN": tr("Vans")}.get(option.group)
     label = ", ".join(filter(None, [f"{fleet}: {option.label}" if fleet else option.label, option.unit]))
+    if option.choices:
+        return QgsProcessingParameterEnum(option.key, label, list(option.choices), False, option.default)
     if isinstance(option.default, bool):
         return QgsProcessingParameterBoolean(option.key, label, option.default)
     if isinstance(option.default, str):
@@ -84,4 +87,9 @@ def read_values(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProc
         int: algorithm.parameterAsInt,
         float: algorithm.parameterAsDouble,
     }
-    return {option.key: readers[type(option.default)](given, option.key, context) for option in options()}
+    return {
+        option.key: (algorithm.parameterAsEnum if option.choices else readers[type(option.default)])(
+            given, option.key, context
+        )
+        for option in options()
+    }

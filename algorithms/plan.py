@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import threading
-import time
 from pathlib import Path
 
 from qgis.core import (
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -21,16 +18,14 @@ from ..layers.columns import roles
 from ..layers.planning import Request, make_plan
 from ..layers.project import layer_source
 from ..layers.sources import path_of
-from ..layers.supervisor import CancelledError, Host
+from ..layers.supervisor import Host
 from ..layers.tables import layer_titles
-from ..solver import PlanningError, Progress
 from ..solver.documents import Json
 from ..solver.language import tr
-from ..solver.summary import describe_progress, summary_lines
+from ..solver.summary import summary_lines
+from .base import Algorithm
 from .loading import load_on_completion
 from .parameters import input_parameters, read_expressions, read_source, read_values
-
-LOG_EVERY = 5  # seconds
 
 
 def _figures() -> dict[str, str]:
@@ -43,11 +38,7 @@ def _figures() -> dict[str, str]:
     }
 
 
-class PlanAlgorithm(QgsProcessingAlgorithm):
-    def __init__(self, unloading: threading.Event) -> None:
-        super().__init__()
-        self.unloading = unloading
-
+class PlanAlgorithm(Algorithm):
     def name(self) -> str:
         return "plan"
 
@@ -65,9 +56,6 @@ class PlanAlgorithm(QgsProcessingAlgorithm):
             "names; vehicles and prices are under the advanced parameters.\n"
             "The GeoPackage holds styled layers of stations, villages, truck routes and van routes."
         )
-
-    def createInstance(self) -> PlanAlgorithm:
-        return PlanAlgorithm(self.unloading)
 
     def initAlgorithm(self, _configuration: Json | None = None) -> None:
         for parameter in input_parameters():
@@ -109,17 +97,10 @@ class PlanAlgorithm(QgsProcessingAlgorithm):
             )
         return True
 
-    def processAlgorithm(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Json:
+    def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
         request = self.request
-        host = Host(_ProgressLog(feedback), lambda: feedback.isCanceled() or self.unloading.is_set())
-        try:
-            result = make_plan(request, host)
-        except CancelledError:
-            return {}
-        except PlanningError as error:
-            raise QgsProcessingException(str(error)) from None
-        finally:
-            del self.request  # it holds the input files open
+        del self.request  # it holds the input files open
+        result = make_plan(request, host)
         for line in summary_lines(result.plan, result.evaluation):
             feedback.pushInfo(line)
         for warning in (*result.warnings, *(row.reason for row in result.plan.unserved)):
@@ -133,16 +114,3 @@ class PlanAlgorithm(QgsProcessingAlgorithm):
             **{name.upper(): round(getattr(result.evaluation.totals, name), 2) for name in _figures()},
             "UNSERVED_COUNT": len(result.plan.unserved),
         }
-
-
-class _ProgressLog:
-    """Every progress text becomes a line of the log, so only new stages and an occasional cost are given."""
-
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self.feedback, self.stage, self.logged_at = feedback, "", 0.0
-
-    def __call__(self, progress: Progress) -> None:
-        self.feedback.setProgress(100 * progress.share)
-        if progress.stage != self.stage or time.monotonic() > self.logged_at + LOG_EVERY:
-            self.feedback.setProgressText(describe_progress(progress))
-            self.stage, self.logged_at = progress.stage, time.monotonic()

@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..solver.language import tr
+from .cluster import ClusterAlgorithm
 from .plan import PlanAlgorithm
 
 ICON = Path(__file__).parents[1] / "resources" / "icon.svg"
@@ -27,4 +28,5 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(ICON))
 
     def loadAlgorithms(self) -> None:
-        self.addAlgorithm(PlanAlgorithm(self.unloading))
+        for algorithm in (PlanAlgorithm, ClusterAlgorithm):
+            self.addAlgorithm(algorithm(self.unloading))

@@ -67,7 +67,7 @@ def assemble(problem: Problem, homes: list[int], seconds: float, seed: int) -> P
 def k_means_homes(problem: Problem, count: int) -> list[int] | None:
     """Each village's station: the nearest with room among those that K-means picks. None if room runs out."""
     reach, points = Reach(problem), np.array([(village.x, village.y) for village in problem.villages])
-    stations = stations_for_clusters(cluster(points, count, 1), reach.van_km)
+    stations = list(stations_for_clusters(cluster(points, count, 1), reach.van_km).values())
     km, room, homes = reach.van_km[stations], reach.capacity[stations], [0] * len(points)
     for village in np.argsort(km.min(axis=0) - km.mean(axis=0)):  # those with most to lose choose first
         if not (fits := room >= reach.load[village]).any():

@@ -38,7 +38,7 @@ def watch(problem: Problem, seconds: float, **environment: str) -> Watch:
         return tuple(replace(place, x=place.x / KM_PER_DEGREE, y=place.y / KM_PER_DEGREE) for place in places)
 
     on_earth = Problem(on_equator(problem.cdcs), on_equator(problem.stations), on_equator(problem.villages))
-    job = json.dumps({"problem": problem_to_json(on_earth), "options": {"seconds": seconds, "seed": 1}})
+    job = json.dumps({"job": "plan", "problem": problem_to_json(on_earth), "options": {"seconds": seconds, "seed": 1}})
     command, seen = [sys.executable, "-Wignore", str(Path(solver.__file__).with_name("start_worker.py"))], Watch()
     started, pipe = time.monotonic(), subprocess.PIPE
     worker: Any = subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, env=os.environ | environment)
@@ -67,6 +67,7 @@ def scale(quick: bool) -> None:
         "Cost",
         "Gap to the longer run",
     )
+    watch(invent(20, 3), 0.1)  # so that no time below includes a compile
     heading("Growth, on made-up counties", *columns)
     sizes = [((300, 20, 1), [10]), ((3000, 150, 3), [300, 60]), ((10_000, 500, 5), [300])]
     for size, budgets in [((3000, 150, 3), [10])] if quick else sizes:

@@ -12,13 +12,13 @@ from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVec
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..solver import InputError
-from ..solver.documents import versioned
+from ..solver.documents import Value, versioned
 from ..solver.files import replacing
 from ..solver.language import tr
 from ..solver.plan_file import plan_from_json, plan_to_json
 from ..solver.problem_file import problem_from_json, problem_to_json
-from .result import Result
-from .tables import memory_layer
+from .result import Geography, Point, Result
+from .tables import memory_layer, result_layers
 
 FORMAT, VERSION = "rural-logistics/result", 1
 
@@ -37,14 +37,16 @@ def check_replaceable(path: Path) -> None:
 
 
 def write_result(
-    path: Path, result: Result, layers: Mapping[str, QgsVectorLayer], check_cancel: Callable[[], None]
+    path: Path, result: Result, transforms: QgsCoordinateTransformContext, check_cancel: Callable[[], None]
 ) -> None:
     """`path` ends up either whole or as it was."""
+    layers = result_layers(result, transforms)
     document = {
         "format": FORMAT,
         "version": VERSION,
         "problem": problem_to_json(result.problem),
         "plan": plan_to_json(result.problem, result.plan),
+        "geography": vars(result.geography),
         "start": result.start,
         "notes": result.notes,
     }
@@ -64,12 +66,19 @@ def read_result(path: Path) -> Result:
     except (sqlite3.Error, TypeError, ValueError):
         raise InputError(tr("{path} is missing, or is not a result of Rural Logistics Planner.", path=path)) from None
     root = versioned(document, FORMAT, VERSION)
+    problem, geography = problem_from_json(root.get("problem").raw), root.get("geography")
+    points = (_points(geography.get(key), len(getattr(problem, key))) for key in ("cdcs", "stations", "villages"))
     return Result(
-        problem_from_json(root.get("problem").raw),
+        problem,
         plan_from_json(root.get("plan").raw),
+        Geography(geography.get("crs").text(), *points),
         root.get("start").number(),
         tuple(note.text() for note in root.get("notes").items()),
     )
+
+
+def _points(value: Value, count: int) -> tuple[Point, ...]:
+    return tuple((x.number(-360, 360), y.number(-90, 90)) for x, y in (point.items(2) for point in value.items(count)))
 
 
 def _write_layer(path: Path, layer: QgsVectorLayer) -> None:

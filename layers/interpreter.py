@@ -50,4 +50,4 @@ def worker_python() -> tuple[str, dict[str, str]]:
         return found, environment
     if own := own_python(Path(sys.executable), Path(sys.exec_prefix), sys.version_info[:2]):
         return str(own), environment
-    raise PlanningError(tr("QGIS's Python was not found. Name a Python under Rules, “Solver's Python”."))
+    raise PlanningError(tr("QGIS's Python was not found. Name a Python under Method, “Solver's Python”."))

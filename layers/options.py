@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from ..solver import TRUCKS, VANS, Fleet, InputError, Settings
+from ..solver import TRUCKS, VANS, Fleet, InputError, Insga2, Settings
 from ..solver.budget import DEFAULT_SECONDS
 from ..solver.documents import Json
+from ..solver.insga2.parameters import LARGEST_POPULATION, SMALLEST_POPULATION
 from ..solver.language import tr
-from ..solver.solving import LARGEST_SEED, MOST_THREADS
+from ..solver.solving import LARGEST_SEED, METHODS, MOST_THREADS
 from .cells import clock_minutes
 
 Values = Mapping[str, Any]
 
 FLEETS = {"TRUCK": TRUCKS, "VAN": VANS}
-MAIN, RULES, SEARCH = "main", "rules", "search"
+MAIN, RULES, METHOD, SEARCH = "main", "rules", "method", "search"
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ class Option:
     most: float = 1e9
     decimals: int = 0
     zero: str = ""  # what 0 stands for, where it is not a quantity
+    choices: tuple[str, ...] = ()  # the value is then an index into these
 
 
 def _fleet_options(group: str, fleet: Fleet) -> list[Option]:
@@ -49,6 +51,75 @@ def _fleet_options(group: str, fleet: Fleet) -> list[Option]:
         option("cost_per_km", tr("Running cost"), tr("Fuel and wear."), tr("¥/km"), decimals=2),
         option("income", tr("Income"), tr("What the firm earns on this leg, both ways."), tr("¥/kg"), decimals=3),
         option("subsidy", tr("Subsidy"), tr("What the government adds on this leg."), tr("¥/kg"), decimals=3),
+    ]
+
+
+def _method_options() -> list[Option]:
+    paper = Insga2()
+    return [
+        Option(
+            "METHOD",
+            METHOD,
+            tr("Method"),
+            tr(
+                "The search finds the cheapest plans. INSGA-II is the published method, and also offers plans that "
+                "cost more but serve better. The exact method proves a plan the cheapest, for up to 15 villages."
+            ),
+            0,
+            most=len(METHODS) - 1,
+            choices=(tr("Search (recommended)"), tr("K-means and INSGA-II"), tr("Exact")),
+        ),
+        Option(
+            "CLUSTERS",
+            METHOD,
+            tr("Clusters (K)"),
+            tr("INSGA-II: how many groups K-means makes of the villages. Each group gets a station."),
+            0,
+            most=1000,
+            zero=tr("the elbow"),
+        ),
+        Option(
+            "POPULATION",
+            METHOD,
+            tr("Population"),
+            tr("INSGA-II: how many plans compete in each generation."),
+            paper.population,
+            least=SMALLEST_POPULATION,
+            most=LARGEST_POPULATION,
+        ),
+        Option(
+            "GENERATIONS",
+            METHOD,
+            tr("Generations"),
+            tr("INSGA-II: how many generations to breed, if the time budget allows."),
+            paper.generations,
+            least=1,
+        ),
+        Option(
+            "CROSSOVER",
+            METHOD,
+            tr("Crossover"),
+            tr("INSGA-II: the chance that a new plan has two parents."),
+            paper.crossover,
+            most=1,
+            decimals=2,
+        ),
+        Option(
+            "MUTATION",
+            METHOD,
+            tr("Mutation"),
+            tr("INSGA-II: the chance that a new plan is changed at random."),
+            paper.mutation,
+            most=1,
+            decimals=2,
+        ),
+        Option(
+            "IMPROVE",
+            METHOD,
+            tr("Improve on the published method"),
+            tr("INSGA-II: also try other stations, and improve each plan by local search. Off, it runs as printed."),
+            paper.improve,
+        ),
     ]
 
 
@@ -124,6 +195,18 @@ def options() -> list[Option]:
             decimals=2,
         ),
         Option(
+            "CORRELATION",
+            RULES,
+            tr("Pickup correlation"),
+            tr(
+                "How far the villages' pickups rise and fall together, as in a harvest: 0 is not at all, 1 is in step. "
+                "It changes the simulated risk of overflow."
+            ),
+            paper.correlation,
+            most=1,
+            decimals=2,
+        ),
+        Option(
             "SPLIT_TRUCKS",
             RULES,
             tr("Several trucks may share a station"),
@@ -137,6 +220,7 @@ def options() -> list[Option]:
             tr("Plan for the others, and list these with their reasons, instead of refusing to plan."),
             False,
         ),
+        *_method_options(),
         Option("SEED", SEARCH, tr("Seed"), tr("Another seed makes other random choices."), 0, most=LARGEST_SEED),
         Option(
             "ITERATIONS",
@@ -173,7 +257,7 @@ def fleet_of(values: Values, group: str) -> Fleet:
 
 
 def settings_of(values: Values) -> Settings:
-    same = ("early_penalty", "late_penalty", "handover", "handling", "split_trucks", "detour")
+    same = ("early_penalty", "late_penalty", "handover", "handling", "split_trucks", "detour", "correlation")
     return Settings(alpha=alpha_of(values["SAFETY"]), **{name: values[name.upper()] for name in same})
 
 
@@ -189,7 +273,10 @@ def start_of(values: Values) -> float:
 
 def search_of(values: Values) -> Json:
     """The arguments of `solve`."""
+    insga2 = {name: values[name.upper()] for name in asdict(Insga2())} | {"clusters": values["CLUSTERS"] or None}
     return {
+        "method": METHODS[values["METHOD"]],
+        "insga2": insga2,
         "seconds": values["SECONDS"] or None,
         "iterations": values["ITERATIONS"] or None,
         "seed": values["SEED"],

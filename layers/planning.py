@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from qgis.core import QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ..solver import InputError, PlanningError, Progress, write_plan, write_problem
 from ..solver.files import check_writable
@@ -17,11 +17,10 @@ from .columns import VSP, roles
 from .geopackage import check_replaceable, write_result
 from .options import Values, search_of, start_of
 from .reader import build_problem
-from .result import Result
+from .result import Geography, Result
 from .sheet import read_sheet
 from .sources import Source
 from .supervisor import Host, run_worker
-from .tables import Positions, result_layers
 
 
 @dataclass(frozen=True)
@@ -50,15 +49,17 @@ def make_plan(request: Request, host: Host) -> Result:
     on_earth, notes = build_problem(sheets, request.values)
 
     host.report(Progress("starting"))
-    answer = run_worker({"problem": problem_to_json(on_earth), "options": search_of(request.values)}, host)
+    answer = run_worker(
+        {"job": "plan", "problem": problem_to_json(on_earth), "options": search_of(request.values)}, host
+    )
     problem, plan = problem_from_json(answer["problem"]), plan_from_json(answer["plan"])
-    result = Result(problem, plan, start_of(request.values), (*notes, *answer["notes"]))
+    crs = request.sources[VSP].crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    result = Result(problem, plan, Geography.of(on_earth, crs), start_of(request.values), (*notes, *answer["notes"]))
     if result.evaluation.faults:
         raise PlanningError([tr("The solver returned a plan that breaks these rules:"), *result.evaluation.faults])
 
     host.report(Progress("writing", 1.0))
-    positions = Positions(on_earth, request.sources[VSP].crs, request.transforms)
-    write_result(request.output, result, result_layers(result, positions), host.check_cancel)
+    write_result(request.output, result, request.transforms, host.check_cancel)
     if request.problem_json:
         write_problem(request.problem_json, result.served)
     if request.plan_json:

@@ -9,6 +9,7 @@ from qgis.core import QgsApplication, QgsLayerTreeGroup, QgsProject, QgsVectorLa
 from ..solver.language import tr
 from ..solver.summary import money
 from .result import Result
+from .sources import path_of
 from .tables import layer_titles
 
 RESULT_LAYER = "rural_logistics/layer"  # a custom property: the layer's name in its GeoPackage
@@ -25,7 +26,9 @@ def layer_source(path: Path, name: str) -> str:
 
 
 def shown_layers(result: Result) -> dict[str, str]:
-    return {name: title for name, title in layer_titles().items() if name != "unserved" or result.plan.unserved}
+    """The file has every layer; those that a plan may leave empty are shown only if it does not."""
+    optional = {"unserved": result.plan.unserved, "clusters": result.plan.clusters}
+    return {name: title for name, title in layer_titles().items() if optional.get(name, True)}
 
 
 def group_title(path: Path, result: Result) -> str:
@@ -45,6 +48,16 @@ def new_group(project: QgsProject, title: str) -> QgsLayerTreeGroup:
     group = root.insertGroup(0, title)
     group.setCustomProperty(RESULT_GROUP, True)
     return group
+
+
+def remove_result(project: QgsProject, path: Path) -> None:
+    """Take a result's layers out of the project, and their group if nothing else is in it. The file stays."""
+    own = [layer for layer in project.mapLayers().values() if layer.customProperty(RESULT_LAYER)]
+    project.removeMapLayers([layer.id() for layer in own if Path(path_of(layer)) == path])
+    root = project.layerTreeRoot()
+    for group in root.findGroups():
+        if group.customProperty(RESULT_GROUP) and not group.children():
+            root.removeChildNode(group)
 
 
 def add_result(project: QgsProject, path: Path, result: Result) -> dict[str, QgsVectorLayer]:

@@ -25,7 +25,7 @@ STATUS_WORDS = {
 def build_problem(sheets: Mapping[str, Sheet], values: Values) -> tuple[Problem, list[str]]:
     """The problem and notes on what was assumed. Raises `InputError` with every fault of every layer."""
     cdcs = tuple(Cdc(row.id, *row.point, row.name) for row in sheets[CDC].rows)
-    stations, villages = _stations(sheets[TDS]), _villages(sheets[VSP], cdcs, start_of(values))
+    stations, villages = stations_of(sheets[TDS]), _villages(sheets[VSP], cdcs, start_of(values))
     if faults := [fault for sheet in sheets.values() for fault in sheet.faults]:
         raise InputError(faults)
     check_size(len(cdcs), len(stations), len(villages))
@@ -33,7 +33,7 @@ def build_problem(sheets: Mapping[str, Sheet], values: Values) -> tuple[Problem,
     return problem, [note for sheet in sheets.values() for note in sheet.notes]
 
 
-def _stations(sheet: Sheet) -> tuple[Station, ...]:
+def stations_of(sheet: Sheet) -> tuple[Station, ...]:
     if "RENT" not in sheet.columns:
         sheet.note(tr("no field holds their rent, so all were taken to be free."))
     if "CAPACITY" not in sheet.columns:

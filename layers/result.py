@@ -10,6 +10,23 @@ from ..solver.figures import Evaluation
 from ..solver.model import Place
 from ..solver.summary import warnings_of
 
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Geography:
+    """Longitude and latitude of the problem's places, in its order, and the WKT of the CRS to draw them in."""
+
+    crs: str
+    cdcs: tuple[Point, ...]
+    stations: tuple[Point, ...]
+    villages: tuple[Point, ...]
+
+    @classmethod
+    def of(cls, on_earth: Problem, crs: str) -> Geography:
+        groups = (on_earth.cdcs, on_earth.stations, on_earth.villages)
+        return cls(crs, *(tuple((place.x, place.y) for place in places) for places in groups))
+
 
 @dataclass(frozen=True)
 class Result:
@@ -17,6 +34,7 @@ class Result:
 
     problem: Problem
     plan: Plan
+    geography: Geography
     start: float  # the minute of the day at which the trucks leave
     notes: tuple[str, ...]  # what was assumed about the input
 

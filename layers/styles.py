@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
@@ -47,6 +48,9 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result) -> None:
         count[route.home] += 1
     _categorize(layers["van_routes"], "route", vans)
 
+    dashed = {"style": "no", "outline_color": GREY, "outline_style": "dash", "outline_width": "0.4"}
+    layers["clusters"].setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(dashed)))
+
     _label(layers["unserved"], _labels('"name"', 9, ALARM, priority=9, gap=2))
     _label(layers["cdcs"], _labels('"name"', 11, INK, priority=10, gap=3.5, bold=True))
     _label(
@@ -59,8 +63,8 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result) -> None:
     _label(layers["villages"], villages)
     for name in ("truck_routes", "van_routes"):
         _label(layers[name], _labels('"route"', 8, INK, priority=5, gap=0.8, bold=True, along_line=True))
-    for name, layer in layers.items():
-        layer.setDisplayExpression('"route"' if name.endswith("routes") else '"name"')
+    for layer in layers.values():
+        layer.setDisplayExpression(f'"{"name" if "name" in layer.fields().names() else layer.fields().names()[0]}"')
 
 
 def marker(shape: str, colour: str, size_mm: float, outline: str = "white", angle: float = 0) -> QgsMarkerSymbol:

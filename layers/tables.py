@@ -15,13 +15,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..solver import Problem
 from ..solver.figures import RouteFigures
 from ..solver.language import tr
 from ..solver.model import Place
+from ..solver.summary import describe_frequency
 from .cells import clock_text
 from .compat import new_field
-from .result import Result
+from .result import Point, Result
 from .sheet import degrees
 from .styles import apply_styles
 
@@ -37,6 +37,7 @@ def layer_titles() -> dict[str, str]:
         "villages": tr("Villages"),
         "truck_routes": tr("Truck routes"),
         "van_routes": tr("Van routes"),
+        "clusters": tr("K-means clusters"),
     }
 
 
@@ -77,32 +78,44 @@ def _fields() -> dict[str, tuple[type, str]]:
         "income": (float, tr("Income")),
         "subsidy": (float, tr("Subsidy")),
         "profit": (float, tr("Profit")),
+        "overflows": (str, tr("Overflows")),
+        "risk": (float, tr("Chance of overflow a day")),
+        "risk_low": (float, tr("Chance of overflow, at least")),
+        "risk_high": (float, tr("Chance of overflow, at most")),
+        "extra_km": (float, tr("Expected extra km")),
+        "extra_low": (float, tr("Expected extra km, at least")),
+        "extra_high": (float, tr("Expected extra km, at most")),
+        "extra_cost": (float, tr("Expected extra cost")),
+        "cluster": (int, tr("Cluster")),
     }
 
 
 _ROUTE = "stops departure km minutes peak_load vehicle penalty rent cost income subsidy profit"
+_RISK = "overflows risk risk_low risk_high extra_km extra_low extra_high extra_cost"
 LAYOUT = {
     "unserved": ("Point", "id name reason"),
     "cdcs": ("Point", "id name trucks"),
     "stations": ("Point", "id name open status rent villages vans delivery pickup load capacity use_pct departure"),
     "villages": ("Point", "id name station route stop arrival minute delivery pickup load_after early late"),
     "truck_routes": ("LineString", f"route cdc {_ROUTE}"),
-    "van_routes": ("LineString", f"route station {_ROUTE}"),
+    "van_routes": ("LineString", f"route station {_ROUTE} {_RISK}"),
+    "clusters": ("Polygon", "cluster station villages"),
 }
 
 
 class Positions:
     """Where each place is, by id, in the coordinate system of the result."""
 
-    def __init__(
-        self, on_earth: Problem, crs: QgsCoordinateReferenceSystem, transforms: QgsCoordinateTransformContext
-    ) -> None:
-        transform = QgsCoordinateTransform(degrees(), crs, transforms)
-        self.crs = crs
-        self.cdcs, self.stations, self.villages = (
-            {place.id: transform.transform(QgsPointXY(place.x, place.y)) for place in places}
-            for places in (on_earth.cdcs, on_earth.stations, on_earth.villages)
-        )
+    def __init__(self, result: Result, transforms: QgsCoordinateTransformContext) -> None:
+        problem, geography = result.problem, result.geography
+        self.crs = QgsCoordinateReferenceSystem.fromWkt(geography.crs)
+        self.transform = QgsCoordinateTransform(degrees(), self.crs, transforms)
+        self.cdcs = self._by_id(problem.cdcs, geography.cdcs)
+        self.stations = self._by_id(problem.stations, geography.stations)
+        self.villages = self._by_id(problem.villages, geography.villages)
+
+    def _by_id(self, places: Iterable[Place], points: Iterable[Point]) -> dict[str, QgsPointXY]:
+        return {place.id: self.transform.transform(QgsPointXY(*point)) for place, point in zip(places, points)}
 
 
 def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Rows) -> QgsVectorLayer:
@@ -112,7 +125,7 @@ def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Row
     features = []
     for shape, cells in rows:
         feature = QgsFeature(layer.fields())
-        feature.setAttributes([cells[field] for field in fields])
+        feature.setAttributes([cells.get(field) for field in fields])
         if shape is not None:
             feature.setGeometry(shape)
         features.append(feature)
@@ -120,16 +133,17 @@ def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Row
     return layer
 
 
-def result_layers(result: Result, positions: Positions) -> dict[str, QgsVectorLayer]:
+def result_layers(result: Result, transforms: QgsCoordinateTransformContext) -> dict[str, QgsVectorLayer]:
     """Styled memory layers, by their names in the GeoPackage."""
-    evaluation, declared = result.evaluation, _fields()
+    evaluation, declared, positions = result.evaluation, _fields(), Positions(result, transforms)
     rows: dict[str, Rows] = {
         "unserved": _unserved(result, positions),
         "cdcs": _cdcs(result, positions),
         "stations": _stations(result, positions),
         "villages": _villages(result, positions),
         "truck_routes": _routes(result, evaluation.trucks, positions.cdcs, positions.stations),
-        "van_routes": _routes(result, evaluation.vans, positions.stations, positions.villages),
+        "van_routes": _with_risk(result, _routes(result, evaluation.vans, positions.stations, positions.villages)),
+        "clusters": _clusters(result, positions),
     }
     layers = {}
     for name, (geometry, fields) in LAYOUT.items():
@@ -189,3 +203,27 @@ def _routes(
         cells |= {"vehicle": route.vehicle_cost, "cost": route.cost, "profit": route.profit}
         cells["departure"] = clock_text(result.start + route.departure)
         yield QgsGeometry.fromPolylineXY(line), cells
+
+
+def _with_risk(result: Result, vans: Rows) -> Rows:
+    for number, (line, cells) in enumerate(vans):
+        risk: dict[str, Any] = {}
+        if result.plan.risk:
+            overflow = result.plan.risk.vans[number]
+            values = (describe_frequency(overflow), *overflow.probability, *overflow.extra_km, overflow.extra_cost[0])
+            risk = dict(zip(_RISK.split(), values))
+        yield line, {**cells, **risk}
+
+
+def _clusters(result: Result, positions: Positions) -> Rows:
+    groups = result.plan.clusters.groups if result.plan.clusters else ()
+    for number, group in enumerate(groups, 1):
+        points = [positions.villages[village] for village in group.villages]
+        cells = {"cluster": number, "station": group.station, "villages": len(points)}
+        yield outline(points, positions.villages.values()), cells
+
+
+def outline(points: list[QgsPointXY], among: Iterable[QgsPointXY]) -> QgsGeometry:
+    """A polygon around the points, even if they lie in a line; its margin suits the spread of those `among`."""
+    box = QgsGeometry.fromMultiPointXY(list(among)).boundingBox()
+    return QgsGeometry.fromMultiPointXY(points).convexHull().buffer(0.008 * max(box.width(), box.height()) or 1e-4, 4)

@@ -3,10 +3,12 @@
 from .budget import Progress
 from .errors import InputError, NoPlanError, PlanningError
 from .evaluation import evaluate
+from .insga2.parameters import Insga2
 from .model import TRUCKS, VANS, Cdc, Fleet, Pickup, Problem, Settings, Station, Village
 from .plan import Plan, TruckRoute, TruckStop, VanRoute
 from .plan_file import read_plan, write_plan
 from .problem_file import read_problem, write_problem
+from .simulation import simulate
 from .solving import solve
 
 __all__ = [
@@ -15,6 +17,7 @@ __all__ = [
     "Cdc",
     "Fleet",
     "InputError",
+    "Insga2",
     "NoPlanError",
     "Pickup",
     "Plan",
@@ -30,6 +33,7 @@ __all__ = [
     "evaluate",
     "read_plan",
     "read_problem",
+    "simulate",
     "solve",
     "write_plan",
     "write_problem",

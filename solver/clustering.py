@@ -1,16 +1,42 @@
-"""Stage one of the paper (section 3.2): K-means on the villages, and a station for each cluster."""
+"""Stage one of the paper (section 3.2): K-means on the villages, the elbow, and a station for each cluster."""
 
 from __future__ import annotations
 
+import math
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 import numpy as np
 
 from .model import Indices, Matrix
+
+MOST_RESTARTS = 10
+RESTART_POINTS = 3000  # restarts × points; more points than this are clustered once
+CURVE_POINTS = 20  # values of K
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The sum of squared errors, in km², for some numbers of clusters (eq. 35)."""
+
+    counts: tuple[int, ...]
+    errors: tuple[float, ...]
+
+    @property
+    def elbow(self) -> int:
+        """Where the logarithm of the error lies farthest below the line between its ends.
+
+        On the error itself the first one or two splits dwarf all later ones, and the elbow comes too early.
+        """
+        if self.errors[0] <= 0:
+            return self.counts[0]
+        height = np.log(np.maximum(self.errors, 1e-6 * self.errors[0]))
+        chord = np.interp(self.counts, [self.counts[0], self.counts[-1]], height[[0, -1]])
+        return self.counts[int(np.argmax(chord - height))]
 
 
 @cache
@@ -33,28 +59,67 @@ def _quietly() -> Iterator[None]:
 
 
 def cluster(points: Matrix, count: int, seed: int) -> Indices:
-    """The number of each point's cluster."""
-    count = min(count, len(np.unique(points, axis=0)))
+    """The number of each point's cluster. No cluster is empty, so there may be fewer than `count`."""
+    spots = np.unique(points, axis=0)
+    count = min(count, len(spots))
     with _quietly():
         if libraries := scikit_learn():
             k_means, threads = libraries
             with threads.limit(limits=1):  # the order of parallel sums would change results between runs
-                return k_means(count, n_init=1, random_state=seed).fit_predict(points).astype(np.int64)
-        from scipy.cluster.vq import kmeans2
+                labels = k_means(count, n_init=1, random_state=seed).fit_predict(points)
+        else:
+            from scipy.cluster.vq import kmeans2
 
-        centres = np.random.default_rng(seed).choice(np.unique(points, axis=0), count, replace=False)
-        return kmeans2(points, centres, minit="matrix")[1].astype(np.int64)
+            labels = kmeans2(
+                points, np.random.default_rng(seed).choice(spots, count, replace=False), 30, minit="matrix"
+            )[1]
+    return np.unique(labels, return_inverse=True)[1].astype(np.int64)
 
 
-def stations_for_clusters(labels: Indices, km: Matrix, taken: Sequence[int] = ()) -> list[int]:
+def centres(points: Matrix, labels: Indices) -> Matrix:
+    return np.column_stack([np.bincount(labels, axis) / np.bincount(labels) for axis in points.T])
+
+
+def squared_error(points: Matrix, labels: Indices) -> float:
+    return float(((points - centres(points, labels)[labels]) ** 2).sum())
+
+
+def best_clusters(points: Matrix, count: int, seed: int) -> Indices:
+    """The best of several starts."""
+    seeds = np.random.default_rng([seed, count]).integers(2**31, size=MOST_RESTARTS).tolist()
+    tries = (cluster(points, count, own) for own in seeds[: max(RESTART_POINTS // len(points), 1)])
+    return min(tries, key=lambda labels: squared_error(points, labels))
+
+
+def error_curve(points: Matrix, seed: int, interrupted: Callable[[], bool]) -> Curve:
+    """From one cluster to a few more than √points, or as far as it gets before it is interrupted."""
+    most = min(max(round(1.3 * math.sqrt(len(points))), 10), max(len(np.unique(points, axis=0)) // 2, 1))
+    counts = np.arange(1, most + 1) if most <= CURVE_POINTS else np.unique(np.geomspace(1, most, CURVE_POINTS).round())
+    errors: dict[int, float] = {}
+    for count in map(int, counts):
+        if errors and interrupted():
+            break
+        errors[count] = squared_error(points, best_clusters(points, count, seed))
+    return Curve(tuple(errors), tuple(errors.values()))
+
+
+def stations_for_clusters(labels: Indices, km: Matrix, required: Sequence[int] = ()) -> dict[int, int]:
     """For each cluster, largest first, the free station with the least total of `km` (stations × villages).
 
-    `taken` stations are open anyway; a cluster whose best station is one of them adds none.
+    `required` stations are paid for anyway, so each first takes the cluster that is nearest to it on average.
+    A cluster gets none when no station at a finite distance is left.
     """
-    totals = np.array([np.bincount(labels, row) for row in km]).T
-    chosen: list[int] = []
-    for label in np.argsort(-np.bincount(labels), kind="stable"):
-        free = [s for s in np.argsort(totals[label], kind="stable").tolist() if s not in chosen]
-        if free and np.isfinite(totals[label, free[0]]) and (labels == label).any():
-            chosen.append(free[0])
-    return sorted({*chosen, *taken})
+    sizes = np.bincount(labels)
+    mean_km = np.array([np.bincount(labels, row) for row in km]).T / sizes[:, None]
+    chosen: dict[int, int] = {}
+    nearest_first = sorted(
+        (mean_km[label, station], label, station) for label in range(len(sizes)) for station in required
+    )
+    for distance, label, station in nearest_first:
+        if label not in chosen and station not in chosen.values() and np.isfinite(distance):
+            chosen[label] = station
+    for label in np.argsort(-sizes, kind="stable").tolist():
+        mean_km[label, list(chosen.values())] = np.inf
+        if label not in chosen and np.isfinite(mean_km[label].min()):
+            chosen[label] = int(mean_km[label].argmin())
+    return chosen

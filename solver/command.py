@@ -9,6 +9,7 @@ import sys
 import threading
 import time
 from collections.abc import Sequence
+from dataclasses import fields
 from pathlib import Path
 
 from .. import __version__
@@ -16,6 +17,7 @@ from .budget import DEFAULT_SECONDS, Progress
 from .errors import InputError, PlanningError
 from .evaluation import evaluate
 from .files import check_writable
+from .insga2.parameters import Insga2
 from .language import tr
 from .plan_file import write_plan
 from .problem_file import read_problem
@@ -41,7 +43,22 @@ def _parser() -> argparse.ArgumentParser:
     add("--method", choices=METHODS, default=METHODS[0], help="(default: %(default)s)")
     add("--no-early-stop", action="store_true", help="use the whole budget, even if more is unlikely to help")
     add("--leave-out-unservable", action="store_true", help="plan without villages that cannot be served")
+    add = command.add_argument_group("for --method insga2").add_argument
+    paper = Insga2()
+    add("--population", type=int, help=f"(default: {paper.population})")
+    add("--generations", type=int, help=f"(default: {paper.generations})")
+    add("--crossover", type=float, help=f"its chance (default: {paper.crossover})")
+    add("--mutation", type=float, help=f"its chance (default: {paper.mutation})")
+    add("--clusters", metavar="K", type=int, help="(default: the elbow of the error curve)")
+    add("--as-printed", dest="improve", action="store_const", const=False, help="no other K, swaps or local search")
     return parser
+
+
+def _insga2(arguments: argparse.Namespace) -> Insga2:
+    given = {field.name: value for field in fields(Insga2) if (value := getattr(arguments, field.name)) is not None}
+    if given and arguments.method != "insga2":
+        raise InputError(tr("The options of INSGA-II would have no effect. Add --method insga2."))
+    return Insga2(**given)
 
 
 class _ProgressLine:
@@ -87,6 +104,7 @@ def _solve(arguments: argparse.Namespace) -> None:
             seed=arguments.seed,
             threads=arguments.threads,
             method=arguments.method,
+            insga2=_insga2(arguments),
             stop_early=not arguments.no_early_stop,
             leave_out_unservable=arguments.leave_out_unservable,
             on_progress=on_progress,

@@ -1,8 +1,11 @@
-"""A plan: the decisions alone. `evaluate` derives every figure from them."""
+"""A plan: the decisions, from which `evaluate` derives every cost, and what is known of how they were made."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+from .clustering import Curve
+from .risk import Risk
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ class Unserved:
 
 @dataclass(frozen=True)
 class Run:
-    """How a plan was found. `ended` is "converged", "time", "iterations" or "stopped"."""
+    """How a plan was found. `ended` is "converged", "generations", "optimal", "time", "iterations" or "stopped"."""
 
     method: str
     seed: int
@@ -46,9 +49,47 @@ class Run:
 
 
 @dataclass(frozen=True)
+class Cluster:
+    station: str | None
+    villages: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Clusters:
+    """Stage one of INSGA-II, before any repair or improvement."""
+
+    curve: Curve
+    groups: tuple[Cluster, ...]
+
+
+@dataclass(frozen=True)
+class TradeOff:
+    """A plan on INSGA-II's front. `cost` is its `operating_cost` and the window penalties within `service_loss`."""
+
+    plan: Plan
+    cost: float
+    operating_cost: float
+    service_loss: float
+
+
+@dataclass(frozen=True)
 class Plan:
+    """`risk` is what `simulate` found for these very routes; it does not follow a change to them."""
+
     stations: tuple[str, ...]
     truck_routes: tuple[TruckRoute, ...]
     van_routes: tuple[VanRoute, ...]
     unserved: tuple[Unserved, ...] = ()
     run: Run | None = None
+    risk: Risk | None = None
+    front: tuple[TradeOff, ...] = ()
+    clusters: Clusters | None = None
+
+    @property
+    def place_on_front(self) -> int | None:
+        routes = [(choice.plan.van_routes, choice.plan.truck_routes) for choice in self.front]
+        return routes.index(own) if (own := (self.van_routes, self.truck_routes)) in routes else None
+
+    def choose(self, choice: TradeOff) -> Plan:
+        """Another plan of the same run."""
+        return replace(choice.plan, unserved=self.unserved, run=self.run, front=self.front, clusters=self.clusters)

@@ -9,12 +9,16 @@ from dataclasses import replace
 from .budget import Budget, Limits, Progress
 from .errors import InputError, NoPlanError
 from .evaluation import evaluate
+from .insga2.parameters import Insga2
 from .language import tr
 from .model import Problem
 from .plan import Plan, Run
 from .screening import screen
+from .simulation import simulate
 
-METHODS = ("search",)
+Report = Callable[[Progress], None]
+
+METHODS = ("search", "insga2", "exact")
 MOST_THREADS = 64
 LARGEST_SEED = 2**31 - 1
 
@@ -27,12 +31,15 @@ def solve(
     seed: int = 0,
     threads: int | None = None,
     method: str = "search",
+    insga2: Insga2 | None = None,
     stop_early: bool = True,
     leave_out_unservable: bool = False,
-    on_progress: Callable[[Progress], None] = lambda progress: None,
+    on_progress: Report = lambda progress: None,
     should_stop: Callable[[], bool] = lambda: False,
 ) -> Plan:
     """The cheapest valid plan found within the limits; 30 seconds if none is given.
+
+    `insga2` sets the parameters of the method of that name.
 
     The same problem, `seed`, `iterations` and `threads` give the same plan. Once `should_stop`
     returns true, the best plan so far is returned. Raises `InputError` for input that no plan can
@@ -47,25 +54,62 @@ def solve(
     if method not in METHODS:
         raise InputError(tr("The method must be one of: {methods}.", methods=", ".join(METHODS)))
     problem, unserved = screen(problem, leave_out_unservable)
-
-    # Imported only now: Numba takes a while to load, and must never be loaded by merely reading a plan.
-    from .kernel.jit import COMPILED
-    from .search.county import County
-    from .search.evolution import Search
-    from .search.warm_up import warm_up
-
-    warm_up(lambda: on_progress(Progress("compiling")))
+    compiled = method == "exact" or _warm_up(on_progress)
     budget = Budget(limits, should_stop)
     on_progress(Progress("locating"))
-    draft, ended = Search(County(problem), budget, seed, threads, on_progress).run()
-    run = Run(method, seed, threads, budget.iterations, round(budget.elapsed, 2), ended, COMPILED)
-    plan = replace(draft.plan(), unserved=unserved, run=run)
+    if method == "search":
+        plan, ended = _by_search(problem, budget, seed, threads, on_progress)
+    elif method == "insga2":
+        plan, ended = _by_insga2(problem, insga2 or Insga2(), budget, seed, threads, on_progress)
+    else:
+        plan, ended = _exactly(problem, budget)
+    run = Run(method, seed, threads, budget.iterations, round(budget.elapsed, 2), ended, compiled)
     if faults := evaluate(problem, plan).faults:
         if ended == "stopped":
             raise NoPlanError(tr("The search was stopped before it had found a valid plan."))
         advice = tr("No plan that keeps every rule was found. Allow more time, or ease what the best attempt breaks:")
         raise NoPlanError([advice, *faults])
-    return plan
+    return replace(plan, unserved=unserved, run=run, risk=plan.risk or simulate(problem, plan))
+
+
+# Each method is imported only when it runs: Numba takes a while to load, and must never be loaded inside QGIS.
+
+
+def _warm_up(on_progress: Report) -> bool:
+    from .kernel.jit import COMPILED
+    from .search.warm_up import warm_up
+
+    warm_up(lambda: on_progress(Progress("compiling")))
+    return COMPILED
+
+
+def _by_search(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> tuple[Plan, str]:
+    from .search.county import County
+    from .search.evolution import Search
+
+    draft, ended = Search(County(problem), budget, seed, threads, report).run()
+    return draft.plan(), ended
+
+
+def _by_insga2(
+    problem: Problem, parameters: Insga2, budget: Budget, seed: int, threads: int, report: Report
+) -> tuple[Plan, str]:
+    from .insga2.evolution import Evolution
+    from .insga2.front import front_of
+    from .search.county import County
+
+    budget.seconds -= min(0.12 * budget.seconds, 1.5)  # to simulate the front
+    evolution = Evolution(County(problem), parameters, budget, seed, report)
+    population, ended = evolution.run(threads)
+    front = front_of(problem, population)
+    plan = min(front, key=lambda choice: choice.cost).plan if front else population[0].draft.plan()
+    return replace(plan, front=front, clusters=evolution.clusters), ended
+
+
+def _exactly(problem: Problem, budget: Budget) -> tuple[Plan, str]:
+    from .exact.formulation import cheapest_plan
+
+    return cheapest_plan(problem, budget.seconds)
 
 
 def _cores() -> int:

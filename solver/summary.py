@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from .budget import Progress
 from .figures import Evaluation, Totals
-from .language import tr
+from .language import amount, tr
 from .plan import Plan, Run
+from .risk import Overflow, Risk
 
 
 def money(value: float) -> str:
@@ -40,10 +41,62 @@ def describe_subsidy(totals: Totals) -> str:
     )
 
 
+def _roughly(days: float) -> str:
+    """To two significant figures: a simulation knows no more."""
+    return amount(round(float(f"{days:.2g}")))
+
+
+def describe_frequency(overflow: Overflow) -> str:
+    chance = overflow.probability
+    if not chance.high:
+        return tr("never")
+    if not chance.value:
+        return tr("less than 1 day in {days}", days=_roughly(1 / chance.high))
+    if chance.value < 0.25:
+        return tr("about 1 day in {days}", days=_roughly(1 / chance.value))
+    if chance.value < 0.95:
+        return tr("about {days} days in 10", days=round(10 * chance.value + 1e-9))
+    return tr("almost every day")
+
+
+def describe_risk(risk: Risk) -> str:
+    total = risk.total
+    if not total.probability.high:
+        return tr("No van can overflow, even with the highest pickups.")
+    if not total.probability.value:
+        return tr("No van overflowed in {days} simulated days.", days=amount(risk.draws))
+    return tr(
+        "A van overflows {often}. Unloading trips add on average {km} km and {cost} a day, which the cost leaves out.",
+        often=describe_frequency(total),
+        km=money(total.extra_km.value),
+        cost=money(total.extra_cost.value),
+    )
+
+
+def describe_confidence(overflow: Overflow, draws: int) -> str:
+    chance, km, cost = overflow.probability, overflow.extra_km, overflow.extra_cost
+    return tr(
+        "From {days} simulated days, with 95 % confidence: an overflow on {chance} % of days, {km} extra km and "
+        "{cost} in extra cost a day.",
+        days=amount(draws),
+        chance=_between(100 * chance.low, 100 * chance.high),
+        km=_between(km.low, km.high),
+        cost=_between(cost.low, cost.high),
+    )
+
+
+def _between(low: float, high: float) -> str:
+    return amount(low) if amount(low) == amount(high) else tr("{low} to {high}", low=amount(low), high=amount(high))
+
+
 def describe_ending(run: Run) -> str:
     seconds = f"{run.seconds:,.1f}"
     if run.ended == "converged":
         return tr("The search ended after {seconds} s, when more time was unlikely to help.", seconds=seconds)
+    if run.ended == "generations":
+        return tr("INSGA-II ran all its generations in {seconds} s.", seconds=seconds)
+    if run.ended == "optimal":
+        return tr("It took {seconds} s to prove that no plan is cheaper.", seconds=seconds)
     if run.ended == "stopped":
         return tr("The search was stopped after {seconds} s; this is the best plan it had.", seconds=seconds)
     return tr("The search used its whole budget, in {seconds} s.", seconds=seconds)
@@ -71,5 +124,7 @@ def summary_lines(plan: Plan, evaluation: Evaluation) -> list[str]:
         ),
         tr("Cost {cost} and profit {profit} a day.", cost=money(totals.cost), profit=money(totals.profit)),
         describe_subsidy(totals),
+        *([describe_risk(plan.risk)] if plan.risk else []),
+        *([tr("Plans on the front: {count}.", count=len(plan.front))] if plan.front else []),
         *([describe_ending(plan.run)] if plan.run else []),
     ]

@@ -17,11 +17,8 @@ from typing import TextIO
 from .budget import Progress
 from .documents import Json
 from .errors import PlanningError
+from .jobs import JOBS
 from .language import tr
-from .plan_file import plan_to_json
-from .problem_file import problem_from_json, problem_to_json
-from .projection import project
-from .solving import solve
 
 REPORT_EVERY = 0.1  # seconds
 
@@ -62,11 +59,7 @@ def main() -> None:
     parent = _Parent()
     job = parent.take_job()
     try:
-        problem, warnings = project(problem_from_json(job["problem"]))
-        plan = solve(problem, **job["options"], on_progress=parent.report, should_stop=parent.stop.is_set)
-        parent.send(
-            result={"problem": problem_to_json(problem), "plan": plan_to_json(problem, plan), "notes": warnings}
-        )
+        parent.send(result=JOBS[job["job"]](job, parent.report, parent.stop.is_set))
     except PlanningError as error:
         parent.send(error=error.messages)
     except MemoryError:

@@ -8,6 +8,8 @@ from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsVectorLayer
 
 from rural_logistics.layers.compat import plain
 
+RESULT_LAYERS = ["County centres", "Stations", "Villages", "Truck routes", "Van routes"]
+
 
 def layer_of(name, fields, rows, crs="EPSG:4326", geometry="Point"):
     """Each row is a position, as a pair, WKT or None, and then its cells."""

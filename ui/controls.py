@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import QObject, QTime, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QSizePolicy, QTimeEdit, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QTimeEdit, QWidget
 
 from ..layers.options import Option, Values, options
 from ..solver.documents import Json
@@ -42,6 +42,8 @@ class Controls(QObject):
             value = values.get(key, self.options[key].default)
             if isinstance(widget, QCheckBox):
                 widget.setChecked(value)
+            elif isinstance(widget, QComboBox):
+                widget.setCurrentIndex(min(int(value), widget.count() - 1))
             elif isinstance(widget, QTimeEdit):
                 widget.setTime(QTime.fromString(value, CLOCK))
             else:
@@ -51,10 +53,17 @@ class Controls(QObject):
     def _value(widget: QWidget, option: Option) -> Any:
         if isinstance(widget, QCheckBox):
             return widget.isChecked()
+        if isinstance(widget, QComboBox):
+            return widget.currentIndex()
         return widget.time().toString(CLOCK) if isinstance(widget, QTimeEdit) else type(option.default)(widget.value())
 
     def _widget(self, option: Option) -> QWidget:
-        if isinstance(option.default, bool):
+        if option.choices:
+            widget = QComboBox()
+            widget.addItems(option.choices)
+            widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            widget.currentIndexChanged.connect(self.changed)
+        elif isinstance(option.default, bool):
             widget = QCheckBox(option.label)
             widget.toggled.connect(self.changed)
         elif isinstance(option.default, str):

@@ -6,21 +6,25 @@ import os
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
+from functools import partial
 from html import escape
 from itertools import count
 from pathlib import Path
 
-from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget, QgsScrollArea
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QFrame, QTabWidget, QVBoxLayout, QWidget
 
 from ..layers.columns import VSP
-from ..layers.geopackage import read_result
-from ..layers.planning import Request
-from ..layers.project import add_result, data_folder
+from ..layers.geopackage import read_result, write_result
+from ..layers.planning import Request, make_plan
+from ..layers.project import add_result, data_folder, remove_result
+from ..layers.result import Result
 from ..layers.sample import add_sample, is_sample, sample_values
-from ..solver import PlanningError
+from ..layers.supervisor import Host
+from ..solver import PlanningError, Progress
 from ..solver.documents import Json
 from ..solver.language import tr
 from ..solver.summary import warnings_of
@@ -28,9 +32,9 @@ from .controls import Controls
 from .data_page import DataPage
 from .result_page import ResultPage
 from .run_bar import RunBar
-from .settings_pages import RulesPage, fleet_page
+from .settings_pages import MethodPage, fleet_page, rules_page
 from .stored import has_stored, store, stored
-from .task import PlanTask
+from .task import Runner
 
 
 class Dock(QgsDockWidget):
@@ -38,18 +42,20 @@ class Dock(QgsDockWidget):
         super().__init__(tr("Rural Logistics Planner"))
         self.setObjectName("RuralLogisticsDock")
         self.iface, self.project = iface, QgsProject.instance()
-        self.task: PlanTask | None = None
+        self.runner = Runner(self)
         self._storing = False
         self._last_result: Path | None = None  # a failed run does not replace it
+        self._alternative: Path | None = None  # the plan of a front that was last loaded
         self._own_values: Json = {}  # the user's prices, while the sample's stand in their place
 
         self.controls = Controls(self)
-        self.data, self.rules, self.results = DataPage(), RulesPage(self.controls), ResultPage(iface.mapCanvas())
+        self.data, self.method, self.results = DataPage(), MethodPage(self.controls), ResultPage(iface.mapCanvas())
         self.bar, self.tabs = RunBar(self.controls), QTabWidget()
         for page, title in (
             (self.data, tr("Data")),
             (fleet_page(self.controls), tr("Fleet")),
-            (self.rules, tr("Rules")),
+            (rules_page(self.controls), tr("Rules")),
+            (self.method, tr("Method")),
         ):
             self.tabs.addTab(_scrolling(page), title)
         self.tabs.addTab(self.results, tr("Result"))
@@ -62,10 +68,14 @@ class Dock(QgsDockWidget):
 
         self.bar.sample.clicked.connect(self.load_sample)
         self.bar.run.clicked.connect(self.run)
-        self.bar.stop.clicked.connect(lambda: self.task and self.task.stop())
-        self.bar.cancel.clicked.connect(self.cancel)
+        self.bar.stop.clicked.connect(self.runner.stop)
+        self.bar.cancel.clicked.connect(self.runner.cancel)
+        self.runner.busy.connect(self.bar.set_running)
+        self.runner.busy.connect(self.results.set_running)
+        self.runner.reported.connect(self.bar.show_progress)
+        self.results.front.chosen.connect(self.choose_from_front)
         self.data.layers[VSP].layerChanged.connect(self._leave_sample)
-        for signal in (self.controls.changed, self.data.changed, self.rules.folder.fileChanged):
+        for signal in (self.controls.changed, self.data.changed, self.method.folder.fileChanged):
             signal.connect(self._note_change)
         # Closing a project empties the pickers, which is no change to store; `_restore` then stops the timer.
         self._changed = self._deferred(self._store)
@@ -87,10 +97,7 @@ class Dock(QgsDockWidget):
         self._new_layers.stop()
         self._before_saving()
         self._storing = False
-        if task := self.task:
-            self._let_go(task)
-            task.cancel()
-            task.waitForFinished(5000)
+        self.runner.shut_down()
         self.results.clear()
 
     def load_sample(self) -> None:
@@ -117,42 +124,45 @@ class Dock(QgsDockWidget):
         if values["ITERATIONS"]:
             values["SECONDS"] = None
         request = Request(sources, self.data.expressions(), values, self.project.transformContext(), self._new_file())
-        task = self.task = PlanTask(request)
-        task.reported.connect(self.bar.show_progress)
-        task.taskCompleted.connect(self._finish)
-        task.taskTerminated.connect(self._finish)
-        self.bar.set_running(True)
-        QgsApplication.taskManager().addTask(task)
+        self._alternative = None
+        self._make(tr("Planning stations and routes"), partial(make_plan, request), request.output)
 
-    def cancel(self) -> None:
-        if self.task:
-            self.task.cancel()
-
-    def _let_go(self, task: PlanTask) -> None:
-        task.reported.disconnect(self.bar.show_progress)
-        task.taskCompleted.disconnect(self._finish)
-        task.taskTerminated.disconnect(self._finish)
-        self.task = None
-        self.bar.set_running(False)
-
-    def _finish(self) -> None:
-        if (task := self.task) is None:
+    def choose_from_front(self, index: int) -> None:
+        """Each plan that is looked at gets a file, but only the latest stays in the project."""
+        shown, path, transforms = self.results.result, self.results.path, self.project.transformContext()
+        if shown is None or path is None or index == shown.plan.place_on_front:
             return
-        self._let_go(task)
-        if task.isCanceled():
+        result = replace(shown, plan=shown.plan.choose(shown.plan.front[index]))
+        output = self._new_file(f"{path.stem.partition('_front')[0]}_front{index + 1}")
+
+        def write(host: Host) -> Result:
+            host.report(Progress("writing"))
+            write_result(output, result, transforms, host.check_cancel)
+            return result
+
+        self._make(tr("Loading a plan"), write, output, is_alternative=True)
+
+    def _make(self, title: str, work: Callable[[Host], Result], output: Path, is_alternative: bool = False) -> None:
+        def discard() -> None:
             with suppress(OSError):
-                task.output.unlink()
-            return
-        if task.result is None:
-            self._show_errors(task.errors)
-            return
-        layers = add_result(self.project, task.output, task.result)
-        self._last_result = task.output
-        self.results.show_result(task.output, task.result)
+                output.unlink()
+
+        def done(result: Result) -> None:
+            if is_alternative and self._alternative:
+                remove_result(self.project, self._alternative)
+            self._alternative = output if is_alternative else None
+            self._show(output, result)
+
+        self.runner.start(title, work, done, self._show_errors, discard)
+
+    def _show(self, path: Path, result: Result) -> None:
+        layers = add_result(self.project, path, result)
+        self._last_result = path
+        self.results.show_result(path, result)
         self.tabs.setCurrentWidget(self.results)
         self._store()
         self._zoom_to(layers["villages"], unless_seen=True)
-        for warning in warnings_of(task.result.plan):
+        for warning in warnings_of(result.plan):
             self._warn(warning)
 
     def _show_errors(self, messages: tuple[str, ...]) -> None:
@@ -169,10 +179,10 @@ class Dock(QgsDockWidget):
         if not (unless_seen and canvas.extent().intersects(extent)):
             canvas.zoomToFeatureExtent(extent)
 
-    def _new_file(self) -> Path:
+    def _new_file(self, stem: str = "") -> Path:
         home = Path(self.project.homePath() or data_folder())
-        folder = home / (self.rules.folder.filePath() or "plans")
-        stem = time.strftime("plan_%Y%m%d_%H%M%S")
+        folder = home / (self.method.folder.filePath() or "plans")
+        stem = stem or time.strftime("plan_%Y%m%d_%H%M%S")
         names = (f"{stem}_{number}.gpkg" if number > 1 else f"{stem}.gpkg" for number in count(1))
         return next(folder / name for name in names if not os.path.lexists(folder / name))
 
@@ -219,11 +229,11 @@ class Dock(QgsDockWidget):
         if self._storing:
             result = self.project.writePath(str(self._last_result)) if self._last_result else ""
             state = {"values": self.controls.values(), "own_values": self._own_values, **self.data.state()}
-            store(self.project, {**state, "folder": self.rules.folder.filePath(), "result": result})
+            store(self.project, {**state, "folder": self.method.folder.filePath(), "result": result})
 
     def _restore(self) -> None:
         """Show the settings of the project that is now open. A run belongs to the project before it."""
-        self.cancel()
+        self.runner.cancel()
         self._changed.stop()
         self._storing = False
         try:
@@ -234,10 +244,10 @@ class Dock(QgsDockWidget):
         self.controls.set_values(state.get("values", {}))
         self.data.restore(state)
         self.data.suggest_layers()
-        self.rules.folder.setFilePath(state.get("folder", ""))
+        self.method.folder.setFilePath(state.get("folder", ""))
         self._own_values = state.get("own_values", {})
         self.results.clear()
-        self._last_result = None
+        self._last_result = self._alternative = None
         self.tabs.setCurrentWidget(self.results if state.get("result") else self.tabs.widget(0))
         if state.get("result"):
             path = self._last_result = Path(self.project.readPath(state["result"]))

@@ -6,107 +6,70 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
-from qgis.core import QgsFeatureRequest, QgsVectorLayer
-from qgis.gui import QgsMapCanvas, QgsRubberBand
-from qgis.PyQt import sip
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QFrame, QHeaderView, QSplitter, QTextBrowser, QTreeWidget, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QFrame, QSplitter, QTabWidget, QTextBrowser
 
-from ..layers.project import layer_source
 from ..layers.result import Result
-from ..solver.figures import RouteFigures
+from ..report import charts
 from ..solver.language import amount, tr
-from ..solver.summary import describe_ending, describe_subsidy, money, warnings_of
+from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money, warnings_of
+from .chart_view import ChartView
+from .front_page import FrontPage
+from .route_table import RouteTable
 
 ALERT = '<table width="100%" cellpadding="4" bgcolor="#ffe3b3"><tr><td style="color: #402a00">{}</td></tr></table>'
 MOST_MESSAGES = 2000  # more would freeze the text box
 
 
-class _RouteRow(QTreeWidgetItem):
-    def __init__(self, route: RouteFigures, layer: str, home: str, place: int) -> None:
-        numbers = (len(route.calls), route.km, route.peak_load, route.cost, route.profit)
-        super().__init__([route.name, home, *(f"{round(number):,}" for number in numbers)])
-        self.layer, self.keys = layer, (place, home, *numbers)
-        self.setToolTip(1, f"<p>{escape(home)}</p>")
-        for column in range(2, len(self.keys)):
-            self.setTextAlignment(column, int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter))
-
-    def __lt__(self, other: _RouteRow) -> bool:
-        column = self.treeWidget().sortColumn()
-        return bool(self.keys[column] < other.keys[column])  # type: ignore[operator]
-
-
 class ResultPage(QSplitter):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(Qt.Orientation.Vertical)
-        self.canvas = canvas
         self.path: Path | None = None
-        self.highlight: QgsRubberBand | None = None
-        self.text, self.routes = QTextBrowser(), QTreeWidget()
+        self.result: Result | None = None
+        self.text, self.details = QTextBrowser(), QTabWidget()
         self.text.setFrameShape(QFrame.Shape.NoFrame)
         self.text.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.routes.setHeaderLabels(
-            [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost"), tr("Profit")]
-        )
-        self.routes.setRootIsDecorated(False)
-        self.routes.setAlternatingRowColors(True)
-        self.routes.setToolTip(tr("T is a truck and V a van. Click a route to highlight it; double-click to zoom."))
-        self.routes.setSortingEnabled(True)
-        self.routes.sortByColumn(0, Qt.SortOrder.AscendingOrder)
-        header = self.routes.header()
-        header.setSortIndicatorShown(False)
-        header.setStretchLastSection(False)
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
-        self.routes.itemSelectionChanged.connect(lambda: self._highlight(zoom=False))
-        self.routes.itemDoubleClicked.connect(lambda: self._highlight(zoom=True))
+        self.routes, self.front, self.curve = RouteTable(canvas), FrontPage(), ChartView()
+        self.curve.setToolTip(tr("K-means makes as many clusters as the elbow suggests. Set another K under Method."))
+        for page, title in ((self.routes, tr("Routes")), (self.front, tr("Trade-off")), (self.curve, tr("Clusters"))):
+            self.details.addTab(page, title)
+        self.details.setDocumentMode(True)
         self.addWidget(self.text)
-        self.addWidget(self.routes)
+        self.addWidget(self.details)
         self.setChildrenCollapsible(False)
         self.clear()
 
     def clear(self) -> None:
-        self.path = None
+        self.path = self.result = None
         self.routes.clear()
-        self.routes.hide()
-        self._remove_highlight()
-        self.text.setPlainText(tr("Press Run to make a plan."))
+        self.details.hide()
+        self.text.clear()
+        self.set_running(False)
+
+    def set_running(self, running: bool) -> None:
+        self.front.setEnabled(not running)
+        self.text.setPlaceholderText(tr("The plan will appear here.") if running else tr("Press Run to make a plan."))
 
     def show_errors(self, messages: Sequence[str]) -> None:
         self.clear()
         self.text.setHtml(ALERT.format(f"<b>{escape(tr('No plan was made.'))}</b>") + _paragraphs(messages))
 
     def show_result(self, path: Path, result: Result) -> None:
+        is_first = self.result is None
         self.clear()
-        self.path = path
+        self.path, self.result, plan = path, result, result.plan
         self.text.setHtml(_summary(path, result))
-        for kind, routes in (("truck", result.evaluation.trucks), ("van", result.evaluation.vans)):
-            for route in routes:
-                home, place = result.homes[kind][route.home], self.routes.topLevelItemCount()
-                self.routes.addTopLevelItem(_RouteRow(route, f"{kind}_routes", home.name or home.id, place))
-        self.routes.show()
-        self.setSizes([1100, 900])
-
-    def _highlight(self, zoom: bool) -> None:
-        self._remove_highlight()
-        for row in self.routes.selectedItems():
-            if self.path is None:
-                return
-            layer = QgsVectorLayer(layer_source(self.path, row.layer), "", "ogr", QgsVectorLayer.LayerOptions(False))
-            for route in layer.getFeatures(QgsFeatureRequest().setFilterExpression(f"\"route\" = '{row.text(0)}'")):
-                self.highlight = QgsRubberBand(self.canvas)
-                self.highlight.setColor(QColor(255, 221, 0, 140))
-                self.highlight.setWidth(9)
-                self.highlight.setToGeometry(route.geometry(), layer.crs())
-                extent = self.highlight.asGeometry().boundingBox()
-                if zoom or not self.canvas.extent().intersects(extent):
-                    self.canvas.zoomToFeatureExtent(extent)
-
-    def _remove_highlight(self) -> None:
-        if self.highlight is not None and not sip.isdeleted(self.highlight):
-            self.canvas.scene().removeItem(self.highlight)
-        self.highlight = None
+        self.routes.show_routes(path, result)
+        self.front.show_front(plan)
+        if plan.clusters:
+            self.curve.show_chart(charts.error_curve(plan.clusters.curve, len(plan.clusters.groups)))
+        self.details.tabBar().setVisible(bool(plan.front and plan.clusters))
+        if not (plan.front and plan.clusters):
+            self.details.setCurrentWidget(self.routes)
+        self.details.show()
+        if is_first:
+            self.setSizes([1000, 1000])
 
 
 def _paragraphs(messages: Sequence[str]) -> str:
@@ -117,7 +80,7 @@ def _paragraphs(messages: Sequence[str]) -> str:
 
 
 def _summary(path: Path, result: Result) -> str:
-    totals, plan = result.evaluation.totals, result.plan
+    totals, plan, risk = result.evaluation.totals, result.plan, result.plan.risk
     costs = [
         (tr("Stations ({count})", count=len(plan.stations)), totals.rent),
         (tr("Trucks ({count})", count=len(plan.truck_routes)), totals.trucks),
@@ -143,6 +106,7 @@ def _summary(path: Path, result: Result) -> str:
     details = [
         *(row.reason for row in plan.unserved),
         tr("Freight: {kg} kg a day.", kg=amount(round(totals.freight))),
+        *([describe_confidence(risk.total, risk.draws)] if risk and risk.total.probability.high else []),
         *([describe_ending(plan.run)] if plan.run else []),
         tr("Saved as {path}", path=path),
     ]
@@ -150,6 +114,7 @@ def _summary(path: Path, result: Result) -> str:
         "".join(ALERT.format(f"<b>{escape(warning)}</b>") for warning in warnings_of(plan))
         + f'<h3 style="margin: 2px 0">{escape(headline)}</h3>{_paragraphs([describe_subsidy(totals)])}'
         + f'<table width="100%" cellspacing="1">{rows}</table>'
+        + _paragraphs([describe_risk(risk)] if risk else [])
         + (ALERT.format(_paragraphs(result.notes)) if result.notes else "")
         + _paragraphs(details)
     )

@@ -1,4 +1,4 @@
-"""The pages for vehicles and prices, and for rules."""
+"""The pages for vehicles and prices, for rules, and for the method."""
 
 from __future__ import annotations
 
@@ -10,8 +10,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from ..layers import interpreter
-from ..layers.options import FLEETS, RULES, SEARCH
+from ..layers.options import FLEETS, METHOD, RULES, SEARCH
 from ..solver.language import tr
+from ..solver.solving import METHODS
 from .controls import Controls
 
 
@@ -39,15 +40,34 @@ def fleet_page(controls: Controls) -> QWidget:
     return page
 
 
-class RulesPage(QWidget):
+def _form(controls: Controls, group: str) -> QFormLayout:
+    form = QFormLayout()
+    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    form.setVerticalSpacing(3)
+    for option, widget in controls.of_group(group):
+        form.addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
+    return form
+
+
+def rules_page(controls: Controls) -> QWidget:
+    page = QWidget()
+    page.setLayout(_form(controls, RULES))
+    return page
+
+
+class MethodPage(QWidget):
     def __init__(self, controls: Controls) -> None:
         super().__init__()
         page, search = QVBoxLayout(self), QgsCollapsibleGroupBoxBasic(tr("Search and files"))
-        forms = {RULES: QFormLayout(), SEARCH: QFormLayout(search)}
-        for group, form in forms.items():
-            form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-            for option, widget in controls.of_group(group):
-                form.addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
+        forms = {group: _form(controls, group) for group in (METHOD, SEARCH)}
+        search.setLayout(forms[SEARCH])
+
+        def enable_parameters(chosen: int) -> None:
+            for option, widget in controls.of_group(METHOD):
+                widget.setEnabled(option.key == "METHOD" or METHODS[chosen] == "insga2")
+
+        controls.widgets["METHOD"].currentIndexChanged.connect(enable_parameters)
+        enable_parameters(controls.widgets["METHOD"].currentIndex())
 
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
@@ -65,6 +85,6 @@ class RulesPage(QWidget):
         forms[SEARCH].addRow(tr("Solver's Python"), python)
 
         search.setCollapsed(True)
-        page.addLayout(forms[RULES])
+        page.addLayout(forms[METHOD])
         page.addWidget(search)
         page.addStretch()

@@ -1,39 +1,35 @@
-"""A run as a QGIS background task."""
+"""Work as a QGIS background task, one at a time."""
 
 from __future__ import annotations
 
 import threading
 import traceback
+from collections.abc import Callable
+from typing import Any
 
-from qgis.core import QgsTask
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.core import QgsApplication, QgsTask
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..layers.planning import Request, make_plan
-from ..layers.result import Result
 from ..layers.supervisor import CancelledError, Host
 from ..solver import PlanningError, Progress
 from ..solver.language import tr
 
 
-class PlanTask(QgsTask):
+class Task(QgsTask):
     """When it has ended it holds a `result`, or `errors`, or neither if it was cancelled."""
 
     reported = pyqtSignal(object)
 
-    def __init__(self, request: Request) -> None:
-        super().__init__(tr("Planning stations and routes"), QgsTask.Flag.CanCancel)
-        self.request, self.output = request, request.output
-        self.result: Result | None = None
+    def __init__(self, title: str, work: Callable[[Host], Any]) -> None:
+        super().__init__(title, QgsTask.Flag.CanCancel)
+        self._work = work
+        self.result: Any = None
         self.errors: tuple[str, ...] = ()
-        self._stop = threading.Event()
-
-    def stop(self) -> None:
-        """End the search, and keep the best plan that it has."""
-        self._stop.set()
+        self.stopping = threading.Event()
 
     def run(self) -> bool:
         try:
-            self.result = make_plan(self.request, Host(self._report, self.isCanceled, self._stop.is_set))
+            self.result = self._work(Host(self._report, self.isCanceled, self.stopping.is_set))
         except CancelledError:
             return False
         except PlanningError as error:
@@ -41,9 +37,72 @@ class PlanTask(QgsTask):
         except Exception:  # an exception must not leave a task's thread; the planner can pass this text on
             self.errors = (tr("This is a fault in the plugin. Please report it:"), traceback.format_exc())
         finally:
-            del self.request  # it holds the input files open
+            del self._work  # it holds the input files open
         return True  # the dock explains a failure; QGIS would only add "task failed"
 
     def _report(self, progress: Progress) -> None:
         self.setProgress(100 * progress.share)
         self.reported.emit(progress)
+
+
+class Runner(QObject):
+    """Keeps the running task alive, and calls back on the main thread when it has ended."""
+
+    busy = pyqtSignal(bool)
+    reported = pyqtSignal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.task: Task | None = None
+
+    def start(
+        self,
+        title: str,
+        work: Callable[[Host], Any],
+        done: Callable[[Any], None],
+        failed: Callable[[tuple[str, ...]], None],
+        cancelled: Callable[[], None] = lambda: None,
+    ) -> None:
+        """Does nothing while another task runs."""
+        if self.task:
+            return
+        task = self.task = Task(title, work)
+        self._done, self._failed, self._cancelled = done, failed, cancelled
+        task.reported.connect(self.reported)
+        task.taskCompleted.connect(self._finish)
+        task.taskTerminated.connect(self._finish)
+        self.busy.emit(True)
+        QgsApplication.taskManager().addTask(task)
+
+    def stop(self) -> None:
+        """End a search, and keep the best plan that it has."""
+        if self.task:
+            self.task.stopping.set()
+
+    def cancel(self) -> None:
+        if self.task:
+            self.task.cancel()
+
+    def shut_down(self) -> None:
+        if task := self.task:
+            self._let_go(task)
+            task.cancel()
+            task.waitForFinished(5000)
+
+    def _let_go(self, task: Task) -> None:
+        task.reported.disconnect(self.reported)
+        task.taskCompleted.disconnect(self._finish)
+        task.taskTerminated.disconnect(self._finish)
+        self.task = None
+        self.busy.emit(False)
+
+    def _finish(self) -> None:
+        if (task := self.task) is None:
+            return
+        self._let_go(task)
+        if task.isCanceled():
+            self._cancelled()
+        elif task.errors:
+            self._failed(task.errors)
+        else:
+            self._done(task.result)

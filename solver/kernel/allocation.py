@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .jit import Record, entry, inline, lean
+from .jit import Record, entry, kernel, lean
 from .state import NEVER
 
 CHOICES = 4  # open stations that a group may be allocated to
@@ -36,7 +36,7 @@ class Market(NamedTuple):
     tolls: list[Toll]
 
 
-@inline
+@kernel
 def _allocate(market: Market, groups: int, stations: list[int], count: int) -> float:
     """Send each group where it is cheapest with tolls. The result is a Lagrangian lower bound."""
     bound = 0.0

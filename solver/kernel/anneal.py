@@ -6,7 +6,7 @@ import math
 
 from .chance import below, uniform
 from .costs import is_broken, is_valid, objective, plan_cost
-from .jit import entry, inline, kernel, lean
+from .jit import entry, kernel, lean
 from .journal import copy_touched
 from .recreate import recreate
 from .reshape import rehome, rewire
@@ -22,7 +22,7 @@ BROKEN_SHARE = 0.35  # of the time that each kind of limit should be broken
 HIGHEST_PRICE = 1e7  # in `least_price`
 
 
-@inline
+@kernel
 def _pick_village(net: Network, sol: Solution, work: Work) -> int:
     """Where the next move starts: in the focus or, now and then, on a route that breaks a limit."""
     dial, totals = work.dial, sol.totals[0]
@@ -72,7 +72,7 @@ def _move(net: Network, sol: Solution, work: Work, kept: Totals, threshold: floa
     return True
 
 
-@inline
+@kernel
 def _saves_too_much(dial: Dial, new: Totals, kept: Totals) -> bool:
     """Saving a vehicle or station is no use if the rest cannot hold the freight, however cheap excess is now."""
     return (
@@ -82,7 +82,7 @@ def _saves_too_much(dial: Dial, new: Totals, kept: Totals) -> bool:
     )
 
 
-@inline
+@kernel
 def _adapted(net: Network, dial: Dial, price: float, total_excess: float) -> float:
     step = 1 - BROKEN_SHARE if is_broken(net.rules, total_excess) else -BROKEN_SHARE
     return min(max(price * (1 + dial.price_step * step), dial.least_price), HIGHEST_PRICE * dial.least_price)
@@ -97,7 +97,7 @@ def anneal(net: Network, sol: Solution, kept: Solution, work: Work, iterations: 
     _anneal(lean(net), lean(sol), lean(kept), lean(work), iterations)
 
 
-@inline
+@kernel
 def _anneal(net: Network, sol: Solution, kept: Solution, work: Work, iterations: int) -> None:
     dial, rules, new, old = work.dial, net.rules, sol.totals[0], kept.totals[0]
     for _ in range(iterations):

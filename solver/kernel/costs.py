@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
-from .jit import inline
+from .jit import kernel
 from .state import TINY, Dial, Network, Rules, Site, Totals, Vehicles
 
 
-@inline
+@kernel
 def leg_km(net: Network, start: int, end: int) -> float:
     if net.rules.has_km:
         return net.km[start][end]
@@ -16,22 +16,22 @@ def leg_km(net: Network, start: int, end: int) -> float:
     return math.sqrt(east * east + north * north)
 
 
-@inline
+@kernel
 def leg_minutes(net: Network, start: int, end: int, km: float) -> float:
     return net.minutes[start][end] if net.rules.has_minutes else km * net.vans.minutes_per_km
 
 
-@inline
+@kernel
 def window_penalty(rules: Rules, site: Site, arrival: float) -> float:
     return rules.early_penalty * max(site.opens - arrival, 0.0) + rules.late_penalty * max(arrival - site.closes, 0.0)
 
 
-@inline
+@kernel
 def excess(rules: Rules, kg_over: float) -> float:
     return kg_over + rules.least_excess if kg_over > TINY else 0.0
 
 
-@inline
+@kernel
 def trip_excess(rules: Rules, fleet: Vehicles, peak: float, km: float, minutes: float) -> float:
     return excess(
         rules,
@@ -41,23 +41,23 @@ def trip_excess(rules: Rules, fleet: Vehicles, peak: float, km: float, minutes: 
     )
 
 
-@inline
+@kernel
 def is_broken(rules: Rules, total_excess: float) -> bool:
     """Running sums drift a little, but a real excess is never below `least_excess`."""
     return total_excess > rules.least_excess / 2
 
 
-@inline
+@kernel
 def is_valid(rules: Rules, totals: Totals) -> bool:
     return not is_broken(rules, totals.van_excess + totals.station_excess + totals.truck_excess)
 
 
-@inline
+@kernel
 def plan_cost(totals: Totals) -> float:
     return totals.rent + totals.van_cost + totals.truck_cost + totals.penalty
 
 
-@inline
+@kernel
 def objective(totals: Totals, dial: Dial) -> float:
     return (
         plan_cost(totals)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .chance import uniform
 from .costs import excess, leg_km, leg_minutes, trip_excess, window_penalty
-from .jit import inline, kernel
+from .jit import hot, kernel
 from .routes import start_route
 from .state import NEVER, NONE, TINY, Dial, Network, Route, Site, Solution, Visit, Work
 
@@ -13,7 +13,7 @@ GOOD_ENOUGH = 2.0  # in `Dial.leg_cost`: so cheap a place beside a neighbour end
 NEW_ROUTE_STATIONS = 3  # how many of the nearest open stations may send a new van
 
 
-@inline
+@kernel
 def station_surcharge(net: Network, sol: Solution, dial: Dial, site: Site, station: int) -> float:
     """The price of serving a village from a station, apart from the van. The trucks' part is an estimate."""
     rules, hub = net.rules, sol.hubs[station]
@@ -33,7 +33,7 @@ def station_surcharge(net: Network, sol: Solution, dial: Dial, site: Site, stati
     return cost + (dial.supply_share * net.supply_cost[number] if freight.villages == 0 else 0.0)
 
 
-@inline
+@kernel
 def _delay_penalty(net: Network, sol: Solution, route: Route, before: Visit, delay: float) -> float:
     """How much the window penalties of the visits after `before` grow when they are delayed."""
     if 0 <= delay <= before.delay_slack:
@@ -49,7 +49,7 @@ def _delay_penalty(net: Network, sol: Solution, route: Route, before: Visit, del
     return change
 
 
-@inline
+@hot
 def _consider(
     net: Network, sol: Solution, dial: Dial, village: int, after: int, best: tuple[float, int]
 ) -> tuple[float, int]:
@@ -82,7 +82,7 @@ def _consider(
     return (cost, after) if cost < best[0] and uniform(dial) >= BLINK else best
 
 
-@inline
+@kernel
 def _beside_neighbours(net: Network, sol: Solution, work: Work, village: int) -> tuple[float, int]:
     """The best place next to a near village, or at an end of a route that this move has touched."""
     dial, best = work.dial, (NEVER, NONE)
@@ -101,7 +101,7 @@ def _beside_neighbours(net: Network, sol: Solution, work: Work, village: int) ->
     return best
 
 
-@inline
+@kernel
 def _new_route(net: Network, sol: Solution, dial: Dial, village: int) -> tuple[float, int, float]:
     """The cost and station of the best van for this village alone, and the km to the farthest station tried."""
     site, best, chosen, km_out, tried = net.sites[village], 4 * NEVER, NONE, 0.0, 0.0
@@ -124,7 +124,7 @@ def _new_route(net: Network, sol: Solution, dial: Dial, village: int) -> tuple[f
     return best, chosen, km_out
 
 
-@inline
+@kernel
 def _in_routes_with_room(
     net: Network, sol: Solution, dial: Dial, village: int, station_km: float, best: tuple[float, int]
 ) -> tuple[float, int]:

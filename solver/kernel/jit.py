@@ -7,6 +7,7 @@ a list of objects, which Python reads several times faster than array items. `ta
 
 from __future__ import annotations
 
+import copy
 import hashlib
 import os
 import sys
@@ -65,6 +66,14 @@ def record(kind: type[R], **fields: Any) -> R:
     return rows.view(np.recarray)[0] if COMPILED else rows[0]
 
 
+def changed(row: R, **fields: Any) -> R:
+    """A copy of a record, with other values in some fields."""
+    twin = copy.deepcopy(row)
+    for name, value in fields.items():
+        setattr(twin, name, value)
+    return twin
+
+
 def grid(kind: type[R], **columns: Any) -> list[list[R]]:
     """A two-dimensional table, from columns of that shape."""
     height, width = next(iter(columns.values())).shape
@@ -94,16 +103,14 @@ else:
         return group
 
 
-def inline(function: F) -> F:
-    """A small kernel function, compiled into each of its callers."""
-    return (
-        register_jitable(**_OPTIONS, forceinline=function.__name__ == "_consider")(function) if COMPILED else function
-    )
-
-
 def kernel(function: F) -> F:
-    """A kernel function that is called from other kernel functions."""
-    return register_jitable(**_OPTIONS, forceinline=False)(function) if COMPILED else function
+    """A kernel function that is called from other kernel functions. The compiler inlines the small ones."""
+    return register_jitable(**_OPTIONS)(function) if COMPILED else function
+
+
+def hot(function: F) -> F:
+    """A kernel function that is too long for the compiler to inline unasked, and too often called not to."""
+    return register_jitable(**_OPTIONS, forceinline=True)(function) if COMPILED else function
 
 
 def entry(function: F) -> F:

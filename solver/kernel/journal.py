@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from .jit import copy_row, inline, kernel
+from .jit import copy_row, kernel
 from .state import Network, Solution, Work
 
 
-@inline
+@kernel
 def touch_route(sol: Solution, work: Work, route: int) -> None:
     depot = sol.routes[route].depot
     if not work.is_touched[depot]:
@@ -15,7 +15,7 @@ def touch_route(sol: Solution, work: Work, route: int) -> None:
         work.dial.touched_routes += 1
 
 
-@inline
+@kernel
 def touch_station(work: Work, station: int) -> None:
     if not work.is_touched[station]:
         work.is_touched[station] = 1

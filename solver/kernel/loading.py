@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from .costs import trip_excess
-from .jit import inline, kernel
+from .jit import kernel
 from .journal import touch_route, touch_station
 from .routes import refresh_route
 from .state import TINY, Network, Solution, Stop, Tally, Truck, Work
 
 
-@inline
+@kernel
 def truck_node(net: Network, station: int) -> int:
     return net.rules.owners - 1 + station
 
@@ -38,7 +38,7 @@ def measure_trucks(net: Network, sol: Solution) -> None:
         totals.truck_cost += net.trucks.fixed_cost + net.trucks.cost_per_km * truck.km
 
 
-@inline
+@kernel
 def peak_loads(sol: Solution, truck: Truck, position: int) -> tuple[float, float]:
     """A truck's peak load up to, and from, the leg that ends at stop `position`."""
     delivery = change = before = 0.0
@@ -54,7 +54,7 @@ def peak_loads(sol: Solution, truck: Truck, position: int) -> tuple[float, float
     return delivery + before, delivery + after
 
 
-@inline
+@kernel
 def _take(stop: Stop, tally: Tally, delivery_room: float, pickup_room: float) -> None:
     stop.delivery, stop.pickup = min(tally.delivery, max(delivery_room, 0.0)), min(tally.pickup, max(pickup_room, 0.0))
     stop.pending = False
@@ -63,7 +63,7 @@ def _take(stop: Stop, tally: Tally, delivery_room: float, pickup_room: float) ->
     tally.stops -= 1
 
 
-@inline
+@kernel
 def _share_freight(net: Network, sol: Solution, work: Work) -> None:
     """Fill the stops from the leaves inwards.
 
@@ -99,14 +99,14 @@ def _share_freight(net: Network, sol: Solution, work: Work) -> None:
         stuck = left == left_before
 
 
-@inline
+@kernel
 def _pool_of(sol: Solution, truck: int) -> int:
     while sol.trucks[truck].pool != truck:
         truck = sol.trucks[truck].pool
     return truck
 
 
-@inline
+@kernel
 def _form_pools(net: Network, sol: Solution, work: Work) -> None:
     """Join the trucks that split some freight, and sum their spare room for `station_surcharge`."""
     totals = sol.totals[0]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from .chance import below, uniform
 from .costs import leg_km, objective
 from .insertion import cheapest_insertion
-from .jit import inline, kernel
+from .jit import kernel
 from .routes import attach, refresh_route
 from .state import Network, Solution, Work
 
@@ -13,7 +13,7 @@ FAR_CHANCE = 0.02  # of looking past any number of full stations
 NEW_VAN_CHANCE = 0.02  # greed alone never starts a van that pays only once it has several villages
 
 
-@inline
+@kernel
 def _sort_unrouted(net: Network, work: Work, station: int) -> None:
     """At random, heaviest first, farthest from `station` or nearest to it first, in the proportions 4 : 4 : 2 : 1."""
     dial = work.dial

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .chance import below, uniform
 from .costs import leg_km
-from .jit import inline, kernel
+from .jit import kernel
 from .routes import attach, detach, start_route
 from .state import NEVER, NONE, Network, Solution, Work
 
@@ -22,7 +22,7 @@ def move_run(net: Network, sol: Solution, work: Work, first: int, count: int, af
         village = following
 
 
-@inline
+@kernel
 def _position(sol: Solution, village: int) -> int:
     """1 for the first village of a route."""
     depot, position = sol.routes[sol.visits[village].route].depot, 0
@@ -32,7 +32,7 @@ def _position(sol: Solution, village: int) -> int:
     return position
 
 
-@inline
+@kernel
 def _rewiring_km(net: Network, sol: Solution, one: int, other: int, crossed: bool) -> float:
     """Roughly the km added by cutting the legs after two visits and joining the loose ends anew."""
     a, b = sol.visits[one], sol.visits[other]
@@ -65,7 +65,7 @@ def rewire(net: Network, sol: Solution, work: Work, village: int, allowance: flo
     return False
 
 
-@inline
+@kernel
 def _exchange(net: Network, sol: Solution, work: Work, one: int, other: int, crossed: bool) -> None:
     mine, theirs = sol.routes[sol.visits[one].route], sol.routes[sol.visits[other].route]
     my_head, their_head = _position(sol, one), _position(sol, other)

@@ -7,12 +7,12 @@ again after `refresh_route`.
 from __future__ import annotations
 
 from .costs import excess, leg_km, leg_minutes, trip_excess, window_penalty
-from .jit import inline, kernel
+from .jit import kernel
 from .journal import touch_route, touch_station
 from .state import NEVER, NONE, Network, Route, Solution, Work
 
 
-@inline
+@kernel
 def link(net: Network, sol: Solution, first: int, second: int) -> None:
     start, end = sol.visits[first], sol.visits[second]
     start.next, end.prev = second, first
@@ -20,7 +20,7 @@ def link(net: Network, sol: Solution, first: int, second: int) -> None:
     start.leg_minutes = leg_minutes(net, start.node, end.node, start.leg_km)
 
 
-@inline
+@kernel
 def set_open(net: Network, sol: Solution, station: int, is_open: bool) -> None:
     change = int(is_open) - int(sol.hubs[station].open)
     sol.hubs[station].open = is_open
@@ -28,7 +28,7 @@ def set_open(net: Network, sol: Solution, station: int, is_open: bool) -> None:
     sol.totals[0].spare_capacity += change * net.sites[station].capacity
 
 
-@inline
+@kernel
 def book(net: Network, sol: Solution, work: Work, village: int, station: int, sign: int) -> None:
     """Add a village's freight to a station (`sign` 1), or take it away (-1)."""
     site, hub = net.sites[village], sol.hubs[station]
@@ -121,7 +121,7 @@ def refresh_route(net: Network, sol: Solution, number: int) -> None:
     route.counted, route.departure = route.size > 0, sol.hubs[route.station].departure
 
 
-@inline
+@kernel
 def _look_back(net: Network, sol: Solution, route: Route) -> float:
     """Fill in what each leg must know of the rest of its route; returns the window penalty."""
     rules, departure = net.rules, sol.hubs[route.station].departure
@@ -148,7 +148,7 @@ def _look_back(net: Network, sol: Solution, route: Route) -> float:
     return penalty
 
 
-@inline
+@kernel
 def refresh_touched(net: Network, sol: Solution, work: Work) -> None:
     for i in range(work.dial.touched_routes):
         refresh_route(net, sol, work.touched_routes[i])

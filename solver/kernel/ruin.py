@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .chance import below, uniform
-from .jit import inline, kernel
+from .jit import kernel
 from .routes import detach, refresh_route
 from .state import NONE, Network, Solution, Work
 
@@ -33,7 +33,7 @@ def remove_strings(net: Network, sol: Solution, work: Work, seed: int) -> None:
             break
 
 
-@inline
+@kernel
 def _remove_string(net: Network, sol: Solution, work: Work, village: int, length: int) -> None:
     """Remove `length` villages from a stretch of the route that includes `village`."""
     dial, route = work.dial, sol.routes[sol.visits[village].route]

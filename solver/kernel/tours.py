@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from .costs import is_valid, plan_cost
-from .jit import entry, inline, kernel, lean
+from .jit import entry, kernel, lean
 from .journal import copy_touched, touch_route, touch_station
 from .loading import load_trucks, measure_trucks, time_departures
 from .recreate import insert
@@ -32,7 +32,7 @@ def save_tour(sol: Solution, work: Work) -> None:
         row[0], row[1], row[2], row[3], row[4] = int(stop.leads), stop.cdc, stop.freight, stop.delivery, stop.pickup
 
 
-@inline
+@kernel
 def _clear(net: Network, sol: Solution, kept: Solution, work: Work) -> None:
     totals = sol.totals[0]
     for number in range(totals.route_slots):
@@ -59,7 +59,7 @@ def _clear(net: Network, sol: Solution, kept: Solution, work: Work) -> None:
         freight.delivery = freight.pickup = freight.loaded_delivery = freight.loaded_pickup = 0.0
 
 
-@inline
+@kernel
 def _size_up(net: Network, sol: Solution, work: Work) -> None:
     """The least that the loaded villages need. They may be one district only; the others are then not seen."""
     dial, totals, delivery, pickup = work.dial, sol.totals[0], 0.0, 0.0
@@ -80,7 +80,7 @@ def load_tour(net: Network, sol: Solution, kept: Solution, work: Work) -> None:
     _load_tour(lean(net), lean(sol), lean(kept), lean(work))
 
 
-@inline
+@kernel
 def _load_tour(net: Network, sol: Solution, kept: Solution, work: Work) -> None:
     dial, rules, totals = work.dial, net.rules, sol.totals[0]
     _clear(net, sol, kept, work)

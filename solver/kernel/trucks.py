@@ -6,7 +6,7 @@ import math
 
 from .chance import below, uniform
 from .costs import trip_excess
-from .jit import copy_row, inline, kernel
+from .jit import copy_row, kernel
 from .journal import touch_station
 from .loading import load_trucks, measure_trucks, peak_loads, time_departures, truck_node
 from .routes import set_open
@@ -32,7 +32,7 @@ def remove_freight(net: Network, sol: Solution, work: Work, freight: int) -> Non
     measure_trucks(net, sol)
 
 
-@inline
+@kernel
 def _sole_truck(net: Network, sol: Solution, station: int, cdc: int) -> int:
     """The stop that a CDC already makes at a station, where it may make only one; otherwise NONE."""
     if not net.rules.split_trucks:
@@ -42,7 +42,7 @@ def _sole_truck(net: Network, sol: Solution, station: int, cdc: int) -> int:
     return NONE
 
 
-@inline
+@kernel
 def _stop_cost(
     net: Network, sol: Solution, work: Work, truck: Truck, cdc: int, position: int, freight: int
 ) -> tuple[float, float, float]:
@@ -76,7 +76,7 @@ def _stop_cost(
     return whole, tally.delivery, tally.pickup
 
 
-@inline
+@kernel
 def _add_stop(net: Network, sol: Solution, work: Work, freight: int) -> None:
     """Add the cheapest stop for what is left of some freight."""
     totals, tally, cdcs = sol.totals[0], work.tallies[freight], net.rules.owners - 1
@@ -120,7 +120,7 @@ def insert_freight(net: Network, sol: Solution, work: Work, freight: int) -> Non
             break
 
 
-@inline
+@kernel
 def _nearest_stop(net: Network, sol: Solution, work: Work, station: int) -> int:
     """Nearest with noise, so that a ruin is local but not always the same."""
     best, nearest = NEVER, 0

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..kernel.anneal import anneal
-from ..kernel.jit import numbers, record, table
-from ..kernel.state import NEVER, Dial, Freight, Hub, Route, Solution, Stop, Tally, Totals, Truck, Visit, Work
+from ..kernel.jit import column, numbers, record, table
+from ..kernel.state import NEVER, Dial, Freight, Hub, Network, Route, Solution, Stop, Tally, Totals, Truck, Visit, Work
 from ..kernel.tours import load_tour
 from .county import County
-from .drafts import Draft, Sketch
+from .drafts import Draft, Prices, Sketch
 
 NEIGHBOURS = 12
 LEAST_PRICE, FIRST_PRICE, MOST_INHERITED_PRICE = 0.2, 3.0, 30.0  # in `County.excess_price`
+PROHIBITIVE_PRICE = 1e6
 BREATH = 0.02  # seconds in the kernel between two looks at the clock
 
 
@@ -59,11 +60,12 @@ class Annealer:
             tour_stops=numbers(np.zeros((stops, 5)), float),
         )
 
-    def run(self, sketch: Sketch, cooling: Cooling, seed: int, interrupted: Callable[[], bool]) -> tuple[Draft, int]:
-        """The best solution met, and the iterations that it took."""
-        dial = self.work.dial
-        dial.random_state = seed
-        self._load(sketch)
+    def run(
+        self, sketch: Sketch, cooling: Cooling, seed: int, interrupted: Callable[[], bool], net: Network | None = None
+    ) -> tuple[Draft, int]:
+        """The best solution met, on the county's network or a slanted one, and the iterations that it took."""
+        dial, net = self.work.dial, net or self.county.network
+        self._load(net, sketch, self._inherited_prices(sketch), seed)
         dial.price_step = min(1 / dial.focus, 0.05)
         dial.temperature = cooling.hot * dial.leg_cost
         dial.cooling = (cooling.cold / cooling.hot) ** (1 / max(cooling.iterations, 1))
@@ -71,20 +73,31 @@ class Annealer:
         first = min(LEAST_PRICE * max(dial.focus / 300, 1), 1)
         dial.least_price = first * self.county.excess_price
         dial.hardening = (1 / first) ** (1 / max(cooling.iterations, 1))
-        done = self._anneal(cooling.iterations, interrupted)
+        done = self._anneal(net, cooling.iterations, interrupted)
         dial.cooling, dial.hardening, dial.price_step = 1.0, 1.0, 0.05
         for _ in range(10):  # a last effort, at fast-rising prices, to end within every limit
             if dial.best_cost >= NEVER:
-                done += self._anneal(50 + cooling.iterations // 50, interrupted)
+                done += self._anneal(net, 50 + cooling.iterations // 50, interrupted)
         return self._draft(sketch), done
 
-    def price(self, sketch: Sketch) -> Draft:
-        """A sketch of a whole solution as it is, with its cost."""
-        self._load(sketch)
-        return self._draft(sketch)
+    def price(self, sketch: Sketch, seed: int = 1) -> Draft:
+        """A sketch's routes as they are, with their cost. Freight that has no truck gets one with room."""
+        price = PROHIBITIVE_PRICE * self.county.excess_price
+        self._load(self.county.network, sketch, (price, price, price), seed)
+        return replace(self._draft(sketch), prices=self._inherited_prices(sketch))
 
-    def _load(self, sketch: Sketch) -> None:
-        county, work, dial = self.county, self.work, self.work.dial
+    @property
+    def window_penalty(self) -> float:
+        """Of the sketch that was just priced."""
+        return max(float(column(self.solution.totals, "penalty")[0]), 0.0)
+
+    def _inherited_prices(self, sketch: Sketch) -> Prices:
+        unit = self.county.excess_price
+        van, station, truck = (min(p, MOST_INHERITED_PRICE * unit) for p in sketch.prices or (FIRST_PRICE * unit,) * 3)
+        return van, station, truck
+
+    def _load(self, net: Network, sketch: Sketch, prices: Prices, seed: int) -> None:
+        work, dial = self.work, self.work.dial
         tour = np.concatenate([*sketch.routes, np.array(sorted(sketch.required), np.int64)])
         focus = sketch.searched()
         dial.tour, dial.unrouted, dial.focus = len(tour), len(sketch.unrouted), len(focus)
@@ -93,16 +106,15 @@ class Annealer:
         work.unrouted[: dial.unrouted] = numbers(sketch.unrouted)
         work.focus[: dial.focus] = numbers(focus)
         work.tour_stops[: dial.tour_stops] = numbers(sketch.stops, float)
-        ceiling = MOST_INHERITED_PRICE * county.excess_price
-        prices = sketch.prices or (FIRST_PRICE * county.excess_price,) * 3
-        dial.van_price, dial.station_price, dial.truck_price = (min(price, ceiling) for price in prices)
-        load_tour(county.network, self.solution, self.kept, work)
+        dial.van_price, dial.station_price, dial.truck_price = prices
+        dial.random_state = seed
+        load_tour(net, self.solution, self.kept, work)
 
-    def _anneal(self, iterations: int, interrupted: Callable[[], bool]) -> int:
+    def _anneal(self, net: Network, iterations: int, interrupted: Callable[[], bool]) -> int:
         done, step = 0, 100
         while done < iterations and not interrupted():
             started, step = time.perf_counter(), min(step, iterations - done)
-            anneal(self.county.network, self.solution, self.kept, self.work, step)
+            anneal(net, self.solution, self.kept, self.work, step)
             done += step
             step = 1 + int(step * min(BREATH / max(time.perf_counter() - started, 1e-6), 20))
         return done

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..model import Indices, Matrix
 from .county import County
-from .drafts import FREIGHT, LEADS, Draft, Sketch, no_nodes
+from .drafts import FREIGHT, LEADS, Draft, Sketch, no_nodes, without_stops
 from .estimate import Charges, Stations
 
 FOCUS_NEIGHBOURS = 8  # of each village that a change moves are searched as well
@@ -20,7 +20,7 @@ class Breeder:
         self.county, self.random = county, random
 
     def build(self, stations: Stations, charged: Charges) -> Sketch:
-        sketch = Sketch([], frozenset(np.flatnonzero(self.county.required).tolist()))
+        sketch = Sketch([], self.county.required_stations)
         self._seed_routes(sketch, sorted(stations), self.county.legs.stops, charged)
         return sketch
 
@@ -175,10 +175,7 @@ class Breeder:
         stops = parent.stops
         truck = np.cumsum(stops[:, LEADS])
         calling = np.isin(truck, truck[np.isin(stops[:, FREIGHT] // self.county.owners, stations)])
-        kept = ~np.isin(stops[:, FREIGHT], stops[calling, FREIGHT])
-        stops = stops[kept]
-        stops[:, LEADS] = np.diff(truck[kept], prepend=0) > 0
-        return stops
+        return without_stops(stops, stops[calling, FREIGHT])
 
     def _around(self, centre: int, count: int) -> Indices:
         villages = self.county.legs.stops

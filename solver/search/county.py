@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..kernel.jit import numbers, record, table
+from ..kernel.jit import changed, numbers, record, table
 from ..kernel.state import NEVER, Network, Rules, Site, Vehicles
 from ..legs import Legs
 from ..model import REQUIRED, Fleet, Indices, Matrix, Problem
@@ -27,6 +27,8 @@ class County:
         self.owners = len(problem.cdcs) + 1
         self.rent = np.array([station.rent for station in problem.stations], dtype=float)
         self.required = np.array([station.status == REQUIRED for station in problem.stations])
+        self.required_stations = frozenset(np.flatnonzero(self.required).tolist())
+        self.points = np.column_stack([self.legs.x[self.legs.stops], self.legs.y[self.legs.stops]])
         self.usable = self.reach.serves.any(axis=1) | self.required
         self.bulk = np.maximum(self.reach.delivery, self.reach.pickup)  # what a village takes of a vehicle
         self.freight_kg = max(self.reach.delivery.sum(), self.reach.pickup.sum())
@@ -61,6 +63,15 @@ class County:
     def km(self, start: Any, end: Any) -> Matrix:
         """Van legs as the kernel sees them: one that cannot be driven is merely too long."""
         return self.legs.km(start, end) if self._km is None else self._km[start, end]
+
+    def slanted(self, penalties: float = 1.0, van_room: float = 1.0) -> Network:
+        """The network with its window penalties, and the capacity of its vans, multiplied."""
+        rules = self.network.rules
+        early, late = penalties * rules.early_penalty, penalties * rules.late_penalty
+        return self.network._replace(
+            rules=changed(rules, early_penalty=early, late_penalty=late),
+            vans=changed(self.vans, capacity=max(van_room * self.vans.capacity, self.bulk.max())),
+        )
 
     def _by_node(self, by_village: Any) -> Any:
         return np.concatenate([np.zeros((self.stations, *by_village.shape[1:]), by_village.dtype), by_village])
@@ -102,8 +113,7 @@ class County:
         if self._km is None:
             from scipy.spatial import KDTree
 
-            points = np.column_stack([self.legs.x[villages], self.legs.y[villages]])
-            near = KDTree(points).query(points, count)[1].reshape(-1, count) + self.stations
+            near = KDTree(self.points).query(self.points, count)[1].reshape(-1, count) + self.stations
             crowded = near[:, 0] != villages  # by villages on the very same spot
             near[crowded] = np.column_stack([villages[crowded], near[crowded, :-1]])
         else:

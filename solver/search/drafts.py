@@ -20,13 +20,25 @@ def no_nodes() -> Indices:
     return np.zeros(0, np.int64)
 
 
+def no_stops() -> Matrix:
+    return np.zeros((0, 5))
+
+
+def without_stops(stops: Matrix, freight: Matrix) -> Matrix:
+    """A table of truck stops, less those for this freight."""
+    kept = ~np.isin(stops[:, FREIGHT], freight)
+    truck, stops = np.cumsum(stops[:, LEADS])[kept], stops[kept]
+    stops[:, LEADS] = np.diff(truck, prepend=0) > 0
+    return stops
+
+
 @dataclass(eq=False)
 class Sketch:
     """A start for the kernel. Each route is its station, then its villages; the rest are `unrouted`."""
 
     routes: list[Indices]
     required: frozenset[int] = frozenset()  # stations that are open even without a route
-    stops: Matrix = field(default_factory=lambda: np.zeros((0, 5)))
+    stops: Matrix = field(default_factory=no_stops)
     unrouted: Indices = field(default_factory=no_nodes)
     focus: Indices | None = None  # the villages around which to search; all of them if None
     prices: Prices | None = None

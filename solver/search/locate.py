@@ -46,7 +46,7 @@ class Locator:
 
     def _candidates(self, count: int) -> Iterator[Proposal]:
         county, estimate = self.county, self.estimate
-        first = estimate.descend(frozenset(np.flatnonzero(county.required).tolist()), self._effort)
+        first = estimate.descend(county.required_stations, self._effort)
         yield Proposal(first, estimate)
         for thrifty in self._estimates[1:]:
             yield Proposal(thrifty.descend(first, self._effort), thrifty)
@@ -68,12 +68,13 @@ class Locator:
         return capacity
 
     def _by_k_means(self, count: int) -> Stations:
-        county, legs = self.county, self.county.legs
-        points = np.column_stack([legs.x[legs.stops], legs.y[legs.stops]])
+        county = self.county
         km = np.minimum(county.reach.van_km, 2 * county.vans.range_km)
         km[~county.usable] = np.inf
-        labels = cluster(points, count, int(self.random.integers(2**31)))
-        return frozenset(stations_for_clusters(labels, km, np.flatnonzero(county.required).tolist()))
+        labels = cluster(county.points, count, int(self.random.integers(2**31)))
+        return county.required_stations.union(
+            stations_for_clusters(labels, km, sorted(county.required_stations)).values()
+        )
 
     def variation(self, stations: Stations, more: bool) -> Stations | None:
         """A set that differs in one place. Sets with low estimates are preferred, but less each time they are tried.

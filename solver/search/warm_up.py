@@ -9,7 +9,8 @@ import numpy as np
 
 from ..clustering import scikit_learn
 from ..kernel.anneal import anneal
-from ..kernel.jit import COMPILED
+from ..kernel.jit import COMPILED, numbers
+from ..kernel.split import Sequence, split
 from ..model import Cdc, Problem, Station, Village
 from .annealer import Annealer, Cooling
 from .county import County
@@ -39,4 +40,9 @@ def warm_up(on_compile: Callable[[], None]) -> None:
     county = County(Problem((Cdc("", 0, 0),), (Station("", 0, 0),), (Village("", 0, 0),)))
     with event.install_listener("numba:compile", Announcer()):
         Estimate(county, county.capacity, lambda: False)(frozenset([0]))
+        split(
+            county.network,
+            Sequence(numbers([1]), numbers([0]), numbers([0], float), numbers([0, 0], float), numbers([0, 0])),
+            1.0,
+        )
         Annealer(county).run(Sketch([np.array([0, 1])]), Cooling(1, 1.0), 1, lambda: False)

@@ -5,8 +5,10 @@ import os
 import signal
 
 import pytest
-from counties import rows_of, wait_for, workers
+from counties import RESULT_LAYERS, rows_of, wait_for, workers
 from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QAbstractSpinBox, QScrollArea
 
 from rural_logistics.layers.geopackage import read_result
@@ -20,7 +22,7 @@ def dock(plugin):
 def run(dock):
     QgsApplication.processEvents()
     dock.bar.run.click()
-    wait_for(lambda: dock.task is None)
+    wait_for(lambda: dock.runner.task is None)
     return dock.results.text.toPlainText()
 
 
@@ -46,14 +48,7 @@ def test_the_sample_gives_a_result_in_two_clicks_and_its_subsidy_decides(dock, p
     assert "Profit ¥" in run(dock)
     totals = read_result(dock.results.path).evaluation.totals
     assert totals.income < totals.cost < totals.income + totals.subsidy
-    group = project.layerTreeRoot().children()[0]
-    assert [node.name() for node in group.children()] == [
-        "County centres",
-        "Stations",
-        "Villages",
-        "Truck routes",
-        "Van routes",
-    ]
+    assert [node.name() for node in project.layerTreeRoot().children()[0].children()] == RESULT_LAYERS
     assert dock.tabs.currentWidget() is dock.results
     assert workers() == []
 
@@ -81,9 +76,9 @@ def test_a_row_highlights_its_route_and_names_stay_text(dock, county):
     )
     table.setCurrentItem(row)
     assert row.text(1) == "West's <b>"
-    assert dock.results.highlight.numberOfVertices() == int(row.text(2)) + 2
+    assert table.highlight.numberOfVertices() == int(row.text(2)) + 2
     table.clearSelection()
-    assert dock.results.highlight is None
+    assert table.highlight is None
 
 
 def test_each_run_has_a_file_and_a_group_of_its_own(dock, county, project, tmp_path):
@@ -101,7 +96,7 @@ def test_each_run_has_a_file_and_a_group_of_its_own(dock, county, project, tmp_p
 def test_stop_keeps_the_best_plan(dock):
     start_long_run(dock)
     dock.bar.stop.click()
-    wait_for(lambda: dock.task is None)
+    wait_for(lambda: dock.runner.task is None)
     assert "was stopped" in dock.results.text.toPlainText()
     assert len(rows_of(dock.results.path, "villages")) == 150
     assert workers() == []
@@ -111,7 +106,7 @@ def test_cancel_leaves_the_project_untouched(dock, project, tmp_path):
     start_long_run(dock)
     before = contents(project, tmp_path)
     dock.bar.cancel.click()
-    wait_for(lambda: dock.task is None)
+    wait_for(lambda: dock.runner.task is None)
     assert contents(project, tmp_path) == before
     assert workers() == []
 
@@ -121,7 +116,7 @@ def test_a_first_compile_is_announced_and_can_be_interrupted(dock, tmp_path, mon
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "空 cache"))
     start_long_run(dock, until="Compiling")
     getattr(dock.bar, button).click()
-    wait_for(lambda: dock.task is None)
+    wait_for(lambda: dock.runner.task is None)
     assert says in dock.results.text.toPlainText()
     assert workers() == []
     assert not list(tmp_path.rglob("anneal*.nbc"))  # it did not wait for the compiler to finish
@@ -131,7 +126,7 @@ def test_a_killed_worker_gives_a_message_and_the_next_run_works(dock, project, t
     start_long_run(dock)
     before = contents(project, tmp_path)
     os.kill(workers()[0], signal.SIGKILL)
-    wait_for(lambda: dock.task is None)
+    wait_for(lambda: dock.runner.task is None)
     assert "ended unexpectedly (exit code -9" in dock.results.text.toPlainText()
     assert contents(project, tmp_path) == before
     dock.controls.widgets["ITERATIONS"].setValue(5000)
@@ -151,7 +146,7 @@ def test_unloading_ends_the_worker(plugin, project, tmp_path):
 def test_a_run_does_not_land_in_the_next_project(dock, project):
     start_long_run(dock)
     project.clear()
-    wait_for(lambda: dock.task is None)
+    wait_for(lambda: dock.runner.task is None)
     assert (project.count(), workers()) == (0, [])
 
 
@@ -211,7 +206,7 @@ def test_the_common_case_needs_no_scrolling_on_a_small_screen(dock):
     dock.setFloating(True)
     dock.resize(360, 560)
     dock.show()
-    for index in range(3):
+    for index in range(4):
         dock.tabs.setCurrentIndex(index)
         for _ in range(5):  # a group folds itself when first shown, and each layout above it follows in turn
             QgsApplication.processEvents()
@@ -223,3 +218,36 @@ def test_the_common_case_needs_no_scrolling_on_a_small_screen(dock):
     assert all(
         widget.toolTip() for widget in dock.bar.findChildren((QAbstractButton, QAbstractSpinBox)) if widget.isVisible()
     )
+
+
+def test_a_click_on_the_front_loads_that_plan_in_place_of_the_last_one_clicked(dock, project):
+    dock.bar.sample.click()
+    dock.controls.set_values({"METHOD": 1, "POPULATION": 20, "GENERATIONS": 8, "CLUSTERS": 3, "SAFETY": 50})
+    assert "INSGA-II ran all its generations" in run(dock)
+    first, page = dock.results.result, dock.results.front
+    assert len(rows_of(dock.results.path, "clusters")) == 3
+    dock.setFloating(True)
+    dock.resize(500, 900)
+    dock.show()
+    dock.results.details.setCurrentWidget(page)
+    others = [index for index in range(len(first.plan.front)) if index != first.plan.place_on_front]
+    for index in (others[0], others[-1]):
+        x, y = wait_for(lambda: page.chart.pixels)[index]
+        QTest.mouseClick(page.chart, Qt.MouseButton.LeftButton, pos=QPoint(round(x), round(y)))
+        wait_for(lambda: dock.runner.task is None)
+        routes = rows_of(dock.results.path, "van_routes") + rows_of(dock.results.path, "truck_routes")
+        assert sum(route["cost"] for route in routes) == pytest.approx(first.plan.front[index].cost, abs=0.01)
+        assert read_result(dock.results.path).plan.place_on_front == page.choices.currentIndex() == index
+    assert len(project.layerTreeRoot().findGroups()) == 3  # the sample, the run, and one alternative
+
+
+def test_risk_is_told_in_words_in_the_dock_and_on_the_layer(dock, county):
+    wait_for(dock.data.layers["VSP"].currentLayer)
+    dock.data.fields["PICKUP_HIGH"].setExpression("2000")
+    dock.controls.set_values({"SAFETY": 50, "CORRELATION": 0.5})
+    assert "A van overflows about" in run(dock)
+    vans, table = rows_of(dock.results.path, "van_routes"), dock.results.routes
+    assert all(0 < van["risk_low"] < van["risk"] < van["risk_high"] and van["extra_km"] > 0 for van in vans)
+    shown = {table.topLevelItem(i).text(0): table.topLevelItem(i).text(7) for i in range(table.topLevelItemCount())}
+    assert all(shown[van["route"]] == van["overflows"] != "never" for van in vans)
+    assert dock.results.result.problem.settings.correlation == 0.5

@@ -5,7 +5,7 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-from counties import rows_of
+from counties import RESULT_LAYERS, rows_of
 from qgis import processing
 from qgis.core import (
     QgsDistanceArea,
@@ -81,13 +81,7 @@ def test_styles_travel_in_the_geopackage(plan):
 def test_loading_puts_the_layers_in_one_group(county, project, monkeypatch):
     processing.runAndLoadResults("rurallogistics:plan", {**county, "ITERATIONS": 500, "OUTPUT": "TEMPORARY_OUTPUT"})
     (group,) = project.layerTreeRoot().findGroups()
-    assert [node.name() for node in group.children()] == [
-        "County centres",
-        "Stations",
-        "Villages",
-        "Truck routes",
-        "Van routes",
-    ]
+    assert [node.name() for node in group.children()] == RESULT_LAYERS
     assert group.children()[-1].layer().renderer().type() == "categorizedSymbol"
     assert len(project.layerTreeRoot().findLayers()) == project.count() == 8
 

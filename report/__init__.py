@@ -1,0 +1,1 @@
+"""From a result to charts, maps, documents and other formats."""

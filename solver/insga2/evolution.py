@@ -1,0 +1,118 @@
+"""The two stages: K-means chooses stations, and generations of plans compete on two objectives."""
+
+from __future__ import annotations
+
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import chain, islice
+
+import numpy as np
+
+from ..allotment import Allotment
+from ..budget import Budget, Progress
+from ..clustering import best_clusters, error_curve
+from ..kernel.jit import COMPILED
+from ..plan import Cluster, Clusters
+from ..search.county import County
+from ..search.estimate import Stations
+from .individuals import Decoder, Individual
+from .offspring import Embryo, Improved, Printed
+from .parameters import Insga2
+from .ranking import crowded_order, diverse_order
+
+CURVE_SHARE = 0.25  # of the time budget, at most
+FIRST_NICHE = 0.15  # of the population, that one set of stations may hold at first; at half time it may hold all
+
+
+class Evolution:
+    """`Budget.iterations` counts individuals."""
+
+    def __init__(
+        self, county: County, parameters: Insga2, budget: Budget, seed: int, report: Callable[[Progress], None]
+    ) -> None:
+        self.county, self.parameters, self.budget, self.report = county, parameters, budget, report
+        self.random, self.decoder = np.random.default_rng(seed), Decoder(county)
+        self.best_cost: float | None = None
+        self._stage_one(seed)
+
+    def _stage_one(self, seed: int) -> None:
+        county, budget, problem = self.county, self.budget, self.county.problem
+        curve = error_curve(
+            county.points, seed, lambda: budget.should_stop() or budget.elapsed > CURVE_SHARE * budget.seconds
+        )
+        labels = best_clusters(county.points, min(self.parameters.clusters or curve.elbow, county.usable.sum()), seed)
+        chosen, self.homes = Allotment(problem, county.reach).of_clusters(labels)
+        groups = (
+            Cluster(
+                problem.stations[chosen[label]].id if label in chosen else None,
+                tuple(problem.villages[village].id for village in np.flatnonzero(labels == label)),
+            )
+            for label in range(labels.max() + 1)
+        )
+        self.clusters = Clusters(curve, tuple(groups))
+
+    @property
+    def share(self) -> float:
+        individuals = self.parameters.population * (self.parameters.generations + 1)
+        return max(self.budget.share, self.budget.iterations / individuals)
+
+    def run(self, threads: int) -> tuple[list[Individual], str]:
+        """The last generation, best first, and why it was the last."""
+        size, breeding = self.parameters.population, self.breeding()
+        threads = threads if COMPILED and self.parameters.improve else 1  # others would only take turns
+        with ThreadPoolExecutor(threads, thread_name_prefix="insga2") as pool:
+            population = self.survivors([*self._developed(islice(breeding.founders(), size), pool, "locating")])
+            for _ in range(self.parameters.generations):
+                if ending := self.budget.ending():
+                    return population, ending
+                # A tournament of two: the population is in order of merit, so the lower number wins.
+                parents, share = self.random.integers(len(population), size=(size, 2, 2)).min(axis=2), self.share
+                children = (breeding.child(population[one], population[other], share) for one, other in parents)
+                population = self.survivors([*population, *self._developed(children, pool, "routing")])
+        return population, "generations"
+
+    def breeding(self) -> Printed:
+        if self.parameters.improve:
+            return Improved(self.decoder, self.parameters, self.homes, self.random, self.budget.interrupted)
+        return Printed(self.decoder, self.parameters, self.homes, self.random)
+
+    def _developed(self, embryos: Iterable[Embryo], pool: ThreadPoolExecutor, stage: str) -> Iterator[Individual]:
+        """At least one, and in the order given, so that nothing depends on which thread was faster."""
+        jobs: deque[Future[Individual]] = deque()
+        for embryo in chain(embryos, [None]):
+            if embryo:
+                seed = int(self.random.integers(2**32, 2**62))
+                jobs.append(pool.submit(self.decoder.develop, *embryo, seed, self.budget.interrupted))
+                self.budget.iterations += 1
+            last = not embryo or self.budget.ending()
+            while jobs and (last or jobs[0].done()):
+                individual = jobs.popleft().result()
+                if not individual.draft.excess:
+                    self.best_cost = min(individual.draft.cost, self.best_cost or np.inf)
+                self.report(Progress(stage, self.share, self.best_cost))
+                yield individual
+            if last:
+                return
+
+    def survivors(self, everyone: list[Individual]) -> list[Individual]:
+        """The next generation, in order of merit. Invalid plans only fill places that are left."""
+        size = self.parameters.population
+        valid = [individual for individual in everyone if not individual.draft.excess]
+        invalid = sorted((one for one in everyone if one.draft.excess), key=lambda one: one.draft.rank)
+        elite = self.elite(valid)[:size] if valid else []
+        merit = chain.from_iterable(crowded_order([individual.objectives for individual in elite]))
+        return [*(elite[index] for index in merit), *invalid][:size]
+
+    def elite(self, valid: list[Individual]) -> list[Individual]:
+        """The order of survival. The cheapest plan leads, and no front or set of stations takes every place."""
+        size = self.parameters.population
+        cheapest = min(valid, key=lambda individual: (round(individual.draft.cost, 6), individual.objectives))
+        order = [valid[index] for index in diverse_order([individual.objectives for individual in valid], size)]
+        niche, members = size * (FIRST_NICHE + 4 * self.share**2), Counter[Stations]()
+        inside, outside = [cheapest], list[Individual]()
+        for individual in order:
+            if individual is not cheapest:
+                members[individual.draft.stations] += 1
+                (inside if members[individual.draft.stations] <= niche else outside).append(individual)
+        return inside + outside

@@ -1,0 +1,32 @@
+"""What `simulate` returns: how often vans overflow, and what that costs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Interval(NamedTuple):
+    """An estimate, and the ends of its 95 % confidence interval."""
+
+    value: float = 0.0
+    low: float = 0.0
+    high: float = 0.0
+
+
+@dataclass(frozen=True)
+class Overflow:
+    """For one day. All zero, intervals included, means that even the highest pickups fit."""
+
+    probability: Interval = Interval()  # noqa: RUF009 - immutable
+    extra_km: Interval = Interval()  # noqa: RUF009
+    extra_cost: Interval = Interval()  # noqa: RUF009
+
+
+@dataclass(frozen=True)
+class Risk:
+    """`vans` follow the plan's van routes. The probability in `total` is that at least one van overflows."""
+
+    draws: int
+    total: Overflow
+    vans: tuple[Overflow, ...]
