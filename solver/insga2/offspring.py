@@ -22,6 +22,7 @@ from .parameters import Insga2
 
 PROPOSALS = 10  # sets of stations from the cost estimate, in the first generation
 STATION_MUTATIONS = 0.3  # their share of all mutations at the start; it falls to none at the end
+RETIMINGS = 0.15  # the share of mutations that turn a truck round or give it another CDC
 # Steps of local search, for each village that is searched.
 FOUNDER_EFFORT, RELOCATION_EFFORT, CHILD_EFFORT = 8, 8, 4
 MOST_STEPS = 5000
@@ -102,6 +103,8 @@ class Improved(Printed):
             if stations and (len(stations) <= self.most_stations or first.draft.excess):
                 sketch = self.breeder.relocate(first.draft, stations)
                 return self._searched(Embryo(sketch, self._slant(first.slant)), RELOCATION_EFFORT, hot=1.0)
+        if self.county.network.rules.has_windows and self.random.random() < self.parameters.mutation * RETIMINGS:
+            return self._searched(Embryo(self.breeder.retime(first.draft), first.slant), CHILD_EFFORT, hot=0.5)
         embryo = super().child(first, second, share)
         embryo.sketch.focus = self._seams(embryo.sketch, first, second)
         embryo.sketch.prices = first.draft.prices

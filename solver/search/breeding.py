@@ -9,7 +9,7 @@ import numpy as np
 
 from ..model import Indices, Matrix
 from .county import County
-from .drafts import FREIGHT, LEADS, Draft, Sketch, no_nodes, without_stops
+from .drafts import CDC, FREIGHT, LEADS, Draft, Sketch, no_nodes, without_stops
 from .estimate import Charges, Stations
 
 FOCUS_NEIGHBOURS = 8  # of each village that a change moves are searched as well
@@ -74,6 +74,25 @@ class Breeder:
         centre = self.random.choice(parent.tour[parent.tour >= self.county.stations])
         sketch.focus = self._around(centre, int(100 * math.exp(self.random.uniform(-1, 1))))
         return sketch
+
+    def retime(self, parent: Draft) -> Sketch:
+        """Turn a truck round, or start it from another CDC.
+
+        Vans then leave at other times, which pays only once their routes have adapted; the kernel would undo it.
+        """
+        if not parent.trucks:
+            return self.reheat(parent)
+        county, sketch, trucks = self.county, parent.sketch(), list(parent.trucks)
+        number, cdc = self.random.integers(len(trucks)), self.random.integers(county.owners - 1)
+        truck = trucks[number] = trucks[number][:: self.random.choice([-1, 1])].copy()
+        stations, owners = np.divmod(truck[:, FREIGHT].astype(int), county.owners)
+        visited = parent.stops[parent.stops[:, CDC] == cdc, FREIGHT] // county.owners
+        may_call = county.problem.settings.split_trucks or not np.isin(stations, visited).any()
+        if may_call and (owners == county.reach.free).all():
+            truck[:, CDC] = cdc
+        truck[:, LEADS] = np.arange(len(truck)) == 0
+        sketch.stops = np.concatenate(trucks)
+        return self._focused(sketch, parent.tour[np.isin(parent.homes, stations) & (parent.tour >= county.stations)])
 
     def cross(self, parent: Draft, donor: Draft) -> Sketch:
         """Graft the donor's routes in one region onto the parent, in place of those most like them."""

@@ -7,6 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..budget import Budget, Progress
+from ..kernel.jit import COMPILED
 from .county import County
 from .crew import Crew
 from .districts import SMALLEST_COUNTY, Districts
@@ -15,6 +16,7 @@ from .generations import Generations
 from .locate import Locator
 from .rounds import Birth
 
+SHORTEST_ROUND = 10_000 if COMPILED else 2_000  # iterations
 AGREEMENTS = 2  # rounds in a row that find the best cost again by themselves end the search...
 FRUITLESS = 4  # ...and so do this many that find nothing better
 
@@ -33,7 +35,7 @@ class Search:
     def run(self) -> tuple[Draft, str]:
         """The best solution, which may be invalid if there was no other, and why the search ended."""
         winners: list[Draft] = []
-        iterations, agreed, fruitless = 2000 + 100 * self.county.villages**2, 0, 0
+        iterations, agreed, fruitless = SHORTEST_ROUND + 100 * self.county.villages**2, 0, 0
         kind = Districts if self.county.villages >= SMALLEST_COUNTY else Generations
         try:
             while True:

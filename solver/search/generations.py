@@ -50,6 +50,7 @@ class Generations(Round):
                 "rebuild": 1.0 * (left + 0.2),
                 "save_van": 0.5,
                 "reheat": 1.0,
+                "retime": 1.5 * self.county.network.rules.has_windows * min(20 / self.county.villages, 1),
                 "cross": 4.0 * (len(self.population) > 1),
             }
         )
@@ -62,6 +63,9 @@ class Generations(Round):
             sketch = breeder.rebuild(parent, locator.neighbours(parent.stations), charges)
         elif how == "save_van":
             sketch = breeder.save_van(parent)
+        elif how == "retime":
+            self.submit(breeder.retime(parent), FIRST_EFFORT, self.some_temperature() / 4, Birth(parent))
+            return True
         elif how == "cross":
             sketch = breeder.cross(parent, self.population.pick(self.random, other_than=parent))
         else:

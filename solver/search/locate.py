@@ -47,9 +47,9 @@ class Locator:
     def _candidates(self, count: int) -> Iterator[Proposal]:
         county, estimate = self.county, self.estimate
         first = estimate.descend(county.required_stations, self._effort)
-        yield Proposal(first, estimate)
-        for thrifty in self._estimates[1:]:
+        for thrifty in self._estimates[1:]:  # it leaves slack at stations, so it gives a valid plan soonest
             yield Proposal(thrifty.descend(first, self._effort), thrifty)
+        yield Proposal(first, estimate)
         step = 1 + len(first) // 8
         for size in (len(first), len(first) + step, len(first) - step):
             clustered = self._by_k_means(min(max(size, 1), county.usable.sum()))
