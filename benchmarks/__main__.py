@@ -6,12 +6,13 @@ import sys
 from rural_logistics.solver.search.warm_up import warm_up
 
 from .judged import SHARED
+from .paper import fuzzy, table5, table6
 from .public import dethloff, nguyen
 from .rival import assembled, routing
 from .scale import scale, start_up
 from .steadiness import steadiness
 
-TABLES = {table.__name__: table for table in (nguyen, dethloff, routing, assembled, steadiness, scale, start_up)}
+TABLES = {table.__name__: table for table in (nguyen, dethloff, routing, assembled, steadiness, scale, start_up, table5, table6, fuzzy)}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument("tables", nargs="*", help=f"any of {', '.join(TABLES)} (default: all)")

@@ -25,8 +25,8 @@ def nguyen(quick: bool) -> None:
         short_behind += short > paper
         row([name, target, paper, min(costs), max(costs), percent(gaps[-1]), short])
     print(
-        f"\nMean gap {percent(mean(gaps))}. Of {len(gaps) * len(seeds)} runs, {missed} miss their target and "
-        f"{behind_paper} cost more than the paper's. Short runs that cost more than the paper's: {short_behind}."
+        f"\nMean gap {percent(mean(gaps))}. Runs: {len(gaps) * len(seeds)}; above their target: {missed}; "
+        f"above the paper's cost: {behind_paper}. Short runs above the paper's cost: {short_behind}."
     )
 
 

@@ -1,0 +1,66 @@
+"""The paper's two rivals. They share INSGA-II's stage one, chromosome, decoder and simulation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain
+
+import numpy as np
+
+from rural_logistics.solver.insga2.evolution import Evolution
+from rural_logistics.solver.insga2.genes import Genes
+from rural_logistics.solver.insga2.individuals import PLAIN, Individual
+from rural_logistics.solver.insga2.offspring import Embryo, Printed
+from rural_logistics.solver.insga2.ranking import crowded_order
+from rural_logistics.solver.model import Indices
+from rural_logistics.solver.search.drafts import no_stops
+
+INERTIA, PULL = 0.7298, 1.49618  # Clerc and Kennedy's constriction values
+
+
+def _decoded(breeding: Printed, order: Indices) -> Embryo:
+    homes = np.concatenate([np.zeros(breeding.county.stations, np.int64), breeding.homes])
+    return Embryo(breeding.decoder.sketch(Genes(order, homes, no_stops()), PLAIN))
+
+
+class _FromChance(Printed):
+    def founders(self) -> Iterator[Embryo]:
+        while True:
+            yield _decoded(self, self.random.permutation(self.county.legs.stops))
+
+
+class PlainNsga2(Evolution):
+    """Random first orders, and survival by front and crowding alone."""
+
+    def breeding(self) -> Printed:
+        return _FromChance(self.decoder, self.parameters, self.homes, self.random)
+
+    def elite(self, valid: list[Individual]) -> list[Individual]:
+        return [valid[index] for index in chain.from_iterable(crowded_order([one.objectives for one in valid]))]
+
+
+class Swarm(Evolution):
+    """Random keys on a ring of neighbours, minimising the cost. It starts from INSGA-II's own construction."""
+
+    def run(self, threads: int) -> tuple[list[Individual], str]:
+        size, villages = self.parameters.population, self.county.legs.stops
+        breeding = Printed(self.decoder, self.parameters, self.homes, self.random)
+
+        def developed(embryo: Embryo) -> Individual:
+            self.budget.iterations += 1
+            return self.decoder.develop(*embryo, int(self.random.integers(2**32, 2**62)), lambda: False)
+
+        bests = [developed(embryo) for _, embryo in zip(range(size), breeding.founders())]
+        keys = np.array([np.argsort(best.genes.order) for best in bests]) / len(villages)
+        best_keys, speed = keys.copy(), np.zeros_like(keys)
+        for _ in range(self.parameters.generations):
+            for one in range(size):
+                guide = min((one - 1, one, (one + 1) % size), key=lambda other: bests[other].draft.rank)
+                own, social = self.random.uniform(0, PULL, (2, len(villages)))
+                speed[one] *= INERTIA
+                speed[one] += own * (best_keys[one] - keys[one]) + social * (best_keys[guide] - keys[one])
+                keys[one] += speed[one]
+                moved = developed(_decoded(breeding, villages[np.argsort(keys[one])]))
+                if moved.draft.rank < bests[one].draft.rank:
+                    bests[one], best_keys[one] = moved, keys[one]
+        return sorted(bests, key=lambda best: best.draft.rank), "generations"
