@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QCoreApplication, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.provider import ICON, Provider
-from .solver.language import tr, use_translator
+from .layers import translation
+from .solver.language import tr
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
@@ -23,7 +24,7 @@ class Plugin:
         self.iface = iface
         self.provider: Provider | None = None
         self.dock: Dock | None = None
-        use_translator(lambda text: QCoreApplication.translate("RuralLogistics", text))
+        translation.install()
 
     def initProcessing(self) -> None:
         """All that `qgis_process` calls."""
@@ -57,3 +58,4 @@ class Plugin:
             self.provider.unloading.set()
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        translation.uninstall()

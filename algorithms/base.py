@@ -4,13 +4,24 @@ from __future__ import annotations
 
 import threading
 import time
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
 
-from ..layers.supervisor import CancelledError, Host
+from ..layers.host import CancelledError, Host, lacking_in_qgis
 from ..solver import PlanningError, Progress
 from ..solver.documents import Json
 from ..solver.summary import describe_progress
+from .parameters import with_files_vouched_for
 
 LOG_EVERY = 5  # seconds
 
@@ -27,6 +38,36 @@ class Algorithm(QgsProcessingAlgorithm):
         """Runs off the main thread, and returns the outputs."""
         raise NotImplementedError
 
+    def checkParameterValues(self, given: Json, context: QgsProcessingContext) -> tuple[bool, str]:
+        return super().checkParameterValues(with_files_vouched_for(given, context), context)
+
+    def take(self, name: str) -> Any:
+        """What `prepareAlgorithm` has set aside. The algorithm lets go of it, since it holds the input files open."""
+        prepared = getattr(self, name)
+        delattr(self, name)
+        return prepared
+
+    def files(self, given: Json, context: QgsProcessingContext, *keys: str) -> dict[str, Path]:
+        """Those of these file outputs that are asked for."""
+        wanted = [key for key in keys if given.get(key) and self.parameterDefinition(key)]
+        return {key: Path(name) for key in wanted if (name := self.parameterAsFileOutput(given, key, context))}
+
+    def fill_sinks(
+        self,
+        given: Json,
+        context: QgsProcessingContext,
+        layers: Mapping[str, QgsVectorLayer],
+        crs: QgsCoordinateReferenceSystem,
+    ) -> Json:
+        outputs = {}
+        for key, layer in layers.items():
+            sink, name = self.parameterAsSink(given, key, context, layer.fields(), layer.wkbType(), crs)
+            if sink is not None:
+                if not sink.addFeatures(layer.getFeatures()):
+                    raise PlanningError(sink.lastError())
+                outputs[key] = name
+        return outputs
+
     def processAlgorithm(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Json:
         host = Host(_ProgressLog(feedback), lambda: feedback.isCanceled() or self.unloading.is_set())
         try:
@@ -35,6 +76,8 @@ class Algorithm(QgsProcessingAlgorithm):
             return {}
         except PlanningError as error:
             message = str(error)
+        except ModuleNotFoundError as error:
+            message = str(lacking_in_qgis(error))
         # Raised out here, so that no traceback keeps the input files open.
         raise QgsProcessingException(message)
 

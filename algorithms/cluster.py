@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from statistics import mean
 
 from qgis.core import (
@@ -11,22 +10,24 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessing,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
 
 from ..layers.columns import TDS, VSP, roles
-from ..layers.reader import stations_of
-from ..layers.sheet import Row, degrees, read_sheet
-from ..layers.supervisor import Host, run_worker
+from ..layers.findings import FAULT, NOTE, texts
+from ..layers.host import Host
+from ..layers.placing import degrees
+from ..layers.reader import read_places, stations_of
+from ..layers.sheet import Row
+from ..layers.supervisor import run_worker
 from ..layers.tables import Rows, memory_layer, outline
-from ..report import charts
-from ..report.figures import data_uri
+from ..report import charts, documents
+from ..report.figures import render
+from ..report.pages import Section
 from ..solver import InputError
 from ..solver.clustering import Curve
 from ..solver.documents import Json
@@ -36,7 +37,7 @@ from ..solver.limits import check_size
 from ..solver.model import EXCLUDED, REQUIRED
 from ..solver.solving import LARGEST_SEED
 from .base import Algorithm
-from .parameters import PLACES, described, read_source
+from .parameters import crs_parameter, described, layer_parameter, read_inputs
 
 FIELDS: dict[str, tuple[str, dict[str, type]]] = {
     "SITES": ("Point", {"id": str, "name": str, "cluster": int, "villages": int, "mean_km": float, "most_km": float}),
@@ -65,8 +66,8 @@ class ClusterAlgorithm(Algorithm):
 
     def initAlgorithm(self, _configuration: Json | None = None) -> None:
         for role in reversed(roles()[1:]):
-            source = QgsProcessingParameterFeatureSource(role.key, role.label, PLACES, optional=role.key == TDS)
-            self.addParameter(described(source, role.help, common=True))
+            self.addParameter(layer_parameter(role, optional=role.key == TDS))
+        self.addParameter(crs_parameter())
         whole = QgsProcessingParameterNumber.Type.Integer
         count = QgsProcessingParameterNumber("CLUSTERS", tr("Clusters (0 = the elbow)"), whole, 0, False, 0, 1000)
         self.addParameter(described(count, tr("How many groups to make."), common=True))
@@ -86,24 +87,19 @@ class ClusterAlgorithm(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("ELBOW", tr("Elbow of the curve")))
 
     def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
-        keys = [VSP, TDS] if given.get(TDS) else [VSP]
-        self.sources = {key: read_source(self, given, key, context) for key in keys}
+        self.inputs = read_inputs(self, given, context)
         return True
 
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
-        sources, transforms = self.sources, context.transformContext()
-        del self.sources  # they hold the input files open
-        sheets = {
-            role.key: read_sheet(role, sources[role.key], {}, transforms, host.check_cancel)
-            for role in roles()
-            if role.key in sources
-        }
+        sheets = read_places(self.take("inputs"), host.check_cancel)
         stations = list(zip(sheets[TDS].rows, stations_of(sheets[TDS]))) if TDS in sheets else []
         allowed = [(row, station) for row, station in stations if station.status != EXCLUDED]
-        if faults := [fault for sheet in sheets.values() for fault in sheet.faults]:
+        if faults := [text for sheet in sheets.values() for text in texts(sheet.findings, FAULT)]:
             raise InputError(faults)
         if stations and not allowed:
             raise InputError(tr("Stations: every station is excluded. Make at least one a candidate."))
+        for note in texts(sheets[VSP].findings, NOTE):
+            feedback.pushWarning(note)
         villages = sheets[VSP].rows
         check_size(1, len(allowed) or 1, len(villages))
         job = {
@@ -120,33 +116,31 @@ class ClusterAlgorithm(Algorithm):
         if lacking := sum(cluster["site"] is None for cluster in clusters):
             feedback.pushWarning(tr("Clusters for which no candidate station is left: {count}.", count=lacking))
 
-        transform = QgsCoordinateTransform(degrees(), sources[VSP].crs, transforms)
+        transform = QgsCoordinateTransform(degrees(), sheets[VSP].crs, context.transformContext())
         rows = _rows(clusters, villages, [row for row, _ in allowed] or villages, transform)
         rows["CURVE"] = [(None, {"k": count, "sse_km2": error}) for count, error in zip(curve.counts, curve.errors)]
-        outputs: Json = {"K": len(clusters), "ELBOW": curve.elbow}
-        for key, (geometry, fields) in FIELDS.items():
-            layer = memory_layer(key, geometry, fields, rows[key])
-            sink, name = self.parameterAsSink(given, key, context, layer.fields(), layer.wkbType(), sources[VSP].crs)
-            if sink is not None:
-                if not sink.addFeatures(layer.getFeatures()):
-                    raise QgsProcessingException(sink.lastError())
-                outputs[key] = name
-        if given.get("CHART"):
-            outputs["CHART"] = self.parameterAsFileOutput(given, "CHART", context)
-            with replacing(Path(outputs["CHART"])) as draft:
-                picture = data_uri(charts.error_curve(curve, len(clusters)))
-                draft.write_text(f'<!DOCTYPE html>\n<img width="640" alt="" src="{picture}">\n', encoding="utf-8")
+        layers = {key: memory_layer(key, geometry, fields, rows[key]) for key, (geometry, fields) in FIELDS.items()}
+        outputs = {"K": len(clusters), "ELBOW": curve.elbow} | self.fill_sinks(given, context, layers, sheets[VSP].crs)
+        for key, path in self.files(given, context, "CHART").items():
+            section = Section(
+                tr("Error curve"), picture=render(charts.error_curve(curve, len(clusters))).png, height_mm=90
+            )
+            with replacing(path) as draft:
+                draft.write_bytes(documents.html([section]))
+            outputs[key] = str(path)
         return outputs
 
 
 def _rows(
     clusters: list[Json], villages: list[Row], candidates: list[Row], transform: QgsCoordinateTransform
 ) -> dict[str, Rows]:
-    def place(row: Row, **cells: object) -> tuple[QgsGeometry, Json]:
-        point = QgsGeometry.fromPointXY(transform.transform(QgsPointXY(*row.point)))
-        return point, {"id": row.id, "name": row.name or row.id, **cells}
+    def point_of(row: Row) -> QgsPointXY:
+        return transform.transform(QgsPointXY(*row.point or ()))
 
-    points = [transform.transform(QgsPointXY(*row.point)) for row in villages]
+    def place(row: Row, **cells: object) -> tuple[QgsGeometry, Json]:
+        return QgsGeometry.fromPointXY(point_of(row)), {"id": row.id, "name": row.name or row.id, **cells}
+
+    points = [point_of(row) for row in villages]
     sites, members, outlines = [], [], []
     for number, cluster in enumerate(clusters, 1):
         own, site = cluster["villages"], None if cluster["site"] is None else candidates[cluster["site"]]

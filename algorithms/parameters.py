@@ -2,53 +2,68 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsVectorLayer,
 )
 
-from ..layers.columns import columns, roles
-from ..layers.options import MAIN, Option, options
+from ..layers.columns import MAIN, ROADS, Role, columns, road_role, roles
+from ..layers.options import Option, crs_help, defaults, options
+from ..layers.reader import Inputs
 from ..layers.sources import Source, path_of
 from ..solver.documents import Json
 from ..solver.language import tr
 
 COMMON = ("METHOD", "LEAVE_OUT_UNSERVABLE")
-PLACES = [QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVectorPolygon]
 
 
-def described(parameter: QgsProcessingParameterDefinition, text: str, common: bool) -> QgsProcessingParameterDefinition:
+def described(
+    parameter: QgsProcessingParameterDefinition, text: str, common: bool = True
+) -> QgsProcessingParameterDefinition:
     parameter.setHelp(text)
     if not common:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return parameter
 
 
+def layer_parameter(role: Role, optional: bool = False) -> QgsProcessingParameterDefinition:
+    kind = QgsProcessing.SourceType.TypeVectorLine if role.key == ROADS else QgsProcessing.SourceType.TypeVector
+    return described(QgsProcessingParameterFeatureSource(role.key, role.label, [kind], optional=optional), role.help)
+
+
+def crs_parameter() -> QgsProcessingParameterDefinition:
+    return described(QgsProcessingParameterCrs("CRS", tr("CRS if missing"), optional=True), crs_help(), common=False)
+
+
 def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
-    for role in roles():
-        yield described(QgsProcessingParameterFeatureSource(role.key, role.label, PLACES), role.help, True)
+    yield from (layer_parameter(role, optional=role.key == ROADS) for role in (*roles(), road_role()))
     hint = tr("A field, a number or a formula. Left empty, the field is found by its name; NULL means none.")
     for column in columns():
         parameter = QgsProcessingParameterExpression(column.key, column.label, None, column.role, optional=True)
-        yield described(parameter, f"{column.help} {hint}", column.common)
+        yield described(parameter, f"{column.help} {hint}", column.group == MAIN)
+    yield crs_parameter()
     for option in options():
-        yield described(_option_parameter(option), option.help, option.group == MAIN or option.key in COMMON)
+        # The time budget has no default of its own here: one that is given also cuts ITERATIONS short.
+        parameter = option_parameter(option, may_be_empty=option.key == "SECONDS")
+        yield described(parameter, option.help, option.group == MAIN or option.key in COMMON)
 
 
-def _option_parameter(option: Option) -> QgsProcessingParameterDefinition:
+def option_parameter(option: Option, may_be_empty: bool = False) -> QgsProcessingParameterDefinition:
     fleet = {"TRUCK": tr("Trucks"), "VAN": tr("Vans")}.get(option.group)
     label = ", ".join(filter(None, [f"{fleet}: {option.label}" if fleet else option.label, option.unit]))
     if option.choices:
@@ -60,27 +75,53 @@ def _option_parameter(option: Option) -> QgsProcessingParameterDefinition:
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if isinstance(option.default, int) else kinds.Double
     label += f" (0 = {option.zero})" if option.zero else ""
-    # The time budget has no default of its own here: one that is given also cuts ITERATIONS short.
-    default = None if option.key == "SECONDS" else option.default
-    label += tr(" (empty = {seconds:g})", seconds=option.default) if default is None else ""
-    return QgsProcessingParameterNumber(option.key, label, kind, default, default is None, option.least, option.most)
+    label += tr(" (empty = {seconds:g})", seconds=option.default) if may_be_empty else ""
+    default = None if may_be_empty else option.default
+    return QgsProcessingParameterNumber(option.key, label, kind, default, may_be_empty, option.least, option.most)
 
 
-def read_source(algorithm: QgsProcessingAlgorithm, given: Json, role: str, context: QgsProcessingContext) -> Source:
-    features = algorithm.parameterAsSource(given, role, context)
-    if features is None:
-        raise QgsProcessingException(algorithm.invalidSourceError(given, role))
-    whole = given[role].source if isinstance(given[role], QgsProcessingFeatureSourceDefinition) else given[role]
-    layer = algorithm.parameterAsVectorLayer({role: whole}, role, context)
-    scopes = algorithm.createExpressionContext(given, context, features)
-    return Source(features, features.fields(), features.sourceCrs(), scopes, path_of(layer) if layer else "")
+def file_named(value: Any, context: QgsProcessingContext) -> str:
+    """The text of a layer parameter that names a file, which the reader then opens itself; otherwise nothing."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        is_whole = (
+            not value.selectedFeaturesOnly and value.featureLimit < 0 and not getattr(value, "filterExpression", "")
+        )
+        value = value.source.staticValue() if is_whole else None
+    if not isinstance(value, (str, Path)):
+        return ""
+    layers = context.project().mapLayers().values() if context.project() else ()
+    if any(str(value) in (layer.source(), layer.name()) for layer in layers):  # with its edits, filter and CRS
+        return ""
+    try:
+        return str(value) if Path(str(value).partition("|")[0]).is_file() else ""
+    except OSError:
+        return ""
 
 
-def read_expressions(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProcessingContext) -> dict[str, str]:
-    return {column.key: algorithm.parameterAsString(given, column.key, context) for column in columns()}
+def with_files_vouched_for(given: Json, context: QgsProcessingContext) -> Json:
+    """For Processing's own check, which refuses every file that GDAL cannot open."""
+    stand_in = QgsVectorLayer("LineString?crs=EPSG:4326", "", "memory")
+    keys = [role.key for role in (*roles(), road_role())]
+    return {key: stand_in if key in keys and file_named(value, context) else value for key, value in given.items()}
 
 
-def read_values(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProcessingContext) -> Json:
+def _read_source(algorithm: QgsProcessingAlgorithm, given: Json, role: Role, context: QgsProcessingContext) -> Source:
+    value = given[role.key]
+    if name := file_named(value, context):
+        return Source.of_file(name, role)
+    is_part = isinstance(value, QgsProcessingFeatureSourceDefinition)
+    features = algorithm.parameterAsSource(given, role.key, context)
+    layer = algorithm.parameterAsVectorLayer({role.key: value.source if is_part else value}, role.key, context)
+    if layer is None or features is None:
+        return Source(error=algorithm.invalidSourceError(given, role.key), path=path_of(layer) if layer else "")
+    source = Source.of_layer(layer, role, is_part, features)
+    source.context = algorithm.createExpressionContext(given, context, features)
+    return source
+
+
+def read_values(
+    algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProcessingContext, declared: Iterable[Option]
+) -> Json:
     readers: dict[type, Any] = {
         bool: algorithm.parameterAsBoolean,
         str: algorithm.parameterAsString,
@@ -91,5 +132,33 @@ def read_values(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProc
         option.key: (algorithm.parameterAsEnum if option.choices else readers[type(option.default)])(
             given, option.key, context
         )
-        for option in options()
+        for option in declared
     }
+
+
+def read_inputs(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProcessingContext) -> Inputs:
+    """On the main thread. What the algorithm has no parameter for takes its default."""
+
+    def has(key: str) -> bool:
+        return algorithm.parameterDefinition(key) is not None
+
+    def is_given(key: str) -> bool:
+        return has(key) and (
+            isinstance(given.get(key), QgsVectorLayer) or bool(given.get(key))
+        )  # an empty layer is false
+
+    return Inputs(
+        {
+            role.key: _read_source(algorithm, given, role, context)
+            for role in (*roles(), road_role())
+            if is_given(role.key)
+        },
+        {
+            column.key: algorithm.parameterAsString(given, column.key, context)
+            for column in columns()
+            if has(column.key)
+        },
+        defaults() | read_values(algorithm, given, context, [option for option in options() if has(option.key)]),
+        context.transformContext(),
+        algorithm.parameterAsCrs(given, "CRS", context),
+    )

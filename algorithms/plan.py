@@ -14,18 +14,20 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ..layers.columns import roles
-from ..layers.planning import Request, make_plan
+from ..layers.host import Host
+from ..layers.planning import Request, check_targets, make_plan
 from ..layers.project import layer_source
+from ..layers.result import Result
 from ..layers.sources import path_of
-from ..layers.supervisor import Host
 from ..layers.tables import layer_titles
+from ..report.exports import export, file_filter, report_formats, targets_of
+from ..solver import PlanningError
 from ..solver.documents import Json
 from ..solver.language import tr
 from ..solver.summary import summary_lines
 from .base import Algorithm
 from .loading import load_on_completion
-from .parameters import input_parameters, read_expressions, read_source, read_values
+from .parameters import input_parameters, read_inputs
 
 
 def _figures() -> dict[str, str]:
@@ -53,7 +55,7 @@ class PlanAlgorithm(Algorithm):
             "Chooses which township stations to open, and routes trucks from the county centres to them and vans "
             "from them to every village, at the least cost a day.\n"
             "Only the three layers are needed. Fields for delivery, pickups, rent and capacity are found by their "
-            "names; vehicles and prices are under the advanced parameters.\n"
+            "names; vehicles and prices are under the advanced parameters. With roads, routes follow them.\n"
             "The GeoPackage holds styled layers of stations, villages, truck routes and van routes."
         )
 
@@ -64,6 +66,8 @@ class PlanAlgorithm(Algorithm):
         self.addParameter(
             QgsProcessingParameterFileDestination("OUTPUT", tr("Result"), "GeoPackage (*.gpkg)", None, True, True)
         )
+        reports = file_filter(report_formats())
+        self.addParameter(QgsProcessingParameterFileDestination("REPORT", tr("Report"), reports, None, True, False))
         for key, label in (("PROBLEM_JSON", tr("Problem file")), ("PLAN_JSON", tr("Plan file"))):
             self.addParameter(QgsProcessingParameterFileDestination(key, label, "JSON (*.json)", None, True, False))
         for name, title in layer_titles().items():
@@ -75,20 +79,13 @@ class PlanAlgorithm(Algorithm):
     def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
         """Runs on the main thread, where layers may be touched."""
         wanted = {**given, "OUTPUT": given.get("OUTPUT") or "TEMPORARY_OUTPUT"}
-        files = {
-            key: self.parameterAsFileOutput(wanted, key, context) if wanted.get(key) else ""
-            for key in ("OUTPUT", "PROBLEM_JSON", "PLAN_JSON")
-        }
-        output = Path(files["OUTPUT"])
-        output = output if output.suffix.lower() == ".gpkg" else output.with_name(output.name + ".gpkg")
+        files = self.outputs = self.files(wanted, context, "OUTPUT", "REPORT", "PROBLEM_JSON", "PLAN_JSON")
+        output = files["OUTPUT"]
+        output = files["OUTPUT"] = (
+            output if output.suffix.lower() == ".gpkg" else output.with_name(output.name + ".gpkg")
+        )
         self.request = Request(
-            sources={role.key: read_source(self, given, role.key, context) for role in roles()},
-            expressions=read_expressions(self, given, context),
-            values=read_values(self, given, context),
-            transforms=context.transformContext(),
-            output=output,
-            problem_json=Path(files["PROBLEM_JSON"]) if files["PROBLEM_JSON"] else None,
-            plan_json=Path(files["PLAN_JSON"]) if files["PLAN_JSON"] else None,
+            read_inputs(self, given, context), output, files.get("PROBLEM_JSON"), files.get("PLAN_JSON")
         )
         loaded = context.project().mapLayers().values() if context.project() else ()
         if any(Path(path_of(layer)).resolve() == output.resolve() for layer in loaded):
@@ -98,8 +95,10 @@ class PlanAlgorithm(Algorithm):
         return True
 
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
-        request = self.request
-        del self.request  # it holds the input files open
+        request, report = self.take("request"), self.outputs.get("REPORT")
+        if report:
+            inputs = [source.path for source in request.inputs.sources.values()]
+            check_targets([*inputs, request.output, request.problem_json, request.plan_json], *targets_of(report))
         result = make_plan(request, host)
         for line in summary_lines(result.plan, result.evaluation):
             feedback.pushInfo(line)
@@ -107,10 +106,18 @@ class PlanAlgorithm(Algorithm):
             feedback.pushWarning(warning)
         if context.project() and self.parameterAsBoolean(given, "LOAD_LAYERS", context):
             load_on_completion(context, request.output, result)
-        files = {"OUTPUT": request.output, "PROBLEM_JSON": request.problem_json, "PLAN_JSON": request.plan_json}
+        if report:
+            self._write_report(result, report, context, host)
         return {
-            **{key: str(path) for key, path in files.items() if path},
+            **{key: str(path) for key, path in self.outputs.items()},
             **{name.upper(): layer_source(request.output, name) for name in layer_titles()},
             **{name.upper(): round(getattr(result.evaluation.totals, name), 2) for name in _figures()},
             "UNSERVED_COUNT": len(result.plan.unserved),
         }
+
+    def _write_report(self, result: Result, path: Path, context: QgsProcessingContext, host: Host) -> None:
+        try:
+            export(result, path, context.transformContext(), host)
+        except PlanningError as error:
+            kept = tr("The plan itself is saved as {path}.", path=self.outputs["OUTPUT"])
+            raise PlanningError([*error.messages, kept]) from None

@@ -7,8 +7,11 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..solver.language import tr
+from ..solver.studies.study import KINDS
+from .check import CheckAlgorithm
 from .cluster import ClusterAlgorithm
 from .plan import PlanAlgorithm
+from .results import ExportAlgorithm, StudyAlgorithm
 
 ICON = Path(__file__).parents[1] / "resources" / "icon.svg"
 
@@ -28,5 +31,9 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(ICON))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (PlanAlgorithm, ClusterAlgorithm):
+        for algorithm in (PlanAlgorithm, CheckAlgorithm, ClusterAlgorithm):
             self.addAlgorithm(algorithm(self.unloading))
+        for kind in KINDS:
+            self.addAlgorithm(StudyAlgorithm(self.unloading, kind))
+        for kind in ("report", "export"):
+            self.addAlgorithm(ExportAlgorithm(self.unloading, kind))

@@ -12,7 +12,10 @@ from .rival import assembled, routing
 from .scale import scale, start_up
 from .steadiness import steadiness
 
-TABLES = {table.__name__: table for table in (nguyen, dethloff, routing, assembled, steadiness, scale, start_up, table5, table6, fuzzy)}
+TABLES = {
+    table.__name__: table
+    for table in (nguyen, dethloff, routing, assembled, steadiness, scale, start_up, table5, table6, fuzzy)
+}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument("tables", nargs="*", help=f"any of {', '.join(TABLES)} (default: all)")

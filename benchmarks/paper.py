@@ -27,7 +27,10 @@ def _judged_run(problem: Problem, parameters: Insga2) -> tuple[float, Plan]:
     plan = solve(problem, method="insga2", insga2=parameters, seed=1)
     for choice in plan.front:
         judged_cost(problem, choice.plan)
-    if any(a.operating_cost <= b.operating_cost and a.service_loss <= b.service_loss for a, b in permutations(plan.front, 2)):
+    if any(
+        a.operating_cost <= b.operating_cost and a.service_loss <= b.service_loss
+        for a, b in permutations(plan.front, 2)
+    ):
         sys.exit("A plan on a front dominates another.")
     return judged_cost(problem, plan), plan
 
@@ -65,7 +68,14 @@ def table6(quick: bool) -> None:
             population, _ = kind(County(problem), replace(parameters, improve=improve), budget, seed, _ignore).run(1)
             seconds.append(budget.elapsed)
             costs.append(judged_cost(problem, min(population, key=lambda one: one.draft.rank).draft.plan()))
-        row([name, min(costs), *(float(round(figure)) for figure in (mean(costs), stdev(costs))), f"{mean(seconds):.1f}"])
+        row(
+            [
+                name,
+                min(costs),
+                *(float(round(figure)) for figure in (mean(costs), stdev(costs))),
+                f"{mean(seconds):.1f}",
+            ]
+        )
 
 
 def _ignore(_progress: object) -> None:
@@ -76,7 +86,9 @@ def fuzzy(quick: bool) -> None:
     """Section 4.1 does not say what is delivered; here each village also receives its likely pickup."""
     crisp, random = _instance("25-5MN"), np.random.default_rng(0)
     villages = tuple(
-        replace(v, pickup=Pickup(max(v.delivery - random.uniform(1, 4), 0), v.delivery, v.delivery + random.uniform(1, 4)))
+        replace(
+            v, pickup=Pickup(max(v.delivery - random.uniform(1, 4), 0), v.delivery, v.delivery + random.uniform(1, 4))
+        )
         for v in crisp.villages
     )
     # The instance's capacities are meant for deliveries alone, and pickups count against them too.
@@ -89,7 +101,9 @@ def fuzzy(quick: bool) -> None:
         cost, plan = _judged_run(problem, parameters)
         if plan.clusters and plan.risk:
             curve = plan.clusters.curve
-            error = f"{curve.errors[parameters.clusters - 1]:,.0f}" if parameters.clusters else f"elbow at {curve.elbow}"
+            error = (
+                f"{curve.errors[parameters.clusters - 1]:,.0f}" if parameters.clusters else f"elbow at {curve.elbow}"
+            )
             counts = map(len, (plan.stations, plan.truck_routes, plan.van_routes))
             row([name, error, *counts, cost, describe_frequency(plan.risk.total)])
     print(f"\nThe default search: {solved_cost(problem, 1):,.0f}.")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -33,6 +34,12 @@ class Watch:
     peak_mb: int = 0
 
 
+def peak_mb(process: int) -> int:
+    """0 once it has ended. `getrusage` would count the memory of the parent that it was forked from."""
+    found = re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{process}/status").read_text())
+    return int(found[1]) // 1024 if found else 0
+
+
 def watch(problem: Problem, seconds: float, **environment: str) -> Watch:
     def on_equator(places: tuple[Any, ...]) -> tuple[Any, ...]:
         return tuple(replace(place, x=place.x / KM_PER_DEGREE, y=place.y / KM_PER_DEGREE) for place in places)
@@ -49,10 +56,11 @@ def watch(problem: Problem, seconds: float, **environment: str) -> Watch:
         if result := answer.get("result"):
             seen.cost = judged_cost(problem_from_json(result["problem"]), plan_from_json(result["plan"]))
         elif answer["progress"]["stage"] != "compiling":
+            seen.peak_mb = max(seen.peak_mb, peak_mb(worker.pid))
             seen.searching = seen.searching or time.monotonic() - started
             if answer["progress"]["best_cost"] is not None:
                 seen.first_plan = seen.first_plan or time.monotonic() - started
-    seen.peak_mb = os.wait4(worker.pid, 0)[2].ru_maxrss // 1024
+    worker.wait()
     return seen
 
 

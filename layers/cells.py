@@ -1,41 +1,50 @@
-"""Numbers and times as people type them into cells. Each reader returns None for what it cannot be sure of."""
+"""Text and times as people type them into cells. A reader returns None for what it cannot be sure of."""
 
 from __future__ import annotations
 
-import math
 import re
 import unicodedata
 from typing import Any
 
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
-# "1,234" alone could be one thousand or one; with a decimal point or a second comma it cannot.
-_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}((,\d{3})+\.\d*|(,\d{3}){2,})", re.ASCII)
-_CLOCK = re.compile(r"(\d{1,2})(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|[时点](?:(\d{1,2})分?)?)", re.ASCII)
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
+_EMPTY = {"", "-", "--", "–", "—", "——", "/", "na", "n/a", "#n/a", "null", "<null>", "none", "无", "空"}
+_CLOCK = re.compile(
+    r"(?:\d{4}[-/]\d\d?[-/]\d\d?[ t])?(?P<before>上午|早上|下午|晚上)? ?(?P<hours>\d\d?)"
+    r"(?::(?P<minutes>\d\d)(?::(?P<seconds>\d\d)(?:\.\d+)?)?|[时点](?:(?P<fen>\d\d?)分?(?:(?P<miao>\d\d?)秒)?|(?P<half>半))?"
+    r"|(?= ?[ap]m)) ?(?P<after>[ap]m)?",
+    re.ASCII,
+)
 
 
 def text_of(value: Any) -> str:
     """A cell as text; a whole number has no decimals, so that the code 7.0 matches the code 7."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
-    return "" if value is None else str(value).strip()
+    return "" if value is None else str(value).translate(_INVISIBLE).strip()
 
 
-def _folded(value: Any) -> str:
-    return unicodedata.normalize("NFKC", text_of(value))
+def folded(value: Any) -> str:
+    """In lower case, with full-width letters and all kinds of space made plain."""
+    text = text_of(value)
+    return " ".join((text if text.isascii() else unicodedata.normalize("NFKC", text)).casefold().split())
 
 
-def number(value: Any) -> float | None:
-    text = _folded(value)
-    if _GROUPED.fullmatch(text):
-        text = text.replace(",", "")
-    return float(text) if _NUMBER.fullmatch(text) and math.isfinite(float(text)) else None
+def is_empty(value: Any) -> bool:
+    """Blank, or one of the ways of writing "no value"."""
+    return folded(value) in _EMPTY or value != value
 
 
 def clock_minutes(value: Any) -> float | None:
-    """The minute of the day of "8:30", "08:30:00" or "8时30分"."""
-    if not (parts := _CLOCK.fullmatch(_folded(value))):
+    """The minute of the day of "8:30", "08:30:00", "8时30分", "下午2点" or "2:30 PM"."""
+    if not (parts := _CLOCK.fullmatch(folded(value))):
         return None
-    hours, minutes, seconds = int(parts[1]), int(parts[2] or parts[4] or 0), int(parts[3] or 0)
+    hours, half_day = int(parts["hours"]), parts["after"] or parts["before"]
+    minutes = 30 if parts["half"] else int(parts["minutes"] or parts["fen"] or 0)
+    seconds = int(parts["seconds"] or parts["miao"] or 0)
+    if half_day == "am" and hours == 12:
+        hours = 0
+    elif half_day in ("pm", "下午", "晚上") and hours < 12:
+        hours += 12
     total = 60 * hours + minutes + seconds / 60
     return total if minutes < 60 and seconds < 60 and total <= 24 * 60 else None
 

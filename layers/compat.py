@@ -4,15 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel, QgsWkbTypes
+from qgis.core import Qgis, QgsFeatureRequest, QgsField, QgsMapLayerProxyModel, QgsWkbTypes
 from qgis.PyQt import QtCore
 
 _GEOMETRY = getattr(Qgis, "GeometryType", None)
 POINT = _GEOMETRY.Point if _GEOMETRY else QgsWkbTypes.GeometryType.PointGeometry
 POLYGON = _GEOMETRY.Polygon if _GEOMETRY else QgsWkbTypes.GeometryType.PolygonGeometry
+LINE = _GEOMETRY.Line if _GEOMETRY else QgsWkbTypes.GeometryType.LineGeometry
 
 _FILTER = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
-PLACE_LAYERS = _FILTER.PointLayer | _FILTER.PolygonLayer
+PLACE_LAYERS = _FILTER.PointLayer | _FILTER.PolygonLayer | _FILTER.NoGeometry
+LINE_LAYERS = _FILTER.LineLayer
+
+
+def without_geometry(request: QgsFeatureRequest) -> QgsFeatureRequest:
+    return request.setFlags((getattr(Qgis, "FeatureRequestFlag", None) or QgsFeatureRequest.Flag).NoGeometry)
 
 
 def new_field(name: str, kind: type) -> QgsField:
@@ -25,6 +31,8 @@ def new_field(name: str, kind: type) -> QgsField:
 
 def plain(value: Any) -> Any:
     """An attribute as a Python value: None for a null, and text for a time."""
+    if isinstance(value, (str, float, int)):
+        return value
     if isinstance(value, QtCore.QDateTime):
         value = value.time()
     if isinstance(value, QtCore.QTime):

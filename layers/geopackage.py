@@ -7,20 +7,26 @@ import sqlite3
 from collections.abc import Callable, Mapping
 from contextlib import closing
 from pathlib import Path
+from urllib.parse import quote
 
-from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..solver import InputError
+from ..solver import InputError, PlanningError
 from ..solver.documents import Value, versioned
 from ..solver.files import replacing
 from ..solver.language import tr
+from ..solver.packing import pack, unpack
 from ..solver.plan_file import plan_from_json, plan_to_json
 from ..solver.problem_file import problem_from_json, problem_to_json
-from .result import Geography, Point, Result
+from ..solver.roads.network import Network
+from ..solver.studies.study import Study, study_from_json, study_to_json
+from .findings import Point
+from .result import Geography, Result
 from .tables import memory_layer, result_layers
 
 FORMAT, VERSION = "rural-logistics/result", 1
+STUDIES = "rural_logistics_studies"
 
 
 def check_replaceable(path: Path) -> None:
@@ -41,47 +47,73 @@ def write_result(
 ) -> None:
     """`path` ends up either whole or as it was."""
     layers = result_layers(result, transforms)
+    geography = result.geography
     document = {
         "format": FORMAT,
         "version": VERSION,
-        "problem": problem_to_json(result.problem),
+        "problem": problem_to_json(result.problem, packed=True),
         "plan": plan_to_json(result.problem, result.plan),
-        "geography": vars(result.geography),
+        "geography": vars(geography) | {"roads": geography.roads and pack(vars(geography.roads))},
         "start": result.start,
         "notes": result.notes,
     }
     record = memory_layer("rural_logistics", "None", {"result": str}, [(None, {"result": json.dumps(document)})])
+    rows = [(None, {"study": json.dumps(study_to_json(study))}) for study in result.studies.values()]
+    studies = memory_layer(STUDIES, "None", {"study": str}, rows)
     with replacing(path) as draft:
-        for layer in (*layers.values(), _styles_of(layers), record):
+        for layer in (*layers.values(), _styles_of(layers), record, studies):
             check_cancel()
-            _write_layer(draft, layer)
+            write_layer(draft, layer)
         check_cancel()
         check_replaceable(path)
 
 
+def add_study(path: Path, study: Study) -> None:
+    """It takes the place of an earlier one of its kind. QGIS may have the file open, so QGIS writes it."""
+    table = QgsVectorLayer(f"{path}|layername={STUDIES}", "", "ogr", QgsVectorLayer.LayerOptions(False))
+    row = QgsFeature(table.fields())
+    row.setAttributes([None, json.dumps(study_to_json(study))])
+    if not (table.isValid() and table.dataProvider().addFeatures([row])[0]):
+        raise PlanningError(
+            tr("The study could not be saved in {path}, which is read-only, locked or on a full disk.", path=path)
+        )
+
+
 def read_result(path: Path) -> Result:
     try:
-        with closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)) as database:
+        with closing(sqlite3.connect(f"{_uri(path)}?mode=ro", uri=True)) as database:
             document = json.loads(database.execute("SELECT result FROM rural_logistics").fetchone()[0])
+            root = versioned(document, FORMAT, VERSION)
+            rows = database.execute("SELECT study FROM rural_logistics_studies ORDER BY fid")
+            studies = [study_from_json(json.loads(row[0])) for row in rows]
     except (sqlite3.Error, TypeError, ValueError):
         raise InputError(tr("{path} is missing, or is not a result of Rural Logistics Planner.", path=path)) from None
-    root = versioned(document, FORMAT, VERSION)
-    problem, geography = problem_from_json(root.get("problem").raw), root.get("geography")
-    points = (_points(geography.get(key), len(getattr(problem, key))) for key in ("cdcs", "stations", "villages"))
+    problem, geography = problem_from_json(root.get("problem").raw, packed=True), root.get("geography")
+    cdcs, stations, villages = (
+        _points(geography.get(key), len(getattr(problem, key))) for key in ("cdcs", "stations", "villages")
+    )
+    roads = None if geography.get("roads").absent else Network(**unpack(geography.get("roads").text()))
+    flaws = tuple(flaw.raw for flaw in geography.get("flaws").items())
     return Result(
         problem,
         plan_from_json(root.get("plan").raw),
-        Geography(geography.get("crs").text(), *points),
+        Geography(geography.get("crs").text(), cdcs, stations, villages, roads, flaws),
         root.get("start").number(),
         tuple(note.text() for note in root.get("notes").items()),
+        {study.kind: study for study in studies},
     )
+
+
+def _uri(path: Path) -> str:
+    """SQLite takes a network share's server as part of the path, not as the URI's host."""
+    return "file://" + quote(("/" if path.absolute().drive.endswith(":") else "") + path.absolute().as_posix())
 
 
 def _points(value: Value, count: int) -> tuple[Point, ...]:
     return tuple((x.number(-360, 360), y.number(-90, 90)) for x, y in (point.items(2) for point in value.items(count)))
 
 
-def _write_layer(path: Path, layer: QgsVectorLayer) -> None:
+def write_layer(path: Path, layer: QgsVectorLayer) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName, options.fileEncoding = "GPKG", layer.name(), "UTF-8"
     if path.exists():

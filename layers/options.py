@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..solver import TRUCKS, VANS, Fleet, InputError, Insga2, Settings
@@ -12,12 +12,15 @@ from ..solver.documents import Json
 from ..solver.insga2.parameters import LARGEST_POPULATION, SMALLEST_POPULATION
 from ..solver.language import tr
 from ..solver.solving import LARGEST_SEED, METHODS, MOST_THREADS
+from ..solver.studies.study import COMPARISON, EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY
+from ..solver.studies.terms import terms_of
 from .cells import clock_minutes
+from .columns import ESTIMATE, MAIN, ROADS
 
 Values = Mapping[str, Any]
 
 FLEETS = {"TRUCK": TRUCKS, "VAN": VANS}
-MAIN, RULES, METHOD, SEARCH = "main", "rules", "method", "search"
+RULES, METHOD, SEARCH = "rules", "method", "search"
 
 
 @dataclass(frozen=True)
@@ -79,7 +82,7 @@ def _method_options() -> list[Option]:
             zero=tr("the elbow"),
         ),
         Option(
-            "POPULATION",
+            "POPULATION_SIZE",
             METHOD,
             tr("Population"),
             tr("INSGA-II: how many plans compete in each generation."),
@@ -119,6 +122,70 @@ def _method_options() -> list[Option]:
             tr("Improve on the published method"),
             tr("INSGA-II: also try other stations, and improve each plan by local search. Off, it runs as printed."),
             paper.improve,
+        ),
+    ]
+
+
+def _estimate_options() -> list[Option]:
+    rate: Json = {"most": 1000, "decimals": 4, "zero": tr("not used")}
+    return [
+        Option(
+            "DELIVERY_RATE",
+            ESTIMATE,
+            tr("Delivery per head"),
+            tr("The kg a day for each person or household. It is used only where no field gives the delivery."),
+            0.0,
+            tr("kg"),
+            **rate,
+        ),
+        Option(
+            "PICKUP_RATE",
+            ESTIMATE,
+            tr("Pickup per head"),
+            tr("The likely kg a day from each person or household. It is used only where no field gives the pickup."),
+            0.0,
+            tr("kg"),
+            **rate,
+        ),
+        Option(
+            "PICKUP_SPREAD",
+            ESTIMATE,
+            tr("Pickup spread"),
+            tr("How far the low and high pickups lie from the likely one, where no field gives them."),
+            0.0,
+            "%",
+            most=100,
+        ),
+    ]
+
+
+def _road_options() -> list[Option]:
+    return [
+        Option(
+            "ROAD_TOLERANCE",
+            ROADS,
+            tr("Join gaps up to"),
+            tr("A road that ends this near to another is joined to it."),
+            25.0,
+            tr("m"),
+            most=500,
+        ),
+        Option(
+            "ROAD_REACH",
+            ROADS,
+            tr("Longest way to a road"),
+            tr("A place farther than this from the connected roads cannot be served."),
+            5000.0,
+            tr("m"),
+            least=1,
+            most=100_000,
+        ),
+        Option(
+            "ROAD_FOOTWAYS",
+            ROADS,
+            tr("Drive on footways and paths"),
+            tr("For tricycles and motorcycles. Steps are never used."),
+            False,
         ),
     ]
 
@@ -188,7 +255,7 @@ def options() -> list[Option]:
             "DETOUR",
             RULES,
             tr("Detour factor"),
-            tr("Straight-line distances are multiplied by this, to allow for winding roads."),
+            tr("Straight-line distances are multiplied by this, to allow for winding roads. A road layer replaces it."),
             paper.detour,
             least=1,
             most=10,
@@ -207,6 +274,15 @@ def options() -> list[Option]:
             decimals=2,
         ),
         Option(
+            "MAX_STATIONS",
+            RULES,
+            tr("Most stations"),
+            tr("No more stations than this are opened."),
+            0,
+            most=1000,
+            zero=tr("no limit"),
+        ),
+        Option(
             "SPLIT_TRUCKS",
             RULES,
             tr("Several trucks may share a station"),
@@ -220,6 +296,8 @@ def options() -> list[Option]:
             tr("Plan for the others, and list these with their reasons, instead of refusing to plan."),
             False,
         ),
+        *_estimate_options(),
+        *_road_options(),
         *_method_options(),
         Option("SEED", SEARCH, tr("Seed"), tr("Another seed makes other random choices."), 0, most=LARGEST_SEED),
         Option(
@@ -242,6 +320,44 @@ def options() -> list[Option]:
     ]
 
 
+def crs_help() -> str:
+    return tr(
+        "For layers and tables that have none. Longitude and latitude, and Gauss-Krüger zone prefixes, need none."
+    )
+
+
+def study_options(kind: str) -> list[Option]:
+    return [
+        Option(
+            t.name.upper(),
+            kind,
+            t.label,
+            t.help,
+            t.default,
+            t.unit,
+            t.least,
+            t.most,
+            int(isinstance(t.default, float)),
+            t.zero,
+        )
+        for t in terms_of(kind)
+    ]
+
+
+def study_help(kind: str) -> str:
+    return {
+        SUBSIDY: tr("Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin."),
+        GROWTH: tr("Plans again for larger demands, and finds when the firm is profitable without a subsidy."),
+        SAFETY: tr("Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow."),
+        STATIONS: tr("Finds the cheapest plan with 1, 2, 3 … stations open."),
+        COMPARISON: tr("Sets two saved results side by side, such as today's stations against the free choice."),
+        EDIT: tr(
+            "In the result's Villages layer, change a village's Route or Stop number; then price the edits. "
+            "Every broken rule is named. A valid plan becomes a new result."
+        ),
+    }[kind]
+
+
 def defaults() -> Json:
     return {option.key: option.default for option in options()}
 
@@ -258,7 +374,8 @@ def fleet_of(values: Values, group: str) -> Fleet:
 
 def settings_of(values: Values) -> Settings:
     same = ("early_penalty", "late_penalty", "handover", "handling", "split_trucks", "detour", "correlation")
-    return Settings(alpha=alpha_of(values["SAFETY"]), **{name: values[name.upper()] for name in same})
+    given = {name: values[name.upper()] for name in same}
+    return Settings(alpha=alpha_of(values["SAFETY"]), max_stations=values["MAX_STATIONS"] or None, **given)
 
 
 def start_of(values: Values) -> float:
@@ -273,7 +390,8 @@ def start_of(values: Values) -> float:
 
 def search_of(values: Values) -> Json:
     """The arguments of `solve`."""
-    insga2 = {name: values[name.upper()] for name in asdict(Insga2())} | {"clusters": values["CLUSTERS"] or None}
+    insga2 = {name: values[name.upper()] for name in ("generations", "crossover", "mutation", "improve")}
+    insga2 |= {"population": values["POPULATION_SIZE"], "clusters": values["CLUSTERS"] or None}
     return {
         "method": METHODS[values["METHOD"]],
         "insga2": insga2,

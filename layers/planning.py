@@ -2,35 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateReferenceSystem
 
-from ..solver import InputError, PlanningError, Progress, write_plan, write_problem
+from ..solver import InputError, PlanningError, Problem, Progress, write_plan, write_problem
+from ..solver.documents import Json
 from ..solver.files import check_writable
 from ..solver.language import tr
+from ..solver.limits import check_size
+from ..solver.packing import pack, unpack
 from ..solver.plan_file import plan_from_json
 from ..solver.problem_file import problem_from_json, problem_to_json
-from .columns import VSP, roles
+from ..solver.roads.lines import Lines
+from ..solver.roads.network import Network
+from .columns import VSP
+from .findings import FAULT, NOTE, texts
 from .geopackage import check_replaceable, write_result
+from .host import Host
 from .options import Values, search_of, start_of
-from .reader import build_problem
+from .profile import data_folder
+from .reader import Inputs, read_inputs
 from .result import Geography, Result
-from .sheet import read_sheet
-from .sources import Source
-from .supervisor import Host, run_worker
+from .supervisor import run_worker
 
 
 @dataclass(frozen=True)
 class Request:
-    """`sources` go by role, `expressions` by column and `values` by option."""
-
-    sources: Mapping[str, Source]
-    expressions: Mapping[str, str]
-    values: Values
-    transforms: QgsCoordinateTransformContext
+    inputs: Inputs
     output: Path
     problem_json: Path | None = None
     plan_json: Path | None = None
@@ -38,42 +39,56 @@ class Request:
 
 def make_plan(request: Request, host: Host) -> Result:
     """Raises `PlanningError` with a message for the planner, or `CancelledError`."""
-    _check_targets(request)
+    inputs, values = request.inputs, request.inputs.values
+    check_targets(
+        [source.path for source in inputs.sources.values()], request.output, request.problem_json, request.plan_json
+    )
+    check_replaceable(request.output)
     host.report(Progress("reading"))
-    sheets = {
-        role.key: read_sheet(
-            role, request.sources[role.key], request.expressions, request.transforms, host.check_cancel
-        )
-        for role in roles()
-    }
-    on_earth, notes = build_problem(sheets, request.values)
+    reading = read_inputs(inputs, host.check_cancel)
+    if faults := texts(reading.findings, FAULT):
+        raise InputError(faults)
+    on_earth = reading.problem
+    check_size(len(on_earth.cdcs), len(on_earth.stations), len(on_earth.villages))
 
     host.report(Progress("starting"))
     answer = run_worker(
-        {"job": "plan", "problem": problem_to_json(on_earth), "options": search_of(request.values)}, host
+        {"job": "plan", **places_job(on_earth, reading.roads, values), "options": search_of(values)}, host
     )
-    problem, plan = problem_from_json(answer["problem"]), plan_from_json(answer["plan"])
-    crs = request.sources[VSP].crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-    result = Result(problem, plan, Geography.of(on_earth, crs), start_of(request.values), (*notes, *answer["notes"]))
+    crs = reading.sheets[VSP].crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    roads = answer["network"] and Network(**unpack(answer["network"]))
+    result = Result(
+        problem_from_json(answer["problem"], packed=True),
+        plan_from_json(answer["plan"]),
+        replace(Geography.of(on_earth, crs), roads=roads, flaws=tuple(answer["flaws"])),
+        start_of(values),
+        (*texts(reading.findings, NOTE), *answer["notes"]),
+    )
     if result.evaluation.faults:
         raise PlanningError([tr("The solver returned a plan that breaks these rules:"), *result.evaluation.faults])
 
     host.report(Progress("writing", 1.0))
-    write_result(request.output, result, request.transforms, host.check_cancel)
+    write_result(request.output, result, inputs.transforms, host.check_cancel)
     if request.problem_json:
         write_problem(request.problem_json, result.served)
     if request.plan_json:
-        write_plan(request.plan_json, problem, plan)
+        write_plan(request.plan_json, result.problem, result.plan)
     return result
 
 
-def _check_targets(request: Request) -> None:
-    taken = [Path(source.path).resolve() for source in request.sources.values() if source.path]
-    for target in filter(None, (request.output, request.problem_json, request.plan_json)):
+def places_job(on_earth: Problem, lines: Lines | None, values: Values) -> Json:
+    """What the worker needs to measure distances."""
+    settings = {"tolerance_km": values["ROAD_TOLERANCE"] / 1000, "reach_km": values["ROAD_REACH"] / 1000}
+    roads = lines and {"lines": pack(vars(lines)), "settings": settings, "cache": str(data_folder() / "roads")}
+    return {"problem": problem_to_json(on_earth), "roads": roads}
+
+
+def check_targets(inputs: Iterable[str | Path | None], *targets: Path | None) -> None:
+    taken = [Path(path).resolve() for path in inputs if path]
+    for target in filter(None, targets):
         if target.resolve() in taken:
             raise InputError(
                 tr("{path} holds an input or another output of this run. Choose another name.", path=target)
             )
         taken.append(target.resolve())
         check_writable(target)
-    check_replaceable(request.output)

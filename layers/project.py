@@ -4,21 +4,17 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+from qgis.core import QgsFeature, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
+from ..solver.documents import Json
 from ..solver.language import tr
 from ..solver.summary import money
 from .result import Result
 from .sources import path_of
-from .tables import layer_titles
+from .tables import diagnosis_layer, layer_titles
 
 RESULT_LAYER = "rural_logistics/layer"  # a custom property: the layer's name in its GeoPackage
 RESULT_GROUP = "rural_logistics/result"
-
-
-def data_folder() -> Path:
-    """The plugin's own folder in the user's QGIS profile."""
-    return Path(QgsApplication.qgisSettingsDirPath()) / "rural_logistics"
 
 
 def layer_source(path: Path, name: str) -> str:
@@ -27,7 +23,11 @@ def layer_source(path: Path, name: str) -> str:
 
 def shown_layers(result: Result) -> dict[str, str]:
     """The file has every layer; those that a plan may leave empty are shown only if it does not."""
-    optional = {"unserved": result.plan.unserved, "clusters": result.plan.clusters}
+    optional = {
+        "unserved": result.plan.unserved,
+        "clusters": result.plan.clusters,
+        "road_check": result.geography.flaws,
+    }
     return {name: title for name, title in layer_titles().items() if optional.get(name, True)}
 
 
@@ -48,6 +48,36 @@ def new_group(project: QgsProject, title: str) -> QgsLayerTreeGroup:
     group = root.insertGroup(0, title)
     group.setCustomProperty(RESULT_GROUP, True)
     return group
+
+
+def result_layer(project: QgsProject | None, path: Path, name: str) -> QgsVectorLayer | None:
+    layers = project.mapLayers().values() if project else ()
+    return next(
+        (each for each in layers if each.customProperty(RESULT_LAYER) == name and Path(path_of(each)) == path), None
+    )
+
+
+def edited_villages(project: QgsProject | None, path: Path) -> list[QgsFeature]:
+    """The rows of a result's village layer, whatever it is filtered to, with the edits that are not yet saved."""
+    shown = result_layer(project, path, "villages")
+    rows = {row.id(): row for row in QgsVectorLayer(layer_source(path, "villages"), "", "ogr").getFeatures()}
+    if shown is not None and shown.isModified():
+        rows |= {row.id(): row for row in shown.getFeatures()}
+        return [row for key, row in rows.items() if key not in shown.editBuffer().deletedFeatureIds()]
+    return list(rows.values())
+
+
+def show_diagnosis(project: QgsProject, flaws: list[Json]) -> None:
+    """As a temporary layer, in place of the last one."""
+    project.removeMapLayers(
+        [key for key, layer in project.mapLayers().items() if layer.customProperty(RESULT_LAYER) == "check"]
+    )
+    if flaws:
+        layer = diagnosis_layer(flaws)
+        layer.setName(layer_titles()["road_check"])
+        layer.setCustomProperty(RESULT_LAYER, "check")
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
 
 
 def remove_result(project: QgsProject, path: Path) -> None:

@@ -1,89 +1,129 @@
-"""From the three layers' sheets to a problem in longitude and latitude."""
+"""From the input layers to a problem in longitude and latitude. The dock, Processing and "Check data" all use this."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
-from ..solver import Cdc, InputError, Pickup, Problem, Station, Village
-from ..solver.language import tr
-from ..solver.limits import check_size
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ..solver import Cdc, Problem, Station, Village
+from ..solver.language import amount, tr
+from ..solver.limits import MOST_ON_ROADS
 from ..solver.model import CANDIDATE, EXCLUDED, REQUIRED
-from .cells import clock_minutes, text_of
-from .columns import CDC, TDS, VSP
+from ..solver.roads.lines import Lines
+from .cells import clock_minutes, folded, is_empty, text_of
+from .columns import CDC, ROADS, TDS, VSP, road_role, roles
+from .demand import demands
+from .findings import Finding
 from .options import Values, fleet_of, settings_of, start_of
-from .sheet import Row, Sheet
+from .placing import locate
+from .road_reader import check_near, read_roads
+from .sheet import Row, Sheet, read_sheet
+from .sources import Source
+from .strays import find_strays
 
 OPEN_END = 7 * 24 * 60.0  # the end of a window that has only a start
 STATUS_WORDS = {
-    **dict.fromkeys(("", CANDIDATE, "候选", "备选"), CANDIDATE),
+    **dict.fromkeys((CANDIDATE, "候选", "备选"), CANDIDATE),
     **dict.fromkeys((REQUIRED, "必选", "必须"), REQUIRED),
     **dict.fromkeys((EXCLUDED, "排除", "禁用"), EXCLUDED),
 }
 
 
-def build_problem(sheets: Mapping[str, Sheet], values: Values) -> tuple[Problem, list[str]]:
-    """The problem and notes on what was assumed. Raises `InputError` with every fault of every layer."""
-    cdcs = tuple(Cdc(row.id, *row.point, row.name) for row in sheets[CDC].rows)
-    stations, villages = stations_of(sheets[TDS]), _villages(sheets[VSP], cdcs, start_of(values))
-    if faults := [fault for sheet in sheets.values() for fault in sheet.faults]:
-        raise InputError(faults)
-    check_size(len(cdcs), len(stations), len(villages))
-    problem = Problem(cdcs, stations, villages, fleet_of(values, "TRUCK"), fleet_of(values, "VAN"), settings_of(values))
-    return problem, [note for sheet in sheets.values() for note in sheet.notes]
+@dataclass(frozen=True)
+class Inputs:
+    """`sources` go by role, `expressions` by column and `values` by option. `crs` is for layers that have none."""
+
+    sources: Mapping[str, Source]
+    expressions: Mapping[str, str]
+    values: Values
+    transforms: QgsCoordinateTransformContext = field(default_factory=QgsCoordinateTransformContext)
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The problem has a place for each row of the sheets, and means nothing where there are faults."""
+
+    sheets: Mapping[str, Sheet]
+    problem: Problem
+    roads: Lines | None
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [finding for sheet in self.sheets.values() for finding in sheet.findings]
+
+
+def read_places(inputs: Inputs, check_cancel: Callable[[], None]) -> dict[str, Sheet]:
+    sheets = {
+        role.key: read_sheet(role, inputs.sources[role.key], inputs.expressions, check_cancel)
+        for role in roles()
+        if role.key in inputs.sources
+    }
+    for sheet in sheets.values():
+        locate(sheet, inputs.crs, inputs.transforms)
+    find_strays(list(sheets.values()), inputs.values["TRUCK_RANGE"], inputs.transforms)
+    return sheets
+
+
+def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
+    sheets, values = read_places(inputs, check_cancel), inputs.values
+    cdcs = tuple(Cdc(*_place(row)) for row in sheets[CDC].rows)
+    stations, villages = stations_of(sheets[TDS]), _villages(sheets[VSP], cdcs, values)
+    fleets = fleet_of(values, "TRUCK"), fleet_of(values, "VAN")
+    roads = _roads(inputs, sheets, check_cancel) if ROADS in inputs.sources else None
+    return Reading(sheets, Problem(cdcs, stations, villages, *fleets, settings_of(values)), roads)
+
+
+def _roads(inputs: Inputs, sheets: dict[str, Sheet], check_cancel: Callable[[], None]) -> Lines | None:
+    sheet = sheets[ROADS] = read_sheet(road_role(), inputs.sources[ROADS], inputs.expressions, check_cancel)
+    lines = read_roads(sheet, inputs.values["ROAD_FOOTWAYS"], inputs.crs, inputs.transforms, check_cancel)
+    if lines and (points := sorted(row.point for row in sheets[VSP].rows if row.point)):
+        check_near(sheet, lines, points[len(points) // 2])
+    if len(sheets[TDS].rows) + len(sheets[VSP].rows) > MOST_ON_ROADS:
+        most = amount(MOST_ON_ROADS)
+        sheet.fault(
+            tr("at most {most} villages and stations can be planned on roads. Plan the area in parts.", most=most)
+        )
+    return lines
+
+
+def _place(row: Row) -> tuple[str, float, float, str]:
+    x, y = row.point or (0.0, 0.0)
+    return row.id, x, y, row.name
 
 
 def stations_of(sheet: Sheet) -> tuple[Station, ...]:
-    if "RENT" not in sheet.columns:
+    if sheet.rows and "RENT" not in sheet.columns:
         sheet.note(tr("no field holds their rent, so all were taken to be free."))
-    if "CAPACITY" not in sheet.columns:
+    if sheet.rows and "CAPACITY" not in sheet.columns:
         sheet.note(tr("no field holds their capacity, so it was taken to have no limit."))
     stations = []
     for row, rent, capacity in zip(sheet.rows, sheet.amounts("RENT", "0"), sheet.amounts("CAPACITY", tr("no limit"))):
-        status = STATUS_WORDS.get(text_of(row.cells.get("STATUS")).casefold())
+        cell = row.cells.get("STATUS")
+        status = CANDIDATE if is_empty(cell) else STATUS_WORDS.get(folded(cell))
         if status is None:
             sheet.refuse(row, "STATUS", tr("empty, “candidate”, “required” or “excluded”"))
-        stations.append(Station(row.id, *row.point, row.name, rent or 0.0, capacity, status or CANDIDATE))
+        stations.append(Station(*_place(row), rent or 0.0, capacity, status or CANDIDATE))
     return tuple(stations)
 
 
-def _villages(sheet: Sheet, cdcs: tuple[Cdc, ...], start: float) -> tuple[Village, ...]:
-    if "DELIVERY" not in sheet.columns and not sheet.faults:
-        sheet.fault(
-            tr('no field holds the delivery. Choose one, or enter kg or a formula such as "population" * 0.05.')
-        )
-    namesakes = Counter(cdc.name for cdc in cdcs)
-    cdc_ids = {cdc.name: cdc.id for cdc in cdcs if namesakes[cdc.name] == 1} | {cdc.id: cdc.id for cdc in cdcs}
-    villages = []
-    for row, delivery, pickup, service in zip(
-        sheet.rows, sheet.amounts("DELIVERY", "0"), _pickups(sheet), sheet.amounts("SERVICE", "0")
-    ):
-        named = text_of(row.cells.get("VILLAGE_CDC"))
-        cdc = cdc_ids.get(named, named) if named else None
-        window = _window(sheet, row, start)
-        villages.append(Village(row.id, *row.point, row.name, delivery or 0.0, pickup, window, service or 0.0, cdc))
+def _villages(sheet: Sheet, cdcs: tuple[Cdc, ...], values: Values) -> tuple[Village, ...]:
+    if not sheet.rows:
+        return ()
+    called = defaultdict(set)  # a spreadsheet may have dropped a code's leading zeros
+    for cdc in cdcs:
+        for word in (cdc.name, cdc.id, cdc.id.lstrip("0")):
+            called[folded(word)].add(cdc.id)
+    villages, start = [], start_of(values)
+    for row, delivery, pickup, service in zip(sheet.rows, *demands(sheet, values), sheet.amounts("SERVICE", "0")):
+        named = "" if is_empty(row.cells.get("VILLAGE_CDC")) else text_of(row.cells["VILLAGE_CDC"])
+        meant = called.get(folded(named)) or called.get(folded(named).lstrip("0"), set())
+        owner = (next(iter(meant)) if len(meant) == 1 else named) if named else None
+        villages.append(Village(*_place(row), delivery, pickup, _window(sheet, row, start), service or 0.0, owner))
     return tuple(villages)
-
-
-def _pickups(sheet: Sheet) -> list[Pickup]:
-    """A missing end of a triangle is its likely value; a missing likely value lies midway between the ends."""
-    used = [key in sheet.columns for key in ("PICKUP_LOW", "PICKUP_LIKELY", "PICKUP_HIGH")]
-    if not any(used):
-        sheet.note(tr("no field holds pickups, so there are none."))
-    elif not used[1]:
-        sheet.note(tr("no field holds the likely pickup, so the mean of low and high was used."))
-    elif not all(used):
-        sheet.note(tr("no field holds the low or the high pickup, so the likely pickup stands in for it."))
-    pickups = []
-    for low, likely, high in zip(
-        sheet.amounts("PICKUP_LOW", tr("the likely pickup")),
-        sheet.amounts("PICKUP_LIKELY", tr("the mean of low and high, or else 0,")),
-        sheet.amounts("PICKUP_HIGH", tr("the likely pickup")),
-    ):
-        ends = [kg for kg in (low, high) if kg is not None]
-        middle = sum(ends) / max(len(ends), 1) if likely is None else likely
-        pickups.append(Pickup(middle if low is None else low, middle, middle if high is None else high))
-    return pickups
 
 
 def _window(sheet: Sheet, row: Row, start: float) -> tuple[float, float] | None:
@@ -91,7 +131,7 @@ def _window(sheet: Sheet, row: Row, start: float) -> tuple[float, float] | None:
     ends = []
     for key in ("EARLIEST", "LATEST"):
         minute = clock_minutes(row.cells.get(key))
-        if minute is None and text_of(row.cells.get(key)):
+        if minute is None and not is_empty(row.cells.get(key)):
             sheet.refuse(row, key, tr("a time of day such as 08:30"))
         ends.append(None if minute is None else minute - start)
     earliest, latest = ends

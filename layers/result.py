@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..solver import Plan, Problem, evaluate
+from ..solver.documents import Json
 from ..solver.figures import Evaluation
 from ..solver.model import Place
+from ..solver.roads.network import Network
+from ..solver.studies.study import Study
 from ..solver.summary import warnings_of
-
-Point = tuple[float, float]
+from .findings import Point
 
 
 @dataclass(frozen=True)
@@ -21,11 +24,14 @@ class Geography:
     cdcs: tuple[Point, ...]
     stations: tuple[Point, ...]
     villages: tuple[Point, ...]
+    roads: Network | None = None
+    flaws: tuple[Json, ...] = ()  # of the roads; see `Diagnosis`
 
     @classmethod
     def of(cls, on_earth: Problem, crs: str) -> Geography:
         groups = (on_earth.cdcs, on_earth.stations, on_earth.villages)
-        return cls(crs, *(tuple((place.x, place.y) for place in places) for places in groups))
+        cdcs, stations, villages = (tuple((place.x, place.y) for place in places) for places in groups)
+        return cls(crs, cdcs, stations, villages)
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,7 @@ class Result:
     geography: Geography
     start: float  # the minute of the day at which the trucks leave
     notes: tuple[str, ...]  # what was assumed about the input
+    studies: Mapping[str, Study] = field(default_factory=dict)  # by kind
 
     @cached_property
     def evaluation(self) -> Evaluation:
@@ -50,6 +57,11 @@ class Result:
     def homes(self) -> dict[str, dict[str, Place]]:
         """For "truck" and "van" routes, their starting places by id."""
         return {"truck": {c.id: c for c in self.problem.cdcs}, "van": {s.id: s for s in self.problem.stations}}
+
+    @cached_property
+    def stops(self) -> dict[str, dict[str, Place]]:
+        """Likewise, the places that they call at."""
+        return {"truck": self.homes["van"], "van": {village.id: village for village in self.problem.villages}}
 
     @property
     def warnings(self) -> list[str]:

@@ -12,7 +12,7 @@ from ..solver.documents import Json
 from ..solver.files import replacing
 from ..solver.language import tr
 from .columns import CDC, TDS, VSP, roles
-from .project import data_folder
+from .profile import data_folder
 from .sources import path_of
 from .styles import GREY, marker
 

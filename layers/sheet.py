@@ -2,43 +2,38 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
-    QgsExpression,
-    QgsFeature,
-    QgsGeometry,
-    QgsPointXY,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsFeature
 
-from ..solver import InputError
 from ..solver.documents import LARGEST
-from ..solver.language import tr
+from ..solver.language import amount, tr
 from . import compat
-from .cells import number, text_of
-from .columns import UNUSED, Column, Role, columns
-from .sources import Source
+from .cells import folded, is_empty, text_of
+from .columns import ROADS, UNUSED, Column, Role, columns, unit_of
+from .findings import FAULT, NOTE, Finding, Point
+from .numbers import NO_UNITS, decimal_marks, read_numbers, worth
+from .sources import GARBLED, Source
+
+_SUMMARY = re.compile(r"(合 ?计|总 ?计|小 ?计|共 ?计|(grand |sub ?)?totals?|sum)[ :]*")
+_FOOTNOTE = re.compile(r"(#|(注|备注|说明|制表|填表|数据来源|来源|notes?|sources?)[^:]{0,3}:).*")
 
 
-def degrees() -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem("EPSG:4326")
-
-
-@dataclass
+@dataclass(eq=False)
 class Row:
     number: int
-    cells: dict[str, Any]
-    name: str
-    geometry: QgsGeometry
+    feature: QgsFeature
+    attributes: list[Any]
+    cells: dict[str, Any] = field(default_factory=dict)  # by column
+    name: str = ""
     id: str = ""
-    point: tuple[float, float] = (0.0, 0.0)  # longitude and latitude
+    xy: tuple[float, float] | None = None  # as the layer has it
+    point: Point | None = None
 
     @property
     def label(self) -> str:
@@ -47,21 +42,41 @@ class Row:
         return tr("row {number}", number=self.number)
 
 
-@dataclass
+@dataclass(eq=False)
 class Sheet:
-    """`faults` stop the run; `notes` say what was assumed."""
-
     role: Role
+    source: Source
     rows: list[Row] = field(default_factory=list)
     columns: dict[str, Column] = field(default_factory=dict)  # those in use
-    faults: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    mapping: dict[str, str] = field(default_factory=dict)  # and the field or formula of each
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    remarks: list[tuple[str, str, Row | None]] = field(default_factory=list)
 
-    def fault(self, text: str) -> None:
-        self.faults.append(f"{self.role.short}: {text}")
+    def fault(self, text: str, row: Row | None = None) -> None:
+        self.remarks.append((FAULT, text, row))
 
-    def note(self, text: str) -> None:
-        self.notes.append(f"{self.role.short}: {text}")
+    def note(self, text: str, row: Row | None = None) -> None:
+        self.remarks.append((NOTE, text, row))
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [
+            Finding(level, self.role.short, text, *((row.label, row.point) if row else ()))
+            for level, text, row in self.remarks
+        ]
+
+    @cached_property
+    def names(self) -> list[str]:
+        return self.source.fields.names()
+
+    @cached_property
+    def marks(self) -> set[str]:
+        """The decimal marks that the table as a whole uses."""
+        return decimal_marks(cell for row in self.rows[:500] for cell in row.attributes)
+
+    def field(self, name: str) -> list[Any]:
+        index = self.names.index(name)
+        return [row.attributes[index] for row in self.rows]
 
     def refuse(self, row: Row, key: str, wanted: str) -> None:
         self.fault(
@@ -71,114 +86,163 @@ class Sheet:
                 text=text_of(row.cells[key])[:60],
                 column=self.columns[key].label,
                 wanted=wanted,
-            )
+            ),
+            row,
         )
 
     def amounts(self, key: str, if_empty: str) -> list[float | None]:
         """A column of quantities; None where a cell is empty, which is noted as `if_empty`."""
-        amounts: list[float | None] = []
-        for row in self.rows:
-            amounts.append(value := number(row.cells.get(key)))
-            if text_of(row.cells.get(key)) and (value is None or not 0 <= value <= LARGEST):
-                self.refuse(row, key, tr("a number, 0 or more"))
-        empty = [row.label for row in self.rows if not text_of(row.cells.get(key))]
-        if empty and key in self.columns:
+        if key not in self.columns:
+            return [None] * len(self.rows)
+        column, cells = self.columns[key], [row.cells.get(key) for row in self.rows]
+        numbers = read_numbers(cells, column.units or NO_UNITS, self._factor(column), self.marks)
+        beyond = [i for i, value in enumerate(numbers.values) if value is not None and not 0 <= value <= LARGEST]
+        for index in sorted(numbers.unreadable + beyond):
+            self.refuse(self.rows[index], key, tr("a number, 0 or more"))
+        for index in numbers.ambiguous:
+            wanted = tr("written without a thousands separator, or with fewer or more than three decimals")
+            self.refuse(self.rows[index], key, wanted)
+        for index in numbers.grouped[:1]:
+            text, value = text_of(cells[index]), f"{numbers.values[index]:.10g}"
+            self.note(tr("in “{column}”, “{text}” was read as {value}.", column=column.label, text=text, value=value))
+        if empty := [row for row in self.rows if key in row.cells and is_empty(row.cells[key])]:
             self.note(
                 tr(
                     "“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.",
-                    column=self.columns[key].label,
-                    count=len(empty),
-                    rows=len(self.rows),
-                    place=empty[0],
+                    column=column.label,
+                    count=amount(len(empty)),
+                    rows=amount(len(self.rows)),
+                    place=empty[0].label,
                     used=if_empty,
-                )
+                ),
+                empty[0],
             )
-        return amounts
+        return numbers.values
+
+    def _factor(self, column: Column) -> float:
+        """What a unit in the field's name, as in "配送量(吨)", is worth."""
+        name = self.mapping[column.key]
+        unit = unit_of(name) if name in self.names else ""
+        factor = worth(unit, column.units or NO_UNITS) if unit else 1.0
+        if factor is None:
+            self.note(tr("the unit of “{field}” is unknown, so it was read as “{to}”.", field=name, to=column.label))
+        elif factor != 1:
+            times = f"{factor:.6g}"
+            self.note(
+                tr("“{field}” was multiplied by {times} to give “{to}”.", field=name, times=times, to=column.label)
+            )
+        return factor or 1.0
 
 
-def read_sheet(
-    role: Role,
-    source: Source,
-    expressions: Mapping[str, str],
-    transforms: QgsCoordinateTransformContext,
-    check_cancel: Callable[[], None],
-) -> Sheet:
-    sheet = Sheet(role)
-    readers = _cell_readers(sheet, source, expressions)
-    for count, feature in enumerate(source, 1):
+def read_sheet(role: Role, source: Source, expressions: Mapping[str, str], check_cancel: Callable[[], None]) -> Sheet:
+    sheet = Sheet(role, source)
+    if source.error:
+        sheet.fault(source.error)
+        return sheet
+    for note in source.table.notes if source.table else ():
+        sheet.note(note)
+    if source.recoding:
+        sheet.note(tr("the file's text was read as {encoding}.", encoding=source.recoding.encoding))
+    _read_rows(sheet, check_cancel)
+    for column in columns():
         check_cancel()
-        has_data = any(
-            text_of(compat.plain(value))
-            for value, name in zip(feature.attributes(), source.fields.names())
-            if name != "fid"  # a GeoPackage numbers even a blank row
-        )
-        if has_data or not feature.geometry().isEmpty():
-            sheet.rows.append(_row(sheet, count, feature, readers))
+        if column.role == role.key:
+            text = expressions.get(column.key, "").strip() or column.detect(sheet.names) or UNUSED
+            if text != UNUSED:
+                read_column(sheet, column, text)
+    for row in sheet.rows:
+        if source.table and any(map(text_of, source.table.rows[row.number][len(source.table.header) :])):
+            sheet.fault(tr("{place} has more cells than the header. Look for a stray comma.", place=row.label), row)
+    if role.key != ROADS:
+        _give_ids(sheet)
+    if garbled := next((row for row in sheet.rows if GARBLED in row.name.rstrip(GARBLED) + row.name[:1]), None):
+        sheet.note(tr("names are garbled. Set the encoding under Layer Properties, Source."), garbled)
+    return sheet
+
+
+def _read_rows(sheet: Sheet, check_cancel: Callable[[], None]) -> None:
+    source, table = sheet.source, sheet.source.table
+    keys = [i for i, name in enumerate(sheet.names) if name.casefold() in ("fid", "objectid", "序号")]
+    for count, feature in enumerate(source.features(), 1):
+        check_cancel()
+        row = Row(feature.id() if table else count, feature, [compat.plain(value) for value in feature.attributes()])
+        if not feature.geometry().isEmpty():
+            sheet.rows.append(row)
+            continue
+        # A blank row may still be numbered.
+        texts = [
+            text
+            for i, cell in enumerate(row.attributes)
+            if (text := folded(cell)) and not (i in keys and text.isdigit())
+        ]
+        if any(map(_SUMMARY.fullmatch, texts[:2])) or (len(texts) < 3 and texts and _FOOTNOTE.fullmatch(texts[0])):
+            sheet.note(
+                tr("{place} (“{text}”) was left out as a total or a remark.", place=row.label, text=texts[0][:30])
+            )
+        elif texts:
+            sheet.rows.append(row)
     if not sheet.rows and source.ids is not None:
         sheet.fault(tr("nothing is selected. Select some features, or untick “Selected only”."))
     elif not sheet.rows:
         sheet.fault(tr("the layer is empty. At least one feature is needed."))
-    _give_ids(sheet)
-    _locate(sheet, source, transforms)
-    return sheet
 
 
-def _cell_readers(
-    sheet: Sheet, source: Source, expressions: Mapping[str, str]
-) -> dict[str, Callable[[QgsFeature], Any]]:
-    readers = {}
-    for column in columns():
-        if column.role == sheet.role.key:
-            text = expressions.get(column.key, "").strip() or column.detect(source.fields.names()) or UNUSED
-            try:
-                if text != UNUSED:
-                    readers[column.key] = _cell_reader(source, text)
-                    sheet.columns[column.key] = column
-            except InputError as error:
-                sheet.fault(
-                    tr(
-                        "“{column}” is set to {text}, which cannot be used: {error} The fields are: {fields}.",
-                        column=column.label,
-                        text=text,
-                        error=str(error).strip().rstrip(".") + ".",
-                        fields=", ".join(source.fields.names()),
-                    )
-                )
-    return readers
-
-
-def _cell_reader(source: Source, text: str) -> Callable[[QgsFeature], Any]:
+def read_column(sheet: Sheet, column: Column, text: str) -> None:
     """`text` is a field's name, whatever letters it holds, or else an expression."""
-    expression = QgsExpression(QgsExpression.quotedColumnRef(text) if text in source.fields.names() else text)
-    source.context.setFields(source.fields)
-    if expression.hasParserError():
-        raise InputError(expression.parserErrorString())
-    for name in expression.referencedColumns():
-        if source.fields.lookupField(name) < 0 and not name.startswith("#!"):  # "#!…" stands for all fields
-            raise InputError(tr("there is no field {name}", name=name))
-    expression.prepare(source.context)
+    expression = QgsExpression(QgsExpression.quotedColumnRef(text) if text in sheet.names else text)
+    fields = {name: sheet.source.fields.lookupField(name) for name in expression.referencedColumns()}
+    unknown = [name for name, index in fields.items() if index < 0 and not name.startswith("#!")]  # "#!…" is all fields
+    if unknown or expression.hasParserError():
+        why = tr("there is no field {name}", name=unknown[0]) if unknown else expression.parserErrorString()
+        sheet.fault(
+            tr(
+                "“{column}” is set to {text}, which cannot be used: {error} The fields are: {fields}.",
+                column=column.label,
+                text=text,
+                error=why.strip().rstrip(".") + ".",
+                fields=", ".join(sheet.names),
+            )
+        )
+        return
+    sheet.columns[column.key], sheet.mapping[column.key] = column, text
+    if expression.isField():
+        sheet.mapping[column.key] = sheet.names[max(fields.values())]
+        for row, cell in zip(sheet.rows, sheet.field(sheet.mapping[column.key])):
+            row.cells[column.key] = cell
+    else:
+        _evaluate(sheet, column, expression, [index for index in fields.values() if index >= 0])
+    if column.key == f"{sheet.role.key}_NAME":
+        for row in sheet.rows:
+            row.name = " ".join(text_of(row.cells.get(column.key)).splitlines())
 
-    def read(feature: QgsFeature) -> Any:
-        source.context.setFeature(feature)
-        value = expression.evaluate(source.context)
+
+def _evaluate(sheet: Sheet, column: Column, expression: QgsExpression, fields: list[int]) -> None:
+    """In a formula for a quantity, numbers stored as text count as numbers: QGIS would make "125" of "12" + "5"."""
+    numbers = {}
+    for index in fields if column.units is not None else ():
+        cells = sheet.field(sheet.names[index])
+        if not any(re.match(r"0\d", text_of(cell)) for cell in cells):  # a code
+            numbers[index] = read_numbers(cells, elsewhere=sheet.marks).values
+    context = sheet.source.context
+    context.setFields(sheet.source.fields)
+    expression.prepare(context)
+    for place, row in enumerate(sheet.rows):
+        feature = QgsFeature(row.feature)
+        for index, values in numbers.items():
+            if isinstance(row.attributes[index], str) and (
+                values[place] is not None or is_empty(row.attributes[index])
+            ):
+                feature.setAttribute(index, values[place])
+        context.setFeature(feature)
+        value = compat.plain(expression.evaluate(context))
         if expression.hasEvalError():
-            raise InputError(expression.evalErrorString())
-        return compat.plain(value)
-
-    return read
-
-
-def _row(sheet: Sheet, count: int, feature: QgsFeature, readers: Mapping[str, Callable[[QgsFeature], Any]]) -> Row:
-    cells, errors = {}, {}
-    for key, read in readers.items():
-        try:
-            cells[key] = read(feature)
-        except InputError as error:
-            errors[sheet.columns[key].label] = error
-    row = Row(count, cells, text_of(cells.get(f"{sheet.role.key}_NAME")), feature.geometry())
-    for column, why in errors.items():
-        sheet.fault(tr("“{column}” cannot be computed for {place}: {why}", column=column, place=row.label, why=why))
-    return row
+            why = expression.evalErrorString()
+            sheet.fault(
+                tr("“{column}” cannot be computed for {place}: {why}", column=column.label, place=row.label, why=why),
+                row,
+            )
+        else:
+            row.cells[column.key] = value
 
 
 def _give_ids(sheet: Sheet) -> None:
@@ -195,36 +259,3 @@ def _give_ids(sheet: Sheet) -> None:
             last[text] += 1
             row.id = f"{text} #{last[text]}"
         taken.add(row.id)
-
-
-def _locate(sheet: Sheet, source: Source, transforms: QgsCoordinateTransformContext) -> None:
-    transform = QgsCoordinateTransform(source.crs, degrees(), transforms)
-    if not transform.isValid():
-        sheet.fault(tr("the layer has no coordinate system. Right-click it, choose Layer CRS, and set the true one."))
-        return
-    for row in sheet.rows:
-        if (point := _point_of(sheet, row)) is None:
-            continue
-        try:
-            point = transform.transform(point)
-        except QgsCsException:
-            point = None
-        if point is not None and abs(point.x()) <= 360 and abs(point.y()) <= 90:
-            row.point = point.x(), point.y()
-        else:
-            crs = source.crs.userFriendlyIdentifier()
-            sheet.fault(tr("{place} is not on the Earth in {crs}. Check the layer's CRS.", place=row.label, crs=crs))
-
-
-def _point_of(sheet: Sheet, row: Row) -> QgsPointXY | None:
-    geometry = row.geometry
-    if geometry.isEmpty():
-        sheet.fault(tr("{place} has no position. Give it one, or delete the row.", place=row.label))
-    elif geometry.type() == compat.POLYGON:
-        inside = geometry.makeValid().pointOnSurface()
-        return QgsPointXY(geometry.vertexAt(0)) if inside.isEmpty() else inside.asPoint()
-    elif geometry.type() == compat.POINT and geometry.constGet().partCount() == 1:
-        return QgsPointXY(geometry.vertexAt(0))
-    else:
-        sheet.fault(tr("{place} is a line or several points. Make it one point.", place=row.label))
-    return None

@@ -25,11 +25,12 @@ from ..solver.language import tr
 from .palette import shade, station_hues
 from .result import Result
 
-INK, GREY, ALARM = "#262626", "#767676", "#c00000"
+INK, GREY, ALARM, ROUTE_BLUE = "#262626", "#767676", "#c00000", "#0072b2"
+LANE_MM = 0.55
 VILLAGE_LABEL_SCALE = 100_000  # village names appear closer in than this
 
 
-def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result) -> None:
+def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Mapping[str, int]) -> None:
     stations = [station for station in result.problem.stations if station.id in result.plan.stations]
     hues, names = station_hues(stations), {station.id: station.name or station.id for station in stations}
 
@@ -40,16 +41,18 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result) -> None:
     _categorize(layers["stations"], "id", [*opened, not_chosen])
     served = [(id_, marker("circle", hues[id_].name(), 1.9), name) for id_, name in names.items()]
     _categorize(layers["villages"], "station", served)
-    layers["truck_routes"].setRenderer(QgsSingleSymbolRenderer(_route_line(INK, 1.0)))
+    layers["truck_routes"].setRenderer(QgsSingleSymbolRenderer(route_line(INK, 0.8 if result.geography.roads else 1.0)))
     vans, count = [], Counter[str]()
     for route in result.evaluation.vans:
         colour = shade(hues[route.home], count[route.home]).name()
-        vans.append((route.name, _route_line(colour, 0.45), f"{route.name} · {names[route.home]}"))
+        vans.append((route.name, route_line(colour, 0.45, lanes[route.name]), f"{route.name} · {names[route.home]}"))
         count[route.home] += 1
     _categorize(layers["van_routes"], "route", vans)
 
     dashed = {"style": "no", "outline_color": GREY, "outline_style": "dash", "outline_width": "0.4"}
     layers["clusters"].setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(dashed)))
+
+    style_flaws(layers["road_check"])
 
     _label(layers["unserved"], _labels('"name"', 9, ALARM, priority=9, gap=2))
     _label(layers["cdcs"], _labels('"name"', 11, INK, priority=10, gap=3.5, bold=True))
@@ -67,12 +70,37 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result) -> None:
         layer.setDisplayExpression(f'"{"name" if "name" in layer.fields().names() else layer.fields().names()[0]}"')
 
 
+def style_flaws(layer: QgsVectorLayer) -> None:
+    kinds = (
+        ("cut_off", ALARM, "dash", tr("Too far from a road")),
+        ("access", "#7b3294", "dot", tr("Long way to a road")),
+        ("apart", "#ff4fa3", "solid", tr("Disconnected road")),
+        ("one_way", "#b8860b", "solid", tr("No way there and back")),
+    )
+    _categorize(
+        layer,
+        "kind",
+        (
+            (kind, QgsLineSymbol.createSimple({"color": colour, "width": "0.6", "line_style": style}), label)
+            for kind, colour, style, label in kinds
+        ),
+    )
+
+
+def name_points(layer: QgsVectorLayer, symbol: QgsSymbol, is_bold: bool) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    _label(
+        layer, _labels('"name"', 9 if is_bold else 7.5, INK, priority=9 - is_bold, gap=1 + 1.5 * is_bold, bold=is_bold)
+    )
+
+
 def marker(shape: str, colour: str, size_mm: float, outline: str = "white", angle: float = 0) -> QgsMarkerSymbol:
     look = {"name": shape, "color": colour, "size": size_mm, "angle": angle, "outline_color": outline}
     return QgsMarkerSymbol.createSimple({key: str(value) for key, value in {**look, "outline_width": 0.25}.items()})
 
 
-def _route_line(colour: str, width_mm: float) -> QgsLineSymbol:
+def route_line(colour: str, width_mm: float, lane: int = 0) -> QgsLineSymbol:
+    """A lane lies to the right of the road, so the way out and the way back are apart too."""
     line = QgsLineSymbol.createSimple(
         {"color": colour, "width": str(width_mm), "joinstyle": "round", "capstyle": "round"}
     )
@@ -81,6 +109,10 @@ def _route_line(colour: str, width_mm: float) -> QgsLineSymbol:
     arrows.setAverageAngleLength(0)
     arrows.setSubSymbol(marker("filled_arrowhead", colour, 2.0 + 2.2 * width_mm, colour))
     line.appendSymbolLayer(arrows)
+    if lane:
+        arrows.setAverageAngleLength(3)
+        for layer in line.symbolLayers():
+            layer.setOffset(LANE_MM * lane + 0.1)
     return line
 
 

@@ -7,55 +7,71 @@ import queue
 import subprocess  # nosec B404 - runs only the plugin's own script, without a shell
 import tempfile
 import threading
-from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
 
 from ..solver import NoPlanError, PlanningError, Progress
 from ..solver.documents import Json
 from ..solver.language import tr
-from .interpreter import worker_python
+from ..solver.libraries import stay_inside_qgis
+from . import translation
+from .host import Host
+from .interpreter import Python, worker_python
 
 SCRIPT = Path(__file__).parents[1] / "solver" / "start_worker.py"
 POLL = 0.05  # seconds
+NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
-class CancelledError(Exception):
-    """The user cancelled the run."""
+class MissingPackageError(PlanningError):
+    """The solver lacks a package that the installer would bring."""
 
 
-@dataclass(frozen=True)
-class Host:
-    """Whoever runs a plan: the dock's task or a Processing algorithm. Stop keeps the best plan; cancel nothing."""
+def run_worker(job: Json, host: Host, python: Python | None = None) -> Json:
+    """The job's result; see `solver.jobs`. Where no Python can be started, the job runs on this thread, slowly."""
+    python = python or worker_python()
+    answer = _in_child(job | {"words": translation.words()}, host, python) if python else None
+    answer = answer or _in_this_thread(job, host)
+    if "missing" in answer:
+        raise MissingPackageError(
+            tr(
+                "The Python package {name} is missing. In the dock, under Method, press “Install solver packages”.",
+                name=answer["missing"],
+            )
+        )
+    if "error" in answer:
+        raise PlanningError(answer["error"])
+    return answer["result"]
 
-    report: Callable[[Progress], None]
-    cancelled: Callable[[], bool]
-    stopped: Callable[[], bool] = lambda: False
 
-    def check_cancel(self) -> None:
-        if self.cancelled():
-            raise CancelledError
+def _in_this_thread(job: Json, host: Host) -> Json:
+    from ..solver.jobs import run_job
+
+    def report(progress: Progress) -> None:
+        host.check_cancel()
+        host.report(progress)
+
+    stay_inside_qgis()
+    answer = run_job(job, report, lambda: host.stopped() or host.cancelled())
+    host.check_cancel()
+    return answer
 
 
-def run_worker(job: Json, host: Host) -> Json:
-    """The worker's result. The protocol is described in `solver.worker`."""
-    python, environment = worker_python()
+def _in_child(job: Json, host: Host, python: Python) -> Json | None:
+    """None if the system will not start the program, as where a policy allows only listed ones."""
     with tempfile.TemporaryFile() as log:
         try:
             process = subprocess.Popen(  # noqa: S603  # nosec B603
-                [python, str(SCRIPT)],
+                [python.path, str(SCRIPT)],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=log,
-                env=environment,
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                env=python.environment,
+                creationflags=NO_WINDOW,
             )
-        except OSError as error:
-            raise PlanningError(
-                tr("The solver could not be started with {python}: {why}", python=python, why=error)
-            ) from None
+        except OSError:
+            return None
         answers: queue.Queue[Json | None] = queue.Queue()
         relay = threading.Thread(target=_relay, args=(process, job, answers), daemon=True)
         relay.start()
@@ -67,7 +83,7 @@ def run_worker(job: Json, host: Host) -> Json:
                 _input_of(process).close()
             process.wait()
         if result is None:
-            raise PlanningError(_post_mortem(process.returncode, python, log))
+            raise PlanningError(_post_mortem(process.returncode, python.path, log))
         return result
 
 
@@ -107,10 +123,8 @@ def _follow(process: Any, answers: queue.Queue[Json | None], host: Host) -> Json
             with suppress(subprocess.TimeoutExpired):  # so that the exit code is its own
                 process.wait(0.5)
             return None
-        if "error" in answer:
-            raise PlanningError(answer["error"])
-        if "result" in answer:
-            return answer["result"]
+        if answer.keys() & {"result", "error", "missing"}:
+            return answer
         if "progress" in answer:
             progress = Progress(**answer["progress"])
             has_plan = progress.best_cost is not None

@@ -5,25 +5,33 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any, Optional
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsGeometry,
+    QgsLineString,
+    QgsLineSymbol,
+    QgsMultiLineString,
     QgsPointXY,
     QgsVectorLayer,
 )
 
+from ..solver.documents import Json
 from ..solver.figures import RouteFigures
 from ..solver.language import tr
 from ..solver.model import Place
+from ..solver.roads.network import Network
 from ..solver.summary import describe_frequency
 from .cells import clock_text
 from .compat import new_field
-from .result import Point, Result
-from .sheet import degrees
-from .styles import apply_styles
+from .findings import Point
+from .placing import degrees
+from .result import Result
+from .styles import apply_styles, style_flaws
+from .tracks import Track, tracks_of
 
 Rows = Iterable[tuple[Optional[QgsGeometry], Mapping[str, Any]]]
 
@@ -38,6 +46,7 @@ def layer_titles() -> dict[str, str]:
         "truck_routes": tr("Truck routes"),
         "van_routes": tr("Van routes"),
         "clusters": tr("K-means clusters"),
+        "road_check": tr("Road diagnosis"),
     }
 
 
@@ -86,6 +95,7 @@ def _fields() -> dict[str, tuple[type, str]]:
         "extra_low": (float, tr("Expected extra km, at least")),
         "extra_high": (float, tr("Expected extra km, at most")),
         "extra_cost": (float, tr("Expected extra cost")),
+        "kind": (str, tr("Kind")),
         "cluster": (int, tr("Cluster")),
     }
 
@@ -100,6 +110,7 @@ LAYOUT = {
     "truck_routes": ("LineString", f"route cdc {_ROUTE}"),
     "van_routes": ("LineString", f"route station {_ROUTE} {_RISK}"),
     "clusters": ("Polygon", "cluster station villages"),
+    "road_check": ("MultiLineString", "kind name km"),
 }
 
 
@@ -135,25 +146,47 @@ def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Row
 
 def result_layers(result: Result, transforms: QgsCoordinateTransformContext) -> dict[str, QgsVectorLayer]:
     """Styled memory layers, by their names in the GeoPackage."""
-    evaluation, declared, positions = result.evaluation, _fields(), Positions(result, transforms)
+    evaluation, positions, tracks = result.evaluation, Positions(result, transforms), tracks_of(result)
     rows: dict[str, Rows] = {
         "unserved": _unserved(result, positions),
         "cdcs": _cdcs(result, positions),
         "stations": _stations(result, positions),
         "villages": _villages(result, positions),
-        "truck_routes": _routes(result, evaluation.trucks, positions.cdcs, positions.stations),
-        "van_routes": _with_risk(result, _routes(result, evaluation.vans, positions.stations, positions.villages)),
+        "truck_routes": _routes(result, evaluation.trucks, tracks, positions),
+        "van_routes": _with_risk(result, _routes(result, evaluation.vans, tracks, positions)),
         "clusters": _clusters(result, positions),
+        "road_check": _flaws(result.geography.flaws, positions.transform),
     }
-    layers = {}
-    for name, (geometry, fields) in LAYOUT.items():
-        kinds = {field: declared[field][0] for field in fields.split()}
-        layer = layers[name] = memory_layer(name, geometry, kinds, _rounded(rows[name]))
-        layer.setCrs(positions.crs)
-        for index, field in enumerate(kinds):
-            layer.setFieldAlias(index, declared[field][1])
-    apply_styles(layers, result)
+    layers = {name: _declared_layer(name, rows[name], positions.crs) for name in LAYOUT}
+    apply_styles(layers, result, {name: track.lane for name, track in tracks.items()})
     return layers
+
+
+def diagnosis_layer(flaws: Iterable[Json]) -> QgsVectorLayer:
+    """The layer `road_check` by itself, for when there is no plan."""
+    layer = _declared_layer("road_check", _flaws(flaws, QgsCoordinateTransform()), degrees())
+    style_flaws(layer)
+    return layer
+
+
+def road_layer(network: Network, positions: Positions) -> QgsVectorLayer:
+    """The roads as a pale backdrop."""
+    breaks = np.flatnonzero(network.start[1:] != network.end[:-1]) + 1
+    chains = zip(np.split(network.start, breaks), np.split(network.end, breaks))
+    lines = (_line(network.nodes[np.append(starts, ends[-1])].tolist(), positions.transform) for starts, ends in chains)
+    layer = memory_layer("", "LineString", {}, ((QgsGeometry(line), {}) for line in lines))
+    layer.setCrs(positions.crs)
+    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#dcdcdc", "width": "0.15"}))
+    return layer
+
+
+def _declared_layer(name: str, rows: Rows, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    (geometry, fields), declared = LAYOUT[name], _fields()
+    layer = memory_layer(name, geometry, {field: declared[field][0] for field in fields.split()}, _rounded(rows))
+    layer.setCrs(crs)
+    for index, field in enumerate(fields.split()):
+        layer.setFieldAlias(index, declared[field][1])
+    return layer
 
 
 def _rounded(rows: Rows) -> Rows:
@@ -194,15 +227,26 @@ def _villages(result: Result, positions: Positions) -> Rows:
             yield _place(villages[call.id], positions.villages, **cells)
 
 
-def _routes(
-    result: Result, routes: list[RouteFigures], homes: Mapping[str, QgsPointXY], stops: Mapping[str, QgsPointXY]
-) -> Rows:
+def _line(points: Iterable[Point], transform: QgsCoordinateTransform) -> QgsLineString:
+    line = QgsLineString(*map(list, zip(*points)))
+    line.transform(transform)
+    return line
+
+
+def _flaws(flaws: Iterable[Json], transform: QgsCoordinateTransform) -> Rows:
+    for flaw in flaws:
+        lines = QgsMultiLineString()
+        for points in flaw["lines"]:
+            lines.addGeometry(_line(points, transform))
+        yield QgsGeometry(lines), flaw
+
+
+def _routes(result: Result, routes: list[RouteFigures], tracks: Mapping[str, Track], positions: Positions) -> Rows:
     for route in routes:
-        line = [homes[route.home], *(stops[call.id] for call in route.calls), homes[route.home]]
         cells = vars(route) | {"route": route.name, "cdc": route.home, "station": route.home, "stops": len(route.calls)}
         cells |= {"vehicle": route.vehicle_cost, "cost": route.cost, "profit": route.profit}
         cells["departure"] = clock_text(result.start + route.departure)
-        yield QgsGeometry.fromPolylineXY(line), cells
+        yield QgsGeometry(_line(tracks[route.name].points.tolist(), positions.transform)), cells
 
 
 def _with_risk(result: Result, vans: Rows) -> Rows:

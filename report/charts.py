@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
+
+import numpy as np
 
 from ..solver.clustering import Curve
 from ..solver.language import tr
 from ..solver.plan import TradeOff
-from .figures import BLUE, GREY, ORANGE, Chart, plain_numbers
+from ..solver.studies.study import GROWTH, SAFETY, STATIONS, SUBSIDY, Case, Study
+from ..solver.studies.telling import break_even, least_subsidy
+from .figures import BLUE, GREEN, GREY, INK, ORANGE, Chart, plain_numbers
 
 
 def _mark(axes: Any, x: float, y: float, label: str) -> None:
@@ -42,3 +47,109 @@ def front(choices: Sequence[TradeOff], chosen: int | None) -> Chart:
         plain_numbers(axes.xaxis, axes.yaxis)
 
     return draw
+
+
+def of_study(study: Study) -> Chart:
+    draw = {SUBSIDY: _subsidy, GROWTH: _growth, SAFETY: _safety, STATIONS: _stations}.get(study.kind, _comparison)
+    return partial(draw, study)
+
+
+def _subsidy(study: Study, axes: Any) -> None:
+    """The paper's Figure 5. Profit depends only on the sum of the rates, so break-even is a straight line."""
+    from matplotlib.colors import Normalize
+
+    base, own = study.base, (study.terms["truck"], study.terms["van"])
+    even, target = (least_subsidy(base, margin) / (base.freight or 1) for margin in (0, study.terms["margin"]))
+    top = 1.25 * max(target, *own) or 1.0
+    rates = np.linspace(0, top, 120)
+    profit = base.income - base.cost + base.freight * np.add.outer(rates, rates)
+    reach = float(np.abs(profit).max()) or 1.0
+    image = axes.imshow(profit, "RdBu", Normalize(-reach, reach), "auto", origin="lower", extent=(0, top, 0, top))
+    bar = axes.figure.colorbar(image, ax=axes, boundaries=np.linspace(profit.min(), profit.max() + 1e-6, 100))
+    bar.set_ticks([tick for tick in _round_ticks(profit.min(), profit.max()) if profit.min() <= tick <= profit.max()])
+    bar.set_label(tr("Profit, ¥ a day"))
+    plain_numbers(bar.ax.yaxis)
+    if even:
+        axes.plot([0, even], [even, 0], color=INK, label=tr("Break-even"))
+    if target > even:
+        axes.plot([0, target], [target, 0], "--", color=INK, label=tr("Target margin"))
+    _mark(axes, *own, tr("The rates that are set"))
+    axes.set(xlabel=tr("Truck subsidy, ¥/kg"), ylabel=tr("Van subsidy, ¥/kg"), xlim=(0, top), ylim=(0, top))
+    axes.grid(False)
+    _legend_above(axes)
+
+
+def _round_ticks(low: float, high: float) -> Sequence[float]:
+    from matplotlib.ticker import MaxNLocator
+
+    return MaxNLocator(5).tick_values(low, high)
+
+
+def _legend_above(axes: Any) -> None:
+    axes.legend(
+        loc="lower left", bbox_to_anchor=(0, 1), ncol=3, frameon=False, borderpad=0, columnspacing=1, handletextpad=0.4
+    )
+
+
+def _growth(study: Study, axes: Any) -> None:
+    """The paper's Figure 6."""
+    cases = study.planned
+    axes.plot(
+        [case.value for case in cases], [case.income - case.cost for case in cases], "o-", color=BLUE, markersize=4
+    )
+    axes.axhline(0, color=INK, linewidth=0.8)
+    if (even := break_even(study)) and even.value > 1:
+        _mark(axes, even.value, even.income - even.cost, tr("Break-even"))
+        _legend_above(axes)
+    axes.set(xlabel=tr("Multiple of demand"), ylabel=tr("Profit without subsidy"))
+    plain_numbers(axes.yaxis)
+
+
+def _safety(study: Study, axes: Any) -> None:
+    cases, risk = study.planned, axes.twinx()
+    percents = [case.value for case in cases]
+    axes.plot(percents, [case.cost for case in cases], "o-", color=BLUE, markersize=4, label=tr("Cost"))
+    axes.plot([], [], "s--", color=ORANGE, markersize=4, label=tr("Overflows"))
+    axes.axvline(study.base.value, color=GREY, linestyle=":", label=tr("This plan"))
+    risk.plot(percents, [100 * case.overflow for case in cases], "s--", color=ORANGE, markersize=4, clip_on=False)
+    axes.set(xlabel=tr("Safety, %"), ylabel=tr("Cost, ¥ a day"))
+    risk.set(ylabel=tr("Days with an overflow, %"), ylim=(0, max(risk.get_ylim()[1], 1)))
+    risk.spines["top"].set_visible(False)
+    if cases:  # a span of at least 4 %, so that a few yuan do not look like a cliff
+        low, high = axes.get_ylim()
+        axes.set_ylim(min(low, 0.98 * cases[0].cost), max(high, 1.02 * cases[0].cost))
+    plain_numbers(axes.yaxis)
+    _legend_above(axes)
+
+
+def _stacked(axes: Any, places: Sequence[float], cases: Sequence[Case], width: float) -> None:
+    bottom = np.zeros(len(cases))
+    for key, label, colour in (
+        ("vehicles", tr("Vehicles"), BLUE),
+        ("rent", tr("Rent"), GREEN),
+        ("penalty", tr("Penalties"), ORANGE),
+    ):
+        heights = [getattr(case, key) for case in cases]
+        axes.bar(places, heights, width, bottom, color=colour, label=label)
+        bottom = bottom + heights
+    for place, case in zip(places, cases):
+        axes.annotate(
+            f"{case.cost:,.0f}", (place, case.cost), (0, 2), textcoords="offset points", ha="center", fontsize=7
+        )
+    axes.set(ylabel=tr("Cost, ¥ a day"), ylim=(0, 1.12 * max(bottom, default=0) or 1))
+    axes.grid(False, axis="x")
+    plain_numbers(axes.yaxis)
+    _legend_above(axes)
+
+
+def _stations(study: Study, axes: Any) -> None:
+    _stacked(axes, range(len(study.planned)), study.planned, 0.7)
+    axes.set_xticks(range(len(study.planned)))
+    axes.set(xticklabels=[f"{case.value:g}" for case in study.planned], xlabel=tr("Open stations"))
+
+
+def _comparison(study: Study, axes: Any) -> None:
+    cases = [study.base, *study.cases]
+    _stacked(axes, range(len(cases)), cases, 0.45)
+    axes.set_xticks(range(len(cases)))
+    axes.set(xticklabels=[case.name[-24:].replace("$", r"\$") for case in cases], xlim=(-0.6, len(cases) - 0.4))

@@ -2,27 +2,14 @@
 
 from __future__ import annotations
 
-import base64
 import io
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from ..solver import PlanningError
-from ..solver.language import tr
+from .fonts import FAMILIES
 
-# Fonts with Chinese and Latin letters, on Windows, macOS and Linux.
-FONTS = (
-    "Microsoft YaHei",
-    "PingFang SC",
-    "Hiragino Sans GB",
-    "Noto Sans CJK SC",
-    "Noto Sans CJK JP",
-    "WenQuanYi Micro Hei",
-    "SimHei",
-    "Arial Unicode MS",
-)
 INK, BLUE, ORANGE, GREEN, GREY = "#262626", "#0072b2", "#d55e00", "#009e73", "#8c8c8c"
 
 Chart = Callable[[Any], None]  # draws on a matplotlib Axes
@@ -39,16 +26,14 @@ def _fonts() -> list[str]:
     from matplotlib.font_manager import fontManager
 
     installed = {font.name for font in fontManager.ttflist}
-    return [*[name for name in FONTS if name in installed][:1], "DejaVu Sans"]
+    return [*[name for name in FAMILIES if name in installed][:1], "DejaVu Sans"]
 
 
 def render(chart: Chart, inches: tuple[float, float] = (6.4, 3.2), dpi: float = 200, points: float = 9) -> Picture:
-    try:
-        from matplotlib.backends.backend_agg import FigureCanvasAgg
-        from matplotlib.figure import Figure
-        from matplotlib.text import Text
-    except ImportError:
-        raise PlanningError(tr("Charts need the Python package {name}, which QGIS lacks.", name="matplotlib")) from None
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+    from matplotlib.text import Text
+
     figure = Figure(inches, dpi, constrained_layout=True)
     canvas, axes = FigureCanvasAgg(figure), figure.add_subplot()
     axes.grid(color="#e6e6e6", linewidth=0.6)
@@ -69,10 +54,6 @@ def render(chart: Chart, inches: tuple[float, float] = (6.4, 3.2), dpi: float = 
         return x, figure.bbox.height - y
 
     return Picture(png.getvalue(), to_pixels)
-
-
-def data_uri(chart: Chart) -> str:
-    return "data:image/png;base64," + base64.b64encode(render(chart).png).decode()
 
 
 def plain_numbers(*axes: Any) -> None:

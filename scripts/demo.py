@@ -1,4 +1,4 @@
-"""Plans the sample county through the plugin's Processing algorithm, and draws the result."""
+"""Plans the sample county through the plugin's Processing algorithm, and writes its map and report."""
 
 from __future__ import annotations
 
@@ -36,8 +36,13 @@ def demo(folder: Path) -> bool:
     context = QgsProcessingContext()
     context.setProject(project)
     parameters = {**add_sample(project), **sample_values(), "SECONDS": 10, "OUTPUT": str(output), "LOAD_LAYERS": False}
+    parameters["REPORT"] = str(output.with_suffix(".pdf"))
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("rurallogistics:plan")
     if not algorithm.run(parameters, context, _Printer())[1]:
+        return False
+
+    report = QgsApplication.processingRegistry().createAlgorithmById("rurallogistics:report")
+    if not report.run({"RESULT": str(output), "OUTPUT": str(output.with_suffix(".html"))}, context, _Printer())[1]:
         return False
 
     layers, view = add_result(project, output, read_result(output)), QgsMapSettings()
@@ -50,7 +55,7 @@ def demo(folder: Path) -> bool:
     job.start()
     job.waitForFinished()
     picture = output.with_suffix(".png")
-    print(f"Wrote {output} and {picture}")
+    print(f"Wrote {output}, {picture} and {parameters['REPORT']}")
     return job.renderedImage().save(str(picture))
 
 

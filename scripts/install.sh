@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 missing=()
 for package in git make qgis qgis-providers python3-qgis python3-gdal python3-venv python3-numpy python3-scipy \
-  python3-pyproj python3-shapely python3-matplotlib python3-jinja2 fonts-dejavu-core fonts-wqy-microhei; do
+  python3-pyproj python3-shapely python3-matplotlib python3-jinja2 poppler-utils fonts-dejavu-core fonts-wqy-microhei; do
   [[ $(dpkg-query --show --showformat '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
 done
 if ((${#missing[@]})); then

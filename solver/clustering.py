@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from .libraries import optional_library
 from .model import Indices, Matrix
 
 MOST_RESTARTS = 10
@@ -42,12 +43,8 @@ class Curve:
 @cache
 def scikit_learn() -> Any:
     """scikit-learn's K-means and the control of its threads, or None. The import takes about a second."""
-    try:
-        from sklearn.cluster import KMeans
-        from threadpoolctl import ThreadpoolController
-    except (ImportError, OSError):
-        return None
-    return KMeans, ThreadpoolController()
+    clustering, threads = optional_library("sklearn.cluster"), optional_library("threadpoolctl")
+    return clustering and threads and (clustering.KMeans, threads.ThreadpoolController())
 
 
 @contextmanager
@@ -58,21 +55,23 @@ def _quietly() -> Iterator[None]:
         yield
 
 
-def cluster(points: Matrix, count: int, seed: int) -> Indices:
-    """The number of each point's cluster. No cluster is empty, so there may be fewer than `count`."""
+def cluster(points: Matrix, count: int, seed: int, roughly: bool = False) -> Indices:
+    """The number of each point's cluster. No cluster is empty, so there may be fewer than `count`.
+
+    `roughly` takes SciPy's K-means from random starts, which spares the import of scikit-learn.
+    """
     spots = np.unique(points, axis=0)
     count = min(count, len(spots))
     with _quietly():
-        if libraries := scikit_learn():
+        if not roughly and (libraries := scikit_learn()):
             k_means, threads = libraries
             with threads.limit(limits=1):  # the order of parallel sums would change results between runs
                 labels = k_means(count, n_init=1, random_state=seed).fit_predict(points)
         else:
             from scipy.cluster.vq import kmeans2
 
-            labels = kmeans2(
-                points, np.random.default_rng(seed).choice(spots, count, replace=False), 30, minit="matrix"
-            )[1]
+            starts = np.random.default_rng(seed).choice(spots, count, replace=False)
+            labels = kmeans2(points, starts, 30, minit="matrix")[1]
     return np.unique(labels, return_inverse=True)[1].astype(np.int64)
 
 

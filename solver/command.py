@@ -7,7 +7,6 @@ import io
 import signal
 import sys
 import threading
-import time
 from collections.abc import Sequence
 from dataclasses import fields
 from pathlib import Path
@@ -21,8 +20,10 @@ from .insga2.parameters import Insga2
 from .language import tr
 from .plan_file import write_plan
 from .problem_file import read_problem
+from .progress_line import ProgressLine
 from .solving import METHODS, solve
-from .summary import describe_progress, summary_lines, warnings_of
+from .study_commands import add_study_commands
+from .summary import summary_lines, warnings_of
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
@@ -51,6 +52,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--mutation", type=float, help=f"its chance (default: {paper.mutation})")
     add("--clusters", metavar="K", type=int, help="(default: the elbow of the error curve)")
     add("--as-printed", dest="improve", action="store_const", const=False, help="no other K, swaps or local search")
+    add_study_commands(commands)
     return parser
 
 
@@ -61,34 +63,12 @@ def _insga2(arguments: argparse.Namespace) -> Insga2:
     return Insga2(**given)
 
 
-class _ProgressLine:
-    """One line that rewrites itself on a terminal. A log gets only the notice of a first compile."""
-
-    def __init__(self) -> None:
-        self.width, self.shown_at, self.stage = 0, 0.0, ""
-
-    def __call__(self, progress: Progress) -> None:
-        if progress.stage == "compiling":
-            print(describe_progress(progress), file=sys.stderr, flush=True)
-        elif sys.stderr.isatty() and (progress.stage != self.stage or time.monotonic() > self.shown_at + 0.2):
-            self._show(f"{progress.share:4.0%}  {describe_progress(progress)}")
-            self.shown_at, self.stage = time.monotonic(), progress.stage
-
-    def _show(self, text: str) -> None:
-        print(f"\r{text:{self.width}}", end="" if text else "\r", file=sys.stderr, flush=True)
-        self.width = len(text)
-
-    def clear(self) -> None:
-        if self.width:
-            self._show("")
-
-
 def _solve(arguments: argparse.Namespace) -> None:
     problem = read_problem(arguments.problem)
     check_writable(arguments.out)
     if arguments.out.exists() and arguments.out.samefile(arguments.problem):
         raise InputError(tr("--out names the problem file itself. Choose another name for the plan."))
-    line, stop = _ProgressLine(), threading.Event()
+    line, stop = ProgressLine(), threading.Event()
     earlier_handler = signal.getsignal(signal.SIGINT)
 
     def on_progress(progress: Progress) -> None:
@@ -97,22 +77,22 @@ def _solve(arguments: argparse.Namespace) -> None:
             signal.signal(signal.SIGINT, lambda *_: stop.set())
 
     try:
-        plan = solve(
-            problem,
-            seconds=arguments.seconds,
-            iterations=arguments.iterations,
-            seed=arguments.seed,
-            threads=arguments.threads,
-            method=arguments.method,
-            insga2=_insga2(arguments),
-            stop_early=not arguments.no_early_stop,
-            leave_out_unservable=arguments.leave_out_unservable,
-            on_progress=on_progress,
-            should_stop=stop.is_set,
-        )
+        with line:
+            plan = solve(
+                problem,
+                seconds=arguments.seconds,
+                iterations=arguments.iterations,
+                seed=arguments.seed,
+                threads=arguments.threads,
+                method=arguments.method,
+                insga2=_insga2(arguments),
+                stop_early=not arguments.no_early_stop,
+                leave_out_unservable=arguments.leave_out_unservable,
+                on_progress=on_progress,
+                should_stop=stop.is_set,
+            )
     finally:
         signal.signal(signal.SIGINT, earlier_handler)
-        line.clear()
     write_plan(arguments.out, problem, plan)
     lines = [*summary_lines(plan, evaluate(problem, plan)), *warnings_of(plan), *(row.reason for row in plan.unserved)]
     print("\n".join(lines), file=sys.stdout if arguments.out.is_file() else sys.stderr)

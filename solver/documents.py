@@ -45,6 +45,11 @@ class Value:
             self.refuse(tr("an object"))
         return Value(self.raw.get(key, default), f"{self.path}.{key}" if self.path else key)
 
+    def keys(self) -> list[str]:
+        if not isinstance(self.raw, dict):
+            self.refuse(tr("an object"))
+        return list(self.raw)
+
     def items(self, length: int | None = None) -> Iterator[Value]:
         if not isinstance(self.raw, list) or length not in (None, len(self.raw)):
             self.refuse(tr("a list") if length is None else tr("a list of {n}", n=length))
@@ -58,6 +63,11 @@ class Value:
                 self.refuse(tr("a number of at most twelve digits, and {least} or more", least=amount(least)))
             self.refuse(tr("a number from {least} to {most}", least=amount(least), most=amount(most)))
         return float(self.raw)
+
+    def whole(self, least: int = 0) -> int:
+        if self.number(least) != math.floor(self.raw):
+            self.refuse(tr("a whole number"))
+        return int(self.raw)
 
     def limit(self) -> float | None:
         return None if self.absent else self.number()
@@ -83,9 +93,7 @@ def versioned(raw: Any, format_name: str, newest: int) -> Value:
     root = Value(raw)
     root.get("format").one_of(format_name)
     version = root.get("version")
-    if version.number(1) != math.floor(version.raw):
-        version.refuse(tr("a whole number"))
-    if version.raw > newest:
+    if version.whole(1) > newest:
         raise InputError(
             tr(
                 "version is {found}, but this program reads up to {newest}. Update Rural Logistics Planner.",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -58,6 +59,8 @@ def replacing(path: Path) -> Iterator[Path]:
         target.parent.mkdir(parents=True, exist_ok=True)
         yield draft
         if draft != target:
+            if target.exists():
+                target.open("ab").close()  # a rename would pass over a file that is read-only
             draft.replace(target)
     except OSError as error:
         raise PlanningError(_cannot_write(path, error.strerror or error)) from None
@@ -65,3 +68,29 @@ def replacing(path: Path) -> Iterator[Path]:
         if draft != target:
             with suppress(OSError):
                 draft.unlink()
+
+
+@contextmanager
+def replacing_several(folder: Path) -> Iterator[Path]:
+    """An empty folder to write to. Its files then move into `folder`: all of them, or none."""
+    work = _beside(folder / "files")
+    drafts, old, moves, path = work / "new", work / "old", [], folder
+    try:
+        for each in (drafts, old):
+            each.mkdir(parents=True)
+        yield drafts
+        for draft in sorted(drafts.iterdir()):
+            path = folder / draft.name
+            if path.exists():
+                path.open("ab").close()
+                moves.append((path.replace(old / path.name), path))
+            moves.append((draft.replace(path), draft))
+    except OSError as error:
+        for moved, origin in reversed(moves):
+            moved.replace(origin)
+        shutil.rmtree(work, ignore_errors=True)  # not if putting back has failed: the old files are in it
+        raise PlanningError(_cannot_write(path, error.strerror or error)) from None
+    except BaseException:
+        shutil.rmtree(work, ignore_errors=True)
+        raise
+    shutil.rmtree(work, ignore_errors=True)

@@ -10,6 +10,8 @@ import numpy as np
 
 from .model import Fleet, Matrix, Place, Problem
 
+FEW_STOPS = 500
+
 
 class Legs:
     """One echelon's legs. Nodes are numbered homes first, then stops.
@@ -58,7 +60,9 @@ class Legs:
         for measure, limit in ((self.km, self.fleet.range), (self.minutes, self.fleet.shift)):
             trip = measure(homes, stops) + measure(stops, homes)
             doubtful = ~np.isfinite(trip) | (trip > (math.inf if limit is None else limit))
-            if self.fleet.km is not None and doubtful.any():
+            # In a large problem that search is slow, and is made only for a stop that would otherwise be refused.
+            stranded = doubtful.all(axis=0) if len(self.stops) > FEW_STOPS else doubtful.any(axis=0)
+            if self.fleet.km is not None and np.isfinite(measure(stops.T, self.stops[stranded])).sum() > stranded.sum():
                 between = measure(stops.T, stops)
                 out = _shortest_paths(measure(homes, stops), between)
                 trip = out + _shortest_paths(measure(stops, homes), between.T)

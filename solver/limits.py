@@ -7,6 +7,7 @@ from .language import amount, tr
 
 MOST_CDCS, MOST_STATIONS, MOST_VILLAGES = 50, 1_000, 20_000
 MOST_TRUCKS = 2_000
+MOST_ON_ROADS = 6_000  # stations and villages; their matrices grow with the square of this
 
 
 def check_size(cdcs: int, stations: int, villages: int) -> None:

@@ -111,6 +111,7 @@ class Settings:
     split_trucks: bool = True
     detour: float = 1.0
     correlation: float = 0.0
+    max_stations: int | None = None
 
 
 @dataclass(frozen=True, eq=False)

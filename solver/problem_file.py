@@ -32,6 +32,7 @@ from .model import (
     Station,
     Village,
 )
+from .packing import pack_matrix, unpack_matrix
 
 FORMAT, VERSION = "rural-logistics/problem", 1
 MOST_FAULTS = 50
@@ -49,7 +50,7 @@ def write_problem(path: str | os.PathLike[str], problem: Problem) -> None:
     write_json(Path(path), problem_to_json(problem))
 
 
-def problem_from_json(document: Any) -> Problem:
+def problem_from_json(document: Any, packed: bool = False) -> Problem:
     root = versioned(document, FORMAT, VERSION)
     lists = [list(root.get(key).items()) for key in ("cdcs", "stations", "villages")]
     check_size(*map(len, lists))
@@ -61,8 +62,8 @@ def problem_from_json(document: Any) -> Problem:
         faults[MOST_FAULTS:] = [tr("… and {n} more.", n=len(faults) - MOST_FAULTS)]
     if faults:
         raise InputError(faults)
-    trucks = _fleet(root.get("trucks", {}), TRUCKS, len(cdcs) + len(stations))
-    vans = _fleet(root.get("vans", {}), VANS, len(stations) + len(villages))
+    trucks = _fleet(root.get("trucks", {}), TRUCKS, len(cdcs) + len(stations), packed)
+    vans = _fleet(root.get("vans", {}), VANS, len(stations) + len(villages), packed)
     return Problem(cdcs, stations, villages, trucks, vans, _settings(root.get("settings", {})))
 
 
@@ -111,24 +112,25 @@ def _village(value: Value) -> Village:
     )
 
 
-def _fleet(value: Value, defaults: Fleet, nodes: int) -> Fleet:
+def _fleet(value: Value, defaults: Fleet, nodes: int, packed: bool) -> Fleet:
     read: Json = {key: value.get(key, getattr(defaults, key)).limit() for key in ("capacity", "range", "shift")}
     for key in ("fixed_cost", "cost_per_km", "income", "subsidy"):
         read[key] = value.get(key, getattr(defaults, key)).number()
     read["speed"] = value.get("speed", defaults.speed).number(0.01)
-    km, minutes = (_matrix(value.get(key), nodes) for key in ("km", "minutes"))
+    km, minutes = (_matrix(value.get(key), nodes, packed) for key in ("km", "minutes"))
     if km is None and minutes is not None:
         value.get("km").refuse(tr("a matrix where minutes is one"))
     return replace(defaults, **read, km=km, minutes=minutes)
 
 
-def _matrix(value: Value, nodes: int) -> Matrix | None:
+def _matrix(value: Value, nodes: int, packed: bool) -> Matrix | None:
     if value.absent:
         return None
-    rows = list(value.items(nodes))
+    if packed and (unpacked := unpack_matrix(value.text())).shape == (nodes, nodes):
+        return unpacked
+    rows = [(row, row.items(nodes)) for row in value.items(nodes)]
     matrix = np.empty((nodes, nodes))
-    for i, row in enumerate(rows):
-        cells = row.items(nodes)
+    for i, (row, cells) in enumerate(rows):
         # Checking millions of cells one by one is slow, so only a row under suspicion is.
         if set(map(type, row.raw)) <= {int, float}:
             with suppress(OverflowError):
@@ -152,18 +154,20 @@ def _settings(value: Value) -> Settings:
         split_trucks=given("split_trucks").flag(),
         detour=given("detour").number(0.01),
         correlation=given("correlation").number(0, 1),
+        max_stations=None if given("max_stations").absent else given("max_stations").whole(1),
     )
 
 
-def problem_to_json(problem: Problem) -> Json:
+def problem_to_json(problem: Problem, packed: bool = False) -> Json:
+    """`packed` matrices are for this program alone: each is one short text, to four decimals."""
     return {
         "format": FORMAT,
         "version": VERSION,
         "cdcs": [_place_to_json(cdc) for cdc in problem.cdcs],
         "stations": [_place_to_json(station) for station in problem.stations],
         "villages": [_place_to_json(village) for village in problem.villages],
-        "trucks": _fleet_to_json(problem.trucks),
-        "vans": _fleet_to_json(problem.vans),
+        "trucks": _fleet_to_json(problem.trucks, packed),
+        "vans": _fleet_to_json(problem.vans, packed),
         "settings": asdict(problem.settings),
     }
 
@@ -175,9 +179,11 @@ def _place_to_json(place: Place) -> Json:
     return document
 
 
-def _fleet_to_json(fleet: Fleet) -> Json:
+def _fleet_to_json(fleet: Fleet, packed: bool) -> Json:
     document = {field.name: getattr(fleet, field.name) for field in fields(fleet)}
     for key in ("km", "minutes"):
         if (matrix := document.pop(key)) is not None:
-            document[key] = np.where(np.isinf(matrix), np.array(None), matrix).tolist()
+            document[key] = (
+                pack_matrix(matrix) if packed else np.where(np.isinf(matrix), np.array(None), matrix).tolist()
+            )
     return document

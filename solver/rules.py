@@ -30,7 +30,9 @@ def unknown_ids(problem: Problem, plan: Plan) -> list[str]:
 def broken_rules(
     problem: Problem, stations: dict[str, StationFigures], trucks: list[RouteFigures], vans: list[RouteFigures]
 ) -> list[str]:
-    faults = []
+    faults, most = [], problem.settings.max_stations
+    if most and (opened := sum(station.open for station in stations.values())) > most:
+        faults.append(tr("{count} stations are open; the limit is {most}.", count=opened, most=most))
     visits = Counter(call.id for route in vans for call in route.calls)
     for village in problem.villages:
         if visits[village.id] != 1:

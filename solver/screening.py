@@ -3,30 +3,31 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from .errors import InputError
 from .language import amount, at_least, tr
 from .limits import MOST_TRUCKS, check_size
-from .model import Fleet, Matrix, Problem, Village
+from .model import REQUIRED, Fleet, Matrix, Problem, Village
 from .plan import Unserved
 from .reach import Reach, stranded_villages
 from .rules import exceeds
 
 
-def screen(problem: Problem, leave_out_unservable: bool = False) -> tuple[Problem, tuple[Unserved, ...]]:
-    """The problem that can be planned, and the villages left out of it. Raises `InputError` otherwise."""
+def screen(
+    problem: Problem, leave_out_unservable: bool = False, cut_off: Mapping[str, str] | None = None
+) -> tuple[Problem, tuple[Unserved, ...]]:
+    """The problem that can be planned, and the villages left out of it. Raises `InputError` otherwise.
+
+    `cut_off` gives, by id, the reason for villages that no road reaches.
+    """
     check_size(len(problem.cdcs), len(problem.stations), len(problem.villages))
     reach = Reach(problem)
     if not reach.allowed.any():
         raise InputError(tr("Stations: every station is excluded. Make at least one a candidate."))
-    unserved = tuple(
-        Unserved(village.id, " ".join(reasons))
-        for index, village in enumerate(problem.villages)
-        if (reasons := [*_own_faults(problem, village), *_reach_faults(problem, reach, index)])
-    )
+    unserved = unservable(problem, reach, cut_off or {})
     faults = [tr("Villages: {reason}", reason=row.reason) for row in unserved]
     rest = problem.without_villages({row.village for row in unserved})
     if not rest.villages:
@@ -38,6 +39,15 @@ def screen(problem: Problem, leave_out_unservable: bool = False) -> tuple[Proble
     if shared_faults or (faults and not leave_out_unservable):
         raise InputError(shared_faults + faults)
     return rest, unserved
+
+
+def unservable(problem: Problem, reach: Reach, cut_off: Mapping[str, str]) -> tuple[Unserved, ...]:
+    rows = []
+    for index, village in enumerate(problem.villages):
+        out_of_reach = [cut_off[village.id]] if village.id in cut_off else _reach_faults(problem, reach, index)
+        if reasons := [*_own_faults(problem, village), *out_of_reach]:
+            rows.append(Unserved(village.id, " ".join(reasons)))
+    return tuple(rows)
 
 
 def _own_faults(problem: Problem, village: Village) -> Iterator[str]:
@@ -135,6 +145,8 @@ def _capacity_faults(problem: Problem, reach: Reach) -> Iterator[str]:
             short=at_least(need - have),
             names=", ".join(problem.stations[s].label for s in stations),
         )
+    elif problem.settings.max_stations:
+        yield from _limit_faults(problem, reach, problem.settings.max_stations)
     truck_kg, kg = problem.trucks.capacity, max(reach.delivery.sum(), reach.pickup.sum())
     if not truck_kg:
         return
@@ -147,6 +159,19 @@ def _capacity_faults(problem: Problem, reach: Reach) -> Iterator[str]:
         )
     if not problem.settings.split_trucks:
         yield from _unsplit_faults(reach, truck_kg)
+
+
+def _limit_faults(problem: Problem, reach: Reach, most: int) -> Iterator[str]:
+    is_required = np.array([station.status == REQUIRED for station in problem.stations])
+    room, required = np.where(reach.serves.any(axis=1), reach.capacity, 0), int(is_required.sum())
+    room = room[is_required].sum() + np.cumsum([0, *np.sort(room[~is_required])[::-1]])
+    least = required + int(np.argmax([not exceeds(reach.load.sum(), kg) for kg in room]))
+    if least > most:
+        yield tr(
+            "Stations: the limit is {most}, but capacities and required stations call for at least {least}.",
+            most=most,
+            least=least,
+        )
 
 
 def _unsplit_faults(reach: Reach, truck_kg: float) -> Iterator[str]:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from .budget import Budget, Limits, Progress
+from .clustering import scikit_learn
 from .errors import InputError, NoPlanError
 from .evaluation import evaluate
 from .insga2.parameters import Insga2
@@ -46,7 +47,7 @@ def solve(
     satisfy, and `NoPlanError` if the search ends without a valid plan.
     """
     limits = Limits(seconds, iterations, stop_early)
-    threads = min(_cores(), MOST_THREADS) if threads is None else threads
+    threads = cores() if threads is None else threads
     if not 1 <= threads <= MOST_THREADS:
         raise InputError(tr("The number of threads must be from 1 to {most}.", most=MOST_THREADS))
     if not 0 <= seed <= LARGEST_SEED:
@@ -54,7 +55,9 @@ def solve(
     if method not in METHODS:
         raise InputError(tr("The method must be one of: {methods}.", methods=", ".join(METHODS)))
     problem, unserved = screen(problem, leave_out_unservable)
-    compiled = method == "exact" or _warm_up(on_progress)
+    compiled = method == "exact" or warmed_up(on_progress)
+    if method == "insga2":
+        scikit_learn()  # its import is start-up, not search
     budget = Budget(limits, should_stop)
     on_progress(Progress("locating"))
     if method == "search":
@@ -75,7 +78,8 @@ def solve(
 # Each method is imported only when it runs: Numba takes a while to load, and must never be loaded inside QGIS.
 
 
-def _warm_up(on_progress: Report) -> bool:
+def warmed_up(on_progress: Report) -> bool:
+    """Loads the kernel, and says whether it is compiled."""
     from .kernel.jit import COMPILED
     from .search.warm_up import warm_up
 
@@ -112,5 +116,5 @@ def _exactly(problem: Problem, budget: Budget) -> tuple[Plan, str]:
     return cheapest_plan(problem, budget.seconds)
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def cores() -> int:
+    return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, MOST_THREADS)

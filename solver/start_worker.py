@@ -1,4 +1,8 @@
-"""Run as a script: loads this plugin under its package name, whatever its folder is called, and starts the worker."""
+"""Run as a script: loads this plugin under its package name, whatever its folder is called, and starts the worker.
+
+Packages that the plugin has installed for this very kind of Python go first on the path. With `--tag` it only
+prints the name of their folder. It needs nothing but the standard library until then.
+"""
 
 import sys
 
@@ -9,11 +13,25 @@ if __name__ == "__main__":
     sys.path[:] = [entry for entry in sys.path if os.path.realpath(entry) != solver]  # it would shadow libraries
 
     import importlib.util
+    import json
+    import sysconfig
     from pathlib import Path
+
+    tag = f"{sys.implementation.cache_tag}-{sysconfig.get_platform()}"
+    if sys.argv[1:] == ["--tag"]:
+        print(tag)
+        sys.exit()
+    if packages := os.environ.get("RURAL_LOGISTICS_PACKAGES"):
+        sys.path.insert(0, str(Path(packages, tag)))
 
     spec = importlib.util.spec_from_file_location("rural_logistics", Path(solver).parent / "__init__.py")
     if spec is None or spec.loader is None:
         sys.exit("The plugin's files are incomplete. Install it again.")
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[spec.name])
-    importlib.import_module("rural_logistics.solver.worker").main()
+    try:
+        worker = importlib.import_module("rural_logistics.solver.worker")
+    except ModuleNotFoundError as error:
+        print(json.dumps({"missing": (error.name or "").partition(".")[0]}))
+    else:
+        worker.main()

@@ -18,6 +18,10 @@ def describe_progress(progress: Progress) -> str:
         "reading": tr("Reading the layers"),
         "starting": tr("Starting the solver"),
         "compiling": tr("Compiling the solver for this computer. This happens once and takes up to a minute"),
+        "installing": tr("Fetching and unpacking the solver packages"),
+        "roads": tr("Measuring the roads"),
+        "studying": tr("Planning each case of the study"),
+        "reporting": tr("Drawing the report"),
         "locating": tr("Choosing stations"),
         "routing": tr("Routing trucks and vans"),
         "writing": tr("Writing the result"),
@@ -52,10 +56,16 @@ def describe_frequency(overflow: Overflow) -> str:
         return tr("never")
     if not chance.value:
         return tr("less than 1 day in {days}", days=_roughly(1 / chance.high))
-    if chance.value < 0.25:
-        return tr("about 1 day in {days}", days=_roughly(1 / chance.value))
-    if chance.value < 0.95:
-        return tr("about {days} days in 10", days=round(10 * chance.value + 1e-9))
+    return describe_chance(chance.value)
+
+
+def describe_chance(chance: float) -> str:
+    if not chance:
+        return tr("none seen")
+    if chance < 0.25:
+        return tr("about 1 day in {days}", days=_roughly(1 / chance))
+    if chance < 0.95:
+        return tr("about {days} days in 10", days=round(10 * chance + 1e-9))
     return tr("almost every day")
 
 
@@ -109,7 +119,7 @@ def warnings_of(plan: Plan) -> list[str]:
             tr("Villages NOT served: {count}. All figures leave out their freight.", count=len(plan.unserved))
         )
     if plan.run and not plan.run.compiled:
-        warnings.append(tr("Slow mode: Numba is not installed, so the search tried far fewer plans."))
+        warnings.append(tr("Slow mode: the solver packages are not installed, so the search tried far fewer plans."))
     return warnings
 
 

@@ -1,7 +1,7 @@
 """The solver as a child process of QGIS.
 
 The parent writes a job as one line of JSON, and later perhaps a line that means "stop". The worker
-answers with lines of JSON: any number of {"progress"}, then one {"result"} or {"error"}. When its
+answers with lines of JSON: any number of {"progress"}, then the answer of `run_job`. When its
 input closes, as it does however the parent ends, the worker exits at once.
 """
 
@@ -16,9 +16,8 @@ from typing import TextIO
 
 from .budget import Progress
 from .documents import Json
-from .errors import PlanningError
-from .jobs import JOBS
-from .language import tr
+from .jobs import run_job
+from .language import use_translator
 
 REPORT_EVERY = 0.1  # seconds
 
@@ -58,9 +57,6 @@ class _Parent:
 def main() -> None:
     parent = _Parent()
     job = parent.take_job()
-    try:
-        parent.send(result=JOBS[job["job"]](job, parent.report, parent.stop.is_set))
-    except PlanningError as error:
-        parent.send(error=error.messages)
-    except MemoryError:
-        parent.send(error=[tr("The solver ran out of memory. Close other programs, or plan a smaller area.")])
+    words = job.get("words", {})
+    use_translator(lambda text: words.get(text, text))
+    parent.send(**run_job(job, parent.report, parent.stop.is_set))

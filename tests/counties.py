@@ -4,9 +4,14 @@ import os
 import time
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
+from rural_logistics.layers.columns import road_role, roles
 from rural_logistics.layers.compat import plain
+from rural_logistics.layers.findings import FAULT, NOTE, texts
+from rural_logistics.layers.options import defaults
+from rural_logistics.layers.reader import Inputs, read_inputs
+from rural_logistics.layers.sources import Source
 
 RESULT_LAYERS = ["County centres", "Stations", "Villages", "Truck routes", "Van routes"]
 
@@ -53,6 +58,28 @@ def small_county():
             villages,
         ),
     }
+
+
+def reading_of(expressions=None, values=None, crs="", **given):
+    """Each input is a layer or a path; those not given are the small county's."""
+    given, sources = small_county() | given, {}
+    for role in (*roles(), road_role()):
+        if isinstance(each := given.get(role.key), Path):
+            sources[role.key] = Source.of_file(str(each), role)
+        elif each is not None:
+            sources[role.key] = Source.of_layer(each, role)
+    inputs = Inputs(sources, expressions or {}, defaults() | (values or {}), crs=QgsCoordinateReferenceSystem(crs))
+    return read_inputs(inputs, lambda: None)
+
+
+def read(**given):
+    reading = reading_of(**given)
+    assert texts(reading.findings, FAULT) == []
+    return reading.problem, texts(reading.findings, NOTE)
+
+
+def faults(**given):
+    return texts(reading_of(**given).findings, FAULT)
 
 
 def rows_of(path, name):

@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QMouseEvent, QPixmap, QResizeEvent
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy
 
+from ..layers.host import lacking_in_qgis
 from ..report.figures import Chart, render
-from ..solver import PlanningError
 
 REACH = 24  # pixels within which a click picks a point
 DPI = 96
@@ -57,8 +57,8 @@ class ChartView(QLabel):
         ratio = self.devicePixelRatioF()
         try:
             picture = render(self._chart, (self.width() / DPI, self.height() / DPI), DPI * ratio, points=8.5)
-        except PlanningError as error:
-            self.setText(str(error))
+        except ModuleNotFoundError as error:
+            self.setText(str(lacking_in_qgis(error)))
             return
         pixmap = QPixmap()
         pixmap.loadFromData(picture.png)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import QObject, QTime, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QTimeEdit, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSizePolicy, QTimeEdit, QWidget
 
-from ..layers.options import Option, Values, options
+from ..layers.options import Option, Values
 from ..solver.documents import Json
 
 CLOCK = "HH:mm"
@@ -24,14 +25,18 @@ class _Number(QgsDoubleSpinBox):
 class Controls(QObject):
     changed = pyqtSignal()
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, declared: Iterable[Option]) -> None:
         super().__init__(parent)
-        self.options = {option.key: option for option in options()}
+        self.options = {option.key: option for option in declared}
         self.widgets = {key: self._widget(option) for key, option in self.options.items()}
         self.set_values({})
 
     def of_group(self, group: str) -> list[tuple[Option, QWidget]]:
         return [(option, self.widgets[key]) for key, option in self.options.items() if option.group == group]
+
+    def fill(self, form: QFormLayout, group: str) -> None:
+        for option, widget in self.of_group(group):
+            form.addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
 
     def values(self) -> Json:
         return {key: self._value(self.widgets[key], option) for key, option in self.options.items()}

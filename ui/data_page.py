@@ -4,61 +4,65 @@ from __future__ import annotations
 
 from functools import partial
 
-from qgis.core import QgsProject, QgsVectorLayer
-from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFieldExpressionWidget, QgsMapLayerComboBox
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
+from qgis.gui import QgsFieldExpressionWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSizePolicy, QVBoxLayout, QWidget
 
-from ..layers.columns import UNUSED, Column, Role, columns, roles
-from ..layers.compat import PLACE_LAYERS
+from ..layers.columns import ESTIMATE, MAIN, MORE, ROADS, UNUSED, Column, columns, road_role, roles
+from ..layers.options import crs_help
 from ..layers.project import RESULT_LAYER
-from ..layers.sources import Source
+from ..layers.reader import Inputs
 from ..solver import InputError
 from ..solver.documents import Json
 from ..solver.language import tr
+from .controls import Controls
+from .layer_picker import LayerPicker
+from .widgets import folded_group, new_form
 
 
 class DataPage(QWidget):
     changed = pyqtSignal()
 
-    def __init__(self) -> None:
+    def __init__(self, controls: Controls) -> None:
         super().__init__()
-        self.layers: dict[str, QgsMapLayerComboBox] = {}
-        self._chosen: dict[str, str] = {}
-        self.selected_only: dict[str, QCheckBox] = {}
+        self.controls = controls
+        self.pickers = {role.key: LayerPicker(role) for role in (*roles(), road_role())}
         self.fields: dict[str, QgsFieldExpressionWidget] = {}
-        page, more = QVBoxLayout(self), QgsCollapsibleGroupBoxBasic(tr("More fields"))
-        page.setSpacing(3)
-        form, rarer = QFormLayout(), QFormLayout(more)
-        form.setVerticalSpacing(2)
-        for role in roles():
-            self._add_layer(form, role)
+        forms = {group: new_form() for group in (MAIN, ESTIMATE, MORE, ROADS)}
+        for key, picker in self.pickers.items():
+            forms[MAIN].addRow(picker)
+            picker.chosen.connect(partial(self._detect_fields, key))
+            picker.selected_only.toggled.connect(self.changed)
             for column in columns():
-                if column.role == role.key:
-                    self._add_field(form if column.common else rarer, column)
-        more.setToolTip(tr("Names, time windows, stays, station status, and each village's centre."))
-        more.setCollapsed(True)
-        page.addLayout(form)
-        page.addWidget(more)
-        page.addStretch()
+                if column.role == key:
+                    self._add_field(forms[column.group], column)
+        for group in (ESTIMATE, ROADS):
+            controls.fill(forms[group], group)
+        self.crs = QgsProjectionSelectionWidget()
+        self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.crs.setNotSetText(tr("recognise it"))
+        self.crs.setCrs(QgsCoordinateReferenceSystem())
+        self.crs.setToolTip(crs_help())
+        self.crs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.crs.crsChanged.connect(self.changed)
+        forms[MORE].insertRow(0, tr("CRS if missing"), self.crs)
 
-    def _add_layer(self, form: QFormLayout, role: Role) -> None:
-        box = self.layers[role.key] = QgsMapLayerComboBox()
-        box.setFilters(PLACE_LAYERS)
-        box.setAllowEmptyLayer(True)
-        box.setLayer(None)
-        box.setToolTip(role.help)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.layerChanged.connect(partial(self._detect_fields, role.key))
-        check = self.selected_only[role.key] = QCheckBox(tr("Selected only"))
-        check.setToolTip(tr("Use only the features that are selected in this layer."))
-        check.toggled.connect(self.changed)
-        title, heading = QLabel(role.label), QHBoxLayout()
-        title.setStyleSheet("font-weight: bold")
-        heading.addWidget(title, 1)
-        heading.addWidget(check)
-        form.addRow(heading)
-        form.addRow(box)
+        page = QVBoxLayout(self)
+        page.setSpacing(0)
+        page.setContentsMargins(6, 4, 6, 0)
+        page.addLayout(forms[MAIN])
+        for group, title, tip in (
+            (ESTIMATE, tr("Estimate demand"), tr("For villages of which only the population or one pickup is known.")),
+            (ROADS, tr("Road settings"), tr("Direction, speed, closures, and how lines are joined.")),
+            (
+                MORE,
+                tr("More fields"),
+                tr("Names, coordinates, time windows, stays, station status, and each village's centre."),
+            ),
+        ):
+            page.addWidget(folded_group(title, tip, forms[group]))
+        page.addStretch()
 
     def _add_field(self, form: QFormLayout, column: Column) -> None:
         picker = self.fields[column.key] = QgsFieldExpressionWidget()
@@ -72,64 +76,72 @@ class DataPage(QWidget):
         form.addRow(column.label, picker)
         form.labelForField(picker).setToolTip(column.help)
 
-    def _detect_fields(self, role: str, layer: QgsVectorLayer | None) -> None:
-        chosen = layer.id() if layer else ""
-        if self._chosen.get(role) == chosen:  # picking the same layer again must not undo the user's fields
-            return
-        self._chosen[role] = chosen
+    def _detect_fields(self, role: str) -> None:
+        layer = self.pickers[role].preview
         for column in columns():
             if column.role == role:
                 self.fields[column.key].setLayer(layer)
-                self.fields[column.key].setField((layer and column.detect(layer.fields().names())) or "")
+                self.fields[column.key].setField(column.detect([] if layer is None else layer.fields().names()) or "")
         self.changed.emit()
 
     def forget_layers(self, ids: list[str]) -> None:
-        """Empty the pickers of layers that are going; Qt would silently move them to a neighbouring layer."""
-        for role, box in self.layers.items():
-            if self._chosen.get(role) in ids:
-                box.setLayer(None)
-                box.layerChanged.emit(None)
+        for picker in self.pickers.values():
+            picker.forget(ids)
 
     def suggest_layers(self) -> None:
-        """Keep results out of the pickers, and fill each empty one with a layer whose name fits."""
-        everything = list(QgsProject.instance().mapLayers().values())
-        results = [layer for layer in everything if layer.customProperty(RESULT_LAYER)]
-        for role in roles():
-            box = self.layers[role.key]
-            box.setExceptedLayerList(results)  # never read this list back: it may point to deleted layers
-            taken = [other.currentLayer() for other in self.layers.values()]
-            offered = [layer for i in range(box.count()) if (layer := box.layer(i)) and layer not in taken]
-            fitting = (layer for hint in role.hints for layer in offered if hint in layer.name().casefold())
-            if box.currentLayer() is None:
-                box.setLayer(next(fitting, None))
+        """Keep results out of the pickers, and fill each empty one with a layer whose name fits.
 
-    def sources(self) -> dict[str, Source]:
-        sources, missing = {}, []
-        for role in roles():
-            layer = self.layers[role.key].currentLayer()
-            if layer is None or not layer.isValid():
-                missing.append(tr("{layer}: choose a layer, or load the sample county.", layer=role.label))
-            else:
-                sources[role.key] = Source.of_layer(layer, self.selected_only[role.key].isChecked())
-        if missing:
-            raise InputError(missing)
-        return sources
+        Roads change every distance, so they are used only when the user chooses them.
+        """
+        results = [layer for layer in QgsProject.instance().mapLayers().values() if layer.customProperty(RESULT_LAYER)]
+        for key, picker in self.pickers.items():
+            box = picker.box
+            if file := picker.file:
+                box.blockSignals(True)
+            box.setExceptedLayerList(results)  # never read this list back: it may point to deleted layers
+            if file:
+                box.setCurrentIndex(box.count() - 1)
+                box.blockSignals(False)
+            elif box.currentLayer() is None and key != ROADS:
+                taken = [other.box.currentLayer() for other in self.pickers.values()]
+                layers = (box.layer(index) for index in range(box.count()))
+                offered = {layer.name(): layer for layer in layers if layer is not None and layer not in taken}
+                box.setLayer(offered.get(picker.role.suggested(offered)))
+
+    def inputs(self) -> Inputs:
+        sources = {key: source for key, picker in self.pickers.items() if (source := picker.source())}
+        if missing := [role.label for role in roles() if role.key not in sources]:
+            raise InputError(
+                tr("{layer}: choose a layer, or load the sample county.", layer=label) for label in missing
+            )
+        transforms = QgsProject.instance().transformContext()
+        return Inputs(sources, self.expressions(), self.controls.values(), transforms, self.crs.crs())
 
     def expressions(self) -> dict[str, str]:
-        return {key: picker.currentText().strip() or UNUSED for key, picker in self.fields.items()}
+        """An empty picker means none, but for coordinates it means that the reader finds them."""
+        texts = {key: picker.currentText().strip() for key, picker in self.fields.items()}
+        return {key: text or ("" if key.endswith(("_X", "_Y")) else UNUSED) for key, text in texts.items()}
 
     def state(self) -> Json:
+        layers = {key: picker.box.currentLayer() for key, picker in self.pickers.items()}
         return {
-            "layers": {key: layer.id() for key, box in self.layers.items() if (layer := box.currentLayer())},
-            "selected_only": {key: check.isChecked() for key, check in self.selected_only.items()},
+            "layers": {key: layer.id() for key, layer in layers.items() if layer is not None},
+            "files": {key: QgsProject.instance().writePath(p.file) for key, p in self.pickers.items() if p.file},
+            "selected_only": {key: picker.selected_only.isChecked() for key, picker in self.pickers.items()},
             "fields": self.expressions(),
+            "crs": self.crs.crs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED),
         }
 
     def restore(self, state: Json) -> None:
-        for key, box in self.layers.items():
-            box.setLayer(QgsProject.instance().mapLayer(state.get("layers", {}).get(key, "")))
-            self.selected_only[key].setChecked(state.get("selected_only", {}).get(key, False))
+        project = QgsProject.instance()
+        for key, picker in self.pickers.items():
+            file = state.get("files", {}).get(key, "")
+            picker.set_file(file and project.readPath(file))
+            if not file:
+                picker.box.setLayer(project.mapLayer(state.get("layers", {}).get(key, "")))
+            picker.selected_only.setChecked(state.get("selected_only", {}).get(key, False))
         for column in columns():
             text = state.get("fields", {}).get(column.key)
-            if text is not None and self.layers[column.role].currentLayer():
+            if text is not None and self.pickers[column.role].preview is not None:
                 self.fields[column.key].setField("" if text == UNUSED else text)
+        self.crs.setCrs(QgsCoordinateReferenceSystem.fromWkt(state.get("crs", "")))

@@ -7,37 +7,54 @@ from html import escape
 from pathlib import Path
 
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFrame, QSplitter, QTabWidget, QTextBrowser
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QSplitter, QTabWidget, QTextBrowser, QVBoxLayout, QWidget
 
 from ..layers.result import Result
 from ..report import charts
+from ..report.exports import export_formats, report_formats
 from ..solver.language import amount, tr
 from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money, warnings_of
 from .chart_view import ChartView
 from .front_page import FrontPage
 from .route_table import RouteTable
-
-ALERT = '<table width="100%" cellpadding="4" bgcolor="#ffe3b3"><tr><td style="color: #402a00">{}</td></tr></table>'
-MOST_MESSAGES = 2000  # more would freeze the text box
+from .widgets import ALERT, button, paragraphs
 
 
-class ResultPage(QSplitter):
+class ResultPage(QWidget):
+    changed, opening, installing = pyqtSignal(), pyqtSignal(), pyqtSignal()
+    exporting = pyqtSignal(object)  # the formats to choose from
+
     def __init__(self, canvas: QgsMapCanvas) -> None:
-        super().__init__(Qt.Orientation.Vertical)
+        super().__init__()
         self.path: Path | None = None
         self.result: Result | None = None
-        self.text, self.details = QTextBrowser(), QTabWidget()
+        self.text, self.details, self.splitter = QTextBrowser(), QTabWidget(), QSplitter(Qt.Orientation.Vertical)
         self.text.setFrameShape(QFrame.Shape.NoFrame)
         self.text.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.text.setOpenLinks(False)
+        self.text.anchorClicked.connect(self.installing)  # the only link there is
         self.routes, self.front, self.curve = RouteTable(canvas), FrontPage(), ChartView()
         self.curve.setToolTip(tr("K-means makes as many clusters as the elbow suggests. Set another K under Method."))
         for page, title in ((self.routes, tr("Routes")), (self.front, tr("Trade-off")), (self.curve, tr("Clusters"))):
             self.details.addTab(page, title)
         self.details.setDocumentMode(True)
-        self.addWidget(self.text)
-        self.addWidget(self.details)
-        self.setChildrenCollapsible(False)
+        self.splitter.addWidget(self.text)
+        self.splitter.addWidget(self.details)
+        self.splitter.setChildrenCollapsible(False)
+        self.open = button(tr("Open…"), tr("Show a saved result, with its studies, without planning again."))
+        self.report = button(tr("Report…"), tr("Write the report and the driver sheets. Its title is the project's."))
+        self.export = button(tr("Export…"), tr("Write the tables for Excel, or the layers for other programs."))
+        self.open.clicked.connect(self.opening)
+        self.report.clicked.connect(lambda: self.exporting.emit(report_formats()))
+        self.export.clicked.connect(lambda: self.exporting.emit(export_formats()))
+        buttons, column = QHBoxLayout(), QVBoxLayout(self)
+        for widget in (self.open, self.report, self.export):
+            buttons.addWidget(widget)
+        column.setContentsMargins(2, 2, 2, 2)
+        column.setSpacing(2)
+        column.addWidget(self.splitter)
+        column.addLayout(buttons)
         self.clear()
 
     def clear(self) -> None:
@@ -46,14 +63,21 @@ class ResultPage(QSplitter):
         self.details.hide()
         self.text.clear()
         self.set_running(False)
+        self.changed.emit()
 
     def set_running(self, running: bool) -> None:
-        self.front.setEnabled(not running)
-        self.text.setPlaceholderText(tr("The plan will appear here.") if running else tr("Press Run to make a plan."))
+        self.open.setEnabled(not running)
+        for widget in (self.front, self.report, self.export):
+            widget.setEnabled(not running and self.result is not None)
+        if self.text.document().isEmpty():
+            self.text.setPlaceholderText(
+                tr("The plan will appear here.") if running else tr("Press Run to make a plan.")
+            )
 
-    def show_errors(self, messages: Sequence[str]) -> None:
+    def show_errors(self, messages: Sequence[str], offer_packages: bool = False) -> None:
         self.clear()
-        self.text.setHtml(ALERT.format(f"<b>{escape(tr('No plan was made.'))}</b>") + _paragraphs(messages))
+        headline = ALERT.format(f"<b>{escape(tr('No plan was made.'))}</b>")
+        self.text.setHtml(headline + paragraphs(messages) + (_install_link() if offer_packages else ""))
 
     def show_result(self, path: Path, result: Result) -> None:
         is_first = self.result is None
@@ -69,14 +93,13 @@ class ResultPage(QSplitter):
             self.details.setCurrentWidget(self.routes)
         self.details.show()
         if is_first:
-            self.setSizes([1000, 1000])
+            self.splitter.setSizes([1000, 1000])
+        self.set_running(False)
+        self.changed.emit()
 
 
-def _paragraphs(messages: Sequence[str]) -> str:
-    shown = [*messages[:MOST_MESSAGES]]
-    if len(messages) > MOST_MESSAGES:
-        shown.append(tr("… and {n} more.", n=len(messages) - MOST_MESSAGES))
-    return "".join(f'<p style="margin: 4px 0; white-space: pre-wrap">{escape(message)}</p>' for message in shown)
+def _install_link() -> str:
+    return f'<p style="margin: 2px 0"><a href="install">{escape(tr("Install solver packages"))}</a></p>'
 
 
 def _summary(path: Path, result: Result) -> str:
@@ -112,9 +135,10 @@ def _summary(path: Path, result: Result) -> str:
     ]
     return (
         "".join(ALERT.format(f"<b>{escape(warning)}</b>") for warning in warnings_of(plan))
-        + f'<h3 style="margin: 2px 0">{escape(headline)}</h3>{_paragraphs([describe_subsidy(totals)])}'
+        + (_install_link() if plan.run and not plan.run.compiled else "")
+        + f'<h3 style="margin: 2px 0">{escape(headline)}</h3>{paragraphs([describe_subsidy(totals)])}'
         + f'<table width="100%" cellspacing="1">{rows}</table>'
-        + _paragraphs([describe_risk(risk)] if risk else [])
-        + (ALERT.format(_paragraphs(result.notes)) if result.notes else "")
-        + _paragraphs(details)
+        + paragraphs([describe_risk(risk)] if risk else [])
+        + (ALERT.format(paragraphs(result.notes)) if result.notes else "")
+        + paragraphs(details)
     )

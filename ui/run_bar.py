@@ -2,33 +2,27 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QProgressBar, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
 
-from ..layers.options import MAIN, alpha_of
+from ..layers.columns import MAIN
+from ..layers.options import alpha_of
 from ..solver import Progress
 from ..solver.language import tr
 from ..solver.summary import describe_progress
 from .controls import Controls
-
-
-def _button(text: str, icon: str, tip: str) -> QPushButton:
-    button = QPushButton(QgsApplication.getThemeIcon(icon), text)
-    button.setToolTip(tip)
-    return button
+from .widgets import button, plain_label
 
 
 class RunBar(QWidget):
     def __init__(self, controls: Controls) -> None:
         super().__init__()
-        self.sample = _button(tr("Load sample county"), "/mActionAddOgrLayer.svg", tr("Add a made-up county to try."))
-        self.run = _button(tr("Run"), "/mActionStart.svg", tr("Choose stations and routes, in the background."))
-        self.stop = _button(tr("Stop and keep"), "/mActionStop.svg", tr("End the search and keep its best plan."))
-        self.cancel = _button(tr("Cancel"), "/mTaskCancel.svg", tr("End the search and change nothing."))
-        self.status, self.bar, self.settings = QLabel(), QProgressBar(), QWidget()
-        self.status.setTextFormat(Qt.TextFormat.PlainText)
-        self.status.setWordWrap(True)
+        self.sample = button(tr("Load sample county"), tr("Add a made-up county to try."))
+        self.check = button(tr("Check data"), tr("List every fault and assumption, and what was understood."))
+        self.run = button(tr("Run"), tr("Choose stations and routes, in the background."), "/mActionStart.svg")
+        self.stop = button(tr("Stop and keep"), tr("End the search and keep its best plan."), "/mActionStop.svg")
+        self.cancel = button(tr("Cancel"), tr("End the work and change nothing."), "/mTaskCancel.svg")
+        self.status, self.bar, self.settings = plain_label(), QProgressBar(), QWidget()
+        self._is_running = self._is_brief = False
 
         alpha, grid = QLabel(), QGridLayout(self.settings)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -45,8 +39,8 @@ class RunBar(QWidget):
         safety.valueChanged.emit(safety.value())
 
         buttons, column = QHBoxLayout(), QVBoxLayout(self)
-        for button in (self.sample, self.run, self.stop, self.cancel):
-            buttons.addWidget(button)
+        for widget in (self.sample, self.check, self.run, self.stop, self.cancel):
+            buttons.addWidget(widget)
         column.setContentsMargins(4, 0, 4, 2)
         column.setSpacing(3)
         for widget in (self.settings, self.status, self.bar):
@@ -54,8 +48,15 @@ class RunBar(QWidget):
         column.addLayout(buttons)
         self.set_running(False)
 
+    def set_brief(self, is_brief: bool) -> None:
+        """Results need the room more than the settings do."""
+        self._is_brief = is_brief
+        self.settings.setVisible(not (is_brief or self._is_running))
+
     def set_running(self, running: bool) -> None:
-        for widget in (self.settings, self.sample, self.run):
+        self._is_running = running
+        self.set_brief(self._is_brief)
+        for widget in (self.sample, self.check, self.run):
             widget.setVisible(not running)
         for widget in (self.status, self.bar, self.stop, self.cancel):
             widget.setVisible(running)
@@ -65,4 +66,4 @@ class RunBar(QWidget):
         self.status.setText(describe_progress(progress))
         self.bar.setRange(0, 100 if progress.share else 0)  # no range: busy, for an unknown time
         self.bar.setValue(round(100 * progress.share))
-        self.stop.setEnabled(progress.stage not in ("reading", "writing"))
+        self.stop.setEnabled(progress.stage in ("starting", "compiling", "locating", "routing"))

@@ -5,15 +5,16 @@ from __future__ import annotations
 import os
 
 from qgis.core import QgsSettings
-from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
+from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from ..layers import interpreter
 from ..layers.options import FLEETS, METHOD, RULES, SEARCH
 from ..solver.language import tr
 from ..solver.solving import METHODS
 from .controls import Controls
+from .widgets import button, folded_group, new_form
 
 
 def fleet_page(controls: Controls) -> QWidget:
@@ -32,20 +33,18 @@ def fleet_page(controls: Controls) -> QWidget:
     def reset() -> None:
         controls.set_values({k: v for k, v in controls.values().items() if controls.options[k].group not in FLEETS})
 
-    button = QPushButton(tr("Reset to the paper's values"))
-    button.setToolTip(tr("The vehicles and prices of Lu and others (2024), Table 3."))
-    button.clicked.connect(reset)
-    grid.addWidget(button, grid.rowCount(), 1, 1, 2)
+    resetting = button(
+        tr("Reset to the paper's values"), tr("The vehicles and prices of Lu and others (2024), Table 3.")
+    )
+    resetting.clicked.connect(reset)
+    grid.addWidget(resetting, grid.rowCount(), 1, 1, 2)
     grid.setRowStretch(grid.rowCount(), 1)
     return page
 
 
 def _form(controls: Controls, group: str) -> QFormLayout:
-    form = QFormLayout()
-    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-    form.setVerticalSpacing(3)
-    for option, widget in controls.of_group(group):
-        form.addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
+    form = new_form()
+    controls.fill(form, group)
     return form
 
 
@@ -58,9 +57,8 @@ def rules_page(controls: Controls) -> QWidget:
 class MethodPage(QWidget):
     def __init__(self, controls: Controls) -> None:
         super().__init__()
-        page, search = QVBoxLayout(self), QgsCollapsibleGroupBoxBasic(tr("Search and files"))
+        page = QVBoxLayout(self)
         forms = {group: _form(controls, group) for group in (METHOD, SEARCH)}
-        search.setLayout(forms[SEARCH])
 
         def enable_parameters(chosen: int) -> None:
             for option, widget in controls.of_group(METHOD):
@@ -84,7 +82,16 @@ class MethodPage(QWidget):
         python.fileChanged.connect(lambda path: QgsSettings().setValue(interpreter.SETTING, path))
         forms[SEARCH].addRow(tr("Solver's Python"), python)
 
-        search.setCollapsed(True)
+        self.install = button(tr("Install solver packages"), tr("Leave slow mode. It needs no administrator rights."))
+        self.diagnostics = button(
+            tr("Copy diagnostics"), tr("Put versions and paths on the clipboard, for a bug report.")
+        )
         page.addLayout(forms[METHOD])
-        page.addWidget(search)
+        page.addWidget(
+            folded_group(
+                tr("Search and files"), tr("Seed, threads, the results folder and the solver's Python."), forms[SEARCH]
+            )
+        )
+        page.addWidget(self.install)
+        page.addWidget(self.diagnostics)
         page.addStretch()

@@ -33,19 +33,18 @@ def stored(project: QgsProject) -> Json:
         root = versioned(json.loads(text), FORMAT, VERSION)
     except (ValueError, RecursionError):
         raise InputError(tr("They are not valid JSON.")) from None
-    for key, read in (("layers", Value.text), ("fields", Value.text), ("selected_only", Value.flag)):
-        for name in _keys(root.get(key, {})):
+    for key, read in (
+        ("layers", Value.text),
+        ("files", Value.text),
+        ("fields", Value.text),
+        ("selected_only", Value.flag),
+    ):
+        for name in root.get(key, {}).keys():  # noqa: SIM118 - not a dict
             read(root.get(key).get(name))
     for key, default in defaults().items():
         for group in ("values", "own_values"):
             value = root.get(group, {}).get(key, default)
             {bool: value.flag, str: value.text}.get(type(default), value.number)()
-    for key in ("folder", "result"):
+    for key in ("folder", "result", "crs"):
         root.get(key, "").text()
     return root.raw
-
-
-def _keys(value: Value) -> list[str]:
-    if not isinstance(value.raw, dict):
-        value.refuse(tr("an object"))
-    return list(value.raw)

@@ -10,13 +10,13 @@ from typing import Any
 from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..layers.supervisor import CancelledError, Host
+from ..layers.host import CancelledError, Host, lacking_in_qgis
 from ..solver import PlanningError, Progress
 from ..solver.language import tr
 
 
 class Task(QgsTask):
-    """When it has ended it holds a `result`, or `errors`, or neither if it was cancelled."""
+    """When it has ended it holds a `result`, or an `error`, or neither if it was cancelled."""
 
     reported = pyqtSignal(object)
 
@@ -24,7 +24,7 @@ class Task(QgsTask):
         super().__init__(title, QgsTask.Flag.CanCancel)
         self._work = work
         self.result: Any = None
-        self.errors: tuple[str, ...] = ()
+        self.error: PlanningError | None = None
         self.stopping = threading.Event()
 
     def run(self) -> bool:
@@ -33,9 +33,11 @@ class Task(QgsTask):
         except CancelledError:
             return False
         except PlanningError as error:
-            self.errors = error.messages
+            self.error = type(error)(error.messages)  # without the traceback, which holds the input files open
+        except ModuleNotFoundError as error:
+            self.error = lacking_in_qgis(error)
         except Exception:  # an exception must not leave a task's thread; the planner can pass this text on
-            self.errors = (tr("This is a fault in the plugin. Please report it:"), traceback.format_exc())
+            self.error = PlanningError([tr("This is a fault in the plugin. Please report it:"), traceback.format_exc()])
         finally:
             del self._work  # it holds the input files open
         return True  # the dock explains a failure; QGIS would only add "task failed"
@@ -55,16 +57,19 @@ class Runner(QObject):
         super().__init__(parent)
         self.task: Task | None = None
 
+    def is_free(self) -> bool:
+        return self.task is None
+
     def start(
         self,
         title: str,
         work: Callable[[Host], Any],
         done: Callable[[Any], None],
-        failed: Callable[[tuple[str, ...]], None],
+        failed: Callable[[PlanningError], None],
         cancelled: Callable[[], None] = lambda: None,
     ) -> None:
         """Does nothing while another task runs."""
-        if self.task:
+        if not self.is_free():
             return
         task = self.task = Task(title, work)
         self._done, self._failed, self._cancelled = done, failed, cancelled
@@ -102,7 +107,7 @@ class Runner(QObject):
         self._let_go(task)
         if task.isCanceled():
             self._cancelled()
-        elif task.errors:
-            self._failed(task.errors)
+        elif task.error:
+            self._failed(task.error)
         else:
             self._done(task.result)

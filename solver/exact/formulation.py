@@ -109,6 +109,7 @@ class _Model:
             program.at_most(self.problem.stations[station].status == REQUIRED, self.is_open[station])
             room = min(self.reach.capacity[station], self.reach.load.sum())
             program.at_most(self._through(station, self.reach.load), self.is_open[station] * room)  # eq. 17
+        program.at_most(total(self.is_open.values()), self.problem.settings.max_stations or len(self.stations))
         # Implied by the rest, but they spare the solver most of its branching.
         program.at_most(
             self._vehicles_needed(self.problem.vans.capacity), total(v.vehicles for v in self.vans.values())

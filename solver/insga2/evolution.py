@@ -41,7 +41,8 @@ class Evolution:
         curve = error_curve(
             county.points, seed, lambda: budget.should_stop() or budget.elapsed > CURVE_SHARE * budget.seconds
         )
-        labels = best_clusters(county.points, min(self.parameters.clusters or curve.elbow, county.usable.sum()), seed)
+        count = min(self.parameters.clusters or curve.elbow, county.usable.sum(), county.most_open)
+        labels = best_clusters(county.points, count, seed)
         chosen, self.homes = Allotment(problem, county.reach).of_clusters(labels)
         groups = (
             Cluster(

@@ -80,7 +80,7 @@ class Improved(Printed):
         super().__init__(decoder, parameters, homes, random)
         self.breeder, self.locator = Breeder(self.county, random), Locator(self.county, random, interrupted)
         self.opened = len(self.county.required_stations.union(homes.tolist()))
-        self.most_stations = self.opened if parameters.clusters else self.county.stations
+        self.most_stations = min(self.opened if parameters.clusters else self.county.stations, self.county.most_open)
 
     def founders(self) -> Iterator[Embryo]:
         for homes in cycle(self._allotments()):

@@ -19,17 +19,16 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
+from ..libraries import optional_library
+
 F = TypeVar("F", bound=Callable[..., Any])
 G = TypeVar("G")
 R = TypeVar("R", bound="Record")
 
-try:
-    import numba
+numba = optional_library("numba")
+COMPILED = bool(numba) and not numba.config.DISABLE_JIT and tuple(map(int, numba.__version__.split(".")[:2])) >= (0, 59)
+if COMPILED:
     from numba.extending import register_jitable
-
-    COMPILED = not numba.config.DISABLE_JIT and tuple(map(int, numba.__version__.split(".")[:2])) >= (0, 59)
-except Exception:  # absent, blocked, or built for another NumPy: each fails in its own way
-    COMPILED = False
 
 # The kernel never allocates. That lets it run without Numba's reference counting, whose atomic
 # updates on every call would cost more than the search itself.

@@ -121,7 +121,7 @@ class Annealer:
 
     def _draft(self, sketch: Sketch) -> Draft:
         work, dial = self.work, self.work.dial
-        return Draft(
+        draft = Draft(
             county=self.county,
             tour=np.array(work.tour[: dial.tour]),
             stops=np.array(work.tour_stops[: dial.tour_stops], dtype=float).reshape(-1, 5),
@@ -130,6 +130,9 @@ class Annealer:
             prices=(float(dial.van_price), float(dial.station_price), float(dial.truck_price)),
             required=sketch.required,
         )
+        if self.county.most_open < self.county.stations:
+            draft.excess += max(len(draft.stations) - self.county.most_open, 0) * self.county.freight_kg
+        return draft
 
 
 def _empty_solution(county: County, routes: int, stops: int) -> Solution:

@@ -20,7 +20,7 @@ class Breeder:
         self.county, self.random = county, random
 
     def build(self, stations: Stations, charged: Charges) -> Sketch:
-        sketch = Sketch([], self.county.required_stations)
+        sketch = Sketch([], self.county.held_open(stations))
         self._seed_routes(sketch, sorted(stations), self.county.legs.stops, charged)
         return sketch
 
@@ -28,7 +28,7 @@ class Breeder:
         """Move whole routes to a changed set of stations."""
         county, sketch = self.county, parent.sketch()
         opened, closed = sorted(stations - parent.stations), sorted(parent.stations - stations)
-        moved = []
+        sketch.required, moved = county.held_open(stations), []
         for number, route in enumerate(sketch.routes):
             homes = sorted(stations) if route[0] in closed else [route[0], *opened]
             if len(homes) > 1 or route[0] in closed:

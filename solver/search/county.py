@@ -19,9 +19,14 @@ BLOCK = 256  # rows of a distance table that are held at once
 
 
 class County:
-    """Nodes are stations, then villages. Per-village arrays start at the first village."""
+    """Nodes are stations, then villages. Per-village arrays start at the first village.
 
-    def __init__(self, problem: Problem) -> None:
+    With `to_the_limit`, exactly `max_stations` are opened, even where fewer would be cheaper.
+    """
+
+    def __init__(self, problem: Problem, to_the_limit: bool = False) -> None:
+        self.to_the_limit, self.most_open = to_the_limit, problem.settings.max_stations or len(problem.stations)
+        self.fewest_open = self.most_open if to_the_limit else 1
         self.problem, self.reach, self.legs = problem, Reach(problem), Legs.of_vans(problem)
         self.stations, self.villages = len(problem.stations), len(problem.villages)
         self.owners = len(problem.cdcs) + 1
@@ -63,6 +68,10 @@ class County:
     def km(self, start: Any, end: Any) -> Matrix:
         """Van legs as the kernel sees them: one that cannot be driven is merely too long."""
         return self.legs.km(start, end) if self._km is None else self._km[start, end]
+
+    def held_open(self, stations: frozenset[int]) -> frozenset[int]:
+        """Those that stay open when they have no route."""
+        return stations if self.to_the_limit else stations & self.required_stations
 
     def slanted(self, penalties: float = 1.0, van_room: float = 1.0) -> Network:
         """The network with its window penalties, and the capacity of its vans, multiplied."""
@@ -185,5 +194,5 @@ class County:
             owner=self._by_node(reach.owner),
             rent=np.concatenate([self.rent, none]),
             capacity=np.concatenate([np.minimum(reach.capacity, reach.load.sum()), none]),
-            required=np.concatenate([self.required, none]),
+            required=np.concatenate([self.required | self.to_the_limit, none]),
         )

@@ -40,6 +40,9 @@ class Districts(Round):
             return min(best, draft, key=lambda whole: whole.rank)
         if not _holds(best, district) or (draft.stations - district.stations) & best.stations:
             return best
+        opened = len(best.stations) + len(draft.stations) - len(district.stations)
+        if opened > max(self.county.most_open, len(best.stations)):
+            return best
         if draft.rank >= district.rank:
             self.judge(draft, birth, district)
             return best

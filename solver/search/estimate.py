@@ -86,11 +86,14 @@ class Estimate:
 
     def __call__(self, stations: Stations) -> float:
         if stations not in self._known:
-            self._known[stations] = self._cost(sorted(stations)) if stations else np.inf
+            self._known[stations] = (
+                self._cost(sorted(stations)) if 0 < len(stations) <= self.county.most_open else np.inf
+            )
         return self._known[stations]
 
     def _cost(self, stations: list[int]) -> float:
         cost = self.opening[stations].sum() + allocation_cost(self._market, numbers(stations), *self._tolls)
+        cost += self._impossible * max(self.county.fewest_open - len(stations), 0)
         short = self._total_load * (1 - 1e-9) - self.capacity[stations].sum()
         return float(cost + (self._impossible * (1 + short / self.county.mean_kg) if short > 0 else 0))
 
@@ -103,10 +106,12 @@ class Estimate:
         )
 
     def possible(self, stations: Stations) -> bool:
-        """Whether these stations reach every village and have room for all."""
+        """Whether these stations reach every village and have room for all, and are not too many."""
         chosen, reach = sorted(stations), self.county.reach
         enough = self.capacity[chosen].sum() >= reach.load.sum() * (1 - 1e-9)
-        return bool(chosen) and bool(enough and reach.serves[chosen].any(axis=0).all())
+        return self.county.fewest_open <= len(chosen) <= self.county.most_open and bool(
+            enough and reach.serves[chosen].any(axis=0).all()
+        )
 
     def changes(self, stations: Stations, station: int) -> Iterator[Stations]:
         """The sets that opening, closing or replacing this station leads to."""
@@ -114,8 +119,10 @@ class Estimate:
             yield stations | {station}
         elif not self.county.required[station]:
             rest = stations - {station}
+            # At the limit, a station cannot be added first and another dropped later, so any two may be swapped.
+            partners = SWAP_PARTNERS if len(stations) < self.county.most_open or self.possible(stations) else None
             yield rest
-            yield from (rest | {s} for s in self.partners[station][:SWAP_PARTNERS] if s not in stations)
+            yield from (rest | {s} for s in self.partners[station][:partners] if s not in stations)
 
     def descend(self, stations: Stations, most_estimates: int) -> Stations:
         """Open, close and replace stations while the estimate falls."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ..kernel.jit import COMPILED
 from .county import County
 from .crew import Crew
 from .districts import SMALLEST_COUNTY, Districts
-from .drafts import Draft
+from .drafts import Draft, Sketch
 from .generations import Generations
 from .locate import Locator
 from .rounds import Birth
@@ -32,15 +32,18 @@ class Search:
         self.stage = "locating"
         self.best_cost: float | None = None
 
-    def run(self) -> tuple[Draft, str]:
-        """The best solution, which may be invalid if there was no other, and why the search ended."""
+    def run(self, starts: Sequence[Sketch] = ()) -> tuple[Draft, str]:
+        """The best solution, which may be invalid if there was no other, and why the search ended.
+
+        `starts` are solutions of similar problems, which compete in the first round.
+        """
         winners: list[Draft] = []
         iterations, agreed, fruitless = SHORTEST_ROUND + 100 * self.county.villages**2, 0, 0
         kind = Districts if self.county.villages >= SMALLEST_COUNTY else Generations
         try:
             while True:
                 round_ = kind(self.locator, self.crew, self.random, iterations, winners)
-                winner, unaided = round_.run(self._note)
+                winner, unaided = round_.run(self._note, () if winners else starts)
                 if winners and not _clearly_better(winner, winners[0]):
                     fruitless += 1
                     agreed = 0 if _clearly_better(winners[0], unaided) else agreed + 1

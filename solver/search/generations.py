@@ -6,22 +6,35 @@ narrows, and most children are crosses.
 
 from __future__ import annotations
 
+import math
+from collections import Counter
 from functools import cached_property
 
 import numpy as np
 
 from .drafts import Draft, Sketch
+from .estimate import Stations
 from .population import Population
 from .rounds import FIRST_EFFORT, HOT, Birth, Round
 
 MOST_STARTS, LARGEST_POPULATION = 24, 16
 SPACING = 0.25  # the least difference between members at first, in a county of up to 200 villages
+LUCK = 0.008  # how much cheaper, as a share, a set of stations may turn out when it is routed afresh
 
 
 class Generations(Round):
     @cached_property
     def population(self) -> Population:
         return Population()
+
+    @cached_property
+    def cheapest(self) -> dict[Stations, float]:
+        """For each set of stations that has had a valid solution."""
+        return {}
+
+    @cached_property
+    def restarts(self) -> Counter[Stations]:
+        return Counter()
 
     @cached_property
     def size(self) -> int:
@@ -36,6 +49,8 @@ class Generations(Round):
 
     def admit(self, draft: Draft, birth: Birth) -> Draft:
         self.judge(draft, birth, self.best or draft)
+        if not draft.excess:
+            self.cheapest[draft.stations] = min(draft.cost, self.cheapest.get(draft.stations, math.inf))
         left = 1 - self.share
         size = min(self.size, 2 + round((self.size - 1) * left**0.7))
         spacing = SPACING * min(1, 200 / self.county.villages) * left
@@ -48,6 +63,7 @@ class Generations(Round):
             {
                 "relocate": 3.0 * left**2 + 0.1,
                 "rebuild": 1.0 * (left + 0.2),
+                "restart": 2.0 * max(left - 0.4, 0) * bool(self.cheapest),
                 "save_van": 0.5,
                 "reheat": 1.0,
                 "retime": 1.5 * self.county.network.rules.has_windows * min(20 / self.county.villages, 1),
@@ -57,6 +73,11 @@ class Generations(Round):
         if how == "relocate" and (stations := locator.variation(parent.stations, more=bool(parent.excess))):
             sketch = breeder.relocate(parent, stations)
             self.submit(sketch, FIRST_EFFORT, self.some_temperature(), Birth(parent, sketch.focus, heat=0))
+            return True
+        if how == "restart":  # one unlucky start must not rule out a good set
+            stations = min(self.cheapest, key=lambda s: self.cheapest[s] * (1 + LUCK * math.log1p(self.restarts[s])))
+            self.restarts[stations] += 1
+            self.start(breeder.build(stations, locator.any_estimate(stations).charges(stations)))
             return True
         if how == "rebuild":
             charges = locator.any_estimate(parent.stations).charges(parent.stations)

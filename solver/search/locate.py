@@ -42,7 +42,7 @@ class Locator:
                 seen.add(key)
                 yield proposal
         if not seen:
-            yield Proposal(frozenset(np.flatnonzero(self.county.usable).tolist()), self.estimate)
+            yield Proposal(self.estimate.descend(self.county.required_stations, self._effort), self.estimate)
 
     def _candidates(self, count: int) -> Iterator[Proposal]:
         county, estimate = self.county, self.estimate
@@ -52,7 +52,7 @@ class Locator:
         yield Proposal(first, estimate)
         step = 1 + len(first) // 8
         for size in (len(first), len(first) + step, len(first) - step):
-            clustered = self._by_k_means(min(max(size, 1), county.usable.sum()))
+            clustered = self._by_k_means(min(max(size, 1), county.usable.sum(), county.most_open))
             yield Proposal(estimate.descend(clustered, self._effort), estimate)
             yield Proposal(clustered, estimate)
         for stations in estimate.cheapest(count, 3 * self._effort):
@@ -71,7 +71,7 @@ class Locator:
         county = self.county
         km = np.minimum(county.reach.van_km, 2 * county.vans.range_km)
         km[~county.usable] = np.inf
-        labels = cluster(county.points, count, int(self.random.integers(2**31)))
+        labels = cluster(county.points, count, int(self.random.integers(2**31)), roughly=True)
         return county.required_stations.union(
             stations_for_clusters(labels, km, sorted(county.required_stations)).values()
         )
@@ -82,7 +82,7 @@ class Locator:
         With `more`, because these stations have not yielded a valid plan, it often just adds one.
         """
         closed = [station for station in np.flatnonzero(self.county.usable).tolist() if station not in stations]
-        if more and closed and self.random.random() < 0.7:
+        if more and closed and len(stations) < self.county.most_open and self.random.random() < 0.7:
             return stations | {closed[self.random.integers(len(closed))]}
         drawn = (self._changed(stations) for _ in range(DRAWS))
         options = [other for other in drawn if other != stations and self.estimate.possible(other)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import cycle, islice
 
@@ -20,6 +20,7 @@ from .race import Race
 
 # An effort is a number of iterations for each village that is searched.
 FIRST_EFFORT = 12  # of a race's first heat; each further heat has three times as much
+GIVEN_EFFORT = 6  # to mend a solution of a similar problem, without melting it
 HOT = 1.5  # the typical starting temperature, in `County.leg_cost`
 WINNERS_JOIN = 0.6  # the share of a round after which earlier rounds' winners take part
 
@@ -63,9 +64,16 @@ class Round(ABC):
     def admit(self, draft: Draft, birth: Birth) -> Draft:
         """Take in a result, and return the best solution."""
 
-    def run(self, on_result: Callable[[Draft, float], None]) -> tuple[Draft, Draft]:
+    def run(self, on_result: Callable[[Draft, float], None], given: Sequence[Sketch]) -> tuple[Draft, Draft]:
         """The round's best solution, and its best before earlier winners joined in."""
         proposals, unaided = islice(cycle(self.locator.proposals(self.starts())), self.starts()), None
+        for sketch in given:
+            if (
+                self.county.fewest_open
+                <= len(sketch.required.union(route[0] for route in sketch.routes))
+                <= self.county.most_open
+            ):
+                self.submit(sketch, GIVEN_EFFORT, HOT / 5, Birth())
         while True:
             # One job more than there are threads, so that none waits while the next is bred.
             while len(self.crew) <= self.crew.threads and self.share < 1 and self.crew.has_budget():

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..clustering import scikit_learn
+from ..clustering import cluster
 from ..kernel.anneal import anneal
 from ..kernel.jit import COMPILED, numbers
 from ..kernel.split import Sequence, split
@@ -20,7 +20,7 @@ from .estimate import Estimate
 
 def warm_up(on_compile: Callable[[], None]) -> None:
     """`on_compile` is called if the kernel is not yet on disk, before the long wait for it."""
-    scikit_learn()
+    cluster(np.zeros((1, 2)), 1, 0, roughly=True)
     compiled: Any = anneal
     if not COMPILED or compiled.signatures:
         return

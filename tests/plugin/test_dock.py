@@ -6,12 +6,14 @@ import signal
 
 import pytest
 from counties import RESULT_LAYERS, rows_of, wait_for, workers
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QAbstractSpinBox, QScrollArea
+from qgis.PyQt.QtWidgets import QAbstractButton, QAbstractSpinBox, QCheckBox, QComboBox, QPushButton, QScrollArea
 
 from rural_logistics.layers.geopackage import read_result
+from rural_logistics.layers.placing import degrees
+from rural_logistics.layers.project import result_layer
 
 
 @pytest.fixture
@@ -22,7 +24,7 @@ def dock(plugin):
 def run(dock):
     QgsApplication.processEvents()
     dock.bar.run.click()
-    wait_for(lambda: dock.runner.task is None)
+    finish(dock)
     return dock.results.text.toPlainText()
 
 
@@ -54,18 +56,18 @@ def test_the_sample_gives_a_result_in_two_clicks_and_its_subsidy_decides(dock, p
 
 
 def test_layers_and_fields_are_preselected_by_name(dock, county):
-    wait_for(dock.data.layers["VSP"].currentLayer)
-    assert {role: box.currentLayer() for role, box in dock.data.layers.items()} == county
+    wait_for(dock.data.pickers["VSP"].box.currentLayer)
+    assert {role: dock.data.pickers[role].box.currentLayer() for role in county} == county
     assert (dock.data.expressions()["PICKUP_LIKELY"], dock.data.expressions()["SERVICE"]) == ("pick_mid", "NULL")
 
 
 def test_a_picker_keeps_its_fields_when_reselected_and_empties_when_its_layer_goes(dock, county, project):
-    wait_for(dock.data.layers["VSP"].currentLayer)
+    wait_for(dock.data.pickers["VSP"].box.currentLayer)
     dock.data.fields["DELIVERY"].setExpression("42")
-    dock.data.layers["VSP"].activated.emit(dock.data.layers["VSP"].currentIndex())
+    dock.data.pickers["VSP"].box.activated.emit(dock.data.pickers["VSP"].box.currentIndex())
     assert dock.data.expressions()["DELIVERY"] == "42"
     project.removeMapLayer(county["TDS"].id())
-    assert (dock.data.layers["TDS"].currentLayer(), dock.data.expressions()["RENT"]) == (None, "NULL")
+    assert (dock.data.pickers["TDS"].box.currentLayer(), dock.data.expressions()["RENT"]) == (None, "NULL")
 
 
 def test_a_row_highlights_its_route_and_names_stay_text(dock, county):
@@ -85,18 +87,18 @@ def test_each_run_has_a_file_and_a_group_of_its_own(dock, county, project, tmp_p
     run(dock)
     first = dock.results.path
     county["VSP"].selectByIds([1, 2, 3])
-    dock.data.selected_only["VSP"].setChecked(True)
+    dock.data.pickers["VSP"].selected_only.setChecked(True)
     run(dock)
     assert [len(rows_of(path, "villages")) for path in (first, dock.results.path)] == [12, 3]
     assert [group.isVisible() for group in project.layerTreeRoot().findGroups()] == [True, False]
     QgsApplication.processEvents()
-    assert dock.data.layers["VSP"].count() == 1 + 3  # no result layer is offered as an input
+    assert dock.data.pickers["VSP"].box.count() == 1 + 3  # no result layer is offered as an input
 
 
 def test_stop_keeps_the_best_plan(dock):
     start_long_run(dock)
     dock.bar.stop.click()
-    wait_for(lambda: dock.runner.task is None)
+    finish(dock)
     assert "was stopped" in dock.results.text.toPlainText()
     assert len(rows_of(dock.results.path, "villages")) == 150
     assert workers() == []
@@ -106,7 +108,7 @@ def test_cancel_leaves_the_project_untouched(dock, project, tmp_path):
     start_long_run(dock)
     before = contents(project, tmp_path)
     dock.bar.cancel.click()
-    wait_for(lambda: dock.runner.task is None)
+    finish(dock)
     assert contents(project, tmp_path) == before
     assert workers() == []
 
@@ -116,8 +118,8 @@ def test_a_first_compile_is_announced_and_can_be_interrupted(dock, tmp_path, mon
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "空 cache"))
     start_long_run(dock, until="Compiling")
     getattr(dock.bar, button).click()
-    wait_for(lambda: dock.runner.task is None)
-    assert says in dock.results.text.toPlainText()
+    finish(dock)
+    assert says in (dock.results.text.toPlainText() or dock.results.text.placeholderText())
     assert workers() == []
     assert not list(tmp_path.rglob("anneal*.nbc"))  # it did not wait for the compiler to finish
 
@@ -126,7 +128,7 @@ def test_a_killed_worker_gives_a_message_and_the_next_run_works(dock, project, t
     start_long_run(dock)
     before = contents(project, tmp_path)
     os.kill(workers()[0], signal.SIGKILL)
-    wait_for(lambda: dock.runner.task is None)
+    finish(dock)
     assert "ended unexpectedly (exit code -9" in dock.results.text.toPlainText()
     assert contents(project, tmp_path) == before
     dock.controls.widgets["ITERATIONS"].setValue(5000)
@@ -146,7 +148,7 @@ def test_unloading_ends_the_worker(plugin, project, tmp_path):
 def test_a_run_does_not_land_in_the_next_project(dock, project):
     start_long_run(dock)
     project.clear()
-    wait_for(lambda: dock.runner.task is None)
+    finish(dock)
     assert (project.count(), workers()) == (0, [])
 
 
@@ -197,7 +199,7 @@ def test_the_samples_prices_do_not_follow_the_user_to_a_real_county(dock, county
     before = dock.controls.values()
     dock.bar.sample.click()
     assert dock.controls.values() != before
-    dock.data.layers["VSP"].setLayer(county["VSP"])
+    dock.data.pickers["VSP"].box.setLayer(county["VSP"])
     assert dock.controls.values() == before
 
 
@@ -222,7 +224,7 @@ def test_the_common_case_needs_no_scrolling_on_a_small_screen(dock):
 
 def test_a_click_on_the_front_loads_that_plan_in_place_of_the_last_one_clicked(dock, project):
     dock.bar.sample.click()
-    dock.controls.set_values({"METHOD": 1, "POPULATION": 20, "GENERATIONS": 8, "CLUSTERS": 3, "SAFETY": 50})
+    dock.controls.set_values({"METHOD": 1, "POPULATION_SIZE": 20, "GENERATIONS": 8, "CLUSTERS": 3, "SAFETY": 50})
     assert "INSGA-II ran all its generations" in run(dock)
     first, page = dock.results.result, dock.results.front
     assert len(rows_of(dock.results.path, "clusters")) == 3
@@ -234,7 +236,7 @@ def test_a_click_on_the_front_loads_that_plan_in_place_of_the_last_one_clicked(d
     for index in (others[0], others[-1]):
         x, y = wait_for(lambda: page.chart.pixels)[index]
         QTest.mouseClick(page.chart, Qt.MouseButton.LeftButton, pos=QPoint(round(x), round(y)))
-        wait_for(lambda: dock.runner.task is None)
+        finish(dock)
         routes = rows_of(dock.results.path, "van_routes") + rows_of(dock.results.path, "truck_routes")
         assert sum(route["cost"] for route in routes) == pytest.approx(first.plan.front[index].cost, abs=0.01)
         assert read_result(dock.results.path).plan.place_on_front == page.choices.currentIndex() == index
@@ -242,7 +244,7 @@ def test_a_click_on_the_front_loads_that_plan_in_place_of_the_last_one_clicked(d
 
 
 def test_risk_is_told_in_words_in_the_dock_and_on_the_layer(dock, county):
-    wait_for(dock.data.layers["VSP"].currentLayer)
+    wait_for(dock.data.pickers["VSP"].box.currentLayer)
     dock.data.fields["PICKUP_HIGH"].setExpression("2000")
     dock.controls.set_values({"SAFETY": 50, "CORRELATION": 0.5})
     assert "A van overflows about" in run(dock)
@@ -251,3 +253,76 @@ def test_risk_is_told_in_words_in_the_dock_and_on_the_layer(dock, county):
     shown = {table.topLevelItem(i).text(0): table.topLevelItem(i).text(7) for i in range(table.topLevelItemCount())}
     assert all(shown[van["route"]] == van["overflows"] != "never" for van in vans)
     assert dock.results.result.problem.settings.correlation == 0.5
+
+
+def finish(dock):
+    wait_for(dock.runner.is_free)
+
+
+def test_a_file_is_chosen_checked_planned_and_remembered(dock, county, project, qgis_iface, tmp_path):
+    path = tmp_path / "村.csv"
+    path.write_bytes("一览表\n\n名称,人口,经度,纬度\n甲,900,109.5,28\n乙,很多,109.6,28.1\n".encode("gbk"))
+    wait_for(dock.data.pickers["VSP"].box.currentLayer)
+    dock.data.pickers["VSP"].set_file(str(path))
+    dock.controls.widgets["DELIVERY_RATE"].setValue(0.1)
+    assert dock.data.expressions()["POPULATION"] == "人口"
+    dock.bar.check.click()
+    finish(dock)
+    dialog = dock.check_dialog
+    assert "Deliveries: 90 kg a day" in dialog.understood.toPlainText()
+    dialog.list.setCurrentItem(dialog.list.topLevelItem(0))
+    assert "乙 (row 5) has “很多”" in dialog.detail.text()
+    centre = QgsCoordinateTransform(
+        qgis_iface.mapCanvas().mapSettings().destinationCrs(), degrees(), project
+    ).transform(qgis_iface.mapCanvas().center())
+    assert tuple(centre) == pytest.approx((109.6, 28.1))
+    path.write_bytes(path.read_bytes().replace("很多".encode("gbk"), b"800"))
+    assert "Delivery was estimated for 2 villages" in run(dock)
+    QgsApplication.processEvents()
+    assert project.write(str(tmp_path / "county.qgz"))
+    project.clear()
+    assert dock.data.pickers["VSP"].file == ""
+    project.read(str(tmp_path / "county.qgz"))
+    QgsApplication.processEvents()
+    assert (dock.data.pickers["VSP"].file, dock.data.expressions()["POPULATION"]) == (str(path), "人口")
+
+
+def test_a_saved_result_reopens_with_its_studies_and_is_reported(dock, county, project, tmp_path):
+    run(dock)
+    path = dock.results.path
+    dock.studies.run.click()
+    finish(dock)
+    answer = dock.studies.answer.text()
+    assert answer.startswith("No subsidy is needed")
+    project.clear()
+    assert not dock.studies.run.isEnabled()
+    dock.outcomes.open(str(path))
+    finish(dock)
+    assert (dock.studies.answer.text(), project.count()) == (answer, 5)
+    dock.outcomes.export({}, tmp_path / "report.pdf")
+    finish(dock)
+    assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_an_unsaved_edit_is_priced_and_becomes_a_result_of_its_own(dock, county, project):
+    run(dock)
+    first, villages = dock.results.result, result_layer(project, dock.results.path, "villages")
+    order = first.plan.van_routes[0].villages
+    villages.startEditing()
+    villages.changeAttributeValue(3, villages.fields().indexOf("stop"), 1)
+    dock.studies.kinds.setCurrentIndex(5)
+    dock.studies.run.click()
+    finish(dock)
+    villages.rollBack()
+    assert read_result(dock.results.path).plan.van_routes[0].villages == (order[2], *order[:2], *order[3:])
+    assert "a day more than “As planned”" in dock.studies.answer.text()
+
+
+def test_every_control_has_a_tooltip_and_every_algorithm_its_help(dock):
+    def is_explained(widget):
+        return widget is not dock and (widget.toolTip() or is_explained(widget.parentWidget()))
+
+    controls = dock.widget().findChildren((QPushButton, QCheckBox, QAbstractSpinBox, QComboBox))
+    assert [widget for widget in controls if not is_explained(widget)] == []
+    algorithms = QgsApplication.processingRegistry().providerById("rurallogistics").algorithms()
+    assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (11, True)

@@ -1,35 +1,13 @@
 """From layers to a problem."""
 
 import pytest
-from counties import layer_of, small_county
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPointXY
+from counties import faults, layer_of, read, small_county
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsVectorLayerJoinInfo
+from qgis.PyQt.QtCore import QTime
 
-from rural_logistics.layers.cells import clock_minutes, clock_text, number
-from rural_logistics.layers.columns import roles
-from rural_logistics.layers.options import defaults
-from rural_logistics.layers.reader import build_problem
-from rural_logistics.layers.sheet import read_sheet
-from rural_logistics.layers.sources import Source
-from rural_logistics.solver import InputError, Settings
+from rural_logistics.solver import Settings
 
 HERE = (109.5, 28.0)
-
-
-def read(expressions=None, values=None, **layers):
-    layers = small_county() | layers
-    sheets = {
-        role.key: read_sheet(
-            role, Source.of_layer(layers[role.key]), expressions or {}, QgsCoordinateTransformContext(), lambda: None
-        )
-        for role in roles()
-    }
-    return build_problem(sheets, defaults() | (values or {}))
-
-
-def faults(**given):
-    with pytest.raises(InputError) as caught:
-        read(**given)
-    return caught.value.messages
 
 
 def test_the_defaults_are_the_papers():
@@ -101,6 +79,7 @@ def test_all_faults_of_all_layers_come_at_once():
         (None, "b", "1"),
         ("MultiPoint(109 28, 110 28)", "c", "-1"),
         ("MultiPoint(28 109)", "d", "1"),
+        ("MultiPoint(109.5 28)", "e", "1"),
     ]
     found = "\n".join(
         faults(
@@ -119,45 +98,137 @@ def test_all_faults_of_all_layers_come_at_once():
         assert expected in found
 
 
-def test_no_delivery_field_and_no_crs():
+def test_a_missing_delivery_is_asked_for_and_population_needs_a_rate():
     assert "no field holds the delivery" in faults(VSP=layer_of("v", "name:string", [(HERE, "a")]))[0]
-    lost = layer_of("c", "name:string", [(HERE, "a")])
-    lost.setCrs(QgsCoordinateReferenceSystem())
-    assert "no coordinate system" in faults(CDC=lost)[0]
+    assert "To estimate it from “人口”" in faults(VSP=layer_of("v", "人口:integer", [(HERE, 900)]))[0]
+
+
+def test_demand_is_estimated_only_where_it_is_missing_and_the_notes_say_how():
+    layer = layer_of("v", "户数:string delivery:double", [(HERE, "200户", None), (HERE, "100", 7), (HERE, None, None)])
+    problem, notes = read(VSP=layer, values={"DELIVERY_RATE": 0.5, "PICKUP_RATE": 0.1, "PICKUP_SPREAD": 25})
+    assert [(v.delivery, v.pickup) for v in problem.villages] == [
+        (100, (15, 20, 25)),
+        (7, (7.5, 10, 12.5)),
+        (0, (0, 0, 0)),
+    ]
+    assert "Villages: Delivery was estimated for 2 villages, as “户数” × 0.5 kg a day." in notes
+    assert any("“People or households” is empty in 1 of 3 rows" in note for note in notes)
+
+
+def test_a_formula_counts_with_numbers_that_are_stored_as_text():
+    layer = layer_of("v", "a:string b:string", [(HERE, "12", "5"), (HERE, "1,200.5", "１")])
+    problem, notes = read(VSP=layer, expressions={"DELIVERY": "a + b"})
+    assert [village.delivery for village in problem.villages] == [17, 1201.5]
+    assert "Villages: “Delivery, kg” was estimated as a + b." in notes
+
+
+def test_units_in_cells_and_in_field_names():
+    stations = layer_of("t", "租金（元/月）:double capacity_t:string", [(HERE, 3650, "12"), (HERE, 0, "800 kg")])
+    problem, notes = read(TDS=stations)
+    assert [(s.rent, s.capacity) for s in problem.stations] == [(pytest.approx(120), 12_000), (0, 800)]
+    assert "Stations: “capacity_t” was multiplied by 1000 to give “Capacity, kg”." in notes
+
+
+def test_a_lone_ambiguous_number_is_refused():
+    (fault,) = faults(VSP=layer_of("v", "name:string delivery:string", [(HERE, "a", "12"), (HERE, "b", "1,234")]))
+    assert "b (row 2) has “1,234”" in fault
+
+
+def test_time_fields_codes_with_leading_zeros_and_a_field_called_fid():
+    problem, _ = read(
+        CDC=layer_of("c", "id:string", [(HERE, "007")]),
+        VSP=layer_of(
+            "v",
+            "fid:double code:string cdc:integer latest:time delivery:double",
+            [(HERE, 1.5, "0012", 7, QTime(9, 15), 1)],
+        ),
+    )
+    assert (problem.villages[0].id, problem.villages[0].cdc, problem.villages[0].window) == ("0012", "007", (0, 195))
 
 
 @pytest.mark.parametrize(
-    ("cell", "value"),
+    ("geometry", "wkt"),
     [
-        (" 7.5 ", 7.5),
-        ("1,234,567", 1234567),
-        ("1e3", 1000),
-        (3, 3),
-        ("nan", None),
-        ("1_0", None),
-        ("1,5", None),
-        (True, None),
+        ("PointZM", "PointZM(109.5 28 300 1)"),
+        ("MultiPointZ", "MultiPointZ((109.5 28 5))"),
+        (
+            "Polygon",
+            "Polygon((109.4999 27.9999, 109.5001 28.0001, 109.5001 27.9999, 109.4999 28.0001, 109.4999 27.9999))",
+        ),
+        ("Polygon", "Polygon((109.5 28, 109.5 28, 109.5 28, 109.5 28))"),
     ],
 )
-def test_numbers(cell, value):
-    assert number(cell) == value
+def test_kinds_of_geometry(geometry, wkt):
+    (village,) = read(VSP=layer_of("v", "delivery:double", [(wkt, 1)], geometry=geometry))[0].villages
+    assert (village.x, village.y) == pytest.approx(HERE, abs=2e-4)
+
+
+def test_joins_filters_and_unsaved_edits_count():
+    villages = layer_of("v", "name:string", [(HERE, name) for name in "abc"])
+    table = layer_of(
+        "t", "name:string delivery:double", [(None, "a", 1), (None, "b", 2), (None, "z", 9)], geometry="None"
+    )
+    join = QgsVectorLayerJoinInfo()
+    join.setJoinLayer(table)
+    join.setJoinFieldName("name")
+    join.setTargetFieldName("name")
+    join.setPrefix("")
+    villages.addJoin(join)
+    villages.setSubsetString("name != 'c'")
+    villages.startEditing()
+    villages.changeAttributeValue(2, 0, "z")
+    assert [(v.name, v.delivery) for v in read(VSP=villages)[0].villages] == [("a", 1), ("z", 9)]
+
+
+def villages_at(*points, crs):
+    layer = layer_of("v", "delivery:double", [(point, 1) for point in points])
+    layer.setCrs(QgsCoordinateReferenceSystem(crs))
+    return layer
 
 
 @pytest.mark.parametrize(
-    ("cell", "minute"),
+    ("crs", "point", "says"),
     [
-        ("8:30", 510),
-        ("08:30:30", 510.5),
-        ("８：３０", 510),
-        ("8点", 480),
-        ("24:00", 1440),
-        ("8:75", None),
-        ("830", None),
+        ("EPSG:4525", (37352447.7, 3099348.5), None),
+        ("EPSG:4546", (352447.7, 3099348.5), None),
+        ("EPSG:2361", (37352447.7, 3099350.0), None),
+        ("EPSG:21419", (19352447.7, 3099404.0), None),
+        ("PROJ:+proj=tmerc +lon_0=109.5 +lat_0=28 +x_0=3048 +datum=WGS84 +units=ft", (10_000, 0), None),
+        ("", HERE, "EPSG:4326 - WGS 84 was assumed"),
+        ("", (37352447.7, 3099348.5), "zone 37 was assumed"),
+        ("", (19352447.7, 3099348.5), "zone 19 was assumed"),
+        ("", (3099348.5, 37352447.7), "x and y are swapped"),
+        ("EPSG:4326", HERE[::-1], "x and y are swapped"),
+        ("EPSG:4546", (3099348.5, 352447.7), "x and y are swapped"),
+        ("EPSG:4326", (37352447.7, 3099348.5), "do not fit the layer's CRS"),
     ],
 )
-def test_times(cell, minute):
-    assert clock_minutes(cell) == minute
+def test_coordinate_systems_declared_and_recognised(crs, point, says):
+    problem, notes = read(VSP=villages_at(point, crs=crs))
+    assert (problem.villages[0].x, problem.villages[0].y) == pytest.approx(HERE, abs=1.5e-3)
+    about_position = " ".join(note for note in notes if "pickups" not in note and "Stations" not in note)
+    assert says in about_position if says else not about_position
 
 
-def test_a_time_on_the_next_day_says_so():
-    assert (clock_text(509.6), clock_text(1500)) == ("08:30", "01:00+1")
+@pytest.mark.parametrize("point", [(352447.7, 3099348.5), (13_400_000, 3_600_000)])
+def test_coordinates_that_reveal_nothing_are_asked_about(point):
+    assert "do not reveal it" in faults(VSP=villages_at(point, crs=""))[0]
+
+
+def test_the_users_crs_serves_layers_that_have_none():
+    problem, _ = read(VSP=villages_at((352447.7, 3099348.5), crs=""), CDC=villages_at(HERE, crs=""), crs="EPSG:4546")
+    assert (problem.villages[0].x, problem.cdcs[0].x) == pytest.approx((109.5, 109.5), abs=1e-4)
+
+
+def test_strays_are_caught():
+    assert "row 2 is at 0, 0" in faults(VSP=villages_at(HERE, (0, 0), HERE, crs="EPSG:4326"))[0]
+    assert "Villages: the layer lies 2" in faults(VSP=villages_at((352447.7, 3099348.5), crs="EPSG:4547"))[0]
+    assert "County centres: the layer lies" in faults(CDC=villages_at((116.4, 39.9), crs="EPSG:4326"))[0]
+    assert any("row 3 lies 98" in note for note in read(VSP=villages_at(HERE, HERE, (119.5, 28), crs="EPSG:4326"))[1])
+
+
+def test_swapped_axes_that_are_still_on_the_earth_are_told_from_the_other_layers():
+    andorra = {role: villages_at((1.5, 42.5), crs="EPSG:4326") for role in small_county()}
+    assert "x and y are swapped" in faults(**andorra | {"VSP": villages_at((42.5, 1.5), crs="EPSG:4326")})[0]
+    one = villages_at((1.5, 42.5), (1.6, 42.5), (42.5, 1.5), crs="EPSG:4326")
+    assert faults(**andorra | {"VSP": one}) == ["Villages: row 3 has its x and y swapped. Exchange them."]

@@ -1,0 +1,73 @@
+"""`rurallogistics:check`."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+)
+
+from ..layers.checking import check_data
+from ..layers.findings import FAULT
+from ..layers.host import Host
+from ..layers.placing import degrees
+from ..layers.tables import diagnosis_layer, memory_layer
+from ..solver.documents import Json
+from ..solver.language import tr
+from .base import Algorithm
+from .parameters import input_parameters, read_inputs
+
+FIELDS: dict[str, type] = dict.fromkeys(("level", "layer", "feature", "text"), str)
+
+
+class CheckAlgorithm(Algorithm):
+    def name(self) -> str:
+        return "check"
+
+    def displayName(self) -> str:
+        return tr("Check data")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Reads the layers exactly as a plan would, and lists every fault and assumption at once. The log also "
+            "shows what was understood: fields, CRS, counts and total kg.\n"
+            "Each finding about a place is a point, so you can zoom to it from the attribute table. With roads, "
+            "the diagnosis shows disconnected roads and long ways to a road."
+        )
+
+    def initAlgorithm(self, _configuration: Json | None = None) -> None:
+        for parameter in input_parameters():
+            self.addParameter(parameter)
+        kinds = QgsProcessing.SourceType
+        self.addParameter(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Findings"), kinds.TypeVectorPoint, None, True)
+        )
+        diagnosis = QgsProcessingParameterFeatureSink(
+            "ROAD_CHECK", tr("Road diagnosis"), kinds.TypeVectorLine, None, True, False
+        )
+        self.addParameter(diagnosis)
+        self.addOutput(QgsProcessingOutputNumber("FAULTS", tr("Number of faults")))
+        self.addOutput(QgsProcessingOutputNumber("NOTES", tr("Number of notes")))
+
+    def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
+        self.inputs = read_inputs(self, given, context)
+        return True
+
+    def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
+        check = check_data(self.take("inputs"), host)
+        for layer, lines in check.understood.items():
+            feedback.pushInfo("\n    ".join([layer, *lines]))
+        for finding in check.findings:
+            (feedback.reportError if finding.level == FAULT else feedback.pushWarning)(str(finding))
+        feedback.pushInfo(check.verdict)
+        rows = (
+            (each.point and QgsGeometry.fromPointXY(QgsPointXY(*each.point)), vars(each)) for each in check.findings
+        )
+        layers = {"OUTPUT": memory_layer("", "Point", FIELDS, rows), "ROAD_CHECK": diagnosis_layer(check.flaws)}
+        counts = {"FAULTS": check.faults, "NOTES": len(check.findings) - check.faults}
+        return counts | self.fill_sinks(given, context, layers, degrees())

@@ -1,0 +1,160 @@
+"""A result as tables, for the report, the workbook and the CSV files. Every figure comes from `evaluate`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .. import __version__
+from ..layers.cells import clock_text
+from ..layers.options import FLEETS, RULES, options
+from ..layers.reader import OPEN_END
+from ..layers.result import Result
+from ..solver.figures import RouteFigures
+from ..solver.language import amount, tr
+from ..solver.solving import METHODS
+from ..solver.summary import describe_frequency
+from ..solver.tabular import Cell, Table
+
+
+def summary(result: Result) -> Table:
+    totals, plan = result.evaluation.totals, result.plan
+    rows: list[list[Cell]] = [
+        [tr("Open stations"), len(plan.stations)],
+        [tr("Trucks"), len(plan.truck_routes)],
+        [tr("Vans"), len(plan.van_routes)],
+        [tr("Villages served"), len(result.served.villages)],
+        [tr("Villages NOT served"), len(plan.unserved)],
+        [tr("Freight, kg"), totals.freight],
+        *(row[:2] for row in costs(result).rows),
+        [tr("Income"), totals.income],
+        [tr("Subsidy"), totals.subsidy],
+        [tr("Profit without subsidy"), totals.income - totals.cost],
+        [tr("Profit with subsidy"), totals.profit],
+        [tr("Subsidy needed to break even"), totals.subsidy_needed],
+    ]
+    return Table(tr("Summary"), [tr("Item"), tr("A day")], rows)
+
+
+def costs(result: Result) -> Table:
+    totals = result.evaluation.totals
+    parts = {
+        tr("Rent"): totals.rent,
+        tr("Truck cost"): totals.trucks,
+        tr("Van cost"): totals.vans,
+        tr("Window penalties"): totals.penalty,
+        tr("Total cost"): totals.cost,
+    }
+    rows: list[list[Cell]] = [
+        [name, float(cost), 100 * cost / (totals.cost or 1), 1000 * cost / totals.freight if totals.freight else None]
+        for name, cost in parts.items()
+    ]
+    return Table(tr("Cost breakdown"), [tr("Item"), tr("¥ a day"), tr("Share, %"), tr("¥ a tonne")], rows)
+
+
+def stations(result: Result) -> Table:
+    rows: list[list[Cell]] = []
+    for station in result.problem.stations:
+        if (figures := result.evaluation.stations[station.id]).open:
+            use = 100 * figures.load / station.capacity if station.capacity else None
+            leave = clock_text(result.start + figures.departure) if figures.vans else None
+            counts: list[Cell] = [figures.villages, figures.vans, figures.delivery, figures.pickup]
+            rows.append([station.label, float(station.rent), *counts, use, leave])
+    header = [tr("Station"), tr("Rent"), tr("Villages"), tr("Vans"), tr("Delivery, kg"), tr("Planned pickup, kg")]
+    return Table(tr("Stations"), [*header, tr("Use of capacity, %"), tr("Vans leave")], rows)
+
+
+def all_routes(result: Result) -> Iterator[tuple[str, RouteFigures]]:
+    for kind, figures in (("truck", result.evaluation.trucks), ("van", result.evaluation.vans)):
+        yield from ((kind, route) for route in figures)
+
+
+def routes(result: Result) -> Table:
+    """The paper's Table 4."""
+    rows: list[list[Cell]] = [
+        [r.name, result.homes[kind][r.home].label, len(r.calls), r.km, float(r.peak_load), r.cost, r.profit]
+        for kind, r in all_routes(result)
+    ]
+    header = [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost"), tr("Profit")]
+    return Table(tr("Routes"), header, rows)
+
+
+def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
+    rows: list[list[Cell]] = []
+    for number, call in enumerate(route.calls, 1):
+        place = result.stops[kind][call.id]
+        window = getattr(place, "window", None)
+        hours = window and "–".join(clock_text(result.start + end) if end < OPEN_END else "" for end in window)
+        arrival = clock_text(result.start + call.arrival)
+        rows.append([number, place.label, arrival, hours, float(call.delivery), float(call.pickup), call.load_after])
+    header = [
+        tr("No."),
+        tr("Stop"),
+        tr("Arrival"),
+        tr("Window"),
+        tr("kg off"),
+        tr("kg on"),
+        tr("Load after the stop, kg"),
+    ]
+    return Table(route.name, header, rows)
+
+
+def stops(result: Result) -> Table:
+    tables = [stops_of(result, kind, route) for kind, route in all_routes(result)]
+    rows: list[list[Cell]] = [[table.title, *row] for table in tables for row in table.rows]
+    return Table(tr("Stops"), [tr("Route"), *tables[0].header], rows)
+
+
+def risk(result: Result) -> Table:
+    """Only the vans that can overflow."""
+    rows: list[list[Cell]] = [
+        [
+            route.name,
+            describe_frequency(overflow),
+            *(100.0 * end for end in overflow.probability),
+            overflow.extra_cost[0],
+        ]
+        for route, overflow in zip(result.evaluation.vans, result.plan.risk.vans if result.plan.risk else ())
+        if overflow.probability.value
+    ]
+    header = [tr("Route"), tr("Overflows"), tr("Days with an overflow, %"), tr("At least"), tr("At most")]
+    return Table(tr("Risk of overflow"), [*header, tr("Expected extra cost")], rows)
+
+
+def unserved(result: Result) -> Table:
+    rows: list[list[Cell]] = [[result.stops["van"][row.village].label, row.reason] for row in result.plan.unserved]
+    return Table(tr("Villages NOT served"), [tr("Village"), tr("Reason")], rows)
+
+
+def assumptions(result: Result) -> Table:
+    """A value is a number, or else it is in the last column."""
+    problem, run, declared = result.problem, result.plan.run, options()
+    rows: list[list[Cell]] = []
+    for option in declared:
+        label, name = option.label, option.key.removeprefix(f"{option.group}_").lower()
+        if option.group in FLEETS:
+            fleet, title = (problem.trucks, tr("Trucks")) if option.group == "TRUCK" else (problem.vans, tr("Vans"))
+            label, value = f"{title} · {label}", getattr(fleet, name)
+        elif (
+            option.group == RULES
+            and hasattr(problem.settings, name)
+            and not (name == "detour" and result.geography.roads)
+        ):
+            value = getattr(problem.settings, name)
+        else:
+            continue
+        if isinstance(value, bool) or value is None:
+            rows.append([label, None, option.zero if value is None else tr("yes") if value else tr("no")])
+        else:
+            rows.append([label, value, option.unit])
+    rows += [
+        [tr("Safety"), 100 - 50 * problem.settings.alpha, f"% (α = {amount(problem.settings.alpha)})"],
+        [tr("Trucks leave at"), None, clock_text(result.start)],
+        [tr("Distances"), None, tr("along the roads") if result.geography.roads else tr("straight lines")],
+        [tr("Candidate stations"), len(problem.stations), None],
+    ]
+    if run:
+        method = next(option for option in declared if option.key == "METHOD").choices[METHODS.index(run.method)]
+        rows += [[tr("Method"), None, method], [tr("Seed"), run.seed, None], [tr("Iterations"), run.iterations, None]]
+        rows += [[tr("Threads"), run.threads, None], [tr("Search time"), run.seconds, tr("s")]]
+    rows.append([tr("Version"), None, f"Rural Logistics Planner {__version__}"])
+    return Table(tr("Assumptions"), [tr("Item"), tr("Value"), tr("Unit or setting")], rows)

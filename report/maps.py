@@ -1,0 +1,194 @@
+"""The report's maps. QGIS renders them from layers of this thread's own, so no project or layout is touched."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsMapRendererCustomPainterJob,
+    QgsMapSettings,
+    QgsRectangle,
+    QgsRenderContext,
+    QgsScaleBarRenderer,
+    QgsScaleBarSettings,
+    QgsSingleBoxScaleBarRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF, QSize, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
+
+from ..layers import styles
+from ..layers.result import Result
+from ..layers.tables import Positions, memory_layer, result_layers, road_layer
+from ..solver.figures import RouteFigures
+from ..solver.language import tr
+from ..solver.projection import Plane
+from .fonts import qt_font
+
+DPI = 190
+MM = DPI / 25.4
+WIDTH_MM, KEY_COLUMNS, KEY_ROW_MM = 180, 4, 5.5
+MOST_NAMED = 12  # stations in the legend
+
+Key = tuple[QgsSymbol, str]
+
+
+class Maps:
+    """They are drawn on the county's own plane, where north is up and the scale bar is true."""
+
+    def __init__(self, result: Result, transforms: QgsCoordinateTransformContext) -> None:
+        lon, lat = Plane(np.array(result.geography.villages)).middle
+        self.crs = QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd +lon_0={lon} +lat_0={lat} +datum=WGS84 +units=m")
+        wkt = self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+        self.result = result = replace(result, geography=replace(result.geography, crs=wkt, flaws=()))
+        self.layers, self.positions = result_layers(result, transforms), Positions(result, transforms)
+        self.backdrop = [road_layer(result.geography.roads, self.positions)] if result.geography.roads else []
+
+    def overview(self, height_mm: float) -> bytes:
+        layers = [
+            self.layers[name] for name in ("unserved", "cdcs", "stations", "villages", "truck_routes", "van_routes")
+        ]
+        self.layers["villages"].setLabelsEnabled(False)
+        stations = self.layers["stations"].renderer().categories()
+        keys = [(self._symbol("cdcs"), tr("County centre")), (self._symbol("truck_routes"), tr("Truck route"))]
+        keys += [
+            (styles.route_line(styles.GREY, 0.45), tr("Van route")),
+            (styles.marker("circle", styles.GREY, 1.9), tr("Village")),
+        ]
+        if len(stations) <= MOST_NAMED + 1:
+            keys += [(category.symbol().clone(), category.label()) for category in stations[:-1]]
+        else:
+            keys.append((styles.marker("square", styles.GREY, 4.2, styles.INK), tr("Open station")))
+        if len(self.result.plan.stations) < len(self.result.problem.stations):
+            keys.append((stations[-1].symbol().clone(), tr("Station not chosen")))
+        if self.result.plan.unserved:
+            keys.append((self._symbol("unserved"), tr("Villages NOT served")))
+        return self._render(layers, height_mm, keys)
+
+    def _symbol(self, name: str) -> QgsSymbol:
+        return self.layers[name].renderer().symbol().clone()
+
+    def route(self, kind: str, route: RouteFigures, height_mm: float) -> bytes:
+        request = QgsFeatureRequest().setFilterExpression(f"\"route\" = '{route.name}'")
+        line = self.layers[f"{kind}_routes"].materialize(request)
+        line.setRenderer(
+            QgsSingleSymbolRenderer(styles.route_line(styles.ROUTE_BLUE, 0.5, lane=int(bool(self.backdrop))))
+        )
+        positions, home = self.positions, self.result.homes[kind][route.home]
+        homes, stops = (
+            (positions.cdcs, positions.stations) if kind == "truck" else (positions.stations, positions.villages)
+        )
+        calls = [(stops[call.id], str(number)) for number, call in enumerate(route.calls, 1)]
+        layers = []
+        for points, symbol, is_bold in (
+            (
+                [(homes[home.id], home.name or home.id)],
+                styles.marker("star" if kind == "truck" else "square", styles.INK, 4),
+                True,
+            ),
+            (calls, styles.marker("circle", styles.INK, 1.8), False),
+        ):
+            layers.append(
+                memory_layer(
+                    "", "Point", {"name": str}, ((QgsGeometry.fromPointXY(at), {"name": text}) for at, text in points)
+                )
+            )
+            layers[-1].setCrs(self.crs)
+            styles.name_points(layers[-1], symbol, is_bold)
+        return self._render([*layers, line], height_mm, [])
+
+    def _render(self, layers: list[QgsVectorLayer], height_mm: float, keys: Sequence[Key]) -> bytes:
+        """The legend takes its room from the height."""
+        image = QImage(round(WIDTH_MM * MM), round(height_mm * MM), QImage.Format.Format_RGB32)
+        image.setDotsPerMeterX(round(1000 * MM))
+        image.setDotsPerMeterY(round(1000 * MM))
+        image.fill(QColor("white"))
+        legend_mm = KEY_ROW_MM * math.ceil(len(keys) / KEY_COLUMNS) + 2 * bool(keys)
+        view = QgsMapSettings()
+        view.setDestinationCrs(self.crs)
+        view.setOutputSize(QSize(image.width(), image.height() - round(legend_mm * MM)))
+        view.setOutputDpi(DPI)
+        view.setLayers(layers + self.backdrop)
+        view.setExtent(_extent([layer for layer in layers if layer.name() != "unserved"], height_mm - legend_mm))
+        painter = QPainter(image)
+        try:
+            frame = QRectF(0, 0, view.outputSize().width(), view.outputSize().height())
+            painter.setClipRect(frame)
+            QgsMapRendererCustomPainterJob(view, painter).renderSynchronously()
+            painter.setClipping(False)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QPen(QColor("#b0b0b0"), 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(frame.adjusted(1, 1, -1, -1))
+            _draw_scale_bar(painter, view)
+            _draw_north_arrow(painter, frame.topRight() + QPointF(-7 * MM, 7 * MM))
+            _draw_legend(painter, keys, frame.bottom() + 1.5 * MM)
+        finally:
+            painter.end()
+        png = QBuffer()
+        png.open(QIODevice.OpenModeFlag.WriteOnly)
+        image.save(png, "PNG")
+        return bytes(png.data())
+
+
+def _extent(layers: list[QgsVectorLayer], height_mm: float) -> QgsRectangle:
+    """With a margin for labels, and a free strip at the foot for the scale bar."""
+    boxes = [feature.geometry().boundingBox() for layer in layers for feature in layer.getFeatures()]
+    west, south = min(box.xMinimum() for box in boxes), min(box.yMinimum() for box in boxes)
+    east, north = max(box.xMaximum() for box in boxes), max(box.yMaximum() for box in boxes)
+    metres = max((east - west) / (WIDTH_MM - 30), (north - south) / (height_mm - 20), 3)  # to a mm
+    return QgsRectangle(west - 15 * metres, south - 13 * metres, east + 15 * metres, north + 7 * metres)
+
+
+def _draw_scale_bar(painter: QPainter, view: QgsMapSettings) -> None:
+    metres_per_mm = view.mapUnitsPerPixel() * MM
+    power = 10 ** math.floor(math.log10(20 * metres_per_mm))
+    metres = max(step * power for step in (1, 2, 5) if step * power <= 20 * metres_per_mm)
+    settings, size = QgsScaleBarSettings(), QgsScaleBarRenderer.ScaleBarContext()
+    settings.setNumberOfSegments(2)
+    settings.setNumberOfSegmentsLeft(0)
+    settings.setUnitsPerSegment(metres)
+    settings.setMapUnitsPerScaleBarUnit(1000 if metres >= 1000 else 1)
+    settings.setUnitLabel(tr("km") if metres >= 1000 else tr("m"))
+    settings.setHeight(1.3)
+    settings.setLabelBarSpace(1)
+    settings.textFormat().setFont(qt_font(8))
+    settings.textFormat().setSize(8)
+    size.segmentWidth, size.scale = metres / metres_per_mm, view.scale()
+    context = QgsRenderContext.fromMapSettings(view)
+    context.setPainter(painter)
+    painter.save()
+    painter.translate(3 * MM, view.outputSize().height() - 8.5 * MM)
+    QgsSingleBoxScaleBarRenderer().draw(context, settings, size)
+    painter.restore()
+
+
+def _draw_north_arrow(painter: QPainter, tip: QPointF) -> None:
+    painter.setPen(QColor(styles.INK))
+    for side, fill in ((-1, styles.INK), (1, "white")):
+        painter.setBrush(QColor(fill))
+        painter.drawPolygon(QPolygonF([tip, tip + QPointF(2 * side * MM, 8 * MM), tip + QPointF(0, 6.3 * MM)]))
+    painter.setFont(qt_font(9, QFont.Weight.Bold))
+    painter.drawText(QRectF(tip.x() - 5 * MM, tip.y() - 5 * MM, 10 * MM, 5 * MM), Qt.AlignmentFlag.AlignCenter, tr("N"))
+
+
+def _draw_legend(painter: QPainter, keys: Sequence[Key], top: float) -> None:
+    width, height = WIDTH_MM / KEY_COLUMNS * MM, KEY_ROW_MM * MM
+    for number, (symbol, label) in enumerate(keys):
+        painter.save()
+        painter.translate(number % KEY_COLUMNS * width, top + number // KEY_COLUMNS * height)
+        symbol.drawPreviewIcon(painter, QSize(round(11 * MM), round(height)))
+        painter.setFont(qt_font(8.5))
+        painter.setPen(QColor(styles.INK))
+        text = painter.fontMetrics().elidedText(label, Qt.TextElideMode.ElideRight, round(width - 14 * MM))
+        painter.drawText(QRectF(13 * MM, 0, width, height), Qt.AlignmentFlag.AlignVCenter, text)
+        painter.restore()

@@ -1,0 +1,160 @@
+"""What the report says, in order. The template only lays it out."""
+
+from __future__ import annotations
+
+import datetime
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from qgis.core import QgsCoordinateTransformContext
+
+from ..layers.cells import clock_text
+from ..layers.host import Host
+from ..layers.result import Result
+from ..solver import Progress
+from ..solver.figures import RouteFigures
+from ..solver.language import amount, tr
+from ..solver.studies import telling
+from ..solver.studies.running import run_study
+from ..solver.studies.study import KINDS, SUBSIDY, Study
+from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money, warnings_of
+from ..solver.tabular import Cell, Table
+from . import charts, content
+from .figures import render
+from .maps import WIDTH_MM, Maps
+
+MOST_LISTED = 8  # stations named in the decision
+LONG_ROUTE = 20  # stops; more are listed in two columns
+CHART_MM = 72
+
+
+@dataclass
+class Section:
+    """Its parts are shown in this order."""
+
+    title: str
+    lead: list[str] = field(default_factory=list)
+    alerts: list[str] = field(default_factory=list)
+    figures: list[tuple[str, str]] = field(default_factory=list)
+    picture: bytes = b""
+    height_mm: float = 0
+    table: Table | None = None
+    has_total: bool = False
+    is_dense: bool = False
+    remarks: list[str] = field(default_factory=list)
+    new_page: bool = False
+
+
+def sections(result: Result, title: str, transforms: QgsCoordinateTransformContext, host: Host) -> list[Section]:
+    maps, routes = Maps(result, transforms), list(content.all_routes(result))
+    found = [_decision(result, title, maps), *_figures(result)]
+    studies = {SUBSIDY: run_study(SUBSIDY, result.problem, result.plan, {}), **result.studies}
+    found += [study_section(studies[kind]) for kind in KINDS if kind in studies]
+    found += _basis(result)
+    for done, (kind, route) in enumerate(routes):
+        host.check_cancel()
+        host.report(Progress("reporting", (1 + done) / (2 + len(routes))))
+        found.append(_driver_sheet(result, kind, route, maps))
+    return found
+
+
+def _decision(result: Result, title: str, maps: Maps) -> Section:
+    totals, plan = result.evaluation.totals, result.plan
+    names = [station.name or station.id for station in result.problem.stations if station.id in plan.stations]
+    listed = tr(", ").join(name[:30] for name in names[:MOST_LISTED]) + ("…" if len(names) > MOST_LISTED else "")
+    decision = tr(
+        "Open {count} of the {candidates} candidate stations: {names}. Trucks: {trucks}. Vans: {vans}. "
+        "They serve {villages} villages and move {kg} kg a day.",
+        count=len(names),
+        candidates=len(result.problem.stations),
+        names=listed,
+        trucks=len(plan.truck_routes),
+        vans=len(plan.van_routes),
+        villages=amount(len(result.served.villages)),
+        kg=amount(round(totals.freight)),
+    )
+    figures = [
+        (tr("Cost a day"), totals.cost),
+        (tr("Profit without subsidy"), totals.income - totals.cost),
+        (tr("Subsidy a day"), totals.subsidy),
+        (tr("Profit with subsidy"), totals.profit),
+    ]
+    height_mm = 172 - 12 * len(warnings_of(plan))
+    return Section(
+        title or tr("Rural logistics plan"),
+        [decision, describe_subsidy(totals)],
+        warnings_of(plan),
+        [(label, ("−¥" if value < -0.005 else "¥") + money(abs(value))) for label, value in figures],
+        maps.overview(height_mm),
+        height_mm,
+        remarks=[tr("Reported on {date}. Money is for one day's round.", date=datetime.date.today().isoformat())],
+    )
+
+
+def _figures(result: Result) -> Iterator[Section]:
+    costs, stations, routes, risks = (
+        table(result) for table in (content.costs, content.stations, content.routes, content.risk)
+    )
+    yield Section(costs.title, table=costs, has_total=True, new_page=True)
+    yield Section(stations.title, table=stations)
+    totals, km = result.evaluation.totals, sum(route.km for _, route in content.all_routes(result))
+    routes.rows.append([tr("Total"), None, None, km, None, totals.cost, totals.profit])
+    shares = tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")
+    yield Section(routes.title, table=routes, has_total=True, remarks=[shares])
+    if risk := result.plan.risk:
+        remarks = [describe_confidence(risk.total, risk.draws)] if risk.total.probability.high else []
+        yield Section(risks.title, [describe_risk(risk)], table=risks if risks.rows else None, remarks=remarks)
+
+
+def study_section(study: Study) -> Section:
+    picture = render(charts.of_study(study), (WIDTH_MM / 25.4, CHART_MM / 25.4)).png
+    table = telling.table(study)
+    return Section(
+        table.title, [telling.answer(study)], [], [], picture, CHART_MM, table, remarks=telling.remarks(study)
+    )
+
+
+def _basis(result: Result) -> Iterator[Section]:
+    if (unserved := content.unserved(result)).rows:
+        yield Section(unserved.title, table=unserved)
+    if result.warnings:
+        yield Section(tr("Warnings and notes on the data"), result.warnings)
+    table = content.assumptions(result)
+    rows: list[list[Cell]] = [
+        [label, " ".join(filter(None, ["" if value is None else f"{value:,.10g}", str(unit or "")]))]
+        for label, value, unit in table.rows
+    ]
+    remarks = [describe_ending(result.plan.run)] if result.plan.run else []
+    yield Section(table.title, table=_in_two_columns(Table("", table.header[:2], rows)), is_dense=True, remarks=remarks)
+
+
+def _driver_sheet(result: Result, kind: str, route: RouteFigures, maps: Maps) -> Section:
+    table, home = content.stops_of(result, kind, route), result.homes[kind][route.home]
+    is_long = len(table.rows) > LONG_ROUTE
+    shown = [column for column in range(6 if is_long else 7) if any(row[column] is not None for row in table.rows)]
+    rows: list[list[Cell]] = [
+        [f"{cell:,.1f}" if isinstance(cell := row[column], float) else cell for column in shown] for row in table.rows
+    ]
+    table = Table("", [table.header[column] for column in shown], rows)
+    table = _in_two_columns(table) if is_long else table
+    leaves, returns = (clock_text(result.start + route.departure + minutes) for minutes in (0, route.minutes))
+    lead = tr(
+        "Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km. "
+        "“kg on” is the room kept for the pickup.",
+        home=home.label,
+        leaves=leaves,
+        kg=amount(round(sum(call.delivery for call in route.calls), 1)),
+        returns=returns,
+        km=amount(round(route.km, 1)),
+    )
+    height_mm = min(max(222 - 5.2 * len(table.rows), 70), 150)
+    title = tr("Truck {name}", name=route.name) if kind == "truck" else tr("Van {name}", name=route.name)
+    picture = maps.route(kind, route, height_mm)
+    return Section(title, [lead], picture=picture, height_mm=height_mm, table=table, is_dense=True, new_page=True)
+
+
+def _in_two_columns(table: Table) -> Table:
+    half = math.ceil(len(table.rows) / 2)
+    blank: list[Cell] = [None] * len(table.header)
+    return Table("", 2 * table.header, [a + b for a, b in zip(table.rows[:half], [*table.rows[half:], blank])])

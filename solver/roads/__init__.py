@@ -1,0 +1,1 @@
+"""From road lines to the quickest way between every two places. See docs/roads.md."""

@@ -1,0 +1,111 @@
+"""What a planner should know of the roads: who is cut off and why, and where the data need mending."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..documents import Json
+from ..language import amount, tr
+from ..model import EXCLUDED, Place, Problem
+from ..projection import points_of
+from .lines import RoadSettings
+from .network import OFF_ROAD
+from .segments import components
+from .survey import Survey
+
+LONG_ACCESS_KM = 0.5
+MOST_PIECES = 5000  # the longest are shown
+
+
+@dataclass
+class Diagnosis:
+    """`flaws` are the rows of the diagnosis layer, each with `kind`, `name`, `km` and `lines`."""
+
+    faults: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    cut_off: dict[str, str] = field(default_factory=dict)  # villages' reasons, by id
+    flaws: list[Json] = field(default_factory=list)
+
+
+def on_roads(problem: Problem, survey: Survey) -> Problem:
+    trucks = replace(problem.trucks, km=survey.truck_km, minutes=survey.truck_minutes)
+    return replace(problem, trucks=trucks, vans=replace(problem.vans, km=survey.van_km, minutes=survey.van_minutes))
+
+
+def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagnosis:
+    found, snapped, points = Diagnosis(), survey.snapped, points_of(on_earth)
+    cdcs, depots = len(on_earth.cdcs), len(on_earth.cdcs) + len(on_earth.stations)
+    for number, place in enumerate((*on_earth.cdcs, *on_earth.stations, *on_earth.villages)):
+        km, is_off = float(snapped.access_km[number]), snapped.network.places[number] == OFF_ROAD
+        if is_off or km > LONG_ACCESS_KM:
+            line = [points[number].tolist(), snapped.landing[number].tolist()]
+            found.flaws.append(
+                {"kind": "cut_off" if is_off else "access", "name": place.label, "km": km, "lines": [line]}
+            )
+        reason = _why_off(place, km, snapped.any_road_km[number], settings.reach_km) if is_off else ""
+        if reason and number < cdcs:
+            found.faults.append(tr("County centres: {reason}", reason=reason))
+        elif reason and number >= depots:
+            found.cut_off[place.id] = reason
+        elif cdcs <= number < depots and on_earth.stations[number - cdcs].status != EXCLUDED:
+            if not reason and np.isinf(survey.truck_km[:cdcs, number] + survey.truck_km[number, :cdcs]).all():
+                reason = tr("{name} has no road to a centre that is open to trucks.", name=place.label)
+            found.notes += [tr("Stations: {reason} It cannot be used.", reason=reason)] if reason else []
+    if long := [flaw for flaw in found.flaws if flaw["kind"] == "access"]:
+        longest = max(long, key=lambda flaw: flaw["km"])
+        found.notes.append(
+            tr(
+                "Roads: {count} places lie more than {least} m from the connected roads, and {name} {km} km. "
+                "That way is counted as a straight line.",
+                count=len(long),
+                least=amount(1000 * LONG_ACCESS_KM),
+                name=longest["name"],
+                km=amount(longest["km"]),
+            )
+        )
+    if pieces := list(_pieces(survey)):
+        km_off = amount(float(snapped.network.km[~snapped.is_main].sum()))
+        found.notes.append(tr("Roads: {km} km cannot be both reached and left, and were not used.", km=km_off))
+    found.flaws += pieces
+    return found
+
+
+def _why_off(place: Place, km: float, any_road_km: float, reach_km: float) -> str:
+    values = {"name": place.label, "km": amount(km), "metres": amount(np.ceil(1000 * km))}
+    if any_road_km > reach_km:
+        return tr(
+            "{name} is {km} km from the connected roads. Add its road, or raise “Longest way to a road” to {metres} m.",
+            **values,
+        )
+    return tr(
+        "{name} is cut off: the road beside it does not lead to the others and back, and they are {km} km away. "
+        "Join them, or raise “Longest way to a road” to {metres} m.",
+        **values,
+    )
+
+
+def _pieces(survey: Survey) -> Iterator[Json]:
+    """Roads that vans cannot use: apart from the rest, or joined to them in one direction only."""
+    from shapely.ops import linemerge
+
+    network, is_main = survey.snapped.network, survey.snapped.is_main
+    unused = np.flatnonzero(~is_main)
+    if not len(unused):
+        return
+    whole = components(len(network.nodes), network.start, network.end)
+    piece = components(len(network.nodes), network.start[unused], network.end[unused])[network.start[unused]]
+    order = np.argsort(piece, kind="stable")
+    groups = np.split(unused[order], np.flatnonzero(np.diff(piece[order])) + 1)
+    for group in sorted(groups, key=lambda group: -network.km[group].sum())[:MOST_PIECES]:
+        merged = linemerge(
+            np.stack([network.nodes[network.start[group]], network.nodes[network.end[group]]], 1).tolist()
+        )
+        yield {
+            "kind": "one_way" if whole[network.start[group[0]]] == whole[network.start[is_main.argmax()]] else "apart",
+            "name": None,
+            "km": float(network.km[group].sum()),
+            "lines": [list(line.coords) for line in getattr(merged, "geoms", [merged])],
+        }

@@ -1,0 +1,129 @@
+"""Joins lines where drivers can turn: at shared vertices, at crossings, and across small gaps."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..model import Indices, Mask, Matrix
+from .lines import Lines
+from .segments import SAME_KM, Index, Segments, Spots, components, firsts
+
+LINK = -1  # the `line` of a segment that bridges a gap
+AHEAD = 0.5  # the cosine of the widest angle at which a road still heads for another
+TOUCHING_KM = 0.002  # a gap so small is a slip of the pen, in whichever direction it lies
+
+
+def joined(lines: Lines, km: Matrix, tolerance_km: float) -> Segments:
+    """`km` are the lines' vertices on the plane."""
+    roads = _by_shared_vertices(lines, km)
+    if not len(roads.start):
+        return roads
+    index, level = Index(roads, np.arange(len(roads.start))), lines.level[roads.line]
+    one, other = _crossings(roads, index)
+    meet = (level[one.segment] == 0) & (level[other.segment] == 0)
+    passing = set(zip(roads.line[one.segment[~meet]].tolist(), roads.line[other.segment[~meet]].tolist()))
+    one, other = one.only(meet), other.only(meet)
+    piece = components(
+        len(roads.nodes),
+        np.append(roads.start, roads.start[one.segment]),
+        np.append(roads.end, roads.start[other.segment]),
+    )
+    ends, targets = _Gaps(roads, level != 0, piece, passing).closed(index, tolerance_km)
+    roads, nodes = roads.cut(Spots(*map(np.concatenate, zip(one, ends, other, targets))))
+    start, end = nodes.reshape(2, -1)
+    return roads.with_links(start[start != end], end[start != end], LINK)
+
+
+def _by_shared_vertices(lines: Lines, km: Matrix) -> Segments:
+    line = np.repeat(np.arange(len(lines.sizes)), lines.sizes)
+    is_last = line != np.append(line[1:], -1)
+    is_tip, level = is_last | np.roll(is_last, 1), lines.level[line]
+    east, north = np.round((km - km.min(axis=0)) / SAME_KM).astype(np.int64).T
+    spot = np.unique(east << 32 | north, return_inverse=True)[1]
+    # Amid a bridge, a shared vertex is a junction only with a road that ends there, as a ramp does.
+    is_aloft = (level != 0) & ~is_tip
+    arms_below = np.bincount(spot, np.where(is_tip, 1, 2) * ~is_aloft)[spot]
+    key = 3 * spot + np.where(is_aloft & (arms_below != 1), level, 0) % 3
+    _, first, node = np.unique(key, return_index=True, return_inverse=True)
+    starts = np.flatnonzero(~is_last & (node != np.roll(node, -1)))
+    return Segments(np.column_stack([km, lines.vertices])[first], node[starts], node[starts + 1], line[starts])
+
+
+def _cross(one: Matrix, other: Matrix) -> Matrix:
+    return one[:, 0] * other[:, 1] - one[:, 1] * other[:, 0]
+
+
+def _crossings(roads: Segments, index: Index) -> tuple[Spots, Spots]:
+    """A line that crosses itself is a spiral, and is left alone."""
+    one, other = index.pairs()
+    apart = np.logical_and.reduce(
+        [a[one] != b[other] for a in (roads.start, roads.end) for b in (roads.start, roads.end)]
+    )
+    one, other = one[apart], other[apart]
+    along_one, along_other = roads.vectors(one), roads.vectors(other)
+    between = roads.nodes[roads.start[other], :2] - roads.nodes[roads.start[one], :2]
+    with np.errstate(divide="ignore", invalid="ignore"):
+        shares = np.array([_cross(between, along_other), _cross(between, along_one)]) / _cross(along_one, along_other)
+        crosses = (np.abs(shares - 0.5) <= 0.5 + 1e-9).all(axis=0)
+    shares = np.clip(shares[:, crosses], 0, 1)
+    return Spots(one[crosses], shares[0]), Spots(other[crosses], shares[1])
+
+
+class _Gaps:
+    """A line's end is joined to what is cut off from it, and a dead end also to the road that it heads for.
+
+    It is never joined sideways to a road that it already reaches: that is the next leg of a hairpin.
+    """
+
+    def __init__(self, roads: Segments, is_aloft: Mask, piece: Indices, passing: set[tuple[int, int]]) -> None:
+        self.roads, self.is_aloft, self.piece, self.passing = roads, is_aloft, piece, passing
+        self.arms = np.bincount(np.append(roads.start, roads.end), minlength=len(roads.nodes))
+        self.is_on_bridge = np.zeros(len(roads.nodes), bool)
+        self.is_on_bridge[np.append(roads.start[is_aloft], roads.end[is_aloft])] = True
+        self._merged: dict[int, int] = {}
+
+    def closed(self, index: Index, tolerance_km: float) -> tuple[Spots, Spots]:
+        roads, line = self.roads, self.roads.line
+        lasts = np.flatnonzero(line != np.append(line[1:], -1))
+        ends = Spots(np.concatenate([[0], lasts[:-1] + 1, lasts]), np.repeat([0.0, 1.0], len(lasts)))
+        ends = ends.only((self.arms[self._node(ends)] == 1) | ~self.is_on_bridge[self._node(ends)])
+        number, targets, km = index.within(roads.at(ends)[:, :2], tolerance_km)
+        is_tip = (targets.share % 1 == 0) & (self.arms[self._node(targets)] == 1)
+        is_other = line[targets.segment] != line[ends.segment[number]]
+        closes_ring = is_tip & (self._node(targets) != self._node(ends)[number])
+        is_open = (km <= tolerance_km) & (is_other | closes_ring) & (is_tip | ~self.is_aloft[targets.segment])
+        chosen = np.flatnonzero(is_open)[firsts((number << 32 | line[targets.segment])[is_open], km[is_open])]
+        chosen = chosen[np.argsort(km[chosen], kind="stable")]
+        ends, targets, km = ends.only(number[chosen]), targets.only(chosen), km[chosen]
+        accepted = self._accepted(ends, targets, self._heads_for(ends, targets, km), is_tip[chosen])
+        return ends.only(accepted), targets.only(accepted)
+
+    def _node(self, spots: Spots) -> Indices:
+        return np.where(spots.share < 0.5, self.roads.start[spots.segment], self.roads.end[spots.segment])
+
+    def _heads_for(self, ends: Spots, targets: Spots, km: Matrix) -> Mask:
+        heading = self.roads.vectors(ends.segment) * (2 * ends.share - 1)[:, None]
+        onward = (heading * (self.roads.at(targets) - self.roads.at(ends))[:, :2]).sum(axis=1)
+        is_ahead = onward >= AHEAD * km * np.hypot(*heading.T)
+        return (self.arms[self._node(ends)] == 1) & (is_ahead | (km <= TOUCHING_KM))
+
+    def _accepted(self, ends: Spots, targets: Spots, heads_for: Mask, is_tip: Mask) -> Indices:
+        """The gaps come narrowest first. A dead end does not reach over the first road that it meets."""
+        line, node = self.roads.line, self._node(ends)
+        columns = (node, self.piece[node], self.piece[self._node(targets)], line[ends.segment], line[targets.segment])
+        accepted, has_met = [], set()
+        rows = zip(*(column.tolist() for column in (*columns, heads_for, is_tip)))
+        for number, (end, own_piece, its_piece, own_line, its_line, is_ahead, is_end) in enumerate(rows):
+            own_piece, its_piece = self._root(own_piece), self._root(its_piece)
+            is_passing = (own_line, its_line) in self.passing or (its_line, own_line) in self.passing
+            if not is_passing and (own_piece != its_piece or (is_ahead and (is_end or end not in has_met))):
+                accepted.append(number)
+                self._merged[own_piece] = its_piece
+                has_met.add(end if is_ahead else None)
+        return np.array(accepted, np.int64)
+
+    def _root(self, piece: int) -> int:
+        merged = self._merged
+        while merged.setdefault(piece, piece) != piece:
+            merged[piece] = piece = merged.setdefault(merged[piece], merged[piece])
+        return piece

@@ -1,0 +1,27 @@
+"""Roads as they come from a layer, and the settings for using them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..model import Indices, Mask, Matrix
+
+FORWARD, BOTH_WAYS, BACKWARD = 1, 0, -1
+
+
+@dataclass(frozen=True, eq=False)
+class Lines:
+    """`vertices` are those of one line after another. The other arrays have an entry for each line."""
+
+    vertices: Matrix  # longitude and latitude
+    sizes: Indices
+    direction: Indices
+    speed: Matrix  # km/h; infinity where only the vehicle limits it
+    level: Indices  # 1 for a bridge, -1 for a tunnel
+    trucks: Mask
+
+
+@dataclass(frozen=True)
+class RoadSettings:
+    tolerance_km: float = 0.025  # the widest gap that is joined
+    reach_km: float = 5.0  # the longest access leg

@@ -1,0 +1,85 @@
+"""Puts the places on the roads: each gets an access leg to the nearest spot that can be both reached and left."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..language import tr
+from ..model import Mask, Matrix
+from .joining import LINK, joined
+from .lines import BOTH_WAYS, Lines, RoadSettings
+from .network import OFF_ROAD, Network, arcs
+from .segments import SAME_KM, Index, Segments, Spots, components
+
+ACCESS = LINK - 1  # the `line` of an access leg
+ACCESS_SPEED = 15.0  # km/h
+YARD_KM = 0.1  # a centre or station takes an access leg this much longer, if trucks can use that one
+
+
+@dataclass(frozen=True, eq=False)
+class Snapped:
+    """Arrays go by place, but `is_main` by the network's segment."""
+
+    network: Network
+    access_km: Matrix  # to the connected roads, however far that is
+    any_road_km: Matrix
+    landing: Matrix  # longitude and latitude of the nearest spot on the connected roads
+    is_main: Mask
+
+
+def snap(lines: Lines, line_km: Matrix, places: Matrix, depots: int, settings: RoadSettings) -> Snapped:
+    """`places` are rows like those of `Segments.nodes`. Trucks call at the first `depots` of them."""
+    roads = joined(lines, line_km, settings.tolerance_km)
+    direction, speed = np.append(lines.direction, [BOTH_WAYS] * 2), np.append(lines.speed, [ACCESS_SPEED, np.inf])
+    trucks, on_ground = np.append(lines.trucks, [True] * 2), np.append(lines.level == 0, [False] * 2)
+    is_main = _main(roads, direction, np.ones(len(roads.line), bool), places)
+    if not is_main.any():
+        raise InputError(tr("Roads: no road can be driven there and back. Check the layer and its one-way field."))
+    spots, km = _nearest(roads, is_main, on_ground, places)
+    by_truck = is_main if trucks.all() else _main(roads, direction, is_main & trucks[roads.line], places[:depots])
+    if not trucks.all() and by_truck.any():
+        theirs, their_km = _nearest(roads, by_truck, on_ground, places[:depots])
+        moved = np.flatnonzero(their_km <= km[:depots] + YARD_KM)
+        spots.segment[moved], spots.share[moved], km[moved] = *theirs.only(moved), their_km[moved]
+    any_km, landing = _nearest(roads, roads.line >= 0, on_ground, places)[1], roads.at(spots)[:, 2:]
+    main_nodes = np.zeros(len(roads.nodes), bool)
+    main_nodes[np.append(roads.start[is_main], roads.end[is_main])] = True
+
+    near = np.flatnonzero(km <= settings.reach_km)
+    roads, on_road = roads.cut(spots.only(near))
+    main_nodes = np.append(main_nodes, np.ones(len(roads.nodes) + len(near) - len(main_nodes), bool))
+    east, north = np.round((places[near, :2] - places[:, :2].min(axis=0)) / SAME_KM).astype(np.int64).T
+    twin = np.unique(east << 32 | north, return_index=True, return_inverse=True)  # places on one spot share a node
+    nodes = np.full(len(places), OFF_ROAD)
+    nodes[near] = len(roads.nodes) + twin[2]
+    roads = Segments(np.vstack([roads.nodes, places[near[twin[1]]]]), roads.start, roads.end, roads.line)
+    roads = roads.with_links(nodes[near[twin[1]]], on_road[twin[1]], ACCESS)
+    attributes = (values[roads.line] for values in (speed, direction.astype(np.int8), trucks))
+    ends = roads.start.astype(np.int32), roads.end.astype(np.int32)
+    network = Network(roads.nodes[:, 2:], nodes, *ends, roads.km, *attributes)
+    return Snapped(network, km, any_km, landing, main_nodes[roads.start] & main_nodes[roads.end])
+
+
+def _main(roads: Segments, direction: Matrix, is_open: Mask, places: Matrix) -> Mask:
+    """The segments of one strongly connected part: of those of some size, the one that most places lie nearest to."""
+    part = components(len(roads.nodes), *arcs(roads.start, roads.end, direction[roads.line], is_open)[:2], "strong")
+    within = is_open & (part[roads.start] == part[roads.end])
+    if not within.any():
+        return within
+    part = part[roads.start]
+    km = np.bincount(part, roads.km * within)
+    extent_km = np.hypot(*np.ptp(places[:, :2], axis=0))
+    large = np.flatnonzero(km >= min(0.2 * km.max(), max(extent_km, 1.0)))
+    if len(large) > 1:
+        nearest = Index(roads, np.flatnonzero(within & np.isin(part, large))).nearest(places[:, :2])[0]
+        km = km + 2 * km.max() * np.bincount(part[nearest.segment], minlength=len(km))
+    return within & (part == km.argmax())
+
+
+def _nearest(roads: Segments, chosen: Mask, on_ground: Mask, places: Matrix) -> tuple[Spots, Matrix]:
+    """A village above a tunnel is not on it, so bridges and tunnels count only where there is nothing else."""
+    preferred = chosen & on_ground[roads.line]
+    return Index(roads, np.flatnonzero(preferred if preferred.any() else chosen)).nearest(places[:, :2])

@@ -1,0 +1,93 @@
+"""All that is measured on the roads, and kept for the next run while roads, places and settings stay the same."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import zipfile
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import PlanningError
+from ..files import replacing
+from ..model import Matrix, Problem
+from ..packing import rounded
+from ..projection import Plane, points_of
+from .lines import Lines, RoadSettings
+from .network import OFF_ROAD, Driving, Network
+from .shortcuts import distances
+from .snapping import Snapped, snap
+
+KEPT = 4  # surveys on disk
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    snapped: Snapped
+    truck_km: Matrix
+    truck_minutes: Matrix
+    van_km: Matrix
+    van_minutes: Matrix
+
+
+def survey(on_earth: Problem, lines: Lines, settings: RoadSettings, on_progress: Callable[[float], None]) -> Survey:
+    degrees, cdcs = points_of(on_earth), len(on_earth.cdcs)
+    plane, depots = Plane(degrees), cdcs + len(on_earth.stations)
+    places = np.column_stack([plane.km(degrees), degrees])
+    snapped = snap(lines, plane.km(lines.vertices), places, depots, settings)
+    network = snapped.network
+    trucks = _matrices(Driving(network, on_earth.trucks.speed, True), slice(depots), lambda x: on_progress(0.2 * x))
+    vans = _matrices(
+        Driving(network, on_earth.vans.speed, False), slice(cdcs, None), lambda x: on_progress(0.2 + 0.8 * x)
+    )
+    return Survey(snapped, *trucks, *vans)
+
+
+def _matrices(driving: Driving, places: slice, on_progress: Callable[[float], None]) -> tuple[Matrix, Matrix]:
+    nodes = driving.network.places[places]
+    weights = distances(driving.graph, np.maximum(nodes, 0), on_progress)
+    weights[nodes == OFF_ROAD] = weights[:, nodes == OFF_ROAD] = np.inf
+    np.fill_diagonal(weights, 0)
+    km, minutes = driving.km_and_minutes(weights)
+    return rounded(km), rounded(minutes)
+
+
+def remembered_survey(
+    folder: Path, on_earth: Problem, lines: Lines, settings: RoadSettings, on_progress: Callable[[float], None]
+) -> Survey:
+    """A folder that cannot be read or written only costs time."""
+    path = folder / f"{_fingerprint(on_earth, lines, settings)}.npz"
+    with suppress(OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile), path.open("rb") as file:
+        arrays = dict(np.load(file, allow_pickle=False))
+        arrays["network"] = _from(Network, arrays)
+        arrays["snapped"] = _from(Snapped, arrays)
+        os.utime(path)
+        return _from(Survey, arrays)
+    fresh = survey(on_earth, lines, settings, on_progress)
+    arrays = vars(fresh) | vars(fresh.snapped) | vars(fresh.snapped.network)
+    with suppress(PlanningError, OSError):
+        for old in sorted(folder.glob("*.npz"), key=lambda old: -old.stat().st_mtime)[KEPT - 1 :]:
+            old.unlink()
+        with replacing(path) as draft:
+            np.savez(draft, **{name: array for name, array in arrays.items() if isinstance(array, np.ndarray)})
+    return fresh
+
+
+def _from(kind: Any, arrays: dict[str, Any]) -> Any:
+    return kind(*(arrays[field.name] for field in fields(kind)))
+
+
+def _fingerprint(on_earth: Problem, lines: Lines, settings: RoadSettings) -> str:
+    """It covers this package's code too, so that an upgrade measures afresh."""
+    facts = (settings, len(on_earth.cdcs), len(on_earth.stations), on_earth.trucks.speed, on_earth.vans.speed)
+    digest = hashlib.sha256(repr(facts).encode())
+    for array in (points_of(on_earth), *vars(lines).values()):
+        digest.update(array.tobytes())
+    for source in sorted(Path(__file__).parent.glob("*.py")):
+        digest.update(source.read_bytes())
+    return digest.hexdigest()[:24]

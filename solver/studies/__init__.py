@@ -1,0 +1,1 @@
+"""Answers to policy questions, from a finished plan. See docs/studies.md."""

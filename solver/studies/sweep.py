@@ -1,0 +1,112 @@
+"""Plans a row of similar problems. Each also tries its neighbours' plans, so that a curve shows no search noise."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from ..budget import Budget, Limits, Progress
+from ..errors import InputError, NoPlanError
+from ..evaluation import evaluate
+from ..language import tr
+from ..model import Problem
+from ..plan import Plan
+from ..screening import screen
+from ..search.adoption import sketch_of
+from ..search.annealer import Annealer
+from ..search.county import County
+from ..search.evolution import Search
+from .study import Case
+
+SECOND_PASS = 0.3  # its share of the time
+MOST_FAULTS = 3  # that a case without a plan gives as its reason
+
+
+class Sweep:
+    """`problem_at` gives the problem for a value. With `to_the_limit`, plans open exactly `max_stations`."""
+
+    def __init__(
+        self,
+        problem_at: Callable[[float], Problem],
+        plan: Plan,
+        seconds: float,
+        threads: int,
+        report: Callable[[Progress], None],
+        should_stop: Callable[[], bool],
+        to_the_limit: bool = False,
+    ) -> None:
+        self.problem_at, self.first_plan, self.to_the_limit = problem_at, plan, to_the_limit
+        self.seconds, self.threads, self.report, self.should_stop = seconds, threads, report, should_stop
+        self.started, self.searches = time.monotonic(), 0
+        self.plans: dict[float, tuple[float, Plan]] = {}  # with their costs
+        self.faults: dict[float, tuple[str, ...]] = {}
+
+    @property
+    def share(self) -> float:
+        return min((time.monotonic() - self.started) / self.seconds, 1.0)
+
+    def run(self, values: Sequence[float], until: float = 1.0) -> None:
+        """There and back, by the time that the share `until` is spent."""
+        possible = [value for value in values if self._is_possible(value)]
+        for order, end in ((possible, until * (1 - SECOND_PASS)), (possible[::-1], until)):
+            for done, value in enumerate(order):
+                self.search(value, (end - self.share) / (len(order) - done))
+
+    def search(self, value: float, share: float) -> None:
+        if value not in self.faults and not self._is_possible(value):
+            return
+        budget = Budget(Limits(max(share, 0.002) * self.seconds), self.should_stop)
+        county = County(self.problem_at(value), self.to_the_limit)
+        starts = [sketch_of(county, plan) for plan in self._neighbours(value)]
+        self.searches += 1
+        search = Search(
+            county, budget, self.searches, self.threads, lambda _: self.report(Progress("studying", self.share))
+        )
+        self._offer(value, search.run(starts)[0].plan())
+        if self.should_stop():
+            raise NoPlanError(tr("The study was stopped."))
+
+    def cases(self) -> tuple[Case, ...]:
+        """By rising value. Each has first tried every other's routes as they are."""
+        for value in self.plans:
+            county = County(self.problem_at(value), self.to_the_limit)
+            annealer = Annealer(county)
+            for plan in [self.first_plan, *(plan for _, plan in self.plans.values())]:
+                self._offer(value, plan)
+                self._offer(value, annealer.price(sketch_of(county, plan)).plan())
+        return tuple(
+            Case.of(value, self.problem_at(value), self.plans[value][1])
+            if value in self.plans
+            else Case(value, faults=self.faults[value][:MOST_FAULTS])
+            for value in sorted(self.faults)
+        )
+
+    def _is_possible(self, value: float) -> bool:
+        self.faults[value] = (tr("No plan that keeps every rule was found."),)
+        try:
+            screen(self.problem_at(value))
+        except InputError as error:
+            self.faults[value] = error.messages
+            return False
+        return True
+
+    def _neighbours(self, value: float) -> list[Plan]:
+        below = max((other for other in self.plans if other < value), default=None)
+        above = min((other for other in self.plans if other > value), default=None)
+        plans = [self.plans[other][1] for other in (value, below, above) if other in self.plans]
+        return list(dict.fromkeys([*plans, self.first_plan]))
+
+    def _offer(self, value: float, plan: Plan) -> None:
+        problem = self.problem_at(value)
+        if self.to_the_limit:  # a plan with too few stations can still rent idle ones
+            idle = sorted(
+                (s for s in problem.stations if s.id not in plan.stations and s.status != "excluded"),
+                key=lambda s: s.rent,
+            )
+            plan = replace(
+                plan, stations=(*plan.stations, *(s.id for s in idle[: max(int(value) - len(plan.stations), 0)]))
+            )
+        evaluation = evaluate(problem, plan)
+        if not evaluation.faults and evaluation.totals.cost < self.plans.get(value, (float("inf"),))[0]:
+            self.plans[value] = evaluation.totals.cost, plan

@@ -1,0 +1,207 @@
+"""Each study as a title, a plain answer and a table: the same in the dock, the report, Processing and the command."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from ..language import amount, tr
+from ..summary import describe_chance, money
+from ..tabular import Cell, Table
+from .study import COMPARISON, EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY, Case, Study
+
+
+def titles() -> dict[str, str]:
+    return {
+        SUBSIDY: tr("How much subsidy?"),
+        GROWTH: tr("When can the subsidy end?"),
+        SAFETY: tr("How much safety?"),
+        STATIONS: tr("How many stations?"),
+        COMPARISON: tr("Two plans side by side"),
+        EDIT: tr("The price of an edited plan"),
+    }
+
+
+def least_subsidy(case: Case, margin_pct: float = 0) -> float:
+    """A day, for a profit of that share of the cost."""
+    return max(case.cost * (1 + margin_pct / 100) - case.income, 0.0)
+
+
+def rate_of(case: Case, subsidy: float) -> float:
+    """For a kg, both legs together. It is rounded up, so that it is really enough."""
+    return math.ceil(1e4 * subsidy / case.freight - 1e-9) / 1e4 if case.freight else 0.0
+
+
+def break_even(study: Study) -> Case | None:
+    """The least multiple of demand from which on no case makes a loss without subsidy."""
+    last_loss = max((case.value for case in study.planned if case.income < case.cost), default=0)
+    return next((case for case in study.planned if case.value > last_loss), None)
+
+
+def answer(study: Study) -> str:
+    if study.kind == SUBSIDY:
+        return _subsidy(study)
+    if study.kind in (COMPARISON, EDIT):
+        return _comparison(study)
+    if not study.planned:
+        return tr("No case of this study has a plan.")
+    return {GROWTH: _growth, SAFETY: _safety, STATIONS: _stations}[study.kind](study)
+
+
+def remarks(study: Study) -> list[str]:
+    """Why a case has no plan, which rules it breaks, and what the reader should not miss."""
+    if study.kind in (COMPARISON, EDIT):
+        other, faults = study.cases[0], [*study.base.faults, *study.cases[0].faults]
+        differs = other.stations and not faults and not math.isclose(other.freight, study.base.freight)
+        return faults + (
+            [tr("The two plans do not move the same freight, so compare their costs with care.")] if differs else []
+        )
+    lines = [f"{amount(case.value)}: {' '.join(case.faults)}" for case in study.cases if case.faults]
+    if study.terms.get("unlimited"):
+        return [tr("Vehicles have no capacity limit in this study, as in the paper."), *lines]
+    again = next((case for case in study.planned if case.value == study.base.value), study.base)
+    if again.cost < study.base.cost * (1 - 1e-4):
+        saving = money(study.base.cost - again.cost)
+        lines.append(
+            tr("The study searched on from the plan, and found one that is ¥{saving} a day cheaper.", saving=saving)
+        )
+    return lines
+
+
+def _subsidy(study: Study) -> str:
+    base, margin = study.base, study.terms["margin"]
+    if not (needed := least_subsidy(base, margin)):
+        return tr("No subsidy is needed: without one the profit is {profit}.", profit=money(base.income - base.cost))
+    values = {
+        "rate": f"{rate_of(base, needed):g}",
+        "day": money(needed),
+        "year": amount(round(needed * study.terms["days"])),
+        "goal": tr("earn a margin of {pct} %", pct=amount(margin)) if margin else tr("break even"),
+    }
+    return tr(
+        "To {goal} the firm needs ¥{rate} a kg, on either leg or shared between them; that costs the government "
+        "¥{day} a day and ¥{year} a year.",
+        **values,
+    )
+
+
+def _growth(study: Study) -> str:
+    case, growth = break_even(study), study.terms["growth"]
+    if case is None:
+        return tr(
+            "Even at {multiple} times today's demand the firm makes a loss without subsidy.",
+            multiple=amount(study.planned[-1].value),
+        )
+    if case.value <= 1:
+        return tr("The firm is profitable without subsidy at today's demand, so the subsidy can end now.")
+    if not growth:
+        return tr("The firm needs no subsidy from {multiple} times today's demand.", multiple=amount(case.value))
+    return tr(
+        "The firm needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, "
+        "that is from {year}.",
+        multiple=amount(case.value),
+        pct=amount(growth),
+        year=int(study.terms["year"]) + math.ceil(math.log(case.value) / math.log1p(growth / 100) - 1e-9),
+    )
+
+
+def _safety(study: Study) -> str:
+    least, most = study.planned[0], study.planned[-1]
+    best = min(study.planned, key=lambda case: (round(case.cost + case.overflow_cost, 2), -case.value))
+    return tr(
+        "Cost and overflow trips together are least at {best} % safety (overflows: {often}); "
+        "{most} % costs ¥{more} a day more than {least} %.",
+        best=amount(best.value),
+        often=describe_chance(best.overflow),
+        most=amount(most.value),
+        more=money(most.cost - least.cost),
+        least=amount(least.value),
+    )
+
+
+def _stations(study: Study) -> str:
+    best, costs = min(study.planned, key=lambda case: case.cost), {case.value: case.cost for case in study.planned}
+    tried = {case.value for case in study.cases}
+    sides = [
+        tr("With {count} it is ¥{more} more.", count=amount(count), more=money(costs[count] - best.cost))
+        if count in costs
+        else tr("With {count} there is no plan.", count=amount(count))
+        for count in (best.value - 1, best.value + 1)
+        if count in tried
+    ]
+    first = tr(
+        "The cheapest number of stations is {count}, at ¥{cost} a day.", count=amount(best.value), cost=money(best.cost)
+    )
+    return " ".join([first, *sides])
+
+
+def _comparison(study: Study) -> str:
+    base, other = study.base, study.cases[0]
+    if not (base.stations and other.stations):
+        return tr("The plan cannot be priced.")
+    values = {"other": other.name, "base": base.name, "gap": money(abs(other.cost - base.cost))}
+    if abs(other.cost - base.cost) < 0.005:
+        text = tr("“{other}” costs the same as “{base}”.", **values)
+    elif other.cost > base.cost:
+        text = tr("“{other}” costs ¥{gap} a day more than “{base}”.", **values)
+    else:
+        text = tr("“{other}” costs ¥{gap} a day less than “{base}”.", **values)
+    if broken := len(base.faults) + len(other.faults):
+        return text + " " + tr("Broken rules: {count}. It cannot be driven as it is.", count=broken)
+    return text + " " + tr("Villages with another station: {count}.", count=int(study.terms["moved"]))
+
+
+def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
+    return {
+        "count": (tr("Stations"), lambda case: len(case.stations)),
+        "villages": (tr("Villages"), lambda case: int(case.villages)),
+        "trucks": (tr("Trucks"), lambda case: int(case.trucks)),
+        "vans": (tr("Vans"), lambda case: int(case.vans)),
+        "km": (tr("km"), lambda case: case.km),
+        "rent": (tr("Rent"), lambda case: case.rent),
+        "vehicles": (tr("Vehicle cost"), lambda case: case.vehicles),
+        "penalty": (tr("Window penalties"), lambda case: case.penalty),
+        "cost": (tr("Cost"), lambda case: case.cost),
+        "income": (tr("Income"), lambda case: case.income),
+        "own": (tr("Profit without subsidy"), lambda case: case.income - case.cost),
+        "profit": (tr("Profit with subsidy"), lambda case: case.income + case.subsidy - case.cost),
+        "risk": (tr("Days with an overflow, %"), lambda case: 100 * case.overflow),
+        "extra": (tr("Expected extra cost"), lambda case: case.overflow_cost),
+        "names": (tr("Open stations"), lambda case: ", ".join(case.stations)),
+    }
+
+
+def table(study: Study) -> Table:
+    figures, base, title = _figures(), study.base, titles()[study.kind]
+    if study.kind == SUBSIDY:
+        return _subsidy_table(study)
+    rows: list[list[Cell]] = []
+    if study.kind in (COMPARISON, EDIT):
+        for label, read in figures.values():
+            one, other = (read(case) if case.stations else None for case in (base, study.cases[0]))
+            gap = other - one if isinstance(one, (int, float)) and isinstance(other, (int, float)) else None
+            rows.append([label, one, other, gap])
+        return Table(title, [tr("Item"), base.name, study.cases[0].name, tr("Difference")], rows)
+    first, keys = {
+        GROWTH: (tr("Multiple of demand"), "count trucks vans cost income own"),
+        SAFETY: (tr("Safety, %"), "count trucks vans cost risk extra"),
+        STATIONS: (tr("Stations"), "trucks vans rent cost names"),
+    }[study.kind]
+    for case in study.cases:
+        value = float(case.value) if study.kind == GROWTH or case.value % 1 else int(case.value)
+        rows.append([value, *(figures[key][1](case) if case.stations else None for key in keys.split())])
+    return Table(title, [first, *(figures[key][0] for key in keys.split())], rows)
+
+
+def _subsidy_table(study: Study) -> Table:
+    base, margin = study.base, study.terms["margin"]
+    subsidies = {tr("No subsidy"): 0.0, tr("Break-even"): least_subsidy(base)}
+    if margin:
+        subsidies[tr("Target margin")] = least_subsidy(base, margin)
+    subsidies[tr("The rates that are set")] = base.subsidy
+    rows: list[list[Cell]] = [
+        [name, 1000 * rate_of(base, day), day, day * study.terms["days"], base.income + day - base.cost]
+        for name, day in subsidies.items()
+    ]
+    header = [tr("Item"), tr("Subsidy a tonne"), tr("Subsidy a day"), tr("Subsidy a year"), tr("Profit a day")]
+    return Table(titles()[SUBSIDY], header, rows)

@@ -1,0 +1,48 @@
+"""Two plans side by side, and the price of a plan that somebody has changed."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+from ..errors import InputError
+from ..evaluation import evaluate
+from ..model import REQUIRED, Problem
+from ..plan import Plan
+from ..rules import unknown_ids
+from ..simulation import simulate
+from ..solving import Report, warmed_up
+from .study import COMPARISON, Case, Study
+
+Named = tuple[str, Problem, Plan]
+
+
+def compare(first: Named, second: Named, kind: str = COMPARISON) -> Study:
+    homes = [{v: route.station for route in plan.van_routes for v in route.villages} for _, _, plan in (first, second)]
+    moved = sum(station != homes[1].get(village, station) for village, station in homes[0].items())
+    base, other = (Case.of(0, problem, plan, name) for name, problem, plan in (first, second))
+    return Study(kind, base, (other,), {"moved": moved})
+
+
+def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progress: None) -> Plan:
+    """The edited van routes with the stations that they use, and trucks that carry their freight. It may break rules.
+
+    Trucks keep their routes, less the stops that are no longer needed and plus any that are new.
+    """
+    served = problem.without_villages({row.village for row in edited.unserved})
+    if unknown := unknown_ids(served, edited):
+        raise InputError(unknown)
+    vans = tuple(route for route in edited.van_routes if route.villages)
+    used = {route.station for route in vans}
+    stations = tuple(station.id for station in problem.stations if station.id in used or station.status == REQUIRED)
+    plan = Plan(stations, edited.truck_routes, vans, edited.unserved)
+    visits = Counter(village for route in vans for village in route.villages)
+    if evaluate(problem, plan).faults and vans and max(visits.values()) == 1:
+        from ..search.adoption import sketch_of  # these load Numba
+        from ..search.annealer import Annealer
+        from ..search.county import County
+
+        warmed_up(report)
+        county = County(served)
+        plan = replace(plan, truck_routes=Annealer(county).price(sketch_of(county, plan)).plan().truck_routes)
+    return plan if evaluate(problem, plan).faults else replace(plan, risk=simulate(problem, plan))

@@ -1,0 +1,150 @@
+"""The road graph, on drawings whose distances can be worked out by hand. Their units are metres."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.sparse import random as random_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from rural_logistics.solver import Cdc, InputError, Problem, Station, Village
+from rural_logistics.solver.roads import survey as surveying
+from rural_logistics.solver.roads.diagnosis import diagnose
+from rural_logistics.solver.roads.lines import Lines, RoadSettings
+from rural_logistics.solver.roads.network import Driving
+from rural_logistics.solver.roads.shortcuts import distances
+
+METRES_PER_DEGREE = np.array([111_319.49, 110_574.28])  # on the equator
+PLAIN = {"direction": 0, "speed": math.inf, "level": 0, "trucks": True}
+
+
+def road(*points, **attributes):
+    return np.array(points) / METRES_PER_DEGREE, PLAIN | attributes
+
+
+def inputs(roads, places, settings):
+    """The first place is the CDC; the second is the station; it and the rest are villages too."""
+    spots = (np.array(places) / METRES_PER_DEGREE).tolist()
+    villages = tuple(Village(f"V{i}", *spot) for i, spot in enumerate(spots))
+    problem = Problem((Cdc("C", *spots[0]),), (Station("S", *spots[1]),), villages)
+    attributes = (np.array([each[key] for _, each in roads]) for key in PLAIN)
+    lines = Lines(np.concatenate([line for line, _ in roads]), np.array([len(line) for line, _ in roads]), *attributes)
+    return problem, lines, RoadSettings(**settings)
+
+
+def surveyed(roads, *places, **settings):
+    return surveying.survey(*inputs(roads, places, settings), lambda share: None)
+
+
+def metres(roads, *places, **settings):
+    return (1000 * surveyed(roads, *places, **settings).van_km[1:, 1:]).round()
+
+
+CROSSED = [road((-1000, 0), (1000, 0)), road((1000, 0), (1000, 2000), (0, 2000), (0, 1000))]
+
+
+@pytest.mark.parametrize(
+    ("third", "expected"),
+    [
+        (road((0, 1000), (0, -1000)), 2000),
+        (road((0, 1000), (0, 0)), 2000),
+        (road((0, 1000), (0, 15)), 2000),
+        (road((0, 1000), (0, -10)), 2000),
+        (road((0, 1000), (0, 40)), 6000),
+        (road((0, 1000), (0, -1000), level=1), 6000),
+        (road((0, 1000), (0, -10), level=-1), 6000),
+    ],
+)
+def test_lines_join_where_they_cross_touch_or_stop_short_but_not_bridges_and_tunnels(third, expected):
+    assert metres([*CROSSED, third], (-1000, 0), (0, 1000))[0, 1] == expected
+
+
+def test_a_short_bridge_joins_nothing_below_even_at_a_shared_vertex():
+    above = [road((0, 1000), (0, 10)), road((0, 10), (0, 0), (0, -10), level=1), road((0, -10), (0, -900))]
+    below = road((-3000, 0), (0, 0), (3000, 0))
+    assert metres([*above, below], (-3000, 0), (3000, 0), (0, 1000), reach_km=0.1)[0].tolist() == [0, 6000, math.inf]
+
+
+@pytest.mark.parametrize("is_split", [False, True])
+def test_a_hairpin_is_not_cut_short(is_split):
+    out, back = [(-500, 0), (1000, 0), (1000, 10)], [(1000, 10), (0, 10)]
+    roads = [road(*out), road(*back)] if is_split else [road(*out, *back[1:])]
+    assert metres(roads, (0, 0), (0, 10))[0, 1] == 2010
+
+
+def test_four_roads_that_all_stop_short_of_one_junction_are_joined():
+    arms = [road((-3, 2), (-1000, 2)), road((-3, 4), (-3, 1000)), road((9, -2), (1000, -2)), road((9, -4), (9, -1000))]
+    assert metres(arms, (-1000, 2), (1000, -2), (-3, 1000), (9, -1000), reach_km=0.1).max() < 2020
+
+
+def test_one_way_roads_make_the_matrix_asymmetric():
+    ring = [road((0, 0), (100, 0), direction=1), road((0, 0), (0, 500), (100, 500), (100, 0), direction=-1)]
+    assert metres(ring, (20, 0), (80, 0)).tolist() == [[0, 60], [1140, 0]]
+
+
+def test_the_quickest_path_is_taken_and_measured_and_each_fleet_has_its_own():
+    roads = [road((0, 0), (1000, 0), speed=15), road((0, 0), (0, 500), (1000, 500), (1000, 0), speed=90)]
+    found = surveyed(roads, (0, 0), (1000, 0))
+    assert (found.truck_km[0, 1], found.truck_minutes[0, 1]) == pytest.approx((2, 2 * 60 / 45), abs=1e-3)
+    assert (found.van_km[1, 2], found.van_minutes[1, 2]) == pytest.approx((1, 4), abs=1e-3)
+    assert len(Driving(found.snapped.network, 45, True).paths([(0, 1, found.truck_minutes[0, 1])])[0, 1]) == 6
+
+
+def test_places_on_a_vertex_an_edge_or_one_spot():
+    found = metres([road((0, 0), (500, 0), (1000, 0))], (500, 0), (100, 30), (300, -40), (300, -40), (300, 10))
+    assert found[1].tolist() == [430, 0, 270, 270, 240]
+    assert (found[2, 3], found[2, 4]) == (0, 50)
+
+
+def test_a_stray_fragment_and_a_one_way_trap_are_passed_over_and_shown():
+    roads = [road((0, 0), (5000, 0)), road((900, 600), (1100, 600)), road((3000, 0), (3000, 300), direction=1)]
+    places = (0, 0), (5000, 0), (1000, 610), (3000, 300), (0, 9000), (1000, 800)
+    assert metres(roads, *places)[0, 2:4].tolist() == [1610, 3300]
+    problem, lines, settings = inputs(roads, places, {"reach_km": 0.7})
+    found = diagnose(problem, surveying.survey(problem, lines, settings, lambda share: None), settings)
+    assert [(flaw["kind"], round(flaw["km"], 2)) for flaw in found.flaws] == [
+        ("access", 0.61),
+        ("cut_off", 9),
+        ("cut_off", 0.8),
+        ("one_way", 0.3),
+        ("apart", 0.2),
+    ]
+    assert ("V4 is 9 km from" in found.cut_off["V4"], "V5 is cut off" in found.cut_off["V5"]) == (True, True)
+
+
+def test_a_road_closed_to_trucks_is_not_bypassed_by_an_access_leg():
+    found = surveyed([road((0, 0), (3000, 0)), road((3000, 0), (3000, 800), trucks=False)], (0, 0), (3000, 800))
+    assert (found.truck_km[0, 1], found.van_km[1, 2]) == (math.inf, pytest.approx(3.8, abs=1e-3))
+
+
+def test_roads_that_lead_nowhere_and_back_are_refused():
+    with pytest.raises(InputError, match="no road can be driven there and back"):
+        surveyed([road((0, 0), (100, 0), direction=1)], (0, 0), (100, 0))
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_shortcuts_keep_every_distance(seed):
+    graph = (random_matrix(300, 300, 0.008, "csr", random_state=seed) * 1000).ceil()
+    nodes = np.random.default_rng(seed).integers(300, size=25)
+    assert np.array_equal(distances(graph, nodes, lambda share: None), dijkstra(graph, indices=nodes)[:, nodes])
+
+
+def test_a_survey_is_reused_until_roads_places_or_speeds_change(tmp_path):
+    problem, lines, settings = inputs(CROSSED, [(0, 0), (1000, 500)], {})
+
+    def is_measured(problem, lines=lines, settings=settings):
+        shares = []
+        assert surveying.remembered_survey(tmp_path, problem, lines, settings, shares.append).van_km[0, 1] > 1
+        return bool(shares)
+
+    assert [is_measured(each) for each in (problem, replace(problem, vans=replace(problem.vans, fixed_cost=1)))] == [
+        True,
+        False,
+    ]
+    assert is_measured(replace(problem, vans=replace(problem.vans, speed=30)))
+    assert is_measured(problem, lines=replace(lines, speed=np.array([10.0, 10.0])))
+    assert is_measured(problem, settings=RoadSettings(tolerance_km=0))
+    for file in tmp_path.iterdir():
+        file.write_bytes(b"PK damaged")
+    assert is_measured(problem)

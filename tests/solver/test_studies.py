@@ -1,0 +1,149 @@
+"""The studies, on problems whose answers are known."""
+
+import json
+from dataclasses import replace
+from functools import cache
+
+import pytest
+
+from rural_logistics.solver import (
+    TRUCKS,
+    VANS,
+    InputError,
+    Insga2,
+    Pickup,
+    Settings,
+    Station,
+    VanRoute,
+    Village,
+    evaluate,
+    solve,
+    write_plan,
+    write_problem,
+)
+from rural_logistics.solver.command import main
+from rural_logistics.solver.studies import telling
+from rural_logistics.solver.studies.running import run_study
+from rural_logistics.solver.studies.study import study_from_json, study_to_json
+from rural_logistics.solver.studies.what_if import completed_plan
+from scripts.invented_county import invent
+from support import line_problem, mixed_problem
+
+
+@cache
+def poor_county():
+    """It costs 100 + 440 + 202 a day, whatever the demand, and earns 500."""
+    problem = line_problem(
+        Village("a", 31, 0, delivery=1000), trucks=replace(TRUCKS, income=0.3), vans=replace(VANS, income=0.2)
+    )
+    return problem, solve(problem, iterations=100)
+
+
+@cache
+def county():
+    problem = invent(40, 6, seed=3)
+    problem = replace(
+        problem,
+        vans=replace(VANS, capacity=700),
+        villages=tuple(replace(v, window=None, pickup=Pickup(*(2 * kg for kg in v.pickup))) for v in problem.villages),
+    )
+    return problem, solve(problem, iterations=50_000)
+
+
+def test_the_least_subsidy_is_exact():
+    assert "needs ¥0.242 a kg" in telling.answer(run_study("subsidy", *poor_county(), {}))
+    answer = telling.answer(run_study("subsidy", *poor_county(), {"margin": 10, "days": 300}))
+    assert "¥316.20 a day and ¥94,860 a year" in answer
+    assert telling.answer(run_study("subsidy", *county(), {})).startswith("No subsidy is needed")
+
+
+def test_growth_finds_the_multiple_and_the_year_and_keeps_capacities_unless_told():
+    study = run_study("growth", *poor_county(), {"seconds": 20, "up_to": 7, "year": 2030})
+    assert "from 1.49 times today's demand; at 10 % growth a year, that is from 2035" in telling.answer(study)
+    assert "Raise van capacity" in study.cases[-1].faults[-1]
+    unlimited = run_study("growth", *poor_county(), {"seconds": 20, "up_to": 7, "unlimited": True})
+    assert unlimited.cases[-1].cost == pytest.approx(742)
+    assert study_from_json(json.loads(json.dumps(study_to_json(study)))) == study
+
+
+@pytest.mark.parametrize("kind", ["growth", "safety"])
+def test_curves_never_fall_however_short_the_search(kind):
+    study = run_study(kind, *county(), {"seconds": 0.3})
+    costs = [case.cost for case in study.planned]
+    assert len(costs) > 4
+    assert all(low <= high + 1e-6 for low, high in zip(costs, costs[1:]))
+    assert next(case for case in study.cases if case.value == study.base.value).cost <= study.base.cost + 1e-6
+    assert kind == "growth" or study.cases[0].overflow > study.cases[-1].overflow == 0
+
+
+def test_each_number_of_stations_gets_its_cheapest_plan():
+    stations = [Station(f"S{i}", 30, 40 * i, rent=100 + i, capacity=250) for i in range(4)]
+    problem = line_problem(*(Village(f"V{i}", 30, 40 * i + 1, delivery=100) for i in range(3)), stations=stations)
+    study = run_study("stations", problem, solve(problem, iterations=5000), {"seconds": 20})
+    assert [len(case.stations) for case in study.cases] == [0, 2, 3, 4]
+    assert "call for at least 2" in study.cases[0].faults[0]
+    assert study.cases[3].cost == pytest.approx(study.cases[2].cost + 103)
+    assert "With 1 there is no plan" in telling.answer(study)
+
+
+@pytest.mark.parametrize("seed", [1, 2, 5])
+def test_every_method_keeps_to_the_most_stations(seed):
+    problem = mixed_problem(seed, 5, 4, 1, split=False)
+    stations = tuple(replace(s, status="candidate", rent=0.01 * s.rent, capacity=None) for s in problem.stations)
+    problem = replace(
+        problem,
+        stations=stations,
+        trucks=replace(TRUCKS, fixed_cost=0, cost_per_km=0.01),
+        vans=replace(VANS, fixed_cost=0, capacity=900),
+        settings=Settings(max_stations=1),
+    )
+    assert len(solve(replace(problem, settings=Settings()), iterations=5000).stations) > 1
+    plans = [
+        solve(problem, method="exact"),
+        solve(problem, iterations=20_000),
+        solve(problem, method="insga2", insga2=Insga2(20, 20)),
+    ]
+    assert [evaluate(problem, plan).totals.cost for plan in plans] == pytest.approx(
+        [evaluate(problem, plans[0]).totals.cost] * 3
+    )
+    assert [len(plan.stations) for plan in plans] == [1, 1, 1]
+
+
+def test_a_prefecture_keeps_to_the_most_stations():
+    problem = replace(invent(900, 40, capacity_share=12), settings=Settings(max_stations=5))
+    assert len(solve(problem, iterations=60_000).stations) <= 5
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_trucks_follow_an_edit_and_an_unedited_plan_keeps_its_price(seed):
+    problem = mixed_problem(seed, villages=8)
+    plan = solve(problem, iterations=1000)
+    assert evaluate(problem, completed_plan(problem, plan)).totals.cost == pytest.approx(
+        evaluate(problem, plan).totals.cost
+    )
+    first, *rest = plan.van_routes
+    moved = (replace(first, villages=first.villages[1:]), *rest, VanRoute(problem.stations[-1].id, first.villages[:1]))
+    faults = evaluate(problem, completed_plan(problem, replace(plan, van_routes=moved))).faults
+    assert not [fault for fault in faults if "Trucks" in fault or "trucks" in fault or "visited" in fault]
+
+
+def test_terms_are_checked():
+    with pytest.raises(InputError, match="“Days a year” must be from 1 to 366"):
+        run_study("subsidy", *poor_county(), {"days": float("nan")})
+
+
+def test_the_commands(tmp_path, capsys, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    problem, plan = county()
+    write_problem("problem.json", problem)
+    write_plan("plan.json", problem, plan)
+    assert main(["study", "safety", "problem.json", "plan.json", "--seconds", "0.2", "--out", "safety.csv"]) == 0
+    assert (tmp_path / "safety.csv").read_text("utf-8-sig").startswith('"Safety, %",Stations')
+    assert main(["compare", "problem.json", "plan.json", "problem.json", "plan.json"]) == 0
+    assert "costs the same as" in capsys.readouterr().out
+    edited = json.loads((tmp_path / "plan.json").read_text())
+    edited["van_routes"][0]["villages"] += edited["van_routes"].pop()["villages"]
+    (tmp_path / "edited.json").write_text(json.dumps(edited))
+    assert main(["price", "problem.json", "plan.json", "edited.json", "--save", "new.json"]) == 2
+    assert ("Route V1 carries" in capsys.readouterr().out, (tmp_path / "new.json").exists()) == (True, False)
+    assert main(["study", "subsidy", "problem.json", "plan.json", "--out", "plan.json"]) == 2

@@ -1,0 +1,57 @@
+"""Messages in QGIS's message bar. Users' text is escaped here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from html import escape
+
+from qgis.core import Qgis
+from qgis.gui import QgisInterface, QgsMessageBarItem
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QMessageBox, QPushButton, QWidget
+
+from ..solver import PlanningError
+from ..solver.language import tr
+
+Action = tuple[str, Callable[[], object]]  # a button's text, and what it does
+SECONDS = 15
+
+
+class Notices:
+    def __init__(self, iface: QgisInterface, parent: QWidget) -> None:
+        self.bar, self.box = iface.messageBar(), QMessageBox(parent)
+        self.box.setIcon(QMessageBox.Icon.Warning)
+        self.box.setTextFormat(Qt.TextFormat.PlainText)
+        self.box.setWindowTitle(tr("Rural Logistics Planner"))
+        self._with_buttons: list[QgsMessageBarItem] = []
+
+    def warn(self, text: str, action: Action | None = None) -> None:
+        self._push(text, Qgis.MessageLevel.Warning, action)
+
+    def succeed(self, text: str, action: Action | None = None) -> None:
+        self._push(text, Qgis.MessageLevel.Success, action)
+
+    def fail(self, headline: str, error: PlanningError) -> None:
+        """For work that has no page of its own to explain a failure on."""
+        self.box.setText("\n\n".join([headline, "\n".join(text[:400] for text in error.messages[:12])]))
+        self.box.open()
+
+    def withdraw(self) -> None:
+        """Take away the messages whose buttons would call a plugin that is gone."""
+        while self._with_buttons:
+            if not sip.isdeleted(item := self._with_buttons.pop()):
+                with suppress(RuntimeError):
+                    self.bar.popWidget(item)
+
+    def _push(self, text: str, level: Qgis.MessageLevel, action: Action | None) -> None:
+        title = tr("Rural Logistics Planner")
+        if action is None:
+            self.bar.pushMessage(title, escape(text), level, SECONDS)
+            return
+        self.withdraw()
+        button = QPushButton(action[0])
+        button.clicked.connect(lambda: action[1]())
+        self._with_buttons.append(QgsMessageBarItem(title, escape(text), button, level, 2 * SECONDS))
+        self.bar.pushItem(self._with_buttons[-1])
