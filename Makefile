@@ -1,7 +1,15 @@
 PYTHON := .venv/bin/python
+SHIPPED := __init__.py plugin.py algorithms layers report solver ui
+SUITE ?= trixie
+PLATFORM ?= windows
+PYTHON_VERSION ?= 3.12
+TAGS_windows := win_amd64
+TAGS_macos := macosx_14_0_arm64
+TAGS_macos-intel := macosx_14_0_x86_64
+TAGS_linux := manylinux_2_28_x86_64 manylinux_2_27_x86_64 manylinux2014_x86_64
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint zip bench bench-quick bench-paper environment
+.PHONY: demo test lint zip bench bench-quick bench-paper test-debian wheels translations environment
 
 demo: environment
 	$(PYTHON) -m scripts.demo out
@@ -13,6 +21,19 @@ lint: environment
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
+	$(PYTHON) -m flake8 --select QGS $(SHIPPED)
+	$(PYTHON) -m bandit --quiet --recursive $(SHIPPED)
+
+test-debian:
+	bash scripts/test_in_debian.sh $(SUITE)
+
+wheels:
+	python3 -m pip download --dest dist/wheels-$(PLATFORM)-$(PYTHON_VERSION) --only-binary :all: \
+		$(addprefix --platform ,$(or $(TAGS_$(PLATFORM)),$(PLATFORM))) --python-version $(PYTHON_VERSION) \
+		--requirement resources/packages.txt pip
+
+translations: environment
+	$(PYTHON) -m scripts.translations
 
 zip:
 	python3 -m scripts.make_zip

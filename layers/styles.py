@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
@@ -26,7 +28,7 @@ from .palette import shade, station_hues
 from .result import Result
 
 INK, GREY, ALARM, ROUTE_BLUE = "#262626", "#767676", "#c00000", "#0072b2"
-LANE_MM = 0.55
+LANE_MM = 0.7
 VILLAGE_LABEL_SCALE = 100_000  # village names appear closer in than this
 
 
@@ -100,7 +102,6 @@ def marker(shape: str, colour: str, size_mm: float, outline: str = "white", angl
 
 
 def route_line(colour: str, width_mm: float, lane: int = 0) -> QgsLineSymbol:
-    """A lane lies to the right of the road, so the way out and the way back are apart too."""
     line = QgsLineSymbol.createSimple(
         {"color": colour, "width": str(width_mm), "joinstyle": "round", "capstyle": "round"}
     )
@@ -109,11 +110,19 @@ def route_line(colour: str, width_mm: float, lane: int = 0) -> QgsLineSymbol:
     arrows.setAverageAngleLength(0)
     arrows.setSubSymbol(marker("filled_arrowhead", colour, 2.0 + 2.2 * width_mm, colour))
     line.appendSymbolLayer(arrows)
-    if lane:
-        arrows.setAverageAngleLength(3)
-        for layer in line.symbolLayers():
-            layer.setOffset(LANE_MM * lane + 0.1)
-    return line
+    return _in_lane(line, lane) if lane else line
+
+
+def _in_lane(line: QgsLineSymbol, lane: int) -> QgsLineSymbol:
+    """The whole line is shifted on the page. An offset curve would vanish where a route comes back on itself."""
+    line[1].setAverageAngleLength(3)
+    turn, mm = math.radians(45 + 120 * lane + 60 * (lane > 3)), LANE_MM * (1 + (lane > 3))
+    shift = f"translate($geometry, {mm * math.cos(turn):.2f}, {mm * math.sin(turn):.2f})"
+    shifted = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": shift, "SymbolType": "Line", "units": "MM"})
+    shifted.setSubSymbol(line.clone())
+    symbol = QgsLineSymbol()
+    symbol.changeSymbolLayer(0, shifted)
+    return symbol
 
 
 def _categorize(layer: QgsVectorLayer, field: str, categories: Iterable[tuple[str | None, QgsSymbol, str]]) -> None:

@@ -43,7 +43,7 @@ def tracks_of(result: Result) -> dict[str, Track]:
         lanes_taken: dict[tuple[int, int], set[int]] = defaultdict(set)
         for name, ring in rings.items():
             nodes = [network.places[ring[0]], *(n for pair in zip(ring, ring[1:]) for n in paths[pair][1:])]
-            steps = list(zip(nodes, nodes[1:]))
+            steps = {(min(pair), max(pair)) for pair in zip(nodes, nodes[1:])}
             taken = set().union(*(lanes_taken[step] for step in steps))
             lane = next(lane for lane in count() if lane not in taken)
             for step in steps:

@@ -18,12 +18,8 @@ from .maps import WIDTH_MM
 from .pages import Section
 
 TEMPLATE = Path(__file__).parents[1] / "resources" / "templates" / "report.html"
-DPI = 96  # at which a CSS pixel is one of the page's
+CSS_DPI = 96
 MARGIN_MM, HEIGHT_MM = 15, 265
-
-
-def _pixels(mm: float) -> int:
-    return math.floor(mm * DPI / 25.4)
 
 
 def _alignments(table: Table) -> list[str]:
@@ -34,12 +30,24 @@ def _alignments(table: Table) -> list[str]:
     return ["right" if 2 * sum(map(is_number, column)) >= len(column) else "left" for column in columns]
 
 
-def _html(sections: Sequence[Section], first: Section, source: Callable[[bytes], str], on_screen: bool) -> str:
+def _html(
+    sections: Sequence[Section], first: Section, source: Callable[[bytes], str], dpi: int, on_screen: bool
+) -> str:
     from jinja2 import Environment
 
     template = Environment(autoescape=True, trim_blocks=True).from_string(TEMPLATE.read_text(encoding="utf-8"))
-    helpers = {"source": source, "pixels": _pixels, "alignments": _alignments, "shown": shown}
-    facts = {"title": first.title, "language": tr("en"), "fonts": ", ".join(FAMILIES), "width_mm": WIDTH_MM}
+    helpers = {
+        "source": source,
+        "pixels": lambda mm: math.floor(mm * dpi / 25.4),
+        "alignments": _alignments,
+        "shown": shown,
+    }
+    facts = {
+        "title": first.title,
+        "language": tr("en"),
+        "fonts": ", ".join(["system-ui", *FAMILIES]),
+        "width_mm": WIDTH_MM,
+    }
     return template.render(sections=sections, first=first, on_screen=on_screen, **helpers, **facts)
 
 
@@ -47,7 +55,7 @@ def html(sections: Sequence[Section]) -> bytes:
     def embedded(png: bytes) -> str:
         return "data:image/png;base64," + base64.b64encode(png).decode()
 
-    return _html(sections, sections[0], embedded, on_screen=True).encode()
+    return _html(sections, sections[0], embedded, CSS_DPI, on_screen=True).encode()
 
 
 def pdf(sections: Sequence[Section], check_cancel: Callable[[], None]) -> bytes:
@@ -55,12 +63,13 @@ def pdf(sections: Sequence[Section], check_cancel: Callable[[], None]) -> bytes:
     data = QBuffer()
     data.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(data)
-    writer.setResolution(DPI)
+    dpi = QImage(1, 1, QImage.Format.Format_RGB32).logicalDpiY()  # the screen's: rich text counts pixels in it
+    writer.setResolution(dpi)
     writer.setTitle(sections[0].title)
     writer.setCreator("Rural Logistics Planner")
     paper, margins = QPageSize(QPageSize.PageSizeId.A4), QMarginsF(MARGIN_MM, MARGIN_MM, MARGIN_MM - 1, 0)
     writer.setPageLayout(QPageLayout(paper, QPageLayout.Orientation.Portrait, margins, QPageLayout.Unit.Millimeter))
-    width, height = _pixels(WIDTH_MM), _pixels(HEIGHT_MM)
+    width, height = (math.floor(mm * dpi / 25.4) for mm in (WIDTH_MM, HEIGHT_MM))
 
     placed, page, top = [], -1, float(height)  # each piece: its page, where on it, its document, and which part of that
     for section in sections:
@@ -74,7 +83,7 @@ def pdf(sections: Sequence[Section], check_cancel: Callable[[], None]) -> bytes:
             used = document.documentLayout().blockBoundingRect(document.lastBlock()).bottom()
         for part in range(document.pageCount()):
             placed.append((page + part, top, document, part))
-        page, top = page + document.pageCount() - 1, top + used - height * (document.pageCount() - 1) + 14
+        page, top = page + document.pageCount() - 1, top + used - height * (document.pageCount() - 1) + dpi / 7
 
     painter, current = QPainter(writer), -1
     try:
@@ -87,7 +96,7 @@ def pdf(sections: Sequence[Section], check_cancel: Callable[[], None]) -> bytes:
                 painter.setFont(qt_font(8))
                 painter.setPen(QColor("#595959"))
                 footer = tr("Page {number} of {pages}", number=number + 1, pages=page + 1)
-                painter.drawText(QRectF(0, height + 14, width, 20), Qt.AlignmentFlag.AlignCenter, footer)
+                painter.drawText(QRectF(0, height + dpi / 8, width, dpi / 4), Qt.AlignmentFlag.AlignCenter, footer)
             painter.save()
             painter.translate(0, top - part * height)
             document.drawContents(painter, QRectF(0, part * height, width + 2, height))
@@ -103,7 +112,7 @@ def _laid_out(section: Section, first: Section, writer: QPdfWriter, width: int) 
     document.setDefaultFont(qt_font(10))
     document.setUseDesignMetrics(True)
     document.setDocumentMargin(0)
-    document.setHtml(_html([section], first, lambda _: "picture", on_screen=False))
+    document.setHtml(_html([section], first, lambda _: "picture", writer.resolution(), on_screen=False))
     kind = QTextDocument.ResourceType.ImageResource
     document.addResource(getattr(kind, "value", kind), QUrl("picture"), QImage.fromData(section.picture))
     document.setTextWidth(width)

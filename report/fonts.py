@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtGui import QFont, QFontInfo
+
+from ..solver.language import tr
 
 FAMILIES = (
     "Microsoft YaHei",
@@ -17,7 +19,9 @@ FAMILIES = (
 
 
 def qt_font(points: float, weight: QFont.Weight = QFont.Weight.Normal) -> QFont:
-    font = QFont(next((name for name in FAMILIES if QFont(name).exactMatch()), QFont().family()))
+    """In English it is the system's own, which borrows Chinese letters: a Chinese font's quotation marks are wide."""
+    families = () if tr("en") == "en" else FAMILIES
+    font = QFont(next((name for name in families if QFontInfo(QFont(name)).family() == name), QFont().family()))
     font.setPointSizeF(points)
     font.setWeight(weight)
     return font

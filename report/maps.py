@@ -37,7 +37,7 @@ from .fonts import qt_font
 DPI = 190
 MM = DPI / 25.4
 WIDTH_MM, KEY_COLUMNS, KEY_ROW_MM = 180, 4, 5.5
-MOST_NAMED = 12  # stations in the legend
+MOST_NAMED = 12  # stations in the legend, or stops on a route's map
 
 Key = tuple[QgsSymbol, str]
 
@@ -52,6 +52,8 @@ class Maps:
         self.result = result = replace(result, geography=replace(result.geography, crs=wkt, flaws=()))
         self.layers, self.positions = result_layers(result, transforms), Positions(result, transforms)
         self.backdrop = [road_layer(result.geography.roads, self.positions)] if result.geography.roads else []
+        self.surroundings = self.layers["villages"].materialize(QgsFeatureRequest())
+        self.surroundings.setRenderer(QgsSingleSymbolRenderer(styles.marker("circle", "#c8c8c8", 1.2)))
 
     def overview(self, height_mm: float) -> bytes:
         layers = [
@@ -80,14 +82,16 @@ class Maps:
     def route(self, kind: str, route: RouteFigures, height_mm: float) -> bytes:
         request = QgsFeatureRequest().setFilterExpression(f"\"route\" = '{route.name}'")
         line = self.layers[f"{kind}_routes"].materialize(request)
-        line.setRenderer(
-            QgsSingleSymbolRenderer(styles.route_line(styles.ROUTE_BLUE, 0.5, lane=int(bool(self.backdrop))))
-        )
+        line.setRenderer(QgsSingleSymbolRenderer(styles.route_line(styles.ROUTE_BLUE, 0.5)))
         positions, home = self.positions, self.result.homes[kind][route.home]
         homes, stops = (
             (positions.cdcs, positions.stations) if kind == "truck" else (positions.stations, positions.villages)
         )
-        calls = [(stops[call.id], str(number)) for number, call in enumerate(route.calls, 1)]
+        named = self.result.stops[kind] if len(route.calls) <= MOST_NAMED else {}
+        calls = [
+            (stops[call.id], f"{number} {named[call.id].name or call.id}" if named else str(number))
+            for number, call in enumerate(route.calls, 1)
+        ]
         layers = []
         for points, symbol, is_bold in (
             (
@@ -104,9 +108,15 @@ class Maps:
             )
             layers[-1].setCrs(self.crs)
             styles.name_points(layers[-1], symbol, is_bold)
-        return self._render([*layers, line], height_mm, [])
+        return self._render([*layers, line], height_mm, [], [self.surroundings])
 
-    def _render(self, layers: list[QgsVectorLayer], height_mm: float, keys: Sequence[Key]) -> bytes:
+    def _render(
+        self,
+        layers: list[QgsVectorLayer],
+        height_mm: float,
+        keys: Sequence[Key],
+        beneath: Sequence[QgsVectorLayer] = (),
+    ) -> bytes:
         """The legend takes its room from the height."""
         image = QImage(round(WIDTH_MM * MM), round(height_mm * MM), QImage.Format.Format_RGB32)
         image.setDotsPerMeterX(round(1000 * MM))
@@ -117,7 +127,7 @@ class Maps:
         view.setDestinationCrs(self.crs)
         view.setOutputSize(QSize(image.width(), image.height() - round(legend_mm * MM)))
         view.setOutputDpi(DPI)
-        view.setLayers(layers + self.backdrop)
+        view.setLayers([*layers, *beneath, *self.backdrop])
         view.setExtent(_extent([layer for layer in layers if layer.name() != "unserved"], height_mm - legend_mm))
         painter = QPainter(image)
         try:

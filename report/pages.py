@@ -80,7 +80,7 @@ def _decision(result: Result, title: str, maps: Maps) -> Section:
         (tr("Subsidy a day"), totals.subsidy),
         (tr("Profit with subsidy"), totals.profit),
     ]
-    height_mm = 172 - 12 * len(warnings_of(plan))
+    height_mm = 196 - 12 * len(warnings_of(plan))
     return Section(
         title or tr("Rural logistics plan"),
         [decision, describe_subsidy(totals)],
@@ -131,6 +131,8 @@ def _basis(result: Result) -> Iterator[Section]:
 
 def _driver_sheet(result: Result, kind: str, route: RouteFigures, maps: Maps) -> Section:
     table, home = content.stops_of(result, kind, route), result.homes[kind][route.home]
+    for row, call in zip(table.rows, route.calls):  # a driver goes by names, and codes would double the lines
+        row[1] = result.stops[kind][call.id].name or call.id
     is_long = len(table.rows) > LONG_ROUTE
     shown = [column for column in range(6 if is_long else 7) if any(row[column] is not None for row in table.rows)]
     rows: list[list[Cell]] = [
@@ -148,7 +150,7 @@ def _driver_sheet(result: Result, kind: str, route: RouteFigures, maps: Maps) ->
         returns=returns,
         km=amount(round(route.km, 1)),
     )
-    height_mm = min(max(222 - 5.2 * len(table.rows), 70), 150)
+    height_mm = min(max(222 - 5.4 * len(table.rows), 70), 150)
     title = tr("Truck {name}", name=route.name) if kind == "truck" else tr("Van {name}", name=route.name)
     picture = maps.route(kind, route, height_mm)
     return Section(title, [lead], picture=picture, height_mm=height_mm, table=table, is_dense=True, new_page=True)

@@ -3,9 +3,15 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+packages=(git make qgis qgis-providers python3-qgis python3-gdal python3-venv python3-numpy python3-scipy python3-pyproj
+  python3-shapely python3-matplotlib python3-jinja2 poppler-utils fonts-dejavu-core fonts-wqy-microhei)
+if [[ ${1:-} == --list ]]; then
+  echo "${packages[@]}"
+  exit
+fi
+
 missing=()
-for package in git make qgis qgis-providers python3-qgis python3-gdal python3-venv python3-numpy python3-scipy \
-  python3-pyproj python3-shapely python3-matplotlib python3-jinja2 poppler-utils fonts-dejavu-core fonts-wqy-microhei; do
+for package in "${packages[@]}"; do
   [[ $(dpkg-query --show --showformat '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
 done
 if ((${#missing[@]})); then

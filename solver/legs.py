@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .model import Fleet, Matrix, Place, Problem
+from .model import Fleet, Indices, Matrix, Place, Problem
 
 FEW_STOPS = 500
 
@@ -61,13 +61,17 @@ class Legs:
             trip = measure(homes, stops) + measure(stops, homes)
             doubtful = ~np.isfinite(trip) | (trip > (math.inf if limit is None else limit))
             # In a large problem that search is slow, and is made only for a stop that would otherwise be refused.
-            stranded = doubtful.all(axis=0) if len(self.stops) > FEW_STOPS else doubtful.any(axis=0)
-            if self.fleet.km is not None and np.isfinite(measure(stops.T, self.stops[stranded])).sum() > stranded.sum():
+            stranded = self.stops[doubtful.all(axis=0) if len(self.stops) > FEW_STOPS else doubtful.any(axis=0)]
+            if self.fleet.km is not None and self._lead_to_other_stops(stranded):
                 between = measure(stops.T, stops)
                 out = _shortest_paths(measure(homes, stops), between)
                 trip = out + _shortest_paths(measure(stops, homes), between.T)
             trips.append(trip)
         return trips[0], trips[1]
+
+    def _lead_to_other_stops(self, nodes: Indices) -> bool:
+        others = self.stops[:, None]
+        return bool((np.isfinite(np.minimum(self.km(others, nodes), self.km(nodes, others))) & (others != nodes)).any())
 
 
 def _shortest_paths(first_legs: Matrix, between: Matrix) -> Matrix:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from .budget import Progress
 from .figures import Evaluation, Totals
 from .language import amount, tr
@@ -31,17 +33,21 @@ def describe_progress(progress: Progress) -> str:
     return tr("{stage}: best cost so far {cost}", stage=stage, cost=money(progress.best_cost))
 
 
+def rate_for(subsidy: float, freight: float) -> float:
+    """For a kg, both legs together. It is rounded up, so that it is really enough."""
+    return math.ceil(1e4 * subsidy / freight - 1e-9) / 1e4 if freight else 0.0
+
+
 def describe_subsidy(totals: Totals) -> str:
     if not totals.subsidy_needed:
-        return tr(
-            "No subsidy is needed: without one the profit is {profit}.", profit=money(totals.income - totals.cost)
-        )
+        profit = money(totals.income - totals.cost)
+        return tr("No subsidy is needed: without one the profit is ¥{profit} a day.", profit=profit)
     if not totals.freight:
-        return tr("Breaking even needs a subsidy of {needed} a day.", needed=money(totals.subsidy_needed))
+        return tr("Breaking even needs a subsidy of ¥{needed} a day.", needed=money(totals.subsidy_needed))
     return tr(
-        "Breaking even needs a subsidy of {needed} a day, or {rate} a kg.",
+        "Breaking even needs a subsidy of ¥{needed} a day, or ¥{rate} a kg.",
         needed=money(totals.subsidy_needed),
-        rate=f"{totals.subsidy_needed / totals.freight:.3f}",
+        rate=f"{rate_for(totals.subsidy_needed, totals.freight):g}",
     )
 
 
@@ -76,7 +82,7 @@ def describe_risk(risk: Risk) -> str:
     if not total.probability.value:
         return tr("No van overflowed in {days} simulated days.", days=amount(risk.draws))
     return tr(
-        "A van overflows {often}. Unloading trips add on average {km} km and {cost} a day, which the cost leaves out.",
+        "A van overflows {often}. Unloading trips average {km} km and ¥{cost} a day, not counted in the cost.",
         often=describe_frequency(total),
         km=money(total.extra_km.value),
         cost=money(total.extra_cost.value),
@@ -87,7 +93,7 @@ def describe_confidence(overflow: Overflow, draws: int) -> str:
     chance, km, cost = overflow.probability, overflow.extra_km, overflow.extra_cost
     return tr(
         "From {days} simulated days, with 95 % confidence: an overflow on {chance} % of days, {km} extra km and "
-        "{cost} in extra cost a day.",
+        "¥{cost} in extra cost a day.",
         days=amount(draws),
         chance=_between(100 * chance.low, 100 * chance.high),
         km=_between(km.low, km.high),

@@ -2,9 +2,18 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from html import escape
 
-from qgis.core import QgsApplication, QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsPointXY, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+)
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
@@ -24,7 +33,7 @@ from ..layers.placing import degrees
 from ..solver.language import tr
 from .widgets import paragraphs, plain_label
 
-ZOOM_SCALE = 25_000
+VIEW = 0.015  # degrees shown around a place
 
 
 class CheckDialog(QDialog):
@@ -77,10 +86,8 @@ class CheckDialog(QDialog):
         if not self.canvas.mapSettings().destinationCrs().isValid():
             self.canvas.setDestinationCrs(degrees())
         transform = QgsCoordinateTransform(degrees(), self.canvas.mapSettings().destinationCrs(), QgsProject.instance())
-        try:
-            point = transform.transform(QgsPointXY(*finding.point))
-        except QgsCsException:  # it lies beyond what the map can show
-            return
-        self.canvas.setCenter(point)
-        self.canvas.zoomScale(ZOOM_SCALE)
-        self.canvas.flashGeometries([QgsGeometry.fromPointXY(point)], transform.destinationCrs())
+        (x, y), point = finding.point, QgsGeometry.fromPointXY(QgsPointXY(*finding.point))
+        with suppress(QgsCsException):  # it may lie beyond what the map can show
+            self.canvas.setExtent(transform.transformBoundingBox(QgsRectangle(x - VIEW, y - VIEW, x + VIEW, y + VIEW)))
+            self.canvas.refresh()
+            self.canvas.flashGeometries([point], degrees())

@@ -7,7 +7,7 @@ from functools import partial
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsFieldExpressionWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox, QSizePolicy, QVBoxLayout, QWidget
 
 from ..layers.columns import ESTIMATE, MAIN, MORE, ROADS, UNUSED, Column, columns, road_role, roles
 from ..layers.options import crs_help
@@ -31,7 +31,7 @@ class DataPage(QWidget):
         self.fields: dict[str, QgsFieldExpressionWidget] = {}
         forms = {group: new_form() for group in (MAIN, ESTIMATE, MORE, ROADS)}
         for key, picker in self.pickers.items():
-            forms[MAIN].addRow(picker)
+            forms[ROADS if key == ROADS else MAIN].addRow(picker)
             picker.chosen.connect(partial(self._detect_fields, key))
             picker.selected_only.toggled.connect(self.changed)
             for column in columns():
@@ -48,20 +48,22 @@ class DataPage(QWidget):
         self.crs.crsChanged.connect(self.changed)
         forms[MORE].insertRow(0, tr("CRS if missing"), self.crs)
 
-        page = QVBoxLayout(self)
+        page, self.groups = QVBoxLayout(self), dict[str, QGroupBox]()
         page.setSpacing(0)
         page.setContentsMargins(6, 4, 6, 0)
         page.addLayout(forms[MAIN])
         for group, title, tip in (
             (ESTIMATE, tr("Estimate demand"), tr("For villages of which only the population or one pickup is known.")),
-            (ROADS, tr("Road settings"), tr("Direction, speed, closures, and how lines are joined.")),
+            (ROADS, "", tr("The road layer, its fields, and how its lines are joined.")),
             (
                 MORE,
                 tr("More fields"),
                 tr("Names, coordinates, time windows, stays, station status, and each village's centre."),
             ),
         ):
-            page.addWidget(folded_group(title, tip, forms[group]))
+            self.groups[group] = folded_group(title, tip, forms[group])
+            page.addWidget(self.groups[group])
+        self._detect_fields(ROADS)
         page.addStretch()
 
     def _add_field(self, form: QFormLayout, column: Column) -> None:
@@ -78,6 +80,8 @@ class DataPage(QWidget):
 
     def _detect_fields(self, role: str) -> None:
         layer = self.pickers[role].preview
+        if role == ROADS:
+            self.groups[ROADS].setTitle(tr("Roads: none, straight lines") if layer is None else tr("Roads: in use"))
         for column in columns():
             if column.role == role:
                 self.fields[column.key].setLayer(layer)
@@ -144,4 +148,4 @@ class DataPage(QWidget):
             text = state.get("fields", {}).get(column.key)
             if text is not None and self.pickers[column.role].preview is not None:
                 self.fields[column.key].setField("" if text == UNUSED else text)
-        self.crs.setCrs(QgsCoordinateReferenceSystem.fromWkt(state.get("crs", "")))
+        self.crs.setCrs(QgsCoordinateReferenceSystem(f"WKT:{state['crs']}" if state.get("crs") else ""))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from ..layers.columns import MAIN
 from ..layers.options import alpha_of
@@ -24,18 +24,18 @@ class RunBar(QWidget):
         self.status, self.bar, self.settings = plain_label(), QProgressBar(), QWidget()
         self._is_running = self._is_brief = False
 
-        alpha, grid = QLabel(), QGridLayout(self.settings)
-        grid.setContentsMargins(0, 0, 0, 0)
-        for row, (option, widget) in enumerate(controls.of_group(MAIN)):
-            grid.addWidget(QLabel(option.label), row, 0)
-            grid.addWidget(widget, row, 1)
-        grid.addWidget(alpha, 0, 2)
-        grid.setColumnStretch(1, 1)
-        grid.setVerticalSpacing(2)
+        alpha, line = QLabel(), QHBoxLayout(self.settings)
+        line.setContentsMargins(0, 0, 0, 0)
+        line.setSpacing(4)
+        for option, widget in controls.of_group(MAIN):
+            line.addWidget(QLabel(option.label))
+            line.addWidget(widget, 1)
+            widget.setMinimumWidth(widget.fontMetrics().horizontalAdvance("0" * 8))
+        line.insertWidget(2, alpha)
         alpha.setToolTip(tr("The paper's confidence level. A higher α leaves less room."))
         safety = controls.widgets["SAFETY"]
         safety.setSingleStep(5)
-        safety.valueChanged.connect(lambda percent: alpha.setText(f"α = {alpha_of(percent):.2f}"))
+        safety.valueChanged.connect(lambda percent: alpha.setText(f"α={alpha_of(percent):.2f} "))
         safety.valueChanged.emit(safety.value())
 
         buttons, column = QHBoxLayout(), QVBoxLayout(self)

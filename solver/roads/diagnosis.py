@@ -58,8 +58,8 @@ def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagn
         longest = max(long, key=lambda flaw: flaw["km"])
         found.notes.append(
             tr(
-                "Roads: {count} places lie more than {least} m from the connected roads, and {name} {km} km. "
-                "That way is counted as a straight line.",
+                "Roads: {count} places lie more than {least} m from the connected roads; the farthest is {name}, "
+                "at {km} km. That way is counted as a straight line.",
                 count=len(long),
                 least=amount(1000 * LONG_ACCESS_KM),
                 name=longest["name"],

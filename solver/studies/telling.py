@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 
 from ..language import amount, tr
-from ..summary import describe_chance, money
+from ..summary import describe_chance, money, rate_for
 from ..tabular import Cell, Table
 from .study import COMPARISON, EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY, Case, Study
 
@@ -25,11 +25,6 @@ def titles() -> dict[str, str]:
 def least_subsidy(case: Case, margin_pct: float = 0) -> float:
     """A day, for a profit of that share of the cost."""
     return max(case.cost * (1 + margin_pct / 100) - case.income, 0.0)
-
-
-def rate_of(case: Case, subsidy: float) -> float:
-    """For a kg, both legs together. It is rounded up, so that it is really enough."""
-    return math.ceil(1e4 * subsidy / case.freight - 1e-9) / 1e4 if case.freight else 0.0
 
 
 def break_even(study: Study) -> Case | None:
@@ -56,7 +51,14 @@ def remarks(study: Study) -> list[str]:
         return faults + (
             [tr("The two plans do not move the same freight, so compare their costs with care.")] if differs else []
         )
-    lines = [f"{amount(case.value)}: {' '.join(case.faults)}" for case in study.cases if case.faults]
+    lines = [
+        tr("No plan at {value}. {why}", value=amount(case.value), why=" ".join(case.faults))
+        for case in study.cases
+        if case.faults
+    ]
+    profits = [case.income - case.cost for case in study.planned]
+    if study.kind == GROWTH and profits != sorted(profits):
+        lines.append(tr("Profit dips where demand calls for one more vehicle or station."))
     if study.terms.get("unlimited"):
         return [tr("Vehicles have no capacity limit in this study, as in the paper."), *lines]
     again = next((case for case in study.planned if case.value == study.base.value), study.base)
@@ -71,9 +73,11 @@ def remarks(study: Study) -> list[str]:
 def _subsidy(study: Study) -> str:
     base, margin = study.base, study.terms["margin"]
     if not (needed := least_subsidy(base, margin)):
-        return tr("No subsidy is needed: without one the profit is {profit}.", profit=money(base.income - base.cost))
+        return tr(
+            "No subsidy is needed: without one the profit is ¥{profit} a day.", profit=money(base.income - base.cost)
+        )
     values = {
-        "rate": f"{rate_of(base, needed):g}",
+        "rate": f"{rate_for(needed, base.freight):g}",
         "day": money(needed),
         "year": amount(round(needed * study.terms["days"])),
         "goal": tr("earn a margin of {pct} %", pct=amount(margin)) if margin else tr("break even"),
@@ -200,7 +204,7 @@ def _subsidy_table(study: Study) -> Table:
         subsidies[tr("Target margin")] = least_subsidy(base, margin)
     subsidies[tr("The rates that are set")] = base.subsidy
     rows: list[list[Cell]] = [
-        [name, 1000 * rate_of(base, day), day, day * study.terms["days"], base.income + day - base.cost]
+        [name, 1000 * rate_for(day, base.freight), day, day * study.terms["days"], base.income + day - base.cost]
         for name, day in subsidies.items()
     ]
     header = [tr("Item"), tr("Subsidy a tonne"), tr("Subsidy a day"), tr("Subsidy a year"), tr("Profit a day")]

@@ -1,10 +1,12 @@
 """Fixtures that run the real plugin in real QGIS. Without QGIS these tests fail; they never skip."""
 
 import os
+from functools import cache
 
 import pytest
 from counties import small_county
 from qgis.core import QgsProject
+from qgis.gui import QgsMessageBar
 
 from rural_logistics import classFactory
 
@@ -22,6 +24,7 @@ def project(qgis_app, tmp_path):
 def plugin(qgis_iface, qgis_processing, project, monkeypatch):
     for lacking in ("addPluginToVectorMenu", "removePluginVectorMenu", "removeDockWidget"):
         monkeypatch.setattr(qgis_iface, lacking, lambda *_: None, raising=False)
+    monkeypatch.setattr(qgis_iface, "messageBar", cache(QgsMessageBar))
     monkeypatch.delitem(os.environ, "RURAL_LOGISTICS_PYTHON", raising=False)
     plugin = classFactory(qgis_iface)
     plugin.initGui()

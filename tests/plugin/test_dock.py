@@ -224,7 +224,7 @@ def test_the_common_case_needs_no_scrolling_on_a_small_screen(dock):
 
 def test_a_click_on_the_front_loads_that_plan_in_place_of_the_last_one_clicked(dock, project):
     dock.bar.sample.click()
-    dock.controls.set_values({"METHOD": 1, "POPULATION_SIZE": 20, "GENERATIONS": 8, "CLUSTERS": 3, "SAFETY": 50})
+    dock.controls.set_values({"METHOD": 1, "POPULATION_SIZE": 20, "GENERATIONS": 8, "CLUSTERS": 3, "HANDOVER": 280})
     assert "INSGA-II ran all its generations" in run(dock)
     first, page = dock.results.result, dock.results.front
     assert len(rows_of(dock.results.path, "clusters")) == 3

@@ -224,7 +224,7 @@ def test_strays_are_caught():
     assert "row 2 is at 0, 0" in faults(VSP=villages_at(HERE, (0, 0), HERE, crs="EPSG:4326"))[0]
     assert "Villages: the layer lies 2" in faults(VSP=villages_at((352447.7, 3099348.5), crs="EPSG:4547"))[0]
     assert "County centres: the layer lies" in faults(CDC=villages_at((116.4, 39.9), crs="EPSG:4326"))[0]
-    assert any("row 3 lies 98" in note for note in read(VSP=villages_at(HERE, HERE, (119.5, 28), crs="EPSG:4326"))[1])
+    assert "row 3 lies 974 km" in " ".join(read(VSP=villages_at(HERE, HERE, (119.5, 28), crs="EPSG:4326"))[1])
 
 
 def test_swapped_axes_that_are_still_on_the_earth_are_told_from_the_other_layers():

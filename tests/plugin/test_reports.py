@@ -15,8 +15,7 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from rural_logistics.layers.geopackage import read_result
 
-NAMES = "CASE name WHEN '村0' THEN '<script>alert(1)</script>' WHEN '村1' THEN '=1+1' "
-NAMES += "WHEN '村2' THEN '{{7*7}}$a$' ELSE name END"
+NAMES = "coalesce(map_get(map('村0', '<script>alert(1)</script>', '村1', '=1+1', '村2', '{{7*7}}$a$'), name), name)"
 
 
 @pytest.fixture
@@ -154,7 +153,7 @@ def test_a_plan_writes_its_report_and_an_edit_is_priced_from_the_file(plugin, co
     priced = processing.run("rurallogistics:price", {"RESULT": outputs["OUTPUT"], "EDITED": str(tmp_path / "b.gpkg")})
     faults = " ".join(read_result(tmp_path / "a.gpkg").studies["edit"].cases[0].faults)
     assert (priced["FAULTS"], "Route V1 carries 6,660 kg" in faults, "its capacity is 6,000 kg" in faults) == (
-        3,
+        2,
         True,
         True,
     )

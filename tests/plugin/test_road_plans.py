@@ -6,7 +6,15 @@ import math
 import pytest
 from counties import faults, layer_of, reading_of, rows_of
 from qgis import processing
-from qgis.core import QgsDistanceArea, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsDistanceArea,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingException,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
 
 from benchmarks.road_counties import road_county
 from rural_logistics.layers.geopackage import read_result
@@ -64,6 +72,19 @@ def drawn_and_stated_km(path):
         yield from ((tape.measureLength(route.geometry()) / 1000, route["km"]) for route in layer.getFeatures())
 
 
+def coloured_pixels(layer):
+    view = QgsMapSettings()
+    view.setLayers([layer])
+    view.setDestinationCrs(layer.crs())
+    view.setOutputSize(QSize(300, 300))
+    view.setExtent(layer.extent().buffered(0.01))
+    job = QgsMapRendererSequentialJob(view)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage()
+    return sum(image.pixelColor(x, y).saturation() > 100 for x in range(300) for y in range(300))
+
+
 def test_a_village_off_the_roads_is_refused_or_left_out_and_routes_have_lanes(county, tmp_path):
     comb = ["MultiLineString((109.4 27.95, 109.5 28), (109.5 28, 109.5 28.06))"]
     comb += [f"MultiLineString((109.5 {y}, 109.57 {y}))" for y in (28, 28.03, 28.06)]
@@ -75,6 +96,7 @@ def test_a_village_off_the_roads_is_refused_or_left_out_and_routes_have_lanes(co
     assert [row["name"] for row in rows_of(path, "unserved")] == ["村3", "村7", "村11"]
     assert [row["kind"] for row in rows_of(path, "road_check")].count("cut_off") == 4  # and the far station
     assert all(drawn == pytest.approx(stated, rel=1e-3) for drawn, stated in drawn_and_stated_km(path))
+    assert coloured_pixels(QgsVectorLayer(f"{path}|layername=van_routes")) > 500  # though each comes back on itself
     assert max(track.lane for track in tracks_of(read_result(tmp_path / "plan.gpkg")).values()) > 1
 
 

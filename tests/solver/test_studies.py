@@ -86,15 +86,15 @@ def test_each_number_of_stations_gets_its_cheapest_plan():
     assert "With 1 there is no plan" in telling.answer(study)
 
 
-@pytest.mark.parametrize("seed", [1, 2, 5])
+@pytest.mark.parametrize("seed", range(3))
 def test_every_method_keeps_to_the_most_stations(seed):
-    problem = mixed_problem(seed, 5, 4, 1, split=False)
-    stations = tuple(replace(s, status="candidate", rent=0.01 * s.rent, capacity=None) for s in problem.stations)
+    problem = invent(6, 4, seed=seed, clustered=1, windows=0)
+    stations = tuple(replace(s, status="candidate", rent=0.001 * s.rent, capacity=None) for s in problem.stations)
     problem = replace(
         problem,
         stations=stations,
         trucks=replace(TRUCKS, fixed_cost=0, cost_per_km=0.01),
-        vans=replace(VANS, fixed_cost=0, capacity=900),
+        vans=replace(VANS, fixed_cost=0, capacity=400),
         settings=Settings(max_stations=1),
     )
     assert len(solve(replace(problem, settings=Settings()), iterations=5000).stations) > 1
