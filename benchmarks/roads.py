@@ -59,13 +59,26 @@ def _timed_survey(problem: Problem, lines: Lines, settings: RoadSettings) -> tup
 def _by_qgis(roads: Any, degrees: Any, sources: int) -> tuple[Any, float, float]:
     """The km from the first points to all, and the seconds for the graph and for one source."""
     from qgis.analysis import QgsGraphAnalyzer, QgsGraphBuilder, QgsNetworkDistanceStrategy, QgsVectorLayerDirector
-    from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
+    from qgis.core import (
+        QgsCoordinateReferenceSystem,
+        QgsCoordinateTransform,
+        QgsFeature,
+        QgsFeatureRequest,
+        QgsGeometry,
+        QgsPointXY,
+        QgsProject,
+    )
 
     to_layer = QgsCoordinateTransform(QgsCoordinateReferenceSystem("EPSG:4326"), roads.crs(), QgsProject.instance())
+    # QGIS does not join lines that cross, so it is given them already cut at their crossings.
+    noded, roads = QgsFeature(), roads.materialize(QgsFeatureRequest())
+    noded.setGeometry(QgsGeometry.unaryUnion([feature.geometry() for feature in roads.getFeatures()]))
+    roads.dataProvider().truncate()
+    roads.dataProvider().addFeature(noded)
     started = time.perf_counter()
     director = QgsVectorLayerDirector(roads, -1, "", "", "", QgsVectorLayerDirector.Direction.DirectionBoth)
     director.addStrategy(QgsNetworkDistanceStrategy())
-    builder = QgsGraphBuilder(roads.crs())
+    builder = QgsGraphBuilder(roads.crs(), True, 0.01)
     tied = director.makeGraph(builder, [to_layer.transform(QgsPointXY(*point)) for point in degrees])
     graph = builder.graph()
     vertices = [graph.findVertex(point) for point in tied]
@@ -91,10 +104,9 @@ def road_matrix(quick: bool) -> None:
     ours = found.van_km[-villages:, -villages:] - access - access[:, None]
     both = np.isfinite(theirs) & np.isfinite(ours) & (theirs > 1)
     off = np.abs(ours[both] / theirs[both] - 1)
-    print(
-        f"\n{(graph_seconds + villages * source_seconds) / seconds:.0f} times as fast. Of {both.sum():,} distances over "
-        f"1 km, {100 * (off <= 0.005).mean():.2f} % agree within 0.5 %; the median differs by {100 * np.median(off):.4f} %."
-    )
+    times, agreeing = (graph_seconds + villages * source_seconds) / seconds, 100 * (off <= 0.005).mean()
+    print(f"\n{times:.0f} times as fast. Of {both.sum():,} distances over 1 km, {agreeing:.2f} % agree within 0.5 %.")
+    print(f"The median differs by {100 * np.median(off):.4f} %, the worst by {100 * off.max():.2f} %.")
 
 
 def _grid(points: int, side: int) -> tuple[Problem, Lines]:

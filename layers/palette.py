@@ -11,7 +11,7 @@ from ..solver import Station
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart. Their yellow is too pale for a line.
 HUES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
-SHADES = (100, 150, 78, 200)  # for QColor.darker
+SHADES = (100, 215, 58, 145, 76)  # for QColor.darker
 
 
 def station_hues(stations: Sequence[Station]) -> dict[str, QColor]:

@@ -9,11 +9,14 @@ from functools import cached_property
 from ..solver import Plan, Problem, evaluate
 from ..solver.documents import Json
 from ..solver.figures import Evaluation
+from ..solver.language import tr
 from ..solver.model import Place
 from ..solver.roads.network import Network
 from ..solver.studies.study import Study
 from ..solver.summary import warnings_of
 from .findings import Point
+
+LONG_DAY = 10 * 60  # minutes
 
 
 @dataclass(frozen=True)
@@ -65,4 +68,22 @@ class Result:
 
     @property
     def warnings(self) -> list[str]:
-        return [*warnings_of(self.plan), *self.notes]
+        return [*warnings_of(self.plan), *self.remarks]
+
+    @property
+    def remarks(self) -> list[str]:
+        """The notes, and a route that no driver would take on."""
+        fleets = ((self.problem.trucks, self.evaluation.trucks), (self.problem.vans, self.evaluation.vans))
+        unbounded = [route for fleet, routes in fleets if fleet.shift is None for route in routes]
+        longest = max(unbounded, key=lambda route: route.minutes, default=None)
+        if longest is None or longest.minutes <= LONG_DAY:
+            return list(self.notes)
+        hours = f"{longest.minutes / 60:.1f}"
+        return [
+            tr(
+                "Route {name} takes {hours} hours. To limit that, set a shift under Fleet.",
+                name=longest.name,
+                hours=hours,
+            ),
+            *self.notes,
+        ]

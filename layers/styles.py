@@ -41,7 +41,10 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Ma
     not_chosen = (None, marker("square", "white", 2.2, GREY), tr("Not chosen"))
     opened = [(id_, marker("square", hues[id_].name(), 4.2, INK), name) for id_, name in names.items()]
     _categorize(layers["stations"], "id", [*opened, not_chosen])
-    served = [(id_, marker("circle", hues[id_].name(), 1.9), name) for id_, name in names.items()]
+    served = [
+        (id_, marker("circle", hues[id_].name(), 1.4 if result.geography.roads else 1.9), name)
+        for id_, name in names.items()
+    ]
     _categorize(layers["villages"], "station", served)
     layers["truck_routes"].setRenderer(QgsSingleSymbolRenderer(route_line(INK, 0.8 if result.geography.roads else 1.0)))
     vans, count = [], Counter[str]()

@@ -150,7 +150,7 @@ def _driver_sheet(result: Result, kind: str, route: RouteFigures, maps: Maps) ->
         returns=returns,
         km=amount(round(route.km, 1)),
     )
-    height_mm = min(max(222 - 5.4 * len(table.rows), 70), 150)
+    height_mm = min(max(226 - 5 * len(table.rows), 70), 150)
     title = tr("Truck {name}", name=route.name) if kind == "truck" else tr("Van {name}", name=route.name)
     picture = maps.route(kind, route, height_mm)
     return Section(title, [lead], picture=picture, height_mm=height_mm, table=table, is_dense=True, new_page=True)

@@ -139,6 +139,6 @@ def _summary(path: Path, result: Result) -> str:
         + f'<h3 style="margin: 2px 0">{escape(headline)}</h3>{paragraphs([describe_subsidy(totals)])}'
         + f'<table width="100%" cellspacing="1">{rows}</table>'
         + paragraphs([describe_risk(risk)] if risk else [])
-        + (ALERT.format(paragraphs(result.notes)) if result.notes else "")
+        + (ALERT.format(paragraphs(result.remarks)) if result.remarks else "")
         + paragraphs(details)
     )

@@ -11,7 +11,8 @@ from scipy.sparse.csgraph import dijkstra
 from ..model import Indices, Matrix
 from .network import least_arcs
 
-MOST_NEIGHBOURS = 14  # a node with more would leave more shortcuts behind than it saves
+MOST_NEIGHBOURS = 20  # a node with more would leave more shortcuts behind than it saves
+SEARCHES_A_NEIGHBOUR = 150  # the fewer searches there are to make, the less shrinking pays
 LEAST_GAIN = 0.03  # of the nodes, for another round to be worth it
 CELLS = 4_000_000  # sources × nodes in one call of Dijkstra
 
@@ -20,9 +21,10 @@ def distances(graph: Any, nodes: Indices, on_progress: Callable[[float], None]) 
     """Between all `nodes`, which may repeat."""
     kept, column = np.unique(nodes, return_inverse=True)
     random, most = np.random.default_rng(0), 3
-    while most <= MOST_NEIGHBOURS:
+    while most <= min(4 + len(kept) // SEARCHES_A_NEIGHBOUR, MOST_NEIGHBOURS):
         size = graph.shape[0]
         graph, kept = _bypass(graph, kept, most, random)
+        graph = _without_detours(graph) if most > 3 else graph
         most += graph.shape[0] > (1 - LEAST_GAIN) * size
         on_progress(0.0)
     table, step = np.empty((len(kept), len(kept))), max(CELLS // graph.shape[0], 1)
@@ -30,6 +32,26 @@ def distances(graph: Any, nodes: Indices, on_progress: Callable[[float], None]) 
         on_progress(first / len(kept))
         table[first : first + step] = dijkstra(graph, indices=kept[first : first + step])[:, kept]
     return table[np.ix_(column, column)]
+
+
+def _onward(graph: Any, arcs: Indices) -> tuple[Indices, Indices]:
+    """Every pair of one of these arcs and an arc that goes on from it."""
+    first, counts = graph.indptr[graph.indices[arcs]], np.diff(graph.indptr)[graph.indices[arcs]]
+    return np.repeat(arcs, counts), np.repeat(first - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
+
+
+def _without_detours(graph: Any) -> Any:
+    """Drop each arc that two others beat. Most shortcuts are such, and would keep their nodes from being removed."""
+    size, listed = graph.shape[0], graph.tocoo()
+    keys, is_beaten = listed.row.astype(np.int64) * size + listed.col, np.zeros(graph.nnz, bool)
+    for arcs in np.array_split(np.arange(graph.nnz), 1 + graph.nnz // 100_000):
+        one, other = _onward(graph, arcs)
+        wanted = keys[one] - listed.col[one] + listed.col[other]
+        direct = np.minimum(np.searchsorted(keys, wanted), graph.nnz - 1)
+        is_beaten[direct[(keys[direct] == wanted) & (listed.data[one] + listed.data[other] <= listed.data[direct])]] = (
+            True
+        )
+    return least_arcs(size, listed.row[~is_beaten], listed.col[~is_beaten], listed.data[~is_beaten])
 
 
 def _bypass(graph: Any, kept: Indices, most: int, random: np.random.Generator) -> tuple[Any, Indices]:
@@ -48,9 +70,7 @@ def _bypass(graph: Any, kept: Indices, most: int, random: np.random.Generator) -
         free &= ~wins
         free[heads[wins[tails]]] = free[tails[wins[heads]]] = False
     into = np.flatnonzero(goes[heads])
-    counts = ways_out[heads[into]]
-    out = np.repeat(graph.indptr[heads[into]] - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
-    into, stays, number = np.repeat(into, counts), ~(goes[tails] | goes[heads]), np.cumsum(~goes) - 1
+    (into, out), stays, number = _onward(graph, into), ~(goes[tails] | goes[heads]), np.cumsum(~goes) - 1
     smaller = least_arcs(
         int((~goes).sum()),
         number[np.append(tails[stays], tails[into])],
