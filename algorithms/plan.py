@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ..layers.host import Host
-from ..layers.planning import Request, check_targets, make_plan
+from ..layers.planning import Request, check_targets, make_plan, resolved
 from ..layers.project import layer_source
 from ..layers.result import Result
 from ..layers.sources import path_of
@@ -88,7 +88,7 @@ class PlanAlgorithm(Algorithm):
             read_inputs(self, given, context), output, files.get("PROBLEM_JSON"), files.get("PLAN_JSON")
         )
         loaded = context.project().mapLayers().values() if context.project() else ()
-        if any(Path(path_of(layer)).resolve() == output.resolve() for layer in loaded):
+        if any(resolved(path_of(layer)) == output.resolve() for layer in loaded):
             raise QgsProcessingException(
                 tr("{path} is in use in this project. Remove its layers, or choose another name.", path=output)
             )

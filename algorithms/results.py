@@ -22,6 +22,7 @@ from ..layers.host import Host
 from ..layers.options import study_help, study_options
 from ..layers.planning import check_targets
 from ..layers.project import edited_villages
+from ..layers.sources import path_of
 from ..report import documents
 from ..report.exports import export, export_formats, file_filter, report_formats, targets_of
 from ..report.pages import study_section
@@ -73,9 +74,9 @@ class StudyAlgorithm(_OfResult):
             self.add_result("OTHER", tr("Other result"))
         for option in study_options(self.kind):
             self.addParameter(described(option_parameter(option), option.help))
-        self.addParameter(
-            QgsProcessingParameterBoolean("KEEP", tr("Keep the study in the result, for its report"), True)
-        )
+        if self.kind != EDIT:  # that goes into the edited result
+            keep = QgsProcessingParameterBoolean("KEEP", tr("Keep the study in the result, for its report"), True)
+            self.addParameter(keep)
         self.addParameter(
             QgsProcessingParameterFileDestination("OUTPUT", tr("Answer and chart"), "HTML (*.html)", None, True)
         )
@@ -115,7 +116,7 @@ class StudyAlgorithm(_OfResult):
             feedback.pushInfo(line)
         for remark in telling.remarks(study):
             feedback.pushWarning(remark)
-        if self.parameterAsBoolean(given, "KEEP", context):
+        if self.kind != EDIT and self.parameterAsBoolean(given, "KEEP", context):
             try:
                 add_study(self.path, study)
             except PlanningError as error:
@@ -154,12 +155,16 @@ class ExportAlgorithm(_OfResult):
         formats = report_formats() if self.kind == "report" else export_formats()
         self.addParameter(QgsProcessingParameterFileDestination("OUTPUT", tr("File"), file_filter(formats)))
 
+    def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
+        self.in_use = [path_of(layer) for layer in context.project().mapLayers().values()] if context.project() else []
+        return True
+
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
         path, target = (
             Path(self.parameterAsFile(given, "RESULT", context)),
             self.files(given, context, "OUTPUT")["OUTPUT"],
         )
-        check_targets([path], *targets_of(target))
+        check_targets([path, *self.in_use], *targets_of(target))
         written = export(read_result(path), target, context.transformContext(), host, str(given.get("TITLE") or ""))
         for each in written:
             feedback.pushInfo(tr("Saved as {path}", path=each))

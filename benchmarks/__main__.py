@@ -5,6 +5,7 @@ import sys
 
 from rural_logistics.solver.search.warm_up import warm_up
 
+from .chores import chores
 from .judged import SHARED
 from .paper import fuzzy, table5, table6
 from .public import dethloff, nguyen
@@ -15,7 +16,9 @@ from .slow_mode import slow_mode
 from .steadiness import steadiness
 
 SEARCH = (nguyen, dethloff, routing, assembled, steadiness, scale, start_up, slow_mode)
-TABLES = {table.__name__: table for table in (*SEARCH, table5, table6, fuzzy, road_matrix, road_scale, road_savings)}
+TABLES = {
+    table.__name__: table for table in (*SEARCH, table5, table6, fuzzy, road_matrix, road_scale, road_savings, chores)
+}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument(

@@ -25,7 +25,7 @@ DEGREE_KM = 111.0
 
 
 @cache
-def _qgis() -> Any:
+def start_qgis() -> Any:
     from qgis.core import QgsApplication
 
     application = QgsApplication([], False)
@@ -35,7 +35,7 @@ def _qgis() -> Any:
 
 def _read(name: str) -> tuple[Problem, Lines, Any]:
     """Every village receives 60 kg, and every station costs 250 a day."""
-    _qgis()
+    start_qgis()
     from rural_logistics.layers.columns import road_role, roles
     from rural_logistics.layers.options import defaults
     from rural_logistics.layers.reader import Inputs, read_inputs

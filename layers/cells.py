@@ -36,6 +36,8 @@ def is_empty(value: Any) -> bool:
 
 def clock_minutes(value: Any) -> float | None:
     """The minute of the day of "8:30", "08:30:00", "8时30分", "下午2点" or "2:30 PM"."""
+    if re.fullmatch(r"0\.\d+", folded(value), re.ASCII):  # how Excel stores a time, in a format that GDAL does not know
+        return round(float(folded(value)) * 86_400) / 60
     if not (parts := _CLOCK.fullmatch(folded(value))):
         return None
     hours, half_day = int(parts["hours"]), parts["after"] or parts["before"]
@@ -43,7 +45,7 @@ def clock_minutes(value: Any) -> float | None:
     seconds = int(parts["seconds"] or parts["miao"] or 0)
     if half_day == "am" and hours == 12:
         hours = 0
-    elif half_day in ("pm", "下午", "晚上") and hours < 12:
+    elif half_day in ("pm", "下午", "晚上") and hours < 12 + (half_day == "晚上"):
         hours += 12
     total = 60 * hours + minutes + seconds / 60
     return total if minutes < 60 and seconds < 60 and total <= 24 * 60 else None

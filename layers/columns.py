@@ -19,7 +19,10 @@ _AXES = (
     ("longitude lon lng long 经度 东经", "latitude lat 纬度 北纬"),
     ("x point_x x_coord xcoord easting x坐标 坐标x 横坐标", "y point_y y_coord ycoord northing y坐标 坐标y 纵坐标"),
 )
-_UNIT = re.compile(r"(.+?) ?(?:[(\[【](.+?)[)\]】]?|[_ /](kg|t|ton|tons|tonnes|吨|公斤|千克|斤|元))")
+# In brackets, which a shapefile may have cut off, or after the name, where ArcGIS puts underscores for brackets.
+_UNIT = re.compile(
+    r"(.+?) ?(?:[(\[【](?:单位:)?([^()]*?)[)\]】]?|[_ /](kg|t|tons?|tonnes)_?|[_ /]?(万?吨|公斤|千克|斤|万?元|件)_?)"
+)
 
 
 @dataclass(frozen=True)
@@ -64,8 +67,8 @@ def _detect(names: str, fields: Iterable[str]) -> str | None:
 @cache
 def _spellings(names: str) -> list[str]:
     """Whole, and cut to ten bytes as a shapefile does."""
-    cut = [name.encode(codec)[:10].decode(codec, "ignore") for name in names.split() for codec in ("utf-8", "gbk")]
-    return [*map(_key, names.split() + cut)]
+    forms = (("utf-8", None), ("utf-8", 10), ("gbk", 10))
+    return [_key(name.encode(codec)[:size].decode(codec, "ignore")) for name in names.split() for codec, size in forms]
 
 
 @lru_cache(4096)
@@ -75,9 +78,9 @@ def _key(name: str) -> str:
 
 
 def unit_of(name: str) -> str:
-    """The "吨" of "配送量（吨）", or the "t" of "delivery_t"."""
+    """The "吨" of "配送量（吨）", or the "t" of "delivery_t". It is "?" where it has been cut off."""
     parts = _UNIT.fullmatch(folded(name))
-    return parts[2] or parts[3] if parts else ""
+    return parts[2] or parts[3] or parts[4] or "?" if parts else ""
 
 
 @cache
@@ -189,7 +192,7 @@ def _village_columns() -> list[Column]:
             "DELIVERY",
             tr("Delivery, kg"),
             tr("What the village receives each day."),
-            "delivery delivery_kg deliver deliveries demand 配送量 送货量 派件量 需求量 日配送量 日均配送量",
+            "delivery delivery_kg deliver deliveries demand 配送量 送货量 需求量 日配送量 日均配送量",
         ),
         kg(
             "PICKUP_LOW",
@@ -201,8 +204,7 @@ def _village_columns() -> list[Column]:
             "PICKUP_LIKELY",
             tr("Pickup, likely"),
             tr("The most likely kg that the village sends in a day."),
-            "pickup_likely pickup_mid pick_mid pick_likely pickup pickup_kg pickups 揽收量 取货量 揽件量 "
-            "日揽收量 日均揽收量",
+            "pickup_likely pickup_mid pick_mid pick_likely pickup pickup_kg pickups 揽收量 取货量 日揽收量 日均揽收量",
         ),
         kg(
             "PICKUP_HIGH",

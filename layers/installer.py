@@ -102,15 +102,30 @@ def install(origin: Origin, host: Host) -> None:
         if not found["compiled"]:
             raise PlanningError([tr("The packages do not load on this computer:"), found["versions"]["numba"]])
         host.check_cancel()
-        if (home / tag).exists():
-            (home / tag).replace(staging / "old")
-        (staging / tag).replace(home / tag)
+        _swap_in(staging / tag, home / tag)
         for other in set(installed_tags()) - {tag}:
             shutil.rmtree(home / other, ignore_errors=True)
     except OSError as error:
         raise PlanningError(tr("The packages cannot be put into {path}: {why}", path=home, why=error)) from None
     finally:
         shutil.rmtree(staging, ignore_errors=True)
+
+
+def _swap_in(new: Path, target: Path) -> None:
+    """A virus scanner may hold the fresh files for a moment. If it holds them for long, the old ones come back."""
+    old = new.with_name("old")
+    if target.exists():
+        target.replace(old)
+    for tries_left in range(20, -1, -1):
+        try:
+            new.replace(target)
+            return
+        except OSError:
+            if not tries_left:
+                if old.exists():
+                    old.replace(target)
+                raise
+            time.sleep(0.5)
 
 
 def _download(python: Python, origin: Origin, target: Path, host: Host) -> None:

@@ -16,6 +16,7 @@ KG: Units = {
     **dict.fromkeys(("kg", "kgs", "公斤", "千克"), 1),
     **dict.fromkeys(("t", "ton", "tons", "tonne", "tonnes", "吨"), 1000),
     "斤": 0.5,
+    "万吨": 1e7,
 }
 MONEY: Units = {**dict.fromkeys(("¥", "元", "yuan", "cny", "rmb"), 1), "万元": 10_000}
 MINUTES: Units = {
@@ -24,7 +25,12 @@ MINUTES: Units = {
 }
 HEADS: Units = {**dict.fromkeys(("人", "户", "people", "households"), 1), "万人": 10_000}
 NO_UNITS: Units = {}
-DAYS = {"": 1, "d": 1, "day": 1, "天": 1, "日": 1, "month": 365 / 12, "月": 365 / 12, "year": 365, "年": 365}
+DAYS = {
+    **dict.fromkeys(("", "d", "day", "天", "日"), 1),
+    **dict.fromkeys(("week", "周"), 7),
+    **dict.fromkeys(("month", "月"), 365 / 12),
+    **dict.fromkeys(("a", "year", "年"), 365),
+}
 
 _CELL = re.compile(r"(¥?) ?([+-]?[\d.,][\d.,' ]*(?:e[+-]?\d+)?) ?(\D*)", re.ASCII)
 _FORMS = {

@@ -93,7 +93,8 @@ def _from_geometry(sheet: Sheet, row: Row) -> tuple[float, float] | None:
 
 
 def _from_columns(sheet: Sheet, keys: tuple[str, str]) -> None:
-    pairs = coordinate_fields(sheet.names)
+    axes = sheet.source.axes
+    pairs = [axes] if axes and set(axes) <= set(sheet.names) else [*coordinate_fields(sheet.names)]
     if pairs and not all(key in sheet.columns for key in keys):
         fullest = max(pairs, key=lambda pair: sum(not is_empty(cell) for name in pair for cell in sheet.field(name)))
         for column in columns():

@@ -83,8 +83,16 @@ def places_job(on_earth: Problem, lines: Lines | None, values: Values) -> Json:
     return {"problem": problem_to_json(on_earth), "roads": roads}
 
 
+def resolved(path: str | Path) -> Path:
+    """A layer's source may be an address, or on a drive that is not ready."""
+    try:
+        return Path(path).resolve()
+    except (OSError, ValueError):
+        return Path(path)
+
+
 def check_targets(inputs: Iterable[str | Path | None], *targets: Path | None) -> None:
-    taken = [Path(path).resolve() for path in inputs if path]
+    taken = [resolved(path) for path in inputs if path]
     for target in filter(None, targets):
         if target.resolve() in taken:
             raise InputError(

@@ -40,14 +40,21 @@ def group_title(path: Path, result: Result) -> str:
 
 def new_group(project: QgsProject, title: str) -> QgsLayerTreeGroup:
     """A group at the top for a new result. Earlier results stay, but are hidden so that they do not show through."""
-    root = project.layerTreeRoot()
-    for earlier in root.findGroups():
-        if earlier.customProperty(RESULT_GROUP):
-            earlier.setItemVisibilityChecked(False)
-            earlier.setExpanded(False)
-    group = root.insertGroup(0, title)
+    bring_forward(project, None)
+    group = project.layerTreeRoot().insertGroup(0, title)
     group.setCustomProperty(RESULT_GROUP, True)
     return group
+
+
+def bring_forward(project: QgsProject, path: Path | None) -> None:
+    """Show this result's group, and hide the other results'."""
+    for group in project.layerTreeRoot().findGroups():
+        if group.customProperty(RESULT_GROUP):
+            is_wanted = any(
+                node.layer() is not None and Path(path_of(node.layer())) == path for node in group.findLayers()
+            )
+            group.setItemVisibilityChecked(is_wanted)
+            group.setExpanded(is_wanted)
 
 
 def result_layer(project: QgsProject | None, path: Path, name: str) -> QgsVectorLayer | None:

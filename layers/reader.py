@@ -133,6 +133,7 @@ def _window(sheet: Sheet, row: Row, start: float) -> tuple[float, float] | None:
         minute = clock_minutes(row.cells.get(key))
         if minute is None and not is_empty(row.cells.get(key)):
             sheet.refuse(row, key, tr("a time of day such as 08:30"))
+        minute = 24 * 60 if minute == 0 and key == "LATEST" else minute
         ends.append(None if minute is None else minute - start)
     earliest, latest = ends
     if latest is None:

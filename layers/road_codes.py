@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 
 from ..solver.roads.lines import BACKWARD, BOTH_WAYS, FORWARD
+from .cells import folded, is_empty
 
 DIRECTIONS = {
     **dict.fromkeys(("yes", "true", "1", "f", "ft", "是", "单向", "正向"), FORWARD),
     **dict.fromkeys(("-1", "reverse", "t", "tf", "反向"), BACKWARD),
     **dict.fromkeys(("no", "false", "0", "b", "both", "alternating", "否", "双向"), BOTH_WAYS),
 }
-NO = ("", "no", "false", "0", "f", "n", "否")
+NO = ("no", "false", "0", "f", "n", "否")
+MOTORWAYS = ("motorway", "motorway_link", "高速", "高速公路")
 ROUNDABOUTS = ("roundabout", "circular")
 FOOTWAYS = ("footway", "path", "pedestrian", "bridleway", "cycleway", "人行道", "步行街", "小路")
 NEVER_DRIVEN = (
@@ -42,6 +44,10 @@ CLASS_SPEEDS = {name: speed for speed, names in _CLASS_SPEEDS.items() for name i
 
 _SPEED = re.compile(r"(\d+(?:\.\d+)?) ?(mph|km/?h|kph)?", re.ASCII)
 _TAG = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
+
+
+def is_set(value: object) -> bool:
+    return not is_empty(value) and folded(value) not in NO
 
 
 def class_speed(road_class: str) -> int | None:

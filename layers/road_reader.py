@@ -18,9 +18,9 @@ from qgis.core import (
 
 from ..solver.language import amount, tr
 from ..solver.model import Matrix
-from ..solver.roads.lines import BOTH_WAYS, FORWARD, Lines
+from ..solver.roads.lines import BOTH_WAYS, BRIDGE, FORWARD, GROUND, MOTORWAY, TUNNEL, Lines
 from . import compat, road_codes
-from .cells import folded
+from .cells import folded, is_empty
 from .placing import choose_crs, degrees
 from .sheet import Row, Sheet
 from .strays import FAR_KM, km_between
@@ -32,7 +32,9 @@ TAGS = {
     "ROAD_BRIDGE": "bridge",
     "ROAD_TUNNEL": "tunnel",
 }
-OTHER_FIELDS = ("junction", "access", "motor_vehicle", "hgv")
+OTHER_FIELDS = ("junction", "access", "motor_vehicle", "motor_vehi", "hgv", "layer")
+OSM_SIGNS = ("osm_id", "other_tags", "waterway", "barrier", "railway")
+CLOSED, NO_ROAD = "closed", "no road"
 WKB_HEADER = 9  # bytes before a line's coordinates
 
 
@@ -61,18 +63,23 @@ def read_roads(
     if not sheet.crs.isValid():
         return None
     codes, transform = _Codes(sheet, footways), QgsCoordinateTransform(sheet.crs, degrees(), transforms)
-    parts, attributes = [], []
+    parts, attributes, barriers = [], [], [np.zeros((0, 2))]
     for row in drawn:
         check_cancel()
-        if road := codes.of(row):
-            for part in _parts(sheet, row, transform, is_swapped):
+        road = codes.of(row)
+        for part in _parts(sheet, row, transform, is_swapped) if road != NO_ROAD else ():
+            if road == CLOSED:
+                barriers.append(part[[0, -1]])
+            else:
                 parts.append(part)
                 attributes.append(road)
     codes.report()
     if not parts:
         sheet.fault(tr("no road is left that a van may drive. Check “Closed” and the road classes."))
         return None
-    return Lines(np.concatenate(parts), np.array([len(part) for part in parts]), *map(np.array, zip(*attributes)))
+    direction, speed, level, trucks = map(np.array, zip(*attributes))
+    sizes = np.array([len(part) for part in parts])
+    return Lines(np.concatenate(parts), sizes, direction, speed, level, trucks, np.concatenate(barriers))
 
 
 def check_near(sheet: Sheet, lines: Lines, point: tuple[float, float]) -> None:
@@ -110,6 +117,10 @@ class _Codes:
         self.sheet, self.footways = sheet, footways
         self.index = {name.casefold(): number for number, name in enumerate(sheet.names)}
         self.is_osm = "other_tags" in self.index
+        # Elsewhere a field called "layer" is the name or number of a layer that was merged into this one.
+        self.other_fields = [
+            name for name in OTHER_FIELDS if name in self.index and (name != "layer" or "bridge" in self.index)
+        ]
         self.unknown_ways, self.unknown_classes, self.ways = Counter[str](), Counter[str](), Counter[str]()
         self.without_speed = self.left_out = self.used = 0
 
@@ -117,27 +128,30 @@ class _Codes:
         tags: dict[str, Any] = (
             road_codes.tags_of(str(row.attributes[self.index["other_tags"]] or "")) if self.is_osm else {}
         )
-        tags |= {name: row.attributes[self.index[name]] for name in OTHER_FIELDS if name in self.index}
+        tags |= {name: row.attributes[self.index[name]] for name in self.other_fields}
         tags |= {tag: row.cells[key] for key, tag in TAGS.items() if row.cells.get(key) is not None}
-        return {tag: folded(value) for tag, value in tags.items() if value is not None}
+        return {tag: folded(value) for tag, value in tags.items() if not is_empty(value)}
 
-    def of(self, row: Row) -> tuple[int, float, int, bool] | None:
-        """Direction, speed, level and whether trucks may use it; None for what is not driven on."""
+    def of(self, row: Row) -> tuple[int, float, int, bool] | str:
+        """Direction, speed, level and whether trucks may use it; or `CLOSED` or `NO_ROAD`."""
         tags = self._tags(row)
         kind = tags.get("highway", "")
-        is_barred = (
-            tags.get("motor_vehicle", tags.get("access")) == "no"
-            or folded(row.cells.get("ROAD_CLOSED")) not in road_codes.NO
-        )
-        is_footway = kind in road_codes.FOOTWAYS and not self.footways
-        if is_barred or is_footway or kind in road_codes.NEVER_DRIVEN or (self.is_osm and not kind):  # a river, say
+        # GDAL puts rivers and fences among the roads. A line that the planner has just drawn has no tags at all.
+        if (
+            self.is_osm
+            and not kind
+            and any(row.attributes[self.index[name]] for name in OSM_SIGNS if name in self.index)
+        ):
             self.left_out += 1
-            return None
+            return NO_ROAD
+        access = tags.get("motor_vehicle") or tags.get("motor_vehi") or tags.get("access")
+        is_barred = access == "no" or road_codes.is_set(row.cells.get("ROAD_CLOSED"))
+        if is_barred or kind in road_codes.NEVER_DRIVEN or (kind in road_codes.FOOTWAYS and not self.footways):
+            self.left_out += 1
+            return CLOSED
         self.used += 1
-        is_bridge = tags.get("bridge", "") not in road_codes.NO
-        is_tunnel = tags.get("tunnel", "") not in (*road_codes.NO, "building_passage")
-        trucks = tags.get("hgv") != "no" and folded(row.cells.get("ROAD_NO_TRUCKS")) in road_codes.NO
-        return self._direction(tags), self._speed(tags), 1 if is_bridge else -1 if is_tunnel else 0, trucks
+        trucks = tags.get("hgv") != "no" and not road_codes.is_set(row.cells.get("ROAD_NO_TRUCKS"))
+        return self._direction(tags), self._speed(tags), _level(tags), trucks
 
     def _direction(self, tags: dict[str, str]) -> int:
         code = tags.get("oneway", "")
@@ -180,6 +194,17 @@ class _Codes:
                     codes=_listed(self.unknown_classes),
                 )
             )
+
+
+def _level(tags: dict[str, str]) -> int:
+    layer = tags.get("layer", "")
+    if road_codes.is_set(tags.get("bridge")) or layer in ("1", "2", "3", "4", "5"):
+        return BRIDGE
+    if tags.get("tunnel") != "building_passage" and (
+        road_codes.is_set(tags.get("tunnel")) or layer in ("-1", "-2", "-3")
+    ):
+        return TUNNEL
+    return MOTORWAY if tags.get("highway") in road_codes.MOTORWAYS else GROUND
 
 
 def _listed(counts: Counter[str]) -> str:

@@ -120,17 +120,25 @@ class Sheet:
         return numbers.values
 
     def _factor(self, column: Column) -> float:
-        """What a unit in the field's name, as in "配送量(吨)", is worth."""
-        name = self.mapping[column.key]
-        unit = unit_of(name) if name in self.names else ""
-        factor = worth(unit, column.units or NO_UNITS) if unit else 1.0
-        if factor is None:
-            self.note(tr("the unit of “{field}” is unknown, so it was read as “{to}”.", field=name, to=column.label))
-        elif factor != 1:
-            times = f"{factor:.6g}"
-            self.note(
-                tr("“{field}” was multiplied by {times} to give “{to}”.", field=name, times=times, to=column.label)
+        """What a unit in the field's name, as in "配送量(吨)", or else above the table, is worth."""
+        name, units, table = self.mapping[column.key], column.units or NO_UNITS, self.source.table
+        if name not in self.names:
+            return 1.0
+        unit = unit_of(name) or next((each for each in (table.units if table else ()) if worth(each, units)), "")
+        if not unit or unit.rstrip("年").isdigit():  # a year
+            return 1.0
+        if (factor := worth(unit, units)) is None:
+            self.fault(
+                tr(
+                    "the unit of “{field}” is cut off or unknown. For “{to}”, enter a formula such as {formula}.",
+                    field=name,
+                    to=column.label,
+                    formula=f"{QgsExpression.quotedColumnRef(name)} * 1",
+                )
             )
+        elif factor != 1:
+            values = {"field": name, "times": f"{factor:.6g}", "to": column.label}
+            self.note(tr("“{field}” was multiplied by {times} to give “{to}”.", **values))
         return factor or 1.0
 
 

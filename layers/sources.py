@@ -6,6 +6,7 @@ import zipfile
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from urllib.parse import parse_qs
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -45,6 +46,7 @@ class Source:
     path: str = ""  # of the layer's file, which a result must never replace
     ids: list[int] | None = None
     recoding: Recoding | None = None
+    axes: tuple[str, ...] = ()  # the coordinate columns that the user chose when adding a text layer
     error: str = ""
 
     @classmethod
@@ -55,7 +57,7 @@ class Source:
             return cls(path=path, error=_why_unreadable(Path(path or layer.name())))
         if not selected_only and _is_better_read_afresh(layer):
             source = cls.of_file(layer.source() if layer.providerType() == "ogr" else path, role)
-            source.crs = layer.crs()
+            source.crs, source.axes = layer.crs(), _axes_of(layer)
             return source
         recoding = Recoding.of(layer)
         return cls(
@@ -129,10 +131,18 @@ def path_of(layer: QgsVectorLayer) -> str:
     return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
 
 
+def _axes_of(layer: QgsVectorLayer) -> tuple[str, ...]:
+    query = parse_qs(layer.source().partition("?")[2]) if layer.providerType() == "delimitedtext" else {}
+    return (
+        () if query.get("useHeader") == ["No"] else tuple(query[key][0] for key in ("xField", "yField") if key in query)
+    )
+
+
 def _is_better_read_afresh(layer: QgsVectorLayer) -> bool:
     """A table that QGIS may have misread, and to which the user has added nothing."""
     is_plain = not (layer.subsetString() or layer.isModified()) and layer.fields() == layer.dataProvider().fields()
-    is_doubtful = not layer.isSpatial() or GARBLED in "".join(layer.fields().names())
+    # QGIS drops the rows of a text layer whose coordinates it cannot read, and says so only in its log.
+    is_doubtful = not layer.isSpatial() or bool(_axes_of(layer)) or GARBLED in "".join(layer.fields().names())
     return is_table_file(Path(path_of(layer))) and is_plain and is_doubtful
 
 
@@ -155,7 +165,7 @@ def _layer_within(path: Path, role: Role) -> str:
         }
     if len(uris) < 2:
         return next(iter(uris.values()), str(path))
-    if (name := role.suggested(uris)) is None:
+    if len(fitting := [name for name in uris if role.suggested([name.rpartition("/")[2]])]) != 1:
         raise InputError(
             tr(
                 "{path} holds several layers ({names}). Add the right one to the project, and choose it there.",
@@ -163,7 +173,7 @@ def _layer_within(path: Path, role: Role) -> str:
                 names=", ".join(uris),
             )
         )
-    return uris[name]
+    return uris[fitting[0]]
 
 
 def _why_unreadable(path: Path) -> str:

@@ -49,8 +49,11 @@ def comparison(result: Result, path: Path, other_path: Path) -> Study:
 def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple[Study, Result | None]:
     """`villages` are the rows of the result's layer of that name. The edited result is None if it breaks a rule."""
     host.report(Progress("starting"))
-    answer = run_worker({"job": "price", "van_routes": _edited_routes(result, villages), **_job(result)}, host)
-    found = study_from_json(answer["study"])
+    routes = _edited_routes(result, villages)
+    answer = run_worker({"job": "price", "van_routes": routes, **_job(result)}, host)
+    names = ((route["name"], f"V{number}") for number, route in enumerate(routes, 1))  # vans are numbered without gaps
+    renamed = tuple(tr("{old} is called {new} here.", old=old, new=new) for old, new in names if old != new)
+    found = replace(study_from_json(answer["study"]), notes=renamed)
     if answer["plan"] is None:
         return found, None
     notes = (*result.notes, tr("The routes were edited by hand after the search."))
@@ -84,7 +87,11 @@ def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
         else:
             ordered = sorted(stops[route], key=lambda stop: stop[:3])
             routes.append(
-                {"station": others.pop() if others else homes[route], "villages": [stop[3] for stop in ordered]}
+                {
+                    "name": route,
+                    "station": others.pop() if others else homes[route],
+                    "villages": [stop[3] for stop in ordered],
+                }
             )
     if faults:
         raise InputError(faults)

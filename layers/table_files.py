@@ -15,7 +15,7 @@ from osgeo import gdal
 from ..solver import InputError
 from ..solver.files import read_bytes
 from ..solver.language import tr
-from .cells import text_of
+from .cells import folded, text_of
 from .columns import Role, is_known_name
 from .encodings import decoded
 
@@ -33,6 +33,7 @@ class Table:
     header: list[str]
     rows: dict[int, list[str]]
     notes: list[str] = field(default_factory=list)
+    units: list[str] = field(default_factory=list)  # that a line above the header gives for the whole table
 
 
 def is_table_file(path: Path) -> bool:
@@ -60,8 +61,15 @@ def _split(text: str) -> Grid:
         return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
 
     if declared := re.match(r'"?sep=(.)"?\r?\n', text):  # Excel's own hint, which it does not show as a row
-        return list(grid(declared[1]))[1:]
-    return list(grid(max(SEPARATORS, key=lambda separator: _header(list(islice(grid(separator), HEADER_WITHIN)))[0])))
+        separator, skipped = declared[1], 1
+    else:
+        separator, skipped = max(SEPARATORS, key=lambda each: _header(list(islice(grid(each), HEADER_WITHIN)))[0]), 0
+    rows = list(grid(separator))[skipped:]
+    width = _header(rows)[0][1]
+    for number, row in enumerate(rows, 1):  # after a quotation mark that is never closed, whole rows end up in one cell
+        if any(line.count(separator) >= max(width - 1, 2) for cell in row for line in cell.splitlines()[1:]):
+            raise csv.Error(tr("row {number}", number=number))
+    return rows
 
 
 def _header(grid: Grid) -> tuple[tuple[int, int], int]:
@@ -80,7 +88,8 @@ def _table(grid: Grid) -> Table:
         is_free = title and title.casefold() not in map(str.casefold, header)
         header.append(title if is_free else f"{title}#{number}")
     rows = {number: row for number, row in enumerate(grid[top + 1 :], top + 2) if row != grid[top]}
-    return Table(header, rows)
+    stated = re.findall(r"(?:单位|units?) ?: ?([^|]+)", "|".join(folded(cell) for row in grid[:top] for cell in row))
+    return Table(header, rows, units=[unit for text in stated for unit in re.split(r"[、,; ()]+", text) if unit])
 
 
 def _from_workbook(path: Path, role: Role, wanted: str) -> Table:

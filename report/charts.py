@@ -59,12 +59,14 @@ def _subsidy(study: Study, axes: Any) -> None:
     from matplotlib.colors import Normalize
 
     base, own = study.base, (study.terms["truck"], study.terms["van"])
-    even, target = (least_subsidy(base, margin) / (base.freight or 1) for margin in (0, study.terms["margin"]))
+    even, target = (least_subsidy(base, margin) / (base.freight or np.inf) for margin in (0, study.terms["margin"]))
     top = 1.25 * max(target, *own) or 1.0
     rates = np.linspace(0, top, 120)
     profit = base.income - base.cost + base.freight * np.add.outer(rates, rates)
     reach = float(np.abs(profit).max()) or 1.0
-    image = axes.imshow(profit, "RdBu", Normalize(-reach, reach), "auto", origin="lower", extent=(0, top, 0, top))
+    image = axes.imshow(
+        profit, "RdBu", Normalize(-reach, reach), aspect="auto", origin="lower", extent=(0, top, 0, top)
+    )
     bar = axes.figure.colorbar(image, ax=axes, boundaries=np.linspace(profit.min(), profit.max() + 1e-6, 100))
     bar.set_ticks([tick for tick in _round_ticks(profit.min(), profit.max()) if profit.min() <= tick <= profit.max()])
     bar.set_label(tr("Profit, ¥ a day"))

@@ -35,7 +35,7 @@ class Plane:
         return np.round(self._without_pyproj(degrees), 6)
 
     def _without_pyproj(self, degrees: Matrix) -> Matrix:
-        """Each point's bearing in the tangent plane, and its chord bent to an arc. It is within 1 m at 200 km."""
+        """Each point's bearing in the tangent plane, and its chord bent to an arc. It is within 1 m at 150 km."""
         east, north = np.radians(np.vstack([self.middle, degrees]) - (self.middle[0], 0)).T
         normal = EQUATOR_KM / np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(north) ** 2)
         in_space = normal * np.array(

@@ -118,6 +118,10 @@ def describe_ending(run: Run) -> str:
     return tr("The search used its whole budget, in {seconds} s.", seconds=seconds)
 
 
+def describe_slow_mode() -> str:
+    return tr("Slow mode: the solver packages are not installed, so the search tried far fewer plans.")
+
+
 def warnings_of(plan: Plan) -> list[str]:
     warnings = []
     if plan.unserved:
@@ -125,7 +129,7 @@ def warnings_of(plan: Plan) -> list[str]:
             tr("Villages NOT served: {count}. All figures leave out their freight.", count=len(plan.unserved))
         )
     if plan.run and not plan.run.compiled:
-        warnings.append(tr("Slow mode: the solver packages are not installed, so the search tried far fewer plans."))
+        warnings.append(describe_slow_mode())
     return warnings
 
 

@@ -60,7 +60,7 @@ class Memory(QObject):
 
     def restore(self) -> None:
         """Show the settings of the project that is now open. A run belongs to the project before it."""
-        self.outcomes.runner.cancel()
+        self.outcomes.runner.leave_project()
         self._changed.stop()
         self._storing = False
         try:

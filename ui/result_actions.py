@@ -22,7 +22,7 @@ from ..layers.geopackage import add_study, read_result, write_result
 from ..layers.host import Host
 from ..layers.planning import check_targets
 from ..layers.profile import data_folder
-from ..layers.project import add_result, edited_villages, remove_result, result_layer
+from ..layers.project import add_result, bring_forward, edited_villages, remove_result, result_layer
 from ..layers.result import Result
 from ..layers.sources import path_of
 from ..report.exports import export, file_filter, targets_of
@@ -135,7 +135,8 @@ class ResultActions(QObject):
                 return
             self.page.show_result(path, replace(result, studies={**result.studies, kind: study}))
             try:
-                add_study(path, study)
+                if kind != EDIT:  # an experiment that came to nothing does not belong in the plan's report
+                    add_study(path, study)
             except PlanningError as error:
                 self.notices.warn(str(error))
 
@@ -155,14 +156,23 @@ class ResultActions(QObject):
 
         def work(host: Host) -> list[Path]:
             check_targets(in_use, *targets_of(target))
-            return export(result, target, transforms, host, title)
+            studies = {kind: study for kind, study in result.studies.items() if kind != EDIT}
+            with suppress(PlanningError):  # Processing may have added some
+                studies |= read_result(path).studies
+            return export(replace(result, studies=studies), target, transforms, host, title)
 
         def done(written: list[Path]) -> None:
             where = written[0] if written[0].suffix in (".pdf", ".html", ".xlsx") else written[0].parent
-            action = tr("Open"), partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(where)))
+            action = tr("Show"), partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(where)))
             self.notices.succeed(tr("Saved as {path}", path=", ".join(each.name for each in written)), action)
 
-        self.runner.start(tr("Drawing the report"), work, done, partial(self.notices.fail, tr("Nothing was written.")))
+        self.runner.start(
+            tr("Drawing the report"),
+            work,
+            done,
+            partial(self.notices.fail, tr("Nothing was written.")),
+            outlives_project=True,
+        )
 
     def _ask_for_result(self, title: str) -> str:
         return QFileDialog.getOpenFileName(self.page, title, str((self.last or self.new_file()).parent), RESULTS)[0]
@@ -170,15 +180,20 @@ class ResultActions(QObject):
     def _ask_for_target(self, path: Path, formats: dict[str, str]) -> Path | None:
         suggestion = Path(self.project.homePath() or Path.home()) / path.stem
         name, kind = QFileDialog.getSaveFileName(self.page, tr("Save as"), str(suggestion), file_filter(formats))
-        if not name or Path(name).suffix.lower() in formats:
-            return Path(name) if name else None
-        # The dialog has asked about replacing the name as typed, not the one with its ending.
-        names = (Path(name + (f"_{n}" if n > 1 else "") + re.findall(r"\*(\.\w+)", kind)[0]) for n in count(1))
+        if not name:
+            return None
+        typed = Path(name)
+        whole = typed if typed.suffix.lower() in formats else Path(name + re.findall(r"\*(\.\w+)", kind)[0])
+        if targets_of(whole) == [typed]:  # the dialog has asked about replacing this file, but about no other
+            return typed
+        names = (whole.with_stem(f"{whole.stem}_{number}") if number > 1 else whole for number in count(1))
         return next(each for each in names if not any(map(os.path.lexists, targets_of(each))))
 
     def _show(self, path: Path, result: Result, is_new: bool = False) -> None:
         if result_layer(self.project, path, "villages") is None:
             add_result(self.project, path, result)
+        else:
+            bring_forward(self.project, path)
         self.last = path
         self.page.show_result(path, result)
         self.shown.emit(is_new)

@@ -67,12 +67,14 @@ class Runner(QObject):
         done: Callable[[Any], None],
         failed: Callable[[PlanningError], None],
         cancelled: Callable[[], None] = lambda: None,
+        outlives_project: bool = False,
     ) -> None:
         """Does nothing while another task runs."""
         if not self.is_free():
             return
         task = self.task = Task(title, work)
         self._done, self._failed, self._cancelled = done, failed, cancelled
+        self._outlives_project = outlives_project
         task.reported.connect(self.reported)
         task.taskCompleted.connect(self._finish)
         task.taskTerminated.connect(self._finish)
@@ -86,6 +88,10 @@ class Runner(QObject):
 
     def cancel(self) -> None:
         if self.task:
+            self.task.cancel()
+
+    def leave_project(self) -> None:
+        if self.task and not self._outlives_project:
             self.task.cancel()
 
     def shut_down(self) -> None:

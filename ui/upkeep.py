@@ -34,6 +34,7 @@ class Upkeep:
             partial(installer.install, self.dialog.origin()),
             lambda _: self.notices.succeed(tr("The solver packages are installed. The next run is at full speed.")),
             partial(self.notices.fail, tr("Nothing was installed. The plugin works as before.")),
+            outlives_project=True,
         )
 
     def copy_diagnostics(self) -> None:

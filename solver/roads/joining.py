@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..model import Indices, Mask, Matrix
-from .lines import Lines
+from .lines import GROUND, MOTORWAY, Lines
 from .segments import SAME_KM, Index, Segments, Spots, components, firsts
 
 LINK = -1  # the `line` of a segment that bridges a gap
@@ -20,15 +20,19 @@ def joined(lines: Lines, km: Matrix, tolerance_km: float) -> Segments:
         return roads
     index, level = Index(roads, np.arange(len(roads.start))), lines.level[roads.line]
     one, other = _crossings(roads, index)
-    meet = (level[one.segment] == 0) & (level[other.segment] == 0)
+    arms = np.bincount(np.append(roads.start, roads.end), minlength=len(roads.nodes))
+    meet = np.logical_and(*((level[s.segment] == GROUND) | _is_at_dead_end(roads, s, arms) for s in (one, other)))
     passing = set(zip(roads.line[one.segment[~meet]].tolist(), roads.line[other.segment[~meet]].tolist()))
     one, other = one.only(meet), other.only(meet)
+    crossings = Spots(*map(np.concatenate, zip(one, other)))
     piece = components(
         len(roads.nodes),
         np.append(roads.start, roads.start[one.segment]),
         np.append(roads.end, roads.start[other.segment]),
     )
-    ends, targets = _Gaps(roads, level != 0, piece, passing).closed(index, tolerance_km)
+    ends, targets = _Gaps(roads, level != GROUND, piece, passing, arms).closed(
+        index, tolerance_km, crossings, lines.barriers
+    )
     roads, nodes = roads.cut(Spots(*map(np.concatenate, zip(one, ends, other, targets))))
     start, end = nodes.reshape(2, -1)
     return roads.with_links(start[start != end], end[start != end], LINK)
@@ -41,12 +45,20 @@ def _by_shared_vertices(lines: Lines, km: Matrix) -> Segments:
     east, north = np.round((km - km.min(axis=0)) / SAME_KM).astype(np.int64).T
     spot = np.unique(east << 32 | north, return_inverse=True)[1]
     # Amid a bridge, a shared vertex is a junction only with a road that ends there, as a ramp does.
-    is_aloft = (level != 0) & ~is_tip
+    is_aloft = (level != GROUND) & (level != MOTORWAY) & ~is_tip
     arms_below = np.bincount(spot, np.where(is_tip, 1, 2) * ~is_aloft)[spot]
     key = 3 * spot + np.where(is_aloft & (arms_below != 1), level, 0) % 3
     _, first, node = np.unique(key, return_index=True, return_inverse=True)
     starts = np.flatnonzero(~is_last & (node != np.roll(node, -1)))
     return Segments(np.column_stack([km, lines.vertices])[first], node[starts], node[starts + 1], line[starts])
+
+
+def _is_at_dead_end(roads: Segments, spots: Spots, arms: Indices) -> Mask:
+    """A bridge that ends on a road does not cross it."""
+    km, ends = roads.km[spots.segment], (roads.start[spots.segment], roads.end[spots.segment])
+    return ((arms[ends[0]] == 1) & (spots.share * km <= TOUCHING_KM)) | (
+        (arms[ends[1]] == 1) & ((1 - spots.share) * km <= TOUCHING_KM)
+    )
 
 
 def _cross(one: Matrix, other: Matrix) -> Matrix:
@@ -75,17 +87,21 @@ class _Gaps:
     It is never joined sideways to a road that it already reaches: that is the next leg of a hairpin.
     """
 
-    def __init__(self, roads: Segments, is_aloft: Mask, piece: Indices, passing: set[tuple[int, int]]) -> None:
+    def __init__(
+        self, roads: Segments, is_aloft: Mask, piece: Indices, passing: set[tuple[int, int]], arms: Indices
+    ) -> None:
         self.roads, self.is_aloft, self.piece, self.passing = roads, is_aloft, piece, passing
-        self.arms = np.bincount(np.append(roads.start, roads.end), minlength=len(roads.nodes))
+        self.arms = arms
         self.is_on_bridge = np.zeros(len(roads.nodes), bool)
         self.is_on_bridge[np.append(roads.start[is_aloft], roads.end[is_aloft])] = True
         self._merged: dict[int, int] = {}
 
-    def closed(self, index: Index, tolerance_km: float) -> tuple[Spots, Spots]:
+    def closed(self, index: Index, tolerance_km: float, crossings: Spots, barriers: Matrix) -> tuple[Spots, Spots]:
+        """What a closed road leaves behind is no gap."""
         roads, line = self.roads, self.roads.line
         lasts = np.flatnonzero(line != np.append(line[1:], -1))
         ends = Spots(np.concatenate([[0], lasts[:-1] + 1, lasts]), np.repeat([0.0, 1.0], len(lasts)))
+        ends = ends.only(~np.isin(roads.nodes[self._node(ends), 2:] @ (1, 1j), barriers @ (1, 1j)))
         ends = ends.only((self.arms[self._node(ends)] == 1) | ~self.is_on_bridge[self._node(ends)])
         number, targets, km = index.within(roads.at(ends)[:, :2], tolerance_km)
         is_tip = (targets.share % 1 == 0) & (self.arms[self._node(targets)] == 1)
@@ -95,7 +111,10 @@ class _Gaps:
         chosen = np.flatnonzero(is_open)[firsts((number << 32 | line[targets.segment])[is_open], km[is_open])]
         chosen = chosen[np.argsort(km[chosen], kind="stable")]
         ends, targets, km = ends.only(number[chosen]), targets.only(chosen), km[chosen]
-        accepted = self._accepted(ends, targets, self._heads_for(ends, targets, km), is_tip[chosen])
+        heads_for = self._heads_for(ends, targets, km) & (self._km_from_junction(ends, crossings) > tolerance_km)
+        accepted = self._accepted(
+            ends, targets, heads_for | (self._is_dead(ends) & (km <= TOUCHING_KM)), is_tip[chosen]
+        )
         return ends.only(accepted), targets.only(accepted)
 
     def _node(self, spots: Spots) -> Indices:
@@ -104,8 +123,23 @@ class _Gaps:
     def _heads_for(self, ends: Spots, targets: Spots, km: Matrix) -> Mask:
         heading = self.roads.vectors(ends.segment) * (2 * ends.share - 1)[:, None]
         onward = (heading * (self.roads.at(targets) - self.roads.at(ends))[:, :2]).sum(axis=1)
-        is_ahead = onward >= AHEAD * km * np.hypot(*heading.T)
-        return (self.arms[self._node(ends)] == 1) & (is_ahead | (km <= TOUCHING_KM))
+        return self._is_dead(ends) & (onward >= AHEAD * km * np.hypot(*heading.T))
+
+    def _is_dead(self, ends: Spots) -> Mask:
+        return self.arms[self._node(ends)] == 1
+
+    def _km_from_junction(self, ends: Spots, crossings: Spots) -> Matrix:
+        """Along each end's own line. A short stub is an overshoot or a driveway, and heads for nothing."""
+        roads, km = self.roads, self.roads.km
+        forks = [np.flatnonzero(self.arms[nodes] > 2) for nodes in (roads.start, roads.end)]
+        segment = np.concatenate([crossings.segment, *forks])
+        share = np.concatenate([crossings.share, np.zeros(len(forks[0])), np.ones(len(forks[1]))])
+        before = np.cumsum(km) - km
+        first, last = np.full(roads.line.max() + 1, np.inf), np.full(roads.line.max() + 1, -np.inf)
+        np.minimum.at(first, roads.line[segment], before[segment] + share * km[segment])
+        np.maximum.at(last, roads.line[segment], before[segment] + share * km[segment])
+        own, at = roads.line[ends.segment], before[ends.segment] + ends.share * km[ends.segment]
+        return np.where(ends.share == 0, first[own] - at, at - last[own])
 
     def _accepted(self, ends: Spots, targets: Spots, heads_for: Mask, is_tip: Mask) -> Indices:
         """The gaps come narrowest first. A dead end does not reach over the first road that it meets."""

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+import numpy as np
 
 from ..model import Indices, Mask, Matrix
 
 FORWARD, BOTH_WAYS, BACKWARD = 1, 0, -1
+BRIDGE, GROUND, TUNNEL, MOTORWAY = 1, 0, -1, 2  # only roads on the ground are joined where they merely meet
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,8 +20,9 @@ class Lines:
     sizes: Indices
     direction: Indices
     speed: Matrix  # km/h; infinity where only the vehicle limits it
-    level: Indices  # 1 for a bridge, -1 for a tunnel
+    level: Indices
     trucks: Mask
+    barriers: Matrix = field(default_factory=lambda: np.zeros((0, 2)))  # the ends of roads that were left out
 
 
 @dataclass(frozen=True)

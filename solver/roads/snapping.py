@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..language import tr
 from ..model import Mask, Matrix
 from .joining import LINK, joined
-from .lines import BOTH_WAYS, Lines, RoadSettings
+from .lines import BOTH_WAYS, GROUND, Lines, RoadSettings
 from .network import OFF_ROAD, Network, arcs
 from .segments import SAME_KM, Index, Segments, Spots, components
 
@@ -34,7 +34,7 @@ def snap(lines: Lines, line_km: Matrix, places: Matrix, depots: int, settings: R
     """`places` are rows like those of `Segments.nodes`. Trucks call at the first `depots` of them."""
     roads = joined(lines, line_km, settings.tolerance_km)
     direction, speed = np.append(lines.direction, [BOTH_WAYS] * 2), np.append(lines.speed, [ACCESS_SPEED, np.inf])
-    trucks, on_ground = np.append(lines.trucks, [True] * 2), np.append(lines.level == 0, [False] * 2)
+    trucks, on_ground = np.append(lines.trucks, [True] * 2), np.append(lines.level == GROUND, [False] * 2)
     is_main = _main(roads, direction, np.ones(len(roads.line), bool), places)
     if not is_main.any():
         raise InputError(tr("Roads: no road can be driven there and back. Check the layer and its one-way field."))
@@ -80,6 +80,6 @@ def _main(roads: Segments, direction: Matrix, is_open: Mask, places: Matrix) -> 
 
 
 def _nearest(roads: Segments, chosen: Mask, on_ground: Mask, places: Matrix) -> tuple[Spots, Matrix]:
-    """A village above a tunnel is not on it, so bridges and tunnels count only where there is nothing else."""
+    """A village above a tunnel is not on it, so bridges, tunnels and motorways count only where there is no other."""
     preferred = chosen & on_ground[roads.line]
     return Index(roads, np.flatnonzero(preferred if preferred.any() else chosen)).nearest(places[:, :2])

@@ -15,6 +15,7 @@ from ..language import tr
 from ..model import EXCLUDED, Pickup, Problem
 from ..plan import Plan
 from ..solving import Report, cores, warmed_up
+from ..summary import describe_slow_mode
 from .study import GROWTH, SAFETY, SUBSIDY, Case, Study
 from .terms import completed
 
@@ -37,7 +38,7 @@ def run_study(
         return Study(kind, base, (), terms | {"truck": problem.trucks.subsidy, "van": problem.vans.subsidy})
     from .sweep import Sweep  # it loads Numba
 
-    warmed_up(report)
+    notes = () if warmed_up(report) else (describe_slow_mode(),)
     problem = problem.without_villages({row.village for row in plan.unserved})
     routes = Plan(plan.stations, plan.truck_routes, plan.van_routes)
     sweep = partial(
@@ -49,7 +50,7 @@ def run_study(
         value, cases = _safety(problem, sweep)
     else:
         value, cases = len(plan.stations), _stations(problem, len(plan.stations), int(terms["most"]), sweep)
-    return Study(kind, replace(base, value=value), cases, terms)
+    return Study(kind, replace(base, value=value), cases, terms, notes)
 
 
 def _growth(problem: Problem, base: Case, terms: Mapping[str, float], new_sweep: Any) -> tuple[Case, ...]:
@@ -74,10 +75,11 @@ def _growth(problem: Problem, base: Case, terms: Mapping[str, float], new_sweep:
     for done in range(REFINEMENTS):
         profits = {multiple: multiple * base.income - cost for multiple, (cost, _) in sweep.plans.items()}
         low = max((multiple for multiple, profit in profits.items() if profit < 0), default=math.inf)
-        high = min((multiple for multiple in profits if multiple > low), default=None)
+        high = min((multiple for multiple in sweep.faults if multiple > low), default=None)
         if high is None or high - low < 0.015:
             break
-        crossing = low + (high - low) * profits[low] / (profits[low] - profits[high])
+        # Where the next multiple has no plan, the break-even may still lie just short of what the capacities allow.
+        crossing = low + (high - low) * (profits[low] / (profits[low] - profits[high]) if high in profits else 0.5)
         guess = round(min(max(math.ceil(100 * crossing) / 100, low + 0.01), high - 0.01), 2)
         sweep.search(guess, (1 - sweep.share) / (REFINEMENTS - done))
     return sweep.cases()
@@ -102,5 +104,5 @@ def _stations(problem: Problem, own: int, most: int, new_sweep: Any) -> tuple[Ca
     sweep = new_sweep(
         lambda count: replace(problem, settings=replace(problem.settings, max_stations=int(count))), to_the_limit=True
     )
-    sweep.run(sorted(counts))
+    sweep.run(sorted(counts | {own}))
     return sweep.cases()

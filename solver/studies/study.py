@@ -76,6 +76,7 @@ class Study:
     base: Case
     cases: tuple[Case, ...] = ()
     terms: Mapping[str, float] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
 
     @property
     def planned(self) -> list[Case]:
@@ -91,14 +92,22 @@ def study_to_json(study: Study) -> Json:
         }
 
     cases = {"base": case(study.base), "cases": [*map(case, study.cases)]}
-    return {"format": FORMAT, "version": VERSION, "kind": study.kind, "terms": dict(study.terms), **cases}
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "kind": study.kind,
+        "terms": dict(study.terms),
+        "notes": list(study.notes),
+        **cases,
+    }
 
 
 def study_from_json(document: Any) -> Study:
     root = versioned(document, FORMAT, VERSION)
     terms = {key: root.get("terms").get(key).number() for key in root.get("terms").keys()}  # noqa: SIM118
     cases = tuple(map(_case, root.get("cases").items()))
-    return Study(root.get("kind").one_of(*KINDS), _case(root.get("base")), cases, terms)
+    notes = tuple(note.text() for note in root.get("notes").items())
+    return Study(root.get("kind").one_of(*KINDS), _case(root.get("base")), cases, terms, notes)
 
 
 def _case(value: Value) -> Case:

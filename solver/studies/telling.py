@@ -45,6 +45,10 @@ def answer(study: Study) -> str:
 
 def remarks(study: Study) -> list[str]:
     """Why a case has no plan, which rules it breaks, and what the reader should not miss."""
+    return [*study.notes, *_findings(study)]
+
+
+def _findings(study: Study) -> list[str]:
     if study.kind in (COMPARISON, EDIT):
         other, faults = study.cases[0], [*study.base.faults, *study.cases[0].faults]
         differs = other.stations and not faults and not math.isclose(other.freight, study.base.freight)
@@ -76,6 +80,8 @@ def _subsidy(study: Study) -> str:
         return tr(
             "No subsidy is needed: without one the profit is ¥{profit} a day.", profit=money(base.income - base.cost)
         )
+    if not base.freight:
+        return tr("Breaking even needs a subsidy of ¥{needed} a day.", needed=money(least_subsidy(base)))
     values = {
         "rate": f"{rate_for(needed, base.freight):g}",
         "day": money(needed),
@@ -91,6 +97,18 @@ def _subsidy(study: Study) -> str:
 
 def _growth(study: Study) -> str:
     case, growth = break_even(study), study.terms["growth"]
+    losses = [each.value for each in study.planned if each.income < each.cost]
+    if losses and losses[0] > 1 >= study.planned[0].value:
+        return tr(
+            "The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it needs "
+            "more vehicles or stations, and makes a loss.",
+            multiple=amount(losses[0]),
+        )
+    if case is None and not study.cases[-1].stations:
+        return tr(
+            "Up to {multiple} times today's demand the firm makes a loss without subsidy; for more there is no plan.",
+            multiple=amount(study.planned[-1].value),
+        )
     if case is None:
         return tr(
             "Even at {multiple} times today's demand the firm makes a loss without subsidy.",
@@ -134,7 +152,9 @@ def _stations(study: Study) -> str:
         if count in tried
     ]
     first = tr(
-        "The cheapest number of stations is {count}, at ¥{cost} a day.", count=amount(best.value), cost=money(best.cost)
+        "Of the numbers tried, the cheapest is {count}, at ¥{cost} a day.",
+        count=amount(best.value),
+        cost=money(best.cost),
     )
     return " ".join([first, *sides])
 

@@ -35,7 +35,7 @@ def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progr
     vans = tuple(route for route in edited.van_routes if route.villages)
     used = {route.station for route in vans}
     stations = tuple(station.id for station in problem.stations if station.id in used or station.status == REQUIRED)
-    plan = Plan(stations, edited.truck_routes, vans, edited.unserved)
+    plan = Plan(stations, edited.truck_routes, vans, edited.unserved, edited.run)
     visits = Counter(village for route in vans for village in route.villages)
     if evaluate(problem, plan).faults and vans and max(visits.values()) == 1:
         from ..search.adoption import sketch_of  # these load Numba

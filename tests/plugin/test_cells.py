@@ -67,7 +67,17 @@ def test_a_time_reads_back_in_every_style(hour, minute, is_wide):
 
 @pytest.mark.parametrize(
     ("cell", "minute"),
-    [("08:30:30", 510.5), ("8点", 480), ("8点半", 510), ("24:00", 1440), ("8:75", None), ("830", None), ("8", None)],
+    [
+        ("08:30:30", 510.5),
+        ("8点", 480),
+        ("8点半", 510),
+        ("0.354166666666667", 510),
+        ("晚上12点", 1440),
+        ("24:00", 1440),
+        ("8:75", None),
+        ("830", None),
+        ("8", None),
+    ],
 )
 def test_times(cell, minute):
     assert clock_minutes(cell) == minute

@@ -1,19 +1,22 @@
 """The dock, driven through a real task and a real worker process."""
 
+import gc
 import json
 import os
+import re
 import signal
+from pathlib import Path
 
 import pytest
 from counties import RESULT_LAYERS, rows_of, wait_for, workers
 from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProject
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QAbstractSpinBox, QCheckBox, QComboBox, QPushButton, QScrollArea
 
 from rural_logistics.layers.geopackage import read_result
 from rural_logistics.layers.placing import degrees
-from rural_logistics.layers.project import result_layer
+from rural_logistics.layers.project import remove_result, result_layer
 
 
 @pytest.fixture
@@ -326,3 +329,20 @@ def test_every_control_has_a_tooltip_and_every_algorithm_its_help(dock):
     assert [widget for widget in controls if not is_explained(widget)] == []
     algorithms = QgsApplication.processingRegistry().providerById("rurallogistics").algorithms()
     assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (11, True)
+
+
+def test_twenty_runs_in_a_row_leave_no_process_and_no_growth(dock, county, project):
+    def held():
+        gc.collect()
+        kb = re.search(r"VmRSS:\s*(\d+)", Path("/proc/self/status").read_text())[1]
+        return int(kb) // 1024, len(list(Path("/proc/self/fd").iterdir()))
+
+    dock.controls.widgets["ITERATIONS"].setValue(200)
+    for number in range(20):
+        assert "Profit ¥" in run(dock)
+        remove_result(project, dock.results.path)
+        QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        assert workers() == []
+        if number == 4:  # caches are warm by now
+            mb, files = held()
+    assert (held()[0] - mb < 30, held()[1] - files < 10) == (True, True), (held(), mb, files)

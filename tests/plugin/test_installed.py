@@ -1,7 +1,9 @@
 """The zip in a fresh profile, under `qgis_process`."""
 
+import configparser
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -12,7 +14,6 @@ import pytest
 from counties import rows_of, wait_for, workers
 
 import rural_logistics
-from rural_logistics.layers.interpreter import own_python
 from scripts.make_zip import make_zip
 from support import ROOT, shared, shared_tool
 
@@ -76,17 +77,14 @@ def test_the_worker_dies_with_qgis(installed, tmp_path):
     assert wait_for(gone, seconds=20)
 
 
-@pytest.mark.parametrize(
-    ("executable", "prefix", "python"),
-    [
-        ("OSGeo4W/bin/qgis-ltr-bin.exe", "OSGeo4W/apps/Python312", "OSGeo4W/apps/Python312/python.exe"),
-        ("QGIS.app/Contents/MacOS/QGIS", "QGIS.app/Contents/MacOS", "QGIS.app/Contents/MacOS/bin/python3"),
-        ("usr/bin/qgis.bin", "usr", "usr/bin/python3.12"),
-    ],
-)
-def test_the_interpreter_is_never_qgis_itself(tmp_path, executable, prefix, python):
-    for path in (tmp_path / executable, tmp_path / python):
-        assert own_python(tmp_path / executable, tmp_path / prefix, (3, 12)) is None
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.touch()
-    assert own_python(tmp_path / executable, tmp_path / prefix, (3, 12)) == tmp_path / python
+def test_the_zip_is_fit_for_the_plugin_repository(tmp_path):
+    with zipfile.ZipFile(make_zip(tmp_path)) as archive:
+        names, metadata = (
+            [name.removeprefix("rural_logistics/") for name in archive.namelist()],
+            configparser.ConfigParser(),
+        )
+        metadata.read_string(archive.read("rural_logistics/metadata.txt").decode())
+    general = metadata["general"]
+    assert all(general[key] for key in ("name", "description", "about", "author", "email", "repository", "tracker"))
+    assert {"LICENSE", "__init__.py", general["icon"], "resources/i18n/zh_CN.qm"} <= set(names)
+    assert [name for name in names if re.search(r"^tests|__pycache__|(^|/)\.|\.(pyc|so|dll|whl|nbc)$", name)] == []

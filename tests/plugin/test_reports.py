@@ -148,10 +148,12 @@ def test_a_plan_writes_its_report_and_an_edit_is_priced_from_the_file(plugin, co
     assert "Summary" in layers_in(outputs["REPORT"])
     villages = QgsVectorLayer(outputs["VILLAGES"])
     villages.dataProvider().changeAttributeValues(
-        {row.id(): {villages.fields().indexOf("route"): "V1"} for row in villages.getFeatures()}
+        {row.id(): {villages.fields().indexOf("route"): "V2"} for row in villages.getFeatures()}
     )
-    priced = processing.run("rurallogistics:price", {"RESULT": outputs["OUTPUT"], "EDITED": str(tmp_path / "b.gpkg")})
-    faults = " ".join(read_result(tmp_path / "a.gpkg").studies["edit"].cases[0].faults)
+    given = {"RESULT": outputs["OUTPUT"], "EDITED": str(tmp_path / "b.gpkg"), "OUTPUT": str(tmp_path / "b.html")}
+    priced, faults = processing.run("rurallogistics:price", given), (tmp_path / "b.html").read_text("utf-8")
+    assert "V2 is called V1 here" in faults
+    assert read_result(tmp_path / "a.gpkg").studies == {}
     assert (priced["FAULTS"], "Route V1 carries 6,660 kg" in faults, "its capacity is 6,000 kg" in faults) == (
         2,
         True,

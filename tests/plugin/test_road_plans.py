@@ -40,7 +40,13 @@ def test_one_way_codes():
 
 def test_other_tags_footways_and_rivers():
     tags = '"oneway"=>"-1","maxspeed"=>"30 mph","bridge"=>"viaduct","hgv"=>"no"'
-    rows = ["primary", tags], ["track", '"tunnel"=>"yes"'], ["footway", None], ["steps", None], [None, None]
+    rows = (
+        ["primary", tags],
+        ["track", '"tunnel"=>"yes"'],
+        ["footway", None],
+        ["steps", None],
+        [None, '"waterway"=>"river"'],
+    )
     lines, _ = roads_of("highway:string other_tags:string", *rows)
     assert [array.tolist() for array in (lines.direction, lines.speed, lines.level, lines.trucks)] == [
         [-1, 0],
@@ -49,6 +55,17 @@ def test_other_tags_footways_and_rivers():
         [False, True],
     ]
     assert len(roads_of("highway:string other_tags:string", *rows, values={"ROAD_FOOTWAYS": True})[0].sizes) == 3
+
+
+def test_a_line_just_drawn_is_a_road_and_no_value_is_no_bridge():
+    rows = (
+        [None, None, "无", None],
+        ["motorway", None, "-", None],
+        ["primary", None, None, "-1"],
+        ["steps", None, None, None],
+    )
+    lines, _ = roads_of("highway:string other_tags:string bridge:string layer:string", *rows)
+    assert (lines.level.tolist(), lines.barriers.tolist()) == ([0, 2, -1], [[109.5, 28], [109.6, 28]])
 
 
 def test_speeds_fall_back_with_a_warning_and_formulas_close_roads():

@@ -54,6 +54,20 @@ def test_a_workbook_with_a_cover_sheet_a_title_and_a_total(tmp_path):
     assert villages(QgsVectorLayer(f"{tmp_path / 'county.xlsx'}|layername=Sheet2")) == EXPECTED
 
 
+def test_a_unit_above_the_table_counts(tmp_path):
+    (tmp_path / "v.csv").write_text(
+        "填报单位：某乡,,单位：吨、元\n配送量,揽收量_公斤_,经度,纬度\n0.85,20,109.5,28\n", "utf-8"
+    )
+    (village,) = read(VSP=tmp_path / "v.csv")[0].villages
+    assert (village.delivery, village.pickup.likely) == (850, 20)
+
+
+def test_a_text_layer_does_not_lose_the_rows_that_qgis_drops(tmp_path):
+    (tmp_path / "v.csv").write_text("delivery,东,北\n1,109.5,28\n2,109°30′36″,28\n", "utf-8")
+    layer = QgsVectorLayer(f"{(tmp_path / 'v.csv').as_uri()}?xField=东&yField=北&crs=EPSG:4326", "v", "delimitedtext")
+    assert (layer.featureCount(), [village[3] for village in villages(layer)]) == (1, [109.5, 109.51])
+
+
 def test_faults_of_a_table_name_the_spreadsheets_row(tmp_path):
     (tmp_path / "v.csv").write_text("Title\nname,delivery,lon,lat\na,1,109.5,28\nb,1,,\nc,1,5,109.5,28\nd,1,east,28\n")
     found = "\n".join(faults(VSP=tmp_path / "v.csv"))
@@ -62,7 +76,15 @@ def test_faults_of_a_table_name_the_spreadsheets_row(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("content", "says"), [(b"", "empty"), (b"a,b\n1,2", "no coordinates"), (b"PK\x03\x04junk", "cannot be read")]
+    ("content", "says"),
+    [
+        (b"", "empty"),
+        (b"a,b\n1,2", "no coordinates"),
+        (b"PK\x03\x04junk", "cannot be read"),
+        (b'delivery,x,y,remark\n1,109.5,28,"oh\n2,109.5,28,\n', "Check its quotation marks"),
+        ("配送量(,x,y\n1,109.5,28".encode(), "is cut off or unknown"),
+        ("配送量（件）,x,y\n1,109.5,28".encode(), "is cut off or unknown"),
+    ],
 )
 def test_what_is_no_table_of_places(tmp_path, content, says):
     (tmp_path / "v.csv").write_bytes(content)
@@ -100,8 +122,8 @@ def test_gbk_is_read_whatever_the_file_claims_with_edits_and_without_touching_th
 def test_a_zip_with_a_folder_and_several_shapefiles(gbk_shapefile, tmp_path):
     with zipfile.ZipFile(tmp_path / "数据.zip", "w") as archive:
         for part in tmp_path.glob("v.*"):
-            archive.write(part, f"data/rivers{part.suffix}")
-            archive.write(part, f"data/villages{part.suffix}")
+            archive.write(part, f"农村/rivers{part.suffix}")
+            archive.write(part, f"农村/villages{part.suffix}")
     assert villages(tmp_path / "数据.zip")[0][0] == "村0"
     assert "holds several layers" in faults(CDC=tmp_path / "数据.zip")[0]
 

@@ -8,7 +8,7 @@ import pyproj
 import pytest
 
 from rural_logistics.solver import Cdc, Problem, Station, Village
-from rural_logistics.solver.projection import project
+from rural_logistics.solver.projection import Plane, points_of, project
 
 
 def around(longitude, latitude, km):
@@ -31,3 +31,11 @@ def test_lengths_agree_within_a_thousandth_across_a_prefecture(centre):
 
 def test_a_wider_area_comes_with_a_warning():
     assert "may be off" in project(around(100, 30, km=1500))[1][0]
+
+
+@pytest.mark.parametrize("centre", [(109.6, 27.9), (179.9, -16.5), (25, 69)])
+def test_without_pyproj_the_plane_is_the_same_within_a_metre(centre, monkeypatch):
+    degrees = points_of(around(*centre, km=150))
+    expected = Plane(degrees).km(degrees)
+    monkeypatch.setattr("rural_logistics.solver.projection.optional_library", lambda name: None)
+    assert np.abs(Plane(degrees).km(degrees) - expected).max() < 0.001

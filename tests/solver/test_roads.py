@@ -51,6 +51,7 @@ CROSSED = [road((-1000, 0), (1000, 0)), road((1000, 0), (1000, 2000), (0, 2000),
         (road((0, 1000), (0, 0)), 2000),
         (road((0, 1000), (0, 15)), 2000),
         (road((0, 1000), (0, -10)), 2000),
+        (road((0, 1000), (0, -0.5), level=1), 2000),
         (road((0, 1000), (0, 40)), 6000),
         (road((0, 1000), (0, -1000), level=1), 6000),
         (road((0, 1000), (0, -10), level=-1), 6000),
@@ -71,6 +72,24 @@ def test_a_hairpin_is_not_cut_short(is_split):
     out, back = [(-500, 0), (1000, 0), (1000, 10)], [(1000, 10), (0, 10)]
     roads = [road(*out), road(*back)] if is_split else [road(*out, *back[1:])]
     assert metres(roads, (0, 0), (0, 10))[0, 1] == 2010
+
+
+@pytest.mark.parametrize("stub", [road((500, -300), (500, 3)), road((500, 0), (500, 4))])
+def test_an_overshoot_or_a_driveway_does_not_reach_for_the_next_leg_of_a_hairpin(stub):
+    assert metres([road((0, 0), (500, 0), (1000, 0), (1000, 20), (0, 20)), stub], (0, 0), (0, 20))[0, 1] == 2020
+
+
+def test_what_a_closed_bridge_leaves_is_no_gap():
+    ring = [road((-10, 0), (-500, 0), (-500, 500), (0, 500)), road((0, 500), (500, 500), (500, 0), (10, 0))]
+    problem, lines, settings = inputs(ring, [(-100, 0), (100, 0)], {})
+    closed = replace(lines, barriers=road((-10, 0), (10, 0))[0])
+    km = [surveying.survey(problem, each, settings, lambda share: None).van_km[1, 2] for each in (lines, closed)]
+    assert km == pytest.approx([0.2, 2.8], abs=1e-3)
+
+
+def test_a_village_does_not_turn_onto_a_motorway():
+    roads = [road((0, 0), (1000, 0), level=2), road((1000, 0), (1000, 100), (0, 100), (0, 0))]
+    assert metres(roads, (0, 100), (400, 20))[0, 1] == 480
 
 
 def test_four_roads_that_all_stop_short_of_one_junction_are_joined():

@@ -66,6 +66,20 @@ def test_growth_finds_the_multiple_and_the_year_and_keeps_capacities_unless_told
     assert study_from_json(json.loads(json.dumps(study_to_json(study)))) == study
 
 
+def test_a_break_even_just_short_of_a_capacity_is_found():
+    problem, plan = poor_county()
+    study = run_study("growth", replace(problem, vans=replace(problem.vans, capacity=1600)), plan, {"up_to": 7})
+    assert "from 1.49 times" in telling.answer(study)
+
+
+def test_a_firm_that_is_profitable_today_is_not_said_to_need_a_subsidy():
+    problem, plan = poor_county()
+    problem = replace(problem, trucks=replace(problem.trucks, capacity=1000, income=0.6))
+    assert "profitable without subsidy today, but only just: at 1.2 times" in telling.answer(
+        run_study("growth", problem, plan, {})
+    )
+
+
 @pytest.mark.parametrize("kind", ["growth", "safety"])
 def test_curves_never_fall_however_short_the_search(kind):
     study = run_study(kind, *county(), {"seconds": 0.3})

@@ -1,0 +1,2961 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+<name>RuralLogistics</name>
+<message>
+  <source>Rural Logistics Planner</source>
+  <translation>农村物流规划</translation>
+</message>
+<message>
+  <source>Check data</source>
+  <translation>检查数据</translation>
+</message>
+<message>
+  <source>Reads the layers exactly as a plan would, and lists every fault and assumption at once. The log also shows what was understood: fields, CRS, counts and total kg.
+Each finding about a place is a point, so you can zoom to it from the attribute table. With roads, the diagnosis shows disconnected roads and long ways to a road.</source>
+  <translation>按规划时完全相同的方式读取图层，一次列出全部错误和假定。日志还会显示识别结果：字段、坐标系、数量和总重量。
+涉及具体地点的检查结果都是点要素，可从属性表缩放过去。使用道路时，道路诊断会标出不连通的道路和过长的接入段。</translation>
+</message>
+<message>
+  <source>Findings</source>
+  <translation>检查结果</translation>
+</message>
+<message>
+  <source>Road diagnosis</source>
+  <translation>道路诊断</translation>
+</message>
+<message>
+  <source>Number of faults</source>
+  <translation>错误数</translation>
+</message>
+<message>
+  <source>Number of notes</source>
+  <translation>提示数</translation>
+</message>
+<message>
+  <source>Cluster villages and suggest sites</source>
+  <translation>村庄聚类与站址建议</translation>
+</message>
+<message>
+  <source>Groups the villages by K-means. K is the elbow of the error curve, unless you set it.
+With candidate stations, each group gets the free candidate with the least total distance to its villages. Without them, the most central village of each group is suggested as a site, and the sites can serve as the stations of a plan. Ask for about twice as many as you expect to open, so that the plan has a choice.
+Distances are straight lines. Rent, capacity and trucks play no part.</source>
+  <translation>用 K-means 对村庄分组。未指定 K 时，取误差曲线的肘点。
+有候选配送站时，每组分得尚未占用、且到本组各村总距离最小的候选站。没有候选站时，建议以每组最居中的村为站址，这些站址可直接用作规划的候选配送站。建议的数量宜为预计启用数的两倍左右，以便规划时有选择余地。
+距离按直线计算，不考虑租金、容量和干线车。</translation>
+</message>
+<message>
+  <source>Clusters (0 = the elbow)</source>
+  <translation>聚类数（0 = 肘点）</translation>
+</message>
+<message>
+  <source>How many groups to make.</source>
+  <translation>分成多少组。</translation>
+</message>
+<message>
+  <source>Seed</source>
+  <translation>随机种子</translation>
+</message>
+<message>
+  <source>Another seed makes other random choices.</source>
+  <translation>换一个种子，随机选择就会不同。</translation>
+</message>
+<message>
+  <source>Suggested sites</source>
+  <translation>建议站址</translation>
+</message>
+<message>
+  <source>Villages by cluster</source>
+  <translation>各聚类的村庄</translation>
+</message>
+<message>
+  <source>K-means clusters</source>
+  <translation>K-means 聚类</translation>
+</message>
+<message>
+  <source>Error curve</source>
+  <translation>误差曲线</translation>
+</message>
+<message>
+  <source>Chart of the curve</source>
+  <translation>误差曲线图</translation>
+</message>
+<message>
+  <source>Number of clusters</source>
+  <translation>聚类数</translation>
+</message>
+<message>
+  <source>Elbow of the curve</source>
+  <translation>曲线的肘点</translation>
+</message>
+<message>
+  <source>Stations: every station is excluded. Make at least one a candidate.</source>
+  <translation>乡镇配送站：所有站点都已排除。请至少将一个设为候选。</translation>
+</message>
+<message>
+  <source>Clusters: {count}. The elbow is at {elbow}.</source>
+  <translation>聚类数：{count}。肘点位于 {elbow}。</translation>
+</message>
+<message>
+  <source>Clusters for which no candidate station is left: {count}.</source>
+  <translation>没有候选站可分配的聚类：{count} 个。</translation>
+</message>
+<message>
+  <source>CRS if missing</source>
+  <translation>缺省坐标系</translation>
+</message>
+<message>
+  <source>A field, a number or a formula. Left empty, the field is found by its name; NULL means none.</source>
+  <translation>可填字段、数值或公式。留空则按名称查找字段；NULL 表示不使用。</translation>
+</message>
+<message>
+  <source>Trucks</source>
+  <translation>干线车</translation>
+</message>
+<message>
+  <source>Vans</source>
+  <translation>配送车</translation>
+</message>
+<message>
+  <source> (empty = {seconds:g})</source>
+  <translation>（留空 = {seconds:g}）</translation>
+</message>
+<message>
+  <source>Cost a day</source>
+  <translation>每日成本</translation>
+</message>
+<message>
+  <source>Income a day</source>
+  <translation>每日收入</translation>
+</message>
+<message>
+  <source>Subsidy a day</source>
+  <translation>每日补贴</translation>
+</message>
+<message>
+  <source>Profit a day</source>
+  <translation>每日利润</translation>
+</message>
+<message>
+  <source>Subsidy a day needed to break even</source>
+  <translation>保本所需的每日补贴</translation>
+</message>
+<message>
+  <source>Plan stations and routes</source>
+  <translation>规划站点与线路</translation>
+</message>
+<message>
+  <source>logistics,routing,location,vehicle,delivery,pickup,subsidy</source>
+  <translation>物流,路径,选址,车辆,配送,揽收,补贴</translation>
+</message>
+<message>
+  <source>Chooses which township stations to open, and routes trucks from the county centres to them and vans from them to every village, at the least cost a day.
+Only the three layers are needed. Fields for delivery, pickups, rent and capacity are found by their names; vehicles and prices are under the advanced parameters. With roads, routes follow them.
+The GeoPackage holds styled layers of stations, villages, truck routes and van routes.</source>
+  <translation>以每日成本最低为目标，选择启用哪些乡镇配送站，并安排从县级配送中心到配送站的干线车线路，以及从配送站到各村的配送车线路。
+只需三个图层。配送量、揽收量、租金和容量字段按名称自动识别；车辆和价格在高级参数中设置。提供道路时，线路沿道路行驶。
+输出的 GeoPackage 包含带样式的配送站、村庄、干线车线路和配送车线路图层。</translation>
+</message>
+<message>
+  <source>Add the result to the project</source>
+  <translation>将结果添加到工程</translation>
+</message>
+<message>
+  <source>Result</source>
+  <translation>结果</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>报告</translation>
+</message>
+<message>
+  <source>Problem file</source>
+  <translation>问题文件</translation>
+</message>
+<message>
+  <source>Plan file</source>
+  <translation>方案文件</translation>
+</message>
+<message>
+  <source>Number of villages not served</source>
+  <translation>未服务的村数</translation>
+</message>
+<message>
+  <source>{path} is in use in this project. Remove its layers, or choose another name.</source>
+  <translation>{path} 正在本工程中使用。请移除其图层，或另取文件名。</translation>
+</message>
+<message>
+  <source>The plan itself is saved as {path}.</source>
+  <translation>方案本身已保存为 {path}。</translation>
+</message>
+<message>
+  <source>The GeoPackage that a plan wrote.</source>
+  <translation>规划生成的 GeoPackage。</translation>
+</message>
+<message>
+  <source>Studies</source>
+  <translation>分析</translation>
+</message>
+<message>
+  <source>Other result</source>
+  <translation>另一个结果</translation>
+</message>
+<message>
+  <source>Keep the study in the result, for its report</source>
+  <translation>将分析保存在结果中，供报告使用</translation>
+</message>
+<message>
+  <source>Answer and chart</source>
+  <translation>结论与图表</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>表格</translation>
+</message>
+<message>
+  <source>Answer</source>
+  <translation>结论</translation>
+</message>
+<message>
+  <source>Edited result</source>
+  <translation>修改后的结果</translation>
+</message>
+<message>
+  <source>Write the report</source>
+  <translation>生成报告</translation>
+</message>
+<message>
+  <source>Export tables and layers</source>
+  <translation>导出表格与图层</translation>
+</message>
+<message>
+  <source>Writes the decision, map, costs, routes, risk, the studies that were run, all assumptions and a sheet for each driver. The file's ending chooses PDF, one self-contained web page, or an Excel workbook.</source>
+  <translation>写出决策、地图、成本、线路、风险、已做的分析、全部假设，以及每位司机的行车单。按文件扩展名生成 PDF、单个独立网页或 Excel 工作簿。</translation>
+</message>
+<message>
+  <source>Writes a result's tables or layers. The file's ending chooses the format. CSV, shapefile and GeoJSON get one file for each table, named after the file that you give.</source>
+  <translation>写出结果的表格或图层，格式由文件扩展名决定。CSV、Shapefile 和 GeoJSON 每张表一个文件，文件名以所给名称开头。</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>标题</translation>
+</message>
+<message>
+  <source>The heading of the report's first page.</source>
+  <translation>报告首页的标题。</translation>
+</message>
+<message>
+  <source>File</source>
+  <translation>文件</translation>
+</message>
+<message>
+  <source>Saved as {path}</source>
+  <translation>已保存为 {path}</translation>
+</message>
+<message>
+  <source>Faults to mend before planning: {faults}. Notes: {notes}.</source>
+  <translation>规划前须改正的错误：{faults} 项。提示：{notes} 项。</translation>
+</message>
+<message>
+  <source>The data can be planned. Notes: {notes}.</source>
+  <translation>数据可用于规划。提示：{notes} 项。</translation>
+</message>
+<message>
+  <source>Features: {count}</source>
+  <translation>要素数：{count}</translation>
+</message>
+<message>
+  <source>CRS: {crs}</source>
+  <translation>坐标系：{crs}</translation>
+</message>
+<message>
+  <source>Deliveries: {kg} kg a day</source>
+  <translation>配送量：每日 {kg} 千克</translation>
+</message>
+<message>
+  <source>Pickups, low / likely / high: {kg} kg a day</source>
+  <translation>揽收量（下限 / 最可能 / 上限）：每日 {kg} 千克</translation>
+</message>
+<message>
+  <source>With a time window: {count}</source>
+  <translation>有时间窗的村：{count} 个</translation>
+</message>
+<message>
+  <source>Capacity in all: {kg} kg</source>
+  <translation>总容量：{kg} 千克</translation>
+</message>
+<message>
+  <source>Lines in use: {count}</source>
+  <translation>使用的线：{count} 条</translation>
+</message>
+<message>
+  <source>One-way: {count}</source>
+  <translation>单行道：{count} 条</translation>
+</message>
+<message>
+  <source>County centres (CDC)</source>
+  <translation>县级配送中心（CDC）</translation>
+</message>
+<message>
+  <source>County centres</source>
+  <translation>县级配送中心</translation>
+</message>
+<message>
+  <source>The county distribution centres, where trucks start and end.</source>
+  <translation>县级配送中心，干线车从这里出发并返回。</translation>
+</message>
+<message>
+  <source>Township stations (TDS)</source>
+  <translation>乡镇配送站（TDS）</translation>
+</message>
+<message>
+  <source>Stations</source>
+  <translation>乡镇配送站</translation>
+</message>
+<message>
+  <source>The candidate stations, where freight passes from trucks to vans. The plan chooses among them.</source>
+  <translation>候选配送站，货物在此由干线车转到配送车。方案从中择优启用。</translation>
+</message>
+<message>
+  <source>Villages (VSP)</source>
+  <translation>村级服务点（VSP）</translation>
+</message>
+<message>
+  <source>Villages</source>
+  <translation>村级服务点</translation>
+</message>
+<message>
+  <source>The village service points. One van calls at each, once a day.</source>
+  <translation>村级服务点。每个点每天由一辆配送车到访一次。</translation>
+</message>
+<message>
+  <source>Optional lines. With them, all distances and times follow the roads; without, straight lines.</source>
+  <translation>可选的线图层。提供后，所有距离和时间都沿道路计算；否则按直线计算。</translation>
+</message>
+<message>
+  <source>Roads</source>
+  <translation>道路</translation>
+</message>
+<message>
+  <source>For a table without geometry. Left empty, the column is found by its name.</source>
+  <translation>用于没有几何的表格。留空则按名称查找该列。</translation>
+</message>
+<message>
+  <source>Shown on the map and in messages.</source>
+  <translation>显示在地图和消息中。</translation>
+</message>
+<message>
+  <source>A code that tells places of one name apart.</source>
+  <translation>用于区分同名地点的编码。</translation>
+</message>
+<message>
+  <source>Station name</source>
+  <translation>配送站名称</translation>
+</message>
+<message>
+  <source>Station code</source>
+  <translation>配送站编码</translation>
+</message>
+<message>
+  <source>Station x</source>
+  <translation>配送站 x</translation>
+</message>
+<message>
+  <source>Station y</source>
+  <translation>配送站 y</translation>
+</message>
+<message>
+  <source>Rent a day</source>
+  <translation>日租金</translation>
+</message>
+<message>
+  <source>What the station costs each day that it is open. Empty means nothing.</source>
+  <translation>配送站启用后每天的费用。留空表示没有费用。</translation>
+</message>
+<message>
+  <source>Capacity, kg</source>
+  <translation>容量（千克）</translation>
+</message>
+<message>
+  <source>The most that the station handles in a day, deliveries and pickups together. Empty means no limit.</source>
+  <translation>配送站每天最多处理的货量，配送与揽收合计。留空表示不限。</translation>
+</message>
+<message>
+  <source>Station status</source>
+  <translation>配送站状态</translation>
+</message>
+<message>
+  <source>“required” keeps a station open and “excluded” keeps it closed. Empty or “candidate” leaves it free.</source>
+  <translation>“必选”表示必须启用，“排除”表示不得启用。留空或“候选”表示由方案决定。</translation>
+</message>
+<message>
+  <source>Village name</source>
+  <translation>村名</translation>
+</message>
+<message>
+  <source>Village code</source>
+  <translation>村编码</translation>
+</message>
+<message>
+  <source>Village x</source>
+  <translation>村 x</translation>
+</message>
+<message>
+  <source>Village y</source>
+  <translation>村 y</translation>
+</message>
+<message>
+  <source>Delivery, kg</source>
+  <translation>配送量（千克）</translation>
+</message>
+<message>
+  <source>What the village receives each day.</source>
+  <translation>该村每天收到的货量。</translation>
+</message>
+<message>
+  <source>Pickup, low</source>
+  <translation>揽收量下限</translation>
+</message>
+<message>
+  <source>The least kg that the village sends in a day.</source>
+  <translation>该村一天最少寄出的千克数。</translation>
+</message>
+<message>
+  <source>Pickup, likely</source>
+  <translation>最可能揽收量</translation>
+</message>
+<message>
+  <source>The most likely kg that the village sends in a day.</source>
+  <translation>该村一天最可能寄出的千克数。</translation>
+</message>
+<message>
+  <source>Pickup, high</source>
+  <translation>揽收量上限</translation>
+</message>
+<message>
+  <source>The most kg that the village sends in a day.</source>
+  <translation>该村一天最多寄出的千克数。</translation>
+</message>
+<message>
+  <source>People or households</source>
+  <translation>人口或户数</translation>
+</message>
+<message>
+  <source>What the rates per head are multiplied by, where no field gives the demand.</source>
+  <translation>没有字段给出需求时，用它乘以人均（户均）货量。</translation>
+</message>
+<message>
+  <source>Earliest time</source>
+  <translation>最早时间</translation>
+</message>
+<message>
+  <source>The start of the village's time window, such as 08:30.</source>
+  <translation>该村时间窗的开始，如 08:30。</translation>
+</message>
+<message>
+  <source>Latest time</source>
+  <translation>最晚时间</translation>
+</message>
+<message>
+  <source>The end of the village's time window, such as 12:00.</source>
+  <translation>该村时间窗的结束，如 12:00。</translation>
+</message>
+<message>
+  <source>Stay, minutes</source>
+  <translation>停留（分钟）</translation>
+</message>
+<message>
+  <source>How long a van stays at the village.</source>
+  <translation>配送车在该村停留多久。</translation>
+</message>
+<message>
+  <source>Village's centre</source>
+  <translation>所属配送中心</translation>
+</message>
+<message>
+  <source>The name or code of the centre whose trucks must carry the village's freight. Empty means any.</source>
+  <translation>必须承运该村货物的配送中心的名称或编码。留空表示任意。</translation>
+</message>
+<message>
+  <source>Road class</source>
+  <translation>道路等级</translation>
+</message>
+<message>
+  <source>Such as “primary” or 县道. It gives a speed, and marks footways.</source>
+  <translation>如“primary”或“县道”。用于确定车速并识别人行道。</translation>
+</message>
+<message>
+  <source>Road speed</source>
+  <translation>道路车速</translation>
+</message>
+<message>
+  <source>In km/h. No vehicle exceeds its own.</source>
+  <translation>单位为千米/时。车辆不会超过自身车速。</translation>
+</message>
+<message>
+  <source>One way</source>
+  <translation>单行</translation>
+</message>
+<message>
+  <source>yes, true, 1 or F: along the line. -1 or T: against it. no, B or empty: both ways.</source>
+  <translation>yes、true、1 或 F：顺线方向。-1 或 T：逆线方向。no、B 或留空：双向。</translation>
+</message>
+<message>
+  <source>Bridge</source>
+  <translation>桥梁</translation>
+</message>
+<message>
+  <source>A bridge does not join the roads that it crosses.</source>
+  <translation>桥梁不与其跨越的道路相连。</translation>
+</message>
+<message>
+  <source>Tunnel</source>
+  <translation>隧道</translation>
+</message>
+<message>
+  <source>A tunnel does not join the roads that it crosses.</source>
+  <translation>隧道不与其穿越的道路相连。</translation>
+</message>
+<message>
+  <source>Closed</source>
+  <translation>禁止通行</translation>
+</message>
+<message>
+  <source>A condition, true for roads that no vehicle may use.</source>
+  <translation>一个条件；条件成立的道路，任何车辆都不得通行。</translation>
+</message>
+<message>
+  <source>Closed to trucks</source>
+  <translation>禁止干线车</translation>
+</message>
+<message>
+  <source>A condition such as "width" &lt; 4. Vans may still use these roads.</source>
+  <translation>一个条件，如 "width" &lt; 4。配送车仍可走这些道路。</translation>
+</message>
+<message>
+  <source>Centre name</source>
+  <translation>配送中心名称</translation>
+</message>
+<message>
+  <source>Centre code</source>
+  <translation>配送中心编码</translation>
+</message>
+<message>
+  <source>Centre x</source>
+  <translation>配送中心 x</translation>
+</message>
+<message>
+  <source>Centre y</source>
+  <translation>配送中心 y</translation>
+</message>
+<message>
+  <source>“{column}” was estimated as {formula}.</source>
+  <translation>“{column}”按 {formula} 估算。</translation>
+</message>
+<message>
+  <source>a rate per head is set, but no field holds people or households. Choose one, or clear the rate.</source>
+  <translation>已设置人均货量，但没有人口或户数字段。请选择字段，或清除该设置。</translation>
+</message>
+<message>
+  <source>the estimate</source>
+  <translation>估算值</translation>
+</message>
+<message>
+  <source>Delivery</source>
+  <translation>配送量</translation>
+</message>
+<message>
+  <source>no field holds the delivery. To estimate it from “{field}”, set “Delivery per head”, such as 0.05 kg.</source>
+  <translation>没有配送量字段。如需按“{field}”估算，请设置“人均配送量”，如 0.05 千克。</translation>
+</message>
+<message>
+  <source>no field holds the delivery. Choose one, or enter kg or a formula such as "population" * 0.05. The fields are: {fields}.</source>
+  <translation>没有配送量字段。请选择字段，或输入千克数，或输入 "population" * 0.05 之类的公式。现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>{what} was estimated for {count} villages, as “{field}” × {rate} kg a day.</source>
+  <translation>{count} 个村的{what}为估算值：“{field}” × 每日 {rate} 千克。</translation>
+</message>
+<message>
+  <source>the likely pickup ± {pct} %</source>
+  <translation>最可能揽收量 ± {pct}%</translation>
+</message>
+<message>
+  <source>the likely pickup</source>
+  <translation>最可能揽收量</translation>
+</message>
+<message>
+  <source>no field holds pickups, so there are none.</source>
+  <translation>没有揽收量字段，按无揽收处理。</translation>
+</message>
+<message>
+  <source>no field holds the low or the high pickup; {used} was used.</source>
+  <translation>没有揽收量下限或上限字段，已采用{used}。</translation>
+</message>
+<message>
+  <source>no field holds the likely pickup, so the mean of low and high was used.</source>
+  <translation>没有最可能揽收量字段，已采用上下限的平均值。</translation>
+</message>
+<message>
+  <source>the mean of low and high, or else 0,</source>
+  <translation>上下限的平均值（若无则为 0）</translation>
+</message>
+<message>
+  <source>Pickup</source>
+  <translation>揽收量</translation>
+</message>
+<message>
+  <source>{path} is open in QGIS or another program. Remove its layers, or choose another name.</source>
+  <translation>{path} 正被 QGIS 或其他程序打开。请移除其图层，或另取文件名。</translation>
+</message>
+<message>
+  <source>The study could not be saved in {path}, which is read-only, locked or on a full disk.</source>
+  <translation>分析无法保存到 {path}：文件只读、被锁定或磁盘已满。</translation>
+</message>
+<message>
+  <source>{path} is missing, or is not a result of Rural Logistics Planner.</source>
+  <translation>{path} 不存在，或不是农村物流规划的结果文件。</translation>
+</message>
+<message>
+  <source>This needs the Python package {name} in QGIS. Ask your administrator for python3-{name}.</source>
+  <translation>此功能需要 QGIS 中有 Python 软件包 {name}。请联系管理员安装 python3-{name}。</translation>
+</message>
+<message>
+  <source>QGIS's Python was not found. Name a Python under Method, “Solver's Python”.</source>
+  <translation>未找到 QGIS 的 Python。请在“方法”页的“求解器的 Python”中指定。</translation>
+</message>
+<message>
+  <source>The packages do not load on this computer:</source>
+  <translation>软件包无法在本机加载：</translation>
+</message>
+<message>
+  <source>The packages cannot be put into {path}: {why}</source>
+  <translation>软件包无法放入 {path}：{why}</translation>
+</message>
+<message>
+  <source>{path} holds no wheels (.whl files). Choose the folder that has them.</source>
+  <translation>{path} 中没有 wheel（.whl）文件。请选择存放这些文件的文件夹。</translation>
+</message>
+<message>
+  <source>This Python has no pip. Install from a folder of wheels, or add python3-pip to the system.</source>
+  <translation>此 Python 没有 pip。请从 wheel 文件夹安装，或为系统安装 python3-pip。</translation>
+</message>
+<message>
+  <source>The packages could not be fetched. Check the network, proxy and index, or use a folder of wheels.</source>
+  <translation>无法获取软件包。请检查网络、代理和软件源，或改用 wheel 文件夹。</translation>
+</message>
+<message>
+  <source>The solver's Python is set to {path}, which is not a program. Correct {variable} or the setting.</source>
+  <translation>求解器的 Python 设为 {path}，但它不是程序。请更正 {variable} 或该设置。</translation>
+</message>
+<message>
+  <source>no limit</source>
+  <translation>不限</translation>
+</message>
+<message>
+  <source>Capacity</source>
+  <translation>载重</translation>
+</message>
+<message>
+  <source>The most that one vehicle carries.</source>
+  <translation>一辆车最多装载的货量。</translation>
+</message>
+<message>
+  <source>kg</source>
+  <translation>千克</translation>
+</message>
+<message>
+  <source>Range</source>
+  <translation>续驶里程</translation>
+</message>
+<message>
+  <source>The longest route.</source>
+  <translation>单条线路的最大长度。</translation>
+</message>
+<message>
+  <source>km</source>
+  <translation>千米</translation>
+</message>
+<message>
+  <source>Shift</source>
+  <translation>班次时长</translation>
+</message>
+<message>
+  <source>The longest time that a route may take.</source>
+  <translation>单条线路的最长用时。</translation>
+</message>
+<message>
+  <source>min</source>
+  <translation>分钟</translation>
+</message>
+<message>
+  <source>Speed</source>
+  <translation>车速</translation>
+</message>
+<message>
+  <source>The average speed.</source>
+  <translation>平均车速。</translation>
+</message>
+<message>
+  <source>km/h</source>
+  <translation>千米/时</translation>
+</message>
+<message>
+  <source>Fixed cost</source>
+  <translation>固定成本</translation>
+</message>
+<message>
+  <source>What one vehicle costs before it moves.</source>
+  <translation>一辆车不行驶也要支付的费用。</translation>
+</message>
+<message>
+  <source>¥/day</source>
+  <translation>元/天</translation>
+</message>
+<message>
+  <source>Running cost</source>
+  <translation>行驶成本</translation>
+</message>
+<message>
+  <source>Fuel and wear.</source>
+  <translation>燃料和损耗。</translation>
+</message>
+<message>
+  <source>¥/km</source>
+  <translation>元/千米</translation>
+</message>
+<message>
+  <source>Income</source>
+  <translation>收入</translation>
+</message>
+<message>
+  <source>What the firm earns on this leg, both ways.</source>
+  <translation>企业在这一段的收入，配送和揽收均计。</translation>
+</message>
+<message>
+  <source>¥/kg</source>
+  <translation>元/千克</translation>
+</message>
+<message>
+  <source>Subsidy</source>
+  <translation>补贴</translation>
+</message>
+<message>
+  <source>What the government adds on this leg.</source>
+  <translation>政府对这一段的补贴。</translation>
+</message>
+<message>
+  <source>Method</source>
+  <translation>方法</translation>
+</message>
+<message>
+  <source>The search finds the cheapest plans. INSGA-II is the published method, and also offers plans that cost more but serve better. The exact method proves a plan the cheapest, for up to 15 villages.</source>
+  <translation>搜索法得到的方案成本最低。INSGA-II 是论文中的方法，还会给出成本较高但服务更好的方案。精确法可证明方案最优，限 15 个村以内。</translation>
+</message>
+<message>
+  <source>Search (recommended)</source>
+  <translation>搜索法（推荐）</translation>
+</message>
+<message>
+  <source>K-means and INSGA-II</source>
+  <translation>K-means 与 INSGA-II</translation>
+</message>
+<message>
+  <source>Exact</source>
+  <translation>精确法</translation>
+</message>
+<message>
+  <source>Clusters (K)</source>
+  <translation>聚类数（K）</translation>
+</message>
+<message>
+  <source>INSGA-II: how many groups K-means makes of the villages. Each group gets a station.</source>
+  <translation>INSGA-II：K-means 把村庄分成多少组。每组分得一个配送站。</translation>
+</message>
+<message>
+  <source>the elbow</source>
+  <translation>肘点</translation>
+</message>
+<message>
+  <source>Population</source>
+  <translation>种群规模</translation>
+</message>
+<message>
+  <source>INSGA-II: how many plans compete in each generation.</source>
+  <translation>INSGA-II：每一代有多少个方案参与竞争。</translation>
+</message>
+<message>
+  <source>Generations</source>
+  <translation>进化代数</translation>
+</message>
+<message>
+  <source>INSGA-II: how many generations to breed, if the time budget allows.</source>
+  <translation>INSGA-II：在时间允许时进化多少代。</translation>
+</message>
+<message>
+  <source>Crossover</source>
+  <translation>交叉概率</translation>
+</message>
+<message>
+  <source>INSGA-II: the chance that a new plan has two parents.</source>
+  <translation>INSGA-II：新方案由两个父代产生的概率。</translation>
+</message>
+<message>
+  <source>Mutation</source>
+  <translation>变异概率</translation>
+</message>
+<message>
+  <source>INSGA-II: the chance that a new plan is changed at random.</source>
+  <translation>INSGA-II：新方案被随机改动的概率。</translation>
+</message>
+<message>
+  <source>Improve on the published method</source>
+  <translation>在论文方法上改进</translation>
+</message>
+<message>
+  <source>INSGA-II: also try other stations, and improve each plan by local search. Off, it runs as printed.</source>
+  <translation>INSGA-II：同时尝试其他配送站，并用局部搜索改进每个方案。关闭后按论文原样运行。</translation>
+</message>
+<message>
+  <source>not used</source>
+  <translation>不使用</translation>
+</message>
+<message>
+  <source>Delivery per head</source>
+  <translation>人均配送量</translation>
+</message>
+<message>
+  <source>The kg a day for each person or household. It is used only where no field gives the delivery.</source>
+  <translation>每人（或每户）每天的千克数。仅在没有字段给出配送量时使用。</translation>
+</message>
+<message>
+  <source>Pickup per head</source>
+  <translation>人均揽收量</translation>
+</message>
+<message>
+  <source>The likely kg a day from each person or household. It is used only where no field gives the pickup.</source>
+  <translation>每人（或每户）每天最可能寄出的千克数。仅在没有字段给出揽收量时使用。</translation>
+</message>
+<message>
+  <source>Pickup spread</source>
+  <translation>揽收量浮动</translation>
+</message>
+<message>
+  <source>How far the low and high pickups lie from the likely one, where no field gives them.</source>
+  <translation>没有字段给出上下限时，上下限偏离最可能揽收量的幅度。</translation>
+</message>
+<message>
+  <source>Join gaps up to</source>
+  <translation>自动连接间隙</translation>
+</message>
+<message>
+  <source>A road that ends this near to another is joined to it.</source>
+  <translation>道路端点与另一条道路的距离在此以内时，将两者连接。</translation>
+</message>
+<message>
+  <source>m</source>
+  <translation>米</translation>
+</message>
+<message>
+  <source>Longest way to a road</source>
+  <translation>最长接入距离</translation>
+</message>
+<message>
+  <source>A place farther than this from the connected roads cannot be served.</source>
+  <translation>距连通道路超过此距离的地点无法服务。</translation>
+</message>
+<message>
+  <source>Drive on footways and paths</source>
+  <translation>允许走人行道和小路</translation>
+</message>
+<message>
+  <source>For tricycles and motorcycles. Steps are never used.</source>
+  <translation>适用于三轮车和摩托车。台阶一律不走。</translation>
+</message>
+<message>
+  <source>Safety</source>
+  <translation>保障度</translation>
+</message>
+<message>
+  <source>How much room is left for uncertain pickups: 50 % fits the likely pickup, 100 % the highest.</source>
+  <translation>为不确定的揽收量预留多少余量：50% 可装下最可能揽收量，100% 可装下上限。</translation>
+</message>
+<message>
+  <source>Time budget</source>
+  <translation>时间上限</translation>
+</message>
+<message>
+  <source>The longest time to search. The search ends sooner when more time is unlikely to help.</source>
+  <translation>搜索的最长时间。继续搜索难有改进时会提前结束。</translation>
+</message>
+<message>
+  <source>s</source>
+  <translation>秒</translation>
+</message>
+<message>
+  <source>Trucks leave at</source>
+  <translation>干线车发车时间</translation>
+</message>
+<message>
+  <source>Time windows are counted from this time.</source>
+  <translation>时间窗从这一时刻起算。</translation>
+</message>
+<message>
+  <source>Handover after</source>
+  <translation>最早交接</translation>
+</message>
+<message>
+  <source>Stations start to sort freight no sooner than this after the trucks have left.</source>
+  <translation>干线车发车后至少经过这段时间，配送站才开始分拣。</translation>
+</message>
+<message>
+  <source>Handling time</source>
+  <translation>分拣时间</translation>
+</message>
+<message>
+  <source>How long a station takes to sort a tonne of deliveries before its vans leave.</source>
+  <translation>配送车出发前，配送站分拣一吨货物所需的时间。</translation>
+</message>
+<message>
+  <source>min/t</source>
+  <translation>分钟/吨</translation>
+</message>
+<message>
+  <source>Early penalty</source>
+  <translation>早到罚金</translation>
+</message>
+<message>
+  <source>The cost of arriving before a village's time window. Vans never wait.</source>
+  <translation>早于时间窗到达的费用。配送车不等待。</translation>
+</message>
+<message>
+  <source>¥/min</source>
+  <translation>元/分钟</translation>
+</message>
+<message>
+  <source>Late penalty</source>
+  <translation>迟到罚金</translation>
+</message>
+<message>
+  <source>The cost of arriving after a village's time window.</source>
+  <translation>晚于时间窗到达的费用。</translation>
+</message>
+<message>
+  <source>Detour factor</source>
+  <translation>绕行系数</translation>
+</message>
+<message>
+  <source>Straight-line distances are multiplied by this, to allow for winding roads. A road layer replaces it.</source>
+  <translation>直线距离乘以此系数，以反映道路弯曲。使用道路图层时不再采用。</translation>
+</message>
+<message>
+  <source>Pickup correlation</source>
+  <translation>揽收量相关性</translation>
+</message>
+<message>
+  <source>How far the villages' pickups rise and fall together, as in a harvest: 0 is not at all, 1 is in step. It changes the simulated risk of overflow.</source>
+  <translation>各村揽收量同涨同落的程度（如收获季节）：0 为互不相关，1 为完全同步。它影响模拟的超载风险。</translation>
+</message>
+<message>
+  <source>Most stations</source>
+  <translation>配送站数上限</translation>
+</message>
+<message>
+  <source>No more stations than this are opened.</source>
+  <translation>启用的配送站不超过此数。</translation>
+</message>
+<message>
+  <source>Several trucks may share a station</source>
+  <translation>多辆干线车可同供一站</translation>
+</message>
+<message>
+  <source>Off, as in the paper, each centre's trucks call at a station only once.</source>
+  <translation>关闭后与论文一致：每个配送中心的干线车在一个站只停靠一次。</translation>
+</message>
+<message>
+  <source>Leave out villages that cannot be served</source>
+  <translation>略去无法服务的村</translation>
+</message>
+<message>
+  <source>Plan for the others, and list these with their reasons, instead of refusing to plan.</source>
+  <translation>不拒绝规划，而是为其余的村规划，并列出这些村及原因。</translation>
+</message>
+<message>
+  <source>Iterations</source>
+  <translation>迭代次数</translation>
+</message>
+<message>
+  <source>Search this many steps, whatever the time budget, so that a run can be repeated exactly.</source>
+  <translation>不论时间上限，固定搜索这么多步，使结果可以完全重现。</translation>
+</message>
+<message>
+  <source>by time</source>
+  <translation>按时间</translation>
+</message>
+<message>
+  <source>Threads</source>
+  <translation>线程数</translation>
+</message>
+<message>
+  <source>How many processor cores to use.</source>
+  <translation>使用多少个处理器核心。</translation>
+</message>
+<message>
+  <source>all cores</source>
+  <translation>全部核心</translation>
+</message>
+<message>
+  <source>For layers and tables that have none. Longitude and latitude, and Gauss-Krüger zone prefixes, need none.</source>
+  <translation>用于没有坐标系的图层和表格。经纬度和带有带号的高斯-克吕格坐标无需设置。</translation>
+</message>
+<message>
+  <source>Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin.</source>
+  <translation>显示利润随两段补贴标准的变化，以及保本或达到目标利润率所需的最低补贴。</translation>
+</message>
+<message>
+  <source>Plans again for larger demands, and finds when the firm is profitable without a subsidy.</source>
+  <translation>按更大的需求重新规划，找出企业何时不靠补贴也能盈利。</translation>
+</message>
+<message>
+  <source>Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow.</source>
+  <translation>对 50% 至 100% 的各保障度重新规划，比较成本与超载风险。</translation>
+</message>
+<message>
+  <source>Finds the cheapest plan with 1, 2, 3 … stations open.</source>
+  <translation>分别求出启用 1、2、3……个配送站时成本最低的方案。</translation>
+</message>
+<message>
+  <source>Sets two saved results side by side, such as today's stations against the free choice.</source>
+  <translation>并排比较两个已保存的结果，例如现有站点与自由选址。</translation>
+</message>
+<message>
+  <source>In the result's Villages layer, change a village's Route or Stop number; then price the edits. Every broken rule is named. A valid plan becomes a new result.</source>
+  <translation>在结果的“村级服务点”图层中修改某村的“线路”或“停靠序号”，然后核算。违反的规则会逐条列出；可行的方案将成为新的结果。</translation>
+</message>
+<message>
+  <source>Trucks leave at “{text}”, which is no time. Write it like 06:00.</source>
+  <translation>干线车发车时间“{text}”不是有效时间。请写成 06:00 的形式。</translation>
+</message>
+<message>
+  <source>{place} is not on the Earth in {crs}. Check whether its x and y are swapped or mistyped.</source>
+  <translation>按 {crs}，{place}不在地球上。请检查 x、y 是否颠倒或输错。</translation>
+</message>
+<message>
+  <source>{place} is at 0, 0, which means that its position is missing. Enter it.</source>
+  <translation>{place}位于 0, 0，说明缺少位置。请补填。</translation>
+</message>
+<message>
+  <source>{place} has no position. Give it one, or delete the row.</source>
+  <translation>{place}没有位置。请补上位置，或删除该行。</translation>
+</message>
+<message>
+  <source>{place} is a line or several points. Make it one point.</source>
+  <translation>{place}是线或多个点。请改为一个点。</translation>
+</message>
+<message>
+  <source>of several pairs of coordinates, “{x}” and “{y}” were used.</source>
+  <translation>表中有多组坐标，已采用“{x}”和“{y}”。</translation>
+</message>
+<message>
+  <source>the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them under “More fields”. The fields are: {fields}.</source>
+  <translation>表中没有坐标。请将两列命名为“经度”和“纬度”，或在“更多字段”中选择。现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>a coordinate, such as 109.5216</source>
+  <translation>坐标值，如 109.5216</translation>
+</message>
+<message>
+  <source>the coordinates do not fit the layer's CRS, {wrong}; {crs} was used.</source>
+  <translation>坐标与图层的坐标系 {wrong} 不符，已采用 {crs}。</translation>
+</message>
+<message>
+  <source>the layer has no coordinate system; {crs} was assumed.</source>
+  <translation>图层没有坐标系，已假定为 {crs}。</translation>
+</message>
+<message>
+  <source>x and y are swapped, and were read the other way round.</source>
+  <translation>x 与 y 颠倒，已对调后读取。</translation>
+</message>
+<message>
+  <source>coordinates such as {point} do not fit {crs}. Set the true CRS.</source>
+  <translation>{point} 这样的坐标与 {crs} 不符。请设置正确的坐标系。</translation>
+</message>
+<message>
+  <source>the layer has no coordinate system, and coordinates such as {point} do not reveal it. Set the layer's CRS, or “CRS if missing”.</source>
+  <translation>图层没有坐标系，也无法从 {point} 这样的坐标判断。请设置图层的坐标系或“缺省坐标系”。</translation>
+</message>
+<message>
+  <source>The solver returned a plan that breaks these rules:</source>
+  <translation>求解器返回的方案违反以下规则：</translation>
+</message>
+<message>
+  <source>{path} holds an input or another output of this run. Choose another name.</source>
+  <translation>{path} 是本次运行的输入或另一个输出。请另取文件名。</translation>
+</message>
+<message>
+  <source>{name}: cost {cost}</source>
+  <translation>{name}：成本 {cost}</translation>
+</message>
+<message>
+  <source>{title}, {count} NOT served</source>
+  <translation>{title}，{count} 个村未服务</translation>
+</message>
+<message>
+  <source>at most {most} villages and stations can be planned on roads. Plan the area in parts.</source>
+  <translation>沿道路规划时，村和配送站合计最多 {most} 个。请分片规划。</translation>
+</message>
+<message>
+  <source>no field holds their rent, so all were taken to be free.</source>
+  <translation>没有租金字段，均按免租处理。</translation>
+</message>
+<message>
+  <source>no field holds their capacity, so it was taken to have no limit.</source>
+  <translation>没有容量字段，均按不限容量处理。</translation>
+</message>
+<message>
+  <source>empty, “candidate”, “required” or “excluded”</source>
+  <translation>空白、“候选”、“必选”或“排除”</translation>
+</message>
+<message>
+  <source>a time of day such as 08:30</source>
+  <translation>时刻，如 08:30</translation>
+</message>
+<message>
+  <source>Route {name} takes {hours} hours. To limit that, set a shift under Fleet.</source>
+  <translation>线路 {name} 用时 {hours} 小时。如需限制，请在“车辆”页设置班次时长。</translation>
+</message>
+<message>
+  <source>the layer holds no lines. Choose a line layer, or none.</source>
+  <translation>图层中没有线。请选择线图层，或不选。</translation>
+</message>
+<message>
+  <source>{count} rows have no line, and were left out.</source>
+  <translation>{count} 行没有线，已略去。</translation>
+</message>
+<message>
+  <source>no road is left that a van may drive. Check “Closed” and the road classes.</source>
+  <translation>没有配送车可走的道路。请检查“禁止通行”和道路等级。</translation>
+</message>
+<message>
+  <source>Check that it is the right layer, and that its CRS is really {crs}.</source>
+  <translation>请确认图层无误，且其坐标系确为 {crs}。</translation>
+</message>
+<message>
+  <source>the layer lies {km} km from the other layers. {fix}</source>
+  <translation>该图层距其他图层 {km} 千米。{fix}</translation>
+</message>
+<message>
+  <source>{place} has a vertex that is not on the Earth. Mend or delete it.</source>
+  <translation>{place}有一个顶点不在地球上。请修正或删除。</translation>
+</message>
+<message>
+  <source>{count} lines are footways, closed or no roads, and were left out.</source>
+  <translation>{count} 条线是人行道、禁行道路或并非道路，已略去。</translation>
+</message>
+<message>
+  <source>unknown one-way codes were read as two-way: {codes}.</source>
+  <translation>无法识别的单行代码已按双向处理：{codes}。</translation>
+</message>
+<message>
+  <source>every road is one-way, F along its line and T against it. If F means false, use a formula.</source>
+  <translation>所有道路均被视为单行：F 为顺线方向，T 为逆线方向。若 F 表示“否”，请改用公式。</translation>
+</message>
+<message>
+  <source>{count} of {roads} roads have no usable speed; their class's or the vehicle's was used.</source>
+  <translation>{roads} 条道路中有 {count} 条没有可用车速，已采用道路等级的车速或车辆自身车速。</translation>
+</message>
+<message>
+  <source>unknown road classes are driven at the vehicle's speed: {codes}.</source>
+  <translation>无法识别的道路等级按车辆自身车速行驶：{codes}。</translation>
+</message>
+<message>
+  <source>Sample county (made up)</source>
+  <translation>示例县（虚构）</translation>
+</message>
+<message>
+  <source>Sample: {layer}</source>
+  <translation>示例：{layer}</translation>
+</message>
+<message>
+  <source>{name} (row {number})</source>
+  <translation>{name}（第 {number} 行）</translation>
+</message>
+<message>
+  <source>row {number}</source>
+  <translation>第 {number} 行</translation>
+</message>
+<message>
+  <source>{place} has “{text}” for “{column}”. It must be {wanted}.</source>
+  <translation>{place}的“{column}”为“{text}”，应为{wanted}。</translation>
+</message>
+<message>
+  <source>a number, 0 or more</source>
+  <translation>不小于 0 的数</translation>
+</message>
+<message>
+  <source>written without a thousands separator, or with fewer or more than three decimals</source>
+  <translation>不带千位分隔符的数，或小数位数不是三位的数</translation>
+</message>
+<message>
+  <source>in “{column}”, “{text}” was read as {value}.</source>
+  <translation>“{column}”中的“{text}”已读作 {value}。</translation>
+</message>
+<message>
+  <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
+  <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
+</message>
+<message>
+  <source>the unit of “{field}” is cut off or unknown. For “{to}”, enter a formula such as {formula}.</source>
+  <translation>“{field}”的单位被截断或无法识别。请为“{to}”输入公式，如 {formula}。</translation>
+</message>
+<message>
+  <source>“{field}” was multiplied by {times} to give “{to}”.</source>
+  <translation>“{field}”已乘以 {times}，换算为“{to}”。</translation>
+</message>
+<message>
+  <source>the file's text was read as {encoding}.</source>
+  <translation>文件中的文字已按 {encoding} 编码读取。</translation>
+</message>
+<message>
+  <source>{place} has more cells than the header. Look for a stray comma.</source>
+  <translation>{place}的单元格比表头多。请检查是否有多余的逗号。</translation>
+</message>
+<message>
+  <source>names are garbled. Set the encoding under Layer Properties, Source.</source>
+  <translation>名称是乱码。请在“图层属性”的“源”中设置编码。</translation>
+</message>
+<message>
+  <source>{place} (“{text}”) was left out as a total or a remark.</source>
+  <translation>{place}（“{text}”）是合计或备注，已略去。</translation>
+</message>
+<message>
+  <source>nothing is selected. Select some features, or untick “Selected only”.</source>
+  <translation>没有选中任何要素。请选中要素，或取消勾选“仅选中”。</translation>
+</message>
+<message>
+  <source>the layer is empty. At least one feature is needed.</source>
+  <translation>图层为空，至少需要一个要素。</translation>
+</message>
+<message>
+  <source>there is no field {name}</source>
+  <translation>没有字段 {name}</translation>
+</message>
+<message>
+  <source>“{column}” is set to {text}, which cannot be used: {error} The fields are: {fields}.</source>
+  <translation>“{column}”设为 {text}，无法使用：{error} 现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>“{column}” cannot be computed for {place}: {why}</source>
+  <translation>无法计算{place}的“{column}”：{why}</translation>
+</message>
+<message>
+  <source>{path} holds several layers ({names}). Add the right one to the project, and choose it there.</source>
+  <translation>{path} 含有多个图层（{names}）。请将所需图层添加到工程后再选择。</translation>
+</message>
+<message>
+  <source>{path} was not found. Choose the layer or file again.</source>
+  <translation>未找到 {path}。请重新选择图层或文件。</translation>
+</message>
+<message>
+  <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
+  <translation>{path} 只是 Shapefile 的一部分。请索取它的 {lacking} 文件，并放在同一文件夹中。</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
+  <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
+</message>
+<message>
+  <source>{place} has its x and y swapped. Exchange them.</source>
+  <translation>{place}的 x 与 y 颠倒了。请对调。</translation>
+</message>
+<message>
+  <source>{place} lies {km} km from the others. Check its position.</source>
+  <translation>{place}距其他地点 {km} 千米。请核对其位置。</translation>
+</message>
+<message>
+  <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
+  <translation>所有点都挤在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
+</message>
+<message>
+  <source>Its x and y are swapped: exchange the two columns, or use the tool “Swap X and Y coordinates”.</source>
+  <translation>它的 x 与 y 颠倒了：请对调这两列，或使用“交换 X 和 Y 坐标”工具。</translation>
+</message>
+<message>
+  <source>{old} is called {new} here.</source>
+  <translation>{old} 在这里称为 {new}。</translation>
+</message>
+<message>
+  <source>The routes were edited by hand after the search.</source>
+  <translation>线路在搜索之后经过手工修改。</translation>
+</message>
+<message>
+  <source>Villages: {name} has no route. Enter one, such as V1.</source>
+  <translation>村级服务点：{name}没有线路。请填写，如 V1。</translation>
+</message>
+<message>
+  <source>Villages: {name} has the unknown station “{station}”.</source>
+  <translation>村级服务点：{name}的配送站“{station}”不存在。</translation>
+</message>
+<message>
+  <source>Route {name} needs one station. Give all its villages the same one.</source>
+  <translation>线路 {name} 只能有一个配送站。请为其所有村填写同一个站。</translation>
+</message>
+<message>
+  <source>Not chosen</source>
+  <translation>未选中</translation>
+</message>
+<message>
+  <source>Too far from a road</source>
+  <translation>离道路过远</translation>
+</message>
+<message>
+  <source>Long way to a road</source>
+  <translation>接入段较长</translation>
+</message>
+<message>
+  <source>Disconnected road</source>
+  <translation>不连通的道路</translation>
+</message>
+<message>
+  <source>No way there and back</source>
+  <translation>无法往返</translation>
+</message>
+<message>
+  <source>The Python package {name} is missing. In the dock, under Method, press “Install solver packages”.</source>
+  <translation>缺少 Python 软件包 {name}。请在面板的“方法”页点击“安装求解器软件包”。</translation>
+</message>
+<message>
+  <source>The search was stopped before it had found a valid plan.</source>
+  <translation>搜索在找到可行方案之前就被停止了。</translation>
+</message>
+<message>
+  <source>The solver ended unexpectedly (exit code {code}, {python}). Your project is unchanged. It may have run out of memory, or been ended by another program.</source>
+  <translation>求解器意外退出（退出码 {code}，{python}）。工程未受影响。可能是内存不足，或被其他程序结束。</translation>
+</message>
+<message>
+  <source>{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.</source>
+  <translation>{path} 不是表格（{why}）。请检查其中的引号，或另存为 XLSX。</translation>
+</message>
+<message>
+  <source>the file is neither UTF-8 nor GBK, so names may be garbled. Save it as CSV UTF-8.</source>
+  <translation>文件既不是 UTF-8 也不是 GBK 编码，名称可能是乱码。请另存为 CSV UTF-8。</translation>
+</message>
+<message>
+  <source>{path} cannot be read, or has no such sheet. Save it again as XLSX, without a password.</source>
+  <translation>{path} 无法读取，或没有该工作表。请去掉密码后另存为 XLSX。</translation>
+</message>
+<message>
+  <source>of the workbook's {count} sheets, “{name}” was read.</source>
+  <translation>工作簿有 {count} 个工作表，已读取“{name}”。</translation>
+</message>
+<message>
+  <source>Villages NOT served</source>
+  <translation>未服务的村</translation>
+</message>
+<message>
+  <source>Truck routes</source>
+  <translation>干线车线路</translation>
+</message>
+<message>
+  <source>Van routes</source>
+  <translation>配送车线路</translation>
+</message>
+<message>
+  <source>Code</source>
+  <translation>编码</translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation>名称</translation>
+</message>
+<message>
+  <source>Open</source>
+  <translation>启用</translation>
+</message>
+<message>
+  <source>Status</source>
+  <translation>状态</translation>
+</message>
+<message>
+  <source>Reason</source>
+  <translation>原因</translation>
+</message>
+<message>
+  <source>County centre</source>
+  <translation>县级配送中心</translation>
+</message>
+<message>
+  <source>Station</source>
+  <translation>配送站</translation>
+</message>
+<message>
+  <source>Route</source>
+  <translation>线路</translation>
+</message>
+<message>
+  <source>Stop number</source>
+  <translation>停靠序号</translation>
+</message>
+<message>
+  <source>Stops</source>
+  <translation>停靠点</translation>
+</message>
+<message>
+  <source>Planned pickup, kg</source>
+  <translation>计划揽收量（千克）</translation>
+</message>
+<message>
+  <source>Load, kg</source>
+  <translation>货量（千克）</translation>
+</message>
+<message>
+  <source>Use of capacity, %</source>
+  <translation>容量利用率（%）</translation>
+</message>
+<message>
+  <source>Load after the stop, kg</source>
+  <translation>离开时载货（千克）</translation>
+</message>
+<message>
+  <source>Peak load, kg</source>
+  <translation>最大载货（千克）</translation>
+</message>
+<message>
+  <source>Departure</source>
+  <translation>出发</translation>
+</message>
+<message>
+  <source>Arrival</source>
+  <translation>到达</translation>
+</message>
+<message>
+  <source>Arrival, minutes after the trucks leave</source>
+  <translation>到达（干线车发车后的分钟数）</translation>
+</message>
+<message>
+  <source>Minutes early</source>
+  <translation>早到分钟数</translation>
+</message>
+<message>
+  <source>Minutes late</source>
+  <translation>迟到分钟数</translation>
+</message>
+<message>
+  <source>Length, km</source>
+  <translation>里程（千米）</translation>
+</message>
+<message>
+  <source>Duration, minutes</source>
+  <translation>用时（分钟）</translation>
+</message>
+<message>
+  <source>Vehicle cost</source>
+  <translation>车辆成本</translation>
+</message>
+<message>
+  <source>Window penalties</source>
+  <translation>时间窗罚金</translation>
+</message>
+<message>
+  <source>Rent</source>
+  <translation>租金</translation>
+</message>
+<message>
+  <source>Cost</source>
+  <translation>成本</translation>
+</message>
+<message>
+  <source>Profit</source>
+  <translation>利润</translation>
+</message>
+<message>
+  <source>Overflows</source>
+  <translation>超载频率</translation>
+</message>
+<message>
+  <source>Chance of overflow a day</source>
+  <translation>每日超载概率</translation>
+</message>
+<message>
+  <source>Chance of overflow, at least</source>
+  <translation>超载概率下限</translation>
+</message>
+<message>
+  <source>Chance of overflow, at most</source>
+  <translation>超载概率上限</translation>
+</message>
+<message>
+  <source>Expected extra km</source>
+  <translation>期望额外里程</translation>
+</message>
+<message>
+  <source>Expected extra km, at least</source>
+  <translation>期望额外里程下限</translation>
+</message>
+<message>
+  <source>Expected extra km, at most</source>
+  <translation>期望额外里程上限</translation>
+</message>
+<message>
+  <source>Expected extra cost</source>
+  <translation>期望额外成本</translation>
+</message>
+<message>
+  <source>Kind</source>
+  <translation>类型</translation>
+</message>
+<message>
+  <source>Cluster</source>
+  <translation>聚类</translation>
+</message>
+<message>
+  <source>Elbow</source>
+  <translation>肘点</translation>
+</message>
+<message>
+  <source>Squared error, km²</source>
+  <translation>误差平方和（平方千米）</translation>
+</message>
+<message>
+  <source>This plan</source>
+  <translation>当前方案</translation>
+</message>
+<message>
+  <source>Operating cost, ¥ a day</source>
+  <translation>运营成本（元/天）</translation>
+</message>
+<message>
+  <source>Service loss, ¥ a day</source>
+  <translation>服务损失（元/天）</translation>
+</message>
+<message>
+  <source>Profit, ¥ a day</source>
+  <translation>利润（元/天）</translation>
+</message>
+<message>
+  <source>Break-even</source>
+  <translation>盈亏平衡</translation>
+</message>
+<message>
+  <source>Target margin</source>
+  <translation>目标利润率</translation>
+</message>
+<message>
+  <source>The rates that are set</source>
+  <translation>现行补贴标准</translation>
+</message>
+<message>
+  <source>Truck subsidy, ¥/kg</source>
+  <translation>干线车补贴（元/千克）</translation>
+</message>
+<message>
+  <source>Van subsidy, ¥/kg</source>
+  <translation>配送车补贴（元/千克）</translation>
+</message>
+<message>
+  <source>Multiple of demand</source>
+  <translation>需求倍数</translation>
+</message>
+<message>
+  <source>Profit without subsidy</source>
+  <translation>无补贴利润</translation>
+</message>
+<message>
+  <source>Safety, %</source>
+  <translation>保障度（%）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a day</source>
+  <translation>成本（元/天）</translation>
+</message>
+<message>
+  <source>Days with an overflow, %</source>
+  <translation>超载天数占比（%）</translation>
+</message>
+<message>
+  <source>Vehicles</source>
+  <translation>车辆</translation>
+</message>
+<message>
+  <source>Penalties</source>
+  <translation>罚金</translation>
+</message>
+<message>
+  <source>Open stations</source>
+  <translation>启用的配送站</translation>
+</message>
+<message>
+  <source>Villages served</source>
+  <translation>已服务的村</translation>
+</message>
+<message>
+  <source>Freight, kg</source>
+  <translation>货量（千克）</translation>
+</message>
+<message>
+  <source>Profit with subsidy</source>
+  <translation>含补贴利润</translation>
+</message>
+<message>
+  <source>Subsidy needed to break even</source>
+  <translation>保本所需补贴</translation>
+</message>
+<message>
+  <source>Summary</source>
+  <translation>概要</translation>
+</message>
+<message>
+  <source>Item</source>
+  <translation>项目</translation>
+</message>
+<message>
+  <source>A day</source>
+  <translation>每日</translation>
+</message>
+<message>
+  <source>Truck cost</source>
+  <translation>干线车成本</translation>
+</message>
+<message>
+  <source>Van cost</source>
+  <translation>配送车成本</translation>
+</message>
+<message>
+  <source>Total cost</source>
+  <translation>总成本</translation>
+</message>
+<message>
+  <source>Cost breakdown</source>
+  <translation>成本构成</translation>
+</message>
+<message>
+  <source>¥ a day</source>
+  <translation>元/天</translation>
+</message>
+<message>
+  <source>Share, %</source>
+  <translation>占比（%）</translation>
+</message>
+<message>
+  <source>¥ a tonne</source>
+  <translation>元/吨</translation>
+</message>
+<message>
+  <source>Vans leave</source>
+  <translation>配送车出发</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>起点</translation>
+</message>
+<message>
+  <source>Peak kg</source>
+  <translation>最大载货</translation>
+</message>
+<message>
+  <source>Routes</source>
+  <translation>线路</translation>
+</message>
+<message>
+  <source>No.</source>
+  <translation>序号</translation>
+</message>
+<message>
+  <source>Stop</source>
+  <translation>停靠点名称</translation>
+</message>
+<message>
+  <source>Window</source>
+  <translation>时间窗</translation>
+</message>
+<message>
+  <source>kg off</source>
+  <translation>卸货</translation>
+</message>
+<message>
+  <source>kg on</source>
+  <translation>装货</translation>
+</message>
+<message>
+  <source>At least</source>
+  <translation>下限</translation>
+</message>
+<message>
+  <source>At most</source>
+  <translation>上限</translation>
+</message>
+<message>
+  <source>Risk of overflow</source>
+  <translation>超载风险</translation>
+</message>
+<message>
+  <source>Village</source>
+  <translation>村</translation>
+</message>
+<message>
+  <source>yes</source>
+  <translation>是</translation>
+</message>
+<message>
+  <source>no</source>
+  <translation>否</translation>
+</message>
+<message>
+  <source>Distances</source>
+  <translation>距离</translation>
+</message>
+<message>
+  <source>along the roads</source>
+  <translation>沿道路</translation>
+</message>
+<message>
+  <source>straight lines</source>
+  <translation>直线</translation>
+</message>
+<message>
+  <source>Candidate stations</source>
+  <translation>候选配送站</translation>
+</message>
+<message>
+  <source>Search time</source>
+  <translation>搜索用时</translation>
+</message>
+<message>
+  <source>Version</source>
+  <translation>版本</translation>
+</message>
+<message>
+  <source>Assumptions</source>
+  <translation>假设条件</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>取值</translation>
+</message>
+<message>
+  <source>Unit or setting</source>
+  <translation>单位或设置</translation>
+</message>
+<message>
+  <source>en</source>
+  <translation>zh-CN</translation>
+</message>
+<message>
+  <source>Page {number} of {pages}</source>
+  <translation>第 {number} 页，共 {pages} 页</translation>
+</message>
+<message>
+  <source>Report, PDF</source>
+  <translation>报告（PDF）</translation>
+</message>
+<message>
+  <source>Report, web page</source>
+  <translation>报告（网页）</translation>
+</message>
+<message>
+  <source>Excel workbook</source>
+  <translation>Excel 工作簿</translation>
+</message>
+<message>
+  <source>CSV tables</source>
+  <translation>CSV 表格</translation>
+</message>
+<message>
+  <source>{path} must end in one of: {suffixes}.</source>
+  <translation>{path} 的扩展名必须是以下之一：{suffixes}。</translation>
+</message>
+<message>
+  <source>Notes</source>
+  <translation>提示</translation>
+</message>
+<message>
+  <source>Warnings and notes on the data</source>
+  <translation>警告与数据说明</translation>
+</message>
+<message>
+  <source>it was written only in part</source>
+  <translation>文件只写入了一部分</translation>
+</message>
+<message>
+  <source>Truck route</source>
+  <translation>干线车线路</translation>
+</message>
+<message>
+  <source>Van route</source>
+  <translation>配送车线路</translation>
+</message>
+<message>
+  <source>Open station</source>
+  <translation>启用的配送站</translation>
+</message>
+<message>
+  <source>Station not chosen</source>
+  <translation>未选中的配送站</translation>
+</message>
+<message>
+  <source>N</source>
+  <translation>北</translation>
+</message>
+<message>
+  <source>, </source>
+  <translation>、</translation>
+</message>
+<message>
+  <source>Open {count} of the {candidates} candidate stations: {names}. Trucks: {trucks}. Vans: {vans}. They serve {villages} villages and move {kg} kg a day.</source>
+  <translation>在 {candidates} 个候选乡镇配送站中启用 {count} 个：{names}。安排干线车 {trucks} 辆、配送车 {vans} 辆，服务 {villages} 个村，每日运送 {kg} 千克。</translation>
+</message>
+<message>
+  <source>Rural logistics plan</source>
+  <translation>农村物流规划方案</translation>
+</message>
+<message>
+  <source>Reported on {date}. Money is for one day's round.</source>
+  <translation>报告日期：{date}。金额均按每日一轮配送计。</translation>
+</message>
+<message>
+  <source>Total</source>
+  <translation>合计</translation>
+</message>
+<message>
+  <source>T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.</source>
+  <translation>T 为干线车，V 为配送车。配送车的成本含分摊的租金及其时间窗罚金。</translation>
+</message>
+<message>
+  <source>Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km. “kg on” is the room kept for the pickup.</source>
+  <translation>{leaves} 从{home}出发，载货 {kg} 千克；{returns} 返回，全程 {km} 千米。装卸量单位为千克，“装货”是为揽收预留的量。</translation>
+</message>
+<message>
+  <source>Truck {name}</source>
+  <translation>干线车 {name}</translation>
+</message>
+<message>
+  <source>Van {name}</source>
+  <translation>配送车 {name}</translation>
+</message>
+<message>
+  <source>The time limit must be a number of seconds above 0.</source>
+  <translation>时间上限必须是大于 0 的秒数。</translation>
+</message>
+<message>
+  <source>The number of iterations must be 1 or more.</source>
+  <translation>迭代次数必须不小于 1。</translation>
+</message>
+<message>
+  <source>The options of INSGA-II would have no effect. Add --method insga2.</source>
+  <translation>INSGA-II 的选项不会生效。请加上 --method insga2。</translation>
+</message>
+<message>
+  <source>--out names the problem file itself. Choose another name for the plan.</source>
+  <translation>--out 指向问题文件本身。请为方案另取文件名。</translation>
+</message>
+<message>
+  <source>The file</source>
+  <translation>文件</translation>
+</message>
+<message>
+  <source>{path} is missing. It must be {wanted}.</source>
+  <translation>缺少 {path}，应为{wanted}。</translation>
+</message>
+<message>
+  <source>{path} is {found}. It must be {wanted}.</source>
+  <translation>{path} 为 {found}，应为{wanted}。</translation>
+</message>
+<message>
+  <source>a list of {n}</source>
+  <translation>含 {n} 项的列表</translation>
+</message>
+<message>
+  <source>an object</source>
+  <translation>对象</translation>
+</message>
+<message>
+  <source>a list</source>
+  <translation>列表</translation>
+</message>
+<message>
+  <source>a number of at most twelve digits</source>
+  <translation>不超过十二位的数</translation>
+</message>
+<message>
+  <source>a number of at most twelve digits, and {least} or more</source>
+  <translation>不超过十二位且不小于 {least} 的数</translation>
+</message>
+<message>
+  <source>a number from {least} to {most}</source>
+  <translation>{least} 至 {most} 之间的数</translation>
+</message>
+<message>
+  <source>a whole number</source>
+  <translation>整数</translation>
+</message>
+<message>
+  <source>text in quotation marks</source>
+  <translation>带引号的文本</translation>
+</message>
+<message>
+  <source>true or false</source>
+  <translation>true 或 false</translation>
+</message>
+<message>
+  <source>version is {found}, but this program reads up to {newest}. Update Rural Logistics Planner.</source>
+  <translation>版本为 {found}，而本程序最高只能读取 {newest}。请更新农村物流规划。</translation>
+</message>
+<message>
+  <source>{path}: line {line} is not UTF-8. Save the file as UTF-8.</source>
+  <translation>{path}：第 {line} 行不是 UTF-8。请将文件另存为 UTF-8。</translation>
+</message>
+<message>
+  <source>{path} is nested too deeply to be one of this program's files.</source>
+  <translation>{path} 嵌套过深，不是本程序的文件。</translation>
+</message>
+<message>
+  <source>{path} is not valid JSON: {error}</source>
+  <translation>{path} 不是有效的 JSON：{error}</translation>
+</message>
+<message>
+  <source>No plan can keep every rule. Raise a capacity, range or shift, or add a station.</source>
+  <translation>没有方案能满足全部规则。请提高容量、续驶里程或班次时长，或增加配送站。</translation>
+</message>
+<message>
+  <source>The exact method found no plan in the time allowed. Allow more, or use the search.</source>
+  <translation>精确法未能在限定时间内找到方案。请延长时间，或改用搜索法。</translation>
+</message>
+<message>
+  <source>The exact method takes at most {villages} villages, {stations} stations, {cdcs} centres and {loads} truckloads. Use the search.</source>
+  <translation>精确法最多处理 {villages} 个村、{stations} 个配送站、{cdcs} 个配送中心和 {loads} 车干线货量。请改用搜索法。</translation>
+</message>
+<message>
+  <source>Cannot read {path}: {reason}.</source>
+  <translation>无法读取 {path}：{reason}。</translation>
+</message>
+<message>
+  <source>Cannot write {path}: {reason}. Close it in other programs, free some disk space, or choose another place.</source>
+  <translation>无法写入 {path}：{reason}。请在其他程序中关闭它、清理磁盘空间，或另选位置。</translation>
+</message>
+<message>
+  <source>{path} is a folder. Give the name of a file.</source>
+  <translation>{path} 是文件夹。请给出文件名。</translation>
+</message>
+<message>
+  <source>The population must be from {least} to {most}.</source>
+  <translation>种群规模必须在 {least} 至 {most} 之间。</translation>
+</message>
+<message>
+  <source>The number of generations must be 1 or more.</source>
+  <translation>进化代数必须不小于 1。</translation>
+</message>
+<message>
+  <source>The chances of crossover and mutation must be from 0 to 1.</source>
+  <translation>交叉概率和变异概率必须在 0 至 1 之间。</translation>
+</message>
+<message>
+  <source>The number of clusters must be 1 or more.</source>
+  <translation>聚类数必须不小于 1。</translation>
+</message>
+<message>
+  <source>line {line} holds more than the first line's counts allow.</source>
+  <translation>第 {line} 行超出了首行给出的数量。</translation>
+</message>
+<message>
+  <source>the file ends before all the places that it counts.</source>
+  <translation>文件未列完全部地点就结束了。</translation>
+</message>
+<message>
+  <source>line {line} holds “{word}” where a number belongs.</source>
+  <translation>第 {line} 行应为数字的位置是“{word}”。</translation>
+</message>
+<message>
+  <source>{name} is missing.</source>
+  <translation>缺少 {name}。</translation>
+</message>
+<message>
+  <source>A .txt file is read as a Nguyen instance, .dat as Prins, .vrpspd as LKH, any other as JSON.</source>
+  <translation>.txt 文件按 Nguyen 算例读取，.dat 按 Prins，.vrpspd 按 LKH，其余按 JSON。</translation>
+</message>
+<message>
+  <source>The solver ran out of memory. Close other programs, or plan a smaller area.</source>
+  <translation>求解器内存不足。请关闭其他程序，或缩小规划范围。</translation>
+</message>
+<message>
+  <source>As planned</source>
+  <translation>原方案</translation>
+</message>
+<message>
+  <source>As edited</source>
+  <translation>修改后</translation>
+</message>
+<message>
+  <source>{layer}: there are none. At least one is needed.</source>
+  <translation>{layer}：一个也没有，至少需要一个。</translation>
+</message>
+<message>
+  <source>{layer}: there are {count}, and the limit is {most}. Plan the area in parts.</source>
+  <translation>{layer}：共 {count} 个，上限为 {most}。请分片规划。</translation>
+</message>
+<message>
+  <source>The stored road data are damaged. Make the plan again.</source>
+  <translation>保存的道路数据已损坏。请重新规划。</translation>
+</message>
+<message>
+  <source>a list of 1 or more</source>
+  <translation>至少含 1 项的列表</translation>
+</message>
+<message>
+  <source>The plan breaks these rules, so it is not written:</source>
+  <translation>方案违反以下规则，因此未写出：</translation>
+</message>
+<message>
+  <source>… and {n} more.</source>
+  <translation>……另有 {n} 项。</translation>
+</message>
+<message>
+  <source>unique within its list</source>
+  <translation>列表中唯一的值</translation>
+</message>
+<message>
+  <source>a matrix where minutes is one</source>
+  <translation>矩阵（因为 minutes 是矩阵）</translation>
+</message>
+<message>
+  <source>The places span {km} km, so lengths may be off by more than 0.1 %.</source>
+  <translation>各地点跨度达 {km} 千米，长度误差可能超过 0.1%。</translation>
+</message>
+<message>
+  <source>County centres: {reason}</source>
+  <translation>县级配送中心：{reason}</translation>
+</message>
+<message>
+  <source>{name} has no road to a centre that is open to trucks.</source>
+  <translation>{name}与配送中心之间没有干线车可走的道路。</translation>
+</message>
+<message>
+  <source>Stations: {reason} It cannot be used.</source>
+  <translation>乡镇配送站：{reason}该站无法使用。</translation>
+</message>
+<message>
+  <source>Roads: {count} places lie more than {least} m from the connected roads; the farthest is {name}, at {km} km. That way is counted as a straight line.</source>
+  <translation>道路：{count} 个地点距连通道路超过 {least} 米，最远的是{name}，为 {km} 千米。这段距离按直线计算。</translation>
+</message>
+<message>
+  <source>Roads: {km} km cannot be both reached and left, and were not used.</source>
+  <translation>道路：有 {km} 千米无法既驶入又驶出，未予使用。</translation>
+</message>
+<message>
+  <source>{name} is {km} km from the connected roads. Add its road, or raise “Longest way to a road” to {metres} m.</source>
+  <translation>{name}距连通道路 {km} 千米。请补上它的道路，或将“最长接入距离”提高到 {metres} 米。</translation>
+</message>
+<message>
+  <source>{name} is cut off: the road beside it does not lead to the others and back, and they are {km} km away. Join them, or raise “Longest way to a road” to {metres} m.</source>
+  <translation>{name}不连通：它旁边的道路无法与其他道路往返，而其他道路在 {km} 千米之外。请将道路连通，或将“最长接入距离”提高到 {metres} 米。</translation>
+</message>
+<message>
+  <source>Roads: no road can be driven there and back. Check the layer and its one-way field.</source>
+  <translation>道路：没有可以往返的道路。请检查图层及其单行字段。</translation>
+</message>
+<message>
+  <source>The plan names {id}, which is not in the problem.</source>
+  <translation>方案中的 {id} 不在问题中。</translation>
+</message>
+<message>
+  <source>{count} stations are open; the limit is {most}.</source>
+  <translation>启用了 {count} 个配送站，上限为 {most}。</translation>
+</message>
+<message>
+  <source>{name} is visited {n} times, not once.</source>
+  <translation>{name}被到访 {n} 次，应为一次。</translation>
+</message>
+<message>
+  <source>Route {name} has no stops.</source>
+  <translation>线路 {name} 没有停靠点。</translation>
+</message>
+<message>
+  <source>Route {name} has a leg that cannot be driven.</source>
+  <translation>线路 {name} 有一段无法通行。</translation>
+</message>
+<message>
+  <source>Route {name} carries {kg} kg; the capacity is {limit} kg.</source>
+  <translation>线路 {name} 载货 {kg} 千克，而载重为 {limit} 千克。</translation>
+</message>
+<message>
+  <source>Route {name} is {km} km long; the range is {limit} km.</source>
+  <translation>线路 {name} 长 {km} 千米，而续驶里程为 {limit} 千米。</translation>
+</message>
+<message>
+  <source>Route {name} lasts {time} minutes; the shift is {limit}.</source>
+  <translation>线路 {name} 用时 {time} 分钟，而班次时长为 {limit} 分钟。</translation>
+</message>
+<message>
+  <source>Station {name} is used or required, but it is not open.</source>
+  <translation>配送站{name}被使用或为必选，却未启用。</translation>
+</message>
+<message>
+  <source>Station {name} is excluded, but it is open.</source>
+  <translation>配送站{name}已排除，却被启用。</translation>
+</message>
+<message>
+  <source>Station {name} handles {load} kg; its capacity is {limit} kg.</source>
+  <translation>配送站{name}处理 {load} 千克，而容量为 {limit} 千克。</translation>
+</message>
+<message>
+  <source>Trucks move {carried} kg for station {name} where its vans need {need} kg.</source>
+  <translation>干线车为配送站{name}运送 {carried} 千克，而其配送车需要 {need} 千克。</translation>
+</message>
+<message>
+  <source>Freight of {cdc} at station {name} moves on other trucks.</source>
+  <translation>配送站{name}中属于{cdc}的货物由其他干线车承运。</translation>
+</message>
+<message>
+  <source>Several trucks share the freight of station {name}, which is not allowed.</source>
+  <translation>多辆干线车分担配送站{name}的货物，这是不允许的。</translation>
+</message>
+<message>
+  <source>Villages: {reason}</source>
+  <translation>村级服务点：{reason}</translation>
+</message>
+<message>
+  <source>No village can be served.</source>
+  <translation>没有任何村可以服务。</translation>
+</message>
+<message>
+  <source>{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.</source>
+  <translation>{name}的揽收量为 {given} 千克，不符合下限、最可能、上限的顺序。可改为 {ordered}。</translation>
+</message>
+<message>
+  <source>{name} has a time window that ends {minutes} minutes before it starts. Swap or correct its times.</source>
+  <translation>{name}的时间窗结束比开始早 {minutes} 分钟。请对调或更正。</translation>
+</message>
+<message>
+  <source>{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.</source>
+  <translation>{name}所属的县级配送中心“{cdc}”不存在。请留空，或填写以下之一：{known}。</translation>
+</message>
+<message>
+  <source>{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.</source>
+  <translation>{name}需要 {kg} 千克，而配送车只能装 {limit} 千克。请将配送车载重提高到至少 {kg}。</translation>
+</message>
+<message>
+  <source>{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.</source>
+  <translation>{name}需要 {kg} 千克，而干线车只能装 {limit} 千克。请将干线车载重提高到至少 {kg}。</translation>
+</message>
+<message>
+  <source>{name} is beyond the reach of a van from every station. {fix}</source>
+  <translation>从任何配送站出发，配送车都到不了{name}。{fix}</translation>
+</message>
+<message>
+  <source>{name} can be served only from stations that its trucks cannot reach. {fix}</source>
+  <translation>能服务{name}的配送站，其干线车都到不了。{fix}</translation>
+</message>
+<message>
+  <source>{name} needs {kg} kg of station capacity, more than any station in reach has. Raise the capacity of {station} to at least {kg}.</source>
+  <translation>{name}需要 {kg} 千克的配送站容量，超过了所有可达配送站的容量。请将{station}的容量提高到至少 {kg}。</translation>
+</message>
+<message>
+  <source>No way leads there and back. Check the roads or the distance matrix.</source>
+  <translation>没有可往返的路径。请检查道路或距离矩阵。</translation>
+</message>
+<message>
+  <source>The round trip is {km} km: raise their range to at least {km}.</source>
+  <translation>往返 {km} 千米：请将续驶里程提高到至少 {km}。</translation>
+</message>
+<message>
+  <source>The round trip takes {time} minutes: raise their shift to at least {time}.</source>
+  <translation>往返需 {time} 分钟：请将班次时长提高到至少 {time}。</translation>
+</message>
+<message>
+  <source>Stations: {count} villages need {need} kg of capacity, deliveries and planned pickups together, but the stations that can serve them have {have} kg ({names}). Add at least {short} kg to them, or a station.</source>
+  <translation>乡镇配送站：{count} 个村的配送量和计划揽收量共需 {need} 千克容量，而能服务它们的配送站（{names}）只有 {have} 千克。请至少增加 {short} 千克容量，或增加配送站。</translation>
+</message>
+<message>
+  <source>Trucks: {kg} kg would need more than {most} trucks of {limit} kg. Check that the capacity is in kg.</source>
+  <translation>干线车：{kg} 千克需要 {most} 辆以上载重 {limit} 千克的车。请确认载重的单位是千克。</translation>
+</message>
+<message>
+  <source>Stations: the limit is {most}, but capacities and required stations call for at least {least}.</source>
+  <translation>乡镇配送站：上限为 {most} 个，但按容量和必选站至少需要 {least} 个。</translation>
+</message>
+<message>
+  <source>Trucks: with one truck to a station, {calls} trucks of {limit} kg cannot move {kg} kg. Let trucks share a station, or raise truck capacity to at least {enough}.</source>
+  <translation>干线车：每站只限一辆时，{calls} 辆载重 {limit} 千克的车运不了 {kg} 千克。请允许多辆干线车同供一站，或将干线车载重提高到至少 {enough}。</translation>
+</message>
+<message>
+  <source>A simulation needs at least 2 draws, and a seed of 0 or more.</source>
+  <translation>模拟至少需要抽样 2 次，且种子不小于 0。</translation>
+</message>
+<message>
+  <source>The number of threads must be from 1 to {most}.</source>
+  <translation>线程数必须在 1 至 {most} 之间。</translation>
+</message>
+<message>
+  <source>The seed must be a whole number from 0 to {most}.</source>
+  <translation>随机种子必须是 0 至 {most} 之间的整数。</translation>
+</message>
+<message>
+  <source>The method must be one of: {methods}.</source>
+  <translation>方法必须是以下之一：{methods}。</translation>
+</message>
+<message>
+  <source>No plan that keeps every rule was found. Allow more time, or ease what the best attempt breaks:</source>
+  <translation>未找到满足全部规则的方案。请延长时间，或放宽最佳尝试所违反的规则：</translation>
+</message>
+<message>
+  <source>The plan breaks these rules, so it cannot be studied:</source>
+  <translation>方案违反以下规则，无法分析：</translation>
+</message>
+<message>
+  <source>The study was stopped.</source>
+  <translation>分析已停止。</translation>
+</message>
+<message>
+  <source>No plan that keeps every rule was found.</source>
+  <translation>未找到满足全部规则的方案。</translation>
+</message>
+<message>
+  <source>How much subsidy?</source>
+  <translation>需要多少补贴？</translation>
+</message>
+<message>
+  <source>When can the subsidy end?</source>
+  <translation>补贴何时可以退出？</translation>
+</message>
+<message>
+  <source>How much safety?</source>
+  <translation>保障度取多少？</translation>
+</message>
+<message>
+  <source>How many stations?</source>
+  <translation>设几个配送站？</translation>
+</message>
+<message>
+  <source>Two plans side by side</source>
+  <translation>两个方案对比</translation>
+</message>
+<message>
+  <source>The price of an edited plan</source>
+  <translation>核算修改后的方案</translation>
+</message>
+<message>
+  <source>No case of this study has a plan.</source>
+  <translation>本分析的各种情形都没有可行方案。</translation>
+</message>
+<message>
+  <source>The two plans do not move the same freight, so compare their costs with care.</source>
+  <translation>两个方案的货量不同，比较成本时请注意。</translation>
+</message>
+<message>
+  <source>No plan at {value}. {why}</source>
+  <translation>取 {value} 时没有方案。{why}</translation>
+</message>
+<message>
+  <source>Profit dips where demand calls for one more vehicle or station.</source>
+  <translation>需求增长到须增加车辆或配送站时，利润会有回落。</translation>
+</message>
+<message>
+  <source>Vehicles have no capacity limit in this study, as in the paper.</source>
+  <translation>与论文一致，本分析不限制车辆载重。</translation>
+</message>
+<message>
+  <source>The study searched on from the plan, and found one that is ¥{saving} a day cheaper.</source>
+  <translation>分析时在原方案基础上继续搜索，找到了每日再省 {saving} 元的方案。</translation>
+</message>
+<message>
+  <source>No subsidy is needed: without one the profit is ¥{profit} a day.</source>
+  <translation>无需补贴：不补贴时每日利润为 {profit} 元。</translation>
+</message>
+<message>
+  <source>Breaking even needs a subsidy of ¥{needed} a day.</source>
+  <translation>保本需每日补贴 {needed} 元。</translation>
+</message>
+<message>
+  <source>earn a margin of {pct} %</source>
+  <translation>达到 {pct}% 的成本利润率</translation>
+</message>
+<message>
+  <source>break even</source>
+  <translation>保本</translation>
+</message>
+<message>
+  <source>To {goal} the firm needs ¥{rate} a kg, on either leg or shared between them; that costs the government ¥{day} a day and ¥{year} a year.</source>
+  <translation>企业要{goal}，每千克需补贴 {rate} 元，可补在任一段或两段分摊；政府每日支出 {day} 元，每年 {year} 元。</translation>
+</message>
+<message>
+  <source>The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it needs more vehicles or stations, and makes a loss.</source>
+  <translation>企业目前不靠补贴也能盈利，但余地很小：需求达到现在的 {multiple} 倍时须增加车辆或配送站，将会亏损。</translation>
+</message>
+<message>
+  <source>Up to {multiple} times today's demand the firm makes a loss without subsidy; for more there is no plan.</source>
+  <translation>需求在现在的 {multiple} 倍以内时，企业没有补贴仍会亏损；需求更大时则没有可行方案。</translation>
+</message>
+<message>
+  <source>Even at {multiple} times today's demand the firm makes a loss without subsidy.</source>
+  <translation>即使需求达到现在的 {multiple} 倍，企业没有补贴仍会亏损。</translation>
+</message>
+<message>
+  <source>The firm is profitable without subsidy at today's demand, so the subsidy can end now.</source>
+  <translation>按现有需求，企业不靠补贴已能盈利，补贴现在即可退出。</translation>
+</message>
+<message>
+  <source>The firm needs no subsidy from {multiple} times today's demand.</source>
+  <translation>需求达到现在的 {multiple} 倍后，企业不再需要补贴。</translation>
+</message>
+<message>
+  <source>The firm needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, that is from {year}.</source>
+  <translation>需求达到现在的 {multiple} 倍后，企业不再需要补贴；按每年增长 {pct}% 计，即从 {year} 年起。</translation>
+</message>
+<message>
+  <source>Cost and overflow trips together are least at {best} % safety (overflows: {often}); {most} % costs ¥{more} a day more than {least} %.</source>
+  <translation>保障度为 {best}% 时，成本与超载往返费用之和最低（超载：{often}）；保障度 {most}% 比 {least}% 每日多花 {more} 元。</translation>
+</message>
+<message>
+  <source>With {count} it is ¥{more} more.</source>
+  <translation>设 {count} 个则多花 {more} 元。</translation>
+</message>
+<message>
+  <source>With {count} there is no plan.</source>
+  <translation>设 {count} 个则没有可行方案。</translation>
+</message>
+<message>
+  <source>Of the numbers tried, the cheapest is {count}, at ¥{cost} a day.</source>
+  <translation>在所试的站数中，设 {count} 个配送站成本最低，每日 {cost} 元。</translation>
+</message>
+<message>
+  <source>The plan cannot be priced.</source>
+  <translation>该方案无法核算。</translation>
+</message>
+<message>
+  <source>“{other}” costs the same as “{base}”.</source>
+  <translation>“{other}”与“{base}”成本相同。</translation>
+</message>
+<message>
+  <source>“{other}” costs ¥{gap} a day more than “{base}”.</source>
+  <translation>“{other}”比“{base}”每日多花 {gap} 元。</translation>
+</message>
+<message>
+  <source>“{other}” costs ¥{gap} a day less than “{base}”.</source>
+  <translation>“{other}”比“{base}”每日少花 {gap} 元。</translation>
+</message>
+<message>
+  <source>Broken rules: {count}. It cannot be driven as it is.</source>
+  <translation>违反规则 {count} 项，不能照此执行。</translation>
+</message>
+<message>
+  <source>Villages with another station: {count}.</source>
+  <translation>改由其他配送站服务的村：{count} 个。</translation>
+</message>
+<message>
+  <source>Difference</source>
+  <translation>差额</translation>
+</message>
+<message>
+  <source>No subsidy</source>
+  <translation>不补贴</translation>
+</message>
+<message>
+  <source>Subsidy a tonne</source>
+  <translation>每吨补贴</translation>
+</message>
+<message>
+  <source>Subsidy a year</source>
+  <translation>每年补贴</translation>
+</message>
+<message>
+  <source>Profit as a share of cost. At 0 the firm just breaks even.</source>
+  <translation>利润占成本的比例。为 0 时企业恰好保本。</translation>
+</message>
+<message>
+  <source>On which the firm drives.</source>
+  <translation>企业每年运营的天数。</translation>
+</message>
+<message>
+  <source>The largest multiple of today's demand to plan for.</source>
+  <translation>最多按现有需求的多少倍规划。</translation>
+</message>
+<message>
+  <source>automatic</source>
+  <translation>自动</translation>
+</message>
+<message>
+  <source>By how much deliveries and pickups grow each year.</source>
+  <translation>配送量和揽收量每年增长多少。</translation>
+</message>
+<message>
+  <source>The year of today's demand.</source>
+  <translation>现有需求所对应的年份。</translation>
+</message>
+<message>
+  <source>As in the paper. Stations keep their capacity.</source>
+  <translation>与论文一致。配送站的容量不变。</translation>
+</message>
+<message>
+  <source>For all the study's cases together.</source>
+  <translation>本分析所有情形合计的时间。</translation>
+</message>
+<message>
+  <source>The largest number of stations to plan with.</source>
+  <translation>最多按多少个配送站规划。</translation>
+</message>
+<message>
+  <source>Days a year</source>
+  <translation>每年天数</translation>
+</message>
+<message>
+  <source>Up to multiple</source>
+  <translation>最大倍数</translation>
+</message>
+<message>
+  <source>Growth a year</source>
+  <translation>年增长率</translation>
+</message>
+<message>
+  <source>This year</source>
+  <translation>基准年</translation>
+</message>
+<message>
+  <source>Vehicles have no capacity limit</source>
+  <translation>不限车辆载重</translation>
+</message>
+<message>
+  <source>Up to stations</source>
+  <translation>最多站数</translation>
+</message>
+<message>
+  <source>“{term}” must be from {least} to {most}.</source>
+  <translation>“{term}”必须在 {least} 至 {most} 之间。</translation>
+</message>
+<message>
+  <source>The edited plan breaks a rule, so it is not saved.</source>
+  <translation>修改后的方案违反规则，因此未保存。</translation>
+</message>
+<message>
+  <source>Reading the layers</source>
+  <translation>正在读取图层</translation>
+</message>
+<message>
+  <source>Starting the solver</source>
+  <translation>正在启动求解器</translation>
+</message>
+<message>
+  <source>Compiling the solver for this computer. This happens once and takes up to a minute</source>
+  <translation>正在为本机编译求解器。只需一次，最多约一分钟</translation>
+</message>
+<message>
+  <source>Fetching and unpacking the solver packages</source>
+  <translation>正在获取并解压求解器软件包</translation>
+</message>
+<message>
+  <source>Measuring the roads</source>
+  <translation>正在测算道路距离</translation>
+</message>
+<message>
+  <source>Planning each case of the study</source>
+  <translation>正在规划分析的各种情形</translation>
+</message>
+<message>
+  <source>Drawing the report</source>
+  <translation>正在绘制报告</translation>
+</message>
+<message>
+  <source>Choosing stations</source>
+  <translation>正在选择配送站</translation>
+</message>
+<message>
+  <source>Routing trucks and vans</source>
+  <translation>正在安排车辆线路</translation>
+</message>
+<message>
+  <source>Writing the result</source>
+  <translation>正在写出结果</translation>
+</message>
+<message>
+  <source>{stage}: best cost so far {cost}</source>
+  <translation>{stage}：目前最低成本 {cost}</translation>
+</message>
+<message>
+  <source>Breaking even needs a subsidy of ¥{needed} a day, or ¥{rate} a kg.</source>
+  <translation>保本需每日补贴 {needed} 元，即每千克 {rate} 元。</translation>
+</message>
+<message>
+  <source>never</source>
+  <translation>不会</translation>
+</message>
+<message>
+  <source>less than 1 day in {days}</source>
+  <translation>{days} 天中不到 1 天</translation>
+</message>
+<message>
+  <source>none seen</source>
+  <translation>未出现</translation>
+</message>
+<message>
+  <source>about 1 day in {days}</source>
+  <translation>约 {days} 天中有 1 天</translation>
+</message>
+<message>
+  <source>about {days} days in 10</source>
+  <translation>约 10 天中有 {days} 天</translation>
+</message>
+<message>
+  <source>almost every day</source>
+  <translation>几乎每天</translation>
+</message>
+<message>
+  <source>No van can overflow, even with the highest pickups.</source>
+  <translation>即使揽收量达到上限，配送车也不会超载。</translation>
+</message>
+<message>
+  <source>No van overflowed in {days} simulated days.</source>
+  <translation>模拟的 {days} 天中没有配送车超载。</translation>
+</message>
+<message>
+  <source>A van overflows {often}. Unloading trips average {km} km and ¥{cost} a day, not counted in the cost.</source>
+  <translation>{often}会有配送车装不下。回站卸货平均每日多跑 {km} 千米、多花 {cost} 元，未计入成本。</translation>
+</message>
+<message>
+  <source>From {days} simulated days, with 95 % confidence: an overflow on {chance} % of days, {km} extra km and ¥{cost} in extra cost a day.</source>
+  <translation>模拟 {days} 天，95% 置信区间为：超载天数占 {chance}%，每日额外里程 {km} 千米，额外成本 {cost} 元。</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low}～{high}</translation>
+</message>
+<message>
+  <source>The search ended after {seconds} s, when more time was unlikely to help.</source>
+  <translation>继续搜索难有改进，已在 {seconds} 秒后结束。</translation>
+</message>
+<message>
+  <source>INSGA-II ran all its generations in {seconds} s.</source>
+  <translation>INSGA-II 用 {seconds} 秒完成了全部进化。</translation>
+</message>
+<message>
+  <source>It took {seconds} s to prove that no plan is cheaper.</source>
+  <translation>用 {seconds} 秒证明了没有成本更低的方案。</translation>
+</message>
+<message>
+  <source>The search was stopped after {seconds} s; this is the best plan it had.</source>
+  <translation>搜索在 {seconds} 秒后被停止，这是当时最好的方案。</translation>
+</message>
+<message>
+  <source>The search used its whole budget, in {seconds} s.</source>
+  <translation>搜索用满了限额，用时 {seconds} 秒。</translation>
+</message>
+<message>
+  <source>Slow mode: the solver packages are not installed, so the search tried far fewer plans.</source>
+  <translation>慢速模式：未安装求解器软件包，搜索尝试的方案少得多。</translation>
+</message>
+<message>
+  <source>Villages NOT served: {count}. All figures leave out their freight.</source>
+  <translation>有 {count} 个村未服务。所有数字均不含这些村的货量。</translation>
+</message>
+<message>
+  <source>Stations: {stations}. Trucks: {trucks}. Vans: {vans}.</source>
+  <translation>配送站 {stations} 个，干线车 {trucks} 辆，配送车 {vans} 辆。</translation>
+</message>
+<message>
+  <source>Cost {cost} and profit {profit} a day.</source>
+  <translation>每日成本 {cost}，利润 {profit}。</translation>
+</message>
+<message>
+  <source>Plans on the front: {count}.</source>
+  <translation>前沿上的方案：{count} 个。</translation>
+</message>
+<message>
+  <source>Layer</source>
+  <translation>图层</translation>
+</message>
+<message>
+  <source>Feature</source>
+  <translation>要素</translation>
+</message>
+<message>
+  <source>Finding</source>
+  <translation>内容</translation>
+</message>
+<message>
+  <source>Choose a finding to read all of it, and to zoom to its place.</source>
+  <translation>选中一项可查看全文，并缩放到其位置。</translation>
+</message>
+<message>
+  <source>What was understood</source>
+  <translation>识别结果</translation>
+</message>
+<message>
+  <source>recognise it</source>
+  <translation>自动识别</translation>
+</message>
+<message>
+  <source>Estimate demand</source>
+  <translation>估算需求</translation>
+</message>
+<message>
+  <source>For villages of which only the population or one pickup is known.</source>
+  <translation>用于只知道人口或单个揽收量的村。</translation>
+</message>
+<message>
+  <source>The road layer, its fields, and how its lines are joined.</source>
+  <translation>道路图层、其字段，以及线的连接方式。</translation>
+</message>
+<message>
+  <source>More fields</source>
+  <translation>更多字段</translation>
+</message>
+<message>
+  <source>Names, coordinates, time windows, stays, station status, and each village's centre.</source>
+  <translation>名称、坐标、时间窗、停留时间、配送站状态，以及各村所属的配送中心。</translation>
+</message>
+<message>
+  <source>Roads: none, straight lines</source>
+  <translation>道路：未使用，按直线</translation>
+</message>
+<message>
+  <source>Roads: in use</source>
+  <translation>道路：已使用</translation>
+</message>
+<message>
+  <source>{layer}: choose a layer, or load the sample county.</source>
+  <translation>{layer}：请选择图层，或加载示例县。</translation>
+</message>
+<message>
+  <source>Data</source>
+  <translation>数据</translation>
+</message>
+<message>
+  <source>Fleet</source>
+  <translation>车辆</translation>
+</message>
+<message>
+  <source>Rules</source>
+  <translation>规则</translation>
+</message>
+<message>
+  <source>The data could not be checked.</source>
+  <translation>无法检查数据。</translation>
+</message>
+<message>
+  <source>Each point is a plan; click one to load it. Operating cost is rent and vehicles. Service loss is window penalties and the expected cost of overflows.</source>
+  <translation>每个点是一个方案，点击即可加载。运营成本为租金和车辆成本；服务损失为时间窗罚金和超载的期望成本。</translation>
+</message>
+<message>
+  <source>{number}: operating cost {cost}, loss {loss}</source>
+  <translation>{number}：运营成本 {cost}，损失 {loss}</translation>
+</message>
+<message>
+  <source>Selected only</source>
+  <translation>仅选中</translation>
+</message>
+<message>
+  <source>Use only the features that are selected in this layer.</source>
+  <translation>只使用该图层中选中的要素。</translation>
+</message>
+<message>
+  <source>Choose a file instead: CSV, Excel, shapefile or zip.</source>
+  <translation>改为选择文件：CSV、Excel、Shapefile 或 zip。</translation>
+</message>
+<message>
+  <source>Tables and layers</source>
+  <translation>表格与图层</translation>
+</message>
+<message>
+  <source>All files</source>
+  <translation>所有文件</translation>
+</message>
+<message>
+  <source>This project's settings cannot be read, and changes will not be saved. {why}</source>
+  <translation>无法读取本工程的设置，所做的更改不会保存。{why}</translation>
+</message>
+<message>
+  <source>Install solver packages</source>
+  <translation>安装求解器软件包</translation>
+</message>
+<message>
+  <source>This fetches Numba, scikit-learn and the open-source packages that they need: about 150 MB to download and 600 MB on disk. They make the search about fifty times faster.
+
+They go into {path} and are used only by the solver. QGIS is not changed, and no administrator rights are needed.</source>
+  <translation>将获取 Numba、scikit-learn 及其所需的开源软件包：下载约 150 MB，占用磁盘约 600 MB。它们可使搜索快约五十倍。
+
+软件包放在 {path}，仅供求解器使用。不会改动 QGIS，也不需要管理员权限。</translation>
+</message>
+<message>
+  <source>From the internet</source>
+  <translation>从互联网安装</translation>
+</message>
+<message>
+  <source>From a folder of wheels</source>
+  <translation>从 wheel 文件夹安装</translation>
+</message>
+<message>
+  <source>QGIS's proxy settings are used.</source>
+  <translation>将使用 QGIS 的代理设置。</translation>
+</message>
+<message>
+  <source>For a computer without internet. The manual says how to prepare the folder.</source>
+  <translation>适用于不能上网的电脑。文件夹的准备方法见手册。</translation>
+</message>
+<message>
+  <source>Package index (optional)</source>
+  <translation>软件源（可选）</translation>
+</message>
+<message>
+  <source>The address of a mirror of the Python Package Index. It usually ends in /simple.</source>
+  <translation>Python 软件包索引（PyPI）镜像的地址，通常以 /simple 结尾。</translation>
+</message>
+<message>
+  <source>Install</source>
+  <translation>安装</translation>
+</message>
+<message>
+  <source>It runs in the background, and can be cancelled.</source>
+  <translation>在后台进行，可以取消。</translation>
+</message>
+<message>
+  <source>Planning stations and routes</source>
+  <translation>正在规划站点与线路</translation>
+</message>
+<message>
+  <source>Open a saved result</source>
+  <translation>打开已保存的结果</translation>
+</message>
+<message>
+  <source>The result was not opened.</source>
+  <translation>未能打开结果。</translation>
+</message>
+<message>
+  <source>Loading a plan</source>
+  <translation>正在加载方案</translation>
+</message>
+<message>
+  <source>The study has no answer.</source>
+  <translation>分析没有得出结论。</translation>
+</message>
+<message>
+  <source>Show</source>
+  <translation>查看</translation>
+</message>
+<message>
+  <source>Nothing was written.</source>
+  <translation>未写出任何文件。</translation>
+</message>
+<message>
+  <source>Save as</source>
+  <translation>另存为</translation>
+</message>
+<message>
+  <source>K-means makes as many clusters as the elbow suggests. Set another K under Method.</source>
+  <translation>K-means 按肘点确定聚类数。可在“方法”页另设 K。</translation>
+</message>
+<message>
+  <source>Trade-off</source>
+  <translation>权衡</translation>
+</message>
+<message>
+  <source>Clusters</source>
+  <translation>聚类</translation>
+</message>
+<message>
+  <source>Open…</source>
+  <translation>打开…</translation>
+</message>
+<message>
+  <source>Show a saved result, with its studies, without planning again.</source>
+  <translation>显示已保存的结果及其分析，无需重新规划。</translation>
+</message>
+<message>
+  <source>Report…</source>
+  <translation>报告…</translation>
+</message>
+<message>
+  <source>Write the report and the driver sheets. Its title is the project's.</source>
+  <translation>生成报告和司机行车单。标题取自工程标题。</translation>
+</message>
+<message>
+  <source>Export…</source>
+  <translation>导出…</translation>
+</message>
+<message>
+  <source>Write the tables for Excel, or the layers for other programs.</source>
+  <translation>导出供 Excel 使用的表格，或供其他程序使用的图层。</translation>
+</message>
+<message>
+  <source>The plan will appear here.</source>
+  <translation>方案将显示在这里。</translation>
+</message>
+<message>
+  <source>Press Run to make a plan.</source>
+  <translation>点击“运行”开始规划。</translation>
+</message>
+<message>
+  <source>No plan was made.</source>
+  <translation>未能生成方案。</translation>
+</message>
+<message>
+  <source>Stations ({count})</source>
+  <translation>配送站（{count}）</translation>
+</message>
+<message>
+  <source>Trucks ({count})</source>
+  <translation>干线车（{count}）</translation>
+</message>
+<message>
+  <source>Vans ({count})</source>
+  <translation>配送车（{count}）</translation>
+</message>
+<message>
+  <source>Early or late</source>
+  <translation>早到或迟到</translation>
+</message>
+<message>
+  <source>Profit ¥{amount} a day</source>
+  <translation>每日盈利 {amount} 元</translation>
+</message>
+<message>
+  <source>Loss ¥{amount} a day</source>
+  <translation>每日亏损 {amount} 元</translation>
+</message>
+<message>
+  <source>Freight: {kg} kg a day.</source>
+  <translation>货量：每日 {kg} 千克。</translation>
+</message>
+<message>
+  <source>T is a truck and V a van. Click a route to highlight it; double-click to zoom.</source>
+  <translation>T 为干线车，V 为配送车。单击线路可高亮显示，双击可缩放。</translation>
+</message>
+<message>
+  <source>Load sample county</source>
+  <translation>加载示例县</translation>
+</message>
+<message>
+  <source>Add a made-up county to try.</source>
+  <translation>添加一个虚构的县供试用。</translation>
+</message>
+<message>
+  <source>List every fault and assumption, and what was understood.</source>
+  <translation>列出全部错误和假定，以及识别结果。</translation>
+</message>
+<message>
+  <source>Run</source>
+  <translation>运行</translation>
+</message>
+<message>
+  <source>Choose stations and routes, in the background.</source>
+  <translation>在后台选择配送站并安排线路。</translation>
+</message>
+<message>
+  <source>Stop and keep</source>
+  <translation>停止并保留</translation>
+</message>
+<message>
+  <source>End the search and keep its best plan.</source>
+  <translation>结束搜索，保留目前最好的方案。</translation>
+</message>
+<message>
+  <source>Cancel</source>
+  <translation>取消</translation>
+</message>
+<message>
+  <source>End the work and change nothing.</source>
+  <translation>结束任务，不做任何更改。</translation>
+</message>
+<message>
+  <source>The paper's confidence level. A higher α leaves less room.</source>
+  <translation>论文中的置信水平。α 越高，预留的余量越小。</translation>
+</message>
+<message>
+  <source>Reset to the paper's values</source>
+  <translation>恢复为论文取值</translation>
+</message>
+<message>
+  <source>The vehicles and prices of Lu and others (2024), Table 3.</source>
+  <translation>Lu 等（2024）表 3 中的车辆和价格。</translation>
+</message>
+<message>
+  <source>beside the project</source>
+  <translation>工程所在位置</translation>
+</message>
+<message>
+  <source>Each run writes a new GeoPackage here. For an unsaved project: your QGIS profile.</source>
+  <translation>每次运行都在此写入新的 GeoPackage。工程未保存时，写入 QGIS 用户配置文件夹。</translation>
+</message>
+<message>
+  <source>Results folder</source>
+  <translation>结果文件夹</translation>
+</message>
+<message>
+  <source>QGIS's own</source>
+  <translation>QGIS 自带</translation>
+</message>
+<message>
+  <source>The Python that runs the search. One with Numba and scikit-learn is far faster.</source>
+  <translation>运行搜索的 Python。装有 Numba 和 scikit-learn 时快得多。</translation>
+</message>
+<message>
+  <source>Solver's Python</source>
+  <translation>求解器的 Python</translation>
+</message>
+<message>
+  <source>Leave slow mode. It needs no administrator rights.</source>
+  <translation>退出慢速模式。不需要管理员权限。</translation>
+</message>
+<message>
+  <source>Copy diagnostics</source>
+  <translation>复制诊断信息</translation>
+</message>
+<message>
+  <source>Put versions and paths on the clipboard, for a bug report.</source>
+  <translation>将版本和路径复制到剪贴板，用于报告问题。</translation>
+</message>
+<message>
+  <source>Search and files</source>
+  <translation>搜索与文件</translation>
+</message>
+<message>
+  <source>Seed, threads, the results folder and the solver's Python.</source>
+  <translation>随机种子、线程数、结果文件夹和求解器的 Python。</translation>
+</message>
+<message>
+  <source>They are not valid JSON.</source>
+  <translation>设置不是有效的 JSON。</translation>
+</message>
+<message>
+  <source>A study that has been run is kept in the result, and goes into its report.</source>
+  <translation>做过的分析会保存在结果中，并写入报告。</translation>
+</message>
+<message>
+  <source>Answer this question for the plan under Result.</source>
+  <translation>针对“结果”页中的方案回答这个问题。</translation>
+</message>
+<message>
+  <source>Make or open a plan first.</source>
+  <translation>请先生成或打开一个方案。</translation>
+</message>
+<message>
+  <source>Compare with…</source>
+  <translation>选择对比方案…</translation>
+</message>
+<message>
+  <source>Price the edits</source>
+  <translation>核算修改</translation>
+</message>
+<message>
+  <source>Run the study</source>
+  <translation>开始分析</translation>
+</message>
+<message>
+  <source>This is a fault in the plugin. Please report it:</source>
+  <translation>这是插件自身的故障，请反馈以下内容：</translation>
+</message>
+<message>
+  <source>QGIS has a new Python, so the solver packages must be installed again.</source>
+  <translation>QGIS 的 Python 已更新，需要重新安装求解器软件包。</translation>
+</message>
+<message>
+  <source>The solver packages are installed. The next run is at full speed.</source>
+  <translation>求解器软件包已安装，下次运行即为全速。</translation>
+</message>
+<message>
+  <source>Nothing was installed. The plugin works as before.</source>
+  <translation>未安装任何内容。插件仍可照常使用。</translation>
+</message>
+<message>
+  <source>Versions and paths are on the clipboard. Paste them into your bug report.</source>
+  <translation>版本和路径已复制到剪贴板，请粘贴到问题报告中。</translation>
+</message>
+</context>
+</TS>
