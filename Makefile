@@ -15,13 +15,13 @@ demo: environment
 	$(PYTHON) -m scripts.demo out
 
 test: lint
-	$(PYTHON) -m pytest
+	$(PYTHON) -m pytest --numprocesses 2 --dist loadfile
 
 lint: environment
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
-	$(PYTHON) -m flake8 --select QGS $(SHIPPED)
+	$(PYTHON) -m flake8 $(SHIPPED)
 	$(PYTHON) -m bandit --quiet --recursive $(SHIPPED)
 
 test-debian:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import shutil
-import subprocess  # nosec B404 - runs only the worker's Python, without a shell
+import subprocess  # nosec B404
 import sys
 import sysconfig
 import tempfile

@@ -30,11 +30,14 @@ def chosen_python() -> str:
 
 
 def own_python(executable: Path, prefix: Path, version: tuple[int, int]) -> Path | None:
-    """QGIS's own interpreter. On Windows and macOS, `sys.executable` is QGIS itself."""
+    """QGIS's own interpreter. On Windows and macOS, `sys.executable` is QGIS itself.
+
+    On Linux it is the first python3 on the path, which may be any other Python.
+    """
     versioned = f"python{version[0]}.{version[1]}"
     contents = next((folder for folder in reversed(executable.parents) if folder.name == "Contents"), executable.parent)
     candidates = [
-        *([executable] if executable.name.lower().startswith("python") else []),
+        *([executable] if executable.name.lower().startswith("python") and executable.is_relative_to(prefix) else []),
         prefix / "python.exe",  # OSGeo4W, the standalone installer and conda on Windows
         contents / "MacOS" / "python",  # the vcpkg bundle's wrapper, which sets PYTHONHOME
         contents / "MacOS" / "bin" / versioned,  # the earlier bundle of QGIS-Mac-Packager

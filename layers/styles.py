@@ -9,7 +9,6 @@ from collections.abc import Iterable, Mapping
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
-    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
@@ -19,6 +18,7 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsTextFormat,
+    QgsTransformEffect,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
@@ -120,12 +120,12 @@ def _in_lane(line: QgsLineSymbol, lane: int) -> QgsLineSymbol:
     """The whole line is shifted on the page. An offset curve would vanish where a route comes back on itself."""
     line[1].setAverageAngleLength(3)
     turn, mm = math.radians(45 + 120 * lane + 60 * (lane > 3)), LANE_MM * (1 + (lane > 3))
-    shift = f"translate($geometry, {mm * math.cos(turn):.2f}, {mm * math.sin(turn):.2f})"
-    shifted = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": shift, "SymbolType": "Line", "units": "MM"})
-    shifted.setSubSymbol(line.clone())
-    symbol = QgsLineSymbol()
-    symbol.changeSymbolLayer(0, shifted)
-    return symbol
+    for layer in line.symbolLayers():
+        shift = QgsTransformEffect()
+        shift.setTranslateX(mm * math.cos(turn))
+        shift.setTranslateY(mm * math.sin(turn))
+        layer.setPaintEffect(shift)
+    return line
 
 
 def _categorize(layer: QgsVectorLayer, field: str, categories: Iterable[tuple[str | None, QgsSymbol, str]]) -> None:

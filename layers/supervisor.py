@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import queue
-import subprocess  # nosec B404 - runs only the plugin's own script, without a shell
+import subprocess  # nosec B404
 import tempfile
 import threading
 from contextlib import suppress

@@ -103,7 +103,7 @@ def _figures(result: Result) -> Iterator[Section]:
     shares = tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")
     yield Section(routes.title, table=routes, has_total=True, remarks=[shares])
     if risk := result.plan.risk:
-        remarks = [describe_confidence(risk.total, risk.draws)] if risk.total.probability.high else []
+        remarks = [describe_confidence(risk.total, risk.draws)] if risk.total.probability.value else []
         yield Section(risks.title, [describe_risk(risk)], table=risks if risks.rows else None, remarks=remarks)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import TypeVar
 
@@ -30,8 +31,9 @@ class Plane:
 
     def km(self, degrees: Matrix) -> Matrix:
         if pyproj := optional_library("pyproj"):
-            plane = pyproj.Proj(proj="aeqd", lon_0=self.middle[0], lat_0=self.middle[1], ellps="WGS84")
-            return np.round(np.column_stack(plane(*degrees.T)) / 1000, 6)
+            with suppress(pyproj.exceptions.DataDirError):
+                plane = pyproj.Proj(proj="aeqd", lon_0=self.middle[0], lat_0=self.middle[1], ellps="WGS84")
+                return np.round(np.column_stack(plane(*degrees.T)) / 1000, 6)
         return np.round(self._without_pyproj(degrees), 6)
 
     def _without_pyproj(self, degrees: Matrix) -> Matrix:

@@ -100,14 +100,14 @@ class Days:
     def _draw(self, village: int) -> Matrix:
         """The triangular distribution, by its inverse. A Gaussian copula with one common factor links villages."""
         low, likely, high = self.problem.villages[village].pickup
-        random, correlation = np.random.default_rng([self.seed, village + 1]), self.problem.settings.correlation
+        dice, correlation = np.random.default_rng([self.seed, village + 1]), self.problem.settings.correlation
         if correlation:
             from scipy.special import ndtr
 
-            own = random.standard_normal(self.draws)
+            own = dice.standard_normal(self.draws)
             level = ndtr(math.sqrt(correlation) * self._harvest + math.sqrt(1 - correlation) * own)
         else:
-            level = random.random(self.draws)
+            level = dice.random(self.draws)
         span = high - low
         rising = level * span < likely - low
         from_end = np.sqrt(span * np.where(rising, level * (likely - low), (1 - level) * (high - likely)))

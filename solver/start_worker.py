@@ -24,7 +24,9 @@ if __name__ == "__main__":
     if packages := os.environ.get("RURAL_LOGISTICS_PACKAGES"):
         sys.path.insert(0, str(Path(packages, tag)))
 
-    spec = importlib.util.spec_from_file_location("rural_logistics", Path(solver).parent / "__init__.py")
+    spec = importlib.util.spec_from_file_location(
+        "rural_logistics", Path(__file__).absolute().parents[1] / "__init__.py"
+    )
     if spec is None or spec.loader is None:
         sys.exit("The plugin's files are incomplete. Install it again.")
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)

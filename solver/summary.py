@@ -17,6 +17,7 @@ def money(value: float) -> str:
 
 def describe_progress(progress: Progress) -> str:
     stage = {
+        "waiting": tr("Working"),
         "reading": tr("Reading the layers"),
         "starting": tr("Starting the solver"),
         "compiling": tr("Compiling the solver for this computer. This happens once and takes up to a minute"),

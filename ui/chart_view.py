@@ -28,7 +28,6 @@ class ChartView(QLabel):
         self.pixels: list[tuple[float, float]] = []
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.setMinimumSize(200, 130)
-        self.setWordWrap(True)
         self._settled = QTimer(self)
         self._settled.setSingleShot(True)
         self._settled.setInterval(60)
@@ -58,6 +57,7 @@ class ChartView(QLabel):
         try:
             picture = render(self._chart, (self.width() / DPI, self.height() / DPI), DPI * ratio, points=8.5)
         except ModuleNotFoundError as error:
+            self.setWordWrap(True)
             self.setText(str(lacking_in_qgis(error)))
             return
         pixmap = QPixmap()

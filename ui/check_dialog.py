@@ -6,7 +6,6 @@ from contextlib import suppress
 from html import escape
 
 from qgis.core import (
-    QgsApplication,
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
@@ -19,6 +18,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
+    QStyle,
     QTabWidget,
     QTextBrowser,
     QTreeWidget,
@@ -33,6 +33,7 @@ from ..layers.placing import degrees
 from ..solver.language import tr
 from .widgets import paragraphs, plain_label
 
+ICONS = QStyle.StandardPixmap
 VIEW = 0.015  # degrees shown around a place
 
 
@@ -63,7 +64,9 @@ class CheckDialog(QDialog):
         self.findings = check.findings
         self.verdict.setText(check.verdict)
         self.detail.clear()
-        icons = [QgsApplication.getThemeIcon(name) for name in ("/mIconInfo.svg", "/mIconCritical.svg")]
+        icons = [
+            self.style().standardIcon(kind) for kind in (ICONS.SP_MessageBoxInformation, ICONS.SP_MessageBoxCritical)
+        ]
         for number, finding in enumerate(check.findings):
             row = QTreeWidgetItem(self.list, [finding.layer, finding.feature, finding.text])
             row.setIcon(0, icons[finding.level == FAULT])

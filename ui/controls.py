@@ -81,7 +81,8 @@ class Controls(QObject):
             widget.setRange(option.least, option.most)
             widget.setSingleStep(0.1 if option.decimals > 1 and option.default < 10 else 1)
             widget.setSuffix(f" {option.unit}" if option.unit else "")
-            widget.setSpecialValueText(option.zero)
+            if option.zero:  # QGIS would show an empty text, too, in place of the least value
+                widget.setSpecialValueText(option.zero)
             widget.setShowClearButton(False)
             # Left alone, a spin box is as wide as its largest value.
             widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)

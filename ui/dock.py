@@ -66,6 +66,7 @@ class Dock(QgsDockWidget):
 
     def _lay_out(self) -> None:
         self.tabs = QTabWidget()
+        self.tabs.setUsesScrollButtons(False)  # they would hide the last tab in a narrow dock
         for page, title in (
             (scrolling(self.data), tr("Data")),
             (scrolling(fleet_page(self.controls)), tr("Fleet")),
@@ -126,7 +127,7 @@ class Dock(QgsDockWidget):
         self.outcomes.make(partial(make_plan, Request(inputs, output)), output)
 
     def _set_busy(self, is_busy: bool) -> None:
-        self.bar.set_running(is_busy)
+        self.bar.set_running(is_busy, self.runner.can_stop)
         self.results.set_running(is_busy)
         for widget in (self.studies, self.method.install, self.method.diagnostics):
             widget.setEnabled(not is_busy)

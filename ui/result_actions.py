@@ -76,7 +76,9 @@ class ResultActions(QObject):
             self._alternative = None
             self._show(output, result, is_new=True)
 
-        self.runner.start(tr("Planning stations and routes"), work, done, self.failed.emit, partial(_discard, output))
+        self.runner.start(
+            tr("Planning stations and routes"), work, done, self.failed.emit, partial(_discard, output), can_stop=True
+        )
 
     def open(self, name: str = "") -> None:
         if name := name or self._ask_for_result(tr("Open a saved result")):

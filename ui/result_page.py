@@ -129,7 +129,7 @@ def _summary(path: Path, result: Result) -> str:
     details = [
         *(row.reason for row in plan.unserved),
         tr("Freight: {kg} kg a day.", kg=amount(round(totals.freight))),
-        *([describe_confidence(risk.total, risk.draws)] if risk and risk.total.probability.high else []),
+        *([describe_confidence(risk.total, risk.draws)] if risk and risk.total.probability.value else []),
         *([describe_ending(plan.run)] if plan.run else []),
         tr("Saved as {path}", path=path),
     ]

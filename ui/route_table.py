@@ -59,8 +59,8 @@ class RouteTable(QTreeWidget):
         self.sortByColumn(0, Qt.SortOrder.AscendingOrder)
         self.header().setSortIndicatorShown(False)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Interactive)
-        self.header().resizeSection(1, self.fontMetrics().horizontalAdvance("0" * 9))
+        self.header().setStretchLastSection(False)
+        self.header().setMinimumSectionSize(self.fontMetrics().horizontalAdvance("000"))
         self.header().moveSection(RISK_COLUMN, 2)  # where a narrow dock still shows it
         self.itemSelectionChanged.connect(lambda: self._highlight(zoom=False))
         self.itemDoubleClicked.connect(lambda: self._highlight(zoom=True))
@@ -78,7 +78,10 @@ class RouteTable(QTreeWidget):
                 if risk and kind == "van":
                     row.show_risk(risk, number)
                 self.addTopLevelItem(row)
-        self.setColumnHidden(RISK_COLUMN, not (risk and risk.total.probability.value))
+        is_risky, modes = bool(risk and risk.total.probability.value), QHeaderView.ResizeMode
+        self.setColumnHidden(RISK_COLUMN, not is_risky)
+        self.header().setSectionResizeMode(1, modes.Interactive if is_risky else modes.Stretch)
+        self.header().resizeSection(1, self.fontMetrics().horizontalAdvance("0" * 10))
 
     def _highlight(self, zoom: bool) -> None:
         self._remove_highlight()

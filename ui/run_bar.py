@@ -53,17 +53,18 @@ class RunBar(QWidget):
         self._is_brief = is_brief
         self.settings.setVisible(not (is_brief or self._is_running))
 
-    def set_running(self, running: bool) -> None:
+    def set_running(self, running: bool, can_stop: bool = False) -> None:
         self._is_running = running
+        idle, busy = (self.sample, self.check, self.run), (self.status, self.bar, self.stop, self.cancel)
+        for widget in idle if running else busy:  # first: both sets together would widen the dock
+            widget.hide()
+        for widget in busy if running else idle:
+            widget.setVisible(can_stop or widget is not self.stop)
         self.set_brief(self._is_brief)
-        for widget in (self.sample, self.check, self.run):
-            widget.setVisible(not running)
-        for widget in (self.status, self.bar, self.stop, self.cancel):
-            widget.setVisible(running)
-        self.show_progress(Progress("reading"))
+        self.show_progress(Progress("waiting"))
 
     def show_progress(self, progress: Progress) -> None:
         self.status.setText(describe_progress(progress))
         self.bar.setRange(0, 100 if progress.share else 0)  # no range: busy, for an unknown time
         self.bar.setValue(round(100 * progress.share))
-        self.stop.setEnabled(progress.stage in ("starting", "compiling", "locating", "routing"))
+        self.stop.setEnabled(progress.stage not in ("waiting", "reading", "roads", "writing"))

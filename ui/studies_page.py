@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from html import escape
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from ..layers.options import study_help, study_options
 from ..report import charts
@@ -40,7 +40,8 @@ class StudiesPage(QWidget):
             QLabel(),
         )
         self.answer.setStyleSheet("font-weight: bold")
-        self.chart.setMinimumHeight(220)
+        self.chart.setFixedHeight(210)
+        self.chart.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.table.setTextFormat(Qt.TextFormat.RichText)
         self.table.setWordWrap(True)
         self.table.setMinimumWidth(1)
@@ -94,4 +95,4 @@ def _html(table: Table) -> str:
         )
 
     rows = "".join(line("td", [*map(shown, row)]) for row in table.rows)
-    return f'<table width="100%" cellpadding="1" style="font-size: small">{line("th", table.header)}{rows}</table>'
+    return f'<table width="100%" cellpadding="2" style="font-size: 8pt">{line("th", table.header)}{rows}</table>'

@@ -56,6 +56,7 @@ class Runner(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.task: Task | None = None
+        self.can_stop = False
 
     def is_free(self) -> bool:
         return self.task is None
@@ -67,14 +68,16 @@ class Runner(QObject):
         done: Callable[[Any], None],
         failed: Callable[[PlanningError], None],
         cancelled: Callable[[], None] = lambda: None,
+        *,
         outlives_project: bool = False,
+        can_stop: bool = False,
     ) -> None:
         """Does nothing while another task runs."""
         if not self.is_free():
             return
         task = self.task = Task(title, work)
         self._done, self._failed, self._cancelled = done, failed, cancelled
-        self._outlives_project = outlives_project
+        self._outlives_project, self.can_stop = outlives_project, can_stop
         task.reported.connect(self.reported)
         task.taskCompleted.connect(self._finish)
         task.taskTerminated.connect(self._finish)

@@ -2426,6 +2426,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>修改后的方案违反规则，因此未保存。</translation>
 </message>
 <message>
+  <source>Working</source>
+  <translation>正在处理</translation>
+</message>
+<message>
   <source>Reading the layers</source>
   <translation>正在读取图层</translation>
 </message>

@@ -20,10 +20,10 @@ CELLS = 4_000_000  # sources × nodes in one call of Dijkstra
 def distances(graph: Any, nodes: Indices, on_progress: Callable[[float], None]) -> Matrix:
     """Between all `nodes`, which may repeat."""
     kept, column = np.unique(nodes, return_inverse=True)
-    random, most = np.random.default_rng(0), 3
+    dice, most = np.random.default_rng(0), 3
     while most <= min(4 + len(kept) // SEARCHES_A_NEIGHBOUR, MOST_NEIGHBOURS):
         size = graph.shape[0]
-        graph, kept = _bypass(graph, kept, most, random)
+        graph, kept = _bypass(graph, kept, most, dice)
         graph = _without_detours(graph) if most > 3 else graph
         most += graph.shape[0] > (1 - LEAST_GAIN) * size
         on_progress(0.0)
@@ -54,14 +54,14 @@ def _without_detours(graph: Any) -> Any:
     return least_arcs(size, listed.row[~is_beaten], listed.col[~is_beaten], listed.data[~is_beaten])
 
 
-def _bypass(graph: Any, kept: Indices, most: int, random: np.random.Generator) -> tuple[Any, Indices]:
+def _bypass(graph: Any, kept: Indices, most: int, dice: np.random.Generator) -> tuple[Any, Indices]:
     """Remove nodes with few neighbours, no two of them adjacent, and link each way in with each way out."""
     size, listed = graph.shape[0], graph.tocoo()
     tails, heads, weights = listed.row, listed.col, listed.data
     ways_out = np.diff(graph.indptr)
     busyness = np.sqrt(ways_out * np.bincount(heads, minlength=size))
     busyness[kept] = np.inf
-    rank, goes = busyness + random.random(size), np.zeros(size, bool)
+    rank, goes = busyness + dice.random(size), np.zeros(size, bool)
     free = busyness <= most
     for _ in range(3):  # each pass takes the nodes that outrank all their free neighbours
         wins, rivals = free.copy(), free[tails] & free[heads]

@@ -321,6 +321,11 @@ def test_an_unsaved_edit_is_priced_and_becomes_a_result_of_its_own(dock, county,
     assert "a day more than “As planned”" in dock.studies.answer.text()
 
 
+def test_a_number_at_its_least_value_still_shows(dock):
+    dock.controls.widgets["SAFETY"].setValue(50)
+    assert [dock.controls.widgets[key].text() for key in ("SAFETY", "SEED", "THREADS")] == ["50 %", "0", "all cores"]
+
+
 def test_every_control_has_a_tooltip_and_every_algorithm_its_help(dock):
     def is_explained(widget):
         return widget is not dock and (widget.toolTip() or is_explained(widget.parentWidget()))

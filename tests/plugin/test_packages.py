@@ -130,6 +130,7 @@ print(result.plan.run.compiled, result.evaluation.faults, {"numba", "pyproj", "s
             "Q.app/Contents/Frameworks",
             "Q.app/Contents/MacOS/python",
         ),
+        ("home/.pyenv/shims/python3", "usr", "usr/bin/python3.12"),
         ("usr/bin/qgis.bin", "usr", "usr/bin/python3.12"),
     ],
 )

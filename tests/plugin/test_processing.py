@@ -79,6 +79,7 @@ def test_styles_travel_in_the_geopackage(plan):
 
 
 def test_loading_puts_the_layers_in_one_group(county, project, monkeypatch):
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)  # the mock has no layer panel
     processing.runAndLoadResults("rurallogistics:plan", {**county, "ITERATIONS": 500, "OUTPUT": "TEMPORARY_OUTPUT"})
     (group,) = project.layerTreeRoot().findGroups()
     assert [node.name() for node in group.children()] == RESULT_LAYERS

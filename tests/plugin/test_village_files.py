@@ -1,6 +1,7 @@
 """Tables and shapefiles as offices save them, read from their paths and from layers."""
 
 import zipfile
+from urllib.parse import quote
 
 import pytest
 from counties import faults, read, reading_of, small_county
@@ -64,7 +65,9 @@ def test_a_unit_above_the_table_counts(tmp_path):
 
 def test_a_text_layer_does_not_lose_the_rows_that_qgis_drops(tmp_path):
     (tmp_path / "v.csv").write_text("delivery,东,北\n1,109.5,28\n2,109°30′36″,28\n", "utf-8")
-    layer = QgsVectorLayer(f"{(tmp_path / 'v.csv').as_uri()}?xField=东&yField=北&crs=EPSG:4326", "v", "delimitedtext")
+    layer = QgsVectorLayer(
+        f"{(tmp_path / 'v.csv').as_uri()}?xField={quote('东')}&yField={quote('北')}&crs=EPSG:4326", "v", "delimitedtext"
+    )
     assert (layer.featureCount(), [village[3] for village in villages(layer)]) == (1, [109.5, 109.51])
 
 
