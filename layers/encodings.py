@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+from collections import Counter
 from collections.abc import Iterable
 
 UTF8, GBK = "UTF-8", "GB18030"
@@ -33,4 +34,11 @@ def decoded(data: bytes) -> tuple[str, bool]:
         return data.decode("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be", "replace"), True
     data = data.removeprefix(codecs.BOM_UTF8)
     encoding = UTF8 if data.isascii() else encoding_of([(data, False)])
-    return data.decode(encoding or "cp1252", "replace"), encoding is not None
+    # One damaged line must not garble the others.
+    likeliest = encoding or _of_most_lines(data.splitlines()) or "cp1252"
+    return data.decode(likeliest, "replace"), encoding is not None
+
+
+def _of_most_lines(lines: list[bytes]) -> str | None:
+    votes = Counter(encoding_of([(line, False)]) for line in lines if not line.isascii())
+    return max((UTF8, GBK, None), key=votes.__getitem__)

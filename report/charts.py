@@ -88,8 +88,15 @@ def _round_ticks(low: float, high: float) -> Sequence[float]:
 
 
 def _legend_above(axes: Any) -> None:
+    columns = 3 if axes.figure.get_figwidth() > 5 else 2
     axes.legend(
-        loc="lower left", bbox_to_anchor=(0, 1), ncol=3, frameon=False, borderpad=0, columnspacing=1, handletextpad=0.4
+        loc="lower left",
+        bbox_to_anchor=(0, 1),
+        ncol=columns,
+        frameon=False,
+        borderpad=0,
+        columnspacing=1,
+        handletextpad=0.4,
     )
 
 

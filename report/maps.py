@@ -52,7 +52,7 @@ class Maps:
         self.result = result = replace(result, geography=replace(result.geography, crs=wkt, flaws=()))
         self.layers, self.positions = result_layers(result, transforms), Positions(result, transforms)
         self.backdrop = [road_layer(result.geography.roads, self.positions)] if result.geography.roads else []
-        self.surroundings = self.layers["villages"].materialize(QgsFeatureRequest())
+        self.surroundings = self._part_of("villages", "Point", QgsFeatureRequest())
         self.surroundings.setRenderer(QgsSingleSymbolRenderer(styles.marker("circle", "#c8c8c8", 1.2)))
 
     def overview(self, height_mm: float) -> bytes:
@@ -76,12 +76,18 @@ class Maps:
             keys.append((self._symbol("unserved"), tr("Villages NOT served")))
         return self._render(layers, height_mm, keys)
 
+    def _part_of(self, name: str, geometry: str, request: QgsFeatureRequest) -> QgsVectorLayer:
+        """Not by `materialize`: off the main thread, PyQt now and then takes its layer for one that was deleted."""
+        layer = memory_layer("", geometry, {}, ((row.geometry(), {}) for row in self.layers[name].getFeatures(request)))
+        layer.setCrs(self.crs)
+        return layer
+
     def _symbol(self, name: str) -> QgsSymbol:
         return self.layers[name].renderer().symbol().clone()
 
     def route(self, kind: str, route: RouteFigures, height_mm: float) -> bytes:
         request = QgsFeatureRequest().setFilterExpression(f"\"route\" = '{route.name}'")
-        line = self.layers[f"{kind}_routes"].materialize(request)
+        line = self._part_of(f"{kind}_routes", "LineString", request)
         line.setRenderer(QgsSingleSymbolRenderer(styles.route_line(styles.ROUTE_BLUE, 0.5)))
         positions, home = self.positions, self.result.homes[kind][route.home]
         homes, stops = (

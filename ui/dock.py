@@ -7,6 +7,7 @@ from functools import partial
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ..layers.checking import Check, check_data
@@ -67,6 +68,7 @@ class Dock(QgsDockWidget):
     def _lay_out(self) -> None:
         self.tabs = QTabWidget()
         self.tabs.setUsesScrollButtons(False)  # they would hide the last tab in a narrow dock
+        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         for page, title in (
             (scrolling(self.data), tr("Data")),
             (scrolling(fleet_page(self.controls)), tr("Fleet")),

@@ -35,7 +35,9 @@ class Notices:
 
     def fail(self, headline: str, error: PlanningError) -> None:
         """For work that has no page of its own to explain a failure on."""
-        self.box.setText("\n\n".join([headline, "\n".join(text[:400] for text in error.messages[:12])]))
+        brief = "\n".join(text[:400] for text in error.messages[:12])
+        self.box.setText(f"{headline}\n\n{brief}")
+        self.box.setDetailedText("" if brief == str(error) else str(error))
         self.box.open()
 
     def withdraw(self) -> None:

@@ -260,6 +260,7 @@ def test_risk_is_told_in_words_in_the_dock_and_on_the_layer(dock, county):
 
 def finish(dock):
     wait_for(dock.runner.is_free)
+    assert not dock.notices.box.text(), dock.notices.box.detailedText()
 
 
 def test_a_file_is_chosen_checked_planned_and_remembered(dock, county, project, qgis_iface, tmp_path):
@@ -302,8 +303,9 @@ def test_a_saved_result_reopens_with_its_studies_and_is_reported(dock, county, p
     dock.outcomes.open(str(path))
     finish(dock)
     assert (dock.studies.answer.text(), project.count()) == (answer, 5)
-    dock.outcomes.export({}, tmp_path / "report.pdf")
-    finish(dock)
+    for _ in range(4):  # objects that are made and deleted on a task's thread are a hazard that shows only now and then
+        dock.outcomes.export({}, tmp_path / "report.pdf")
+        finish(dock)
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
 
 

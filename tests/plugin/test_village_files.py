@@ -55,6 +55,13 @@ def test_a_workbook_with_a_cover_sheet_a_title_and_a_total(tmp_path):
     assert villages(QgsVectorLayer(f"{tmp_path / 'county.xlsx'}|layername=Sheet2")) == EXPECTED
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "gbk"])
+def test_a_damaged_byte_garbles_only_its_own_name_and_is_noted(tmp_path, encoding):
+    (tmp_path / "v.csv").write_bytes("\n".join(map(",".join, ROWS)).encode(encoding).replace(b",002", b"\xff,002"))
+    problem, notes = read(VSP=tmp_path / "v.csv")
+    assert (problem.villages[0].name, "names may be garbled" in " ".join(notes)) == ("瓦场村", True)
+
+
 def test_a_unit_above_the_table_counts(tmp_path):
     (tmp_path / "v.csv").write_text(
         "填报单位：某乡,,单位：吨、元\n配送量,揽收量_公斤_,经度,纬度\n0.85,20,109.5,28\n", "utf-8"
