@@ -52,7 +52,8 @@ class CheckDialog(QDialog):
         self.list.currentItemChanged.connect(self._choose)
         tabs.addTab(self.list, tr("Findings"))
         tabs.addTab(self.understood, tr("What was understood"))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons = QDialogButtonBox()
+        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.rejected.connect(self.close)
         column = QVBoxLayout(self)
         for widget in (self.verdict, tabs, self.detail, buttons):

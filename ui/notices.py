@@ -25,6 +25,7 @@ class Notices:
         self.box.setIcon(QMessageBox.Icon.Warning)
         self.box.setTextFormat(Qt.TextFormat.PlainText)
         self.box.setWindowTitle(tr("Rural Logistics Planner"))
+        self.box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole)
         self._with_buttons: list[QgsMessageBarItem] = []
 
     def warn(self, text: str, action: Action | None = None) -> None:
@@ -55,5 +56,6 @@ class Notices:
         self.withdraw()
         button = QPushButton(action[0])
         button.clicked.connect(lambda: action[1]())
-        self._with_buttons.append(QgsMessageBarItem(title, escape(text), button, level, 2 * SECONDS))
-        self.bar.pushItem(self._with_buttons[-1])
+        item = self.bar.createMessage(title, escape(text))
+        item.layout().addWidget(button)
+        self._with_buttons.append(self.bar.pushWidget(item, level, 2 * SECONDS))

@@ -32,7 +32,8 @@ class PackagesDialog(QDialog):
         self.index.setToolTip(tr("The address of a mirror of the Python Package Index. It usually ends in /simple."))
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.folder.setToolTip(self.offline.toolTip())
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = QDialogButtonBox()
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)  # Qt's own stays English in QGIS
         self.install = buttons.addButton(tr("Install"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.install.setToolTip(tr("It runs in the background, and can be cancelled."))
         buttons.accepted.connect(self.accept)

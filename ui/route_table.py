@@ -61,7 +61,6 @@ class RouteTable(QTreeWidget):
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setStretchLastSection(False)
         self.header().setMinimumSectionSize(self.fontMetrics().horizontalAdvance("000"))
-        self.header().moveSection(RISK_COLUMN, 2)  # where a narrow dock still shows it
         self.itemSelectionChanged.connect(lambda: self._highlight(zoom=False))
         self.itemDoubleClicked.connect(lambda: self._highlight(zoom=True))
 
@@ -78,9 +77,11 @@ class RouteTable(QTreeWidget):
                 if risk and kind == "van":
                     row.show_risk(risk, number)
                 self.addTopLevelItem(row)
-        is_risky, modes = bool(risk and risk.total.probability.value), QHeaderView.ResizeMode
-        self.setColumnHidden(RISK_COLUMN, not is_risky)
-        self.header().setSectionResizeMode(1, modes.Interactive if is_risky else modes.Stretch)
+        chance, modes = risk.total.probability.value if risk else 0, QHeaderView.ResizeMode
+        self.setColumnHidden(RISK_COLUMN, not chance)
+        # A risk that matters stands where a narrow dock still shows it.
+        self.header().moveSection(self.header().visualIndex(RISK_COLUMN), 2 if chance >= 0.01 else RISK_COLUMN)
+        self.header().setSectionResizeMode(1, modes.Interactive if chance else modes.Stretch)
         self.header().resizeSection(1, self.fontMetrics().horizontalAdvance("0" * 10))
 
     def _highlight(self, zoom: bool) -> None:

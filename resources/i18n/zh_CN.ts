@@ -2582,6 +2582,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>识别结果</translation>
 </message>
 <message>
+  <source>Close</source>
+  <translation>关闭</translation>
+</message>
+<message>
   <source>recognise it</source>
   <translation>自动识别</translation>
 </message>
@@ -2700,6 +2704,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The address of a mirror of the Python Package Index. It usually ends in /simple.</source>
   <translation>Python 软件包索引（PyPI）镜像的地址，通常以 /simple 结尾。</translation>
+</message>
+<message>
+  <source>Cancel</source>
+  <translation>取消</translation>
 </message>
 <message>
   <source>Install</source>
@@ -2848,10 +2856,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>End the search and keep its best plan.</source>
   <translation>结束搜索，保留目前最好的方案。</translation>
-</message>
-<message>
-  <source>Cancel</source>
-  <translation>取消</translation>
 </message>
 <message>
   <source>End the work and change nothing.</source>

@@ -307,6 +307,8 @@ def test_a_saved_result_reopens_with_its_studies_and_is_reported(dock, county, p
         dock.outcomes.export({}, tmp_path / "report.pdf")
         finish(dock)
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
+    gc.collect()
+    assert [button.text() for button in dock.notices.bar.currentItem().findChildren(QPushButton)] == ["Show"]
 
 
 def test_an_unsaved_edit_is_priced_and_becomes_a_result_of_its_own(dock, county, project):
