@@ -13,8 +13,9 @@ POLYGON = _GEOMETRY.Polygon if _GEOMETRY else QgsWkbTypes.GeometryType.PolygonGe
 LINE = _GEOMETRY.Line if _GEOMETRY else QgsWkbTypes.GeometryType.LineGeometry
 
 _FILTER = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
-PLACE_LAYERS = _FILTER.PointLayer | _FILTER.PolygonLayer | _FILTER.NoGeometry
-LINE_LAYERS = _FILTER.LineLayer
+_FILTERS = getattr(Qgis, "LayerFilters", None) or QgsMapLayerProxyModel.Filters
+PLACE_LAYERS = _FILTERS(_FILTER.PointLayer | _FILTER.PolygonLayer | _FILTER.NoGeometry)
+LINE_LAYERS = _FILTERS(_FILTER.LineLayer)
 
 
 def without_geometry(request: QgsFeatureRequest) -> QgsFeatureRequest:

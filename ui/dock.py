@@ -7,7 +7,6 @@ from functools import partial
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ..layers.checking import Check, check_data
@@ -32,7 +31,7 @@ from .settings_pages import MethodPage, fleet_page, rules_page
 from .studies_page import StudiesPage
 from .task import Runner
 from .upkeep import Upkeep
-from .widgets import scrolling
+from .widgets import NarrowTabs, scrolling
 
 
 class Dock(QgsDockWidget):
@@ -67,8 +66,7 @@ class Dock(QgsDockWidget):
 
     def _lay_out(self) -> None:
         self.tabs = QTabWidget()
-        self.tabs.setUsesScrollButtons(False)  # they would hide the last tab in a narrow dock
-        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
+        self.tabs.setTabBar(NarrowTabs())
         for page, title in (
             (scrolling(self.data), tr("Data")),
             (scrolling(fleet_page(self.controls)), tr("Fleet")),

@@ -7,13 +7,29 @@ from html import escape
 
 from qgis.core import QgsApplication
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsScrollArea
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLabel, QLayout, QPushButton, QWidget
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLabel, QLayout, QPushButton, QStyle, QTabBar, QWidget
 
 from ..solver.language import tr
 
 ALERT = '<table width="100%" cellpadding="4" bgcolor="#ffe3b3"><tr><td style="color: #402a00">{}</td></tr></table>'
 MOST_MESSAGES = 2000  # more would freeze a text box
+
+
+class NarrowTabs(QTabBar):
+    """Each is only as wide as its text, so that a narrow dock shows every tab in full."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setUsesScrollButtons(False)
+
+    def tabSizeHint(self, index: int) -> QSize:
+        padding = self.style().pixelMetric(QStyle.PixelMetric.PM_TabBarTabHSpace)
+        width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + padding + 2
+        return QSize(width, super().tabSizeHint(index).height())
+
+    def minimumTabSizeHint(self, index: int) -> QSize:
+        return self.tabSizeHint(index)
 
 
 def button(text: str, tip: str, icon: str = "") -> QPushButton:
