@@ -16,7 +16,8 @@ from ..layers.checking import check_data
 from ..layers.findings import FAULT
 from ..layers.host import Host
 from ..layers.placing import degrees
-from ..layers.tables import diagnosis_layer, memory_layer
+from ..layers.schema import memory_layer
+from ..layers.tables import diagnosis_layer
 from ..solver.documents import Json
 from ..solver.language import tr
 from .base import Algorithm

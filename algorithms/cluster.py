@@ -22,9 +22,10 @@ from ..layers.findings import FAULT, NOTE, texts
 from ..layers.host import Host
 from ..layers.placing import degrees
 from ..layers.reader import read_places, stations_of
+from ..layers.schema import Rows, memory_layer
 from ..layers.sheet import Row
 from ..layers.supervisor import run_worker
-from ..layers.tables import Rows, memory_layer, outline
+from ..layers.tables import outline
 from ..report import charts, documents
 from ..report.figures import render
 from ..report.pages import Section

@@ -18,8 +18,8 @@ from ..layers.host import Host
 from ..layers.planning import Request, check_targets, make_plan, resolved
 from ..layers.project import layer_source
 from ..layers.result import Result
+from ..layers.schema import layer_titles
 from ..layers.sources import path_of
-from ..layers.tables import layer_titles
 from ..report.exports import export, file_filter, report_formats, targets_of
 from ..solver import PlanningError
 from ..solver.documents import Json

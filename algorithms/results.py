@@ -19,10 +19,10 @@ from qgis.core import (
 from ..layers import studying
 from ..layers.geopackage import add_study, read_result, write_result
 from ..layers.host import Host
-from ..layers.options import study_help, study_options
 from ..layers.planning import check_targets
 from ..layers.project import edited_villages
 from ..layers.sources import path_of
+from ..layers.study_options import study_help, study_options
 from ..report import documents
 from ..report.exports import export, export_formats, file_filter, report_formats, targets_of
 from ..report.pages import study_section
@@ -32,6 +32,7 @@ from ..solver.files import replacing
 from ..solver.language import tr
 from ..solver.studies import telling
 from ..solver.studies.study import COMPARISON, EDIT
+from ..solver.studies.tables import study_table
 from ..solver.tabular import as_text, write_csv
 from .base import Algorithm
 from .parameters import described, option_parameter, read_values
@@ -111,7 +112,7 @@ class StudyAlgorithm(_OfResult):
         else:
             values = read_values(self, given, context, study_options(self.kind))
             study = studying.study(result, self.kind, {key.lower(): value for key, value in values.items()}, host)
-        table = telling.table(study)
+        table = study_table(study)
         for line in (*map(" | ".join, as_text(table)), telling.answer(study)):
             feedback.pushInfo(line)
         for remark in telling.remarks(study):

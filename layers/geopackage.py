@@ -23,7 +23,8 @@ from ..solver.roads.network import Network
 from ..solver.studies.study import Study, study_from_json, study_to_json
 from .findings import Point
 from .result import Geography, Result
-from .tables import memory_layer, result_layers
+from .schema import memory_layer
+from .tables import result_layers
 
 FORMAT, VERSION = "rural-logistics/result", 1
 STUDIES = "rural_logistics_studies"

@@ -1,20 +1,17 @@
-"""Every setting of a run, declared once for the dock and Processing, and turned into the solver's terms."""
+"""Every setting of a run, declared once for the dock and Processing."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
-from ..solver import TRUCKS, VANS, Fleet, InputError, Insga2, Settings
+from ..solver import TRUCKS, VANS, Fleet, Insga2, Settings
 from ..solver.budget import DEFAULT_SECONDS
 from ..solver.documents import Json
 from ..solver.insga2.parameters import LARGEST_POPULATION, SMALLEST_POPULATION
 from ..solver.language import tr
 from ..solver.solving import LARGEST_SEED, METHODS, MOST_THREADS
-from ..solver.studies.study import COMPARISON, EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY
-from ..solver.studies.terms import terms_of
-from .cells import clock_minutes
 from .columns import ESTIMATE, MAIN, ROADS
 
 Values = Mapping[str, Any]
@@ -326,78 +323,5 @@ def crs_help() -> str:
     )
 
 
-def study_options(kind: str) -> list[Option]:
-    return [
-        Option(
-            t.name.upper(),
-            kind,
-            t.label,
-            t.help,
-            t.default,
-            t.unit,
-            t.least,
-            t.most,
-            int(isinstance(t.default, float)),
-            t.zero,
-        )
-        for t in terms_of(kind)
-    ]
-
-
-def study_help(kind: str) -> str:
-    return {
-        SUBSIDY: tr("Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin."),
-        GROWTH: tr("Plans again for larger demands, and finds when the firm is profitable without a subsidy."),
-        SAFETY: tr("Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow."),
-        STATIONS: tr("Finds the cheapest plan with 1, 2, 3 … stations open."),
-        COMPARISON: tr("Sets two saved results side by side, such as today's stations against the free choice."),
-        EDIT: tr(
-            "In the result's Villages layer, change a village's Route or Stop number; then price the edits. "
-            "Every broken rule is named. A valid plan becomes a new result."
-        ),
-    }[kind]
-
-
 def defaults() -> Json:
     return {option.key: option.default for option in options()}
-
-
-def alpha_of(safety: float) -> float:
-    """Cr{load ≤ capacity} ≥ 1 − α/2, so a safety of 75 % is α = 0.5."""
-    return round(2 - safety / 50, 10)
-
-
-def fleet_of(values: Values, group: str) -> Fleet:
-    given = {o.key.removeprefix(f"{group}_").lower(): values[o.key] for o in options() if o.group == group}
-    return replace(FLEETS[group], **{**given, **{key: given[key] or None for key in ("capacity", "range", "shift")}})
-
-
-def settings_of(values: Values) -> Settings:
-    same = ("early_penalty", "late_penalty", "handover", "handling", "split_trucks", "detour", "correlation")
-    given = {name: values[name.upper()] for name in same}
-    return Settings(alpha=alpha_of(values["SAFETY"]), max_stations=values["MAX_STATIONS"] or None, **given)
-
-
-def start_of(values: Values) -> float:
-    """The minute of the day at which the trucks leave."""
-    start = clock_minutes(values["START_TIME"])
-    if start is None:
-        raise InputError(
-            tr("Trucks leave at “{text}”, which is no time. Write it like 06:00.", text=values["START_TIME"])
-        )
-    return start
-
-
-def search_of(values: Values) -> Json:
-    """The arguments of `solve`."""
-    insga2 = {name: values[name.upper()] for name in ("generations", "crossover", "mutation", "improve")}
-    insga2 |= {"population": values["POPULATION_SIZE"], "clusters": values["CLUSTERS"] or None}
-    return {
-        "method": METHODS[values["METHOD"]],
-        "insga2": insga2,
-        "seconds": values["SECONDS"] or None,
-        "iterations": values["ITERATIONS"] or None,
-        "seed": values["SEED"],
-        "threads": values["THREADS"] or None,
-        "leave_out_unservable": values["LEAVE_OUT_UNSERVABLE"],
-    }

@@ -19,7 +19,8 @@ from .cells import is_empty
 from .columns import columns, coordinate_fields
 from .findings import Point
 from .numbers import angle, read_numbers
-from .sheet import Row, Sheet, read_column
+from .sheet import Row, Sheet
+from .sheet_reader import read_column
 
 MARGIN = 8  # degrees by which points may lie outside the area that their CRS is meant for
 SIX_DEGREE_ZONES, THREE_DEGREE_ZONES = range(13, 24), range(25, 46)  # China's; EPSG numbers them from 4491 and 4513

@@ -22,10 +22,11 @@ from .columns import VSP
 from .findings import FAULT, NOTE, texts
 from .geopackage import check_replaceable, write_result
 from .host import Host
-from .options import Values, search_of, start_of
+from .options import Values
 from .profile import data_folder
 from .reader import Inputs, read_inputs
 from .result import Geography, Result
+from .settings import search_of, start_of
 from .supervisor import run_worker
 
 

@@ -10,8 +10,9 @@ from ..solver.documents import Json
 from ..solver.language import tr
 from ..solver.summary import money
 from .result import Result
+from .schema import layer_titles
 from .sources import path_of
-from .tables import diagnosis_layer, layer_titles
+from .tables import diagnosis_layer
 
 RESULT_LAYER = "rural_logistics/layer"  # a custom property: the layer's name in its GeoPackage
 RESULT_GROUP = "rural_logistics/result"

@@ -17,10 +17,12 @@ from .cells import clock_minutes, folded, is_empty, text_of
 from .columns import CDC, ROADS, TDS, VSP, road_role, roles
 from .demand import demands
 from .findings import Finding
-from .options import Values, fleet_of, settings_of, start_of
+from .options import Values
 from .placing import locate
 from .road_reader import check_near, read_roads
-from .sheet import Row, Sheet, read_sheet
+from .settings import fleet_of, settings_of, start_of
+from .sheet import Row, Sheet
+from .sheet_reader import read_sheet
 from .sources import Source
 from .strays import find_strays
 

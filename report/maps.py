@@ -28,7 +28,8 @@ from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
 from ..layers import styles
 from ..layers.result import Result
-from ..layers.tables import Positions, memory_layer, result_layers, road_layer
+from ..layers.schema import memory_layer
+from ..layers.tables import Positions, result_layers, road_layer
 from ..solver.figures import RouteFigures
 from ..solver.language import tr
 from ..solver.projection import Plane

@@ -18,6 +18,7 @@ from ..solver.language import amount, tr
 from ..solver.studies import telling
 from ..solver.studies.running import run_study
 from ..solver.studies.study import KINDS, SUBSIDY, Study
+from ..solver.studies.tables import study_table
 from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money, warnings_of
 from ..solver.tabular import Cell, Table
 from . import charts, content
@@ -109,7 +110,7 @@ def _figures(result: Result) -> Iterator[Section]:
 
 def study_section(study: Study) -> Section:
     picture = render(charts.of_study(study), (WIDTH_MM / 25.4, CHART_MM / 25.4)).png
-    table = telling.table(study)
+    table = study_table(study)
     return Section(
         table.title, [telling.answer(study)], [], [], picture, CHART_MM, table, remarks=telling.remarks(study)
     )

@@ -33,7 +33,7 @@ class Limits:
 
 @dataclass(frozen=True)
 class Progress:
-    """`stage` is "compiling", "locating" or "routing"; `share` is the part of the budget used, 0 to 1."""
+    """From `solve`, `stage` is "compiling", "locating" or "routing". `share` is the part that is done, 0 to 1."""
 
     stage: str
     share: float = 0.0

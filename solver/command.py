@@ -74,7 +74,8 @@ def _solve(arguments: argparse.Namespace) -> None:
     def on_progress(progress: Progress) -> None:
         line(progress)
         if progress.stage == "locating":  # from here on there is something to keep
-            signal.signal(signal.SIGINT, lambda *_: stop.set())
+            is_exact = arguments.method == "exact"  # HiGHS would not let a handler run
+            signal.signal(signal.SIGINT, signal.SIG_DFL if is_exact else lambda *_: stop.set())
 
     try:
         with line:

@@ -107,7 +107,7 @@ def _run(value: Value) -> Run:
 
 def plan_to_json(problem: Problem, plan: Plan) -> Json:
     document = _priced(problem, plan, _figures)
-    document |= {"unserved": [asdict(row) for row in plan.unserved], "run": plan.run and asdict(plan.run)}
+    document |= {"run": plan.run and asdict(plan.run)}
     if plan.clusters:
         curve, groups = plan.clusters.curve, plan.clusters.groups
         document["clusters"] = {
@@ -143,6 +143,7 @@ def _priced(problem: Problem, plan: Plan, figures_of: Callable[[RouteFigures], J
             {"station": route.station, "villages": list(route.villages), **figures_of(figures)}
             for route, figures in zip(plan.van_routes, evaluation.vans)
         ],
+        "unserved": [asdict(row) for row in plan.unserved],
         "totals": {key: round(value, 4) for key, value in money.items()},
     }
     if plan.risk and len(plan.risk.vans) == len(plan.van_routes):

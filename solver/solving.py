@@ -6,7 +6,7 @@ import os
 from collections.abc import Callable
 from dataclasses import replace
 
-from .budget import Budget, Limits, Progress
+from .budget import DEFAULT_SECONDS, Budget, Limits, Progress
 from .clustering import scikit_learn
 from .errors import InputError, NoPlanError
 from .evaluation import evaluate
@@ -43,8 +43,8 @@ def solve(
     `insga2` sets the parameters of the method of that name.
 
     The same problem, `seed`, `iterations` and `threads` give the same plan. Once `should_stop`
-    returns true, the best plan so far is returned. Raises `InputError` for input that no plan can
-    satisfy, and `NoPlanError` if the search ends without a valid plan.
+    returns true, the best plan so far is returned; the exact method cannot be stopped so.
+    Raises `InputError` for input that no plan can satisfy, and `NoPlanError` if the search ends without a valid plan.
     """
     limits = Limits(seconds, iterations, stop_early)
     threads = cores() if threads is None else threads
@@ -113,7 +113,7 @@ def _by_insga2(
 def _exactly(problem: Problem, budget: Budget) -> tuple[Plan, str]:
     from .exact.formulation import cheapest_plan
 
-    return cheapest_plan(problem, budget.seconds)
+    return cheapest_plan(problem, budget.limits.seconds or DEFAULT_SECONDS)
 
 
 def cores() -> int:

@@ -17,6 +17,7 @@ from .progress_line import ProgressLine
 from .studies import telling
 from .studies.running import run_study
 from .studies.study import EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY, Study, study_to_json
+from .studies.tables import study_table
 from .studies.terms import terms_of
 from .studies.what_if import compare, completed_plan
 from .tabular import as_text, write_csv
@@ -91,7 +92,7 @@ def _width(text: str) -> int:
 
 
 def _tell(study: Study, out: Path | None) -> None:
-    table = telling.table(study)
+    table = study_table(study)
     rows = as_text(table)
     widths = [min(max(map(_width, column)), 26) for column in zip(*rows)]
     lines = ["  ".join(" " * (width - _width(cell)) + cell for cell, width in zip(row, widths)) for row in rows]

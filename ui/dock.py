@@ -18,6 +18,7 @@ from ..layers.sample import add_sample
 from ..layers.supervisor import MissingPackageError
 from ..solver import PlanningError
 from ..solver.language import tr
+from ..solver.solving import METHODS
 from ..solver.summary import warnings_of
 from .check_dialog import CheckDialog
 from .controls import Controls
@@ -124,7 +125,9 @@ class Dock(QgsDockWidget):
         if inputs.values["ITERATIONS"]:
             inputs = replace(inputs, values={**inputs.values, "SECONDS": None})
         output = self.outcomes.new_file()
-        self.outcomes.make(partial(make_plan, Request(inputs, output)), output)
+        self.outcomes.make(
+            partial(make_plan, Request(inputs, output)), output, METHODS[inputs.values["METHOD"]] != "exact"
+        )
 
     def _set_busy(self, is_busy: bool) -> None:
         self.bar.set_running(is_busy, self.runner.can_stop)

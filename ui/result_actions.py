@@ -71,13 +71,18 @@ class ResultActions(QObject):
         names = (f"{stem}_{number}.gpkg" if number > 1 else f"{stem}.gpkg" for number in count(1))
         return next(folder / name for name in names if not os.path.lexists(folder / name))
 
-    def make(self, work: Callable[[Host], Result], output: Path) -> None:
+    def make(self, work: Callable[[Host], Result], output: Path, can_stop: bool) -> None:
         def done(result: Result) -> None:
             self._alternative = None
             self._show(output, result, is_new=True)
 
         self.runner.start(
-            tr("Planning stations and routes"), work, done, self.failed.emit, partial(_discard, output), can_stop=True
+            tr("Planning stations and routes"),
+            work,
+            done,
+            self.failed.emit,
+            partial(_discard, output),
+            can_stop=can_stop,
         )
 
     def open(self, name: str = "") -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from ..layers.columns import MAIN
-from ..layers.options import alpha_of
+from ..layers.settings import alpha_of
 from ..solver import Progress
 from ..solver.language import tr
 from ..solver.summary import describe_progress

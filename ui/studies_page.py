@@ -8,11 +8,12 @@ from html import escape
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
-from ..layers.options import study_help, study_options
+from ..layers.study_options import study_help, study_options
 from ..report import charts
 from ..solver.language import tr
 from ..solver.studies import telling
 from ..solver.studies.study import COMPARISON, EDIT, KINDS, Study
+from ..solver.studies.tables import study_table
 from ..solver.tabular import Table, shown
 from .chart_view import ChartView
 from .controls import Controls
@@ -83,9 +84,7 @@ class StudiesPage(QWidget):
             self.answer.setText(telling.answer(study))
             self.chart.show_chart(charts.of_study(study))
             remarks = telling.remarks(study)
-            self.table.setText(
-                (ALERT.format(paragraphs(remarks[:50])) if remarks else "") + _html(telling.table(study))
-            )
+            self.table.setText((ALERT.format(paragraphs(remarks[:50])) if remarks else "") + _html(study_table(study)))
 
 
 def _html(table: Table) -> str:

@@ -12,7 +12,9 @@ import numpy as np
 from ..allotment import Allotment
 from ..budget import Budget, Progress
 from ..clustering import best_clusters, error_curve
+from ..errors import InputError
 from ..kernel.jit import COMPILED
+from ..language import tr
 from ..plan import Cluster, Clusters
 from ..search.county import County
 from ..search.estimate import Stations
@@ -44,6 +46,12 @@ class Evolution:
         count = min(self.parameters.clusters or curve.elbow, county.usable.sum(), county.most_open)
         labels = best_clusters(county.points, count, seed)
         chosen, self.homes = Allotment(problem, county.reach).of_clusters(labels)
+        opened = len(county.required_stations.union(self.homes.tolist()))
+        if opened > county.most_open and not self.parameters.improve:
+            limits = {"count": opened, "most": county.most_open}
+            raise InputError(
+                tr("As printed, the method opens {count} stations; the limit is {most}. Let it improve.", **limits)
+            )
         groups = (
             Cluster(
                 problem.stations[chosen[label]].id if label in chosen else None,

@@ -67,7 +67,7 @@ class Printed:
 
 
 class Improved(Printed):
-    """Other K and station swaps, and local search on every child. A K that the user set is not exceeded."""
+    """Other K and station swaps, and local search on every child. Only capacity or reach overrules the user's K."""
 
     def __init__(
         self,
@@ -100,7 +100,9 @@ class Improved(Printed):
     def child(self, first: Individual, second: Individual, share: float) -> Embryo:
         if self.random.random() < self.parameters.mutation * STATION_MUTATIONS * (1 - share):
             stations = self.locator.variation(first.draft.stations, more=bool(first.draft.excess))
-            if stations and (len(stations) <= self.most_stations or first.draft.excess):
+            if stations and (
+                len(stations) <= self.most_stations or not self.locator.estimate.possible(first.draft.stations)
+            ):
                 sketch = self.breeder.relocate(first.draft, stations)
                 return self._searched(Embryo(sketch, self._slant(first.slant)), RELOCATION_EFFORT, hot=1.0)
         if self.county.network.rules.has_windows and self.random.random() < self.parameters.mutation * RETIMINGS:

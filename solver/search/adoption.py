@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+
 import numpy as np
 
 from ..plan import Plan
@@ -16,26 +18,23 @@ def sketch_of(county: County, plan: Plan) -> Sketch:
         np.array([legs.home_node[van.station], *(legs.stop_node[village] for village in van.villages)])
         for van in plan.van_routes
     ]
-    freight = {
-        route[0] * county.owners + reach.owner[village]
-        for route in routes
-        for village in route[1:] - county.stations
-        if reach.load[village] > 0
-    }
+    freight: dict[int, float] = defaultdict(float)  # kg, both ways together
+    for route in routes:
+        for village in (route[1:] - county.stations).tolist():
+            freight[route[0] * county.owners + reach.owner[village]] += reach.load[village]
     cdcs = {cdc.id: number for number, cdc in enumerate(problem.cdcs)}
     calls = [
         (number, cdcs[truck.cdc], legs.home_node[stop.station], stop)
         for number, truck in enumerate(plan.truck_routes)
         for stop in truck.stops
     ]
-    # A plan does not say which truck has a station's free freight: those with none of their own, or else the first.
-    with_free = {call[:3] for call in calls if call[2] * county.owners + call[1] not in freight}
+    # A plan does not say which trucks have a station's free freight. Where only one may: that with most to spare.
+    by_surplus = sorted(calls, key=lambda c: c[3].delivery + c[3].pickup - freight[c[2] * county.owners + c[1]])
+    sole = {station: truck for truck, _, station, _ in by_surplus}
     rows, last_truck = [], -1
     for truck, cdc, station, stop in calls:
-        if all(other[2] != station for other in with_free):
-            with_free.add((truck, cdc, station))
-        for owner in (cdc, reach.free) if (truck, cdc, station) in with_free else (cdc,):
-            if station * county.owners + owner in freight:
+        for owner in (cdc, reach.free) if problem.settings.split_trucks or sole[station] == truck else (cdc,):
+            if freight[station * county.owners + owner] > 0:
                 rows.append((truck != last_truck, cdc, station * county.owners + owner, stop.delivery, stop.pickup))
                 last_truck = truck
     stops = np.array(rows if len(rows) <= county.network.rules.most_stops else [], float).reshape(-1, 5)

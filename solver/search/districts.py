@@ -51,6 +51,7 @@ class Districts(Round):
             best,
             tour=np.concatenate([rest.tour, draft.tour]),
             stops=np.concatenate([rest.stops, draft.stops]),
+            required=rest.required | draft.required,
             cost=best.cost - district.cost + draft.cost,
             excess=excess if (excess := best.excess - district.excess + draft.excess) > 1e-6 else 0.0,
         )

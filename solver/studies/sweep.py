@@ -40,6 +40,7 @@ class Sweep:
         self.seconds, self.threads, self.report, self.should_stop = seconds, threads, report, should_stop
         self.started, self.searches = time.monotonic(), 0
         self.plans: dict[float, tuple[float, Plan]] = {}  # with their costs
+        self.possible: set[float] = set()  # as far as the screening can tell
         self.faults: dict[float, tuple[str, ...]] = {}
 
     @property
@@ -54,7 +55,7 @@ class Sweep:
                 self.search(value, (end - self.share) / (len(order) - done))
 
     def search(self, value: float, share: float) -> None:
-        if value not in self.faults and not self._is_possible(value):
+        if value not in self.possible and not self._is_possible(value):
             return
         budget = Budget(Limits(max(share, 0.002) * self.seconds), self.should_stop)
         county = County(self.problem_at(value), self.to_the_limit)
@@ -69,7 +70,7 @@ class Sweep:
 
     def cases(self) -> tuple[Case, ...]:
         """By rising value. Each has first tried every other's routes as they are."""
-        for value in self.plans:
+        for value in sorted(self.possible):
             county = County(self.problem_at(value), self.to_the_limit)
             annealer = Annealer(county)
             for plan in [self.first_plan, *(plan for _, plan in self.plans.values())]:
@@ -89,6 +90,7 @@ class Sweep:
         except InputError as error:
             self.faults[value] = error.messages
             return False
+        self.possible.add(value)
         return True
 
     def _neighbours(self, value: float) -> list[Plan]:

@@ -62,6 +62,11 @@ def test_a_damaged_byte_garbles_only_its_own_name_and_is_noted(tmp_path, encodin
     assert (problem.villages[0].name, "names may be garbled" in " ".join(notes)) == ("瓦场村", True)
 
 
+def test_a_village_called_sum_is_no_total(tmp_path):
+    (tmp_path / "v.csv").write_text("name,delivery,lon,lat\nSum,1,109.5,28\nSum,1,,\n")
+    assert villages(tmp_path / "v.csv") == [("Sum", "Sum", 1, 109.5, 28)]
+
+
 def test_a_unit_above_the_table_counts(tmp_path):
     (tmp_path / "v.csv").write_text(
         "填报单位：某乡,,单位：吨、元\n配送量,揽收量_公斤_,经度,纬度\n0.85,20,109.5,28\n", "utf-8"

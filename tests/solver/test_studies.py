@@ -21,7 +21,10 @@ from rural_logistics.solver import (
     write_plan,
     write_problem,
 )
+from rural_logistics.solver.budget import Budget, Limits
 from rural_logistics.solver.command import main
+from rural_logistics.solver.search.county import County
+from rural_logistics.solver.search.evolution import Search
 from rural_logistics.solver.studies import telling
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study import study_from_json, study_to_json
@@ -139,6 +142,24 @@ def test_trucks_follow_an_edit_and_an_unedited_plan_keeps_its_price(seed):
     moved = (replace(first, villages=first.villages[1:]), *rest, VanRoute(problem.stations[-1].id, first.villages[:1]))
     faults = evaluate(problem, completed_plan(problem, replace(plan, van_routes=moved))).faults
     assert not [fault for fault in faults if "Trucks" in fault or "trucks" in fault or "visited" in fault]
+
+
+def test_free_freight_is_shared_out_again_beside_bound_freight():
+    villages = [
+        Village("bound", 31, 0, delivery=100, cdc="C"),
+        *(Village(f"V{i}", 32, i, delivery=2000) for i in range(5)),
+    ]
+    problem = line_problem(*villages)
+    plan = solve(problem, iterations=2000)
+    unloaded = tuple(replace(t, stops=tuple(replace(s, delivery=0) for s in t.stops)) for t in plan.truck_routes)
+    assert evaluate(problem, completed_plan(problem, replace(plan, truck_routes=unloaded))).faults == []
+
+
+def test_districts_keep_to_an_exact_number_of_stations():
+    problem = replace(invent(820, 24, capacity_share=8, windows=0), settings=Settings(max_stations=20))
+    budget = Budget(Limits(iterations=250_000), lambda: False)
+    draft = Search(County(problem, to_the_limit=True), budget, 0, 2, lambda progress: None).run()[0]
+    assert (len(draft.stations), evaluate(problem, draft.plan()).totals.cost) == (20, pytest.approx(draft.cost))
 
 
 def test_terms_are_checked():

@@ -1,0 +1,69 @@
+"""Stations, villages and routes as shapefiles, GeoJSON, KML or GPX."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+
+from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateTransformContext
+
+from ..layers.geopackage import write_layer
+from ..layers.result import Result
+from ..layers.tables import result_layers
+from ..solver.language import tr
+from .gdal_files import taken_from_memory
+
+LAYERS = ("stations", "villages", "truck_routes", "van_routes")
+DRIVERS = {".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".kml": "KML", ".gpx": "GPX"}
+
+
+def write_layers(paths: list[Path], result: Result, transforms: QgsCoordinateTransformContext) -> None:
+    """From a fresh copy: the planner may have edited the layers in the result's own file."""
+    suffix, layers = paths[0].suffix.lower(), result_layers(result, transforms)
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, "layers.gpkg")
+        for name in LAYERS:
+            write_layer(copy, layers[name])
+        if suffix == ".shp":
+            runs = [(path, [name, "-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES"]) for path, name in zip(paths, LAYERS)]
+        elif suffix == ".geojson":
+            runs = [(path, [name, "-lco", "RFC7946=YES"]) for path, name in zip(paths, LAYERS)]
+        else:
+            runs = [(paths[0], [])]
+        for path, arguments in runs:
+            if arguments:
+                gdal.VectorTranslate(str(path), str(copy), options=["-f", DRIVERS[suffix], *arguments])
+            else:
+                _write_for_navigation(path, copy)
+    expected = [layers[name].featureCount() for name in LAYERS]
+    if len(paths) > 1 and [_count_features(path) for path in paths] != expected:
+        raise OSError(tr("it was written only in part"))
+
+
+def _count_features(path: Path) -> int:
+    source = ogr.Open(str(path))
+    return sum(feature.GetGeometryRef() is not None for feature in source.GetLayer()) if source else -1
+
+
+def _write_for_navigation(path: Path, copy: Path) -> None:
+    """KML or GPX, for a phone or a satnav: open stations, villages and routes in one file, each with a name."""
+    suffix, name = path.suffix.lower(), f"/vsimem/{path.parent.parent.name}{path.suffix}"
+    queries = {
+        "stations": "SELECT geom, name, 'TDS' AS remark FROM stations WHERE open",
+        "villages": "SELECT geom, name, route || '-' || stop || ' ' || arrival AS remark FROM villages",
+        "truck_routes": "SELECT geom, route AS name, round(km, 1) || ' km' AS remark FROM truck_routes",
+        "van_routes": "SELECT geom, route AS name, round(km, 1) || ' km' AS remark FROM van_routes",
+    }
+    target = gdal.GetDriverByName(DRIVERS[suffix]).Create(name, 0, 0, 0, gdal.GDT_Unknown)
+    for layer, query in queries.items():
+        query = query.replace("remark", "description" if suffix == ".kml" else '"desc"')
+        options = ["-sql", query, "-t_srs", "EPSG:4326", "-nlt", "LINESTRING" if layer.endswith("routes") else "POINT"]
+        if suffix == ".gpx":
+            layer = "tracks" if layer.endswith("routes") else "waypoints"
+            options[-1] = options[-1].replace("LINE", "MULTILINE")
+        gdal.VectorTranslate(
+            target, str(copy), options=[*options, "-nln", layer, *(["-append"] if suffix == ".gpx" else [])]
+        )
+    target = None
+    path.write_bytes(taken_from_memory(name))

@@ -1,0 +1,67 @@
+"""Each study as a table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..language import tr
+from ..summary import rate_for
+from ..tabular import Cell, Table
+from .study import COMPARISON, EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY, Case, Study
+from .telling import least_subsidy, titles
+
+
+def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
+    return {
+        "count": (tr("Stations"), lambda case: len(case.stations)),
+        "villages": (tr("Villages"), lambda case: int(case.villages)),
+        "trucks": (tr("Trucks"), lambda case: int(case.trucks)),
+        "vans": (tr("Vans"), lambda case: int(case.vans)),
+        "km": (tr("km"), lambda case: case.km),
+        "rent": (tr("Rent"), lambda case: case.rent),
+        "vehicles": (tr("Vehicle cost"), lambda case: case.vehicles),
+        "penalty": (tr("Window penalties"), lambda case: case.penalty),
+        "cost": (tr("Cost"), lambda case: case.cost),
+        "income": (tr("Income"), lambda case: case.income),
+        "own": (tr("Profit without subsidy"), lambda case: case.income - case.cost),
+        "profit": (tr("Profit with subsidy"), lambda case: case.income + case.subsidy - case.cost),
+        "risk": (tr("Days with an overflow, %"), lambda case: 100 * case.overflow),
+        "extra": (tr("Expected extra cost"), lambda case: case.overflow_cost),
+        "names": (tr("Open stations"), lambda case: ", ".join(case.stations)),
+    }
+
+
+def study_table(study: Study) -> Table:
+    figures, base, title = _figures(), study.base, titles()[study.kind]
+    if study.kind == SUBSIDY:
+        return _subsidy_table(study)
+    rows: list[list[Cell]] = []
+    if study.kind in (COMPARISON, EDIT):
+        for label, read in figures.values():
+            one, other = (read(case) if case.stations else None for case in (base, study.cases[0]))
+            gap = other - one if isinstance(one, (int, float)) and isinstance(other, (int, float)) else None
+            rows.append([label, one, other, gap])
+        return Table(title, [tr("Item"), base.name, study.cases[0].name, tr("Difference")], rows)
+    first, keys = {
+        GROWTH: (tr("Multiple of demand"), "count trucks vans cost income own"),
+        SAFETY: (tr("Safety, %"), "count trucks vans cost risk extra"),
+        STATIONS: (tr("Stations"), "trucks vans rent cost names"),
+    }[study.kind]
+    for case in study.cases:
+        value = float(case.value) if study.kind == GROWTH or case.value % 1 else int(case.value)
+        rows.append([value, *(figures[key][1](case) if case.stations else None for key in keys.split())])
+    return Table(title, [first, *(figures[key][0] for key in keys.split())], rows)
+
+
+def _subsidy_table(study: Study) -> Table:
+    base, margin = study.base, study.terms["margin"]
+    subsidies = {tr("No subsidy"): 0.0, tr("Break-even"): least_subsidy(base)}
+    if margin:
+        subsidies[tr("Target margin")] = least_subsidy(base, margin)
+    subsidies[tr("The rates that are set")] = base.subsidy
+    rows: list[list[Cell]] = [
+        [name, 1000 * rate_for(day, base.freight), day, day * study.terms["days"], base.income + day - base.cost]
+        for name, day in subsidies.items()
+    ]
+    header = [tr("Item"), tr("Subsidy a tonne"), tr("Subsidy a day"), tr("Subsidy a year"), tr("Profit a day")]
+    return Table(titles()[SUBSIDY], header, rows)
