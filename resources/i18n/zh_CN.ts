@@ -1010,34 +1010,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>用于没有坐标系的图层和表格。经纬度和带有带号的高斯-克吕格坐标无需设置。</translation>
 </message>
 <message>
-  <source>Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin.</source>
-  <translation>显示利润随两段补贴标准的变化，以及保本或达到目标利润率所需的最低补贴。</translation>
-</message>
-<message>
-  <source>Plans again for larger demands, and finds when the firm is profitable without a subsidy.</source>
-  <translation>按更大的需求重新规划，找出企业何时不靠补贴也能盈利。</translation>
-</message>
-<message>
-  <source>Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow.</source>
-  <translation>对 50% 至 100% 的各保障度重新规划，比较成本与超载风险。</translation>
-</message>
-<message>
-  <source>Finds the cheapest plan with 1, 2, 3 … stations open.</source>
-  <translation>分别求出启用 1、2、3……个配送站时成本最低的方案。</translation>
-</message>
-<message>
-  <source>Sets two saved results side by side, such as today's stations against the free choice.</source>
-  <translation>并排比较两个已保存的结果，例如现有站点与自由选址。</translation>
-</message>
-<message>
-  <source>In the result's Villages layer, change a village's Route or Stop number; then price the edits. Every broken rule is named. A valid plan becomes a new result.</source>
-  <translation>在结果的“村级服务点”图层中修改某村的“线路”或“停靠序号”，然后核算。违反的规则会逐条列出；可行的方案将成为新的结果。</translation>
-</message>
-<message>
-  <source>Trucks leave at “{text}”, which is no time. Write it like 06:00.</source>
-  <translation>干线车发车时间“{text}”不是有效时间。请写成 06:00 的形式。</translation>
-</message>
-<message>
   <source>{place} is not on the Earth in {crs}. Check whether its x and y are swapped or mistyped.</source>
   <translation>按 {crs}，{place}不在地球上。请检查 x、y 是否颠倒或输错。</translation>
 </message>
@@ -1176,178 +1148,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>Sample: {layer}</source>
   <translation>示例：{layer}</translation>
-</message>
-<message>
-  <source>{name} (row {number})</source>
-  <translation>{name}（第 {number} 行）</translation>
-</message>
-<message>
-  <source>row {number}</source>
-  <translation>第 {number} 行</translation>
-</message>
-<message>
-  <source>{place} has “{text}” for “{column}”. It must be {wanted}.</source>
-  <translation>{place}的“{column}”为“{text}”，应为{wanted}。</translation>
-</message>
-<message>
-  <source>a number, 0 or more</source>
-  <translation>不小于 0 的数</translation>
-</message>
-<message>
-  <source>written without a thousands separator, or with fewer or more than three decimals</source>
-  <translation>不带千位分隔符的数，或小数位数不是三位的数</translation>
-</message>
-<message>
-  <source>in “{column}”, “{text}” was read as {value}.</source>
-  <translation>“{column}”中的“{text}”已读作 {value}。</translation>
-</message>
-<message>
-  <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
-  <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
-</message>
-<message>
-  <source>the unit of “{field}” is cut off or unknown. For “{to}”, enter a formula such as {formula}.</source>
-  <translation>“{field}”的单位被截断或无法识别。请为“{to}”输入公式，如 {formula}。</translation>
-</message>
-<message>
-  <source>“{field}” was multiplied by {times} to give “{to}”.</source>
-  <translation>“{field}”已乘以 {times}，换算为“{to}”。</translation>
-</message>
-<message>
-  <source>the file's text was read as {encoding}.</source>
-  <translation>文件中的文字已按 {encoding} 编码读取。</translation>
-</message>
-<message>
-  <source>{place} has more cells than the header. Look for a stray comma.</source>
-  <translation>{place}的单元格比表头多。请检查是否有多余的逗号。</translation>
-</message>
-<message>
-  <source>names are garbled. Set the encoding under Layer Properties, Source.</source>
-  <translation>名称是乱码。请在“图层属性”的“源”中设置编码。</translation>
-</message>
-<message>
-  <source>{place} (“{text}”) was left out as a total or a remark.</source>
-  <translation>{place}（“{text}”）是合计或备注，已略去。</translation>
-</message>
-<message>
-  <source>nothing is selected. Select some features, or untick “Selected only”.</source>
-  <translation>没有选中任何要素。请选中要素，或取消勾选“仅选中”。</translation>
-</message>
-<message>
-  <source>the layer is empty. At least one feature is needed.</source>
-  <translation>图层为空，至少需要一个要素。</translation>
-</message>
-<message>
-  <source>there is no field {name}</source>
-  <translation>没有字段 {name}</translation>
-</message>
-<message>
-  <source>“{column}” is set to {text}, which cannot be used: {error} The fields are: {fields}.</source>
-  <translation>“{column}”设为 {text}，无法使用：{error} 现有字段：{fields}。</translation>
-</message>
-<message>
-  <source>“{column}” cannot be computed for {place}: {why}</source>
-  <translation>无法计算{place}的“{column}”：{why}</translation>
-</message>
-<message>
-  <source>{path} holds several layers ({names}). Add the right one to the project, and choose it there.</source>
-  <translation>{path} 含有多个图层（{names}）。请将所需图层添加到工程后再选择。</translation>
-</message>
-<message>
-  <source>{path} was not found. Choose the layer or file again.</source>
-  <translation>未找到 {path}。请重新选择图层或文件。</translation>
-</message>
-<message>
-  <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
-  <translation>{path} 只是 Shapefile 的一部分。请索取它的 {lacking} 文件，并放在同一文件夹中。</translation>
-</message>
-<message>
-  <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
-  <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
-</message>
-<message>
-  <source>{place} has its x and y swapped. Exchange them.</source>
-  <translation>{place}的 x 与 y 颠倒了。请对调。</translation>
-</message>
-<message>
-  <source>{place} lies {km} km from the others. Check its position.</source>
-  <translation>{place}距其他地点 {km} 千米。请核对其位置。</translation>
-</message>
-<message>
-  <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
-  <translation>所有点都挤在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
-</message>
-<message>
-  <source>Its x and y are swapped: exchange the two columns, or use the tool “Swap X and Y coordinates”.</source>
-  <translation>它的 x 与 y 颠倒了：请对调这两列，或使用“交换 X 和 Y 坐标”工具。</translation>
-</message>
-<message>
-  <source>{old} is called {new} here.</source>
-  <translation>{old} 在这里称为 {new}。</translation>
-</message>
-<message>
-  <source>The routes were edited by hand after the search.</source>
-  <translation>线路在搜索之后经过手工修改。</translation>
-</message>
-<message>
-  <source>Villages: {name} has no route. Enter one, such as V1.</source>
-  <translation>村级服务点：{name}没有线路。请填写，如 V1。</translation>
-</message>
-<message>
-  <source>Villages: {name} has the unknown station “{station}”.</source>
-  <translation>村级服务点：{name}的配送站“{station}”不存在。</translation>
-</message>
-<message>
-  <source>Route {name} needs one station. Give all its villages the same one.</source>
-  <translation>线路 {name} 只能有一个配送站。请为其所有村填写同一个站。</translation>
-</message>
-<message>
-  <source>Not chosen</source>
-  <translation>未选中</translation>
-</message>
-<message>
-  <source>Too far from a road</source>
-  <translation>离道路过远</translation>
-</message>
-<message>
-  <source>Long way to a road</source>
-  <translation>接入段较长</translation>
-</message>
-<message>
-  <source>Disconnected road</source>
-  <translation>不连通的道路</translation>
-</message>
-<message>
-  <source>No way there and back</source>
-  <translation>无法往返</translation>
-</message>
-<message>
-  <source>The Python package {name} is missing. In the dock, under Method, press “Install solver packages”.</source>
-  <translation>缺少 Python 软件包 {name}。请在面板的“方法”页点击“安装求解器软件包”。</translation>
-</message>
-<message>
-  <source>The search was stopped before it had found a valid plan.</source>
-  <translation>搜索在找到可行方案之前就被停止了。</translation>
-</message>
-<message>
-  <source>The solver ended unexpectedly (exit code {code}, {python}). Your project is unchanged. It may have run out of memory, or been ended by another program.</source>
-  <translation>求解器意外退出（退出码 {code}，{python}）。工程未受影响。可能是内存不足，或被其他程序结束。</translation>
-</message>
-<message>
-  <source>{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.</source>
-  <translation>{path} 不是表格（{why}）。请检查其中的引号，或另存为 XLSX。</translation>
-</message>
-<message>
-  <source>the file is neither UTF-8 nor GBK, so names may be garbled. Save it as CSV UTF-8.</source>
-  <translation>文件既不是 UTF-8 也不是 GBK 编码，名称可能是乱码。请另存为 CSV UTF-8。</translation>
-</message>
-<message>
-  <source>{path} cannot be read, or has no such sheet. Save it again as XLSX, without a password.</source>
-  <translation>{path} 无法读取，或没有该工作表。请去掉密码后另存为 XLSX。</translation>
-</message>
-<message>
-  <source>of the workbook's {count} sheets, “{name}” was read.</source>
-  <translation>工作簿有 {count} 个工作表，已读取“{name}”。</translation>
 </message>
 <message>
   <source>Villages NOT served</source>
@@ -1508,6 +1308,206 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>Cluster</source>
   <translation>聚类</translation>
+</message>
+<message>
+  <source>Trucks leave at “{text}”, which is no time. Write it like 06:00.</source>
+  <translation>干线车发车时间“{text}”不是有效时间。请写成 06:00 的形式。</translation>
+</message>
+<message>
+  <source>{name} (row {number})</source>
+  <translation>{name}（第 {number} 行）</translation>
+</message>
+<message>
+  <source>row {number}</source>
+  <translation>第 {number} 行</translation>
+</message>
+<message>
+  <source>{place} has “{text}” for “{column}”. It must be {wanted}.</source>
+  <translation>{place}的“{column}”为“{text}”，应为{wanted}。</translation>
+</message>
+<message>
+  <source>a number, 0 or more</source>
+  <translation>不小于 0 的数</translation>
+</message>
+<message>
+  <source>written without a thousands separator, or with fewer or more than three decimals</source>
+  <translation>不带千位分隔符的数，或小数位数不是三位的数</translation>
+</message>
+<message>
+  <source>in “{column}”, “{text}” was read as {value}.</source>
+  <translation>“{column}”中的“{text}”已读作 {value}。</translation>
+</message>
+<message>
+  <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
+  <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
+</message>
+<message>
+  <source>the unit of “{field}” is cut off or unknown. For “{to}”, enter a formula such as {formula}.</source>
+  <translation>“{field}”的单位被截断或无法识别。请为“{to}”输入公式，如 {formula}。</translation>
+</message>
+<message>
+  <source>“{field}” was multiplied by {times} to give “{to}”.</source>
+  <translation>“{field}”已乘以 {times}，换算为“{to}”。</translation>
+</message>
+<message>
+  <source>the file's text was read as {encoding}.</source>
+  <translation>文件中的文字已按 {encoding} 编码读取。</translation>
+</message>
+<message>
+  <source>{place} has more cells than the header. Look for a stray comma.</source>
+  <translation>{place}的单元格比表头多。请检查是否有多余的逗号。</translation>
+</message>
+<message>
+  <source>names are garbled. Set the encoding under Layer Properties, Source.</source>
+  <translation>名称是乱码。请在“图层属性”的“源”中设置编码。</translation>
+</message>
+<message>
+  <source>{place} (“{text}”) was left out as a total or a remark.</source>
+  <translation>{place}（“{text}”）是合计或备注，已略去。</translation>
+</message>
+<message>
+  <source>nothing is selected. Select some features, or untick “Selected only”.</source>
+  <translation>没有选中任何要素。请选中要素，或取消勾选“仅选中”。</translation>
+</message>
+<message>
+  <source>the layer is empty. At least one feature is needed.</source>
+  <translation>图层为空，至少需要一个要素。</translation>
+</message>
+<message>
+  <source>there is no field {name}</source>
+  <translation>没有字段 {name}</translation>
+</message>
+<message>
+  <source>“{column}” is set to {text}, which cannot be used: {error} The fields are: {fields}.</source>
+  <translation>“{column}”设为 {text}，无法使用：{error} 现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>“{column}” cannot be computed for {place}: {why}</source>
+  <translation>无法计算{place}的“{column}”：{why}</translation>
+</message>
+<message>
+  <source>{path} holds several layers ({names}). Add the right one to the project, and choose it there.</source>
+  <translation>{path} 含有多个图层（{names}）。请将所需图层添加到工程后再选择。</translation>
+</message>
+<message>
+  <source>{path} was not found. Choose the layer or file again.</source>
+  <translation>未找到 {path}。请重新选择图层或文件。</translation>
+</message>
+<message>
+  <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
+  <translation>{path} 只是 Shapefile 的一部分。请索取它的 {lacking} 文件，并放在同一文件夹中。</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
+  <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
+</message>
+<message>
+  <source>{place} has its x and y swapped. Exchange them.</source>
+  <translation>{place}的 x 与 y 颠倒了。请对调。</translation>
+</message>
+<message>
+  <source>{place} lies {km} km from the others. Check its position.</source>
+  <translation>{place}距其他地点 {km} 千米。请核对其位置。</translation>
+</message>
+<message>
+  <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
+  <translation>所有点都挤在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
+</message>
+<message>
+  <source>Its x and y are swapped: exchange the two columns, or use the tool “Swap X and Y coordinates”.</source>
+  <translation>它的 x 与 y 颠倒了：请对调这两列，或使用“交换 X 和 Y 坐标”工具。</translation>
+</message>
+<message>
+  <source>Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin.</source>
+  <translation>显示利润随两段补贴标准的变化，以及保本或达到目标利润率所需的最低补贴。</translation>
+</message>
+<message>
+  <source>Plans again for larger demands, and finds when the firm is profitable without a subsidy.</source>
+  <translation>按更大的需求重新规划，找出企业何时不靠补贴也能盈利。</translation>
+</message>
+<message>
+  <source>Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow.</source>
+  <translation>对 50% 至 100% 的各保障度重新规划，比较成本与超载风险。</translation>
+</message>
+<message>
+  <source>Finds the cheapest plan with 1, 2, 3 … stations open.</source>
+  <translation>分别求出启用 1、2、3……个配送站时成本最低的方案。</translation>
+</message>
+<message>
+  <source>Sets two saved results side by side, such as today's stations against the free choice.</source>
+  <translation>并排比较两个已保存的结果，例如现有站点与自由选址。</translation>
+</message>
+<message>
+  <source>In the result's Villages layer, change a village's Route or Stop number; then price the edits. Every broken rule is named. A valid plan becomes a new result.</source>
+  <translation>在结果的“村级服务点”图层中修改某村的“线路”或“停靠序号”，然后核算。违反的规则会逐条列出；可行的方案将成为新的结果。</translation>
+</message>
+<message>
+  <source>{old} is called {new} here.</source>
+  <translation>{old} 在这里称为 {new}。</translation>
+</message>
+<message>
+  <source>The routes were edited by hand after the search.</source>
+  <translation>线路在搜索之后经过手工修改。</translation>
+</message>
+<message>
+  <source>Villages: {name} has no route. Enter one, such as V1.</source>
+  <translation>村级服务点：{name}没有线路。请填写，如 V1。</translation>
+</message>
+<message>
+  <source>Villages: {name} has the unknown station “{station}”.</source>
+  <translation>村级服务点：{name}的配送站“{station}”不存在。</translation>
+</message>
+<message>
+  <source>Route {name} needs one station. Give all its villages the same one.</source>
+  <translation>线路 {name} 只能有一个配送站。请为其所有村填写同一个站。</translation>
+</message>
+<message>
+  <source>Not chosen</source>
+  <translation>未选中</translation>
+</message>
+<message>
+  <source>Too far from a road</source>
+  <translation>离道路过远</translation>
+</message>
+<message>
+  <source>Long way to a road</source>
+  <translation>接入段较长</translation>
+</message>
+<message>
+  <source>Disconnected road</source>
+  <translation>不连通的道路</translation>
+</message>
+<message>
+  <source>No way there and back</source>
+  <translation>无法往返</translation>
+</message>
+<message>
+  <source>The Python package {name} is missing. In the dock, under Method, press “Install solver packages”.</source>
+  <translation>缺少 Python 软件包 {name}。请在面板的“方法”页点击“安装求解器软件包”。</translation>
+</message>
+<message>
+  <source>The search was stopped before it had found a valid plan.</source>
+  <translation>搜索在找到可行方案之前就被停止了。</translation>
+</message>
+<message>
+  <source>The solver ended unexpectedly (exit code {code}, {python}). Your project is unchanged. It may have run out of memory, or been ended by another program.</source>
+  <translation>求解器意外退出（退出码 {code}，{python}）。工程未受影响。可能是内存不足，或被其他程序结束。</translation>
+</message>
+<message>
+  <source>{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.</source>
+  <translation>{path} 不是表格（{why}）。请检查其中的引号，或另存为 XLSX。</translation>
+</message>
+<message>
+  <source>the file is neither UTF-8 nor GBK, so names may be garbled. Save it as CSV UTF-8.</source>
+  <translation>文件既不是 UTF-8 也不是 GBK 编码，名称可能是乱码。请另存为 CSV UTF-8。</translation>
+</message>
+<message>
+  <source>{path} cannot be read, or has no such sheet. Save it again as XLSX, without a password.</source>
+  <translation>{path} 无法读取，或没有该工作表。请去掉密码后另存为 XLSX。</translation>
+</message>
+<message>
+  <source>of the workbook's {count} sheets, “{name}” was read.</source>
+  <translation>工作簿有 {count} 个工作表，已读取“{name}”。</translation>
 </message>
 <message>
   <source>Elbow</source>
@@ -1938,6 +1938,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>{path} 是文件夹。请给出文件名。</translation>
 </message>
 <message>
+  <source>As printed, the method opens {count} stations; the limit is {most}. Let it improve.</source>
+  <translation>按论文原样运行会启用 {count} 个配送站，而上限为 {most}。请勾选“在论文方法上改进”。</translation>
+</message>
+<message>
   <source>The population must be from {least} to {most}.</source>
   <translation>种群规模必须在 {least} 至 {most} 之间。</translation>
 </message>
@@ -2210,6 +2214,22 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>未找到满足全部规则的方案。</translation>
 </message>
 <message>
+  <source>Difference</source>
+  <translation>差额</translation>
+</message>
+<message>
+  <source>No subsidy</source>
+  <translation>不补贴</translation>
+</message>
+<message>
+  <source>Subsidy a tonne</source>
+  <translation>每吨补贴</translation>
+</message>
+<message>
+  <source>Subsidy a year</source>
+  <translation>每年补贴</translation>
+</message>
+<message>
   <source>How much subsidy?</source>
   <translation>需要多少补贴？</translation>
 </message>
@@ -2340,22 +2360,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>Villages with another station: {count}.</source>
   <translation>改由其他配送站服务的村：{count} 个。</translation>
-</message>
-<message>
-  <source>Difference</source>
-  <translation>差额</translation>
-</message>
-<message>
-  <source>No subsidy</source>
-  <translation>不补贴</translation>
-</message>
-<message>
-  <source>Subsidy a tonne</source>
-  <translation>每吨补贴</translation>
-</message>
-<message>
-  <source>Subsidy a year</source>
-  <translation>每年补贴</translation>
 </message>
 <message>
   <source>Profit as a share of cost. At 0 the firm just breaks even.</source>

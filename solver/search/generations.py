@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -48,7 +49,10 @@ class Generations(Round):
         self.submit(sketch, FIRST_EFFORT, HOT, Birth(heat=0))
 
     def admit(self, draft: Draft, birth: Birth) -> Draft:
-        self.judge(draft, birth, self.best or draft)
+        if self._has_a_van_too_many(draft, birth) and self.share < 0.9 and self.crew.has_budget():
+            self.submit(replace(self.breeder.save_van(draft), focus=None), FIRST_EFFORT, HOT, Birth(draft, heat=0))
+        else:
+            self.judge(draft, birth, self.best or draft)
         if not draft.excess:
             self.cheapest[draft.stations] = min(draft.cost, self.cheapest.get(draft.stations, math.inf))
         left = 1 - self.share
@@ -63,7 +67,7 @@ class Generations(Round):
             {
                 "relocate": 3.0 * left**2 + 0.1,
                 "rebuild": 1.0 * (left + 0.2),
-                "restart": 2.0 * max(left - 0.4, 0) * bool(self.cheapest),
+                "restart": 3.0 * max(left - 0.4, 0) * bool(self.cheapest),
                 "save_van": 0.5,
                 "reheat": 1.0,
                 "retime": 1.5 * self.county.network.rules.has_windows * min(20 / self.county.villages, 1),
@@ -74,10 +78,8 @@ class Generations(Round):
             sketch = breeder.relocate(parent, stations)
             self.submit(sketch, FIRST_EFFORT, self.some_temperature(), Birth(parent, sketch.focus, heat=0))
             return True
-        if how == "restart":  # one unlucky start must not rule out a good set
-            stations = min(self.cheapest, key=lambda s: self.cheapest[s] * (1 + LUCK * math.log1p(self.restarts[s])))
-            self.restarts[stations] += 1
-            self.start(breeder.build(stations, locator.any_estimate(stations).charges(stations)))
+        if how == "restart":
+            self._restart()
             return True
         if how == "rebuild":
             charges = locator.any_estimate(parent.stations).charges(parent.stations)
@@ -93,3 +95,15 @@ class Generations(Round):
             sketch = breeder.reheat(parent)
         self.submit(sketch, FIRST_EFFORT * 2.0**self.share, self.some_temperature(), Birth(parent))
         return True
+
+    def _restart(self) -> None:
+        """One unlucky start must not rule out a set that has been cheap, or that the estimate says should be."""
+        promise = self.cheapest.__getitem__ if self.random.random() < 0.4 else self.locator.estimate
+        stations = min(self.cheapest, key=lambda each: promise(each) * (1 + LUCK * math.log1p(self.restarts[each])))
+        self.restarts[stations] += 1
+        self.start(self.breeder.build(stations, self.locator.any_estimate(stations).charges(stations)))
+
+    def _has_a_van_too_many(self, draft: Draft, birth: Birth) -> bool:
+        """Such a start would lose its race by that van's cost, whatever its stations are worth."""
+        is_fresh = birth.heat == 0 and birth.parent is None
+        return is_fresh and self.best is not None and len(draft.routes) == len(self.best.routes) + 1
