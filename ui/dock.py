@@ -7,7 +7,7 @@ from functools import partial
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget
-from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ..layers.checking import Check, check_data
 from ..layers.columns import ROADS, VSP
@@ -32,7 +32,7 @@ from .settings_pages import MethodPage, fleet_page, rules_page
 from .studies_page import StudiesPage
 from .task import Runner
 from .upkeep import Upkeep
-from .widgets import NarrowTabs, scrolling
+from .widgets import narrow_tabs, scrolling
 
 
 class Dock(QgsDockWidget):
@@ -66,8 +66,7 @@ class Dock(QgsDockWidget):
         self.memory.restore()
 
     def _lay_out(self) -> None:
-        self.tabs = QTabWidget()
-        self.tabs.setTabBar(NarrowTabs())
+        self.tabs = narrow_tabs()
         for page, title in (
             (scrolling(self.data), tr("Data")),
             (scrolling(fleet_page(self.controls)), tr("Fleet")),

@@ -7,8 +7,8 @@ from html import escape
 
 from qgis.core import QgsApplication
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsScrollArea
-from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLabel, QLayout, QPushButton, QStyle, QTabBar, QWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLabel, QLayout, QPushButton, QTabWidget, QWidget
 
 from ..solver.language import tr
 
@@ -16,20 +16,13 @@ ALERT = '<table width="100%" cellpadding="4" bgcolor="#ffe3b3"><tr><td style="co
 MOST_MESSAGES = 2000  # more would freeze a text box
 
 
-class NarrowTabs(QTabBar):
-    """Each is only as wide as its text, so that a narrow dock shows every tab in full."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.setUsesScrollButtons(False)
-
-    def tabSizeHint(self, index: int) -> QSize:
-        padding = self.style().pixelMetric(QStyle.PixelMetric.PM_TabBarTabHSpace)
-        width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + padding + 2
-        return QSize(width, super().tabSizeHint(index).height())
-
-    def minimumTabSizeHint(self, index: int) -> QSize:
-        return self.tabSizeHint(index)
+def narrow_tabs() -> QTabWidget:
+    """Tightly padded, so that a narrow dock shows every title in full."""
+    tabs = QTabWidget()
+    tabs.setUsesScrollButtons(False)
+    tabs.setElideMode(Qt.TextElideMode.ElideNone)
+    tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 4px 7px }")
+    return tabs
 
 
 def button(text: str, tip: str, icon: str = "") -> QPushButton:

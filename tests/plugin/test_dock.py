@@ -219,6 +219,7 @@ def test_the_common_case_needs_no_scrolling_on_a_small_screen(dock):
         assert isinstance(page, QScrollArea)
         assert (page.verticalScrollBar().maximum(), page.horizontalScrollBar().maximum()) == (0, 0)
     assert dock.width() < 1366 / 3
+    assert dock.tabs.tabBar().sizeHint().width() <= dock.tabs.width()
     assert dock.height() == 560
     assert all(
         widget.toolTip() for widget in dock.bar.findChildren((QAbstractButton, QAbstractSpinBox)) if widget.isVisible()

@@ -68,9 +68,10 @@ def test_the_small_nguyen_instances_reach_their_targets(name, target):
 @pytest.mark.parametrize("villages", [60, 1300])
 def test_the_same_seed_iterations_and_threads_give_the_same_plan(threads, villages):
     problem = invent(villages, villages // 20, cdcs=2, capacity_share=3)
-    first, again, other = (solve(problem, iterations=60_000, threads=threads, seed=seed) for seed in (5, 5, 6))
+    first, again = (solve(problem, iterations=60_000, threads=threads, seed=5) for _ in range(2))
     assert replace(first, run=None) == replace(again, run=None)
-    assert other.run.iterations != first.run.iterations or other.van_routes != first.van_routes
+    one, other = (solve(problem, iterations=300, threads=threads, seed=seed) for seed in (5, 6))  # before both converge
+    assert one.van_routes != other.van_routes
 
 
 def test_a_small_problem_ends_by_itself_unless_told_not_to():
