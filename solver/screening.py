@@ -175,9 +175,10 @@ def _limit_faults(problem: Problem, reach: Reach, most: int) -> Iterator[str]:
 
 
 def _unsplit_faults(reach: Reach, truck_kg: float) -> Iterator[str]:
-    """Checks all freight against all centres' calls, and then each centre's own freight against its own."""
-    possible = reach.supplied[:, reach.serves.any(axis=1)].sum(axis=1)
-    groups = [(reach.owner >= 0, possible.sum()), *((reach.owner == cdc, n) for cdc, n in enumerate(possible))]
+    """Checks all freight against all centres' calls, and then each owner's against the stations that it reaches."""
+    supplied = reach.supplied[:, reach.serves.any(axis=1)]
+    possible = [*supplied.sum(axis=1), supplied.any(axis=0).sum()]  # a station's free freight uses one centre
+    groups = [(reach.owner >= 0, supplied.sum()), *((reach.owner == owner, n) for owner, n in enumerate(possible))]
     kg, calls = max(
         ((max(reach.delivery[own].sum(), reach.pickup[own].sum()), max(int(n), 1)) for own, n in groups),
         key=lambda group: group[0] / group[1],

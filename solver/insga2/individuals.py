@@ -97,7 +97,7 @@ class Decoder:
         penalty = 0.0
         if not search or len(self.slants) > 1:
             draft = annealer.price(replace(sketch, focus=None), seed)
-            penalty = annealer.window_penalty
+            penalty = draft.penalty
         extra_km = sum(self._extra_km(route.tobytes()) for route in draft.routes) if self.is_risky else 0.0
         service_loss = penalty + self.county.vans.cost_per_km * extra_km
         return Individual(draft, (round(draft.cost - penalty, 6), round(float(service_loss), 6)), slant)

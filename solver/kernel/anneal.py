@@ -74,10 +74,18 @@ def _move(net: Network, sol: Solution, work: Work, kept: Totals, threshold: floa
 
 @kernel
 def _saves_too_much(dial: Dial, new: Totals, kept: Totals) -> bool:
-    """Saving a vehicle or station is no use if the rest cannot hold the freight, however cheap excess is now."""
+    """Saving a vehicle or station is no use if the rest cannot hold the freight, however cheap excess is now.
+
+    A closed station never opens again, so until there is a valid solution to fall back on, some room must be left.
+    """
+    if dial.best_cost >= NEVER and (
+        new.stops < min(kept.stops, dial.safe_stops) or new.spare_capacity < min(kept.spare_capacity, dial.safe_spare)
+    ):
+        return True
     return (
         new.vans < min(kept.vans, dial.fewest_vans)
         or new.trucks < min(kept.trucks, dial.fewest_trucks)
+        or new.stops < min(kept.stops, dial.fewest_trucks)
         or new.spare_capacity < min(kept.spare_capacity, -1e-6)
     )
 

@@ -30,6 +30,10 @@ def station_surcharge(net: Network, sol: Solution, dial: Dial, site: Site, stati
         return cost + dial.truck_price * (excess(rules, then) - excess(rules, now))
     if net.supply_cost[number] >= NEVER:
         return cost + dial.truck_price * net.trucks.capacity
+    if not rules.split_trucks:  # no truck has come for this freight yet, but one will have to carry it all
+        now = max(freight.delivery, freight.pickup) - net.trucks.capacity
+        then = max(freight.delivery + site.delivery, freight.pickup + site.pickup) - net.trucks.capacity
+        cost += dial.truck_price * (excess(rules, then) - excess(rules, now))
     return cost + (dial.supply_share * net.supply_cost[number] if freight.villages == 0 else 0.0)
 
 

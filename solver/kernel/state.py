@@ -201,6 +201,8 @@ class Dial(Record):
     villages: int
     fewest_vans: int  # that could carry their freight
     fewest_trucks: int
+    safe_stops: int  # of trucks that cannot share a station, to carry it with room to spare
+    safe_spare: float  # kg of station capacity, likewise
     focus: int  # the lengths in use of the lists in `Work`
     unrouted: int
     touched_routes: int

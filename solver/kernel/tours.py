@@ -13,6 +13,8 @@ from .routes import attach, link, refresh_route, refresh_touched, set_open, star
 from .state import NEVER, NONE, Network, Solution, Work
 from .trucks import supply_stations
 
+SAFE_ROOM = 0.01  # of the freight; with less to spare, it is hard to pack
+
 
 @kernel
 def save_tour(sol: Solution, work: Work) -> None:
@@ -72,6 +74,9 @@ def _size_up(net: Network, sol: Solution, work: Work) -> None:
     totals.spare_capacity -= delivery + pickup
     dial.fewest_vans = math.ceil(max(delivery, pickup) / net.vans.capacity - 1e-7)
     dial.fewest_trucks = math.ceil(max(delivery, pickup) / net.trucks.capacity - 1e-7)
+    dial.safe_spare = SAFE_ROOM * (delivery + pickup)
+    truckloads = (1 + SAFE_ROOM) * max(delivery, pickup) / net.trucks.capacity
+    dial.safe_stops = 0 if net.rules.split_trucks else math.ceil(truckloads)
 
 
 @entry

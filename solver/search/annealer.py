@@ -18,6 +18,7 @@ from .drafts import Draft, Prices, Sketch
 NEIGHBOURS = 12
 LEAST_PRICE, FIRST_PRICE, MOST_INHERITED_PRICE = 0.2, 3.0, 30.0  # in `County.excess_price`
 PROHIBITIVE_PRICE = 1e6
+COLD = 0.04
 BREATH = 0.02  # seconds in the kernel between two looks at the clock
 
 
@@ -27,7 +28,7 @@ class Cooling:
 
     iterations: int
     hot: float
-    cold: float = 0.04
+    cold: float = COLD
 
 
 class Annealer:
@@ -86,11 +87,6 @@ class Annealer:
         self._load(self.county.network, sketch, (price, price, price), seed)
         return replace(self._draft(sketch), prices=self._inherited_prices(sketch))
 
-    @property
-    def window_penalty(self) -> float:
-        """Of the sketch that was just priced."""
-        return max(float(column(self.solution.totals, "penalty")[0]), 0.0)
-
     def _inherited_prices(self, sketch: Sketch) -> Prices:
         unit = self.county.excess_price
         van, station, truck = (min(p, MOST_INHERITED_PRICE * unit) for p in sketch.prices or (FIRST_PRICE * unit,) * 3)
@@ -129,6 +125,7 @@ class Annealer:
             excess=0.0 if dial.best_cost < NEVER else float(dial.tour_excess),
             prices=(float(dial.van_price), float(dial.station_price), float(dial.truck_price)),
             required=sketch.required,
+            penalty=max(float(column(self.solution.totals, "penalty")[0]), 0.0),
         )
         if self.county.most_open < self.county.stations:
             draft.excess += max(len(draft.stations) - self.county.most_open, 0) * self.county.freight_kg

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterable
 
 import numpy as np
@@ -29,11 +30,15 @@ class Breeder:
         county, sketch = self.county, parent.sketch()
         opened, closed = sorted(stations - parent.stations), sorted(parent.stations - stations)
         sketch.required, moved = county.held_open(stations), []
+        counts = Counter(route[0] for route in sketch.routes)
         for number, route in enumerate(sketch.routes):
+            if parent.excess and counts[route[0]] == 1 and route[0] not in closed:
+                continue  # the parent is short of room, so no station may close by losing its last route
             homes = sorted(stations) if route[0] in closed else [route[0], *opened]
             if len(homes) > 1 or route[0] in closed:
                 sketch.routes[number] = self._rehomed(route, homes, opened)
             if sketch.routes[number][0] != route[0]:
+                counts[route[0]] -= 1
                 moved.append(route[1:])
         for station in opened:
             if all(route[0] != station for route in sketch.routes):

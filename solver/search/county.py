@@ -155,7 +155,10 @@ class County:
         capacity = np.minimum(self.reach.capacity, self.reach.load.sum())
         if self.problem.settings.split_trucks:
             return capacity
-        return np.minimum(capacity, self.reach.truck_calls * self.trucks.capacity * self.load_per_bulk)
+        # Each owner's freight at a station must fit one truck, and all free freight is one owner's.
+        largest = max(np.bincount(self.reach.owner, kg).max() for kg in (self.reach.delivery, self.reach.pickup))
+        calls = np.minimum(self.reach.truck_calls, self.freight_kg / largest if largest else 1)
+        return np.minimum(capacity, calls * self.trucks.capacity * self.load_per_bulk)
 
     def _rules(self, has_km: bool, has_minutes: bool) -> Rules:
         settings = self.problem.settings

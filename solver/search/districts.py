@@ -18,10 +18,22 @@ from .rounds import FIRST_EFFORT, Birth, Round
 
 SMALLEST_COUNTY = 800  # villages; a smaller one is better searched whole, by a population
 DISTRICT_VILLAGES = (150, 450)
+GLANCE = 2  # the effort of a first look at a start
+HOPELESS = 1.3  # times the cheapest glance; a tight start looks far worse at a glance than it is
 ATTEMPTS = 5  # to find a district that no other thread has
 
 
 class Districts(Round):
+    @cached_property
+    def sketches(self) -> list[Sketch]:
+        """The starts."""
+        return []
+
+    @cached_property
+    def glances(self) -> list[float]:
+        """What each start has cost at a glance."""
+        return []
+
     @cached_property
     def annealer(self) -> Annealer:
         return Annealer(self.county)
@@ -30,13 +42,23 @@ class Districts(Round):
         return int(np.clip(self.total_effort / 500, 2, 8))
 
     def start(self, sketch: Sketch) -> None:
-        if not (self.winners or self.best or self.crew):  # so that there is soon a plan to show, or to stop with
-            self.submit(sketch, 2, 0.3, Birth())
-        self.submit(sketch, np.clip(self.total_effort / 30, 4, 100), 1.0, Birth())
+        """A glance comes first. It soon gives a plan to show, and spares a hopeless start its long routing."""
+        self.sketches.append(sketch)
+        self.submit(sketch, GLANCE, 0.3, Birth(heat=0))
+
+    def _after_glance(self, draft: Draft) -> None:
+        self.glances.append(draft.cost + draft.excess * self.county.excess_price)
+        if len(self.glances) < len(self.sketches):
+            return
+        for cost, sketch in sorted(zip(self.glances, self.sketches), key=lambda pair: pair[0]):
+            if cost <= HOPELESS * min(self.glances) and self.share < 1 and self.crew.has_budget():
+                self.submit(sketch, np.clip(self.total_effort / 30, 4, 100), 1.0, Birth())
 
     def admit(self, draft: Draft, birth: Birth) -> Draft:
         best, district = self.best or draft, birth.parent
         if district is None:
+            if birth.heat == 0:
+                self._after_glance(draft)
             return min(best, draft, key=lambda whole: whole.rank)
         if not _holds(best, district) or (draft.stations - district.stations) & best.stations:
             return best
@@ -53,6 +75,7 @@ class Districts(Round):
             stops=np.concatenate([rest.stops, draft.stops]),
             required=rest.required | draft.required,
             cost=best.cost - district.cost + draft.cost,
+            penalty=max(best.penalty - district.penalty + draft.penalty, 0.0),
             excess=excess if (excess := best.excess - district.excess + draft.excess) > 1e-6 else 0.0,
         )
 
@@ -61,19 +84,13 @@ class Districts(Round):
         if any(birth.parent is None for birth in tags):  # a start may yet replace the whole solution
             return False
         busy = frozenset[int]().union(*(birth.parent.stations for birth in tags if birth.parent))
-        left = 1 - self.share
-        how = self.choose(
-            {
-                "relocate": 5.0 * left,
-                "rebuild": 0.5 * left,
-                "save_van": 0.5,
-                "reheat": 1,
-            }
-        )
-        for _ in range(ATTEMPTS):
+        left = 1.0 if best.excess else 1 - self.share
+        how = self.choose({"relocate": 5 * left, "rebuild": 0.5 * left, "save_van": 0.5, "reheat": 1})
+        # A thread that would stand idle works on a busy district. Most attempts fail, so two seldom both succeed.
+        for avoided in [busy] * ATTEMPTS + [frozenset[int]()] * ATTEMPTS * (len(tags) < self.crew.threads):
             wanted = (how == "relocate" and self.locator.variation(best.stations, bool(best.excess))) or best.stations
-            stations = self._district(best, wanted, busy)
-            if stations and self._has_room(best, stations, wanted):
+            stations = self._district(best, wanted, avoided)
+            if stations and self._has_room(best, stations, wanted) and self._is_urgent(best, stations):
                 break
         else:
             if len(tags) >= self.crew.threads:
@@ -119,6 +136,10 @@ class Districts(Round):
         load = county.reach.load[villages[villages >= county.stations] - county.stations].sum()
         after = list(wanted - (best.stations - stations))
         return wanted == best.stations or bool(after and county.capacity[after].sum() >= load)
+
+    def _is_urgent(self, best: Draft, stations: Stations) -> bool:
+        """Until the plan is valid, only districts that break a limit are."""
+        return not best.excess or self._priced(_part(best, stations)).excess > 0
 
     def _priced(self, district: Draft) -> Draft:
         return self.annealer.price(district.sketch()) if len(district.tour) else district

@@ -64,6 +64,7 @@ class Draft:
     excess: float
     prices: Prices
     required: frozenset[int]
+    penalty: float  # for missed windows; after a cooling, that of its last solution, not its best
 
     @property
     def rank(self) -> tuple[float, float]:

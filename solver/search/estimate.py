@@ -28,9 +28,10 @@ class Estimate:
         reach, vans = county.reach, county.vans
         trip_km = np.where(reach.serves, reach.van_km, 0)
         truck_trip = np.where(county.supply_cost < NEVER, county.supply_cost, 0)
-        van_share = np.maximum(county.bulk / vans.capacity, self._least_share())
+        least_share = self._least_share(trip_km)
         #: stations × villages
-        self.serving = vans.cost_per_km * trip_km * van_share
+        self.serving = vans.cost_per_km * trip_km * np.maximum(county.bulk / vans.capacity, least_share)
+        self.serving += vans.fixed_cost * np.maximum(least_share - county.mean_kg / vans.capacity, 0)
         self.serving += truck_trip[:, reach.owner] * (county.bulk / county.trucks.capacity)
         # A station leaves part of a van empty, and takes a truck out of its way.
         self.opening = county.rent + 0.3 * vans.fixed_cost + 0.15 * (truck_trip[:, -1] - county.trucks.fixed_cost)
@@ -52,12 +53,14 @@ class Estimate:
         self._known: dict[Stations, float] = {}
         self.partners = self._partners()
 
-    def _least_share(self) -> float:
-        """The part of a van that any village takes up, because of its range and shift."""
+    def _least_share(self, trip_km: Matrix) -> Matrix:
+        """The part of a van that a village takes up, of the range and shift that the way there and back leaves."""
         county, vans = self.county, self.county.vans
         leg_km = county.leg_cost / vans.cost_per_km if vans.cost_per_km else 0.0
         minutes = leg_km * vans.minutes_per_km + float(np.mean([v.service for v in county.problem.villages]))
-        return float(min(max(leg_km / max(vans.range_km, 1e-9), minutes / max(vans.shift_minutes, 1e-9)), 1.0))
+        by_range = leg_km / np.maximum(leg_km + vans.range_km - trip_km, 1e-9)
+        by_shift = minutes / np.maximum(minutes + vans.shift_minutes - county.reach.van_minutes, 1e-9)
+        return np.minimum(np.maximum(by_range, by_shift), 1.0)
 
     def _grouped(self) -> tuple[Matrix, Matrix]:
         county = self.county

@@ -60,12 +60,24 @@ class Locator:
 
     def _in_full_loads(self) -> Matrix:
         """Capacities cut down where their last part would need a van or a truck that is mostly empty."""
-        county, capacity = self.county, self.county.capacity
+        county = self.county
+        capacity = np.minimum(county.capacity, self._safe_kg() * county.load_per_bulk)
         for fleet in (county.vans, county.trucks):
             load = fleet.capacity * county.load_per_bulk * 0.99
             loads = capacity / load
             capacity = np.where((loads > 1) & (loads % 1 < 0.4), np.floor(loads) * load, capacity)
         return capacity
+
+    def _safe_kg(self) -> float:
+        """Deliveries that a station can take on without what the estimate does not see: late vans, or a full truck."""
+        county, settings = self.county, self.county.problem.settings
+        # The villages around a station may all have the same owner, whose freight must then fit one truck.
+        kg = math.inf if settings.split_trucks else county.trucks.capacity
+        closing = [village.window[1] for village in county.problem.villages if village.window]
+        if closing and settings.handling and settings.late_penalty:
+            spare_minutes = float(np.quantile(closing, 0.25)) - settings.handover
+            kg = min(kg, max(1000 * spare_minutes / 2 / settings.handling, county.vans.capacity))
+        return kg
 
     def _by_k_means(self, count: int) -> Stations:
         county = self.county

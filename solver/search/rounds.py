@@ -11,7 +11,7 @@ from itertools import cycle, islice
 import numpy as np
 
 from ..model import Indices
-from .annealer import Cooling
+from .annealer import COLD, Cooling
 from .breeding import Breeder
 from .crew import Crew
 from .drafts import Draft, Sketch
@@ -22,6 +22,7 @@ from .race import Race
 FIRST_EFFORT = 12  # of a race's first heat; each further heat has three times as much
 GIVEN_EFFORT = 6  # to mend a solution of a similar problem, without melting it
 HOT = 1.5  # the typical starting temperature, in `County.leg_cost`
+MOST_WARMTH = 5  # times that
 WINNERS_JOIN = 0.6  # the share of a round after which earlier rounds' winners take part
 
 
@@ -108,7 +109,13 @@ class Round(ABC):
 
     def submit(self, sketch: Sketch, effort: float, hot: float, birth: Birth) -> None:
         seed = int(self.random.integers(2**32, 2**62))
-        self.crew.submit(sketch, Cooling(int(effort * (len(sketch.searched()) + 10)), hot), seed, birth)
+        iterations, warmth = int(effort * (len(sketch.searched()) + 10)), self._warmth()
+        self.crew.submit(sketch, Cooling(iterations, warmth * hot, warmth * COLD), seed, birth)
+
+    def _warmth(self) -> float:
+        """Where many windows are missed, a move shifts penalties that dwarf a leg's cost, and needs more heat."""
+        per_village = self.best.penalty / self.county.villages if self.best else 0.0
+        return min(max(3 * per_village / self.county.leg_cost, 1), MOST_WARMTH)
 
     def judge(self, draft: Draft, birth: Birth, leader: Draft) -> None:
         """Send a runner in the race on to the next heat, if it is close enough behind the leader."""

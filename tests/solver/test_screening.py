@@ -98,6 +98,12 @@ def test_a_centres_own_freight_must_fit_its_own_trucks():
     assert "raise truck capacity to at least 9,000" in messages(problem)[0]
 
 
+def test_free_freight_at_a_station_cannot_use_the_trucks_of_two_centres():
+    villages = [Village(str(i), 31, 0, delivery=3000) for i in range(3)]
+    problem = line_problem(*villages, settings=Settings(split_trucks=False), cdcs=(Cdc("C", 0, 0), Cdc("D", 0, 0)))
+    assert "raise truck capacity to at least 9,000" in messages(problem)[0]
+
+
 def test_no_fault_hides_another():
     (both,) = messages(line_problem(GOOD, Village("V", 330, 0, delivery=4300)))
     assert re.search("van capacity to at least 4,300.*range to at least 600", both)

@@ -1,6 +1,7 @@
 """The search returns valid plans, optimal ones where that can be checked, and the same one each time."""
 
 import json
+import math
 import os
 import subprocess
 import sys
@@ -72,6 +73,41 @@ def test_the_same_seed_iterations_and_threads_give_the_same_plan(threads, villag
     assert replace(first, run=None) == replace(again, run=None)
     one, other = (solve(problem, iterations=300, threads=threads, seed=seed) for seed in (5, 6))  # before both converge
     assert one.van_routes != other.van_routes
+
+
+def without_capacities(problem):
+    return replace(problem, stations=tuple(replace(station, capacity=None) for station in problem.stations))
+
+
+@pytest.mark.parametrize("villages", [240, 900])
+@pytest.mark.parametrize("truck_kg", [7500, 2500])
+@pytest.mark.parametrize("bound", [False, True])
+def test_unshared_trucks_limit_a_station_that_has_no_capacity(villages, truck_kg, bound):
+    problem = without_capacities(invent(villages, villages // 15, cdcs=3, seed=5))
+
+    def owned(village):
+        nearest = min(problem.cdcs, key=lambda cdc: math.dist((cdc.x, cdc.y), (village.x, village.y)))
+        return replace(village, cdc=nearest.id if bound else None)
+
+    problem = replace(
+        problem,
+        villages=tuple(map(owned, problem.villages)),
+        trucks=replace(problem.trucks, capacity=truck_kg),
+        settings=replace(problem.settings, split_trucks=False),
+    )
+    assert evaluate(problem, solve(problem, iterations=30_000, threads=2)).faults == []
+
+
+@pytest.mark.parametrize("shift", [None, 300])
+def test_lifting_the_stations_capacities_does_not_make_a_prefecture_dearer(shift):
+    """A few huge stations save rent, but their vans leave late and spend their shift on the way."""
+    problem = invent(1200, 60, cdcs=3, seed=5)
+    problem = replace(problem, vans=replace(problem.vans, shift=shift))
+    limited, free = (
+        evaluate(each, solve(each, iterations=60_000, threads=2)).totals.cost
+        for each in (problem, without_capacities(problem))
+    )
+    assert free <= 1.02 * limited
 
 
 def test_a_small_problem_ends_by_itself_unless_told_not_to():
