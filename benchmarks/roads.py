@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import subprocess
 import sys
@@ -123,18 +124,21 @@ def _grid(points: int, side: int) -> tuple[Problem, Lines]:
     return Problem((Cdc("C", *spots[0]),), stations, villages), Lines(vertices, none + 2, none, speeds, none, none == 0)
 
 
-def _measure_grid(points: int, side: int) -> None:
+def _measure_grid(mode: str, points: int, side: int) -> None:
     problem, lines = _grid(points, side)
     seconds = _timed_survey(problem, lines, RoadSettings())[1]
     peak_kb = re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]
-    row([f"{len(points_of(problem)):,}", f"{len(lines.sizes):,}", f"{seconds:.1f}", int(peak_kb) // 1024])
+    row([mode, f"{len(points_of(problem)):,}", f"{len(lines.sizes):,}", f"{seconds:.1f}", int(peak_kb) // 1024])
 
 
 def road_scale(quick: bool) -> None:
-    heading("A made-up grid of roads", "Places", "Segments", "Seconds", "Peak MB")
+    heading("A made-up grid of roads", "Mode", "Places", "Segments", "Seconds", "Peak MB")
     size = "500, 100" if quick else "3000, 317"
-    script = f"from benchmarks.roads import _measure_grid; _measure_grid({size})"
-    subprocess.run([sys.executable, "-Wignore", "-c", script], check=True)  # a new process, for its peak memory
+    for mode, switch in (("Compiled", "0"), ("Slow mode", "1")):  # each in a new process, for its peak memory
+        script = f"from benchmarks.roads import _measure_grid; _measure_grid({mode!r}, {size})"
+        subprocess.run(
+            [sys.executable, "-Wignore", "-c", script], check=True, env={**os.environ, "NUMBA_DISABLE_JIT": switch}
+        )
 
 
 def road_savings(quick: bool) -> None:

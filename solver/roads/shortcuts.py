@@ -6,15 +6,15 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from scipy.sparse.csgraph import dijkstra
 
 from ..model import Indices, Matrix
 from .network import least_arcs
+from .searches import all_pairs
 
 MOST_NEIGHBOURS = 20  # a node with more would leave more shortcuts behind than it saves
 SEARCHES_A_NEIGHBOUR = 150  # the fewer searches there are to make, the less shrinking pays
-LEAST_GAIN = 0.03  # of the nodes, for another round to be worth it
-CELLS = 4_000_000  # sources × nodes in one call of Dijkstra
+LEAST_GAIN = 0.03  # of the nodes; after a round that removes fewer, busier nodes may go
+ARCS = 5000  # checked for detours at once; so few that their pairs stay in the processor's cache
 
 
 def distances(graph: Any, nodes: Indices, on_progress: Callable[[float], None]) -> Matrix:
@@ -25,13 +25,9 @@ def distances(graph: Any, nodes: Indices, on_progress: Callable[[float], None]) 
         size = graph.shape[0]
         graph, kept = _bypass(graph, kept, most, dice)
         graph = _without_detours(graph) if most > 3 else graph
-        most += graph.shape[0] > (1 - LEAST_GAIN) * size
+        most += 1 + most // 8 if graph.shape[0] > (1 - LEAST_GAIN) * size else 0
         on_progress(0.0)
-    table, step = np.empty((len(kept), len(kept))), max(CELLS // graph.shape[0], 1)
-    for first in range(0, len(kept), step):
-        on_progress(first / len(kept))
-        table[first : first + step] = dijkstra(graph, indices=kept[first : first + step])[:, kept]
-    return table[np.ix_(column, column)]
+    return all_pairs(graph, kept, on_progress)[np.ix_(column, column)]
 
 
 def _onward(graph: Any, arcs: Indices) -> tuple[Indices, Indices]:
@@ -42,16 +38,15 @@ def _onward(graph: Any, arcs: Indices) -> tuple[Indices, Indices]:
 
 def _without_detours(graph: Any) -> Any:
     """Drop each arc that two others beat. Most shortcuts are such, and would keep their nodes from being removed."""
-    size, listed = graph.shape[0], graph.tocoo()
-    keys, is_beaten = listed.row.astype(np.int64) * size + listed.col, np.zeros(graph.nnz, bool)
-    for arcs in np.array_split(np.arange(graph.nnz), 1 + graph.nnz // 100_000):
+    listed, numbers, is_beaten = graph.tocoo(), graph.copy(), np.zeros(graph.nnz + 1, bool)
+    numbers.data, weights = np.arange(1, graph.nnz + 1), np.append(0, listed.data)  # arc 0 stands for none
+    for arcs in np.array_split(np.arange(graph.nnz), 1 + graph.nnz // ARCS):
         one, other = _onward(graph, arcs)
-        wanted = keys[one] - listed.col[one] + listed.col[other]
-        direct = np.minimum(np.searchsorted(keys, wanted), graph.nnz - 1)
-        is_beaten[direct[(keys[direct] == wanted) & (listed.data[one] + listed.data[other] <= listed.data[direct])]] = (
-            True
-        )
-    return least_arcs(size, listed.row[~is_beaten], listed.col[~is_beaten], listed.data[~is_beaten])
+        if len(one):
+            direct = np.asarray(numbers[listed.row[one], listed.col[other]]).ravel()
+            is_beaten[direct[listed.data[one] + listed.data[other] <= weights[direct]]] = True
+    stays = ~is_beaten[1:]
+    return least_arcs(graph.shape[0], listed.row[stays], listed.col[stays], listed.data[stays])
 
 
 def _bypass(graph: Any, kept: Indices, most: int, dice: np.random.Generator) -> tuple[Any, Indices]:

@@ -9,6 +9,7 @@ from scipy.sparse import random as random_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from rural_logistics.solver import Cdc, InputError, Problem, Station, Village
+from rural_logistics.solver.roads import searches
 from rural_logistics.solver.roads import survey as surveying
 from rural_logistics.solver.roads.diagnosis import diagnose
 from rural_logistics.solver.roads.lines import Lines, RoadSettings
@@ -147,6 +148,18 @@ def test_shortcuts_keep_every_distance(seed):
     graph = (random_matrix(300, 300, 0.008, "csr", random_state=seed) * 1000).ceil()
     nodes = np.random.default_rng(seed).integers(300, size=25)
     assert np.array_equal(distances(graph, nodes, lambda share: None), dijkstra(graph, indices=nodes)[:, nodes])
+
+
+@pytest.mark.parametrize("density", [0, 0.004, 0.02, 0.5])
+@pytest.mark.parametrize("seed", range(3))
+def test_the_compiled_searches_agree_with_scipy(seed, density, monkeypatch):
+    graph = (random_matrix(300, 300, density, "csr", random_state=seed) * 20).ceil()
+    nodes = np.random.default_rng(seed).permutation(300)[:100]
+    monkeypatch.setattr(searches, "WORTH_COMPILING", 0)
+    monkeypatch.setattr(searches, "CELLS", 9000)
+    monkeypatch.delattr(searches, "dijkstra")
+    table = searches.all_pairs(graph, nodes, lambda share: None)
+    assert np.array_equal(table, dijkstra(graph, indices=nodes)[:, nodes])
 
 
 def test_a_survey_is_reused_until_roads_places_or_speeds_change(tmp_path):
