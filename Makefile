@@ -1,5 +1,5 @@
 PYTHON := .venv/bin/python
-SHIPPED := __init__.py plugin.py algorithms layers report solver ui
+SHIPPED := __init__.py plugin.py algorithms layers report runtime solver ui
 SUITE ?= trixie
 PLATFORM ?= windows
 PYTHON_VERSION ?= 3.12
@@ -9,7 +9,7 @@ TAGS_macos-intel := macosx_14_0_x86_64
 TAGS_linux := manylinux_2_28_x86_64 manylinux_2_27_x86_64 manylinux2014_x86_64
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint zip bench bench-quick bench-paper test-debian wheels translations environment
+.PHONY: demo test lint zip bench bench-quick bench-paper test-debian test-windows test-oldest wheels translations environment
 
 demo: environment
 	$(PYTHON) -m scripts.demo out
@@ -26,6 +26,13 @@ lint: environment
 
 test-debian:
 	bash scripts/test_in_debian.sh $(SUITE)
+
+test-windows: environment
+	bash scripts/test_on_platform.sh windows-old
+	bash scripts/test_on_platform.sh windows-current
+
+test-oldest: environment
+	bash scripts/test_on_platform.sh oldest
 
 wheels:
 	python3 -m pip download --dest dist/wheels-$(PLATFORM)-$(PYTHON_VERSION) --only-binary :all: \

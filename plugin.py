@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.provider import ICON, Provider
-from .layers import translation
+from .runtime import translation
 from .solver.language import tr
 
 if TYPE_CHECKING:

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..layers.host import CancelledError, Host, lacking_in_qgis
+from ..runtime.feedback import CancelledError, Host, lacking_in_qgis
 from ..solver import PlanningError, Progress
 from ..solver.documents import Json
 from ..solver.summary import describe_progress

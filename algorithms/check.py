@@ -14,10 +14,10 @@ from qgis.core import (
 
 from ..layers.checking import check_data
 from ..layers.findings import FAULT
-from ..layers.host import Host
 from ..layers.placing import degrees
 from ..layers.schema import memory_layer
 from ..layers.tables import diagnosis_layer
+from ..runtime.feedback import Host
 from ..solver.documents import Json
 from ..solver.language import tr
 from .base import Algorithm

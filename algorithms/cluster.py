@@ -19,16 +19,15 @@ from qgis.core import (
 
 from ..layers.columns import TDS, VSP, roles
 from ..layers.findings import FAULT, NOTE, texts
-from ..layers.host import Host
 from ..layers.placing import degrees
 from ..layers.reader import read_places, stations_of
 from ..layers.schema import Rows, memory_layer
 from ..layers.sheet import Row
-from ..layers.supervisor import run_worker
 from ..layers.tables import outline
 from ..report import charts, documents
-from ..report.figures import render
-from ..report.pages import Section
+from ..report.pages import Section, with_chart
+from ..runtime.feedback import Host
+from ..runtime.supervisor import run_worker
 from ..solver import InputError
 from ..solver.clustering import Curve
 from ..solver.documents import Json
@@ -123,9 +122,7 @@ class ClusterAlgorithm(Algorithm):
         layers = {key: memory_layer(key, geometry, fields, rows[key]) for key, (geometry, fields) in FIELDS.items()}
         outputs = {"K": len(clusters), "ELBOW": curve.elbow} | self.fill_sinks(given, context, layers, sheets[VSP].crs)
         for key, path in self.files(given, context, "CHART").items():
-            section = Section(
-                tr("Error curve"), picture=render(charts.error_curve(curve, len(clusters))).png, height_mm=90
-            )
+            section = with_chart(Section(tr("Error curve")), charts.error_curve(curve, len(clusters)))
             with replacing(path) as draft:
                 draft.write_bytes(documents.html([section]))
             outputs[key] = str(path)

@@ -14,13 +14,13 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ..layers.host import Host
 from ..layers.planning import Request, check_targets, make_plan, resolved
 from ..layers.project import layer_source
 from ..layers.result import Result
 from ..layers.schema import layer_titles
 from ..layers.sources import path_of
 from ..report.exports import export, file_filter, report_formats, targets_of
+from ..runtime.feedback import Host
 from ..solver import PlanningError
 from ..solver.documents import Json
 from ..solver.language import tr
@@ -88,7 +88,7 @@ class PlanAlgorithm(Algorithm):
             read_inputs(self, given, context), output, files.get("PROBLEM_JSON"), files.get("PLAN_JSON")
         )
         loaded = context.project().mapLayers().values() if context.project() else ()
-        if any(resolved(path_of(layer)) == output.resolve() for layer in loaded):
+        if any(resolved(path_of(layer)) == resolved(output) for layer in loaded):
             raise QgsProcessingException(
                 tr("{path} is in use in this project. Remove its layers, or choose another name.", path=output)
             )
@@ -99,11 +99,13 @@ class PlanAlgorithm(Algorithm):
         if report:
             inputs = [source.path for source in request.inputs.sources.values()]
             check_targets([*inputs, request.output, request.problem_json, request.plan_json], *targets_of(report))
-        result = make_plan(request, host)
+        result, _, troubles = make_plan(request, host)
         for line in summary_lines(result.plan, result.evaluation):
             feedback.pushInfo(line)
         for warning in (*result.warnings, *(row.reason for row in result.plan.unserved)):
             feedback.pushWarning(warning)
+        if troubles:  # a script must not go on to read an older file of the name that it gave
+            raise PlanningError(troubles)
         if context.project() and self.parameterAsBoolean(given, "LOAD_LAYERS", context):
             load_on_completion(context, request.output, result)
         if report:

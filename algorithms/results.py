@@ -18,7 +18,6 @@ from qgis.core import (
 
 from ..layers import studying
 from ..layers.geopackage import add_study, read_result, write_result
-from ..layers.host import Host
 from ..layers.planning import check_targets
 from ..layers.project import edited_villages
 from ..layers.sources import path_of
@@ -26,6 +25,7 @@ from ..layers.study_options import study_help, study_options
 from ..report import documents
 from ..report.exports import export, export_formats, file_filter, report_formats, targets_of
 from ..report.pages import study_section
+from ..runtime.feedback import Host
 from ..solver import PlanningError
 from ..solver.documents import Json
 from ..solver.files import replacing
@@ -166,7 +166,10 @@ class ExportAlgorithm(_OfResult):
             self.files(given, context, "OUTPUT")["OUTPUT"],
         )
         check_targets([path, *self.in_use], *targets_of(target))
-        written = export(read_result(path), target, context.transformContext(), host, str(given.get("TITLE") or ""))
+        result = read_result(path)
+        for doubt in result.doubts:
+            feedback.pushWarning(doubt)
+        written = export(result, target, context.transformContext(), host, str(given.get("TITLE") or ""))
         for each in written:
             feedback.pushInfo(tr("Saved as {path}", path=each))
         return {"OUTPUT": str(written[0])}

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from ..runtime.feedback import Host
+from ..runtime.supervisor import run_worker
 from ..solver import PlanningError, Progress
 from ..solver.documents import Json
 from ..solver.language import amount, tr
 from .columns import ROADS, TDS, VSP
 from .findings import FAULT, NOTE, Finding
-from .host import Host
 from .planning import places_job
 from .reader import Inputs, Reading, read_inputs
-from .supervisor import run_worker
 
 
 @dataclass(frozen=True)

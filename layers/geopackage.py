@@ -14,6 +14,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..solver import InputError, PlanningError
 from ..solver.documents import Value, versioned
+from ..solver.errors import WriteError
 from ..solver.files import replacing
 from ..solver.language import tr
 from ..solver.packing import pack, unpack
@@ -38,7 +39,7 @@ def check_replaceable(path: Path) -> None:
         with closing(sqlite3.connect(path, timeout=0)) as database:
             database.execute("PRAGMA journal_mode = DELETE")  # clears a journal that a crash has left
     except sqlite3.Error:
-        raise InputError(
+        raise WriteError(
             tr("{path} is open in QGIS or another program. Remove its layers, or choose another name.", path=path)
         ) from None
 
@@ -67,6 +68,18 @@ def write_result(
             write_layer(draft, layer)
         check_cancel()
         check_replaceable(path)
+
+
+def copy_result(source: Path, target: Path) -> None:
+    """Through SQLite, because the latest changes to a file that QGIS has open may still be in its journal."""
+    with replacing(target) as draft:
+        try:
+            original = f"{_uri(source)}?mode=ro"
+            with closing(sqlite3.connect(original, uri=True)) as old, closing(sqlite3.connect(draft)) as new:
+                old.backup(new)
+                new.execute("PRAGMA journal_mode = DELETE")
+        except sqlite3.Error as error:
+            raise OSError(str(error)) from None
 
 
 def add_study(path: Path, study: Study) -> None:

@@ -13,8 +13,8 @@ from qgis.core import (
     QgsPointXY,
 )
 
+from ..runtime import compat
 from ..solver.language import tr
-from . import compat
 from .cells import is_empty
 from .columns import columns, coordinate_fields
 from .findings import Point

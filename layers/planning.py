@@ -4,30 +4,35 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..solver import InputError, PlanningError, Problem, Progress, write_plan, write_problem
+from ..runtime.feedback import Host
+from ..runtime.profile import data_folder, unsaved_plans_folder
+from ..runtime.supervisor import run_worker
+from ..solver import InputError, PlanningError, Problem, Progress, write_problem
 from ..solver.documents import Json
-from ..solver.files import check_writable
+from ..solver.errors import WriteError
+from ..solver.files import check_writable, save_somewhere
 from ..solver.language import tr
 from ..solver.limits import check_size
 from ..solver.packing import pack, unpack
-from ..solver.plan_file import plan_from_json
+from ..solver.plan_file import plan_from_json, save_plan
 from ..solver.problem_file import problem_from_json, problem_to_json
 from ..solver.roads.lines import Lines
 from ..solver.roads.network import Network
 from .columns import VSP
 from .findings import FAULT, NOTE, texts
 from .geopackage import check_replaceable, write_result
-from .host import Host
 from .options import Values
-from .profile import data_folder
 from .reader import Inputs, read_inputs
 from .result import Geography, Result
 from .settings import search_of, start_of
-from .supervisor import run_worker
+
+SMALLEST_RESULT = 500_000  # bytes
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,15 @@ class Request:
     plan_json: Path | None = None
 
 
-def make_plan(request: Request, host: Host) -> Result:
+class Outcome(NamedTuple):
+    """`troubles` say which files could not be written where they were asked for, and where they are instead."""
+
+    result: Result
+    path: Path
+    troubles: list[str]
+
+
+def make_plan(request: Request, host: Host) -> Outcome:
     """Raises `PlanningError` with a message for the planner, or `CancelledError`."""
     inputs, values = request.inputs, request.inputs.values
     check_targets(
@@ -69,12 +82,26 @@ def make_plan(request: Request, host: Host) -> Result:
         raise PlanningError([tr("The solver returned a plan that breaks these rules:"), *result.evaluation.faults])
 
     host.report(Progress("writing", 1.0))
-    write_result(request.output, result, inputs.transforms, host.check_cancel)
-    if request.problem_json:
-        write_problem(request.problem_json, result.served)
-    if request.plan_json:
-        write_plan(request.plan_json, result.problem, result.plan)
-    return result
+    return _stored(result, request, host)
+
+
+def _stored(result: Result, request: Request, host: Host) -> Outcome:
+    spare = [unsaved_plans_folder()]
+    saved = save_somewhere(
+        request.output, lambda path: write_result(path, result, request.inputs.transforms, host.check_cancel), spare
+    )
+    troubles = [saved.trouble]
+    try:
+        if request.problem_json:
+            troubles.append(
+                save_somewhere(request.problem_json, partial(write_problem, problem=result.served), spare)[1]
+            )
+        if request.plan_json:
+            write = partial(save_plan, problem=result.problem, plan=result.plan)
+            troubles.append(save_somewhere(request.plan_json, write, spare).trouble)
+    except WriteError as error:
+        troubles += [str(error), tr("The plan itself is saved as {path}.", path=saved.path)]
+    return Outcome(result, saved.path, [text for text in troubles if text])
 
 
 def places_job(on_earth: Problem, lines: Lines | None, values: Values) -> Json:
@@ -95,9 +122,9 @@ def resolved(path: str | Path) -> Path:
 def check_targets(inputs: Iterable[str | Path | None], *targets: Path | None) -> None:
     taken = [resolved(path) for path in inputs if path]
     for target in filter(None, targets):
-        if target.resolve() in taken:
+        if resolved(target) in taken:
             raise InputError(
                 tr("{path} holds an input or another output of this run. Choose another name.", path=target)
             )
-        taken.append(target.resolve())
-        check_writable(target)
+        taken.append(resolved(target))
+        check_writable(target, SMALLEST_RESULT)

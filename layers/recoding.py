@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsVectorLayer, QgsVectorLayerFeatureSource
 
-from .compat import without_geometry
+from ..runtime.compat import without_geometry
 from .encodings import GBK, UTF8, encoding_of
 
 SAMPLE = 2000  # features

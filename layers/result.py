@@ -6,8 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ..solver import Plan, Problem, evaluate
+from ..solver import Plan, Problem
 from ..solver.documents import Json
+from ..solver.evaluation import evaluate
 from ..solver.figures import Evaluation
 from ..solver.language import tr
 from ..solver.model import Place
@@ -67,8 +68,25 @@ class Result:
         return {"truck": self.homes["van"], "van": {village.id: village for village in self.problem.villages}}
 
     @property
+    def doubts(self) -> list[str]:
+        """Why none of its figures can be trusted, if that is so."""
+        if self.geography.roads is None or not self.geography.roads.is_misjoined:
+            return []
+        return [
+            tr(
+                "Plan this again: release 1.0 made it on a computer where it measured roads wrongly, "
+                "so its distances, times and costs cannot be trusted."
+            )
+        ]
+
+    @property
+    def alerts(self) -> list[str]:
+        """What must be read before any figure."""
+        return [*self.doubts, *warnings_of(self.plan)]
+
+    @property
     def warnings(self) -> list[str]:
-        return [*warnings_of(self.plan), *self.remarks]
+        return [*self.alerts, *self.remarks]
 
     @property
     def remarks(self) -> list[str]:

@@ -16,10 +16,11 @@ from qgis.core import (
     QgsLineString,
 )
 
+from ..runtime import compat
 from ..solver.language import amount, tr
 from ..solver.model import Matrix
 from ..solver.roads.lines import BOTH_WAYS, BRIDGE, FORWARD, GROUND, MOTORWAY, TUNNEL, Lines
-from . import compat, road_codes
+from . import road_codes
 from .cells import folded, is_empty
 from .placing import choose_crs, degrees
 from .sheet import Row, Sheet

@@ -8,11 +8,11 @@ from pathlib import Path
 
 from qgis.core import QgsProject, QgsSingleSymbolRenderer, QgsVectorLayer
 
+from ..runtime.profile import data_folder
 from ..solver.documents import Json
 from ..solver.files import replacing
 from ..solver.language import tr
 from .columns import CDC, TDS, VSP, roles
-from .profile import data_folder
 from .sources import path_of
 from .styles import GREY, marker
 

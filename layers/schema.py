@@ -12,8 +12,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..runtime.compat import new_field
 from ..solver.language import tr
-from .compat import new_field
 
 Rows = Iterable[tuple[Optional[QgsGeometry], Mapping[str, Any]]]
 

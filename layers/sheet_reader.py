@@ -8,8 +8,8 @@ from collections.abc import Callable, Mapping
 
 from qgis.core import QgsExpression, QgsFeature
 
+from ..runtime import compat
 from ..solver.language import tr
-from . import compat
 from .cells import folded, is_empty, text_of
 from .columns import ROADS, UNUSED, Column, Role, columns, coordinate_fields
 from .numbers import read_numbers

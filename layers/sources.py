@@ -22,11 +22,11 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
+from ..runtime.compat import new_field
 from ..solver import InputError
 from ..solver.language import tr
 from .cells import text_of
 from .columns import Role
-from .compat import new_field
 from .recoding import Recoding
 from .table_files import Table, is_table_file, read_table
 

@@ -9,6 +9,9 @@ from pathlib import Path
 
 from qgis.core import QgsFeature
 
+from ..runtime.compat import plain
+from ..runtime.feedback import Host
+from ..runtime.supervisor import run_worker
 from ..solver import InputError, Progress
 from ..solver.documents import Json
 from ..solver.language import tr
@@ -18,12 +21,9 @@ from ..solver.studies.running import run_study
 from ..solver.studies.study import SUBSIDY, Study, study_from_json
 from ..solver.studies.what_if import compare
 from .cells import text_of
-from .compat import plain
 from .geopackage import read_result
-from .host import Host
 from .numbers import read_numbers
 from .result import Result
-from .supervisor import run_worker
 
 
 def _job(result: Result) -> Json:
@@ -33,9 +33,14 @@ def _job(result: Result) -> Json:
 
 def study(result: Result, kind: str, terms: Mapping[str, float], host: Host) -> Study:
     if kind == SUBSIDY:  # it needs no search
-        return run_study(kind, result.problem, result.plan, terms)
+        return _with_doubts(run_study(kind, result.problem, result.plan, terms), result)
     host.report(Progress("starting"))
-    return study_from_json(run_worker({"job": "study", "kind": kind, "terms": dict(terms), **_job(result)}, host))
+    answer = run_worker({"job": "study", "kind": kind, "terms": dict(terms), **_job(result)}, host)
+    return _with_doubts(study_from_json(answer), result)
+
+
+def _with_doubts(found: Study, result: Result, name: str = "") -> Study:
+    return replace(found, notes=(*(f"{name}: {text}" if name else text for text in result.doubts), *found.notes))
 
 
 def comparison(result: Result, path: Path, other_path: Path) -> Study:
@@ -43,7 +48,8 @@ def comparison(result: Result, path: Path, other_path: Path) -> Study:
     names = [
         each.stem if path.stem != other_path.stem else f"{each.parent.name}/{each.stem}" for each in (path, other_path)
     ]
-    return compare((names[0], result.problem, result.plan), (names[1], other.problem, other.plan))
+    found = compare((names[0], result.problem, result.plan), (names[1], other.problem, other.plan))
+    return _with_doubts(_with_doubts(found, other, names[1]), result, names[0])
 
 
 def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple[Study, Result | None]:
@@ -53,7 +59,7 @@ def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple
     answer = run_worker({"job": "price", "van_routes": routes, **_job(result)}, host)
     names = ((route["name"], f"V{number}") for number, route in enumerate(routes, 1))  # vans are numbered without gaps
     renamed = tuple(tr("{old} is called {new} here.", old=old, new=new) for old, new in names if old != new)
-    found = replace(study_from_json(answer["study"]), notes=renamed)
+    found = replace(study_from_json(answer["study"]), notes=(*result.doubts, *renamed))
     if answer["plan"] is None:
         return found, None
     notes = (*result.notes, tr("The routes were edited by hand after the search."))

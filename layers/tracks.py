@@ -12,6 +12,7 @@ from ..solver.figures import RouteFigures
 from ..solver.legs import Legs
 from ..solver.model import Matrix
 from ..solver.roads.network import Driving
+from ..solver.roads.paths import Leg, quickest_paths
 from .result import Result
 
 LANES = 6  # more routes than this on one road share a lane
@@ -39,7 +40,7 @@ def tracks_of(result: Result) -> dict[str, Track]:
             continue
         pairs = [pair for ring in rings.values() for pair in zip(ring, ring[1:])]
         driving = Driving(network, legs.fleet.speed, is_truck=not first)
-        paths = driving.paths((a, b, float(legs.minutes(a - first, b - first))) for a, b in pairs)
+        paths = quickest_paths(driving, (Leg(a, b, float(legs.minutes(a - first, b - first))) for a, b in pairs))
         lanes_taken: dict[tuple[int, int], set[int]] = defaultdict(set)
         for name, ring in rings.items():
             nodes = [network.places[ring[0]], *(n for pair in zip(ring, ring[1:]) for n in paths[pair][1:])]

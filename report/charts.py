@@ -119,7 +119,9 @@ def _safety(study: Study, axes: Any) -> None:
     percents = [case.value for case in cases]
     axes.plot(percents, [case.cost for case in cases], "o-", color=BLUE, markersize=4, label=tr("Cost"))
     axes.plot([], [], "s--", color=ORANGE, markersize=4, label=tr("Overflows"))
-    axes.axvline(study.base.value, color=GREY, linestyle=":", label=tr("This plan"))
+    own: dict[str, Any] = {"markersize": 10, "markerfacecolor": "none", "color": INK, "clip_on": False}
+    axes.plot(study.base.value, study.base.cost, "o", label=tr("This plan"), **own)
+    risk.plot(study.base.value, 100 * study.base.overflow, "s", **own)
     risk.plot(percents, [100 * case.overflow for case in cases], "s--", color=ORANGE, markersize=4, clip_on=False)
     axes.set(xlabel=tr("Safety, %"), ylabel=tr("Cost, ¥ a day"))
     risk.set(ylabel=tr("Days with an overflow, %"), ylim=(0, max(risk.get_ylim()[1], 1)))
@@ -154,7 +156,9 @@ def _stacked(axes: Any, places: Sequence[float], cases: Sequence[Case], width: f
 def _stations(study: Study, axes: Any) -> None:
     _stacked(axes, range(len(study.planned)), study.planned, 0.7)
     axes.set_xticks(range(len(study.planned)))
-    axes.set(xticklabels=[f"{case.value:g}" for case in study.planned], xlabel=tr("Open stations"))
+    labels = [f"{case.value:g}" + (f"\n({len(case.idle)})" if case.idle else "") for case in study.planned]
+    has_idle = any(case.idle for case in study.planned)
+    axes.set(xticklabels=labels, xlabel=tr("Open stations (of which idle)") if has_idle else tr("Open stations"))
 
 
 def _comparison(study: Study, axes: Any) -> None:

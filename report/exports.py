@@ -7,8 +7,8 @@ from pathlib import Path
 from qgis.core import QgsCoordinateTransformContext
 
 from ..layers.geopackage import check_replaceable, write_result
-from ..layers.host import Host
 from ..layers.result import Result
+from ..runtime.feedback import Host
 from ..solver import InputError, Progress
 from ..solver.files import replacing, replacing_several
 from ..solver.language import tr

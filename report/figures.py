@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from ..solver.language import tr
+from ..solver.libraries import optional_library
 from .fonts import FAMILIES
 
 INK, BLUE, ORANGE, GREEN, GREY = "#262626", "#0072b2", "#d55e00", "#009e73", "#8c8c8c"
@@ -27,6 +29,15 @@ def _fonts() -> list[str]:
 
     installed = {font.name for font in fontManager.ttflist}
     return [*[name for name in FAMILIES if name in installed][:1], "DejaVu Sans"]
+
+
+def can_draw() -> bool:
+    """Some builds of QGIS have no matplotlib."""
+    return all(optional_library(f"matplotlib.{part}") for part in ("figure", "backends.backend_agg"))
+
+
+def describe_lack() -> str:
+    return tr("The chart is left out, because this QGIS has no working matplotlib.")
 
 
 def render(chart: Chart, inches: tuple[float, float] = (6.4, 3.2), dpi: float = 200, points: float = 9) -> Picture:

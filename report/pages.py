@@ -5,13 +5,13 @@ from __future__ import annotations
 import datetime
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsCoordinateTransformContext
 
 from ..layers.cells import clock_text
-from ..layers.host import Host
 from ..layers.result import Result
+from ..runtime.feedback import Host
 from ..solver import Progress
 from ..solver.figures import RouteFigures
 from ..solver.language import amount, tr
@@ -19,10 +19,10 @@ from ..solver.studies import telling
 from ..solver.studies.running import run_study
 from ..solver.studies.study import KINDS, SUBSIDY, Study
 from ..solver.studies.tables import study_table
-from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money, warnings_of
+from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money
 from ..solver.tabular import Cell, Table
 from . import charts, content
-from .figures import render
+from .figures import Chart, can_draw, describe_lack, render
 from .maps import WIDTH_MM, Maps
 
 MOST_LISTED = 8  # stations named in the decision
@@ -81,11 +81,11 @@ def _decision(result: Result, title: str, maps: Maps) -> Section:
         (tr("Subsidy a day"), totals.subsidy),
         (tr("Profit with subsidy"), totals.profit),
     ]
-    height_mm = 196 - 12 * len(warnings_of(plan))
+    height_mm = 196 - 12 * len(result.alerts)
     return Section(
         title or tr("Rural logistics plan"),
         [decision, describe_subsidy(totals)],
-        warnings_of(plan),
+        result.alerts,
         [(label, ("−¥" if value < -0.005 else "¥") + money(abs(value))) for label, value in figures],
         maps.overview(height_mm),
         height_mm,
@@ -108,12 +108,16 @@ def _figures(result: Result) -> Iterator[Section]:
         yield Section(risks.title, [describe_risk(risk)], table=risks if risks.rows else None, remarks=remarks)
 
 
+def with_chart(section: Section, chart: Chart) -> Section:
+    if not can_draw():
+        return replace(section, remarks=[*section.remarks, describe_lack()])
+    return replace(section, picture=render(chart, (WIDTH_MM / 25.4, CHART_MM / 25.4)).png, height_mm=CHART_MM)
+
+
 def study_section(study: Study) -> Section:
-    picture = render(charts.of_study(study), (WIDTH_MM / 25.4, CHART_MM / 25.4)).png
     table = study_table(study)
-    return Section(
-        table.title, [telling.answer(study)], [], [], picture, CHART_MM, table, remarks=telling.remarks(study)
-    )
+    section = Section(table.title, [telling.answer(study)], table=table, remarks=telling.remarks(study))
+    return with_chart(section, charts.of_study(study))
 
 
 def _basis(result: Result) -> Iterator[Section]:

@@ -8,7 +8,7 @@ import sys
 from html import escape
 from pathlib import Path
 
-from rural_logistics.layers.translation import CONTEXT, FOLDER, LANGUAGES, catalogue
+from rural_logistics.runtime.translation import CONTEXT, FOLDER, LANGUAGES, catalogue
 
 from .make_zip import ROOT, SHIPPED
 

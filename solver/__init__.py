@@ -1,14 +1,13 @@
 """The solver. It needs no QGIS. The names below are the public Python interface (see docs/scripting.md)."""
 
 from .budget import Progress
-from .errors import InputError, NoPlanError, PlanningError
-from .evaluation import evaluate
+from .errors import InputError, InputWarning, NoPlanError, PlanningError
 from .insga2.parameters import Insga2
 from .model import TRUCKS, VANS, Cdc, Fleet, Pickup, Problem, Settings, Station, Village
 from .plan import Plan, TruckRoute, TruckStop, VanRoute
-from .plan_file import read_plan, write_plan
+from .plan_file import read_plan
 from .problem_file import read_problem, write_problem
-from .simulation import simulate
+from .public import evaluate, simulate, write_plan
 from .solving import solve
 
 __all__ = [
@@ -17,6 +16,7 @@ __all__ = [
     "Cdc",
     "Fleet",
     "InputError",
+    "InputWarning",
     "Insga2",
     "NoPlanError",
     "Pickup",

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from .errors import InputError
 from .language import tr
+from .limits import is_number
 
 DEFAULT_SECONDS = 30.0
 
@@ -25,9 +26,9 @@ class Limits:
     stop_early: bool = True
 
     def __post_init__(self) -> None:
-        if self.seconds is not None and not 0 < self.seconds < math.inf:
+        if self.seconds is not None and not (is_number(self.seconds, 0) and self.seconds > 0):
             raise InputError(tr("The time limit must be a number of seconds above 0."))
-        if self.iterations is not None and self.iterations < 1:
+        if self.iterations is not None and not is_number(self.iterations, 1):
             raise InputError(tr("The number of iterations must be 1 or more."))
 
 

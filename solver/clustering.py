@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
 import numpy as np
 
@@ -41,10 +40,24 @@ class Curve:
 
 
 @cache
-def scikit_learn() -> Any:
-    """scikit-learn's K-means and the control of its threads, or None. The import takes about a second."""
+def scikit_learn() -> Callable[[Matrix, int, int], Indices] | None:
+    """scikit-learn's K-means on one thread, or None if it does not work here. The import takes about a second."""
     clustering, threads = optional_library("sklearn.cluster"), optional_library("threadpoolctl")
-    return clustering and threads and (clustering.KMeans, threads.ThreadpoolController())
+    if not (clustering and threads):
+        return None
+
+    def k_means(points: Matrix, count: int, seed: int) -> Indices:
+        with limit(limits=1):  # the order of parallel sums would change results between runs
+            return clustering.KMeans(count, n_init=1, random_state=seed).fit_predict(points)
+
+    try:
+        is_recent = hasattr(threads, "ThreadpoolController")
+        limit = threads.ThreadpoolController().limit if is_recent else threads.threadpool_limits
+        with _quietly():
+            k_means(np.eye(3), 2, 0)
+    except Exception:  # old versions fail on a newer BLAS, each in its own way
+        return None
+    return k_means
 
 
 @contextmanager
@@ -63,10 +76,8 @@ def cluster(points: Matrix, count: int, seed: int, roughly: bool = False) -> Ind
     spots = np.unique(points, axis=0)
     count = min(count, len(spots))
     with _quietly():
-        if not roughly and (libraries := scikit_learn()):
-            k_means, threads = libraries
-            with threads.limit(limits=1):  # the order of parallel sums would change results between runs
-                labels = k_means(count, n_init=1, random_state=seed).fit_predict(points)
+        if not roughly and (k_means := scikit_learn()):
+            labels = k_means(points, count, seed)
         else:
             from scipy.cluster.vq import kmeans2
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import io
 import signal
 import sys
 import threading
@@ -13,12 +12,14 @@ from pathlib import Path
 
 from .. import __version__
 from .budget import DEFAULT_SECONDS, Progress
+from .console import print_any_letter, printing_input_warnings
 from .errors import InputError, PlanningError
 from .evaluation import evaluate
-from .files import check_writable
+from .files import check_writable, save_somewhere
 from .insga2.parameters import Insga2
 from .language import tr
-from .plan_file import write_plan
+from .libraries import library_at_fault, why_unusable
+from .plan_file import save_plan
 from .problem_file import read_problem
 from .progress_line import ProgressLine
 from .solving import METHODS, solve
@@ -26,6 +27,7 @@ from .study_commands import add_study_commands
 from .summary import summary_lines, warnings_of
 
 BAD_INPUT, INTERRUPTED = 2, 130
+PLAN_BYTES = 100  # for each village
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -65,7 +67,7 @@ def _insga2(arguments: argparse.Namespace) -> Insga2:
 
 def _solve(arguments: argparse.Namespace) -> None:
     problem = read_problem(arguments.problem)
-    check_writable(arguments.out)
+    check_writable(arguments.out, PLAN_BYTES * (len(problem.villages) + 100))
     if arguments.out.exists() and arguments.out.samefile(arguments.problem):
         raise InputError(tr("--out names the problem file itself. Choose another name for the plan."))
     line, stop = ProgressLine(), threading.Event()
@@ -94,21 +96,31 @@ def _solve(arguments: argparse.Namespace) -> None:
             )
     finally:
         signal.signal(signal.SIGINT, earlier_handler)
-    write_plan(arguments.out, problem, plan)
+    saved = save_somewhere(arguments.out, lambda path: save_plan(path, problem, plan))
     lines = [*summary_lines(plan, evaluate(problem, plan)), *warnings_of(plan), *(row.reason for row in plan.unserved)]
-    print("\n".join(lines), file=sys.stdout if arguments.out.is_file() else sys.stderr)
+    print("\n".join(lines), file=sys.stdout if saved.path.is_file() else sys.stderr)
+    if saved.trouble:
+        raise PlanningError(saved.trouble)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a village's name may not fit the console's code page
-            stream.reconfigure(errors="backslashreplace")
+    print_any_letter()
     arguments = _parser().parse_args(argv)
     try:
-        arguments.run(arguments)
+        with printing_input_warnings():
+            arguments.run(arguments)
     except PlanningError as error:
         print(error, file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
+    except MemoryError:
+        print(tr("The solver ran out of memory. Close other programs, or plan a smaller area."), file=sys.stderr)
+        return BAD_INPUT
+    except Exception as error:
+        if not (name := library_at_fault(error)):
+            raise
+        advice = tr("The Python package {name} is missing, too old or broken. Run: pip install -U {name}", name=name)
+        print(advice, why_unusable(error), sep="\n", file=sys.stderr)
+        return BAD_INPUT
     return 0

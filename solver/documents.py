@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-import codecs
 import json
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import fields, is_dataclass
+from numbers import Real
 from pathlib import Path
 from typing import Any, NoReturn
 
+import numpy as np
+
 from .errors import InputError
-from .files import read_bytes, replacing
+from .files import replacing
 from .language import amount, tr
 
 Json = dict[str, Any]
@@ -32,9 +35,11 @@ class Value:
         raise InputError(tr("{path} is {found}. It must be {wanted}.", path=path, found=self._shown(), wanted=wanted))
 
     def _shown(self) -> str:
-        if isinstance(self.raw, list):
+        if isinstance(self.raw, (list, np.ndarray)):
             return tr("a list of {n}", n=len(self.raw))
-        return tr("an object") if isinstance(self.raw, dict) else json.dumps(self.raw, ensure_ascii=False)[:60]
+        if isinstance(self.raw, dict):
+            return tr("an object")
+        return json.dumps(self.raw, ensure_ascii=False, default=repr)[:60]
 
     @property
     def absent(self) -> bool:
@@ -51,7 +56,7 @@ class Value:
         return list(self.raw)
 
     def items(self, length: int | None = None) -> Iterator[Value]:
-        if not isinstance(self.raw, list) or length not in (None, len(self.raw)):
+        if not isinstance(self.raw, (list, np.ndarray)) or length not in (None, len(self.raw)):
             self.refuse(tr("a list") if length is None else tr("a list of {n}", n=length))
         return (Value(item, f"{self.path}[{i}]") for i, item in enumerate(self.raw))
 
@@ -83,9 +88,22 @@ class Value:
         return self.raw
 
     def one_of(self, *choices: str) -> str:
-        if self.raw not in choices:
+        if not isinstance(self.raw, str) or self.raw not in choices:
             self.refuse(" / ".join(f'"{choice}"' for choice in choices))
         return str(self.raw)
+
+
+def as_raw(value: Any) -> Any:
+    """A Python object as a document would hold it, so that the same reader can check it. Matrices stay arrays."""
+    if value is None or type(value) in (str, int, float, bool):
+        return value
+    if is_dataclass(value) and not isinstance(value, type):
+        return {field.name: as_raw(getattr(value, field.name)) for field in fields(value)}
+    if isinstance(value, (np.ndarray, np.generic)):
+        return np.asarray(value) if value.ndim == 2 and value.dtype.kind in "iuf" else as_raw(value.tolist())
+    if isinstance(value, Collection) and not isinstance(value, (str, bytes, dict)):
+        return [as_raw(item) for item in value]
+    return float(value) if isinstance(value, Real) else value
 
 
 def versioned(raw: Any, format_name: str, newest: int) -> Value:
@@ -102,28 +120,6 @@ def versioned(raw: Any, format_name: str, newest: int) -> Value:
             )
         )
     return root
-
-
-def read_text(path: Path) -> str:
-    """UTF-8, or what a byte-order mark declares: Windows PowerShell redirects output as UTF-16."""
-    data = read_bytes(path)
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        return data.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = data[: error.start].count(b"\n") + 1
-        raise InputError(
-            tr("{path}: line {line} is not UTF-8. Save the file as UTF-8.", path=path, line=line)
-        ) from None
-
-
-def read_json(path: Path) -> Any:
-    try:
-        return json.loads(read_text(path))
-    except RecursionError:
-        raise InputError(tr("{path} is nested too deeply to be one of this program's files.", path=path)) from None
-    except ValueError as error:
-        raise InputError(tr("{path} is not valid JSON: {error}", path=path, error=error)) from None
 
 
 def write_json(path: Path, document: Json) -> None:

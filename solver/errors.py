@@ -19,3 +19,11 @@ class InputError(PlanningError):
 
 class NoPlanError(PlanningError):
     """The search ended, or was stopped, before it had a plan that keeps every rule."""
+
+
+class WriteError(PlanningError):
+    """A file could not be written."""
+
+
+class InputWarning(UserWarning):
+    """The input can be planned, but may not say what was meant."""

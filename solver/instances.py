@@ -9,8 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-from .documents import Json, read_text
+from .documents import Json
 from .errors import InputError
+from .json_reader import read_text
 from .language import tr
 from .limits import check_size
 

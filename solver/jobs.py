@@ -14,7 +14,7 @@ from .documents import Json
 from .errors import InputError, PlanningError
 from .insga2.parameters import Insga2
 from .language import tr
-from .libraries import versions
+from .libraries import library_at_fault, versions, why_unusable
 from .model import Problem
 from .packing import pack, unpack
 from .plan_file import plan_from_json, plan_to_json
@@ -32,15 +32,17 @@ Stop = Callable[[], bool]
 
 
 def run_job(job: Json, report: Report, should_stop: Stop) -> Json:
-    """{"result"}, or {"error"} with messages and perhaps the name of a "missing" package."""
+    """{"result"}, or {"error"} with messages, or the name of a package that is "missing" or unusable, and "why"."""
     try:
         return {"result": _JOBS[job["job"]](job, report, should_stop)}
     except PlanningError as error:
         return {"error": list(error.messages)}
     except MemoryError:
         return {"error": [tr("The solver ran out of memory. Close other programs, or plan a smaller area.")]}
-    except ModuleNotFoundError as error:
-        return {"missing": (error.name or "").partition(".")[0]}
+    except Exception as error:
+        if not (library := library_at_fault(error)):
+            raise
+        return {"missing": library, "why": why_unusable(error)}
 
 
 def _placed(job: Json, report: Report) -> tuple[Problem, Json]:

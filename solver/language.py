@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 _translate: Callable[[str], str] = str
 
@@ -27,3 +27,10 @@ def amount(value: float) -> str:
 def at_least(value: float) -> str:
     """Like `amount` but rounded up, so that a suggested limit is really enough."""
     return amount(math.ceil(value * 100 - 1e-7) / 100)
+
+
+def listed(names: Iterable[str], most: int = 12) -> str:
+    """The first few names, and how many more there are."""
+    every = list(names)
+    shown = tr(", ").join(every[:most])
+    return shown if len(every) <= most else tr("{names} and {count} more", names=shown, count=len(every) - most)

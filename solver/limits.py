@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
+import math
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
 from .errors import InputError
 from .language import amount, tr
 
 MOST_CDCS, MOST_STATIONS, MOST_VILLAGES = 50, 1_000, 20_000
 MOST_TRUCKS = 2_000
 MOST_ON_ROADS = 6_000  # stations and villages; their matrices grow with the square of this
+
+MOST_FILE_BYTES = 1_000_000_000  # of a problem or a plan; the matrices of 6,000 places on roads take about 700 MB
+MOST_PLAIN_BYTES = 50_000_000  # of such a file apart from its matrices; 20,000 villages take about 5 MB
 
 
 def check_size(cdcs: int, stations: int, villages: int) -> None:
@@ -30,3 +39,12 @@ def check_size(cdcs: int, stations: int, villages: int) -> None:
             )
     if faults:
         raise InputError(faults)
+
+
+def is_number(value: Any, least: float, most: float = math.inf) -> bool:
+    """Whether an argument is a finite number within these ends."""
+    return isinstance(value, (Real, np.number)) and math.isfinite(value) and least <= float(value) <= most
+
+
+def is_whole(value: Any, least: float, most: float = math.inf) -> bool:
+    return is_number(value, least, most) and value % 1 == 0

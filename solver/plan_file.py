@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from .clustering import Curve
-from .documents import LARGEST, Json, Value, read_json, versioned, write_json
+from .documents import LARGEST, Json, Value, as_raw, versioned, write_json
 from .errors import PlanningError
 from .evaluation import evaluate
 from .figures import RouteFigures
+from .json_reader import read_json
 from .language import tr
 from .model import Problem
 from .plan import Cluster, Clusters, Plan, Run, TradeOff, TruckRoute, TruckStop, Unserved, VanRoute
@@ -27,9 +28,17 @@ def read_plan(path: str | os.PathLike[str]) -> Plan:
     return plan_from_json(read_json(Path(path)))
 
 
-def write_plan(path: str | os.PathLike[str], problem: Problem, plan: Plan) -> None:
+def save_plan(path: str | os.PathLike[str], problem: Problem, plan: Plan) -> None:
     """Write `plan` with its figures. A plan that breaks a rule is refused."""
     write_json(Path(path), plan_to_json(problem, plan))
+
+
+def checked_plan(plan: Plan) -> Plan:
+    """The plan with its routes as its file would be read. Raises `InputError` where a file would be refused."""
+    if not isinstance(plan, Plan):
+        Value(as_raw(plan), "plan").refuse("Plan")
+    routes = _routes(Value(as_raw(Plan(plan.stations, plan.truck_routes, plan.van_routes))))
+    return replace(plan, stations=routes.stations, truck_routes=routes.truck_routes, van_routes=routes.van_routes)
 
 
 def plan_from_json(document: Any) -> Plan:

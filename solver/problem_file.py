@@ -1,20 +1,21 @@
-"""problem.json, read with every fault named and written in full."""
+"""problem.json, read with every fault named and written in full. A `Problem` made in Python gets the same checks."""
 
 from __future__ import annotations
 
 import math
 import os
-from collections.abc import Callable
-from contextlib import suppress
+import warnings
+from collections.abc import Callable, Iterator
 from dataclasses import asdict, fields, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
 
-from .documents import LARGEST, Json, Value, read_json, versioned, write_json
-from .errors import InputError
+from .documents import LARGEST, Json, Value, as_raw, versioned, write_json
+from .errors import InputError, InputWarning
 from .instances import INSTANCE_READERS, read_instance
+from .json_reader import read_json
 from .language import tr
 from .limits import check_size
 from .model import (
@@ -33,9 +34,15 @@ from .model import (
     Village,
 )
 from .packing import pack_matrix, unpack_matrix
+from .typos import likely_typos
 
 FORMAT, VERSION = "rural-logistics/problem", 1
 MOST_FAULTS = 50
+LIMITS = ("capacity", "range", "shift")
+_PARTS = {"cdcs": Cdc, "stations": Station, "villages": Village, "trucks": Fleet, "vans": Fleet, "settings": Settings}
+_KNOWN_KEYS = {"": ["format", "version", *_PARTS]} | {
+    key: [f.name for f in fields(kind)] for key, kind in _PARTS.items()
+}
 
 P = TypeVar("P", bound=Place)
 
@@ -43,11 +50,36 @@ P = TypeVar("P", bound=Place)
 def read_problem(path: str | os.PathLike[str]) -> Problem:
     """Read problem.json, or a Nguyen (.txt), Prins (.dat) or LKH (.vrpspd) benchmark instance."""
     path = Path(path)
-    return problem_from_json(read_instance(path) if path.suffix.lower() in INSTANCE_READERS else read_json(path))
+    document = read_instance(path) if path.suffix.lower() in INSTANCE_READERS else read_json(path)
+    for typo in likely_typos(document, _KNOWN_KEYS):  # first, since one may be why a key is missing
+        warnings.warn(typo, InputWarning, stacklevel=2)
+    return problem_from_json(document)
 
 
 def write_problem(path: str | os.PathLike[str], problem: Problem) -> None:
-    write_json(Path(path), problem_to_json(problem))
+    write_json(Path(path), problem_to_json(checked(problem)))
+
+
+def checked(problem: Problem) -> Problem:
+    """The problem as its file would be read. Raises `InputError` for whatever a file would be refused for."""
+    if not isinstance(problem, Problem):
+        Value(as_raw(problem), "problem").refuse("Problem")
+    document = as_raw(problem)
+    records = [document["trucks"], document["vans"], document["settings"], *(document["stations"] or ())]
+    for record in (record for record in records if isinstance(record, dict)):
+        record.update(_as_in_a_file(record))
+    return problem_from_json({"format": FORMAT, "version": VERSION, **document})
+
+
+def _as_in_a_file(record: Json) -> Iterator[tuple[str, Any]]:
+    """Python has more ways than JSON to say "no limit", "yes" and "no"."""
+    for key, value in record.items():
+        if not isinstance(value, (int, float)):
+            continue
+        if (key in (*LIMITS, "max_stations") and value == math.inf) or (key, value) == ("max_stations", 0):
+            yield key, None
+        elif key == "split_trucks" and value in (0, 1):
+            yield key, bool(value)
 
 
 def problem_from_json(document: Any, packed: bool = False) -> Problem:
@@ -113,7 +145,7 @@ def _village(value: Value) -> Village:
 
 
 def _fleet(value: Value, defaults: Fleet, nodes: int, packed: bool) -> Fleet:
-    read: Json = {key: value.get(key, getattr(defaults, key)).limit() for key in ("capacity", "range", "shift")}
+    read: Json = {key: value.get(key, getattr(defaults, key)).limit() for key in LIMITS}
     for key in ("fixed_cost", "cost_per_km", "income", "subsidy"):
         read[key] = value.get(key, getattr(defaults, key)).number()
     read["speed"] = value.get("speed", defaults.speed).number(0.01)
@@ -128,17 +160,25 @@ def _matrix(value: Value, nodes: int, packed: bool) -> Matrix | None:
         return None
     if packed and (unpacked := unpack_matrix(value.text())).shape == (nodes, nodes):
         return unpacked
-    rows = [(row, row.items(nodes)) for row in value.items(nodes)]
+    rows = list(value.items(nodes))
+    if isinstance(value.raw, np.ndarray) and value.raw.shape == (nodes, nodes) and _are_lengths(value.raw):
+        return np.asarray(value.raw, float)
+    for row in rows:
+        row.items(nodes)  # before the memory for all of them is taken
     matrix = np.empty((nodes, nodes))
-    for i, (row, cells) in enumerate(rows):
-        # Checking millions of cells one by one is slow, so only a row under suspicion is.
-        if set(map(type, row.raw)) <= {int, float}:
-            with suppress(OverflowError):
-                matrix[i] = row.raw
-                if ((matrix[i] >= 0) & (matrix[i] <= LARGEST)).all():
-                    continue
-        matrix[i] = [math.inf if cell.absent else cell.number() for cell in cells]
+    for number, row in enumerate(rows):
+        if not isinstance(row.raw, np.ndarray):
+            matrix[number] = [math.inf if cell.absent else cell.number() for cell in row.items()]
+        elif _are_lengths(row.raw):  # checking millions of cells one by one is slow
+            matrix[number] = row.raw
+        else:
+            cells = Value(row.raw.tolist(), row.path).items()
+            matrix[number] = [math.inf if cell.raw == math.inf else cell.number() for cell in cells]
     return matrix
+
+
+def _are_lengths(cells: Matrix) -> bool:
+    return cells.dtype.kind in "iuf" and bool(((cells >= 0) & ((cells <= LARGEST) | (cells == math.inf))).all())
 
 
 def _settings(value: Value) -> Settings:

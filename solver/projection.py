@@ -31,7 +31,7 @@ class Plane:
 
     def km(self, degrees: Matrix) -> Matrix:
         if pyproj := optional_library("pyproj"):
-            with suppress(pyproj.exceptions.DataDirError):
+            with suppress(Exception):  # as when it cannot find its data, or finds that of another version
                 plane = pyproj.Proj(proj="aeqd", lon_0=self.middle[0], lat_0=self.middle[1], ellps="WGS84")
                 return np.round(np.column_stack(plane(*degrees.T)) / 1000, 6)
         return np.round(self._without_pyproj(degrees), 6)

@@ -34,7 +34,8 @@ class Reach:
         self.by_van = _drivable(problem.vans, self.van_km, self.van_minutes)
         self.by_truck = np.vstack([self.supplied, self.truck_calls > 0])[self.owner].T | (self.load == 0)
         fits = _within(self.load, self.capacity[:, None])
-        self.serves = self.allowed[:, None] & self.by_van & self.by_truck & fits
+        self.could_serve = self.by_van & self.by_truck & fits  # if it were not excluded
+        self.serves = self.allowed[:, None] & self.could_serve
 
     def cdcs_of(self, village: int) -> list[int]:
         return list(range(self.free)) if self.owner[village] == self.free else [self.owner[village]]

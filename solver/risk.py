@@ -30,3 +30,12 @@ class Risk:
     draws: int
     total: Overflow
     vans: tuple[Overflow, ...]
+
+    def agrees_with(self, other: Risk) -> bool:
+        """Whether both could be samples of the same plan: no estimate lies far outside the other's interval."""
+        pairs = zip((self.total, *self.vans), (other.total, *other.vans))
+        return len(self.vans) == len(other.vans) and all(
+            abs(mine.value - theirs.value) <= (mine.high - mine.low) + (theirs.high - theirs.low)
+            for one, another in pairs
+            for mine, theirs in zip(vars(one).values(), vars(another).values())
+        )

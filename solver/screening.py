@@ -7,8 +7,9 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from .covering import far_apart, fewest_stations, greedy_cover
 from .errors import InputError
-from .language import amount, at_least, tr
+from .language import amount, at_least, listed, tr
 from .limits import MOST_TRUCKS, check_size
 from .model import REQUIRED, Fleet, Matrix, Problem, Village
 from .plan import Unserved
@@ -95,6 +96,15 @@ def _reach_faults(problem: Problem, reach: Reach, index: int) -> Iterator[str]:
     if reach.serves[:, index].any():
         return
     name, allowed = problem.villages[index].label, reach.allowed
+    if reach.could_serve[:, index].any():
+        nearest = int(np.argmin(np.where(reach.could_serve[:, index], reach.van_km[:, index], math.inf)))
+        yield tr(
+            "{name} could be served by {station}, {km} km away, but that station is excluded. Make it a candidate.",
+            name=name,
+            station=problem.stations[nearest].label,
+            km=amount(reach.van_km[nearest, index] / 2),
+        )
+        return
     by_van = allowed & reach.by_van[:, index]
     by_truck = by_van & reach.by_truck[:, index]
     if not by_van.any():
@@ -136,15 +146,19 @@ def _capacity_faults(problem: Problem, reach: Reach) -> Iterator[str]:
     stations, villages = stranded_villages(reach.serves, reach.load, reach.capacity)
     if len(villages):
         need, have = reach.load[villages].sum(), reach.capacity[stations].sum()
-        yield tr(
+        shortage = tr(
             "Stations: {count} villages need {need} kg of capacity, deliveries and planned pickups together, but the "
             "stations that can serve them have {have} kg ({names}). Add at least {short} kg to them, or a station.",
             count=len(villages),
             need=at_least(need),
             have=amount(have),
             short=at_least(need - have),
-            names=", ".join(problem.stations[s].label for s in stations),
+            names=listed(problem.stations[s].label for s in stations),
         )
+        if len(excluded := np.flatnonzero(~reach.allowed & reach.could_serve[:, villages].any(axis=1))):
+            names = listed(problem.stations[s].label for s in excluded)
+            shortage += " " + tr("These could serve some of them, but are excluded: {names}.", names=names)
+        yield shortage
     elif problem.settings.max_stations:
         yield from _limit_faults(problem, reach, problem.settings.max_stations)
     truck_kg, kg = problem.trucks.capacity, max(reach.delivery.sum(), reach.pickup.sum())
@@ -168,10 +182,21 @@ def _limit_faults(problem: Problem, reach: Reach, most: int) -> Iterator[str]:
     least = required + int(np.argmax([not exceeds(reach.load.sum(), kg) for kg in room]))
     if least > most:
         yield tr(
-            "Stations: the limit is {most}, but capacities and required stations call for at least {least}.",
+            "Stations: the limit is {most}, but capacities and required stations call for at least {least}. "
+            "Raise “Most stations” (max_stations).",
             most=most,
             least=least,
         )
+    elif len(greedy_cover(reach.serves, is_required)) > most < (least := fewest_stations(reach.serves, is_required)):
+        yield tr(
+            "Stations: the limit is {most}, but it takes at least {least} to bring every village within a van's reach. "
+            "Raise “Most stations” (max_stations) to {least}, or let vans go farther.",
+            most=most,
+            least=least,
+        )
+        if len(apart := far_apart(reach.serves, is_required)) > 1:
+            names = listed(problem.villages[village].label for village in apart)
+            yield tr("No two of these villages can share a station: {names}.", names=names)
 
 
 def _unsplit_faults(reach: Reach, truck_kg: float) -> Iterator[str]:

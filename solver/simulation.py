@@ -11,24 +11,26 @@ import numpy as np
 from .errors import InputError
 from .language import tr
 from .legs import Legs
+from .libraries import optional_library
+from .limits import is_whole
 from .model import Indices, Matrix, Problem
 from .plan import Plan
 from .risk import Interval, Overflow, Risk
 from .rules import TOLERANCE, unknown_ids
 
-DRAWS = 10_000
+DRAWS, MOST_DRAWS = 10_000, 10_000_000
 MOST_KEPT = 10_000_000  # pickups that are remembered rather than drawn again
 Z_95 = 1.959964
 
 
 def simulate(problem: Problem, plan: Plan, *, draws: int = DRAWS, seed: int = 0) -> Risk:
     """The risk of overflow, from `draws` days. With one seed, all plans of a problem meet the same days."""
-    if draws < 2 or seed < 0:
-        raise InputError(tr("A simulation needs at least 2 draws, and a seed of 0 or more."))
+    if not (is_whole(draws, 2, MOST_DRAWS) and is_whole(seed, 0)):
+        raise InputError(tr("A simulation needs from 2 to 10,000,000 draws, and a seed of 0 or more."))
     problem = problem.without_villages({row.village for row in plan.unserved})
     if unknown := unknown_ids(problem, plan):
         raise InputError(unknown)
-    return Days(problem, draws, seed).risk(plan)
+    return Days(problem, int(draws), int(seed)).risk(plan)
 
 
 class Days:
@@ -102,10 +104,8 @@ class Days:
         low, likely, high = self.problem.villages[village].pickup
         dice, correlation = np.random.default_rng([self.seed, village + 1]), self.problem.settings.correlation
         if correlation:
-            from scipy.special import ndtr
-
             own = dice.standard_normal(self.draws)
-            level = ndtr(math.sqrt(correlation) * self._harvest + math.sqrt(1 - correlation) * own)
+            level = _normal_cdf(math.sqrt(correlation) * self._harvest + math.sqrt(1 - correlation) * own)
         else:
             level = dice.random(self.draws)
         span = high - low
@@ -123,6 +123,13 @@ class Days:
         cost = Interval(*(self.problem.vans.cost_per_km * end for end in km))
         intervals = _proportion(int(overflows.sum()), self.draws), km, cost
         return Overflow(*(Interval(*(float(f"{end:.6g}") for end in interval)) for interval in intervals))
+
+
+def _normal_cdf(values: Matrix) -> Matrix:
+    """Comparisons and reports are made inside QGIS, which may have no SciPy."""
+    if special := optional_library("scipy.special"):
+        return special.ndtr(values)
+    return np.array([math.erfc(value) for value in (-values / math.sqrt(2)).tolist()]) / 2
 
 
 def _proportion(hits: int, draws: int) -> Interval:

@@ -12,8 +12,10 @@ from .errors import InputError, NoPlanError
 from .evaluation import evaluate
 from .insga2.parameters import Insga2
 from .language import tr
+from .limits import is_whole
 from .model import Problem
 from .plan import Plan, Run
+from .problem_file import checked
 from .screening import screen
 from .simulation import simulate
 
@@ -48,13 +50,14 @@ def solve(
     """
     limits = Limits(seconds, iterations, stop_early)
     threads = cores() if threads is None else threads
-    if not 1 <= threads <= MOST_THREADS:
+    if not is_whole(threads, 1, MOST_THREADS):
         raise InputError(tr("The number of threads must be from 1 to {most}.", most=MOST_THREADS))
-    if not 0 <= seed <= LARGEST_SEED:
+    if not is_whole(seed, 0, LARGEST_SEED):
         raise InputError(tr("The seed must be a whole number from 0 to {most}.", most=LARGEST_SEED))
     if method not in METHODS:
         raise InputError(tr("The method must be one of: {methods}.", methods=", ".join(METHODS)))
-    problem, unserved = screen(problem, leave_out_unservable)
+    seed, threads = int(seed), int(threads)
+    problem, unserved = screen(checked(problem), leave_out_unservable)
     compiled = method == "exact" or warmed_up(on_progress)
     if method == "insga2":
         scikit_learn()  # its import is start-up, not search
@@ -80,11 +83,9 @@ def solve(
 
 def warmed_up(on_progress: Report) -> bool:
     """Loads the kernel, and says whether it is compiled."""
-    from .kernel.jit import COMPILED
     from .search.warm_up import warm_up
 
-    warm_up(lambda: on_progress(Progress("compiling")))
-    return COMPILED
+    return warm_up(lambda: on_progress(Progress("compiling")))
 
 
 def _by_search(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> tuple[Plan, str]:

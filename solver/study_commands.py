@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from .documents import write_json
-from .errors import InputError
-from .files import check_writable, replacing
+from .errors import InputError, PlanningError
+from .files import check_writable, replacing, save_somewhere
 from .language import tr
-from .plan_file import read_plan, write_plan
+from .plan_file import read_plan, save_plan
 from .problem_file import read_problem
 from .progress_line import ProgressLine
 from .studies import telling
@@ -84,7 +84,7 @@ def _price(arguments: argparse.Namespace) -> None:
     if study.cases[0].faults:
         raise InputError(tr("The edited plan breaks a rule, so it is not saved."))
     if arguments.save:
-        write_plan(arguments.save, problem, edited)
+        save_plan(arguments.save, problem, edited)
 
 
 def _width(text: str) -> int:
@@ -97,8 +97,13 @@ def _tell(study: Study, out: Path | None) -> None:
     widths = [min(max(map(_width, column)), 26) for column in zip(*rows)]
     lines = ["  ".join(" " * (width - _width(cell)) + cell for cell, width in zip(row, widths)) for row in rows]
     print("\n".join([telling.answer(study), "", *lines, *telling.remarks(study)]))
-    if out and out.suffix.lower() == ".csv":
-        with replacing(out) as draft:
-            write_csv(draft, table)
-    elif out:
-        write_json(out, study_to_json(study) | {"answer": telling.answer(study)})
+
+    def write(path: Path) -> None:
+        if path.suffix.lower() == ".csv":
+            with replacing(path) as draft:
+                write_csv(draft, table)
+        else:
+            write_json(path, study_to_json(study) | {"answer": telling.answer(study)})
+
+    if out and (trouble := save_somewhere(out, write).trouble):
+        raise PlanningError(trouble)

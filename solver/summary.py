@@ -120,7 +120,9 @@ def describe_ending(run: Run) -> str:
 
 
 def describe_slow_mode() -> str:
-    return tr("Slow mode: the solver packages are not installed, so the search tried far fewer plans.")
+    return tr(
+        "Slow mode: the solver packages are not installed or do not work here, so the search tried far fewer plans."
+    )
 
 
 def warnings_of(plan: Plan) -> list[str]:

@@ -11,13 +11,14 @@ import json
 import os
 import threading
 import time
+import traceback
 from dataclasses import asdict
 from typing import TextIO
 
 from .budget import Progress
 from .documents import Json
 from .jobs import run_job
-from .language import use_translator
+from .language import tr, use_translator
 
 REPORT_EVERY = 0.1  # seconds
 
@@ -59,4 +60,8 @@ def main() -> None:
     job = parent.take_job()
     words = job.get("words", {})
     use_translator(lambda text: words.get(text, text))
-    parent.send(**run_job(job, parent.report, parent.stop.is_set))
+    try:
+        answer = run_job(job, parent.report, parent.stop.is_set)
+    except Exception:
+        answer = {"error": [tr("This is a fault in the plugin. Please report it:"), traceback.format_exc()]}
+    parent.send(**answer)

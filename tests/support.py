@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import scipy.optimize
 
 from rural_logistics.solver import TRUCKS, VANS, Cdc, Pickup, Problem, Settings, Station, Village
 from rural_logistics.solver.plan_file import plan_to_json
@@ -14,6 +15,10 @@ from rural_logistics.solver.problem_file import problem_to_json
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
+
+# These matter only under `make test-oldest` and `make test-windows`: `make test` installs both libraries.
+needs_numba = pytest.mark.skipif(not importlib.util.find_spec("numba"), reason="this platform has no Numba")
+needs_highs = pytest.mark.skipif(not hasattr(scipy.optimize, "milp"), reason="this platform's SciPy has no HiGHS")
 
 
 def shared(relative):

@@ -9,8 +9,7 @@ from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QMouseEvent, QPixmap, QResizeEvent
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy
 
-from ..layers.host import lacking_in_qgis
-from ..report.figures import Chart, render
+from ..report.figures import Chart, can_draw, describe_lack, render
 
 REACH = 24  # pixels within which a click picks a point
 DPI = 96
@@ -54,12 +53,11 @@ class ChartView(QLabel):
         if self._chart is None or not self.isVisible():
             return
         ratio = self.devicePixelRatioF()
-        try:
-            picture = render(self._chart, (self.width() / DPI, self.height() / DPI), DPI * ratio, points=8.5)
-        except ModuleNotFoundError as error:
+        if not can_draw():
             self.setWordWrap(True)
-            self.setText(str(lacking_in_qgis(error)))
+            self.setText(describe_lack())
             return
+        picture = render(self._chart, (self.width() / DPI, self.height() / DPI), DPI * ratio, points=8.5)
         pixmap = QPixmap()
         pixmap.loadFromData(picture.png)
         pixmap.setDevicePixelRatio(ratio)

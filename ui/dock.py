@@ -15,7 +15,7 @@ from ..layers.options import options
 from ..layers.planning import Request, make_plan
 from ..layers.project import result_layer, show_diagnosis
 from ..layers.sample import add_sample
-from ..layers.supervisor import MissingPackageError
+from ..runtime.worker_process import MissingPackageError
 from ..solver import PlanningError
 from ..solver.language import tr
 from ..solver.solving import METHODS

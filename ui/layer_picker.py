@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFileDialog, QGridLayout, QLabel, QToolButton, QWidget
 
 from ..layers.columns import ROADS, Role
-from ..layers.compat import LINE_LAYERS, PLACE_LAYERS
 from ..layers.sources import Source
+from ..runtime.compat import LINE_LAYERS, PLACE_LAYERS
 from ..solver.language import tr
 
 PATTERNS = "*.csv *.txt *.tsv *.xlsx *.xls *.ods *.shp *.zip *.gpkg *.geojson"

@@ -48,7 +48,7 @@ class Memory(QObject):
         for signal, slot in self._project_signals:
             signal.disconnect(slot)
         self._new_layers.stop()
-        self._before_saving()
+        self._store_if_used()
         self._storing = False
 
     def store(self) -> None:
@@ -103,6 +103,10 @@ class Memory(QObject):
 
     def _before_saving(self) -> None:
         """Paths are relative to the project file, which may be moving. A project that never used the dock stays so."""
+        self.outcomes.bring_results_along()  # QGIS writes the layers' paths only after this signal
+        self._store_if_used()
+
+    def _store_if_used(self) -> None:
         if self._changed.isActive() or has_stored(self.project):
             self.store()
 

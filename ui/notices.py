@@ -28,11 +28,12 @@ class Notices:
         self.box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole)
         self._with_buttons: list[QgsMessageBarItem] = []
 
-    def warn(self, text: str, action: Action | None = None) -> None:
-        self._push(text, Qgis.MessageLevel.Warning, action)
+    def warn(self, text: str, action: Action | None = None, seconds: int = SECONDS) -> None:
+        """With 0 seconds it stays until it is closed."""
+        self._push(text, Qgis.MessageLevel.Warning, action, seconds)
 
     def succeed(self, text: str, action: Action | None = None) -> None:
-        self._push(text, Qgis.MessageLevel.Success, action)
+        self._push(text, Qgis.MessageLevel.Success, action, SECONDS)
 
     def fail(self, headline: str, error: PlanningError) -> None:
         """For work that has no page of its own to explain a failure on."""
@@ -48,14 +49,14 @@ class Notices:
                 with suppress(RuntimeError):
                     self.bar.popWidget(item)
 
-    def _push(self, text: str, level: Qgis.MessageLevel, action: Action | None) -> None:
+    def _push(self, text: str, level: Qgis.MessageLevel, action: Action | None, seconds: int) -> None:
         title = tr("Rural Logistics Planner")
         if action is None:
-            self.bar.pushMessage(title, escape(text), level, SECONDS)
+            self.bar.pushMessage(title, escape(text), level, seconds)
             return
         self.withdraw()
         button = QPushButton(action[0])
         button.clicked.connect(lambda: action[1]())
         item = self.bar.createMessage(title, escape(text))
         item.layout().addWidget(button)
-        self._with_buttons.append(self.bar.pushWidget(item, level, 2 * SECONDS))
+        self._with_buttons.append(self.bar.pushWidget(item, level, 2 * seconds))

@@ -6,8 +6,8 @@ from qgis.core import QgsSettings
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QRadioButton, QVBoxLayout, QWidget
 
-from ..layers.installer import INDEX_SETTING, Origin, saved_index
-from ..layers.profile import packages_folder
+from ..runtime.installer import Origin
+from ..runtime.profile import INDEX_SETTING, online_origin, packages_folder, saved_index
 from ..solver.language import tr
 from .widgets import plain_label
 
@@ -53,4 +53,4 @@ class PackagesDialog(QDialog):
 
     def origin(self) -> Origin:
         QgsSettings().setValue(INDEX_SETTING, self.index.text().strip())
-        return Origin.online(saved_index()) if self.online.isChecked() else Origin(folder=self.folder.filePath())
+        return online_origin(saved_index()) if self.online.isChecked() else Origin(folder=self.folder.filePath())

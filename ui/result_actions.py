@@ -19,13 +19,14 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ..layers import studying
 from ..layers.geopackage import add_study, read_result, write_result
-from ..layers.host import Host
-from ..layers.planning import check_targets
-from ..layers.profile import data_folder
+from ..layers.planning import Outcome, check_targets
 from ..layers.project import add_result, bring_forward, edited_villages, remove_result, result_layer
 from ..layers.result import Result
 from ..layers.sources import path_of
+from ..layers.travelling import bring_along, is_left_behind, result_files
 from ..report.exports import export, file_filter, targets_of
+from ..runtime.feedback import Host
+from ..runtime.profile import data_folder
 from ..solver import PlanningError, Progress
 from ..solver.documents import Json
 from ..solver.language import tr
@@ -71,10 +72,30 @@ class ResultActions(QObject):
         names = (f"{stem}_{number}.gpkg" if number > 1 else f"{stem}.gpkg" for number in count(1))
         return next(folder / name for name in names if not os.path.lexists(folder / name))
 
-    def make(self, work: Callable[[Host], Result], output: Path, can_stop: bool) -> None:
-        def done(result: Result) -> None:
+    def bring_results_along(self) -> None:
+        """As the project is saved: results that were made before it had a folder are copied there."""
+        if not self.project.homePath():
+            return
+        for path in dict.fromkeys([*result_files(self.project), *filter(None, [self.last])]):
+            if not is_left_behind(path, self.project) or (target := self.new_file(path.stem)).parent == path.parent:
+                continue
+            try:
+                bring_along(self.project, path, target)
+            except PlanningError as error:
+                self.notices.warn(
+                    tr("The plan {path} was not copied to the project's folder. {why}", path=path, why=error)
+                )
+                continue
+            self.last, self._alternative = (target if each == path else each for each in (self.last, self._alternative))
+            if self.page.path == path and self.page.result:
+                self.page.show_result(target, self.page.result)
+
+    def make(self, work: Callable[[Host], Outcome], output: Path, can_stop: bool) -> None:
+        def done(outcome: Outcome) -> None:
             self._alternative = None
-            self._show(output, result, is_new=True)
+            self._show(outcome.path, outcome.result, is_new=True)
+            for trouble in outcome.troubles:
+                self.notices.warn(trouble, seconds=0)
 
         self.runner.start(
             tr("Planning stations and routes"),

@@ -14,7 +14,7 @@ from ..layers.result import Result
 from ..report import charts
 from ..report.exports import export_formats, report_formats
 from ..solver.language import amount, tr
-from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money, warnings_of
+from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money
 from .chart_view import ChartView
 from .front_page import FrontPage
 from .route_table import RouteTable
@@ -134,7 +134,7 @@ def _summary(path: Path, result: Result) -> str:
         tr("Saved as {path}", path=path),
     ]
     return (
-        "".join(ALERT.format(f"<b>{escape(warning)}</b>") for warning in warnings_of(plan))
+        "".join(ALERT.format(f"<b>{escape(warning)}</b>") for warning in result.alerts)
         + (_install_link() if plan.run and not plan.run.compiled else "")
         + f'<h3 style="margin: 2px 0">{escape(headline)}</h3>{paragraphs([describe_subsidy(totals)])}'
         + f'<table width="100%" cellspacing="1">{rows}</table>'

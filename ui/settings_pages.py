@@ -9,8 +9,8 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFormLayout, QGridLayout, QLabel, QVBoxLayout, QWidget
 
-from ..layers import interpreter
 from ..layers.options import FLEETS, METHOD, RULES, SEARCH
+from ..runtime import interpreter, profile
 from ..solver.language import tr
 from ..solver.solving import METHODS
 from .controls import Controls
@@ -75,11 +75,11 @@ class MethodPage(QWidget):
 
         # This names a program to run, so it belongs to the user's profile and never to a project file.
         python = QgsFileWidget()
-        python.setFilePath(interpreter.chosen_python())
+        python.setFilePath(profile.chosen_python())
         python.setEnabled(not os.environ.get(interpreter.VARIABLE))
         python.lineEdit().setPlaceholderText(tr("QGIS's own"))
         python.setToolTip(tr("The Python that runs the search. One with Numba and scikit-learn is far faster."))
-        python.fileChanged.connect(lambda path: QgsSettings().setValue(interpreter.SETTING, path))
+        python.fileChanged.connect(lambda path: QgsSettings().setValue(profile.PYTHON_SETTING, path))
         forms[SEARCH].addRow(tr("Solver's Python"), python)
 
         self.install = button(tr("Install solver packages"), tr("Leave slow mode. It needs no administrator rights."))

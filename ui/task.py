@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..layers.host import CancelledError, Host, lacking_in_qgis
+from ..runtime.feedback import CancelledError, Host, lacking_in_qgis
 from ..solver import PlanningError, Progress
 from ..solver.language import tr
 

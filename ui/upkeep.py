@@ -6,8 +6,9 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QApplication, QWidget
 
-from ..layers import installer
-from ..layers.diagnostics import diagnostics
+from ..runtime import installer
+from ..runtime.diagnostics import diagnostics
+from ..runtime.profile import chosen_python, packages_folder, worker_python
 from ..solver.language import tr
 from .notices import Notices
 from .packages_dialog import PackagesDialog
@@ -18,7 +19,7 @@ class Upkeep:
     def __init__(self, parent: QWidget, runner: Runner, notices: Notices) -> None:
         self.runner, self.notices, self.dialog = runner, notices, PackagesDialog(parent)
         self.dialog.accepted.connect(self._install)
-        if installer.is_outdated():
+        if installer.is_outdated(packages_folder()) and not chosen_python():
             self.offer(tr("QGIS has a new Python, so the solver packages must be installed again."))
 
     def offer(self, why: str) -> None:
@@ -29,9 +30,10 @@ class Upkeep:
             self.dialog.open()
 
     def _install(self) -> None:
+        origin = self.dialog.origin()
         self.runner.start(
             tr("Install solver packages"),
-            partial(installer.install, self.dialog.origin()),
+            lambda host: installer.install(worker_python(), packages_folder(), origin, host),
             lambda _: self.notices.succeed(tr("The solver packages are installed. The next run is at full speed.")),
             partial(self.notices.fail, tr("Nothing was installed. The plugin works as before.")),
             outlives_project=True,

@@ -618,38 +618,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>{path} 不存在，或不是农村物流规划的结果文件。</translation>
 </message>
 <message>
-  <source>This needs the Python package {name} in QGIS. Ask your administrator for python3-{name}.</source>
-  <translation>此功能需要 QGIS 中有 Python 软件包 {name}。请联系管理员安装 python3-{name}。</translation>
-</message>
-<message>
-  <source>QGIS's Python was not found. Name a Python under Method, “Solver's Python”.</source>
-  <translation>未找到 QGIS 的 Python。请在“方法”页的“求解器的 Python”中指定。</translation>
-</message>
-<message>
-  <source>The packages do not load on this computer:</source>
-  <translation>软件包无法在本机加载：</translation>
-</message>
-<message>
-  <source>The packages cannot be put into {path}: {why}</source>
-  <translation>软件包无法放入 {path}：{why}</translation>
-</message>
-<message>
-  <source>{path} holds no wheels (.whl files). Choose the folder that has them.</source>
-  <translation>{path} 中没有 wheel（.whl）文件。请选择存放这些文件的文件夹。</translation>
-</message>
-<message>
-  <source>This Python has no pip. Install from a folder of wheels, or add python3-pip to the system.</source>
-  <translation>此 Python 没有 pip。请从 wheel 文件夹安装，或为系统安装 python3-pip。</translation>
-</message>
-<message>
-  <source>The packages could not be fetched. Check the network, proxy and index, or use a folder of wheels.</source>
-  <translation>无法获取软件包。请检查网络、代理和软件源，或改用 wheel 文件夹。</translation>
-</message>
-<message>
-  <source>The solver's Python is set to {path}, which is not a program. Correct {variable} or the setting.</source>
-  <translation>求解器的 Python 设为 {path}，但它不是程序。请更正 {variable} 或该设置。</translation>
-</message>
-<message>
   <source>no limit</source>
   <translation>不限</translation>
 </message>
@@ -1094,6 +1062,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>时刻，如 08:30</translation>
 </message>
 <message>
+  <source>Plan this again: release 1.0 made it on a computer where it measured roads wrongly, so its distances, times and costs cannot be trusted.</source>
+  <translation>请重新规划：该方案由 1.0 版在一台会算错道路距离的电脑上生成，其中的里程、时间和成本均不可信。</translation>
+</message>
+<message>
   <source>Route {name} takes {hours} hours. To limit that, set a shift under Fleet.</source>
   <translation>线路 {name} 用时 {hours} 小时。如需限制，请在“车辆”页设置班次时长。</translation>
 </message>
@@ -1482,18 +1454,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>无法往返</translation>
 </message>
 <message>
-  <source>The Python package {name} is missing. In the dock, under Method, press “Install solver packages”.</source>
-  <translation>缺少 Python 软件包 {name}。请在面板的“方法”页点击“安装求解器软件包”。</translation>
-</message>
-<message>
-  <source>The search was stopped before it had found a valid plan.</source>
-  <translation>搜索在找到可行方案之前就被停止了。</translation>
-</message>
-<message>
-  <source>The solver ended unexpectedly (exit code {code}, {python}). Your project is unchanged. It may have run out of memory, or been ended by another program.</source>
-  <translation>求解器意外退出（退出码 {code}，{python}）。工程未受影响。可能是内存不足，或被其他程序结束。</translation>
-</message>
-<message>
   <source>{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.</source>
   <translation>{path} 不是表格（{why}）。请检查其中的引号，或另存为 XLSX。</translation>
 </message>
@@ -1508,6 +1468,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>of the workbook's {count} sheets, “{name}” was read.</source>
   <translation>工作簿有 {count} 个工作表，已读取“{name}”。</translation>
+</message>
+<message>
+  <source>Its layers are being edited. End the editing, and save the project again.</source>
+  <translation>它的图层正在编辑。请结束编辑后再次保存工程。</translation>
 </message>
 <message>
   <source>Elbow</source>
@@ -1580,6 +1544,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>Penalties</source>
   <translation>罚金</translation>
+</message>
+<message>
+  <source>Open stations (of which idle)</source>
+  <translation>启用的配送站（括号内为闲置数）</translation>
 </message>
 <message>
   <source>Open stations</source>
@@ -1774,6 +1742,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>警告与数据说明</translation>
 </message>
 <message>
+  <source>The chart is left out, because this QGIS has no working matplotlib.</source>
+  <translation>此 QGIS 没有可用的 matplotlib，因此未绘制图表。</translation>
+</message>
+<message>
   <source>it was written only in part</source>
   <translation>文件只写入了一部分</translation>
 </message>
@@ -1834,6 +1806,70 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>配送车 {name}</translation>
 </message>
 <message>
+  <source>This needs the Python package {name} in QGIS. Ask your administrator for python3-{name}.</source>
+  <translation>此功能需要 QGIS 中有 Python 软件包 {name}。请联系管理员安装 python3-{name}。</translation>
+</message>
+<message>
+  <source>QGIS's Python was not found. Name a Python under Method, “Solver's Python”.</source>
+  <translation>未找到 QGIS 的 Python。请在“方法”页的“求解器的 Python”中指定。</translation>
+</message>
+<message>
+  <source>The packages cannot be put into {path}: {why}</source>
+  <translation>软件包无法放入 {path}：{why}</translation>
+</message>
+<message>
+  <source>{path} holds no wheels (.whl files). Choose the folder that has them.</source>
+  <translation>{path} 中没有 wheel（.whl）文件。请选择存放这些文件的文件夹。</translation>
+</message>
+<message>
+  <source>This Python has no pip. Install from a folder of wheels, or add python3-pip to the system.</source>
+  <translation>此 Python 没有 pip。请从 wheel 文件夹安装，或为系统安装 python3-pip。</translation>
+</message>
+<message>
+  <source>The packages could not be fetched. Check the network, proxy and index, or use a folder of wheels.</source>
+  <translation>无法获取软件包。请检查网络、代理和软件源，或改用 wheel 文件夹。</translation>
+</message>
+<message>
+  <source>macOS lets this QGIS load only packages that its makers have signed. Install Python from python.org, name it under Method, Search and files, “Solver's Python”, and install the packages again.</source>
+  <translation>macOS 只允许此 QGIS 加载其发行方签名的软件包。请从 python.org 安装 Python，在“方法 → 搜索与文件 → 求解器的 Python”中指定它，然后重新安装软件包。</translation>
+</message>
+<message>
+  <source>A security policy may forbid programs in your profile. Ask your administrator, or name another Python under Method, Search and files, “Solver's Python”.</source>
+  <translation>安全策略可能禁止运行用户配置目录中的程序。请联系管理员，或在“方法 → 搜索与文件 → 求解器的 Python”中指定另一个 Python。</translation>
+</message>
+<message>
+  <source>The packages do not load on this computer:</source>
+  <translation>软件包无法在本机加载：</translation>
+</message>
+<message>
+  <source>The solver's Python is set to {path}, which is not a program. Correct {variable} or the setting.</source>
+  <translation>求解器的 Python 设为 {path}，但它不是程序。请更正 {variable} 或该设置。</translation>
+</message>
+<message>
+  <source>The Python package {name} is too old or does not load ({why}).</source>
+  <translation>Python 软件包 {name} 版本过旧或无法加载（{why}）。</translation>
+</message>
+<message>
+  <source>The Python package {name} is missing.</source>
+  <translation>缺少 Python 软件包 {name}。</translation>
+</message>
+<message>
+  <source>In the dock, under Method, press “Install solver packages”.</source>
+  <translation>请在面板的“方法”页点击“安装求解器软件包”。</translation>
+</message>
+<message>
+  <source>it ends the solver as it loads</source>
+  <translation>加载时会使求解器退出</translation>
+</message>
+<message>
+  <source>The search was stopped before it had found a valid plan.</source>
+  <translation>搜索在找到可行方案之前就被停止了。</translation>
+</message>
+<message>
+  <source>The solver ended unexpectedly (exit code {code}, {python}). Your project is unchanged. It may have run out of memory, or been ended by another program.</source>
+  <translation>求解器意外退出（退出码 {code}，{python}）。工程未受影响。可能是内存不足，或被其他程序结束。</translation>
+</message>
+<message>
   <source>The time limit must be a number of seconds above 0.</source>
   <translation>时间上限必须是大于 0 的秒数。</translation>
 </message>
@@ -1848,6 +1884,14 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>--out names the problem file itself. Choose another name for the plan.</source>
   <translation>--out 指向问题文件本身。请为方案另取文件名。</translation>
+</message>
+<message>
+  <source>The solver ran out of memory. Close other programs, or plan a smaller area.</source>
+  <translation>求解器内存不足。请关闭其他程序，或缩小规划范围。</translation>
+</message>
+<message>
+  <source>The Python package {name} is missing, too old or broken. Run: pip install -U {name}</source>
+  <translation>Python 软件包 {name} 缺失、过旧或已损坏。请运行：pip install -U {name}</translation>
 </message>
 <message>
   <source>The file</source>
@@ -1902,18 +1946,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>版本为 {found}，而本程序最高只能读取 {newest}。请更新农村物流规划。</translation>
 </message>
 <message>
-  <source>{path}: line {line} is not UTF-8. Save the file as UTF-8.</source>
-  <translation>{path}：第 {line} 行不是 UTF-8。请将文件另存为 UTF-8。</translation>
-</message>
-<message>
-  <source>{path} is nested too deeply to be one of this program's files.</source>
-  <translation>{path} 嵌套过深，不是本程序的文件。</translation>
-</message>
-<message>
-  <source>{path} is not valid JSON: {error}</source>
-  <translation>{path} 不是有效的 JSON：{error}</translation>
-</message>
-<message>
   <source>No plan can keep every rule. Raise a capacity, range or shift, or add a station.</source>
   <translation>没有方案能满足全部规则。请提高容量、续驶里程或班次时长，或增加配送站。</translation>
 </message>
@@ -1930,12 +1962,24 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>无法读取 {path}：{reason}。</translation>
 </message>
 <message>
+  <source>{path} is larger than the limit of {most} MB. Plan the area in parts.</source>
+  <translation>{path} 超过了 {most} MB 的上限。请分区域规划。</translation>
+</message>
+<message>
   <source>Cannot write {path}: {reason}. Close it in other programs, free some disk space, or choose another place.</source>
   <translation>无法写入 {path}：{reason}。请在其他程序中关闭它、清理磁盘空间，或另选位置。</translation>
 </message>
 <message>
+  <source>Windows does not allow the name {path}. Choose one of letters and digits.</source>
+  <translation>Windows 不允许使用名称 {path}。请改用由文字和数字组成的名称。</translation>
+</message>
+<message>
   <source>{path} is a folder. Give the name of a file.</source>
   <translation>{path} 是文件夹。请给出文件名。</translation>
+</message>
+<message>
+  <source>Nothing is lost: it was saved as {path} instead.</source>
+  <translation>内容没有丢失：已改存为 {path}。</translation>
 </message>
 <message>
   <source>As printed, the method opens {count} stations; the limit is {most}. Let it improve.</source>
@@ -1978,16 +2022,36 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>.txt 文件按 Nguyen 算例读取，.dat 按 Prins，.vrpspd 按 LKH，其余按 JSON。</translation>
 </message>
 <message>
-  <source>The solver ran out of memory. Close other programs, or plan a smaller area.</source>
-  <translation>求解器内存不足。请关闭其他程序，或缩小规划范围。</translation>
-</message>
-<message>
   <source>As planned</source>
   <translation>原方案</translation>
 </message>
 <message>
   <source>As edited</source>
   <translation>修改后</translation>
+</message>
+<message>
+  <source>{path} does not fit into the free memory. Close other programs, or plan in parts.</source>
+  <translation>可用内存不足，无法读取 {path}。请关闭其他程序，或分区域规划。</translation>
+</message>
+<message>
+  <source>{path} is nested too deeply to be one of this program's files.</source>
+  <translation>{path} 嵌套过深，不是本程序的文件。</translation>
+</message>
+<message>
+  <source>{path} is not valid JSON: {error}</source>
+  <translation>{path} 不是有效的 JSON：{error}</translation>
+</message>
+<message>
+  <source>{path}: line {line} is not UTF-8. Save the file as UTF-8.</source>
+  <translation>{path}：第 {line} 行不是 UTF-8。请将文件另存为 UTF-8。</translation>
+</message>
+<message>
+  <source>{path} holds more than {most} MB beside its matrices, or a matrix in it is cut off or malformed. Mend it, or plan the area in parts.</source>
+  <translation>{path} 中矩阵以外的内容超过 {most} MB，或其中的矩阵不完整、格式有误。请修正，或分区域规划。</translation>
+</message>
+<message>
+  <source>{names} and {count} more</source>
+  <translation>{names}及另外 {count} 个</translation>
 </message>
 <message>
   <source>{layer}: there are none. At least one is needed.</source>
@@ -2142,6 +2206,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>{name}需要 {kg} 千克，而干线车只能装 {limit} 千克。请将干线车载重提高到至少 {kg}。</translation>
 </message>
 <message>
+  <source>{name} could be served by {station}, {km} km away, but that station is excluded. Make it a candidate.</source>
+  <translation>{name}可由 {km} 千米外的{station}配送，但该站已被排除。请将其改为候选站。</translation>
+</message>
+<message>
   <source>{name} is beyond the reach of a van from every station. {fix}</source>
   <translation>从任何配送站出发，配送车都到不了{name}。{fix}</translation>
 </message>
@@ -2170,20 +2238,32 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>乡镇配送站：{count} 个村的配送量和计划揽收量共需 {need} 千克容量，而能服务它们的配送站（{names}）只有 {have} 千克。请至少增加 {short} 千克容量，或增加配送站。</translation>
 </message>
 <message>
+  <source>These could serve some of them, but are excluded: {names}.</source>
+  <translation>以下配送站可以服务其中一些村，但已被排除：{names}。</translation>
+</message>
+<message>
   <source>Trucks: {kg} kg would need more than {most} trucks of {limit} kg. Check that the capacity is in kg.</source>
   <translation>干线车：{kg} 千克需要 {most} 辆以上载重 {limit} 千克的车。请确认载重的单位是千克。</translation>
 </message>
 <message>
-  <source>Stations: the limit is {most}, but capacities and required stations call for at least {least}.</source>
-  <translation>乡镇配送站：上限为 {most} 个，但按容量和必选站至少需要 {least} 个。</translation>
+  <source>Stations: the limit is {most}, but capacities and required stations call for at least {least}. Raise “Most stations” (max_stations).</source>
+  <translation>乡镇配送站：上限为 {most} 个，但按容量和必选站至少需要 {least} 个。请调高“配送站数上限”（max_stations）。</translation>
+</message>
+<message>
+  <source>Stations: the limit is {most}, but it takes at least {least} to bring every village within a van's reach. Raise “Most stations” (max_stations) to {least}, or let vans go farther.</source>
+  <translation>乡镇配送站：上限为 {most} 个，但要让配送车到达每个村至少需要 {least} 个。请将“配送站数上限”（max_stations）调到 {least}，或允许配送车行驶更远。</translation>
+</message>
+<message>
+  <source>No two of these villages can share a station: {names}.</source>
+  <translation>以下各村中任何两个都不能共用一个配送站：{names}。</translation>
 </message>
 <message>
   <source>Trucks: with one truck to a station, {calls} trucks of {limit} kg cannot move {kg} kg. Let trucks share a station, or raise truck capacity to at least {enough}.</source>
   <translation>干线车：每站只限一辆时，{calls} 辆载重 {limit} 千克的车运不了 {kg} 千克。请允许多辆干线车同供一站，或将干线车载重提高到至少 {enough}。</translation>
 </message>
 <message>
-  <source>A simulation needs at least 2 draws, and a seed of 0 or more.</source>
-  <translation>模拟至少需要抽样 2 次，且种子不小于 0。</translation>
+  <source>A simulation needs from 2 to 10,000,000 draws, and a seed of 0 or more.</source>
+  <translation>模拟的抽样次数须在 2 到 10,000,000 之间，随机种子须不小于 0。</translation>
 </message>
 <message>
   <source>The number of threads must be from 1 to {most}.</source>
@@ -2214,8 +2294,20 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>未找到满足全部规则的方案。</translation>
 </message>
 <message>
+  <source>Idle stations</source>
+  <translation>闲置的配送站</translation>
+</message>
+<message>
+  <source>{name} (idle)</source>
+  <translation>{name}（闲置）</translation>
+</message>
+<message>
   <source>Difference</source>
   <translation>差额</translation>
+</message>
+<message>
+  <source>Note</source>
+  <translation>备注</translation>
 </message>
 <message>
   <source>No subsidy</source>
@@ -2270,6 +2362,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>需求增长到须增加车辆或配送站时，利润会有回落。</translation>
 </message>
 <message>
+  <source>An idle station serves no village, and only adds its rent.</source>
+  <translation>闲置的配送站不服务任何村，只增加租金。</translation>
+</message>
+<message>
   <source>Vehicles have no capacity limit in this study, as in the paper.</source>
   <translation>与论文一致，本分析不限制车辆载重。</translation>
 </message>
@@ -2298,12 +2394,8 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>企业要{goal}，每千克需补贴 {rate} 元，可补在任一段或两段分摊；政府每日支出 {day} 元，每年 {year} 元。</translation>
 </message>
 <message>
-  <source>The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it needs more vehicles or stations, and makes a loss.</source>
-  <translation>企业目前不靠补贴也能盈利，但余地很小：需求达到现在的 {multiple} 倍时须增加车辆或配送站，将会亏损。</translation>
-</message>
-<message>
-  <source>Up to {multiple} times today's demand the firm makes a loss without subsidy; for more there is no plan.</source>
-  <translation>需求在现在的 {multiple} 倍以内时，企业没有补贴仍会亏损；需求更大时则没有可行方案。</translation>
+  <source>At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.</source>
+  <translation>需求达到现在的 {multiple} 倍时，企业不靠补贴仍会亏损；需求再大得多则没有可行方案。</translation>
 </message>
 <message>
   <source>Even at {multiple} times today's demand the firm makes a loss without subsidy.</source>
@@ -2322,16 +2414,48 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>需求达到现在的 {multiple} 倍后，企业不再需要补贴；按每年增长 {pct}% 计，即从 {year} 年起。</translation>
 </message>
 <message>
-  <source>Cost and overflow trips together are least at {best} % safety (overflows: {often}); {most} % costs ¥{more} a day more than {least} %.</source>
-  <translation>保障度为 {best}% 时，成本与超载往返费用之和最低（超载：{often}）；保障度 {most}% 比 {least}% 每日多花 {more} 元。</translation>
+  <source>The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it needs more vehicles or stations, and makes a loss.</source>
+  <translation>企业目前不靠补贴也能盈利，但余地很小：需求达到现在的 {multiple} 倍时须增加车辆或配送站，将会亏损。</translation>
+</message>
+<message>
+  <source>It first breaks even at {first} times today's demand, but at {multiple} it needs more vehicles or stations, and makes a loss again.</source>
+  <translation>需求达到现在的 {first} 倍时首次保本，但到 {multiple} 倍时须增加车辆或配送站，又会亏损。</translation>
+</message>
+<message>
+  <source>Release 1.0 made this study, and did not look for losses between its rows. Run it again.</source>
+  <translation>这项研究由 1.0 版生成，没有检查各行之间是否亏损。请重新运行。</translation>
+</message>
+<message>
+  <source>From there on, a profitable plan was found for every demand up to {top} times today's. A loss is that of the best plan found, so a longer study may give a lower multiple.</source>
+  <translation>自该倍数起直到现在需求的 {top} 倍，每种需求都找到了盈利的方案。亏损是按已找到的最优方案计算的，研究时间更长可能得出更低的倍数。</translation>
+</message>
+<message>
+  <source>This plan, at {own} %, costs ¥{cost} a day (overflows: {often}).</source>
+  <translation>本方案保障度为 {own} %，每天成本 ¥{cost}（超载：{often}）。</translation>
+</message>
+<message>
+  <source>At every safety that has a plan, vans overflow on more than 1 day in 20.</source>
+  <translation>在所有有可行方案的保障度下，配送车超载都多于 20 天 1 次。</translation>
+</message>
+<message>
+  <source>Of the plans that overflow on at most 1 day in 20, the cheapest has {best} % safety: ¥{cost} a day (overflows: {often}).</source>
+  <translation>在超载不多于 20 天 1 次的方案中，成本最低的保障度为 {best} %：每天 ¥{cost}（超载：{often}）。</translation>
+</message>
+<message>
+  <source>With {count} there is no plan.</source>
+  <translation>设 {count} 个则没有可行方案。</translation>
+</message>
+<message>
+  <source>With {count}, of which {idle} idle, it is ¥{more} more.</source>
+  <translation>启用 {count} 个（其中 {idle} 个闲置）则多 ¥{more}。</translation>
 </message>
 <message>
   <source>With {count} it is ¥{more} more.</source>
   <translation>设 {count} 个则多花 {more} 元。</translation>
 </message>
 <message>
-  <source>With {count} there is no plan.</source>
-  <translation>设 {count} 个则没有可行方案。</translation>
+  <source>Idle among them: {names}.</source>
+  <translation>其中闲置的有：{names}。</translation>
 </message>
 <message>
   <source>Of the numbers tried, the cheapest is {count}, at ¥{cost} a day.</source>
@@ -2546,8 +2670,8 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>搜索用满了限额，用时 {seconds} 秒。</translation>
 </message>
 <message>
-  <source>Slow mode: the solver packages are not installed, so the search tried far fewer plans.</source>
-  <translation>慢速模式：未安装求解器软件包，搜索尝试的方案少得多。</translation>
+  <source>Slow mode: the solver packages are not installed or do not work here, so the search tried far fewer plans.</source>
+  <translation>慢速模式：求解器软件包未安装或在此电脑上无法运行，搜索尝试的方案少得多。</translation>
 </message>
 <message>
   <source>Villages NOT served: {count}. All figures leave out their freight.</source>
@@ -2564,6 +2688,14 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>Plans on the front: {count}.</source>
   <translation>前沿上的方案：{count} 个。</translation>
+</message>
+<message>
+  <source>The key “{key}” is not known, and was ignored (times: {count}). Did you mean “{meant}”?</source>
+  <translation>未知的键“{key}”已被忽略（{count} 处）。是否应为“{meant}”？</translation>
+</message>
+<message>
+  <source>This is a fault in the plugin. Please report it:</source>
+  <translation>这是插件自身的故障，请反馈以下内容：</translation>
 </message>
 <message>
   <source>Layer</source>
@@ -2720,6 +2852,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>It runs in the background, and can be cancelled.</source>
   <translation>在后台进行，可以取消。</translation>
+</message>
+<message>
+  <source>The plan {path} was not copied to the project's folder. {why}</source>
+  <translation>方案 {path} 未能复制到工程所在的文件夹。{why}</translation>
 </message>
 <message>
   <source>Planning stations and routes</source>
@@ -2948,10 +3084,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Run the study</source>
   <translation>开始分析</translation>
-</message>
-<message>
-  <source>This is a fault in the plugin. Please report it:</source>
-  <translation>这是插件自身的故障，请反馈以下内容：</translation>
 </message>
 <message>
   <source>QGIS has a new Python, so the solver packages must be installed again.</source>

@@ -132,7 +132,8 @@ class _Model:
                     program.equal(moved, free[cdc] + self._through(station, kg * (reach.owner == cdc)))
                     program.at_most(free[cdc], takes_free[cdc] * kg.sum())
             for stop, calls in self.vans[station].calls.items():  # implied too
-                if reach.load[village := stop - self.first_village] > 0:
+                village = stop - self.first_village
+                if reach.load[village] > 0:
                     able = (trucks for trucks in self.trucks if trucks.cdc in reach.cdcs_of(village))
                     program.at_most(calls, total(trucks.tours.calls[len(self.cdcs) + station] for trucks in able))
 

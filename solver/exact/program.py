@@ -78,4 +78,6 @@ class Program:
         from scipy.sparse import csr_matrix
 
         rows, columns, values = zip(*((row, *term) for row, terms in enumerate(sums) for term in terms.items()))
-        return csr_matrix((values, (rows, columns)), shape=(len(sums), len(self._variables)))
+        return csr_matrix(
+            (values, (np.array(rows, np.int32), np.array(columns, np.int32))), shape=(len(sums), len(self._variables))
+        )

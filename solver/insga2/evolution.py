@@ -13,7 +13,7 @@ from ..allotment import Allotment
 from ..budget import Budget, Progress
 from ..clustering import best_clusters, error_curve
 from ..errors import InputError
-from ..kernel.jit import COMPILED
+from ..kernel.jit import is_compiled
 from ..language import tr
 from ..plan import Cluster, Clusters
 from ..search.county import County
@@ -69,7 +69,7 @@ class Evolution:
     def run(self, threads: int) -> tuple[list[Individual], str]:
         """The last generation, best first, and why it was the last."""
         size, breeding = self.parameters.population, self.breeding()
-        threads = threads if COMPILED and self.parameters.improve else 1  # others would only take turns
+        threads = threads if is_compiled() and self.parameters.improve else 1  # others would only take turns
         with ThreadPoolExecutor(threads, thread_name_prefix="insga2") as pool:
             population = self.survivors([*self._developed(islice(breeding.founders(), size), pool, "locating")])
             for _ in range(self.parameters.generations):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..language import tr
+from ..limits import is_number, is_whole
 
 SMALLEST_POPULATION, LARGEST_POPULATION = 4, 1000
 
@@ -26,13 +27,15 @@ class Insga2:
     improve: bool = True
 
     def __post_init__(self) -> None:
-        if not SMALLEST_POPULATION <= self.population <= LARGEST_POPULATION:
+        if not is_whole(self.population, SMALLEST_POPULATION, LARGEST_POPULATION):
             raise InputError(
                 tr("The population must be from {least} to {most}.", least=SMALLEST_POPULATION, most=LARGEST_POPULATION)
             )
-        if self.generations < 1:
+        if not is_whole(self.generations, 1):
             raise InputError(tr("The number of generations must be 1 or more."))
-        if not (0 <= self.crossover <= 1 and 0 <= self.mutation <= 1):
+        if not (is_number(self.crossover, 0, 1) and is_number(self.mutation, 0, 1)):
             raise InputError(tr("The chances of crossover and mutation must be from 0 to 1."))
-        if self.clusters is not None and self.clusters < 1:
+        if self.clusters is not None and not is_whole(self.clusters, 1):
             raise InputError(tr("The number of clusters must be 1 or more."))
+        for name in ("population", "generations", "clusters"):  # a whole number may come as 100.0
+            object.__setattr__(self, name, getattr(self, name) and int(getattr(self, name)))

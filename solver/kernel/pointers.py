@@ -11,7 +11,9 @@ from typing import Any
 
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+from numba.extending import lower_builtin, models, register_model, type_callable
+
+from .jit import copy_row, lean
 
 
 class Rows(types.Type):
@@ -81,33 +83,39 @@ def _set_item(context: Any, builder: Any, signature: Any, arguments: Any) -> Any
     return context.get_dummy_value()
 
 
-@intrinsic
-def copy_row(_typing: Any, target: Any, to: Any, source: Any, row: Any) -> Any:
-    def build(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-        addresses = builder.gep(arguments[0], [arguments[1]]), builder.gep(arguments[2], [arguments[3]])
-        cgutils.raw_memmove(builder, *addresses, context.get_constant(types.intp, 1), target.dtype.size)
-        return context.get_dummy_value()
-
-    return types.none(target, types.intp, source, types.intp), build
+@type_callable(copy_row)
+def _type_of_copy(_context: Any) -> Any:
+    return lambda target, to, source, row: types.none if isinstance(target, Rows) and target == source else None
 
 
-@intrinsic
-def lean(_typing: Any, group: Any) -> Any:
+@lower_builtin(copy_row, Rows, types.Integer, Rows, types.Integer)
+def _copy_row(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    addresses = builder.gep(arguments[0], [arguments[1]]), builder.gep(arguments[2], [arguments[3]])
+    cgutils.raw_memmove(builder, *addresses, context.get_constant(types.intp, 1), signature.args[0].dtype.size)
+    return context.get_dummy_value()
+
+
+@type_callable(lean)
+def _type_of_lean(_context: Any) -> Any:
     """The same named tuple, with `Rows` and `Grid` in place of its contiguous arrays."""
-    kinds = [(Rows, Grid)[kind.ndim - 1](kind.dtype) if isinstance(kind, types.Array) else kind for kind in group]
-    leaner = types.NamedTuple(kinds, group.instance_class)
 
-    def build(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-        members = []
-        for old, new, member in zip(group, kinds, cgutils.unpack_tuple(builder, arguments[0])):
-            if isinstance(old, types.Array):
-                array = context.make_array(old)(context, builder, member)
-                member = array.data
-                if isinstance(new, Grid):
-                    grid = context.make_helper(builder, new)
-                    grid.rows, grid.width = array.data, builder.extract_value(array.shape, 1)
-                    member = grid._getvalue()
-            members.append(member)
-        return context.make_tuple(builder, leaner, members)
+    def typer(group: Any) -> Any:
+        kinds = [(Rows, Grid)[kind.ndim - 1](kind.dtype) if isinstance(kind, types.Array) else kind for kind in group]
+        return types.NamedTuple(kinds, group.instance_class)
 
-    return leaner(group), build
+    return typer
+
+
+@lower_builtin(lean, types.BaseNamedTuple)
+def _lean(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    members = []
+    for old, new, member in zip(signature.args[0], signature.return_type, cgutils.unpack_tuple(builder, arguments[0])):
+        if isinstance(old, types.Array):
+            array = context.make_array(old)(context, builder, member)
+            member = array.data
+            if isinstance(new, Grid):
+                grid = context.make_helper(builder, new)
+                grid.rows, grid.width = array.data, builder.extract_value(array.shape, 1)
+                member = grid._getvalue()
+        members.append(member)
+    return context.make_tuple(builder, signature.return_type, members)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
 from ..documents import Json
 from ..language import amount, tr
+from ..libraries import optional_library
 from ..model import EXCLUDED, Place, Problem
 from ..projection import points_of
 from .lines import RoadSettings
@@ -89,8 +91,6 @@ def _why_off(place: Place, km: float, any_road_km: float, reach_km: float) -> st
 
 def _pieces(survey: Survey) -> Iterator[Json]:
     """Roads that vans cannot use: apart from the rest, or joined to them in one direction only."""
-    from shapely.ops import linemerge
-
     network, is_main = survey.snapped.network, survey.snapped.is_main
     unused = np.flatnonzero(~is_main)
     if not len(unused):
@@ -100,12 +100,18 @@ def _pieces(survey: Survey) -> Iterator[Json]:
     order = np.argsort(piece, kind="stable")
     groups = np.split(unused[order], np.flatnonzero(np.diff(piece[order])) + 1)
     for group in sorted(groups, key=lambda group: -network.km[group].sum())[:MOST_PIECES]:
-        merged = linemerge(
-            np.stack([network.nodes[network.start[group]], network.nodes[network.end[group]]], 1).tolist()
-        )
+        ends = np.stack([network.nodes[network.start[group]], network.nodes[network.end[group]]], 1)
         yield {
             "kind": "one_way" if whole[network.start[group[0]]] == whole[network.start[is_main.argmax()]] else "apart",
             "name": None,
             "km": float(network.km[group].sum()),
-            "lines": [list(line.coords) for line in getattr(merged, "geoms", [merged])],
+            "lines": _merged(ends.tolist()),
         }
+
+
+def _merged(segments: list[Any]) -> list[Any]:
+    """The segments as a few long lines, which are quicker to draw. Without shapely they stay as they are."""
+    if not (operations := optional_library("shapely.ops")):
+        return segments
+    merged = operations.linemerge(segments)
+    return [list(line.coords) for line in getattr(merged, "geoms", [merged])]

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..model import Indices, Mask, Matrix
-from .lines import GROUND, MOTORWAY, Lines
-from .segments import SAME_KM, Index, Segments, Spots, components, firsts
+from .lines import GROUND, MOTORWAY, TUNNEL, Lines
+from .network import pair_keys
+from .segments import Index, Segments, Spots, components, firsts, spot_keys
 
 LINK = -1  # the `line` of a segment that bridges a gap
 AHEAD = 0.5  # the cosine of the widest angle at which a road still heads for another
@@ -42,13 +43,12 @@ def _by_shared_vertices(lines: Lines, km: Matrix) -> Segments:
     line = np.repeat(np.arange(len(lines.sizes)), lines.sizes)
     is_last = line != np.append(line[1:], -1)
     is_tip, level = is_last | np.roll(is_last, 1), lines.level[line]
-    east, north = np.round((km - km.min(axis=0)) / SAME_KM).astype(np.int64).T
-    spot = np.unique(east << 32 | north, return_inverse=True)[1]
+    spot = np.unique(spot_keys(km), return_inverse=True)[1]
     # Amid a bridge, a shared vertex is a junction only with a road that ends there, as a ramp does.
     is_aloft = (level != GROUND) & (level != MOTORWAY) & ~is_tip
     arms_below = np.bincount(spot, np.where(is_tip, 1, 2) * ~is_aloft)[spot]
-    key = 3 * spot + np.where(is_aloft & (arms_below != 1), level, 0) % 3
-    _, first, node = np.unique(key, return_index=True, return_inverse=True)
+    storey = np.where(is_aloft & (arms_below != 1), level, GROUND) - TUNNEL
+    _, first, node = np.unique(pair_keys(spot, storey), return_index=True, return_inverse=True)
     starts = np.flatnonzero(~is_last & (node != np.roll(node, -1)))
     return Segments(np.column_stack([km, lines.vertices])[first], node[starts], node[starts + 1], line[starts])
 
@@ -108,7 +108,7 @@ class _Gaps:
         is_other = line[targets.segment] != line[ends.segment[number]]
         closes_ring = is_tip & (self._node(targets) != self._node(ends)[number])
         is_open = (km <= tolerance_km) & (is_other | closes_ring) & (is_tip | ~self.is_aloft[targets.segment])
-        chosen = np.flatnonzero(is_open)[firsts((number << 32 | line[targets.segment])[is_open], km[is_open])]
+        chosen = np.flatnonzero(is_open)[firsts(pair_keys(number, line[targets.segment])[is_open], km[is_open])]
         chosen = chosen[np.argsort(km[chosen], kind="stable")]
         ends, targets, km = ends.only(number[chosen]), targets.only(chosen), km[chosen]
         heads_for = self._heads_for(ends, targets, km) & (self._km_from_junction(ends, crossings) > tolerance_km)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,7 +16,7 @@ from .lines import BACKWARD, FORWARD
 LENGTH_BITS = 2**26
 MINUTES_PER_KM_STEP = 3.0  # leaves room for 10 km/h on the longest path
 OFF_ROAD = -1  # the node of a place that no road reaches
-BATCH = 16  # searches
+PAIR_BASE = 2**32
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +32,11 @@ class Network:
     direction: Indices
     trucks: Mask
 
+    @property
+    def is_misjoined(self) -> bool:
+        """Whether release 1.0 built it with 32-bit integers, which joined the wrong roads. `places` shows that."""
+        return bool(self.places.dtype == np.int32)
+
 
 def arcs(start: Indices, end: Indices, direction: Indices, is_open: Mask) -> tuple[Indices, Indices, Indices]:
     """From where, to where, and along which segment."""
@@ -39,16 +44,30 @@ def arcs(start: Indices, end: Indices, direction: Indices, is_open: Mask) -> tup
     return np.append(start[along], end[against]), np.append(end[along], start[against]), np.append(along, against)
 
 
-def least_arcs(size: int, tails: Indices, heads: Indices, weights: Matrix) -> Any:
-    """A sparse matrix of the lightest arc between any two nodes. SciPy would add parallel arcs up."""
+def pair_keys(first: Indices, second: Indices) -> Indices:
+    """One number for each pair of numbers below 2³¹, which sorts as the pairs do.
+
+    The type is stated, because whole numbers have only 32 bits by default in NumPy 1 on Windows.
+    """
+    return first.astype(np.int64) * PAIR_BASE + second.astype(np.int64)
+
+
+def lightest_arcs(tails: Indices, heads: Indices, weights: Matrix) -> tuple[Indices, Indices, Matrix]:
+    """The lightest arc between any two different nodes, sorted by tail."""
+    keys = pair_keys(tails, heads)
+    order = np.argsort(keys)
+    starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
+    tails, heads = np.divmod(keys[order[starts]], PAIR_BASE)
+    weights, moves = np.minimum.reduceat(weights[order], starts) if len(starts) else weights, tails != heads
+    return tails[moves], heads[moves], weights[moves]
+
+
+def sparse_graph(size: int, tails: Indices, heads: Indices, weights: Matrix) -> Any:
+    """A SciPy matrix without repeated arcs. Most versions would add those up; 1.13.0 keeps them, and then hangs."""
     from scipy.sparse import csr_matrix
 
-    key = tails.astype(np.int64) * size + heads
-    order = np.argsort(key)
-    starts = np.flatnonzero(np.diff(key[order], prepend=-1))
-    tails, heads = np.divmod(key[order[starts]], size)
-    weights, moves = np.minimum.reduceat(weights[order], starts) if len(starts) else weights, tails != heads
-    return csr_matrix((weights[moves], (tails[moves].astype(np.int32), heads[moves].astype(np.int32))), (size, size))
+    tails, heads, weights = lightest_arcs(tails, heads, weights)
+    return csr_matrix((weights, (tails.astype(np.int32), heads.astype(np.int32))), (size, size))
 
 
 class Driving:
@@ -62,31 +81,17 @@ class Driving:
         minutes = 60 * network.km / np.minimum(network.speed, top_speed)
         weights = _whole(minutes / self.minutes_step) * LENGTH_BITS + np.maximum(_whole(network.km / self.km_step), 1)
         tails, heads, segment = arcs(network.start, network.end, network.direction, network.trucks | (not is_truck))
-        self.graph = least_arcs(len(network.nodes), tails, heads, weights[segment])
+        self.arcs = lightest_arcs(tails, heads, weights[segment])
+
+    @cached_property
+    def graph(self) -> Any:
+        return sparse_graph(len(self.network.nodes), *self.arcs)
 
     def km_and_minutes(self, weights: Matrix) -> tuple[Matrix, Matrix]:
         time = np.floor(weights / LENGTH_BITS)
         with np.errstate(invalid="ignore"):
             km = np.where(np.isinf(weights), np.inf, (weights - time * LENGTH_BITS) * self.km_step)
         return km, time * self.minutes_step
-
-    def paths(self, legs: Iterable[tuple[int, int, float]]) -> dict[tuple[int, int], list[int]]:
-        """The nodes along legs, each given as two places and its minutes, beyond which no search need go."""
-        from scipy.sparse.csgraph import dijkstra
-
-        places, found = self.network.places, {}
-        ordered = sorted(set(legs), key=lambda leg: leg[2])
-        for first in range(0, len(ordered), BATCH):
-            batch = ordered[first : first + BATCH]
-            limit = (batch[-1][2] + 1) / self.minutes_step * LENGTH_BITS
-            origins = places[[leg[0] for leg in batch]]
-            trees = dijkstra(self.graph, indices=origins, limit=limit, return_predecessors=True)[1]
-            for (start, end, _), before in zip(batch, trees):
-                path = [int(places[end])]
-                while (node := int(before[path[-1]])) >= 0:
-                    path.append(node)
-                found[start, end] = path[::-1]
-        return found
 
 
 def _whole(values: Matrix) -> Matrix:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..model import Indices, Matrix
@@ -24,9 +25,10 @@ def all_pairs(graph: Any, nodes: Indices, on_progress: Callable[[float], None]) 
 
 
 def _is_compiled() -> bool:
-    from ..kernel.jit import COMPILED
+    """Whether the kernel's search has been compiled, which a graph of one node brings about."""
+    from ..kernel import jit
 
-    return COMPILED
+    return jit.prepare(lambda: _by_kernel(csr_matrix((1, 1)), np.zeros(1, np.int64)))
 
 
 def _by_scipy(graph: Any, sources: Indices) -> Matrix:

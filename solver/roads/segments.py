@@ -10,10 +10,11 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.sparse import csgraph, csr_matrix
-from scipy.spatial import KDTree
+from scipy.sparse import csgraph
+from scipy.spatial import cKDTree  # before SciPy 1.6, KDTree is another and far slower class
 
 from ..model import Indices, Matrix
+from .network import PAIR_BASE, pair_keys, sparse_graph
 
 SAME_KM = 1e-5  # points this close are one
 MOST_SAMPLES = 1_000_000
@@ -61,7 +62,9 @@ class Segments:
         steps = np.round(spots.share * km / SAME_KM).astype(np.int64)
         node = np.where(steps == 0, self.start[spots.segment], self.end[spots.segment])
         inner = np.flatnonzero((steps > 0) & ((1 - spots.share) * km > SAME_KM))
-        _, first, number = np.unique(spots.segment[inner] << 32 | steps[inner], return_index=True, return_inverse=True)
+        _, first, number = np.unique(
+            pair_keys(spots.segment[inner], steps[inner]), return_index=True, return_inverse=True
+        )
         node[inner] = len(self.nodes) + number
         new = spots.only(inner[first])
         # Every segment's start, and then its new nodes in order, each begin a piece.
@@ -77,8 +80,14 @@ class Segments:
 
 
 def components(size: int, start: Indices, end: Indices, connection: str = "weak") -> Indices:
-    graph = csr_matrix((np.ones(len(start), bool), (start, end)), shape=(size, size))
+    graph = sparse_graph(size, start, end, np.ones(len(start)))
     return csgraph.connected_components(graph, connection=connection)[1].astype(np.int64)
+
+
+def spot_keys(km: Matrix) -> Indices:
+    """A number for each point, which is the same for points on the same spot."""
+    east, north = np.round((km - km.min(axis=0)) / SAME_KM).astype(np.int64).T
+    return pair_keys(east, north)
 
 
 def firsts(*keys: Any) -> Indices:
@@ -100,7 +109,7 @@ class Index:
         self.owner = np.repeat(chosen, counts)
         place = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
         samples = segments.at(Spots(self.owner, (place + 0.5) / np.repeat(counts, counts)))[:, :2]
-        self.tree = KDTree(samples, balanced_tree=False)
+        self.tree = cKDTree(samples, balanced_tree=False)
 
     def within(self, points: Matrix, km: Any) -> tuple[Indices, Spots, Matrix]:
         """Points' numbers, each with the nearest spot on a segment that may be within `km`, and the km to it."""
@@ -117,4 +126,4 @@ class Index:
         """Segments that may touch, of different lines."""
         one, other = self.owner[self.tree.query_pairs(self.spacing + SAME_KM, output_type="ndarray")].T
         apart = self.segments.line[one] != self.segments.line[other]
-        return np.divmod(np.unique(np.minimum(one, other)[apart] << 32 | np.maximum(one, other)[apart]), 1 << 32)
+        return np.divmod(np.unique(pair_keys(np.minimum(one, other), np.maximum(one, other))[apart]), PAIR_BASE)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..model import Indices, Matrix
-from .network import least_arcs
+from .network import sparse_graph
 from .searches import all_pairs
 
 MOST_NEIGHBOURS = 20  # a node with more would leave more shortcuts behind than it saves
@@ -33,7 +33,8 @@ def distances(graph: Any, nodes: Indices, on_progress: Callable[[float], None]) 
 def _onward(graph: Any, arcs: Indices) -> tuple[Indices, Indices]:
     """Every pair of one of these arcs and an arc that goes on from it."""
     first, counts = graph.indptr[graph.indices[arcs]], np.diff(graph.indptr)[graph.indices[arcs]]
-    return np.repeat(arcs, counts), np.repeat(first - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
+    before = np.cumsum(counts, dtype=np.int64) - counts
+    return np.repeat(arcs, counts), np.repeat(first - before, counts) + np.arange(counts.sum(dtype=np.int64))
 
 
 def _without_detours(graph: Any) -> Any:
@@ -46,14 +47,14 @@ def _without_detours(graph: Any) -> Any:
             direct = np.asarray(numbers[listed.row[one], listed.col[other]]).ravel()
             is_beaten[direct[listed.data[one] + listed.data[other] <= weights[direct]]] = True
     stays = ~is_beaten[1:]
-    return least_arcs(graph.shape[0], listed.row[stays], listed.col[stays], listed.data[stays])
+    return sparse_graph(graph.shape[0], listed.row[stays], listed.col[stays], listed.data[stays])
 
 
 def _bypass(graph: Any, kept: Indices, most: int, dice: np.random.Generator) -> tuple[Any, Indices]:
     """Remove nodes with few neighbours, no two of them adjacent, and link each way in with each way out."""
     size, listed = graph.shape[0], graph.tocoo()
     tails, heads, weights = listed.row, listed.col, listed.data
-    ways_out = np.diff(graph.indptr)
+    ways_out = np.diff(graph.indptr).astype(np.int64)
     busyness = np.sqrt(ways_out * np.bincount(heads, minlength=size))
     busyness[kept] = np.inf
     rank, goes = busyness + dice.random(size), np.zeros(size, bool)
@@ -66,7 +67,7 @@ def _bypass(graph: Any, kept: Indices, most: int, dice: np.random.Generator) -> 
         free[heads[wins[tails]]] = free[tails[wins[heads]]] = False
     into = np.flatnonzero(goes[heads])
     (into, out), stays, number = _onward(graph, into), ~(goes[tails] | goes[heads]), np.cumsum(~goes) - 1
-    smaller = least_arcs(
+    smaller = sparse_graph(
         int((~goes).sum()),
         number[np.append(tails[stays], tails[into])],
         number[np.append(heads[stays], heads[out])],

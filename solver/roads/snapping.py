@@ -12,7 +12,7 @@ from ..model import Mask, Matrix
 from .joining import LINK, joined
 from .lines import BOTH_WAYS, GROUND, Lines, RoadSettings
 from .network import OFF_ROAD, Network, arcs
-from .segments import SAME_KM, Index, Segments, Spots, components
+from .segments import Index, Segments, Spots, components, spot_keys
 
 ACCESS = LINK - 1  # the `line` of an access leg
 ACCESS_SPEED = 15.0  # km/h
@@ -51,9 +51,9 @@ def snap(lines: Lines, line_km: Matrix, places: Matrix, depots: int, settings: R
     near = np.flatnonzero(km <= settings.reach_km)
     roads, on_road = roads.cut(spots.only(near))
     main_nodes = np.append(main_nodes, np.ones(len(roads.nodes) + len(near) - len(main_nodes), bool))
-    east, north = np.round((places[near, :2] - places[:, :2].min(axis=0)) / SAME_KM).astype(np.int64).T
-    twin = np.unique(east << 32 | north, return_index=True, return_inverse=True)  # places on one spot share a node
-    nodes = np.full(len(places), OFF_ROAD)
+    # Places on one spot share a node.
+    twin = np.unique(spot_keys(places[:, :2])[near], return_index=True, return_inverse=True)
+    nodes = np.full(len(places), OFF_ROAD, np.int64)
     nodes[near] = len(roads.nodes) + twin[2]
     roads = Segments(np.vstack([roads.nodes, places[near[twin[1]]]]), roads.start, roads.end, roads.line)
     roads = roads.with_links(nodes[near[twin[1]]], on_road[twin[1]], ACCESS)

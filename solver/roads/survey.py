@@ -62,7 +62,7 @@ def remembered_survey(
 ) -> Survey:
     """A folder that cannot be read or written only costs time."""
     path = folder / f"{_fingerprint(on_earth, lines, settings)}.npz"
-    with suppress(OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile), path.open("rb") as file:
+    with suppress(OSError, ValueError, KeyError, EOFError, TypeError, zipfile.BadZipFile), path.open("rb") as file:
         arrays = dict(np.load(file, allow_pickle=False))
         arrays["network"] = _from(Network, arrays)
         arrays["snapped"] = _from(Snapped, arrays)

@@ -119,7 +119,7 @@ class Annealer:
         work, dial = self.work, self.work.dial
         draft = Draft(
             county=self.county,
-            tour=np.array(work.tour[: dial.tour]),
+            tour=np.array(work.tour[: dial.tour], np.int64),
             stops=np.array(work.tour_stops[: dial.tour_stops], dtype=float).reshape(-1, 5),
             cost=float(dial.tour_cost),
             excess=0.0 if dial.best_cost < NEVER else float(dial.tour_excess),

@@ -120,9 +120,9 @@ class County:
         """Each village's nearest villages, itself first, and the km to them."""
         count, villages = min(NEAR, self.villages), self.legs.stops
         if self._km is None:
-            from scipy.spatial import KDTree
+            from scipy.spatial import cKDTree
 
-            near = KDTree(self.points).query(self.points, count)[1].reshape(-1, count) + self.stations
+            near = cKDTree(self.points).query(self.points, count)[1].reshape(-1, count).astype(np.int64) + self.stations
             crowded = near[:, 0] != villages  # by villages on the very same spot
             near[crowded] = np.column_stack([villages[crowded], near[crowded, :-1]])
         else:

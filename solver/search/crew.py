@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import Generic, TypeVar
 
 from ..budget import Budget
-from ..kernel.jit import COMPILED
+from ..kernel.jit import is_compiled
 from .annealer import Annealer, Cooling
 from .county import County
 from .drafts import Draft, Sketch
@@ -18,14 +18,14 @@ from .drafts import Draft, Sketch
 Tag = TypeVar("Tag")
 
 HEARTBEAT = 0.1  # seconds
-TYPICAL_PACE = 70_000 if COMPILED else 1_500  # iterations a second on one thread; it only sizes the population
+COMPILED_PACE, INTERPRETED_PACE = 70_000, 1_500  # iterations a second on one thread; they only size the population
 
 
 class Crew(Generic[Tag]):
     """Because of that order, what the search decides never depends on which thread was faster."""
 
     def __init__(self, county: County, threads: int, budget: Budget, on_wait: Callable[[], None]) -> None:
-        self.threads = threads if COMPILED else 1  # interpreted, threads would only take turns
+        self.threads = threads if is_compiled() else 1  # interpreted, threads would only take turns
         self.budget, self._on_wait = budget, on_wait
         self._county, self._local, self._dismissed = county, threading.local(), False
         self._pool = ThreadPoolExecutor(self.threads, thread_name_prefix="annealer")
@@ -39,7 +39,8 @@ class Crew(Generic[Tag]):
 
     def expected_iterations(self) -> float:
         """How many the rest of the budget should allow."""
-        whole = self.budget.limits.iterations or self.budget.seconds * TYPICAL_PACE * self.threads
+        pace = COMPILED_PACE if is_compiled() else INTERPRETED_PACE
+        whole = self.budget.limits.iterations or self.budget.seconds * pace * self.threads
         return whole * (1 - self.budget.share)
 
     def _unpromised(self) -> float:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from ..budget import Budget, Progress
-from ..kernel.jit import COMPILED
+from ..kernel.jit import is_compiled
 from .county import County
 from .crew import Crew
 from .districts import SMALLEST_COUNTY, Districts
@@ -16,7 +16,7 @@ from .generations import Generations
 from .locate import Locator
 from .rounds import Birth
 
-SHORTEST_ROUND = 10_000 if COMPILED else 2_000  # iterations
+SHORTEST_ROUND = 10_000  # iterations; interpreted, a fifth of this
 AGREEMENTS = 2  # rounds in a row that find the best cost again by themselves end the search...
 FRUITLESS = 4  # ...and so do this many that find nothing better
 
@@ -38,7 +38,11 @@ class Search:
         `starts` are solutions of similar problems, which compete in the first round.
         """
         winners: list[Draft] = []
-        iterations, agreed, fruitless = SHORTEST_ROUND + 100 * self.county.villages**2, 0, 0
+        iterations, agreed, fruitless = (
+            SHORTEST_ROUND // (1 if is_compiled() else 5) + 100 * self.county.villages**2,
+            0,
+            0,
+        )
         kind = Districts if self.county.villages >= SMALLEST_COUNTY else Generations
         try:
             while True:

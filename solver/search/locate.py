@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..clustering import cluster, stations_for_clusters
-from ..kernel.jit import COMPILED
+from ..kernel.jit import is_compiled
 from ..model import Matrix
 from .county import County
 from .estimate import Estimate, Stations
@@ -31,7 +31,7 @@ class Locator:
         if ((full_loads := self._in_full_loads()) < county.capacity).any():
             self._estimates.append(Estimate(county, full_loads, interrupted))
         self._tried: Counter[Stations] = Counter()
-        self._effort = (300 + 20 * min(county.stations, 150)) // (1 if COMPILED else 8)  # estimates, for one step
+        self._effort = (300 + 20 * min(county.stations, 150)) // (1 if is_compiled() else 8)  # estimates, for one step
 
     def proposals(self, count: int) -> Iterator[Proposal]:
         """Different sets, at least one. Each is worked out only when it is asked for, while earlier ones are routed."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -12,14 +11,14 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import tr
-from ..model import EXCLUDED, Pickup, Problem
+from ..model import EXCLUDED, Problem
 from ..plan import Plan
 from ..solving import Report, cores, warmed_up
 from ..summary import describe_slow_mode
-from .study import GROWTH, SAFETY, SUBSIDY, Case, Study
+from .study import GROWTH, HOLDS_FROM, SAFETY, SUBSIDY, Case, Study
 from .terms import completed
 
-MULTIPLES, REFINEMENTS, MOST_COUNTS = 7, 3, 10
+MOST_COUNTS = 10
 
 
 def run_study(
@@ -36,7 +35,8 @@ def run_study(
         raise InputError([tr("The plan breaks these rules, so it cannot be studied:"), *base.faults])
     if kind == SUBSIDY:
         return Study(kind, base, (), terms | {"truck": problem.trucks.subsidy, "van": problem.vans.subsidy})
-    from .sweep import Sweep  # it loads Numba
+    from .growth import growth_cases  # these load the search
+    from .sweep import Sweep
 
     notes = () if warmed_up(report) else (describe_slow_mode(),)
     problem = problem.without_villages({row.village for row in plan.unserved})
@@ -45,44 +45,12 @@ def run_study(
         Sweep, plan=routes, seconds=terms["seconds"], threads=cores(), report=report, should_stop=should_stop
     )
     if kind == GROWTH:
-        value, cases = 1.0, _growth(problem, base, terms, sweep)
+        value, (cases, terms[HOLDS_FROM]) = 1.0, growth_cases(problem, base, terms, sweep)
     elif kind == SAFETY:
         value, cases = _safety(problem, sweep)
     else:
         value, cases = len(plan.stations), _stations(problem, len(plan.stations), int(terms["most"]), sweep)
     return Study(kind, replace(base, value=value), cases, terms, notes)
-
-
-def _growth(problem: Problem, base: Case, terms: Mapping[str, float], new_sweep: Any) -> tuple[Case, ...]:
-    if terms["unlimited"]:
-        problem = replace(
-            problem, trucks=replace(problem.trucks, capacity=None), vans=replace(problem.vans, capacity=None)
-        )
-
-    def problem_at(multiple: float) -> Problem:
-        villages = (
-            replace(v, delivery=v.delivery * multiple, pickup=Pickup(*(kg * multiple for kg in v.pickup)))
-            for v in problem.villages
-        )
-        return replace(problem, villages=tuple(villages))
-
-    # Cost grows with demand too, so the break-even lies well beyond cost over income.
-    top = terms["up_to"] or 1 + 0.3 * math.ceil(min(max(4 * (base.cost / max(base.income, 1e-9) - 1), 1), 9) / 0.3)
-    sweep = new_sweep(problem_at)
-    sweep.run(
-        sorted(set(np.linspace(1, top, MULTIPLES).round(2).tolist())), until=0.8 if base.cost > base.income else 1
-    )
-    for done in range(REFINEMENTS):
-        profits = {multiple: multiple * base.income - cost for multiple, (cost, _) in sweep.plans.items()}
-        low = max((multiple for multiple, profit in profits.items() if profit < 0), default=math.inf)
-        high = min((multiple for multiple in sweep.faults if multiple > low), default=None)
-        if high is None or high - low < 0.015:
-            break
-        # Where the next multiple has no plan, the break-even may still lie just short of what the capacities allow.
-        crossing = low + (high - low) * (profits[low] / (profits[low] - profits[high]) if high in profits else 0.5)
-        guess = round(min(max(math.ceil(100 * crossing) / 100, low + 0.01), high - 0.01), 2)
-        sweep.search(guess, (1 - sweep.share) / (REFINEMENTS - done))
-    return sweep.cases()
 
 
 def _safety(problem: Problem, new_sweep: Any) -> tuple[float, tuple[Case, ...]]:
@@ -91,6 +59,7 @@ def _safety(problem: Problem, new_sweep: Any) -> tuple[float, tuple[Case, ...]]:
         lambda percent: replace(problem, settings=replace(problem.settings, alpha=round(2 - percent / 50, 10)))
     )
     sweep.run(sorted({own, *range(50, 101, 10)}, reverse=True))
+    sweep.exchange_plans()
     return own, sweep.cases()
 
 
@@ -105,4 +74,5 @@ def _stations(problem: Problem, own: int, most: int, new_sweep: Any) -> tuple[Ca
         lambda count: replace(problem, settings=replace(problem.settings, max_stations=int(count))), to_the_limit=True
     )
     sweep.run(sorted(counts | {own}))
+    sweep.exchange_plans()
     return sweep.cases()

@@ -21,6 +21,8 @@ KINDS = SUBSIDY, GROWTH, SAFETY, STATIONS, COMPARISON, EDIT = (
     "comparison",
     "edit",
 )
+# A term of a growth study: the multiple below which it has not shown a profit throughout. Release 1.0 did not look.
+HOLDS_FROM = "holds_from"
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,7 @@ class Case:
     subsidy: float = 0.0
     overflow: float = 0.0  # its chance on any day
     overflow_cost: float = 0.0
+    idle: tuple[str, ...] = ()  # the open stations that serve no village
 
     @property
     def cost(self) -> float:
@@ -50,7 +53,8 @@ class Case:
 
     @classmethod
     def of(cls, value: float, problem: Problem, plan: Plan, name: str = "") -> Case:
-        evaluation, risk = evaluate(problem, plan), (plan.risk or simulate(problem, plan)).total
+        """The risk is simulated afresh: the one in a plan's file may be that of another problem, or of other routes."""
+        evaluation, risk = evaluate(problem, plan), simulate(problem, plan).total
         totals = evaluation.totals
         figures = {
             "villages": sum(len(route.villages) for route in plan.van_routes),
@@ -64,8 +68,9 @@ class Case:
         }
         if figures["km"] == float("inf"):  # a leg that cannot be driven has no price
             return cls(value, name, tuple(evaluation.faults))
-        stations = tuple(station.label for station in problem.stations if station.id in plan.stations)
-        return cls(value, name, tuple(evaluation.faults), stations, **figures)
+        opened = [station for station in problem.stations if station.id in plan.stations]
+        idle = tuple(station.label for station in opened if not evaluation.stations[station.id].villages)
+        return cls(value, name, tuple(evaluation.faults), tuple(s.label for s in opened), idle=idle, **figures)
 
 
 @dataclass(frozen=True)
@@ -88,6 +93,7 @@ def study_to_json(study: Study) -> Json:
         return asdict(figures) | {
             "faults": list(figures.faults),
             "stations": list(figures.stations),
+            "idle": list(figures.idle),
             "cost": figures.cost,
         }
 
@@ -113,4 +119,5 @@ def study_from_json(document: Any) -> Study:
 def _case(value: Value) -> Case:
     faults, stations = (tuple(item.text() for item in value.get(key).items()) for key in ("faults", "stations"))
     figures = {each.name: value.get(each.name).number() for each in fields(Case) if each.type == "float"}
-    return Case(name=value.get("name").text(), faults=faults, stations=stations, **figures)
+    idle = tuple(item.text() for item in value.get("idle", []).items())
+    return Case(name=value.get("name").text(), idle=idle, faults=faults, stations=stations, **figures)

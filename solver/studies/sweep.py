@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from ..budget import Budget, Limits, Progress
@@ -64,23 +64,29 @@ class Sweep:
         search = Search(
             county, budget, self.searches, self.threads, lambda _: self.report(Progress("studying", self.share))
         )
-        self._offer(value, search.run(starts)[0].plan())
+        self.offer(value, search.run(starts)[0].plan())
         if self.should_stop():
             raise NoPlanError(tr("The study was stopped."))
 
-    def cases(self) -> tuple[Case, ...]:
-        """By rising value. Each has first tried every other's routes as they are."""
+    def exchange_plans(self) -> None:
+        """Let each value try every other's routes as they are."""
         for value in sorted(self.possible):
             county = County(self.problem_at(value), self.to_the_limit)
             annealer = Annealer(county)
             for plan in [self.first_plan, *(plan for _, plan in self.plans.values())]:
-                self._offer(value, plan)
-                self._offer(value, annealer.price(sketch_of(county, plan)).plan())
+                self.offer(value, plan)
+                self.offer(value, annealer.price(sketch_of(county, plan)).plan())
+
+    def cases(self, values: Iterable[float] | None = None) -> tuple[Case, ...]:
+        """Those of `values`, or else of all that were tried, in rising order."""
+        shown = sorted(set(self.faults if values is None else values))
         return tuple(
             Case.of(value, self.problem_at(value), self.plans[value][1])
             if value in self.plans
-            else Case(value, faults=self.faults[value][:MOST_FAULTS])
-            for value in sorted(self.faults)
+            else Case(
+                value, faults=self.faults.get(value, (tr("No plan that keeps every rule was found."),))[:MOST_FAULTS]
+            )
+            for value in shown
         )
 
     def _is_possible(self, value: float) -> bool:
@@ -99,7 +105,8 @@ class Sweep:
         plans = [self.plans[other][1] for other in (value, below, above) if other in self.plans]
         return list(dict.fromkeys([*plans, self.first_plan]))
 
-    def _offer(self, value: float, plan: Plan) -> None:
+    def offer(self, value: float, plan: Plan) -> None:
+        """Keep a plan for this value, if it is valid there and the cheapest so far."""
         problem = self.problem_at(value)
         if self.to_the_limit:  # a plan with too few stations can still rent idle ones
             idle = sorted(

@@ -27,8 +27,13 @@ def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "profit": (tr("Profit with subsidy"), lambda case: case.income + case.subsidy - case.cost),
         "risk": (tr("Days with an overflow, %"), lambda case: 100 * case.overflow),
         "extra": (tr("Expected extra cost"), lambda case: case.overflow_cost),
-        "names": (tr("Open stations"), lambda case: ", ".join(case.stations)),
+        "names": (tr("Open stations"), _names),
+        "idle": (tr("Idle stations"), lambda case: len(case.idle)),
     }
+
+
+def _names(case: Case) -> str:
+    return ", ".join(tr("{name} (idle)", name=name) if name in case.idle else name for name in case.stations)
 
 
 def study_table(study: Study) -> Table:
@@ -37,7 +42,7 @@ def study_table(study: Study) -> Table:
         return _subsidy_table(study)
     rows: list[list[Cell]] = []
     if study.kind in (COMPARISON, EDIT):
-        for label, read in figures.values():
+        for label, read in (figure for key, figure in figures.items() if key != "idle"):
             one, other = (read(case) if case.stations else None for case in (base, study.cases[0]))
             gap = other - one if isinstance(one, (int, float)) and isinstance(other, (int, float)) else None
             rows.append([label, one, other, gap])
@@ -45,12 +50,20 @@ def study_table(study: Study) -> Table:
     first, keys = {
         GROWTH: (tr("Multiple of demand"), "count trucks vans cost income own"),
         SAFETY: (tr("Safety, %"), "count trucks vans cost risk extra"),
-        STATIONS: (tr("Stations"), "trucks vans rent cost names"),
+        STATIONS: (tr("Stations"), "trucks vans rent cost names idle"),
     }[study.kind]
-    for case in study.cases:
+    header = [first, *(figures[key][0] for key in keys.split())]
+    for case in _with_own_plan(study) if study.kind == SAFETY else study.cases:
         value = float(case.value) if study.kind == GROWTH or case.value % 1 else int(case.value)
         rows.append([value, *(figures[key][1](case) if case.stations else None for key in keys.split())])
-    return Table(title, [first, *(figures[key][0] for key in keys.split())], rows)
+        if study.kind == SAFETY:
+            rows[-1].append(tr("This plan") if case is base else None)
+    return Table(title, [*header, tr("Note")] if study.kind == SAFETY else header, rows)
+
+
+def _with_own_plan(study: Study) -> list[Case]:
+    """The study may have found another plan for the same safety, with another risk. Then both have a row."""
+    return sorted([study.base, *(case for case in study.cases if case != study.base)], key=lambda case: case.value)
 
 
 def _subsidy_table(study: Study) -> Table:

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
-from ..language import amount, tr
+from ..language import amount, at_least, listed, tr
 from ..summary import describe_chance, money, rate_for
-from .study import COMPARISON, EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY, Case, Study
+from .study import COMPARISON, EDIT, GROWTH, HOLDS_FROM, SAFETY, STATIONS, SUBSIDY, Case, Study
+
+RARELY = 1 / 20  # the most frequent overflows that a recommended safety may have
 
 
 def titles() -> dict[str, str]:
@@ -28,7 +31,8 @@ def least_subsidy(case: Case, margin_pct: float = 0) -> float:
 def break_even(study: Study) -> Case | None:
     """The least multiple of demand from which on no case makes a loss without subsidy."""
     last_loss = max((case.value for case in study.planned if case.income < case.cost), default=0)
-    return next((case for case in study.planned if case.value > last_loss), None)
+    least = study.terms.get(HOLDS_FROM, 0)
+    return next((case for case in study.planned if case.value > last_loss and case.value >= least), None)
 
 
 def answer(study: Study) -> str:
@@ -38,7 +42,10 @@ def answer(study: Study) -> str:
         return _comparison(study)
     if not study.planned:
         return tr("No case of this study has a plan.")
-    return {GROWTH: _growth, SAFETY: _safety, STATIONS: _stations}[study.kind](study)
+    if study.kind == GROWTH:
+        sentences = [_growth(study), *_relapse(study)]
+        return " ".join(reversed(sentences) if study.base.income >= study.base.cost else sentences)
+    return _safety(study) if study.kind == SAFETY else _stations(study)
 
 
 def remarks(study: Study) -> list[str]:
@@ -61,6 +68,10 @@ def _findings(study: Study) -> list[str]:
     profits = [case.income - case.cost for case in study.planned]
     if study.kind == GROWTH and profits != sorted(profits):
         lines.append(tr("Profit dips where demand calls for one more vehicle or station."))
+    if study.kind == GROWTH:
+        lines += _growth_remarks(study)
+    if study.kind == STATIONS and any(case.idle for case in study.cases):
+        lines.append(tr("An idle station serves no village, and only adds its rent."))
     if study.terms.get("unlimited"):
         return [tr("Vehicles have no capacity limit in this study, as in the paper."), *lines]
     again = next((case for case in study.planned if case.value == study.base.value), study.base)
@@ -94,27 +105,17 @@ def _subsidy(study: Study) -> str:
 
 
 def _growth(study: Study) -> str:
-    case, growth = break_even(study), study.terms["growth"]
-    losses = [each.value for each in study.planned if each.income < each.cost]
-    if losses and losses[0] > 1 >= study.planned[0].value:
-        return tr(
-            "The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it needs "
-            "more vehicles or stations, and makes a loss.",
-            multiple=amount(losses[0]),
-        )
+    case, top = break_even(study), amount(study.planned[-1].value)
     if case is None and not study.cases[-1].stations:
         return tr(
-            "Up to {multiple} times today's demand the firm makes a loss without subsidy; for more there is no plan.",
-            multiple=amount(study.planned[-1].value),
+            "At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.",
+            multiple=top,
         )
     if case is None:
-        return tr(
-            "Even at {multiple} times today's demand the firm makes a loss without subsidy.",
-            multiple=amount(study.planned[-1].value),
-        )
+        return tr("Even at {multiple} times today's demand the firm makes a loss without subsidy.", multiple=top)
     if case.value <= 1:
         return tr("The firm is profitable without subsidy at today's demand, so the subsidy can end now.")
-    if not growth:
+    if not (growth := study.terms["growth"]):
         return tr("The firm needs no subsidy from {multiple} times today's demand.", multiple=amount(case.value))
     return tr(
         "The firm needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, "
@@ -125,30 +126,82 @@ def _growth(study: Study) -> str:
     )
 
 
-def _safety(study: Study) -> str:
-    least, most = study.planned[0], study.planned[-1]
-    best = min(study.planned, key=lambda case: (round(case.cost + case.overflow_cost, 2), -case.value))
-    return tr(
-        "Cost and overflow trips together are least at {best} % safety (overflows: {often}); "
-        "{most} % costs ¥{more} a day more than {least} %.",
-        best=amount(best.value),
-        often=describe_chance(best.overflow),
-        most=amount(most.value),
-        more=money(most.cost - least.cost),
-        least=amount(least.value),
+def _relapse(study: Study) -> list[str]:
+    """That a first profit does not last, if it does not."""
+    first = next((case for case in study.planned if case.income >= case.cost), None)
+    loss = first and next(
+        (case for case in study.planned if case.value > first.value and case.income < case.cost), None
     )
+    if not (first and loss):
+        return []
+    values = {"first": amount(first.value), "multiple": at_least(loss.value)}
+    if first.value <= 1:
+        return [
+            tr(
+                "The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it "
+                "needs more vehicles or stations, and makes a loss.",
+                **values,
+            )
+        ]
+    return [
+        tr(
+            "It first breaks even at {first} times today's demand, but at {multiple} it needs more vehicles or "
+            "stations, and makes a loss again.",
+            **values,
+        )
+    ]
+
+
+def _growth_remarks(study: Study) -> Iterator[str]:
+    if HOLDS_FROM not in study.terms:
+        yield tr("Release 1.0 made this study, and did not look for losses between its rows. Run it again.")
+    elif break_even(study):
+        yield tr(
+            "From there on, a profitable plan was found for every demand up to {top} times today's. "
+            "A loss is that of the best plan found, so a longer study may give a lower multiple.",
+            top=amount(study.planned[-1].value),
+        )
+
+
+def _safety(study: Study) -> str:
+    def total(case: Case) -> tuple[float, float]:
+        return round(case.cost + case.overflow_cost, 2), -case.value
+
+    cases = [*study.planned, study.base]
+    dependable = [case for case in cases if case.overflow <= RARELY]
+    own = tr(
+        "This plan, at {own} %, costs ¥{cost} a day (overflows: {often}).",
+        own=amount(study.base.value),
+        cost=money(study.base.cost),
+        often=describe_chance(study.base.overflow),
+    )
+    if not dependable:
+        return tr("At every safety that has a plan, vans overflow on more than 1 day in 20.") + " " + own
+    best = min(dependable, key=total)
+    choice = tr(
+        "Of the plans that overflow on at most 1 day in 20, the cheapest has {best} % safety: ¥{cost} a day "
+        "(overflows: {often}).",
+        best=amount(best.value),
+        cost=money(best.cost),
+        often=describe_chance(best.overflow),
+    )
+    return f"{choice} {own}"
 
 
 def _stations(study: Study) -> str:
-    best, costs = min(study.planned, key=lambda case: case.cost), {case.value: case.cost for case in study.planned}
-    tried = {case.value for case in study.cases}
-    sides = [
-        tr("With {count} it is ¥{more} more.", count=amount(count), more=money(costs[count] - best.cost))
-        if count in costs
-        else tr("With {count} there is no plan.", count=amount(count))
-        for count in (best.value - 1, best.value + 1)
-        if count in tried
-    ]
+    best, cases = min(study.planned, key=lambda case: case.cost), {case.value: case for case in study.cases}
+
+    def beside(case: Case) -> str:
+        values = {"count": amount(case.value), "more": money(case.cost - best.cost), "idle": len(case.idle)}
+        if not case.stations:
+            return tr("With {count} there is no plan.", **values)
+        if case.idle:
+            return tr("With {count}, of which {idle} idle, it is ¥{more} more.", **values)
+        return tr("With {count} it is ¥{more} more.", **values)
+
+    sides = [beside(cases[count]) for count in (best.value - 1, best.value + 1) if count in cases]
+    if best.idle:
+        sides.insert(0, tr("Idle among them: {names}.", names=listed(best.idle)))
     first = tr(
         "Of the numbers tried, the cheapest is {count}, at ¥{cost} a day.",
         count=amount(best.value),

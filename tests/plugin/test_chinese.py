@@ -9,7 +9,7 @@ from qgis import processing
 from qgis.core import QgsApplication, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QAbstractButton, QLabel
 
-from rural_logistics.layers import translation
+from rural_logistics.runtime import translation
 from rural_logistics.solver.language import tr
 from rural_logistics.ui.dock import Dock
 from scripts.translations import source_texts
@@ -42,7 +42,7 @@ def test_the_compiled_file_is_up_to_date(chinese):
 def test_no_error_is_raised_with_untranslated_words():
     raised = [
         (path.name, node.lineno)
-        for folder in ("algorithms", "layers", "report", "solver", "ui")
+        for folder in ("algorithms", "layers", "report", "runtime", "solver", "ui")
         for path in (ROOT / folder).rglob("*.py")
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.Call)

@@ -2,7 +2,6 @@
 
 import json
 import os
-import pty
 import signal
 import subprocess
 import sys
@@ -54,10 +53,11 @@ def test_villages_left_out_are_listed(here, capsys):
     assert read_plan("plan.json").unserved[0].village == "big"
 
 
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no pseudo-terminals")
 def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_best_plan(here):
     problem = invent(300, 12)
     write_problem("large.json", problem)
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     command = [sys.executable, "-m", "rural_logistics.solver", "solve", "large.json", "--out", "plan.json"]
     with subprocess.Popen([*command, "--seconds", "300"], stderr=terminal, stdout=subprocess.DEVNULL) as process:
         os.close(terminal)

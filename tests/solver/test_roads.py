@@ -5,16 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+import scipy.sparse
 from scipy.sparse import random as random_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from rural_logistics.solver import Cdc, InputError, Problem, Station, Village
-from rural_logistics.solver.roads import searches
+from rural_logistics.solver.roads import paths, searches
 from rural_logistics.solver.roads import survey as surveying
 from rural_logistics.solver.roads.diagnosis import diagnose
 from rural_logistics.solver.roads.lines import Lines, RoadSettings
 from rural_logistics.solver.roads.network import Driving
 from rural_logistics.solver.roads.shortcuts import distances
+from support import needs_numba
 
 METRES_PER_DEGREE = np.array([111_319.49, 110_574.28])  # on the equator
 PLAIN = {"direction": 0, "speed": math.inf, "level": 0, "trucks": True}
@@ -108,7 +110,8 @@ def test_the_quickest_path_is_taken_and_measured_and_each_fleet_has_its_own():
     found = surveyed(roads, (0, 0), (1000, 0))
     assert (found.truck_km[0, 1], found.truck_minutes[0, 1]) == pytest.approx((2, 2 * 60 / 45), abs=1e-3)
     assert (found.van_km[1, 2], found.van_minutes[1, 2]) == pytest.approx((1, 4), abs=1e-3)
-    assert len(Driving(found.snapped.network, 45, True).paths([(0, 1, found.truck_minutes[0, 1])])[0, 1]) == 6
+    leg = paths.Leg(0, 1, found.truck_minutes[0, 1])
+    assert len(paths.quickest_paths(Driving(found.snapped.network, 45, True), [leg])[0, 1]) == 6
 
 
 def test_places_on_a_vertex_an_edge_or_one_spot():
@@ -150,6 +153,7 @@ def test_shortcuts_keep_every_distance(seed):
     assert np.array_equal(distances(graph, nodes, lambda share: None), dijkstra(graph, indices=nodes)[:, nodes])
 
 
+@needs_numba
 @pytest.mark.parametrize("density", [0, 0.004, 0.02, 0.5])
 @pytest.mark.parametrize("seed", range(3))
 def test_the_compiled_searches_agree_with_scipy(seed, density, monkeypatch):
@@ -180,3 +184,66 @@ def test_a_survey_is_reused_until_roads_places_or_speeds_change(tmp_path):
     for file in tmp_path.iterdir():
         file.write_bytes(b"PK damaged")
     assert is_measured(problem)
+
+
+def grid_of_roads():
+    """Many lines that cross without shared vertices, and stubs that stop short of them."""
+    across = [road((-50, y), (2050, y + 30)) for y in range(0, 2000, 250)]
+    down = [road((x, -50), (x + 30, 2050)) for x in range(0, 2000, 250)]
+    stubs = [road((x + 100, 140), (x + 100, 245)) for x in range(0, 1750, 250)]
+    return across + down + stubs, [(100 + 250 * i, 150 + 260 * (i * 3 % 7)) for i in range(7)]
+
+
+def test_whole_numbers_of_32_bits_change_no_distance(monkeypatch):
+    """NumPy 1 on Windows makes such by default."""
+    roads, places = grid_of_roads()
+    expected = surveyed(roads, *places)
+
+    def narrowed(make):
+        def made(*arguments, **options):
+            array = make(*arguments, **options)
+            is_default = (
+                array.dtype == np.int64 and "dtype" not in options and not any(a is np.int64 for a in arguments)
+            )
+            return array.astype(np.int32) if is_default else array
+
+        return made
+
+    for name in ("arange", "array", "full"):
+        monkeypatch.setattr(np, name, narrowed(getattr(np, name)))
+    found = surveyed(roads, *places)
+    assert np.array_equal(found.van_km, expected.van_km)
+    assert not found.snapped.network.is_misjoined
+
+
+def test_scipy_is_never_given_repeated_arcs(monkeypatch):
+    """Version 1.13.0 keeps them, and its search for components then never ends."""
+    given, original = [], scipy.sparse.csr_matrix.__init__
+
+    def recording(self, data, *more, **options):
+        if isinstance(data, tuple) and len(data) == 2 and isinstance(data[1], tuple):
+            given.append(list(zip(*(np.asarray(ends).tolist() for ends in data[1]))))
+        original(self, data, *more, **options)
+
+    monkeypatch.setattr(scipy.sparse.csr_matrix, "__init__", recording)
+    surveyed([*CROSSED, *CROSSED], (0, 0), (1000, 500))
+    assert given
+    assert [arcs for arcs in given if len(set(arcs)) < len(arcs)] == []
+
+
+def test_paths_are_the_same_without_scipy(monkeypatch):
+    found = surveyed(*grid_of_roads()[:1], *grid_of_roads()[1])
+    driving = Driving(found.snapped.network, 25, is_truck=False)
+    legs = [paths.Leg(a + 1, b + 1, found.van_minutes[a, b]) for a in range(8) for b in range(8)]
+    expected = paths.quickest_paths(driving, legs)
+    monkeypatch.setattr(paths, "optional_library", lambda name: None)
+    assert paths.quickest_paths(driving, legs) == expected
+
+
+def test_matrices_that_other_code_has_cached_are_not_reused(tmp_path, monkeypatch):
+    problem, lines, settings = inputs(CROSSED, [(0, 0), (1000, 500)], {})
+    surveying.remembered_survey(tmp_path, problem, lines, settings, lambda share: None)
+    monkeypatch.setattr(surveying, "__file__", str(tmp_path / "survey.py"))
+    shares = []
+    surveying.remembered_survey(tmp_path, problem, lines, settings, shares.append)
+    assert shares

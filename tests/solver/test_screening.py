@@ -1,5 +1,6 @@
 """Impossible input is explained before solving, and the value that is suggested really fixes it."""
 
+import math
 import re
 from dataclasses import replace
 
@@ -8,7 +9,7 @@ import pytest
 
 from rural_logistics.solver import TRUCKS, VANS, Cdc, InputError, Pickup, Settings, Station, Village, evaluate, solve
 from rural_logistics.solver.screening import screen
-from support import line_problem
+from support import line_problem, needs_highs
 
 GOOD = Village("good", 31, 0, delivery=10)
 BAD = [
@@ -124,3 +125,27 @@ def test_a_village_that_is_reached_only_through_others_is_served():
 def test_sizes_past_the_limit_are_refused():
     assert "limit is 20,000" in messages(line_problem(*[GOOD] * 20_001))[0]
     assert "more than 2,000 trucks" in messages(line_problem(GOOD, trucks=replace(TRUCKS, capacity=0.001)))[0]
+
+
+def test_an_excluded_station_that_would_help_is_named():
+    stations = [Station("S", 5, 0, capacity=15), Station("beside", 100, 0, status="excluded")]
+    far = line_problem(Village("a", 6, 0), Village("b", 101, 0), stations=stations, vans=replace(VANS, range=60))
+    assert messages(far) == (
+        "Villages: b could be served by beside, 1 km away, but that station is excluded. Make it a candidate.",
+    )
+    assert messages(line_problem(GOOD, replace(GOOD, id="2"), stations=stations))[0].endswith("excluded: beside.")
+
+
+@needs_highs
+@pytest.mark.parametrize(("sides", "most", "least"), [(3, 1, 2), (5, 2, 3), (6, 2, 3)])
+def test_a_limit_on_stations_that_leaves_villages_out_of_reach_is_named(sides, most, least):
+    """Stations stand on the corners of a polygon, and each reaches only the villages on its two sides."""
+
+    def around(kind, turn, km):
+        angles = [2 * math.pi * (number + turn) / sides for number in range(sides)]
+        return [kind(f"{kind.__name__}{n}", km * math.cos(a), km * math.sin(a)) for n, a in enumerate(angles)]
+
+    villages = around(Village, 0.5, 40 * math.cos(math.pi / sides))
+    vans = replace(VANS, range=81 * math.sin(math.pi / sides))
+    problem = line_problem(*villages, stations=around(Station, 0, 40), vans=vans, settings=Settings(max_stations=most))
+    assert f"it takes at least {least} to bring every village within" in messages(problem)[0]

@@ -27,10 +27,11 @@ from rural_logistics.solver.search.county import County
 from rural_logistics.solver.search.evolution import Search
 from rural_logistics.solver.studies import telling
 from rural_logistics.solver.studies.running import run_study
-from rural_logistics.solver.studies.study import study_from_json, study_to_json
-from rural_logistics.solver.studies.what_if import completed_plan
+from rural_logistics.solver.studies.study import Case, Study, study_from_json, study_to_json
+from rural_logistics.solver.studies.tables import study_table
+from rural_logistics.solver.studies.what_if import compare, completed_plan
 from scripts.invented_county import invent
-from support import line_problem, mixed_problem
+from support import line_problem, mixed_problem, needs_highs
 
 
 @cache
@@ -78,9 +79,52 @@ def test_a_break_even_just_short_of_a_capacity_is_found():
 def test_a_firm_that_is_profitable_today_is_not_said_to_need_a_subsidy():
     problem, plan = poor_county()
     problem = replace(problem, trucks=replace(problem.trucks, capacity=1000, income=0.6))
-    assert "profitable without subsidy today, but only just: at 1.2 times" in telling.answer(
-        run_study("growth", problem, plan, {})
-    )
+    answer = telling.answer(run_study("growth", problem, plan, {}))
+    assert "profitable without subsidy today, but only just: at 1.01 times" in answer
+    assert "needs no subsidy from 2.03 times" in answer  # a third truck comes at 2, and costs 1,622 in all
+
+
+@pytest.mark.parametrize("terms", [{"up_to": 2.2}, {"up_to": 3.9}, {"up_to": 2.9, "seconds": 2}])
+def test_a_loss_between_the_rows_is_found_whatever_the_rows_are(terms):
+    """A second truck is needed above 1.8 times the demand. It costs 1,182 in all, which 1.847 times the income pays."""
+    problem, plan = poor_county()
+    problem = replace(problem, trucks=replace(problem.trucks, capacity=1800, income=0.44))
+    answer = telling.answer(run_study("growth", problem, plan, terms))
+    assert "needs no subsidy from 1.85 times" in answer
+    assert "first breaks even at 1.16 times today's demand, but at 1.81 it needs more" in answer
+
+
+def test_a_growth_study_of_release_1_says_that_it_should_be_run_again():
+    study = run_study("growth", *poor_county(), {"seconds": 1})
+    old = replace(study, terms={key: value for key, value in study.terms.items() if key != "holds_from"})
+    assert ["Run it again" in " ".join(telling.remarks(each)) for each in (study, old)] == [False, True]
+
+
+def test_a_comparison_simulates_each_plan_on_its_own_problem():
+    small = line_problem(Village("a", 31, 0, pickup=Pickup(0, 50, 150)), vans=replace(VANS, capacity=100))
+    plan = solve(small, iterations=10)
+    study = compare(("small", small, plan), ("big", replace(small, vans=VANS), plan))
+    assert (study.base.overflow, study.cases[0].overflow) == (pytest.approx(1 / 6, abs=0.02), 0)
+
+
+def safety_study():
+    def case(percent, cost, overflow):
+        return Case(percent, stations=("S",), vehicles=cost, overflow=overflow, overflow_cost=10 * overflow)
+
+    cases = (case(60, 900, 0.998), case(75, 950, 0.3), case(80, 1000, 0.04), case(100, 1200, 0))
+    return Study("safety", case(75, 960, 0.1), cases)
+
+
+def test_the_safety_that_is_recommended_is_the_cheapest_at_which_vans_seldom_overflow():
+    assert "the cheapest has 80 % safety: ¥1,000.00 a day" in telling.answer(safety_study())
+
+
+def test_the_safety_study_gives_this_plan_its_own_risk():
+    assert "This plan, at 75 %, costs ¥960.00 a day (overflows: about 1 day in 10)" in telling.answer(safety_study())
+    assert [row[4:] for row in study_table(safety_study()).rows if row[0] == 75] == [
+        [960, 10, 1, "This plan"],
+        [950, 30, 3, None],
+    ]
 
 
 @pytest.mark.parametrize("kind", ["growth", "safety"])
@@ -100,9 +144,11 @@ def test_each_number_of_stations_gets_its_cheapest_plan():
     assert [len(case.stations) for case in study.cases] == [0, 2, 3, 4]
     assert "call for at least 2" in study.cases[0].faults[0]
     assert study.cases[3].cost == pytest.approx(study.cases[2].cost + 103)
+    assert study_table(study).rows[3][-2:] == ["S0, S1, S2 (idle), S3 (idle)", 2]
     assert "With 1 there is no plan" in telling.answer(study)
 
 
+@needs_highs
 @pytest.mark.parametrize("seed", range(3))
 def test_every_method_keeps_to_the_most_stations(seed):
     problem = invent(6, 4, seed=seed, clustered=1, windows=0)

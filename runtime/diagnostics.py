@@ -11,11 +11,11 @@ from qgis.PyQt.QtCore import PYQT_VERSION_STR, qVersion
 
 from .. import __version__
 from ..solver import PlanningError
-from .host import Host
-from .installer import installed_tags, saved_index, without_passwords
-from .interpreter import chosen_python
-from .profile import data_folder
-from .supervisor import SCRIPT, run_worker
+from .feedback import Host
+from .installer import installed_tags, without_passwords
+from .profile import chosen_python, data_folder, packages_folder, saved_index
+from .supervisor import run_worker
+from .worker_process import SCRIPT
 
 
 def diagnostics(host: Host) -> str:
@@ -26,7 +26,7 @@ def diagnostics(host: Host) -> str:
         "QGIS's Python": f"{sys.version.split()[0]}, executable {sys.executable}, prefix {sys.exec_prefix}",
         "Chosen Python": chosen_python() or "none",
         "Profile folder": data_folder(),
-        "Installed packages": ", ".join(installed_tags()) or "none",
+        "Installed packages": ", ".join(installed_tags(packages_folder())) or "none",
         "Package index": saved_index() or "default",
     }
     try:

@@ -1,66 +1,86 @@
-"""Starts the worker process, relays its progress, and sees to it that it never outlives the run."""
+"""Starts the worker process, relays its progress, and sees to it that it never outlives the run. It needs no QGIS."""
 
 from __future__ import annotations
 
 import json
+import os
 import queue
 import subprocess  # nosec B404
 import tempfile
 import threading
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import IO, Any
 
 from ..solver import NoPlanError, PlanningError, Progress
 from ..solver.documents import Json
 from ..solver.language import tr
-from ..solver.libraries import stay_inside_qgis
-from . import translation
-from .host import Host
-from .interpreter import Python, worker_python
+from ..solver.libraries import NEEDED, WITHOUT
+from .feedback import Host
+from .interpreter import NO_WINDOW, POLL, Python
 
 SCRIPT = Path(__file__).parents[1] / "solver" / "start_worker.py"
-POLL = 0.05  # seconds
-NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+NATIVE_MODULES = (
+    "numpy scipy.cluster.vq scipy.sparse.csgraph scipy.optimize shapely.ops pyproj numba threadpoolctl sklearn.cluster"
+)
 
 
 class MissingPackageError(PlanningError):
     """The solver lacks a package that the installer would bring."""
 
 
-def run_worker(job: Json, host: Host, python: Python | None = None) -> Json:
-    """The job's result; see `solver.jobs`. Where no Python can be started, the job runs on this thread, slowly."""
-    python = python or worker_python()
-    answer = _in_child(job | {"words": translation.words()}, host, python) if python else None
-    answer = answer or _in_this_thread(job, host)
+def result_of(answer: Json) -> Json:
+    """The result in an answer of `solver.jobs.run_job`. Any other answer is raised as an error."""
     if "missing" in answer:
-        raise MissingPackageError(
-            tr(
-                "The Python package {name} is missing. In the dock, under Method, press “Install solver packages”.",
-                name=answer["missing"],
-            )
+        name, why = answer["missing"], answer.get("why")
+        trouble = (
+            tr("The Python package {name} is too old or does not load ({why}).", name=name, why=why)
+            if why
+            else tr("The Python package {name} is missing.", name=name)
         )
+        raise MissingPackageError(trouble + " " + tr("In the dock, under Method, press “Install solver packages”."))
     if "error" in answer:
         raise PlanningError(answer["error"])
     return answer["result"]
 
 
-def _in_this_thread(job: Json, host: Host) -> Json:
-    from ..solver.jobs import run_job
+def ask_worker(job: Json, host: Host, python: Python) -> Json | None:
+    """The worker's answer, or None if the system will not start the program, as where a policy allows only listed ones.
+
+    If a library crashes the worker, and the solver can do without it, another worker is started that does.
+    """
+    barred: list[str] = []
+    stages: list[str] = []
 
     def report(progress: Progress) -> None:
-        host.check_cancel()
+        stages[:] = [progress.stage]
         host.report(progress)
 
-    stay_inside_qgis()
-    answer = run_job(job, report, lambda: host.stopped() or host.cancelled())
-    host.check_cancel()
-    return answer
+    while True:
+        stages.clear()
+        answer = _in_child(job, replace(host, report=report), python.with_variables({WITHOUT: " ".join(barred)}))
+        if answer is None or "crash" not in answer:
+            return answer
+        culprit = "numba" if stages == ["compiling"] else _crashing_library(python, barred, host)
+        if culprit in NEEDED:
+            return {"missing": culprit, "why": tr("it ends the solver as it loads")}
+        if culprit is None or culprit in barred:
+            return {"error": answer["crash"]}
+        barred.append(culprit)
+
+
+def _crashing_library(python: Python, barred: list[str], host: Host) -> str | None:
+    """The first library that ends a Python which does nothing but load them all."""
+    modules = [module for module in NATIVE_MODULES.split() if module.partition(".")[0] not in barred]
+    printed = python.run([str(SCRIPT), "--load", *modules], host).lines
+    last = [line.split()[-1] for line in printed if line.startswith("loading ")][-1:]
+    return last[0].partition(".")[0] if last and last[0] in modules else None
 
 
 def _in_child(job: Json, host: Host, python: Python) -> Json | None:
-    """None if the system will not start the program, as where a policy allows only listed ones."""
-    with tempfile.TemporaryFile() as log:
+    """A worker that ends without an answer is given one, whose "crash" is a message for the planner."""
+    with _scratch_file() as log:
         try:
             process = subprocess.Popen(  # noqa: S603  # nosec B603
                 [python.path, str(SCRIPT)],
@@ -76,15 +96,21 @@ def _in_child(job: Json, host: Host, python: Python) -> Json | None:
         relay = threading.Thread(target=_relay, args=(process, job, answers), daemon=True)
         relay.start()
         try:
-            result = _follow(process, answers, host)
+            answer = _follow(process, answers, host)
         finally:
             process.kill()
             with suppress(OSError):  # closing also ends a worker behind a launcher, which is all that was killed
                 _input_of(process).close()
             process.wait()
-        if result is None:
-            raise PlanningError(_post_mortem(process.returncode, python.path, log))
-        return result
+        return answer or {"crash": _post_mortem(process.returncode, python.path, log)}
+
+
+def _scratch_file() -> IO[bytes]:
+    """On a full disk there is no temporary file, and the worker's last words are not kept."""
+    try:
+        return tempfile.TemporaryFile()
+    except OSError:
+        return Path(os.devnull).open("r+b")
 
 
 def _input_of(process: Any) -> IO[bytes]:

@@ -1,0 +1,1 @@
+"""The worker's process and packages, and the QGIS that hosts them."""
