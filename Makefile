@@ -1,5 +1,5 @@
 PYTHON := .venv/bin/python
-SHIPPED := __init__.py plugin.py algorithms layers report runtime solver ui
+SHIPPED := __init__.py plugin.py algorithms layers report runtime solver ui workflows
 SUITE ?= trixie
 PLATFORM ?= windows
 PYTHON_VERSION ?= 3.12

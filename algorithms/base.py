@@ -19,8 +19,8 @@ from qgis.core import (
 
 from ..runtime.feedback import CancelledError, Host, lacking_in_qgis
 from ..solver import PlanningError, Progress
-from ..solver.documents import Json
-from ..solver.summary import describe_progress
+from ..solver.formats.documents import Json
+from ..solver.text.summary import describe_progress
 from .parameters import with_files_vouched_for
 
 LOG_EVERY = 5  # seconds

@@ -12,14 +12,14 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
-from ..layers.checking import check_data
-from ..layers.findings import FAULT
-from ..layers.placing import degrees
-from ..layers.schema import memory_layer
-from ..layers.tables import diagnosis_layer
+from ..layers.inputs.findings import FAULT
+from ..layers.positions import degrees
+from ..layers.results.features import diagnosis_layer
+from ..layers.results.schema import memory_layer
 from ..runtime.feedback import Host
-from ..solver.documents import Json
+from ..solver.formats.documents import Json
 from ..solver.language import tr
+from ..workflows.checking import check_data
 from .base import Algorithm
 from .parameters import input_parameters, read_inputs
 

@@ -17,24 +17,24 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ..layers.columns import TDS, VSP, roles
-from ..layers.findings import FAULT, NOTE, texts
-from ..layers.placing import degrees
-from ..layers.reader import read_places, stations_of
-from ..layers.schema import Rows, memory_layer
-from ..layers.sheet import Row
-from ..layers.tables import outline
+from ..layers.inputs.columns import TDS, VSP, roles
+from ..layers.inputs.findings import FAULT, NOTE, texts
+from ..layers.inputs.reader import read_places, stations_of
+from ..layers.inputs.sheet import Row
+from ..layers.positions import degrees
+from ..layers.results.features import outline
+from ..layers.results.schema import Rows, memory_layer
 from ..report import charts, documents
 from ..report.pages import Section, with_chart
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
 from ..solver import InputError
-from ..solver.clustering import Curve
-from ..solver.documents import Json
-from ..solver.files import replacing
+from ..solver.formats.documents import Json
+from ..solver.formats.files import replacing
 from ..solver.language import tr
-from ..solver.limits import check_size
-from ..solver.model import EXCLUDED, REQUIRED
+from ..solver.model.limits import check_size
+from ..solver.model.plan import Curve
+from ..solver.model.problem import EXCLUDED, REQUIRED
 from ..solver.solving import LARGEST_SEED
 from .base import Algorithm
 from .parameters import crs_parameter, described, layer_parameter, read_inputs

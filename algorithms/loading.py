@@ -12,8 +12,8 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
 )
 
-from ..layers.project import RESULT_LAYER, group_title, layer_source, new_group, shown_layers
-from ..layers.result import Result
+from ..layers.results.layer_tree import RESULT_LAYER, group_title, layer_source, new_group, shown_layers
+from ..layers.results.result import Result
 
 
 class _Arrangement(QgsProcessingLayerPostProcessorInterface):

@@ -22,11 +22,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..layers.columns import MAIN, ROADS, Role, columns, road_role, roles
-from ..layers.options import Option, crs_help, defaults, options
-from ..layers.reader import Inputs
-from ..layers.sources import Source, path_of
-from ..solver.documents import Json
+from ..layers.inputs.columns import MAIN, ROADS, Role, columns, road_role, roles
+from ..layers.inputs.options import Option, crs_help, defaults, options
+from ..layers.inputs.reader import Inputs
+from ..layers.inputs.sources import Source
+from ..layers.paths import path_of
+from ..solver.formats.documents import Json
 from ..solver.language import tr
 
 COMMON = ("METHOD", "LEAVE_OUT_UNSERVABLE")

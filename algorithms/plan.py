@@ -14,17 +14,17 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ..layers.planning import Request, check_targets, make_plan, resolved
-from ..layers.project import layer_source
-from ..layers.result import Result
-from ..layers.schema import layer_titles
-from ..layers.sources import path_of
+from ..layers.paths import path_of, resolved
+from ..layers.results.layer_tree import layer_source
+from ..layers.results.result import Result
+from ..layers.results.schema import layer_titles
 from ..report.exports import export, file_filter, report_formats, targets_of
 from ..runtime.feedback import Host
 from ..solver import PlanningError
-from ..solver.documents import Json
+from ..solver.formats.documents import Json
 from ..solver.language import tr
-from ..solver.summary import summary_lines
+from ..solver.text.summary import summary_lines
+from ..workflows.planning import Request, check_targets, make_plan
 from .base import Algorithm
 from .loading import load_on_completion
 from .parameters import input_parameters, read_inputs

@@ -16,24 +16,24 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..layers import studying
-from ..layers.geopackage import add_study, read_result, write_result
-from ..layers.planning import check_targets
-from ..layers.project import edited_villages
-from ..layers.sources import path_of
-from ..layers.study_options import study_help, study_options
+from ..layers.paths import path_of
+from ..layers.results.geopackage import add_study, read_result, write_result
+from ..layers.results.layer_tree import edited_villages
 from ..report import documents
 from ..report.exports import export, export_formats, file_filter, report_formats, targets_of
 from ..report.pages import study_section
 from ..runtime.feedback import Host
 from ..solver import PlanningError
-from ..solver.documents import Json
-from ..solver.files import replacing
+from ..solver.formats.documents import Json
+from ..solver.formats.files import replacing
 from ..solver.language import tr
-from ..solver.studies import telling
+from ..solver.studies import answers
 from ..solver.studies.study import COMPARISON, EDIT
 from ..solver.studies.tables import study_table
-from ..solver.tabular import as_text, write_csv
+from ..solver.text.tabular import as_text, write_csv
+from ..workflows import studying
+from ..workflows.planning import check_targets
+from ..workflows.study_options import study_help, study_options
 from .base import Algorithm
 from .parameters import described, option_parameter, read_values
 
@@ -58,7 +58,7 @@ class _OfResult(Algorithm):
 
 class StudyAlgorithm(_OfResult):
     def displayName(self) -> str:
-        return telling.titles()[self.kind]
+        return answers.titles()[self.kind]
 
     def group(self) -> str:
         return tr("Studies")
@@ -113,9 +113,9 @@ class StudyAlgorithm(_OfResult):
             values = read_values(self, given, context, study_options(self.kind))
             study = studying.study(result, self.kind, {key.lower(): value for key, value in values.items()}, host)
         table = study_table(study)
-        for line in (*map(" | ".join, as_text(table)), telling.answer(study)):
+        for line in (*map(" | ".join, as_text(table)), answers.answer(study)):
             feedback.pushInfo(line)
-        for remark in telling.remarks(study):
+        for remark in answers.remarks(study):
             feedback.pushWarning(remark)
         if self.kind != EDIT and self.parameterAsBoolean(given, "KEEP", context):
             try:
@@ -128,7 +128,7 @@ class StudyAlgorithm(_OfResult):
         if "TABLE" in files:
             with replacing(files["TABLE"]) as draft:
                 write_csv(draft, table)
-        return outputs | {"ANSWER": telling.answer(study)} | {key: str(path) for key, path in files.items()}
+        return outputs | {"ANSWER": answers.answer(study)} | {key: str(path) for key, path in files.items()}
 
 
 class ExportAlgorithm(_OfResult):

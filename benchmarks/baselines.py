@@ -12,7 +12,7 @@ from rural_logistics.solver.insga2.genes import Genes
 from rural_logistics.solver.insga2.individuals import PLAIN, Individual
 from rural_logistics.solver.insga2.offspring import Embryo, Printed
 from rural_logistics.solver.insga2.ranking import crowded_order
-from rural_logistics.solver.model import Indices
+from rural_logistics.solver.model.problem import Indices
 from rural_logistics.solver.search.drafts import no_stops
 
 INERTIA, PULL = 0.7298, 1.49618  # Clerc and Kennedy's constriction values

@@ -24,10 +24,10 @@ def _timed(name: str, work: Callable[[], object]) -> None:
 
 def chores(quick: bool) -> None:
     start_qgis()
-    from rural_logistics.layers.columns import roles
-    from rural_logistics.layers.options import defaults
-    from rural_logistics.layers.reader import Inputs, read_inputs
-    from rural_logistics.layers.sources import Source
+    from rural_logistics.layers.inputs.columns import roles
+    from rural_logistics.layers.inputs.options import defaults
+    from rural_logistics.layers.inputs.reader import Inputs, read_inputs
+    from rural_logistics.layers.inputs.sources import Source
 
     heading("Reading, simulating and studying", "Work", "Seconds")
     with tempfile.TemporaryDirectory() as folder:

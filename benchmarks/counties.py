@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import csv
 
-from rural_logistics.layers.cells import clock_minutes
+from rural_logistics.layers.parsing.cells import clock_minutes
 from rural_logistics.solver import Cdc, Pickup, Problem, Station, Village
-from rural_logistics.solver.projection import project
+from rural_logistics.solver.geometry.projection import project
 from scripts.invented_county import invent
 
 from .judged import SHARED

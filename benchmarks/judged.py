@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from rural_logistics.solver import Plan, Problem, solve
-from rural_logistics.solver.plan_file import plan_to_json
-from rural_logistics.solver.problem_file import problem_to_json
+from rural_logistics.solver.formats.plan_file import plan_to_json
+from rural_logistics.solver.formats.problem_file import problem_to_json
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 

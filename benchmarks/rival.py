@@ -12,9 +12,9 @@ import pyvrp
 from pyvrp.stop import MaxRuntime
 
 from rural_logistics.solver import Plan, Problem, TruckRoute, TruckStop, VanRoute
-from rural_logistics.solver.clustering import cluster, stations_for_clusters
-from rural_logistics.solver.legs import Legs
-from rural_logistics.solver.reach import Reach
+from rural_logistics.solver.checks.reach import Reach
+from rural_logistics.solver.geometry.clustering import cluster, stations_for_clusters
+from rural_logistics.solver.model.legs import Legs
 from scripts.invented_county import one_station
 
 from .counties import awkward, fenghuang

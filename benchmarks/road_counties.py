@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
-from rural_logistics.solver.clustering import best_clusters, centres
+from rural_logistics.solver.geometry.clustering import best_clusters, centres
 
 from .judged import SHARED
 

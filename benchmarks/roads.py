@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from rural_logistics.solver import Cdc, Problem, Station, Village, evaluate, solve
-from rural_logistics.solver.projection import points_of, project
+from rural_logistics.solver.geometry.projection import points_of, project
 from rural_logistics.solver.roads.diagnosis import on_roads
 from rural_logistics.solver.roads.lines import Lines, RoadSettings
 from rural_logistics.solver.roads.survey import Survey, survey
@@ -37,10 +37,10 @@ def start_qgis() -> Any:
 def _read(name: str) -> tuple[Problem, Lines, Any]:
     """Every village receives 60 kg, and every station costs 250 a day."""
     start_qgis()
-    from rural_logistics.layers.columns import road_role, roles
-    from rural_logistics.layers.options import defaults
-    from rural_logistics.layers.reader import Inputs, read_inputs
-    from rural_logistics.layers.sources import Source
+    from rural_logistics.layers.inputs.columns import road_role, roles
+    from rural_logistics.layers.inputs.options import defaults
+    from rural_logistics.layers.inputs.reader import Inputs, read_inputs
+    from rural_logistics.layers.inputs.sources import Source
 
     from .road_counties import road_county
 

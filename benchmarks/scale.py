@@ -15,8 +15,8 @@ from typing import Any
 
 from rural_logistics import solver
 from rural_logistics.solver import Problem
-from rural_logistics.solver.plan_file import plan_from_json
-from rural_logistics.solver.problem_file import problem_from_json, problem_to_json
+from rural_logistics.solver.formats.plan_file import plan_from_json
+from rural_logistics.solver.formats.problem_file import problem_from_json, problem_to_json
 from scripts.invented_county import invent
 
 from .judged import gap, heading, judged_cost, percent, row

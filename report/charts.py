@@ -8,11 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..solver.clustering import Curve
 from ..solver.language import tr
-from ..solver.plan import TradeOff
+from ..solver.model.plan import Curve, TradeOff
+from ..solver.studies.answers import break_even, least_subsidy
 from ..solver.studies.study import GROWTH, SAFETY, STATIONS, SUBSIDY, Case, Study
-from ..solver.studies.telling import break_even, least_subsidy
 from .figures import BLUE, GREEN, GREY, INK, ORANGE, Chart, plain_numbers
 
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from .. import __version__
-from ..layers.cells import clock_text
-from ..layers.options import FLEETS, RULES, options
-from ..layers.reader import OPEN_END
-from ..layers.result import Result
-from ..solver.figures import RouteFigures
+from ..layers.inputs.options import FLEETS, RULES, options
+from ..layers.inputs.reader import OPEN_END
+from ..layers.parsing.cells import clock_text
+from ..layers.results.result import Result
 from ..solver.language import amount, tr
+from ..solver.model.figures import RouteFigures
 from ..solver.solving import METHODS
-from ..solver.summary import describe_frequency
-from ..solver.tabular import Cell, Table
+from ..solver.text.summary import describe_frequency
+from ..solver.text.tabular import Cell, Table
 
 
 def summary(result: Result) -> Table:

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF, Qt, 
 from qgis.PyQt.QtGui import QColor, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 
 from ..solver.language import tr
-from ..solver.tabular import Table, shown
+from ..solver.text.tabular import Table, shown
 from .fonts import FAMILIES, qt_font
 from .maps import WIDTH_MM
 from .pages import Section

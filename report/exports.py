@@ -6,14 +6,14 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext
 
-from ..layers.geopackage import check_replaceable, write_result
-from ..layers.result import Result
+from ..layers.results.geopackage import check_replaceable, write_result
+from ..layers.results.result import Result
 from ..runtime.feedback import Host
 from ..solver import InputError, Progress
-from ..solver.files import replacing, replacing_several
+from ..solver.formats.files import replacing, replacing_several
 from ..solver.language import tr
 from ..solver.studies.tables import study_table
-from ..solver.tabular import Table, write_csv
+from ..solver.text.tabular import Table, write_csv
 from . import content, documents
 from .gdal_files import gdal_errors
 from .layer_files import LAYERS, write_layers

@@ -8,9 +8,9 @@ from pathlib import Path
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateTransformContext
 
-from ..layers.geopackage import write_layer
-from ..layers.result import Result
-from ..layers.tables import result_layers
+from ..layers.results.features import result_layers
+from ..layers.results.geopackage import write_layer
+from ..layers.results.result import Result
 from ..solver.language import tr
 from .gdal_files import taken_from_memory
 

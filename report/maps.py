@@ -26,13 +26,13 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
-from ..layers import styles
-from ..layers.result import Result
-from ..layers.schema import memory_layer
-from ..layers.tables import Positions, result_layers, road_layer
-from ..solver.figures import RouteFigures
+from ..layers.results import styles
+from ..layers.results.features import Positions, result_layers, road_layer
+from ..layers.results.result import Result
+from ..layers.results.schema import memory_layer
+from ..solver.geometry.projection import Plane
 from ..solver.language import tr
-from ..solver.projection import Plane
+from ..solver.model.figures import RouteFigures
 from .fonts import qt_font
 
 DPI = 190

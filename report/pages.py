@@ -9,18 +9,18 @@ from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsCoordinateTransformContext
 
-from ..layers.cells import clock_text
-from ..layers.result import Result
+from ..layers.parsing.cells import clock_text
+from ..layers.results.result import Result
 from ..runtime.feedback import Host
 from ..solver import Progress
-from ..solver.figures import RouteFigures
 from ..solver.language import amount, tr
-from ..solver.studies import telling
+from ..solver.model.figures import RouteFigures
+from ..solver.studies import answers
 from ..solver.studies.running import run_study
 from ..solver.studies.study import KINDS, SUBSIDY, Study
 from ..solver.studies.tables import study_table
-from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money
-from ..solver.tabular import Cell, Table
+from ..solver.text.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money
+from ..solver.text.tabular import Cell, Table
 from . import charts, content
 from .figures import Chart, can_draw, describe_lack, render
 from .maps import WIDTH_MM, Maps
@@ -116,7 +116,7 @@ def with_chart(section: Section, chart: Chart) -> Section:
 
 def study_section(study: Study) -> Section:
     table = study_table(study)
-    section = Section(table.title, [telling.answer(study)], table=table, remarks=telling.remarks(study))
+    section = Section(table.title, [answers.answer(study)], table=table, remarks=answers.remarks(study))
     return with_chart(section, charts.of_study(study))
 
 

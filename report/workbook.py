@@ -8,7 +8,7 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
-from ..solver.tabular import Cell, Table
+from ..solver.text.tabular import Cell, Table
 from .gdal_files import taken_from_memory
 
 

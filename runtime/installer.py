@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..solver import PlanningError, Progress
-from ..solver.files import replace_patiently
+from ..solver.formats.files import replace_patiently
 from ..solver.language import tr
 from .feedback import Host
 from .interpreter import PACKAGES, Output, Python

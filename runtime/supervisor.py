@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..solver import Progress
-from ..solver.documents import Json
+from ..solver.formats.documents import Json
 from ..solver.libraries import UNSAFE_IN_QGIS, do_without
 from . import translation
 from .feedback import Host
@@ -19,7 +19,7 @@ def run_worker(job: Json, host: Host) -> Json:
 
 
 def _in_this_thread(job: Json, host: Host) -> Json:
-    from ..solver.jobs import run_job
+    from ..solver.worker.jobs import run_job
 
     def report(progress: Progress) -> None:
         host.check_cancel()

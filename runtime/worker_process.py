@@ -14,13 +14,13 @@ from pathlib import Path
 from typing import IO, Any
 
 from ..solver import NoPlanError, PlanningError, Progress
-from ..solver.documents import Json
+from ..solver.formats.documents import Json
 from ..solver.language import tr
 from ..solver.libraries import NEEDED, WITHOUT
 from .feedback import Host
 from .interpreter import NO_WINDOW, POLL, Python
 
-SCRIPT = Path(__file__).parents[1] / "solver" / "start_worker.py"
+SCRIPT = Path(__file__).parents[1] / "solver" / "worker" / "start_worker.py"
 NATIVE_MODULES = (
     "numpy scipy.cluster.vq scipy.sparse.csgraph scipy.optimize shapely.ops pyproj numba threadpoolctl sklearn.cluster"
 )

@@ -18,9 +18,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 
 from rural_logistics import classFactory
-from rural_logistics.layers.geopackage import read_result
-from rural_logistics.layers.project import add_result
-from rural_logistics.layers.sample import add_sample, sample_values
+from rural_logistics.layers.inputs.sample import add_sample, sample_values
+from rural_logistics.layers.results.geopackage import read_result
+from rural_logistics.layers.results.layer_tree import add_result
 
 
 class _Printer(QgsProcessingFeedback):

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from rural_logistics.solver import Cdc, Pickup, Problem, Station, Village
-from rural_logistics.solver.model import Matrix
+from rural_logistics.solver.model.problem import Matrix
 
 KM2_PER_VILLAGE = 8.0
 MORNING, AFTERNOON = (150.0, 360.0), (360.0, 600.0)  # 08:30 to 12:00 and 12:00 to 16:00, if trucks leave at 06:00

@@ -10,8 +10,8 @@ import numpy as np
 import pyproj
 
 from rural_logistics.solver import Village
-from rural_logistics.solver.documents import Json
-from rural_logistics.solver.model import Place
+from rural_logistics.solver.formats.documents import Json
+from rural_logistics.solver.model.problem import Place
 
 from .invented_county import invent
 

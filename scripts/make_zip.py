@@ -9,7 +9,10 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-SHIPPED = "__init__.py plugin.py metadata.txt LICENSE README.md algorithms layers report resources runtime solver ui"
+SHIPPED = (
+    "__init__.py plugin.py metadata.txt LICENSE README.md "
+    "algorithms layers report resources runtime solver ui workflows"
+)
 
 
 def make_zip(folder: Path) -> Path:

@@ -25,10 +25,10 @@ def write(folder: Path) -> None:
     from qgis.core import QgsApplication
 
     from benchmarks.road_counties import road_county
-    from rural_logistics.layers.columns import road_role, roles
-    from rural_logistics.layers.options import defaults
-    from rural_logistics.layers.reader import Inputs, read_inputs
-    from rural_logistics.layers.sources import Source
+    from rural_logistics.layers.inputs.columns import road_role, roles
+    from rural_logistics.layers.inputs.options import defaults
+    from rural_logistics.layers.inputs.reader import Inputs, read_inputs
+    from rural_logistics.layers.inputs.sources import Source
 
     application = QgsApplication([], False)
     application.initQgis()

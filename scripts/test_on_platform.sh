@@ -66,7 +66,7 @@ case $platform in
   *) echo "No such platform: $platform" >&2 && exit 1 ;;
 esac
 export OPENBLAS_NUM_THREADS=1
-(($#)) || set -- tests/solver tests/runtime
+(($#)) || set -- tests/solver tests/runtime/test_{installer,interpreter,worker_process}.py
 # Through pipes, because a Windows Python cannot use every kind of file that Wine hands it as a standard stream.
 : | "${python[@]}" -m scripts.road_reference check "$kept/roads" 2>&1 | cat
 : | "${python[@]}" -m pytest -p no:cacheprovider "$@" 2>&1 | cat

@@ -2,11 +2,11 @@
 
 from .budget import Progress
 from .errors import InputError, InputWarning, NoPlanError, PlanningError
+from .formats.plan_file import read_plan
+from .formats.problem_file import read_problem, write_problem
 from .insga2.parameters import Insga2
-from .model import TRUCKS, VANS, Cdc, Fleet, Pickup, Problem, Settings, Station, Village
-from .plan import Plan, TruckRoute, TruckStop, VanRoute
-from .plan_file import read_plan
-from .problem_file import read_problem, write_problem
+from .model.plan import Plan, TruckRoute, TruckStop, VanRoute
+from .model.problem import TRUCKS, VANS, Cdc, Fleet, Pickup, Problem, Settings, Station, Village
 from .public import evaluate, simulate, write_plan
 from .solving import solve
 

@@ -1,5 +1,5 @@
 import sys
 
-from .command import main
+from .cli.command import main
 
 sys.exit(main())

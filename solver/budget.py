@@ -7,9 +7,9 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from .arguments import is_number
 from .errors import InputError
 from .language import tr
-from .limits import is_number
 
 DEFAULT_SECONDS = 30.0
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 import os
 from dataclasses import replace
 
-from . import evaluation, simulation
-from .figures import Evaluation
-from .model import Problem
-from .plan import Plan
-from .plan_file import checked_plan, save_plan
-from .problem_file import checked
-from .risk import Risk
+from .checks import evaluation, simulation
+from .formats.plan_file import checked_plan, save_plan
+from .formats.problem_file import checked
+from .model.figures import Evaluation
+from .model.plan import Plan
+from .model.problem import Problem
+from .model.risk import Risk
 
 
 def evaluate(problem: Problem, plan: Plan) -> Evaluation:

@@ -6,18 +6,18 @@ import os
 from collections.abc import Callable
 from dataclasses import replace
 
+from .arguments import is_whole
 from .budget import DEFAULT_SECONDS, Budget, Limits, Progress
-from .clustering import scikit_learn
+from .checks.evaluation import evaluate
+from .checks.screening import screen
+from .checks.simulation import simulate
 from .errors import InputError, NoPlanError
-from .evaluation import evaluate
+from .formats.problem_file import checked
+from .geometry.clustering import scikit_learn
 from .insga2.parameters import Insga2
 from .language import tr
-from .limits import is_whole
-from .model import Problem
-from .plan import Plan, Run
-from .problem_file import checked
-from .screening import screen
-from .simulation import simulate
+from .model.plan import Plan, Run
+from .model.problem import Problem
 
 Report = Callable[[Progress], None]
 
@@ -89,8 +89,8 @@ def warmed_up(on_progress: Report) -> bool:
 
 
 def _by_search(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> tuple[Plan, str]:
-    from .search.county import County
     from .search.evolution import Search
+    from .search.search_data import County
 
     draft, ended = Search(County(problem), budget, seed, threads, report).run()
     return draft.plan(), ended
@@ -101,7 +101,7 @@ def _by_insga2(
 ) -> tuple[Plan, str]:
     from .insga2.evolution import Evolution
     from .insga2.front import front_of
-    from .search.county import County
+    from .search.search_data import County
 
     budget.seconds -= min(0.12 * budget.seconds, 1.5)  # to simulate the front
     evolution = Evolution(County(problem), parameters, budget, seed, report)

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
-from rural_logistics.layers.columns import road_role, roles
-from rural_logistics.layers.findings import FAULT, NOTE, texts
-from rural_logistics.layers.options import defaults
-from rural_logistics.layers.reader import Inputs, read_inputs
-from rural_logistics.layers.sources import Source
+from rural_logistics.layers.inputs.columns import road_role, roles
+from rural_logistics.layers.inputs.findings import FAULT, NOTE, texts
+from rural_logistics.layers.inputs.options import defaults
+from rural_logistics.layers.inputs.reader import Inputs, read_inputs
+from rural_logistics.layers.inputs.sources import Source
 from rural_logistics.runtime.compat import plain
 
 RESULT_LAYERS = ["County centres", "Stations", "Villages", "Truck routes", "Van routes"]

@@ -10,8 +10,8 @@ import pytest
 import scipy.optimize
 
 from rural_logistics.solver import TRUCKS, VANS, Cdc, Pickup, Problem, Settings, Station, Village
-from rural_logistics.solver.plan_file import plan_to_json
-from rural_logistics.solver.problem_file import problem_to_json
+from rural_logistics.solver.formats.plan_file import plan_to_json
+from rural_logistics.solver.formats.problem_file import problem_to_json
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"

@@ -27,10 +27,10 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..layers.checking import Check
-from ..layers.findings import FAULT, Finding
-from ..layers.placing import degrees
+from ..layers.inputs.findings import FAULT, Finding
+from ..layers.positions import degrees
 from ..solver.language import tr
+from ..workflows.checking import Check
 from .widgets import paragraphs, plain_label
 
 ICONS = QStyle.StandardPixmap

@@ -9,8 +9,8 @@ from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import QObject, QTime, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSizePolicy, QTimeEdit, QWidget
 
-from ..layers.options import Option, Values
-from ..solver.documents import Json
+from ..layers.inputs.options import Option, Values
+from ..solver.formats.documents import Json
 
 CLOCK = "HH:mm"
 

@@ -9,12 +9,12 @@ from qgis.gui import QgsFieldExpressionWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox, QSizePolicy, QVBoxLayout, QWidget
 
-from ..layers.columns import ESTIMATE, MAIN, MORE, ROADS, UNUSED, Column, columns, road_role, roles
-from ..layers.options import crs_help
-from ..layers.project import RESULT_LAYER
-from ..layers.reader import Inputs
+from ..layers.inputs.columns import ESTIMATE, MAIN, MORE, ROADS, UNUSED, Column, columns, road_role, roles
+from ..layers.inputs.options import crs_help
+from ..layers.inputs.reader import Inputs
+from ..layers.results.layer_tree import RESULT_LAYER
 from ..solver import InputError
-from ..solver.documents import Json
+from ..solver.formats.documents import Json
 from ..solver.language import tr
 from .controls import Controls
 from .layer_picker import LayerPicker

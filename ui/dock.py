@@ -9,29 +9,29 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ..layers.checking import Check, check_data
-from ..layers.columns import ROADS, VSP
-from ..layers.options import options
-from ..layers.planning import Request, make_plan
-from ..layers.project import result_layer, show_diagnosis
-from ..layers.sample import add_sample
+from ..layers.inputs.columns import ROADS, VSP
+from ..layers.inputs.options import options
+from ..layers.inputs.sample import add_sample
+from ..layers.results.layer_tree import result_layer, show_diagnosis
 from ..runtime.worker_process import MissingPackageError
 from ..solver import PlanningError
 from ..solver.language import tr
 from ..solver.solving import METHODS
-from ..solver.summary import warnings_of
+from ..solver.text.summary import warnings_of
+from ..workflows.checking import Check, check_data
+from ..workflows.planning import Request, make_plan
 from .check_dialog import CheckDialog
 from .controls import Controls
 from .data_page import DataPage
-from .memory import Memory
 from .notices import Notices
+from .package_actions import PackageActions
+from .project_settings import ProjectSettings
 from .result_actions import ResultActions
 from .result_page import ResultPage
 from .run_bar import RunBar
 from .settings_pages import MethodPage, fleet_page, rules_page
 from .studies_page import StudiesPage
 from .task import Runner
-from .upkeep import Upkeep
 from .widgets import narrow_tabs, scrolling
 
 
@@ -43,7 +43,10 @@ class Dock(QgsDockWidget):
         self.runner, self.notices, self.controls = Runner(self), Notices(iface, self), Controls(self, options())
         self.data, self.method = DataPage(self.controls), MethodPage(self.controls)
         self.results, self.studies, self.bar = ResultPage(self.canvas), StudiesPage(), RunBar(self.controls)
-        self.check_dialog, self.upkeep = CheckDialog(self.canvas, self), Upkeep(self, self.runner, self.notices)
+        self.check_dialog, self.packages = (
+            CheckDialog(self.canvas, self),
+            PackageActions(self, self.runner, self.notices),
+        )
         self.outcomes = ResultActions(
             self.results, self.studies, self.runner, self.notices, self.method.folder.filePath
         )
@@ -54,16 +57,16 @@ class Dock(QgsDockWidget):
         self.bar.run.clicked.connect(self.run)
         self.bar.stop.clicked.connect(self.runner.stop)
         self.bar.cancel.clicked.connect(self.runner.cancel)
-        self.method.install.clicked.connect(self.upkeep.ask)
-        self.method.diagnostics.clicked.connect(self.upkeep.copy_diagnostics)
-        self.results.installing.connect(self.upkeep.ask)
+        self.method.install.clicked.connect(self.packages.ask)
+        self.method.diagnostics.clicked.connect(self.packages.copy_diagnostics)
+        self.results.installing.connect(self.packages.ask)
         self.runner.busy.connect(self._set_busy)
         self.runner.reported.connect(self.bar.show_progress)
         self.outcomes.shown.connect(self._show_result)
         self.outcomes.failed.connect(self._show_error)
-        self.memory = Memory(self.controls, self.data, self.method.folder, self.outcomes)
-        self.memory.restored.connect(self._show_first_page)
-        self.memory.restore()
+        self.settings = ProjectSettings(self.controls, self.data, self.method.folder, self.outcomes)
+        self.settings.restored.connect(self._show_first_page)
+        self.settings.restore()
 
     def _lay_out(self) -> None:
         self.tabs = narrow_tabs()
@@ -85,7 +88,7 @@ class Dock(QgsDockWidget):
         column.addWidget(self.bar)
 
     def shut_down(self) -> None:
-        self.memory.shut_down()
+        self.settings.shut_down()
         self.runner.shut_down()
         self.notices.withdraw()
         self.results.clear()
@@ -100,7 +103,7 @@ class Dock(QgsDockWidget):
         for role, layer in layers.items():
             self.data.pickers[role].box.setLayer(layer)
             self.data.pickers[role].selected_only.setChecked(False)
-        self.memory.use_sample_values()
+        self.settings.use_sample_values()
         self.tabs.setCurrentIndex(0)
         self._zoom_to(layers[VSP])
 
@@ -138,7 +141,7 @@ class Dock(QgsDockWidget):
         self.tabs.setCurrentIndex(self.tabs.indexOf(self.results) if self.outcomes.last else 0)
 
     def _show_result(self, is_new: bool) -> None:
-        self.memory.store()
+        self.settings.store()
         if is_new or not self.studies.isVisible():
             self.tabs.setCurrentWidget(self.results)
         result, path = self.results.result, self.results.path

@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
 from ..report import charts
 from ..solver import Plan
 from ..solver.language import tr
-from ..solver.summary import money
+from ..solver.text.summary import money
 from .chart_view import ChartView
 
 

@@ -9,8 +9,8 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFileDialog, QGridLayout, QLabel, QToolButton, QWidget
 
-from ..layers.columns import ROADS, Role
-from ..layers.sources import Source
+from ..layers.inputs.columns import ROADS, Role
+from ..layers.inputs.sources import Source
 from ..runtime.compat import LINE_LAYERS, PLACE_LAYERS
 from ..solver.language import tr
 

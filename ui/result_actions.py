@@ -17,21 +17,21 @@ from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..layers import studying
-from ..layers.geopackage import add_study, read_result, write_result
-from ..layers.planning import Outcome, check_targets
-from ..layers.project import add_result, bring_forward, edited_villages, remove_result, result_layer
-from ..layers.result import Result
-from ..layers.sources import path_of
-from ..layers.travelling import bring_along, is_left_behind, result_files
+from ..layers.paths import path_of
+from ..layers.results.geopackage import add_study, read_result, write_result
+from ..layers.results.layer_tree import add_result, bring_forward, edited_villages, remove_result, result_layer
+from ..layers.results.relocation import bring_along, is_left_behind, result_files
+from ..layers.results.result import Result
 from ..report.exports import export, file_filter, targets_of
 from ..runtime.feedback import Host
 from ..runtime.profile import data_folder
 from ..solver import PlanningError, Progress
-from ..solver.documents import Json
+from ..solver.formats.documents import Json
 from ..solver.language import tr
+from ..solver.studies.answers import titles
 from ..solver.studies.study import COMPARISON, EDIT, Study
-from ..solver.studies.telling import titles
+from ..workflows import studying
+from ..workflows.planning import Outcome, check_targets
 from .notices import Notices
 from .result_page import ResultPage
 from .studies_page import StudiesPage

@@ -10,11 +10,11 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QSplitter, QTabWidget, QTextBrowser, QVBoxLayout, QWidget
 
-from ..layers.result import Result
+from ..layers.results.result import Result
 from ..report import charts
 from ..report.exports import export_formats, report_formats
 from ..solver.language import amount, tr
-from ..solver.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money
+from ..solver.text.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money
 from .chart_view import ChartView
 from .front_page import FrontPage
 from .route_table import RouteTable

@@ -12,12 +12,12 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from ..layers.project import layer_source
-from ..layers.result import Result
-from ..solver.figures import RouteFigures
+from ..layers.results.layer_tree import layer_source
+from ..layers.results.result import Result
 from ..solver.language import tr
-from ..solver.risk import Risk
-from ..solver.summary import describe_confidence, describe_frequency
+from ..solver.model.figures import RouteFigures
+from ..solver.model.risk import Risk
+from ..solver.text.summary import describe_confidence, describe_frequency
 
 RISK_COLUMN = 7
 

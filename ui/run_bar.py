@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
 
-from ..layers.columns import MAIN
-from ..layers.settings import alpha_of
+from ..layers.inputs.columns import MAIN
+from ..layers.inputs.option_values import alpha_of
 from ..solver import Progress
 from ..solver.language import tr
-from ..solver.summary import describe_progress
+from ..solver.text.summary import describe_progress
 from .controls import Controls
 from .widgets import button, plain_label
 

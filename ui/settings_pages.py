@@ -9,7 +9,7 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFormLayout, QGridLayout, QLabel, QVBoxLayout, QWidget
 
-from ..layers.options import FLEETS, METHOD, RULES, SEARCH
+from ..layers.inputs.options import FLEETS, METHOD, RULES, SEARCH
 from ..runtime import interpreter, profile
 from ..solver.language import tr
 from ..solver.solving import METHODS

@@ -6,9 +6,9 @@ import json
 
 from qgis.core import QgsProject
 
-from ..layers.options import defaults
+from ..layers.inputs.options import defaults
 from ..solver import InputError
-from ..solver.documents import Json, Value, versioned
+from ..solver.formats.documents import Json, Value, versioned
 from ..solver.language import tr
 
 FORMAT, VERSION = "rural-logistics/settings", 1

@@ -8,13 +8,13 @@ from html import escape
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
-from ..layers.study_options import study_help, study_options
 from ..report import charts
 from ..solver.language import tr
-from ..solver.studies import telling
+from ..solver.studies import answers
 from ..solver.studies.study import COMPARISON, EDIT, KINDS, Study
 from ..solver.studies.tables import study_table
-from ..solver.tabular import Table, shown
+from ..solver.text.tabular import Table, shown
+from ..workflows.study_options import study_help, study_options
 from .chart_view import ChartView
 from .controls import Controls
 from .widgets import ALERT, button, new_form, paragraphs, plain_label
@@ -27,7 +27,7 @@ class StudiesPage(QWidget):
         super().__init__()
         self.studies: Mapping[str, Study] | None = None
         self.kinds, self.help, self.answer = QComboBox(), plain_label(), plain_label()
-        self.kinds.addItems([telling.titles()[kind] for kind in KINDS])
+        self.kinds.addItems([answers.titles()[kind] for kind in KINDS])
         self.kinds.setToolTip(tr("A study that has been run is kept in the result, and goes into its report."))
         self.controls = {kind: Controls(self, study_options(kind)) for kind in KINDS}
         self.forms = {kind: QWidget() for kind in KINDS}
@@ -81,9 +81,9 @@ class StudiesPage(QWidget):
         for widget in (self.answer, self.chart, self.table):
             widget.setVisible(study is not None)
         if study:
-            self.answer.setText(telling.answer(study))
+            self.answer.setText(answers.answer(study))
             self.chart.show_chart(charts.of_study(study))
-            remarks = telling.remarks(study)
+            remarks = answers.remarks(study)
             self.table.setText((ALERT.format(paragraphs(remarks[:50])) if remarks else "") + _html(study_table(study)))
 
 

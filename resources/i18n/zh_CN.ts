@@ -254,46 +254,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>已保存为 {path}</translation>
 </message>
 <message>
-  <source>Faults to mend before planning: {faults}. Notes: {notes}.</source>
-  <translation>规划前须改正的错误：{faults} 项。提示：{notes} 项。</translation>
-</message>
-<message>
-  <source>The data can be planned. Notes: {notes}.</source>
-  <translation>数据可用于规划。提示：{notes} 项。</translation>
-</message>
-<message>
-  <source>Features: {count}</source>
-  <translation>要素数：{count}</translation>
-</message>
-<message>
-  <source>CRS: {crs}</source>
-  <translation>坐标系：{crs}</translation>
-</message>
-<message>
-  <source>Deliveries: {kg} kg a day</source>
-  <translation>配送量：每日 {kg} 千克</translation>
-</message>
-<message>
-  <source>Pickups, low / likely / high: {kg} kg a day</source>
-  <translation>揽收量（下限 / 最可能 / 上限）：每日 {kg} 千克</translation>
-</message>
-<message>
-  <source>With a time window: {count}</source>
-  <translation>有时间窗的村：{count} 个</translation>
-</message>
-<message>
-  <source>Capacity in all: {kg} kg</source>
-  <translation>总容量：{kg} 千克</translation>
-</message>
-<message>
-  <source>Lines in use: {count}</source>
-  <translation>使用的线：{count} 条</translation>
-</message>
-<message>
-  <source>One-way: {count}</source>
-  <translation>单行道：{count} 条</translation>
-</message>
-<message>
   <source>County centres (CDC)</source>
   <translation>县级配送中心（CDC）</translation>
 </message>
@@ -550,6 +510,54 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>配送中心 y</translation>
 </message>
 <message>
+  <source>{place} is not on the Earth in {crs}. Check whether its x and y are swapped or mistyped.</source>
+  <translation>按 {crs}，{place}不在地球上。请检查 x、y 是否颠倒或输错。</translation>
+</message>
+<message>
+  <source>{place} is at 0, 0, which means that its position is missing. Enter it.</source>
+  <translation>{place}位于 0, 0，说明缺少位置。请补填。</translation>
+</message>
+<message>
+  <source>{place} has no position. Give it one, or delete the row.</source>
+  <translation>{place}没有位置。请补上位置，或删除该行。</translation>
+</message>
+<message>
+  <source>{place} is a line or several points. Make it one point.</source>
+  <translation>{place}是线或多个点。请改为一个点。</translation>
+</message>
+<message>
+  <source>of several pairs of coordinates, “{x}” and “{y}” were used.</source>
+  <translation>表中有多组坐标，已采用“{x}”和“{y}”。</translation>
+</message>
+<message>
+  <source>the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them under “More fields”. The fields are: {fields}.</source>
+  <translation>表中没有坐标。请将两列命名为“经度”和“纬度”，或在“更多字段”中选择。现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>a coordinate, such as 109.5216</source>
+  <translation>坐标值，如 109.5216</translation>
+</message>
+<message>
+  <source>the coordinates do not fit the layer's CRS, {wrong}; {crs} was used.</source>
+  <translation>坐标与图层的坐标系 {wrong} 不符，已采用 {crs}。</translation>
+</message>
+<message>
+  <source>the layer has no coordinate system; {crs} was assumed.</source>
+  <translation>图层没有坐标系，已假定为 {crs}。</translation>
+</message>
+<message>
+  <source>x and y are swapped, and were read the other way round.</source>
+  <translation>x 与 y 颠倒，已对调后读取。</translation>
+</message>
+<message>
+  <source>coordinates such as {point} do not fit {crs}. Set the true CRS.</source>
+  <translation>{point} 这样的坐标与 {crs} 不符。请设置正确的坐标系。</translation>
+</message>
+<message>
+  <source>the layer has no coordinate system, and coordinates such as {point} do not reveal it. Set the layer's CRS, or “CRS if missing”.</source>
+  <translation>图层没有坐标系，也无法从 {point} 这样的坐标判断。请设置图层的坐标系或“缺省坐标系”。</translation>
+</message>
+<message>
   <source>“{column}” was estimated as {formula}.</source>
   <translation>“{column}”按 {formula} 估算。</translation>
 </message>
@@ -606,16 +614,8 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>揽收量</translation>
 </message>
 <message>
-  <source>{path} is open in QGIS or another program. Remove its layers, or choose another name.</source>
-  <translation>{path} 正被 QGIS 或其他程序打开。请移除其图层，或另取文件名。</translation>
-</message>
-<message>
-  <source>The study could not be saved in {path}, which is read-only, locked or on a full disk.</source>
-  <translation>分析无法保存到 {path}：文件只读、被锁定或磁盘已满。</translation>
-</message>
-<message>
-  <source>{path} is missing, or is not a result of Rural Logistics Planner.</source>
-  <translation>{path} 不存在，或不是农村物流规划的结果文件。</translation>
+  <source>Trucks leave at “{text}”, which is no time. Write it like 06:00.</source>
+  <translation>干线车发车时间“{text}”不是有效时间。请写成 06:00 的形式。</translation>
 </message>
 <message>
   <source>no limit</source>
@@ -978,68 +978,28 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>用于没有坐标系的图层和表格。经纬度和带有带号的高斯-克吕格坐标无需设置。</translation>
 </message>
 <message>
-  <source>{place} is not on the Earth in {crs}. Check whether its x and y are swapped or mistyped.</source>
-  <translation>按 {crs}，{place}不在地球上。请检查 x、y 是否颠倒或输错。</translation>
+  <source>{place} has its x and y swapped. Exchange them.</source>
+  <translation>{place}的 x 与 y 颠倒了。请对调。</translation>
 </message>
 <message>
-  <source>{place} is at 0, 0, which means that its position is missing. Enter it.</source>
-  <translation>{place}位于 0, 0，说明缺少位置。请补填。</translation>
+  <source>{place} lies {km} km from the others. Check its position.</source>
+  <translation>{place}距其他地点 {km} 千米。请核对其位置。</translation>
 </message>
 <message>
-  <source>{place} has no position. Give it one, or delete the row.</source>
-  <translation>{place}没有位置。请补上位置，或删除该行。</translation>
+  <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
+  <translation>所有点都挤在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
 </message>
 <message>
-  <source>{place} is a line or several points. Make it one point.</source>
-  <translation>{place}是线或多个点。请改为一个点。</translation>
+  <source>Its x and y are swapped: exchange the two columns, or use the tool “Swap X and Y coordinates”.</source>
+  <translation>它的 x 与 y 颠倒了：请对调这两列，或使用“交换 X 和 Y 坐标”工具。</translation>
 </message>
 <message>
-  <source>of several pairs of coordinates, “{x}” and “{y}” were used.</source>
-  <translation>表中有多组坐标，已采用“{x}”和“{y}”。</translation>
+  <source>Check that it is the right layer, and that its CRS is really {crs}.</source>
+  <translation>请确认图层无误，且其坐标系确为 {crs}。</translation>
 </message>
 <message>
-  <source>the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them under “More fields”. The fields are: {fields}.</source>
-  <translation>表中没有坐标。请将两列命名为“经度”和“纬度”，或在“更多字段”中选择。现有字段：{fields}。</translation>
-</message>
-<message>
-  <source>a coordinate, such as 109.5216</source>
-  <translation>坐标值，如 109.5216</translation>
-</message>
-<message>
-  <source>the coordinates do not fit the layer's CRS, {wrong}; {crs} was used.</source>
-  <translation>坐标与图层的坐标系 {wrong} 不符，已采用 {crs}。</translation>
-</message>
-<message>
-  <source>the layer has no coordinate system; {crs} was assumed.</source>
-  <translation>图层没有坐标系，已假定为 {crs}。</translation>
-</message>
-<message>
-  <source>x and y are swapped, and were read the other way round.</source>
-  <translation>x 与 y 颠倒，已对调后读取。</translation>
-</message>
-<message>
-  <source>coordinates such as {point} do not fit {crs}. Set the true CRS.</source>
-  <translation>{point} 这样的坐标与 {crs} 不符。请设置正确的坐标系。</translation>
-</message>
-<message>
-  <source>the layer has no coordinate system, and coordinates such as {point} do not reveal it. Set the layer's CRS, or “CRS if missing”.</source>
-  <translation>图层没有坐标系，也无法从 {point} 这样的坐标判断。请设置图层的坐标系或“缺省坐标系”。</translation>
-</message>
-<message>
-  <source>The solver returned a plan that breaks these rules:</source>
-  <translation>求解器返回的方案违反以下规则：</translation>
-</message>
-<message>
-  <source>{path} holds an input or another output of this run. Choose another name.</source>
-  <translation>{path} 是本次运行的输入或另一个输出。请另取文件名。</translation>
-</message>
-<message>
-  <source>{name}: cost {cost}</source>
-  <translation>{name}：成本 {cost}</translation>
-</message>
-<message>
-  <source>{title}, {count} NOT served</source>
-  <translation>{title}，{count} 个村未服务</translation>
+  <source>the layer lies {km} km from the other layers. {fix}</source>
+  <translation>该图层距其他图层 {km} 千米。{fix}</translation>
 </message>
 <message>
   <source>at most {most} villages and stations can be planned on roads. Plan the area in parts.</source>
@@ -1062,14 +1022,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>时刻，如 08:30</translation>
 </message>
 <message>
-  <source>Plan this again: release 1.0 made it on a computer where it measured roads wrongly, so its distances, times and costs cannot be trusted.</source>
-  <translation>请重新规划：该方案由 1.0 版在一台会算错道路距离的电脑上生成，其中的里程、时间和成本均不可信。</translation>
-</message>
-<message>
-  <source>Route {name} takes {hours} hours. To limit that, set a shift under Fleet.</source>
-  <translation>线路 {name} 用时 {hours} 小时。如需限制，请在“车辆”页设置班次时长。</translation>
-</message>
-<message>
   <source>the layer holds no lines. Choose a line layer, or none.</source>
   <translation>图层中没有线。请选择线图层，或不选。</translation>
 </message>
@@ -1080,14 +1032,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>no road is left that a van may drive. Check “Closed” and the road classes.</source>
   <translation>没有配送车可走的道路。请检查“禁止通行”和道路等级。</translation>
-</message>
-<message>
-  <source>Check that it is the right layer, and that its CRS is really {crs}.</source>
-  <translation>请确认图层无误，且其坐标系确为 {crs}。</translation>
-</message>
-<message>
-  <source>the layer lies {km} km from the other layers. {fix}</source>
-  <translation>该图层距其他图层 {km} 千米。{fix}</translation>
 </message>
 <message>
   <source>{place} has a vertex that is not on the Earth. Mend or delete it.</source>
@@ -1120,6 +1064,142 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>Sample: {layer}</source>
   <translation>示例：{layer}</translation>
+</message>
+<message>
+  <source>{name} (row {number})</source>
+  <translation>{name}（第 {number} 行）</translation>
+</message>
+<message>
+  <source>row {number}</source>
+  <translation>第 {number} 行</translation>
+</message>
+<message>
+  <source>{place} has “{text}” for “{column}”. It must be {wanted}.</source>
+  <translation>{place}的“{column}”为“{text}”，应为{wanted}。</translation>
+</message>
+<message>
+  <source>a number, 0 or more</source>
+  <translation>不小于 0 的数</translation>
+</message>
+<message>
+  <source>written without a thousands separator, or with fewer or more than three decimals</source>
+  <translation>不带千位分隔符的数，或小数位数不是三位的数</translation>
+</message>
+<message>
+  <source>in “{column}”, “{text}” was read as {value}.</source>
+  <translation>“{column}”中的“{text}”已读作 {value}。</translation>
+</message>
+<message>
+  <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
+  <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
+</message>
+<message>
+  <source>the unit of “{field}” is cut off or unknown. For “{to}”, enter a formula such as {formula}.</source>
+  <translation>“{field}”的单位被截断或无法识别。请为“{to}”输入公式，如 {formula}。</translation>
+</message>
+<message>
+  <source>“{field}” was multiplied by {times} to give “{to}”.</source>
+  <translation>“{field}”已乘以 {times}，换算为“{to}”。</translation>
+</message>
+<message>
+  <source>the file's text was read as {encoding}.</source>
+  <translation>文件中的文字已按 {encoding} 编码读取。</translation>
+</message>
+<message>
+  <source>{place} has more cells than the header. Look for a stray comma.</source>
+  <translation>{place}的单元格比表头多。请检查是否有多余的逗号。</translation>
+</message>
+<message>
+  <source>names are garbled. Set the encoding under Layer Properties, Source.</source>
+  <translation>名称是乱码。请在“图层属性”的“源”中设置编码。</translation>
+</message>
+<message>
+  <source>{place} (“{text}”) was left out as a total or a remark.</source>
+  <translation>{place}（“{text}”）是合计或备注，已略去。</translation>
+</message>
+<message>
+  <source>nothing is selected. Select some features, or untick “Selected only”.</source>
+  <translation>没有选中任何要素。请选中要素，或取消勾选“仅选中”。</translation>
+</message>
+<message>
+  <source>the layer is empty. At least one feature is needed.</source>
+  <translation>图层为空，至少需要一个要素。</translation>
+</message>
+<message>
+  <source>there is no field {name}</source>
+  <translation>没有字段 {name}</translation>
+</message>
+<message>
+  <source>“{column}” is set to {text}, which cannot be used: {error} The fields are: {fields}.</source>
+  <translation>“{column}”设为 {text}，无法使用：{error} 现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>“{column}” cannot be computed for {place}: {why}</source>
+  <translation>无法计算{place}的“{column}”：{why}</translation>
+</message>
+<message>
+  <source>{path} holds several layers ({names}). Add the right one to the project, and choose it there.</source>
+  <translation>{path} 含有多个图层（{names}）。请将所需图层添加到工程后再选择。</translation>
+</message>
+<message>
+  <source>{path} was not found. Choose the layer or file again.</source>
+  <translation>未找到 {path}。请重新选择图层或文件。</translation>
+</message>
+<message>
+  <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
+  <translation>{path} 只是 Shapefile 的一部分。请索取它的 {lacking} 文件，并放在同一文件夹中。</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
+  <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
+</message>
+<message>
+  <source>{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.</source>
+  <translation>{path} 不是表格（{why}）。请检查其中的引号，或另存为 XLSX。</translation>
+</message>
+<message>
+  <source>the file is neither UTF-8 nor GBK, so names may be garbled. Save it as CSV UTF-8.</source>
+  <translation>文件既不是 UTF-8 也不是 GBK 编码，名称可能是乱码。请另存为 CSV UTF-8。</translation>
+</message>
+<message>
+  <source>{path} cannot be read, or has no such sheet. Save it again as XLSX, without a password.</source>
+  <translation>{path} 无法读取，或没有该工作表。请去掉密码后另存为 XLSX。</translation>
+</message>
+<message>
+  <source>of the workbook's {count} sheets, “{name}” was read.</source>
+  <translation>工作簿有 {count} 个工作表，已读取“{name}”。</translation>
+</message>
+<message>
+  <source>{path} is open in QGIS or another program. Remove its layers, or choose another name.</source>
+  <translation>{path} 正被 QGIS 或其他程序打开。请移除其图层，或另取文件名。</translation>
+</message>
+<message>
+  <source>The study could not be saved in {path}, which is read-only, locked or on a full disk.</source>
+  <translation>分析无法保存到 {path}：文件只读、被锁定或磁盘已满。</translation>
+</message>
+<message>
+  <source>{path} is missing, or is not a result of Rural Logistics Planner.</source>
+  <translation>{path} 不存在，或不是农村物流规划的结果文件。</translation>
+</message>
+<message>
+  <source>{name}: cost {cost}</source>
+  <translation>{name}：成本 {cost}</translation>
+</message>
+<message>
+  <source>{title}, {count} NOT served</source>
+  <translation>{title}，{count} 个村未服务</translation>
+</message>
+<message>
+  <source>Its layers are being edited. End the editing, and save the project again.</source>
+  <translation>它的图层正在编辑。请结束编辑后再次保存工程。</translation>
+</message>
+<message>
+  <source>Plan this again: release 1.0 made it on a computer where it measured roads wrongly, so its distances, times and costs cannot be trusted.</source>
+  <translation>请重新规划：该方案由 1.0 版在一台会算错道路距离的电脑上生成，其中的里程、时间和成本均不可信。</translation>
+</message>
+<message>
+  <source>Route {name} takes {hours} hours. To limit that, set a shift under Fleet.</source>
+  <translation>线路 {name} 用时 {hours} 小时。如需限制，请在“车辆”页设置班次时长。</translation>
 </message>
 <message>
   <source>Villages NOT served</source>
@@ -1282,158 +1362,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>聚类</translation>
 </message>
 <message>
-  <source>Trucks leave at “{text}”, which is no time. Write it like 06:00.</source>
-  <translation>干线车发车时间“{text}”不是有效时间。请写成 06:00 的形式。</translation>
-</message>
-<message>
-  <source>{name} (row {number})</source>
-  <translation>{name}（第 {number} 行）</translation>
-</message>
-<message>
-  <source>row {number}</source>
-  <translation>第 {number} 行</translation>
-</message>
-<message>
-  <source>{place} has “{text}” for “{column}”. It must be {wanted}.</source>
-  <translation>{place}的“{column}”为“{text}”，应为{wanted}。</translation>
-</message>
-<message>
-  <source>a number, 0 or more</source>
-  <translation>不小于 0 的数</translation>
-</message>
-<message>
-  <source>written without a thousands separator, or with fewer or more than three decimals</source>
-  <translation>不带千位分隔符的数，或小数位数不是三位的数</translation>
-</message>
-<message>
-  <source>in “{column}”, “{text}” was read as {value}.</source>
-  <translation>“{column}”中的“{text}”已读作 {value}。</translation>
-</message>
-<message>
-  <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
-  <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
-</message>
-<message>
-  <source>the unit of “{field}” is cut off or unknown. For “{to}”, enter a formula such as {formula}.</source>
-  <translation>“{field}”的单位被截断或无法识别。请为“{to}”输入公式，如 {formula}。</translation>
-</message>
-<message>
-  <source>“{field}” was multiplied by {times} to give “{to}”.</source>
-  <translation>“{field}”已乘以 {times}，换算为“{to}”。</translation>
-</message>
-<message>
-  <source>the file's text was read as {encoding}.</source>
-  <translation>文件中的文字已按 {encoding} 编码读取。</translation>
-</message>
-<message>
-  <source>{place} has more cells than the header. Look for a stray comma.</source>
-  <translation>{place}的单元格比表头多。请检查是否有多余的逗号。</translation>
-</message>
-<message>
-  <source>names are garbled. Set the encoding under Layer Properties, Source.</source>
-  <translation>名称是乱码。请在“图层属性”的“源”中设置编码。</translation>
-</message>
-<message>
-  <source>{place} (“{text}”) was left out as a total or a remark.</source>
-  <translation>{place}（“{text}”）是合计或备注，已略去。</translation>
-</message>
-<message>
-  <source>nothing is selected. Select some features, or untick “Selected only”.</source>
-  <translation>没有选中任何要素。请选中要素，或取消勾选“仅选中”。</translation>
-</message>
-<message>
-  <source>the layer is empty. At least one feature is needed.</source>
-  <translation>图层为空，至少需要一个要素。</translation>
-</message>
-<message>
-  <source>there is no field {name}</source>
-  <translation>没有字段 {name}</translation>
-</message>
-<message>
-  <source>“{column}” is set to {text}, which cannot be used: {error} The fields are: {fields}.</source>
-  <translation>“{column}”设为 {text}，无法使用：{error} 现有字段：{fields}。</translation>
-</message>
-<message>
-  <source>“{column}” cannot be computed for {place}: {why}</source>
-  <translation>无法计算{place}的“{column}”：{why}</translation>
-</message>
-<message>
-  <source>{path} holds several layers ({names}). Add the right one to the project, and choose it there.</source>
-  <translation>{path} 含有多个图层（{names}）。请将所需图层添加到工程后再选择。</translation>
-</message>
-<message>
-  <source>{path} was not found. Choose the layer or file again.</source>
-  <translation>未找到 {path}。请重新选择图层或文件。</translation>
-</message>
-<message>
-  <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
-  <translation>{path} 只是 Shapefile 的一部分。请索取它的 {lacking} 文件，并放在同一文件夹中。</translation>
-</message>
-<message>
-  <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
-  <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
-</message>
-<message>
-  <source>{place} has its x and y swapped. Exchange them.</source>
-  <translation>{place}的 x 与 y 颠倒了。请对调。</translation>
-</message>
-<message>
-  <source>{place} lies {km} km from the others. Check its position.</source>
-  <translation>{place}距其他地点 {km} 千米。请核对其位置。</translation>
-</message>
-<message>
-  <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
-  <translation>所有点都挤在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
-</message>
-<message>
-  <source>Its x and y are swapped: exchange the two columns, or use the tool “Swap X and Y coordinates”.</source>
-  <translation>它的 x 与 y 颠倒了：请对调这两列，或使用“交换 X 和 Y 坐标”工具。</translation>
-</message>
-<message>
-  <source>Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin.</source>
-  <translation>显示利润随两段补贴标准的变化，以及保本或达到目标利润率所需的最低补贴。</translation>
-</message>
-<message>
-  <source>Plans again for larger demands, and finds when the firm is profitable without a subsidy.</source>
-  <translation>按更大的需求重新规划，找出企业何时不靠补贴也能盈利。</translation>
-</message>
-<message>
-  <source>Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow.</source>
-  <translation>对 50% 至 100% 的各保障度重新规划，比较成本与超载风险。</translation>
-</message>
-<message>
-  <source>Finds the cheapest plan with 1, 2, 3 … stations open.</source>
-  <translation>分别求出启用 1、2、3……个配送站时成本最低的方案。</translation>
-</message>
-<message>
-  <source>Sets two saved results side by side, such as today's stations against the free choice.</source>
-  <translation>并排比较两个已保存的结果，例如现有站点与自由选址。</translation>
-</message>
-<message>
-  <source>In the result's Villages layer, change a village's Route or Stop number; then price the edits. Every broken rule is named. A valid plan becomes a new result.</source>
-  <translation>在结果的“村级服务点”图层中修改某村的“线路”或“停靠序号”，然后核算。违反的规则会逐条列出；可行的方案将成为新的结果。</translation>
-</message>
-<message>
-  <source>{old} is called {new} here.</source>
-  <translation>{old} 在这里称为 {new}。</translation>
-</message>
-<message>
-  <source>The routes were edited by hand after the search.</source>
-  <translation>线路在搜索之后经过手工修改。</translation>
-</message>
-<message>
-  <source>Villages: {name} has no route. Enter one, such as V1.</source>
-  <translation>村级服务点：{name}没有线路。请填写，如 V1。</translation>
-</message>
-<message>
-  <source>Villages: {name} has the unknown station “{station}”.</source>
-  <translation>村级服务点：{name}的配送站“{station}”不存在。</translation>
-</message>
-<message>
-  <source>Route {name} needs one station. Give all its villages the same one.</source>
-  <translation>线路 {name} 只能有一个配送站。请为其所有村填写同一个站。</translation>
-</message>
-<message>
   <source>Not chosen</source>
   <translation>未选中</translation>
 </message>
@@ -1452,26 +1380,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>No way there and back</source>
   <translation>无法往返</translation>
-</message>
-<message>
-  <source>{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.</source>
-  <translation>{path} 不是表格（{why}）。请检查其中的引号，或另存为 XLSX。</translation>
-</message>
-<message>
-  <source>the file is neither UTF-8 nor GBK, so names may be garbled. Save it as CSV UTF-8.</source>
-  <translation>文件既不是 UTF-8 也不是 GBK 编码，名称可能是乱码。请另存为 CSV UTF-8。</translation>
-</message>
-<message>
-  <source>{path} cannot be read, or has no such sheet. Save it again as XLSX, without a password.</source>
-  <translation>{path} 无法读取，或没有该工作表。请去掉密码后另存为 XLSX。</translation>
-</message>
-<message>
-  <source>of the workbook's {count} sheets, “{name}” was read.</source>
-  <translation>工作簿有 {count} 个工作表，已读取“{name}”。</translation>
-</message>
-<message>
-  <source>Its layers are being edited. End the editing, and save the project again.</source>
-  <translation>它的图层正在编辑。请结束编辑后再次保存工程。</translation>
 </message>
 <message>
   <source>Elbow</source>
@@ -1878,250 +1786,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>迭代次数必须不小于 1。</translation>
 </message>
 <message>
-  <source>The options of INSGA-II would have no effect. Add --method insga2.</source>
-  <translation>INSGA-II 的选项不会生效。请加上 --method insga2。</translation>
-</message>
-<message>
-  <source>--out names the problem file itself. Choose another name for the plan.</source>
-  <translation>--out 指向问题文件本身。请为方案另取文件名。</translation>
-</message>
-<message>
-  <source>The solver ran out of memory. Close other programs, or plan a smaller area.</source>
-  <translation>求解器内存不足。请关闭其他程序，或缩小规划范围。</translation>
-</message>
-<message>
-  <source>The Python package {name} is missing, too old or broken. Run: pip install -U {name}</source>
-  <translation>Python 软件包 {name} 缺失、过旧或已损坏。请运行：pip install -U {name}</translation>
-</message>
-<message>
-  <source>The file</source>
-  <translation>文件</translation>
-</message>
-<message>
-  <source>{path} is missing. It must be {wanted}.</source>
-  <translation>缺少 {path}，应为{wanted}。</translation>
-</message>
-<message>
-  <source>{path} is {found}. It must be {wanted}.</source>
-  <translation>{path} 为 {found}，应为{wanted}。</translation>
-</message>
-<message>
-  <source>a list of {n}</source>
-  <translation>含 {n} 项的列表</translation>
-</message>
-<message>
-  <source>an object</source>
-  <translation>对象</translation>
-</message>
-<message>
-  <source>a list</source>
-  <translation>列表</translation>
-</message>
-<message>
-  <source>a number of at most twelve digits</source>
-  <translation>不超过十二位的数</translation>
-</message>
-<message>
-  <source>a number of at most twelve digits, and {least} or more</source>
-  <translation>不超过十二位且不小于 {least} 的数</translation>
-</message>
-<message>
-  <source>a number from {least} to {most}</source>
-  <translation>{least} 至 {most} 之间的数</translation>
-</message>
-<message>
-  <source>a whole number</source>
-  <translation>整数</translation>
-</message>
-<message>
-  <source>text in quotation marks</source>
-  <translation>带引号的文本</translation>
-</message>
-<message>
-  <source>true or false</source>
-  <translation>true 或 false</translation>
-</message>
-<message>
-  <source>version is {found}, but this program reads up to {newest}. Update Rural Logistics Planner.</source>
-  <translation>版本为 {found}，而本程序最高只能读取 {newest}。请更新农村物流规划。</translation>
-</message>
-<message>
-  <source>No plan can keep every rule. Raise a capacity, range or shift, or add a station.</source>
-  <translation>没有方案能满足全部规则。请提高容量、续驶里程或班次时长，或增加配送站。</translation>
-</message>
-<message>
-  <source>The exact method found no plan in the time allowed. Allow more, or use the search.</source>
-  <translation>精确法未能在限定时间内找到方案。请延长时间，或改用搜索法。</translation>
-</message>
-<message>
-  <source>The exact method takes at most {villages} villages, {stations} stations, {cdcs} centres and {loads} truckloads. Use the search.</source>
-  <translation>精确法最多处理 {villages} 个村、{stations} 个配送站、{cdcs} 个配送中心和 {loads} 车干线货量。请改用搜索法。</translation>
-</message>
-<message>
-  <source>Cannot read {path}: {reason}.</source>
-  <translation>无法读取 {path}：{reason}。</translation>
-</message>
-<message>
-  <source>{path} is larger than the limit of {most} MB. Plan the area in parts.</source>
-  <translation>{path} 超过了 {most} MB 的上限。请分区域规划。</translation>
-</message>
-<message>
-  <source>Cannot write {path}: {reason}. Close it in other programs, free some disk space, or choose another place.</source>
-  <translation>无法写入 {path}：{reason}。请在其他程序中关闭它、清理磁盘空间，或另选位置。</translation>
-</message>
-<message>
-  <source>Windows does not allow the name {path}. Choose one of letters and digits.</source>
-  <translation>Windows 不允许使用名称 {path}。请改用由文字和数字组成的名称。</translation>
-</message>
-<message>
-  <source>{path} is a folder. Give the name of a file.</source>
-  <translation>{path} 是文件夹。请给出文件名。</translation>
-</message>
-<message>
-  <source>Nothing is lost: it was saved as {path} instead.</source>
-  <translation>内容没有丢失：已改存为 {path}。</translation>
-</message>
-<message>
-  <source>As printed, the method opens {count} stations; the limit is {most}. Let it improve.</source>
-  <translation>按论文原样运行会启用 {count} 个配送站，而上限为 {most}。请勾选“在论文方法上改进”。</translation>
-</message>
-<message>
-  <source>The population must be from {least} to {most}.</source>
-  <translation>种群规模必须在 {least} 至 {most} 之间。</translation>
-</message>
-<message>
-  <source>The number of generations must be 1 or more.</source>
-  <translation>进化代数必须不小于 1。</translation>
-</message>
-<message>
-  <source>The chances of crossover and mutation must be from 0 to 1.</source>
-  <translation>交叉概率和变异概率必须在 0 至 1 之间。</translation>
-</message>
-<message>
-  <source>The number of clusters must be 1 or more.</source>
-  <translation>聚类数必须不小于 1。</translation>
-</message>
-<message>
-  <source>line {line} holds more than the first line's counts allow.</source>
-  <translation>第 {line} 行超出了首行给出的数量。</translation>
-</message>
-<message>
-  <source>the file ends before all the places that it counts.</source>
-  <translation>文件未列完全部地点就结束了。</translation>
-</message>
-<message>
-  <source>line {line} holds “{word}” where a number belongs.</source>
-  <translation>第 {line} 行应为数字的位置是“{word}”。</translation>
-</message>
-<message>
-  <source>{name} is missing.</source>
-  <translation>缺少 {name}。</translation>
-</message>
-<message>
-  <source>A .txt file is read as a Nguyen instance, .dat as Prins, .vrpspd as LKH, any other as JSON.</source>
-  <translation>.txt 文件按 Nguyen 算例读取，.dat 按 Prins，.vrpspd 按 LKH，其余按 JSON。</translation>
-</message>
-<message>
-  <source>As planned</source>
-  <translation>原方案</translation>
-</message>
-<message>
-  <source>As edited</source>
-  <translation>修改后</translation>
-</message>
-<message>
-  <source>{path} does not fit into the free memory. Close other programs, or plan in parts.</source>
-  <translation>可用内存不足，无法读取 {path}。请关闭其他程序，或分区域规划。</translation>
-</message>
-<message>
-  <source>{path} is nested too deeply to be one of this program's files.</source>
-  <translation>{path} 嵌套过深，不是本程序的文件。</translation>
-</message>
-<message>
-  <source>{path} is not valid JSON: {error}</source>
-  <translation>{path} 不是有效的 JSON：{error}</translation>
-</message>
-<message>
-  <source>{path}: line {line} is not UTF-8. Save the file as UTF-8.</source>
-  <translation>{path}：第 {line} 行不是 UTF-8。请将文件另存为 UTF-8。</translation>
-</message>
-<message>
-  <source>{path} holds more than {most} MB beside its matrices, or a matrix in it is cut off or malformed. Mend it, or plan the area in parts.</source>
-  <translation>{path} 中矩阵以外的内容超过 {most} MB，或其中的矩阵不完整、格式有误。请修正，或分区域规划。</translation>
-</message>
-<message>
-  <source>{names} and {count} more</source>
-  <translation>{names}及另外 {count} 个</translation>
-</message>
-<message>
-  <source>{layer}: there are none. At least one is needed.</source>
-  <translation>{layer}：一个也没有，至少需要一个。</translation>
-</message>
-<message>
-  <source>{layer}: there are {count}, and the limit is {most}. Plan the area in parts.</source>
-  <translation>{layer}：共 {count} 个，上限为 {most}。请分片规划。</translation>
-</message>
-<message>
-  <source>The stored road data are damaged. Make the plan again.</source>
-  <translation>保存的道路数据已损坏。请重新规划。</translation>
-</message>
-<message>
-  <source>a list of 1 or more</source>
-  <translation>至少含 1 项的列表</translation>
-</message>
-<message>
-  <source>The plan breaks these rules, so it is not written:</source>
-  <translation>方案违反以下规则，因此未写出：</translation>
-</message>
-<message>
-  <source>… and {n} more.</source>
-  <translation>……另有 {n} 项。</translation>
-</message>
-<message>
-  <source>unique within its list</source>
-  <translation>列表中唯一的值</translation>
-</message>
-<message>
-  <source>a matrix where minutes is one</source>
-  <translation>矩阵（因为 minutes 是矩阵）</translation>
-</message>
-<message>
-  <source>The places span {km} km, so lengths may be off by more than 0.1 %.</source>
-  <translation>各地点跨度达 {km} 千米，长度误差可能超过 0.1%。</translation>
-</message>
-<message>
-  <source>County centres: {reason}</source>
-  <translation>县级配送中心：{reason}</translation>
-</message>
-<message>
-  <source>{name} has no road to a centre that is open to trucks.</source>
-  <translation>{name}与配送中心之间没有干线车可走的道路。</translation>
-</message>
-<message>
-  <source>Stations: {reason} It cannot be used.</source>
-  <translation>乡镇配送站：{reason}该站无法使用。</translation>
-</message>
-<message>
-  <source>Roads: {count} places lie more than {least} m from the connected roads; the farthest is {name}, at {km} km. That way is counted as a straight line.</source>
-  <translation>道路：{count} 个地点距连通道路超过 {least} 米，最远的是{name}，为 {km} 千米。这段距离按直线计算。</translation>
-</message>
-<message>
-  <source>Roads: {km} km cannot be both reached and left, and were not used.</source>
-  <translation>道路：有 {km} 千米无法既驶入又驶出，未予使用。</translation>
-</message>
-<message>
-  <source>{name} is {km} km from the connected roads. Add its road, or raise “Longest way to a road” to {metres} m.</source>
-  <translation>{name}距连通道路 {km} 千米。请补上它的道路，或将“最长接入距离”提高到 {metres} 米。</translation>
-</message>
-<message>
-  <source>{name} is cut off: the road beside it does not lead to the others and back, and they are {km} km away. Join them, or raise “Longest way to a road” to {metres} m.</source>
-  <translation>{name}不连通：它旁边的道路无法与其他道路往返，而其他道路在 {km} 千米之外。请将道路连通，或将“最长接入距离”提高到 {metres} 米。</translation>
-</message>
-<message>
-  <source>Roads: no road can be driven there and back. Check the layer and its one-way field.</source>
-  <translation>道路：没有可以往返的道路。请检查图层及其单行字段。</translation>
-</message>
-<message>
   <source>The plan names {id}, which is not in the problem.</source>
   <translation>方案中的 {id} 不在问题中。</translation>
 </message>
@@ -2266,6 +1930,262 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>模拟的抽样次数须在 2 到 10,000,000 之间，随机种子须不小于 0。</translation>
 </message>
 <message>
+  <source>The options of INSGA-II would have no effect. Add --method insga2.</source>
+  <translation>INSGA-II 的选项不会生效。请加上 --method insga2。</translation>
+</message>
+<message>
+  <source>--out names the problem file itself. Choose another name for the plan.</source>
+  <translation>--out 指向问题文件本身。请为方案另取文件名。</translation>
+</message>
+<message>
+  <source>The solver ran out of memory. Close other programs, or plan a smaller area.</source>
+  <translation>求解器内存不足。请关闭其他程序，或缩小规划范围。</translation>
+</message>
+<message>
+  <source>The Python package {name} is missing, too old or broken. Run: pip install -U {name}</source>
+  <translation>Python 软件包 {name} 缺失、过旧或已损坏。请运行：pip install -U {name}</translation>
+</message>
+<message>
+  <source>{path} holds an input or another output of this run. Choose another name.</source>
+  <translation>{path} 是本次运行的输入或另一个输出。请另取文件名。</translation>
+</message>
+<message>
+  <source>As planned</source>
+  <translation>原方案</translation>
+</message>
+<message>
+  <source>As edited</source>
+  <translation>修改后</translation>
+</message>
+<message>
+  <source>The edited plan breaks a rule, so it is not saved.</source>
+  <translation>修改后的方案违反规则，因此未保存。</translation>
+</message>
+<message>
+  <source>No plan can keep every rule. Raise a capacity, range or shift, or add a station.</source>
+  <translation>没有方案能满足全部规则。请提高容量、续驶里程或班次时长，或增加配送站。</translation>
+</message>
+<message>
+  <source>The exact method found no plan in the time allowed. Allow more, or use the search.</source>
+  <translation>精确法未能在限定时间内找到方案。请延长时间，或改用搜索法。</translation>
+</message>
+<message>
+  <source>The exact method takes at most {villages} villages, {stations} stations, {cdcs} centres and {loads} truckloads. Use the search.</source>
+  <translation>精确法最多处理 {villages} 个村、{stations} 个配送站、{cdcs} 个配送中心和 {loads} 车干线货量。请改用搜索法。</translation>
+</message>
+<message>
+  <source>The file</source>
+  <translation>文件</translation>
+</message>
+<message>
+  <source>{path} is missing. It must be {wanted}.</source>
+  <translation>缺少 {path}，应为{wanted}。</translation>
+</message>
+<message>
+  <source>{path} is {found}. It must be {wanted}.</source>
+  <translation>{path} 为 {found}，应为{wanted}。</translation>
+</message>
+<message>
+  <source>a list of {n}</source>
+  <translation>含 {n} 项的列表</translation>
+</message>
+<message>
+  <source>an object</source>
+  <translation>对象</translation>
+</message>
+<message>
+  <source>a list</source>
+  <translation>列表</translation>
+</message>
+<message>
+  <source>a number of at most twelve digits</source>
+  <translation>不超过十二位的数</translation>
+</message>
+<message>
+  <source>a number of at most twelve digits, and {least} or more</source>
+  <translation>不超过十二位且不小于 {least} 的数</translation>
+</message>
+<message>
+  <source>a number from {least} to {most}</source>
+  <translation>{least} 至 {most} 之间的数</translation>
+</message>
+<message>
+  <source>a whole number</source>
+  <translation>整数</translation>
+</message>
+<message>
+  <source>text in quotation marks</source>
+  <translation>带引号的文本</translation>
+</message>
+<message>
+  <source>true or false</source>
+  <translation>true 或 false</translation>
+</message>
+<message>
+  <source>version is {found}, but this program reads up to {newest}. Update Rural Logistics Planner.</source>
+  <translation>版本为 {found}，而本程序最高只能读取 {newest}。请更新农村物流规划。</translation>
+</message>
+<message>
+  <source>Cannot read {path}: {reason}.</source>
+  <translation>无法读取 {path}：{reason}。</translation>
+</message>
+<message>
+  <source>{path} is larger than the limit of {most} MB. Plan the area in parts.</source>
+  <translation>{path} 超过了 {most} MB 的上限。请分区域规划。</translation>
+</message>
+<message>
+  <source>Cannot write {path}: {reason}. Close it in other programs, free some disk space, or choose another place.</source>
+  <translation>无法写入 {path}：{reason}。请在其他程序中关闭它、清理磁盘空间，或另选位置。</translation>
+</message>
+<message>
+  <source>Windows does not allow the name {path}. Choose one of letters and digits.</source>
+  <translation>Windows 不允许使用名称 {path}。请改用由文字和数字组成的名称。</translation>
+</message>
+<message>
+  <source>{path} is a folder. Give the name of a file.</source>
+  <translation>{path} 是文件夹。请给出文件名。</translation>
+</message>
+<message>
+  <source>Nothing is lost: it was saved as {path} instead.</source>
+  <translation>内容没有丢失：已改存为 {path}。</translation>
+</message>
+<message>
+  <source>line {line} holds more than the first line's counts allow.</source>
+  <translation>第 {line} 行超出了首行给出的数量。</translation>
+</message>
+<message>
+  <source>the file ends before all the places that it counts.</source>
+  <translation>文件未列完全部地点就结束了。</translation>
+</message>
+<message>
+  <source>line {line} holds “{word}” where a number belongs.</source>
+  <translation>第 {line} 行应为数字的位置是“{word}”。</translation>
+</message>
+<message>
+  <source>{name} is missing.</source>
+  <translation>缺少 {name}。</translation>
+</message>
+<message>
+  <source>A .txt file is read as a Nguyen instance, .dat as Prins, .vrpspd as LKH, any other as JSON.</source>
+  <translation>.txt 文件按 Nguyen 算例读取，.dat 按 Prins，.vrpspd 按 LKH，其余按 JSON。</translation>
+</message>
+<message>
+  <source>{path} does not fit into the free memory. Close other programs, or plan in parts.</source>
+  <translation>可用内存不足，无法读取 {path}。请关闭其他程序，或分区域规划。</translation>
+</message>
+<message>
+  <source>{path} is nested too deeply to be one of this program's files.</source>
+  <translation>{path} 嵌套过深，不是本程序的文件。</translation>
+</message>
+<message>
+  <source>{path} is not valid JSON: {error}</source>
+  <translation>{path} 不是有效的 JSON：{error}</translation>
+</message>
+<message>
+  <source>{path}: line {line} is not UTF-8. Save the file as UTF-8.</source>
+  <translation>{path}：第 {line} 行不是 UTF-8。请将文件另存为 UTF-8。</translation>
+</message>
+<message>
+  <source>{path} holds more than {most} MB beside its matrices, or a matrix in it is cut off or malformed. Mend it, or plan the area in parts.</source>
+  <translation>{path} 中矩阵以外的内容超过 {most} MB，或其中的矩阵不完整、格式有误。请修正，或分区域规划。</translation>
+</message>
+<message>
+  <source>The stored road data are damaged. Make the plan again.</source>
+  <translation>保存的道路数据已损坏。请重新规划。</translation>
+</message>
+<message>
+  <source>a list of 1 or more</source>
+  <translation>至少含 1 项的列表</translation>
+</message>
+<message>
+  <source>The plan breaks these rules, so it is not written:</source>
+  <translation>方案违反以下规则，因此未写出：</translation>
+</message>
+<message>
+  <source>… and {n} more.</source>
+  <translation>……另有 {n} 项。</translation>
+</message>
+<message>
+  <source>unique within its list</source>
+  <translation>列表中唯一的值</translation>
+</message>
+<message>
+  <source>a matrix where minutes is one</source>
+  <translation>矩阵（因为 minutes 是矩阵）</translation>
+</message>
+<message>
+  <source>The key “{key}” is not known, and was ignored (times: {count}). Did you mean “{meant}”?</source>
+  <translation>未知的键“{key}”已被忽略（{count} 处）。是否应为“{meant}”？</translation>
+</message>
+<message>
+  <source>The places span {km} km, so lengths may be off by more than 0.1 %.</source>
+  <translation>各地点跨度达 {km} 千米，长度误差可能超过 0.1%。</translation>
+</message>
+<message>
+  <source>As printed, the method opens {count} stations; the limit is {most}. Let it improve.</source>
+  <translation>按论文原样运行会启用 {count} 个配送站，而上限为 {most}。请勾选“在论文方法上改进”。</translation>
+</message>
+<message>
+  <source>The population must be from {least} to {most}.</source>
+  <translation>种群规模必须在 {least} 至 {most} 之间。</translation>
+</message>
+<message>
+  <source>The number of generations must be 1 or more.</source>
+  <translation>进化代数必须不小于 1。</translation>
+</message>
+<message>
+  <source>The chances of crossover and mutation must be from 0 to 1.</source>
+  <translation>交叉概率和变异概率必须在 0 至 1 之间。</translation>
+</message>
+<message>
+  <source>The number of clusters must be 1 or more.</source>
+  <translation>聚类数必须不小于 1。</translation>
+</message>
+<message>
+  <source>{names} and {count} more</source>
+  <translation>{names}及另外 {count} 个</translation>
+</message>
+<message>
+  <source>{layer}: there are none. At least one is needed.</source>
+  <translation>{layer}：一个也没有，至少需要一个。</translation>
+</message>
+<message>
+  <source>{layer}: there are {count}, and the limit is {most}. Plan the area in parts.</source>
+  <translation>{layer}：共 {count} 个，上限为 {most}。请分片规划。</translation>
+</message>
+<message>
+  <source>County centres: {reason}</source>
+  <translation>县级配送中心：{reason}</translation>
+</message>
+<message>
+  <source>{name} has no road to a centre that is open to trucks.</source>
+  <translation>{name}与配送中心之间没有干线车可走的道路。</translation>
+</message>
+<message>
+  <source>Stations: {reason} It cannot be used.</source>
+  <translation>乡镇配送站：{reason}该站无法使用。</translation>
+</message>
+<message>
+  <source>Roads: {count} places lie more than {least} m from the connected roads; the farthest is {name}, at {km} km. That way is counted as a straight line.</source>
+  <translation>道路：{count} 个地点距连通道路超过 {least} 米，最远的是{name}，为 {km} 千米。这段距离按直线计算。</translation>
+</message>
+<message>
+  <source>Roads: {km} km cannot be both reached and left, and were not used.</source>
+  <translation>道路：有 {km} 千米无法既驶入又驶出，未予使用。</translation>
+</message>
+<message>
+  <source>{name} is {km} km from the connected roads. Add its road, or raise “Longest way to a road” to {metres} m.</source>
+  <translation>{name}距连通道路 {km} 千米。请补上它的道路，或将“最长接入距离”提高到 {metres} 米。</translation>
+</message>
+<message>
+  <source>{name} is cut off: the road beside it does not lead to the others and back, and they are {km} km away. Join them, or raise “Longest way to a road” to {metres} m.</source>
+  <translation>{name}不连通：它旁边的道路无法与其他道路往返，而其他道路在 {km} 千米之外。请将道路连通，或将“最长接入距离”提高到 {metres} 米。</translation>
+</message>
+<message>
+  <source>Roads: no road can be driven there and back. Check the layer and its one-way field.</source>
+  <translation>道路：没有可以往返的道路。请检查图层及其单行字段。</translation>
+</message>
+<message>
   <source>The number of threads must be from 1 to {most}.</source>
   <translation>线程数必须在 1 至 {most} 之间。</translation>
 </message>
@@ -2280,46 +2200,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>No plan that keeps every rule was found. Allow more time, or ease what the best attempt breaks:</source>
   <translation>未找到满足全部规则的方案。请延长时间，或放宽最佳尝试所违反的规则：</translation>
-</message>
-<message>
-  <source>The plan breaks these rules, so it cannot be studied:</source>
-  <translation>方案违反以下规则，无法分析：</translation>
-</message>
-<message>
-  <source>The study was stopped.</source>
-  <translation>分析已停止。</translation>
-</message>
-<message>
-  <source>No plan that keeps every rule was found.</source>
-  <translation>未找到满足全部规则的方案。</translation>
-</message>
-<message>
-  <source>Idle stations</source>
-  <translation>闲置的配送站</translation>
-</message>
-<message>
-  <source>{name} (idle)</source>
-  <translation>{name}（闲置）</translation>
-</message>
-<message>
-  <source>Difference</source>
-  <translation>差额</translation>
-</message>
-<message>
-  <source>Note</source>
-  <translation>备注</translation>
-</message>
-<message>
-  <source>No subsidy</source>
-  <translation>不补贴</translation>
-</message>
-<message>
-  <source>Subsidy a tonne</source>
-  <translation>每吨补贴</translation>
-</message>
-<message>
-  <source>Subsidy a year</source>
-  <translation>每年补贴</translation>
 </message>
 <message>
   <source>How much subsidy?</source>
@@ -2486,6 +2366,46 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>改由其他配送站服务的村：{count} 个。</translation>
 </message>
 <message>
+  <source>The plan breaks these rules, so it cannot be studied:</source>
+  <translation>方案违反以下规则，无法分析：</translation>
+</message>
+<message>
+  <source>The study was stopped.</source>
+  <translation>分析已停止。</translation>
+</message>
+<message>
+  <source>No plan that keeps every rule was found.</source>
+  <translation>未找到满足全部规则的方案。</translation>
+</message>
+<message>
+  <source>Idle stations</source>
+  <translation>闲置的配送站</translation>
+</message>
+<message>
+  <source>{name} (idle)</source>
+  <translation>{name}（闲置）</translation>
+</message>
+<message>
+  <source>Difference</source>
+  <translation>差额</translation>
+</message>
+<message>
+  <source>Note</source>
+  <translation>备注</translation>
+</message>
+<message>
+  <source>No subsidy</source>
+  <translation>不补贴</translation>
+</message>
+<message>
+  <source>Subsidy a tonne</source>
+  <translation>每吨补贴</translation>
+</message>
+<message>
+  <source>Subsidy a year</source>
+  <translation>每年补贴</translation>
+</message>
+<message>
   <source>Profit as a share of cost. At 0 the firm just breaks even.</source>
   <translation>利润占成本的比例。为 0 时企业恰好保本。</translation>
 </message>
@@ -2548,10 +2468,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>“{term}” must be from {least} to {most}.</source>
   <translation>“{term}”必须在 {least} 至 {most} 之间。</translation>
-</message>
-<message>
-  <source>The edited plan breaks a rule, so it is not saved.</source>
-  <translation>修改后的方案违反规则，因此未保存。</translation>
 </message>
 <message>
   <source>Working</source>
@@ -2690,10 +2606,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>前沿上的方案：{count} 个。</translation>
 </message>
 <message>
-  <source>The key “{key}” is not known, and was ignored (times: {count}). Did you mean “{meant}”?</source>
-  <translation>未知的键“{key}”已被忽略（{count} 处）。是否应为“{meant}”？</translation>
-</message>
-<message>
   <source>This is a fault in the plugin. Please report it:</source>
   <translation>这是插件自身的故障，请反馈以下内容：</translation>
 </message>
@@ -2802,12 +2714,28 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>所有文件</translation>
 </message>
 <message>
-  <source>This project's settings cannot be read, and changes will not be saved. {why}</source>
-  <translation>无法读取本工程的设置，所做的更改不会保存。{why}</translation>
+  <source>QGIS has a new Python, so the solver packages must be installed again.</source>
+  <translation>QGIS 的 Python 已更新，需要重新安装求解器软件包。</translation>
 </message>
 <message>
   <source>Install solver packages</source>
   <translation>安装求解器软件包</translation>
+</message>
+<message>
+  <source>The solver packages are installed. The next run is at full speed.</source>
+  <translation>求解器软件包已安装，下次运行即为全速。</translation>
+</message>
+<message>
+  <source>Nothing was installed. The plugin works as before.</source>
+  <translation>未安装任何内容。插件仍可照常使用。</translation>
+</message>
+<message>
+  <source>Versions and paths are on the clipboard. Paste them into your bug report.</source>
+  <translation>版本和路径已复制到剪贴板，请粘贴到问题报告中。</translation>
+</message>
+<message>
+  <source>Copy diagnostics</source>
+  <translation>复制诊断信息</translation>
 </message>
 <message>
   <source>This fetches Numba, scikit-learn and the open-source packages that they need: about 150 MB to download and 600 MB on disk. They make the search about fifty times faster.
@@ -2852,6 +2780,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>It runs in the background, and can be cancelled.</source>
   <translation>在后台进行，可以取消。</translation>
+</message>
+<message>
+  <source>This project's settings cannot be read, and changes will not be saved. {why}</source>
+  <translation>无法读取本工程的设置，所做的更改不会保存。{why}</translation>
 </message>
 <message>
   <source>The plan {path} was not copied to the project's folder. {why}</source>
@@ -3042,10 +2974,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>退出慢速模式。不需要管理员权限。</translation>
 </message>
 <message>
-  <source>Copy diagnostics</source>
-  <translation>复制诊断信息</translation>
-</message>
-<message>
   <source>Put versions and paths on the clipboard, for a bug report.</source>
   <translation>将版本和路径复制到剪贴板，用于报告问题。</translation>
 </message>
@@ -3086,20 +3014,92 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>开始分析</translation>
 </message>
 <message>
-  <source>QGIS has a new Python, so the solver packages must be installed again.</source>
-  <translation>QGIS 的 Python 已更新，需要重新安装求解器软件包。</translation>
+  <source>Faults to mend before planning: {faults}. Notes: {notes}.</source>
+  <translation>规划前须改正的错误：{faults} 项。提示：{notes} 项。</translation>
 </message>
 <message>
-  <source>The solver packages are installed. The next run is at full speed.</source>
-  <translation>求解器软件包已安装，下次运行即为全速。</translation>
+  <source>The data can be planned. Notes: {notes}.</source>
+  <translation>数据可用于规划。提示：{notes} 项。</translation>
 </message>
 <message>
-  <source>Nothing was installed. The plugin works as before.</source>
-  <translation>未安装任何内容。插件仍可照常使用。</translation>
+  <source>Features: {count}</source>
+  <translation>要素数：{count}</translation>
 </message>
 <message>
-  <source>Versions and paths are on the clipboard. Paste them into your bug report.</source>
-  <translation>版本和路径已复制到剪贴板，请粘贴到问题报告中。</translation>
+  <source>CRS: {crs}</source>
+  <translation>坐标系：{crs}</translation>
+</message>
+<message>
+  <source>Deliveries: {kg} kg a day</source>
+  <translation>配送量：每日 {kg} 千克</translation>
+</message>
+<message>
+  <source>Pickups, low / likely / high: {kg} kg a day</source>
+  <translation>揽收量（下限 / 最可能 / 上限）：每日 {kg} 千克</translation>
+</message>
+<message>
+  <source>With a time window: {count}</source>
+  <translation>有时间窗的村：{count} 个</translation>
+</message>
+<message>
+  <source>Capacity in all: {kg} kg</source>
+  <translation>总容量：{kg} 千克</translation>
+</message>
+<message>
+  <source>Lines in use: {count}</source>
+  <translation>使用的线：{count} 条</translation>
+</message>
+<message>
+  <source>One-way: {count}</source>
+  <translation>单行道：{count} 条</translation>
+</message>
+<message>
+  <source>The solver returned a plan that breaks these rules:</source>
+  <translation>求解器返回的方案违反以下规则：</translation>
+</message>
+<message>
+  <source>Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin.</source>
+  <translation>显示利润随两段补贴标准的变化，以及保本或达到目标利润率所需的最低补贴。</translation>
+</message>
+<message>
+  <source>Plans again for larger demands, and finds when the firm is profitable without a subsidy.</source>
+  <translation>按更大的需求重新规划，找出企业何时不靠补贴也能盈利。</translation>
+</message>
+<message>
+  <source>Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow.</source>
+  <translation>对 50% 至 100% 的各保障度重新规划，比较成本与超载风险。</translation>
+</message>
+<message>
+  <source>Finds the cheapest plan with 1, 2, 3 … stations open.</source>
+  <translation>分别求出启用 1、2、3……个配送站时成本最低的方案。</translation>
+</message>
+<message>
+  <source>Sets two saved results side by side, such as today's stations against the free choice.</source>
+  <translation>并排比较两个已保存的结果，例如现有站点与自由选址。</translation>
+</message>
+<message>
+  <source>In the result's Villages layer, change a village's Route or Stop number; then price the edits. Every broken rule is named. A valid plan becomes a new result.</source>
+  <translation>在结果的“村级服务点”图层中修改某村的“线路”或“停靠序号”，然后核算。违反的规则会逐条列出；可行的方案将成为新的结果。</translation>
+</message>
+<message>
+  <source>{old} is called {new} here.</source>
+  <translation>{old} 在这里称为 {new}。</translation>
+</message>
+<message>
+  <source>The routes were edited by hand after the search.</source>
+  <translation>线路在搜索之后经过手工修改。</translation>
+</message>
+<message>
+  <source>Villages: {name} has no route. Enter one, such as V1.</source>
+  <translation>村级服务点：{name}没有线路。请填写，如 V1。</translation>
+</message>
+<message>
+  <source>Villages: {name} has the unknown station “{station}”.</source>
+  <translation>村级服务点：{name}的配送站“{station}”不存在。</translation>
+</message>
+<message>
+  <source>Route {name} needs one station. Give all its villages the same one.</source>
+  <translation>线路 {name} 只能有一个配送站。请为其所有村填写同一个站。</translation>
 </message>
 </context>
 </TS>

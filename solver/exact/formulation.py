@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..checks.reach import Reach
 from ..errors import InputError, NoPlanError
 from ..language import tr
-from ..legs import Legs
-from ..model import REQUIRED, Matrix, Problem
-from ..plan import Plan, TruckRoute, TruckStop, VanRoute
-from ..reach import Reach
+from ..model.legs import Legs
+from ..model.plan import Plan, TruckRoute, TruckStop, VanRoute
+from ..model.problem import REQUIRED, Matrix, Problem
 from .program import Program, Sum, total
 from .tours import Tours
 

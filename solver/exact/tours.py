@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Mapping
 from itertools import permutations
 
-from ..legs import Legs
+from ..model.legs import Legs
 from .program import Program, Sum, total
 
 Arc = tuple[int, int]

@@ -6,8 +6,8 @@ import numpy as np
 
 from ..kernel.jit import column
 from ..kernel.state import NEVER, TINY
-from ..model import Indices, Matrix
-from ..search.county import County
+from ..model.problem import Indices, Matrix
+from ..search.search_data import County
 
 
 class Construction:

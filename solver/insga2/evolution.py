@@ -9,15 +9,15 @@ from itertools import chain, islice
 
 import numpy as np
 
-from ..allotment import Allotment
 from ..budget import Budget, Progress
-from ..clustering import best_clusters, error_curve
 from ..errors import InputError
+from ..geometry.clustering import best_clusters, error_curve
 from ..kernel.jit import is_compiled
 from ..language import tr
-from ..plan import Cluster, Clusters
-from ..search.county import County
+from ..model.plan import Cluster, Clusters
 from ..search.estimate import Stations
+from ..search.search_data import County
+from .assignment import Assignment
 from .individuals import Decoder, Individual
 from .offspring import Embryo, Improved, Printed
 from .parameters import Insga2
@@ -45,7 +45,7 @@ class Evolution:
         )
         count = min(self.parameters.clusters or curve.elbow, county.usable.sum(), county.most_open)
         labels = best_clusters(county.points, count, seed)
-        chosen, self.homes = Allotment(problem, county.reach).of_clusters(labels)
+        chosen, self.homes = Assignment(problem, county.reach).of_clusters(labels)
         opened = len(county.required_stations.union(self.homes.tolist()))
         if opened > county.most_open and not self.parameters.improve:
             limits = {"count": opened, "most": county.most_open}

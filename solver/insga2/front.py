@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..evaluation import evaluate
-from ..model import Problem
-from ..plan import TradeOff
-from ..simulation import DRAWS, Days
+from ..checks.evaluation import evaluate
+from ..checks.simulation import DRAWS, Days
+from ..model.plan import TradeOff
+from ..model.problem import Problem
 from .individuals import Individual
 from .ranking import crowded_order, fronts
 

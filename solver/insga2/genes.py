@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..model import Indices, Matrix
+from ..model.problem import Indices, Matrix
 from ..search.drafts import FREIGHT, without_stops
 
 TRUCK_MUTATIONS = 0.2  # their share of all mutations

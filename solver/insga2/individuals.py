@@ -9,14 +9,14 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from ..checks.simulation import Days
 from ..kernel.jit import numbers
 from ..kernel.split import Sequence, split
 from ..kernel.state import Network
-from ..model import Indices, Matrix
+from ..model.problem import Indices, Matrix
 from ..search.annealer import PROHIBITIVE_PRICE, Annealer, Cooling
-from ..search.county import County
 from ..search.drafts import Draft, Sketch
-from ..simulation import Days
+from ..search.search_data import County
 from .genes import Genes
 from .ranking import Point
 

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..allotment import Allotment
-from ..clustering import cluster
-from ..model import Indices
+from ..geometry.clustering import cluster
+from ..model.problem import Indices
 from ..search.annealer import Cooling
 from ..search.breeding import Breeder
 from ..search.drafts import Sketch, no_stops
 from ..search.locate import Locator
+from .assignment import Assignment
 from .construction import Construction
 from .genes import crossed, mutated
 from .individuals import PLAIN, Decoder, Individual
@@ -83,17 +83,17 @@ class Improved(Printed):
         self.most_stations = min(self.opened if parameters.clusters else self.county.stations, self.county.most_open)
 
     def founders(self) -> Iterator[Embryo]:
-        for homes in cycle(self._allotments()):
+        for homes in cycle(self._assignments()):
             yield self._searched(Embryo(self._constructed(homes), self._slant(PLAIN)), FOUNDER_EFFORT, hot=1.0)
 
-    def _allotments(self) -> Iterator[Indices]:
+    def _assignments(self) -> Iterator[Indices]:
         yield self.homes
-        allotment = Allotment(self.county.problem, self.county.reach)
+        assignment = Assignment(self.county.problem, self.county.reach)
         for proposal in self.locator.proposals(PROPOSALS):
             if len(proposal.stations) <= self.most_stations:
-                yield allotment.of_stations(proposal.stations)
+                yield assignment.of_stations(proposal.stations)
         for count in range(max(self.opened - 2, 1), min(self.opened + 1, self.most_stations) + 1):
-            homes = allotment.of_clusters(cluster(self.county.points, count, int(self.random.integers(2**31))))[1]
+            homes = assignment.of_clusters(cluster(self.county.points, count, int(self.random.integers(2**31))))[1]
             if len(np.unique(homes)) <= self.most_stations:
                 yield homes
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..arguments import is_number, is_whole
 from ..errors import InputError
 from ..language import tr
-from ..limits import is_number, is_whole
 
 SMALLEST_POPULATION, LARGEST_POPULATION = 4, 1000
 

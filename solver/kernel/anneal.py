@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 
-from .chance import below, uniform
 from .costs import is_broken, is_valid, objective, plan_cost
 from .jit import entry, kernel, lean
 from .journal import copy_touched
 from .recreate import recreate
 from .reshape import rehome, rewire
+from .rng import below, uniform
 from .routes import refresh_touched
 from .ruin import remove_strings
 from .state import NEVER, NONE, Dial, Network, Solution, Totals, Work

@@ -17,7 +17,7 @@ import numba
 from numba.core import errors, event
 from numba.extending import register_jitable
 
-from ..files import accepts_files
+from ..formats.files import accepts_files
 from . import pointers  # noqa: F401 - it registers its types with Numba
 
 # The kernel never allocates. That lets it run without Numba's reference counting, whose atomic

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from .chance import uniform
 from .costs import excess, leg_km, leg_minutes, trip_excess, window_penalty
 from .jit import hot, kernel
+from .rng import uniform
 from .routes import start_route
 from .state import NEVER, NONE, TINY, Dial, Network, Route, Site, Solution, Visit, Work
 

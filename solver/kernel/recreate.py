@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from .chance import below, uniform
 from .costs import leg_km, objective
 from .insertion import cheapest_insertion
 from .jit import kernel
+from .rng import below, uniform
 from .routes import attach, refresh_route
 from .state import Network, Solution, Work
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from .chance import below, uniform
 from .costs import leg_km
 from .jit import kernel
+from .rng import below, uniform
 from .routes import attach, detach, start_route
 from .state import NEVER, NONE, Network, Solution, Work
 

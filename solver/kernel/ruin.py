@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from .chance import below, uniform
 from .jit import kernel
+from .rng import below, uniform
 from .routes import detach, refresh_route
 from .state import NONE, Network, Solution, Work
 

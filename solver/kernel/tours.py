@@ -7,10 +7,10 @@ import math
 from .costs import is_valid, plan_cost
 from .jit import entry, kernel, lean
 from .journal import copy_touched, touch_route, touch_station
-from .loading import load_trucks, measure_trucks, time_departures
 from .recreate import insert
 from .routes import attach, link, refresh_route, refresh_touched, set_open, start_route
 from .state import NEVER, NONE, Network, Solution, Work
+from .truck_loads import load_trucks, measure_trucks, time_departures
 from .trucks import supply_stations
 
 SAFE_ROOM = 0.01  # of the freight; with less to spare, it is hard to pack

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 
-from .chance import below, uniform
 from .costs import trip_excess
 from .jit import copy_row, kernel
 from .journal import touch_station
-from .loading import load_trucks, measure_trucks, peak_loads, time_departures, truck_node
+from .rng import below, uniform
 from .routes import set_open
 from .state import NEVER, NONE, TINY, Network, Solution, Truck, Work
+from .truck_loads import load_trucks, measure_trucks, peak_loads, time_departures, truck_node
 
 MOST_REMOVED = 6  # pieces of freight in one ruin
 BLINK = 0.05

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..documents import Json
+from ..formats.documents import Json
+from ..geometry.projection import points_of
 from ..language import amount, tr
 from ..libraries import optional_library
-from ..model import EXCLUDED, Place, Problem
-from ..projection import points_of
+from ..model.problem import EXCLUDED, Place, Problem
 from .lines import RoadSettings
 from .network import OFF_ROAD
 from .segments import components

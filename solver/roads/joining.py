@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..model import Indices, Mask, Matrix
+from ..model.problem import Indices, Mask, Matrix
 from .lines import GROUND, MOTORWAY, TUNNEL, Lines
 from .network import pair_keys
 from .segments import Index, Segments, Spots, components, firsts, spot_keys

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..model import Indices, Mask, Matrix
+from ..model.problem import Indices, Mask, Matrix
 
 FORWARD, BOTH_WAYS, BACKWARD = 1, 0, -1
 BRIDGE, GROUND, TUNNEL, MOTORWAY = 1, 0, -1, 2  # only roads on the ground are joined where they merely meet

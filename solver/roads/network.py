@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model import Indices, Mask, Matrix
+from ..model.problem import Indices, Mask, Matrix
 from .lines import BACKWARD, FORWARD
 
 # One number holds an arc's time in its high bits and its length in the low ones. Sums of such whole numbers are

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..model import Indices, Matrix
+from ..model.problem import Indices, Matrix
 
 CELLS = 4_000_000  # sources × nodes between two reports of progress
 WORTH_COMPILING = 100_000_000  # sources × arcs; SciPy takes a few seconds for so many

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.sparse import csgraph
 from scipy.spatial import cKDTree  # before SciPy 1.6, KDTree is another and far slower class
 
-from ..model import Indices, Matrix
+from ..model.problem import Indices, Matrix
 from .network import PAIR_BASE, pair_keys, sparse_graph
 
 SAME_KM = 1e-5  # points this close are one

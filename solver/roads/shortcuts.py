@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model import Indices, Matrix
+from ..model.problem import Indices, Matrix
 from .network import sparse_graph
 from .searches import all_pairs
 

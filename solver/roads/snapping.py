@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import tr
-from ..model import Mask, Matrix
+from ..model.problem import Mask, Matrix
 from .joining import LINK, joined
 from .lines import BOTH_WAYS, GROUND, Lines, RoadSettings
 from .network import OFF_ROAD, Network, arcs

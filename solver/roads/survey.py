@@ -14,10 +14,10 @@ from typing import Any
 import numpy as np
 
 from ..errors import PlanningError
-from ..files import replacing
-from ..model import Matrix, Problem
-from ..packing import rounded
-from ..projection import Plane, points_of
+from ..formats.files import replacing
+from ..formats.packing import rounded
+from ..geometry.projection import Plane, points_of
+from ..model.problem import Matrix, Problem
 from .lines import Lines, RoadSettings
 from .network import OFF_ROAD, Driving, Network
 from .shortcuts import distances

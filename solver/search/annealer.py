@@ -12,8 +12,8 @@ from ..kernel.anneal import anneal
 from ..kernel.jit import column, numbers, record, table
 from ..kernel.state import NEVER, Dial, Freight, Hub, Network, Route, Solution, Stop, Tally, Totals, Truck, Visit, Work
 from ..kernel.tours import load_tour
-from .county import County
 from .drafts import Draft, Prices, Sketch
+from .search_data import County
 
 NEIGHBOURS = 12
 LEAST_PRICE, FIRST_PRICE, MOST_INHERITED_PRICE = 0.2, 3.0, 30.0  # in `County.excess_price`

@@ -8,10 +8,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..model import Indices, Matrix
-from .county import County
+from ..model.problem import Indices, Matrix
 from .drafts import CDC, FREIGHT, LEADS, Draft, Sketch, no_nodes, without_stops
 from .estimate import Charges, Stations
+from .search_data import County
 
 FOCUS_NEIGHBOURS = 8  # of each village that a change moves are searched as well
 

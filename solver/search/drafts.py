@@ -8,9 +8,9 @@ from itertools import groupby
 
 import numpy as np
 
-from ..model import Indices, Matrix
-from ..plan import Plan, TruckRoute, TruckStop, VanRoute
-from .county import County
+from ..model.plan import Plan, TruckRoute, TruckStop, VanRoute
+from ..model.problem import Indices, Matrix
+from .search_data import County
 
 Prices = tuple[float, float, float]  # of a kg of excess: on vans, at stations, on trucks
 LEADS, CDC, FREIGHT, DELIVERY, PICKUP = range(5)  # the columns of a table of truck stops

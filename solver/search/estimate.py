@@ -10,8 +10,8 @@ import numpy as np
 from ..kernel.allocation import CHOICES, Market, Offer, Toll, allocation_cost
 from ..kernel.jit import column, grid, numbers, table
 from ..kernel.state import NEVER
-from ..model import Indices, Matrix
-from .county import County
+from ..model.problem import Indices, Matrix
+from .search_data import County
 
 Stations = frozenset[int]
 Charges = Callable[[list[int], Indices], Matrix]  # from stations and villages to a table of costs

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..budget import Budget, Progress
 from ..kernel.jit import is_compiled
-from .county import County
-from .crew import Crew
 from .districts import SMALLEST_COUNTY, Districts
 from .drafts import Draft, Sketch
 from .generations import Generations
 from .locate import Locator
 from .rounds import Birth
+from .search_data import County
+from .thread_pool import Crew
 
 SHORTEST_ROUND = 10_000  # iterations; interpreted, a fifth of this
 AGREEMENTS = 2  # rounds in a row that find the best cost again by themselves end the search...

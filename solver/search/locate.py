@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..clustering import cluster, stations_for_clusters
+from ..geometry.clustering import cluster, stations_for_clusters
 from ..kernel.jit import is_compiled
-from ..model import Matrix
-from .county import County
+from ..model.problem import Matrix
 from .estimate import Estimate, Stations
+from .search_data import County
 
 DRAWS = 6  # variations drawn, of which the most promising is tried
 

@@ -10,13 +10,13 @@ from itertools import cycle, islice
 
 import numpy as np
 
-from ..model import Indices
+from ..model.problem import Indices
 from .annealer import COLD, Cooling
 from .breeding import Breeder
-from .crew import Crew
 from .drafts import Draft, Sketch
 from .locate import Locator
 from .race import Race
+from .thread_pool import Crew
 
 # An effort is a number of iterations for each village that is searched.
 FIRST_EFFORT = 12  # of a race's first heat; each further heat has three times as much

@@ -6,14 +6,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..clustering import cluster
+from ..geometry.clustering import cluster
 from ..kernel.jit import numbers, prepare
 from ..kernel.split import Sequence, split
-from ..model import Cdc, Problem, Station, Village
+from ..model.problem import Cdc, Problem, Station, Village
 from .annealer import Annealer, Cooling
-from .county import County
 from .drafts import Sketch
 from .estimate import Estimate
+from .search_data import County
 
 
 def warm_up(on_compile: Callable[[], None]) -> bool:

@@ -15,9 +15,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..evaluation import evaluate
-from ..model import Mask, Matrix, Pickup, Problem
-from ..plan import Plan, TruckStop
+from ..checks.evaluation import evaluate
+from ..model.plan import Plan, TruckStop
+from ..model.problem import Mask, Matrix, Pickup, Problem
 from .study import Case
 from .sweep import Sweep
 

@@ -11,10 +11,10 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import tr
-from ..model import EXCLUDED, Problem
-from ..plan import Plan
+from ..model.plan import Plan
+from ..model.problem import EXCLUDED, Problem
 from ..solving import Report, cores, warmed_up
-from ..summary import describe_slow_mode
+from ..text.summary import describe_slow_mode
 from .study import GROWTH, HOLDS_FROM, SAFETY, SUBSIDY, Case, Study
 from .terms import completed
 

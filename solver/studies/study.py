@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, fields
 from typing import Any
 
-from ..documents import Json, Value, versioned
-from ..evaluation import evaluate
-from ..model import Problem
-from ..plan import Plan
-from ..simulation import simulate
+from ..checks.evaluation import evaluate
+from ..checks.simulation import simulate
+from ..formats.documents import Json, Value, versioned
+from ..model.plan import Plan
+from ..model.problem import Problem
 
 FORMAT, VERSION = "rural-logistics/study", 1
 KINDS = SUBSIDY, GROWTH, SAFETY, STATIONS, COMPARISON, EDIT = (

@@ -7,16 +7,16 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from ..budget import Budget, Limits, Progress
+from ..checks.evaluation import evaluate
+from ..checks.screening import screen
 from ..errors import InputError, NoPlanError
-from ..evaluation import evaluate
 from ..language import tr
-from ..model import Problem
-from ..plan import Plan
-from ..screening import screen
-from ..search.adoption import sketch_of
+from ..model.plan import Plan
+from ..model.problem import Problem
 from ..search.annealer import Annealer
-from ..search.county import County
 from ..search.evolution import Search
+from ..search.search_data import County
+from ..search.warm_start import sketch_of
 from .study import Case
 
 SECOND_PASS = 0.3  # its share of the time

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ..language import tr
-from ..summary import rate_for
-from ..tabular import Cell, Table
+from ..text.summary import rate_for
+from ..text.tabular import Cell, Table
+from .answers import least_subsidy, titles
 from .study import COMPARISON, EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY, Case, Study
-from .telling import least_subsidy, titles
 
 
 def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:

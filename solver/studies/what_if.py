@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import replace
 
+from ..checks.evaluation import evaluate
+from ..checks.rules import unknown_ids
+from ..checks.simulation import simulate
 from ..errors import InputError
-from ..evaluation import evaluate
-from ..model import REQUIRED, Problem
-from ..plan import Plan
-from ..rules import unknown_ids
-from ..simulation import simulate
+from ..model.plan import Plan
+from ..model.problem import REQUIRED, Problem
 from ..solving import Report, warmed_up
 from .study import COMPARISON, Case, Study
 
@@ -38,9 +38,9 @@ def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progr
     plan = Plan(stations, edited.truck_routes, vans, edited.unserved, edited.run)
     visits = Counter(village for route in vans for village in route.villages)
     if evaluate(problem, plan).faults and vans and max(visits.values()) == 1:
-        from ..search.adoption import sketch_of  # these load Numba
         from ..search.annealer import Annealer
-        from ..search.county import County
+        from ..search.search_data import County
+        from ..search.warm_start import sketch_of  # these load Numba
 
         warmed_up(report)
         county = County(served)

@@ -10,7 +10,7 @@ import pytest
 from rural_logistics.runtime.feedback import Host
 from rural_logistics.runtime.worker_process import MissingPackageError, ask_worker, result_of
 from rural_logistics.solver import Cdc, Problem, Station, Village
-from rural_logistics.solver.problem_file import problem_to_json
+from rural_logistics.solver.formats.problem_file import problem_to_json
 from support import needs_numba
 
 PATIENT = Host(lambda progress: None, lambda: False)

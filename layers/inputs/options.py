@@ -1,0 +1,327 @@
+"""Every setting of a run, declared once for the dock and Processing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ...solver import TRUCKS, VANS, Fleet, Insga2, Settings
+from ...solver.budget import DEFAULT_SECONDS
+from ...solver.formats.documents import Json
+from ...solver.insga2.parameters import LARGEST_POPULATION, SMALLEST_POPULATION
+from ...solver.language import tr
+from ...solver.solving import LARGEST_SEED, METHODS, MOST_THREADS
+from .columns import ESTIMATE, MAIN, ROADS
+
+Values = Mapping[str, Any]
+
+FLEETS = {"TRUCK": TRUCKS, "VAN": VANS}
+RULES, METHOD, SEARCH = "rules", "method", "search"
+
+
+@dataclass(frozen=True)
+class Option:
+    """`key` is its Processing parameter. Its type is its default's; text is a time of day."""
+
+    key: str
+    group: str
+    label: str
+    help: str
+    default: Any
+    unit: str = ""
+    least: float = 0
+    most: float = 1e9
+    decimals: int = 0
+    zero: str = ""  # what 0 stands for, where it is not a quantity
+    choices: tuple[str, ...] = ()  # the value is then an index into these
+
+
+def _fleet_options(group: str, fleet: Fleet) -> list[Option]:
+    def option(name: str, label: str, text: str, unit: str, **more: Any) -> Option:
+        return Option(f"{group}_{name.upper()}", group, label, text, float(getattr(fleet, name) or 0), unit, **more)
+
+    unlimited = tr("no limit")
+    return [
+        option("capacity", tr("Capacity"), tr("The most that one vehicle carries."), tr("kg"), zero=unlimited),
+        option("range", tr("Range"), tr("The longest route."), tr("km"), decimals=1, zero=unlimited),
+        option("shift", tr("Shift"), tr("The longest time that a route may take."), tr("min"), zero=unlimited),
+        option("speed", tr("Speed"), tr("The average speed."), tr("km/h"), least=1, most=200, decimals=1),
+        option("fixed_cost", tr("Fixed cost"), tr("What one vehicle costs before it moves."), tr("¥/day"), decimals=2),
+        option("cost_per_km", tr("Running cost"), tr("Fuel and wear."), tr("¥/km"), decimals=2),
+        option("income", tr("Income"), tr("What the firm earns on this leg, both ways."), tr("¥/kg"), decimals=3),
+        option("subsidy", tr("Subsidy"), tr("What the government adds on this leg."), tr("¥/kg"), decimals=3),
+    ]
+
+
+def _method_options() -> list[Option]:
+    paper = Insga2()
+    return [
+        Option(
+            "METHOD",
+            METHOD,
+            tr("Method"),
+            tr(
+                "The search finds the cheapest plans. INSGA-II is the published method, and also offers plans that "
+                "cost more but serve better. The exact method proves a plan the cheapest, for up to 15 villages."
+            ),
+            0,
+            most=len(METHODS) - 1,
+            choices=(tr("Search (recommended)"), tr("K-means and INSGA-II"), tr("Exact")),
+        ),
+        Option(
+            "CLUSTERS",
+            METHOD,
+            tr("Clusters (K)"),
+            tr("INSGA-II: how many groups K-means makes of the villages. Each group gets a station."),
+            0,
+            most=1000,
+            zero=tr("the elbow"),
+        ),
+        Option(
+            "POPULATION_SIZE",
+            METHOD,
+            tr("Population"),
+            tr("INSGA-II: how many plans compete in each generation."),
+            paper.population,
+            least=SMALLEST_POPULATION,
+            most=LARGEST_POPULATION,
+        ),
+        Option(
+            "GENERATIONS",
+            METHOD,
+            tr("Generations"),
+            tr("INSGA-II: how many generations to breed, if the time budget allows."),
+            paper.generations,
+            least=1,
+        ),
+        Option(
+            "CROSSOVER",
+            METHOD,
+            tr("Crossover"),
+            tr("INSGA-II: the chance that a new plan has two parents."),
+            paper.crossover,
+            most=1,
+            decimals=2,
+        ),
+        Option(
+            "MUTATION",
+            METHOD,
+            tr("Mutation"),
+            tr("INSGA-II: the chance that a new plan is changed at random."),
+            paper.mutation,
+            most=1,
+            decimals=2,
+        ),
+        Option(
+            "IMPROVE",
+            METHOD,
+            tr("Improve on the published method"),
+            tr("INSGA-II: also try other stations, and improve each plan by local search. Off, it runs as printed."),
+            paper.improve,
+        ),
+    ]
+
+
+def _estimate_options() -> list[Option]:
+    rate: Json = {"most": 1000, "decimals": 4, "zero": tr("not used")}
+    return [
+        Option(
+            "DELIVERY_RATE",
+            ESTIMATE,
+            tr("Delivery per head"),
+            tr("The kg a day for each person or household. It is used only where no field gives the delivery."),
+            0.0,
+            tr("kg"),
+            **rate,
+        ),
+        Option(
+            "PICKUP_RATE",
+            ESTIMATE,
+            tr("Pickup per head"),
+            tr("The likely kg a day from each person or household. It is used only where no field gives the pickup."),
+            0.0,
+            tr("kg"),
+            **rate,
+        ),
+        Option(
+            "PICKUP_SPREAD",
+            ESTIMATE,
+            tr("Pickup spread"),
+            tr("How far the low and high pickups lie from the likely one, where no field gives them."),
+            0.0,
+            "%",
+            most=100,
+        ),
+    ]
+
+
+def _road_options() -> list[Option]:
+    return [
+        Option(
+            "ROAD_TOLERANCE",
+            ROADS,
+            tr("Join gaps up to"),
+            tr("A road that ends this near to another is joined to it."),
+            25.0,
+            tr("m"),
+            most=500,
+        ),
+        Option(
+            "ROAD_REACH",
+            ROADS,
+            tr("Longest way to a road"),
+            tr("A place farther than this from the connected roads cannot be served."),
+            5000.0,
+            tr("m"),
+            least=1,
+            most=100_000,
+        ),
+        Option(
+            "ROAD_FOOTWAYS",
+            ROADS,
+            tr("Drive on footways and paths"),
+            tr("For tricycles and motorcycles. Steps are never used."),
+            False,
+        ),
+    ]
+
+
+def options() -> list[Option]:
+    paper = Settings()
+    return [
+        Option(
+            "SAFETY",
+            MAIN,
+            tr("Safety"),
+            tr("How much room is left for uncertain pickups: 50 % fits the likely pickup, 100 % the highest."),
+            100 - 50 * paper.alpha,
+            "%",
+            least=50,
+            most=100,
+        ),
+        Option(
+            "SECONDS",
+            MAIN,
+            tr("Time budget"),
+            tr("The longest time to search. The search ends sooner when more time is unlikely to help."),
+            DEFAULT_SECONDS,
+            tr("s"),
+            least=0.1,
+            most=86400,
+            decimals=1,
+        ),
+        *(option for group, fleet in FLEETS.items() for option in _fleet_options(group, fleet)),
+        Option("START_TIME", RULES, tr("Trucks leave at"), tr("Time windows are counted from this time."), "06:00"),
+        Option(
+            "HANDOVER",
+            RULES,
+            tr("Handover after"),
+            tr("Stations start to sort freight no sooner than this after the trucks have left."),
+            float(paper.handover),
+            tr("min"),
+        ),
+        Option(
+            "HANDLING",
+            RULES,
+            tr("Handling time"),
+            tr("How long a station takes to sort a tonne of deliveries before its vans leave."),
+            float(paper.handling),
+            tr("min/t"),
+            decimals=1,
+        ),
+        Option(
+            "EARLY_PENALTY",
+            RULES,
+            tr("Early penalty"),
+            tr("The cost of arriving before a village's time window. Vans never wait."),
+            paper.early_penalty,
+            tr("¥/min"),
+            decimals=2,
+        ),
+        Option(
+            "LATE_PENALTY",
+            RULES,
+            tr("Late penalty"),
+            tr("The cost of arriving after a village's time window."),
+            paper.late_penalty,
+            tr("¥/min"),
+            decimals=2,
+        ),
+        Option(
+            "DETOUR",
+            RULES,
+            tr("Detour factor"),
+            tr("Straight-line distances are multiplied by this, to allow for winding roads. A road layer replaces it."),
+            paper.detour,
+            least=1,
+            most=10,
+            decimals=2,
+        ),
+        Option(
+            "CORRELATION",
+            RULES,
+            tr("Pickup correlation"),
+            tr(
+                "How far the villages' pickups rise and fall together, as in a harvest: 0 is not at all, 1 is in step. "
+                "It changes the simulated risk of overflow."
+            ),
+            paper.correlation,
+            most=1,
+            decimals=2,
+        ),
+        Option(
+            "MAX_STATIONS",
+            RULES,
+            tr("Most stations"),
+            tr("No more stations than this are opened."),
+            0,
+            most=1000,
+            zero=tr("no limit"),
+        ),
+        Option(
+            "SPLIT_TRUCKS",
+            RULES,
+            tr("Several trucks may share a station"),
+            tr("Off, as in the paper, each centre's trucks call at a station only once."),
+            paper.split_trucks,
+        ),
+        Option(
+            "LEAVE_OUT_UNSERVABLE",
+            RULES,
+            tr("Leave out villages that cannot be served"),
+            tr("Plan for the others, and list these with their reasons, instead of refusing to plan."),
+            False,
+        ),
+        *_estimate_options(),
+        *_road_options(),
+        *_method_options(),
+        Option("SEED", SEARCH, tr("Seed"), tr("Another seed makes other random choices."), 0, most=LARGEST_SEED),
+        Option(
+            "ITERATIONS",
+            SEARCH,
+            tr("Iterations"),
+            tr("Search this many steps, whatever the time budget, so that a run can be repeated exactly."),
+            0,
+            zero=tr("by time"),
+        ),
+        Option(
+            "THREADS",
+            SEARCH,
+            tr("Threads"),
+            tr("How many processor cores to use."),
+            0,
+            most=MOST_THREADS,
+            zero=tr("all cores"),
+        ),
+    ]
+
+
+def crs_help() -> str:
+    return tr(
+        "For layers and tables that have none. Longitude and latitude, and Gauss-Krüger zone prefixes, need none."
+    )
+
+
+def defaults() -> Json:
+    return {option.key: option.default for option in options()}

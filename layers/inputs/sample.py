@@ -1,0 +1,54 @@
+"""The made-up sample county."""
+
+from __future__ import annotations
+
+import json
+import shutil
+from pathlib import Path
+
+from qgis.core import QgsProject, QgsSingleSymbolRenderer, QgsVectorLayer
+
+from ...runtime.profile import data_folder
+from ...solver.formats.documents import Json
+from ...solver.formats.files import replacing
+from ...solver.language import tr
+from ..paths import path_of
+from ..results.styles import GREY, marker
+from .columns import CDC, TDS, VSP, roles
+
+SAMPLE = Path(__file__).parents[2] / "resources" / "sample"
+MARKERS = {CDC: ("star", 5), TDS: ("square", 2.2), VSP: ("circle", 1.6)}
+
+
+def sample_values() -> Json:
+    """The sample's own prices, at which the subsidy decides between loss and profit."""
+    return json.loads((SAMPLE / "values.json").read_text(encoding="utf-8"))
+
+
+def _copy_of(role: str) -> Path:
+    """Users work on a copy, which survives their edits and the plugin's upgrades."""
+    return data_folder() / "sample" / f"{role.lower()}.geojson"
+
+
+def is_sample(layer: QgsVectorLayer | None, role: str) -> bool:
+    return isinstance(layer, QgsVectorLayer) and Path(path_of(layer)) == _copy_of(role)
+
+
+def add_sample(project: QgsProject) -> dict[str, QgsVectorLayer]:
+    """The sample's layers by role; they are added unless the project has them already."""
+    layers, title = {}, tr("Sample county (made up)")
+    for role in roles():
+        layer = next((layer for layer in project.mapLayers().values() if is_sample(layer, role.key)), None)
+        if layer is None:
+            path = _copy_of(role.key)
+            if not path.exists():
+                with replacing(path) as draft:
+                    shutil.copyfile(SAMPLE / path.name, draft)
+            layer = QgsVectorLayer(str(path), tr("Sample: {layer}", layer=role.label), "ogr")
+            shape, size_mm = MARKERS[role.key]
+            layer.setRenderer(QgsSingleSymbolRenderer(marker(shape, GREY, size_mm)))
+            project.addMapLayer(layer, False)
+            group = project.layerTreeRoot().findGroup(title) or project.layerTreeRoot().insertGroup(0, title)
+            group.addLayer(layer)
+        layers[role.key] = layer
+    return layers

@@ -1,0 +1,160 @@
+"""The rows of the result layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsGeometry,
+    QgsLineString,
+    QgsLineSymbol,
+    QgsMultiLineString,
+    QgsPointXY,
+    QgsVectorLayer,
+)
+
+from ...solver.formats.documents import Json
+from ...solver.model.figures import RouteFigures
+from ...solver.model.problem import Place
+from ...solver.roads.network import Network
+from ...solver.text.summary import describe_frequency
+from ..parsing.cells import clock_text
+from ..positions import Point, degrees
+from .result import Result
+from .route_lines import Track, tracks_of
+from .schema import LAYOUT, RISK_FIELDS, Rows, declared_layer, memory_layer
+from .styles import apply_styles, style_flaws
+
+
+class Positions:
+    """Where each place is, by id, in the coordinate system of the result."""
+
+    def __init__(self, result: Result, transforms: QgsCoordinateTransformContext) -> None:
+        problem, geography = result.problem, result.geography
+        self.crs = QgsCoordinateReferenceSystem.fromWkt(geography.crs)
+        self.transform = QgsCoordinateTransform(degrees(), self.crs, transforms)
+        self.cdcs = self._by_id(problem.cdcs, geography.cdcs)
+        self.stations = self._by_id(problem.stations, geography.stations)
+        self.villages = self._by_id(problem.villages, geography.villages)
+
+    def _by_id(self, places: Iterable[Place], points: Iterable[Point]) -> dict[str, QgsPointXY]:
+        return {place.id: self.transform.transform(QgsPointXY(*point)) for place, point in zip(places, points)}
+
+
+def result_layers(result: Result, transforms: QgsCoordinateTransformContext) -> dict[str, QgsVectorLayer]:
+    """Styled memory layers, by their names in the GeoPackage."""
+    evaluation, positions, tracks = result.evaluation, Positions(result, transforms), tracks_of(result)
+    rows: dict[str, Rows] = {
+        "unserved": _unserved(result, positions),
+        "cdcs": _cdcs(result, positions),
+        "stations": _stations(result, positions),
+        "villages": _villages(result, positions),
+        "truck_routes": _routes(result, evaluation.trucks, tracks, positions),
+        "van_routes": _with_risk(result, _routes(result, evaluation.vans, tracks, positions)),
+        "clusters": _clusters(result, positions),
+        "road_check": _flaws(result.geography.flaws, positions.transform),
+    }
+    layers = {name: declared_layer(name, rows[name], positions.crs) for name in LAYOUT}
+    apply_styles(layers, result, {name: track.lane for name, track in tracks.items()})
+    return layers
+
+
+def diagnosis_layer(flaws: Iterable[Json]) -> QgsVectorLayer:
+    """The layer `road_check` by itself, for when there is no plan."""
+    layer = declared_layer("road_check", _flaws(flaws, QgsCoordinateTransform()), degrees())
+    style_flaws(layer)
+    return layer
+
+
+def road_layer(network: Network, positions: Positions) -> QgsVectorLayer:
+    """The roads as a pale backdrop."""
+    breaks = np.flatnonzero(network.start[1:] != network.end[:-1]) + 1
+    chains = zip(np.split(network.start, breaks), np.split(network.end, breaks))
+    lines = (_line(network.nodes[np.append(starts, ends[-1])].tolist(), positions.transform) for starts, ends in chains)
+    layer = memory_layer("", "LineString", {}, ((QgsGeometry(line), {}) for line in lines))
+    layer.setCrs(positions.crs)
+    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#dcdcdc", "width": "0.15"}))
+    return layer
+
+
+def _place(place: Place, points: Mapping[str, QgsPointXY], **cells: Any) -> tuple[QgsGeometry, dict[str, Any]]:
+    return QgsGeometry.fromPointXY(points[place.id]), {**cells, "id": place.id, "name": place.name or place.id}
+
+
+def _unserved(result: Result, positions: Positions) -> Rows:
+    villages = {village.id: village for village in result.problem.villages}
+    return (_place(villages[row.village], positions.villages, reason=row.reason) for row in result.plan.unserved)
+
+
+def _cdcs(result: Result, positions: Positions) -> Rows:
+    for cdc in result.problem.cdcs:
+        yield _place(cdc, positions.cdcs, trucks=sum(route.cdc == cdc.id for route in result.plan.truck_routes))
+
+
+def _stations(result: Result, positions: Positions) -> Rows:
+    for station in result.problem.stations:
+        figures = result.evaluation.stations[station.id]
+        cells = vars(station) | vars(figures) | {"load": figures.load}
+        cells["use_pct"] = 100 * figures.load / station.capacity if station.capacity else None
+        cells["departure"] = clock_text(result.start + figures.departure) if figures.vans else None
+        yield _place(station, positions.stations, **cells)
+
+
+def _villages(result: Result, positions: Positions) -> Rows:
+    villages = {village.id: village for village in result.problem.villages}
+    for route in result.evaluation.vans:
+        for stop, call in enumerate(route.calls, 1):
+            cells = vars(call) | {"station": route.home, "route": route.name, "stop": stop, "minute": call.arrival}
+            cells["arrival"] = clock_text(result.start + call.arrival)
+            yield _place(villages[call.id], positions.villages, **cells)
+
+
+def _line(points: Iterable[Point], transform: QgsCoordinateTransform) -> QgsLineString:
+    line = QgsLineString(*map(list, zip(*points)))
+    line.transform(transform)
+    return line
+
+
+def _flaws(flaws: Iterable[Json], transform: QgsCoordinateTransform) -> Rows:
+    for flaw in flaws:
+        lines = QgsMultiLineString()
+        for points in flaw["lines"]:
+            lines.addGeometry(_line(points, transform))
+        yield QgsGeometry(lines), flaw
+
+
+def _routes(result: Result, routes: list[RouteFigures], tracks: Mapping[str, Track], positions: Positions) -> Rows:
+    for route in routes:
+        cells = vars(route) | {"route": route.name, "cdc": route.home, "station": route.home, "stops": len(route.calls)}
+        cells |= {"vehicle": route.vehicle_cost, "cost": route.cost, "profit": route.profit}
+        cells["departure"] = clock_text(result.start + route.departure)
+        yield QgsGeometry(_line(tracks[route.name].points.tolist(), positions.transform)), cells
+
+
+def _with_risk(result: Result, vans: Rows) -> Rows:
+    for number, (line, cells) in enumerate(vans):
+        risk: dict[str, Any] = {}
+        if result.plan.risk:
+            overflow = result.plan.risk.vans[number]
+            values = (describe_frequency(overflow), *overflow.probability, *overflow.extra_km, overflow.extra_cost[0])
+            risk = dict(zip(RISK_FIELDS.split(), values))
+        yield line, {**cells, **risk}
+
+
+def _clusters(result: Result, positions: Positions) -> Rows:
+    groups = result.plan.clusters.groups if result.plan.clusters else ()
+    for number, group in enumerate(groups, 1):
+        points = [positions.villages[village] for village in group.villages]
+        cells = {"cluster": number, "station": group.station, "villages": len(points)}
+        yield outline(points, positions.villages.values()), cells
+
+
+def outline(points: list[QgsPointXY], among: Iterable[QgsPointXY]) -> QgsGeometry:
+    """A polygon around the points, even if they lie in a line; its margin suits the spread of those `among`."""
+    box = QgsGeometry.fromMultiPointXY(list(among)).boundingBox()
+    return QgsGeometry.fromMultiPointXY(points).convexHull().buffer(0.008 * max(box.width(), box.height()) or 1e-4, 4)

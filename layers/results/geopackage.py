@@ -1,0 +1,153 @@
+"""A result as one GeoPackage: its layers, their styles, and the problem and plan that they show."""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+from collections.abc import Callable, Mapping
+from contextlib import closing
+from pathlib import Path
+from urllib.parse import quote
+
+from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsVectorFileWriter, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...solver import InputError, PlanningError
+from ...solver.errors import WriteError
+from ...solver.formats.documents import Value, versioned
+from ...solver.formats.files import replacing
+from ...solver.formats.packing import pack, unpack
+from ...solver.formats.plan_file import plan_from_json, plan_to_json
+from ...solver.formats.problem_file import problem_from_json, problem_to_json
+from ...solver.language import tr
+from ...solver.roads.network import Network
+from ...solver.studies.study import Study, study_from_json, study_to_json
+from ..positions import Point
+from .features import result_layers
+from .result import Geography, Result
+from .schema import memory_layer
+
+FORMAT, VERSION = "rural-logistics/result", 1
+STUDIES = "rural_logistics_studies"
+
+
+def check_replaceable(path: Path) -> None:
+    """A database that is open elsewhere keeps a journal beside it, which would corrupt a new file of that name."""
+    if not any(path.with_name(path.name + suffix).exists() for suffix in ("-wal", "-journal")):
+        return
+    try:
+        with closing(sqlite3.connect(path, timeout=0)) as database:
+            database.execute("PRAGMA journal_mode = DELETE")  # clears a journal that a crash has left
+    except sqlite3.Error:
+        raise WriteError(
+            tr("{path} is open in QGIS or another program. Remove its layers, or choose another name.", path=path)
+        ) from None
+
+
+def write_result(
+    path: Path, result: Result, transforms: QgsCoordinateTransformContext, check_cancel: Callable[[], None]
+) -> None:
+    """`path` ends up either whole or as it was."""
+    layers = result_layers(result, transforms)
+    geography = result.geography
+    document = {
+        "format": FORMAT,
+        "version": VERSION,
+        "problem": problem_to_json(result.problem, packed=True),
+        "plan": plan_to_json(result.problem, result.plan),
+        "geography": vars(geography) | {"roads": geography.roads and pack(vars(geography.roads))},
+        "start": result.start,
+        "notes": result.notes,
+    }
+    record = memory_layer("rural_logistics", "None", {"result": str}, [(None, {"result": json.dumps(document)})])
+    rows = [(None, {"study": json.dumps(study_to_json(study))}) for study in result.studies.values()]
+    studies = memory_layer(STUDIES, "None", {"study": str}, rows)
+    with replacing(path) as draft:
+        for layer in (*layers.values(), _styles_of(layers), record, studies):
+            check_cancel()
+            write_layer(draft, layer)
+        check_cancel()
+        check_replaceable(path)
+
+
+def copy_result(source: Path, target: Path) -> None:
+    """Through SQLite, because the latest changes to a file that QGIS has open may still be in its journal."""
+    with replacing(target) as draft:
+        try:
+            original = f"{_uri(source)}?mode=ro"
+            with closing(sqlite3.connect(original, uri=True)) as old, closing(sqlite3.connect(draft)) as new:
+                old.backup(new)
+                new.execute("PRAGMA journal_mode = DELETE")
+        except sqlite3.Error as error:
+            raise OSError(str(error)) from None
+
+
+def add_study(path: Path, study: Study) -> None:
+    """It takes the place of an earlier one of its kind. QGIS may have the file open, so QGIS writes it."""
+    table = QgsVectorLayer(f"{path}|layername={STUDIES}", "", "ogr", QgsVectorLayer.LayerOptions(False))
+    row = QgsFeature(table.fields())
+    row.setAttributes([None, json.dumps(study_to_json(study))])
+    if not (table.isValid() and table.dataProvider().addFeatures([row])[0]):
+        raise PlanningError(
+            tr("The study could not be saved in {path}, which is read-only, locked or on a full disk.", path=path)
+        )
+
+
+def read_result(path: Path) -> Result:
+    try:
+        with closing(sqlite3.connect(f"{_uri(path)}?mode=ro", uri=True)) as database:
+            document = json.loads(database.execute("SELECT result FROM rural_logistics").fetchone()[0])
+            root = versioned(document, FORMAT, VERSION)
+            rows = database.execute("SELECT study FROM rural_logistics_studies ORDER BY fid")
+            studies = [study_from_json(json.loads(row[0])) for row in rows]
+    except (sqlite3.Error, TypeError, ValueError):
+        raise InputError(tr("{path} is missing, or is not a result of Rural Logistics Planner.", path=path)) from None
+    problem, geography = problem_from_json(root.get("problem").raw, packed=True), root.get("geography")
+    cdcs, stations, villages = (
+        _points(geography.get(key), len(getattr(problem, key))) for key in ("cdcs", "stations", "villages")
+    )
+    roads = None if geography.get("roads").absent else Network(**unpack(geography.get("roads").text()))
+    flaws = tuple(flaw.raw for flaw in geography.get("flaws").items())
+    return Result(
+        problem,
+        plan_from_json(root.get("plan").raw),
+        Geography(geography.get("crs").text(), cdcs, stations, villages, roads, flaws),
+        root.get("start").number(),
+        tuple(note.text() for note in root.get("notes").items()),
+        {study.kind: study for study in studies},
+    )
+
+
+def _uri(path: Path) -> str:
+    """SQLite takes a network share's server as part of the path, not as the URI's host."""
+    return "file://" + quote(("/" if path.absolute().drive.endswith(":") else "") + path.absolute().as_posix())
+
+
+def _points(value: Value, count: int) -> tuple[Point, ...]:
+    return tuple((x.number(-360, 360), y.number(-90, 90)) for x, y in (point.items(2) for point in value.items(count)))
+
+
+def write_layer(path: Path, layer: QgsVectorLayer) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName, options.fileEncoding = "GPKG", layer.name(), "UTF-8"
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    outcome = QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), QgsCoordinateTransformContext(), options)
+    if outcome[0] != QgsVectorFileWriter.WriterError.NoError:
+        raise OSError(outcome[1])
+
+
+def _styles_of(layers: Mapping[str, QgsVectorLayer]) -> QgsVectorLayer:
+    """The table from which QGIS loads a layer's default style.
+
+    `saveStyleToDatabase` would write it too, but leaves the file open, and Windows cannot rename an open file.
+    """
+    texts = "f_table_catalog f_table_schema f_table_name f_geometry_column styleName styleQML styleSLD"
+    fields: dict[str, type] = dict.fromkeys([*texts.split(), "description", "owner", "ui", "update_time"], str)
+    rows = []
+    for name, layer in layers.items():
+        style = QDomDocument()
+        layer.exportNamedStyle(style)
+        cells = {"f_table_name": name, "f_geometry_column": "geom", "styleName": name, "styleQML": style.toString()}
+        rows.append((None, {**dict.fromkeys(fields, ""), **cells, "useAsDefault": True}))
+    return memory_layer("layer_styles", "None", {**fields, "useAsDefault": bool}, rows)

@@ -1,0 +1,110 @@
+"""Results in the QGIS project. Main thread only."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsFeature, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+
+from ...solver.formats.documents import Json
+from ...solver.language import tr
+from ...solver.text.summary import money
+from ..paths import path_of
+from .features import diagnosis_layer
+from .result import Result
+from .schema import layer_titles
+
+RESULT_LAYER = "rural_logistics/layer"  # a custom property: the layer's name in its GeoPackage
+RESULT_GROUP = "rural_logistics/result"
+
+
+def layer_source(path: Path, name: str) -> str:
+    return f"{path}|layername={name}"
+
+
+def shown_layers(result: Result) -> dict[str, str]:
+    """The file has every layer; those that a plan may leave empty are shown only if it does not."""
+    optional = {
+        "unserved": result.plan.unserved,
+        "clusters": result.plan.clusters,
+        "road_check": result.geography.flaws,
+    }
+    return {name: title for name, title in layer_titles().items() if optional.get(name, True)}
+
+
+def group_title(path: Path, result: Result) -> str:
+    title = tr("{name}: cost {cost}", name=path.stem, cost=money(result.evaluation.totals.cost))
+    if result.plan.unserved:
+        return tr("{title}, {count} NOT served", title=title, count=len(result.plan.unserved))
+    return title
+
+
+def new_group(project: QgsProject, title: str) -> QgsLayerTreeGroup:
+    """A group at the top for a new result. Earlier results stay, but are hidden so that they do not show through."""
+    bring_forward(project, None)
+    group = project.layerTreeRoot().insertGroup(0, title)
+    group.setCustomProperty(RESULT_GROUP, True)
+    return group
+
+
+def bring_forward(project: QgsProject, path: Path | None) -> None:
+    """Show this result's group, and hide the other results'."""
+    for group in project.layerTreeRoot().findGroups():
+        if group.customProperty(RESULT_GROUP):
+            is_wanted = any(
+                node.layer() is not None and Path(path_of(node.layer())) == path for node in group.findLayers()
+            )
+            group.setItemVisibilityChecked(is_wanted)
+            group.setExpanded(is_wanted)
+
+
+def result_layer(project: QgsProject | None, path: Path, name: str) -> QgsVectorLayer | None:
+    layers = project.mapLayers().values() if project else ()
+    return next(
+        (each for each in layers if each.customProperty(RESULT_LAYER) == name and Path(path_of(each)) == path), None
+    )
+
+
+def edited_villages(project: QgsProject | None, path: Path) -> list[QgsFeature]:
+    """The rows of a result's village layer, whatever it is filtered to, with the edits that are not yet saved."""
+    shown = result_layer(project, path, "villages")
+    rows = {row.id(): row for row in QgsVectorLayer(layer_source(path, "villages"), "", "ogr").getFeatures()}
+    if shown is not None and shown.isModified():
+        rows |= {row.id(): row for row in shown.getFeatures()}
+        return [row for key, row in rows.items() if key not in shown.editBuffer().deletedFeatureIds()]
+    return list(rows.values())
+
+
+def show_diagnosis(project: QgsProject, flaws: list[Json]) -> None:
+    """As a temporary layer, in place of the last one."""
+    project.removeMapLayers(
+        [key for key, layer in project.mapLayers().items() if layer.customProperty(RESULT_LAYER) == "check"]
+    )
+    if flaws:
+        layer = diagnosis_layer(flaws)
+        layer.setName(layer_titles()["road_check"])
+        layer.setCustomProperty(RESULT_LAYER, "check")
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+
+
+def remove_result(project: QgsProject, path: Path) -> None:
+    """Take a result's layers out of the project, and their group if nothing else is in it. The file stays."""
+    own = [layer for layer in project.mapLayers().values() if layer.customProperty(RESULT_LAYER)]
+    project.removeMapLayers([layer.id() for layer in own if Path(path_of(layer)) == path])
+    root = project.layerTreeRoot()
+    for group in root.findGroups():
+        if group.customProperty(RESULT_GROUP) and not group.children():
+            root.removeChildNode(group)
+
+
+def add_result(project: QgsProject, path: Path, result: Result) -> dict[str, QgsVectorLayer]:
+    group, layers = new_group(project, group_title(path, result)), {}
+    for name, title in shown_layers(result).items():
+        layer = layers[name] = QgsVectorLayer(layer_source(path, name), title, "ogr")
+        layer.setCustomProperty(RESULT_LAYER, name)
+        project.addMapLayer(layer, False)
+        group.addLayer(layer).setExpanded(name != "villages" and len(result.plan.van_routes) <= 12)
+    group.setExpanded(False)  # the layers panel follows only a change
+    group.setExpanded(True)
+    return layers

@@ -1,0 +1,126 @@
+"""The result layers and their fields, declared once, and memory layers that have them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Optional
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsVectorLayer,
+)
+
+from ...runtime.compat import new_field
+from ...solver.language import tr
+
+Rows = Iterable[tuple[Optional[QgsGeometry], Mapping[str, Any]]]
+
+
+def layer_titles() -> dict[str, str]:
+    """The layers of a result GeoPackage, from the top of the map down."""
+    return {
+        "unserved": tr("Villages NOT served"),
+        "cdcs": tr("County centres"),
+        "stations": tr("Stations"),
+        "villages": tr("Villages"),
+        "truck_routes": tr("Truck routes"),
+        "van_routes": tr("Van routes"),
+        "clusters": tr("K-means clusters"),
+        "road_check": tr("Road diagnosis"),
+    }
+
+
+def _fields() -> dict[str, tuple[type, str]]:
+    """Every field's type and alias. No name is longer than a shapefile's ten letters."""
+    return {
+        "id": (str, tr("Code")),
+        "name": (str, tr("Name")),
+        "open": (bool, tr("Open")),
+        "status": (str, tr("Status")),
+        "reason": (str, tr("Reason")),
+        "cdc": (str, tr("County centre")),
+        "station": (str, tr("Station")),
+        "route": (str, tr("Route")),
+        "stop": (int, tr("Stop number")),
+        "stops": (int, tr("Stops")),
+        "villages": (int, tr("Villages")),
+        "vans": (int, tr("Vans")),
+        "trucks": (int, tr("Trucks")),
+        "delivery": (float, tr("Delivery, kg")),
+        "pickup": (float, tr("Planned pickup, kg")),
+        "load": (float, tr("Load, kg")),
+        "capacity": (float, tr("Capacity, kg")),
+        "use_pct": (float, tr("Use of capacity, %")),
+        "load_after": (float, tr("Load after the stop, kg")),
+        "peak_load": (float, tr("Peak load, kg")),
+        "departure": (str, tr("Departure")),
+        "arrival": (str, tr("Arrival")),
+        "minute": (float, tr("Arrival, minutes after the trucks leave")),
+        "early": (float, tr("Minutes early")),
+        "late": (float, tr("Minutes late")),
+        "km": (float, tr("Length, km")),
+        "minutes": (float, tr("Duration, minutes")),
+        "vehicle": (float, tr("Vehicle cost")),
+        "penalty": (float, tr("Window penalties")),
+        "rent": (float, tr("Rent")),
+        "cost": (float, tr("Cost")),
+        "income": (float, tr("Income")),
+        "subsidy": (float, tr("Subsidy")),
+        "profit": (float, tr("Profit")),
+        "overflows": (str, tr("Overflows")),
+        "risk": (float, tr("Chance of overflow a day")),
+        "risk_low": (float, tr("Chance of overflow, at least")),
+        "risk_high": (float, tr("Chance of overflow, at most")),
+        "extra_km": (float, tr("Expected extra km")),
+        "extra_low": (float, tr("Expected extra km, at least")),
+        "extra_high": (float, tr("Expected extra km, at most")),
+        "extra_cost": (float, tr("Expected extra cost")),
+        "kind": (str, tr("Kind")),
+        "cluster": (int, tr("Cluster")),
+    }
+
+
+_ROUTE = "stops departure km minutes peak_load vehicle penalty rent cost income subsidy profit"
+RISK_FIELDS = "overflows risk risk_low risk_high extra_km extra_low extra_high extra_cost"
+LAYOUT = {
+    "unserved": ("Point", "id name reason"),
+    "cdcs": ("Point", "id name trucks"),
+    "stations": ("Point", "id name open status rent villages vans delivery pickup load capacity use_pct departure"),
+    "villages": ("Point", "id name station route stop arrival minute delivery pickup load_after early late"),
+    "truck_routes": ("LineString", f"route cdc {_ROUTE}"),
+    "van_routes": ("LineString", f"route station {_ROUTE} {RISK_FIELDS}"),
+    "clusters": ("Polygon", "cluster station villages"),
+    "road_check": ("MultiLineString", "kind name km"),
+}
+
+
+def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Rows) -> QgsVectorLayer:
+    layer = QgsVectorLayer(geometry, name, "memory")
+    layer.dataProvider().addAttributes([new_field(field, kind) for field, kind in fields.items()])
+    layer.updateFields()
+    features = []
+    for shape, cells in rows:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([cells.get(field) for field in fields])
+        if shape is not None:
+            feature.setGeometry(shape)
+        features.append(feature)
+    layer.dataProvider().addFeatures(features)
+    return layer
+
+
+def declared_layer(name: str, rows: Rows, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    (geometry, fields), declared = LAYOUT[name], _fields()
+    layer = memory_layer(name, geometry, {field: declared[field][0] for field in fields.split()}, _rounded(rows))
+    layer.setCrs(crs)
+    for index, field in enumerate(fields.split()):
+        layer.setFieldAlias(index, declared[field][1])
+    return layer
+
+
+def _rounded(rows: Rows) -> Rows:
+    """To four decimals: easy to read, and a hundred rows still sum to the total within a cent."""
+    for shape, cells in rows:
+        yield shape, {key: round(value, 4) if isinstance(value, float) else value for key, value in cells.items()}

@@ -1,0 +1,167 @@
+"""How the result layers are drawn. Users' names are category values and labels, never part of an expression."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Mapping
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRuleBasedLabeling,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsTextFormat,
+    QgsTransformEffect,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...solver.language import tr
+from .palette import shade, station_hues
+from .result import Result
+
+INK, GREY, ALARM, ROUTE_BLUE = "#262626", "#767676", "#c00000", "#0072b2"
+LANE_MM = 0.7
+VILLAGE_LABEL_SCALE = 100_000  # village names appear closer in than this
+
+
+def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Mapping[str, int]) -> None:
+    stations = [station for station in result.problem.stations if station.id in result.plan.stations]
+    hues, names = station_hues(stations), {station.id: station.name or station.id for station in stations}
+
+    layers["unserved"].setRenderer(QgsSingleSymbolRenderer(marker("cross_fill", ALARM, 3.6, angle=45)))
+    layers["cdcs"].setRenderer(QgsSingleSymbolRenderer(marker("star", INK, 7)))
+    not_chosen = (None, marker("square", "white", 2.2, GREY), tr("Not chosen"))
+    opened = [(id_, marker("square", hues[id_].name(), 4.2, INK), name) for id_, name in names.items()]
+    _categorize(layers["stations"], "id", [*opened, not_chosen])
+    served = [
+        (id_, marker("circle", hues[id_].name(), 1.4 if result.geography.roads else 1.9), name)
+        for id_, name in names.items()
+    ]
+    _categorize(layers["villages"], "station", served)
+    layers["truck_routes"].setRenderer(QgsSingleSymbolRenderer(route_line(INK, 0.8 if result.geography.roads else 1.0)))
+    vans, count = [], Counter[str]()
+    for route in result.evaluation.vans:
+        colour = shade(hues[route.home], count[route.home]).name()
+        vans.append((route.name, route_line(colour, 0.45, lanes[route.name]), f"{route.name} · {names[route.home]}"))
+        count[route.home] += 1
+    _categorize(layers["van_routes"], "route", vans)
+
+    dashed = {"style": "no", "outline_color": GREY, "outline_style": "dash", "outline_width": "0.4"}
+    layers["clusters"].setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(dashed)))
+
+    style_flaws(layers["road_check"])
+
+    _label(layers["unserved"], _labels('"name"', 9, ALARM, priority=9, gap=2))
+    _label(layers["cdcs"], _labels('"name"', 11, INK, priority=10, gap=3.5, bold=True))
+    _label(
+        layers["stations"],
+        _labels('"name"', 10, INK, priority=9, gap=3, bold=True, where='"open"'),
+        _labels('"name"', 8, GREY, priority=2, gap=1.5, where='NOT "open"'),
+    )
+    villages = _labels("""concat("stop", ' ', "name")""", 8, INK, priority=3, gap=1.2)
+    villages.setMinimumScale(VILLAGE_LABEL_SCALE)
+    _label(layers["villages"], villages)
+    for name in ("truck_routes", "van_routes"):
+        _label(layers[name], _labels('"route"', 8, INK, priority=5, gap=0.8, bold=True, along_line=True))
+    for layer in layers.values():
+        layer.setDisplayExpression(f'"{"name" if "name" in layer.fields().names() else layer.fields().names()[0]}"')
+
+
+def style_flaws(layer: QgsVectorLayer) -> None:
+    kinds = (
+        ("cut_off", ALARM, "dash", tr("Too far from a road")),
+        ("access", "#7b3294", "dot", tr("Long way to a road")),
+        ("apart", "#ff4fa3", "solid", tr("Disconnected road")),
+        ("one_way", "#b8860b", "solid", tr("No way there and back")),
+    )
+    _categorize(
+        layer,
+        "kind",
+        (
+            (kind, QgsLineSymbol.createSimple({"color": colour, "width": "0.6", "line_style": style}), label)
+            for kind, colour, style, label in kinds
+        ),
+    )
+
+
+def name_points(layer: QgsVectorLayer, symbol: QgsSymbol, is_bold: bool) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    _label(
+        layer, _labels('"name"', 9 if is_bold else 7.5, INK, priority=9 - is_bold, gap=1 + 1.5 * is_bold, bold=is_bold)
+    )
+
+
+def marker(shape: str, colour: str, size_mm: float, outline: str = "white", angle: float = 0) -> QgsMarkerSymbol:
+    look = {"name": shape, "color": colour, "size": size_mm, "angle": angle, "outline_color": outline}
+    return QgsMarkerSymbol.createSimple({key: str(value) for key, value in {**look, "outline_width": 0.25}.items()})
+
+
+def route_line(colour: str, width_mm: float, lane: int = 0) -> QgsLineSymbol:
+    line = QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width_mm), "joinstyle": "round", "capstyle": "round"}
+    )
+    arrows = QgsMarkerLineSymbolLayer(True, 26)
+    arrows.setOffsetAlongLine(8)
+    arrows.setAverageAngleLength(0)
+    arrows.setSubSymbol(marker("filled_arrowhead", colour, 2.0 + 2.2 * width_mm, colour))
+    line.appendSymbolLayer(arrows)
+    return _in_lane(line, lane) if lane else line
+
+
+def _in_lane(line: QgsLineSymbol, lane: int) -> QgsLineSymbol:
+    """The whole line is shifted on the page. An offset curve would vanish where a route comes back on itself."""
+    line[1].setAverageAngleLength(3)
+    turn, mm = math.radians(45 + 120 * lane + 60 * (lane > 3)), LANE_MM * (1 + (lane > 3))
+    for layer in line.symbolLayers():
+        shift = QgsTransformEffect()
+        shift.setTranslateX(mm * math.cos(turn))
+        shift.setTranslateY(mm * math.sin(turn))
+        layer.setPaintEffect(shift)
+    return line
+
+
+def _categorize(layer: QgsVectorLayer, field: str, categories: Iterable[tuple[str | None, QgsSymbol, str]]) -> None:
+    """A value of None stands for all others."""
+    layer.setRenderer(QgsCategorizedSymbolRenderer(field, [QgsRendererCategory(*entry) for entry in categories]))
+
+
+def _labels(
+    expression: str,
+    points: float,
+    colour: str,
+    *,
+    priority: int,
+    gap: float,
+    bold: bool = False,
+    where: str = "",
+    along_line: bool = False,
+) -> QgsRuleBasedLabeling.Rule:
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(bold)
+    text.setFont(font)
+    text.setSize(points)
+    text.setColor(QColor(colour))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.8)
+    settings = QgsPalLayerSettings()
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression, settings.priority, settings.dist = expression, True, priority, gap
+    settings.placement = QgsPalLayerSettings.Placement.Line if along_line else QgsPalLayerSettings.Placement.AroundPoint
+    return QgsRuleBasedLabeling.Rule(settings, filterExp=where)
+
+
+def _label(layer: QgsVectorLayer, *rules: QgsRuleBasedLabeling.Rule) -> None:
+    root = QgsRuleBasedLabeling.Rule(None)
+    for rule in rules:
+        root.appendChild(rule)
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,1 @@
+"""Judging a problem or a plan. Nothing here shares code with a search."""

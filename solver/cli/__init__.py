@@ -1,0 +1,1 @@
+"""The `rural-logistics` command."""

@@ -1,0 +1,126 @@
+"""The `rural-logistics` command."""
+
+from __future__ import annotations
+
+import argparse
+import signal
+import sys
+import threading
+from collections.abc import Sequence
+from dataclasses import fields
+from pathlib import Path
+
+from ... import __version__
+from ..budget import DEFAULT_SECONDS, Progress
+from ..checks.evaluation import evaluate
+from ..errors import InputError, PlanningError
+from ..formats.files import check_writable, save_somewhere
+from ..formats.plan_file import save_plan
+from ..formats.problem_file import read_problem
+from ..insga2.parameters import Insga2
+from ..language import tr
+from ..libraries import library_at_fault, why_unusable
+from ..solving import METHODS, solve
+from ..text.summary import summary_lines, warnings_of
+from .console import print_any_letter, printing_input_warnings
+from .progress_line import ProgressLine
+from .study_commands import add_study_commands
+
+BAD_INPUT, INTERRUPTED = 2, 130
+PLAN_BYTES = 100  # for each village
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="rural-logistics", description="Choose stations, and route trucks and vans.")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    command = commands.add_parser("solve", help="plan a problem", epilog="Ctrl+C stops and keeps the best plan so far.")
+    command.set_defaults(run=_solve)
+    add = command.add_argument
+    add("problem", metavar="PROBLEM", type=Path, help="problem.json, or a Nguyen .txt, Prins .dat or LKH .vrpspd file")
+    add("--out", metavar="PLAN", type=Path, required=True, help="where to write plan.json")
+    add("--seconds", type=float, help=f"the longest time to search, start-up apart (default: {DEFAULT_SECONDS:g})")
+    add("--iterations", type=int, help="search this many steps, so that a run can be repeated exactly")
+    add("--seed", type=int, default=0, help="of the random choices (default: 0)")
+    add("--threads", type=int, help="(default: one for each core)")
+    add("--method", choices=METHODS, default=METHODS[0], help="(default: %(default)s)")
+    add("--no-early-stop", action="store_true", help="use the whole budget, even if more is unlikely to help")
+    add("--leave-out-unservable", action="store_true", help="plan without villages that cannot be served")
+    add = command.add_argument_group("for --method insga2").add_argument
+    paper = Insga2()
+    add("--population", type=int, help=f"(default: {paper.population})")
+    add("--generations", type=int, help=f"(default: {paper.generations})")
+    add("--crossover", type=float, help=f"its chance (default: {paper.crossover})")
+    add("--mutation", type=float, help=f"its chance (default: {paper.mutation})")
+    add("--clusters", metavar="K", type=int, help="(default: the elbow of the error curve)")
+    add("--as-printed", dest="improve", action="store_const", const=False, help="no other K, swaps or local search")
+    add_study_commands(commands)
+    return parser
+
+
+def _insga2(arguments: argparse.Namespace) -> Insga2:
+    given = {field.name: value for field in fields(Insga2) if (value := getattr(arguments, field.name)) is not None}
+    if given and arguments.method != "insga2":
+        raise InputError(tr("The options of INSGA-II would have no effect. Add --method insga2."))
+    return Insga2(**given)
+
+
+def _solve(arguments: argparse.Namespace) -> None:
+    problem = read_problem(arguments.problem)
+    check_writable(arguments.out, PLAN_BYTES * (len(problem.villages) + 100))
+    if arguments.out.exists() and arguments.out.samefile(arguments.problem):
+        raise InputError(tr("--out names the problem file itself. Choose another name for the plan."))
+    line, stop = ProgressLine(), threading.Event()
+    earlier_handler = signal.getsignal(signal.SIGINT)
+
+    def on_progress(progress: Progress) -> None:
+        line(progress)
+        if progress.stage == "locating":  # from here on there is something to keep
+            is_exact = arguments.method == "exact"  # HiGHS would not let a handler run
+            signal.signal(signal.SIGINT, signal.SIG_DFL if is_exact else lambda *_: stop.set())
+
+    try:
+        with line:
+            plan = solve(
+                problem,
+                seconds=arguments.seconds,
+                iterations=arguments.iterations,
+                seed=arguments.seed,
+                threads=arguments.threads,
+                method=arguments.method,
+                insga2=_insga2(arguments),
+                stop_early=not arguments.no_early_stop,
+                leave_out_unservable=arguments.leave_out_unservable,
+                on_progress=on_progress,
+                should_stop=stop.is_set,
+            )
+    finally:
+        signal.signal(signal.SIGINT, earlier_handler)
+    saved = save_somewhere(arguments.out, lambda path: save_plan(path, problem, plan))
+    lines = [*summary_lines(plan, evaluate(problem, plan)), *warnings_of(plan), *(row.reason for row in plan.unserved)]
+    print("\n".join(lines), file=sys.stdout if saved.path.is_file() else sys.stderr)
+    if saved.trouble:
+        raise PlanningError(saved.trouble)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    print_any_letter()
+    arguments = _parser().parse_args(argv)
+    try:
+        with printing_input_warnings():
+            arguments.run(arguments)
+    except PlanningError as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except MemoryError:
+        print(tr("The solver ran out of memory. Close other programs, or plan a smaller area."), file=sys.stderr)
+        return BAD_INPUT
+    except Exception as error:
+        if not (name := library_at_fault(error)):
+            raise
+        advice = tr("The Python package {name} is missing, too old or broken. Run: pip install -U {name}", name=name)
+        print(advice, why_unusable(error), sep="\n", file=sys.stderr)
+        return BAD_INPUT
+    return 0

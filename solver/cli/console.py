@@ -1,0 +1,52 @@
+"""Printing to a terminal or a pipe, whatever its code page."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from ..errors import InputWarning
+
+# For the signs in this program's own messages, best first. GBK has only the full-width yuan sign.
+STAND_INS = {"¥": ("￥", "CNY "), "“": ('"',), "”": ('"',), "…": ("...",), "×": ("x",), "−": ("-",), "–": ("-",)}
+
+
+def print_any_letter() -> None:
+    """Letters that the code page lacks get a stand-in or, as in a village's name, an escape."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            name = f"rural_logistics_{stream.encoding}"
+            codecs.register_error(name, _StandIns(stream.encoding))
+            stream.reconfigure(errors=name)
+
+
+class _StandIns:
+    def __init__(self, encoding: str) -> None:
+        self.encoding = encoding
+
+    def __call__(self, error: Any) -> tuple[bytes, int]:
+        letter = error.object[error.start]
+        encoded = (text.encode(self.encoding, "ignore") for text in STAND_INS.get(letter, ()))
+        return next(filter(None, encoded), letter.encode("ascii", "backslashreplace")), error.start + 1
+
+
+@contextmanager
+def printing_input_warnings() -> Iterator[None]:
+    """Warnings about the input are printed as they come, as plain sentences."""
+    with warnings.catch_warnings():
+        usual = warnings.showwarning
+
+        def show(message: Any, category: type[Warning], *where: Any, **more: Any) -> None:
+            if issubclass(category, InputWarning):
+                print(message, file=sys.stderr)
+            else:
+                usual(message, category, *where, **more)
+
+        warnings.simplefilter("always", InputWarning)
+        warnings.showwarning = show
+        yield

@@ -1,0 +1,34 @@
+"""Progress on a terminal."""
+
+from __future__ import annotations
+
+import sys
+import time
+
+from ..budget import Progress
+from ..text.summary import describe_progress
+
+
+class ProgressLine:
+    """One line that rewrites itself, and is cleared at the end. A log gets only the notice of a first compile."""
+
+    def __init__(self) -> None:
+        self.width, self.shown_at, self.stage = 0, 0.0, ""
+
+    def __enter__(self) -> ProgressLine:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self.width:
+            self._show("")
+
+    def __call__(self, progress: Progress) -> None:
+        if progress.stage == "compiling":
+            print(describe_progress(progress), file=sys.stderr, flush=True)
+        elif sys.stderr.isatty() and (progress.stage != self.stage or time.monotonic() > self.shown_at + 0.2):
+            self._show(f"{progress.share:4.0%}  {describe_progress(progress)}")
+            self.shown_at, self.stage = time.monotonic(), progress.stage
+
+    def _show(self, text: str) -> None:
+        print(f"\r{text:{self.width}}", end="" if text else "\r", file=sys.stderr, flush=True)
+        self.width = len(text)

@@ -1,0 +1,109 @@
+"""The commands `study`, `compare` and `price`."""
+
+from __future__ import annotations
+
+import argparse
+import unicodedata
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError, PlanningError
+from ..formats.documents import write_json
+from ..formats.files import check_writable, replacing, save_somewhere
+from ..formats.plan_file import read_plan, save_plan
+from ..formats.problem_file import read_problem
+from ..language import tr
+from ..studies import answers
+from ..studies.running import run_study
+from ..studies.study import EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY, Study, study_to_json
+from ..studies.tables import study_table
+from ..studies.terms import terms_of
+from ..studies.what_if import compare, completed_plan
+from ..text.tabular import as_text, write_csv
+from .progress_line import ProgressLine
+
+
+def add_study_commands(commands: Any) -> None:
+    def command(parent: Any, name: str, text: str, run: Any, *files: str) -> Any:
+        parser = parent.add_parser(name, help=text, description=text)
+        parser.set_defaults(run=run, kind=name, inputs=[file.lower() for file in files])
+        for file in files:
+            parser.add_argument(file.lower(), metavar=file, type=Path)
+        parser.add_argument("--out", metavar="FILE", type=Path, help="also write the table (.csv) or the study (.json)")
+        return parser
+
+    kinds = commands.add_parser("study", help="answer a policy question").add_subparsers(required=True, metavar="KIND")
+    for kind in (SUBSIDY, GROWTH, SAFETY, STATIONS):
+        parser = command(kinds, kind, answers.titles()[kind], _study, "PROBLEM", "PLAN")
+        for term in terms_of(kind):
+            how = (
+                {"action": "store_true"}
+                if term.default is False
+                else {"type": type(term.default), "default": term.default}
+            )
+            text = f"{term.help} Default: {term.zero or term.default} {term.unit * (not term.zero)}".replace("%", "%%")
+            parser.add_argument("--" + term.name.replace("_", "-"), help=text, **how)
+    command(commands, "compare", "two plans side by side", _compare, "PROBLEM", "PLAN", "OTHER_PROBLEM", "OTHER_PLAN")
+    parser = command(commands, "price", "price edited van routes", _price, "PROBLEM", "PLAN", "EDITED_PLAN")
+    parser.add_argument(
+        "--save", metavar="PLAN", type=Path, help="write the edited plan with its trucks, if it is valid"
+    )
+
+
+def _check_outputs(arguments: argparse.Namespace) -> None:
+    taken = [getattr(arguments, name).resolve() for name in arguments.inputs]
+    for path in filter(None, (arguments.out, getattr(arguments, "save", None))):
+        if path.resolve() in taken:
+            raise InputError(tr("{path} holds an input or another output of this run. Choose another name.", path=path))
+        taken.append(path.resolve())
+        check_writable(path)
+
+
+def _study(arguments: argparse.Namespace) -> None:
+    _check_outputs(arguments)
+    problem, plan = read_problem(arguments.problem), read_plan(arguments.plan)
+    with ProgressLine() as line:
+        study = run_study(arguments.kind, problem, plan, vars(arguments), line)
+    _tell(study, arguments.out)
+
+
+def _compare(arguments: argparse.Namespace) -> None:
+    _check_outputs(arguments)
+    pairs = (arguments.problem, arguments.plan), (arguments.other_problem, arguments.other_plan)
+    first, second = ((str(plan), read_problem(problem), read_plan(plan)) for problem, plan in pairs)
+    _tell(compare(first, second), arguments.out)
+
+
+def _price(arguments: argparse.Namespace) -> None:
+    _check_outputs(arguments)
+    problem, plan = read_problem(arguments.problem), read_plan(arguments.plan)
+    with ProgressLine() as line:
+        edited = completed_plan(problem, read_plan(arguments.edited_plan), line)
+    study = compare((tr("As planned"), problem, plan), (tr("As edited"), problem, edited), EDIT)
+    _tell(study, arguments.out)
+    if study.cases[0].faults:
+        raise InputError(tr("The edited plan breaks a rule, so it is not saved."))
+    if arguments.save:
+        save_plan(arguments.save, problem, edited)
+
+
+def _width(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
+
+
+def _tell(study: Study, out: Path | None) -> None:
+    table = study_table(study)
+    rows = as_text(table)
+    widths = [min(max(map(_width, column)), 26) for column in zip(*rows)]
+    lines = ["  ".join(" " * (width - _width(cell)) + cell for cell, width in zip(row, widths)) for row in rows]
+    print("\n".join([answers.answer(study), "", *lines, *answers.remarks(study)]))
+
+    def write(path: Path) -> None:
+        if path.suffix.lower() == ".csv":
+            with replacing(path) as draft:
+                write_csv(draft, table)
+        else:
+            write_json(path, study_to_json(study) | {"answer": answers.answer(study)})
+
+    if out and (trouble := save_somewhere(out, write).trouble):
+        raise PlanningError(trouble)

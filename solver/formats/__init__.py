@@ -1,0 +1,1 @@
+"""The files of problems, plans and benchmark instances."""

@@ -1,0 +1,173 @@
+"""plan.json. Costs, loads and times in it are for people and other programs, and are not read back."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Callable
+from dataclasses import asdict, fields, replace
+from pathlib import Path
+from typing import Any
+
+from ..checks.evaluation import evaluate
+from ..errors import PlanningError
+from ..language import tr
+from ..model.figures import RouteFigures
+from ..model.plan import Cluster, Clusters, Curve, Plan, Run, TradeOff, TruckRoute, TruckStop, Unserved, VanRoute
+from ..model.problem import Problem
+from ..model.risk import Interval, Overflow, Risk
+from .documents import LARGEST, Json, Value, as_raw, versioned, write_json
+from .json_reader import read_json
+
+FORMAT, VERSION = "rural-logistics/plan", 1
+OBJECTIVES = ("cost", "operating_cost", "service_loss")
+
+
+def read_plan(path: str | os.PathLike[str]) -> Plan:
+    return plan_from_json(read_json(Path(path)))
+
+
+def save_plan(path: str | os.PathLike[str], problem: Problem, plan: Plan) -> None:
+    """Write `plan` with its figures. A plan that breaks a rule is refused."""
+    write_json(Path(path), plan_to_json(problem, plan))
+
+
+def checked_plan(plan: Plan) -> Plan:
+    """The plan with its routes as its file would be read. Raises `InputError` where a file would be refused."""
+    if not isinstance(plan, Plan):
+        Value(as_raw(plan), "plan").refuse("Plan")
+    routes = _routes(Value(as_raw(Plan(plan.stations, plan.truck_routes, plan.van_routes))))
+    return replace(plan, stations=routes.stations, truck_routes=routes.truck_routes, van_routes=routes.van_routes)
+
+
+def plan_from_json(document: Any) -> Plan:
+    root = versioned(document, FORMAT, VERSION)
+    run, clusters = root.get("run"), root.get("clusters")
+    return replace(
+        _routes(root),
+        unserved=tuple(
+            Unserved(row.get("village").text(), row.get("reason").text()) for row in root.get("unserved", []).items()
+        ),
+        run=None if run.absent else _run(run),
+        front=tuple(
+            TradeOff(_routes(entry), *(entry.get("objectives").get(key).number() for key in OBJECTIVES))
+            for entry in root.get("front", []).items()
+        ),
+        clusters=None if clusters.absent else _clusters(clusters),
+    )
+
+
+def _routes(root: Value) -> Plan:
+    vans = list(root.get("van_routes").items())
+    return Plan(
+        stations=_ids(root.get("stations")),
+        truck_routes=tuple(
+            TruckRoute(route.get("cdc").text(), tuple(map(_truck_stop, route.get("stops").items())))
+            for route in root.get("truck_routes").items()
+        ),
+        van_routes=tuple(VanRoute(route.get("station").text(), _ids(route.get("villages"))) for route in vans),
+        risk=_risk(root.get("risk"), vans),
+    )
+
+
+def _risk(value: Value, vans: list[Value]) -> Risk | None:
+    """None where it is not known of every route, as after a route was added by hand."""
+    if value.absent or any(route.get("risk").absent for route in vans):
+        return None
+    return Risk(int(value.get("draws").number(1)), _overflow(value), tuple(_overflow(v.get("risk")) for v in vans))
+
+
+def _overflow(value: Value) -> Overflow:
+    return Overflow(*(Interval(*(end.number() for end in value.get(f.name).items(3))) for f in fields(Overflow)))
+
+
+def _clusters(value: Value) -> Clusters:
+    counts = tuple(int(count.number(1)) for count in value.get("counts").items())
+    errors = tuple(error.number(0, math.inf) for error in value.get("errors").items(len(counts)))
+    if not counts:
+        value.get("counts").refuse(tr("a list of 1 or more"))
+    groups = (
+        Cluster(None if group.get("station").absent else group.get("station").text(), _ids(group.get("villages")))
+        for group in value.get("groups").items()
+    )
+    return Clusters(Curve(counts, errors), tuple(groups))
+
+
+def _ids(value: Value) -> tuple[str, ...]:
+    return tuple(item.text() for item in value.items())
+
+
+def _truck_stop(value: Value) -> TruckStop:
+    return TruckStop(value.get("station").text(), value.get("delivery").number(), value.get("pickup").number())
+
+
+def _run(value: Value) -> Run:
+    return Run(
+        method=value.get("method").text(),
+        seed=int(value.get("seed").number(0, LARGEST)),
+        threads=int(value.get("threads").number()),
+        iterations=int(value.get("iterations").number()),
+        seconds=value.get("seconds").number(),
+        ended=value.get("ended").text(),
+        compiled=value.get("compiled").flag(),
+    )
+
+
+def plan_to_json(problem: Problem, plan: Plan) -> Json:
+    document = _priced(problem, plan, _figures)
+    document |= {"run": plan.run and asdict(plan.run)}
+    if plan.clusters:
+        curve, groups = plan.clusters.curve, plan.clusters.groups
+        document["clusters"] = {
+            "counts": list(curve.counts),
+            "errors": list(curve.errors),
+            "elbow": curve.elbow,
+            "groups": [{"station": group.station, "villages": list(group.villages)} for group in groups],
+        }
+    if plan.front:  # each entry is a whole plan file
+        document["front"] = [
+            _priced(problem, plan.choose(choice), lambda _: {})
+            | {"objectives": {key: getattr(choice, key) for key in OBJECTIVES}}
+            for choice in plan.front
+        ]
+    return document
+
+
+def _priced(problem: Problem, plan: Plan, figures_of: Callable[[RouteFigures], Json]) -> Json:
+    evaluation = evaluate(problem, plan)
+    if evaluation.faults:
+        raise PlanningError([tr("The plan breaks these rules, so it is not written:"), *evaluation.faults])
+    totals = evaluation.totals
+    money = {"cost": totals.cost, "profit": totals.profit, "subsidy_needed": totals.subsidy_needed, **asdict(totals)}
+    document: Json = {
+        "format": FORMAT,
+        "version": VERSION,
+        "stations": list(plan.stations),
+        "truck_routes": [
+            {"cdc": route.cdc, "stops": [asdict(stop) for stop in route.stops], **figures_of(figures)}
+            for route, figures in zip(plan.truck_routes, evaluation.trucks)
+        ],
+        "van_routes": [
+            {"station": route.station, "villages": list(route.villages), **figures_of(figures)}
+            for route, figures in zip(plan.van_routes, evaluation.vans)
+        ],
+        "unserved": [asdict(row) for row in plan.unserved],
+        "totals": {key: round(value, 4) for key, value in money.items()},
+    }
+    if plan.risk and len(plan.risk.vans) == len(plan.van_routes):
+        document["risk"] = {"draws": plan.risk.draws, **_intervals(plan.risk.total)}
+        for route, overflow in zip(document["van_routes"], plan.risk.vans):
+            route["risk"] = _intervals(overflow)
+    return document
+
+
+def _intervals(overflow: Overflow) -> Json:
+    return {name: list(interval) for name, interval in vars(overflow).items()}
+
+
+def _figures(route: RouteFigures) -> Json:
+    return {
+        "name": route.name,
+        **{key: round(getattr(route, key), 4) for key in ("km", "minutes", "peak_load", "cost", "profit")},
+        "arrivals": [round(call.arrival, 2) for call in route.calls],
+    }

@@ -1,0 +1,1 @@
+"""The county's plane, and clusters on it."""

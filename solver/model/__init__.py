@@ -1,0 +1,1 @@
+"""The data: problems, plans and their figures."""

@@ -1,0 +1,116 @@
+"""A plan: the decisions, from which `evaluate` derives every cost, and what is known of how they were made."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .risk import Risk
+
+
+@dataclass(frozen=True)
+class TruckStop:
+    station: str
+    delivery: float
+    pickup: float
+
+
+@dataclass(frozen=True)
+class TruckRoute:
+    cdc: str
+    stops: tuple[TruckStop, ...]
+
+
+@dataclass(frozen=True)
+class VanRoute:
+    station: str
+    villages: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Unserved:
+    """A village that was left out of the problem, and why."""
+
+    village: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Run:
+    """How a plan was found. `ended` is "converged", "generations", "optimal", "time", "iterations" or "stopped"."""
+
+    method: str
+    seed: int
+    threads: int
+    iterations: int
+    seconds: float
+    ended: str
+    compiled: bool
+
+
+@dataclass(frozen=True)
+class Cluster:
+    station: str | None
+    villages: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The sum of squared errors, in km², for some numbers of clusters (eq. 35)."""
+
+    counts: tuple[int, ...]
+    errors: tuple[float, ...]
+
+    @property
+    def elbow(self) -> int:
+        """Where the logarithm of the error lies farthest below the line between its ends.
+
+        On the error itself the first one or two splits dwarf all later ones, and the elbow comes too early.
+        """
+        if self.errors[0] <= 0:
+            return self.counts[0]
+        height = np.log(np.maximum(self.errors, 1e-6 * self.errors[0]))
+        chord = np.interp(self.counts, [self.counts[0], self.counts[-1]], height[[0, -1]])
+        return self.counts[int(np.argmax(chord - height))]
+
+
+@dataclass(frozen=True)
+class Clusters:
+    """Stage one of INSGA-II, before any repair or improvement."""
+
+    curve: Curve
+    groups: tuple[Cluster, ...]
+
+
+@dataclass(frozen=True)
+class TradeOff:
+    """A plan on INSGA-II's front. `cost` is its `operating_cost` and the window penalties within `service_loss`."""
+
+    plan: Plan
+    cost: float
+    operating_cost: float
+    service_loss: float
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`risk` is what `simulate` found for these very routes; it does not follow a change to them."""
+
+    stations: tuple[str, ...]
+    truck_routes: tuple[TruckRoute, ...]
+    van_routes: tuple[VanRoute, ...]
+    unserved: tuple[Unserved, ...] = ()
+    run: Run | None = None
+    risk: Risk | None = None
+    front: tuple[TradeOff, ...] = ()
+    clusters: Clusters | None = None
+
+    @property
+    def place_on_front(self) -> int | None:
+        routes = [(choice.plan.van_routes, choice.plan.truck_routes) for choice in self.front]
+        return routes.index(own) if (own := (self.van_routes, self.truck_routes)) in routes else None
+
+    def choose(self, choice: TradeOff) -> Plan:
+        """Another plan of the same run."""
+        return replace(choice.plan, unserved=self.unserved, run=self.run, front=self.front, clusters=self.clusters)

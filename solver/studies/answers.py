@@ -1,0 +1,226 @@
+"""Each study as a title and a plain answer: the same in the dock, the report, Processing and the command."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from ..language import amount, at_least, listed, tr
+from ..text.summary import describe_chance, money, rate_for
+from .study import COMPARISON, EDIT, GROWTH, HOLDS_FROM, SAFETY, STATIONS, SUBSIDY, Case, Study
+
+RARELY = 1 / 20  # the most frequent overflows that a recommended safety may have
+
+
+def titles() -> dict[str, str]:
+    return {
+        SUBSIDY: tr("How much subsidy?"),
+        GROWTH: tr("When can the subsidy end?"),
+        SAFETY: tr("How much safety?"),
+        STATIONS: tr("How many stations?"),
+        COMPARISON: tr("Two plans side by side"),
+        EDIT: tr("The price of an edited plan"),
+    }
+
+
+def least_subsidy(case: Case, margin_pct: float = 0) -> float:
+    """A day, for a profit of that share of the cost."""
+    return max(case.cost * (1 + margin_pct / 100) - case.income, 0.0)
+
+
+def break_even(study: Study) -> Case | None:
+    """The least multiple of demand from which on no case makes a loss without subsidy."""
+    last_loss = max((case.value for case in study.planned if case.income < case.cost), default=0)
+    least = study.terms.get(HOLDS_FROM, 0)
+    return next((case for case in study.planned if case.value > last_loss and case.value >= least), None)
+
+
+def answer(study: Study) -> str:
+    if study.kind == SUBSIDY:
+        return _subsidy(study)
+    if study.kind in (COMPARISON, EDIT):
+        return _comparison(study)
+    if not study.planned:
+        return tr("No case of this study has a plan.")
+    if study.kind == GROWTH:
+        sentences = [_growth(study), *_relapse(study)]
+        return " ".join(reversed(sentences) if study.base.income >= study.base.cost else sentences)
+    return _safety(study) if study.kind == SAFETY else _stations(study)
+
+
+def remarks(study: Study) -> list[str]:
+    """Why a case has no plan, which rules it breaks, and what the reader should not miss."""
+    return [*study.notes, *_findings(study)]
+
+
+def _findings(study: Study) -> list[str]:
+    if study.kind in (COMPARISON, EDIT):
+        other, faults = study.cases[0], [*study.base.faults, *study.cases[0].faults]
+        differs = other.stations and not faults and not math.isclose(other.freight, study.base.freight)
+        return faults + (
+            [tr("The two plans do not move the same freight, so compare their costs with care.")] if differs else []
+        )
+    lines = [
+        tr("No plan at {value}. {why}", value=amount(case.value), why=" ".join(case.faults))
+        for case in study.cases
+        if case.faults
+    ]
+    profits = [case.income - case.cost for case in study.planned]
+    if study.kind == GROWTH and profits != sorted(profits):
+        lines.append(tr("Profit dips where demand calls for one more vehicle or station."))
+    if study.kind == GROWTH:
+        lines += _growth_remarks(study)
+    if study.kind == STATIONS and any(case.idle for case in study.cases):
+        lines.append(tr("An idle station serves no village, and only adds its rent."))
+    if study.terms.get("unlimited"):
+        return [tr("Vehicles have no capacity limit in this study, as in the paper."), *lines]
+    again = next((case for case in study.planned if case.value == study.base.value), study.base)
+    if again.cost < study.base.cost * (1 - 1e-4):
+        saving = money(study.base.cost - again.cost)
+        lines.append(
+            tr("The study searched on from the plan, and found one that is ¥{saving} a day cheaper.", saving=saving)
+        )
+    return lines
+
+
+def _subsidy(study: Study) -> str:
+    base, margin = study.base, study.terms["margin"]
+    if not (needed := least_subsidy(base, margin)):
+        return tr(
+            "No subsidy is needed: without one the profit is ¥{profit} a day.", profit=money(base.income - base.cost)
+        )
+    if not base.freight:
+        return tr("Breaking even needs a subsidy of ¥{needed} a day.", needed=money(least_subsidy(base)))
+    values = {
+        "rate": f"{rate_for(needed, base.freight):g}",
+        "day": money(needed),
+        "year": amount(round(needed * study.terms["days"])),
+        "goal": tr("earn a margin of {pct} %", pct=amount(margin)) if margin else tr("break even"),
+    }
+    return tr(
+        "To {goal} the firm needs ¥{rate} a kg, on either leg or shared between them; that costs the government "
+        "¥{day} a day and ¥{year} a year.",
+        **values,
+    )
+
+
+def _growth(study: Study) -> str:
+    case, top = break_even(study), amount(study.planned[-1].value)
+    if case is None and not study.cases[-1].stations:
+        return tr(
+            "At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.",
+            multiple=top,
+        )
+    if case is None:
+        return tr("Even at {multiple} times today's demand the firm makes a loss without subsidy.", multiple=top)
+    if case.value <= 1:
+        return tr("The firm is profitable without subsidy at today's demand, so the subsidy can end now.")
+    if not (growth := study.terms["growth"]):
+        return tr("The firm needs no subsidy from {multiple} times today's demand.", multiple=amount(case.value))
+    return tr(
+        "The firm needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, "
+        "that is from {year}.",
+        multiple=amount(case.value),
+        pct=amount(growth),
+        year=int(study.terms["year"]) + math.ceil(math.log(case.value) / math.log1p(growth / 100) - 1e-9),
+    )
+
+
+def _relapse(study: Study) -> list[str]:
+    """That a first profit does not last, if it does not."""
+    first = next((case for case in study.planned if case.income >= case.cost), None)
+    loss = first and next(
+        (case for case in study.planned if case.value > first.value and case.income < case.cost), None
+    )
+    if not (first and loss):
+        return []
+    values = {"first": amount(first.value), "multiple": at_least(loss.value)}
+    if first.value <= 1:
+        return [
+            tr(
+                "The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it "
+                "needs more vehicles or stations, and makes a loss.",
+                **values,
+            )
+        ]
+    return [
+        tr(
+            "It first breaks even at {first} times today's demand, but at {multiple} it needs more vehicles or "
+            "stations, and makes a loss again.",
+            **values,
+        )
+    ]
+
+
+def _growth_remarks(study: Study) -> Iterator[str]:
+    if HOLDS_FROM not in study.terms:
+        yield tr("Release 1.0 made this study, and did not look for losses between its rows. Run it again.")
+    elif break_even(study):
+        yield tr(
+            "From there on, a profitable plan was found for every demand up to {top} times today's. "
+            "A loss is that of the best plan found, so a longer study may give a lower multiple.",
+            top=amount(study.planned[-1].value),
+        )
+
+
+def _safety(study: Study) -> str:
+    def total(case: Case) -> tuple[float, float]:
+        return round(case.cost + case.overflow_cost, 2), -case.value
+
+    cases = [*study.planned, study.base]
+    dependable = [case for case in cases if case.overflow <= RARELY]
+    own = tr(
+        "This plan, at {own} %, costs ¥{cost} a day (overflows: {often}).",
+        own=amount(study.base.value),
+        cost=money(study.base.cost),
+        often=describe_chance(study.base.overflow),
+    )
+    if not dependable:
+        return tr("At every safety that has a plan, vans overflow on more than 1 day in 20.") + " " + own
+    best = min(dependable, key=total)
+    choice = tr(
+        "Of the plans that overflow on at most 1 day in 20, the cheapest has {best} % safety: ¥{cost} a day "
+        "(overflows: {often}).",
+        best=amount(best.value),
+        cost=money(best.cost),
+        often=describe_chance(best.overflow),
+    )
+    return f"{choice} {own}"
+
+
+def _stations(study: Study) -> str:
+    best, cases = min(study.planned, key=lambda case: case.cost), {case.value: case for case in study.cases}
+
+    def beside(case: Case) -> str:
+        values = {"count": amount(case.value), "more": money(case.cost - best.cost), "idle": len(case.idle)}
+        if not case.stations:
+            return tr("With {count} there is no plan.", **values)
+        if case.idle:
+            return tr("With {count}, of which {idle} idle, it is ¥{more} more.", **values)
+        return tr("With {count} it is ¥{more} more.", **values)
+
+    sides = [beside(cases[count]) for count in (best.value - 1, best.value + 1) if count in cases]
+    if best.idle:
+        sides.insert(0, tr("Idle among them: {names}.", names=listed(best.idle)))
+    first = tr(
+        "Of the numbers tried, the cheapest is {count}, at ¥{cost} a day.",
+        count=amount(best.value),
+        cost=money(best.cost),
+    )
+    return " ".join([first, *sides])
+
+
+def _comparison(study: Study) -> str:
+    base, other = study.base, study.cases[0]
+    if not (base.stations and other.stations):
+        return tr("The plan cannot be priced.")
+    values = {"other": other.name, "base": base.name, "gap": money(abs(other.cost - base.cost))}
+    if abs(other.cost - base.cost) < 0.005:
+        text = tr("“{other}” costs the same as “{base}”.", **values)
+    elif other.cost > base.cost:
+        text = tr("“{other}” costs ¥{gap} a day more than “{base}”.", **values)
+    else:
+        text = tr("“{other}” costs ¥{gap} a day less than “{base}”.", **values)
+    if broken := len(base.faults) + len(other.faults):
+        return text + " " + tr("Broken rules: {count}. It cannot be driven as it is.", count=broken)
+    return text + " " + tr("Villages with another station: {count}.", count=int(study.terms["moved"]))

@@ -1,0 +1,153 @@
+"""A search's progress and a plan's outcome in words, the same in the dock, in Processing and on a terminal."""
+
+from __future__ import annotations
+
+import math
+
+from ..budget import Progress
+from ..language import amount, tr
+from ..model.figures import Evaluation, Totals
+from ..model.plan import Plan, Run
+from ..model.risk import Overflow, Risk
+
+
+def money(value: float) -> str:
+    return f"{round(value, 2) + 0.0:,.2f}"  # the sum turns -0.0 into 0.0
+
+
+def describe_progress(progress: Progress) -> str:
+    stage = {
+        "waiting": tr("Working"),
+        "reading": tr("Reading the layers"),
+        "starting": tr("Starting the solver"),
+        "compiling": tr("Compiling the solver for this computer. This happens once and takes up to a minute"),
+        "installing": tr("Fetching and unpacking the solver packages"),
+        "roads": tr("Measuring the roads"),
+        "studying": tr("Planning each case of the study"),
+        "reporting": tr("Drawing the report"),
+        "locating": tr("Choosing stations"),
+        "routing": tr("Routing trucks and vans"),
+        "writing": tr("Writing the result"),
+    }[progress.stage]
+    if progress.best_cost is None:
+        return stage + "…"
+    return tr("{stage}: best cost so far {cost}", stage=stage, cost=money(progress.best_cost))
+
+
+def rate_for(subsidy: float, freight: float) -> float:
+    """For a kg, both legs together. It is rounded up, so that it is really enough."""
+    return math.ceil(1e4 * subsidy / freight - 1e-9) / 1e4 if freight else 0.0
+
+
+def describe_subsidy(totals: Totals) -> str:
+    if not totals.subsidy_needed:
+        profit = money(totals.income - totals.cost)
+        return tr("No subsidy is needed: without one the profit is ¥{profit} a day.", profit=profit)
+    if not totals.freight:
+        return tr("Breaking even needs a subsidy of ¥{needed} a day.", needed=money(totals.subsidy_needed))
+    return tr(
+        "Breaking even needs a subsidy of ¥{needed} a day, or ¥{rate} a kg.",
+        needed=money(totals.subsidy_needed),
+        rate=f"{rate_for(totals.subsidy_needed, totals.freight):g}",
+    )
+
+
+def _roughly(days: float) -> str:
+    """To two significant figures: a simulation knows no more."""
+    return amount(round(float(f"{days:.2g}")))
+
+
+def describe_frequency(overflow: Overflow) -> str:
+    chance = overflow.probability
+    if not chance.high:
+        return tr("never")
+    if not chance.value:
+        return tr("less than 1 day in {days}", days=_roughly(1 / chance.high))
+    return describe_chance(chance.value)
+
+
+def describe_chance(chance: float) -> str:
+    if not chance:
+        return tr("none seen")
+    if chance < 0.25:
+        return tr("about 1 day in {days}", days=_roughly(1 / chance))
+    if chance < 0.95:
+        return tr("about {days} days in 10", days=round(10 * chance + 1e-9))
+    return tr("almost every day")
+
+
+def describe_risk(risk: Risk) -> str:
+    total = risk.total
+    if not total.probability.high:
+        return tr("No van can overflow, even with the highest pickups.")
+    if not total.probability.value:
+        return tr("No van overflowed in {days} simulated days.", days=amount(risk.draws))
+    return tr(
+        "A van overflows {often}. Unloading trips average {km} km and ¥{cost} a day, not counted in the cost.",
+        often=describe_frequency(total),
+        km=money(total.extra_km.value),
+        cost=money(total.extra_cost.value),
+    )
+
+
+def describe_confidence(overflow: Overflow, draws: int) -> str:
+    chance, km, cost = overflow.probability, overflow.extra_km, overflow.extra_cost
+    return tr(
+        "From {days} simulated days, with 95 % confidence: an overflow on {chance} % of days, {km} extra km and "
+        "¥{cost} in extra cost a day.",
+        days=amount(draws),
+        chance=_between(100 * chance.low, 100 * chance.high),
+        km=_between(km.low, km.high),
+        cost=_between(cost.low, cost.high),
+    )
+
+
+def _between(low: float, high: float) -> str:
+    return amount(low) if amount(low) == amount(high) else tr("{low} to {high}", low=amount(low), high=amount(high))
+
+
+def describe_ending(run: Run) -> str:
+    seconds = f"{run.seconds:,.1f}"
+    if run.ended == "converged":
+        return tr("The search ended after {seconds} s, when more time was unlikely to help.", seconds=seconds)
+    if run.ended == "generations":
+        return tr("INSGA-II ran all its generations in {seconds} s.", seconds=seconds)
+    if run.ended == "optimal":
+        return tr("It took {seconds} s to prove that no plan is cheaper.", seconds=seconds)
+    if run.ended == "stopped":
+        return tr("The search was stopped after {seconds} s; this is the best plan it had.", seconds=seconds)
+    return tr("The search used its whole budget, in {seconds} s.", seconds=seconds)
+
+
+def describe_slow_mode() -> str:
+    return tr(
+        "Slow mode: the solver packages are not installed or do not work here, so the search tried far fewer plans."
+    )
+
+
+def warnings_of(plan: Plan) -> list[str]:
+    warnings = []
+    if plan.unserved:
+        warnings.append(
+            tr("Villages NOT served: {count}. All figures leave out their freight.", count=len(plan.unserved))
+        )
+    if plan.run and not plan.run.compiled:
+        warnings.append(describe_slow_mode())
+    return warnings
+
+
+def summary_lines(plan: Plan, evaluation: Evaluation) -> list[str]:
+    totals = evaluation.totals
+    return [
+        tr(
+            "Stations: {stations}. Trucks: {trucks}. Vans: {vans}.",
+            stations=len(plan.stations),
+            trucks=len(plan.truck_routes),
+            vans=len(plan.van_routes),
+        ),
+        tr("Cost {cost} and profit {profit} a day.", cost=money(totals.cost), profit=money(totals.profit)),
+        describe_subsidy(totals),
+        *([describe_risk(plan.risk)] if plan.risk else []),
+        *([tr("Plans on the front: {count}.", count=len(plan.front))] if plan.front else []),
+        *([describe_ending(plan.run)] if plan.run else []),
+    ]

@@ -1,0 +1,1 @@
+"""The solver as a child process of QGIS."""

@@ -1,0 +1,145 @@
+"""What QGIS can ask of the worker. Each job takes JSON and returns JSON, with matrices and roads packed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import asdict, replace
+from pathlib import Path
+
+import numpy as np
+
+from ..budget import Progress
+from ..checks.reach import Reach
+from ..checks.screening import screen, unservable
+from ..errors import InputError, PlanningError
+from ..formats.documents import Json
+from ..formats.packing import pack, unpack
+from ..formats.plan_file import plan_from_json, plan_to_json
+from ..formats.problem_file import problem_from_json, problem_to_json
+from ..geometry.clustering import best_clusters, centres, error_curve, stations_for_clusters
+from ..geometry.projection import Plane, project
+from ..insga2.parameters import Insga2
+from ..language import tr
+from ..libraries import library_at_fault, versions, why_unusable
+from ..model.problem import Problem
+from ..roads.lines import Lines, RoadSettings
+from ..solving import Report, solve, warmed_up
+from ..studies.running import run_study
+from ..studies.study import EDIT, study_to_json
+from ..studies.what_if import compare, completed_plan
+
+Stop = Callable[[], bool]
+
+
+def run_job(job: Json, report: Report, should_stop: Stop) -> Json:
+    """{"result"}, or {"error"} with messages, or the name of a package that is "missing" or unusable, and "why"."""
+    try:
+        return {"result": _JOBS[job["job"]](job, report, should_stop)}
+    except PlanningError as error:
+        return {"error": list(error.messages)}
+    except MemoryError:
+        return {"error": [tr("The solver ran out of memory. Close other programs, or plan a smaller area.")]}
+    except Exception as error:
+        if not (library := library_at_fault(error)):
+            raise
+        return {"missing": library, "why": why_unusable(error)}
+
+
+def _placed(job: Json, report: Report) -> tuple[Problem, Json]:
+    """The job's problem, from longitude and latitude onto the plane and the roads, and what was found on the way."""
+    on_earth = problem_from_json(job["problem"])
+    problem, warnings = project(on_earth)
+    if not (roads := job.get("roads")):
+        return problem, {"faults": [], "notes": warnings, "cut_off": {}, "flaws": [], "network": None}
+    from ..roads.diagnosis import diagnose, on_roads  # these load SciPy, which takes a while
+    from ..roads.survey import remembered_survey
+
+    report(Progress("roads"))
+    lines, settings = Lines(**unpack(roads["lines"])), RoadSettings(**roads["settings"])
+    survey = remembered_survey(
+        Path(roads["cache"]), on_earth, lines, settings, lambda share: report(Progress("roads", share))
+    )
+    found = diagnose(on_earth, survey, settings)
+    network = pack(vars(survey.snapped.network))
+    return on_roads(problem, survey), vars(found) | {"notes": warnings + found.notes, "network": network}
+
+
+def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
+    problem, found = _placed(job, report)
+    if found["faults"]:
+        raise InputError([*found["faults"], *found["cut_off"].values()])
+    options = job["options"] | {"insga2": Insga2(**job["options"].get("insga2", {}))}
+    served, unserved = (
+        screen(problem, options.get("leave_out_unservable", False), found["cut_off"])
+        if found["cut_off"]
+        else (problem, ())
+    )
+    plan = solve(served, **options, on_progress=report, should_stop=should_stop)
+    plan = replace(plan, unserved=unserved + plan.unserved)
+    return found | {"problem": problem_to_json(problem, packed=True), "plan": plan_to_json(problem, plan)}
+
+
+def _check(job: Json, report: Report, _: Stop) -> Json:
+    problem, found = _placed(job, report)
+    reach = Reach(problem)
+    unserved = unservable(problem, reach, found["cut_off"]) if reach.allowed.any() else ()
+    try:
+        screen(problem, True, found["cut_off"])
+    except InputError as error:  # the villages among them are listed by themselves
+        found["faults"] += [text for text in error.messages if not any(text.endswith(row.reason) for row in unserved)]
+    return found | {"network": None, "unserved": {row.village: row.reason for row in unserved}}
+
+
+def _study(job: Json, report: Report, should_stop: Stop) -> Json:
+    problem, plan = problem_from_json(job["problem"], packed=True), plan_from_json(job["plan"])
+    return study_to_json(run_study(job["kind"], problem, plan, job["terms"], report, should_stop))
+
+
+def _price(job: Json, report: Report, _: Stop) -> Json:
+    problem, plan = problem_from_json(job["problem"], packed=True), plan_from_json(job["plan"])
+    edited = completed_plan(problem, plan_from_json(job["plan"] | {"van_routes": job["van_routes"]}), report)
+    study = compare((tr("As planned"), problem, plan), (tr("As edited"), problem, edited), EDIT)
+    return {"study": study_to_json(study), "plan": None if study.cases[0].faults else plan_to_json(problem, edited)}
+
+
+def _cluster(job: Json, report: Report, should_stop: Stop) -> Json:
+    """Each cluster's site is an index into the stations or, if there are none, its most central village."""
+    from scipy.spatial.distance import cdist
+
+    report(Progress("locating"))
+    plane = Plane(np.array(job["villages"]))
+    points = plane.km(np.array(job["villages"]))
+    curve = error_curve(points, job["seed"], should_stop)
+    labels = best_clusters(points, job["clusters"] or curve.elbow, job["seed"])
+    members = [np.flatnonzero(labels == label) for label in range(labels.max() + 1)]
+    if job["stations"]:
+        candidates = plane.km(np.array(job["stations"]))
+        sites = stations_for_clusters(labels, cdist(candidates, points), job["required"])
+    else:
+        candidates, sites = points, {}
+        for label, (own, centre) in enumerate(zip(members, centres(points, labels))):
+            central = own[np.argsort(np.hypot(*(points[own] - centre).T), kind="stable")[:500]]
+            sites[label] = int(central[cdist(points[central], points[own]).sum(axis=1).argmin()])
+    clusters = [
+        {
+            "villages": own.tolist(),
+            "site": sites.get(label),
+            "km": cdist(candidates[[sites[label]]], points[own])[0].tolist() if label in sites else None,
+        }
+        for label, own in enumerate(members)
+    ]
+    return {"curve": asdict(curve), "clusters": clusters}
+
+
+def _describe(job: Json, report: Report, _: Stop) -> Json:
+    return {"compiled": job.get("compile") and warmed_up(report), "versions": versions()}
+
+
+_JOBS: dict[str, Callable[[Json, Report, Stop], Json]] = {
+    "plan": _plan,
+    "check": _check,
+    "study": _study,
+    "price": _price,
+    "cluster": _cluster,
+    "describe": _describe,
+}

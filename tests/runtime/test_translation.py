@@ -1,0 +1,73 @@
+"""Every text has its Simplified Chinese, and it reaches the dock, the worker, the layers and the report."""
+
+import ast
+import re
+from string import Formatter
+
+import pytest
+from qgis import processing
+from qgis.core import QgsApplication, QgsProcessingException, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QAbstractButton, QLabel
+
+from rural_logistics.runtime import translation
+from rural_logistics.solver.language import tr
+from rural_logistics.ui.dock import Dock
+from scripts.translations import source_texts
+from support import ROOT
+
+CHINESE = translation.catalogue(translation.FOLDER / "zh_CN.ts")
+
+
+@pytest.fixture
+def chinese(plugin):
+    translation.install("zh_CN")
+    QgsApplication.processingRegistry().providerById("rurallogistics").refreshAlgorithms()
+
+
+def placeholders(text):
+    return {name for _, name, _, _ in Formatter().parse(text) if name}
+
+
+def test_every_text_is_translated_with_the_same_placeholders():
+    assert [text for text in source_texts() if text not in CHINESE] == []
+    assert [text for text in CHINESE if placeholders(text) != placeholders(CHINESE[text])] == []
+    assert set(CHINESE) == set(source_texts())
+
+
+def test_the_compiled_file_is_up_to_date(chinese):
+    values = dict.fromkeys(set().union(*map(placeholders, CHINESE)), 1)
+    assert [text for text in CHINESE if tr(text, **values) != CHINESE[text].format(**values)] == []
+
+
+def test_no_error_is_raised_with_untranslated_words():
+    raised = [
+        (path.name, node.lineno)
+        for folder in ("algorithms", "layers", "report", "runtime", "solver", "ui", "workflows")
+        for path in (ROOT / folder).rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Call)
+        and re.search(r"(Error|\.fault|\.note)$", ast.unparse(node.func))
+        and any(isinstance(argument, (ast.Constant, ast.JoinedStr)) for argument in node.args)
+    ]
+    assert raised == []
+
+
+def test_the_dock_has_no_english_left(chinese, qgis_iface):
+    dock = Dock(qgis_iface)
+    texts = [widget.text() for widget in dock.widget().findChildren((QLabel, QAbstractButton))]
+    dock.shut_down()
+    dock.deleteLater()
+    assert "乡镇配送站（TDS）" in texts
+    assert [text for text in texts if re.search("[a-z]{3}", text.replace("Python", ""))] == []
+
+
+def test_the_worker_the_layers_and_the_report_speak_chinese(chinese, county, tmp_path):
+    with pytest.raises(QgsProcessingException, match="村11需要 610 千克"):
+        processing.run("rurallogistics:plan", {**county, "VAN_CAPACITY": 605})
+    outputs = processing.run(
+        "rurallogistics:plan", {**county, "ITERATIONS": 500, "REPORT": str(tmp_path / "报告.html")}
+    )
+    vans = QgsVectorLayer(outputs["VAN_ROUTES"])
+    assert vans.attributeDisplayName(vans.fields().indexOf("km")) == "里程（千米）"
+    page = re.sub(r"<style>.*</style>|<[^>]*>|&\w+;", " ", (tmp_path / "报告.html").read_text("utf-8"), flags=re.DOTALL)
+    assert set(re.findall("[A-Za-z]{3,}", page)) <= {"West", "East", "Far", "Rural", "Logistics", "Planner"}

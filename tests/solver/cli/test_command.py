@@ -1,0 +1,70 @@
+"""`rural-logistics solve`."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from rural_logistics.solver import Village, evaluate, read_plan, write_problem
+from rural_logistics.solver.cli.command import main
+from scripts.invented_county import invent
+from support import line_problem, mixed_problem
+
+
+@pytest.fixture
+def here(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write_problem("good.json", mixed_problem(2))
+    write_problem("heavy.json", line_problem(Village("big", 31, 0, delivery=5000), Village("small", 31, 0, delivery=5)))
+    return tmp_path
+
+
+def test_a_plan_is_written_and_summed_up(here, capsys):
+    assert main(["solve", "good.json", "--out", "new/plan.json", "--iterations", "500", "--seed", "7"]) == 0
+    document = json.loads((here / "new/plan.json").read_text())
+    assert (document["format"], document["version"], document["run"]["seed"]) == ("rural-logistics/plan", 1, 7)
+    assert f"Cost {document['totals']['cost']:,.2f}" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("heavy.json --out plan.json", "Raise van capacity to at least 5,000"),
+        ("absent.json --out plan.json", "Cannot read absent.json"),
+        ("good.json --out good.json", "the problem file itself"),
+        ("good.json --out .", "is a folder"),
+        ("good.json --out good.json/plan.json", "Cannot write"),
+        ("good.json --out plan.json --seconds -1", "above 0"),
+    ],
+)
+def test_bad_input_exits_with_2_and_writes_nothing(here, capsys, arguments, message):
+    before = {path: path.read_bytes() for path in here.iterdir()}
+    assert main(["solve", *arguments.split()]) == 2
+    assert message in capsys.readouterr().err
+    assert {path: path.read_bytes() for path in here.iterdir()} == before
+
+
+def test_villages_left_out_are_listed(here, capsys):
+    assert main(["solve", "heavy.json", "--out", "plan.json", "--leave-out-unservable"]) == 0
+    assert "NOT served: 1" in capsys.readouterr().out
+    assert read_plan("plan.json").unserved[0].village == "big"
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no pseudo-terminals")
+def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_best_plan(here):
+    problem = invent(300, 12)
+    write_problem("large.json", problem)
+    screen, terminal = os.openpty()
+    command = [sys.executable, "-m", "rural_logistics.solver", "solve", "large.json", "--out", "plan.json"]
+    with subprocess.Popen([*command, "--seconds", "300"], stderr=terminal, stdout=subprocess.DEVNULL) as process:
+        os.close(terminal)
+        shown = b""
+        while b"best cost so far" not in shown:
+            shown += os.read(screen, 1000)
+        process.send_signal(signal.SIGINT)
+    os.close(screen)
+    plan = read_plan("plan.json")
+    assert (process.returncode, plan.run.ended, evaluate(problem, plan).faults) == (0, "stopped", [])

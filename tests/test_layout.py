@@ -1,0 +1,85 @@
+"""Imports point one way: each row of docs/architecture.md imports only from itself and the rows below it."""
+
+import ast
+import importlib.util
+
+import pytest
+import tomllib
+
+from scripts.make_zip import SHIPPED
+from support import ROOT
+
+ROWS = [
+    "__init__ plugin",
+    "ui algorithms",
+    "workflows report",
+    "layers.inputs",
+    "layers.results",
+    "layers.parsing",
+    "layers",
+    "runtime",
+    "solver.__main__ solver.cli solver.worker",
+    "solver.studies solver.roads",
+    "solver.__init__ solver.solving solver.public",
+    "solver.search solver.insga2 solver.exact",
+    "solver.kernel",
+    "solver.formats solver.text solver.geometry",
+    "solver.checks",
+    "solver.model",
+    "solver.budget solver.errors solver.language solver.libraries solver.arguments",
+]
+ROW_OF = {name: row for row, names in enumerate(ROWS) for name in names.split()}
+FILES = [
+    path for name in SHIPPED.split() for path in (ROOT / name, *(ROOT / name).rglob("*.py")) if path.suffix == ".py"
+]
+
+
+def module_of(path):
+    return ".".join(path.relative_to(ROOT).with_suffix("").parts)
+
+
+def row_of(module):
+    return ROW_OF[max((name for name in ROW_OF if f"{module}.".startswith(f"{name}.")), key=len)]
+
+
+def imports_of(path):
+    """The plugin's own modules come without the package's name, and all others with a leading "/"."""
+    package = ".".join(["plugin", *path.relative_to(ROOT).parts[:-1]])
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (f"/{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and not node.level:
+            yield f"/{node.module}"
+        elif isinstance(node, ast.ImportFrom):
+            parts = importlib.util.resolve_name("." * node.level + (node.module or ""), package).split(".")[1:]
+            for name in (alias.name for alias in node.names if alias.name != "__version__"):
+                folder = ROOT.joinpath(*parts)
+                is_module = (folder / f"{name}.py").exists() or (folder / name).is_dir()
+                yield ".".join([*parts, name] if is_module else [*parts, "__init__"] if folder.is_dir() else parts)
+
+
+def test_imports_point_down():
+    own = [(module_of(path), name) for path in FILES for name in imports_of(path) if not name.startswith("/")]
+    assert len(own) > 500
+    assert [(module, name) for module, name in own if row_of(name) < row_of(module)] == []
+
+
+@pytest.mark.parametrize(
+    ("folder", "banned"),
+    [
+        ("solver", ("/qgis", "/osgeo", "/PyQt")),
+        ("solver.checks", ("solver.kernel", "solver.search")),
+        ("solver.exact", ("solver.kernel", "solver.search")),
+        ("solver.search", ("solver.insga2", "solver.exact")),
+    ],
+)
+def test_what_must_stay_apart_does(folder, banned):
+    names = [name for path in FILES if module_of(path).startswith(f"{folder}.") for name in imports_of(path)]
+    assert names
+    assert [name for name in names if name.startswith(banned)] == []
+
+
+def test_the_wheel_has_every_package_of_the_solver():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
+    found = [f"rural_logistics.{module_of(path.parent)}" for path in (ROOT / "solver").rglob("__init__.py")]
+    assert sorted(listed) == sorted(["rural_logistics", *found])

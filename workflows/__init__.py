@@ -1,0 +1,1 @@
+"""The one path from layers to a result, for the dock and for Processing."""

@@ -1,0 +1,104 @@
+"""Runs the studies for a saved result. Off the main thread."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import QgsFeature
+
+from ..layers.parsing.cells import text_of
+from ..layers.parsing.numbers import read_numbers
+from ..layers.results.geopackage import read_result
+from ..layers.results.result import Result
+from ..runtime.compat import plain
+from ..runtime.feedback import Host
+from ..runtime.supervisor import run_worker
+from ..solver import InputError, Progress
+from ..solver.formats.documents import Json
+from ..solver.formats.plan_file import plan_from_json, plan_to_json
+from ..solver.formats.problem_file import problem_to_json
+from ..solver.language import tr
+from ..solver.studies.running import run_study
+from ..solver.studies.study import SUBSIDY, Study, study_from_json
+from ..solver.studies.what_if import compare
+
+
+def _job(result: Result) -> Json:
+    plan = replace(result.plan, front=(), clusters=None)
+    return {"problem": problem_to_json(result.problem, packed=True), "plan": plan_to_json(result.problem, plan)}
+
+
+def study(result: Result, kind: str, terms: Mapping[str, float], host: Host) -> Study:
+    if kind == SUBSIDY:  # it needs no search
+        return _with_doubts(run_study(kind, result.problem, result.plan, terms), result)
+    host.report(Progress("starting"))
+    answer = run_worker({"job": "study", "kind": kind, "terms": dict(terms), **_job(result)}, host)
+    return _with_doubts(study_from_json(answer), result)
+
+
+def _with_doubts(found: Study, result: Result, name: str = "") -> Study:
+    return replace(found, notes=(*(f"{name}: {text}" if name else text for text in result.doubts), *found.notes))
+
+
+def comparison(result: Result, path: Path, other_path: Path) -> Study:
+    other = read_result(other_path)
+    names = [
+        each.stem if path.stem != other_path.stem else f"{each.parent.name}/{each.stem}" for each in (path, other_path)
+    ]
+    found = compare((names[0], result.problem, result.plan), (names[1], other.problem, other.plan))
+    return _with_doubts(_with_doubts(found, other, names[1]), result, names[0])
+
+
+def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple[Study, Result | None]:
+    """`villages` are the rows of the result's layer of that name. The edited result is None if it breaks a rule."""
+    host.report(Progress("starting"))
+    routes = _edited_routes(result, villages)
+    answer = run_worker({"job": "price", "van_routes": routes, **_job(result)}, host)
+    names = ((route["name"], f"V{number}") for number, route in enumerate(routes, 1))  # vans are numbered without gaps
+    renamed = tuple(tr("{old} is called {new} here.", old=old, new=new) for old, new in names if old != new)
+    found = replace(study_from_json(answer["study"]), notes=(*result.doubts, *renamed))
+    if answer["plan"] is None:
+        return found, None
+    notes = (*result.notes, tr("The routes were edited by hand after the search."))
+    return found, replace(result, plan=plan_from_json(answer["plan"]), notes=notes, studies={found.kind: found})
+
+
+def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
+    """A village that takes another's stop number goes before it, or after it if it came from earlier on that route."""
+    homes = {route.name: route.home for route in result.evaluation.vans}
+    was = {call.id: (route.name, stop) for route in result.evaluation.vans for stop, call in enumerate(route.calls, 1)}
+    stations = {s.name: s.id for s in result.problem.stations} | {s.id: s.id for s in result.problem.stations}
+    stops, named, faults = defaultdict(list), defaultdict(set), []
+    for row in villages:
+        village, name, route, station = (text_of(plain(row[key])) for key in ("id", "name", "route", "station"))
+        route, stop = route.upper(), read_numbers([plain(row["stop"])]).values[0]
+        old_route, old_stop = was.get(village, ("", 0))
+        if not route:
+            faults.append(tr("Villages: {name} has no route. Enter one, such as V1.", name=name))
+        elif station and station not in stations:
+            faults.append(tr("Villages: {name} has the unknown station “{station}”.", name=name, station=station))
+        elif station and (route not in homes or stations[station] != homes.get(old_route)):
+            named[route].add(stations[station])
+        stop = len(was) + 1 if stop is None else stop
+        side = -1 if route != old_route else (stop > old_stop) - (stop < old_stop)
+        stops[route].append((stop, side, old_stop, village, stations.get(station)))
+    routes = []
+    for route in [*(name for name in homes if name in stops), *(name for name in stops if name and name not in homes)]:
+        others, everyone = named[route] - {homes.get(route)}, {stop[-1] for stop in stops[route]}
+        if (others and len(everyone) > 1) or not (others or route in homes):
+            faults.append(tr("Route {name} needs one station. Give all its villages the same one.", name=route))
+        else:
+            ordered = sorted(stops[route], key=lambda stop: stop[:3])
+            routes.append(
+                {
+                    "name": route,
+                    "station": others.pop() if others else homes[route],
+                    "villages": [stop[3] for stop in ordered],
+                }
+            )
+    if faults:
+        raise InputError(faults)
+    return routes
