@@ -10,23 +10,23 @@ import numpy as np
 from rural_logistics.solver.insga2.evolution import Evolution
 from rural_logistics.solver.insga2.genes import Genes
 from rural_logistics.solver.insga2.individuals import PLAIN, Individual
-from rural_logistics.solver.insga2.offspring import Embryo, Printed
+from rural_logistics.solver.insga2.offspring import Child, Printed
 from rural_logistics.solver.insga2.ranking import crowded_order
 from rural_logistics.solver.model.problem import Indices
-from rural_logistics.solver.search.drafts import no_stops
+from rural_logistics.solver.search.solution import no_stops
 
 INERTIA, PULL = 0.7298, 1.49618  # Clerc and Kennedy's constriction values
 
 
-def _decoded(breeding: Printed, order: Indices) -> Embryo:
-    homes = np.concatenate([np.zeros(breeding.county.stations, np.int64), breeding.homes])
-    return Embryo(breeding.decoder.sketch(Genes(order, homes, no_stops()), PLAIN))
+def _decoded(breeding: Printed, order: Indices) -> Child:
+    homes = np.concatenate([np.zeros(breeding.data.stations, np.int64), breeding.homes])
+    return Child(breeding.decoder.start(Genes(order, homes, no_stops()), PLAIN))
 
 
 class _FromChance(Printed):
-    def founders(self) -> Iterator[Embryo]:
+    def founders(self) -> Iterator[Child]:
         while True:
-            yield _decoded(self, self.random.permutation(self.county.legs.stops))
+            yield _decoded(self, self.random.permutation(self.data.legs.stops))
 
 
 class PlainNsga2(Evolution):
@@ -43,24 +43,24 @@ class Swarm(Evolution):
     """Random keys on a ring of neighbours, minimising the cost. It starts from INSGA-II's own construction."""
 
     def run(self, threads: int) -> tuple[list[Individual], str]:
-        size, villages = self.parameters.population, self.county.legs.stops
+        size, villages = self.parameters.population, self.data.legs.stops
         breeding = Printed(self.decoder, self.parameters, self.homes, self.random)
 
-        def developed(embryo: Embryo) -> Individual:
+        def developed(child: Child) -> Individual:
             self.budget.iterations += 1
-            return self.decoder.develop(*embryo, int(self.random.integers(2**32, 2**62)), lambda: False)
+            return self.decoder.develop(*child, int(self.random.integers(2**32, 2**62)), lambda: False)
 
-        bests = [developed(embryo) for _, embryo in zip(range(size), breeding.founders())]
+        bests = [developed(child) for _, child in zip(range(size), breeding.founders())]
         keys = np.array([np.argsort(best.genes.order) for best in bests]) / len(villages)
         best_keys, speed = keys.copy(), np.zeros_like(keys)
         for _ in range(self.parameters.generations):
             for one in range(size):
-                guide = min((one - 1, one, (one + 1) % size), key=lambda other: bests[other].draft.rank)
+                guide = min((one - 1, one, (one + 1) % size), key=lambda other: bests[other].solution.rank)
                 own, social = self.random.uniform(0, PULL, (2, len(villages)))
                 speed[one] *= INERTIA
                 speed[one] += own * (best_keys[one] - keys[one]) + social * (best_keys[guide] - keys[one])
                 keys[one] += speed[one]
                 moved = developed(_decoded(breeding, villages[np.argsort(keys[one])]))
-                if moved.draft.rank < bests[one].draft.rank:
+                if moved.solution.rank < bests[one].solution.rank:
                     bests[one], best_keys[one] = moved, keys[one]
-        return sorted(bests, key=lambda best: best.draft.rank), "generations"
+        return sorted(bests, key=lambda best: best.solution.rank), "generations"

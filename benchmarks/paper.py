@@ -12,7 +12,8 @@ import numpy as np
 from rural_logistics.solver import Insga2, Pickup, Plan, Problem, read_problem, solve
 from rural_logistics.solver.budget import Budget, Limits
 from rural_logistics.solver.insga2.evolution import Evolution
-from rural_logistics.solver.search.search_data import County
+from rural_logistics.solver.search.plans import plan_of
+from rural_logistics.solver.search.search_data import SearchData
 from rural_logistics.solver.text.summary import describe_frequency
 
 from .baselines import PlainNsga2, Swarm
@@ -65,9 +66,11 @@ def table6(quick: bool) -> None:
         costs, seconds = [], []
         for seed in range(runs):
             budget = Budget(Limits(seconds=3600), lambda: False)
-            population, _ = kind(County(problem), replace(parameters, improve=improve), budget, seed, _ignore).run(1)
+            population, _ = kind(SearchData(problem), replace(parameters, improve=improve), budget, seed, _ignore).run(
+                1
+            )
             seconds.append(budget.elapsed)
-            costs.append(judged_cost(problem, min(population, key=lambda one: one.draft.rank).draft.plan()))
+            costs.append(judged_cost(problem, plan_of(min(population, key=lambda one: one.solution.rank).solution)))
         row(
             [
                 name,

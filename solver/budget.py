@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from .arguments import is_number
@@ -58,6 +59,16 @@ class Budget:
     def share(self) -> float:
         used = self.iterations / self.limits.iterations if self.limits.iterations else self.elapsed / self.seconds
         return min(used, 1.0)
+
+    @contextmanager
+    def part(self, share: float) -> Iterator[Budget]:
+        """A budget of its own for a share of these limits. The iterations that it uses count here too."""
+        seconds, iterations = self.seconds * share, self.limits.iterations and math.ceil(self.limits.iterations * share)
+        part = Budget(
+            Limits(seconds if seconds < math.inf else None, iterations, self.limits.stop_early), self.should_stop
+        )
+        yield part
+        self.iterations += part.iterations
 
     def interrupted(self) -> bool:
         """Whether work in hand must be dropped."""

@@ -18,6 +18,7 @@ from .insga2.parameters import Insga2
 from .language import tr
 from .model.plan import Plan, Run
 from .model.problem import Problem
+from .no_plan import explain
 
 Report = Callable[[Progress], None]
 
@@ -58,7 +59,7 @@ def solve(
         raise InputError(tr("The method must be one of: {methods}.", methods=", ".join(METHODS)))
     seed, threads = int(seed), int(threads)
     problem, unserved = screen(checked(problem), leave_out_unservable)
-    compiled = method == "exact" or warmed_up(on_progress)
+    compiled = warmed_up(on_progress) or method == "exact"
     if method == "insga2":
         scikit_learn()  # its import is start-up, not search
     budget = Budget(limits, should_stop)
@@ -69,12 +70,11 @@ def solve(
         plan, ended = _by_insga2(problem, insga2 or Insga2(), budget, seed, threads, on_progress)
     else:
         plan, ended = _exactly(problem, budget)
+    if method != "search" and ended in ("time", "iterations") and evaluate(problem, plan).faults:
+        plan, ended = (plain, "constructed") if (plain := _plain_plan(problem)) else (plan, ended)
     run = Run(method, seed, threads, budget.iterations, round(budget.elapsed, 2), ended, compiled)
-    if faults := evaluate(problem, plan).faults:
-        if ended == "stopped":
-            raise NoPlanError(tr("The search was stopped before it had found a valid plan."))
-        advice = tr("No plan that keeps every rule was found. Allow more time, or ease what the best attempt breaks:")
-        raise NoPlanError([advice, *faults])
+    if evaluate(problem, plan).faults:
+        raise NoPlanError(explain(problem, plan, ended, _plain_plan))
     return replace(plan, unserved=unserved, run=run, risk=plan.risk or simulate(problem, plan))
 
 
@@ -88,12 +88,43 @@ def warmed_up(on_progress: Report) -> bool:
     return warm_up(lambda: on_progress(Progress("compiling")))
 
 
-def _by_search(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> tuple[Plan, str]:
-    from .search.evolution import Search
-    from .search.search_data import County
+def _plain_plan(problem: Problem) -> Plan | None:
+    from .search.construction import plain_solution
+    from .search.plans import plan_of
+    from .search.search_data import SearchData
 
-    draft, ended = Search(County(problem), budget, seed, threads, report).run()
-    return draft.plan(), ended
+    solution = plain_solution(SearchData(problem))
+    return plan_of(solution) if solution else None
+
+
+def _by_search(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> tuple[Plan, str]:
+    """Where trucks may need to relay, half the budget goes to a search with relays, and the cheaper plan is kept."""
+    from .search.relays import Relays
+
+    if not (relays := Relays(problem)).may_be_needed:
+        return _searched(problem, budget, seed, threads, report)
+    with budget.part(0.5) as first_half:
+        direct = _searched(problem, first_half, seed, threads, report)
+    with budget.part(0.5) as second_half:
+        plan, ended = _searched(relays.opened(), second_half, seed, threads, report)
+
+    def rank(outcome: tuple[Plan, str]) -> tuple[bool, float]:
+        evaluation = evaluate(problem, outcome[0])
+        return bool(evaluation.faults), evaluation.totals.cost
+
+    return min(direct, (relays.written_out(plan), ended), key=rank)
+
+
+def _searched(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> tuple[Plan, str]:
+    from .search.evolution import Search, finished_early
+    from .search.plans import plan_of
+    from .search.search_data import SearchData
+
+    best, ended = Search(SearchData(problem), budget, seed, threads, report).run()
+    if not best.excess:
+        best = finished_early(best, budget.iterations)
+        report(Progress("routing", budget.share, best.cost))
+    return plan_of(best), ended
 
 
 def _by_insga2(
@@ -101,20 +132,34 @@ def _by_insga2(
 ) -> tuple[Plan, str]:
     from .insga2.evolution import Evolution
     from .insga2.front import front_of
-    from .search.search_data import County
+    from .search.plans import plan_of
+    from .search.search_data import SearchData
 
     budget.seconds -= min(0.12 * budget.seconds, 1.5)  # to simulate the front
-    evolution = Evolution(County(problem), parameters, budget, seed, report)
+    evolution = Evolution(SearchData(problem), parameters, budget, seed, report)
     population, ended = evolution.run(threads)
     front = front_of(problem, population)
-    plan = min(front, key=lambda choice: choice.cost).plan if front else population[0].draft.plan()
+    plan = min(front, key=lambda choice: choice.cost).plan if front else plan_of(population[0].solution)
     return replace(plan, front=front, clusters=evolution.clusters), ended
 
 
 def _exactly(problem: Problem, budget: Budget) -> tuple[Plan, str]:
+    """The model knows only cost, so the kernel then looks for a plan that costs the same and ends earlier."""
     from .exact.formulation import cheapest_plan
+    from .search.annealer import Annealer
+    from .search.evolution import SAME_COST, finished_early
+    from .search.plans import plan_of
+    from .search.search_data import SearchData
+    from .search.warm_start import start_from
 
-    return cheapest_plan(problem, budget.limits.seconds or DEFAULT_SECONDS)
+    plan, ended = cheapest_plan(problem, budget.limits.seconds or DEFAULT_SECONDS)
+    if not plan.van_routes:
+        return plan, ended
+    data = SearchData(problem)
+    earlier = plan_of(finished_early(Annealer(data).price(start_from(data, plan))))
+    evaluation = evaluate(problem, earlier)
+    is_as_good = not evaluation.faults and evaluation.totals.cost <= evaluate(problem, plan).totals.cost + SAME_COST
+    return earlier if is_as_good else plan, ended
 
 
 def cores() -> int:

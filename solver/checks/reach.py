@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..model.legs import Legs
-from ..model.problem import EXCLUDED, Fleet, Indices, Mask, Matrix, Problem
+from ..model.problem import EXCLUDED, REQUIRED, Fleet, Indices, Mask, Matrix, Problem
 from .rules import TOLERANCE
 
 
@@ -32,6 +32,9 @@ class Reach:
         self.supplied = _drivable(problem.trucks, self.truck_km, self.truck_minutes)
         self.truck_calls = self.supplied.sum(axis=0)
         self.by_van = _drivable(problem.vans, self.van_km, self.van_minutes)
+        self.by_type, self.allows = self.by_van[None], np.ones((1, len(villages)), bool)
+        self.barred, self.is_yard = np.zeros_like(self.by_van), np.zeros(len(stations), bool)
+        self.must_open = np.array([station.status == REQUIRED for station in stations])
         self.by_truck = np.vstack([self.supplied, self.truck_calls > 0])[self.owner].T | (self.load == 0)
         fits = _within(self.load, self.capacity[:, None])
         self.could_serve = self.by_van & self.by_truck & fits  # if it were not excluded

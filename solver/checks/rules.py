@@ -14,6 +14,17 @@ from ..model.problem import EXCLUDED, REQUIRED, Fleet, Problem, Station
 TOLERANCE = 1e-7  # relative; room for rounding and nothing else
 
 
+class Fault(str):
+    """A broken rule in words. `limit` says which kind of limit it breaks, where it is one that a planner can ease."""
+
+    limit: str
+
+    def __new__(cls, text: str, limit: str = "") -> Fault:
+        fault = super().__new__(cls, text)
+        fault.limit = limit
+        return fault
+
+
 def exceeds(value: float, limit: float | None) -> bool:
     return limit is not None and value > limit + TOLERANCE * max(1.0, limit)
 
@@ -55,21 +66,21 @@ def broken_rules(
     return faults
 
 
-def _route_faults(fleet: Fleet, route: RouteFigures) -> Iterator[str]:
+def _route_faults(fleet: Fleet, route: RouteFigures) -> Iterator[Fault]:
     if not route.calls:
-        yield tr("Route {name} has no stops.", name=route.name)
+        yield Fault(tr("Route {name} has no stops.", name=route.name))
     if math.isinf(route.km):
-        yield tr("Route {name} has a leg that cannot be driven.", name=route.name)
+        yield Fault(tr("Route {name} has a leg that cannot be driven.", name=route.name), "legs")
         return
     if fleet.capacity is not None and exceeds(route.peak_load, fleet.capacity):
-        kg, limit = amount(route.peak_load), amount(fleet.capacity)
-        yield tr("Route {name} carries {kg} kg; the capacity is {limit} kg.", name=route.name, kg=kg, limit=limit)
+        values = {"name": route.name, "kg": amount(route.peak_load), "limit": amount(fleet.capacity)}
+        yield Fault(tr("Route {name} carries {kg} kg; the capacity is {limit} kg.", **values), "capacity")
     if fleet.range is not None and exceeds(route.km, fleet.range):
-        km, limit = amount(route.km), amount(fleet.range)
-        yield tr("Route {name} is {km} km long; the range is {limit} km.", name=route.name, km=km, limit=limit)
+        values = {"name": route.name, "km": amount(route.km), "limit": amount(fleet.range)}
+        yield Fault(tr("Route {name} is {km} km long; the range is {limit} km.", **values), "range")
     if fleet.shift is not None and exceeds(route.minutes, fleet.shift):
-        time, limit = amount(route.minutes), amount(fleet.shift)
-        yield tr("Route {name} lasts {time} minutes; the shift is {limit}.", name=route.name, time=time, limit=limit)
+        values = {"name": route.name, "time": amount(route.minutes), "limit": amount(fleet.shift)}
+        yield Fault(tr("Route {name} lasts {time} minutes; the shift is {limit}.", **values), "shift")
 
 
 def _station_faults(station: Station, figures: StationFigures, has_trucks: bool) -> Iterator[str]:
@@ -78,12 +89,8 @@ def _station_faults(station: Station, figures: StationFigures, has_trucks: bool)
     if figures.open and station.status == EXCLUDED:
         yield tr("Station {name} is excluded, but it is open.", name=station.label)
     if station.capacity is not None and exceeds(figures.load, station.capacity):
-        yield tr(
-            "Station {name} handles {load} kg; its capacity is {limit} kg.",
-            name=station.label,
-            load=amount(figures.load),
-            limit=amount(station.capacity),
-        )
+        values = {"name": station.label, "load": amount(figures.load), "limit": amount(station.capacity)}
+        yield Fault(tr("Station {name} handles {load} kg; its capacity is {limit} kg.", **values), "stations")
 
 
 def _freight_faults(

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks.reach import Reach
-from ..errors import InputError, NoPlanError
+from ..errors import InputError
 from ..language import tr
 from ..model.legs import Legs
 from ..model.plan import Plan, TruckRoute, TruckStop, VanRoute
@@ -20,14 +20,12 @@ MOST_VILLAGES, MOST_STATIONS, MOST_CDCS, MOST_CALLS = 15, 6, 3, 6
 
 
 def cheapest_plan(problem: Problem, seconds: float) -> tuple[Plan, str]:
-    """The plan, and "optimal" or, if the time did not allow a proof, "time"."""
+    """The plan, and "optimal" or, if the time did not allow a proof, "time". The plan is then perhaps empty."""
     model = _Model(problem)
     ended = model.program.minimise(model.cost, seconds)
     if ended == "infeasible":
         raise InputError(tr("No plan can keep every rule. Raise a capacity, range or shift, or add a station."))
-    if ended == "unsolved":
-        raise NoPlanError(tr("The exact method found no plan in the time allowed. Allow more, or use the search."))
-    return model.plan(), ended
+    return (Plan((), (), ()), "time") if ended == "unsolved" else (model.plan(), ended)
 
 
 @dataclass
@@ -91,8 +89,12 @@ class _Model:
         deliveries, pickups = ({station: self.program.amount() for station in nodes} for _ in range(2))
         to_deliver, to_pick_up = ({nodes[s]: kg[s] for s in nodes} for kg in (deliveries, pickups))
         tours.carry(to_deliver, to_pick_up, self.reach.load.sum())
+        # A truck calls only where it moves something, unless closed legs may force it to pass through.
+        kg = np.append(self.reach.load[self.reach.load > 0], 0.01 * (self.problem.trucks.capacity or math.inf))
+        least = min(kg.min(), 1.0) if len(tours.km) == len(nodes) * (len(nodes) + 1) else 0.0
         for station, node in nodes.items():
             self.program.at_most(tours.calls[node], self.is_open[station])
+            self.program.at_most(tours.calls[node] * least, deliveries[station] + pickups[station])
         return _Trucks(cdc, tours, deliveries, pickups)
 
     def _through(self, station: int, kg: Matrix) -> Sum:

@@ -15,11 +15,11 @@ from ..geometry.clustering import best_clusters, error_curve
 from ..kernel.jit import is_compiled
 from ..language import tr
 from ..model.plan import Cluster, Clusters
-from ..search.estimate import Stations
-from ..search.search_data import County
+from ..search.search_data import SearchData
+from ..search.solution import Stations
 from .assignment import Assignment
 from .individuals import Decoder, Individual
-from .offspring import Embryo, Improved, Printed
+from .offspring import Child, Improved, Printed
 from .parameters import Insga2
 from .ranking import crowded_order, diverse_order
 
@@ -31,24 +31,24 @@ class Evolution:
     """`Budget.iterations` counts individuals."""
 
     def __init__(
-        self, county: County, parameters: Insga2, budget: Budget, seed: int, report: Callable[[Progress], None]
+        self, data: SearchData, parameters: Insga2, budget: Budget, seed: int, report: Callable[[Progress], None]
     ) -> None:
-        self.county, self.parameters, self.budget, self.report = county, parameters, budget, report
-        self.random, self.decoder = np.random.default_rng(seed), Decoder(county)
+        self.data, self.parameters, self.budget, self.report = data, parameters, budget, report
+        self.random, self.decoder = np.random.default_rng(seed), Decoder(data)
         self.best_cost: float | None = None
         self._stage_one(seed)
 
     def _stage_one(self, seed: int) -> None:
-        county, budget, problem = self.county, self.budget, self.county.problem
+        data, budget, problem = self.data, self.budget, self.data.problem
         curve = error_curve(
-            county.points, seed, lambda: budget.should_stop() or budget.elapsed > CURVE_SHARE * budget.seconds
+            data.points, seed, lambda: budget.should_stop() or budget.elapsed > CURVE_SHARE * budget.seconds
         )
-        count = min(self.parameters.clusters or curve.elbow, county.usable.sum(), county.most_open)
-        labels = best_clusters(county.points, count, seed)
-        chosen, self.homes = Assignment(problem, county.reach).of_clusters(labels)
-        opened = len(county.required_stations.union(self.homes.tolist()))
-        if opened > county.most_open and not self.parameters.improve:
-            limits = {"count": opened, "most": county.most_open}
+        count = min(self.parameters.clusters or curve.elbow, data.usable.sum(), data.most_open)
+        labels = best_clusters(data.points, count, seed)
+        chosen, self.homes = Assignment(problem, data.reach).of_clusters(labels)
+        opened = len(data.required_stations.union(self.homes.tolist()))
+        if opened > data.most_open and not self.parameters.improve:
+            limits = {"count": opened, "most": data.most_open}
             raise InputError(
                 tr("As printed, the method opens {count} stations; the limit is {most}. Let it improve.", **limits)
             )
@@ -86,19 +86,19 @@ class Evolution:
             return Improved(self.decoder, self.parameters, self.homes, self.random, self.budget.interrupted)
         return Printed(self.decoder, self.parameters, self.homes, self.random)
 
-    def _developed(self, embryos: Iterable[Embryo], pool: ThreadPoolExecutor, stage: str) -> Iterator[Individual]:
+    def _developed(self, childs: Iterable[Child], pool: ThreadPoolExecutor, stage: str) -> Iterator[Individual]:
         """At least one, and in the order given, so that nothing depends on which thread was faster."""
         jobs: deque[Future[Individual]] = deque()
-        for embryo in chain(embryos, [None]):
-            if embryo:
+        for child in chain(childs, [None]):
+            if child:
                 seed = int(self.random.integers(2**32, 2**62))
-                jobs.append(pool.submit(self.decoder.develop, *embryo, seed, self.budget.interrupted))
+                jobs.append(pool.submit(self.decoder.develop, *child, seed, self.budget.interrupted))
                 self.budget.iterations += 1
-            last = not embryo or self.budget.ending()
+            last = not child or self.budget.ending()
             while jobs and (last or jobs[0].done()):
                 individual = jobs.popleft().result()
-                if not individual.draft.excess:
-                    self.best_cost = min(individual.draft.cost, self.best_cost or np.inf)
+                if not individual.solution.excess:
+                    self.best_cost = min(individual.solution.cost, self.best_cost or np.inf)
                 self.report(Progress(stage, self.share, self.best_cost))
                 yield individual
             if last:
@@ -107,8 +107,8 @@ class Evolution:
     def survivors(self, everyone: list[Individual]) -> list[Individual]:
         """The next generation, in order of merit. Invalid plans only fill places that are left."""
         size = self.parameters.population
-        valid = [individual for individual in everyone if not individual.draft.excess]
-        invalid = sorted((one for one in everyone if one.draft.excess), key=lambda one: one.draft.rank)
+        valid = [individual for individual in everyone if not individual.solution.excess]
+        invalid = sorted((one for one in everyone if one.solution.excess), key=lambda one: one.solution.rank)
         elite = self.elite(valid)[:size] if valid else []
         merit = chain.from_iterable(crowded_order([individual.objectives for individual in elite]))
         return [*(elite[index] for index in merit), *invalid][:size]
@@ -116,12 +116,12 @@ class Evolution:
     def elite(self, valid: list[Individual]) -> list[Individual]:
         """The order of survival. The cheapest plan leads, and no front or set of stations takes every place."""
         size = self.parameters.population
-        cheapest = min(valid, key=lambda individual: (round(individual.draft.cost, 6), individual.objectives))
+        cheapest = min(valid, key=lambda individual: (round(individual.solution.cost, 6), individual.objectives))
         order = [valid[index] for index in diverse_order([individual.objectives for individual in valid], size)]
         niche, members = size * (FIRST_NICHE + 4 * self.share**2), Counter[Stations]()
         inside, outside = [cheapest], list[Individual]()
         for individual in order:
             if individual is not cheapest:
-                members[individual.draft.stations] += 1
-                (inside if members[individual.draft.stations] <= niche else outside).append(individual)
+                members[individual.solution.stations] += 1
+                (inside if members[individual.solution.stations] <= niche else outside).append(individual)
         return inside + outside

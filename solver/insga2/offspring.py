@@ -11,9 +11,9 @@ import numpy as np
 from ..geometry.clustering import cluster
 from ..model.problem import Indices
 from ..search.annealer import Cooling
-from ..search.breeding import Breeder
-from ..search.drafts import Sketch, no_stops
 from ..search.locate import Locator
+from ..search.operators import Operators
+from ..search.solution import Start, no_stops
 from .assignment import Assignment
 from .construction import Construction
 from .genes import crossed, mutated
@@ -28,9 +28,9 @@ FOUNDER_EFFORT, RELOCATION_EFFORT, CHILD_EFFORT = 8, 8, 4
 MOST_STEPS = 5000
 
 
-class Embryo(NamedTuple):
-    sketch: Sketch
-    slant: int = PLAIN
+class Child(NamedTuple):
+    start: Start
+    bias: int = PLAIN
     search: Cooling | None = None
 
 
@@ -39,29 +39,29 @@ class Printed:
 
     def __init__(self, decoder: Decoder, parameters: Insga2, homes: Indices, random: np.random.Generator) -> None:
         self.decoder, self.parameters, self.homes, self.random = decoder, parameters, homes, random
-        self.county, self.construction = decoder.county, Construction(decoder.county)
+        self.data, self.construction = decoder.data, Construction(decoder.data)
 
-    def founders(self) -> Iterator[Embryo]:
+    def founders(self) -> Iterator[Child]:
         """Without end."""
         while True:
-            yield Embryo(self._constructed(self.homes), self._slant(PLAIN))
+            yield Child(self._constructed(self.homes), self._bias(PLAIN))
 
-    def child(self, first: Individual, second: Individual, share: float) -> Embryo:
+    def child(self, first: Individual, second: Individual, share: float) -> Child:
         """`share` is how much of the run is over."""
-        genes, slant = first.genes, self._slant(first.slant)
+        genes, bias = first.genes, self._bias(first.bias)
         if self.random.random() < self.parameters.crossover:
             genes = crossed(genes, second.genes, self.random)
         if self.random.random() < self.parameters.mutation:
             genes = mutated(genes, self.random)
-        return Embryo(self.decoder.sketch(genes, slant), slant)
+        return Child(self.decoder.start(genes, bias), bias)
 
-    def _constructed(self, homes: Indices) -> Sketch:
+    def _constructed(self, homes: Indices) -> Start:
         routes = self.construction.routes(homes, self.decoder.departures(homes), self.random)
-        return Sketch(routes, self.county.required_stations, no_stops())
+        return Start(routes, self.data.required_stations, no_stops())
 
-    def _slant(self, inherited: int) -> int:
+    def _bias(self, inherited: int) -> int:
         """Most of the effort goes to the problem as it is, which has the most profitable plan."""
-        return [inherited, PLAIN, int(self.random.integers(len(self.decoder.slants)))][
+        return [inherited, PLAIN, int(self.random.integers(len(self.decoder.biases)))][
             int(np.searchsorted([0.5, 0.8], self.random.random()))
         ]
 
@@ -78,55 +78,57 @@ class Improved(Printed):
         interrupted: Callable[[], bool],
     ) -> None:
         super().__init__(decoder, parameters, homes, random)
-        self.breeder, self.locator = Breeder(self.county, random), Locator(self.county, random, interrupted)
-        self.opened = len(self.county.required_stations.union(homes.tolist()))
-        self.most_stations = min(self.opened if parameters.clusters else self.county.stations, self.county.most_open)
+        self.operators, self.locator = Operators(self.data, random), Locator(self.data, random, interrupted)
+        self.opened = len(self.data.required_stations.union(homes.tolist()))
+        self.most_stations = min(self.opened if parameters.clusters else self.data.stations, self.data.most_open)
 
-    def founders(self) -> Iterator[Embryo]:
+    def founders(self) -> Iterator[Child]:
         for homes in cycle(self._assignments()):
-            yield self._searched(Embryo(self._constructed(homes), self._slant(PLAIN)), FOUNDER_EFFORT, hot=1.0)
+            yield self._searched(Child(self._constructed(homes), self._bias(PLAIN)), FOUNDER_EFFORT, hot=1.0)
 
     def _assignments(self) -> Iterator[Indices]:
         yield self.homes
-        assignment = Assignment(self.county.problem, self.county.reach)
+        assignment = Assignment(self.data.problem, self.data.reach)
         for proposal in self.locator.proposals(PROPOSALS):
             if len(proposal.stations) <= self.most_stations:
                 yield assignment.of_stations(proposal.stations)
         for count in range(max(self.opened - 2, 1), min(self.opened + 1, self.most_stations) + 1):
-            homes = assignment.of_clusters(cluster(self.county.points, count, int(self.random.integers(2**31))))[1]
+            homes = assignment.of_clusters(cluster(self.data.points, count, int(self.random.integers(2**31))))[1]
             if len(np.unique(homes)) <= self.most_stations:
                 yield homes
 
-    def child(self, first: Individual, second: Individual, share: float) -> Embryo:
+    def child(self, first: Individual, second: Individual, share: float) -> Child:
         if self.random.random() < self.parameters.mutation * STATION_MUTATIONS * (1 - share):
-            stations = self.locator.variation(first.draft.stations, more=bool(first.draft.excess))
+            stations = self.locator.variation(first.solution.stations, more=bool(first.solution.excess))
             if stations and (
-                len(stations) <= self.most_stations or not self.locator.estimate.possible(first.draft.stations)
+                len(stations) <= self.most_stations or not self.locator.estimate.possible(first.solution.stations)
             ):
-                sketch = self.breeder.relocate(first.draft, stations)
-                return self._searched(Embryo(sketch, self._slant(first.slant)), RELOCATION_EFFORT, hot=1.0)
-        if self.county.network.rules.has_windows and self.random.random() < self.parameters.mutation * RETIMINGS:
-            return self._searched(Embryo(self.breeder.retime(first.draft), first.slant), CHILD_EFFORT, hot=0.5)
-        embryo = super().child(first, second, share)
-        embryo.sketch.focus = self._seams(embryo.sketch, first, second)
-        embryo.sketch.prices = first.draft.prices
-        return self._searched(embryo, CHILD_EFFORT, hot=0.5)
+                start = self.operators.relocate(first.solution, stations)
+                return self._searched(Child(start, self._bias(first.bias)), RELOCATION_EFFORT, hot=1.0)
+        if self.data.network.rules.has_windows and self.random.random() < self.parameters.mutation * RETIMINGS:
+            return self._searched(Child(self.operators.retime(first.solution), first.bias), CHILD_EFFORT, hot=0.5)
+        child = super().child(first, second, share)
+        child.start.focus = self._seams(child.start, first, second)
+        child.start.prices = first.solution.prices
+        return self._searched(child, CHILD_EFFORT, hot=0.5)
 
-    def _seams(self, sketch: Sketch, *parents: Individual) -> Indices:
+    def _seams(self, start: Start, *parents: Individual) -> Indices:
         """The villages at the ends of legs that no parent drives, or else those around any one."""
-        tour = np.concatenate(sketch.routes)
-        is_new = tour[1:] >= self.county.stations
+        tour = np.concatenate([np.append(route.station, route.villages) for route in start.routes])
+        is_new = tour[1:] >= self.data.stations
         for parent in parents:
-            place = np.zeros(len(self.county.legs.nodes), np.int64)
-            place[parent.draft.tour] = np.arange(len(parent.draft.tour))
-            at, ring = place[tour[1:]], np.append(parent.draft.tour, 0)
-            after = np.where(ring[at + 1] < self.county.stations, parent.draft.homes[at], ring[at + 1])
+            place = np.zeros(len(self.data.legs.nodes), np.int64)
+            place[parent.solution.tour] = np.arange(len(parent.solution.tour))
+            at, ring = place[tour[1:]], np.append(parent.solution.tour, 0)
+            after = np.where(ring[at + 1] < self.data.stations, parent.solution.homes[at], ring[at + 1])
             is_new &= (ring[at - 1] != tour[:-1]) & (after != tour[:-1])
         seams = np.concatenate([tour[1:][is_new], tour[:-1][is_new]])
         if not len(seams):
-            return self.county.near[self.random.integers(self.county.villages), :20]
-        return np.unique(seams[seams >= self.county.stations])
+            return self.data.near[self.random.integers(self.data.villages), :20]
+        return np.unique(seams[seams >= self.data.stations])
 
-    def _searched(self, embryo: Embryo, effort: float, hot: float) -> Embryo:
-        villages = self.county.villages if embryo.sketch.focus is None else len(embryo.sketch.focus)
-        return embryo._replace(search=Cooling(min(int(effort * (villages + 10)), MOST_STEPS), hot))
+    def _searched(self, child: Child, effort: float, hot: float) -> Child:
+        villages = self.data.villages if child.start.focus is None else len(child.start.focus)
+        return child._replace(
+            search=Cooling(min(int(effort * (villages + 10)), MOST_STEPS), hot, self.data.parameters.cold)
+        )

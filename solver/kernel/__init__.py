@@ -1,4 +1,5 @@
-"""The routing kernel: plain Python that Numba compiles when it is there.
+"""The routing kernel: simulated annealing by ruin and recreate, in plain Python that Numba compiles when it is there.
 
-Read `state` first, then `anneal`, which calls the rest.
+Its data are in `network`, `state` and `workspace`. `segments` and `pricing` say what a route costs. `anneal` is the
+main loop, and calls the rest.
 """

@@ -5,21 +5,21 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from .jit import Record, entry, kernel, lean
-from .state import NEVER
+from .network import NEVER
 
 CHOICES = 4  # open stations that a group may be allocated to
 ROUNDS = 25
 
 
-class Offer(Record):
+class Option(Record):
     """One station's cost of serving one group."""
 
     station: int
     cost: float
 
 
-class Toll(Record):
-    """A station's charge per kg. It rises while the station is overfull and falls while it is not."""
+class Multiplier(Record):
+    """The Lagrange multiplier of a station's capacity, a charge per kg. It rises while the station is overfull."""
 
     open: bool
     capacity: float
@@ -29,59 +29,62 @@ class Toll(Record):
     was_full: bool
 
 
-class Market(NamedTuple):
-    offers: list[list[Offer]]  # for each group, all stations, cheapest first
-    choices: list[list[Offer]]  # scratch: the first `CHOICES` of them that are open
+class Allocation(NamedTuple):
+    options: list[list[Option]]  # for each group, all stations, cheapest first
+    choices: list[list[Option]]  # scratch: the first `CHOICES` of them that are open
     loads: list[float]
-    tolls: list[Toll]
+    multipliers: list[Multiplier]
 
 
 @kernel
-def _allocate(market: Market, groups: int, stations: list[int], count: int) -> float:
-    """Send each group where it is cheapest with tolls. The result is a Lagrangian lower bound."""
+def _allocate(allocation: Allocation, groups: int, stations: list[int], count: int) -> float:
+    """Send each group where it is cheapest with the multipliers. The result is a Lagrangian lower bound."""
     bound = 0.0
     for i in range(count):
-        toll = market.tolls[stations[i]]
-        toll.load = 0.0
-        bound -= toll.per_kg * toll.capacity
+        multiplier = allocation.multipliers[stations[i]]
+        multiplier.load = 0.0
+        bound -= multiplier.per_kg * multiplier.capacity
     for group in range(groups):
-        best, chosen, load = NEVER, 0, market.loads[group]
+        best, chosen, load = NEVER, 0, allocation.loads[group]
         for i in range(min(CHOICES, count)):
-            offer = market.choices[group][i]
-            cost = offer.cost + market.tolls[offer.station].per_kg * load
+            option = allocation.choices[group][i]
+            cost = option.cost + allocation.multipliers[option.station].per_kg * load
             if cost < best:
-                best, chosen = cost, offer.station
-        market.tolls[chosen].load += load
+                best, chosen = cost, option.station
+        allocation.multipliers[chosen].load += load
         bound += best
     return bound
 
 
 @entry
-def allocation_cost(market: Market, stations: list[int], first_step: float, highest_toll: float) -> float:
-    groups, count, best = len(market.loads), len(stations), 0.0
-    tables = lean(market)
+def allocation_cost(allocation: Allocation, stations: list[int], first_step: float, highest: float) -> float:
+    """The best bound met while the multipliers are adjusted by steps, from `first_step` on and up to `highest`."""
+    groups, count, best = len(allocation.loads), len(stations), 0.0
+    tables = lean(allocation)
     for station in stations:
-        toll = tables.tolls[station]
-        toll.open, toll.per_kg, toll.step, toll.was_full = True, 0.0, first_step, True
+        multiplier = tables.multipliers[station]
+        multiplier.open, multiplier.per_kg, multiplier.step, multiplier.was_full = True, 0.0, first_step, True
     for group in range(groups):
         found = i = 0
         while found < min(CHOICES, count):
-            offer, choice = tables.offers[group][i], tables.choices[group][found]
-            if tables.tolls[offer.station].open:
-                choice.station, choice.cost = offer.station, offer.cost
+            option, choice = tables.options[group][i], tables.choices[group][found]
+            if tables.multipliers[option.station].open:
+                choice.station, choice.cost = option.station, option.cost
                 found += 1
             i += 1
     for _ in range(ROUNDS):
         best, moving = max(best, _allocate(tables, groups, stations, count)), False
         for station in stations:
-            toll = tables.tolls[station]
-            full = toll.load > toll.capacity
-            if full or toll.per_kg > 0:
-                toll.step *= 1.3 if full == toll.was_full else 0.5
-                toll.per_kg = min(max(toll.per_kg + (toll.step if full else -toll.step), 0.0), highest_toll)
-                toll.was_full, moving = full, True
+            multiplier = tables.multipliers[station]
+            full = multiplier.load > multiplier.capacity
+            if full or multiplier.per_kg > 0:
+                multiplier.step *= 1.3 if full == multiplier.was_full else 0.5
+                multiplier.per_kg = min(
+                    max(multiplier.per_kg + (multiplier.step if full else -multiplier.step), 0.0), highest
+                )
+                multiplier.was_full, moving = full, True
         if not moving:
             break
     for station in stations:
-        tables.tolls[station].open = False
+        tables.multipliers[station].open = False
     return best

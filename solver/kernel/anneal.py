@@ -4,129 +4,171 @@ from __future__ import annotations
 
 import math
 
-from .costs import is_broken, is_valid, objective, plan_cost
+from .fleet_moves import change_type, empty_van, swap_trips
 from .jit import entry, kernel, lean
 from .journal import copy_touched
+from .network import LIMITS, LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, Network
+from .pricing import is_broken, is_valid, objective, tie_broken_cost
 from .recreate import recreate
-from .reshape import rehome, rewire
 from .rng import below, uniform
-from .routes import refresh_touched
+from .route_moves import rehome, two_opt
 from .ruin import remove_strings
-from .state import NEVER, NONE, Dial, Network, Solution, Totals, Work
-from .tours import save_tour
-from .trucks import reroute_trucks, supply_stations
-
-TRUCK_MOVES, REHOME_MOVES, REWIRE_MOVES = 0.03, 0.05, 0.17  # shares of all moves; the rest only ruin and recreate
-TRUCK_RESCUE = 0.1  # the chance that a move which overloads a truck reroutes trucks too
-BROKEN_SHARE = 0.35  # of the time that each kind of limit should be broken
-HIGHEST_PRICE = 1e7  # in `least_price`
-
-
-@kernel
-def _pick_village(net: Network, sol: Solution, work: Work) -> int:
-    """Where the next move starts: in the focus or, now and then, on a route that breaks a limit."""
-    dial, totals = work.dial, sol.totals[0]
-    if not is_valid(net.rules, totals) and uniform(dial) < 0.2:
-        offset = below(dial, totals.route_slots)
-        for i in range(totals.route_slots):
-            route = sol.routes[(offset + i) % totals.route_slots]
-            pool = sol.freight[(route.station + 1) * net.rules.owners - 1].pool
-            overloads = pool != NONE and min(sol.trucks[pool].spare_delivery, sol.trucks[pool].spare_pickup) < -1e-6
-            if route.size > 0 and (route.excess > 0 or sol.hubs[route.station].excess > 0 or overloads):
-                village = sol.visits[route.depot].next
-                for _ in range(below(dial, route.size)):
-                    village = sol.visits[village].next
-                return village
-    return work.focus[below(dial, dial.focus)]
+from .state import Route, State, Totals
+from .supply import supply_stations
+from .transfer import save_solution
+from .truck_moves import reroute_trucks, vary_truck
+from .van_types import choose_touched_types
+from .vans import refresh_touched
+from .workspace import Run, Work
 
 
 @kernel
-def _move(net: Network, sol: Solution, work: Work, kept: Totals, threshold: float) -> bool:
-    """Change `sol`. False means that the change is unfinished, and not worth finishing."""
-    dial, totals = work.dial, sol.totals[0]
-    village, kind = _pick_village(net, sol, work), uniform(dial)
-    station = sol.routes[sol.visits[village].route].station
-    if kind < TRUCK_MOVES:
-        reroute_trucks(net, sol, work, station)
-        supply_stations(net, sol, work, True)
+def _breaks_a_limit(net: Network, state: State, route: Route) -> bool:
+    """Whether the route's van, its station or the trucks of that station do."""
+    van, pool = state.vans[route.van], state.freight[(route.station + 1) * net.rules.owners - 1].pool
+    if pool != NONE and min(state.truck_trips[pool].spare_delivery, state.truck_trips[pool].spare_pickup) < -1e-6:
         return True
+    own = route.overload + route.forbidden + van.over_km + van.overtime + state.stations[route.station].overload
+    return own > 0 or state.vans_used[route.type] > net.van_types[route.type].count
 
-    # Insertions only add cost, but reloading trucks and shifting arrivals can still take some off.
-    hopeless = threshold + dial.truck_price * kept.truck_excess + min(kept.penalty, 3 * dial.leg_cost)
-    ruin = kind >= TRUCK_MOVES + REHOME_MOVES + REWIRE_MOVES
-    if not ruin:
-        if kind < TRUCK_MOVES + REHOME_MOVES:
-            rehome(net, sol, work, village)
-        elif not rewire(net, sol, work, village, hopeless - objective(kept, dial) + dial.leg_cost):
-            return False
-        refresh_touched(net, sol, work)
-        ruin = objective(totals, dial) > threshold or uniform(dial) < 0.2
-    if ruin:
-        remove_strings(net, sol, work, village)
-        if not recreate(net, sol, work, station, hopeless):
-            return False
-    supply_stations(net, sol, work, False)
-    if totals.truck_excess > kept.truck_excess and uniform(dial) < TRUCK_RESCUE:
-        reroute_trucks(net, sol, work, station)
-        supply_stations(net, sol, work, True)
+
+@kernel
+def _pick_village(net: Network, state: State, work: Work) -> int:
+    """Where the next move starts: in the focus or, now and then, on a route that breaks a limit."""
+    run, slots = work.run, state.totals[0].route_slots
+    if uniform(run) < work.tuning.start_at_excess and not is_valid(net, state):
+        offset = below(run, slots)
+        for i in range(slots):
+            route = state.routes[(offset + i) % slots]
+            if route.size > 0 and _breaks_a_limit(net, state, route):
+                village = state.visits[route.depot].next
+                for _ in range(below(run, route.size)):
+                    village = state.visits[village].next
+                return village
+    return work.focus[below(run, run.focus)]
+
+
+@kernel
+def _change_vans(net: Network, state: State, work: Work, trip: int) -> bool:
+    """Make one of the fleet moves that this problem has a use for. Returns False if it could not be made."""
+    run, van = work.run, state.routes[trip].van
+    if net.rules.van_types > 1 and (not net.rules.has_trips or uniform(run) < 0.4):
+        return change_type(net, state, work, van)
+    if uniform(run) < 0.8:
+        return swap_trips(state, work, trip)
+    empty_van(net, state, work, van)
     return True
 
 
 @kernel
-def _saves_too_much(dial: Dial, new: Totals, kept: Totals) -> bool:
-    """Saving a vehicle or station is no use if the rest cannot hold the freight, however cheap excess is now.
+def _move_vans(net: Network, state: State, kept: State, work: Work, village: int, threshold: float) -> bool:
+    """Ruin and recreate around a village, at times after a larger move. False means that it was given up halfway."""
+    run, tuning, trip = work.run, work.tuning, state.visits[village].route
+    station, draw = state.routes[trip].station, uniform(run)
+    # Insertions only add cost, but reloading trucks and shifting arrivals can still take some off.
+    hopeless = threshold + min(kept.totals[0].penalty, 3 * run.leg_cost)
+    for limit in range(TRUCKS, STATION_LOAD):
+        hopeless += work.prices[limit] * kept.excess[limit]
+    fleet_moves = tuning.fleet_moves if net.rules.van_types > 1 or net.rules.has_trips else 0.0
+    run.unrouted, ruin = 0, True
+    if draw < tuning.rehome_moves + tuning.two_opt_moves + fleet_moves:
+        if draw < tuning.rehome_moves:
+            rehome(net, state, work, village)
+        elif draw < tuning.rehome_moves + tuning.two_opt_moves:
+            if not two_opt(net, state, work, village, hopeless - objective(kept, work) + run.leg_cost):
+                return False
+        elif not _change_vans(net, state, work, trip):
+            return False
+        refresh_touched(net, state, work)
+        ruin = run.unrouted > 0 or objective(state, work) > threshold or uniform(run) < tuning.ruin_after_move
+    if ruin:
+        remove_strings(net, state, work, village)
+        if uniform(run) < tuning.early_retype:
+            choose_touched_types(net, state, work)
+        if not recreate(net, state, work, station, hopeless):
+            return False
+    choose_touched_types(net, state, work)
+    return True
 
-    A closed station never opens again, so until there is a valid solution to fall back on, some room must be left.
+
+@kernel
+def move(net: Network, state: State, kept: State, work: Work, threshold: float) -> bool:
+    """Change `state` by one move. Returns False if it was given up because it could not get below `threshold`."""
+    run, village = work.run, _pick_village(net, state, work)
+    station = state.routes[state.visits[village].route].station
+    if uniform(run) >= work.tuning.truck_moves:
+        if not _move_vans(net, state, kept, work, village, threshold):
+            return False
+        supply_stations(net, state, work, False)
+        overloads_trucks = state.excess[TRUCKS + LOAD] > kept.excess[TRUCKS + LOAD]
+        if not (overloads_trucks and uniform(run) < work.tuning.truck_rescue):
+            return True
+    if state.totals[0].stops == 0:
+        return False
+    is_varied = uniform(run) < (0.4 if net.rules.truck_types > 1 else 0.1)
+    if is_varied:
+        vary_truck(net, state, work, station)
+    if not is_varied or uniform(run) < 0.5:
+        reroute_trucks(net, state, work, station)
+    supply_stations(net, state, work, True)
+    return True
+
+
+@kernel
+def _saves_too_much(run: Run, new: Totals, old: Totals) -> bool:
+    """Whether a move has saved a vehicle or a station without which the rest cannot hold the freight.
+
+    That is of no use, however cheap excess is now. A closed station never opens again, so until there is a valid
+    solution to fall back on, some room must be left too.
     """
-    if dial.best_cost >= NEVER and (
-        new.stops < min(kept.stops, dial.safe_stops) or new.spare_capacity < min(kept.spare_capacity, dial.safe_spare)
+    if run.best_cost >= NEVER and (
+        new.stops < min(old.stops, run.safe_stops) or new.spare_capacity < min(old.spare_capacity, run.safe_spare)
     ):
         return True
     return (
-        new.vans < min(kept.vans, dial.fewest_vans)
-        or new.trucks < min(kept.trucks, dial.fewest_trucks)
-        or new.stops < min(kept.stops, dial.fewest_trucks)
-        or new.spare_capacity < min(kept.spare_capacity, -1e-6)
+        new.van_room < min(old.van_room * (1 - 1e-9), run.van_kg)
+        or new.truck_room < min(old.truck_room * (1 - 1e-9), run.truck_kg)
+        or new.stops < min(old.stops, run.fewest_stops)
+        or new.spare_capacity < min(old.spare_capacity, -1e-6)
     )
 
 
 @kernel
-def _adapted(net: Network, dial: Dial, price: float, total_excess: float) -> float:
-    step = 1 - BROKEN_SHARE if is_broken(net.rules, total_excess) else -BROKEN_SHARE
-    return min(max(price * (1 + dial.price_step * step), dial.least_price), HIGHEST_PRICE * dial.least_price)
+def _adapt_prices(net: Network, kept: State, work: Work) -> None:
+    """Raise the price of each limit that is broken and lower the others, so that each is broken part of the time."""
+    run, tuning = work.run, work.tuning
+    run.price_floor *= run.floor_growth
+    for limit in range(LIMITS):
+        floor = run.price_floor * net.limits[limit].base_price
+        price = work.prices[limit] * (1 + run.price_step * (is_broken(net, kept, limit) - tuning.broken_share))
+        work.prices[limit] = min(max(price, floor), tuning.highest_price * floor)
 
 
 @entry
-def anneal(net: Network, sol: Solution, kept: Solution, work: Work, iterations: int) -> None:
-    """Go on from `kept`, which `sol` equals before and after. The best valid solution ends in `work.tour`.
+def anneal(whole_net: Network, whole_state: State, whole_kept: State, whole_work: Work, iterations: int) -> None:
+    """Go on from `kept`, which `state` equals before and after. The best valid solution is saved in `work`.
 
-    Until there is a valid one, `work.tour` holds the latest. Two calls do just what one longer call would.
+    Until there is a valid one, the latest is. Two calls do just what one longer call would.
     """
-    _anneal(lean(net), lean(sol), lean(kept), lean(work), iterations)
-
-
-@kernel
-def _anneal(net: Network, sol: Solution, kept: Solution, work: Work, iterations: int) -> None:
-    dial, rules, new, old = work.dial, net.rules, sol.totals[0], kept.totals[0]
+    net, state, kept, work = lean(whole_net), lean(whole_state), lean(whole_kept), lean(whole_work)
+    run = work.run
     for _ in range(iterations):
-        threshold = objective(old, dial) - dial.temperature * math.log(1 - uniform(dial))
+        threshold = objective(kept, work) - run.temperature * math.log(1 - uniform(run))
         if (
-            _move(net, sol, work, old, threshold)
-            and objective(new, dial) < threshold
-            and not _saves_too_much(dial, new, old)
+            move(net, state, kept, work, threshold)
+            and objective(state, work) < threshold
+            and not _saves_too_much(run, state.totals[0], kept.totals[0])
         ):
             # The best is written out only when the search leaves it, not at each step of a descent.
-            if is_valid(rules, new) and plan_cost(new) < dial.best_cost * (1 - 1e-12):
-                dial.best_cost, dial.best_unsaved = plan_cost(new), True
-            elif dial.best_unsaved:
-                save_tour(kept, work)
-            copy_touched(net, kept, sol, work)
+            cost = tie_broken_cost(state.totals[0], work)
+            if cost < run.best_cost * (1 - 1e-12) and is_valid(net, state):
+                run.best_cost, run.best_unsaved = cost, True
+            elif run.best_unsaved:
+                save_solution(net, kept, work)
+            copy_touched(net, kept, state, work)
         else:
-            copy_touched(net, sol, kept, work)
-        dial.temperature *= dial.cooling
-        dial.least_price *= dial.hardening
-        dial.van_price = _adapted(net, dial, dial.van_price, old.van_excess)
-        dial.station_price = _adapted(net, dial, dial.station_price, old.station_excess)
-        dial.truck_price = _adapted(net, dial, dial.truck_price, old.truck_excess)
-    if dial.best_unsaved or dial.best_cost >= NEVER:
-        save_tour(kept, work)
+            copy_touched(net, state, kept, work)
+        run.temperature *= run.cooling
+        _adapt_prices(net, kept, work)
+    if run.best_unsaved or run.best_cost >= NEVER:
+        save_solution(net, kept, work)

@@ -3,48 +3,74 @@
 from __future__ import annotations
 
 from .jit import copy_row, kernel
-from .state import Network, Solution, Work
+from .network import LIMITS, Network
+from .state import State
+from .workspace import Work
 
 
 @kernel
-def touch_route(sol: Solution, work: Work, route: int) -> None:
-    depot = sol.routes[route].depot
+def touch_route(state: State, work: Work, route: int) -> None:
+    depot = state.routes[route].depot
     if not work.is_touched[depot]:
         work.is_touched[depot] = 1
-        work.touched_routes[work.dial.touched_routes] = route
-        work.dial.touched_routes += 1
+        work.touched_routes[work.run.touched_routes] = route
+        work.run.touched_routes += 1
+
+
+@kernel
+def touch_van(work: Work, van: int) -> None:
+    if not work.is_van_touched[van]:
+        work.is_van_touched[van] = 1
+        work.touched_vans[work.run.touched_vans] = van
+        work.run.touched_vans += 1
 
 
 @kernel
 def touch_station(work: Work, station: int) -> None:
     if not work.is_touched[station]:
         work.is_touched[station] = 1
-        work.touched_stations[work.dial.touched_stations] = station
-        work.dial.touched_stations += 1
+        work.touched_stations[work.run.touched_stations] = station
+        work.run.touched_stations += 1
 
 
 @kernel
-def copy_touched(net: Network, target: Solution, source: Solution, work: Work) -> None:
+def copy_touched(net: Network, target: State, source: State, work: Work) -> None:
     """Make `target` equal to `source` again, and start a new journal."""
-    dial = work.dial
-    for i in range(dial.touched_routes):
+    run, rules, totals = work.run, net.rules, source.totals[0]
+    for i in range(run.touched_routes):
         route = work.touched_routes[i]
         copy_row(target.routes, route, source.routes, route)
         visit = source.routes[route].depot
         work.is_touched[visit] = 0
         for _ in range(source.routes[route].size + 1):
             copy_row(target.visits, visit, source.visits, visit)
+            if rules.has_windows:
+                copy_row(target.timings, visit, source.timings, visit)
+            if rules.waits:
+                copy_row(target.waits, visit, source.waits, visit)
             visit = source.visits[visit].next
-    for i in range(dial.touched_stations):
+    for i in range(run.touched_vans):
+        van = work.touched_vans[i]
+        work.is_van_touched[van] = 0
+        copy_row(target.vans, van, source.vans, van)
+    for i in range(run.touched_stations):
         station = work.touched_stations[i]
         work.is_touched[station] = 0
-        copy_row(target.hubs, station, source.hubs, station)
-        for freight in range(station * net.rules.owners, (station + 1) * net.rules.owners):
+        copy_row(target.stations, station, source.stations, station)
+        for freight in range(station * rules.owners, (station + 1) * rules.owners):
             copy_row(target.freight, freight, source.freight, freight)
-    for stop in range(source.totals[0].stops):
+    for stop in range(totals.stops):
         copy_row(target.stops, stop, source.stops, stop)
-    for truck in range(source.totals[0].trucks):
+    for trip in range(totals.truck_trips):
+        copy_row(target.truck_trips, trip, source.truck_trips, trip)
+    for truck in range(totals.trucks):
         copy_row(target.trucks, truck, source.trucks, truck)
+    for limit in range(LIMITS):
+        target.excess[limit] = source.excess[limit]
+    for kind in range(rules.van_types):
+        target.vans_used[kind] = source.vans_used[kind]
+    for kind in range(rules.truck_types):
+        target.trucks_used[kind] = source.trucks_used[kind]
     copy_row(target.totals, 0, source.totals, 0)
-    dial.touched_routes = dial.touched_stations = 0
-    dial.emptied = False
+    run.touched_routes = run.touched_vans = run.touched_stations = 0
+    run.emptied = False

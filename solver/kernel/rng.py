@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from .jit import kernel
-from .state import Dial
+from .workspace import Run
 
 
 @kernel
-def uniform(dial: Dial) -> float:
-    """In [0, 1). Marsaglia's multiply-with-carry generator, whose state fits a signed 64-bit integer."""
-    dial.random_state = 2083801278 * (dial.random_state & 0xFFFFFFFF) + (dial.random_state >> 32)
-    return (dial.random_state & 0xFFFFFFFF) / 4294967296.0
+def uniform(run: Run) -> float:
+    """A number from 0 up to 1, by Marsaglia's multiply-with-carry generator, whose state fits 63 bits."""
+    run.random_state = 2083801278 * (run.random_state & 0xFFFFFFFF) + (run.random_state >> 32)
+    return (run.random_state & 0xFFFFFFFF) / 4294967296.0
 
 
 @kernel
-def below(dial: Dial, limit: int) -> int:
-    return int(uniform(dial) * limit)
+def below(run: Run, limit: int) -> int:
+    return int(uniform(run) * limit)

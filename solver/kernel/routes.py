@@ -1,154 +1,117 @@
-"""Van routes: linking villages in and out, and the figures that make an insertion O(1).
+"""Van routes: linking villages in and out, and the load segments that make an insertion O(1).
 
-`attach` and `detach` keep links and station loads right. A route's own figures are right
-again after `refresh_route`.
+`attach` and `detach` keep links and station loads right. A route's own figures are right again after
+`measure_route`, and its van's after `vans.refresh_van`.
 """
 
 from __future__ import annotations
 
-from .costs import excess, leg_km, leg_minutes, trip_excess, window_penalty
 from .jit import kernel
-from .journal import touch_route, touch_station
-from .state import NEVER, NONE, Network, Route, Solution, Work
+from .journal import touch_route, touch_van
+from .legs import driving, leg_km, matrix_minutes
+from .network import NONE, Network, Site
+from .pricing import overload_of
+from .segments import join_loads, load_of
+from .state import Route, State, Visit
+from .stations import book_village
+from .workspace import Work
+
+ALL_TYPES = -1  # every bit is set
 
 
 @kernel
-def link(net: Network, sol: Solution, first: int, second: int) -> None:
-    start, end = sol.visits[first], sol.visits[second]
+def link(net: Network, state: State, first: int, second: int) -> None:
+    start, end = state.visits[first], state.visits[second]
     start.next, end.prev = second, first
-    start.leg_km = leg_km(net, start.node, end.node)
-    start.leg_minutes = leg_minutes(net, start.node, end.node, start.leg_km)
+    start.leg_km, start.leg_minutes = leg_km(net, start.node, end.node), matrix_minutes(net, start.node, end.node)
 
 
 @kernel
-def set_open(net: Network, sol: Solution, station: int, is_open: bool) -> None:
-    change = int(is_open) - int(sol.hubs[station].open)
-    sol.hubs[station].open = is_open
-    sol.totals[0].rent += change * net.sites[station].rent
-    sol.totals[0].spare_capacity += change * net.sites[station].capacity
+def attach(net: Network, state: State, work: Work, village: int, after: int) -> None:
+    number = state.visits[after].route
+    route = state.routes[number]
+    touch_route(state, work, number)
+    touch_van(work, route.van)
+    link(net, state, village, state.visits[after].next)
+    link(net, state, after, village)
+    state.visits[village].route = number
+    route.size += 1
+    book_village(net, state, work, village, route.station, 1)
 
 
 @kernel
-def book(net: Network, sol: Solution, work: Work, village: int, station: int, sign: int) -> None:
-    """Add a village's freight to a station (`sign` 1), or take it away (-1)."""
-    site, hub = net.sites[village], sol.hubs[station]
-    touch_station(work, station)
-    hub.villages += sign
-    hub.load += sign * (site.delivery + site.pickup)
-    over = excess(net.rules, hub.load - net.sites[station].capacity)
-    sol.totals[0].station_excess += over - hub.excess
-    hub.excess = over
-    if hub.villages == 0:
-        work.dial.emptied = True
-    if site.delivery + site.pickup == 0:
-        return
-    freight = sol.freight[station * net.rules.owners + site.owner]
-    freight.villages += sign
-    freight.delivery += sign * site.delivery
-    freight.pickup += sign * site.pickup
-    if freight.villages == 0:
-        work.dial.emptied = True
-    if freight.pool != NONE:
-        sol.trucks[freight.pool].spare_delivery -= sign * site.delivery
-        sol.trucks[freight.pool].spare_pickup -= sign * site.pickup
-
-
-@kernel
-def attach(net: Network, sol: Solution, work: Work, village: int, after: int) -> None:
-    route = sol.visits[after].route
-    touch_route(sol, work, route)
-    link(net, sol, village, sol.visits[after].next)
-    link(net, sol, after, village)
-    sol.visits[village].route = route
-    sol.routes[route].size += 1
-    book(net, sol, work, village, sol.routes[route].station, 1)
-
-
-@kernel
-def detach(net: Network, sol: Solution, work: Work, village: int) -> None:
-    visit = sol.visits[village]
-    route = visit.route
-    touch_route(sol, work, route)
-    link(net, sol, visit.prev, visit.next)
+def detach(net: Network, state: State, work: Work, village: int) -> None:
+    visit = state.visits[village]
+    route = state.routes[visit.route]
+    touch_route(state, work, visit.route)
+    touch_van(work, route.van)
+    link(net, state, visit.prev, visit.next)
     visit.route = NONE
-    sol.routes[route].size -= 1
-    book(net, sol, work, village, sol.routes[route].station, -1)
+    route.size -= 1
+    book_village(net, state, work, village, route.station, -1)
 
 
 @kernel
-def start_route(sol: Solution, work: Work, station: int) -> int:
-    """An empty route from `station`; returns its depot visit."""
-    totals, number = sol.totals[0], 0
-    while number < totals.route_slots and sol.routes[number].size > 0:
-        number += 1
-    totals.route_slots = max(totals.route_slots, number + 1)
-    touch_route(sol, work, number)
-    route = sol.routes[number]
-    route.station = sol.visits[route.depot].node = station
-    return route.depot
+def is_allowed(van_types: int, kind: int) -> bool:
+    return van_types >> kind & 1 == 1
 
 
 @kernel
-def refresh_route(net: Network, sol: Solution, number: int) -> None:
-    route, totals = sol.routes[number], sol.totals[0]
-    depot = sol.visits[route.depot]
-    km, clock = depot.leg_km, depot.leg_minutes
-    delivery = pickup = rise = 0.0
-    village = depot.next
+def is_barred(net: Network, village: int, station: int) -> bool:
+    return net.rules.has_restrictions and net.barred[village][station] != 0
+
+
+@kernel
+def measure_route(net: Network, state: State, number: int) -> None:
+    """Work out a route's figures, and the load segments before and after each of its legs."""
+    route, rules = state.routes[number], net.rules
+    kind, depot = net.van_types[route.type], state.visits[route.depot]
+    km, minutes = depot.leg_km, driving(kind, depot.leg_km, depot.leg_minutes)
+    load, forbidden, van_types, village = (0.0, 0.0, 0.0), int(km >= rules.closed_km), ALL_TYPES, depot.next
     for _ in range(route.size):
-        visit, site = sol.visits[village], net.sites[village]
-        delivery += site.delivery
-        pickup += site.pickup
-        rise = max(rise, pickup - delivery)
-        visit.rise_before = rise
-        visit.leaves = clock + site.service
+        visit, site = state.visits[village], net.sites[village]
+        load = join_loads(load, load_of(site))
+        visit.delivery_before, visit.pickup_before, visit.peak_before = load
         km += visit.leg_km
-        clock = visit.leaves + visit.leg_minutes
+        minutes += site.service + driving(kind, visit.leg_km, visit.leg_minutes)
+        forbidden += visit.leg_km >= rules.closed_km
+        van_types &= site.van_types
         village = visit.next
-    route.delivery, route.pickup = delivery, pickup
-
-    cost = penalty = over = 0.0
-    if route.size > 0:
-        cost = net.vans.fixed_cost + net.vans.cost_per_km * km
-        over = trip_excess(net.rules, net.vans, delivery + rise, km, clock)
-        if net.rules.has_pickups or net.rules.has_windows:
-            penalty = _look_back(net, sol, route)
-    totals.van_cost += cost - route.cost
-    totals.penalty += penalty - route.penalty
-    totals.van_excess += over - route.excess
-    totals.vans += int(route.size > 0) - int(route.counted)
-    route.km, route.minutes, route.cost, route.penalty, route.excess = km, clock, cost, penalty, over
-    route.counted, route.departure = route.size > 0, sol.hubs[route.station].departure
+    route.delivery, route.pickup, route.peak = load
+    route.km, route.minutes, route.van_types = km, minutes, van_types
+    route.overload, route.forbidden = overload_of(rules, kind, route.peak), forbidden
+    if rules.has_pickups:
+        _measure_backwards(net, state, route)
+    if rules.has_restrictions or not is_allowed(van_types, route.type):
+        route.forbidden += _count_misplaced(net, state, route)
 
 
 @kernel
-def _look_back(net: Network, sol: Solution, route: Route) -> float:
-    """Fill in what each leg must know of the rest of its route; returns the window penalty."""
-    rules, departure = net.rules, sol.hubs[route.station].departure
-    change = rise = route.pickup - route.delivery
-    penalty, rate, slack = 0.0, 0.0, NEVER
-    visit = sol.visits[sol.visits[route.depot].prev]
+def _measure_backwards(net: Network, state: State, route: Route) -> None:
+    load, visit = (0.0, 0.0, 0.0), state.visits[state.visits[route.depot].prev]
     for _ in range(route.size):
-        visit.rise_after, visit.delay_rate, visit.delay_slack = rise, rate, slack
-        site = net.sites[visit.node]
-        change -= site.pickup - site.delivery
-        rise = max(rise, change)
-        if site.closes < NEVER:
-            arrival = departure + visit.leaves - site.service
-            penalty += window_penalty(rules, site, arrival)
-            if arrival < site.opens:
-                rate -= rules.early_penalty
-                slack = min(slack, site.opens - arrival)
-            elif arrival < site.closes:
-                slack = min(slack, site.closes - arrival)
-            else:
-                rate += rules.late_penalty
-        visit = sol.visits[visit.prev]
-    visit.rise_after, visit.delay_rate, visit.delay_slack = rise, rate, slack
-    return penalty
+        _, _, visit.peak_after = load
+        load = join_loads(load_of(net.sites[visit.node]), load)
+        visit = state.visits[visit.prev]
+    _, _, visit.peak_after = load
 
 
 @kernel
-def refresh_touched(net: Network, sol: Solution, work: Work) -> None:
-    for i in range(work.dial.touched_routes):
-        refresh_route(net, sol, work.touched_routes[i])
+def _count_misplaced(net: Network, state: State, route: Route) -> int:
+    """How often a village has a type of van, or a station, that it may not have."""
+    count, village = 0, state.visits[route.depot].next
+    for _ in range(route.size):
+        count += int(not is_allowed(net.sites[village].van_types, route.type))
+        count += int(is_barred(net, village, route.station))
+        village = state.visits[village].next
+    return count
+
+
+@kernel
+def peak_with(route: Route, visit: Visit, site: Site) -> float:
+    """The route's peak load with one more village, behind `visit`. Without pickups, `peak_after` stays 0."""
+    before = visit.delivery_before, visit.pickup_before, visit.peak_before
+    delivery_after = route.delivery - visit.delivery_before
+    after = delivery_after, route.pickup - visit.pickup_before, max(visit.peak_after, delivery_after)
+    _, _, peak = join_loads(join_loads(before, load_of(site)), after)
+    return peak

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .costs import leg_km, leg_minutes, trip_excess, window_penalty
 from .jit import entry, kernel, lean
-from .state import NEVER, TINY, Network
+from .legs import driving, leg_km, matrix_minutes
+from .network import NEVER, VANS, Network
+from .pricing import overload_of, price_day, window_penalty
+from .segments import join_loads, lasting, load_of
 
 
 class Sequence(NamedTuple):
@@ -18,36 +20,40 @@ class Sequence(NamedTuple):
 
 
 @kernel
-def _extend(net: Network, sequence: Sequence, start: int, length: int, excess_price: float) -> None:
+def _extend(net: Network, sequence: Sequence, start: int, length: int, caution: float) -> None:
     """Offer every route that begins with the village at `start`."""
+    rules, kind = net.rules, net.van_types[0]
     station = here = sequence.homes[start]
-    km = clock = delivery = change = rise = penalty = 0.0
+    load, km, minutes, penalty, closed_legs = (0.0, 0.0, 0.0), 0.0, 0.0, 0.0, 0.0
     for end in range(start, length):
         village = sequence.villages[end]
         site, leg = net.sites[village], leg_km(net, here, village)
-        km += leg
-        clock += leg_minutes(net, here, village, leg)
-        delivery += site.delivery
-        change += site.pickup - site.delivery
-        rise = max(rise, change)
-        hopeless = (
-            delivery + rise > net.vans.capacity + TINY or km > net.vans.range_km or clock > net.vans.shift_minutes
-        )
-        if end > start and (hopeless or sequence.homes[end] != station):
+        km, closed_legs = km + leg, closed_legs + (leg >= rules.closed_km)
+        minutes += driving(kind, leg, matrix_minutes(net, here, village))
+        load = join_loads(load, load_of(site))
+        _, _, peak = load
+        overload = overload_of(rules, kind, peak)
+        if end > start and (
+            overload > 0 or km > kind.range_km or minutes > kind.shift or sequence.homes[end] != station
+        ):
             break
-        penalty += window_penalty(net.rules, site, sequence.departures[station] + clock)
-        clock += site.service
+        penalty += window_penalty(rules, site, sequence.departures[station] + minutes)
+        minutes += site.service
         here, leg = village, leg_km(net, village, station)
-        over = trip_excess(net.rules, net.vans, delivery + rise, km + leg, clock + leg_minutes(net, here, station, leg))
-        cost = sequence.costs[start] + net.vans.fixed_cost + net.vans.cost_per_km * (km + leg) + penalty
-        if cost + excess_price * over < sequence.costs[end + 1]:
-            sequence.costs[end + 1], sequence.starts[end + 1] = cost + excess_price * over, start
+        time = lasting(minutes + driving(kind, leg, matrix_minutes(net, here, station)))
+        price = price_day(rules, kind, overload, km + leg, time, 0.0, closed_legs + (leg >= rules.closed_km))
+        cost = sequence.costs[start] + price[0] + penalty
+        for limit, excess in enumerate(price[1:]):
+            cost += caution * net.limits[VANS + limit].base_price * excess
+        if cost < sequence.costs[end + 1]:
+            sequence.costs[end + 1], sequence.starts[end + 1] = cost, start
 
 
 @entry
-def split(net: Network, sequence: Sequence, excess_price: float) -> None:
+def split(net: Network, sequence: Sequence, caution: float) -> None:
+    """It knows only the paper's model. Excess costs `caution` times its base price."""
     length = len(sequence.villages)
     for end in range(length):
         sequence.costs[end + 1] = NEVER
     for start in range(length):
-        _extend(lean(net), lean(sequence), start, length, excess_price)
+        _extend(lean(net), lean(sequence), start, length, caution)

@@ -1,8 +1,4 @@
-"""The kernel's data: the fixed `Network`, a `Solution` on it, and one thread's `Work`.
-
-Nodes are stations, then villages, as in the vans' matrix. Every capacity, range and shift is soft:
-what goes beyond one is `excess`, counted in kg and paid for at a price that the search adapts.
-"""
+"""A solution as the kernel changes it. A route is one trip; a van or a truck drives its trips one after another."""
 
 from __future__ import annotations
 
@@ -10,132 +6,125 @@ from typing import NamedTuple
 
 from .jit import Record
 
-NONE = -1
-NEVER = 1e200  # the cost of what cannot be done; finite, so that sums stay numbers
-TINY = 1e-8
-
-
-class Rules(Record):
-    stations: int
-    nodes: int
-    near: int  # the length of a row of `Network.near`
-    owners: int  # of freight: each CDC, then "free"
-    has_pickups: bool
-    has_windows: bool
-    has_km: bool  # if not, van legs are computed from coordinates
-    has_minutes: bool
-    split_trucks: bool
-    early_penalty: float
-    late_penalty: float
-    handover: float
-    handling_per_kg: float
-    most_stops: int  # of trucks; past this no freight is split further
-    least_excess: float  # added to every excess, so that breaking a limit by a hair still has a price
-
-
-class Vehicles(Record):
-    capacity: float
-    range_km: float
-    shift_minutes: float
-    kg_per_km: float  # the excess that a km beyond the range counts as
-    kg_per_minute: float
-    minutes_per_km: float
-    fixed_cost: float
-    cost_per_km: float
-
-
-class Site(Record):
-    """What is fixed about a node."""
-
-    x: float
-    y: float
-    delivery: float
-    pickup: float
-    service: float
-    opens: float
-    closes: float
-    owner: int
-    rent: float
-    capacity: float
-    required: bool
-
-
-class Network(NamedTuple):
-    rules: Rules
-    vans: Vehicles
-    trucks: Vehicles
-    sites: list[Site]
-    km: list[list[float]]
-    minutes: list[list[float]]
-    truck_km: list[list[float]]  # CDCs, then stations
-    truck_minutes: list[list[float]]
-    near: list[list[int]]  # for each node, the nearest nodes
-    near_stations: list[list[int]]  # for each node, all stations, nearest first
-    supply_cost: list[float]  # for each `Freight`, a truck there and back
+SAME_TRIP, NEW_TRIP, NEW_TRUCK = 0, 1, 2  # what a truck's stop begins
 
 
 class Visit(Record):
     """A link of a van route, which is a ring of its villages and one depot visit.
 
-    A village's visit has the number of its node. The fields describe the leg to the next visit.
+    A village's visit has the number of its node. The leg is the one to the next visit.
     """
 
     node: int
     route: int
     prev: int
     next: int
-    tried: int  # the last of `Dial.insertions` that priced this leg
+    tried: int  # the last of `Run.insertions` that priced this leg
     leg_km: float
-    leg_minutes: float
-    leaves: float  # minutes after the van left its station
-    rise_before: float  # the peak load up to this leg, less the load at departure
-    rise_after: float  # the same from this leg on
+    leg_minutes: float  # in the matrix
+    delivery_before: float  # the load segment of the route up to this leg
+    pickup_before: float
+    peak_before: float
+    peak_after: float  # and of the one after it; the rest of that follows from the route's totals
+
+
+class Timing(Record):
+    """A visit's place in its van's day. It is kept only where there are windows."""
+
+    arrival: float  # if the van leaves as soon as it can
+    leaves: float
     delay_rate: float  # window penalty for each minute that later visits are delayed...
     delay_slack: float  # ...until one of them crosses the edge of its window
 
 
+class Waiting(Record):
+    """More of the same, kept only where vans wait for windows."""
+
+    grace: float  # minutes by which the van could leave later without making this visit any later than its window
+    minutes_before: float  # the time segment of the day up to this visit's leg
+    warp_before: float
+    earliest_before: float
+    latest_before: float
+    minutes_after: float  # and the one after it
+    warp_after: float
+    earliest_after: float
+    latest_after: float
+
+
 class Route(Record):
-    depot: int
+    """The first three fields are its header. A route without a van is a free slot."""
+
     station: int
+    type: int
+    van: int
+    prev_trip: int
+    next_trip: int
+    depot: int
     size: int
-    counted: bool  # in `Totals.vans`
-    departure: float  # that `penalty` was computed for
     delivery: float
     pickup: float
+    peak: float
+    overload: float
     km: float
-    minutes: float
-    cost: float
+    minutes: float  # driving and serving
+    forbidden: int
+    van_types: int  # a bit for each type that all its villages allow
+
+
+class Van(Record):
+    """A van's day. One without trips is a free slot."""
+
+    station: int
+    type: int
+    first_trip: int
+    last_trip: int
+    trips: int
+    booked_trips: int  # what `Totals` and `State.vans_used` count it as
+    booked_type: int
+    van_types: int
+    peak: float
+    km: float
+    minutes: float  # the time segment of the day
+    warp: float
+    earliest: float
+    latest: float
+    ready: float  # the minute from which it may leave
     penalty: float
-    excess: float
+    cost: float  # with the next four, its `Price`
+    overload: float
+    over_km: float
+    overtime: float
+    forbidden: float
+    finish: float
 
 
-class Hub(Record):
-    """What changes about a station."""
-
+class StationUse(Record):
     open: bool
     villages: int
+    delivery: float
     load: float
-    excess: float
-    departure: float
+    overload: float
+    ready: float  # the minute from which its vans may leave
 
 
 class Freight(Record):
-    """What one owner moves through one station; its number is `station × owners + owner`."""
+    """What one owner moves through one station by truck. Its number is `station × owners + owner`."""
 
     villages: int
     delivery: float
     pickup: float
     loaded_delivery: float  # what the trucks were last loaded with
     loaded_pickup: float
-    pool: int  # the first of the trucks that it shares, or NONE if no truck calls
+    pool: int  # the first of the truck trips that it shares, or NONE if no truck calls
 
 
 class Stop(Record):
-    """A truck's call for one `Freight`. Each truck's stops lie together, in driving order."""
+    """A truck's call for one `Freight`. The stops lie in driving order, truck after truck."""
 
-    leads: bool  # the first stop of a truck
+    begins: int
     pending: bool
     cdc: int
+    type: int
     station: int
     freight: int
     delivery: float
@@ -143,16 +132,28 @@ class Stop(Record):
     arrival: float
 
 
-class Truck(Record):
-    """Trucks that split a station's freight form a pool, whose first truck holds the spare room of all."""
+class TruckTrip(Record):
+    """Trips that split a station's freight form a pool, whose first trip holds the spare room of all."""
 
-    start: int
+    start: int  # its stops
     end: int
-    km: float
-    minutes: float
+    truck: int
+    capacity: float
     pool: int
     spare_delivery: float
     spare_pickup: float
+
+
+class Truck(Record):
+    start: int  # its stops
+    end: int
+    first_trip: int
+    trips: int
+    cdc: int
+    type: int
+    km: float
+    minutes: float
+    forbidden: float
 
 
 class Totals(Record):
@@ -160,85 +161,31 @@ class Totals(Record):
     van_cost: float
     truck_cost: float
     penalty: float
-    van_excess: float
-    station_excess: float
-    truck_excess: float
+    van_finish: float  # see `pricing.finish`
+    truck_finish: float
     spare_capacity: float  # of all open stations together
-    vans: int
+    van_room: float  # kg that the vans in use could move in all the trips that they may make
+    truck_room: float
+    routes: int
     route_slots: int  # no route beyond this one is in use
+    van_slots: int
     trucks: int
+    truck_trips: int
     stops: int
 
 
-class Solution(NamedTuple):
+class State(NamedTuple):
     totals: list[Totals]  # one row
+    excess: list[float]  # of each kind
+    vans_used: list[int]  # of each type
+    trucks_used: list[int]
     visits: list[Visit]
+    timings: list[Timing]
+    waits: list[Waiting]
     routes: list[Route]
-    hubs: list[Hub]
+    vans: list[Van]
+    stations: list[StationUse]
     freight: list[Freight]
     stops: list[Stop]
+    truck_trips: list[TruckTrip]
     trucks: list[Truck]
-
-
-class Dial(Record):
-    """The settings and counters of one annealing run."""
-
-    random_state: int
-    temperature: float
-    cooling: float  # factor an iteration
-    leg_cost: float  # of a typical van leg: the scale of a small change
-    van_price: float  # for each kg of excess
-    station_price: float
-    truck_price: float
-    stop_price: float  # the truck price that placing stops goes by; it varies, to try other truck plans
-    stop_blink: float
-    least_price: float
-    hardening: float  # factor an iteration on `least_price`
-    price_step: float
-    neighbours: int  # beside which an insertion is tried
-    full_station: float  # what a station without room counts for, among the nearest that are tried
-    supply_share: float  # of a truck trip, charged for bringing new freight to a station
-    villages: int
-    fewest_vans: int  # that could carry their freight
-    fewest_trucks: int
-    safe_stops: int  # of trucks that cannot share a station, to carry it with room to spare
-    safe_spare: float  # kg of station capacity, likewise
-    focus: int  # the lengths in use of the lists in `Work`
-    unrouted: int
-    touched_routes: int
-    touched_stations: int
-    ruins: int
-    insertions: int
-    emptied: bool  # this move took the last of some freight away, which may save a truck or a rent
-    best_cost: float
-    best_unsaved: bool
-    tour: int
-    tour_stops: int
-    tour_cost: float
-    tour_excess: float
-
-
-class Tally(Record):
-    """Scratch figures for one `Freight` while trucks are loaded."""
-
-    stops: int
-    truck: int
-    delivery: float
-    pickup: float
-    arrival: float
-
-
-class Work(NamedTuple):
-    dial: Dial
-    focus: list[int]  # villages around which moves start
-    unrouted: list[int]
-    keys: list[float]  # by which `unrouted` is sorted
-    touched_routes: list[int]
-    touched_stations: list[int]
-    is_touched: list[int]  # for stations, and for the depot visits of routes
-    ruined: list[int]  # for each route, the last ruin that took a string from it
-    tallies: list[Tally]
-    departures: list[float]
-    unloaded: list[int]  # freight that waits for a truck
-    tour: list[int]  # the best solution: each route as its station, then its villages
-    tour_stops: list[list[float]]  # and its trucks: leads, cdc, freight, delivery, pickup

@@ -1,57 +1,84 @@
-"""Given the trucks' stops: what each carries, what they cost, and when each station's vans leave."""
+"""Given the trucks' stops: how far they drive, what each carries, and what they cost."""
 
 from __future__ import annotations
 
-from .costs import trip_excess
-from .jit import kernel
-from .journal import touch_route, touch_station
-from .routes import refresh_route
-from .state import TINY, Network, Solution, Stop, Tally, Truck, Work
+from .jit import copy_row, kernel
+from .journal import touch_station
+from .legs import driving, truck_node
+from .network import COUNT, NONE, STATION_LOAD, TINY, TRUCKS, Network
+from .pricing import add_excess, finish, overload_of, price_day
+from .segments import Load, join_loads, lasting
+from .state import NEW_TRUCK, SAME_TRIP, State, Stop, Truck, TruckTrip
+from .workspace import Tally, Work
 
 
 @kernel
-def truck_node(net: Network, station: int) -> int:
-    return net.rules.owners - 1 + station
+def _drive_leg(net: Network, truck: Truck, start: int, end: int) -> None:
+    km = net.truck_km[start][end]
+    truck.km += km
+    truck.minutes += driving(net.truck_types[truck.type], km, net.truck_minutes[start][end])
+    truck.forbidden += km >= net.rules.closed_truck_km
 
 
 @kernel
-def measure_trucks(net: Network, sol: Solution) -> None:
-    """Group the stops into trucks and drive them."""
-    totals = sol.totals[0]
-    totals.trucks, totals.truck_cost = 0, 0.0
-    position = 0
+def measure_trucks(net: Network, state: State) -> None:
+    """Group the stops into trips and trucks, and drive them."""
+    totals = state.totals[0]
+    totals.trucks = totals.truck_trips = position = 0
+    for number in range(net.rules.truck_types):
+        state.trucks_used[number] = 0
     while position < totals.stops:
-        truck, cdc = sol.trucks[totals.trucks], sol.stops[position].cdc
-        truck.start, truck.km, truck.minutes = position, 0.0, 0.0
-        here = cdc
-        while position < totals.stops and (position == truck.start or not sol.stops[position].leads):
-            node = truck_node(net, sol.stops[position].station)
-            truck.km += net.truck_km[here][node]
-            truck.minutes += net.truck_minutes[here][node]
-            sol.stops[position].arrival = truck.minutes
-            here = node
+        first = state.stops[position]
+        kind = net.truck_types[first.type]
+        if first.begins == NEW_TRUCK or position == 0:
+            truck = state.trucks[totals.trucks]
+            truck.start, truck.first_trip, truck.cdc, truck.type = position, totals.truck_trips, first.cdc, first.type
+            truck.trips, truck.km, truck.minutes = 0, 0.0, -kind.reload
+            truck.forbidden = 1.0 if kind.home != NONE and kind.home != first.cdc else 0.0
+            state.trucks_used[first.type] += 1
+            totals.trucks += 1
+        truck, trip, here = state.trucks[totals.trucks - 1], state.truck_trips[totals.truck_trips], first.cdc
+        trip.start, trip.truck, trip.capacity = position, totals.trucks - 1, kind.capacity
+        truck.trips += 1
+        truck.minutes += kind.reload
+        truck.forbidden += truck.trips > kind.trips
+        while position < totals.stops and (position == trip.start or state.stops[position].begins == SAME_TRIP):
+            node = truck_node(net, state.stops[position].station)
+            _drive_leg(net, truck, here, node)
+            state.stops[position].arrival, here = truck.minutes, node
             position += 1
-        truck.end = position
-        truck.km += net.truck_km[here][cdc]
-        truck.minutes += net.truck_minutes[here][cdc]
-        totals.trucks += 1
-        totals.truck_cost += net.trucks.fixed_cost + net.trucks.cost_per_km * truck.km
+        _drive_leg(net, truck, here, first.cdc)
+        trip.end = truck.end = position
+        totals.truck_trips += 1
 
 
 @kernel
-def peak_loads(sol: Solution, truck: Truck, position: int) -> tuple[float, float]:
-    """A truck's peak load up to, and from, the leg that ends at stop `position`."""
-    delivery = change = before = 0.0
-    for i in range(truck.start, position):
-        delivery += sol.stops[i].delivery
-        change += sol.stops[i].pickup - sol.stops[i].delivery
-        before = max(before, change)
-    after = change
-    for i in range(position, truck.end):
-        delivery += sol.stops[i].delivery
-        change += sol.stops[i].pickup - sol.stops[i].delivery
-        after = max(after, change)
-    return delivery + before, delivery + after
+def load_between(state: State, start: int, end: int) -> Load:
+    """The load segment of the stops from `start` up to `end`."""
+    load = 0.0, 0.0, 0.0
+    for i in range(start, end):
+        stop = state.stops[i]
+        load = join_loads(load, (stop.delivery, stop.pickup, max(stop.delivery, stop.pickup)))
+    return load
+
+
+@kernel
+def peak_loads(state: State, trip: TruckTrip, position: int) -> tuple[float, float]:
+    """A trip's peak load up to, and from, the leg that ends at stop `position`."""
+    _, pickup_before, peak_before = load_between(state, trip.start, position)
+    delivery_after, _, peak_after = load_between(state, position, trip.end)
+    return peak_before + delivery_after, pickup_before + peak_after
+
+
+@kernel
+def remove_stop(state: State, position: int) -> None:
+    """Take one stop out of the list. If it began a trip or a truck, the next stop does."""
+    totals, begins = state.totals[0], state.stops[position].begins
+    totals.stops -= 1
+    for i in range(position, totals.stops):
+        copy_row(state.stops, i, state.stops, i + 1)
+    if position < totals.stops:
+        state.stops[position].begins = max(state.stops[position].begins, begins)
 
 
 @kernel
@@ -64,112 +91,119 @@ def _take(stop: Stop, tally: Tally, delivery_room: float, pickup_room: float) ->
 
 
 @kernel
-def _share_freight(net: Network, sol: Solution, work: Work) -> None:
-    """Fill the stops from the leaves inwards.
+def _share_freight(state: State, work: Work) -> None:
+    """Decide what each stop moves. Trips and freight, linked by stops, mostly form a tree, filled from its leaves.
 
-    A freight's last pending stop takes all that is left, and a truck's last pending stop takes all
+    A freight's last pending stop takes all that is left, and a trip's last pending stop takes all
     that fits. Only where split freight forms a cycle is a stop filled out of turn.
     """
-    totals = sol.totals[0]
+    totals = state.totals[0]
     for i in range(totals.stops):
-        work.tallies[sol.stops[i].freight].stops = 0
+        work.tallies[state.stops[i].freight].stops = 0
     for i in range(totals.stops):
-        stop = sol.stops[i]
-        tally, freight = work.tallies[stop.freight], sol.freight[stop.freight]
+        stop = state.stops[i]
+        tally, freight = work.tallies[stop.freight], state.freight[stop.freight]
         tally.stops += 1
         tally.delivery, tally.pickup = max(freight.delivery, 0.0), max(freight.pickup, 0.0)
         stop.pending, stop.delivery, stop.pickup = True, 0.0, 0.0
     left, stuck = totals.stops, False
     while left > 0:
         left_before = left
-        for number in range(totals.trucks):
-            truck, pending, last = sol.trucks[number], 0, 0
-            for i in range(truck.start, truck.end):
-                stop, tally = sol.stops[i], work.tallies[sol.stops[i].freight]
+        for number in range(totals.truck_trips):
+            trip, pending, last = state.truck_trips[number], 0, 0
+            for i in range(trip.start, trip.end):
+                stop, tally = state.stops[i], work.tallies[state.stops[i].freight]
                 if stop.pending and tally.stops == 1:
                     _take(stop, tally, tally.delivery, tally.pickup)
                     left -= 1
                 elif stop.pending:
                     pending, last = pending + 1, i
             if pending == 1 or (stuck and pending > 0):
-                before, after = peak_loads(sol, truck, last)
-                stop, capacity = sol.stops[last], net.trucks.capacity
-                _take(stop, work.tallies[stop.freight], capacity - before, capacity - after)
+                before, after = peak_loads(state, trip, last)
+                stop = state.stops[last]
+                _take(stop, work.tallies[stop.freight], trip.capacity - before, trip.capacity - after)
                 left, stuck = left - 1, False
         stuck = left == left_before
 
 
 @kernel
-def _pool_of(sol: Solution, truck: int) -> int:
-    while sol.trucks[truck].pool != truck:
-        truck = sol.trucks[truck].pool
-    return truck
+def _remove_idle_stops(net: Network, state: State) -> bool:
+    """Remove the stops that move nothing, unless one is the way round a closed leg. Returns whether there were any."""
+    stops_before, position = state.totals[0].stops, 0
+    while position < state.totals[0].stops:
+        stop = state.stops[position]
+        freight = state.freight[stop.freight]
+        if stop.delivery + stop.pickup <= TINY * min(freight.delivery + freight.pickup, 1.0):
+            is_last = position + 1 == state.totals[0].stops or state.stops[position + 1].begins != SAME_TRIP
+            start = truck_node(net, state.stops[position - 1].station) if stop.begins == SAME_TRIP else stop.cdc
+            end = stop.cdc if is_last else truck_node(net, state.stops[position + 1].station)
+            if net.truck_km[start][end] < net.rules.closed_truck_km and freight.delivery + freight.pickup > 0:
+                remove_stop(state, position)
+                continue
+        position += 1
+    return state.totals[0].stops < stops_before
 
 
 @kernel
-def _form_pools(net: Network, sol: Solution, work: Work) -> None:
-    """Join the trucks that split some freight, and sum their spare room for `station_surcharge`."""
-    totals = sol.totals[0]
-    for number in range(totals.trucks):
-        truck = sol.trucks[number]
-        truck.pool, truck.spare_delivery, truck.spare_pickup = number, 0.0, 0.0
-        for i in range(truck.start, truck.end):
-            tally = work.tallies[sol.stops[i].freight]
+def _pool_of(state: State, trip: int) -> int:
+    while state.truck_trips[trip].pool != trip:
+        trip = state.truck_trips[trip].pool
+    return trip
+
+
+@kernel
+def _form_pools(state: State, work: Work) -> None:
+    """Join the trips that split some freight, and sum their spare room for `station_surcharge`."""
+    totals = state.totals[0]
+    for number in range(totals.truck_trips):
+        trip = state.truck_trips[number]
+        trip.pool, trip.spare_delivery, trip.spare_pickup = number, 0.0, 0.0
+        for i in range(trip.start, trip.end):
+            tally = work.tallies[state.stops[i].freight]
             if tally.stops > 0:
-                mine, theirs = _pool_of(sol, number), _pool_of(sol, tally.truck)
-                sol.trucks[max(mine, theirs)].pool = min(mine, theirs)
-            tally.stops, tally.truck = 1, number
-    for number in range(totals.trucks):
-        first = _pool_of(sol, number)
-        truck, pool = sol.trucks[number], sol.trucks[first]
-        pool.spare_delivery += net.trucks.capacity
-        pool.spare_pickup += net.trucks.capacity
-        for i in range(truck.start, truck.end):
-            stop = sol.stops[i]
+                mine, theirs = _pool_of(state, number), _pool_of(state, tally.trip)
+                state.truck_trips[max(mine, theirs)].pool = min(mine, theirs)
+            tally.stops, tally.trip = 1, number
+    for number in range(totals.truck_trips):
+        first = _pool_of(state, number)
+        trip, pool = state.truck_trips[number], state.truck_trips[first]
+        pool.spare_delivery += trip.capacity
+        pool.spare_pickup += trip.capacity
+        for i in range(trip.start, trip.end):
+            stop = state.stops[i]
             pool.spare_delivery -= stop.delivery
             pool.spare_pickup -= stop.pickup
-            if sol.freight[stop.freight].pool != first:
+            if state.freight[stop.freight].pool != first:
                 touch_station(work, stop.station)
-                sol.freight[stop.freight].pool = first
+                state.freight[stop.freight].pool = first
 
 
 @kernel
-def load_trucks(net: Network, sol: Solution, work: Work) -> None:
-    _share_freight(net, sol, work)
-    _form_pools(net, sol, work)
-    totals = sol.totals[0]
-    totals.truck_excess = 0.0
+def _price_trucks(net: Network, state: State) -> None:
+    totals = state.totals[0]
+    totals.truck_cost = totals.truck_finish = totals.truck_room = 0.0
+    for limit in range(TRUCKS, STATION_LOAD):
+        state.excess[limit] = 0.0
     for number in range(totals.trucks):
-        truck = sol.trucks[number]
-        peak = peak_loads(sol, truck, truck.start)[1]
-        totals.truck_excess += trip_excess(net.rules, net.trucks, peak, truck.km, truck.minutes)
+        truck, overload = state.trucks[number], 0.0
+        kind = net.truck_types[truck.type]
+        for trip in range(truck.first_trip, truck.first_trip + truck.trips):
+            _, _, peak = load_between(state, state.truck_trips[trip].start, state.truck_trips[trip].end)
+            overload += overload_of(net.rules, kind, peak)
+        price = price_day(net.rules, kind, overload, truck.km, lasting(truck.minutes), 0.0, truck.forbidden)
+        add_excess(state, TRUCKS, price, 1.0)
+        totals.truck_cost += price[0]
+        totals.truck_finish += finish(0.0, truck.minutes)
+        totals.truck_room += kind.capacity * kind.trips
+    for number in range(net.rules.truck_types):
+        state.excess[TRUCKS + COUNT] += max(state.trucks_used[number] - net.truck_types[number].count, 0)
 
 
 @kernel
-def time_departures(net: Network, sol: Solution, work: Work) -> None:
-    """Set each station's departure (eq. 15), and reprice the windows of the routes whose departure moved."""
-    rules, totals = net.rules, sol.totals[0]
-    for i in range(totals.stops):
-        stop = sol.stops[i]
-        tally = work.tallies[stop.station * rules.owners + stop.cdc]
-        tally.arrival, tally.delivery = rules.handover, 0.0
-        work.departures[stop.station] = rules.handover
-    for i in range(work.dial.touched_stations):
-        work.departures[work.touched_stations[i]] = rules.handover
-    for i in range(totals.stops):
-        stop = sol.stops[i]
-        tally = work.tallies[stop.station * rules.owners + stop.cdc]
-        tally.arrival = max(tally.arrival, stop.arrival)
-        tally.delivery += stop.delivery
-        handled = tally.arrival + rules.handling_per_kg * tally.delivery
-        work.departures[stop.station] = max(work.departures[stop.station], handled)
-    for number in range(totals.route_slots):
-        route = sol.routes[number]
-        hub = sol.hubs[route.station]
-        if route.size > 0 and (hub.load > TINY or work.is_touched[route.station]):
-            if abs(work.departures[route.station] - hub.departure) > TINY:
-                touch_station(work, route.station)
-                hub.departure = work.departures[route.station]
-            if abs(route.departure - hub.departure) > 0:
-                touch_route(sol, work, number)
-                refresh_route(net, sol, number)
+def load_trucks(net: Network, state: State, work: Work) -> None:
+    """Load and price the trucks, which must have been measured."""
+    _share_freight(state, work)
+    if _remove_idle_stops(net, state):
+        measure_trucks(net, state)
+    _form_pools(state, work)
+    _price_trucks(net, state)

@@ -38,7 +38,10 @@ class Unserved:
 
 @dataclass(frozen=True)
 class Run:
-    """How a plan was found. `ended` is "converged", "generations", "optimal", "time", "iterations" or "stopped"."""
+    """How a plan was found. `ended` is "converged", "generations", "optimal", "time", "iterations" or "stopped".
+
+    It is "constructed" if the method found no valid plan, and this one was only put together without a search.
+    """
 
     method: str
     seed: int

@@ -18,6 +18,7 @@ else:  # some QGIS installers ship a NumPy from before NDArray
     Matrix = Indices = Mask = np.ndarray
 
 CANDIDATE, REQUIRED, EXCLUDED = STATUSES = ("candidate", "required", "excluded")
+PRICED, WAIT, HARD = WINDOW_RULES = ("priced", "wait", "hard")
 
 
 class Pickup(NamedTuple):
@@ -75,6 +76,25 @@ class Village(Place):
     cdc: str | None = None
 
 
+@dataclass(frozen=True)
+class Vehicle:
+    """All that holds for the vehicles of one type."""
+
+    capacity: float | None
+    range: float | None
+    shift: float | None
+    speed: float
+    fixed_cost: float
+    cost_per_km: float
+    count: int | None = None
+    home: str | None = None
+    trips: int | None = 1
+    reload: float = 0.0
+    back_by: float | None = None
+    cost_per_hour: float = 0.0
+    has_own_speed: bool = False
+
+
 @dataclass(frozen=True, eq=False)
 class Fleet:
     """One echelon's vehicles. `income` and `subsidy` are per kg.
@@ -92,6 +112,10 @@ class Fleet:
     shift: float | None = None
     km: Matrix | None = field(default=None, repr=False)
     minutes: Matrix | None = field(default=None, repr=False)
+
+    @property
+    def vehicles(self) -> tuple[Vehicle, ...]:
+        return (Vehicle(self.capacity, self.range, self.shift, self.speed, self.fixed_cost, self.cost_per_km),)
 
 
 # The paper's Table 3.
@@ -112,6 +136,10 @@ class Settings:
     detour: float = 1.0
     correlation: float = 0.0
     max_stations: int | None = None
+
+    @property
+    def windows(self) -> str:
+        return PRICED
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,148 +1,196 @@
-"""Runs the kernel: from a `Sketch`, through one cooling, to a `Draft`."""
+"""Runs the kernel: from a `Start`, through one cooling, to a `Solution`."""
 
 from __future__ import annotations
 
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ..kernel.anneal import anneal
-from ..kernel.jit import column, numbers, record, table
-from ..kernel.state import NEVER, Dial, Freight, Hub, Network, Route, Solution, Stop, Tally, Totals, Truck, Visit, Work
-from ..kernel.tours import load_tour
-from .drafts import Draft, Prices, Sketch
-from .search_data import County
+from ..kernel.jit import changed, column, numbers, record, table
+from ..kernel.network import LIMITS, NEVER, NONE, Network
+from ..kernel.state import (
+    Freight,
+    Route,
+    State,
+    StationUse,
+    Stop,
+    Timing,
+    Totals,
+    Truck,
+    TruckTrip,
+    Van,
+    Visit,
+    Waiting,
+)
+from ..kernel.transfer import load_solution
+from ..kernel.workspace import HEADER_COLUMNS, STOP_COLUMNS, Run, Tally, Tuning, Work
+from ..model.problem import Matrix
+from .search_data import SearchData
+from .solution import Solution, Start
 
-NEIGHBOURS = 12
-LEAST_PRICE, FIRST_PRICE, MOST_INHERITED_PRICE = 0.2, 3.0, 30.0  # in `County.excess_price`
-PROHIBITIVE_PRICE = 1e6
-COLD = 0.04
-BREATH = 0.02  # seconds in the kernel between two looks at the clock
+SLICE_SECONDS = 0.02  # in the kernel between two looks at the clock
+LAST_EFFORTS = 10  # short runs at fast-rising prices, to end within every limit
+FASTEST_PRICE_STEP = 0.05
 
 
 @dataclass(frozen=True)
 class Cooling:
-    """Temperatures are in units of `County.leg_cost`."""
+    """Temperatures are multiples of `SearchData.leg_cost`."""
 
     iterations: int
     hot: float
-    cold: float = COLD
+    cold: float
 
 
 class Annealer:
-    """One thread's working memory. A result depends on the arguments of `run` alone."""
+    """One thread's working memory. A result depends on the arguments alone, not on earlier runs."""
 
-    def __init__(self, county: County) -> None:
-        self.county = county
-        nodes, routes, freights = len(county.legs.nodes), county.villages + 1, county.stations * county.owners
-        stops = county.network.rules.most_stops + freights + 1
-        self.solution, self.kept = (_empty_solution(county, routes, stops) for _ in range(2))
-        dial = record(Dial, leg_cost=county.leg_cost)
-        dial.neighbours = min(NEIGHBOURS, county.near.shape[1])
-
-        def blank(length: int) -> list[int]:
-            return numbers(np.zeros(length))
-
+    def __init__(self, data: SearchData) -> None:
+        self.data, self.parameters = data, data.parameters
+        routes, freights = 2 * data.villages + 1, data.stations * data.owners
+        stops = data.network.rules.most_stops + freights + 2
+        self.state, self.kept = (_empty_state(data, routes, stops) for _ in range(2))
+        tuning = record(Tuning, **{name: getattr(data.parameters, name) for name in Tuning.__annotations__})
+        tuning.neighbours = min(tuning.neighbours, data.near.shape[1])
         self.work = Work(
-            dial=dial,
-            focus=blank(county.villages),
-            unrouted=blank(county.villages),
-            keys=numbers(np.zeros(county.villages), float),
-            touched_routes=blank(routes),
-            touched_stations=blank(county.stations),
-            is_touched=blank(nodes + routes),
-            ruined=blank(routes),
+            run=record(Run, leg_cost=data.leg_cost),
+            tuning=tuning,
+            prices=_zeros(LIMITS, float),
+            focus=_zeros(data.villages),
+            unrouted=_zeros(data.villages),
+            keys=_zeros(data.villages, float),
+            touched_routes=_zeros(routes),
+            touched_vans=_zeros(routes),
+            touched_stations=_zeros(data.stations),
+            is_touched=_zeros(len(data.legs.nodes) + routes),
+            is_van_touched=_zeros(routes),
+            ruined=_zeros(routes),
             tallies=table(Tally, freights),
-            departures=numbers(np.zeros(county.stations), float),
-            unloaded=blank(freights),
-            tour=blank(2 * county.villages + county.stations),
-            tour_stops=numbers(np.zeros((stops, 5)), float),
+            ready=_zeros(data.stations, float),
+            unloaded=_zeros(freights),
+            tour=_zeros(2 * data.villages + data.stations),
+            tour_headers=_zeros((data.villages, len(HEADER_COLUMNS)), float),
+            tour_stops=_zeros((stops, len(STOP_COLUMNS)), float),
         )
 
     def run(
-        self, sketch: Sketch, cooling: Cooling, seed: int, interrupted: Callable[[], bool], net: Network | None = None
-    ) -> tuple[Draft, int]:
-        """The best solution met, on the county's network or a slanted one, and the iterations that it took."""
-        dial, net = self.work.dial, net or self.county.network
-        self._load(net, sketch, self._inherited_prices(sketch), seed)
-        dial.price_step = min(1 / dial.focus, 0.05)
-        dial.temperature = cooling.hot * dial.leg_cost
-        dial.cooling = (cooling.cold / cooling.hot) ** (1 / max(cooling.iterations, 1))
+        self, start: Start, cooling: Cooling, seed: int, interrupted: Callable[[], bool], net: Network | None = None
+    ) -> tuple[Solution, int]:
+        """The best solution met, and the iterations that it took. `net` may be a variation of the problem's network."""
+        run, net, steps = self.work.run, net or self.data.network, max(cooling.iterations, 1)
+        self.load(net, start, self._inherited_prices(start), seed)
+        run.temperature, run.cooling = cooling.hot * run.leg_cost, (cooling.cold / cooling.hot) ** (1 / steps)
         # Excess starts cheap, to let routes pass through each other, but less so where many could be broken at once.
-        first = min(LEAST_PRICE * max(dial.focus / 300, 1), 1)
-        dial.least_price = first * self.county.excess_price
-        dial.hardening = (1 / first) ** (1 / max(cooling.iterations, 1))
-        done = self._anneal(net, cooling.iterations, interrupted)
-        dial.cooling, dial.hardening, dial.price_step = 1.0, 1.0, 0.05
-        for _ in range(10):  # a last effort, at fast-rising prices, to end within every limit
-            if dial.best_cost >= NEVER:
-                done += self._anneal(net, 50 + cooling.iterations // 50, interrupted)
-        return self._draft(sketch), done
+        run.price_floor = min(self.parameters.first_floor * max(run.focus / 300, 1), 1)
+        run.floor_growth, run.price_step = (1 / run.price_floor) ** (1 / steps), min(1 / run.focus, FASTEST_PRICE_STEP)
+        done = self._anneal(net, self.work, cooling.iterations, interrupted)
+        run.cooling, run.floor_growth, run.price_step = 1.0, 1.0, FASTEST_PRICE_STEP
+        for _ in range(LAST_EFFORTS):
+            if run.best_cost >= NEVER:
+                done += self._anneal(net, self.work, 50 + cooling.iterations // 50, interrupted)
+        return self._solution(start), done
 
-    def price(self, sketch: Sketch, seed: int = 1) -> Draft:
-        """A sketch's routes as they are, with their cost. Freight that has no truck gets one with room."""
-        price = PROHIBITIVE_PRICE * self.county.excess_price
-        self._load(self.county.network, sketch, (price, price, price), seed)
-        return replace(self._draft(sketch), prices=self._inherited_prices(sketch))
+    def price(self, start: Start, seed: int = 1, net: Network | None = None) -> Solution:
+        """A start's routes as they are, with their cost. What it lacks is added within every limit, if possible."""
+        prices = self.parameters.prohibitive_price * self.data.base_prices
+        self.load(net or self.data.network, start, prices, seed, looks_far=True)
+        return replace(self._solution(start), prices=self._inherited_prices(start))
 
-    def _inherited_prices(self, sketch: Sketch) -> Prices:
-        unit = self.county.excess_price
-        van, station, truck = (min(p, MOST_INHERITED_PRICE * unit) for p in sketch.prices or (FIRST_PRICE * unit,) * 3)
-        return van, station, truck
+    def finish_early(self, solution: Solution, iterations: int) -> Solution:
+        """Descend from a valid solution with a small price on late and uneven days, which only breaks ties in cost."""
+        run, start, parameters = self.work.run, solution.start(), self.parameters
+        net = self.data.network._replace(rules=changed(self.data.network.rules, is_timed=True))
+        prices = parameters.prohibitive_price * self.data.base_prices
+        self.load(net, start, prices, seed=2**32)
+        finishes = float(column(self.state.totals, "van_finish")[0] + column(self.state.totals, "truck_finish")[0])
+        self.load(
+            net, start, prices, 2**32, finish_price=parameters.finish_share * max(solution.cost, 1) / (finishes + 1)
+        )
+        run.temperature, run.cooling, run.price_step = 0.0, 1.0, 0.0
+        run.price_floor, run.floor_growth = parameters.prohibitive_price, 1.0
+        tuning = changed(self.work.tuning, truck_moves=0.3, rehome_moves=0.15, fleet_moves=0.3)
+        self._anneal(net, self.work._replace(tuning=tuning), iterations, lambda: False)
+        return self._solution(start)
 
-    def _load(self, net: Network, sketch: Sketch, prices: Prices, seed: int) -> None:
-        work, dial = self.work, self.work.dial
-        tour = np.concatenate([*sketch.routes, np.array(sorted(sketch.required), np.int64)])
-        focus = sketch.searched()
-        dial.tour, dial.unrouted, dial.focus = len(tour), len(sketch.unrouted), len(focus)
-        dial.tour_stops = len(sketch.stops)
-        work.tour[: dial.tour] = numbers(tour)
-        work.unrouted[: dial.unrouted] = numbers(sketch.unrouted)
-        work.focus[: dial.focus] = numbers(focus)
-        work.tour_stops[: dial.tour_stops] = numbers(sketch.stops, float)
-        dial.van_price, dial.station_price, dial.truck_price = prices
-        dial.random_state = seed
-        load_tour(net, self.solution, self.kept, work)
+    def load(
+        self, net: Network, start: Start, prices: Matrix, seed: int, looks_far: bool = False, finish_price: float = 0.0
+    ) -> None:
+        """Make the kernel's state of a start. With `looks_far`, a new van may come from beyond any full stations."""
+        work, run = self.work, self.work.run
+        routes, focus = sorted(start.routes, key=lambda route: route.van), start.searched()
+        parts = [part for route in routes for part in ((route.station,), route.villages)]
+        tour = np.concatenate([*parts, np.array(sorted(start.held_open), np.int64)])
+        headers = np.array([(route.type, route.van, 0) for route in routes], float).reshape(-1, len(HEADER_COLUMNS))
+        run.tour, run.tour_routes, run.tour_stops = len(tour), len(routes), len(start.stops)
+        run.unrouted, run.focus = len(start.unrouted), len(focus)
+        work.tour[: run.tour] = numbers(tour)
+        work.tour_headers[: run.tour_routes] = numbers(headers, float)
+        work.tour_stops[: run.tour_stops] = numbers(start.stops, float)
+        work.unrouted[: run.unrouted] = numbers(start.unrouted)
+        work.focus[: run.focus] = numbers(focus)
+        work.prices[:] = numbers(prices, float)
+        run.random_state, run.full_station, run.finish_price = seed, 0.0 if looks_far else 0.5, finish_price
+        load_solution(net, self.state, self.kept, work)
 
-    def _anneal(self, net: Network, iterations: int, interrupted: Callable[[], bool]) -> int:
+    def _inherited_prices(self, start: Start) -> Matrix:
+        if start.prices is None:
+            return self.parameters.first_price * self.data.base_prices
+        return np.minimum(start.prices, self.parameters.most_inherited_price * self.data.base_prices)
+
+    def _anneal(self, net: Network, work: Work, iterations: int, interrupted: Callable[[], bool]) -> int:
         done, step = 0, 100
         while done < iterations and not interrupted():
             started, step = time.perf_counter(), min(step, iterations - done)
-            anneal(net, self.solution, self.kept, self.work, step)
+            anneal(net, self.state, self.kept, work, step)
             done += step
-            step = 1 + int(step * min(BREATH / max(time.perf_counter() - started, 1e-6), 20))
+            step = 1 + int(step * min(SLICE_SECONDS / max(time.perf_counter() - started, 1e-6), 20))
         return done
 
-    def _draft(self, sketch: Sketch) -> Draft:
-        work, dial = self.work, self.work.dial
-        draft = Draft(
-            county=self.county,
-            tour=np.array(work.tour[: dial.tour], np.int64),
-            stops=np.array(work.tour_stops[: dial.tour_stops], dtype=float).reshape(-1, 5),
-            cost=float(dial.tour_cost),
-            excess=0.0 if dial.best_cost < NEVER else float(dial.tour_excess),
-            prices=(float(dial.van_price), float(dial.station_price), float(dial.truck_price)),
-            required=sketch.required,
-            penalty=max(float(column(self.solution.totals, "penalty")[0]), 0.0),
+    def _solution(self, start: Start) -> Solution:
+        data, work, run = self.data, self.work, self.work.run
+        solution = Solution(
+            data=data,
+            tour=np.array(work.tour[: run.tour], np.int64),
+            headers=np.array(work.tour_headers[: run.tour_routes], float).reshape(-1, len(HEADER_COLUMNS)),
+            stops=np.array(work.tour_stops[: run.tour_stops], float).reshape(-1, len(STOP_COLUMNS)),
+            cost=float(run.tour_cost),
+            penalty=max(float(run.tour_penalty), 0.0),
+            excess=float(run.tour_excess),
+            prices=np.array(work.prices, float),
+            held_open=data.held_open(start.held_open),
         )
-        if self.county.most_open < self.county.stations:
-            draft.excess += max(len(draft.stations) - self.county.most_open, 0) * self.county.freight_kg
-        return draft
+        if data.most_open < data.stations:  # each station too many weighs as much as all the freight
+            solution.excess += max(len(solution.stations) - data.most_open, 0) * data.freight_kg * data.base_prices[-1]
+        return solution
 
 
-def _empty_solution(county: County, routes: int, stops: int) -> Solution:
-    nodes = len(county.legs.nodes)
+def _zeros(shape: int | tuple[int, int], dtype: type = np.int64) -> Any:
+    return numbers(np.zeros(shape), dtype)
+
+
+def _empty_state(data: SearchData, routes: int, stops: int) -> State:
+    """A route's depot visit has the number of its route, counted on from the last node."""
+    nodes, rules = len(data.legs.nodes), data.network.rules
     visits = np.arange(nodes + routes)
-    return Solution(
+    return State(
         totals=table(Totals, 1),
+        excess=_zeros(LIMITS, float),
+        vans_used=_zeros(rules.van_types),
+        trucks_used=_zeros(rules.truck_types),
         visits=table(
             Visit, len(visits), node=visits * (visits < nodes), route=visits - nodes, prev=visits, next=visits
         ),
-        routes=table(Route, routes, depot=visits[nodes:]),
-        hubs=table(Hub, county.stations),
-        freight=table(Freight, county.stations * county.owners),
+        timings=table(Timing, len(visits) if rules.has_windows else 1),
+        waits=table(Waiting, len(visits) if rules.waits else 1),
+        routes=table(Route, routes, depot=visits[nodes:], van=NONE),
+        vans=table(Van, routes, first_trip=NONE, last_trip=NONE),
+        stations=table(StationUse, data.stations),
+        freight=table(Freight, data.stations * data.owners),
         stops=table(Stop, stops),
-        trucks=table(Truck, stops + 1),
+        truck_trips=table(TruckTrip, stops),
+        trucks=table(Truck, stops),
     )

@@ -1,172 +1,185 @@
 """A round for a prefecture: one solution, which the threads improve a district at a time.
 
-A district is a group of neighbouring stations that share no truck with the rest. Its cost does not
-depend on theirs, so it is searched alone, at the speed of a small problem, and put back if it is better.
+A district is a group of neighbouring stations that share no truck with the rest. Its cost does not depend on theirs,
+so it is searched alone, at the speed of a small problem, and put back if it is better. Only counts of vehicles link
+it to the rest: it may use those that it has, and those that are spare.
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
+from typing import Any
 
 import numpy as np
 
+from ..kernel.network import Network
+from ..kernel.workspace import FREIGHT, VAN
 from .annealer import Annealer
-from .drafts import FREIGHT, Draft, Sketch
-from .estimate import Stations
-from .rounds import FIRST_EFFORT, Birth, Round
+from .rounds import Origin, Round
+from .solution import Solution, Start, Stations, next_van
 
-SMALLEST_COUNTY = 800  # villages; a smaller one is better searched whole, by a population
-DISTRICT_VILLAGES = (150, 450)
-GLANCE = 2  # the effort of a first look at a start
-HOPELESS = 1.3  # times the cheapest glance; a tight start looks far worse at a glance than it is
-ATTEMPTS = 5  # to find a district that no other thread has
+NO_STATIONS = Stations()
 
 
 class Districts(Round):
-    @cached_property
-    def sketches(self) -> list[Sketch]:
-        """The starts."""
-        return []
+    def __init__(self, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self.starts: list[Start] = []
+        self.trial_costs: list[float] = []  # of each start, after its trial run
+        self.annealer = Annealer(self.data)
 
-    @cached_property
-    def glances(self) -> list[float]:
-        """What each start has cost at a glance."""
-        return []
-
-    @cached_property
-    def annealer(self) -> Annealer:
-        return Annealer(self.county)
-
-    def starts(self) -> int:
+    def number_of_starts(self) -> int:
         return int(np.clip(self.total_effort / 500, 2, 8))
 
-    def start(self, sketch: Sketch) -> None:
-        """A glance comes first. It soon gives a plan to show, and spares a hopeless start its long routing."""
-        self.sketches.append(sketch)
-        self.submit(sketch, GLANCE, 0.3, Birth(heat=0))
+    def submit_new(self, start: Start) -> None:
+        """A short trial run comes first. It soon gives a plan to show, and spares a hopeless start its long run."""
+        self.starts.append(start)
+        self.submit(start, self.parameters.trial_effort, 0.3, Origin(stage=0))
 
-    def _after_glance(self, draft: Draft) -> None:
-        self.glances.append(draft.cost + draft.excess * self.county.excess_price)
-        if len(self.glances) < len(self.sketches):
+    def _after_trial(self, solution: Solution) -> None:
+        """Once every start has had its trial, the promising ones get their long run."""
+        self.trial_costs.append(solution.cost + solution.excess)
+        if len(self.trial_costs) < len(self.starts):
             return
-        for cost, sketch in sorted(zip(self.glances, self.sketches), key=lambda pair: pair[0]):
-            if cost <= HOPELESS * min(self.glances) and self.share < 1 and self.crew.has_budget():
-                self.submit(sketch, np.clip(self.total_effort / 30, 4, 100), 1.0, Birth())
+        for cost, start in sorted(zip(self.trial_costs, self.starts), key=lambda pair: pair[0]):
+            is_promising = cost <= self.parameters.hopeless_trial * min(self.trial_costs)
+            if is_promising and self.share < 1 and self.pool.has_budget():
+                self.submit(start, np.clip(self.total_effort / 30, 4, 100), 1.0, Origin())
 
-    def admit(self, draft: Draft, birth: Birth) -> Draft:
-        best, district = self.best or draft, birth.parent
+    def admit(self, solution: Solution, origin: Origin) -> Solution:
+        best, district = self.best or solution, origin.parent
         if district is None:
-            if birth.heat == 0:
-                self._after_glance(draft)
-            return min(best, draft, key=lambda whole: whole.rank)
-        if not _holds(best, district) or (draft.stations - district.stations) & best.stations:
+            if origin.stage == 0:
+                self._after_trial(solution)
+            return min(best, solution, key=lambda whole: whole.rank)
+        if not _is_unchanged(district, best) or (solution.stations - district.stations) & best.stations:
             return best
-        opened = len(best.stations) + len(draft.stations) - len(district.stations)
-        if opened > max(self.county.most_open, len(best.stations)):
+        if solution.rank >= district.rank:
+            self.advance_in_race(solution, origin, district)
             return best
-        if draft.rank >= district.rank:
-            self.judge(draft, birth, district)
-            return best
-        rest = _part(best, best.stations - district.stations)
-        return replace(
-            best,
-            tour=np.concatenate([rest.tour, draft.tour]),
-            stops=np.concatenate([rest.stops, draft.stops]),
-            required=rest.required | draft.required,
-            cost=best.cost - district.cost + draft.cost,
-            penalty=max(best.penalty - district.penalty + draft.penalty, 0.0),
-            excess=excess if (excess := best.excess - district.excess + draft.excess) > 1e-6 else 0.0,
-        )
+        # Another district may have taken the same spare vehicles or the last station meanwhile, so all is priced again.
+        whole = self.annealer.price(_joined(_part(best, best.stations - district.stations), solution))
+        return min(best, whole, key=lambda each: each.rank)
 
-    def breed(self, best: Draft) -> bool:
-        tags = self.crew.tags()
-        if any(birth.parent is None for birth in tags):  # a start may yet replace the whole solution
+    def submit_child(self, best: Solution) -> bool:
+        if any(origin.parent is None for origin in self.pool.tags):  # a start may yet replace the whole solution
             return False
-        busy = frozenset[int]().union(*(birth.parent.stations for birth in tags if birth.parent))
         left = 1.0 if best.excess else 1 - self.share
-        how = self.choose({"relocate": 5 * left, "rebuild": 0.5 * left, "save_van": 0.5, "reheat": 1})
-        # A thread that would stand idle works on a busy district. Most attempts fail, so two seldom both succeed.
-        for avoided in [busy] * ATTEMPTS + [frozenset[int]()] * ATTEMPTS * (len(tags) < self.crew.threads):
-            wanted = (how == "relocate" and self.locator.variation(best.stations, bool(best.excess))) or best.stations
-            stations = self._district(best, wanted, avoided)
-            if stations and self._has_room(best, stations, wanted) and self._is_urgent(best, stations):
-                break
-        else:
-            if len(tags) >= self.crew.threads:
-                return False
-            wanted, stations = best.stations, self._district(best, best.stations, frozenset())
-        district = self._priced(_part(best, stations))
-        if not len(district.tour):  # only idle stations
-            district, stations, wanted = best, best.stations, best.stations
+        operator = self.choose({"relocate": 5 * left, "rebuild": 0.5 * left, "save_van": 0.5, "reheat": 1})
+        if not (found := next(self._districts(best, relocating=operator == "relocate"), None)):
+            return False
+        stations, wanted = found
+        if not len(_part(best, stations).tour):  # only idle stations
+            stations = wanted = best.stations
+        district, network = self._priced(best, stations)
         if wanted != best.stations:
-            sketch = self.breeder.relocate(district, wanted - (best.stations - stations))
-            self.submit(sketch, FIRST_EFFORT, self.some_temperature(), Birth(district, sketch.focus, heat=0))
+            start = self.operators.relocate(district, wanted - (best.stations - stations))
+            origin = Origin(district, start.focus, 0, network)
+            self.submit(start, self.parameters.first_effort, self.some_temperature(), origin)
             return True
-        effort = np.clip(self.total_effort / 100, FIRST_EFFORT, 1000)
-        if how == "rebuild":
-            charges = self.locator.any_estimate(best.stations).charges(best.stations)
-            sketch = self.breeder.rebuild(district, self.locator.neighbours(stations), charges)
+        if operator == "rebuild":
+            costs = self.locator.any_estimate(best.stations).serving_costs(best.stations)
+            start = self.operators.rebuild(district, self.locator.neighbours(stations), costs)
         else:
-            sketch = self.breeder.save_van(district) if how == "save_van" else district.sketch()
-        self.submit(sketch, effort, self.some_temperature() * 0.5, Birth(district))
+            start = self.operators.save_van(district) if operator == "save_van" else district.start()
+        effort = np.clip(self.total_effort / 100, self.parameters.first_effort, 1000)
+        self.submit(start, effort, self.some_temperature() * 0.5, Origin(district, network=network))
         return True
 
-    def _district(self, best: Draft, wanted: Stations, busy: Stations) -> Stations:
-        """Open stations around the change to `wanted`, or around any; none if one that it needs is busy."""
+    def _districts(self, best: Solution, relocating: bool) -> Iterator[tuple[Stations, Stations]]:
+        """Districts to search, best first, each with the stations that the whole solution should then have."""
+        busy = NO_STATIONS.union(*(origin.parent.stations for origin in self.pool.tags if origin.parent))
+        yield from self._worthwhile(best, relocating, avoided=busy)
+        # A thread that would stand idle works on a busy district. Most runs fail, so two seldom both succeed.
+        if len(self.pool) < self.pool.threads:
+            yield from self._worthwhile(best, relocating, avoided=NO_STATIONS)
+            yield self._district(best, best.stations, NO_STATIONS), best.stations
+
+    def _worthwhile(self, best: Solution, relocating: bool, avoided: Stations) -> Iterator[tuple[Stations, Stations]]:
+        """While the solution breaks a limit, only a district that breaks one is worth searching."""
+        for _ in range(self.parameters.district_attempts):
+            wanted = (relocating and self.locator.variation(best.stations, bool(best.excess))) or best.stations
+            stations = self._district(best, wanted, avoided)
+            if not (stations and self._has_room(best, stations, wanted)):
+                continue
+            if not best.excess or self._priced(best, stations)[0].excess > 0:
+                yield stations, wanted
+
+    def _district(self, best: Solution, wanted: Stations, busy: Stations) -> Stations:
+        """The open stations around the change to `wanted`, or around any. It is empty if one that it needs is busy."""
         changed = sorted(wanted ^ best.stations) or sorted(best.stations - busy)
         if not changed:
-            return frozenset()
+            return NO_STATIONS
         centre = changed[self.random.integers(len(changed))]
-        groups = _truck_groups(best)
-        sizes = np.bincount(best.homes, minlength=self.county.stations)
-        stations = frozenset[int]().union(*(groups[station] for station in best.stations - wanted))
-        enough = self.random.integers(*DISTRICT_VILLAGES)
+        groups = _linked_by_trucks(best)
+        sizes = np.bincount(best.homes, minlength=self.data.stations)
+        stations = NO_STATIONS.union(*(groups[station] for station in best.stations - wanted))
+        enough = self.random.integers(*self.parameters.district_villages)
         for station in (centre, *self.locator.estimate.partners[centre]):
             if station in groups and not groups[station] & busy:
                 stations |= groups[station]
             elif station in groups and len(stations) < 2:
-                return frozenset()
+                return NO_STATIONS
             if sizes[list(stations)].sum() >= enough:
                 break
-        return frozenset() if stations & busy else stations
+        return NO_STATIONS if stations & busy else stations
 
-    def _has_room(self, best: Draft, stations: Stations, wanted: Stations) -> bool:
-        county, villages = self.county, _part(best, stations).tour
-        load = county.reach.load[villages[villages >= county.stations] - county.stations].sum()
+    def _has_room(self, best: Solution, stations: Stations, wanted: Stations) -> bool:
+        """Whether the stations that the district would have can hold its villages."""
+        load = self.data.reach.load[_part(best, stations).villages - self.data.stations].sum()
         after = list(wanted - (best.stations - stations))
-        return wanted == best.stations or bool(after and county.capacity[after].sum() >= load)
+        return wanted == best.stations or bool(after and self.data.capacity[after].sum() >= load)
 
-    def _is_urgent(self, best: Draft, stations: Stations) -> bool:
-        """Until the plan is valid, only districts that break a limit are."""
-        return not best.excess or self._priced(_part(best, stations)).excess > 0
+    def _priced(self, best: Solution, stations: Stations) -> tuple[Solution, Network]:
+        """A district with its own cost, and a network that has only the vehicles which the rest does not use."""
+        data, district = self.data, _part(best, stations)
+        vans, trucks = _part(best, best.stations - stations).vehicles_used()
+        network = data.with_counts(np.maximum(data.vans.count - vans, 0), np.maximum(data.trucks.count - trucks, 0))
+        if not len(district.tour):
+            return replace(district, excess=0.0), network
+        return self.annealer.price(district.start(), net=network), network
 
-    def _priced(self, district: Draft) -> Draft:
-        return self.annealer.price(district.sketch()) if len(district.tour) else district
 
-
-def _truck_groups(draft: Draft) -> dict[int, Stations]:
+def _linked_by_trucks(solution: Solution) -> dict[int, Stations]:
     """For each open station, all those that are linked to it by shared trucks."""
-    groups = {station: frozenset([station]) for station in draft.stations}
-    for truck in draft.trucks:
-        joined = frozenset[int]().union(*(groups[int(freight) // draft.county.owners] for freight in truck[:, FREIGHT]))
+    groups = {station: frozenset([station]) for station in solution.stations}
+    for truck in solution.trucks:
+        joined = NO_STATIONS.union(*(groups[int(freight) // solution.data.owners] for freight in truck[:, FREIGHT]))
         groups.update(dict.fromkeys(joined, joined))
     return groups
 
 
-def _part(draft: Draft, stations: Stations) -> Draft:
+def _part(whole: Solution, stations: Stations) -> Solution:
     """The routes and trucks of some stations. Its cost is still that of the whole."""
-    chosen = np.zeros(draft.county.stations, bool)
+    data, chosen = whole.data, np.zeros(whole.data.stations, bool)
     chosen[list(stations)] = True
-    stops = draft.stops[chosen[draft.stops[:, FREIGHT].astype(int) // draft.county.owners]]
-    return replace(draft, tour=draft.tour[chosen[draft.homes]], stops=stops, required=draft.required & stations)
+    return replace(
+        whole,
+        tour=whole.tour[chosen[whole.homes]],
+        headers=whole.headers[chosen[whole.tour[whole.tour < data.stations]]],
+        stops=whole.stops[chosen[whole.stops[:, FREIGHT].astype(np.int64) // data.owners]],
+        held_open=whole.held_open & stations,
+    )
 
 
-def _holds(whole: Draft, district: Draft) -> bool:
-    """Whether a district is still as it was when it was taken out."""
+def _joined(rest: Solution, district: Solution) -> Start:
+    first_van = next_van(rest.routes)
+    routes = [*rest.routes, *(route._replace(van=first_van + route.van) for route in district.routes)]
+    stops = np.concatenate([rest.stops, district.stops])
+    return Start(routes, rest.held_open | district.held_open, stops, prices=rest.prices)
+
+
+def _is_unchanged(district: Solution, whole: Solution) -> bool:
+    """Whether a district is still as it was when it was taken out, and still shares no truck with the rest."""
     now = _part(whole, district.stations)
-    if not np.array_equal(now.tour, district.tour):
+    if not (np.array_equal(now.tour, district.tour) and np.array_equal(_fleet_of(now), _fleet_of(district))):
         return False
-    groups = _truck_groups(whole)
-    closed = all(groups[station] <= district.stations for station in district.stations)
-    return closed and np.array_equal(now.stops[:, : FREIGHT + 1], district.stops[:, : FREIGHT + 1])
+    groups = _linked_by_trucks(whole)
+    is_apart = all(groups[station] <= district.stations for station in district.stations)
+    return is_apart and np.array_equal(now.stops[:, : FREIGHT + 1], district.stops[:, : FREIGHT + 1])
+
+
+def _fleet_of(solution: Solution) -> Any:
+    """For each route, its type and whether it is the first of its van. The vans' own numbers mean nothing."""
+    return np.column_stack([solution.headers[:, :VAN], np.diff(solution.headers[:, VAN], prepend=-1) != 0])

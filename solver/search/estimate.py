@@ -7,81 +7,97 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..kernel.allocation import CHOICES, Market, Offer, Toll, allocation_cost
+from ..kernel.allocation import CHOICES, Allocation, Multiplier, Option, allocation_cost
 from ..kernel.jit import column, grid, numbers, table
-from ..kernel.state import NEVER
+from ..kernel.network import NEVER
 from ..model.problem import Indices, Matrix
-from .search_data import County
+from .search_data import SearchData
+from .solution import Stations
 
-Stations = frozenset[int]
-Charges = Callable[[list[int], Indices], Matrix]  # from stations and villages to a table of costs
-
-MOST_GROUPS = 400  # beyond this many villages, those with the same two nearest stations are estimated together
-SWAP_PARTNERS = 12
+ServingCosts = Callable[[list[int], Indices], Matrix]  # from stations and villages to a table of costs
 
 
 class Estimate:
-    """Rent, plus each village's share of a van's and a truck's trip from a station with room for it."""
+    """Rent, plus each village's share of a van's day and a truck's trip from a station that has room for it.
 
-    def __init__(self, county: County, capacity: Matrix, interrupted: Callable[[], bool]) -> None:
-        self.county, self.capacity, self._interrupted = county, capacity, interrupted
-        reach, vans = county.reach, county.vans
-        trip_km = np.where(reach.serves, reach.van_km, 0)
-        truck_trip = np.where(county.supply_cost < NEVER, county.supply_cost, 0)
-        least_share = self._least_share(trip_km)
+    Call it with a set of stations. A cost that is the same for every set is left out.
+    """
+
+    def __init__(self, data: SearchData, capacity: Matrix, interrupted: Callable[[], bool]) -> None:
+        self.data, self.capacity, self._interrupted = data, capacity, interrupted
+        reach, truck_trip = data.reach, np.where(data.supply_cost < NEVER, data.supply_cost, 0)
         #: stations × villages
-        self.serving = vans.cost_per_km * trip_km * np.maximum(county.bulk / vans.capacity, least_share)
-        self.serving += vans.fixed_cost * np.maximum(least_share - county.mean_kg / vans.capacity, 0)
-        self.serving += truck_trip[:, reach.owner] * (county.bulk / county.trucks.capacity)
-        # A station leaves part of a van empty, and takes a truck out of its way.
-        self.opening = county.rent + 0.3 * vans.fixed_cost + 0.15 * (truck_trip[:, -1] - county.trucks.fixed_cost)
+        self.serving = self._van_costs() + truck_trip[:, reach.owner] * (data.bulk / data.truckload)
+        # A station leaves part of a van unused, and takes a truck out of its way.
+        truck_km = np.where(reach.supplied.any(axis=0) & ~reach.is_yard, reach.truck_km.min(axis=0), 0)
+        self.opening = (
+            data.rent + 0.3 * data.vans.typical.fixed_cost + 0.15 * truck_km * data.trucks.typical.cost_per_km
+        )
         self._impossible = 10 * (self.opening.max() + self.serving.max(axis=0).sum() + 1)
         self.serving[~reach.serves] = self._impossible
 
         costs, loads = self._grouped()
         order = np.argsort(costs.T, axis=1, kind="stable")
-        self._market = Market(
-            offers=grid(Offer, station=order, cost=np.take_along_axis(costs.T, order, axis=1)),
-            choices=grid(Offer, cost=np.zeros((len(loads), CHOICES))),
+        self._allocation = Allocation(
+            options=grid(Option, station=order, cost=np.take_along_axis(costs.T, order, axis=1)),
+            choices=grid(Option, cost=np.zeros((len(loads), CHOICES))),
             loads=numbers(loads, float),
-            tolls=table(Toll, county.stations, capacity=capacity),
+            multipliers=table(Multiplier, data.stations, capacity=capacity),
         )
         self._total_load = loads.sum()
         serving_per_kg = self.serving.min(axis=0).sum() / max(self._total_load, 1e-9)
-        opening_per_kg = self.opening[county.usable].sum() / max(capacity[county.usable].sum(), 1e-9)
-        self._tolls = float(0.05 * serving_per_kg), float(2 * (serving_per_kg + opening_per_kg))
+        opening_per_kg = self.opening[data.usable].sum() / max(capacity[data.usable].sum(), 1e-9)
+        self._multiplier_steps = float(0.05 * serving_per_kg), float(2 * (serving_per_kg + opening_per_kg))
         self._known: dict[Stations, float] = {}
         self.partners = self._partners()
 
-    def _least_share(self, trip_km: Matrix) -> Matrix:
-        """The part of a van that a village takes up, of the range and shift that the way there and back leaves."""
-        county, vans = self.county, self.county.vans
-        leg_km = county.leg_cost / vans.cost_per_km if vans.cost_per_km else 0.0
-        minutes = leg_km * vans.minutes_per_km + float(np.mean([v.service for v in county.problem.villages]))
-        by_range = leg_km / np.maximum(leg_km + vans.range_km - trip_km, 1e-9)
-        by_shift = minutes / np.maximum(minutes + vans.shift_minutes - county.reach.van_minutes, 1e-9)
-        return np.minimum(np.maximum(by_range, by_shift), 1.0)
+    def _van_costs(self) -> Matrix:
+        """Each village's share of a van of its cheapest type, beyond the least that any village costs."""
+        data, vans, reach = self.data, self.data.vans, self.data.reach
+        cheapest, at_the_door = np.full(reach.serves.shape, np.inf), np.inf
+        for kind in np.flatnonzero(vans.count > 0).tolist():
+            usable = reach.serves & reach.by_type[kind]
+            trip_km = np.where(usable, reach.van_km, 0)
+            trip_minutes = trip_km * vans.usual_minutes_per_km[kind] + data.service
+            running, fixed_cost, trips = vans.running_cost[kind], vans.fixed_cost[kind], vans.trips[kind]
+            leg_km = data.leg_cost / vans.typical.cost_per_km if vans.typical.cost_per_km else 0.0
+            stop_minutes = leg_km * vans.usual_minutes_per_km[kind] + data.service.mean()
+            day = min(vans.shift[kind], vans.back_by[kind])
+            # The part of one trip that a stop takes, of the range and shift that the way there and back leaves.
+            by_range = leg_km / np.maximum(leg_km + vans.range_km[kind] - trip_km, 1e-9)
+            by_shift = stop_minutes / np.maximum(stop_minutes + day - trip_minutes, 1e-9)
+            least_share = np.minimum(np.maximum(by_range, by_shift), 1.0)
+            # The part of a van's day: its trips may run out, or its time, or its range.
+            trip_share = np.maximum(data.mean_kg / vans.capacity[kind], least_share)
+            day_share = trip_share / trips
+            if trips > 1:
+                day_share = np.maximum(
+                    day_share, (stop_minutes + trip_share * (trip_minutes + vans.reload[kind])) / max(day, 1e-9)
+                )
+                day_share = np.maximum(day_share, (leg_km + trip_share * trip_km) / max(vans.range_km[kind], 1e-9))
+            cost = running * (leg_km + trip_km * np.maximum(data.bulk / vans.capacity[kind], least_share))
+            cheapest = np.minimum(cheapest, np.where(usable, cost + fixed_cost * day_share, np.inf))
+            at_the_door = min(at_the_door, running * leg_km + fixed_cost * data.mean_kg / vans.capacity[kind] / trips)
+        return np.where(np.isfinite(cheapest), np.maximum(cheapest - at_the_door, 0), 0)
 
     def _grouped(self) -> tuple[Matrix, Matrix]:
-        county = self.county
-        if county.villages <= MOST_GROUPS or county.stations < 2:
-            return self.serving, county.reach.load
-        first, second = np.argpartition(np.where(county.reach.serves, county.reach.van_km, np.inf), 1, axis=0)[:2]
-        key = (first * county.stations + second) * county.owners + county.reach.owner
-        group = np.unique(key, return_inverse=True)[1]
-        return np.array([np.bincount(group, row) for row in self.serving]), np.bincount(
-            group, county.reach.load
-        ).astype(float)
+        """The costs and loads of groups of villages. In a county each village is a group of its own."""
+        data, reach = self.data, self.data.reach
+        if data.villages <= data.parameters.most_groups or data.stations < 2:
+            return self.serving, reach.load
+        first, second = np.argpartition(np.where(reach.serves, reach.van_km, np.inf), 1, axis=0)[:2]
+        group = np.unique(np.column_stack([first, second, reach.owner]), axis=0, return_inverse=True)[1].ravel()
+        return np.array([np.bincount(group, row) for row in self.serving]), np.bincount(group, reach.load).astype(float)
 
     def _partners(self) -> list[list[int]]:
         """For each station, the others that could best serve the villages nearest to it."""
-        county = self.county
-        nearest = np.argsort(county.reach.van_km, axis=1, kind="stable")[:, :3]
-        usable = np.flatnonzero(county.usable)
+        data = self.data
+        nearest = np.argsort(data.reach.van_km, axis=1, kind="stable")[:, :3]
+        usable = np.flatnonzero(data.usable)
         return [
             [
                 s
-                for s in usable[np.argsort(county.reach.van_km[:, own][usable].sum(axis=1), kind="stable")].tolist()
+                for s in usable[np.argsort(data.reach.van_km[:, own][usable].sum(axis=1), kind="stable")].tolist()
                 if s != me
             ]
             for me, own in enumerate(nearest)
@@ -89,30 +105,30 @@ class Estimate:
 
     def __call__(self, stations: Stations) -> float:
         if stations not in self._known:
-            self._known[stations] = (
-                self._cost(sorted(stations)) if 0 < len(stations) <= self.county.most_open else np.inf
-            )
+            self._known[stations] = self._cost(sorted(stations)) if 0 < len(stations) <= self.data.most_open else np.inf
         return self._known[stations]
 
     def _cost(self, stations: list[int]) -> float:
-        cost = self.opening[stations].sum() + allocation_cost(self._market, numbers(stations), *self._tolls)
-        cost += self._impossible * max(self.county.fewest_open - len(stations), 0)
+        cost = self.opening[stations].sum() + allocation_cost(
+            self._allocation, numbers(stations), *self._multiplier_steps
+        )
+        cost += self._impossible * max(self.data.fewest_open - len(stations), 0)
         short = self._total_load * (1 - 1e-9) - self.capacity[stations].sum()
-        return float(cost + (self._impossible * (1 + short / self.county.mean_kg) if short > 0 else 0))
+        return float(cost + (self._impossible * (1 + short / self.data.mean_kg) if short > 0 else 0))
 
-    def charges(self, all_open: Stations) -> Charges:
-        """Costs of serving, with the tolls that keep these stations from overfilling."""
+    def serving_costs(self, all_open: Stations) -> ServingCosts:
+        """Costs of serving, with the charges per kg that keep these stations from overfilling."""
         self._cost(sorted(all_open))
-        tolls, load = column(self._market.tolls, "per_kg"), self.county.reach.load
+        charges, load = column(self._allocation.multipliers, "per_kg"), self.data.reach.load
         return lambda stations, villages: (
-            self.serving[stations][:, villages] + np.outer(tolls[stations], load[villages])
+            self.serving[stations][:, villages] + np.outer(charges[stations], load[villages])
         )
 
     def possible(self, stations: Stations) -> bool:
         """Whether these stations reach every village and have room for all, and are not too many."""
-        chosen, reach = sorted(stations), self.county.reach
+        chosen, reach = sorted(stations), self.data.reach
         enough = self.capacity[chosen].sum() >= reach.load.sum() * (1 - 1e-9)
-        return self.county.fewest_open <= len(chosen) <= self.county.most_open and bool(
+        return self.data.fewest_open <= len(chosen) <= self.data.most_open and bool(
             enough and reach.serves[chosen].any(axis=0).all()
         )
 
@@ -120,10 +136,11 @@ class Estimate:
         """The sets that opening, closing or replacing this station leads to."""
         if station not in stations:
             yield stations | {station}
-        elif not self.county.required[station]:
+        elif not self.data.required[station]:
             rest = stations - {station}
+            swaps = self.data.parameters.swap_partners
             # At the limit, a station cannot be added first and another dropped later, so any two may be swapped.
-            partners = SWAP_PARTNERS if len(stations) < self.county.most_open or self.possible(stations) else None
+            partners = swaps if len(stations) < self.data.most_open or self.possible(stations) else None
             yield rest
             yield from (rest | {s} for s in self.partners[station][:partners] if s not in stations)
 
@@ -132,7 +149,7 @@ class Estimate:
         limit, improved = len(self._known) + most_estimates, True
         while improved:
             improved = False
-            for station in np.flatnonzero(self.county.usable).tolist():
+            for station in np.flatnonzero(self.data.usable).tolist():
                 if (len(self._known) >= limit or self._interrupted()) and self.possible(stations):
                     return stations
                 best = min(self.changes(stations, station), key=self, default=stations)
@@ -141,12 +158,12 @@ class Estimate:
         return stations
 
     def cheapest(self, count: int, most_estimates: int) -> list[Stations]:
-        """The most promising sets. Looks around the best ones known first, uphill too: good sets can lie apart."""
+        """The most promising sets, by best-first search from those known. It goes uphill too: good sets lie apart."""
         limit, frontier = len(self._known) + most_estimates, [(cost, sorted(s)) for s, cost in self._known.items()]
         heapq.heapify(frontier)
         while frontier and len(self._known) < limit and not self._interrupted():
             stations = frozenset(heapq.heappop(frontier)[1])
-            for station in np.flatnonzero(self.county.usable).tolist():
+            for station in np.flatnonzero(self.data.usable).tolist():
                 for other in self.changes(stations, station):
                     if other not in self._known:
                         heapq.heappush(frontier, (self(other), sorted(other)))

@@ -8,73 +8,91 @@ import numpy as np
 
 from ..budget import Budget, Progress
 from ..kernel.jit import is_compiled
-from .districts import SMALLEST_COUNTY, Districts
-from .drafts import Draft, Sketch
+from .annealer import Annealer
+from .construction import plain_solution
+from .districts import Districts
 from .generations import Generations
 from .locate import Locator
-from .rounds import Birth
-from .search_data import County
-from .thread_pool import Crew
+from .rounds import Origin
+from .search_data import SearchData
+from .solution import Solution, Start
+from .thread_pool import ThreadPool
 
-SHORTEST_ROUND = 10_000  # iterations; interpreted, a fifth of this
-AGREEMENTS = 2  # rounds in a row that find the best cost again by themselves end the search...
-FRUITLESS = 4  # ...and so do this many that find nothing better
+SAME_COST = 0.005  # less than shows in any figure
 
 
 class Search:
     def __init__(
-        self, county: County, budget: Budget, seed: int, threads: int, report: Callable[[Progress], None]
+        self, data: SearchData, budget: Budget, seed: int, threads: int, report: Callable[[Progress], None]
     ) -> None:
-        self.county, self.budget, self.report = county, budget, report
+        self.data, self.budget, self.report = data, budget, report
         self.random = np.random.default_rng(seed)
-        self.locator = Locator(county, self.random, budget.interrupted)
-        self.crew: Crew[Birth] = Crew(county, threads, budget, self._tell)
+        self.locator = Locator(data, self.random, budget.interrupted)
+        self.pool: ThreadPool[Origin] = ThreadPool(data, threads, budget, self._report)
         self.stage = "locating"
         self.best_cost: float | None = None
 
-    def run(self, starts: Sequence[Sketch] = ()) -> tuple[Draft, str]:
-        """The best solution, which may be invalid if there was no other, and why the search ended.
+    def run(self, starts: Sequence[Start] = ()) -> tuple[Solution, str]:
+        """Returns the best solution, which is invalid if there was no other, and why the search ended.
 
         `starts` are solutions of similar problems, which compete in the first round.
         """
-        winners: list[Draft] = []
-        iterations, agreed, fruitless = (
-            SHORTEST_ROUND // (1 if is_compiled() else 5) + 100 * self.county.villages**2,
-            0,
-            0,
-        )
-        kind = Districts if self.county.villages >= SMALLEST_COUNTY else Generations
         try:
-            while True:
-                round_ = kind(self.locator, self.crew, self.random, iterations, winners)
-                winner, unaided = round_.run(self._note, () if winners else starts)
-                if winners and not _clearly_better(winner, winners[0]):
-                    fruitless += 1
-                    agreed = 0 if _clearly_better(winners[0], unaided) else agreed + 1
-                else:
-                    agreed = fruitless = 0
-                if winners and not agreed:
-                    iterations *= 2
-                winners = sorted([*winners, winner], key=lambda draft: draft.rank)
-                if ending := self.budget.ending():
-                    return winners[0], ending
-                if self.budget.limits.stop_early and (agreed >= AGREEMENTS or fruitless >= FRUITLESS):
-                    return winners[0], "converged"
+            best, ended = self._run_rounds(starts)
         finally:
-            self.crew.dismiss()
+            self.pool.close()
+        if best.excess and ended != "stopped" and (plain := plain_solution(self.data, best.stations)):
+            return plain, "constructed"
+        return best, ended
 
-    def _note(self, draft: Draft, share_of_round: float) -> None:
+    def _run_rounds(self, starts: Sequence[Start]) -> tuple[Solution, str]:
+        parameters, villages, winners = self.data.parameters, self.data.villages, list[Solution]()
+        iterations = (
+            parameters.shortest_round // (1 if is_compiled() else 5) + parameters.round_iterations * villages**2
+        )
+        kind, agreements, stalls = Districts if villages >= parameters.districts_from else Generations, 0, 0
+        while True:
+            round_ = kind(self.locator, self.pool, self.random, iterations, winners)
+            winner, unaided = round_.run(self._note, () if winners else starts)
+            if winners and not _is_clearly_better(winner, winners[0]):
+                stalls += 1
+                agreements = 0 if _is_clearly_better(winners[0], unaided) else agreements + 1
+            else:
+                agreements = stalls = 0
+            if winners and not agreements:
+                iterations *= 2
+            winners = sorted([*winners, winner], key=lambda solution: solution.rank)
+            if ending := self.budget.ending():
+                return winners[0], ending
+            if self.budget.limits.stop_early and (
+                agreements >= parameters.agreements or stalls >= parameters.most_stalls
+            ):
+                return winners[0], "converged"
+
+    def _note(self, best: Solution, share_of_round: float) -> None:
         if share_of_round > 0.3:
             self.stage = "routing"
-        if not draft.excess and (self.best_cost is None or draft.cost < self.best_cost):
-            self.best_cost = draft.cost
-        self._tell()
+        if not best.excess and (self.best_cost is None or best.cost < self.best_cost):
+            self.best_cost = best.cost
+        self._report()
 
-    def _tell(self) -> None:
+    def _report(self) -> None:
         self.report(Progress(self.stage, self.budget.share, self.best_cost))
 
 
-def _clearly_better(one: Draft, other: Draft) -> bool:
+def finished_early(solution: Solution, effort_spent: float = float("inf")) -> Solution:
+    """Of the valid solutions nearby that cost no more, one whose vehicles end their days early and evenly.
+
+    It takes only a small part of the iterations that the search has spent, and fewer where trucks are very many.
+    """
+    data = solution.data
+    most = (5000 if is_compiled() else 300) / max(len(solution.stops) / 50, 1) ** 2
+    iterations = int(min(data.parameters.finish_effort * (data.villages + 25), most, 50 + effort_spent / 10))
+    finished = Annealer(data).finish_early(solution, iterations)
+    return finished if not finished.excess and finished.cost <= solution.cost + SAME_COST else solution
+
+
+def _is_clearly_better(one: Solution, other: Solution) -> bool:
     if one.excess or other.excess:
         return one.excess < other.excess * (1 - 1e-4)
     return one.cost < other.cost * (1 - 1e-6)

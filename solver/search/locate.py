@@ -12,29 +12,28 @@ import numpy as np
 from ..geometry.clustering import cluster, stations_for_clusters
 from ..kernel.jit import is_compiled
 from ..model.problem import Matrix
-from .estimate import Estimate, Stations
-from .search_data import County
-
-DRAWS = 6  # variations drawn, of which the most promising is tried
+from .estimate import Estimate
+from .search_data import SearchData
+from .solution import Stations
 
 
 class Proposal(NamedTuple):
     stations: Stations
-    estimate: Estimate  # that proposed them, and says which villages each should start with
+    estimate: Estimate  # the one that proposed them; it also says which villages each starts with
 
 
 class Locator:
-    def __init__(self, county: County, random: np.random.Generator, interrupted: Callable[[], bool]) -> None:
-        self.county, self.random, self.interrupted = county, random, interrupted
-        self.estimate = Estimate(county, county.capacity, interrupted)
+    def __init__(self, data: SearchData, random: np.random.Generator, interrupted: Callable[[], bool]) -> None:
+        self.data, self.random, self.interrupted = data, random, interrupted
+        self.estimate = Estimate(data, data.capacity, interrupted)
         self._estimates = [self.estimate]
-        if ((full_loads := self._in_full_loads()) < county.capacity).any():
-            self._estimates.append(Estimate(county, full_loads, interrupted))
+        if ((full_loads := self._in_full_loads()) < data.capacity).any():
+            self._estimates.append(Estimate(data, full_loads, interrupted))
         self._tried: Counter[Stations] = Counter()
-        self._effort = (300 + 20 * min(county.stations, 150)) // (1 if is_compiled() else 8)  # estimates, for one step
+        self._most_estimates = (300 + 20 * min(data.stations, 150)) // (1 if is_compiled() else 8)  # in one descent
 
     def proposals(self, count: int) -> Iterator[Proposal]:
-        """Different sets, at least one. Each is worked out only when it is asked for, while earlier ones are routed."""
+        """Yield different sets, at least one. Each is worked out only on demand, while earlier ones are routed."""
         seen = set()
         for proposal in self._candidates(count):
             key = proposal.stations, proposal.estimate is self.estimate
@@ -42,67 +41,65 @@ class Locator:
                 seen.add(key)
                 yield proposal
         if not seen:
-            yield Proposal(self.estimate.descend(self.county.required_stations, self._effort), self.estimate)
+            yield Proposal(self.estimate.descend(self.data.required_stations, self._most_estimates), self.estimate)
 
     def _candidates(self, count: int) -> Iterator[Proposal]:
-        county, estimate = self.county, self.estimate
-        first = estimate.descend(county.required_stations, self._effort)
-        for thrifty in self._estimates[1:]:  # it leaves slack at stations, so it gives a valid plan soonest
-            yield Proposal(thrifty.descend(first, self._effort), thrifty)
+        data, estimate = self.data, self.estimate
+        first = estimate.descend(data.required_stations, self._most_estimates)
+        for roomy in self._estimates[1:]:  # it leaves slack at stations, so it gives a valid plan soonest
+            yield Proposal(roomy.descend(first, self._most_estimates), roomy)
         yield Proposal(first, estimate)
         step = 1 + len(first) // 8
         for size in (len(first), len(first) + step, len(first) - step):
-            clustered = self._by_k_means(min(max(size, 1), county.usable.sum(), county.most_open))
-            yield Proposal(estimate.descend(clustered, self._effort), estimate)
+            clustered = self._by_k_means(min(max(size, 1), data.usable.sum(), data.most_open))
+            yield Proposal(estimate.descend(clustered, self._most_estimates), estimate)
             yield Proposal(clustered, estimate)
-        for stations in estimate.cheapest(count, 3 * self._effort):
+        for stations in estimate.cheapest(count, 3 * self._most_estimates):
             yield Proposal(stations, estimate)
 
     def _in_full_loads(self) -> Matrix:
         """Capacities cut down where their last part would need a van or a truck that is mostly empty."""
-        county = self.county
-        capacity = np.minimum(county.capacity, self._safe_kg() * county.load_per_bulk)
-        for fleet in (county.vans, county.trucks):
-            load = fleet.capacity * county.load_per_bulk * 0.99
+        data = self.data
+        capacity = np.minimum(data.capacity, self._safe_kg() * data.load_per_bulk)
+        for capacity_kg in (data.vans.typical.capacity, data.truckload):
+            load = capacity_kg * data.load_per_bulk * 0.99
             loads = capacity / load
             capacity = np.where((loads > 1) & (loads % 1 < 0.4), np.floor(loads) * load, capacity)
         return capacity
 
     def _safe_kg(self) -> float:
         """Deliveries that a station can take on without what the estimate does not see: late vans, or a full truck."""
-        county, settings = self.county, self.county.problem.settings
+        data, settings = self.data, self.data.problem.settings
         # The villages around a station may all have the same owner, whose freight must then fit one truck.
-        kg = math.inf if settings.split_trucks else county.trucks.capacity
-        closing = [village.window[1] for village in county.problem.villages if village.window]
+        kg = math.inf if settings.split_trucks else data.truckload
+        closing = [village.window[1] for village in data.problem.villages if village.window]
         if closing and settings.handling and settings.late_penalty:
             spare_minutes = float(np.quantile(closing, 0.25)) - settings.handover
-            kg = min(kg, max(1000 * spare_minutes / 2 / settings.handling, county.vans.capacity))
+            kg = min(kg, max(1000 * spare_minutes / 2 / settings.handling, data.vans.typical.capacity))
         return kg
 
     def _by_k_means(self, count: int) -> Stations:
-        county = self.county
-        km = np.minimum(county.reach.van_km, 2 * county.vans.range_km)
-        km[~county.usable] = np.inf
-        labels = cluster(county.points, count, int(self.random.integers(2**31)), roughly=True)
-        return county.required_stations.union(
-            stations_for_clusters(labels, km, sorted(county.required_stations)).values()
-        )
+        data = self.data
+        km = np.minimum(data.reach.van_km, 2 * min(data.vans.typical.range_km, data.vans.closed_km))
+        km[~data.usable] = np.inf
+        labels = cluster(data.points, count, int(self.random.integers(2**31)), roughly=True)
+        return data.required_stations.union(stations_for_clusters(labels, km, sorted(data.required_stations)).values())
 
     def variation(self, stations: Stations, more: bool) -> Stations | None:
         """A set that differs in one place. Sets with low estimates are preferred, but less each time they are tried.
 
         With `more`, because these stations have not yielded a valid plan, it often just adds one.
         """
-        closed = [station for station in np.flatnonzero(self.county.usable).tolist() if station not in stations]
-        if more and closed and len(stations) < self.county.most_open and self.random.random() < 0.7:
+        closed = [station for station in np.flatnonzero(self.data.usable).tolist() if station not in stations]
+        if more and closed and len(stations) < self.data.most_open and self.random.random() < 0.7:
             return stations | {closed[self.random.integers(len(closed))]}
-        drawn = (self._changed(stations) for _ in range(DRAWS))
+        drawn = (self._changed(stations) for _ in range(self.data.parameters.variations_drawn))
         options = [other for other in drawn if other != stations and self.estimate.possible(other)]
         estimate = self.any_estimate(stations)
         if not options:
             return None
-        boredom = 0.02 * self.estimate(stations) / math.sqrt(len(stations))
-        chosen = min(options, key=lambda other: estimate(other) + boredom * math.log1p(self._tried[other]))
+        penalty = self.data.parameters.revisit_penalty * self.estimate(stations) / math.sqrt(len(stations))
+        chosen = min(options, key=lambda other: estimate(other) + penalty * math.log1p(self._tried[other]))
         self._tried[chosen] += 1
         return chosen
 
@@ -114,8 +111,8 @@ class Locator:
         pivot = self._any_of(stations)
         for _ in range(1 + (self.random.random() < 0.3)):
             near = self.estimate.partners[pivot] if self.random.random() < 0.5 else []
-            changes = list(self.estimate.changes(stations, near[self._early(len(near))] if near else pivot))
-            stations = changes[self._early(len(changes))] if changes else stations
+            changes = list(self.estimate.changes(stations, near[self._mostly_early(len(near))] if near else pivot))
+            stations = changes[self._mostly_early(len(changes))] if changes else stations
         return stations
 
     def neighbours(self, stations: Stations) -> list[int]:
@@ -127,6 +124,6 @@ class Locator:
     def _any_of(self, stations: Stations) -> int:
         return sorted(stations)[self.random.integers(len(stations))]
 
-    def _early(self, length: int) -> int:
+    def _mostly_early(self, length: int) -> int:
         """An index into a list, mostly among its first few."""
         return int(self.random.exponential(4)) % length

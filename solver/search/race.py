@@ -1,25 +1,25 @@
-"""Decides which sets of stations deserve a longer look (asynchronous successive halving)."""
+"""Decides which sets of stations deserve a longer run (asynchronous successive halving)."""
 
 from __future__ import annotations
 
 from collections import deque
 
-HEATS = 3
-MEMORY = 15  # results of a heat that a new one is compared with
+from .parameters import Parameters
 
 
 class Race:
     """A first routing of new stations is rough, and would always lose to a polished solution.
 
-    So it runs against other results of the same effort, and the best third go on to a longer heat.
+    So it is compared only with other results of the same effort, and the best third go on to a longer stage.
     """
 
-    def __init__(self) -> None:
-        self._results = [deque[float](maxlen=MEMORY) for _ in range(HEATS - 1)]
+    def __init__(self, parameters: Parameters) -> None:
+        self._gaps = [deque[float](maxlen=parameters.rivals) for _ in range(parameters.stages - 1)]
 
-    def advances(self, heat: int, behind: float) -> bool:
-        if heat >= len(self._results):
+    def advances(self, stage: int, gap: float) -> bool:
+        """Whether a result of this stage goes on to the next. `gap` is how far it is behind the best solution."""
+        if stage >= len(self._gaps):
             return False
-        rivals = self._results[heat]
-        rivals.append(behind)
-        return sum(rival < behind for rival in rivals) < len(rivals) / 3
+        rivals = self._gaps[stage]
+        rivals.append(gap)
+        return sum(rival < gap for rival in rivals) < len(rivals) / 3

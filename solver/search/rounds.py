@@ -10,87 +10,91 @@ from itertools import cycle, islice
 
 import numpy as np
 
+from ..kernel.network import Network
 from ..model.problem import Indices
-from .annealer import COLD, Cooling
-from .breeding import Breeder
-from .drafts import Draft, Sketch
+from .annealer import Cooling
 from .locate import Locator
+from .operators import Operators
 from .race import Race
-from .thread_pool import Crew
-
-# An effort is a number of iterations for each village that is searched.
-FIRST_EFFORT = 12  # of a race's first heat; each further heat has three times as much
-GIVEN_EFFORT = 6  # to mend a solution of a similar problem, without melting it
-HOT = 1.5  # the typical starting temperature, in `County.leg_cost`
-MOST_WARMTH = 5  # times that
-WINNERS_JOIN = 0.6  # the share of a round after which earlier rounds' winners take part
+from .solution import Solution, Start
+from .thread_pool import ThreadPool
 
 
 @dataclass(frozen=True)
-class Birth:
-    """What a cooling in progress started from."""
+class Origin:
+    """What an annealing run was started from, and on which network if not the problem's own."""
 
-    parent: Draft | None = None
+    parent: Solution | None = None
     focus: Indices | None = None
-    heat: int | None = None  # if it runs in the race
+    stage: int | None = None  # if it runs in the race
+    network: Network | None = None
 
 
 class Round(ABC):
-    """`share` is how much of the round is over; `total_effort` what it can expect to spend."""
+    """`share` is how much of the round is over, and `total_effort` how many iterations a village it expects in all."""
 
     def __init__(
-        self, locator: Locator, crew: Crew[Birth], random: np.random.Generator, iterations: int, winners: list[Draft]
+        self,
+        locator: Locator,
+        pool: ThreadPool[Origin],
+        random: np.random.Generator,
+        iterations: int,
+        winners: list[Solution],
     ) -> None:
-        self.county, self.locator, self.crew, self.random = locator.county, locator, crew, random
-        self.budget, self.iterations, self.winners = crew.budget, iterations, winners
-        self.breeder, self.race = Breeder(self.county, random), Race()
+        self.data, self.parameters, self.locator = locator.data, locator.data.parameters, locator
+        self.pool, self.budget, self.random, self.iterations, self.winners = (
+            pool,
+            pool.budget,
+            random,
+            iterations,
+            winners,
+        )
+        self.operators, self.race = Operators(self.data, random), Race(self.parameters)
         self._first_iteration, self._first_share = self.budget.iterations, self.budget.share
-        self.total_effort = min(iterations, crew.expected_iterations()) / self.county.villages
+        self.total_effort = min(iterations, pool.expected_iterations()) / self.data.villages
         self.share = 0.0
-        self.best: Draft | None = None
+        self.best: Solution | None = None
 
     @abstractmethod
-    def starts(self) -> int:
-        """How many proposals to build solutions from."""
+    def number_of_starts(self) -> int:
+        """How many proposed sets of stations to build solutions from."""
 
     @abstractmethod
-    def start(self, sketch: Sketch) -> None:
-        """Submit a newly built sketch."""
+    def submit_new(self, start: Start) -> None:
+        """Submit a start that was built afresh."""
 
     @abstractmethod
-    def breed(self, best: Draft) -> bool:
-        """Submit a child; false if that must wait for work in hand."""
+    def submit_child(self, best: Solution) -> bool:
+        """Submit a variation of an earlier solution. Returns False if that must wait for the runs in hand."""
 
     @abstractmethod
-    def admit(self, draft: Draft, birth: Birth) -> Draft:
-        """Take in a result, and return the best solution."""
+    def admit(self, solution: Solution, origin: Origin) -> Solution:
+        """Take in the result of a run, and return the best solution so far."""
 
-    def run(self, on_result: Callable[[Draft, float], None], given: Sequence[Sketch]) -> tuple[Draft, Draft]:
-        """The round's best solution, and its best before earlier winners joined in."""
-        proposals, unaided = islice(cycle(self.locator.proposals(self.starts())), self.starts()), None
-        for sketch in given:
-            if (
-                self.county.fewest_open
-                <= len(sketch.required.union(route[0] for route in sketch.routes))
-                <= self.county.most_open
-            ):
-                self.submit(sketch, GIVEN_EFFORT, HOT / 5, Birth())
+    def run(self, on_result: Callable[[Solution, float], None], given: Sequence[Start]) -> tuple[Solution, Solution]:
+        """Returns the round's best solution, and its best before the winners of earlier rounds joined in."""
+        count, parameters, unaided = self.number_of_starts(), self.parameters, None
+        proposals = islice(cycle(self.locator.proposals(count)), count)
+        for start in given:
+            if self.data.fewest_open <= len(start.stations) <= self.data.most_open:
+                self.submit(start, parameters.warm_start_effort, parameters.hot / 5, Origin())
         while True:
-            # One job more than there are threads, so that none waits while the next is bred.
-            while len(self.crew) <= self.crew.threads and self.share < 1 and self.crew.has_budget():
+            # One run more than there are threads, so that none waits while the next start is made.
+            while len(self.pool) <= self.pool.threads and self.share < 1 and self.pool.has_budget():
                 if proposal := next(proposals, None):
-                    self.start(self.breeder.build(proposal.stations, proposal.estimate.charges(proposal.stations)))
-                elif self.best is None or not self.breed(self.best):
+                    stations = proposal.stations
+                    self.submit_new(self.operators.build(stations, proposal.estimate.serving_costs(stations)))
+                elif self.best is None or not self.submit_child(self.best):
                     break
-            if self.best and not self.crew:
+            if self.best and not self.pool:
                 return self.best, unaided or self.best
-            draft, birth = self.crew.collect()
+            solution, origin = self.pool.collect()
             self._update_share()
-            self.best = self.admit(draft, birth)
-            if unaided is None and self.share > WINNERS_JOIN:
+            self.best = self.admit(solution, origin)
+            if unaided is None and self.share > parameters.winners_join:
                 unaided = self.best
                 for winner in self.winners:
-                    self.best = self.admit(winner, Birth())
+                    self.best = self.admit(winner, Origin())
             on_result(self.best, self.share)
 
     def _update_share(self) -> None:
@@ -99,32 +103,33 @@ class Round(ABC):
         of_budget = (self.budget.share - self._first_share) / max(1 - self._first_share, 1e-9)
         self.share = 1.0 if self.budget.ending() else min(max(own, of_budget), 1.0)
 
-    def choose(self, odds: Mapping[str, float]) -> str:
-        shares = np.cumsum(list(odds.values()))
-        return list(odds)[int(np.searchsorted(shares, self.random.uniform(0, shares[-1])))]
+    def choose(self, weights: Mapping[str, float]) -> str:
+        """One of the keys, each with a chance in proportion to its weight."""
+        shares = np.cumsum(list(weights.values()))
+        return list(weights)[int(np.searchsorted(shares, self.random.uniform(0, shares[-1])))]
 
     def some_temperature(self) -> float:
-        """From one that only polishes to one that melts the routes in focus."""
-        return HOT * math.exp(self.random.uniform(-1, 1))
+        """A first temperature, from one that only polishes the routes in focus to one that rearranges them."""
+        return self.parameters.hot * math.exp(self.random.uniform(-1, 1))
 
-    def submit(self, sketch: Sketch, effort: float, hot: float, birth: Birth) -> None:
-        seed = int(self.random.integers(2**32, 2**62))
-        iterations, warmth = int(effort * (len(sketch.searched()) + 10)), self._warmth()
-        self.crew.submit(sketch, Cooling(iterations, warmth * hot, warmth * COLD), seed, birth)
+    def submit(self, start: Start, effort: float, hot: float, origin: Origin) -> None:
+        seed, factor = int(self.random.integers(2**32, 2**62)), self._temperature_factor()
+        cooling = Cooling(int(effort * (len(start.searched()) + 10)), factor * hot, factor * self.parameters.cold)
+        self.pool.submit(start, cooling, seed, origin, origin.network)
 
-    def _warmth(self) -> float:
-        """Where many windows are missed, a move shifts penalties that dwarf a leg's cost, and needs more heat."""
-        per_village = self.best.penalty / self.county.villages if self.best else 0.0
-        return min(max(3 * per_village / self.county.leg_cost, 1), MOST_WARMTH)
+    def _temperature_factor(self) -> float:
+        """Where many windows are missed, a move shifts penalties that dwarf a leg's cost, so runs must be hotter."""
+        per_village = self.best.penalty / self.data.villages if self.best else 0.0
+        return min(max(3 * per_village / self.data.leg_cost, 1), self.parameters.most_window_factor)
 
-    def judge(self, draft: Draft, birth: Birth, leader: Draft) -> None:
-        """Send a runner in the race on to the next heat, if it is close enough behind the leader."""
-        if birth.heat is None or self.share > 0.9 or not self.crew.has_budget():
+    def advance_in_race(self, solution: Solution, origin: Origin, leader: Solution) -> None:
+        """Give a result that is in the race a longer run, if it is close enough behind the leader."""
+        if origin.stage is None or self.share > 0.9 or not self.pool.has_budget():
             return
-        sketch = replace(draft.sketch(), focus=birth.focus)
-        villages, effort = len(sketch.searched()), FIRST_EFFORT * 3 ** (birth.heat + 1)
-        behind = draft.cost + draft.excess * self.county.excess_price - leader.cost
-        affordable = effort * villages < self.total_effort * self.county.villages / 15
-        known = birth.parent is not None and draft.stations == leader.stations and behind > 0
-        if self.race.advances(birth.heat, behind / villages) and affordable and not known:
-            self.submit(sketch, effort, HOT, replace(birth, heat=birth.heat + 1))
+        start = replace(solution.start(), focus=origin.focus)
+        villages, effort = len(start.searched()), self.parameters.first_effort * 3 ** (origin.stage + 1)
+        gap = solution.cost + solution.excess - leader.cost
+        is_affordable = effort * villages < self.total_effort * self.data.villages / 15
+        is_known = origin.parent is not None and solution.stations == leader.stations and gap > 0
+        if self.race.advances(origin.stage, gap / villages) and is_affordable and not is_known:
+            self.submit(start, effort, self.parameters.hot, replace(origin, stage=origin.stage + 1))

@@ -3,123 +3,93 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ..checks.reach import Reach
 from ..kernel.jit import changed, numbers, record, table
-from ..kernel.state import NEVER, Network, Rules, Site, Vehicles
+from ..kernel.network import LIMITS, LOAD, NEVER, TRUCKS, VANS, Limit, Network, Rules, Site
 from ..model.legs import Legs
-from ..model.problem import REQUIRED, Fleet, Indices, Matrix, Problem
+from ..model.limits import MOST_TRUCKS
+from ..model.problem import HARD, PRICED, Indices, Matrix, Problem
+from .parameters import PARAMETERS, Parameters
+from .vehicle_data import VehicleData
 
-NEAR = 64  # villages on each neighbour list
 MOST_TABLED = 1200  # nodes; beyond this a straight line is computed faster than it is fetched from memory
 BLOCK = 256  # rows of a distance table that are held at once
+FULL_ROUTE = 20  # villages; breaking a limit by all its size is priced like overloading a van by so many
 
 
-class County:
-    """Nodes are stations, then villages. Per-village arrays start at the first village.
+class SearchData:
+    """Nodes are stations, then villages. Arrays that go by village start at the first village.
 
     With `to_the_limit`, exactly `max_stations` are opened, even where fewer would be cheaper.
     """
 
-    def __init__(self, problem: Problem, to_the_limit: bool = False) -> None:
+    def __init__(self, problem: Problem, to_the_limit: bool = False, parameters: Parameters = PARAMETERS) -> None:
+        self.problem, self.parameters, self.reach, self.legs = (
+            problem,
+            parameters,
+            Reach(problem),
+            Legs.of_vans(problem),
+        )
         self.to_the_limit, self.most_open = to_the_limit, problem.settings.max_stations or len(problem.stations)
         self.fewest_open = self.most_open if to_the_limit else 1
-        self.problem, self.reach, self.legs = problem, Reach(problem), Legs.of_vans(problem)
-        self.stations, self.villages = len(problem.stations), len(problem.villages)
-        self.owners = len(problem.cdcs) + 1
+        self.stations, self.villages, self.owners = len(problem.stations), len(problem.villages), len(problem.cdcs) + 1
         self.rent = np.array([station.rent for station in problem.stations], dtype=float)
-        self.required = np.array([station.status == REQUIRED for station in problem.stations])
+        self.required = self.reach.must_open
         self.required_stations = frozenset(np.flatnonzero(self.required).tolist())
         self.points = np.column_stack([self.legs.x[self.legs.stops], self.legs.y[self.legs.stops]])
         self.usable = self.reach.serves.any(axis=1) | self.required
+        self.service = np.array([village.service for village in problem.villages], dtype=float)
+        self.windows = np.array([village.window or (-NEVER, NEVER) for village in problem.villages], dtype=float)
         self.bulk = np.maximum(self.reach.delivery, self.reach.pickup)  # what a village takes of a vehicle
         self.freight_kg = max(self.reach.delivery.sum(), self.reach.pickup.sum())
         self.load_per_bulk = self.reach.load.sum() / self.freight_kg if self.freight_kg else 1.0
         self.mean_kg = float(self.bulk.mean()) or 1.0
 
-        van_km, van_minutes, self.vans = self._fleet(self.legs, tabled=len(self.legs.nodes) <= MOST_TABLED)
-        truck_km, truck_minutes, self.trucks = self._fleet(Legs.of_trucks(problem), tabled=True)
-        self._km = van_km
-        if truck_minutes is None:
-            truck_minutes = truck_km * self.trucks.minutes_per_km
+        self.vans = VehicleData(self.legs, VANS, self.reach.load.sum(), tabled=len(self.legs.nodes) <= MOST_TABLED)
+        self.trucks = VehicleData(Legs.of_trucks(problem), TRUCKS, self.reach.load.sum(), tabled=True)
+        self.truckload = float(self.trucks.capacity.max(initial=1e-9, where=self.trucks.count > 0))
         self.near, near_km = self._neighbours()
         self.supply_cost = self._supply_cost()
         self.capacity = self._station_capacity()
-        self.leg_cost = self._leg_cost(near_km)
-        # About what it costs to make room for one more kg; prices of excess vary around it.
-        self.excess_price = self.vans.fixed_cost / self.vans.capacity + self.leg_cost / self.mean_kg
-        self.network = Network(
-            rules=self._rules(van_km is not None, van_minutes is not None),
-            vans=self.vans,
-            trucks=self.trucks,
-            sites=self._sites(),
-            km=numbers([[0]] if van_km is None else van_km, float),
-            minutes=numbers([[0]] if van_minutes is None else van_minutes, float),
-            truck_km=numbers(truck_km, float),
-            truck_minutes=numbers(truck_minutes, float),
-            near=numbers(self._by_node(self.near)),
-            near_stations=numbers(self._by_node(np.argsort(self.reach.van_km.T, axis=1, kind="stable"))),
-            supply_cost=numbers(self.supply_cost.ravel(), float),
-        )
+        self.leg_km, self.leg_cost = self._typical_leg(near_km)
+        self.base_prices = self._base_prices()
+        self.network = self._network()
 
     def km(self, start: Any, end: Any) -> Matrix:
-        """Van legs as the kernel sees them: one that cannot be driven is merely too long."""
-        return self.legs.km(start, end) if self._km is None else self._km[start, end]
+        """Van legs as the kernel sees them: one that cannot be driven is merely the longest."""
+        return self.legs.km(start, end) if self.vans.km is None else self.vans.km[start, end]
 
     def held_open(self, stations: frozenset[int]) -> frozenset[int]:
-        """Those that stay open when they have no route."""
+        """Those of these stations that stay open when they have no route."""
         return stations if self.to_the_limit else stations & self.required_stations
 
-    def slanted(self, penalties: float = 1.0, van_room: float = 1.0) -> Network:
+    def biased(self, penalties: float = 1.0, van_room: float = 1.0) -> Network:
         """The network with its window penalties, and the capacity of its vans, multiplied."""
         rules = self.network.rules
-        early, late = penalties * rules.early_penalty, penalties * rules.late_penalty
         return self.network._replace(
-            rules=changed(rules, early_penalty=early, late_penalty=late),
-            vans=changed(self.vans, capacity=max(van_room * self.vans.capacity, self.bulk.max())),
+            rules=changed(
+                rules, early_penalty=penalties * rules.early_penalty, late_penalty=penalties * rules.late_penalty
+            ),
+            van_types=self.vans.types(capacity=np.maximum(van_room * self.vans.capacity, self.bulk.max())),
         )
 
-    def _by_node(self, by_village: Any) -> Any:
-        return np.concatenate([np.zeros((self.stations, *by_village.shape[1:]), by_village.dtype), by_village])
+    def with_counts(self, vans: Sequence[float], trucks: Sequence[float]) -> Network:
+        """The network with only so many vehicles of each type."""
+        return self.network._replace(van_types=self.vans.types(vans), truck_types=self.trucks.types(trucks))
 
-    def _fleet(self, legs: Legs, tabled: bool) -> tuple[Any, Any, Vehicles]:
-        fleet: Fleet = legs.fleet
-        km = minutes = None
-        range_km = NEVER if fleet.range is None else fleet.range
-        shift = NEVER if fleet.shift is None else fleet.shift
-        if tabled or fleet.km is not None:
-            km = np.array(legs.km(legs.nodes[:, None], legs.nodes))
-            np.fill_diagonal(km, 0)
-            closed = np.isinf(km)
-            if closed.any():
-                # No route without a closed leg is longer than this, and any route with one is.
-                range_km = min(range_km, np.where(closed, 0, km).max(axis=1).sum() + 1)
-                km[closed] = 2 * range_km + 1
-            if fleet.minutes is not None:
-                minutes = np.where(closed, 0, fleet.minutes)
-                np.fill_diagonal(minutes, 0)
-        capacity = min(math.inf if fleet.capacity is None else fleet.capacity, self.reach.load.sum() + 1)
-        heft = max(min(capacity, 20 * self.mean_kg), 1e-3)
-        vehicles = record(
-            Vehicles,
-            capacity=max(capacity, 1e-9),
-            range_km=range_km,
-            shift_minutes=shift,
-            kg_per_km=heft / max(range_km, 1e-3),
-            kg_per_minute=heft / max(shift, 1e-3),
-            minutes_per_km=60 / fleet.speed,
-            fixed_cost=fleet.fixed_cost,
-            cost_per_km=fleet.cost_per_km,
-        )
-        return km, minutes, vehicles
+    def _by_node(self, by_village: Any, at_stations: Any = 0) -> Any:
+        stations = np.full((self.stations, *by_village.shape[1:]), at_stations, by_village.dtype)
+        return np.concatenate([stations, by_village])
 
     def _neighbours(self) -> tuple[Indices, Matrix]:
         """Each village's nearest villages, itself first, and the km to them."""
-        count, villages = min(NEAR, self.villages), self.legs.stops
-        if self._km is None:
+        count, villages, table_km = min(self.parameters.listed_neighbours, self.villages), self.legs.stops, self.vans.km
+        if table_km is None:
             from scipy.spatial import cKDTree
 
             near = cKDTree(self.points).query(self.points, count)[1].reshape(-1, count).astype(np.int64) + self.stations
@@ -128,62 +98,118 @@ class County:
         else:
             blocks = []
             for block in np.array_split(villages, math.ceil(self.villages / BLOCK)):
-                km = self._km[block, self.stations :] + self._km[self.stations :, block].T
+                km = table_km[block, self.stations :] + table_km[self.stations :, block].T
                 km[np.arange(len(block)), block - self.stations] = -1
                 blocks.append(np.argsort(km, axis=1, kind="stable")[:, :count] + self.stations)
             near = np.concatenate(blocks)
         return near, self.km(villages[:, None], near)
 
-    def _leg_cost(self, near_km: Matrix) -> float:
-        """What a van pays for a typical leg. It sets the scale of temperatures and prices."""
+    def _typical_leg(self, near_km: Matrix) -> tuple[float, float]:
+        """The km of a typical van leg, and what it costs. That cost sets the scale of temperatures and prices."""
+        van, truck = self.vans.typical, self.trucks.typical
         radial = self.reach.van_km[self.usable].min(axis=0) / 2
-        km = np.column_stack([near_km[:, 1:4], radial])
-        km = np.sort(km, axis=1)[:, :3]
-        drivable = km[km < self.vans.range_km]
-        cost = self.vans.cost_per_km * (drivable.mean() if drivable.size else 0.0)
-        money = self.vans.fixed_cost + self.trucks.fixed_cost + self.rent.mean() + self.trucks.cost_per_km
-        return float(max(cost, 0.02 * money / self.villages)) or 1.0
+        km = np.sort(np.column_stack([near_km[:, 1:4], radial]), axis=1)[:, :3]
+        drivable = km[km < min(van.range_km, self.vans.closed_km)]
+        leg_km = float(drivable.mean()) if drivable.size else 0.0
+        money = van.fixed_cost + truck.fixed_cost + self.rent.mean() + truck.cost_per_km
+        return leg_km, float(max(van.cost_per_km * leg_km, 0.02 * money / self.villages)) or 1.0
+
+    def _base_prices(self) -> Matrix:
+        """For each kind of excess, about what it costs to avoid one unit of it."""
+        van, prices = self.vans.typical, np.zeros(LIMITS)
+        per_kg = van.fixed_cost / (van.capacity * van.trips) + self.leg_cost / self.mean_kg
+        closing = self.windows[self.windows[:, 1] < NEVER, 1]
+        windows_end = closing.max() if closing.size and self.problem.settings.windows == HARD else NEVER
+        for fleet, last_minute in ((self.vans, windows_end), (self.trucks, NEVER)):
+            typical = fleet.typical
+            whole = max(per_kg * min(typical.capacity * typical.trips, FULL_ROUTE * self.mean_kg * typical.trips), 1e-9)
+            day = min(typical.shift, float(fleet.back_by.min()), last_minute, 1e9)
+            per_km, per_minute = whole / np.clip(typical.range_km, 1e-3, 1e9), whole / max(day, 1e-3)
+            another = typical.fixed_cost + FULL_ROUTE * self.leg_cost
+            prices[fleet.fleet : fleet.fleet + 5] = per_kg, per_km, per_minute, 3 * per_kg * self.mean_kg, another
+        prices[-1] = per_kg
+        return prices
 
     def _supply_cost(self) -> Matrix:
-        """For each station and owner, a truck there and back."""
-        trip = np.where(self.reach.supplied, self.reach.truck_km, 0) * self.trucks.cost_per_km + self.trucks.fixed_cost
-        trip = np.where(self.reach.supplied, trip, NEVER)
-        return np.vstack([trip, trip.min(axis=0)]).T
+        """For each station and owner, the cost of the largest truckload there and back, by the cheapest type."""
+        trucks, reach = self.trucks, self.reach
+        km, minutes = (np.where(reach.supplied, trip, 0)[..., None] for trip in (reach.truck_km, reach.truck_minutes))
+        day = np.minimum(trucks.shift, trucks.back_by) + trucks.reload
+        trips = np.minimum(day / np.maximum(minutes + trucks.reload, 1e-9), trucks.range_km / np.maximum(km, 1e-9))
+        trip = km * trucks.running_cost + trucks.fixed_cost / np.clip(np.floor(trips), 1, np.minimum(trucks.trips, 5))
+        cost = np.where(trucks.count > 0, trip * (self.truckload / trucks.capacity), NEVER).min(axis=2)
+        cost = np.where(reach.is_yard, 0.0, np.where(reach.supplied, cost, NEVER))
+        return np.vstack([cost, cost.min(axis=0)]).T
 
     def _station_capacity(self) -> Matrix:
-        """The most that each station could handle, given also the trucks that may call there."""
-        capacity = np.minimum(self.reach.capacity, self.reach.load.sum())
+        """The most that each station could handle, given also the vans and trucks that it may have."""
+        vans, reach = self.vans, self.reach
+        may_have = (vans.home < 0) | (vans.home == np.arange(self.stations)[:, None])
+        by_vans = may_have @ (vans.capacity * vans.trips * vans.count) * self.load_per_bulk
+        capacity = np.minimum(np.minimum(reach.capacity, reach.load.sum()), by_vans)
         if self.problem.settings.split_trucks:
             return capacity
         # Each owner's freight at a station must fit one truck, and all free freight is one owner's.
-        largest = max(np.bincount(self.reach.owner, kg).max() for kg in (self.reach.delivery, self.reach.pickup))
-        calls = np.minimum(self.reach.truck_calls, self.freight_kg / largest if largest else 1)
-        return np.minimum(capacity, calls * self.trucks.capacity * self.load_per_bulk)
+        largest = max(np.bincount(reach.owner, kg).max() for kg in (reach.delivery, reach.pickup))
+        calls = np.minimum(reach.truck_calls, self.freight_kg / largest if largest else 1)
+        return np.where(reach.is_yard, capacity, np.minimum(capacity, calls * self.truckload * self.load_per_bulk))
 
-    def _rules(self, has_km: bool, has_minutes: bool) -> Rules:
-        settings = self.problem.settings
+    def _network(self) -> Network:
+        vans, trucks, rules = self.vans, self.trucks, self._rules()
+        least = [rules.least_kg, rules.least_km, rules.least_minutes, 1, 1]
+        return Network(
+            rules=rules,
+            van_types=vans.types(),
+            truck_types=trucks.types(),
+            limits=table(Limit, LIMITS, base_price=self.base_prices, least=[*least, *least, least[LOAD]]),
+            sites=self._sites(),
+            km=numbers([[0]] if vans.km is None else vans.km, float),
+            minutes=numbers([[0]] if vans.minutes is None else vans.minutes, float),
+            truck_km=numbers(trucks.km, float),
+            truck_minutes=numbers(np.zeros_like(trucks.km) if trucks.minutes is None else trucks.minutes, float),
+            near=numbers(self._by_node(self.near)),
+            near_stations=numbers(self._by_node(np.argsort(self.reach.van_km.T, axis=1, kind="stable"))),
+            barred=numbers(self._by_node(self.reach.barred.T) if rules.has_restrictions else [[0]], np.uint8),
+            supply_cost=numbers(self.supply_cost.ravel(), float),
+        )
+
+    def _rules(self) -> Rules:
+        settings, van = self.problem.settings, self.vans.typical
+        has_windows, is_hard = bool((self.windows[:, 1] < NEVER).any()), settings.windows == HARD
+        truckloads = min(self.freight_kg / self.trucks.capacity.min(), MOST_TRUCKS)
         return record(
             Rules,
             stations=self.stations,
             nodes=len(self.legs.nodes),
             near=self.near.shape[1],
             owners=self.owners,
+            van_types=len(self.vans.vehicles),
+            truck_types=len(self.trucks.vehicles),
             has_pickups=self.reach.pickup.any(),
-            has_windows=any(village.window for village in self.problem.villages),
-            has_km=has_km,
-            has_minutes=has_minutes,
+            has_windows=has_windows,
+            waits=has_windows and settings.windows != PRICED,
+            has_hard_windows=has_windows and is_hard,
+            is_timed=has_windows or (self.vans.back_by < NEVER).any(),
+            has_trips=(self.vans.trips > 1).any(),
+            has_restrictions=self.reach.barred.any(),
+            has_km=self.vans.km is not None,
+            has_minutes=self.vans.minutes is not None,
             split_trucks=settings.split_trucks,
-            early_penalty=settings.early_penalty,
-            late_penalty=settings.late_penalty,
+            closed_km=self.vans.closed_km,
+            closed_truck_km=self.trucks.closed_km,
+            early_penalty=0.0 if is_hard else settings.early_penalty,
+            late_penalty=0.0 if is_hard else settings.late_penalty,
             handover=settings.handover,
             handling_per_kg=settings.handling / 1000,
-            most_stops=3 * (self.freight_kg / self.trucks.capacity + 1 + self.stations * self.owners),
-            least_excess=0.05 * self.mean_kg,
+            truckload=self.truckload,
+            most_stops=3 * (truckloads + 1 + self.stations * self.owners),
+            least_kg=0.05 * self.mean_kg,
+            least_km=0.05 * self.leg_km + 1e-3,
+            least_minutes=0.05 * (self.leg_km * van.minutes_per_km + self.service.mean()) + 1e-3,
         )
 
     def _sites(self) -> list[Site]:
-        villages, reach, none = self.problem.villages, self.reach, np.zeros(self.villages)
-        windows = np.array([village.window or (-NEVER, NEVER) for village in villages], dtype=float)
+        reach, none = self.reach, np.zeros(self.villages)
         return table(
             Site,
             len(self.legs.nodes),
@@ -191,11 +217,13 @@ class County:
             y=self.legs.y * self.legs.detour,
             delivery=self._by_node(reach.delivery),
             pickup=self._by_node(reach.pickup),
-            service=self._by_node(np.array([village.service for village in villages], dtype=float)),
-            opens=self._by_node(windows[:, 0]),
-            closes=self._by_node(windows[:, 1]),
+            service=self._by_node(self.service),
+            opens=self._by_node(self.windows[:, 0], -NEVER),
+            closes=self._by_node(self.windows[:, 1], NEVER),
             owner=self._by_node(reach.owner),
+            van_types=self._by_node(reach.allows.T @ (1 << np.arange(len(reach.allows), dtype=np.int64))),
             rent=np.concatenate([self.rent, none]),
             capacity=np.concatenate([np.minimum(reach.capacity, reach.load.sum()), none]),
             required=np.concatenate([self.required | self.to_the_limit, none]),
+            is_yard=np.concatenate([reach.is_yard, none]),
         )

@@ -1,41 +1,70 @@
-"""From a plan to a start for the kernel. The plan may be for other demands than the county's."""
+"""From a plan to a start for the kernel. The plan may be for other demands than those that are searched."""
 
 from __future__ import annotations
 
 from collections import defaultdict
+from typing import NamedTuple
 
 import numpy as np
 
+from ..kernel.state import NEW_TRUCK, SAME_TRIP
+from ..kernel.workspace import STOP_COLUMNS
 from ..model.plan import Plan
-from .drafts import Sketch
-from .search_data import County
+from ..model.problem import Matrix
+from .search_data import SearchData
+from .solution import Route, Start, no_stops, only_stops
 
 
-def sketch_of(county: County, plan: Plan) -> Sketch:
+class _Call(NamedTuple):
+    begins: int
+    cdc: int
+    type: int
+    station: int
+    delivery: float
+    pickup: float
+
+
+def start_from(data: SearchData, plan: Plan) -> Start:
     """Trucks keep their routes, and the kernel loads them anew. No village may be listed twice."""
-    legs, reach, problem = county.legs, county.reach, county.problem
+    legs = data.legs
     routes = [
-        np.array([legs.home_node[van.station], *(legs.stop_node[village] for village in van.villages)])
-        for van in plan.van_routes
+        Route(legs.home_node[van.station], 0, number, np.array([legs.stop_node[v] for v in van.villages], np.int64))
+        for number, van in enumerate(plan.van_routes)
     ]
-    freight: dict[int, float] = defaultdict(float)  # kg, both ways together
+    held_open = data.held_open(frozenset(legs.home_node[station] for station in plan.stations))
+    return Start(routes, held_open, _stops(data, _calls(data, plan), routes))
+
+
+def _calls(data: SearchData, plan: Plan) -> list[_Call]:
+    cdcs = {cdc.id: number for number, cdc in enumerate(data.problem.cdcs)}
+    return [
+        _Call(
+            SAME_TRIP if place else NEW_TRUCK,
+            cdcs[truck.cdc],
+            0,
+            data.legs.home_node[stop.station],
+            stop.delivery,
+            stop.pickup,
+        )
+        for truck in plan.truck_routes
+        for place, stop in enumerate(truck.stops)
+    ]
+
+
+def _stops(data: SearchData, calls: list[_Call], routes: list[Route]) -> Matrix:
+    """Each call becomes a stop for its CDC's own freight and one for the free freight, where there is any."""
+    reach, kg = data.reach, defaultdict[tuple[int, int], float](float)  # both ways together, by station and owner
     for route in routes:
-        for village in (route[1:] - county.stations).tolist():
-            freight[route[0] * county.owners + reach.owner[village]] += reach.load[village]
-    cdcs = {cdc.id: number for number, cdc in enumerate(problem.cdcs)}
-    calls = [
-        (number, cdcs[truck.cdc], legs.home_node[stop.station], stop)
-        for number, truck in enumerate(plan.truck_routes)
-        for stop in truck.stops
-    ]
+        for village in (route.villages - data.stations).tolist():
+            kg[route.station, reach.owner[village]] += reach.load[village] * (not reach.is_yard[route.station])
     # A plan does not say which trucks have a station's free freight. Where only one may: that with most to spare.
-    by_surplus = sorted(calls, key=lambda c: c[3].delivery + c[3].pickup - freight[c[2] * county.owners + c[1]])
-    sole = {station: truck for truck, _, station, _ in by_surplus}
-    rows, last_truck = [], -1
-    for truck, cdc, station, stop in calls:
-        for owner in (cdc, reach.free) if problem.settings.split_trucks or sole[station] == truck else (cdc,):
-            if freight[station * county.owners + owner] > 0:
-                rows.append((truck != last_truck, cdc, station * county.owners + owner, stop.delivery, stop.pickup))
-                last_truck = truck
-    stops = np.array(rows if len(rows) <= county.network.rules.most_stops else [], float).reshape(-1, 5)
-    return Sketch(routes, county.held_open(frozenset(legs.home_node[station] for station in plan.stations)), stops)
+    by_surplus = sorted(calls, key=lambda call: call.delivery + call.pickup - kg[call.station, call.cdc])
+    takes_free = {call.station: call for call in by_surplus}
+    rows, is_needed = [], []
+    for call in calls:
+        for owner, begins in ((call.cdc, call.begins), (reach.free, SAME_TRIP)):
+            may_take = owner == call.cdc or data.problem.settings.split_trucks or takes_free[call.station] is call
+            rows.append((begins, call.cdc, call.type, call.station * data.owners + owner, call.delivery, call.pickup))
+            is_needed.append(may_take and kg[call.station, owner] > 0)
+    stops = only_stops(np.array(rows, float).reshape(-1, len(STOP_COLUMNS)), np.array(is_needed, bool))
+    return stops if len(stops) <= data.network.rules.most_stops else no_stops()

@@ -11,9 +11,9 @@ from ..kernel.jit import numbers, prepare
 from ..kernel.split import Sequence, split
 from ..model.problem import Cdc, Problem, Station, Village
 from .annealer import Annealer, Cooling
-from .drafts import Sketch
 from .estimate import Estimate
-from .search_data import County
+from .search_data import SearchData
+from .solution import Route, Start
 
 
 def warm_up(on_compile: Callable[[], None]) -> bool:
@@ -23,8 +23,8 @@ def warm_up(on_compile: Callable[[], None]) -> bool:
 
 
 def _call_every_entry() -> None:
-    county = County(Problem((Cdc("", 0, 0),), (Station("", 0, 0),), (Village("", 0, 0),)))
-    Estimate(county, county.capacity, lambda: False)(frozenset([0]))
+    data = SearchData(Problem((Cdc("", 0, 0),), (Station("", 0, 0),), (Village("", 0, 0),)))
+    Estimate(data, data.capacity, lambda: False)(frozenset([0]))
     sequence = Sequence(numbers([1]), numbers([0]), numbers([0], float), numbers([0, 0], float), numbers([0, 0]))
-    split(county.network, sequence, 1.0)
-    Annealer(county).run(Sketch([np.array([0, 1])]), Cooling(1, 1.0), 1, lambda: False)
+    split(data.network, sequence, 1.0)
+    Annealer(data).run(Start([Route(0, 0, 0, np.array([1]))]), Cooling(1, 1.0, 1.0), 1, lambda: False)

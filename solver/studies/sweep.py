@@ -15,8 +15,9 @@ from ..model.plan import Plan
 from ..model.problem import Problem
 from ..search.annealer import Annealer
 from ..search.evolution import Search
-from ..search.search_data import County
-from ..search.warm_start import sketch_of
+from ..search.plans import plan_of
+from ..search.search_data import SearchData
+from ..search.warm_start import start_from
 from .study import Case
 
 SECOND_PASS = 0.3  # its share of the time
@@ -58,24 +59,24 @@ class Sweep:
         if value not in self.possible and not self._is_possible(value):
             return
         budget = Budget(Limits(max(share, 0.002) * self.seconds), self.should_stop)
-        county = County(self.problem_at(value), self.to_the_limit)
-        starts = [sketch_of(county, plan) for plan in self._neighbours(value)]
+        data = SearchData(self.problem_at(value), self.to_the_limit)
+        starts = [start_from(data, plan) for plan in self._neighbours(value)]
         self.searches += 1
         search = Search(
-            county, budget, self.searches, self.threads, lambda _: self.report(Progress("studying", self.share))
+            data, budget, self.searches, self.threads, lambda _: self.report(Progress("studying", self.share))
         )
-        self.offer(value, search.run(starts)[0].plan())
+        self.offer(value, plan_of(search.run(starts)[0]))
         if self.should_stop():
             raise NoPlanError(tr("The study was stopped."))
 
     def exchange_plans(self) -> None:
         """Let each value try every other's routes as they are."""
         for value in sorted(self.possible):
-            county = County(self.problem_at(value), self.to_the_limit)
-            annealer = Annealer(county)
+            data = SearchData(self.problem_at(value), self.to_the_limit)
+            annealer = Annealer(data)
             for plan in [self.first_plan, *(plan for _, plan in self.plans.values())]:
                 self.offer(value, plan)
-                self.offer(value, annealer.price(sketch_of(county, plan)).plan())
+                self.offer(value, plan_of(annealer.price(start_from(data, plan))))
 
     def cases(self, values: Iterable[float] | None = None) -> tuple[Case, ...]:
         """Those of `values`, or else of all that were tried, in rising order."""

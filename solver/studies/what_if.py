@@ -39,10 +39,11 @@ def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progr
     visits = Counter(village for route in vans for village in route.villages)
     if evaluate(problem, plan).faults and vans and max(visits.values()) == 1:
         from ..search.annealer import Annealer
-        from ..search.search_data import County
-        from ..search.warm_start import sketch_of  # these load Numba
+        from ..search.plans import plan_of
+        from ..search.search_data import SearchData
+        from ..search.warm_start import start_from  # these load Numba
 
         warmed_up(report)
-        county = County(served)
-        plan = replace(plan, truck_routes=Annealer(county).price(sketch_of(county, plan)).plan().truck_routes)
+        data = SearchData(served)
+        plan = replace(plan, truck_routes=plan_of(Annealer(data).price(start_from(data, plan))).truck_routes)
     return plan if evaluate(problem, plan).faults else replace(plan, risk=simulate(problem, plan))

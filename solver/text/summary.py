@@ -131,6 +131,13 @@ def warnings_of(plan: Plan) -> list[str]:
         warnings.append(
             tr("Villages NOT served: {count}. All figures leave out their freight.", count=len(plan.unserved))
         )
+    if plan.run and plan.run.ended == "constructed":
+        warnings.append(
+            tr(
+                "The search found no valid plan in time. This one was only put together, "
+                "and may cost far more than need be."
+            )
+        )
     if plan.run and not plan.run.compiled:
         warnings.append(describe_slow_mode())
     return warnings

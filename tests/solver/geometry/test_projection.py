@@ -4,11 +4,12 @@ import math
 from itertools import combinations
 
 import numpy as np
-import pyproj
 import pytest
 
 from rural_logistics.solver import Cdc, Problem, Station, Village
 from rural_logistics.solver.geometry.projection import Plane, points_of, project
+
+pyproj = pytest.importorskip("pyproj", reason="it is the reference here, and only the other platforms lack it")
 
 
 def around(longitude, latitude, km):

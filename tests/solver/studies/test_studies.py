@@ -24,7 +24,8 @@ from rural_logistics.solver import (
 from rural_logistics.solver.budget import Budget, Limits
 from rural_logistics.solver.cli.command import main
 from rural_logistics.solver.search.evolution import Search
-from rural_logistics.solver.search.search_data import County
+from rural_logistics.solver.search.plans import plan_of
+from rural_logistics.solver.search.search_data import SearchData
 from rural_logistics.solver.studies import answers
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study import Case, Study, study_from_json, study_to_json
@@ -204,8 +205,11 @@ def test_free_freight_is_shared_out_again_beside_bound_freight():
 def test_districts_keep_to_an_exact_number_of_stations():
     problem = replace(invent(820, 24, capacity_share=8, windows=0), settings=Settings(max_stations=20))
     budget = Budget(Limits(iterations=250_000), lambda: False)
-    draft = Search(County(problem, to_the_limit=True), budget, 0, 2, lambda progress: None).run()[0]
-    assert (len(draft.stations), evaluate(problem, draft.plan()).totals.cost) == (20, pytest.approx(draft.cost))
+    solution = Search(SearchData(problem, to_the_limit=True), budget, 0, 2, lambda progress: None).run()[0]
+    assert (len(solution.stations), evaluate(problem, plan_of(solution)).totals.cost) == (
+        20,
+        pytest.approx(solution.cost),
+    )
 
 
 def test_terms_are_checked():

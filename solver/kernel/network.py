@@ -1,0 +1,111 @@
+"""What is fixed while the kernel runs. Nodes are stations, then villages, as in the vans' matrix.
+
+Every limit is soft: what goes beyond one is its *excess*, which is paid for at a price that the search adapts.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .jit import Record
+
+NONE = -1
+NEVER = 1e200  # the cost of what cannot be done; finite, so that sums stay numbers
+TINY = 1e-8
+
+# Each fleet has five kinds of excess, so that of the trucks' time is number TRUCKS + TIME.
+LOAD = 0  # kg beyond a capacity
+RANGE = 1  # km
+TIME = 2  # minutes beyond a shift or a time to be back, and time warp
+FORBIDDEN = 3  # legs that cannot be driven, and calls by the wrong type or from the wrong home
+COUNT = 4  # vehicles beyond those that there are
+VANS, TRUCKS, STATION_LOAD = 0, 5, 10
+LIMITS = 11
+
+
+class Rules(Record):
+    stations: int
+    nodes: int
+    near: int  # the length of a row of `Network.near`
+    owners: int  # of freight: each CDC, then "free"
+    van_types: int
+    truck_types: int
+    has_pickups: bool
+    has_windows: bool
+    waits: bool  # a van that comes before a window waits
+    has_hard_windows: bool
+    is_timed: bool  # it matters when a station's vans can leave
+    has_trips: bool  # some vans may drive several routes
+    has_restrictions: bool  # some villages may not be served from some stations
+    has_km: bool  # if not, van legs are computed from coordinates
+    has_minutes: bool
+    split_trucks: bool
+    closed_km: float  # the length that stands for a van leg that cannot be driven; all others are shorter
+    closed_truck_km: float
+    early_penalty: float
+    late_penalty: float
+    handover: float
+    handling_per_kg: float
+    truckload: float  # kg, of the largest truck
+    most_stops: int  # of trucks; past this no freight is split further
+    least_kg: float  # added to every excess in kg, so that breaking a limit by a hair still has a price
+    least_km: float
+    least_minutes: float
+
+
+class VehicleType(Record):
+    fleet: int  # VANS or TRUCKS
+    capacity: float
+    range_km: float
+    shift: float
+    back_by: float
+    minutes_per_km: float  # a leg takes this, or the time in the matrix if that is longer
+    usual_minutes_per_km: float  # with the matrix, on average
+    fixed_cost: float
+    cost_per_km: float
+    cost_per_minute: float
+    reload: float
+    trips: int
+    count: int
+    home: int  # or NONE
+
+
+class Limit(Record):
+    """One kind of excess."""
+
+    base_price: float  # about what it costs to avoid one unit of it
+    least: float  # the smallest excess that is not rounding
+
+
+class Site(Record):
+    """A village or a station."""
+
+    x: float
+    y: float
+    delivery: float
+    pickup: float
+    service: float
+    opens: float
+    closes: float
+    owner: int
+    van_types: int  # a bit for each type that may call
+    rent: float
+    capacity: float
+    required: bool  # it stays open without villages
+    is_yard: bool  # it needs no trucks
+
+
+class Network(NamedTuple):
+    rules: Rules
+    van_types: list[VehicleType]
+    truck_types: list[VehicleType]
+    limits: list[Limit]
+    sites: list[Site]
+    km: list[list[float]]
+    minutes: list[list[float]]
+    truck_km: list[list[float]]  # CDCs, then stations
+    truck_minutes: list[list[float]]
+    near: list[list[int]]  # for each node, the nearest villages
+    near_stations: list[list[int]]  # for each node, all stations, nearest first
+    barred: list[list[int]]  # for each node, 1 for each station that may not serve it
+    supply_cost: list[float]  # for each `Freight`, of one truckload there and back

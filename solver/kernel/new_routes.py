@@ -1,0 +1,88 @@
+"""What it would cost to give a village a route of its own: on a new van, or as one more trip of a van in use."""
+
+from __future__ import annotations
+
+from .insertion import insertion_cost
+from .jit import kernel
+from .legs import driving, leg_km, matrix_minutes
+from .network import NEVER, NONE, VANS, Network
+from .pricing import cost_of_another, excess_cost, overload_of, price_day, window_penalty
+from .routes import is_allowed, is_barred
+from .schedule import start_of_service, time_of
+from .segments import join_times, lasting
+from .state import State
+from .stations import station_surcharge
+from .workspace import Work
+
+
+@kernel
+def _lone_van_cost(
+    net: Network, state: State, work: Work, village: int, station: int, number: int
+) -> tuple[float, float]:
+    """The money and the cost of excess of a van of one type that serves only this village."""
+    rules, site, kind, ready = net.rules, net.sites[village], net.van_types[number], state.stations[station].ready
+    km_out, km_back = leg_km(net, station, village), leg_km(net, village, station)
+    out = driving(kind, km_out, matrix_minutes(net, station, village))
+    back = driving(kind, km_back, matrix_minutes(net, village, station))
+    time = join_times(join_times(lasting(0.0), out, time_of(rules, site, ready + out)), back, lasting(0.0))
+    forbidden = int(km_out >= rules.closed_km) + int(km_back >= rules.closed_km) + int(is_barred(net, village, station))
+    forbidden += int(not is_allowed(site.van_types, number)) + int(kind.home != NONE and kind.home != station)
+    overload = overload_of(rules, kind, max(site.delivery, site.pickup))
+    price = price_day(rules, kind, overload, km_out + km_back, time, ready, float(forbidden))
+    money = price[0] + window_penalty(rules, site, start_of_service(rules, site, ready + out))
+    return money + cost_of_another(work, kind, state.vans_used[number]), excess_cost(work, VANS, price)
+
+
+@kernel
+def cheapest_new_van(net: Network, state: State, work: Work, village: int) -> tuple[float, int, int, float]:
+    """The cost, station and type of the best van for this village alone, and the km to the farthest station tried."""
+    best, chosen_station, chosen_type, station_km, tried = 4 * NEVER, NONE, 0, 0.0, 0.0
+    for i in range(net.rules.stations):
+        station = net.near_stations[village][i]
+        if not state.stations[station].open:
+            continue
+        surcharge, has_room = station_surcharge(net, state, work, net.sites[village], station), False
+        for kind in range(net.rules.van_types):
+            money, excess = _lone_van_cost(net, state, work, village, station, kind)
+            has_room = has_room or surcharge + excess == 0
+            if money + excess + surcharge < best:
+                best, chosen_station, chosen_type = money + excess + surcharge, station, kind
+        if not is_barred(net, village, station):
+            station_km = max(station_km, leg_km(net, station, village))
+            tried += 1.0 if has_room else work.run.full_station
+        if tried >= work.tuning.new_route_stations:
+            break
+    return best, chosen_station, chosen_type, station_km
+
+
+@kernel
+def cheapest_new_trip(
+    net: Network, state: State, work: Work, village: int, station_km: float, best: float
+) -> tuple[float, int, int]:
+    """Improve on `best` with a van within `station_km`: the cost, that van or NONE, and the trip to come before."""
+    rules, site, chosen_van, chosen_trip = net.rules, net.sites[village], NONE, NONE
+    peak = max(site.delivery, site.pickup)
+    for number in range(state.totals[0].van_slots):
+        van = state.vans[number]
+        kind = net.van_types[van.type]
+        if not 0 < van.trips < kind.trips or is_barred(net, village, van.station):
+            continue
+        km_out, km_back = leg_km(net, van.station, village), leg_km(net, village, van.station)
+        if km_out > station_km or kind.cost_per_km * (km_out + km_back) - van.penalty >= best:
+            continue
+        out = driving(kind, km_out, matrix_minutes(net, van.station, village))
+        back = driving(kind, km_back, matrix_minutes(net, village, van.station))
+        closed_legs = int(km_out >= rules.closed_km) + int(km_back >= rules.closed_km)
+        change = km_out + km_back, peak, overload_of(rules, kind, peak), closed_legs
+        trip = van.last_trip
+        for _ in range(van.trips + 1 if rules.has_windows else 1):  # without windows, the order makes no difference
+            # The new trip is priced as a long way round on the last leg of the trip before, or on the day's first.
+            depot = state.routes[van.first_trip if trip == NONE else trip].depot
+            after = depot if trip == NONE else state.visits[depot].prev
+            leg = driving(kind, state.visits[after].leg_km, state.visits[after].leg_minutes)
+            legs = (out, back + kind.reload + leg, leg) if trip == NONE else (leg + kind.reload + out, back, leg)
+            cost = insertion_cost(net, state, work, village, after, change, legs, best)
+            if cost < best:
+                best, chosen_van, chosen_trip = cost, number, trip
+            trip = NONE if trip == NONE else state.routes[trip].prev_trip
+    return best, chosen_van, chosen_trip

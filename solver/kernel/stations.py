@@ -1,0 +1,68 @@
+"""What the stations handle, and what it would cost one to take on another village."""
+
+from __future__ import annotations
+
+from .jit import kernel
+from .journal import touch_station
+from .network import LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, Network, Site
+from .pricing import excess_of
+from .state import State
+from .workspace import Work
+
+
+@kernel
+def set_open(net: Network, state: State, station: int, is_open: bool) -> None:
+    change = int(is_open) - int(state.stations[station].open)
+    state.stations[station].open = is_open
+    state.totals[0].rent += change * net.sites[station].rent
+    state.totals[0].spare_capacity += change * net.sites[station].capacity
+
+
+@kernel
+def book_village(net: Network, state: State, work: Work, village: int, station: int, sign: int) -> None:
+    """Add a village's freight to a station (`sign` 1), or take it away (-1)."""
+    site, use = net.sites[village], state.stations[station]
+    touch_station(work, station)
+    use.villages += sign
+    use.delivery += sign * site.delivery
+    use.load += sign * (site.delivery + site.pickup)
+    overload = excess_of(use.load - net.sites[station].capacity, net.rules.least_kg)
+    state.excess[STATION_LOAD] += overload - use.overload
+    use.overload = overload
+    if use.villages == 0:
+        work.run.emptied = True
+    if site.delivery + site.pickup == 0 or net.sites[station].is_yard:
+        return
+    freight = state.freight[station * net.rules.owners + site.owner]
+    freight.villages += sign
+    freight.delivery += sign * site.delivery
+    freight.pickup += sign * site.pickup
+    if freight.villages == 0:
+        work.run.emptied = True
+    if freight.pool != NONE:
+        state.truck_trips[freight.pool].spare_delivery -= sign * site.delivery
+        state.truck_trips[freight.pool].spare_pickup -= sign * site.pickup
+
+
+@kernel
+def station_surcharge(net: Network, state: State, work: Work, site: Site, station: int) -> float:
+    """The price of serving a village from a station, apart from the van. The trucks' part is an estimate."""
+    rules, use, load = net.rules, state.stations[station], site.delivery + site.pickup
+    overload = excess_of(use.load + load - net.sites[station].capacity, rules.least_kg)
+    cost = work.prices[STATION_LOAD] * (overload - use.overload)
+    if load == 0 or net.sites[station].is_yard:
+        return cost
+    number, truck_price = station * rules.owners + site.owner, work.prices[TRUCKS + LOAD]
+    freight = state.freight[number]
+    if freight.pool != NONE:
+        pool = state.truck_trips[freight.pool]
+        now = max(-pool.spare_delivery, -pool.spare_pickup)
+        then = max(site.delivery - pool.spare_delivery, site.pickup - pool.spare_pickup)
+        return cost + truck_price * (excess_of(then, rules.least_kg) - excess_of(now, rules.least_kg))
+    if net.supply_cost[number] >= NEVER:
+        return cost + truck_price * rules.truckload
+    if not rules.split_trucks:  # no truck has come for this freight yet, but one will have to carry it all
+        now = max(freight.delivery, freight.pickup) - rules.truckload
+        then = max(freight.delivery + site.delivery, freight.pickup + site.pickup) - rules.truckload
+        cost += truck_price * (excess_of(then, rules.least_kg) - excess_of(now, rules.least_kg))
+    return cost + (work.run.supply_share * net.supply_cost[number] if freight.villages == 0 else 0.0)

@@ -1,0 +1,156 @@
+"""Between the kernel's linked `State` and the flat tables in `Work`, in which Python passes a solution."""
+
+from __future__ import annotations
+
+import math
+
+from .jit import entry, kernel, lean
+from .journal import copy_touched, touch_route, touch_station, touch_van
+from .network import LIMITS, NEVER, NONE, Network
+from .pricing import is_broken, is_valid, plan_cost, tie_broken_cost
+from .recreate import insert
+from .routes import attach, link
+from .state import State
+from .stations import set_open
+from .supply import supply_stations, time_departures
+from .truck_loads import load_trucks, measure_trucks
+from .vans import open_route, open_van, refresh_touched
+from .workspace import BEGINS, CDC, DELIVERY, DEPARTURE, FREIGHT, PICKUP, TRUCK_TYPE, TYPE, VAN, Work
+
+
+@kernel
+def save_solution(net: Network, state: State, work: Work) -> None:
+    """Write the routes into `work`, van after van and trip after trip, and then the truck stops and the figures."""
+    run, totals = work.run, state.totals[0]
+    run.tour, run.tour_routes, run.tour_stops, run.best_unsaved = 0, 0, totals.stops, False
+    run.tour_cost, run.tour_penalty, run.tour_excess = plan_cost(totals), totals.penalty, 0.0
+    for limit in range(LIMITS):
+        if is_broken(net, state, limit):
+            run.tour_excess += net.limits[limit].base_price * state.excess[limit]
+    for number in range(totals.van_slots):
+        van = state.vans[number]
+        trip = van.first_trip
+        while trip != NONE:
+            header, visit = work.tour_headers[run.tour_routes], state.routes[trip].depot
+            header[TYPE], header[VAN], header[DEPARTURE] = van.type, number, max(van.ready, van.earliest)
+            for _ in range(state.routes[trip].size + 1):
+                work.tour[run.tour] = state.visits[visit].node
+                run.tour += 1
+                visit = state.visits[visit].next
+            run.tour_routes += 1
+            trip = state.routes[trip].next_trip
+    for i in range(totals.stops):
+        stop, row = state.stops[i], work.tour_stops[i]
+        row[BEGINS], row[CDC], row[TRUCK_TYPE], row[FREIGHT] = stop.begins, stop.cdc, stop.type, stop.freight
+        row[DELIVERY], row[PICKUP] = stop.delivery, stop.pickup
+
+
+@kernel
+def _clear(net: Network, state: State, kept: State, work: Work) -> None:
+    """Empty both states, so that nothing of the last run, not even its journal, affects the next."""
+    totals = state.totals[0]
+    for number in range(totals.route_slots):
+        route = state.routes[number]
+        touch_route(state, work, number)
+        route.size, route.van = 0, NONE
+        link(net, state, route.depot, route.depot)
+    for number in range(totals.van_slots):
+        van = state.vans[number]
+        touch_van(work, number)
+        van.first_trip, van.last_trip, van.trips, van.booked_trips = NONE, NONE, 0, 0
+    copy_touched(net, kept, state, work)
+    for node in range(net.rules.nodes):
+        state.visits[node].route = NONE
+    totals.rent = totals.van_cost = totals.penalty = totals.van_finish = totals.van_room = totals.spare_capacity = 0.0
+    totals.routes = totals.route_slots = totals.van_slots = 0
+    for limit in range(LIMITS):
+        state.excess[limit] = 0.0
+    for kind in range(net.rules.van_types):
+        state.vans_used[kind] = 0
+    for station in range(net.rules.stations):
+        touch_station(work, station)
+        use = state.stations[station]
+        use.open, use.villages, use.delivery, use.load, use.overload = False, 0, 0.0, 0.0, 0.0
+        use.ready = 0.0 if net.sites[station].is_yard else net.rules.handover
+    for number in range(net.rules.stations * net.rules.owners):
+        freight = state.freight[number]
+        freight.villages, freight.pool = 0, NONE
+        freight.delivery = freight.pickup = freight.loaded_delivery = freight.loaded_pickup = 0.0
+
+
+@kernel
+def _load_routes(net: Network, state: State, work: Work) -> None:
+    """Consecutive routes with the same van number are one van's trips. Stations after the last are only opened."""
+    routes, van, after = 0, NONE, NONE
+    for i in range(work.run.tour):
+        node = work.tour[i]
+        if node >= net.rules.stations:
+            attach(net, state, work, node, after)
+            after = node
+            continue
+        set_open(net, state, node, True)
+        if routes < work.run.tour_routes:
+            header = work.tour_headers[routes]
+            if routes == 0 or header[VAN] != work.tour_headers[routes - 1][VAN] or state.vans[van].station != node:
+                van = open_van(state, work, node, int(header[TYPE]))
+            after = open_route(state, work, van, state.vans[van].last_trip)
+            routes += 1
+    refresh_touched(net, state, work)
+
+
+@kernel
+def _load_stops(net: Network, state: State, work: Work) -> None:
+    state.totals[0].stops = work.run.tour_stops
+    for i in range(work.run.tour_stops):
+        stop, row = state.stops[i], work.tour_stops[i]
+        stop.begins, stop.cdc, stop.type = int(row[BEGINS]), int(row[CDC]), int(row[TRUCK_TYPE])
+        stop.freight, stop.delivery, stop.pickup = int(row[FREIGHT]), row[DELIVERY], row[PICKUP]
+        stop.station = stop.freight // net.rules.owners
+        state.freight[stop.freight].pool = 0
+    measure_trucks(net, state)
+
+
+@kernel
+def _note_needs(net: Network, state: State, work: Work) -> None:
+    """Note the least that the loaded villages need. They may be one district only; the others are then not seen."""
+    run, totals, delivery, pickup, by_truck = work.run, state.totals[0], 0.0, 0.0, 1.0
+    run.villages = 0
+    for number in range(totals.route_slots):
+        route = state.routes[number]
+        if route.size > 0:
+            run.villages += route.size
+            delivery += route.delivery
+            pickup += route.pickup
+    for station in range(net.rules.stations):
+        if net.sites[station].is_yard and state.stations[station].open:
+            by_truck = 0.0
+    totals.spare_capacity -= delivery + pickup
+    run.van_kg = max(delivery, pickup) * (1 - 1e-7)
+    run.truck_kg = by_truck * run.van_kg
+    run.fewest_stops = math.ceil(run.truck_kg / net.rules.truckload)
+    run.safe_spare = work.tuning.safe_room * (delivery + pickup)
+    safe_loads = (1 + work.tuning.safe_room) * run.truck_kg / net.rules.truckload
+    run.safe_stops = 0 if net.rules.split_trucks else math.ceil(safe_loads)
+
+
+@entry
+def load_solution(whole_net: Network, whole_state: State, whole_kept: State, whole_work: Work) -> None:
+    """Make a whole solution of the tables in `work`: insert `work.unrouted` in that order, and mend the trucks."""
+    net, state, kept, work = lean(whole_net), lean(whole_state), lean(whole_kept), lean(whole_work)
+    run = work.run
+    _clear(net, state, kept, work)
+    _load_routes(net, state, work)
+    _load_stops(net, state, work)
+    if run.unrouted > 0:
+        load_trucks(net, state, work)
+        if net.rules.is_timed:
+            time_departures(net, state, work, True)
+    run.supply_share = 0.0
+    for i in range(run.unrouted):
+        insert(net, state, work, work.unrouted[i], False)
+    _note_needs(net, state, work)
+    run.supply_share = 0.5
+    supply_stations(net, state, work, True)
+    run.best_cost = tie_broken_cost(state.totals[0], work) if is_valid(net, state) else NEVER
+    save_solution(net, state, work)
+    copy_touched(net, kept, state, work)

@@ -1,0 +1,80 @@
+"""Giving a van the type that suits its day."""
+
+from __future__ import annotations
+
+from .jit import kernel
+from .journal import touch_route
+from .network import NEVER, NONE, VANS, Network
+from .pricing import cost_of_another, objective, overload_of, penalised, price_day, price_of
+from .routes import is_allowed, measure_route
+from .segments import Time
+from .state import State, Van
+from .vans import refresh_van
+from .workspace import Work
+
+
+@kernel
+def set_type(net: Network, state: State, work: Work, number: int, kind: int) -> None:
+    van = state.vans[number]
+    van.type, trip = kind, van.first_trip
+    while trip != NONE:
+        touch_route(state, work, trip)
+        state.routes[trip].type = kind
+        measure_route(net, state, trip)
+        trip = state.routes[trip].next_trip
+    refresh_van(net, state, work, number)
+
+
+@kernel
+def could_be(net: Network, van: Van, kind: int) -> bool:
+    """Whether the van's villages, its home and its number of trips allow this type."""
+    other = net.van_types[kind]
+    is_at_home = other.home == NONE or other.home == van.station
+    return is_allowed(van.van_types, kind) and is_at_home and van.trips <= other.trips and other.count > 0
+
+
+@kernel
+def cheapest_other_type(
+    net: Network, state: State, work: Work, van: Van, day: tuple[float, float, Time], van_types: int
+) -> tuple[float, int]:
+    """The penalised cost and number of the best other type of `van_types`, for a day's peak load, km and time.
+
+    It is an estimate: a change of speed is spread evenly over the day, and only the heaviest trip is weighed.
+    """
+    peak, km, (minutes, warp, earliest, latest) = day
+    own, best, chosen = net.van_types[van.type], NEVER, NONE
+    freed = cost_of_another(work, own, state.vans_used[van.type] - 1)
+    for number in range(net.rules.van_types):
+        kind = net.van_types[number]
+        if number == van.type or not (is_allowed(van_types, number) and could_be(net, van, number)):
+            continue
+        slower = km * (kind.usual_minutes_per_km - own.usual_minutes_per_km)
+        time = minutes + slower + (van.trips - 1) * (kind.reload - own.reload), warp, earliest, latest
+        price = price_day(net.rules, kind, overload_of(net.rules, kind, peak), km, time, van.ready, 0.0)
+        cost = penalised(work, VANS, price) + cost_of_another(work, kind, state.vans_used[number]) - freed
+        if cost < best:
+            best, chosen = cost, number
+    return best, chosen
+
+
+@kernel
+def choose_type(net: Network, state: State, work: Work, number: int) -> None:
+    """Change the van's type, if the estimate says that another is cheaper and the exact price agrees."""
+    van = state.vans[number]
+    if van.trips == 0:
+        return
+    day = van.peak, van.km, (van.minutes, van.warp, van.earliest, van.latest)
+    cost, kind = cheapest_other_type(net, state, work, van, day, van.van_types)
+    if cost < penalised(work, VANS, price_of(van)):
+        before, own = objective(state, work), van.type
+        for attempt in (kind, own):
+            set_type(net, state, work, number, attempt)
+            if objective(state, work) < before:
+                return
+
+
+@kernel
+def choose_touched_types(net: Network, state: State, work: Work) -> None:
+    if net.rules.van_types > 1:
+        for i in range(work.run.touched_vans):
+            choose_type(net, state, work, work.touched_vans[i])

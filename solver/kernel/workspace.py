@@ -1,0 +1,113 @@
+"""One thread's settings, counters and scratch tables."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .jit import Record
+
+# The columns of the tables in which a solution enters and leaves the kernel.
+TYPE, VAN, DEPARTURE = HEADER_COLUMNS = range(3)
+BEGINS, CDC, TRUCK_TYPE, FREIGHT, DELIVERY, PICKUP = STOP_COLUMNS = range(6)
+
+
+class Tuning(Record):
+    """The kernel's part of `search.parameters.Parameters`, which explains each of these."""
+
+    neighbours: int
+    truck_moves: float
+    rehome_moves: float
+    two_opt_moves: float
+    fleet_moves: float
+    truck_rescue: float
+    start_at_excess: float
+    ruin_after_move: float
+    mean_removed: float
+    longest_string: float
+    split_string: float
+    spare_another: float
+    blink: float
+    good_enough: float
+    new_route_stations: int
+    look_far: float
+    force_new_route: float
+    early_retype: float
+    most_freight_removed: int
+    truck_blink: float
+    least_split: float
+    broken_share: float
+    highest_price: float
+    safe_room: float
+
+
+class Run(Record):
+    """The settings and counters of one annealing run."""
+
+    random_state: int
+    temperature: float
+    cooling: float  # factor an iteration
+    leg_cost: float  # of a typical van leg: the scale of a small change
+    price_floor: float  # as a multiple of each base price
+    floor_growth: float  # factor an iteration
+    price_step: float
+    finish_price: float  # above 0, it breaks ties in favour of days that end early
+    # Each move draws these anew, so that recreating does not always give the same result.
+    stop_caution: float  # multiplies the prices of excess while truck stops are placed
+    stop_blink: float
+    full_station: float  # what a station without room counts for, among the nearest that are tried
+    supply_share: float  # of a truck trip, charged for bringing new freight to a station
+    # The least that the loaded villages need.
+    villages: int
+    van_kg: float
+    truck_kg: float
+    fewest_stops: int
+    safe_stops: int  # of trucks that cannot share a station, to carry the freight with room to spare
+    safe_spare: float  # kg of station capacity, likewise
+    # The lengths in use of the lists in `Work`.
+    focus: int
+    unrouted: int
+    touched_routes: int
+    touched_vans: int
+    touched_stations: int
+    tour: int
+    tour_routes: int
+    tour_stops: int
+    ruins: int
+    insertions: int
+    emptied: bool  # this move took the last of some freight away, which may save a truck or a rent
+    best_cost: float  # with the price of finishing late
+    best_unsaved: bool
+    tour_cost: float
+    tour_penalty: float
+    tour_excess: float  # at base prices
+
+
+class Tally(Record):
+    """Scratch figures for one `Freight` while trucks are loaded."""
+
+    stops: int
+    trip: int
+    delivery: float
+    pickup: float
+    arrival: float
+
+
+class Work(NamedTuple):
+    run: Run
+    tuning: Tuning
+    prices: list[float]  # of each kind of excess
+    focus: list[int]  # villages around which moves start
+    unrouted: list[int]
+    keys: list[float]  # by which `unrouted` is sorted
+    touched_routes: list[int]
+    touched_vans: list[int]
+    touched_stations: list[int]
+    is_touched: list[int]  # for stations, and for the depot visits of routes
+    is_van_touched: list[int]
+    ruined: list[int]  # for each route, the last ruin that took a string from it
+    tallies: list[Tally]
+    ready: list[float]  # for each station
+    unloaded: list[int]  # freight that waits for a truck
+    tour: list[int]  # a solution's routes, each as its station and then its villages
+    tour_headers: list[list[float]]
+    tour_stops: list[list[float]]

@@ -1,0 +1,92 @@
+"""Every tuning constant of the search and its kernel. None was fitted to a single instance.
+
+An *effort* is a number of iterations for each village that is searched. Temperatures are multiples of the cost of a
+typical van leg, and prices of excess are multiples of their base prices (`SearchData`).
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Parameters:
+    # The kernel's moves. The first four are shares; what is left only ruins and recreates.
+    truck_moves: float = 0.03
+    rehome_moves: float = 0.05
+    two_opt_moves: float = 0.17
+    fleet_moves: float = 0.06  # only where vans have several types or trips
+    truck_rescue: float = 0.1  # the chance that a move which overloads a truck reroutes trucks too
+    start_at_excess: float = 0.2  # that a move starts on a route that breaks a limit, if there is one
+    ruin_after_move: float = 0.2  # that a larger move is followed by a ruin although it is good enough by itself
+
+    # Ruin and recreate, after SISR.
+    mean_removed: float = 10  # villages
+    longest_string: float = 10
+    split_string: float = 0.5  # the chance that a string spares some villages in its middle
+    spare_another: float = 0.9
+    blink: float = 0.01  # the chance of overlooking a place
+    neighbours: int = 12  # beside which an insertion is tried
+    listed_neighbours: int = 64  # among which a ruin looks for routes
+    good_enough: float = 2.0  # in legs: so cheap a place beside a neighbour ends the search for a better one
+    new_route_stations: int = 3  # how many of the nearest open stations may send a new van
+    look_far: float = 0.02  # the chance of looking past any number of full stations
+    force_new_route: float = 0.02  # that the first village is given a route of its own
+    early_retype: float = 0.3  # that vans are given their cheapest types before the recreate as well as after it
+    most_freight_removed: int = 6  # from the trucks, in one ruin
+    truck_blink: float = 0.05
+    least_split: float = 0.01  # of a truckload: a stop for less is never worth it
+
+    # Prices of excess.
+    broken_share: float = 0.35  # of the time that each kind of limit should be broken
+    first_floor: float = 0.2  # the least price at the start of a run; it rises to 1 at the end
+    first_price: float = 3.0
+    most_inherited_price: float = 30.0
+    prohibitive_price: float = 1e6
+    highest_price: float = 1e7
+    safe_room: float = 0.01  # of the freight; with less to spare, it is hard to pack
+
+    # Annealing runs.
+    hot: float = 1.5  # the typical first temperature
+    cold: float = 0.04
+    most_window_factor: float = 5  # on both, where window penalties are high
+    first_effort: float = 12  # of the first stage of a race; each further stage has three times as much
+    warm_start_effort: float = 6  # to mend a solution of a similar problem
+    focus_neighbours: int = 8  # of each village that an operator moves are searched as well
+
+    # The race between sets of stations.
+    stages: int = 3
+    rivals: int = 15  # earlier results of a stage that a new one is compared with
+    variations_drawn: int = 6  # of a set of stations; the most promising is tried
+    swap_partners: int = 12  # stations that are tried in place of an open one
+    most_groups: int = 400  # beyond this many villages, those with the same two nearest stations are estimated together
+    revisit_penalty: float = 0.02  # on the estimate of a set, the more often it has been tried
+
+    # Rounds.
+    shortest_round: int = 10_000  # iterations; interpreted, a fifth of this
+    round_iterations: int = 100  # times the square of the number of villages
+    winners_join: float = 0.6  # the share of a round after which earlier rounds' winners take part
+    agreements: int = 2  # rounds in a row that find the best cost again by themselves end the search...
+    most_stalls: int = 4  # ...and so do this many that find nothing better
+    compiled_pace: float = 70_000  # iterations a second on one thread; it only sizes the population
+    interpreted_pace: float = 1_500
+
+    # The population, for a county.
+    most_starts: int = 24
+    largest_population: int = 16
+    spacing: float = 0.25  # the least difference between members at first, in a county of up to 200 villages
+    restart_gain: float = 0.008  # how much cheaper, as a share, a set of stations may turn out when it is routed afresh
+
+    # Districts, for a prefecture.
+    districts_from: int = 800  # villages; a smaller county is better searched whole
+    district_villages: tuple[int, int] = (150, 450)
+    trial_effort: float = 2  # of a first short run from each start
+    hopeless_trial: float = 1.3  # times the cheapest; a tight start looks far worse in a trial than it is
+    district_attempts: int = 5  # to find one that no other thread has
+
+    # The last run, which prefers early and even days among plans of equal cost.
+    finish_share: float = 1e-5  # of the cost, that all the vehicles' finishing times weigh together
+    finish_effort: float = 8
+
+
+PARAMETERS = Parameters()
