@@ -8,6 +8,7 @@ TAGS_macos := macosx_14_0_arm64
 TAGS_macos-intel := macosx_14_0_x86_64
 TAGS_linux := manylinux_2_28_x86_64 manylinux_2_27_x86_64 manylinux2014_x86_64
 export QT_QPA_PLATFORM := offscreen
+export RURAL_LOGISTICS_DATA := $(or $(DATA),$(RURAL_LOGISTICS_DATA))
 
 .PHONY: demo test lint zip bench bench-quick bench-paper test-debian test-windows test-oldest wheels translations environment
 

@@ -6,31 +6,28 @@ import sys
 from rural_logistics.solver.search.warm_up import warm_up
 
 from .chores import chores
-from .judged import SHARED
+from .data import data_file
 from .paper import fuzzy, table5, table6
 from .public import dethloff, nguyen
-from .rival import assembled, routing
+from .rival import assembled, fenghuang_assembled, routing
 from .roads import road_matrix, road_savings, road_scale
 from .scale import scale, start_up
 from .slow_mode import slow_mode
-from .steadiness import steadiness
+from .steadiness import fenghuang_steadiness, steadiness
 
-SEARCH = (nguyen, dethloff, routing, assembled, steadiness, scale, start_up, slow_mode)
-TABLES = {
-    table.__name__: table for table in (*SEARCH, table5, table6, fuzzy, road_matrix, road_scale, road_savings, chores)
-}
+MADE_UP = (routing, assembled, steadiness, scale, start_up, slow_mode, road_scale, chores)
+PUBLIC = (nguyen, dethloff, fenghuang_assembled, fenghuang_steadiness, table5, table6, fuzzy, road_matrix, road_savings)
+TABLES = {table.__name__: [table] for table in (*MADE_UP, *PUBLIC)} | {"made-up": [*MADE_UP], "public": [*PUBLIC]}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-parser.add_argument(
-    "tables", nargs="*", help=f"any of {', '.join(TABLES)} (default: all, but with --quick only the search's)"
-)
+parser.add_argument("tables", nargs="*", help=f"any of {', '.join(TABLES)} (default: made-up, which needs no data)")
 parser.add_argument("--quick", action="store_true", help="fewer and shorter runs")
 arguments = parser.parse_args()
 if unknown := set(arguments.tables) - set(TABLES):
     parser.error(f"no such table: {', '.join(sorted(unknown))}")
-if not SHARED.is_dir():
-    print(f"Skipped: the instances and the plan checker are expected in {SHARED} (see docs/benchmarks.md).")
-    sys.exit()
+chosen = [table for name in arguments.tables or ["made-up"] for table in TABLES[name]]
+if set(chosen) & set(PUBLIC):
+    data_file("")  # before an hour is spent on the others
 warm_up(lambda: print("Compiling…", file=sys.stderr))
-for name in arguments.tables or list(TABLES)[: len(SEARCH) if arguments.quick else None]:
-    TABLES[name](arguments.quick)
+for table in chosen:
+    table(arguments.quick)

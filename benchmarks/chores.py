@@ -11,7 +11,7 @@ from pathlib import Path
 from rural_logistics.solver import Settings, simulate, solve
 from rural_logistics.solver.studies.running import run_study
 
-from .counties import fenghuang
+from .counties import ordinary
 from .judged import heading, row
 from .roads import start_qgis
 
@@ -43,8 +43,10 @@ def chores(quick: bool) -> None:
             sources[role.key] = Source.of_file(str(path), role)
         _timed("Open a GBK table of 10,000 villages, on the main thread", lambda: Source.of_file(str(path), role))
         _timed("Read them, in the background", lambda: read_inputs(Inputs(sources, {}, defaults()), lambda: None))
-    problem = replace(fenghuang(), settings=Settings(alpha=1, correlation=0.5))
+    problem = replace(ordinary(), settings=Settings(alpha=1, correlation=0.5))
     plan = solve(problem, seconds=2)
-    _timed("10,000 correlated days of Fenghuang at 50 % safety", lambda: simulate(problem, plan))
+    _timed("10,000 correlated days of 240 villages at 50 % safety", lambda: simulate(problem, plan))
     if not quick:
-        _timed("The growth study of Fenghuang, with its budget of 40 s", lambda: run_study("growth", problem, plan, {}))
+        _timed(
+            "The growth study of that county, with its budget of 40 s", lambda: run_study("growth", problem, plan, {})
+        )

@@ -9,7 +9,7 @@ from rural_logistics.solver import Cdc, Pickup, Problem, Station, Village
 from rural_logistics.solver.geometry.projection import project
 from scripts.invented_county import invent
 
-from .judged import SHARED
+from .data import data_file
 
 START = 6 * 60  # the plugin's default
 
@@ -18,7 +18,7 @@ def fenghuang() -> Problem:
     """The problem that the plugin makes of the county's layers, here from its tables, so as not to need QGIS."""
 
     def rows(name: str) -> list[tuple[str, float, float, list[str]]]:
-        with (SHARED / "data" / "fenghuang" / "csv-gbk-title" / f"{name}.csv").open(encoding="gbk") as file:
+        with data_file(f"data/fenghuang/csv-gbk-title/{name}.csv").open(encoding="gbk") as file:
             return [(str(i), float(r[-2]), float(r[-1]), r[1:-2]) for i, r in enumerate(list(csv.reader(file))[3:])]
 
     def village(id_: str, x: float, y: float, cells: list[str]) -> Village:
@@ -38,3 +38,8 @@ def awkward() -> dict[str, Problem]:
         "Very unequal rents": invent(240, 20, seed=102, rent_spread=1.0),
         "Clustered, 2 CDCs": invent(250, 16, 2, seed=103, clustered=0.9),
     }
+
+
+def ordinary() -> Problem:
+    """A made-up county of Fenghuang's size."""
+    return invent(240, 14, seed=104)

@@ -17,11 +17,12 @@ from rural_logistics.solver.search.search_data import SearchData
 from rural_logistics.solver.text.summary import describe_frequency
 
 from .baselines import PlainNsga2, Swarm
-from .judged import SHARED, gap, heading, judged_cost, percent, row, solved_cost, targets
+from .data import data_file, targets
+from .judged import gap, heading, judged_cost, percent, row, solved_cost
 
 
 def _instance(name: str) -> Problem:
-    return read_problem(SHARED / "benchmarks" / "nguyen" / f"{name}.txt")
+    return read_problem(data_file(f"benchmarks/nguyen/{name}.txt"))
 
 
 def _judged_run(problem: Problem, parameters: Insga2) -> tuple[float, Plan]:

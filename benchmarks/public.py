@@ -6,7 +6,8 @@ from statistics import mean
 
 from rural_logistics.solver import read_problem
 
-from .judged import SHARED, gap, heading, percent, row, solved_cost, targets
+from .data import data_file, targets
+from .judged import gap, heading, percent, row, solved_cost
 
 
 def nguyen(quick: bool) -> None:
@@ -16,7 +17,7 @@ def nguyen(quick: bool) -> None:
     gaps, behind_paper, missed, short_behind = [], 0, 0, 0
     for instance in targets("nguyen")[:: 2 if quick else 1]:
         name, target, paper = instance["instance"], float(instance["target"]), float(instance["paper_insga2"])
-        problem = read_problem(SHARED / "benchmarks" / "nguyen" / f"{name}.txt")
+        problem = read_problem(data_file(f"benchmarks/nguyen/{name}.txt"))
         costs = [solved_cost(problem, seconds, seed) for seed in seeds]
         short = costs[0] if quick else solved_cost(problem, 1 if len(problem.villages) == 25 else 2)
         gaps.append(gap(mean(costs), target))
@@ -35,7 +36,7 @@ def dethloff(quick: bool) -> None:
     gaps = []
     for instance in targets("dethloff")[:: 5 if quick else 1]:
         name, target = instance["instance"], float(instance["target"])
-        cost = solved_cost(read_problem(SHARED / "benchmarks" / "dethloff" / f"{name}.vrpspd"), 2)
+        cost = solved_cost(read_problem(data_file(f"benchmarks/dethloff/{name}.vrpspd")), 2)
         gaps.append(gap(cost, target))
         row([name, target, cost, percent(gaps[-1])])
     met = sum(value < 0.002 for value in gaps)  # targets are given to two decimals

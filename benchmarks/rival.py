@@ -102,11 +102,19 @@ def routing(quick: bool) -> None:
 
 
 def assembled(quick: bool) -> None:
+    _against_k_means(dict(list(awkward().items())[: 1 if quick else None]), quick)
+
+
+def fenghuang_assembled(quick: bool) -> None:
+    _against_k_means({"Fenghuang": fenghuang()}, quick)
+
+
+def _against_k_means(counties: dict[str, Problem], quick: bool) -> None:
     """Windows are taken out of both sides: PyVRP's are hard and let vans wait, so it cannot price ours."""
     seconds = 1 if quick else 2
     title = f"Against K-means stations routed by PyVRP, without windows: its best of three K at {seconds} s each"
     heading(title, "County", "Its stations", "Its cost", f"Ours, one thread, {3 * seconds} s", "Saving")
-    for name, county in {"Fenghuang": fenghuang(), **({} if quick else awkward())}.items():
+    for name, county in counties.items():
         problem = replace(county, villages=tuple(replace(village, window=None) for village in county.villages))
         choices = [homes for k in range(1, len(problem.stations) + 1) if (homes := k_means_homes(problem, k))][:3]
         theirs, stations = min((judged_cost(problem, assemble(problem, h, seconds, 1)), len(set(h))) for h in choices)

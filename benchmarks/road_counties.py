@@ -7,7 +7,7 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from rural_logistics.solver.geometry.clustering import best_clusters, centres
 
-from .judged import SHARED
+from .data import data_file
 
 STATIONS = 14
 
@@ -15,7 +15,7 @@ STATIONS = 14
 def road_county(name: str) -> dict[str, QgsVectorLayer]:
     """The stations are the places nearest to the middles of K-means clusters, and the centre that nearest to all."""
     places, roads = (
-        QgsVectorLayer(f"{SHARED / 'data' / 'roads' / name}.gpkg|layername={layer}") for layer in ("places", "roads")
+        QgsVectorLayer(f"{data_file(f'data/roads/{name}.gpkg')}|layername={layer}") for layer in ("places", "roads")
     )
     features = list(places.getFeatures())
     points = np.array([tuple(feature.geometry().asPoint()) for feature in features])

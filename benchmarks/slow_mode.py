@@ -10,14 +10,20 @@ from pathlib import Path
 
 from rural_logistics.solver import read_plan, write_problem
 
-from .counties import fenghuang
+from .counties import ordinary
 from .judged import gap, heading, judged_cost, percent, row, solved_cost
 
 
 def slow_mode(quick: bool) -> None:
     """Slow mode uses one core, so two seeds run at once."""
-    problem, seconds, compiled_seconds = fenghuang(), *((4, 1) if quick else (60, 10))
-    heading("Slow mode on Fenghuang", "Seed", f"Slow mode, {seconds} s", f"Compiled, {compiled_seconds} s", "Gap")
+    problem, seconds, compiled_seconds = ordinary(), *((4, 1) if quick else (60, 10))
+    heading(
+        "Slow mode on a made-up county of 240 villages",
+        "Seed",
+        f"Slow mode, {seconds} s",
+        f"Compiled, {compiled_seconds} s",
+        "Gap",
+    )
     with tempfile.TemporaryDirectory() as folder:
         for library in ("numba", "sklearn"):
             Path(folder, f"{library}.py").write_text("raise ImportError")

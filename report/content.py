@@ -85,7 +85,9 @@ def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
         window = getattr(place, "window", None)
         hours = window and "–".join(clock_text(result.start + end) if end < OPEN_END else "" for end in window)
         arrival = clock_text(result.start + call.arrival)
-        rows.append([number, place.label, arrival, hours, float(call.delivery), float(call.pickup), call.load_after])
+        rows.append(
+            [number, place.label, arrival, hours, float(call.delivery), float(call.pickup), float(call.load_after)]
+        )
     header = [
         tr("No."),
         tr("Stop"),

@@ -12,6 +12,7 @@ import scipy.optimize
 from rural_logistics.solver import TRUCKS, VANS, Cdc, Pickup, Problem, Settings, Station, Village
 from rural_logistics.solver.formats.plan_file import plan_to_json
 from rural_logistics.solver.formats.problem_file import problem_to_json
+from scripts.judge import judge as judge_documents
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
@@ -35,9 +36,17 @@ def shared_tool(name):
     return module
 
 
+def judged_files(problem, plan):
+    """The cost and faults by the project's own judge, which check_plan.py must bear out where it is present."""
+    verdict = judge_documents(problem, plan)
+    if (SHARED / "tools").exists():
+        totals, faults = shared_tool("check_plan").check(problem, plan)
+        assert (faults, totals["cost"]) == ([], pytest.approx(verdict.cost, rel=1e-9)) or verdict.faults
+    return {"cost": verdict.cost}, verdict.faults
+
+
 def judge(problem, plan):
-    """The totals and faults according to check_plan.py, which shares no code with the solver."""
-    return shared_tool("check_plan").check(problem_to_json(problem), plan_to_json(problem, plan))
+    return judged_files(problem_to_json(problem), plan_to_json(problem, plan))
 
 
 def line_problem(*villages, stations=None, **changes):

@@ -15,7 +15,7 @@ from counties import rows_of, wait_for, workers
 
 import rural_logistics
 from scripts.make_zip import make_zip
-from support import ROOT, shared, shared_tool
+from support import ROOT, judged_files, shared
 
 QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
 
@@ -44,7 +44,7 @@ def test_fenghuang_plans_from_its_three_layers_alone(installed, tmp_path):
     files = ["--OUTPUT=out.gpkg", "--PROBLEM_JSON=problem.json", "--PLAN_JSON=plan.json", "--ITERATIONS=50000"]
     subprocess.run(command(shared("data/fenghuang/clean"), "shp", *files), env=installed, cwd=tmp_path, check=True)
     problem, plan = (json.loads((tmp_path / name).read_text()) for name in ("problem.json", "plan.json"))
-    assert shared_tool("check_plan").check(problem, plan)[1] == []
+    assert judged_files(problem, plan)[1] == []
     assert len(rows_of(tmp_path / "out.gpkg", "villages")) == 239
     assert plan["run"]["compiled"]
     assert problem["villages"][0] | {"x": 0, "y": 0} == {

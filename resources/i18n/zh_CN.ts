@@ -1966,10 +1966,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>没有方案能满足全部规则。请提高容量、续驶里程或班次时长，或增加配送站。</translation>
 </message>
 <message>
-  <source>The exact method found no plan in the time allowed. Allow more, or use the search.</source>
-  <translation>精确法未能在限定时间内找到方案。请延长时间，或改用搜索法。</translation>
-</message>
-<message>
   <source>The exact method takes at most {villages} villages, {stations} stations, {cdcs} centres and {loads} truckloads. Use the search.</source>
   <translation>精确法最多处理 {villages} 个村、{stations} 个配送站、{cdcs} 个配送中心和 {loads} 车干线货量。请改用搜索法。</translation>
 </message>
@@ -2154,6 +2150,30 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>{layer}：共 {count} 个，上限为 {most}。请分片规划。</translation>
 </message>
 <message>
+  <source>The exact method found no plan in the time allowed. Allow more, or use the search.</source>
+  <translation>精确法未能在限定时间内找到方案。请延长时间，或改用搜索法。</translation>
+</message>
+<message>
+  <source>No plan that keeps every rule was found in the time allowed. Allow more time, or ease a limit.</source>
+  <translation>在限定时间内没有找到符合全部规则的方案。请增加时间，或放宽某项限制。</translation>
+</message>
+<message>
+  <source>No plan that keeps every rule was found, and more time is unlikely to help. Ease a limit.</source>
+  <translation>没有找到符合全部规则的方案，增加时间也不太可能有帮助。请放宽某项限制。</translation>
+</message>
+<message>
+  <source>The limit of {most} stations binds: with {count} there is a plan. Raise “Most stations” (max_stations).</source>
+  <translation>受限于 {most} 个配送站的上限：启用 {count} 个即有可行方案。请调高“配送站数上限”（max_stations）。</translation>
+</message>
+<message>
+  <source>There is a plan if these stations are not excluded: {names}.</source>
+  <translation>若不排除以下配送站，即有可行方案：{names}。</translation>
+</message>
+<message>
+  <source>The nearest attempt still breaks these:</source>
+  <translation>最接近可行的尝试仍违反以下规则：</translation>
+</message>
+<message>
   <source>County centres: {reason}</source>
   <translation>县级配送中心：{reason}</translation>
 </message>
@@ -2196,10 +2216,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>The method must be one of: {methods}.</source>
   <translation>方法必须是以下之一：{methods}。</translation>
-</message>
-<message>
-  <source>No plan that keeps every rule was found. Allow more time, or ease what the best attempt breaks:</source>
-  <translation>未找到满足全部规则的方案。请延长时间，或放宽最佳尝试所违反的规则：</translation>
 </message>
 <message>
   <source>How much subsidy?</source>
@@ -2578,6 +2594,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>用 {seconds} 秒证明了没有成本更低的方案。</translation>
 </message>
 <message>
+  <source>The search ended after {seconds} s.</source>
+  <translation>搜索在 {seconds} 秒后结束。</translation>
+</message>
+<message>
   <source>The search was stopped after {seconds} s; this is the best plan it had.</source>
   <translation>搜索在 {seconds} 秒后被停止，这是当时最好的方案。</translation>
 </message>
@@ -2592,6 +2612,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>Villages NOT served: {count}. All figures leave out their freight.</source>
   <translation>有 {count} 个村未服务。所有数字均不含这些村的货量。</translation>
+</message>
+<message>
+  <source>The search found no valid plan in time. This one was only put together, and may cost far more than need be.</source>
+  <translation>搜索未能及时找到可行方案。本方案只是直接拼凑出来的，成本可能远高于必要水平。</translation>
 </message>
 <message>
   <source>Stations: {stations}. Trucks: {trucks}. Vans: {vans}.</source>

@@ -65,6 +65,11 @@ class Record:
             setattr(self, name, _TYPES[kind](0).item())
 
 
+def as_list(rows: list[Any]) -> list[Any]:
+    """Every interpreted table passes through here. Tests put in lists that refuse the negative indices of Python."""
+    return rows
+
+
 def table(kind: type[R], length: int, **columns: Any) -> list[R]:
     rows: Any
     if is_compiled():
@@ -78,7 +83,7 @@ def table(kind: type[R], length: int, **columns: Any) -> list[R]:
         typed = np.broadcast_to(values, length).astype(_TYPES[kind.__annotations__[name]])
         for row, value in zip(rows, typed.tolist()):
             setattr(row, name, value)
-    return rows
+    return as_list(rows)
 
 
 def record(kind: type[R], **fields: Any) -> R:
@@ -98,7 +103,11 @@ def grid(kind: type[R], **columns: Any) -> list[list[R]]:
     """A two-dimensional table, from columns of that shape."""
     height, width = next(iter(columns.values())).shape
     rows: Any = table(kind, height * width, **{name: values.ravel() for name, values in columns.items()})
-    return rows.reshape(height, width) if is_compiled() else [rows[i : i + width] for i in range(0, len(rows), width)]
+    return (
+        rows.reshape(height, width)
+        if is_compiled()
+        else as_list([rows[i : i + width] for i in range(0, len(rows), width)])
+    )
 
 
 def column(rows: Any, name: str) -> Any:
@@ -108,7 +117,7 @@ def column(rows: Any, name: str) -> Any:
 def numbers(values: Any, dtype: type = np.int64) -> Any:
     """An array of any shape in the form that the kernel reads fastest."""
     array: Any = np.ascontiguousarray(values, dtype)
-    return array if is_compiled() else array.tolist()
+    return array if is_compiled() else as_list(array.tolist())
 
 
 def copy_row(target: Sequence[R], to: int, source: Sequence[R], row: int) -> None:

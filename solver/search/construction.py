@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ..checks.covering import greedy_cover
 from ..kernel.network import NEVER
+from ..kernel.state import NEW_TRUCK
+from ..kernel.workspace import DELIVERY, FREIGHT, PICKUP
 from ..model.problem import Indices, Matrix
 from .annealer import Annealer
 from .search_data import SearchData
-from .solution import Route, Solution, Start, Stations, next_van
+from .solution import Route, Solution, Start, Stations, next_van, no_stops
 
 
 def seed_routes(
@@ -77,15 +81,29 @@ def plain_solution(data: SearchData, promising: Stations = frozenset()) -> Solut
     annealer, reach = Annealer(data), data.reach
     heaviest_first = np.argsort(-reach.load, kind="stable")
     hardest_first = np.lexsort((-reach.load, data.windows[:, 1], reach.serves.sum(axis=0), reach.allows.sum(axis=0)))
-    for stations in dict.fromkeys(filter(None, (promising, _most_stations(data)))):
+    for stations in dict.fromkeys(filter(None, (promising, most_stations(data)))):
         for order in (hardest_first, heaviest_first):
             solution = annealer.price(Start([], stations, unrouted=data.legs.stops[order]))
+            if solution.excess and data.problem.settings.split_trucks:
+                solution = annealer.price(replace(solution.start(), stops=_shuttles(solution)))
             if not solution.excess:
                 return solution
     return None
 
 
-def _most_stations(data: SearchData) -> Stations:
+def _shuttles(solution: Solution) -> Matrix:
+    """Truck stops that take all freight straight to its station, in as many of the largest trucks as it fills."""
+    data, reach = solution.data, solution.data.reach
+    kind, rows = int(np.argmax(data.trucks.capacity * (data.trucks.count > 0))), []
+    for freight in np.unique(solution.stops[:, FREIGHT]).astype(np.int64).tolist():
+        station, owner = divmod(freight, data.owners)
+        cdc = owner if owner != reach.free else int(reach.truck_km[:, station].argmin())
+        kg = solution.stops[solution.stops[:, FREIGHT] == freight][:, [DELIVERY, PICKUP]].sum(axis=0).max()
+        rows += [(NEW_TRUCK, cdc, kind, freight, 0, 0)] * max(math.ceil(kg / data.truckload - 1e-9), 1)
+    return np.array(rows, float) if 0 < len(rows) <= data.network.rules.most_stops else no_stops()
+
+
+def most_stations(data: SearchData) -> Stations:
     """Those that reach every village, and then the roomiest, up to the limit."""
     chosen = greedy_cover(data.reach.serves, data.required)
     roomiest = [s for s in np.argsort(-data.capacity, kind="stable").tolist() if data.usable[s] and s not in chosen]

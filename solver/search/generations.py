@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from .construction import most_stations
 from .population import Population
 from .rounds import Origin, Round
 from .solution import Solution, Start, Stations
@@ -56,6 +57,7 @@ class Generations(Round):
                 "relocate": 3.0 * left**2 + 0.1,
                 "rebuild": 1.0 * (left + 0.2),
                 "restart": 3.0 * max(left - 0.4, 0) * bool(self.cheapest),
+                "repair": 4.0 * bool(best.excess),
                 "save_van": 0.5,
                 "reheat": 1.0,
                 "retime": 1.5 * self.data.network.rules.is_timed * min(20 / self.data.villages, 1),
@@ -67,6 +69,8 @@ class Generations(Round):
             self.submit(start, effort, self.some_temperature(), Origin(parent, start.focus, stage=0))
         elif operator == "restart":
             self._restart()
+        elif operator == "repair":
+            self._repair(parent)
         elif operator == "retime":
             self.submit(operators.retime(parent), effort, self.some_temperature() / 4, Origin(parent))
         else:
@@ -94,6 +98,17 @@ class Generations(Round):
         stations = min(self.cheapest, key=lambda each: cost_of(each) * (1 + gain * math.log1p(self.restarts[each])))
         self.restarts[stations] += 1
         self.submit_new(self.operators.build(stations, self.locator.any_estimate(stations).serving_costs(stations)))
+
+    def _repair(self, parent: Solution) -> None:
+        """Look for any valid solution, in a long run in which money counts for little, often with all stations open."""
+        parameters, start = self.parameters, parent.start()
+        if self.random.random() < 0.5:
+            stations = most_stations(self.data)
+            start = self.operators.build(stations, self.locator.estimate.serving_costs(stations))
+        strictness = parameters.repair_strictness
+        effort = min(parameters.repair_effort, max(self.total_effort / 10, parameters.first_effort))
+        hot, origin = strictness * self.some_temperature(), Origin(parent, network=self.data.stricter(strictness))
+        self.submit(start, effort, hot, origin, cold=hot / 10)
 
     def _has_a_van_too_many(self, solution: Solution, origin: Origin) -> bool:
         """Whether a fresh start has one van more than the best. Whatever its stations, it would lose by that."""

@@ -52,6 +52,8 @@ class Parameters:
     most_window_factor: float = 5  # on both, where window penalties are high
     first_effort: float = 12  # of the first stage of a race; each further stage has three times as much
     warm_start_effort: float = 6  # to mend a solution of a similar problem
+    repair_effort: float = 100  # of a run that looks only for a valid solution
+    repair_strictness: float = 20  # its prices of excess and its temperatures are so many times the usual
     focus_neighbours: int = 8  # of each village that an operator moves are searched as well
 
     # The race between sets of stations.

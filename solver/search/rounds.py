@@ -112,9 +112,11 @@ class Round(ABC):
         """A first temperature, from one that only polishes the routes in focus to one that rearranges them."""
         return self.parameters.hot * math.exp(self.random.uniform(-1, 1))
 
-    def submit(self, start: Start, effort: float, hot: float, origin: Origin) -> None:
+    def submit(self, start: Start, effort: float, hot: float, origin: Origin, cold: float | None = None) -> None:
         seed, factor = int(self.random.integers(2**32, 2**62)), self._temperature_factor()
-        cooling = Cooling(int(effort * (len(start.searched()) + 10)), factor * hot, factor * self.parameters.cold)
+        cooling = Cooling(
+            int(effort * (len(start.searched()) + 10)), factor * hot, factor * (cold or self.parameters.cold)
+        )
         self.pool.submit(start, cooling, seed, origin, origin.network)
 
     def _temperature_factor(self) -> float:

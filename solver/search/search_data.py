@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..checks.reach import Reach
-from ..kernel.jit import changed, numbers, record, table
+from ..kernel.jit import changed, column, numbers, record, table
 from ..kernel.network import LIMITS, LOAD, NEVER, TRUCKS, VANS, Limit, Network, Rules, Site
 from ..model.legs import Legs
 from ..model.limits import MOST_TRUCKS
@@ -77,6 +77,11 @@ class SearchData:
             ),
             van_types=self.vans.types(capacity=np.maximum(van_room * self.vans.capacity, self.bulk.max())),
         )
+
+    def stricter(self, factor: float) -> Network:
+        """The network with the base prices of all excess multiplied."""
+        least = column(self.network.limits, "least")
+        return self.network._replace(limits=table(Limit, LIMITS, base_price=factor * self.base_prices, least=least))
 
     def with_counts(self, vans: Sequence[float], trucks: Sequence[float]) -> Network:
         """The network with only so many vehicles of each type."""
@@ -147,6 +152,12 @@ class SearchData:
         may_have = (vans.home < 0) | (vans.home == np.arange(self.stations)[:, None])
         by_vans = may_have @ (vans.capacity * vans.trips * vans.count) * self.load_per_bulk
         capacity = np.minimum(np.minimum(reach.capacity, reach.load.sum()), by_vans)
+        if vans.closed_km < NEVER:  # each route begins and ends at a village that has an open leg to its station
+            homes, villages = self.legs.homes[:, None], self.legs.stops
+            is_linked = np.minimum(self.km(homes, villages), self.km(villages, homes)) < vans.closed_km
+            capacity = np.minimum(
+                capacity, is_linked @ np.maximum(vans.capacity.max() / 2, self.bulk) * self.load_per_bulk
+            )
         if self.problem.settings.split_trucks:
             return capacity
         # Each owner's freight at a station must fit one truck, and all free freight is one owner's.

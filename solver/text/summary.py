@@ -114,6 +114,8 @@ def describe_ending(run: Run) -> str:
         return tr("INSGA-II ran all its generations in {seconds} s.", seconds=seconds)
     if run.ended == "optimal":
         return tr("It took {seconds} s to prove that no plan is cheaper.", seconds=seconds)
+    if run.ended == "constructed":
+        return tr("The search ended after {seconds} s.", seconds=seconds)
     if run.ended == "stopped":
         return tr("The search was stopped after {seconds} s; this is the best plan it had.", seconds=seconds)
     return tr("The search used its whole budget, in {seconds} s.", seconds=seconds)

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QSize
 from benchmarks.road_counties import road_county
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.route_lines import tracks_of
-from support import shared, shared_tool
+from support import judged_files, shared
 
 pytestmark = pytest.mark.usefixtures("plugin")
 
@@ -129,7 +129,7 @@ def test_real_networks(name, least, tmp_path):
         {**road_county(name), **files, "DELIVERY": "60", "ITERATIONS": 20_000, "LEAVE_OUT_UNSERVABLE": True},
     )
     problem, plan = (json.loads((tmp_path / file).read_text()) for file in ("a.json", "b.json"))
-    assert shared_tool("check_plan").check(problem, plan)[1] == []
+    assert judged_files(problem, plan)[1] == []
     assert len(problem["villages"]) >= least
     assert all(drawn == pytest.approx(stated, rel=5e-3) for drawn, stated in drawn_and_stated_km(files["OUTPUT"]))
 

@@ -1,6 +1,7 @@
 """`evaluate` against figures worked out by hand."""
 
-from dataclasses import replace
+import json
+from dataclasses import asdict, replace
 
 import numpy as np
 import pytest
@@ -20,6 +21,8 @@ from rural_logistics.solver import (
     Village,
     evaluate,
 )
+from rural_logistics.solver.formats.problem_file import problem_to_json
+from scripts.judge import judge
 from support import line_problem
 
 A = Village("A", 35, 0, delivery=1000, pickup=Pickup(100, 200, 600), window=(160, 200), service=10)
@@ -62,27 +65,39 @@ HALF = TruckRoute("C", (TruckStop("S", 1000, 1200),))
 BLOCKED = np.array([[0, 1, 1], [1, 0, np.inf], [1, 1, 0]])
 
 
-@pytest.mark.parametrize(
-    ("problem", "plan", "fault"),
-    [
-        ({}, {"van_routes": (VanRoute("S", ("A",)),)}, "B is visited 0 times"),
-        ({}, {"van_routes": (VanRoute("S", ("A", "B", "A")),)}, "A is visited 2 times"),
-        ({}, {"van_routes": (*PLAN.van_routes, VanRoute("S", ()))}, "V2 has no stops"),
-        ({}, {"stations": ()}, "is not open"),
-        ({}, {"truck_routes": (HALF,)}, "Trucks move 1,000 kg for station S where its vans need 2,000"),
-        ({"vans": replace(VANS, capacity=2900)}, {"van_routes": (VanRoute("S", ("B", "A")),)}, "carries 3,000 kg"),
-        ({"vans": replace(VANS, range=19)}, {}, "V1 is 20 km long"),
-        ({"vans": replace(VANS, shift=57)}, {}, "V1 lasts 58 minutes"),
-        ({"vans": replace(VANS, km=BLOCKED)}, {}, "cannot be driven"),
-        ({"trucks": replace(TRUCKS, capacity=2399)}, {}, "T1 carries 2,400 kg"),
-        ({"stations": (Station("S", 30, 0, capacity=4399),)}, {}, "handles 4,400 kg"),
-        ({"stations": (Station("S", 30, 0, status="excluded"),)}, {}, "is excluded"),
-        ({"settings": Settings(split_trucks=False)}, {"truck_routes": (HALF, HALF)}, "Several trucks share"),
-        ({"cdcs": (Cdc("C", 0, 0), Cdc("D", 0, 0)), "villages": (replace(A, cdc="D"), B)}, {}, "Freight of D"),
-    ],
-)
+BROKEN = [
+    ({}, {"van_routes": (VanRoute("S", ("A",)),)}, "B is visited 0 times"),
+    ({}, {"van_routes": (VanRoute("S", ("A", "B", "A")),)}, "A is visited 2 times"),
+    ({}, {"van_routes": (*PLAN.van_routes, VanRoute("S", ()))}, "V2 has no stops"),
+    ({}, {"stations": ()}, "is not open"),
+    ({}, {"truck_routes": (HALF,)}, "Trucks move 1,000 kg for station S where its vans need 2,000"),
+    ({"vans": replace(VANS, capacity=2900)}, {"van_routes": (VanRoute("S", ("B", "A")),)}, "carries 3,000 kg"),
+    ({"vans": replace(VANS, range=19)}, {}, "V1 is 20 km long"),
+    ({"vans": replace(VANS, shift=57)}, {}, "V1 lasts 58 minutes"),
+    ({"vans": replace(VANS, km=BLOCKED)}, {}, "cannot be driven"),
+    ({"trucks": replace(TRUCKS, capacity=2399)}, {}, "T1 carries 2,400 kg"),
+    ({"stations": (Station("S", 30, 0, capacity=4399),)}, {}, "handles 4,400 kg"),
+    ({"stations": (Station("S", 30, 0, status="excluded"),)}, {}, "is excluded"),
+    (
+        {"stations": (*PROBLEM.stations, Station("T", 0, 0)), "settings": Settings(max_stations=1)},
+        {"stations": ("S", "T")},
+        "2 stations are open; the limit is 1",
+    ),
+    ({"settings": Settings(split_trucks=False)}, {"truck_routes": (HALF, HALF)}, "Several trucks share"),
+    ({"cdcs": (Cdc("C", 0, 0), Cdc("D", 0, 0)), "villages": (replace(A, cdc="D"), B)}, {}, "Freight of D"),
+]
+
+
+@pytest.mark.parametrize(("problem", "plan", "fault"), BROKEN)
 def test_each_broken_rule_is_named(problem, plan, fault):
     assert fault in "\n".join(evaluate(replace(PROBLEM, **problem), replace(PLAN, **plan)).faults)
+
+
+@pytest.mark.parametrize(("problem", "plan"), [case[:2] for case in BROKEN if "no stops" not in case[2]])
+def test_the_judge_of_the_tests_finds_each_too(problem, plan):
+    routes = json.loads(json.dumps(asdict(replace(PLAN, **plan))))
+    assert judge(problem_to_json(PROBLEM), json.loads(json.dumps(asdict(PLAN)))).faults == []
+    assert judge(problem_to_json(replace(PROBLEM, **problem)), routes).faults
 
 
 def test_a_plan_for_another_problem_is_refused():

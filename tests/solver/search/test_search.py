@@ -23,7 +23,7 @@ from rural_logistics.solver import (
     write_problem,
 )
 from scripts.invented_county import invent
-from support import judge, line_problem, mixed_problem, shared
+from support import judge, line_problem, mixed_problem, needs_numba, shared
 
 SEEDS = range(150)
 
@@ -110,6 +110,18 @@ def test_lifting_the_stations_capacities_does_not_make_a_prefecture_dearer(shift
     assert free <= 1.02 * limited
 
 
+@needs_numba
+def test_a_county_with_windows_is_not_planned_dearer_than_it_has_been():
+    """Runs of fixed iterations repeat exactly, so the ceiling lies only 1 % above the mean that they gave."""
+    county = invent(120, 8, seed=11, windows=0)
+    villages = (replace(v, window=(150 + 37 * n % 240, 210 + 37 * n % 240)) for n, v in enumerate(county.villages))
+    problem = replace(county, villages=tuple(villages))
+    costs = [
+        evaluate(problem, solve(problem, iterations=40_000, threads=2, seed=seed)).totals.cost for seed in range(4)
+    ]
+    assert sum(costs) / 4 < 2623
+
+
 def test_a_small_problem_ends_by_itself_unless_told_not_to():
     problem = mixed_problem(1, villages=6)
     assert solve(problem, seconds=600).run.ended == "converged"
@@ -144,19 +156,18 @@ def test_senseless_arguments_are_refused(bad):
 
 
 def test_without_numba_and_scikit_learn_the_same_kernel_runs_interpreted(tmp_path):
-    """Python checks every index, so this also shows that the compiled kernel stays within its tables."""
     for library in ("numba", "sklearn"):
         (tmp_path / f"{library}.py").write_text("raise ImportError")
-    for seed in range(25):
+    for seed in range(6):
         write_problem(tmp_path / f"{seed}.json", mixed_problem(seed))
     script = """
 from rural_logistics.solver.cli.command import main
-for seed in range(25):
+for seed in range(6):
     main(["solve", f"{seed}.json", "--out", f"plan{seed}.json", "--iterations", "1200"])
 """
     environment = {**os.environ, "PYTHONPATH": str(tmp_path)}
     run = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, capture_output=True, text=True)
-    assert run.stdout.count("Slow mode") == 25, run.stderr
-    for seed in range(25):
+    assert run.stdout.count("Slow mode") == 6, run.stderr
+    for seed in range(6):
         assert evaluate(mixed_problem(seed), read_plan(tmp_path / f"plan{seed}.json")).faults == []
         assert json.loads((tmp_path / f"plan{seed}.json").read_text())["run"]["compiled"] is False

@@ -1,0 +1,142 @@
+"""The kernel's own arithmetic: what it predicts, what it undoes, and what it says that a solution costs."""
+
+import math
+from dataclasses import replace
+
+import pytest
+
+from rural_logistics.solver import Insga2, evaluate, solve
+from rural_logistics.solver.kernel import anneal, recreate
+from rural_logistics.solver.kernel.journal import copy_touched
+from rural_logistics.solver.kernel.network import NEVER, NONE, STATION_LOAD, TRUCKS
+from rural_logistics.solver.kernel.pricing import is_valid, objective, plan_cost
+from rural_logistics.solver.kernel.ruin import remove_strings
+from rural_logistics.solver.kernel.stations import station_surcharge
+from rural_logistics.solver.kernel.transfer import save_solution
+from rural_logistics.solver.search import search_data
+from rural_logistics.solver.search.annealer import Annealer
+from rural_logistics.solver.search.construction import most_stations
+from rural_logistics.solver.search.parameters import PARAMETERS
+from rural_logistics.solver.search.plans import plan_of
+from rural_logistics.solver.search.search_data import SearchData
+from rural_logistics.solver.search.solution import Start
+from scripts.invented_county import invent
+from support import mixed_problem, needs_highs
+
+pytestmark = pytest.mark.usefixtures("interpreted")
+
+PROBLEMS = [pytest.param(mixed_problem(seed, villages=14), id=f"paper-{seed}") for seed in range(20)]
+
+
+def loaded(problem):
+    """Excess is cheap, so that solutions which break limits are tested too."""
+    data = SearchData(problem)
+    annealer, start = Annealer(data), Start([], most_stations(data), unrouted=data.legs.stops)
+    annealer.load(data.network, start, 2 * data.base_prices, seed=2**40 + 1)
+    return annealer, data.network, annealer.state, annealer.kept, annealer.work
+
+
+def village_at(work, step):
+    return work.focus[step % work.run.focus]
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_an_insertion_costs_what_was_predicted(problem):
+    """The trucks' share is only estimated, and so is left out on both sides; so is a change of type."""
+    _, net, state, kept, work = loaded(problem)
+    checked = 0
+    for step in range(25):
+        work.run.unrouted = 0
+        remove_strings(net, state, work, village_at(work, step))
+        for village in work.unrouted[: work.run.unrouted]:
+            site, before = net.sites[village], objective(state, work)
+            surcharges = [station_surcharge(net, state, work, site, s) for s in range(net.rules.stations)]
+            overload, used = state.excess[STATION_LOAD], [van.type for van in state.vans]
+            predicted = recreate.insert(net, state, work, village, alone=step % 7 == 0)
+            route = state.routes[state.visits[village].route]
+            actual = (
+                objective(state, work) - before - work.prices[STATION_LOAD] * (state.excess[STATION_LOAD] - overload)
+            )
+            van = state.vans[route.van]
+            is_estimate = net.rules.van_types > 1 and (
+                van.type != used[route.van] or van.overload + van.over_km + van.overtime + van.forbidden
+            )
+            if not is_estimate and not (net.rules.waits and not net.rules.has_hard_windows and van.penalty):
+                assert predicted - surcharges[route.station] == pytest.approx(actual, abs=1e-6)
+                checked += 1
+        copy_touched(net, state, kept, work)
+    assert checked > 20
+
+
+def snapshot(state):
+    """All that is in use. `tried` only marks what one insertion has seen."""
+    totals = state.totals[0]
+    routes = [route for route in state.routes if route.van != NONE]
+    numbers = [n for n, visit in enumerate(state.visits) if visit.route >= 0 and state.routes[visit.route].van != NONE]
+    rows = [*state.totals, *routes, *(van for van in state.vans if van.trips), *state.stations, *state.freight]
+    rows += [table[n] for table in (state.visits, state.timings, state.waits) if len(table) > 1 for n in numbers]
+    rows += [*state.stops[: totals.stops], *state.truck_trips[: totals.truck_trips], *state.trucks[: totals.trucks]]
+    return [vars(row) | {"tried": 0} for row in rows], [*state.excess, *state.vans_used, *state.trucks_used]
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
+    _, net, state, kept, work = loaded(problem)
+    for step in range(100):
+        before = snapshot(state)
+        is_whole = anneal.move(net, state, kept, work, objective(kept, work) + (5 if step % 2 else NEVER))
+        if is_whole and step % 3 == 0:
+            before = snapshot(state)
+            copy_touched(net, kept, state, work)
+        else:
+            copy_touched(net, state, kept, work)
+        assert snapshot(state) == snapshot(kept) == before
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(problem):
+    annealer, net, state, kept, work = loaded(problem)
+    for _ in range(60):
+        if not anneal.move(net, state, kept, work, NEVER):
+            copy_touched(net, state, kept, work)
+            continue
+        save_solution(net, state, work)
+        copy_touched(net, kept, state, work)
+        plan = plan_of(annealer._solution(Start([], annealer.data.required_stations)))
+        evaluation = evaluate(problem, plan)
+        assert is_valid(net, state) == (evaluation.faults == []), evaluation.faults
+        if math.isfinite(evaluation.totals.cost) and not any(state.excess[TRUCKS:STATION_LOAD]):
+            assert plan_cost(state.totals[0]) == pytest.approx(evaluation.totals.cost, rel=1e-9)
+
+
+@pytest.mark.parametrize("problem", PROBLEMS[::2])
+def test_the_search_stays_within_its_tables(problem):
+    assert evaluate(problem, solve(problem, iterations=600)).faults == []
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("improve", [False, True])
+def test_insga2_stays_within_its_tables(seed, improve):
+    problem = mixed_problem(seed, villages=8)
+    assert evaluate(problem, solve(problem, method="insga2", insga2=Insga2(4, 2, improve=improve))).faults == []
+
+
+@needs_highs
+def test_the_exact_method_stays_within_its_tables():
+    problem = mixed_problem(2, villages=3, stations=2)
+    assert evaluate(problem, solve(problem, method="exact")).faults == []
+
+
+def test_districts_stay_within_their_tables(monkeypatch):
+    small = replace(PARAMETERS, districts_from=10, district_villages=(8, 16))
+    monkeypatch.setattr(search_data.SearchData.__init__, "__defaults__", (False, small))
+    monkeypatch.setattr(search_data, "MOST_TABLED", 0)
+    problem = invent(40, 6, cdcs=2, capacity_share=2)
+    assert evaluate(problem, solve(problem, iterations=3000)).faults == []
+
+
+def test_the_strict_tables_would_notice():
+    _, _, state, _, work = loaded(mixed_problem(0))
+    for table in (state.routes, work.tour_stops[0], work.focus):
+        with pytest.raises(IndexError):
+            table[NONE]
