@@ -22,7 +22,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..layers.inputs.columns import MAIN, ROADS, Role, columns, road_role, roles
+from ..layers.inputs.columns import MAIN, ROADS, Role, columns, road_role, roles, type_roles
 from ..layers.inputs.options import Option, crs_help, defaults, options
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sources import Source
@@ -58,6 +58,7 @@ def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
         parameter = QgsProcessingParameterExpression(column.key, column.label, None, column.role, optional=True)
         yield described(parameter, f"{column.help} {hint}", column.group == MAIN)
     yield crs_parameter()
+    yield from (described(layer_parameter(role, optional=True), role.help, common=False) for role in type_roles())
     for option in options():
         # The time budget has no default of its own here: one that is given also cuts ITERATIONS short.
         parameter = option_parameter(option, may_be_empty=option.key == "SECONDS")
@@ -72,7 +73,7 @@ def option_parameter(option: Option, may_be_empty: bool = False) -> QgsProcessin
     if isinstance(option.default, bool):
         return QgsProcessingParameterBoolean(option.key, label, option.default)
     if isinstance(option.default, str):
-        return QgsProcessingParameterString(option.key, label, option.default)
+        return QgsProcessingParameterString(option.key, label, option.default or None, optional=not option.default)
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if isinstance(option.default, int) else kinds.Double
     label += f" (0 = {option.zero})" if option.zero else ""
@@ -102,7 +103,7 @@ def file_named(value: Any, context: QgsProcessingContext) -> str:
 def with_files_vouched_for(given: Json, context: QgsProcessingContext) -> Json:
     """For Processing's own check, which refuses every file that GDAL cannot open."""
     stand_in = QgsVectorLayer("LineString?crs=EPSG:4326", "", "memory")
-    keys = [role.key for role in (*roles(), road_role())]
+    keys = [role.key for role in (*roles(), road_role(), *type_roles())]
     return {key: stand_in if key in keys and file_named(value, context) else value for key, value in given.items()}
 
 
@@ -151,7 +152,7 @@ def read_inputs(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProc
     return Inputs(
         {
             role.key: _read_source(algorithm, given, role, context)
-            for role in (*roles(), road_role())
+            for role in (*roles(), road_role(), *type_roles())
             if is_given(role.key)
         },
         {

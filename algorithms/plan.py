@@ -56,7 +56,8 @@ class PlanAlgorithm(Algorithm):
             "from them to every village, at the least cost a day.\n"
             "Only the three layers are needed. Fields for delivery, pickups, rent and capacity are found by their "
             "names; vehicles and prices are under the advanced parameters. With roads, routes follow them.\n"
-            "The GeoPackage holds styled layers of stations, villages, truck routes and van routes."
+            "The GeoPackage holds styled layers of stations, villages, truck routes and van routes, "
+            "and a table of vehicles."
         )
 
     def initAlgorithm(self, _configuration: Json | None = None) -> None:

@@ -7,6 +7,7 @@ from rural_logistics.solver.search.warm_up import warm_up
 
 from .chores import chores
 from .data import data_file
+from .fleets import fenghuang_fleet, fleet_scale, fleet_sets
 from .paper import fuzzy, table5, table6
 from .public import dethloff, nguyen
 from .rival import assembled, fenghuang_assembled, routing
@@ -15,8 +16,11 @@ from .scale import scale, start_up
 from .slow_mode import slow_mode
 from .steadiness import fenghuang_steadiness, steadiness
 
-MADE_UP = (routing, assembled, steadiness, scale, start_up, slow_mode, road_scale, chores)
-PUBLIC = (nguyen, dethloff, fenghuang_assembled, fenghuang_steadiness, table5, table6, fuzzy, road_matrix, road_savings)
+MADE_UP = (routing, assembled, steadiness, scale, fleet_scale, start_up, slow_mode, road_scale, chores)
+PUBLIC = (
+    *(nguyen, dethloff, fleet_sets, fenghuang_fleet, fenghuang_assembled, fenghuang_steadiness),
+    *(table5, table6, fuzzy, road_matrix, road_savings),
+)
 TABLES = {table.__name__: [table] for table in (*MADE_UP, *PUBLIC)} | {"made-up": [*MADE_UP], "public": [*PUBLIC]}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)

@@ -44,9 +44,13 @@ def watch(problem: Problem, seconds: float, **environment: str) -> Watch:
     def on_equator(places: tuple[Any, ...]) -> tuple[Any, ...]:
         return tuple(replace(place, x=place.x / KM_PER_DEGREE, y=place.y / KM_PER_DEGREE) for place in places)
 
-    on_earth = Problem(on_equator(problem.cdcs), on_equator(problem.stations), on_equator(problem.villages))
+    cdcs, stations, villages = map(on_equator, (problem.cdcs, problem.stations, problem.villages))
+    on_earth = replace(problem, cdcs=cdcs, stations=stations, villages=villages)
     job = json.dumps({"job": "plan", "problem": problem_to_json(on_earth), "options": {"seconds": seconds, "seed": 1}})
-    command, seen = [sys.executable, "-Wignore", str(Path(solver.__file__).with_name("start_worker.py"))], Watch()
+    command, seen = (
+        [sys.executable, "-Wignore", str(Path(solver.__file__).parent / "worker" / "start_worker.py")],
+        Watch(),
+    )
     started, pipe = time.monotonic(), subprocess.PIPE
     worker: Any = subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, env=os.environ | environment)
     print(job, file=worker.stdin, flush=True)

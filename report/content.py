@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 from .. import __version__
-from ..layers.inputs.options import FLEETS, RULES, options
+from ..layers.inputs.options import FLEETS, RULES, Option, options
 from ..layers.inputs.reader import OPEN_END
 from ..layers.parsing.cells import clock_text
 from ..layers.results.result import Result
 from ..solver.language import amount, tr
 from ..solver.model.figures import RouteFigures
+from ..solver.model.problem import WINDOW_RULES
 from ..solver.solving import METHODS
 from ..solver.text.summary import describe_frequency
 from ..solver.text.tabular import Cell, Table
@@ -20,8 +22,8 @@ def summary(result: Result) -> Table:
     totals, plan = result.evaluation.totals, result.plan
     rows: list[list[Cell]] = [
         [tr("Open stations"), len(plan.stations)],
-        [tr("Trucks"), len(plan.truck_routes)],
-        [tr("Vans"), len(plan.van_routes)],
+        [tr("Trucks"), len(plan.trucks)],
+        [tr("Vans"), len(plan.vans)],
         [tr("Villages served"), len(result.served.villages)],
         [tr("Villages NOT served"), len(plan.unserved)],
         [tr("Freight, kg"), totals.freight],
@@ -56,11 +58,43 @@ def stations(result: Result) -> Table:
     for station in result.problem.stations:
         if (figures := result.evaluation.stations[station.id]).open:
             use = 100 * figures.load / station.capacity if station.capacity else None
-            leave = clock_text(result.start + figures.departure) if figures.vans else None
+            vans = result.based["van"].get(station.id)
+            leave = clock_text(result.start + min(van.departure for van in vans)) if vans else None
             counts: list[Cell] = [figures.villages, figures.vans, figures.delivery, figures.pickup]
             rows.append([station.label, float(station.rent), *counts, use, leave])
     header = [tr("Station"), tr("Rent"), tr("Villages"), tr("Vans"), tr("Delivery, kg"), tr("Planned pickup, kg")]
     return Table(tr("Stations"), [*header, tr("Use of capacity, %"), tr("Vans leave")], rows)
+
+
+def fleet(result: Result) -> Table:
+    """How many vehicles of each type each centre and station has."""
+    rows: list[list[Cell]] = []
+    for kind, untyped in (("truck", tr("Trucks")), ("van", tr("Vans"))):
+        for home, days in result.based[kind].items():
+            for name in dict.fromkeys(day.type for day in days):
+                own = [day for day in days if day.type == name]
+                counts: list[Cell] = [len(own), sum(len(day.routes) for day in own), sum(day.km for day in own)]
+                rows.append([result.homes[kind][home].label, name or untyped, *counts, sum(day.cost for day in own)])
+    header = [tr("Home"), tr("Type"), tr("Vehicles"), tr("Trips"), tr("km"), tr("Vehicle cost")]
+    return Table(tr("Vehicles by type"), header, rows)
+
+
+def vehicles(result: Result) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            day.label,
+            result.homes[kind][day.home].label,
+            " ".join(route.name for route in day.routes),
+            *(clock_text(result.start + minute) for minute in (day.departure, day.back)),
+            day.minutes / 60,
+            day.km,
+            None if day.fill is None else 100 * day.fill,
+            float(day.cost),
+        ]
+        for kind, day in result.vehicles
+    ]
+    header = [tr("Vehicle"), tr("Home"), tr("Routes"), tr("Departure"), tr("Back"), tr("Hours"), tr("km")]
+    return Table(tr("Vehicles"), [*header, tr("Fill, %"), tr("Vehicle cost")], rows)
 
 
 def all_routes(result: Result) -> Iterator[tuple[str, RouteFigures]]:
@@ -127,27 +161,51 @@ def unserved(result: Result) -> Table:
     return Table(tr("Villages NOT served"), [tr("Village"), tr("Reason")], rows)
 
 
-def assumptions(result: Result) -> Table:
+def _setting(result: Result, label: str, option: Option, value: Any) -> list[Cell]:
     """A value is a number, or else it is in the last column."""
-    problem, run, declared = result.problem, result.plan.run, options()
-    rows: list[list[Cell]] = []
+    if isinstance(value, bool) or value is None:
+        return [label, None, option.zero if value is None else tr("yes") if value else tr("no")]
+    if option.key == "WINDOWS":
+        return [label, None, option.choices[WINDOW_RULES.index(value)]]
+    if isinstance(option.default, str):
+        return [label, None, clock_text(result.start + value)]
+    return [label, value, option.unit]
+
+
+def _fleet_settings(result: Result, group: str, declared: list[Option]) -> Iterator[list[Cell]]:
+    """The fleet's values, and then what each type sets for itself."""
+    kind, title = ("truck", tr("Trucks")) if group == "TRUCK" else ("van", tr("Vans"))
+    vehicles = result.problem.trucks if group == "TRUCK" else result.problem.vans
+    by_name = {option.key.removeprefix(f"{group}_").lower(): option for option in declared if option.group == group}
+    for name, option in by_name.items():
+        yield _setting(result, f"{title} · {option.label}", option, getattr(vehicles, name))
+    for each in vehicles.types:
+        for name, value in each.own_values.items():
+            if name == "home":
+                yield [f"{each.id} · {tr('Home')}", None, result.homes[kind][value].label if value else tr("no limit")]
+            else:
+                yield _setting(result, f"{each.id} · {by_name[name].label}", by_name[name], value)
+
+
+def assumptions(result: Result) -> Table:
+    """A plan in the paper's model lists only the paper's settings."""
+    problem, run = result.problem, result.plan.run
+    declared = [option for option in options() if problem.fleet_keys or not option.beyond_paper]
+    rows = [row for group in FLEETS for row in _fleet_settings(result, group, declared)]
     for option in declared:
-        label, name = option.label, option.key.removeprefix(f"{option.group}_").lower()
-        if option.group in FLEETS:
-            fleet, title = (problem.trucks, tr("Trucks")) if option.group == "TRUCK" else (problem.vans, tr("Vans"))
-            label, value = f"{title} · {label}", getattr(fleet, name)
-        elif (
+        name = option.key.lower()
+        if (
             option.group == RULES
             and hasattr(problem.settings, name)
             and not (name == "detour" and result.geography.roads)
         ):
-            value = getattr(problem.settings, name)
-        else:
-            continue
-        if isinstance(value, bool) or value is None:
-            rows.append([label, None, option.zero if value is None else tr("yes") if value else tr("no")])
-        else:
-            rows.append([label, value, option.unit])
+            rows.append(_setting(result, option.label, option, getattr(problem.settings, name)))
+    counts = {
+        tr("Centres' yards"): sum(station.yard_of is not None for station in problem.stations),
+        tr("Villages bound to a station"): sum(village.station is not None for village in problem.villages),
+        tr("Villages that allow only some van types"): sum(bool(village.van_types) for village in problem.villages),
+    }
+    rows += [[label, count, None] for label, count in counts.items() if count]
     rows += [
         [tr("Safety"), 100 - 50 * problem.settings.alpha, f"% (α = {amount(problem.settings.alpha)})"],
         [tr("Trucks leave at"), None, clock_text(result.start)],

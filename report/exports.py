@@ -20,6 +20,9 @@ from .layer_files import LAYERS, write_layers
 from .pages import sections
 from .workbook import write_workbook
 
+#: In CSV, each is a file that is named after its function.
+TABLES = (content.summary, content.stations, content.routes, content.stops, content.assumptions, content.vehicles)
+
 
 def report_formats() -> dict[str, str]:
     return {".pdf": tr("Report, PDF"), ".html": tr("Report, web page"), ".xlsx": tr("Excel workbook")}
@@ -46,7 +49,7 @@ def targets_of(path: Path) -> list[Path]:
     suffix = path.suffix.lower()
     if suffix not in (known := report_formats() | export_formats()):
         raise InputError(tr("{path} must end in one of: {suffixes}.", path=path, suffixes=", ".join(known)))
-    parts = {".csv": ("summary", "stations", "routes", "stops", "assumptions"), ".shp": LAYERS, ".geojson": LAYERS}
+    parts = {".csv": tuple(table.__name__ for table in TABLES), ".shp": LAYERS, ".geojson": LAYERS}
     return [path.with_name(f"{path.stem}_{part}{suffix}") for part in parts.get(suffix, ())] or [path]
 
 
@@ -78,13 +81,11 @@ def export(
 
 
 def _tables(result: Result) -> list[Table]:
-    return [
-        table(result)
-        for table in (content.summary, content.stations, content.routes, content.stops, content.assumptions)
-    ]
+    return [table(result) for table in TABLES]
 
 
 def _further_tables(result: Result) -> list[Table]:
     notes = Table(tr("Notes"), [tr("Warnings and notes on the data")], [[text] for text in result.warnings])
     tables = [content.risk(result), content.unserved(result), notes, *map(study_table, result.studies.values())]
+    tables += [content.fleet(result)] if result.problem.fleet_keys else []
     return [table for table in tables if table.rows]

@@ -28,11 +28,12 @@ from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
 from ..layers.results import styles
 from ..layers.results.features import Positions, result_layers, road_layer
+from ..layers.results.palette import HUES
 from ..layers.results.result import Result
 from ..layers.results.schema import memory_layer
 from ..solver.geometry.projection import Plane
 from ..solver.language import tr
-from ..solver.model.figures import RouteFigures
+from ..solver.model.figures import VehicleFigures
 from .fonts import qt_font
 
 DPI = 190
@@ -86,18 +87,24 @@ class Maps:
     def _symbol(self, name: str) -> QgsSymbol:
         return self.layers[name].renderer().symbol().clone()
 
-    def route(self, kind: str, route: RouteFigures, height_mm: float) -> bytes:
-        request = QgsFeatureRequest().setFilterExpression(f"\"route\" = '{route.name}'")
-        line = self._part_of(f"{kind}_routes", "LineString", request)
-        line.setRenderer(QgsSingleSymbolRenderer(styles.route_line(styles.ROUTE_BLUE, 0.5)))
-        positions, home = self.positions, self.result.homes[kind][route.home]
+    def day(self, kind: str, day: VehicleFigures, height_mm: float) -> bytes:
+        """Its trips in different colours, and its stops numbered through the day."""
+        lines, keys = [], []
+        for number, route in enumerate(day.routes):
+            request = QgsFeatureRequest().setFilterExpression(f"\"route\" = '{route.name}'")
+            symbol = styles.route_line(HUES[number % len(HUES)], 0.5)
+            keys.append((symbol.clone(), tr("Trip {number} ({route})", number=number + 1, route=route.name)))
+            lines.append(self._part_of(f"{kind}_routes", "LineString", request))
+            lines[-1].setRenderer(QgsSingleSymbolRenderer(symbol))
+        positions, home = self.positions, self.result.homes[kind][day.home]
         homes, stops = (
             (positions.cdcs, positions.stations) if kind == "truck" else (positions.stations, positions.villages)
         )
-        named = self.result.stops[kind] if len(route.calls) <= MOST_NAMED else {}
+        visited = [call.id for route in day.routes for call in route.calls]
+        named = self.result.stops[kind] if len(visited) <= MOST_NAMED else {}
         calls = [
-            (stops[call.id], f"{number} {named[call.id].name or call.id}" if named else str(number))
-            for number, call in enumerate(route.calls, 1)
+            (stops[stop], f"{number} {named[stop].name or stop}" if named else str(number))
+            for number, stop in enumerate(visited, 1)
         ]
         layers = []
         for points, symbol, is_bold in (
@@ -115,7 +122,9 @@ class Maps:
             )
             layers[-1].setCrs(self.crs)
             styles.name_points(layers[-1], symbol, is_bold)
-        return self._render([*layers, line], height_mm, [], [self.surroundings])
+        return self._render(
+            [*layers, *lines], height_mm, keys if 1 < len(keys) <= len(HUES) else [], [self.surroundings]
+        )
 
     def _render(
         self,
@@ -125,10 +134,7 @@ class Maps:
         beneath: Sequence[QgsVectorLayer] = (),
     ) -> bytes:
         """The legend takes its room from the height."""
-        image = QImage(round(WIDTH_MM * MM), round(height_mm * MM), QImage.Format.Format_RGB32)
-        image.setDotsPerMeterX(round(1000 * MM))
-        image.setDotsPerMeterY(round(1000 * MM))
-        image.fill(QColor("white"))
+        image = blank_image(height_mm)
         legend_mm = KEY_ROW_MM * math.ceil(len(keys) / KEY_COLUMNS) + 2 * bool(keys)
         view = QgsMapSettings()
         view.setDestinationCrs(self.crs)
@@ -151,10 +157,23 @@ class Maps:
             _draw_legend(painter, keys, frame.bottom() + 1.5 * MM)
         finally:
             painter.end()
-        png = QBuffer()
-        png.open(QIODevice.OpenModeFlag.WriteOnly)
-        image.save(png, "PNG")
-        return bytes(png.data())
+        return png_of(image)
+
+
+def blank_image(height_mm: float) -> QImage:
+    """As wide as the page."""
+    image = QImage(round(WIDTH_MM * MM), round(height_mm * MM), QImage.Format.Format_RGB32)
+    image.setDotsPerMeterX(round(1000 * MM))
+    image.setDotsPerMeterY(round(1000 * MM))
+    image.fill(QColor("white"))
+    return image
+
+
+def png_of(image: QImage) -> bytes:
+    png = QBuffer()
+    png.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(png, "PNG")
+    return bytes(png.data())
 
 
 def _extent(layers: list[QgsVectorLayer], height_mm: float) -> QgsRectangle:

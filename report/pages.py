@@ -14,20 +14,29 @@ from ..layers.results.result import Result
 from ..runtime.feedback import Host
 from ..solver import Progress
 from ..solver.language import amount, tr
-from ..solver.model.figures import RouteFigures
+from ..solver.model.figures import RouteFigures, VehicleFigures
 from ..solver.studies import answers
 from ..solver.studies.running import run_study
 from ..solver.studies.study import KINDS, SUBSIDY, Study
 from ..solver.studies.tables import study_table
-from ..solver.text.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money
+from ..solver.text.summary import (
+    describe_confidence,
+    describe_ending,
+    describe_fleet,
+    describe_risk,
+    describe_subsidy,
+    money,
+)
 from ..solver.text.tabular import Cell, Table
 from . import charts, content
 from .figures import Chart, can_draw, describe_lack, render
 from .maps import WIDTH_MM, Maps
+from .timeline import Timeline
 
 MOST_LISTED = 8  # stations named in the decision
 LONG_ROUTE = 20  # stops; more are listed in two columns
 CHART_MM = 72
+BARS_A_PAGE = 44
 
 
 @dataclass
@@ -48,15 +57,15 @@ class Section:
 
 
 def sections(result: Result, title: str, transforms: QgsCoordinateTransformContext, host: Host) -> list[Section]:
-    maps, routes = Maps(result, transforms), list(content.all_routes(result))
+    maps = Maps(result, transforms)
     found = [_decision(result, title, maps), *_figures(result)]
     studies = {SUBSIDY: run_study(SUBSIDY, result.problem, result.plan, {}), **result.studies}
     found += [study_section(studies[kind]) for kind in KINDS if kind in studies]
     found += _basis(result)
-    for done, (kind, route) in enumerate(routes):
+    for done, (kind, day) in enumerate(result.vehicles):
         host.check_cancel()
-        host.report(Progress("reporting", (1 + done) / (2 + len(routes))))
-        found.append(_driver_sheet(result, kind, route, maps))
+        host.report(Progress("reporting", (1 + done) / (2 + len(result.vehicles))))
+        found.append(_driver_sheet(result, kind, day, maps))
     return found
 
 
@@ -70,8 +79,8 @@ def _decision(result: Result, title: str, maps: Maps) -> Section:
         count=len(names),
         candidates=len(result.problem.stations),
         names=listed,
-        trucks=len(plan.truck_routes),
-        vans=len(plan.van_routes),
+        trucks=len(plan.trucks),
+        vans=len(plan.vans),
         villages=amount(len(result.served.villages)),
         kg=amount(round(totals.freight)),
     )
@@ -81,10 +90,11 @@ def _decision(result: Result, title: str, maps: Maps) -> Section:
         (tr("Subsidy a day"), totals.subsidy),
         (tr("Profit with subsidy"), totals.profit),
     ]
-    height_mm = 196 - 12 * len(result.alerts)
+    lead = [" ".join([decision, *describe_fleet(result.evaluation)]), describe_subsidy(totals)]
+    height_mm = 196 - 12 * len(result.alerts) - 5 * math.ceil((len(lead[0]) - len(decision)) / 60)
     return Section(
         title or tr("Rural logistics plan"),
-        [decision, describe_subsidy(totals)],
+        lead,
         result.alerts,
         [(label, ("−¥" if value < -0.005 else "¥") + money(abs(value))) for label, value in figures],
         maps.overview(height_mm),
@@ -99,13 +109,31 @@ def _figures(result: Result) -> Iterator[Section]:
     )
     yield Section(costs.title, table=costs, has_total=True, new_page=True)
     yield Section(stations.title, table=stations)
+    yield from _vehicles(result)
     totals, km = result.evaluation.totals, sum(route.km for _, route in content.all_routes(result))
     routes.rows.append([tr("Total"), None, None, km, None, totals.cost, totals.profit])
-    shares = tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")
-    yield Section(routes.title, table=routes, has_total=True, remarks=[shares])
+    shares = [tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")]
+    if len(result.vehicles) < len(routes.rows) - 1:
+        shares.append(tr("A vehicle's trips share its fixed and hourly cost by their durations."))
+    yield Section(routes.title, table=routes, has_total=True, remarks=shares)
     if risk := result.plan.risk:
         remarks = [describe_confidence(risk.total, risk.draws)] if risk.total.probability.value else []
         yield Section(risks.title, [describe_risk(risk)], table=risks if risks.rows else None, remarks=remarks)
+
+
+def _vehicles(result: Result) -> Iterator[Section]:
+    """In the paper's model a vehicle is a route, and needs no table of its own."""
+    if result.problem.fleet_keys:
+        fleet, days = content.fleet(result), content.vehicles(result)
+        yield Section(fleet.title, table=fleet)
+        fill = tr("Fill is the mean of its trips' peak loads, as a share of its capacity.")
+        yield Section(days.title, table=days, is_dense=True, remarks=[fill])
+    timeline = Timeline(result)
+    key = tr("A block is a trip. A thin line is reloading, and a pale part is waiting for a time window.")
+    for first in range(0, len(result.vehicles), BARS_A_PAGE):
+        picture, height_mm = timeline.picture(result.vehicles[first : first + BARS_A_PAGE])
+        remarks = [key] if result.problem.fleet_keys else []
+        yield Section(tr("The working day"), picture=picture, height_mm=height_mm, remarks=remarks)
 
 
 def with_chart(section: Section, chart: Chart) -> Section:
@@ -134,31 +162,40 @@ def _basis(result: Result) -> Iterator[Section]:
     yield Section(table.title, table=_in_two_columns(Table("", table.header[:2], rows)), is_dense=True, remarks=remarks)
 
 
-def _driver_sheet(result: Result, kind: str, route: RouteFigures, maps: Maps) -> Section:
-    table, home = content.stops_of(result, kind, route), result.homes[kind][route.home]
-    for row, call in zip(table.rows, route.calls):  # a driver goes by names, and codes would double the lines
-        row[1] = result.stops[kind][call.id].name or call.id
-    is_long = len(table.rows) > LONG_ROUTE
-    shown = [column for column in range(6 if is_long else 7) if any(row[column] is not None for row in table.rows)]
+def _driver_sheet(result: Result, kind: str, day: VehicleFigures, maps: Maps) -> Section:
+    """A vehicle's day. Its stops are numbered right through, as on its map."""
+    header, stops = [tr("Trip"), *content.stops_of(result, kind, day.routes[0]).header], list[list[Cell]]()
+    for trip, route in enumerate(day.routes, 1):
+        for row, call in zip(content.stops_of(result, kind, route).rows, route.calls):
+            name = result.stops[kind][call.id].name or call.id  # a driver goes by names; codes would double the lines
+            stops.append([trip if len(day.routes) > 1 else None, len(stops) + 1, name, *row[2:]])
+    is_long = len(stops) > LONG_ROUTE
+    shown = [column for column in range(len(header) - is_long) if any(row[column] is not None for row in stops)]
     rows: list[list[Cell]] = [
-        [f"{cell:,.1f}" if isinstance(cell := row[column], float) else cell for column in shown] for row in table.rows
+        [f"{cell:,.1f}" if isinstance(cell := row[column], float) else cell for column in shown] for row in stops
     ]
-    table = Table("", [table.header[column] for column in shown], rows)
+    table = Table("", [header[column] for column in shown], rows)
     table = _in_two_columns(table) if is_long else table
+    lead = [_describe_trip(result, kind, route) for route in day.routes]
+    if len(lead) > 1:
+        trips = enumerate(zip(day.routes, lead), 1)
+        lead = [f"{tr('Trip {number} ({route})', number=n, route=route.name)} · {text}" for n, (route, text) in trips]
+    lead[-1] += " " + tr("“kg on” is the room kept for the pickup.")
+    height_mm = min(max(233 - 7 * len(lead) - 5 * len(table.rows), 70), 150)
+    picture = maps.day(kind, day, height_mm)
+    return Section(day.label, lead, picture=picture, height_mm=height_mm, table=table, is_dense=True, new_page=True)
+
+
+def _describe_trip(result: Result, kind: str, route: RouteFigures) -> str:
     leaves, returns = (clock_text(result.start + route.departure + minutes) for minutes in (0, route.minutes))
-    lead = tr(
-        "Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km. "
-        "“kg on” is the room kept for the pickup.",
-        home=home.label,
+    return tr(
+        "Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km.",
+        home=result.homes[kind][route.home].label,
         leaves=leaves,
         kg=amount(round(sum(call.delivery for call in route.calls), 1)),
         returns=returns,
         km=amount(round(route.km, 1)),
     )
-    height_mm = min(max(226 - 5 * len(table.rows), 70), 150)
-    title = tr("Truck {name}", name=route.name) if kind == "truck" else tr("Van {name}", name=route.name)
-    picture = maps.route(kind, route, height_mm)
-    return Section(title, [lead], picture=picture, height_mm=height_mm, table=table, is_dense=True, new_page=True)
 
 
 def _in_two_columns(table: Table) -> Table:

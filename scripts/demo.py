@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QSize
 
 from rural_logistics import classFactory
 from rural_logistics.layers.inputs.sample import add_sample, sample_values
+from rural_logistics.layers.inputs.vehicle_types import typed_source
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.layer_tree import add_result
 
@@ -36,6 +37,7 @@ def demo(folder: Path) -> bool:
     context = QgsProcessingContext()
     context.setProject(project)
     parameters = {**add_sample(project), **sample_values(), "SECONDS": 10, "OUTPUT": str(output), "LOAD_LAYERS": False}
+    parameters["VAN_TYPES"] = typed_source(parameters["VAN_TYPES"]).preview()
     parameters["REPORT"] = str(output.with_suffix(".pdf"))
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("rurallogistics:plan")
     if not algorithm.run(parameters, context, _Printer())[1]:
@@ -47,7 +49,7 @@ def demo(folder: Path) -> bool:
 
     layers, view = add_result(project, output, read_result(output)), QgsMapSettings()
     view.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
-    view.setLayers(list(layers.values()))
+    view.setLayers([layer for layer in layers.values() if layer.isSpatial()])
     view.setOutputSize(QSize(1400, 1400))
     view.setOutputDpi(130)
     view.setExtent(view.fullExtent().scaled(1.08))

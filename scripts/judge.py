@@ -79,7 +79,7 @@ class Echelon:
         verdict.require(vehicle["home"] in (None, home), "home")
         for route, calls in day:
             earliest = clock + vehicle["reload"]
-            clock = route.get("departure", earliest)
+            clock = earliest if route.get("departure") is None else route["departure"]
             verdict.at_most(earliest, clock, "leaves before it is ready")
             verdict.at_most(clock, None if waits else earliest, "may not leave later")
             began, here, aboard = min(began, clock), self.row[True, home], sum(call.off for call in calls)

@@ -19,13 +19,24 @@ FOLDER = Path(__file__).resolve().parents[1] / "resources" / "sample"
 PLANE = pyproj.Proj(proj="aeqd", lon_0=108.0, lat_0=30.0, ellps="WGS84", units="km")
 FIRST = "Bamboo Pine Willow Peach Plum Maple Lotus Tea Cedar Crane Stone Cloud Mill Spring Tiger Reed Jade"
 VILLAGE_ENDS, TOWN_ENDS = "Creek Ridge Hollow Ford Terrace Grove Bend Well Slope", "Market Bridge Gate"
+STAY = 8  # minutes at each village
 # With these, income alone leaves a loss and the subsidy turns it into a profit.
 VALUES = {
-    "TRUCK_INCOME": 0.05,
-    "VAN_INCOME": 0.08,
+    "TRUCK_INCOME": 0.04,
+    "VAN_INCOME": 0.06,
     "TRUCK_SUBSIDY": 0.02,
     "VAN_SUBSIDY": 0.04,
-    "VAN_CAPACITY": 2000,
+    "TRUCK_SHIFT": 480,
+    "TRUCK_TRIPS": 2,
+    "TRUCK_RELOAD": 30,
+    "VAN_SHIFT": 480,
+    "VAN_TRIPS": 3,
+    "VAN_RELOAD": 20,
+    "VAN_TYPES": [
+        {"id": "Tricycle", "count": "6", "capacity": "500", "fixed_cost": "90", "cost_per_km": "0.2", "range": "90"},
+        {"id": "Minivan", "capacity": "1200", "fixed_cost": "200", "cost_per_km": "0.8", "speed": "30"},
+    ],
+    "WINDOWS": 1,
     "DETOUR": 1.3,
 }
 
@@ -46,7 +57,14 @@ def _write(role: str, rows: list[tuple[Place, Json]]) -> None:
 def _village(village: Village, name: str) -> Json:
     earliest, latest = ("08:00", "12:00") if village.window else (None, None)  # these have a morning market
     pickups = dict(zip(("pickup_low", "pickup_likely", "pickup_high"), village.pickup))
-    return {"name": name, "delivery": village.delivery, **pickups, "earliest": earliest, "latest": latest}
+    return {
+        "name": name,
+        "delivery": village.delivery,
+        **pickups,
+        "earliest": earliest,
+        "latest": latest,
+        "service": STAY,
+    }
 
 
 def main() -> None:

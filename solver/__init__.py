@@ -6,7 +6,7 @@ from .formats.plan_file import read_plan
 from .formats.problem_file import read_problem, write_problem
 from .insga2.parameters import Insga2
 from .model.plan import Plan, TruckRoute, TruckStop, VanRoute
-from .model.problem import TRUCKS, VANS, Cdc, Fleet, Pickup, Problem, Settings, Station, Village
+from .model.problem import TRUCKS, VANS, Cdc, Fleet, Pickup, Problem, Settings, Station, VehicleType, Village
 from .public import evaluate, simulate, write_plan
 from .solving import solve
 
@@ -29,6 +29,7 @@ __all__ = [
     "TruckRoute",
     "TruckStop",
     "VanRoute",
+    "VehicleType",
     "Village",
     "evaluate",
     "read_plan",

@@ -35,7 +35,10 @@ class Limits:
 
 @dataclass(frozen=True)
 class Progress:
-    """From `solve`, `stage` is "compiling", "locating" or "routing". `share` is the part that is done, 0 to 1."""
+    """From `solve`, `stage` is "compiling", "locating", "routing" or, if it finds no plan, "explaining".
+
+    `share` is the part that is done, 0 to 1.
+    """
 
     stage: str
     share: float = 0.0

@@ -17,6 +17,10 @@ class InputError(PlanningError):
     """The input is malformed, or no plan can satisfy it."""
 
 
+class FleetShortageError(InputError):
+    """There are too few vehicles, as a simple bound shows."""
+
+
 class NoPlanError(PlanningError):
     """The search ended, or was stopped, before it had a plan that keeps every rule."""
 

@@ -26,7 +26,7 @@ def amount(value: float) -> str:
 
 def at_least(value: float) -> str:
     """Like `amount` but rounded up, so that a suggested limit is really enough."""
-    return amount(math.ceil(value * 100 - 1e-7) / 100)
+    return amount(math.ceil(value * 100 - 1e-7) / 100 if math.isfinite(value) else value)
 
 
 def listed(names: Iterable[str], most: int = 12) -> str:

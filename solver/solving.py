@@ -5,26 +5,29 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from .arguments import is_whole
 from .budget import DEFAULT_SECONDS, Budget, Limits, Progress
 from .checks.evaluation import evaluate
 from .checks.screening import screen
 from .checks.simulation import simulate
-from .errors import InputError, NoPlanError
+from .errors import FleetShortageError, InputError, NoPlanError
 from .formats.problem_file import checked
 from .geometry.clustering import scikit_learn
 from .insga2.parameters import Insga2
-from .language import tr
+from .language import listed, tr
 from .model.plan import Plan, Run
 from .model.problem import Problem
 from .no_plan import explain
+from .remedies import fleet_remedies
 
 Report = Callable[[Progress], None]
 
 METHODS = ("search", "insga2", "exact")
 MOST_THREADS = 64
 LARGEST_SEED = 2**31 - 1
+QUICK_SECONDS, QUICK_EFFORT = 3.0, 600  # of each search that tries a remedy; the effort is in iterations a village
 
 
 def solve(
@@ -58,7 +61,20 @@ def solve(
     if method not in METHODS:
         raise InputError(tr("The method must be one of: {methods}.", methods=", ".join(METHODS)))
     seed, threads = int(seed), int(threads)
-    problem, unserved = screen(checked(problem), leave_out_unservable)
+    problem = checked(problem)
+    if method != "search" and problem.fleet_keys:
+        raise InputError(
+            tr(
+                "INSGA-II and the exact method know only the paper's model, which has no {keys}. Use the search.",
+                keys=listed(problem.fleet_keys),
+            )
+        )
+    quick_plan = partial(_quick_plan, threads=threads, report=on_progress, should_stop=should_stop)
+    try:
+        problem, unserved = screen(problem, leave_out_unservable)
+    except FleetShortageError as shortage:
+        warmed_up(on_progress)
+        raise InputError([*shortage.messages, *fleet_remedies(problem, quick_plan)]) from None
     compiled = warmed_up(on_progress) or method == "exact"
     if method == "insga2":
         scikit_learn()  # its import is start-up, not search
@@ -74,7 +90,7 @@ def solve(
         plan, ended = (plain, "constructed") if (plain := _plain_plan(problem)) else (plan, ended)
     run = Run(method, seed, threads, budget.iterations, round(budget.elapsed, 2), ended, compiled)
     if evaluate(problem, plan).faults:
-        raise NoPlanError(explain(problem, plan, ended, _plain_plan))
+        raise NoPlanError(explain(problem, plan, ended, quick_plan))
     return replace(plan, unserved=unserved, run=run, risk=plan.risk or simulate(problem, plan))
 
 
@@ -95,6 +111,21 @@ def _plain_plan(problem: Problem) -> Plan | None:
 
     solution = plain_solution(SearchData(problem))
     return plan_of(solution) if solution else None
+
+
+def _quick_plan(problem: Problem, threads: int, report: Report, should_stop: Callable[[], bool]) -> Plan | None:
+    """A valid plan from a short search, if that finds one. Villages that cannot be served are left out."""
+    from .search.evolution import Search
+    from .search.plans import plan_of
+    from .search.search_data import SearchData
+
+    try:
+        problem = screen(problem, leave_out_unservable=True)[0]
+    except InputError:
+        return None
+    budget = Budget(Limits(QUICK_SECONDS, QUICK_EFFORT * (len(problem.villages) + 10)), should_stop)
+    best = Search(SearchData(problem), budget, 0, threads, lambda _: report(Progress("explaining"))).run()[0]
+    return None if best.excess else plan_of(best)
 
 
 def _by_search(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> tuple[Plan, str]:

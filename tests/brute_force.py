@@ -1,6 +1,7 @@
 """The cheapest plan of a tiny problem without split trucks, by trying every plan."""
 
 from collections import defaultdict
+from dataclasses import replace
 from itertools import product
 
 from rural_logistics.solver import Plan, TruckRoute, TruckStop, VanRoute, evaluate
@@ -20,10 +21,11 @@ def arrangements(items):
 
 def truck_plans(problem, vans):
     villages, used = {v.id: v for v in problem.villages}, sorted({van.station for van in vans})
+    yards = {station.id for station in problem.stations if station.yard_of}
     for choice in product(problem.cdcs, repeat=len(used)):
         loads = defaultdict(lambda: [0.0, 0.0])
         for van in vans:
-            for village in map(villages.get, van.villages):
+            for village in map(villages.get, van.villages if van.station not in yards else ()):
                 load = loads[village.cdc or choice[used.index(van.station)].id, van.station]
                 load[0] += village.delivery
                 load[1] += village.pickup.planned(problem.settings.alpha)
@@ -43,3 +45,48 @@ def cheapest_cost(problem):
                 evaluation = evaluate(problem, Plan(tuple(required | set(homes)), trucks, vans))
                 costs += [] if evaluation.faults else [evaluation.totals.cost]
     return min(costs)
+
+
+def crews(fleet, routes, home):
+    """Every way to give the routes to vehicles, in any order and of any type."""
+    for days in arrangements(routes):
+        if all(len({home(route) for route in day}) == 1 for day in days):
+            for kinds in product(fleet.vehicles, repeat=len(days)):
+                named = enumerate(zip(days, kinds))
+                yield tuple(replace(r, vehicle=str(n), type=kind.type) for n, (day, kind) in named for r in day)
+
+
+def best_departures(problem, plan):
+    """The plan's least cost. Each van's cost is piecewise linear in its departure, and is least at a corner."""
+    figures = evaluate(problem, plan)
+    if problem.settings.windows == "priced" or figures.totals.cost == float("inf"):
+        return float("inf") if figures.faults else figures.totals.cost
+    villages, options = {village.id: village for village in problem.villages}, []
+    for day in figures.van_days:
+        corners, waited = {day.departure}, 0.0
+        for call in (call for route in day.routes for call in route.calls):
+            waited += call.wait
+            corners |= {day.departure + waited + edge - call.arrival for edge in villages[call.id].window or ()}
+        corners |= {day.back - (day.kind.shift or 0)}
+        options.append([minute for minute in corners if day.departure <= minute <= day.departure + waited])
+    costs = [float("inf")]
+    for departures in product(*options):
+        first = {trips[0]: minute for trips, minute in zip(plan.vans, departures)}
+        routes = tuple(replace(route, departure=first.get(n)) for n, route in enumerate(plan.van_routes))
+        figures = evaluate(problem, replace(plan, van_routes=routes))
+        costs += [] if figures.faults else [figures.totals.cost]
+    return min(costs)
+
+
+def cheapest_fleet_cost(problem):
+    allowed = [s.id for s in problem.stations if s.status != "excluded"]
+    required = {s.id for s in problem.stations if s.status == "required"}
+    return min(
+        best_departures(problem, Plan(tuple(required | set(homes)), truck_days, van_days))
+        for routes in arrangements([village.id for village in problem.villages])
+        for homes in product(allowed, repeat=len(routes))
+        for vans in [tuple(map(VanRoute, homes, routes))]
+        for trucks in set(truck_plans(problem, vans))
+        for truck_days in crews(problem.trucks, trucks, lambda route: route.cdc)
+        for van_days in crews(problem.vans, vans, lambda route: route.station)
+    )

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
-from rural_logistics.layers.inputs.columns import road_role, roles
+from rural_logistics.layers.inputs.columns import road_role, roles, type_roles
 from rural_logistics.layers.inputs.findings import FAULT, NOTE, texts
 from rural_logistics.layers.inputs.options import defaults
 from rural_logistics.layers.inputs.reader import Inputs, read_inputs
@@ -63,7 +63,7 @@ def small_county():
 def reading_of(expressions=None, values=None, crs="", **given):
     """Each input is a layer or a path; those not given are the small county's."""
     given, sources = small_county() | given, {}
-    for role in (*roles(), road_role()):
+    for role in (*roles(), road_role(), *type_roles()):
         if isinstance(each := given.get(role.key), Path):
             sources[role.key] = Source.of_file(str(each), role)
         elif each is not None:

@@ -9,9 +9,10 @@ import numpy as np
 import pytest
 import scipy.optimize
 
-from rural_logistics.solver import TRUCKS, VANS, Cdc, Pickup, Problem, Settings, Station, Village
+from rural_logistics.solver import TRUCKS, VANS, Cdc, Pickup, Problem, Settings, Station, VehicleType, Village
 from rural_logistics.solver.formats.plan_file import plan_to_json
 from rural_logistics.solver.formats.problem_file import problem_to_json
+from rural_logistics.solver.model.legs import Legs
 from scripts.judge import judge as judge_documents
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -112,3 +113,68 @@ def mixed_problem(seed, villages=None, stations=None, cdcs=None, split=None):
     trucks = fleet(TRUCKS, (centres, sites), maybe(float(random.uniform(700, 5000)) if split else share))
     vans = fleet(VANS, (sites, places), maybe(float(random.uniform(900, 2500)), maybe(4000.0)))
     return Problem(tuple(centres), tuple(sites), tuple(places), trucks, vans, settings)
+
+
+def fleet_problem(seed, villages=None, stations=None, cdcs=None, split=None):
+    """A `mixed_problem` with a random choice of the keys of version 2. It too always has a valid plan.
+
+    One type of each fleet stays free of counts, homes and early ends, and every village allows it.
+    """
+    problem = mixed_problem(seed, villages, stations, cdcs, split)
+    random = np.random.default_rng([seed, 2])
+
+    def maybe(value, otherwise=None, chance=0.5):
+        return value if random.random() < chance else otherwise
+
+    def one_of(values):
+        return values[random.integers(len(values))]
+
+    def working_day():
+        return {"trips": one_of([1, 2, 3, None]), "reload": maybe(25.0, 0.0), "cost_per_hour": maybe(20.0, 0.0)}
+
+    def fleet(base, homes):
+        def limited(name):
+            own = {
+                "capacity": float(random.uniform(300, 3000)),
+                "range": float(random.uniform(40, 200)),
+                "shift": float(random.uniform(120, 480)),
+                "speed": float(random.uniform(15, 60)),
+                "cost_per_km": float(random.uniform(0.2, 2)),
+                "count": int(random.integers(0, 4)),
+                "home": one_of(homes).id,
+                "back_by": float(random.uniform(250, 700)),
+                **working_day(),
+            }
+            own = {key: value for key, value in own.items() if random.random() < 0.4}
+            return VehicleType(name, fixed_cost=float(random.uniform(0, 200)), **own)
+
+        types = (VehicleType("plain"), *(limited(name) for name in ("small", "old")[: random.integers(1, 3)]))
+        return replace(base, **working_day(), types=maybe(types, (), 0.7))
+
+    usable = [station for station in problem.stations if station.status != "excluded"]
+    roomy = [station.id for station in usable if station.capacity is None]
+    # The first station is never a yard, so that every CDC's villages have somewhere to go.
+    yards = {station.id: maybe(one_of(problem.cdcs).id) for station in problem.stations[1:] if station.id in roomy[1:]}
+    sites = tuple(replace(station, yard_of=yards.get(station.id)) for station in problem.stations)
+    trucks, vans = fleet(problem.trucks, problem.cdcs), fleet(problem.vans, usable)
+    windows = one_of(["priced", "wait", "hard"])
+
+    def village(old):
+        own = [each for each in roomy if old.cdc is None or yards.get(each) in (None, old.cdc)]
+        allowed = ("plain", *(kind.id for kind in vans.types[1:] if random.random() < 0.5))
+        late = old.window and (old.window[0] + 1500, old.window[1] + 1500)  # after the last truck of any plan
+        return replace(
+            old,
+            station=maybe(one_of(own), chance=0.2) if own and problem.settings.split_trucks else None,
+            van_types=maybe(allowed, chance=0.3) if vans.types else None,
+            window=late if windows == "hard" else old.window,
+        )
+
+    has_room = roomy and problem.settings.split_trucks and not any(yards.values())
+    settings = replace(problem.settings, windows=windows)
+    problem = Problem(problem.cdcs, sites, tuple(map(village, problem.villages)), trucks, vans, settings)
+    if has_room and not any(each.station for each in problem.villages) and random.random() < 0.5:
+        legs = Legs.of_vans(problem)
+        km = legs.km(np.array([legs.home_node[each] for each in roomy])[:, None], legs.stops)
+        problem = replace(problem, settings=replace(settings, radius=float(km.min(axis=0).max())))
+    return problem

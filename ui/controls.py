@@ -1,4 +1,4 @@
-"""A widget for each declared option."""
+"""A widget for each declared option, and a table for each fleet's types."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSizePolicy, 
 
 from ..layers.inputs.options import Option, Values
 from ..solver.formats.documents import Json
+from .type_table import TypeTable
 
 CLOCK = "HH:mm"
 
@@ -25,11 +26,19 @@ class _Number(QgsDoubleSpinBox):
 class Controls(QObject):
     changed = pyqtSignal()
 
-    def __init__(self, parent: QObject, declared: Iterable[Option]) -> None:
+    def __init__(self, parent: QObject, declared: Iterable[Option], tables: Iterable[str] = ()) -> None:
         super().__init__(parent)
         self.options = {option.key: option for option in declared}
         self.widgets = {key: self._widget(option) for key, option in self.options.items()}
+        self.tables = {role: TypeTable(role, self._text) for role in tables}
+        for table in self.tables.values():
+            table.changed.connect(self.changed)
+            self.changed.connect(table.grid.viewport().update)
         self.set_values({})
+
+    def _text(self, key: str) -> str:
+        """What an option's widget shows, without its unit."""
+        return self.widgets[key].text().removesuffix(f" {self.options[key].unit}") if key in self.widgets else ""
 
     def of_group(self, group: str) -> list[tuple[Option, QWidget]]:
         return [(option, self.widgets[key]) for key, option in self.options.items() if option.group == group]
@@ -39,10 +48,13 @@ class Controls(QObject):
             form.addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
 
     def values(self) -> Json:
-        return {key: self._value(self.widgets[key], option) for key, option in self.options.items()}
+        values = {key: self._value(self.widgets[key], option) for key, option in self.options.items()}
+        return values | {role: table.rows() for role, table in self.tables.items()}
 
     def set_values(self, values: Values) -> None:
         """An option that is not given goes back to its default."""
+        for role, table in self.tables.items():
+            table.set_rows(values.get(role, ()))
         for key, widget in self.widgets.items():
             value = values.get(key, self.options[key].default)
             if isinstance(widget, QCheckBox):
@@ -50,7 +62,7 @@ class Controls(QObject):
             elif isinstance(widget, QComboBox):
                 widget.setCurrentIndex(min(int(value), widget.count() - 1))
             elif isinstance(widget, QTimeEdit):
-                widget.setTime(QTime.fromString(value, CLOCK))
+                widget.setTime(QTime.fromString(value or "00:00", CLOCK))
             else:
                 widget.setValue(value)
 
@@ -60,7 +72,9 @@ class Controls(QObject):
             return widget.isChecked()
         if isinstance(widget, QComboBox):
             return widget.currentIndex()
-        return widget.time().toString(CLOCK) if isinstance(widget, QTimeEdit) else type(option.default)(widget.value())
+        if isinstance(widget, QTimeEdit):
+            return "" if option.zero and widget.time() == widget.minimumTime() else widget.time().toString(CLOCK)
+        return type(option.default)(widget.value())
 
     def _widget(self, option: Option) -> QWidget:
         if option.choices:
@@ -74,6 +88,7 @@ class Controls(QObject):
         elif isinstance(option.default, str):
             widget = QTimeEdit()
             widget.setDisplayFormat(CLOCK)
+            widget.setSpecialValueText(option.zero)
             widget.timeChanged.connect(self.changed)
         else:
             widget = _Number()

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox, QSizePolicy, 
 from ..layers.inputs.columns import ESTIMATE, MAIN, MORE, ROADS, UNUSED, Column, columns, road_role, roles
 from ..layers.inputs.options import crs_help
 from ..layers.inputs.reader import Inputs
+from ..layers.inputs.vehicle_types import typed_source
 from ..layers.results.layer_tree import RESULT_LAYER
 from ..solver import InputError
 from ..solver.formats.documents import Json
@@ -58,7 +59,7 @@ class DataPage(QWidget):
             (
                 MORE,
                 tr("More fields"),
-                tr("Names, coordinates, time windows, stays, station status, and each village's centre."),
+                tr("Names, coordinates, time windows, stays, station status, and who may serve each village."),
             ),
         ):
             self.groups[group] = folded_group(title, tip, forms[group])
@@ -118,8 +119,9 @@ class DataPage(QWidget):
             raise InputError(
                 tr("{layer}: choose a layer, or load the sample county.", layer=label) for label in missing
             )
-        transforms = QgsProject.instance().transformContext()
-        return Inputs(sources, self.expressions(), self.controls.values(), transforms, self.crs.crs())
+        transforms, values = QgsProject.instance().transformContext(), self.controls.values()
+        sources |= {role: typed_source(values[role]) for role in self.controls.tables if values[role]}
+        return Inputs(sources, self.expressions(), values, transforms, self.crs.crs())
 
     def expressions(self) -> dict[str, str]:
         """An empty picker means none, but for coordinates it means that the reader finds them."""

@@ -9,7 +9,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ..layers.inputs.columns import ROADS, VSP
+from ..layers.inputs.columns import ROADS, TYPE_TABLES, VSP
 from ..layers.inputs.options import options
 from ..layers.inputs.sample import add_sample
 from ..layers.results.layer_tree import result_layer, show_diagnosis
@@ -40,7 +40,11 @@ class Dock(QgsDockWidget):
         super().__init__(tr("Rural Logistics Planner"))
         self.setObjectName("RuralLogisticsDock")
         self.canvas, self.project = iface.mapCanvas(), QgsProject.instance()
-        self.runner, self.notices, self.controls = Runner(self), Notices(iface, self), Controls(self, options())
+        self.runner, self.notices, self.controls = (
+            Runner(self),
+            Notices(iface, self),
+            Controls(self, options(), TYPE_TABLES),
+        )
         self.data, self.method = DataPage(self.controls), MethodPage(self.controls)
         self.results, self.studies, self.bar = ResultPage(self.canvas), StudiesPage(), RunBar(self.controls)
         self.check_dialog, self.packages = (

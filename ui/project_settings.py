@@ -80,7 +80,7 @@ class ProjectSettings(QObject):
 
     def use_sample_values(self) -> None:
         values = self.controls.values()
-        self._own_values = self._own_values or {key: values[key] for key in sample_values()}
+        self._own_values = {key: values[key] for key in sample_values()} | self._own_values
         self.controls.set_values(values | sample_values())
 
     def _leave_sample(self) -> None:

@@ -14,10 +14,18 @@ from ..layers.results.result import Result
 from ..report import charts
 from ..report.exports import export_formats, report_formats
 from ..solver.language import amount, tr
-from ..solver.text.summary import describe_confidence, describe_ending, describe_risk, describe_subsidy, money
+from ..solver.text.summary import (
+    describe_confidence,
+    describe_ending,
+    describe_fleet,
+    describe_risk,
+    describe_subsidy,
+    money,
+)
 from .chart_view import ChartView
 from .front_page import FrontPage
 from .route_table import RouteTable
+from .vehicle_table import VehicleTable
 from .widgets import ALERT, button, paragraphs
 
 
@@ -36,8 +44,10 @@ class ResultPage(QWidget):
         self.text.anchorClicked.connect(self.installing)  # the only link there is
         self.routes, self.front, self.curve = RouteTable(canvas), FrontPage(), ChartView()
         self.curve.setToolTip(tr("K-means makes as many clusters as the elbow suggests. Set another K under Method."))
-        for page, title in ((self.routes, tr("Routes")), (self.front, tr("Trade-off")), (self.curve, tr("Clusters"))):
-            self.details.addTab(page, title)
+        self.vehicles = VehicleTable(canvas)
+        self.details.addTab(self.routes, tr("Routes"))
+        self.details.addTab(self.vehicles, tr("Vehicles"))
+        self.details.currentChanged.connect(self._clear_selections)
         self.details.setDocumentMode(True)
         self.splitter.addWidget(self.text)
         self.splitter.addWidget(self.details)
@@ -60,10 +70,15 @@ class ResultPage(QWidget):
     def clear(self) -> None:
         self.path = self.result = None
         self.routes.clear()
+        self.vehicles.clear()
         self.details.hide()
         self.text.clear()
         self.set_running(False)
         self.changed.emit()
+
+    def _clear_selections(self) -> None:
+        self.routes.clearSelection()
+        self.vehicles.clearSelection()
 
     def set_running(self, running: bool) -> None:
         self.open.setEnabled(not running)
@@ -88,9 +103,14 @@ class ResultPage(QWidget):
         self.front.show_front(plan)
         if plan.clusters:
             self.curve.show_chart(charts.error_curve(plan.clusters.curve, len(plan.clusters.groups)))
-        self.details.tabBar().setVisible(bool(plan.front and plan.clusters))
+        self.vehicles.show_vehicles(path, result)
+        for page, title in ((self.front, tr("Trade-off")), (self.curve, tr("Clusters"))):
+            if not (plan.front and plan.clusters):
+                self.details.removeTab(self.details.indexOf(page))
+            elif self.details.indexOf(page) < 0:
+                self.details.addTab(page, title)
         if not (plan.front and plan.clusters):
-            self.details.setCurrentWidget(self.routes)
+            self.details.setCurrentWidget(self.vehicles if result.problem.fleet_keys else self.routes)
         self.details.show()
         if is_first:
             self.splitter.setSizes([1000, 1000])
@@ -106,8 +126,8 @@ def _summary(path: Path, result: Result) -> str:
     totals, plan, risk = result.evaluation.totals, result.plan, result.plan.risk
     costs = [
         (tr("Stations ({count})", count=len(plan.stations)), totals.rent),
-        (tr("Trucks ({count})", count=len(plan.truck_routes)), totals.trucks),
-        (tr("Vans ({count})", count=len(plan.van_routes)), totals.vans),
+        (tr("Trucks ({count})", count=len(plan.trucks)), totals.trucks),
+        (tr("Vans ({count})", count=len(plan.vans)), totals.vans),
         (tr("Early or late"), totals.penalty),
     ]
     balance = [
@@ -138,7 +158,7 @@ def _summary(path: Path, result: Result) -> str:
         + (_install_link() if plan.run and not plan.run.compiled else "")
         + f'<h3 style="margin: 2px 0">{escape(headline)}</h3>{paragraphs([describe_subsidy(totals)])}'
         + f'<table width="100%" cellspacing="1">{rows}</table>'
-        + paragraphs([describe_risk(risk)] if risk else [])
+        + paragraphs([*describe_fleet(result.evaluation), *([describe_risk(risk)] if risk else [])])
         + (ALERT.format(paragraphs(result.remarks)) if result.remarks else "")
         + paragraphs(details)
     )

@@ -9,6 +9,7 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFormLayout, QGridLayout, QLabel, QVBoxLayout, QWidget
 
+from ..layers.inputs.columns import type_roles
 from ..layers.inputs.options import FLEETS, METHOD, RULES, SEARCH
 from ..runtime import interpreter, profile
 from ..solver.language import tr
@@ -17,28 +18,59 @@ from .controls import Controls
 from .widgets import button, folded_group, new_form
 
 
-def fleet_page(controls: Controls) -> QWidget:
-    page = QWidget()
-    grid = QGridLayout(page)
+def _fleet_grid(controls: Controls, beyond_paper: bool) -> QGridLayout:
+    grid = QGridLayout()
+    grid.setVerticalSpacing(2)
     for column, (group, title) in enumerate((("TRUCK", tr("Trucks")), ("VAN", tr("Vans"))), 1):
         heading = QLabel(title)
         heading.setStyleSheet("font-weight: bold")
         grid.addWidget(heading, 0, column, Qt.AlignmentFlag.AlignHCenter)
         grid.setColumnStretch(column, 1)
-        for row, (option, widget) in enumerate(controls.of_group(group), 1):
+        shown = [(option, widget) for option, widget in controls.of_group(group) if option.beyond_paper == beyond_paper]
+        for row, (option, widget) in enumerate(shown, 1):
             grid.addWidget(widget, row, column)
             if column == 1:
                 grid.addWidget(QLabel(option.label), row, 0)
+    return grid
+
+
+def fleet_page(controls: Controls) -> QWidget:
+    """A folded group says in its title when it holds something that changes the plan."""
+    page = QWidget()
+    column = QVBoxLayout(page)
+    column.setSpacing(2)
+    column.addLayout(_fleet_grid(controls, beyond_paper=False))
+    day = folded_group(
+        "", tr("How many vehicles there are, their trips, and their hours."), _fleet_grid(controls, True)
+    )
+    groups = {}
+    for role in type_roles():
+        inside = QVBoxLayout()
+        inside.addWidget(controls.tables[role.key])
+        groups[role] = folded_group("", tr("For a fleet of more than one kind of vehicle."), inside)
+    for group in (day, *groups.values()):
+        column.addWidget(group)
+
+    def retitle() -> None:
+        values = controls.values()
+        own = [option for option in controls.options.values() if option.group in FLEETS and option.beyond_paper]
+        is_used = any(values[option.key] != option.default for option in own)
+        day.setTitle(tr("Numbers, trips and hours: in use") if is_used else tr("Numbers, trips and hours"))
+        for role, group in groups.items():
+            group.setTitle(f"{role.label} ({len(values[role.key])})" if values[role.key] else role.label)
 
     def reset() -> None:
-        controls.set_values({k: v for k, v in controls.values().items() if controls.options[k].group not in FLEETS})
+        others = {key for key, option in controls.options.items() if option.group not in FLEETS}
+        controls.set_values({key: value for key, value in controls.values().items() if key in others})
 
+    controls.changed.connect(retitle)
+    retitle()
     resetting = button(
         tr("Reset to the paper's values"), tr("The vehicles and prices of Lu and others (2024), Table 3.")
     )
     resetting.clicked.connect(reset)
-    grid.addWidget(resetting, grid.rowCount(), 1, 1, 2)
-    grid.setRowStretch(grid.rowCount(), 1)
+    column.addWidget(resetting)
+    column.addStretch()
     return page
 
 

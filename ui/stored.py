@@ -6,17 +6,26 @@ import json
 
 from qgis.core import QgsProject
 
-from ..layers.inputs.options import defaults
+from ..layers.inputs.columns import TYPE_TABLES, UNUSED
+from ..layers.inputs.options import defaults, options
 from ..solver import InputError
 from ..solver.formats.documents import Json, Value, versioned
 from ..solver.language import tr
 
-FORMAT, VERSION = "rural-logistics/settings", 1
+FORMAT, VERSION = "rural-logistics/settings", 2
 ENTRY = ("rural_logistics", "settings")
 
 
+def _version_for(state: Json) -> int:
+    """Release 1.0 would plan without the later settings, so it must refuse those that use any."""
+    values, fields = state["values"], state["fields"]
+    is_later = any(values[option.key] != option.default for option in options() if option.beyond_paper)
+    has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES"))
+    return 2 if is_later or has_rules or any(values[role] for role in TYPE_TABLES) else 1
+
+
 def store(project: QgsProject, state: Json) -> None:
-    text = json.dumps({"format": FORMAT, "version": VERSION, **state}, sort_keys=True)
+    text = json.dumps({"format": FORMAT, "version": _version_for(state), **state}, sort_keys=True)
     if project.readEntry(*ENTRY)[0] != text:
         project.writeEntry(*ENTRY, text)
 
@@ -45,6 +54,10 @@ def stored(project: QgsProject) -> Json:
         for group in ("values", "own_values"):
             value = root.get(group, {}).get(key, default)
             {bool: value.flag, str: value.text}.get(type(default), value.number)()
+    for table in (root.get(group, {}).get(role, []) for group in ("values", "own_values") for role in TYPE_TABLES):
+        for row in table.items():
+            for key in row.keys():  # noqa: SIM118 - not a dict
+                row.get(key).text()
     for key in ("folder", "result", "crs"):
         root.get(key, "").text()
     return root.raw

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ..layers.inputs.columns import ROADS, TDS, VSP
+from ..layers.inputs.columns import ROADS, TDS, TYPE_TABLES, VAN_TYPES, VSP
 from ..layers.inputs.findings import FAULT, NOTE, Finding
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
 from ..solver import PlanningError, Progress
 from ..solver.formats.documents import Json
-from ..solver.language import amount, tr
+from ..solver.language import amount, listed, tr
 from .planning import places_job
 
 
@@ -79,6 +79,9 @@ def _understood(reading: Reading, key: str) -> Iterator[str]:
         yield tr("With a time window: {count}", count=amount(sum(bool(village.window) for village in problem.villages)))
     elif key == TDS and problem.stations and all(station.capacity is not None for station in problem.stations):
         yield tr("Capacity in all: {kg} kg", kg=amount(sum(station.capacity or 0 for station in problem.stations)))
+    elif key in TYPE_TABLES:
+        fleet = problem.vans if key == VAN_TYPES else problem.trucks
+        yield tr("Types: {names}", names=listed(kind.id for kind in fleet.types))
     elif key == ROADS and reading.roads:
         yield tr("Lines in use: {count}", count=amount(len(reading.roads.sizes)))
         yield tr("One-way: {count}", count=amount(int((reading.roads.direction != 0).sum())))

@@ -59,7 +59,12 @@ def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple
     answer = run_worker({"job": "price", "van_routes": routes, **_job(result)}, host)
     names = ((route["name"], f"V{number}") for number, route in enumerate(routes, 1))  # vans are numbered without gaps
     renamed = tuple(tr("{old} is called {new} here.", old=old, new=new) for old, new in names if old != new)
-    found = replace(study_from_json(answer["study"]), notes=(*result.doubts, *renamed))
+    added = tuple(
+        tr("{name} was given a van of its own, of the type {type}.", name=route["name"], type=route["type"])
+        for route in routes
+        if route["type"] and not route["vehicle"]
+    )
+    found = replace(study_from_json(answer["study"]), notes=(*result.doubts, *renamed, *added))
     if answer["plan"] is None:
         return found, None
     notes = (*result.notes, tr("The routes were edited by hand after the search."))
@@ -67,7 +72,11 @@ def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple
 
 
 def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
-    """A village that takes another's stop number goes before it, or after it if it came from earlier on that route."""
+    """A village that takes another's stop number goes before it, or after it if it came from earlier on that route.
+
+    A route keeps its van unless it changes station. A new one gets a van of its own, like its first village's last.
+    """
+    planned = {figures.name: route for figures, route in zip(result.evaluation.vans, result.plan.van_routes)}
     homes = {route.name: route.home for route in result.evaluation.vans}
     was = {call.id: (route.name, stop) for route in result.evaluation.vans for stop, call in enumerate(route.calls, 1)}
     stations = {s.name: s.id for s in result.problem.stations} | {s.id: s.id for s in result.problem.stations}
@@ -92,13 +101,11 @@ def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
             faults.append(tr("Route {name} needs one station. Give all its villages the same one.", name=route))
         else:
             ordered = sorted(stops[route], key=lambda stop: stop[:3])
-            routes.append(
-                {
-                    "name": route,
-                    "station": others.pop() if others else homes[route],
-                    "villages": [stop[3] for stop in ordered],
-                }
-            )
+            station, visited = others.pop() if others else homes[route], [stop[3] for stop in ordered]
+            model = planned.get(route) or planned.get(was.get(visited[0], ("",))[0])
+            vehicle = model.vehicle if model and station == homes.get(route) else None
+            header = {"vehicle": vehicle, "type": model and model.type}
+            routes.append({"name": route, "station": station, "villages": visited, **header})
     if faults:
         raise InputError(faults)
     return routes

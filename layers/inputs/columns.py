@@ -12,6 +12,7 @@ from ..parsing.cells import folded
 from ..parsing.numbers import HEADS, KG, MINUTES, MONEY, NO_UNITS, Units
 
 CDC, TDS, VSP, ROADS = "CDC", "TDS", "VSP", "ROADS"
+TRUCK_TYPES, VAN_TYPES = TYPE_TABLES = "TRUCK_TYPES", "VAN_TYPES"
 UNUSED = "NULL"  # the expression that switches a column off, where an empty one would detect it
 MAIN, ESTIMATE, MORE = "main", "estimate", "more"  # where a column's picker stands
 
@@ -128,6 +129,18 @@ def roles() -> list[Role]:
 def road_role() -> Role:
     help_ = tr("Optional lines. With them, all distances and times follow the roads; without, straight lines.")
     return Role(ROADS, tr("Roads"), tr("Roads"), help_, ("road", "highway", "道路", "公路", "路网"))
+
+
+def type_roles() -> list[Role]:
+    """The two optional tables with a row for each type of vehicle."""
+    help_ = tr(
+        "An optional table with a row for each type. Its columns are id, count, capacity, fixed_cost, cost_per_km, "
+        "speed, trips, range, shift, reload, back_by, cost_per_hour and home. An empty cell takes the fleet's value."
+    )
+    return [
+        Role(VAN_TYPES, tr("Van types"), tr("Van types"), help_, ("van", "配送车")),
+        Role(TRUCK_TYPES, tr("Truck types"), tr("Truck types"), help_, ("truck", "干线车")),
+    ]
 
 
 def _identity(role: str, name: str, code: str, x: str, y: str, names: str, codes: str) -> list[Column]:
@@ -250,6 +263,20 @@ def _village_columns() -> list[Column]:
             tr("Village's centre"),
             tr("The name or code of the centre whose trucks must carry the village's freight. Empty means any."),
             "cdc cdc_id cdc_name 所属中心 配送中心",
+        ),
+        # Never detected: most files name a township, and few counties mean it as a rule.
+        Column(
+            "VILLAGE_STATION",
+            VSP,
+            tr("Village's station"),
+            tr("The only station that may serve the village: its name, its code or its township. Empty means any."),
+        ),
+        Column(
+            "VILLAGE_VAN_TYPES",
+            VSP,
+            tr("Allowed van types"),
+            tr("The only types that may call, with commas between them. Empty means any."),
+            "van_types 可用车型 允许车型 限定车型",
         ),
     ]
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from ...solver import Fleet, InputError, Settings
 from ...solver.formats.documents import Json
 from ...solver.language import tr
+from ...solver.model.problem import WINDOW_RULES
 from ...solver.solving import METHODS
 from ..parsing.cells import clock_minutes
 from .options import FLEETS, Values, options
@@ -19,12 +20,29 @@ def alpha_of(safety: float) -> float:
 
 def fleet_of(values: Values, group: str) -> Fleet:
     given = {o.key.removeprefix(f"{group}_").lower(): values[o.key] for o in options() if o.group == group}
-    return replace(FLEETS[group], **{**given, **{key: given[key] or None for key in ("capacity", "range", "shift")}})
+    limits = {key: given[key] or None for key in ("capacity", "range", "shift", "count", "trips")}
+    back_by = minutes_after_start(values, given["back_by"])
+    if back_by is None and given["back_by"].strip():
+        fleet = tr("Trucks") if group == "TRUCK" else tr("Vans")
+        wrong = {"fleet": fleet, "text": given["back_by"], "wanted": wanted_as_back_by(values)}
+        raise InputError(tr("{fleet}: “Back by” is “{text}”. It must be {wanted}.", **wrong))
+    return replace(FLEETS[group], **{**given, **limits, "back_by": back_by})
+
+
+def minutes_after_start(values: Values, time: object) -> float | None:
+    """How long after the trucks leave a time of the same day is. It is None for any other text or time."""
+    minute = clock_minutes(time)
+    return minute - start_of(values) if minute is not None and minute > start_of(values) else None
+
+
+def wanted_as_back_by(values: Values) -> str:
+    return tr("a time such as 18:00, after the trucks leave at {start}", start=values["START_TIME"])
 
 
 def settings_of(values: Values) -> Settings:
     same = ("early_penalty", "late_penalty", "handover", "handling", "split_trucks", "detour", "correlation")
     given = {name: values[name.upper()] for name in same}
+    given |= {"windows": WINDOW_RULES[values["WINDOWS"]], "radius": values["RADIUS"] or None}
     return Settings(alpha=alpha_of(values["SAFETY"]), max_stations=values["MAX_STATIONS"] or None, **given)
 
 

@@ -11,6 +11,7 @@ from ...solver.budget import DEFAULT_SECONDS
 from ...solver.formats.documents import Json
 from ...solver.insga2.parameters import LARGEST_POPULATION, SMALLEST_POPULATION
 from ...solver.language import tr
+from ...solver.model.problem import WINDOW_RULES
 from ...solver.solving import LARGEST_SEED, METHODS, MOST_THREADS
 from .columns import ESTIMATE, MAIN, ROADS
 
@@ -22,7 +23,10 @@ RULES, METHOD, SEARCH = "rules", "method", "search"
 
 @dataclass(frozen=True)
 class Option:
-    """`key` is its Processing parameter. Its type is its default's; text is a time of day."""
+    """`key` is its Processing parameter. Its type is its default's; text is a time of day.
+
+    At its default, one that is `beyond_paper` leaves the paper's model as it is.
+    """
 
     key: str
     group: str
@@ -35,6 +39,7 @@ class Option:
     decimals: int = 0
     zero: str = ""  # what 0 stands for, where it is not a quantity
     choices: tuple[str, ...] = ()  # the value is then an index into these
+    beyond_paper: bool = False
 
 
 def _fleet_options(group: str, fleet: Fleet) -> list[Option]:
@@ -44,13 +49,78 @@ def _fleet_options(group: str, fleet: Fleet) -> list[Option]:
     unlimited = tr("no limit")
     return [
         option("capacity", tr("Capacity"), tr("The most that one vehicle carries."), tr("kg"), zero=unlimited),
-        option("range", tr("Range"), tr("The longest route."), tr("km"), decimals=1, zero=unlimited),
-        option("shift", tr("Shift"), tr("The longest time that a route may take."), tr("min"), zero=unlimited),
+        option(
+            "range",
+            tr("Range"),
+            tr("The farthest that a vehicle drives in a day."),
+            tr("km"),
+            decimals=1,
+            zero=unlimited,
+        ),
+        option(
+            "shift", tr("Shift"), tr("The longest day, from first leaving to last return."), tr("min"), zero=unlimited
+        ),
         option("speed", tr("Speed"), tr("The average speed."), tr("km/h"), least=1, most=200, decimals=1),
         option("fixed_cost", tr("Fixed cost"), tr("What one vehicle costs before it moves."), tr("¥/day"), decimals=2),
         option("cost_per_km", tr("Running cost"), tr("Fuel and wear."), tr("¥/km"), decimals=2),
         option("income", tr("Income"), tr("What the firm earns on this leg, both ways."), tr("¥/kg"), decimals=3),
         option("subsidy", tr("Subsidy"), tr("What the government adds on this leg."), tr("¥/kg"), decimals=3),
+    ]
+
+
+def _working_day_options(group: str) -> list[Option]:
+    def option(name: str, label: str, text: str, default: Any, unit: str = "", **more: Any) -> Option:
+        return Option(f"{group}_{name}", group, label, text, default, unit, beyond_paper=True, **more)
+
+    unlimited: Json = {"zero": tr("no limit")}
+    count_help = tr("The most vehicles in the whole county; with types, of each type that gives no number.")
+    return [
+        option("COUNT", tr("How many"), count_help, 0, most=100_000, **unlimited),
+        option("TRIPS", tr("Trips a day"), tr("The most routes that one vehicle drives."), 1, most=100, **unlimited),
+        option("RELOAD", tr("Reloading"), tr("The time at home between two trips."), 0.0, tr("min")),
+        option("BACK_BY", tr("Back by"), tr("The time by which the last trip ends, such as 18:00."), "", **unlimited),
+        option(
+            "COST_PER_HOUR",
+            tr("Hourly cost"),
+            tr("Paid from a vehicle's first leaving to its last return."),
+            0.0,
+            tr("¥/h"),
+            decimals=2,
+        ),
+    ]
+
+
+def _service_options() -> list[Option]:
+    return [
+        Option(
+            "WINDOWS",
+            RULES,
+            tr("Time windows"),
+            tr("Whether a van that comes early serves at once or waits, and whether it may be late at a penalty."),
+            0,
+            most=len(WINDOW_RULES) - 1,
+            choices=(tr("Pay for early or late"), tr("Wait if early, pay if late"), tr("Wait if early, never late")),
+            beyond_paper=True,
+        ),
+        Option(
+            "RADIUS",
+            RULES,
+            tr("Service radius"),
+            tr("No village is farther than this from the station that serves it."),
+            0.0,
+            tr("km"),
+            decimals=1,
+            zero=tr("no limit"),
+            beyond_paper=True,
+        ),
+        Option(
+            "YARDS",
+            RULES,
+            tr("Vans may also leave from the centres"),
+            tr("Each centre may serve villages from its own yard, which needs no truck and no handover."),
+            False,
+            beyond_paper=True,
+        ),
     ]
 
 
@@ -212,6 +282,7 @@ def options() -> list[Option]:
             decimals=1,
         ),
         *(option for group, fleet in FLEETS.items() for option in _fleet_options(group, fleet)),
+        *(option for group in FLEETS for option in _working_day_options(group)),
         Option("START_TIME", RULES, tr("Trucks leave at"), tr("Time windows are counted from this time."), "06:00"),
         Option(
             "HANDOVER",
@@ -234,7 +305,7 @@ def options() -> list[Option]:
             "EARLY_PENALTY",
             RULES,
             tr("Early penalty"),
-            tr("The cost of arriving before a village's time window. Vans never wait."),
+            tr("The cost of arriving before a village's time window, where vans do not wait."),
             paper.early_penalty,
             tr("¥/min"),
             decimals=2,
@@ -286,6 +357,7 @@ def options() -> list[Option]:
             tr("Off, as in the paper, each centre's trucks call at a station only once."),
             paper.split_trucks,
         ),
+        *_service_options(),
         Option(
             "LEAVE_OUT_UNSERVABLE",
             RULES,

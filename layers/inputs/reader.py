@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
@@ -14,7 +14,7 @@ from ...solver.model.limits import MOST_ON_ROADS
 from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED
 from ...solver.roads.lines import Lines
 from ..parsing.cells import clock_minutes, folded, is_empty, text_of
-from .columns import CDC, ROADS, TDS, VSP, road_role, roles
+from .columns import CDC, ROADS, TDS, TRUCK_TYPES, VAN_TYPES, VSP, road_role, roles, type_roles
 from .coordinates import locate
 from .demand import demands
 from .findings import Finding
@@ -22,9 +22,11 @@ from .option_values import fleet_of, settings_of, start_of
 from .options import Values
 from .outliers import find_strays
 from .road_reader import check_near, read_roads
+from .service_rules import allowed_types, own_stations, with_yards
 from .sheet import Row, Sheet
 from .sheet_reader import read_sheet
 from .sources import Source
+from .vehicle_types import read_types
 
 OPEN_END = 7 * 24 * 60.0  # the end of a window that has only a start
 STATUS_WORDS = {
@@ -47,7 +49,7 @@ class Inputs:
 
 @dataclass(frozen=True)
 class Reading:
-    """The problem has a place for each row of the sheets, and means nothing where there are faults."""
+    """The problem has a place for each row of the layers, and perhaps yards. With faults it means nothing."""
 
     sheets: Mapping[str, Sheet]
     problem: Problem
@@ -73,10 +75,23 @@ def read_places(inputs: Inputs, check_cancel: Callable[[], None]) -> dict[str, S
 def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
     sheets, values = read_places(inputs, check_cancel), inputs.values
     cdcs = tuple(Cdc(*_place(row)) for row in sheets[CDC].rows)
-    stations, villages = stations_of(sheets[TDS]), _villages(sheets[VSP], cdcs, values)
-    fleets = fleet_of(values, "TRUCK"), fleet_of(values, "VAN")
+    stations = stations_of(sheets[TDS])
+    stations = with_yards(sheets[TDS], cdcs, stations) if values["YARDS"] else stations
+    fleets = {TRUCK_TYPES: fleet_of(values, "TRUCK"), VAN_TYPES: fleet_of(values, "VAN")}
+    for role in type_roles():
+        if source := inputs.sources.get(role.key):
+            homes = cdcs if role.key == TRUCK_TYPES else stations
+            sheets[role.key], types = read_types(role, source, homes, values, check_cancel)
+            fleets[role.key] = replace(fleets[role.key], types=types)
+    own, allowed = own_stations(sheets[VSP], stations), allowed_types(sheets[VSP], fleets[VAN_TYPES].types)
+    villages = tuple(
+        replace(village, station=own.get(row), van_types=allowed.get(row))
+        for row, village in zip(sheets[VSP].rows, _villages(sheets[VSP], cdcs, values))
+    )
     roads = _roads(inputs, sheets, check_cancel) if ROADS in inputs.sources else None
-    return Reading(sheets, Problem(cdcs, stations, villages, *fleets, settings_of(values)), roads)
+    return Reading(
+        sheets, Problem(cdcs, stations, villages, fleets[TRUCK_TYPES], fleets[VAN_TYPES], settings_of(values)), roads
+    )
 
 
 def _roads(inputs: Inputs, sheets: dict[str, Sheet], check_cancel: Callable[[], None]) -> Lines | None:

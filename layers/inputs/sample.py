@@ -17,21 +17,26 @@ from ..results.styles import GREY, marker
 from .columns import CDC, TDS, VSP, roles
 
 SAMPLE = Path(__file__).parents[2] / "resources" / "sample"
+EDITION = "2"  # raised when the layers change, since an earlier copy is never replaced
 MARKERS = {CDC: ("star", 5), TDS: ("square", 2.2), VSP: ("circle", 1.6)}
 
 
 def sample_values() -> Json:
-    """The sample's own prices, at which the subsidy decides between loss and profit."""
+    """The sample's own fleet, and the prices at which the subsidy decides between loss and profit."""
     return json.loads((SAMPLE / "values.json").read_text(encoding="utf-8"))
 
 
 def _copy_of(role: str) -> Path:
     """Users work on a copy, which survives their edits and the plugin's upgrades."""
-    return data_folder() / "sample" / f"{role.lower()}.geojson"
+    return data_folder() / "sample" / EDITION / f"{role.lower()}.geojson"
 
 
 def is_sample(layer: QgsVectorLayer | None, role: str) -> bool:
-    return isinstance(layer, QgsVectorLayer) and Path(path_of(layer)) == _copy_of(role)
+    """Of any edition."""
+    if not isinstance(layer, QgsVectorLayer):
+        return False
+    path = Path(path_of(layer))
+    return path.name == _copy_of(role).name and data_folder() / "sample" in path.parents
 
 
 def add_sample(project: QgsProject) -> dict[str, QgsVectorLayer]:

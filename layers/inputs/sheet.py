@@ -84,8 +84,8 @@ class Sheet:
             row,
         )
 
-    def amounts(self, key: str, if_empty: str) -> list[float | None]:
-        """A column of quantities; None where a cell is empty, which is noted as `if_empty`."""
+    def amounts(self, key: str, if_empty: str = "") -> list[float | None]:
+        """A column of quantities; None where a cell is empty, which is noted as `if_empty` if that is given."""
         if key not in self.columns:
             return [None] * len(self.rows)
         column, cells = self.columns[key], [row.cells.get(key) for row in self.rows]
@@ -99,7 +99,7 @@ class Sheet:
         for index in numbers.grouped[:1]:
             text, value = text_of(cells[index]), f"{numbers.values[index]:.10g}"
             self.note(tr("in “{column}”, “{text}” was read as {value}.", column=column.label, text=text, value=value))
-        if empty := [row for row in self.rows if key in row.cells and is_empty(row.cells[key])]:
+        if if_empty and (empty := [row for row in self.rows if key in row.cells and is_empty(row.cells[key])]):
             self.note(
                 tr(
                     "“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.",

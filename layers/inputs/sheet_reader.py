@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from qgis.core import QgsExpression, QgsFeature
 
@@ -20,7 +20,14 @@ _SUMMARY = re.compile(r"(合 ?计|总 ?计|小 ?计|共 ?计|(grand |sub ?)?tota
 _FOOTNOTE = re.compile(r"(#|(注|备注|说明|制表|填表|数据来源|来源|notes?|sources?)[^:]{0,3}:).*")
 
 
-def read_sheet(role: Role, source: Source, expressions: Mapping[str, str], check_cancel: Callable[[], None]) -> Sheet:
+def read_sheet(
+    role: Role,
+    source: Source,
+    expressions: Mapping[str, str],
+    check_cancel: Callable[[], None],
+    declared: Sequence[Column] = (),
+) -> Sheet:
+    """`declared` are the columns of a table whose fields are only ever found by their names."""
     sheet = Sheet(role, source)
     if source.error:
         sheet.fault(source.error)
@@ -30,7 +37,7 @@ def read_sheet(role: Role, source: Source, expressions: Mapping[str, str], check
     if source.recoding:
         sheet.note(tr("the file's text was read as {encoding}.", encoding=source.recoding.encoding))
     _read_rows(sheet, check_cancel)
-    for column in columns():
+    for column in declared or columns():
         check_cancel()
         if column.role == role.key:
             text = expressions.get(column.key, "").strip() or column.detect(sheet.names) or UNUSED

@@ -78,7 +78,7 @@ class Source:
         path, part = Path(name.partition("|")[0]), name.partition("|layername=")[2].partition("|")[0]
         try:
             if is_table_file(path):
-                return cls._of_table(read_table(path, Vocabulary(is_known_name, role.suggested), part), path)
+                return cls.of_table(read_table(path, Vocabulary(is_known_name, role.suggested), part), str(path))
             layer = _opened(name if "|" in name else _layer_within(path, role))
         except InputError as error:
             return cls(path=str(path), error=str(error))
@@ -87,8 +87,8 @@ class Source:
         return source
 
     @classmethod
-    def _of_table(cls, table: Table, path: Path) -> Source:
-        source = cls(table, path=str(path))
+    def of_table(cls, table: Table, path: str = "") -> Source:
+        source = cls(table, path=path)
         source.context.appendScope(QgsExpressionContextUtils.globalScope())
         source.context.appendScope(QgsExpressionContextUtils.projectScope(QgsProject.instance()))
         for title in table.header:

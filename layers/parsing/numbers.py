@@ -24,6 +24,11 @@ MINUTES: Units = {
     **dict.fromkeys(("h", "hours", "小时"), 60),
 }
 HEADS: Units = {**dict.fromkeys(("人", "户", "people", "households"), 1), "万人": 10_000}
+KM: Units = dict.fromkeys(("km", "公里", "千米"), 1)
+SPEED: Units = dict.fromkeys(("km/h", "kph", "kmh", "公里/小时", "千米/小时", "公里/时", "千米/时"), 1)
+PER_KM: Units = {f"{money}{per}": 1 for money in ("¥", "元", "yuan") for per in ("", *(f"/{km}" for km in KM))}
+PER_HOUR: Units = {f"{money}{per}": 1 for money in ("¥", "元", "yuan") for per in ("", "/h", "/hour", "/小时", "/时")}
+PIECES: Units = dict.fromkeys(("辆", "台", "趟", "次", "趟/天", "趟/日", "次/天", "次/日"), 1)
 NO_UNITS: Units = {}
 DAYS = {
     **dict.fromkeys(("", "d", "day", "天", "日"), 1),
@@ -46,7 +51,9 @@ _ANGLE = re.compile(
 
 def worth(unit: str, units: Units) -> float | None:
     """Of a unit such as "吨" or "¥/month", a day."""
-    name, _, period = unit.replace(" ", "").partition("/")
+    if (unit := unit.replace(" ", "")) in units:
+        return units[unit]
+    name, _, period = unit.partition("/")
     return units[name] / DAYS[period] if name in units and period in DAYS else None
 
 

@@ -22,7 +22,7 @@ from ...solver.formats.documents import Json
 from ...solver.model.figures import RouteFigures
 from ...solver.model.problem import Place
 from ...solver.roads.network import Network
-from ...solver.text.summary import describe_frequency
+from ...solver.text.summary import counted, describe_frequency
 from ..parsing.cells import clock_text
 from ..positions import Point, degrees
 from .result import Result
@@ -58,6 +58,7 @@ def result_layers(result: Result, transforms: QgsCoordinateTransformContext) -> 
         "van_routes": _with_risk(result, _routes(result, evaluation.vans, tracks, positions)),
         "clusters": _clusters(result, positions),
         "road_check": _flaws(result.geography.flaws, positions.transform),
+        "vehicles": _vehicles(result),
     }
     layers = {name: declared_layer(name, rows[name], positions.crs) for name in LAYOUT}
     apply_styles(layers, result, {name: track.lane for name, track in tracks.items()})
@@ -93,7 +94,8 @@ def _unserved(result: Result, positions: Positions) -> Rows:
 
 def _cdcs(result: Result, positions: Positions) -> Rows:
     for cdc in result.problem.cdcs:
-        yield _place(cdc, positions.cdcs, trucks=sum(route.cdc == cdc.id for route in result.plan.truck_routes))
+        trucks = result.based["truck"].get(cdc.id, [])
+        yield _place(cdc, positions.cdcs, trucks=len(trucks), types=counted(trucks) or None)
 
 
 def _stations(result: Result, positions: Positions) -> Rows:
@@ -101,7 +103,9 @@ def _stations(result: Result, positions: Positions) -> Rows:
         figures = result.evaluation.stations[station.id]
         cells = vars(station) | vars(figures) | {"load": figures.load}
         cells["use_pct"] = 100 * figures.load / station.capacity if station.capacity else None
-        cells["departure"] = clock_text(result.start + figures.departure) if figures.vans else None
+        vans = result.based["van"].get(station.id, [])
+        cells["departure"] = clock_text(result.start + min(van.departure for van in vans)) if vans else None
+        cells["types"] = counted(vans) or None
         yield _place(station, positions.stations, **cells)
 
 
@@ -111,6 +115,7 @@ def _villages(result: Result, positions: Positions) -> Rows:
         for stop, call in enumerate(route.calls, 1):
             cells = vars(call) | {"station": route.home, "route": route.name, "stop": stop, "minute": call.arrival}
             cells["arrival"] = clock_text(result.start + call.arrival)
+            cells["driven_by"] = result.driver_of[route.name].label
             yield _place(villages[call.id], positions.villages, **cells)
 
 
@@ -132,8 +137,19 @@ def _routes(result: Result, routes: list[RouteFigures], tracks: Mapping[str, Tra
     for route in routes:
         cells = vars(route) | {"route": route.name, "cdc": route.home, "station": route.home, "stops": len(route.calls)}
         cells |= {"vehicle": route.vehicle_cost, "cost": route.cost, "profit": route.profit}
+        day = result.driver_of[route.name]
+        cells |= {"driven_by": day.label, "type": day.type, "trip": day.routes.index(route) + 1}
         cells["departure"] = clock_text(result.start + route.departure)
         yield QgsGeometry(_line(tracks[route.name].points.tolist(), positions.transform)), cells
+
+
+def _vehicles(result: Result) -> Rows:
+    for kind, day in result.vehicles:
+        cells: dict[str, Any] = {"name": day.label, "kind": kind, "type": day.type, "home": day.home}
+        cells |= {"trips": len(day.routes), "routes": " ".join(route.name for route in day.routes)}
+        cells |= {"departure": clock_text(result.start + day.departure), "back": clock_text(result.start + day.back)}
+        cells |= {"stops": sum(len(route.calls) for route in day.routes), "hours": day.minutes / 60, "km": day.km}
+        yield None, cells | {"fill_pct": None if day.fill is None else 100 * day.fill, "cost": day.cost}
 
 
 def _with_risk(result: Result, vans: Rows) -> Rows:

@@ -18,7 +18,7 @@ from ...solver.formats.documents import Value, versioned
 from ...solver.formats.files import replacing
 from ...solver.formats.packing import pack, unpack
 from ...solver.formats.plan_file import plan_from_json, plan_to_json
-from ...solver.formats.problem_file import problem_from_json, problem_to_json
+from ...solver.formats.problem_file import problem_from_json, problem_to_json, version_for
 from ...solver.language import tr
 from ...solver.roads.network import Network
 from ...solver.studies.study import Study, study_from_json, study_to_json
@@ -27,7 +27,7 @@ from .features import result_layers
 from .result import Geography, Result
 from .schema import memory_layer
 
-FORMAT, VERSION = "rural-logistics/result", 1
+FORMAT, VERSION = "rural-logistics/result", 2
 STUDIES = "rural_logistics_studies"
 
 
@@ -52,7 +52,7 @@ def write_result(
     geography = result.geography
     document = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": version_for(result.problem),
         "problem": problem_to_json(result.problem, packed=True),
         "plan": plan_to_json(result.problem, result.plan),
         "geography": vars(geography) | {"roads": geography.roads and pack(vars(geography.roads))},
@@ -148,6 +148,7 @@ def _styles_of(layers: Mapping[str, QgsVectorLayer]) -> QgsVectorLayer:
     for name, layer in layers.items():
         style = QDomDocument()
         layer.exportNamedStyle(style)
-        cells = {"f_table_name": name, "f_geometry_column": "geom", "styleName": name, "styleQML": style.toString()}
+        cells = {"f_table_name": name, "styleName": name, "styleQML": style.toString()}
+        cells["f_geometry_column"] = "geom" if layer.isSpatial() else ""
         rows.append((None, {**dict.fromkeys(fields, ""), **cells, "useAsDefault": True}))
     return memory_layer("layer_styles", "None", {**fields, "useAsDefault": bool}, rows)

@@ -28,6 +28,7 @@ def shown_layers(result: Result) -> dict[str, str]:
         "unserved": result.plan.unserved,
         "clusters": result.plan.clusters,
         "road_check": result.geography.flaws,
+        "vehicles": result.problem.fleet_keys,
     }
     return {name: title for name, title in layer_titles().items() if optional.get(name, True)}
 

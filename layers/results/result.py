@@ -10,7 +10,7 @@ from ...solver import Plan, Problem
 from ...solver.checks.evaluation import evaluate
 from ...solver.formats.documents import Json
 from ...solver.language import tr
-from ...solver.model.figures import Evaluation
+from ...solver.model.figures import Evaluation, VehicleFigures
 from ...solver.model.problem import Place
 from ...solver.roads.network import Network
 from ...solver.studies.study import Study
@@ -18,6 +18,7 @@ from ...solver.text.summary import warnings_of
 from ..positions import Point
 
 LONG_DAY = 10 * 60  # minutes
+NO_DRIVE = 0.2  # km, there and back
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,25 @@ class Result:
         """Likewise, the places that they call at."""
         return {"truck": self.homes["van"], "van": {village.id: village for village in self.problem.villages}}
 
+    @cached_property
+    def vehicles(self) -> list[tuple[str, VehicleFigures]]:
+        """Each "truck" and then each "van", with its day."""
+        days = (("truck", self.evaluation.truck_days), ("van", self.evaluation.van_days))
+        return [(kind, day) for kind, fleet in days for day in fleet]
+
+    @cached_property
+    def based(self) -> dict[str, dict[str, list[VehicleFigures]]]:
+        """For "truck" and "van", the vehicles of each home that has any."""
+        based: dict[str, dict[str, list[VehicleFigures]]] = {"truck": {}, "van": {}}
+        for kind, day in self.vehicles:
+            based[kind].setdefault(day.home, []).append(day)
+        return based
+
+    @cached_property
+    def driver_of(self) -> dict[str, VehicleFigures]:
+        """By route name."""
+        return {route.name: day for _, day in self.vehicles for route in day.routes}
+
     @property
     def doubts(self) -> list[str]:
         """Why none of its figures can be trusted, if that is so."""
@@ -90,18 +110,18 @@ class Result:
 
     @property
     def remarks(self) -> list[str]:
-        """The notes, and a route that no driver would take on."""
-        fleets = ((self.problem.trucks, self.evaluation.trucks), (self.problem.vans, self.evaluation.vans))
-        unbounded = [route for fleet, routes in fleets if fleet.shift is None for route in routes]
-        longest = max(unbounded, key=lambda route: route.minutes, default=None)
-        if longest is None or longest.minutes <= LONG_DAY:
-            return list(self.notes)
-        hours = f"{longest.minutes / 60:.1f}"
-        return [
-            tr(
-                "Route {name} takes {hours} hours. To limit that, set a shift under Fleet.",
-                name=longest.name,
-                hours=hours,
-            ),
-            *self.notes,
-        ]
+        """The notes, a day that no driver would take on, and a truck that is not needed."""
+        remarks = []
+        unbounded = [day for _, day in self.vehicles if day.kind.shift is None]
+        if (longest := max(unbounded, key=lambda day: day.minutes, default=None)) and longest.minutes > LONG_DAY:
+            values = {"vehicle": longest.label, "hours": f"{longest.minutes / 60:.1f}"}
+            remarks.append(tr("{vehicle} works {hours} hours. To limit that, set a shift under Fleet.", **values))
+        if idle := next((day for day in self.evaluation.truck_days if day.km <= NO_DRIVE * len(day.routes)), None):
+            remarks.append(
+                tr(
+                    "{vehicle} is paid for but does not leave its centre. "
+                    "To save it, tick “Vans may also leave from the centres” under Rules (YARDS).",
+                    vehicle=idle.label,
+                )
+            )
+        return [*remarks, *self.notes]

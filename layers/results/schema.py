@@ -29,6 +29,7 @@ def layer_titles() -> dict[str, str]:
         "van_routes": tr("Van routes"),
         "clusters": tr("K-means clusters"),
         "road_check": tr("Road diagnosis"),
+        "vehicles": tr("Vehicles"),
     }
 
 
@@ -79,6 +80,18 @@ def _fields() -> dict[str, tuple[type, str]]:
         "extra_cost": (float, tr("Expected extra cost")),
         "kind": (str, tr("Kind")),
         "cluster": (int, tr("Cluster")),
+        "driven_by": (str, tr("Vehicle")),
+        "type": (str, tr("Type")),
+        "types": (str, tr("Vehicles by type")),
+        "trip": (int, tr("Trip of the day")),
+        "trips": (int, tr("Trips")),
+        "routes": (str, tr("Routes")),
+        "home": (str, tr("Home")),
+        "back": (str, tr("Back")),
+        "hours": (float, tr("Hours")),
+        "fill_pct": (float, tr("Fill, %")),
+        "wait": (float, tr("Minutes waited")),
+        "yard_of": (str, tr("Yard of")),
     }
 
 
@@ -86,13 +99,20 @@ _ROUTE = "stops departure km minutes peak_load vehicle penalty rent cost income 
 RISK_FIELDS = "overflows risk risk_low risk_high extra_km extra_low extra_high extra_cost"
 LAYOUT = {
     "unserved": ("Point", "id name reason"),
-    "cdcs": ("Point", "id name trucks"),
-    "stations": ("Point", "id name open status rent villages vans delivery pickup load capacity use_pct departure"),
-    "villages": ("Point", "id name station route stop arrival minute delivery pickup load_after early late"),
-    "truck_routes": ("LineString", f"route cdc {_ROUTE}"),
-    "van_routes": ("LineString", f"route station {_ROUTE} {RISK_FIELDS}"),
+    "cdcs": ("Point", "id name trucks types"),
+    "stations": (
+        "Point",
+        "id name open status rent villages vans delivery pickup load capacity use_pct departure types yard_of",
+    ),
+    "villages": (
+        "Point",
+        "id name station route stop arrival minute delivery pickup load_after early late driven_by wait",
+    ),
+    "truck_routes": ("LineString", f"route cdc {_ROUTE} driven_by type trip"),
+    "van_routes": ("LineString", f"route station {_ROUTE} {RISK_FIELDS} driven_by type trip"),
     "clusters": ("Polygon", "cluster station villages"),
     "road_check": ("MultiLineString", "kind name km"),
+    "vehicles": ("None", "name kind type home trips routes stops departure back hours km fill_pct cost"),
 }
 
 

@@ -152,10 +152,10 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
 <message>
   <source>Chooses which township stations to open, and routes trucks from the county centres to them and vans from them to every village, at the least cost a day.
 Only the three layers are needed. Fields for delivery, pickups, rent and capacity are found by their names; vehicles and prices are under the advanced parameters. With roads, routes follow them.
-The GeoPackage holds styled layers of stations, villages, truck routes and van routes.</source>
-  <translation>以每日成本最低为目标，选择启用哪些乡镇配送站，并安排从县级配送中心到配送站的干线车线路，以及从配送站到各村的配送车线路。
+The GeoPackage holds styled layers of stations, villages, truck routes and van routes, and a table of vehicles.</source>
+  <translation>选择启用哪些乡镇配送站，并规划从县级中心到配送站的干线车线路、从配送站到各村的配送车线路，使每日成本最低。
 只需三个图层。配送量、揽收量、租金和容量字段按名称自动识别；车辆和价格在高级参数中设置。提供道路时，线路沿道路行驶。
-输出的 GeoPackage 包含带样式的配送站、村庄、干线车线路和配送车线路图层。</translation>
+GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车线路图层，以及一张车辆表。</translation>
 </message>
 <message>
   <source>Add the result to the project</source>
@@ -298,6 +298,18 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>道路</translation>
 </message>
 <message>
+  <source>An optional table with a row for each type. Its columns are id, count, capacity, fixed_cost, cost_per_km, speed, trips, range, shift, reload, back_by, cost_per_hour and home. An empty cell takes the fleet's value.</source>
+  <translation>可选表格，每种车型一行。列名为：车型、数量、载重、固定成本、每公里成本、车速、趟数、续驶里程、最长工作时间、装车时间、最晚返回、每小时成本、驻地。单元格留空则沿用车队的值。</translation>
+</message>
+<message>
+  <source>Van types</source>
+  <translation>配送车车型</translation>
+</message>
+<message>
+  <source>Truck types</source>
+  <translation>干线车车型</translation>
+</message>
+<message>
   <source>For a table without geometry. Left empty, the column is found by its name.</source>
   <translation>用于没有几何的表格。留空则按名称查找该列。</translation>
 </message>
@@ -335,7 +347,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Capacity, kg</source>
-  <translation>容量（千克）</translation>
+  <translation>容量（公斤）</translation>
 </message>
 <message>
   <source>The most that the station handles in a day, deliveries and pickups together. Empty means no limit.</source>
@@ -367,7 +379,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Delivery, kg</source>
-  <translation>配送量（千克）</translation>
+  <translation>配送量（公斤）</translation>
 </message>
 <message>
   <source>What the village receives each day.</source>
@@ -379,7 +391,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>The least kg that the village sends in a day.</source>
-  <translation>该村一天最少寄出的千克数。</translation>
+  <translation>该村一天最少寄出的公斤数。</translation>
 </message>
 <message>
   <source>Pickup, likely</source>
@@ -387,7 +399,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>The most likely kg that the village sends in a day.</source>
-  <translation>该村一天最可能寄出的千克数。</translation>
+  <translation>该村一天最可能寄出的公斤数。</translation>
 </message>
 <message>
   <source>Pickup, high</source>
@@ -395,7 +407,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>The most kg that the village sends in a day.</source>
-  <translation>该村一天最多寄出的千克数。</translation>
+  <translation>该村一天最多寄出的公斤数。</translation>
 </message>
 <message>
   <source>People or households</source>
@@ -438,6 +450,22 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>必须承运该村货物的配送中心的名称或编码。留空表示任意。</translation>
 </message>
 <message>
+  <source>Village's station</source>
+  <translation>所属配送站</translation>
+</message>
+<message>
+  <source>The only station that may serve the village: its name, its code or its township. Empty means any.</source>
+  <translation>该村只能由此配送站服务，可填站名、编码或所在乡镇。留空表示不限。</translation>
+</message>
+<message>
+  <source>Allowed van types</source>
+  <translation>可用车型</translation>
+</message>
+<message>
+  <source>The only types that may call, with commas between them. Empty means any.</source>
+  <translation>只有这些车型可以进村，用逗号分隔。留空表示不限。</translation>
+</message>
+<message>
   <source>Road class</source>
   <translation>道路等级</translation>
 </message>
@@ -451,7 +479,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>In km/h. No vehicle exceeds its own.</source>
-  <translation>单位为千米/时。车辆不会超过自身车速。</translation>
+  <translation>单位为公里/时。车辆不会超过自身车速。</translation>
 </message>
 <message>
   <source>One way</source>
@@ -575,15 +603,15 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>no field holds the delivery. To estimate it from “{field}”, set “Delivery per head”, such as 0.05 kg.</source>
-  <translation>没有配送量字段。如需按“{field}”估算，请设置“人均配送量”，如 0.05 千克。</translation>
+  <translation>没有配送量字段。如需按“{field}”估算，请设置“人均配送量”，如 0.05 公斤。</translation>
 </message>
 <message>
   <source>no field holds the delivery. Choose one, or enter kg or a formula such as "population" * 0.05. The fields are: {fields}.</source>
-  <translation>没有配送量字段。请选择字段，或输入千克数，或输入 "population" * 0.05 之类的公式。现有字段：{fields}。</translation>
+  <translation>没有配送量字段。请选择字段，或输入公斤数，或输入 "population" * 0.05 之类的公式。现有字段：{fields}。</translation>
 </message>
 <message>
   <source>{what} was estimated for {count} villages, as “{field}” × {rate} kg a day.</source>
-  <translation>{count} 个村的{what}为估算值：“{field}” × 每日 {rate} 千克。</translation>
+  <translation>{count} 个村的{what}为估算值：“{field}” × 每日 {rate} 公斤。</translation>
 </message>
 <message>
   <source>the likely pickup ± {pct} %</source>
@@ -614,6 +642,14 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>揽收量</translation>
 </message>
 <message>
+  <source>{fleet}: “Back by” is “{text}”. It must be {wanted}.</source>
+  <translation>{fleet}：“最晚返回”为“{text}”，应为{wanted}。</translation>
+</message>
+<message>
+  <source>a time such as 18:00, after the trucks leave at {start}</source>
+  <translation>18:00 这样的时间，且晚于干线车发车时间 {start}</translation>
+</message>
+<message>
   <source>Trucks leave at “{text}”, which is no time. Write it like 06:00.</source>
   <translation>干线车发车时间“{text}”不是有效时间。请写成 06:00 的形式。</translation>
 </message>
@@ -631,27 +667,27 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>kg</source>
-  <translation>千克</translation>
+  <translation>公斤</translation>
 </message>
 <message>
   <source>Range</source>
   <translation>续驶里程</translation>
 </message>
 <message>
-  <source>The longest route.</source>
-  <translation>单条线路的最大长度。</translation>
+  <source>The farthest that a vehicle drives in a day.</source>
+  <translation>一辆车一天最多行驶的里程。</translation>
 </message>
 <message>
   <source>km</source>
-  <translation>千米</translation>
+  <translation>公里</translation>
 </message>
 <message>
   <source>Shift</source>
-  <translation>班次时长</translation>
+  <translation>最长工作时间</translation>
 </message>
 <message>
-  <source>The longest time that a route may take.</source>
-  <translation>单条线路的最长用时。</translation>
+  <source>The longest day, from first leaving to last return.</source>
+  <translation>从首次出发到最后返回的最长时间。</translation>
 </message>
 <message>
   <source>min</source>
@@ -667,7 +703,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>km/h</source>
-  <translation>千米/时</translation>
+  <translation>公里/时</translation>
 </message>
 <message>
   <source>Fixed cost</source>
@@ -691,7 +727,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>¥/km</source>
-  <translation>元/千米</translation>
+  <translation>元/公里</translation>
 </message>
 <message>
   <source>Income</source>
@@ -703,7 +739,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>¥/kg</source>
-  <translation>元/千克</translation>
+  <translation>元/公斤</translation>
 </message>
 <message>
   <source>Subsidy</source>
@@ -712,6 +748,86 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>What the government adds on this leg.</source>
   <translation>政府对这一段的补贴。</translation>
+</message>
+<message>
+  <source>The most vehicles in the whole county; with types, of each type that gives no number.</source>
+  <translation>全县最多可用的车辆数；设有车型时，指未填数量的每种车型。</translation>
+</message>
+<message>
+  <source>How many</source>
+  <translation>数量</translation>
+</message>
+<message>
+  <source>Trips a day</source>
+  <translation>每日趟数</translation>
+</message>
+<message>
+  <source>The most routes that one vehicle drives.</source>
+  <translation>一辆车一天最多跑几趟。</translation>
+</message>
+<message>
+  <source>Reloading</source>
+  <translation>装车时间</translation>
+</message>
+<message>
+  <source>The time at home between two trips.</source>
+  <translation>两趟之间在驻地停留的时间。</translation>
+</message>
+<message>
+  <source>Back by</source>
+  <translation>最晚返回</translation>
+</message>
+<message>
+  <source>The time by which the last trip ends, such as 18:00.</source>
+  <translation>最后一趟必须在此时间前返回，如 18:00。</translation>
+</message>
+<message>
+  <source>Hourly cost</source>
+  <translation>每小时成本</translation>
+</message>
+<message>
+  <source>Paid from a vehicle's first leaving to its last return.</source>
+  <translation>从车辆首次出发计至最后返回。</translation>
+</message>
+<message>
+  <source>¥/h</source>
+  <translation>元/小时</translation>
+</message>
+<message>
+  <source>Time windows</source>
+  <translation>时间窗</translation>
+</message>
+<message>
+  <source>Whether a van that comes early serves at once or waits, and whether it may be late at a penalty.</source>
+  <translation>配送车早到时是立即服务还是等候，以及是否允许晚到并计延误成本。</translation>
+</message>
+<message>
+  <source>Pay for early or late</source>
+  <translation>早到、晚到均计成本</translation>
+</message>
+<message>
+  <source>Wait if early, pay if late</source>
+  <translation>早到等候，晚到计成本</translation>
+</message>
+<message>
+  <source>Wait if early, never late</source>
+  <translation>早到等候，不得晚到</translation>
+</message>
+<message>
+  <source>Service radius</source>
+  <translation>服务半径</translation>
+</message>
+<message>
+  <source>No village is farther than this from the station that serves it.</source>
+  <translation>各村到为其服务的配送站不超过此距离。</translation>
+</message>
+<message>
+  <source>Vans may also leave from the centres</source>
+  <translation>配送车也可从县级中心出发</translation>
+</message>
+<message>
+  <source>Each centre may serve villages from its own yard, which needs no truck and no handover.</source>
+  <translation>各县级中心可从自有场地直接配送到村，无需干线车，也无需交接。</translation>
 </message>
 <message>
   <source>Method</source>
@@ -795,7 +911,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>The kg a day for each person or household. It is used only where no field gives the delivery.</source>
-  <translation>每人（或每户）每天的千克数。仅在没有字段给出配送量时使用。</translation>
+  <translation>每人（或每户）每天的公斤数。仅在没有字段给出配送量时使用。</translation>
 </message>
 <message>
   <source>Pickup per head</source>
@@ -803,7 +919,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>The likely kg a day from each person or household. It is used only where no field gives the pickup.</source>
-  <translation>每人（或每户）每天最可能寄出的千克数。仅在没有字段给出揽收量时使用。</translation>
+  <translation>每人（或每户）每天最可能寄出的公斤数。仅在没有字段给出揽收量时使用。</translation>
 </message>
 <message>
   <source>Pickup spread</source>
@@ -894,8 +1010,8 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>早到罚金</translation>
 </message>
 <message>
-  <source>The cost of arriving before a village's time window. Vans never wait.</source>
-  <translation>早于时间窗到达的费用。配送车不等待。</translation>
+  <source>The cost of arriving before a village's time window, where vans do not wait.</source>
+  <translation>配送车不等候时，早于村的时间窗到达所计的成本。</translation>
 </message>
 <message>
   <source>¥/min</source>
@@ -983,7 +1099,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>{place} lies {km} km from the others. Check its position.</source>
-  <translation>{place}距其他地点 {km} 千米。请核对其位置。</translation>
+  <translation>{place}距其他地点 {km} 公里。请核对其位置。</translation>
 </message>
 <message>
   <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
@@ -999,7 +1115,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>the layer lies {km} km from the other layers. {fix}</source>
-  <translation>该图层距其他图层 {km} 千米。{fix}</translation>
+  <translation>该图层距其他图层 {km} 公里。{fix}</translation>
 </message>
 <message>
   <source>at most {most} villages and stations can be planned on roads. Plan the area in parts.</source>
@@ -1064,6 +1180,42 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>Sample: {layer}</source>
   <translation>示例：{layer}</translation>
+</message>
+<message>
+  <source>{name} stands at {centre}, and was taken as its yard.</source>
+  <translation>{name}位于{centre}，已视为该中心的自有场地。</translation>
+</message>
+<message>
+  <source>{centre} yard</source>
+  <translation>{centre}自有场地</translation>
+</message>
+<message>
+  <source>{name} was added as a candidate, with no rent and no limit to its capacity.</source>
+  <translation>已将{name}加入候选，不计租金，不限容量。</translation>
+</message>
+<message>
+  <source>just one of: {names}</source>
+  <translation>以下之一：{names}</translation>
+</message>
+<message>
+  <source>these were taken to name stations: {names}.</source>
+  <translation>以下名称已对应到配送站：{names}。</translation>
+</message>
+<message>
+  <source>“Village's station” holds {texts}, but the stations are called {names}. Choose another field.</source>
+  <translation>“所属配送站”中的内容是{texts}，而配送站的名称是{names}。请另选字段。</translation>
+</message>
+<message>
+  <source>no station matches “{text}”, so any may serve its {count} villages: {names}.</source>
+  <translation>没有与“{text}”对应的配送站，其 {count} 个村可由任一配送站服务：{names}。</translation>
+</message>
+<message>
+  <source>“Allowed van types” was not used, because the vans have no types. Add them under Fleet.</source>
+  <translation>配送车未设车型，“可用车型”未使用。请在“车辆”页添加车型。</translation>
+</message>
+<message>
+  <source>empty, or some of these with commas between them: {names}</source>
+  <translation>空，或从以下车型中选填并用逗号分隔：{names}</translation>
 </message>
 <message>
   <source>{name} (row {number})</source>
@@ -1154,6 +1306,62 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
 </message>
 <message>
+  <source>Type</source>
+  <translation>车型</translation>
+</message>
+<message>
+  <source>Home</source>
+  <translation>驻地</translation>
+</message>
+<message>
+  <source>no column names the types. Add one called id or 车型.</source>
+  <translation>没有填写车型名称的列。请添加名为“车型”或 id 的列。</translation>
+</message>
+<message>
+  <source>it has {count} rows; at most {most} types can be planned.</source>
+  <translation>共有 {count} 行，而最多只能规划 {most} 种车型。</translation>
+</message>
+<message>
+  <source>{place} has no name. Give each type one.</source>
+  <translation>{place}没有名称。请为每种车型命名。</translation>
+</message>
+<message>
+  <source>{place} has the name of an earlier type. Give it another.</source>
+  <translation>{place}与前面的车型重名。请改名。</translation>
+</message>
+<message>
+  <source>these columns are not known, and were not used: {names}.</source>
+  <translation>以下各列无法识别，未使用：{names}。</translation>
+</message>
+<message>
+  <source>where a type gives none, the fleet's value was used for: {names}.</source>
+  <translation>车型未填的以下各项沿用了车队的值：{names}。</translation>
+</message>
+<message>
+  <source>a whole number</source>
+  <translation>整数</translation>
+</message>
+<message>
+  <source>between 1 and 200 km/h</source>
+  <translation>1 至 200 公里/小时</translation>
+</message>
+<message>
+  <source>{place} has a count of 0, so none is used.</source>
+  <translation>{place}的数量为 0，因此不会使用。</translation>
+</message>
+<message>
+  <source>{place} has 0 for “{column}”, which means no limit.</source>
+  <translation>{place}的“{column}”为 0，表示不限。</translation>
+</message>
+<message>
+  <source>empty, or one of: {names}</source>
+  <translation>空，或以下之一：{names}</translation>
+</message>
+<message>
+  <source>“{text}” was taken to mean {name}.</source>
+  <translation>“{text}”已理解为{name}。</translation>
+</message>
+<message>
   <source>{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.</source>
   <translation>{path} 不是表格（{why}）。请检查其中的引号，或另存为 XLSX。</translation>
 </message>
@@ -1198,8 +1406,12 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>请重新规划：该方案由 1.0 版在一台会算错道路距离的电脑上生成，其中的里程、时间和成本均不可信。</translation>
 </message>
 <message>
-  <source>Route {name} takes {hours} hours. To limit that, set a shift under Fleet.</source>
-  <translation>线路 {name} 用时 {hours} 小时。如需限制，请在“车辆”页设置班次时长。</translation>
+  <source>{vehicle} works {hours} hours. To limit that, set a shift under Fleet.</source>
+  <translation>{vehicle}工作 {hours} 小时。如需限制，请在“车辆”页设置最长工作时间。</translation>
+</message>
+<message>
+  <source>{vehicle} is paid for but does not leave its centre. To save it, tick “Vans may also leave from the centres” under Rules (YARDS).</source>
+  <translation>{vehicle}计了费用，却没有驶出县级中心。如要省去这辆车，请在“规则”页勾选“配送车也可从县级中心出发”（YARDS）。</translation>
 </message>
 <message>
   <source>Villages NOT served</source>
@@ -1212,6 +1424,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>Van routes</source>
   <translation>配送车线路</translation>
+</message>
+<message>
+  <source>Vehicles</source>
+  <translation>车辆</translation>
 </message>
 <message>
   <source>Code</source>
@@ -1255,11 +1471,11 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Planned pickup, kg</source>
-  <translation>计划揽收量（千克）</translation>
+  <translation>计划揽收量（公斤）</translation>
 </message>
 <message>
   <source>Load, kg</source>
-  <translation>货量（千克）</translation>
+  <translation>货量（公斤）</translation>
 </message>
 <message>
   <source>Use of capacity, %</source>
@@ -1267,11 +1483,11 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Load after the stop, kg</source>
-  <translation>离开时载货（千克）</translation>
+  <translation>离开时载货（公斤）</translation>
 </message>
 <message>
   <source>Peak load, kg</source>
-  <translation>最大载货（千克）</translation>
+  <translation>最大载货（公斤）</translation>
 </message>
 <message>
   <source>Departure</source>
@@ -1295,7 +1511,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Length, km</source>
-  <translation>里程（千米）</translation>
+  <translation>里程（公里）</translation>
 </message>
 <message>
   <source>Duration, minutes</source>
@@ -1362,6 +1578,46 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>聚类</translation>
 </message>
 <message>
+  <source>Vehicle</source>
+  <translation>车辆</translation>
+</message>
+<message>
+  <source>Vehicles by type</source>
+  <translation>各车型数量</translation>
+</message>
+<message>
+  <source>Trip of the day</source>
+  <translation>当日第几趟</translation>
+</message>
+<message>
+  <source>Trips</source>
+  <translation>趟数</translation>
+</message>
+<message>
+  <source>Routes</source>
+  <translation>线路</translation>
+</message>
+<message>
+  <source>Back</source>
+  <translation>返回</translation>
+</message>
+<message>
+  <source>Hours</source>
+  <translation>小时</translation>
+</message>
+<message>
+  <source>Fill, %</source>
+  <translation>装载率（%）</translation>
+</message>
+<message>
+  <source>Minutes waited</source>
+  <translation>等候（分钟）</translation>
+</message>
+<message>
+  <source>Yard of</source>
+  <translation>所在中心</translation>
+</message>
+<message>
   <source>Not chosen</source>
   <translation>未选中</translation>
 </message>
@@ -1387,7 +1643,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Squared error, km²</source>
-  <translation>误差平方和（平方千米）</translation>
+  <translation>误差平方和（平方公里）</translation>
 </message>
 <message>
   <source>This plan</source>
@@ -1419,11 +1675,11 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Truck subsidy, ¥/kg</source>
-  <translation>干线车补贴（元/千克）</translation>
+  <translation>干线车补贴（元/公斤）</translation>
 </message>
 <message>
   <source>Van subsidy, ¥/kg</source>
-  <translation>配送车补贴（元/千克）</translation>
+  <translation>配送车补贴（元/公斤）</translation>
 </message>
 <message>
   <source>Multiple of demand</source>
@@ -1446,10 +1702,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>超载天数占比（%）</translation>
 </message>
 <message>
-  <source>Vehicles</source>
-  <translation>车辆</translation>
-</message>
-<message>
   <source>Penalties</source>
   <translation>罚金</translation>
 </message>
@@ -1467,7 +1719,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Freight, kg</source>
-  <translation>货量（千克）</translation>
+  <translation>货量（公斤）</translation>
 </message>
 <message>
   <source>Profit with subsidy</source>
@@ -1530,10 +1782,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>最大载货</translation>
 </message>
 <message>
-  <source>Routes</source>
-  <translation>线路</translation>
-</message>
-<message>
   <source>No.</source>
   <translation>序号</translation>
 </message>
@@ -1576,6 +1824,18 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>no</source>
   <translation>否</translation>
+</message>
+<message>
+  <source>Centres' yards</source>
+  <translation>县级中心自有场地</translation>
+</message>
+<message>
+  <source>Villages bound to a station</source>
+  <translation>指定了配送站的村</translation>
+</message>
+<message>
+  <source>Villages that allow only some van types</source>
+  <translation>限定了车型的村</translation>
 </message>
 <message>
   <source>Distances</source>
@@ -1674,6 +1934,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>未选中的配送站</translation>
 </message>
 <message>
+  <source>Trip {number} ({route})</source>
+  <translation>第 {number} 趟（{route}）</translation>
+</message>
+<message>
   <source>N</source>
   <translation>北</translation>
 </message>
@@ -1683,7 +1947,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Open {count} of the {candidates} candidate stations: {names}. Trucks: {trucks}. Vans: {vans}. They serve {villages} villages and move {kg} kg a day.</source>
-  <translation>在 {candidates} 个候选乡镇配送站中启用 {count} 个：{names}。安排干线车 {trucks} 辆、配送车 {vans} 辆，服务 {villages} 个村，每日运送 {kg} 千克。</translation>
+  <translation>在 {candidates} 个候选乡镇配送站中启用 {count} 个：{names}。安排干线车 {trucks} 辆、配送车 {vans} 辆，服务 {villages} 个村，每日运送 {kg} 公斤。</translation>
 </message>
 <message>
   <source>Rural logistics plan</source>
@@ -1702,16 +1966,32 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>T 为干线车，V 为配送车。配送车的成本含分摊的租金及其时间窗罚金。</translation>
 </message>
 <message>
-  <source>Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km. “kg on” is the room kept for the pickup.</source>
-  <translation>{leaves} 从{home}出发，载货 {kg} 千克；{returns} 返回，全程 {km} 千米。装卸量单位为千克，“装货”是为揽收预留的量。</translation>
+  <source>A vehicle's trips share its fixed and hourly cost by their durations.</source>
+  <translation>一辆车的固定成本和按小时计的成本，按各趟用时分摊。</translation>
 </message>
 <message>
-  <source>Truck {name}</source>
-  <translation>干线车 {name}</translation>
+  <source>Fill is the mean of its trips' peak loads, as a share of its capacity.</source>
+  <translation>装载率为各趟最大载货量的平均值占载重的比例。</translation>
 </message>
 <message>
-  <source>Van {name}</source>
-  <translation>配送车 {name}</translation>
+  <source>A block is a trip. A thin line is reloading, and a pale part is waiting for a time window.</source>
+  <translation>每个色块是一趟，细线表示装车，浅色部分表示等候时间窗。</translation>
+</message>
+<message>
+  <source>The working day</source>
+  <translation>一天的运行安排</translation>
+</message>
+<message>
+  <source>Trip</source>
+  <translation>趟次</translation>
+</message>
+<message>
+  <source>“kg on” is the room kept for the pickup.</source>
+  <translation>“装货”指为揽收预留的载重。</translation>
+</message>
+<message>
+  <source>Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km.</source>
+  <translation>{leaves} 载货 {kg} 公斤从{home}出发，行驶 {km} 公里，{returns} 返回。</translation>
 </message>
 <message>
   <source>This needs the Python package {name} in QGIS. Ask your administrator for python3-{name}.</source>
@@ -1786,8 +2066,20 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>迭代次数必须不小于 1。</translation>
 </message>
 <message>
+  <source>Truck {name}</source>
+  <translation>干线车 {name}</translation>
+</message>
+<message>
+  <source>Van {name}</source>
+  <translation>配送车 {name}</translation>
+</message>
+<message>
   <source>The plan names {id}, which is not in the problem.</source>
   <translation>方案中的 {id} 不在问题中。</translation>
+</message>
+<message>
+  <source>Route {name} has no type. Give it one of its fleet's types.</source>
+  <translation>线路 {name} 没有车型。请指定所属车队的一种车型。</translation>
 </message>
 <message>
   <source>{count} stations are open; the limit is {most}.</source>
@@ -1796,6 +2088,14 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>{name} is visited {n} times, not once.</source>
   <translation>{name}被到访 {n} 次，应为一次。</translation>
+</message>
+<message>
+  <source>A truck calls at {name}, which is a centre's own yard.</source>
+  <translation>干线车停靠了{name}，而该处是县级中心的自有场地。</translation>
+</message>
+<message>
+  <source>The plan needs {used} vehicles like {name}; there are {count}.</source>
+  <translation>方案需要 {used} 辆与{name}同型的车，现有 {count} 辆。</translation>
 </message>
 <message>
   <source>Route {name} has no stops.</source>
@@ -1807,15 +2107,55 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Route {name} carries {kg} kg; the capacity is {limit} kg.</source>
-  <translation>线路 {name} 载货 {kg} 千克，而载重为 {limit} 千克。</translation>
+  <translation>线路 {name} 载货 {kg} 公斤，而载重为 {limit} 公斤。</translation>
+</message>
+<message>
+  <source>Route {name} has another home or type than the other trips of its vehicle.</source>
+  <translation>线路 {name} 的驻地或车型与同一辆车的其他趟次不同。</translation>
+</message>
+<message>
+  <source>Route {name} is to leave at minute {asked}, but its van is ready at {ready}.</source>
+  <translation>线路 {name} 定于第 {asked} 分钟出发，而配送车第 {ready} 分钟才备好。</translation>
+</message>
+<message>
+  <source>{vehicle} is not at its type's home, {home}.</source>
+  <translation>{vehicle}不在其车型的驻地{home}。</translation>
+</message>
+<message>
+  <source>{vehicle} makes {count} trips; the limit is {limit}.</source>
+  <translation>{vehicle}跑 {count} 趟，上限为 {limit} 趟。</translation>
 </message>
 <message>
   <source>Route {name} is {km} km long; the range is {limit} km.</source>
-  <translation>线路 {name} 长 {km} 千米，而续驶里程为 {limit} 千米。</translation>
+  <translation>线路 {name} 长 {km} 公里，而续驶里程为 {limit} 公里。</translation>
 </message>
 <message>
   <source>Route {name} lasts {time} minutes; the shift is {limit}.</source>
-  <translation>线路 {name} 用时 {time} 分钟，而班次时长为 {limit} 分钟。</translation>
+  <translation>线路 {name} 用时 {time} 分钟，而最长工作时间为 {limit} 分钟。</translation>
+</message>
+<message>
+  <source>Route {name} ends {time} minutes after its vehicle must be back.</source>
+  <translation>线路 {name} 比最晚返回时间晚 {time} 分钟结束。</translation>
+</message>
+<message>
+  <source>{name} is served from {station}, which is not its own station.</source>
+  <translation>{name}由{station}服务，而这不是它的所属配送站。</translation>
+</message>
+<message>
+  <source>{name} may not be visited by {vehicle}.</source>
+  <translation>{name}不允许{vehicle}进村。</translation>
+</message>
+<message>
+  <source>{name} is served from {station}, the yard of another centre.</source>
+  <translation>{name}由{station}服务，而该处是另一县级中心的自有场地。</translation>
+</message>
+<message>
+  <source>{name} is {km} km from {station}; the radius is {limit} km.</source>
+  <translation>{name}距{station} {km} 公里，而服务半径为 {limit} 公里。</translation>
+</message>
+<message>
+  <source>{name} is served {time} minutes after its window has closed.</source>
+  <translation>{name}在时间窗结束 {time} 分钟后才得到服务。</translation>
 </message>
 <message>
   <source>Station {name} is used or required, but it is not open.</source>
@@ -1827,11 +2167,11 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Station {name} handles {load} kg; its capacity is {limit} kg.</source>
-  <translation>配送站{name}处理 {load} 千克，而容量为 {limit} 千克。</translation>
+  <translation>配送站{name}处理 {load} 公斤，而容量为 {limit} 公斤。</translation>
 </message>
 <message>
   <source>Trucks move {carried} kg for station {name} where its vans need {need} kg.</source>
-  <translation>干线车为配送站{name}运送 {carried} 千克，而其配送车需要 {need} 千克。</translation>
+  <translation>干线车为配送站{name}运送 {carried} 公斤，而其配送车需要 {need} 公斤。</translation>
 </message>
 <message>
   <source>Freight of {cdc} at station {name} moves on other trucks.</source>
@@ -1850,56 +2190,8 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>没有任何村可以服务。</translation>
 </message>
 <message>
-  <source>{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.</source>
-  <translation>{name}的揽收量为 {given} 千克，不符合下限、最可能、上限的顺序。可改为 {ordered}。</translation>
-</message>
-<message>
-  <source>{name} has a time window that ends {minutes} minutes before it starts. Swap or correct its times.</source>
-  <translation>{name}的时间窗结束比开始早 {minutes} 分钟。请对调或更正。</translation>
-</message>
-<message>
-  <source>{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.</source>
-  <translation>{name}所属的县级配送中心“{cdc}”不存在。请留空，或填写以下之一：{known}。</translation>
-</message>
-<message>
-  <source>{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.</source>
-  <translation>{name}需要 {kg} 千克，而配送车只能装 {limit} 千克。请将配送车载重提高到至少 {kg}。</translation>
-</message>
-<message>
-  <source>{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.</source>
-  <translation>{name}需要 {kg} 千克，而干线车只能装 {limit} 千克。请将干线车载重提高到至少 {kg}。</translation>
-</message>
-<message>
-  <source>{name} could be served by {station}, {km} km away, but that station is excluded. Make it a candidate.</source>
-  <translation>{name}可由 {km} 千米外的{station}配送，但该站已被排除。请将其改为候选站。</translation>
-</message>
-<message>
-  <source>{name} is beyond the reach of a van from every station. {fix}</source>
-  <translation>从任何配送站出发，配送车都到不了{name}。{fix}</translation>
-</message>
-<message>
-  <source>{name} can be served only from stations that its trucks cannot reach. {fix}</source>
-  <translation>能服务{name}的配送站，其干线车都到不了。{fix}</translation>
-</message>
-<message>
-  <source>{name} needs {kg} kg of station capacity, more than any station in reach has. Raise the capacity of {station} to at least {kg}.</source>
-  <translation>{name}需要 {kg} 千克的配送站容量，超过了所有可达配送站的容量。请将{station}的容量提高到至少 {kg}。</translation>
-</message>
-<message>
-  <source>No way leads there and back. Check the roads or the distance matrix.</source>
-  <translation>没有可往返的路径。请检查道路或距离矩阵。</translation>
-</message>
-<message>
-  <source>The round trip is {km} km: raise their range to at least {km}.</source>
-  <translation>往返 {km} 千米：请将续驶里程提高到至少 {km}。</translation>
-</message>
-<message>
-  <source>The round trip takes {time} minutes: raise their shift to at least {time}.</source>
-  <translation>往返需 {time} 分钟：请将班次时长提高到至少 {time}。</translation>
-</message>
-<message>
   <source>Stations: {count} villages need {need} kg of capacity, deliveries and planned pickups together, but the stations that can serve them have {have} kg ({names}). Add at least {short} kg to them, or a station.</source>
-  <translation>乡镇配送站：{count} 个村的配送量和计划揽收量共需 {need} 千克容量，而能服务它们的配送站（{names}）只有 {have} 千克。请至少增加 {short} 千克容量，或增加配送站。</translation>
+  <translation>乡镇配送站：{count} 个村的配送量和计划揽收量共需 {need} 公斤容量，而能服务它们的配送站（{names}）只有 {have} 公斤。请至少增加 {short} 公斤容量，或增加配送站。</translation>
 </message>
 <message>
   <source>These could serve some of them, but are excluded: {names}.</source>
@@ -1907,7 +2199,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Trucks: {kg} kg would need more than {most} trucks of {limit} kg. Check that the capacity is in kg.</source>
-  <translation>干线车：{kg} 千克需要 {most} 辆以上载重 {limit} 千克的车。请确认载重的单位是千克。</translation>
+  <translation>干线车：{kg} 公斤需要 {most} 辆以上载重 {limit} 公斤的车。请确认载重的单位是公斤。</translation>
 </message>
 <message>
   <source>Stations: the limit is {most}, but capacities and required stations call for at least {least}. Raise “Most stations” (max_stations).</source>
@@ -1923,11 +2215,111 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Trucks: with one truck to a station, {calls} trucks of {limit} kg cannot move {kg} kg. Let trucks share a station, or raise truck capacity to at least {enough}.</source>
-  <translation>干线车：每站只限一辆时，{calls} 辆载重 {limit} 千克的车运不了 {kg} 千克。请允许多辆干线车同供一站，或将干线车载重提高到至少 {enough}。</translation>
+  <translation>干线车：每站只限一辆时，{calls} 辆载重 {limit} 公斤的车运不了 {kg} 公斤。请允许多辆干线车同供一站，或将干线车载重提高到至少 {enough}。</translation>
+</message>
+<message>
+  <source>{fleet}: there are too few. {villages} villages need {kg} kg, and all {count} can move {room} kg in a day. At least {more} more are needed, or more trips.</source>
+  <translation>{fleet}：数量不足。{villages} 个村需运 {kg} 公斤，而全部 {count} 辆车一天只能运 {room} 公斤。至少还需 {more} 辆，或增加趟数。</translation>
+</message>
+<message>
+  <source>{fleet}: there are too few. The stays at {villages} villages alone take {hours} hours, and all {count} work {shifts}. At least {more} more are needed, or longer shifts.</source>
+  <translation>{fleet}：数量不足。仅在 {villages} 个村停留就需 {hours} 小时，而全部 {count} 辆车共工作 {shifts} 小时。至少还需 {more} 辆，或延长工作时间。</translation>
 </message>
 <message>
   <source>A simulation needs from 2 to 10,000,000 draws, and a seed of 0 or more.</source>
   <translation>模拟的抽样次数须在 2 到 10,000,000 之间，随机种子须不小于 0。</translation>
+</message>
+<message>
+  <source>{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.</source>
+  <translation>{name}的揽收量为 {given} 公斤，不符合下限、最可能、上限的顺序。可改为 {ordered}。</translation>
+</message>
+<message>
+  <source>{name} has a time window that ends {minutes} minutes before it starts. Swap or correct its times.</source>
+  <translation>{name}的时间窗结束比开始早 {minutes} 分钟。请对调或更正。</translation>
+</message>
+<message>
+  <source>{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.</source>
+  <translation>{name}所属的县级配送中心“{cdc}”不存在。请留空，或填写以下之一：{known}。</translation>
+</message>
+<message>
+  <source>{name} belongs to the unknown station “{station}”. Leave that empty, or correct it.</source>
+  <translation>{name}所属的配送站“{station}”不存在。请留空或更正。</translation>
+</message>
+<message>
+  <source>{name} allows the van types “{given}”. Leave that empty, or use only these: {known}.</source>
+  <translation>{name}的可用车型为“{given}”。请留空，或只填以下车型：{known}。</translation>
+</message>
+<message>
+  <source>{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.</source>
+  <translation>{name}需要 {kg} 公斤，而配送车只能装 {limit} 公斤。请将配送车载重提高到至少 {kg}。</translation>
+</message>
+<message>
+  <source>{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. Raise its capacity to at least {kg}, or allow a larger type.</source>
+  <translation>{name}需运 {kg} 公斤，而可进村的最大车型{type}只能装 {limit} 公斤。请将其载重提高到至少 {kg}，或允许更大的车型。</translation>
+</message>
+<message>
+  <source>{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.</source>
+  <translation>{name}需要 {kg} 公斤，而干线车只能装 {limit} 公斤。请将干线车载重提高到至少 {kg}。</translation>
+</message>
+<message>
+  <source>{name} can be served only from stations that its trucks cannot reach. {fix}</source>
+  <translation>能服务{name}的配送站，其干线车都到不了。{fix}</translation>
+</message>
+<message>
+  <source>{name} needs {kg} kg of station capacity, more than any station in reach has. Raise the capacity of {station} to at least {kg}.</source>
+  <translation>{name}需要 {kg} 公斤的配送站容量，超过了所有可达配送站的容量。请将{station}的容量提高到至少 {kg}。</translation>
+</message>
+<message>
+  <source>{name} belongs to {station}, which is excluded. Make that a candidate, or free the village.</source>
+  <translation>{name}所属的{station}已被排除。请将该站设为候选，或取消该村的指定。</translation>
+</message>
+<message>
+  <source>{name} could be served by {station}, {km} km away, but that station is excluded. Make it a candidate.</source>
+  <translation>{name}可由 {km} 公里外的{station}配送，但该站已被排除。请将其改为候选站。</translation>
+</message>
+<message>
+  <source>{name} has only another centre's yard to be served from. Change its centre or its station.</source>
+  <translation>{name}只能由另一县级中心的自有场地服务。请更改它的所属中心或所属配送站。</translation>
+</message>
+<message>
+  <source>{name} has no direct leg from a station, which the radius calls for. Remove the radius.</source>
+  <translation>{name}与任何配送站都没有直达路段，无法计算服务半径。请取消服务半径。</translation>
+</message>
+<message>
+  <source>{name} is {km} km from {station}, the nearest station that may serve it. Raise the radius to at least {km}.</source>
+  <translation>{name}距可为其服务的最近配送站{station} {km} 公里。请将服务半径提高到至少 {km}。</translation>
+</message>
+<message>
+  <source>{name} is beyond the reach of a van from every station. {fix}</source>
+  <translation>从任何配送站出发，配送车都到不了{name}。{fix}</translation>
+</message>
+<message>
+  <source>No vehicle that may go there is available. Check the types' counts and homes.</source>
+  <translation>没有可去该处的车辆。请检查各车型的数量和驻地。</translation>
+</message>
+<message>
+  <source>No way leads there and back. Check the roads or the distance matrix.</source>
+  <translation>没有可往返的路径。请检查道路或距离矩阵。</translation>
+</message>
+<message>
+  <source>The type that comes closest is {type}.</source>
+  <translation>最接近要求的车型是{type}。</translation>
+</message>
+<message>
+  <source>The round trip is {km} km: raise their range to at least {km}.</source>
+  <translation>往返 {km} 公里：请将续驶里程提高到至少 {km}。</translation>
+</message>
+<message>
+  <source>The round trip takes {time} minutes: raise their shift to at least {time}.</source>
+  <translation>往返需 {time} 分钟：请将最长工作时间提高到至少 {time}。</translation>
+</message>
+<message>
+  <source>It cannot be back in time: let it be back at least {time} minutes later.</source>
+  <translation>车辆无法按时返回：请将最晚返回时间至少推迟 {time} 分钟。</translation>
+</message>
+<message>
+  <source>Its window closes {time} minutes before the first van can be there: move its end that much later, or let vans be late.</source>
+  <translation>最早的配送车到达时，时间窗已结束 {time} 分钟：请相应推迟结束时间，或允许晚到。</translation>
 </message>
 <message>
   <source>The options of INSGA-II would have no effect. Add --method insga2.</source>
@@ -1963,7 +2355,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>No plan can keep every rule. Raise a capacity, range or shift, or add a station.</source>
-  <translation>没有方案能满足全部规则。请提高容量、续驶里程或班次时长，或增加配送站。</translation>
+  <translation>没有方案能满足全部规则。请提高容量、续驶里程或最长工作时间，或增加配送站。</translation>
 </message>
 <message>
   <source>The exact method takes at most {villages} villages, {stations} stations, {cdcs} centres and {loads} truckloads. Use the search.</source>
@@ -2004,10 +2396,6 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>a number from {least} to {most}</source>
   <translation>{least} 至 {most} 之间的数</translation>
-</message>
-<message>
-  <source>a whole number</source>
-  <translation>整数</translation>
 </message>
 <message>
   <source>text in quotation marks</source>
@@ -2090,6 +2478,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>保存的道路数据已损坏。请重新规划。</translation>
 </message>
 <message>
+  <source>This release cannot plan with “{key}”. Take it out of the file.</source>
+  <translation>本版本无法按“{key}”进行规划。请从文件中删去该项。</translation>
+</message>
+<message>
   <source>a list of 1 or more</source>
   <translation>至少含 1 项的列表</translation>
 </message>
@@ -2098,12 +2490,24 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>方案违反以下规则，因此未写出：</translation>
 </message>
 <message>
+  <source>The key “{key}” was ignored, because the file is of version 1. Set version to 2.</source>
+  <translation>文件为第 1 版，“{key}”项已忽略。请将 version 设为 2。</translation>
+</message>
+<message>
   <source>… and {n} more.</source>
   <translation>……另有 {n} 项。</translation>
 </message>
 <message>
   <source>unique within its list</source>
   <translation>列表中唯一的值</translation>
+</message>
+<message>
+  <source>one of these ids: {ids}</source>
+  <translation>以下编号之一：{ids}</translation>
+</message>
+<message>
+  <source>a list of at most {n}</source>
+  <translation>最多 {n} 项的列表</translation>
 </message>
 <message>
   <source>a matrix where minutes is one</source>
@@ -2115,7 +2519,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>The places span {km} km, so lengths may be off by more than 0.1 %.</source>
-  <translation>各地点跨度达 {km} 千米，长度误差可能超过 0.1%。</translation>
+  <translation>各地点跨度达 {km} 公里，长度误差可能超过 0.1%。</translation>
 </message>
 <message>
   <source>As printed, the method opens {count} stations; the limit is {most}. Let it improve.</source>
@@ -2162,6 +2566,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>没有找到符合全部规则的方案，增加时间也不太可能有帮助。请放宽某项限制。</translation>
 </message>
 <message>
+  <source>The nearest attempt still breaks these:</source>
+  <translation>最接近可行的尝试仍违反以下规则：</translation>
+</message>
+<message>
   <source>The limit of {most} stations binds: with {count} there is a plan. Raise “Most stations” (max_stations).</source>
   <translation>受限于 {most} 个配送站的上限：启用 {count} 个即有可行方案。请调高“配送站数上限”（max_stations）。</translation>
 </message>
@@ -2170,8 +2578,32 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>若不排除以下配送站，即有可行方案：{names}。</translation>
 </message>
 <message>
-  <source>The nearest attempt still breaks these:</source>
-  <translation>最接近可行的尝试仍违反以下规则：</translation>
+  <source>van</source>
+  <translation>配送车</translation>
+</message>
+<message>
+  <source>truck</source>
+  <translation>干线车</translation>
+</message>
+<message>
+  <source>about this many more: {vehicles}</source>
+  <translation>大约增加以下车辆：{vehicles}</translation>
+</message>
+<message>
+  <source>There are too few vehicles. A plan was found with {options}.</source>
+  <translation>车辆不足。作如下调整即可得到方案：{options}。</translation>
+</message>
+<message>
+  <source>; or with </source>
+  <translation>；或 </translation>
+</message>
+<message>
+  <source>a shift of {hours} h</source>
+  <translation>最长工作时间改为 {hours} 小时</translation>
+</message>
+<message>
+  <source>{count} trips a day</source>
+  <translation>每日跑 {count} 趟</translation>
 </message>
 <message>
   <source>County centres: {reason}</source>
@@ -2187,19 +2619,19 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Roads: {count} places lie more than {least} m from the connected roads; the farthest is {name}, at {km} km. That way is counted as a straight line.</source>
-  <translation>道路：{count} 个地点距连通道路超过 {least} 米，最远的是{name}，为 {km} 千米。这段距离按直线计算。</translation>
+  <translation>道路：{count} 个地点距连通道路超过 {least} 米，最远的是{name}，为 {km} 公里。这段距离按直线计算。</translation>
 </message>
 <message>
   <source>Roads: {km} km cannot be both reached and left, and were not used.</source>
-  <translation>道路：有 {km} 千米无法既驶入又驶出，未予使用。</translation>
+  <translation>道路：有 {km} 公里无法既驶入又驶出，未予使用。</translation>
 </message>
 <message>
   <source>{name} is {km} km from the connected roads. Add its road, or raise “Longest way to a road” to {metres} m.</source>
-  <translation>{name}距连通道路 {km} 千米。请补上它的道路，或将“最长接入距离”提高到 {metres} 米。</translation>
+  <translation>{name}距连通道路 {km} 公里。请补上它的道路，或将“最长接入距离”提高到 {metres} 米。</translation>
 </message>
 <message>
   <source>{name} is cut off: the road beside it does not lead to the others and back, and they are {km} km away. Join them, or raise “Longest way to a road” to {metres} m.</source>
-  <translation>{name}不连通：它旁边的道路无法与其他道路往返，而其他道路在 {km} 千米之外。请将道路连通，或将“最长接入距离”提高到 {metres} 米。</translation>
+  <translation>{name}不连通：它旁边的道路无法与其他道路往返，而其他道路在 {km} 公里之外。请将道路连通，或将“最长接入距离”提高到 {metres} 米。</translation>
 </message>
 <message>
   <source>Roads: no road can be driven there and back. Check the layer and its one-way field.</source>
@@ -2216,6 +2648,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>The method must be one of: {methods}.</source>
   <translation>方法必须是以下之一：{methods}。</translation>
+</message>
+<message>
+  <source>INSGA-II and the exact method know only the paper's model, which has no {keys}. Use the search.</source>
+  <translation>INSGA-II 和精确算法只支持论文模型，其中没有{keys}。请改用搜索算法。</translation>
 </message>
 <message>
   <source>How much subsidy?</source>
@@ -2287,7 +2723,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>To {goal} the firm needs ¥{rate} a kg, on either leg or shared between them; that costs the government ¥{day} a day and ¥{year} a year.</source>
-  <translation>企业要{goal}，每千克需补贴 {rate} 元，可补在任一段或两段分摊；政府每日支出 {day} 元，每年 {year} 元。</translation>
+  <translation>企业要{goal}，每公斤需补贴 {rate} 元，可补在任一段或两段分摊；政府每日支出 {day} 元，每年 {year} 元。</translation>
 </message>
 <message>
   <source>At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.</source>
@@ -2526,6 +2962,10 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>正在安排车辆线路</translation>
 </message>
 <message>
+  <source>No plan was found. Looking for a change that would give one</source>
+  <translation>未找到方案，正在查找可行的调整办法</translation>
+</message>
+<message>
   <source>Writing the result</source>
   <translation>正在写出结果</translation>
 </message>
@@ -2535,7 +2975,7 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>Breaking even needs a subsidy of ¥{needed} a day, or ¥{rate} a kg.</source>
-  <translation>保本需每日补贴 {needed} 元，即每千克 {rate} 元。</translation>
+  <translation>保本需每日补贴 {needed} 元，即每公斤 {rate} 元。</translation>
 </message>
 <message>
   <source>never</source>
@@ -2571,11 +3011,11 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 </message>
 <message>
   <source>A van overflows {often}. Unloading trips average {km} km and ¥{cost} a day, not counted in the cost.</source>
-  <translation>{often}会有配送车装不下。回站卸货平均每日多跑 {km} 千米、多花 {cost} 元，未计入成本。</translation>
+  <translation>{often}会有配送车装不下。回站卸货平均每日多跑 {km} 公里、多花 {cost} 元，未计入成本。</translation>
 </message>
 <message>
   <source>From {days} simulated days, with 95 % confidence: an overflow on {chance} % of days, {km} extra km and ¥{cost} in extra cost a day.</source>
-  <translation>模拟 {days} 天，95% 置信区间为：超载天数占 {chance}%，每日额外里程 {km} 千米，额外成本 {cost} 元。</translation>
+  <translation>模拟 {days} 天，95% 置信区间为：超载天数占 {chance}%，每日额外里程 {km} 公里，额外成本 {cost} 元。</translation>
 </message>
 <message>
   <source>{low} to {high}</source>
@@ -2616,6 +3056,14 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
 <message>
   <source>The search found no valid plan in time. This one was only put together, and may cost far more than need be.</source>
   <translation>搜索未能及时找到可行方案。本方案只是直接拼凑出来的，成本可能远高于必要水平。</translation>
+</message>
+<message>
+  <source>By type: {types}.</source>
+  <translation>各车型：{types}。</translation>
+</message>
+<message>
+  <source>Trips a day: {trucks} by truck and {vans} by van.</source>
+  <translation>每日趟数：干线车 {trucks} 趟，配送车 {vans} 趟。</translation>
 </message>
 <message>
   <source>Stations: {stations}. Trucks: {trucks}. Vans: {vans}.</source>
@@ -2678,8 +3126,8 @@ The GeoPackage holds styled layers of stations, villages, truck routes and van r
   <translation>更多字段</translation>
 </message>
 <message>
-  <source>Names, coordinates, time windows, stays, station status, and each village's centre.</source>
-  <translation>名称、坐标、时间窗、停留时间、配送站状态，以及各村所属的配送中心。</translation>
+  <source>Names, coordinates, time windows, stays, station status, and who may serve each village.</source>
+  <translation>名称、坐标、时间窗、停留时间、配送站状态，以及各村由谁服务。</translation>
 </message>
 <message>
   <source>Roads: none, straight lines</source>
@@ -2850,14 +3298,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>K-means 按肘点确定聚类数。可在“方法”页另设 K。</translation>
 </message>
 <message>
-  <source>Trade-off</source>
-  <translation>权衡</translation>
-</message>
-<message>
-  <source>Clusters</source>
-  <translation>聚类</translation>
-</message>
-<message>
   <source>Open…</source>
   <translation>打开…</translation>
 </message>
@@ -2894,6 +3334,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>未能生成方案。</translation>
 </message>
 <message>
+  <source>Trade-off</source>
+  <translation>权衡</translation>
+</message>
+<message>
+  <source>Clusters</source>
+  <translation>聚类</translation>
+</message>
+<message>
   <source>Stations ({count})</source>
   <translation>配送站（{count}）</translation>
 </message>
@@ -2919,7 +3367,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Freight: {kg} kg a day.</source>
-  <translation>货量：每日 {kg} 千克。</translation>
+  <translation>货量：每日 {kg} 公斤。</translation>
 </message>
 <message>
   <source>T is a truck and V a van. Click a route to highlight it; double-click to zoom.</source>
@@ -2960,6 +3408,22 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The paper's confidence level. A higher α leaves less room.</source>
   <translation>论文中的置信水平。α 越高，预留的余量越小。</translation>
+</message>
+<message>
+  <source>How many vehicles there are, their trips, and their hours.</source>
+  <translation>车辆的数量、趟数和工作时间。</translation>
+</message>
+<message>
+  <source>For a fleet of more than one kind of vehicle.</source>
+  <translation>车队有多种车型时使用。</translation>
+</message>
+<message>
+  <source>Numbers, trips and hours: in use</source>
+  <translation>数量、趟数和时间：已设置</translation>
+</message>
+<message>
+  <source>Numbers, trips and hours</source>
+  <translation>数量、趟数和时间</translation>
 </message>
 <message>
   <source>Reset to the paper's values</source>
@@ -3038,6 +3502,74 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>开始分析</translation>
 </message>
 <message>
+  <source>Tricycle</source>
+  <translation>三轮车</translation>
+</message>
+<message>
+  <source>Minivan</source>
+  <translation>面包车</translation>
+</message>
+<message>
+  <source>Box van</source>
+  <translation>厢式货车</translation>
+</message>
+<message>
+  <source>Light truck</source>
+  <translation>轻型货车</translation>
+</message>
+<message>
+  <source>Medium truck</source>
+  <translation>中型货车</translation>
+</message>
+<message>
+  <source>The type's name.</source>
+  <translation>车型的名称。</translation>
+</message>
+<message>
+  <source>The only station, or for trucks centre, that has them.</source>
+  <translation>只有该配送站（干线车为县级中心）配备此车型。</translation>
+</message>
+<message>
+  <source>An empty cell takes the fleet's value, shown in grey. “no limit” lifts a limit.</source>
+  <translation>单元格留空则沿用车队的值，以灰色显示。填“不限”可取消限制。</translation>
+</message>
+<message>
+  <source>Add a type</source>
+  <translation>添加车型</translation>
+</message>
+<message>
+  <source>An empty row, or an example whose figures you replace with your own.</source>
+  <translation>添加一个空行，或添加示例后改成本县的数字。</translation>
+</message>
+<message>
+  <source>Empty row</source>
+  <translation>空行</translation>
+</message>
+<message>
+  <source>{type} (example)</source>
+  <translation>{type}（示例）</translation>
+</message>
+<message>
+  <source>Remove</source>
+  <translation>删除</translation>
+</message>
+<message>
+  <source>Remove the chosen row, or else the last.</source>
+  <translation>删除所选行；未选择时删除最后一行。</translation>
+</message>
+<message>
+  <source>h</source>
+  <translation>小时</translation>
+</message>
+<message>
+  <source>Fill</source>
+  <translation>装载率</translation>
+</message>
+<message>
+  <source>A block is a trip. Click a vehicle to highlight its routes; double-click to zoom.</source>
+  <translation>每个色块是一趟。单击车辆可高亮其线路，双击可缩放至该处。</translation>
+</message>
+<message>
   <source>Faults to mend before planning: {faults}. Notes: {notes}.</source>
   <translation>规划前须改正的错误：{faults} 项。提示：{notes} 项。</translation>
 </message>
@@ -3055,11 +3587,11 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Deliveries: {kg} kg a day</source>
-  <translation>配送量：每日 {kg} 千克</translation>
+  <translation>配送量：每日 {kg} 公斤</translation>
 </message>
 <message>
   <source>Pickups, low / likely / high: {kg} kg a day</source>
-  <translation>揽收量（下限 / 最可能 / 上限）：每日 {kg} 千克</translation>
+  <translation>揽收量（下限 / 最可能 / 上限）：每日 {kg} 公斤</translation>
 </message>
 <message>
   <source>With a time window: {count}</source>
@@ -3067,7 +3599,11 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Capacity in all: {kg} kg</source>
-  <translation>总容量：{kg} 千克</translation>
+  <translation>总容量：{kg} 公斤</translation>
+</message>
+<message>
+  <source>Types: {names}</source>
+  <translation>车型：{names}</translation>
 </message>
 <message>
   <source>Lines in use: {count}</source>
@@ -3108,6 +3644,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>{old} is called {new} here.</source>
   <translation>{old} 在这里称为 {new}。</translation>
+</message>
+<message>
+  <source>{name} was given a van of its own, of the type {type}.</source>
+  <translation>已为{name}单独安排一辆{type}。</translation>
 </message>
 <message>
   <source>The routes were edited by hand after the search.</source>

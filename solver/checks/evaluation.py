@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 
-import numpy as np
-
 from ..errors import InputError
-from ..model.figures import Call, Evaluation, RouteFigures, StationFigures, Totals
+from ..model.figures import Call, Evaluation, RouteFigures, StationFigures, Totals, VehicleFigures
 from ..model.legs import Legs
 from ..model.plan import Plan
-from ..model.problem import Problem
+from ..model.problem import HARD, PRICED, Problem, Village
+from .driving import Stop, Trip, drive_fleet
 from .rules import broken_rules, unknown_ids
 
 
@@ -23,9 +23,9 @@ def evaluate(problem: Problem, plan: Plan) -> Evaluation:
     problem = problem.without_villages({row.village for row in plan.unserved})
     if unknown := unknown_ids(problem, plan):
         raise InputError(unknown)
-    trucks = _drive_trucks(problem, plan)
+    trucks, truck_days = _drive_trucks(problem, plan)
     stations = _open_stations(problem, plan, trucks)
-    vans = _drive_vans(problem, plan, stations)
+    vans, van_days = _drive_vans(problem, plan, stations)
     freight = sum(village.delivery + village.pickup.expected for village in problem.villages)
     totals = Totals(
         rent=sum(station.rent for station in problem.stations if stations[station.id].open),
@@ -38,37 +38,21 @@ def evaluate(problem: Problem, plan: Plan) -> Evaluation:
     )
     _share_rent(problem, stations, vans)
     _share_income(problem, stations, trucks, vans)
-    return Evaluation(totals, stations, trucks, vans, broken_rules(problem, stations, trucks, vans))
+    evaluation = Evaluation(totals, stations, trucks, vans, [], truck_days, van_days)
+    evaluation.faults.extend(broken_rules(problem, plan, evaluation))
+    return evaluation
 
 
-def _drive(
-    legs: Legs, name: str, home: str, stops: Sequence[tuple[str, float, float, float]], departure: float
-) -> RouteFigures:
-    """Drive a route of (id, delivery, pickup, minutes spent there) stops."""
-    nodes = np.array([legs.home_node[home], *(legs.stop_node[stop[0]] for stop in stops), legs.home_node[home]])
-    km = float(legs.km(nodes[:-1], nodes[1:]).sum())
-    leg_minutes = legs.minutes(nodes[:-1], nodes[1:]).tolist()
-    load = peak = sum(stop[1] for stop in stops)
-    clock, calls = 0.0, []
-    for (place, delivery, pickup, dwell), minutes in zip(stops, leg_minutes):
-        load += pickup - delivery
-        peak = max(peak, load)
-        calls.append(Call(place, departure + clock + minutes, delivery, pickup, max(load, 0.0)))
-        clock += minutes + dwell
-    cost = legs.fleet.fixed_cost + legs.fleet.cost_per_km * km
-    return RouteFigures(name, home, calls, departure, km, clock + leg_minutes[-1], peak, cost)
-
-
-def _drive_trucks(problem: Problem, plan: Plan) -> list[RouteFigures]:
-    legs = Legs.of_trucks(problem)
-    return [
-        _drive(legs, f"T{number}", route.cdc, [(s.station, s.delivery, s.pickup, 0.0) for s in route.stops], 0.0)
+def _drive_trucks(problem: Problem, plan: Plan) -> tuple[list[RouteFigures], list[VehicleFigures]]:
+    trips = [
+        Trip(f"T{number}", route.cdc, route.type, [Stop(s.station, s.delivery, s.pickup) for s in route.stops])
         for number, route in enumerate(plan.truck_routes, 1)
     ]
+    return drive_fleet(Legs.of_trucks(problem), trips, plan.trucks, lambda cdc: 0.0, is_truck=True)
 
 
 def _open_stations(problem: Problem, plan: Plan, trucks: list[RouteFigures]) -> dict[str, StationFigures]:
-    """Each station, with the minute at which its vans leave (eq. 15)."""
+    """Each station, with the minute from which its vans may leave (eq. 15)."""
     settings, opened = problem.settings, set(plan.stations)
     stations = {s.id: StationFigures(s.id, s.id in opened, settings.handover) for s in problem.stations}
     calls: dict[tuple[str, str], list[Call]] = defaultdict(list)
@@ -79,29 +63,54 @@ def _open_stations(problem: Problem, plan: Plan, trucks: list[RouteFigures]) -> 
         arrived = max(settings.handover, *(call.arrival for call in from_one_cdc))
         handled = arrived + settings.handling * sum(call.delivery for call in from_one_cdc) / 1000
         stations[station].departure = max(stations[station].departure, handled)
+    for yard in (station.id for station in problem.stations if station.yard_of is not None):
+        served = {village for route in plan.van_routes if route.station == yard for village in route.villages}
+        stations[yard].departure = (
+            settings.handling * sum(v.delivery for v in problem.villages if v.id in served) / 1000
+        )
     return stations
 
 
-def _drive_vans(problem: Problem, plan: Plan, stations: dict[str, StationFigures]) -> list[RouteFigures]:
-    legs, settings = Legs.of_vans(problem), problem.settings
-    by_id = {village.id: village for village in problem.villages}
-    routes = []
-    for number, van in enumerate(plan.van_routes, 1):
-        station, villages = stations[van.station], [by_id[village] for village in van.villages]
-        stops = [(v.id, v.delivery, v.pickup.planned(settings.alpha), v.service) for v in villages]
-        route = _drive(legs, f"V{number}", van.station, stops, station.departure)
-        for village, call in zip(villages, route.calls):
+def _drive_vans(
+    problem: Problem, plan: Plan, stations: dict[str, StationFigures]
+) -> tuple[list[RouteFigures], list[VehicleFigures]]:
+    settings, villages, waits = (
+        problem.settings,
+        {v.id: v for v in problem.villages},
+        problem.settings.windows != PRICED,
+    )
+
+    def stop(village: Village) -> Stop:
+        opens = village.window[0] if waits and village.window else -math.inf
+        return Stop(village.id, village.delivery, village.pickup.planned(settings.alpha), village.service, opens)
+
+    trips = [
+        Trip(
+            f"V{number}",
+            van.station,
+            van.type,
+            [stop(villages[v]) for v in van.villages],
+            van.departure if waits else None,
+        )
+        for number, van in enumerate(plan.van_routes, 1)
+    ]
+    routes, days = drive_fleet(Legs.of_vans(problem), trips, plan.vans, lambda s: stations[s].departure, is_truck=False)
+    for route in routes:
+        station = stations[route.home]
+        for call in route.calls:
+            village = villages[call.id]
             if village.window:
                 call.early = max(village.window[0] - call.arrival, 0.0)
                 call.late = max(call.arrival - village.window[1], 0.0)
+            if village.window and settings.windows != HARD:
                 route.penalty += settings.early_penalty * call.early + settings.late_penalty * call.late
             route.freight += village.delivery + village.pickup.expected
             station.delivery += call.delivery
             station.pickup += call.pickup
-        station.villages += len(villages)
-        station.vans += 1
-        routes.append(route)
-    return routes
+        station.villages += len(route.calls)
+    for day in days:
+        stations[day.home].vans += 1
+    return routes, days
 
 
 def _shares(routes: Sequence[RouteFigures]) -> list[float]:

@@ -3,53 +3,159 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from ..model.legs import Legs
-from ..model.problem import EXCLUDED, REQUIRED, Fleet, Indices, Mask, Matrix, Problem
+from ..model.problem import EXCLUDED, HARD, PRICED, REQUIRED, Indices, Mask, Matrix, Problem, Vehicle
 from .rules import TOLERANCE
 
 
+class Overruns(NamedTuple):
+    """By how much even the shortest route through a stop breaks each limit of one type. Tables are homes × stops."""
+
+    km: Matrix
+    shift: Matrix
+    back_by: Matrix
+    window: Matrix
+    minutes_out: Matrix
+    minutes: Matrix
+
+    @property
+    def is_drivable(self) -> Mask:
+        return np.isfinite(self.minutes) & (self.km + self.shift + self.back_by + self.window == 0)
+
+
 class Reach:
-    """Tables are stations × villages, but the trucks' round trips are CDCs × stations."""
+    """Tables are stations × villages, but the trucks' are CDCs × stations. `by_type` has one for each type of van."""
 
     def __init__(self, problem: Problem) -> None:
-        villages, stations = problem.villages, problem.stations
+        self.problem, villages, stations = problem, problem.villages, problem.stations
         self.delivery = np.array([village.delivery for village in villages], dtype=float)
         self.pickup = np.array([village.pickup.planned(problem.settings.alpha) for village in villages], dtype=float)
         self.load = self.delivery + self.pickup
         self.capacity = np.array([math.inf if s.capacity is None else s.capacity for s in stations], dtype=float)
         self.allowed = np.array([station.status != EXCLUDED for station in stations])
+        self.is_yard = np.array([station.yard_of is not None for station in stations])
         numbers = {cdc.id: number for number, cdc in enumerate(problem.cdcs)}
         # The owner of freight is its CDC's number; the number after the last CDC's means free.
         self.free = len(problem.cdcs)
-        self.owner = np.array([self.free if v.cdc is None else numbers.get(v.cdc, self.free) for v in villages])
-
-        self.van_km, self.van_minutes = Legs.of_vans(problem).round_trips()
-        self.van_minutes += np.array([village.service for village in villages])
-        self.truck_km, self.truck_minutes = Legs.of_trucks(problem).round_trips()
-        self.supplied = _drivable(problem.trucks, self.truck_km, self.truck_minutes)
-        self.truck_calls = self.supplied.sum(axis=0)
-        self.by_van = _drivable(problem.vans, self.van_km, self.van_minutes)
-        self.by_type, self.allows = self.by_van[None], np.ones((1, len(villages)), bool)
-        self.barred, self.is_yard = np.zeros_like(self.by_van), np.zeros(len(stations), bool)
-        self.must_open = np.array([station.status == REQUIRED for station in stations])
-        self.by_truck = np.vstack([self.supplied, self.truck_calls > 0])[self.owner].T | (self.load == 0)
-        fits = _within(self.load, self.capacity[:, None])
-        self.could_serve = self.by_van & self.by_truck & fits  # if it were not excluded
+        self.owner = np.array(
+            [self.free if v.cdc is None else numbers.get(v.cdc, self.free) for v in villages], np.int64
+        )
+        self.vans, self.trucks = Legs.of_vans(problem), Legs.of_trucks(problem)
+        self._reach_by_truck()
+        self._restrict()
+        self._reach_by_van()
+        fits = within(self.load, self.capacity[:, None])
+        self.could_serve = self.by_van & self.by_truck & fits & ~self.barred  # if it were not excluded
         self.serves = self.allowed[:, None] & self.could_serve
+        self.needs_truck = ~self.serves[self.is_yard].any(axis=0)
+
+    def _reach_by_truck(self) -> None:
+        self.truck_km = self.trucks.round_trip_km()
+        self.supplied, self.truck_minutes = np.zeros(self.truck_km.shape, bool), np.full(self.truck_km.shape, math.inf)
+        arrival = np.full(len(self.capacity), math.inf)
+        for kind in self.problem.trucks.vehicles:
+            overruns = self.truck_overruns(kind)
+            drivable = overruns.is_drivable & may_be_at(self.trucks, kind)[:, None] & ~self.is_yard
+            self.supplied |= drivable
+            self.truck_minutes = np.minimum(self.truck_minutes, overruns.minutes)
+            arrival = np.minimum(arrival, np.where(drivable, overruns.minutes_out, math.inf).min(axis=0))
+        self.truck_calls = self.supplied.sum(axis=0)
+        by_owner = np.vstack([self.supplied, self.truck_calls > 0])[self.owner].T
+        self.by_truck = by_owner | (self.load == 0) | self.is_yard[:, None]
+        self._truck_arrival = np.where(np.isfinite(arrival), arrival, 0.0)
+
+    def _restrict(self) -> None:
+        """Which stations and which types the problem's own rules keep from each village."""
+        problem, stations, radius = self.problem, self.vans.homes[:, None], self.problem.settings.radius
+        own = np.array(
+            [self.vans.home_node.get(v.station, -1) if v.station is not None else -1 for v in problem.villages]
+        )
+        yard_of = np.array([self.trucks.home_node.get(s.yard_of or "", self.free) for s in problem.stations])[:, None]
+        self.not_its_own = (own >= 0) & (own != stations)
+        self.at_other_yard = self.is_yard[:, None] & (self.owner != self.free) & (self.owner != yard_of)
+        self.barred = self.not_its_own | self.at_other_yard
+        if radius is not None:
+            self.barred |= ~within(self.vans.km(stations, self.vans.stops), radius)
+        self.allows = np.array(
+            [
+                [v.van_types is None or kind.type in v.van_types for v in problem.villages]
+                for kind in problem.vans.vehicles
+            ],
+            bool,
+        )
+        self.must_open = np.array([station.status == REQUIRED for station in problem.stations])
+        self.must_open[own[own >= 0]] = True
+        self.must_open &= self.allowed
+
+    def _reach_by_van(self) -> None:
+        self.van_km, by_type = self.vans.round_trip_km(), []
+        for kind, allows in zip(self.problem.vans.vehicles, self.allows):
+            # A village that no allowed type can carry is refused for that alone, and not also as out of reach.
+            carries = within(np.maximum(self.delivery, self.pickup), kind.capacity) | self.is_too_heavy
+            by_type.append(self.van_overruns(kind).is_drivable & may_be_at(self.vans, kind)[:, None] & allows & carries)
+        self.by_type = np.array(by_type)
+        self.by_van = self.by_type.any(axis=0)
+
+    @cached_property
+    def is_too_heavy(self) -> Mask:
+        kg, kinds = np.maximum(self.delivery, self.pickup), self.problem.vans.vehicles
+        return ~np.any(
+            [allows & within(kg, k.capacity) & (k.count != 0) for k, allows in zip(kinds, self.allows)], axis=0
+        )
+
+    def truck_overruns(self, kind: Vehicle) -> Overruns:
+        return _overruns(self.trucks, kind, self.truck_km, ready=0.0, service=0.0, opens=-math.inf, closes=math.inf)
+
+    def van_overruns(self, kind: Vehicle) -> Overruns:
+        """For a van that serves the village alone, and leaves as soon as that village's freight could be sorted."""
+        settings, villages = self.problem.settings, self.problem.villages
+        opens, closes = np.array([v.window or (-math.inf, math.inf) for v in villages], float).reshape(-1, 2).T
+        sorted_from = np.maximum(settings.handover, self._truck_arrival[:, None] * (self.load > 0))
+        ready = np.where(self.is_yard[:, None], 0.0, sorted_from) + settings.handling * self.delivery / 1000
+        return _overruns(
+            self.vans,
+            kind,
+            self.van_km,
+            ready=ready,
+            service=np.array([village.service for village in villages], float),
+            opens=-math.inf if settings.windows == PRICED else opens,
+            closes=closes if settings.windows == HARD else math.inf,
+        )
 
     def cdcs_of(self, village: int) -> list[int]:
         return list(range(self.free)) if self.owner[village] == self.free else [self.owner[village]]
 
 
-def _within(values: Matrix, limit: Matrix | float | None) -> Mask:
+def within(values: Matrix, limit: Matrix | float | None) -> Mask:
     return np.isfinite(values) if limit is None else values <= limit + TOLERANCE * np.maximum(1.0, limit)
 
 
-def _drivable(fleet: Fleet, km: Matrix, minutes: Matrix) -> Mask:
-    return _within(km, fleet.range) & _within(minutes, fleet.shift)
+def may_be_at(legs: Legs, kind: Vehicle) -> Mask:
+    """The homes that may have vehicles of this type."""
+    return np.array([kind.count != 0 and kind.home in (None, home) for home in legs.home_node], bool)
+
+
+def _overruns(legs: Legs, kind: Vehicle, km: Matrix, **times: Matrix | float) -> Overruns:
+    """`times` are when the vehicle is `ready`, the `service` at the stop, and when its window `opens` and `closes`."""
+
+    def beyond(values: Matrix, limit: Matrix | float | None) -> Matrix:
+        if limit is None or np.all(limit == math.inf):
+            return np.zeros((1, 1))
+        with np.errstate(invalid="ignore"):
+            return np.where(within(values, limit), 0.0, values - limit)
+
+    def late(out: Matrix, back: Matrix) -> tuple[Matrix, Matrix, Matrix]:
+        served, rest = np.maximum(times["ready"] + out, times["opens"]), times["service"] + back
+        return beyond(out + rest, kind.shift), beyond(served + rest, kind.back_by), beyond(served, times["closes"])
+
+    out, back = legs.there_and_back(partial(legs.minutes, vehicle=kind), lambda *ways: sum(late(*ways)) > 0)
+    overruns = np.broadcast_arrays(beyond(km, kind.range), *late(out, back), out, out + times["service"] + back)
+    return Overruns(*overruns)
 
 
 def stranded_villages(serves: Mask, load: Matrix, capacity: Matrix) -> tuple[Indices, Indices]:
@@ -59,7 +165,7 @@ def stranded_villages(serves: Mask, load: Matrix, capacity: Matrix) -> tuple[Ind
     from villages to stations (Hall's theorem).
     """
     usable = serves.any(axis=1)
-    if not _within(load.sum(), capacity[usable].sum()):
+    if not within(load.sum(), capacity[usable].sum()):
         return np.flatnonzero(usable), np.arange(len(load))
     none = np.arange(0)
     if serves[usable].all() or not load.any():

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ..language import amount, tr
-from ..model.figures import Call, RouteFigures, StationFigures
-from ..model.plan import Plan
-from ..model.problem import EXCLUDED, REQUIRED, Fleet, Problem, Station
+from ..language import amount, at_least, tr
+from ..model.figures import Call, Evaluation, StationFigures, VehicleFigures
+from ..model.legs import Legs
+from ..model.plan import Plan, TruckRoute, VanRoute
+from ..model.problem import EXCLUDED, HARD, PRICED, REQUIRED, Problem, Station
 
 TOLERANCE = 1e-7  # relative; room for rounding and nothing else
 
@@ -35,22 +36,34 @@ def unknown_ids(problem: Problem, plan: Plan) -> list[str]:
     unknown = {route.cdc for route in plan.truck_routes} - {cdc.id for cdc in problem.cdcs}
     unknown |= set(stations) - {station.id for station in problem.stations}
     unknown |= {v for route in plan.van_routes for v in route.villages} - {v.id for v in problem.villages}
-    return [tr("The plan names {id}, which is not in the problem.", id=name) for name in sorted(unknown)]
+    untyped = []
+    for letter, fleet in (("T", problem.trucks), ("V", problem.vans)):
+        routes: Sequence[TruckRoute | VanRoute] = plan.truck_routes if letter == "T" else plan.van_routes
+        known = {kind.id for kind in fleet.types}
+        unknown |= {route.type for route in routes if known and route.type is not None} - known
+        untyped += [f"{letter}{number}" for number, route in enumerate(routes, 1) if known and route.type is None]
+    faults = [tr("The plan names {id}, which is not in the problem.", id=name) for name in sorted(unknown)]
+    return faults + [tr("Route {name} has no type. Give it one of its fleet's types.", name=name) for name in untyped]
 
 
-def broken_rules(
-    problem: Problem, stations: dict[str, StationFigures], trucks: list[RouteFigures], vans: list[RouteFigures]
-) -> list[str]:
-    faults, most = [], problem.settings.max_stations
+def broken_rules(problem: Problem, plan: Plan, figures: Evaluation) -> list[str]:
+    stations, trucks, vans = figures.stations, figures.trucks, figures.vans
+    faults, most = list[str](), problem.settings.max_stations
     if most and (opened := sum(station.open for station in stations.values())) > most:
         faults.append(tr("{count} stations are open; the limit is {most}.", count=opened, most=most))
     visits = Counter(call.id for route in vans for call in route.calls)
     for village in problem.villages:
         if visits[village.id] != 1:
             faults.append(tr("{name} is visited {n} times, not once.", name=village.label, n=visits[village.id]))
-    for fleet, routes in ((problem.trucks, trucks), (problem.vans, vans)):
-        for route in routes:
-            faults += _route_faults(fleet, route)
+    for days, routes, trips in (
+        (figures.truck_days, plan.truck_routes, plan.trucks),
+        (figures.van_days, plan.van_routes, plan.vans),
+    ):
+        faults += _count_faults(days)
+        for day, own in zip(days, trips):
+            faults += _trip_faults(day, [routes[index] for index in own], may_wait=problem.settings.windows != PRICED)
+            faults += _day_faults(day)
+    faults += _service_faults(problem, figures.van_days)
 
     owner = {village.id: village.cdc for village in problem.villages}
     needed: dict[str, list[tuple[str | None, Call]]] = defaultdict(list)
@@ -62,25 +75,89 @@ def broken_rules(
             moved[call.id].append((route.home, call))
     for station in problem.stations:
         faults += _station_faults(station, stations[station.id], bool(moved[station.id]))
-        faults += _freight_faults(problem, station, needed[station.id], moved[station.id])
+        if station.yard_of is None:
+            faults += _freight_faults(problem, station, needed[station.id], moved[station.id])
+        elif moved[station.id]:
+            faults.append(tr("A truck calls at {name}, which is a centre's own yard.", name=station.label))
     return faults
 
 
-def _route_faults(fleet: Fleet, route: RouteFigures) -> Iterator[Fault]:
-    if not route.calls:
-        yield Fault(tr("Route {name} has no stops.", name=route.name))
-    if math.isinf(route.km):
-        yield Fault(tr("Route {name} has a leg that cannot be driven.", name=route.name), "legs")
+def _count_faults(days: list[VehicleFigures]) -> Iterator[Fault]:
+    for kind, used in Counter(day.kind for day in days).items():
+        if kind.count is not None and used > kind.count:
+            values = {"used": used, "count": kind.count, "name": next(d.label for d in days[::-1] if d.kind == kind)}
+            yield Fault(tr("The plan needs {used} vehicles like {name}; there are {count}.", **values), "count")
+
+
+def _trip_faults(day: VehicleFigures, planned: Sequence[TruckRoute | VanRoute], may_wait: bool) -> Iterator[Fault]:
+    kind, ready = day.kind, day.ready
+    for route, plan in zip(day.routes, planned):
+        if not route.calls:
+            yield Fault(tr("Route {name} has no stops.", name=route.name))
+        if math.isinf(route.km):
+            yield Fault(tr("Route {name} has a leg that cannot be driven.", name=route.name), "legs")
+        elif kind.capacity is not None and exceeds(route.peak_load, kind.capacity):
+            values = {"name": route.name, "kg": amount(route.peak_load), "limit": amount(kind.capacity)}
+            yield Fault(tr("Route {name} carries {kg} kg; the capacity is {limit} kg.", **values), "capacity")
+        if route.home != day.home or (kind.type is not None and plan.type != kind.type):
+            yield Fault(
+                tr("Route {name} has another home or type than the other trips of its vehicle.", name=route.name)
+            )
+        asked = getattr(plan, "departure", None)
+        if asked is not None and (exceeds(ready, asked) or (exceeds(asked, ready) and not may_wait)):
+            values = {"name": route.name, "asked": amount(asked), "ready": amount(ready)}
+            yield Fault(tr("Route {name} is to leave at minute {asked}, but its van is ready at {ready}.", **values))
+        ready = route.departure + route.minutes + kind.reload
+
+
+def _day_faults(day: VehicleFigures) -> Iterator[Fault]:
+    """A day of several trips goes by all their names, such as "V1 + V2"."""
+    kind, name = day.kind, " + ".join(route.name for route in day.routes)
+    if kind.home not in (None, day.home):
+        yield Fault(tr("{vehicle} is not at its type's home, {home}.", vehicle=day.label, home=kind.home), "home")
+    if kind.trips is not None and len(day.routes) > kind.trips:
+        values = {"vehicle": day.label, "count": len(day.routes), "limit": kind.trips}
+        yield Fault(tr("{vehicle} makes {count} trips; the limit is {limit}.", **values), "trips")
+    if math.isinf(day.km):
         return
-    if fleet.capacity is not None and exceeds(route.peak_load, fleet.capacity):
-        values = {"name": route.name, "kg": amount(route.peak_load), "limit": amount(fleet.capacity)}
-        yield Fault(tr("Route {name} carries {kg} kg; the capacity is {limit} kg.", **values), "capacity")
-    if fleet.range is not None and exceeds(route.km, fleet.range):
-        values = {"name": route.name, "km": amount(route.km), "limit": amount(fleet.range)}
+    if kind.range is not None and exceeds(day.km, kind.range):
+        values = {"name": name, "km": amount(day.km), "limit": amount(kind.range)}
         yield Fault(tr("Route {name} is {km} km long; the range is {limit} km.", **values), "range")
-    if fleet.shift is not None and exceeds(route.minutes, fleet.shift):
-        values = {"name": route.name, "time": amount(route.minutes), "limit": amount(fleet.shift)}
+    if kind.shift is not None and exceeds(day.minutes, kind.shift):
+        values = {"name": name, "time": amount(day.minutes), "limit": amount(kind.shift)}
         yield Fault(tr("Route {name} lasts {time} minutes; the shift is {limit}.", **values), "shift")
+    if kind.back_by is not None and exceeds(day.back, kind.back_by):
+        values = {"name": name, "time": at_least(day.back - kind.back_by)}
+        yield Fault(tr("Route {name} ends {time} minutes after its vehicle must be back.", **values), "back_by")
+
+
+def _service_faults(problem: Problem, vans: list[VehicleFigures]) -> Iterator[Fault]:
+    """Who serves each village, and when."""
+    settings, legs = problem.settings, Legs.of_vans(problem)
+    villages, stations = {v.id: v for v in problem.villages}, {s.id: s for s in problem.stations}
+    calls = [(day, route, call) for day in vans for route in day.routes for call in route.calls]
+    for day, route, call in calls:
+        village, station = villages[call.id], stations[route.home]
+        names = {"name": village.label, "station": station.label}
+        if village.station not in (None, station.id):
+            yield Fault(tr("{name} is served from {station}, which is not its own station.", **names), "station")
+        if village.van_types is not None and day.type not in village.van_types:
+            yield Fault(tr("{name} may not be visited by {vehicle}.", name=village.label, vehicle=day.label), "types")
+        if station.yard_of is not None and village.cdc not in (None, station.yard_of):
+            yield Fault(tr("{name} is served from {station}, the yard of another centre.", **names), "station")
+        if settings.radius is not None:
+            km = float(legs.km(legs.home_node[station.id], legs.stop_node[village.id]))
+            if exceeds(km, settings.radius):
+                values = {"km": amount(km), "limit": amount(settings.radius), **names}
+                yield Fault(tr("{name} is {km} km from {station}; the radius is {limit} km.", **values), "radius")
+        if (
+            settings.windows == HARD
+            and village.window
+            and math.inf > call.late > 0
+            and exceeds(call.arrival, village.window[1])
+        ):
+            values = {"name": village.label, "time": at_least(call.late)}
+            yield Fault(tr("{name} is served {time} minutes after its window has closed.", **values), "windows")
 
 
 def _station_faults(station: Station, figures: StationFigures, has_trucks: bool) -> Iterator[str]:

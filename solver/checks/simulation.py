@@ -38,54 +38,58 @@ class Days:
 
     def __init__(self, problem: Problem, draws: int, seed: int) -> None:
         self.problem, self.draws, self.seed, self.legs = problem, draws, seed, Legs.of_vans(problem)
-        self.capacity = math.inf if problem.vans.capacity is None else problem.vans.capacity
-        self.slack = TOLERANCE * max(1.0, problem.vans.capacity or 0.0)
         self.delivery = np.array([village.delivery for village in problem.villages], dtype=float)
         self.highest = np.array([village.pickup.high for village in problem.villages], dtype=float)
         self._pickups = lru_cache(MOST_KEPT // draws)(self._draw)
 
     def risk(self, plan: Plan) -> Risk:
-        vans, total_km, any_overflow = [], np.zeros(self.draws), np.zeros(self.draws, bool)
+        vans, totals = [], np.zeros((3, self.draws))
         for route in plan.van_routes:
+            kind = self.problem.vans.vehicle(route.type)
             nodes = [self.legs.home_node[route.station], *(self.legs.stop_node[v] for v in route.villages)]
-            if outcome := self.drive(np.array(nodes)):
-                any_overflow |= outcome[0]
-                total_km += outcome[1]
-            vans.append(self._summary(*outcome) if outcome else Overflow())
+            if outcome := self.drive(np.array(nodes), kind.capacity):
+                overflows, km = outcome
+                cost = km * (kind.cost_per_km + kind.cost_per_hour / kind.speed)
+                totals += (overflows, km, cost)
+            vans.append(self._summary(overflows, km, cost) if outcome else Overflow())
         possible = any(van != Overflow() for van in vans)
-        return Risk(self.draws, self._summary(any_overflow, total_km) if possible else Overflow(), tuple(vans))
+        return Risk(self.draws, self._summary(totals[0] > 0, *totals[1:]) if possible else Overflow(), tuple(vans))
 
-    def drive(self, route: Indices) -> tuple[Matrix, Matrix] | None:
+    def drive(self, route: Indices, capacity: float | None) -> tuple[Matrix, Matrix] | None:
         """For each day, whether the van overflows and its extra km; None if it never can.
 
         `route` is the node of a station, then those of its villages.
         """
+        if capacity is None:
+            return None
+        slack = TOLERANCE * max(1.0, capacity)
         villages = route[1:] - len(self.problem.stations)
         dropped = np.cumsum(self.delivery[villages])
-        room = self.capacity - (dropped[-1:] - dropped)  # for pickups, once a village's delivery is off
-        tight = np.flatnonzero(np.cumsum(self.highest[villages]) > room + self.slack)
+        room = capacity - (dropped[-1:] - dropped)  # for pickups, once a village's delivery is off
+        tight = np.flatnonzero(np.cumsum(self.highest[villages]) > room + slack)
         if not len(tight):
             return None
         pickups = np.array([self._pickups(village) for village in villages[: tight[-1] + 1].tolist()])
         collected = np.cumsum(pickups, axis=0)
-        over = collected[tight] > room[tight, None] + self.slack
+        over = collected[tight] > room[tight, None] + slack
         overflows, extra_km = over.any(axis=0), np.zeros(self.draws)
         if overflows.any():
             first = tight[over.any(axis=1).argmax()]
             held = collected[first, overflows] - pickups[first, overflows]
             km = self._there_and_back(route[0], route[1 + first : 2 + tight[-1]])
-            extra_km[overflows] = self._unloading_km(held, pickups[first:, overflows], room[first:], km)
+            extra_km[overflows] = self._unloading_km(held, pickups[first:, overflows], room[first:], km, capacity)
         return overflows, extra_km
 
-    def _unloading_km(self, held: Matrix, pickups: Matrix, room: Sequence[float], trip_km: Matrix) -> Matrix:
+    @staticmethod
+    def _unloading_km(held: Matrix, pickups: Matrix, room: Sequence[float], trip_km: Matrix, capacity: float) -> Matrix:
         """The van takes what fits, unloads its pickups at the station and returns, as often as it must."""
-        km = np.zeros(len(held))
+        km, slack = np.zeros(len(held)), TOLERANCE * max(1.0, capacity)
         for pickup, space, there_and_back in zip(pickups, room, trip_km):
-            if space > self.slack:
-                trips = np.maximum(np.ceil((held + pickup - self.slack) / space) - 1, 0)
+            if space > slack:
+                trips = np.maximum(np.ceil((held + pickup - slack) / space) - 1, 0)
                 held = held + pickup - trips * space
             else:  # full of deliveries: they must wait at the station while it fetches the pickup
-                trips = np.ceil(pickup / max(self.capacity, self.slack))
+                trips = np.ceil(pickup / max(capacity, slack))
             km += trips * there_and_back
         return km
 
@@ -97,7 +101,7 @@ class Days:
 
     @cached_property
     def _by_way_of_others(self) -> Matrix:
-        return self.legs.round_trips()[0]
+        return self.legs.round_trip_km()
 
     def _draw(self, village: int) -> Matrix:
         """The triangular distribution, by its inverse. A Gaussian copula with one common factor links villages."""
@@ -117,11 +121,8 @@ class Days:
     def _harvest(self) -> Matrix:
         return np.random.default_rng([self.seed, 0]).standard_normal(self.draws)
 
-    def _summary(self, overflows: Matrix, extra_km: Matrix) -> Overflow:
-        mean, margin = float(extra_km.mean()), Z_95 * float(extra_km.std(ddof=1)) / math.sqrt(self.draws)
-        km = Interval(mean, max(mean - margin, 0.0), mean + margin)
-        cost = Interval(*(self.problem.vans.cost_per_km * end for end in km))
-        intervals = _proportion(int(overflows.sum()), self.draws), km, cost
+    def _summary(self, overflows: Matrix, extra_km: Matrix, extra_cost: Matrix) -> Overflow:
+        intervals = _proportion(int(overflows.sum()), self.draws), _mean(extra_km), _mean(extra_cost)
         return Overflow(*(Interval(*(float(f"{end:.6g}") for end in interval)) for interval in intervals))
 
 
@@ -130,6 +131,11 @@ def _normal_cdf(values: Matrix) -> Matrix:
     if special := optional_library("scipy.special"):
         return special.ndtr(values)
     return np.array([math.erfc(value) for value in (-values / math.sqrt(2)).tolist()]) / 2
+
+
+def _mean(values: Matrix) -> Interval:
+    mean, margin = float(values.mean()), Z_95 * float(values.std(ddof=1)) / math.sqrt(len(values))
+    return Interval(mean, max(mean - margin, 0.0), mean + margin)
 
 
 def _proportion(hits: int, draws: int) -> Interval:

@@ -14,6 +14,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import amount, tr
+from ..model.problem import FROM_FLEET
 from .files import replacing
 
 Json = dict[str, Any]
@@ -77,6 +78,13 @@ class Value:
     def limit(self) -> float | None:
         return None if self.absent else self.number()
 
+    def count(self, least: int) -> int | None:
+        """A whole number, or None for no limit."""
+        return None if self.absent else self.whole(least)
+
+    def optional_text(self) -> str | None:
+        return None if self.absent else self.text()
+
     def text(self) -> str:
         if not isinstance(self.raw, str) or any("\ud800" <= letter <= "\udfff" for letter in self.raw):
             self.refuse(tr("text in quotation marks"))
@@ -98,7 +106,8 @@ def as_raw(value: Any) -> Any:
     if value is None or type(value) in (str, int, float, bool):
         return value
     if is_dataclass(value) and not isinstance(value, type):
-        return {field.name: as_raw(getattr(value, field.name)) for field in fields(value)}
+        members = ((field.name, getattr(value, field.name)) for field in fields(value))
+        return {name: as_raw(member) for name, member in members if member is not FROM_FLEET}
     if isinstance(value, (np.ndarray, np.generic)):
         return np.asarray(value) if value.ndim == 2 and value.dtype.kind in "iuf" else as_raw(value.tolist())
     if isinstance(value, Collection) and not isinstance(value, (str, bytes, dict)):

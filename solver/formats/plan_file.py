@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..checks.evaluation import evaluate
-from ..errors import PlanningError
+from ..errors import InputError, PlanningError
 from ..language import tr
 from ..model.figures import RouteFigures
 from ..model.plan import Cluster, Clusters, Curve, Plan, Run, TradeOff, TruckRoute, TruckStop, Unserved, VanRoute
@@ -18,8 +18,9 @@ from ..model.problem import Problem
 from ..model.risk import Interval, Overflow, Risk
 from .documents import LARGEST, Json, Value, as_raw, versioned, write_json
 from .json_reader import read_json
+from .problem_file import version_for
 
-FORMAT, VERSION = "rural-logistics/plan", 1
+FORMAT, VERSION = "rural-logistics/plan", 2
 OBJECTIVES = ("cost", "operating_cost", "service_loss")
 
 
@@ -36,7 +37,7 @@ def checked_plan(plan: Plan) -> Plan:
     """The plan with its routes as its file would be read. Raises `InputError` where a file would be refused."""
     if not isinstance(plan, Plan):
         Value(as_raw(plan), "plan").refuse("Plan")
-    routes = _routes(Value(as_raw(Plan(plan.stations, plan.truck_routes, plan.van_routes))))
+    routes = _routes(Value(as_raw(Plan(plan.stations, plan.truck_routes, plan.van_routes)) | {"version": VERSION}))
     return replace(plan, stations=routes.stations, truck_routes=routes.truck_routes, van_routes=routes.van_routes)
 
 
@@ -58,16 +59,41 @@ def plan_from_json(document: Any) -> Plan:
 
 
 def _routes(root: Value) -> Plan:
-    vans = list(root.get("van_routes").items())
+    """In version 1, each route has a vehicle of its own, whatever else it says."""
+    vans, has_vehicles = list(root.get("van_routes").items()), root.get("version", 1).raw != 1
+    if has_vehicles:
+        _refuse_what_is_not_planned(root)
+
+    def vehicle(route: Value) -> Json:
+        if not has_vehicles:
+            return {}
+        name = route.get("vehicle")
+        named = str(name.raw) if type(name.raw) is int else name.optional_text()
+        return {"vehicle": named, "type": route.get("type").optional_text()}
+
     return Plan(
         stations=_ids(root.get("stations")),
         truck_routes=tuple(
-            TruckRoute(route.get("cdc").text(), tuple(map(_truck_stop, route.get("stops").items())))
+            TruckRoute(route.get("cdc").text(), tuple(map(_truck_stop, route.get("stops").items())), **vehicle(route))
             for route in root.get("truck_routes").items()
         ),
-        van_routes=tuple(VanRoute(route.get("station").text(), _ids(route.get("villages"))) for route in vans),
+        van_routes=tuple(
+            VanRoute(
+                route.get("station").text(),
+                _ids(route.get("villages")),
+                **vehicle(route),
+                departure=route.get("departure").limit() if has_vehicles else None,
+            )
+            for route in vans
+        ),
         risk=_risk(root.get("risk"), vans),
     )
+
+
+def _refuse_what_is_not_planned(root: Value) -> None:
+    days = [route.get("day") for key in ("truck_routes", "van_routes") for route in root.get(key).items()]
+    if unplanned := next((value for value in (root.get("by_carrier"), *days) if not value.absent and value.raw), None):
+        raise InputError(tr("This release cannot plan with “{key}”. Take it out of the file.", key=unplanned.path))
 
 
 def _risk(value: Value, vans: list[Value]) -> Risk | None:
@@ -139,26 +165,38 @@ def _priced(problem: Problem, plan: Plan, figures_of: Callable[[RouteFigures], J
         raise PlanningError([tr("The plan breaks these rules, so it is not written:"), *evaluation.faults])
     totals = evaluation.totals
     money = {"cost": totals.cost, "profit": totals.profit, "subsidy_needed": totals.subsidy_needed, **asdict(totals)}
+    names_vehicles = any(map(_vehicle_keys, plan.truck_routes)) or any(map(_vehicle_keys, plan.van_routes))
     document: Json = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": 2 if names_vehicles else version_for(problem),
         "stations": list(plan.stations),
         "truck_routes": [
-            {"cdc": route.cdc, "stops": [asdict(stop) for stop in route.stops], **figures_of(figures)}
+            {
+                "cdc": route.cdc,
+                "stops": [asdict(stop) for stop in route.stops],
+                **_vehicle_keys(route),
+                **figures_of(figures),
+            }
             for route, figures in zip(plan.truck_routes, evaluation.trucks)
         ],
         "van_routes": [
-            {"station": route.station, "villages": list(route.villages), **figures_of(figures)}
+            {"station": route.station, "villages": list(route.villages), **_vehicle_keys(route), **figures_of(figures)}
             for route, figures in zip(plan.van_routes, evaluation.vans)
         ],
         "unserved": [asdict(row) for row in plan.unserved],
         "totals": {key: round(value, 4) for key, value in money.items()},
     }
+    if document["version"] > 1:
+        document["totals"]["carriers"] = 0.0
     if plan.risk and len(plan.risk.vans) == len(plan.van_routes):
         document["risk"] = {"draws": plan.risk.draws, **_intervals(plan.risk.total)}
         for route, overflow in zip(document["van_routes"], plan.risk.vans):
             route["risk"] = _intervals(overflow)
     return document
+
+
+def _vehicle_keys(route: TruckRoute | VanRoute) -> Json:
+    return {key: value for key in ("vehicle", "type", "departure") if (value := getattr(route, key, None)) is not None}
 
 
 def _intervals(overflow: Overflow) -> Json:

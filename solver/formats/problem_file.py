@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import asdict, fields, replace
 from pathlib import Path
 from typing import Any, TypeVar
@@ -13,13 +13,15 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..errors import InputError, InputWarning
-from ..language import tr
-from ..model.limits import check_size
+from ..language import listed, tr
+from ..model.limits import MOST_TYPES, check_size
 from ..model.problem import (
+    BEYOND_THE_PAPER,
     CANDIDATE,
     STATUSES,
     TRUCKS,
     VANS,
+    WINDOW_RULES,
     Cdc,
     Fleet,
     Matrix,
@@ -28,21 +30,28 @@ from ..model.problem import (
     Problem,
     Settings,
     Station,
+    VehicleType,
     Village,
 )
 from .documents import LARGEST, Json, Value, as_raw, versioned, write_json
 from .instances import INSTANCE_READERS, read_instance
 from .json_reader import read_json
 from .packing import pack_matrix, unpack_matrix
-from .typos import likely_typos
+from .typos import likely_typos, records_of
 
-FORMAT, VERSION = "rural-logistics/problem", 1
+FORMAT, VERSION = "rural-logistics/problem", 2
 MOST_FAULTS = 50
-LIMITS = ("capacity", "range", "shift")
+LIMITS = ("capacity", "range", "shift", "back_by", "radius", "count", "trips", "max_stations")
+# Keys of version 2 that this release cannot plan, each with the values at which it has no effect.
+NOT_PLANNED: dict[str, dict[str, list[Any]]] = {
+    "settings": {"days": [1], "travel_factor": [[1, 1, 1]]},
+    "villages": {"visits": [1], "carrier_cost": []},
+}
 _PARTS = {"cdcs": Cdc, "stations": Station, "villages": Village, "trucks": Fleet, "vans": Fleet, "settings": Settings}
 _KNOWN_KEYS = {"": ["format", "version", *_PARTS]} | {
     key: [f.name for f in fields(kind)] for key, kind in _PARTS.items()
 }
+_KNOWN_KEYS |= {key: [f.name for f in fields(VehicleType)] for key in ("trucks.types", "vans.types")}
 
 P = TypeVar("P", bound=Place)
 
@@ -51,9 +60,44 @@ def read_problem(path: str | os.PathLike[str]) -> Problem:
     """Read problem.json, or a Nguyen (.txt), Prins (.dat) or LKH (.vrpspd) benchmark instance."""
     path = Path(path)
     document = read_instance(path) if path.suffix.lower() in INSTANCE_READERS else read_json(path)
-    for typo in likely_typos(document, _KNOWN_KEYS):  # first, since one may be why a key is missing
-        warnings.warn(typo, InputWarning, stacklevel=2)
+    for warning in (
+        *likely_typos(document, _KNOWN_KEYS),
+        *_too_new(document),
+    ):  # first: one may be why a key is missing
+        warnings.warn(warning, InputWarning, stacklevel=2)
     return problem_from_json(document)
+
+
+def _too_new(document: Any) -> Iterator[str]:
+    """A file of version 1 means what it meant, even if it happens to hold a key of version 2."""
+    if isinstance(document, dict) and document.get("version") == 1:
+        for part, keys in BEYOND_THE_PAPER.items():
+            for key, default in keys.items():
+                if any(record.get(key) not in (None, as_raw(default)) for record in records_of(document, part)):
+                    yield tr(
+                        "The key “{key}” was ignored, because the file is of version 1. Set version to 2.",
+                        key=f"{part}.{key}",
+                    )
+
+
+def _as_version_1(document: Json) -> Json:
+    def stripped(record: Any, keys: Json) -> Any:
+        return {key: item for key, item in record.items() if key not in keys} if isinstance(record, dict) else record
+
+    parts = {part: (document[part], keys) for part, keys in BEYOND_THE_PAPER.items() if part in document}
+    return document | {
+        part: [stripped(record, keys) for record in found] if isinstance(found, list) else stripped(found, keys)
+        for part, (found, keys) in parts.items()
+    }
+
+
+def _refuse_what_is_not_planned(document: Json) -> None:
+    for part, keys in NOT_PLANNED.items():
+        for key, harmless in keys.items():
+            if any(record.get(key) not in [None, *harmless] for record in records_of(document, part)):
+                raise InputError(
+                    tr("This release cannot plan with “{key}”. Take it out of the file.", key=f"{part}.{key}")
+                )
 
 
 def write_problem(path: str | os.PathLike[str], problem: Problem) -> None:
@@ -65,8 +109,9 @@ def checked(problem: Problem) -> Problem:
     if not isinstance(problem, Problem):
         Value(as_raw(problem), "problem").refuse("Problem")
     document = as_raw(problem)
-    records = [document["trucks"], document["vans"], document["settings"], *(document["stations"] or ())]
-    for record in (record for record in records if isinstance(record, dict)):
+    fleets = [*records_of(document, "trucks"), *records_of(document, "vans")]
+    types = [kind for fleet in fleets for kind in records_of(fleet, "types")]
+    for record in (*fleets, *types, *records_of(document, "settings"), *records_of(document, "stations")):
         record.update(_as_in_a_file(record))
     return problem_from_json({"format": FORMAT, "version": VERSION, **document})
 
@@ -76,7 +121,7 @@ def _as_in_a_file(record: Json) -> Iterator[tuple[str, Any]]:
     for key, value in record.items():
         if not isinstance(value, (int, float)):
             continue
-        if (key in (*LIMITS, "max_stations") and value == math.inf) or (key, value) == ("max_stations", 0):
+        if (key in LIMITS and value == math.inf) or (key, value) == ("max_stations", 0):
             yield key, None
         elif key == "split_trucks" and value in (0, 1):
             yield key, bool(value)
@@ -84,18 +129,22 @@ def _as_in_a_file(record: Json) -> Iterator[tuple[str, Any]]:
 
 def problem_from_json(document: Any, packed: bool = False) -> Problem:
     root = versioned(document, FORMAT, VERSION)
+    check_size(*(len([*root.get(key).items()]) for key in ("cdcs", "stations", "villages")))
+    if root.get("version").raw == 1:
+        root = Value(_as_version_1(document))
+    else:
+        _refuse_what_is_not_planned(document)
     lists = [list(root.get(key).items()) for key in ("cdcs", "stations", "villages")]
-    check_size(*map(len, lists))
     faults: list[str] = []
     cdcs = _places(lists[0], lambda value: Cdc(**_place(value)), faults)
-    stations = _places(lists[1], _station, faults)
+    stations = _places(lists[1], lambda value: _station(value, cdcs), faults)
     villages = _places(lists[2], _village, faults)
     if len(faults) > MOST_FAULTS:
         faults[MOST_FAULTS:] = [tr("… and {n} more.", n=len(faults) - MOST_FAULTS)]
     if faults:
         raise InputError(faults)
-    trucks = _fleet(root.get("trucks", {}), TRUCKS, len(cdcs) + len(stations), packed)
-    vans = _fleet(root.get("vans", {}), VANS, len(stations) + len(villages), packed)
+    trucks = _fleet(root.get("trucks", {}), TRUCKS, cdcs, len(cdcs) + len(stations), packed)
+    vans = _fleet(root.get("vans", {}), VANS, stations, len(stations) + len(villages), packed)
     return Problem(cdcs, stations, villages, trucks, vans, _settings(root.get("settings", {})))
 
 
@@ -122,17 +171,24 @@ def _place(value: Value) -> Json:
     }
 
 
-def _station(value: Value) -> Station:
+def _place_id(value: Value, places: Sequence[Place]) -> str | None:
+    if (named := value.optional_text()) is not None and all(place.id != named for place in places):
+        value.refuse(tr("one of these ids: {ids}", ids=listed(place.id for place in places)))
+    return named
+
+
+def _station(value: Value, cdcs: Sequence[Cdc]) -> Station:
     return Station(
         **_place(value),
         rent=value.get("rent", 0).number(),
         capacity=value.get("capacity").limit(),
         status=value.get("status", CANDIDATE).one_of(*STATUSES),
+        yard_of=_place_id(value.get("yard_of"), cdcs),
     )
 
 
 def _village(value: Value) -> Village:
-    pickup, window, cdc = value.get("pickup"), value.get("window"), value.get("cdc")
+    pickup, window, types = value.get("pickup"), value.get("window"), value.get("van_types")
     minutes = None if window.absent else [minute.number(-LARGEST) for minute in window.items(2)]
     return Village(
         **_place(value),
@@ -140,15 +196,42 @@ def _village(value: Value) -> Village:
         pickup=Pickup() if pickup.absent else Pickup(*(kg.number() for kg in pickup.items(3))),
         window=None if minutes is None else (minutes[0], minutes[1]),
         service=value.get("service").limit() or 0.0,
-        cdc=None if cdc.absent else cdc.text(),
+        cdc=value.get("cdc").optional_text(),
+        station=value.get("station").optional_text(),
+        van_types=None if types.absent else tuple(kind.text() for kind in types.items()),
     )
 
 
-def _fleet(value: Value, defaults: Fleet, nodes: int, packed: bool) -> Fleet:
-    read: Json = {key: value.get(key, getattr(defaults, key)).limit() for key in LIMITS}
-    for key in ("fixed_cost", "cost_per_km", "income", "subsidy"):
+def _vehicle_values(value: Value, homes: Sequence[Place]) -> Json:
+    """Those keys of a vehicle that a fleet or a type gives."""
+    readers: dict[str, Callable[[Value], Any]] = {
+        **dict.fromkeys(("capacity", "range", "shift", "back_by"), Value.limit),
+        **dict.fromkeys(("fixed_cost", "cost_per_km", "reload", "cost_per_hour"), Value.number),
+        "speed": lambda speed: speed.number(0.01),
+        "count": lambda count: count.count(0),
+        "trips": lambda trips: trips.count(1),
+        "home": lambda home: _place_id(home, homes),
+    }
+    return {key: readers[key](value.get(key)) for key in value.keys() if key in readers}  # noqa: SIM118 - not a dict
+
+
+def _types(value: Value, homes: Sequence[Place]) -> tuple[VehicleType, ...]:
+    types: dict[str, VehicleType] = {}
+    for item in () if value.absent else value.items():
+        kind = VehicleType(item.get("id").text(), **_vehicle_values(item, homes))
+        if types.setdefault(kind.id, kind) is not kind:
+            item.get("id").refuse(tr("unique within its list"))
+    if len(types) > MOST_TYPES:
+        value.refuse(tr("a list of at most {n}", n=MOST_TYPES))
+    return tuple(types.values())
+
+
+def _fleet(value: Value, defaults: Fleet, homes: Sequence[Place], nodes: int, packed: bool) -> Fleet:
+    read: dict[str, Any] = _vehicle_values(value, homes) | {"types": _types(value.get("types"), homes)}
+    for key in ("capacity", "range", "speed", "fixed_cost", "cost_per_km"):
+        read.setdefault(key, float(getattr(defaults, key)))
+    for key in ("income", "subsidy"):
         read[key] = value.get(key, getattr(defaults, key)).number()
-    read["speed"] = value.get("speed", defaults.speed).number(0.01)
     km, minutes = (_matrix(value.get(key), nodes, packed) for key in ("km", "minutes"))
     if km is None and minutes is not None:
         value.get("km").refuse(tr("a matrix where minutes is one"))
@@ -194,15 +277,17 @@ def _settings(value: Value) -> Settings:
         split_trucks=given("split_trucks").flag(),
         detour=given("detour").number(0.01),
         correlation=given("correlation").number(0, 1),
-        max_stations=None if given("max_stations").absent else given("max_stations").whole(1),
+        max_stations=given("max_stations").count(1),
+        windows=given("windows").one_of(*WINDOW_RULES),
+        radius=given("radius").limit(),
     )
 
 
 def problem_to_json(problem: Problem, packed: bool = False) -> Json:
     """`packed` matrices are for this program alone: each is one short text, to four decimals."""
-    return {
+    document = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": version_for(problem),
         "cdcs": [_place_to_json(cdc) for cdc in problem.cdcs],
         "stations": [_place_to_json(station) for station in problem.stations],
         "villages": [_place_to_json(village) for village in problem.villages],
@@ -210,6 +295,16 @@ def problem_to_json(problem: Problem, packed: bool = False) -> Json:
         "vans": _fleet_to_json(problem.vans, packed),
         "settings": asdict(problem.settings),
     }
+    for part, defaults in BEYOND_THE_PAPER.items():  # these are written only where they have an effect
+        for record in records_of(document, part):
+            for key in [key for key, default in defaults.items() if record[key] == as_raw(default)]:
+                del record[key]
+    return document
+
+
+def version_for(problem: Problem) -> int:
+    """The version of its files and of its plans'. Release 1.0 would misread the later keys, and refuses version 2."""
+    return 2 if problem.fleet_keys else 1
 
 
 def _place_to_json(place: Place) -> Json:
@@ -220,7 +315,7 @@ def _place_to_json(place: Place) -> Json:
 
 
 def _fleet_to_json(fleet: Fleet, packed: bool) -> Json:
-    document = {field.name: getattr(fleet, field.name) for field in fields(fleet)}
+    document = {field.name: getattr(fleet, field.name) for field in fields(fleet)} | {"types": as_raw(fleet.types)}
     for key in ("km", "minutes"):
         if (matrix := document.pop(key)) is not None:
             document[key] = (

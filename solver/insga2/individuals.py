@@ -49,7 +49,7 @@ class Decoder:
     def __init__(self, data: SearchData) -> None:
         self.data, self._local = data, threading.local()
         self.days = Days(data.problem, SAMPLE_DAYS, seed=0)
-        self.is_risky = bool((self.days.highest > data.reach.pickup).any()) and self.days.capacity < np.inf
+        self.is_risky = bool((self.days.highest > data.reach.pickup).any()) and data.problem.vans.capacity is not None
         self.biases = self._biases()
         self._extra_km = lru_cache(20_000)(self._drive)
 
@@ -107,5 +107,7 @@ class Decoder:
         return Individual(solution, (round(solution.cost - penalty, 6), round(float(service_loss), 6)), bias)
 
     def _drive(self, station: int, villages: bytes) -> float:
-        outcome = self.days.drive(np.append(station, np.frombuffer(villages, np.int64)))
+        outcome = self.days.drive(
+            np.append(station, np.frombuffer(villages, np.int64)), self.data.problem.vans.capacity
+        )
         return float(outcome[1].mean()) if outcome else 0.0

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+from .problem import Vehicle
 
 
 @dataclass
 class Call:
-    """One stop of a route. `arrival` is in minutes after the trucks leave."""
+    """One stop of a route. `arrival` is when it is served, in minutes after the trucks leave, and after any `wait`."""
 
     id: str
     arrival: float
@@ -16,11 +18,15 @@ class Call:
     load_after: float
     early: float = 0.0
     late: float = 0.0
+    wait: float = 0.0
 
 
 @dataclass
 class RouteFigures:
-    """One truck or van. `freight`, `rent`, `income` and `subsidy` are its shares of the totals."""
+    """One trip of a truck or van. `freight`, `rent`, `income` and `subsidy` are its shares of the totals.
+
+    `vehicle_cost` is that of its km, and its share by time of its vehicle's fixed and hourly cost.
+    """
 
     name: str
     home: str
@@ -46,7 +52,54 @@ class RouteFigures:
 
 
 @dataclass
+class VehicleFigures:
+    """One truck's or van's day. `label` is what a planner calls it, and `ready` when it could first have left."""
+
+    label: str
+    kind: Vehicle
+    routes: list[RouteFigures]
+    ready: float
+
+    @property
+    def type(self) -> str | None:
+        return self.kind.type
+
+    @property
+    def home(self) -> str:
+        return self.routes[0].home
+
+    @property
+    def departure(self) -> float:
+        return self.routes[0].departure
+
+    @property
+    def back(self) -> float:
+        return self.routes[-1].departure + self.routes[-1].minutes
+
+    @property
+    def minutes(self) -> float:
+        """From its first departure to its last return."""
+        return self.back - self.departure
+
+    @property
+    def km(self) -> float:
+        return sum(route.km for route in self.routes)
+
+    @property
+    def cost(self) -> float:
+        return sum(route.vehicle_cost for route in self.routes)
+
+    @property
+    def fill(self) -> float | None:
+        """The mean of its trips' peak loads, as a share of its capacity."""
+        capacity = self.kind.capacity
+        return sum(route.peak_load for route in self.routes) / len(self.routes) / capacity if capacity else None
+
+
+@dataclass
 class StationFigures:
+    """`departure` is the minute from which its vans may leave. `vans` counts vehicles, not trips."""
+
     id: str
     open: bool
     departure: float
@@ -86,10 +139,12 @@ class Totals:
 
 @dataclass(frozen=True)
 class Evaluation:
-    """`faults` names every rule that the plan breaks; a valid plan has none."""
+    """`trucks` and `vans` follow the plan's routes. `faults` names every rule that it breaks; a valid plan has none."""
 
     totals: Totals
     stations: dict[str, StationFigures]
     trucks: list[RouteFigures]
     vans: list[RouteFigures]
     faults: list[str]
+    truck_days: list[VehicleFigures] = field(default_factory=list)
+    van_days: list[VehicleFigures] = field(default_factory=list)

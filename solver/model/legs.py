@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-from .problem import Fleet, Indices, Matrix, Place, Problem
+from .problem import Fleet, Indices, Mask, Matrix, Place, Problem, Vehicle
 
 FEW_STOPS = 500
 
@@ -44,30 +44,38 @@ class Legs:
             return self.fleet.km[start, end]
         return np.where(np.isinf(self.fleet.minutes[start, end]), math.inf, self.fleet.km[start, end])
 
-    def minutes(self, start: Any, end: Any) -> Matrix:
+    def minutes(self, start: Any, end: Any, vehicle: Vehicle | None = None) -> Matrix:
+        """Where there is a matrix of minutes, a type's own speed can only make a leg slower."""
+        km = self.km(start, end)
+        at_speed = 60 * km / (vehicle or self.fleet).speed
         if self.fleet.minutes is None:
-            return 60 * self.km(start, end) / self.fleet.speed
-        return np.where(np.isinf(self.km(start, end)), math.inf, self.fleet.minutes[start, end])
+            return at_speed
+        stated = np.where(np.isinf(km), math.inf, self.fleet.minutes[start, end])
+        return np.maximum(stated, at_speed) if vehicle and vehicle.has_own_speed else stated
 
-    def round_trips(self) -> tuple[Matrix, Matrix]:
-        """The least km and minutes of any route through a stop, as homes × stops tables.
+    def round_trip_km(self) -> Matrix:
+        """The least km of any route through a stop, as a table of homes × stops."""
+        ranges = [vehicle.range for vehicle in self.fleet.vehicles if vehicle.range is not None]
+        out, back = self.there_and_back(self.km, lambda out, back: out + back > min(ranges, default=math.inf))
+        return out + back
 
-        A matrix may hold legs that cannot be driven, or detours shorter than the direct leg, so
-        these are the lengths of shortest paths and not merely out and back.
+    def there_and_back(
+        self, measure: Callable[[Any, Any], Matrix], is_too_long: Callable[[Matrix, Matrix], Mask]
+    ) -> tuple[Matrix, Matrix]:
+        """The least km or minutes from each home to each stop, and back, as tables of homes × stops.
+
+        A matrix may hold legs that cannot be driven, or detours shorter than the direct leg. So where the direct legs
+        are closed or too long, these are the lengths of shortest paths.
         """
         homes, stops = self.homes[:, None], self.stops[None, :]
-        trips = []
-        for measure, limit in ((self.km, self.fleet.range), (self.minutes, self.fleet.shift)):
-            trip = measure(homes, stops) + measure(stops, homes)
-            doubtful = ~np.isfinite(trip) | (trip > (math.inf if limit is None else limit))
-            # In a large problem that search is slow, and is made only for a stop that would otherwise be refused.
-            stranded = self.stops[doubtful.all(axis=0) if len(self.stops) > FEW_STOPS else doubtful.any(axis=0)]
-            if self.fleet.km is not None and self._lead_to_other_stops(stranded):
-                between = measure(stops.T, stops)
-                out = _shortest_paths(measure(homes, stops), between)
-                trip = out + _shortest_paths(measure(stops, homes), between.T)
-            trips.append(trip)
-        return trips[0], trips[1]
+        out, back = measure(homes, stops), measure(stops, homes)
+        doubtful = ~np.isfinite(out + back) | is_too_long(out, back)
+        # In a large problem that search is slow, and is made only for a stop that would otherwise be refused.
+        stranded = self.stops[doubtful.all(axis=0) if len(self.stops) > FEW_STOPS else doubtful.any(axis=0)]
+        if self.fleet.km is None or not self._lead_to_other_stops(stranded):
+            return out, back
+        between = measure(stops.T, stops)
+        return _shortest_paths(out, between), _shortest_paths(back, between.T)
 
     def _lead_to_other_stops(self, nodes: Indices) -> bool:
         others = self.stops[:, None]

@@ -6,6 +6,7 @@ from ..errors import InputError
 from ..language import amount, tr
 
 MOST_CDCS, MOST_STATIONS, MOST_VILLAGES = 50, 1_000, 20_000
+MOST_TYPES = 30  # of one fleet
 MOST_TRUCKS = 2_000
 MOST_ON_ROADS = 6_000  # stations and villages; their matrices grow with the square of this
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,14 +19,23 @@ class TruckStop:
 
 @dataclass(frozen=True)
 class TruckRoute:
+    """Routes that name the same `vehicle` are its trips, in order. One that names none has a vehicle of its own."""
+
     cdc: str
     stops: tuple[TruckStop, ...]
+    vehicle: str | None = None
+    type: str | None = None
 
 
 @dataclass(frozen=True)
 class VanRoute:
+    """See `TruckRoute`. Where vans wait for windows, `departure` may be later than the van is ready."""
+
     station: str
     villages: tuple[str, ...]
+    vehicle: str | None = None
+    type: str | None = None
+    departure: float | None = None
 
 
 @dataclass(frozen=True)
@@ -110,6 +120,15 @@ class Plan:
     clusters: Clusters | None = None
 
     @property
+    def trucks(self) -> list[list[int]]:
+        """For each truck, the indices of its routes."""
+        return _by_vehicle(self.truck_routes)
+
+    @property
+    def vans(self) -> list[list[int]]:
+        return _by_vehicle(self.van_routes)
+
+    @property
     def place_on_front(self) -> int | None:
         routes = [(choice.plan.van_routes, choice.plan.truck_routes) for choice in self.front]
         return routes.index(own) if (own := (self.van_routes, self.truck_routes)) in routes else None
@@ -117,3 +136,10 @@ class Plan:
     def choose(self, choice: TradeOff) -> Plan:
         """Another plan of the same run."""
         return replace(choice.plan, unserved=self.unserved, run=self.run, front=self.front, clusters=self.clusters)
+
+
+def _by_vehicle(routes: Sequence[TruckRoute | VanRoute]) -> list[list[int]]:
+    trips: dict[str | int, list[int]] = {}
+    for index, route in enumerate(routes):
+        trips.setdefault(index if route.vehicle is None else route.vehicle, []).append(index)
+    return list(trips.values())

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass, field, fields, replace
+from enum import Enum
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -58,41 +60,83 @@ class Cdc(Place):
 
 @dataclass(frozen=True)
 class Station(Place):
-    """A candidate township station (TDS)."""
+    """A candidate township station (TDS). With `yard_of` it is that CDC's own yard, which needs no truck."""
 
     rent: float = 0.0
     capacity: float | None = None
     status: str = CANDIDATE
+    yard_of: str | None = None
 
 
 @dataclass(frozen=True)
 class Village(Place):
-    """A village service point (VSP). `cdc` binds its freight, both ways, to that CDC's trucks."""
+    """A village service point (VSP). `cdc` binds its freight, both ways, to that CDC's trucks.
+
+    Where they are given, only `station` may serve it, and only `van_types` may call.
+    """
 
     delivery: float = 0.0
     pickup: Pickup = Pickup()  # noqa: RUF009 - immutable
     window: tuple[float, float] | None = None
     service: float = 0.0
     cdc: str | None = None
+    station: str | None = None
+    van_types: tuple[str, ...] | None = None
+
+
+class Inherited(Enum):
+    """Marks a value that a type leaves to its fleet. `None` could not, since it means no limit."""
+
+    FROM_FLEET = "from the fleet"
+
+
+FROM_FLEET = Inherited.FROM_FLEET
+
+
+@dataclass(frozen=True)
+class VehicleType:
+    """One of a fleet's types. What it is not given, it takes from the fleet."""
+
+    id: str
+    capacity: float | Inherited | None = FROM_FLEET
+    range: float | Inherited | None = FROM_FLEET
+    shift: float | Inherited | None = FROM_FLEET
+    speed: float | Inherited = FROM_FLEET
+    fixed_cost: float | Inherited = FROM_FLEET
+    cost_per_km: float | Inherited = FROM_FLEET
+    count: int | Inherited | None = FROM_FLEET
+    home: str | Inherited | None = FROM_FLEET
+    trips: int | Inherited | None = FROM_FLEET
+    reload: float | Inherited = FROM_FLEET
+    back_by: float | Inherited | None = FROM_FLEET
+    cost_per_hour: float | Inherited = FROM_FLEET
+
+    @property
+    def own_values(self) -> dict[str, Any]:
+        return {key: value for key in VEHICLE_KEYS if (value := getattr(self, key)) is not FROM_FLEET}
+
+
+VEHICLE_KEYS = tuple(each.name for each in fields(VehicleType))[1:]
 
 
 @dataclass(frozen=True)
 class Vehicle:
-    """All that holds for the vehicles of one type."""
+    """All that holds for the vehicles of one type, inherited or not. `type` is None in a fleet without types."""
 
+    type: str | None
     capacity: float | None
     range: float | None
     shift: float | None
     speed: float
     fixed_cost: float
     cost_per_km: float
-    count: int | None = None
-    home: str | None = None
-    trips: int | None = 1
-    reload: float = 0.0
-    back_by: float | None = None
-    cost_per_hour: float = 0.0
-    has_own_speed: bool = False
+    count: int | None
+    home: str | None
+    trips: int | None
+    reload: float
+    back_by: float | None
+    cost_per_hour: float
+    has_own_speed: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,10 +156,28 @@ class Fleet:
     shift: float | None = None
     km: Matrix | None = field(default=None, repr=False)
     minutes: Matrix | None = field(default=None, repr=False)
+    count: int | None = None
+    home: str | None = None
+    trips: int | None = 1
+    reload: float = 0.0
+    back_by: float | None = None
+    cost_per_hour: float = 0.0
+    types: tuple[VehicleType, ...] = ()
 
-    @property
+    @cached_property
     def vehicles(self) -> tuple[Vehicle, ...]:
-        return (Vehicle(self.capacity, self.range, self.shift, self.speed, self.fixed_cost, self.cost_per_km),)
+        """One for each type, or the fleet's own if it has none."""
+        shared = {key: getattr(self, key) for key in VEHICLE_KEYS}
+        typed = (Vehicle(t.id, **shared | t.own_values, has_own_speed="speed" in t.own_values) for t in self.types)
+        return tuple(typed) or (Vehicle(None, **shared, has_own_speed=False),)
+
+    def vehicle(self, type_id: str | None) -> Vehicle:
+        return next(each for each in self.vehicles if each.type in (None, type_id))
+
+    def for_every_type(self, **values: Any) -> Fleet:
+        """The fleet with these values, which no type overrules."""
+        inherited: dict[str, Any] = dict.fromkeys(values, FROM_FLEET)
+        return replace(self, **values, types=tuple(replace(each, **inherited) for each in self.types))
 
 
 # The paper's Table 3.
@@ -136,10 +198,20 @@ class Settings:
     detour: float = 1.0
     correlation: float = 0.0
     max_stations: int | None = None
+    windows: str = PRICED
+    radius: float | None = None
 
-    @property
-    def windows(self) -> str:
-        return PRICED
+
+_DAY = {"count": None, "home": None, "trips": 1, "reload": 0, "back_by": None, "cost_per_hour": 0, "types": ()}
+#: The keys of version 2, each with the default that is the paper's behaviour.
+BEYOND_THE_PAPER: dict[str, dict[str, Any]] = {
+    "cdcs": {},
+    "stations": {"yard_of": None},
+    "villages": {"station": None, "van_types": None},
+    "trucks": _DAY,
+    "vans": _DAY,
+    "settings": {"windows": PRICED, "radius": None},
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,6 +222,17 @@ class Problem:
     trucks: Fleet = TRUCKS
     vans: Fleet = VANS
     settings: Settings = Settings()
+
+    @cached_property
+    def fleet_keys(self) -> list[str]:
+        """The keys that it uses beyond the paper's model, such as "vans.trips". Any makes its files version 2."""
+        parts = {"stations": self.stations, "villages": self.villages, "trucks": (self.trucks,), "vans": (self.vans,)}
+        return [
+            f"{part}.{key}"
+            for part, records in {**parts, "settings": (self.settings,)}.items()
+            for key, default in BEYOND_THE_PAPER[part].items()
+            if any(getattr(record, key) != default for record in records)
+        ]
 
     def without_villages(self, ids: set[str]) -> Problem:
         kept = [i for i, village in enumerate(self.villages) if village.id not in ids]

@@ -12,7 +12,7 @@ from ..formats.documents import Json
 from ..geometry.projection import points_of
 from ..language import amount, tr
 from ..libraries import optional_library
-from ..model.problem import EXCLUDED, Place, Problem
+from ..model.problem import EXCLUDED, Fleet, Place, Problem
 from .lines import RoadSettings
 from .network import OFF_ROAD
 from .segments import components
@@ -30,6 +30,23 @@ class Diagnosis:
     notes: list[str] = field(default_factory=list)
     cut_off: dict[str, str] = field(default_factory=dict)  # villages' reasons, by id
     flaws: list[Json] = field(default_factory=list)
+
+
+def at_top_speeds(problem: Problem) -> Problem:
+    """The same problem, with each fleet's own speed that of its fastest type, and every other type's stated.
+
+    A fleet's types share one matrix of minutes, which a type's own speed can only lengthen.
+    """
+
+    def fastest(fleet: Fleet) -> Fleet:
+        top = max(kind.speed for kind in fleet.vehicles)
+        types = (
+            replace(own, speed=kind.speed) if kind.speed < top else own
+            for own, kind in zip(fleet.types, fleet.vehicles)
+        )
+        return replace(fleet, speed=top, types=tuple(types))
+
+    return replace(problem, trucks=fastest(problem.trucks), vans=fastest(problem.vans))
 
 
 def on_roads(problem: Problem, survey: Survey) -> Problem:
@@ -53,7 +70,12 @@ def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagn
         elif reason and number >= depots:
             found.cut_off[place.id] = reason
         elif cdcs <= number < depots and on_earth.stations[number - cdcs].status != EXCLUDED:
-            if not reason and np.isinf(survey.truck_km[:cdcs, number] + survey.truck_km[number, :cdcs]).all():
+            needs_trucks = on_earth.stations[number - cdcs].yard_of is None
+            if (
+                needs_trucks
+                and not reason
+                and np.isinf(survey.truck_km[:cdcs, number] + survey.truck_km[number, :cdcs]).all()
+            ):
                 reason = tr("{name} has no road to a centre that is open to trucks.", name=place.label)
             found.notes += [tr("Stations: {reason} It cannot be used.", reason=reason)] if reason else []
     if long := [flaw for flaw in found.flaws if flaw["kind"] == "access"]:

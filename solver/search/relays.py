@@ -27,7 +27,7 @@ class Relays:
         self.via = np.full(self.km.shape, -1)  # for a closed leg, a station on the way round it
         closed, homes = np.isinf(self.km), self.legs.homes
         for node, station in zip(self.legs.stops.tolist(), problem.stations) if closed.any() else ():
-            if station.status != EXCLUDED:
+            if station.status != EXCLUDED and station.yard_of is None:
                 km = self.km[:, [node]] + self.km[[node]]
                 shorter = closed & (km < self.km)
                 self.minutes[shorter] = (self.minutes[:, [node]] + self.minutes[[node]])[shorter]

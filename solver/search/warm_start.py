@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..kernel.state import NEW_TRUCK, SAME_TRIP
+from ..kernel.state import NEW_TRIP, NEW_TRUCK, SAME_TRIP
 from ..kernel.workspace import STOP_COLUMNS
 from ..model.plan import Plan
-from ..model.problem import Matrix
+from ..model.problem import Fleet, Matrix
 from .search_data import SearchData
 from .solution import Route, Start, no_stops, only_stops
 
@@ -26,29 +26,32 @@ class _Call(NamedTuple):
 
 def start_from(data: SearchData, plan: Plan) -> Start:
     """Trucks keep their routes, and the kernel loads them anew. No village may be listed twice."""
-    legs = data.legs
-    routes = [
-        Route(legs.home_node[van.station], 0, number, np.array([legs.stop_node[v] for v in van.villages], np.int64))
-        for number, van in enumerate(plan.van_routes)
-    ]
+    legs, routes = data.legs, []
+    for van, trips in enumerate(plan.vans):
+        for route in (plan.van_routes[index] for index in trips):
+            villages = np.array([legs.stop_node[village] for village in route.villages], np.int64)
+            routes.append(
+                Route(legs.home_node[route.station], _type_number(data.problem.vans, route.type), van, villages)
+            )
     held_open = data.held_open(frozenset(legs.home_node[station] for station in plan.stations))
     return Start(routes, held_open, _stops(data, _calls(data, plan), routes))
 
 
 def _calls(data: SearchData, plan: Plan) -> list[_Call]:
     cdcs = {cdc.id: number for number, cdc in enumerate(data.problem.cdcs)}
-    return [
-        _Call(
-            SAME_TRIP if place else NEW_TRUCK,
-            cdcs[truck.cdc],
-            0,
-            data.legs.home_node[stop.station],
-            stop.delivery,
-            stop.pickup,
-        )
-        for truck in plan.truck_routes
-        for place, stop in enumerate(truck.stops)
-    ]
+    calls = []
+    for trips in plan.trucks:
+        for index in trips:
+            route = plan.truck_routes[index]
+            for place, stop in enumerate(route.stops):
+                begins = SAME_TRIP if place else NEW_TRUCK if index == trips[0] else NEW_TRIP
+                kind, station = _type_number(data.problem.trucks, route.type), data.legs.home_node[stop.station]
+                calls.append(_Call(begins, cdcs[route.cdc], kind, station, stop.delivery, stop.pickup))
+    return calls
+
+
+def _type_number(fleet: Fleet, type_id: str | None) -> int:
+    return fleet.vehicles.index(fleet.vehicle(type_id))
 
 
 def _stops(data: SearchData, calls: list[_Call], routes: list[Route]) -> Matrix:

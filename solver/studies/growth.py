@@ -59,7 +59,9 @@ def growth_cases(
     """Even rows with cases where loss and profit change places, and the multiple from which no loss is left."""
     if terms["unlimited"]:
         problem = replace(
-            problem, trucks=replace(problem.trucks, capacity=None), vans=replace(problem.vans, capacity=None)
+            problem,
+            trucks=problem.trucks.for_every_type(capacity=None),
+            vans=problem.vans.for_every_type(capacity=None),
         )
     top = max(terms["up_to"], 1.0) if terms["up_to"] else _far_enough(base)
     sweep, rows = new_sweep(lambda multiple: grown(problem, multiple)), np.linspace(1, top, ROWS).round(2).tolist()

@@ -58,8 +58,8 @@ class Case:
         totals = evaluation.totals
         figures = {
             "villages": sum(len(route.villages) for route in plan.van_routes),
-            "trucks": len(plan.truck_routes),
-            "vans": len(plan.van_routes),
+            "trucks": len(plan.trucks),
+            "vans": len(plan.vans),
             "km": sum(route.km for route in evaluation.trucks + evaluation.vans),
             "vehicles": totals.trucks + totals.vans,
             **{key: getattr(totals, key) for key in ("rent", "penalty", "freight", "income", "subsidy")},

@@ -10,7 +10,7 @@ from ..checks.rules import unknown_ids
 from ..checks.simulation import simulate
 from ..errors import InputError
 from ..model.plan import Plan
-from ..model.problem import REQUIRED, Problem
+from ..model.problem import PRICED, REQUIRED, Problem
 from ..solving import Report, warmed_up
 from .study import COMPARISON, Case, Study
 
@@ -27,7 +27,8 @@ def compare(first: Named, second: Named, kind: str = COMPARISON) -> Study:
 def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progress: None) -> Plan:
     """The edited van routes with the stations that they use, and trucks that carry their freight. It may break rules.
 
-    Trucks keep their routes, less the stops that are no longer needed and plus any that are new.
+    Trucks keep their routes, less the stops that are no longer needed and plus any that are new. Vans that wait for
+    windows are given their best departures again.
     """
     served = problem.without_villages({row.village for row in edited.unserved})
     if unknown := unknown_ids(served, edited):
@@ -37,7 +38,8 @@ def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progr
     stations = tuple(station.id for station in problem.stations if station.id in used or station.status == REQUIRED)
     plan = Plan(stations, edited.truck_routes, vans, edited.unserved, edited.run)
     visits = Counter(village for route in vans for village in route.villages)
-    if evaluate(problem, plan).faults and vans and max(visits.values()) == 1:
+    waits = problem.settings.windows != PRICED
+    if (waits or evaluate(problem, plan).faults) and vans and max(visits.values()) == 1:
         from ..search.annealer import Annealer
         from ..search.plans import plan_of
         from ..search.search_data import SearchData
@@ -45,5 +47,10 @@ def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progr
 
         warmed_up(report)
         data = SearchData(served)
-        plan = replace(plan, truck_routes=plan_of(Annealer(data).price(start_from(data, plan))).truck_routes)
+        priced = plan_of(Annealer(data).price(start_from(data, plan)))
+        departures = {route.villages: route.departure for route in priced.van_routes}
+        vans = tuple(replace(route, departure=departures[route.villages]) for route in vans)
+        plan = replace(plan, van_routes=vans)
+        if evaluate(problem, plan).faults:
+            plan = replace(plan, truck_routes=priced.truck_routes)
     return plan if evaluate(problem, plan).faults else replace(plan, risk=simulate(problem, plan))

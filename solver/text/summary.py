@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
+from collections.abc import Iterable
 
 from ..budget import Progress
 from ..language import amount, tr
-from ..model.figures import Evaluation, Totals
+from ..model.figures import Evaluation, Totals, VehicleFigures
 from ..model.plan import Plan, Run
 from ..model.risk import Overflow, Risk
 
@@ -27,6 +29,7 @@ def describe_progress(progress: Progress) -> str:
         "reporting": tr("Drawing the report"),
         "locating": tr("Choosing stations"),
         "routing": tr("Routing trucks and vans"),
+        "explaining": tr("No plan was found. Looking for a change that would give one"),
         "writing": tr("Writing the result"),
     }[progress.stage]
     if progress.best_cost is None:
@@ -145,15 +148,33 @@ def warnings_of(plan: Plan) -> list[str]:
     return warnings
 
 
+def counted(days: Iterable[VehicleFigures]) -> str:
+    """Such as "2 × tricycle, 1 × minivan". It is empty for a fleet without types."""
+    counts = Counter(day.type for day in days if day.type is not None)
+    return tr(", ").join(f"{count} × {name}" for name, count in counts.items())
+
+
+def describe_fleet(evaluation: Evaluation) -> list[str]:
+    """The types and the trips, where there is more to say than how many vehicles there are."""
+    lines = []
+    if types := counted([*evaluation.van_days, *evaluation.truck_days]):
+        lines.append(tr("By type: {types}.", types=types))
+    if any(len(day.routes) > 1 for day in (*evaluation.van_days, *evaluation.truck_days)):
+        trips = {"vans": len(evaluation.vans), "trucks": len(evaluation.trucks)}
+        lines.append(tr("Trips a day: {trucks} by truck and {vans} by van.", **trips))
+    return lines
+
+
 def summary_lines(plan: Plan, evaluation: Evaluation) -> list[str]:
     totals = evaluation.totals
     return [
         tr(
             "Stations: {stations}. Trucks: {trucks}. Vans: {vans}.",
             stations=len(plan.stations),
-            trucks=len(plan.truck_routes),
-            vans=len(plan.van_routes),
+            trucks=len(plan.trucks),
+            vans=len(plan.vans),
         ),
+        *describe_fleet(evaluation),
         tr("Cost {cost} and profit {profit} a day.", cost=money(totals.cost), profit=money(totals.profit)),
         describe_subsidy(totals),
         *([describe_risk(plan.risk)] if plan.risk else []),

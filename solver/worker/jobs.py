@@ -10,7 +10,8 @@ import numpy as np
 
 from ..budget import Progress
 from ..checks.reach import Reach
-from ..checks.screening import screen, unservable
+from ..checks.screening import screen, without_unservable
+from ..checks.unservable import unservable
 from ..errors import InputError, PlanningError
 from ..formats.documents import Json
 from ..formats.packing import pack, unpack
@@ -21,6 +22,7 @@ from ..geometry.projection import Plane, project
 from ..insga2.parameters import Insga2
 from ..language import tr
 from ..libraries import library_at_fault, versions, why_unusable
+from ..model.plan import Unserved
 from ..model.problem import Problem
 from ..roads.lines import Lines, RoadSettings
 from ..solving import Report, solve, warmed_up
@@ -51,10 +53,11 @@ def _placed(job: Json, report: Report) -> tuple[Problem, Json]:
     problem, warnings = project(on_earth)
     if not (roads := job.get("roads")):
         return problem, {"faults": [], "notes": warnings, "cut_off": {}, "flaws": [], "network": None}
-    from ..roads.diagnosis import diagnose, on_roads  # these load SciPy, which takes a while
+    from ..roads.diagnosis import at_top_speeds, diagnose, on_roads  # these load SciPy, which takes a while
     from ..roads.survey import remembered_survey
 
     report(Progress("roads"))
+    on_earth, problem = at_top_speeds(on_earth), at_top_speeds(problem)
     lines, settings = Lines(**unpack(roads["lines"])), RoadSettings(**roads["settings"])
     survey = remembered_survey(
         Path(roads["cache"]), on_earth, lines, settings, lambda share: report(Progress("roads", share))
@@ -69,11 +72,9 @@ def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
     if found["faults"]:
         raise InputError([*found["faults"], *found["cut_off"].values()])
     options = job["options"] | {"insga2": Insga2(**job["options"].get("insga2", {}))}
-    served, unserved = (
-        screen(problem, options.get("leave_out_unservable", False), found["cut_off"])
-        if found["cut_off"]
-        else (problem, ())
-    )
+    served, unserved = problem, tuple[Unserved, ...]()
+    if found["cut_off"]:
+        served, unserved = without_unservable(problem, options.get("leave_out_unservable", False), found["cut_off"])
     plan = solve(served, **options, on_progress=report, should_stop=should_stop)
     plan = replace(plan, unserved=unserved + plan.unserved)
     return found | {"problem": problem_to_json(problem, packed=True), "plan": plan_to_json(problem, plan)}

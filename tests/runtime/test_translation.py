@@ -62,12 +62,12 @@ def test_the_dock_has_no_english_left(chinese, qgis_iface):
 
 
 def test_the_worker_the_layers_and_the_report_speak_chinese(chinese, county, tmp_path):
-    with pytest.raises(QgsProcessingException, match="村11需要 610 千克"):
+    with pytest.raises(QgsProcessingException, match="村11需要 610 公斤"):
         processing.run("rurallogistics:plan", {**county, "VAN_CAPACITY": 605})
     outputs = processing.run(
         "rurallogistics:plan", {**county, "ITERATIONS": 500, "REPORT": str(tmp_path / "报告.html")}
     )
     vans = QgsVectorLayer(outputs["VAN_ROUTES"])
-    assert vans.attributeDisplayName(vans.fields().indexOf("km")) == "里程（千米）"
+    assert vans.attributeDisplayName(vans.fields().indexOf("km")) == "里程（公里）"
     page = re.sub(r"<style>.*</style>|<[^>]*>|&\w+;", " ", (tmp_path / "报告.html").read_text("utf-8"), flags=re.DOTALL)
     assert set(re.findall("[A-Za-z]{3,}", page)) <= {"West", "East", "Far", "Rural", "Logistics", "Planner"}

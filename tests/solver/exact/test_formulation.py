@@ -6,7 +6,9 @@ import pytest
 from brute_force import cheapest_cost
 
 from rural_logistics.solver import TRUCKS, InputError, Insga2, Station, Village, evaluate, solve
-from support import line_problem, mixed_problem
+from support import line_problem, mixed_problem, needs_highs, needs_numba
+
+pytestmark = needs_highs
 
 
 def cost(problem, **options):
@@ -28,6 +30,7 @@ def test_the_model_agrees_with_trying_every_plan(seed, villages, stations, cdcs)
 
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize(("villages", "stations", "split"), [(5, 3, True), (6, 2, False), (8, 2, False)])
+@needs_numba
 def test_both_methods_find_the_optimum(seed, villages, stations, split):
     problem = mixed_problem(100 * villages + seed, villages, stations, cdcs=2, split=split)
     best = optimum(problem)

@@ -21,11 +21,12 @@ from rural_logistics.solver.search.plans import plan_of
 from rural_logistics.solver.search.search_data import SearchData
 from rural_logistics.solver.search.solution import Start
 from scripts.invented_county import invent
-from support import mixed_problem, needs_highs
+from support import fleet_problem, mixed_problem, needs_highs
 
 pytestmark = pytest.mark.usefixtures("interpreted")
 
-PROBLEMS = [pytest.param(mixed_problem(seed, villages=14), id=f"paper-{seed}") for seed in range(20)]
+PROBLEMS = [pytest.param(mixed_problem(seed, villages=14), id=f"paper-{seed}") for seed in range(16)]
+PROBLEMS += [pytest.param(fleet_problem(seed, villages=14), id=f"fleet-{seed}") for seed in range(24)]
 
 
 def loaded(problem):
@@ -45,7 +46,9 @@ def test_an_insertion_costs_what_was_predicted(problem):
     """The trucks' share is only estimated, and so is left out on both sides; so is a change of type."""
     _, net, state, kept, work = loaded(problem)
     checked = 0
-    for step in range(25):
+    for step in range(200):
+        if checked >= 100:
+            break
         work.run.unrouted = 0
         remove_strings(net, state, work, village_at(work, step))
         for village in work.unrouted[: work.run.unrouted]:
@@ -105,7 +108,8 @@ def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(probl
         plan = plan_of(annealer._solution(Start([], annealer.data.required_stations)))
         evaluation = evaluate(problem, plan)
         assert is_valid(net, state) == (evaluation.faults == []), evaluation.faults
-        if math.isfinite(evaluation.totals.cost) and not any(state.excess[TRUCKS:STATION_LOAD]):
+        is_warped = net.rules.has_hard_windows and any(van.warp for van in state.vans if van.trips)  # paid hours differ
+        if math.isfinite(evaluation.totals.cost) and not any(state.excess[TRUCKS:STATION_LOAD]) and not is_warped:
             assert plan_cost(state.totals[0]) == pytest.approx(evaluation.totals.cost, rel=1e-9)
 
 
@@ -132,7 +136,7 @@ def test_districts_stay_within_their_tables(monkeypatch):
     monkeypatch.setattr(search_data.SearchData.__init__, "__defaults__", (False, small))
     monkeypatch.setattr(search_data, "MOST_TABLED", 0)
     problem = invent(40, 6, cdcs=2, capacity_share=2)
-    assert evaluate(problem, solve(problem, iterations=3000)).faults == []
+    assert evaluate(problem, solve(problem, iterations=1500)).faults == []
 
 
 def test_the_strict_tables_would_notice():

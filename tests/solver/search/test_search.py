@@ -53,6 +53,7 @@ def test_the_independent_judge_agrees(seed):
 
 @pytest.mark.parametrize("seed", range(8))
 @pytest.mark.parametrize(("villages", "stations", "cdcs"), [(5, 1, 1), (4, 2, 1), (3, 3, 1), (3, 2, 2)])
+@needs_numba
 def test_tiny_problems_are_solved_to_the_optimum(seed, villages, stations, cdcs):
     problem = mixed_problem(1000 * stations + 100 * cdcs + seed, villages, stations, cdcs, split=False)
     plan = solve(problem, iterations=100_000, threads=2)
@@ -60,6 +61,7 @@ def test_tiny_problems_are_solved_to_the_optimum(seed, villages, stations, cdcs)
 
 
 @pytest.mark.parametrize(("name", "target"), [("5N", 80370), ("5Nb", 64562), ("5MN", 78947), ("5MNb", 64438)])
+@needs_numba
 def test_the_small_nguyen_instances_reach_their_targets(name, target):
     problem = read_problem(shared(f"benchmarks/nguyen/25-{name}.txt"))
     assert evaluate(problem, solve(problem, iterations=60_000, threads=2)).totals.cost == target
@@ -67,6 +69,7 @@ def test_the_small_nguyen_instances_reach_their_targets(name, target):
 
 @pytest.mark.parametrize("threads", [1, 3])
 @pytest.mark.parametrize("villages", [60, 1300])
+@needs_numba
 def test_the_same_seed_iterations_and_threads_give_the_same_plan(threads, villages):
     problem = invent(villages, villages // 20, cdcs=2, capacity_share=3)
     first, again = (solve(problem, iterations=60_000, threads=threads, seed=5) for _ in range(2))
@@ -82,6 +85,7 @@ def without_capacities(problem):
 @pytest.mark.parametrize("villages", [240, 900])
 @pytest.mark.parametrize("truck_kg", [7500, 2500])
 @pytest.mark.parametrize("bound", [False, True])
+@needs_numba
 def test_unshared_trucks_limit_a_station_that_has_no_capacity(villages, truck_kg, bound):
     problem = without_capacities(invent(villages, villages // 15, cdcs=3, seed=5))
 
@@ -99,6 +103,7 @@ def test_unshared_trucks_limit_a_station_that_has_no_capacity(villages, truck_kg
 
 
 @pytest.mark.parametrize("shift", [None, 300])
+@needs_numba
 def test_lifting_the_stations_capacities_does_not_make_a_prefecture_dearer(shift):
     """A few huge stations save rent, but their vans leave late and spend their shift on the way."""
     problem = invent(1200, 60, cdcs=3, seed=5)
@@ -122,6 +127,7 @@ def test_a_county_with_windows_is_not_planned_dearer_than_it_has_been():
     assert sum(costs) / 4 < 2623
 
 
+@needs_numba
 def test_a_small_problem_ends_by_itself_unless_told_not_to():
     problem = mixed_problem(1, villages=6)
     assert solve(problem, seconds=600).run.ended == "converged"

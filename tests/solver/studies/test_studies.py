@@ -32,7 +32,7 @@ from rural_logistics.solver.studies.study import Case, Study, study_from_json, s
 from rural_logistics.solver.studies.tables import study_table
 from rural_logistics.solver.studies.what_if import compare, completed_plan
 from scripts.invented_county import invent
-from support import line_problem, mixed_problem, needs_highs
+from support import line_problem, mixed_problem, needs_highs, needs_numba
 
 
 @cache
@@ -151,6 +151,7 @@ def test_each_number_of_stations_gets_its_cheapest_plan():
 
 @needs_highs
 @pytest.mark.parametrize("seed", range(3))
+@needs_numba
 def test_every_method_keeps_to_the_most_stations(seed):
     problem = invent(6, 4, seed=seed, clustered=1, windows=0)
     stations = tuple(replace(s, status="candidate", rent=0.001 * s.rent, capacity=None) for s in problem.stations)
@@ -173,6 +174,7 @@ def test_every_method_keeps_to_the_most_stations(seed):
     assert [len(plan.stations) for plan in plans] == [1, 1, 1]
 
 
+@needs_numba
 def test_a_prefecture_keeps_to_the_most_stations():
     problem = replace(invent(900, 40, capacity_share=12), settings=Settings(max_stations=5))
     assert len(solve(problem, iterations=60_000).stations) <= 5
@@ -202,6 +204,7 @@ def test_free_freight_is_shared_out_again_beside_bound_freight():
     assert evaluate(problem, completed_plan(problem, replace(plan, truck_routes=unloaded))).faults == []
 
 
+@needs_numba
 def test_districts_keep_to_an_exact_number_of_stations():
     problem = replace(invent(820, 24, capacity_share=8, windows=0), settings=Settings(max_stations=20))
     budget = Budget(Limits(iterations=250_000), lambda: False)

@@ -1,0 +1,94 @@
+"""The public instances with several vehicle types or hard windows. Each has one depot, and no trucks to pay for."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from rural_logistics.solver import Cdc, Fleet, Problem, Settings, Station, VehicleType, Village
+from rural_logistics.solver.model.problem import HARD, Matrix
+
+BY_THE_KM = Fleet(capacity=None, range=None, speed=60, fixed_cost=0, cost_per_km=1, income=0, subsidy=0)
+
+
+def duhamel(path: Path) -> Problem:
+    """Counts, a line for each type, the depot's number, a matrix of metres, and a line for each village."""
+    lines = (line.partition("//")[0].split() for line in path.read_text("latin-1").splitlines())
+    head, *rows = [[float(word) for word in words] for words in lines if words]
+    villages, kinds = int(head[0]), int(head[1])
+    types = tuple(
+        VehicleType(str(number), count=int(count), capacity=kg, fixed_cost=a_day, cost_per_km=a_km)
+        for number, (count, kg, a_day, a_km) in enumerate(rows[:kinds])
+    )
+    places = tuple(Village(f"V{number:.0f}", 0, 0, delivery=kg) for number, kg in rows[-villages:])
+    return _from_one_depot(places, km=np.array(rows[kinds + 1 : -villages]) / 1000, types=types)
+
+
+def solomon(path: Path) -> Problem:
+    """As in the LKH-3 distribution, which cuts every distance to one decimal."""
+    file = Vrplib(path)
+    service = float(file.values["SERVICE_TIME"])
+    villages = tuple(replace(village, service=service) for village in file.villages())
+    km, capacity = np.floor(10 * file.km()) / 10, float(file.values["CAPACITY"])
+    return _from_one_depot(villages, km=km, capacity=capacity, back_by=file.closing_time())
+
+
+def cordeau_laporte(path: Path) -> Problem:
+    """The file lists each vehicle with the nodes that it may visit. Vehicles that are alike become a type."""
+    file = Vrplib(path)
+    vehicles = zip(file.sections["CAPACITY"], file.sections["VEHICLES_ALLOWED_CLIENTS"])
+    alike = Counter((kg, frozenset(nodes)) for (kg,), nodes in vehicles)
+    allowed = {VehicleType(str(i), capacity=kg, count=alike[kg, nodes]): nodes for i, (kg, nodes) in enumerate(alike)}
+    villages = tuple(
+        replace(
+            village,
+            service=file.sections["SERVICE_TIME"][node - 1][0],
+            van_types=tuple(kind.id for kind, nodes in allowed.items() if node in nodes),
+        )
+        for node, village in enumerate(file.villages(), 2)
+    )
+    day = {"shift": float(file.values["VEHICLES_MAX_DURATION"]), "back_by": file.closing_time()}
+    return _from_one_depot(villages, km=file.km().round(3), types=tuple(allowed), **day)
+
+
+class Vrplib:
+    """`values` has the lines with a colon. `sections` has the rows of each section, without their numbers."""
+
+    def __init__(self, path: Path) -> None:
+        self.values: dict[str, str] = {}
+        self.sections: dict[str, list[list[float]]] = {}
+        rows: list[list[float]] = []
+        for line in map(str.strip, path.read_text("utf-8").splitlines()):
+            key, colon, value = line.partition(":")
+            if colon:
+                self.values[key.strip()] = value.strip()
+            elif line.endswith("_SECTION"):
+                rows = self.sections[line.removesuffix("_SECTION")] = []
+            else:
+                rows.append([float(word) for word in line.split()[1:]])
+
+    def km(self) -> Matrix:
+        points = np.array(self.sections["NODE_COORD"])
+        return np.linalg.norm(points[:, None] - points, axis=2)
+
+    def closing_time(self) -> float:
+        return self.sections["TIME_WINDOW"][0][1]
+
+    def villages(self) -> list[Village]:
+        rows = list(zip(*(self.sections[name] for name in ("NODE_COORD", "DEMAND", "TIME_WINDOW"))))[1:]
+        return [
+            Village(f"V{number}", x, y, delivery=kg, window=(opens, closes))
+            for number, ((x, y), (kg,), (opens, closes)) in enumerate(rows, 1)
+        ]
+
+
+def _from_one_depot(villages: tuple[Village, ...], **vans: Any) -> Problem:
+    settings = Settings(handover=0, handling=0, split_trucks=False)
+    if any(village.window for village in villages):
+        settings = replace(settings, windows=HARD)
+    trucks = replace(BY_THE_KM, km=np.zeros((2, 2)))
+    return Problem((Cdc("C", 0, 0),), (Station("S", 0, 0),), villages, trucks, replace(BY_THE_KM, **vans), settings)

@@ -1,0 +1,146 @@
+"""Reads a table with a row for each type of truck or van."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
+
+from ...solver import VehicleType
+from ...solver.language import listed, tr
+from ...solver.model.limits import MOST_TYPES
+from ...solver.model.problem import Place
+from ..parsing.cells import folded, is_empty, text_of
+from ..parsing.numbers import KG, KM, MINUTES, MONEY, PER_HOUR, PER_KM, PIECES, SPEED, Units
+from ..parsing.table_files import Table
+from .columns import Column, Role
+from .option_values import minutes_after_start, wanted_as_back_by
+from .options import Values, options
+from .place_names import PlaceNames, is_exact
+from .sheet import Row, Sheet
+from .sheet_reader import read_sheet
+from .sources import Source
+
+TypedRows = Sequence[Mapping[str, str]]  # a table as it is typed into the dock: each row's cells by key
+
+#: For each key of a type, the other names of its column, and its units.
+KEYS: dict[str, tuple[str, Units | None]] = {
+    "count": ("number vehicles how_many 数量 车辆数 车辆数量 台数 辆数 保有量", PIECES),
+    "capacity": ("payload 载重 载重量 额定载重 额定载重量 核定载质量 容量", KG),
+    "fixed_cost": ("固定成本 固定费用 日固定成本", MONEY),
+    "cost_per_km": ("running_cost 行驶成本 运行成本 每公里成本 每公里费用 公里成本 单位里程成本", PER_KM),
+    "speed": ("速度 车速 平均速度 平均车速", SPEED),
+    "trips": ("trips_a_day 趟数 每日趟数 每天趟数 最多趟数 趟次", PIECES),
+    "range": ("续驶里程 续航里程 续航 最大里程 里程上限", KM),
+    "shift": ("最长工作时间 班次时长 班次 工作时长 工时", MINUTES),
+    "reload": ("reloading 装车时间 再装车时间 重新装车时间 装货时间 补货时间", MINUTES),
+    "back_by": ("最晚返回 最晚返回时间 返回时间 收车时间", None),
+    "cost_per_hour": ("hourly_cost 每小时成本 每小时费用 小时成本 时薪", PER_HOUR),
+    "home": ("驻地 所属站点 所属配送站 所属中心 停放点", None),
+}
+LIMITS = ("count", "capacity", "trips", "range", "shift", "back_by")
+NO_LIMIT = ("no limit", "unlimited", "any", "inf", "∞", "不限", "不限制", "无限", "无限制")
+
+
+def type_labels() -> dict[str, str]:
+    """The label of each column, by its key."""
+    of_fleet = {option.key: option.label for option in options()}
+    return {"id": tr("Type"), **{key: of_fleet.get(f"VAN_{key.upper()}") or tr("Home") for key in KEYS}}
+
+
+def typed_source(rows: TypedRows) -> Source:
+    header = ["id", *KEYS]
+    return Source.of_table(Table(header, {n: [row.get(key, "") for key in header] for n, row in enumerate(rows, 1)}))
+
+
+def read_types(
+    role: Role, source: Source, homes: Sequence[Place], values: Values, check_cancel: Callable[[], None]
+) -> tuple[Sheet, tuple[VehicleType, ...]]:
+    labels, name = type_labels(), f"{role.key}_NAME"
+    declared = [Column(name, role.key, labels["id"], "", "type 车型 车辆类型 车型名称 类型 id name 名称 编号")]
+    declared += [Column(key, role.key, labels[key], "", f"{key} {n}", units=units) for key, (n, units) in KEYS.items()]
+    sheet = read_sheet(role, source, {}, check_cancel, declared)
+    if not sheet.rows:
+        return sheet, ()
+    if name not in sheet.columns:
+        sheet.fault(tr("no column names the types. Add one called id or 车型."))
+        return sheet, ()
+    if len(sheet.rows) > MOST_TYPES:
+        sheet.fault(
+            tr("it has {count} rows; at most {most} types can be planned.", count=len(sheet.rows), most=MOST_TYPES)
+        )
+        return sheet, ()
+    _check_names(sheet)
+    given: dict[Row, dict[str, Any]] = {row: {} for row in sheet.rows}
+    for key in KEYS:
+        for row, value in _column(sheet, key, homes, values):
+            given[row][key] = value
+    if source.path or not source.table:  # the dock shows what an empty cell stands for
+        _note_what_is_not_given(sheet, [labels[key] for key in KEYS if any(key not in own for own in given.values())])
+    return sheet, tuple(VehicleType(row.id, **own) for row, own in given.items())
+
+
+def _check_names(sheet: Sheet) -> None:
+    first: dict[str, Row] = {}
+    for row in sheet.rows:
+        if not row.name:
+            sheet.fault(tr("{place} has no name. Give each type one.", place=row.label), row)
+        elif first.setdefault(folded(row.name), row) is not row:
+            sheet.fault(tr("{place} has the name of an earlier type. Give it another.", place=row.label), row)
+
+
+def _note_what_is_not_given(sheet: Sheet, inherited: list[str]) -> None:
+    known = {*sheet.mapping.values(), "fid", "序号"}
+    if unused := [name for name in sheet.names if name not in known and any(map(text_of, sheet.field(name)))]:
+        sheet.note(tr("these columns are not known, and were not used: {names}.", names=listed(unused)))
+    if inherited:
+        sheet.note(tr("where a type gives none, the fleet's value was used for: {names}.", names=listed(inherited)))
+
+
+def _column(sheet: Sheet, key: str, homes: Sequence[Place], values: Values) -> Iterator[tuple[Row, Any]]:
+    """The value of each row that gives one."""
+    for row in sheet.rows:
+        if key in (*LIMITS, "home") and folded(row.cells.get(key)) in NO_LIMIT:
+            del row.cells[key]
+            yield row, None
+    filled = [row for row in sheet.rows if not is_empty(row.cells.get(key))]
+    if key == "home":
+        yield from _homes(sheet, filled, homes)
+    elif key == "back_by":
+        for row in filled:
+            if minutes := minutes_after_start(values, row.cells[key]):
+                yield row, minutes
+            else:
+                sheet.refuse(row, key, wanted_as_back_by(values))
+    else:
+        yield from _numbers(sheet, key)
+
+
+def _numbers(sheet: Sheet, key: str) -> Iterator[tuple[Row, float | None]]:
+    for row, number in zip(sheet.rows, sheet.amounts(key)):
+        if number is None or number < 0:  # `amounts` has refused what is not empty
+            continue
+        if key in ("count", "trips") and not float(number).is_integer():
+            sheet.refuse(row, key, tr("a whole number"))
+        elif key == "speed" and not 1 <= number <= 200:
+            sheet.refuse(row, key, tr("between 1 and 200 km/h"))
+        elif number == 0 and key == "count":
+            sheet.note(tr("{place} has a count of 0, so none is used.", place=row.label), row)
+            yield row, 0
+        elif number == 0 and key in LIMITS:
+            column = sheet.columns[key].label
+            sheet.note(tr("{place} has 0 for “{column}”, which means no limit.", place=row.label, column=column), row)
+            yield row, None
+        else:
+            yield row, int(number) if key in ("count", "trips") else number
+
+
+def _homes(sheet: Sheet, rows: list[Row], homes: Sequence[Place]) -> Iterator[tuple[Row, str]]:
+    names = PlaceNames(homes)
+    for row in rows:
+        text = text_of(row.cells["home"])
+        if len(meant := names.meant_by(text)) != 1:
+            sheet.refuse(row, "home", tr("empty, or one of: {names}", names=listed(p.label for p in meant or homes)))
+            continue
+        if not is_exact(text, meant[0]):
+            sheet.note(tr("“{text}” was taken to mean {name}.", text=text, name=meant[0].label), row)
+        yield row, meant[0].id

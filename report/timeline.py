@@ -1,0 +1,94 @@
+"""The day as a timeline with a bar for each vehicle, for the dock and the report."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QPainter, QPen
+
+from ..layers.parsing.cells import clock_text
+from ..layers.results.palette import station_hues
+from ..layers.results.result import Result
+from ..layers.results.styles import INK
+from ..solver.model.figures import VehicleFigures
+from .fonts import qt_font
+from .maps import MM, WIDTH_MM, blank_image, png_of
+
+ROW_MM, AXIS_MM, LABELS_MM = 5.2, 6, 58
+HOUR_STEPS = (1, 2, 3, 4, 6, 12, 24)
+CENTRED, LEFT = Qt.AlignmentFlag.AlignCenter, Qt.AlignmentFlag.AlignVCenter
+
+
+class Timeline:
+    """All bars share one axis of whole hours. A van has its station's colour on the map."""
+
+    def __init__(self, result: Result) -> None:
+        self.result = result
+        self.first = math.floor((result.start + min(day.departure for _, day in result.vehicles)) / 60)
+        self.last = max(math.ceil((result.start + max(day.back for _, day in result.vehicles)) / 60), self.first + 1)
+        self.hues = station_hues([station for station in result.problem.stations if station.id in result.plan.stations])
+
+    def _x(self, area: QRectF, minute: float) -> float:
+        """Of a minute after the trucks leave."""
+        return area.left() + area.width() * ((self.result.start + minute) / 60 - self.first) / (self.last - self.first)
+
+    def _hours(self, painter: QPainter, area: QRectF) -> list[tuple[int, float]]:
+        """As many as can be labelled, each with its x."""
+        needed = painter.fontMetrics().horizontalAdvance("0000") * (self.last - self.first) / max(area.width(), 1)
+        step = next((step for step in HOUR_STEPS if step >= needed), 24 * math.ceil(needed / 24))
+        hours = range(self.first + -self.first % step, self.last + 1, step)
+        return [(hour, self._x(area, 60 * hour - self.result.start)) for hour in hours]
+
+    def draw_axis(self, painter: QPainter, area: QRectF, with_minutes: bool = False) -> None:
+        for hour, x in self._hours(painter, area):
+            text = clock_text(60 * hour) if with_minutes else str(hour % 24)
+            painter.drawText(QRectF(x - 200, area.top(), 400, area.height()), CENTRED, text)
+
+    def draw_day(self, painter: QPainter, area: QRectF, kind: str, day: VehicleFigures) -> None:
+        """A block for each trip, a thin line while it reloads, and a pale part while it waits for a window."""
+        painter.save()
+        painter.setPen(QPen(QColor(128, 128, 128, 70), 1))
+        for _, x in self._hours(painter, area):
+            painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
+
+        def block(start: float, end: float, height: float) -> QRectF:
+            left, top = self._x(area, start), area.center().y() - height * area.height() / 2
+            return QRectF(left, top, max(self._x(area, end) - left - 1, 1), height * area.height())
+
+        colour = QColor("#555555") if kind == "truck" else self.hues[day.home]
+        painter.fillRect(block(day.departure, day.back, 0.1), colour)
+        painter.setPen(QColor("white" if colour.lightness() < 110 else INK))
+        for route in day.routes:
+            bar = block(route.departure, route.departure + route.minutes, 0.76)
+            painter.fillRect(bar, colour)
+            for call in route.calls:
+                if call.wait:
+                    painter.fillRect(block(call.arrival - call.wait, call.arrival, 0.76), QColor(255, 255, 255, 150))
+            if painter.fontMetrics().horizontalAdvance(route.name + " ") < bar.width():
+                painter.drawText(bar.adjusted(0, -area.height(), 0, area.height()), CENTRED, route.name)
+        painter.restore()
+
+    def picture(self, vehicles: Sequence[tuple[str, VehicleFigures]]) -> tuple[bytes, float]:
+        """A PNG as wide as the page, and its height in mm."""
+        height_mm = AXIS_MM + ROW_MM * len(vehicles)
+        image = blank_image(height_mm)
+        painter, left, width = QPainter(image), LABELS_MM * MM, (WIDTH_MM - LABELS_MM - 7) * MM
+        try:
+            painter.setPen(QColor(INK))
+            painter.setFont(qt_font(8))
+            is_roomy = self.last - self.first <= 12
+            self.draw_axis(painter, QRectF(left, 0, width, AXIS_MM * MM), is_roomy)
+            for number, (kind, day) in enumerate(vehicles):
+                top, home = (AXIS_MM + ROW_MM * number) * MM, self.result.homes[kind][day.home]
+                is_first = number == 0 or vehicles[number - 1][0] != kind or vehicles[number - 1][1].home != day.home
+                texts = ((0, (home.name or home.id) * is_first, QFont.Weight.Bold), (1, day.label, QFont.Weight.Normal))
+                for column, text, weight in texts:
+                    painter.setFont(qt_font(8, weight))
+                    shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, round(left / 2 - MM))
+                    painter.drawText(QRectF(column * left / 2, top, left / 2, ROW_MM * MM), LEFT, shown)
+                self.draw_day(painter, QRectF(left, top, width, ROW_MM * MM), kind, day)
+        finally:
+            painter.end()
+        return png_of(image), height_mm

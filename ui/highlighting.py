@@ -1,0 +1,65 @@
+"""A table whose chosen row is highlighted on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsVectorLayer
+from qgis.gui import QgsMapCanvas, QgsRubberBand
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
+
+from ..layers.results.layer_tree import layer_source
+from ..solver.model.figures import RouteFigures
+
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class RoutesRow(QTreeWidgetItem):
+    """It stands for some routes of a "truck" or a "van". The cells from the third on are numbers."""
+
+    def __init__(self, texts: list[str], kind: str, routes: Sequence[RouteFigures]) -> None:
+        super().__init__(texts)
+        self.kind, self.routes = kind, routes
+        for column in range(2, len(texts)):
+            self.setTextAlignment(column, int(RIGHT))
+
+
+class HighlightingTable(QTreeWidget):
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self.canvas, self.path = canvas, Path()
+        self.highlight: QgsRubberBand | None = None
+        self.setRootIsDecorated(False)
+        self.header().setStretchLastSection(False)
+        self.header().setMinimumSectionSize(self.fontMetrics().horizontalAdvance("000"))
+        self.itemSelectionChanged.connect(lambda: self._highlight(zoom=False))
+        self.itemDoubleClicked.connect(lambda: self._highlight(zoom=True))
+
+    def clear(self) -> None:
+        super().clear()
+        self._remove_highlight()
+
+    def _highlight(self, zoom: bool) -> None:
+        self._remove_highlight()
+        for row in self.selectedItems():
+            source = layer_source(self.path, f"{row.kind}_routes")
+            layer = QgsVectorLayer(source, "", "ogr", QgsVectorLayer.LayerOptions(False))
+            names = ", ".join(f"'{route.name}'" for route in row.routes)
+            request = QgsFeatureRequest().setFilterExpression(f'"route" IN ({names})')
+            if lines := [route.geometry() for route in layer.getFeatures(request)]:
+                self.highlight = QgsRubberBand(self.canvas)
+                self.highlight.setColor(QColor(255, 221, 0, 140))
+                self.highlight.setWidth(9)
+                self.highlight.setToGeometry(QgsGeometry.collectGeometry(lines), layer.crs())
+                extent = self.highlight.asGeometry().boundingBox()
+                if zoom or not self.canvas.extent().intersects(extent):
+                    self.canvas.zoomToFeatureExtent(extent)
+
+    def _remove_highlight(self) -> None:
+        if self.highlight is not None and not sip.isdeleted(self.highlight):
+            self.canvas.scene().removeItem(self.highlight)
+        self.highlight = None

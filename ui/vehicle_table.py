@@ -1,0 +1,89 @@
+"""The vehicles of each centre and station, each with its day as a bar."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QModelIndex, QRect, QRectF, Qt
+from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem
+
+from ..layers.parsing.cells import clock_text
+from ..layers.results.result import Result
+from ..report.timeline import Timeline
+from ..solver.language import tr
+from ..solver.model.figures import VehicleFigures
+from ..solver.text.summary import counted
+from .highlighting import HighlightingTable, RoutesRow
+
+DAY_COLUMN, MARGIN = 1, 7
+
+
+class _DayRow(RoutesRow):
+    def __init__(self, kind: str, day: VehicleFigures, start: float) -> None:
+        fill = "" if day.fill is None else f"{day.fill:.0%}"
+        figures = [str(len(day.routes)), f"{day.km:,.0f}", f"{day.minutes / 60:.1f}", fill]
+        super().__init__([day.label, "", *figures], kind, day.routes)
+        self.day = day
+        times = (
+            f"{r.name}: {clock_text(start + r.departure)}–{clock_text(start + r.departure + r.minutes)}"
+            for r in day.routes
+        )
+        for column in (0, DAY_COLUMN):
+            self.setToolTip(column, f"<p>{'<br>'.join([escape(day.label), *times])}</p>")
+
+
+def _inside(cell: QRect) -> QRectF:
+    return QRectF(cell).adjusted(MARGIN, 0, -MARGIN, 0)
+
+
+class _Axis(QHeaderView):
+    timeline: Timeline | None = None
+
+    def paintSection(self, painter: QPainter, cell: QRect, column: int) -> None:
+        painter.save()
+        super().paintSection(painter, cell, column)
+        painter.restore()
+        if column == DAY_COLUMN and self.timeline:
+            self.timeline.draw_axis(painter, _inside(cell))
+
+
+class _Bars(QStyledItemDelegate):
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
+        super().paint(painter, option, index)
+        table = self.parent()
+        if isinstance(row := table.itemFromIndex(index), _DayRow):
+            table.axis.timeline.draw_day(painter, _inside(option.rect), row.kind, row.day)
+
+
+class VehicleTable(HighlightingTable):
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__(canvas)
+        self.axis = _Axis(Qt.Orientation.Horizontal, self)
+        self.setHeader(self.axis)
+        self.setHeaderLabels([tr("Vehicle"), "", tr("Trips"), tr("km"), tr("h"), tr("Fill")])
+        self.axis.setMinimumSectionSize(self.fontMetrics().horizontalAdvance("000"))
+        self.axis.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.axis.setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
+        self.axis.setSectionResizeMode(DAY_COLUMN, QHeaderView.ResizeMode.Stretch)
+        self.setItemDelegateForColumn(DAY_COLUMN, _Bars(self))
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.setToolTip(tr("A block is a trip. Click a vehicle to highlight its routes; double-click to zoom."))
+
+    def show_vehicles(self, path: Path, result: Result) -> None:
+        self.path, self.axis.timeline = path, Timeline(result)
+        bold = self.font()
+        bold.setBold(True)
+        for kind, homes in result.based.items():
+            for id_, days in homes.items():
+                home = result.homes[kind][id_]
+                title = f"{home.name or home.id} · {counted(days) or len(days)}"
+                heading = RoutesRow([title], kind, [route for day in days for route in day.routes])
+                heading.setFont(0, bold)
+                heading.setToolTip(0, f"<p>{escape(title)}</p>")
+                self.addTopLevelItems([heading, *(_DayRow(kind, day, result.start) for day in days)])
+                heading.setFirstColumnSpanned(True)
+        widest = max(self.fontMetrics().horizontalAdvance(day.label + "0") for _, day in result.vehicles)
+        self.axis.resizeSection(0, min(widest + MARGIN, self.fontMetrics().horizontalAdvance("0" * 14)))
