@@ -51,6 +51,7 @@ class Parameters:
     cold: float = 0.04
     most_window_factor: float = 5  # on both, where window penalties are high
     first_effort: float = 12  # of the first stage of a race; each further stage has three times as much
+    mixed_fleet_effort: float = 5  # in its place where vans have types: crossing finds their mix better than annealing
     warm_start_effort: float = 6  # to mend a solution of a similar problem
     repair_effort: float = 100  # of a run that looks only for a valid solution
     repair_strictness: float = 20  # its prices of excess and its temperatures are so many times the usual

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -29,12 +30,10 @@ class SearchData:
     """
 
     def __init__(self, problem: Problem, to_the_limit: bool = False, parameters: Parameters = PARAMETERS) -> None:
-        self.problem, self.parameters, self.reach, self.legs = (
-            problem,
-            parameters,
-            Reach(problem),
-            Legs.of_vans(problem),
-        )
+        if len(problem.vans.vehicles) > 1:
+            parameters = replace(parameters, first_effort=parameters.mixed_fleet_effort)
+        self.problem, self.parameters = problem, parameters
+        self.reach, self.legs = Reach(problem), Legs.of_vans(problem)
         self.to_the_limit, self.most_open = to_the_limit, problem.settings.max_stations or len(problem.stations)
         self.fewest_open = self.most_open if to_the_limit else 1
         self.stations, self.villages, self.owners = len(problem.stations), len(problem.villages), len(problem.cdcs) + 1
