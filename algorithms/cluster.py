@@ -19,6 +19,7 @@ from qgis.core import (
 
 from ..layers.inputs.columns import TDS, VSP, roles
 from ..layers.inputs.findings import FAULT, NOTE, texts
+from ..layers.inputs.options import READING, options
 from ..layers.inputs.reader import read_places, stations_of
 from ..layers.inputs.sheet import Row
 from ..layers.positions import degrees
@@ -37,7 +38,7 @@ from ..solver.model.plan import Curve
 from ..solver.model.problem import EXCLUDED, REQUIRED
 from ..solver.solving import LARGEST_SEED
 from .base import Algorithm
-from .parameters import crs_parameter, described, layer_parameter, read_inputs
+from .parameters import choices_parameter, crs_parameter, described, layer_parameter, option_parameter, read_inputs
 
 FIELDS: dict[str, tuple[str, dict[str, type]]] = {
     "SITES": ("Point", {"id": str, "name": str, "cluster": int, "villages": int, "mean_km": float, "most_km": float}),
@@ -68,6 +69,10 @@ class ClusterAlgorithm(Algorithm):
         for role in reversed(roles()[1:]):
             self.addParameter(layer_parameter(role, optional=role.key == TDS))
         self.addParameter(crs_parameter())
+        for role in roles()[1:]:
+            self.addParameter(choices_parameter(role))
+        for option in (option for option in options() if option.group == READING):
+            self.addParameter(described(option_parameter(option), option.help, common=False))
         whole = QgsProcessingParameterNumber.Type.Integer
         count = QgsProcessingParameterNumber("CLUSTERS", tr("Clusters (0 = the elbow)"), whole, 0, False, 0, 1000)
         self.addParameter(described(count, tr("How many groups to make."), common=True))

@@ -22,11 +22,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..layers.inputs.choices import parse_choices
 from ..layers.inputs.columns import MAIN, ROADS, Role, columns, road_role, roles, type_roles
+from ..layers.inputs.opening import open_file, open_layer
 from ..layers.inputs.options import Option, crs_help, defaults, options
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sources import Source
 from ..layers.paths import path_of
+from ..solver import InputError
 from ..solver.formats.documents import Json
 from ..solver.language import tr
 
@@ -51,6 +54,12 @@ def crs_parameter() -> QgsProcessingParameterDefinition:
     return described(QgsProcessingParameterCrs("CRS", tr("CRS if missing"), optional=True), crs_help(), common=False)
 
 
+def choices_parameter(role: Role) -> QgsProcessingParameterDefinition:
+    label = tr("{layer}: how to read", layer=role.short)
+    text = tr("The choices of Preview, as JSON: sheets, header, encoding, crs, coordinates, units, filter or speeds.")
+    return described(QgsProcessingParameterString(f"{role.key}_CHOICES", label, optional=True), text, common=False)
+
+
 def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     yield from (layer_parameter(role, optional=role.key == ROADS) for role in (*roles(), road_role()))
     hint = tr("A field, a number or a formula. Left empty, the field is found by its name; NULL means none.")
@@ -58,6 +67,7 @@ def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
         parameter = QgsProcessingParameterExpression(column.key, column.label, None, column.role, optional=True)
         yield described(parameter, f"{column.help} {hint}", column.group == MAIN)
     yield crs_parameter()
+    yield from map(choices_parameter, (*roles(), road_role()))
     yield from (described(layer_parameter(role, optional=True), role.help, common=False) for role in type_roles())
     for option in options():
         # The time budget has no default of its own here: one that is given also cuts ITERATIONS short.
@@ -66,7 +76,7 @@ def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
 
 
 def option_parameter(option: Option, may_be_empty: bool = False) -> QgsProcessingParameterDefinition:
-    fleet = {"TRUCK": tr("Trucks"), "VAN": tr("Vans")}.get(option.group)
+    fleet = {"TRUCK": tr("Trucks"), "VAN": tr("Vans")}.get(option.key.partition("_")[0])
     label = ", ".join(filter(None, [f"{fleet}: {option.label}" if fleet else option.label, option.unit]))
     if option.choices:
         return QgsProcessingParameterEnum(option.key, label, list(option.choices), False, option.default)
@@ -95,7 +105,7 @@ def file_named(value: Any, context: QgsProcessingContext) -> str:
     if any(str(value) in (layer.source(), layer.name()) for layer in layers):  # with its edits, filter and CRS
         return ""
     try:
-        return str(value) if Path(str(value).partition("|")[0]).is_file() else ""
+        return str(value) if Path(str(value).partition("|")[0]).exists() and str(value).strip() else ""
     except OSError:
         return ""
 
@@ -108,15 +118,19 @@ def with_files_vouched_for(given: Json, context: QgsProcessingContext) -> Json:
 
 
 def _read_source(algorithm: QgsProcessingAlgorithm, given: Json, role: Role, context: QgsProcessingContext) -> Source:
-    value = given[role.key]
+    value, key = given[role.key], f"{role.key}_CHOICES"
+    try:
+        choices = parse_choices(algorithm.parameterAsString(given, key, context), key)
+    except InputError as error:
+        return Source(error=str(error))
     if name := file_named(value, context):
-        return Source.of_file(name, role)
+        return open_file(name, role, choices)
     is_part = isinstance(value, QgsProcessingFeatureSourceDefinition)
     features = algorithm.parameterAsSource(given, role.key, context)
     layer = algorithm.parameterAsVectorLayer({role.key: value.source if is_part else value}, role.key, context)
     if layer is None or features is None:
         return Source(error=algorithm.invalidSourceError(given, role.key), path=path_of(layer) if layer else "")
-    source = Source.of_layer(layer, role, is_part, features)
+    source = open_layer(layer, role, is_part, features, choices)
     source.context = algorithm.createExpressionContext(given, context, features)
     return source
 

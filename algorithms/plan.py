@@ -23,7 +23,7 @@ from ..runtime.feedback import Host
 from ..solver import PlanningError
 from ..solver.formats.documents import Json
 from ..solver.language import tr
-from ..solver.text.summary import summary_lines
+from ..solver.text.summary import describe_parcels, summary_lines
 from ..workflows.planning import Request, check_targets, make_plan
 from .base import Algorithm
 from .loading import load_on_completion
@@ -101,7 +101,10 @@ class PlanAlgorithm(Algorithm):
             inputs = [source.path for source in request.inputs.sources.values()]
             check_targets([*inputs, request.output, request.problem_json, request.plan_json], *targets_of(report))
         result, _, troubles = make_plan(request, host)
-        for line in summary_lines(result.plan, result.evaluation):
+        for line in (
+            *summary_lines(result.plan, result.evaluation),
+            *describe_parcels(result.evaluation.totals, result.parcel_kg),
+        ):
             feedback.pushInfo(line)
         for warning in (*result.warnings, *(row.reason for row in result.plan.unserved)):
             feedback.pushWarning(warning)

@@ -25,9 +25,9 @@ def _timed(name: str, work: Callable[[], object]) -> None:
 def chores(quick: bool) -> None:
     start_qgis()
     from rural_logistics.layers.inputs.columns import roles
+    from rural_logistics.layers.inputs.opening import open_file
     from rural_logistics.layers.inputs.options import defaults
     from rural_logistics.layers.inputs.reader import Inputs, read_inputs
-    from rural_logistics.layers.inputs.sources import Source
 
     heading("Reading, simulating and studying", "Work", "Seconds")
     with tempfile.TemporaryDirectory() as folder:
@@ -40,8 +40,8 @@ def chores(quick: bool) -> None:
         for role, count in zip(roles(), (5, 500, 10_000)):
             path = Path(folder, f"{role.key}.csv")
             path.write_text(header + "".join(rows[:count]), encoding="gbk")
-            sources[role.key] = Source.of_file(str(path), role)
-        _timed("Open a GBK table of 10,000 villages, on the main thread", lambda: Source.of_file(str(path), role))
+            sources[role.key] = open_file(str(path), role)
+        _timed("Open a GBK table of 10,000 villages, on the main thread", lambda: open_file(str(path), role))
         _timed("Read them, in the background", lambda: read_inputs(Inputs(sources, {}, defaults()), lambda: None))
     problem = replace(ordinary(), settings=Settings(alpha=1, correlation=0.5))
     plan = solve(problem, seconds=2)

@@ -24,8 +24,9 @@ def duhamel(path: Path) -> Problem:
         VehicleType(str(number), count=int(count), capacity=kg, fixed_cost=a_day, cost_per_km=a_km)
         for number, (count, kg, a_day, a_km) in enumerate(rows[:kinds])
     )
-    places = tuple(Village(f"V{number:.0f}", 0, 0, delivery=kg) for number, kg in rows[-villages:])
-    return _from_one_depot(places, km=np.array(rows[kinds + 1 : -villages]) / 1000, types=types)
+    metres, demands = rows[kinds + 1 :][: villages + 1], rows[kinds + villages + 2 :][:villages]  # one file has more
+    places = tuple(Village(f"V{number:.0f}", 0, 0, delivery=kg) for number, kg in demands)
+    return _from_one_depot(places, km=np.array(metres) / 1000, types=types)
 
 
 def solomon(path: Path) -> Problem:

@@ -38,14 +38,14 @@ def _read(name: str) -> tuple[Problem, Lines, Any]:
     """Every village receives 60 kg, and every station costs 250 a day."""
     start_qgis()
     from rural_logistics.layers.inputs.columns import road_role, roles
+    from rural_logistics.layers.inputs.opening import open_layer
     from rural_logistics.layers.inputs.options import defaults
     from rural_logistics.layers.inputs.reader import Inputs, read_inputs
-    from rural_logistics.layers.inputs.sources import Source
 
     from .road_counties import road_county
 
     layers = road_county(name)
-    sources = {role.key: Source.of_layer(layers[role.key], role) for role in (*roles(), road_role())}
+    sources = {role.key: open_layer(layers[role.key], role) for role in (*roles(), road_role())}
     reading = read_inputs(Inputs(sources, {"DELIVERY": "60", "RENT": "250"}, defaults()), lambda: None)
     if reading.roads is None:
         sys.exit(f"{name} has no roads")

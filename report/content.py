@@ -7,7 +7,7 @@ from typing import Any
 
 from .. import __version__
 from ..layers.inputs.options import FLEETS, RULES, Option, options
-from ..layers.inputs.reader import OPEN_END
+from ..layers.inputs.time_windows import OPEN_END
 from ..layers.parsing.cells import clock_text
 from ..layers.results.result import Result
 from ..solver.language import amount, tr
@@ -34,6 +34,8 @@ def summary(result: Result) -> Table:
         [tr("Profit with subsidy"), totals.profit],
         [tr("Subsidy needed to break even"), totals.subsidy_needed],
     ]
+    if parcels := result.parcels(totals.freight):
+        rows.insert(6, [tr("Freight, parcels"), round(parcels)])
     return Table(tr("Summary"), [tr("Item"), tr("A day")], rows)
 
 
@@ -50,7 +52,22 @@ def costs(result: Result) -> Table:
         [name, float(cost), 100 * cost / (totals.cost or 1), 1000 * cost / totals.freight if totals.freight else None]
         for name, cost in parts.items()
     ]
-    return Table(tr("Cost breakdown"), [tr("Item"), tr("¥ a day"), tr("Share, %"), tr("¥ a tonne")], rows)
+    header = [tr("Item"), tr("¥ a day"), tr("Share, %"), tr("¥ a tonne")]
+    if parcels := result.parcels(totals.freight):
+        header, rows = [*header, tr("¥ a parcel")], [[*row, cost / parcels] for row, cost in zip(rows, parts.values())]
+    return Table(tr("Cost breakdown"), header, rows)
+
+
+def _with_parcels(result: Result, table: Table, kg_columns: dict[int, str]) -> Table:
+    """Where the planner counts parcels, each of these columns gets one with the given heading after it."""
+    header, rows = list(table.header), [list(row) for row in table.rows]
+    for column in sorted(kg_columns, reverse=True) if result.parcel_kg else ():
+        header.insert(column + 1, kg_columns[column])
+        for row in rows:
+            row.insert(
+                column + 1, round(kg / result.parcel_kg) if isinstance(kg := row[column], (int, float)) else None
+            )
+    return Table(table.title, header, rows)
 
 
 def stations(result: Result) -> Table:
@@ -63,7 +80,8 @@ def stations(result: Result) -> Table:
             counts: list[Cell] = [figures.villages, figures.vans, figures.delivery, figures.pickup]
             rows.append([station.label, float(station.rent), *counts, use, leave])
     header = [tr("Station"), tr("Rent"), tr("Villages"), tr("Vans"), tr("Delivery, kg"), tr("Planned pickup, kg")]
-    return Table(tr("Stations"), [*header, tr("Use of capacity, %"), tr("Vans leave")], rows)
+    table = Table(tr("Stations"), [*header, tr("Use of capacity, %"), tr("Vans leave")], rows)
+    return _with_parcels(result, table, {4: tr("Delivery, parcels"), 5: tr("Planned pickup, parcels")})
 
 
 def fleet(result: Result) -> Table:
@@ -109,7 +127,7 @@ def routes(result: Result) -> Table:
         for kind, r in all_routes(result)
     ]
     header = [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost"), tr("Profit")]
-    return Table(tr("Routes"), header, rows)
+    return _with_parcels(result, Table(tr("Routes"), header, rows), {4: tr("Peak parcels")})
 
 
 def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
@@ -131,7 +149,7 @@ def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
         tr("kg on"),
         tr("Load after the stop, kg"),
     ]
-    return Table(route.name, header, rows)
+    return _with_parcels(result, Table(route.name, header, rows), {4: tr("Parcels off"), 5: tr("Parcels on")})
 
 
 def stops(result: Result) -> Table:
@@ -206,6 +224,7 @@ def assumptions(result: Result) -> Table:
         tr("Villages that allow only some van types"): sum(bool(village.van_types) for village in problem.villages),
     }
     rows += [[label, count, None] for label, count in counts.items() if count]
+    rows += [[tr("Weight of a parcel"), result.parcel_kg, tr("kg")]] if result.parcel_kg else []
     rows += [
         [tr("Safety"), 100 - 50 * problem.settings.alpha, f"% (α = {amount(problem.settings.alpha)})"],
         [tr("Trucks leave at"), None, clock_text(result.start)],

@@ -37,7 +37,7 @@ def demo(folder: Path) -> bool:
     context = QgsProcessingContext()
     context.setProject(project)
     parameters = {**add_sample(project), **sample_values(), "SECONDS": 10, "OUTPUT": str(output), "LOAD_LAYERS": False}
-    parameters["VAN_TYPES"] = typed_source(parameters["VAN_TYPES"]).preview()
+    parameters["VAN_TYPES"] = typed_source(parameters["VAN_TYPES"]).sample_layer()
     parameters["REPORT"] = str(output.with_suffix(".pdf"))
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("rurallogistics:plan")
     if not algorithm.run(parameters, context, _Printer())[1]:

@@ -26,15 +26,15 @@ def write(folder: Path) -> None:
 
     from benchmarks.road_counties import road_county
     from rural_logistics.layers.inputs.columns import road_role, roles
+    from rural_logistics.layers.inputs.opening import open_layer
     from rural_logistics.layers.inputs.options import defaults
     from rural_logistics.layers.inputs.reader import Inputs, read_inputs
-    from rural_logistics.layers.inputs.sources import Source
 
     application = QgsApplication([], False)
     application.initQgis()
     for name in NETWORKS:
         layers = road_county(name)
-        sources = {role.key: Source.of_layer(layers[role.key], role) for role in (*roles(), road_role())}
+        sources = {role.key: open_layer(layers[role.key], role) for role in (*roles(), road_role())}
         reading = read_inputs(Inputs(sources, {"DELIVERY": "60"}, defaults()), lambda: None)
         if reading.roads is None:
             sys.exit(f"{name} has no roads")

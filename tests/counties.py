@@ -6,11 +6,12 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
+from rural_logistics.layers.inputs.choices import Choices
 from rural_logistics.layers.inputs.columns import road_role, roles, type_roles
 from rural_logistics.layers.inputs.findings import FAULT, NOTE, texts
+from rural_logistics.layers.inputs.opening import open_file, open_layer
 from rural_logistics.layers.inputs.options import defaults
 from rural_logistics.layers.inputs.reader import Inputs, read_inputs
-from rural_logistics.layers.inputs.sources import Source
 from rural_logistics.runtime.compat import plain
 
 RESULT_LAYERS = ["County centres", "Stations", "Villages", "Truck routes", "Van routes"]
@@ -60,14 +61,14 @@ def small_county():
     }
 
 
-def reading_of(expressions=None, values=None, crs="", **given):
+def reading_of(expressions=None, values=None, crs="", choices=None, **given):
     """Each input is a layer or a path; those not given are the small county's."""
-    given, sources = small_county() | given, {}
+    given, sources, choices = small_county() | given, {}, choices or {}
     for role in (*roles(), road_role(), *type_roles()):
-        if isinstance(each := given.get(role.key), Path):
-            sources[role.key] = Source.of_file(str(each), role)
+        if isinstance(each := given.get(role.key), (Path, str)):
+            sources[role.key] = open_file(str(each), role, choices.get(role.key, Choices()))
         elif each is not None:
-            sources[role.key] = Source.of_layer(each, role)
+            sources[role.key] = open_layer(each, role, choices=choices.get(role.key, Choices()))
     inputs = Inputs(sources, expressions or {}, defaults() | (values or {}), crs=QgsCoordinateReferenceSystem(crs))
     return read_inputs(inputs, lambda: None)
 

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsProject
 from qgis.gui import QgsFieldExpressionWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QGroupBox, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFormLayout, QGroupBox, QSizePolicy, QVBoxLayout, QWidget
 
+from ..layers.inputs.choices import choices_from
 from ..layers.inputs.columns import ESTIMATE, MAIN, MORE, ROADS, UNUSED, Column, columns, road_role, roles
-from ..layers.inputs.options import crs_help
+from ..layers.inputs.options import READING, crs_help
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.vehicle_types import typed_source
 from ..layers.results.layer_tree import RESULT_LAYER
 from ..solver import InputError
-from ..solver.formats.documents import Json
+from ..solver.formats.documents import Json, Value
 from ..solver.language import tr
 from .controls import Controls
 from .layer_picker import LayerPicker
@@ -24,20 +27,28 @@ from .widgets import folded_group, new_form
 
 class DataPage(QWidget):
     changed = pyqtSignal()
+    previewing = pyqtSignal(str)  # the role whose button was pressed
 
     def __init__(self, controls: Controls) -> None:
         super().__init__()
         self.controls = controls
         self.pickers = {role.key: LayerPicker(role) for role in (*roles(), road_role())}
         self.fields: dict[str, QgsFieldExpressionWidget] = {}
+        self._detected: dict[str, str] = {}  # by column; a picker that shows anything else was set by the user
+        self._typed: dict[str, str] = {}
         forms = {group: new_form() for group in (MAIN, ESTIMATE, MORE, ROADS)}
         for key, picker in self.pickers.items():
             forms[ROADS if key == ROADS else MAIN].addRow(picker)
-            picker.chosen.connect(partial(self._detect_fields, key))
+            picker.chosen.connect(partial(self._detect_fields, key, True))
+            picker.reread.connect(partial(self._detect_fields, key, False))
+            picker.preview.clicked.connect(lambda _=False, key=key: self.previewing.emit(key))
             picker.selected_only.toggled.connect(self.changed)
             for column in columns():
                 if column.role == key:
                     self._add_field(forms[column.group], column)
+        (parcel, parcel_widget), (datum, datum_widget) = controls.of_group(READING)
+        forms[ESTIMATE].insertRow(0, parcel.label, parcel_widget)
+        forms[MORE].insertRow(0, datum.label, datum_widget)
         for group in (ESTIMATE, ROADS):
             controls.fill(forms[group], group)
         self.crs = QgsProjectionSelectionWidget()
@@ -54,7 +65,11 @@ class DataPage(QWidget):
         page.setContentsMargins(6, 4, 6, 0)
         page.addLayout(forms[MAIN])
         for group, title, tip in (
-            (ESTIMATE, tr("Estimate demand"), tr("For villages of which only the population or one pickup is known.")),
+            (
+                ESTIMATE,
+                tr("Parcels and estimates"),
+                tr("For villages of which only parcels, the population or one pickup are known."),
+            ),
             (ROADS, "", tr("The road layer, its fields, and how its lines are joined.")),
             (
                 MORE,
@@ -64,8 +79,9 @@ class DataPage(QWidget):
         ):
             self.groups[group] = folded_group(title, tip, forms[group])
             page.addWidget(self.groups[group])
-        self._detect_fields(ROADS)
+        self._detect_fields(ROADS, True)
         page.addStretch()
+        QApplication.instance().applicationStateChanged.connect(self.refresh)  # as the user comes back from Excel
 
     def _add_field(self, form: QFormLayout, column: Column) -> None:
         picker = self.fields[column.key] = QgsFieldExpressionWidget()
@@ -79,15 +95,35 @@ class DataPage(QWidget):
         form.addRow(column.label, picker)
         form.labelForField(picker).setToolTip(column.help)
 
-    def _detect_fields(self, role: str) -> None:
-        layer = self.pickers[role].preview
+    def _detect_fields(self, role: str, is_new: bool) -> None:
+        """What the user has typed stays. It moves to another layer if it fits there and hides no field."""
+        layer = self.pickers[role].sample
+        names = [] if layer is None else layer.fields().names()
         if role == ROADS:
             self.groups[ROADS].setTitle(tr("Roads: none, straight lines") if layer is None else tr("Roads: in use"))
-        for column in columns():
-            if column.role == role:
-                self.fields[column.key].setLayer(layer)
-                self.fields[column.key].setField(column.detect([] if layer is None else layer.fields().names()) or "")
+        for column in (column for column in columns() if column.role == role):
+            key, picker, found = column.key, self.fields[column.key], column.detect(names) or ""
+            if key in self._detected:
+                text = picker.currentText().strip()
+                self._typed = {k: v for k, v in self._typed.items() if k != key}
+                self._typed |= {key: text} if text != self._detected.pop(key) else {}
+            typed = self._typed.get(key)
+            needs = {typed} if typed in names else QgsExpression(typed or "").referencedColumns()
+            fits = typed is not None and needs <= set(names) and (not is_new or bool(typed and (needs or not found)))
+            picker.setLayer(layer)
+            picker.setField(typed if fits and names else found)
+            self._detected |= {key: found} if names else {}
         self.changed.emit()
+
+    def refresh(self) -> None:
+        for picker in self.pickers.values():
+            picker.refresh()
+
+    def forget_fields(self, role: str = "") -> None:
+        """Go back to the fields that their names suggest, in one layer or in all."""
+        for key in (column.key for column in columns() if column.role == (role or column.role)):
+            self._typed.pop(key, None)
+            self.fields[key].setField(self._detected.get(key, ""))
 
     def forget_layers(self, ids: list[str]) -> None:
         for picker in self.pickers.values():
@@ -114,14 +150,20 @@ class DataPage(QWidget):
                 box.setLayer(offered.get(picker.role.suggested(offered)))
 
     def inputs(self) -> Inputs:
-        sources = {key: source for key, picker in self.pickers.items() if (source := picker.source())}
-        if missing := [role.label for role in roles() if role.key not in sources]:
+        inputs = self.inputs_of(self.pickers)
+        if missing := [role.label for role in roles() if role.key not in inputs.sources]:
             raise InputError(
                 tr("{layer}: choose a layer, or load the sample county.", layer=label) for label in missing
             )
-        transforms, values = QgsProject.instance().transformContext(), self.controls.values()
-        sources |= {role: typed_source(values[role]) for role in self.controls.tables if values[role]}
-        return Inputs(sources, self.expressions(), values, transforms, self.crs.crs())
+        typed = {role: typed_source(inputs.values[role]) for role in self.controls.tables if inputs.values[role]}
+        return replace(inputs, sources={**inputs.sources, **typed})
+
+    def inputs_of(self, keys: Iterable[str]) -> Inputs:
+        """With those of these layers that have been chosen."""
+        self.refresh()
+        sources = {key: source for key in keys if (source := self.pickers[key].source())}
+        transforms = QgsProject.instance().transformContext()
+        return Inputs(sources, self.expressions(), self.controls.values(), transforms, self.crs.crs())
 
     def expressions(self) -> dict[str, str]:
         """An empty picker means none, but for coordinates it means that the reader finds them."""
@@ -135,6 +177,8 @@ class DataPage(QWidget):
             "files": {key: QgsProject.instance().writePath(p.file) for key, p in self.pickers.items() if p.file},
             "selected_only": {key: picker.selected_only.isChecked() for key, picker in self.pickers.items()},
             "fields": self.expressions(),
+            "detected": self._detected,
+            "choices": {key: chosen for key, picker in self.pickers.items() if (chosen := picker.choices.to_json())},
             "crs": self.crs.crs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED),
         }
 
@@ -146,8 +190,11 @@ class DataPage(QWidget):
             if not file:
                 picker.box.setLayer(project.mapLayer(state.get("layers", {}).get(key, "")))
             picker.selected_only.setChecked(state.get("selected_only", {}).get(key, False))
-        for column in columns():
-            text = state.get("fields", {}).get(column.key)
-            if text is not None and self.pickers[column.role].preview is not None:
-                self.fields[column.key].setField("" if text == UNUSED else text)
+            picker.set_choices(choices_from(Value(state.get("choices", {}).get(key, {}))))
+        self.forget_fields()
+        for key, picker in self.fields.items() if "fields" in state else ():
+            text = "" if (text := state["fields"].get(key, UNUSED)) == UNUSED else text
+            # One that was left as it was found follows its file, which may have gained a column since.
+            if key in self._detected and text != state.get("detected", {}).get(key):
+                picker.setField(text)
         self.crs.setCrs(QgsCoordinateReferenceSystem(f"WKT:{state['crs']}" if state.get("crs") else ""))

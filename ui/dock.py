@@ -25,6 +25,7 @@ from .controls import Controls
 from .data_page import DataPage
 from .notices import Notices
 from .package_actions import PackageActions
+from .preview_dialog import PreviewDialog
 from .project_settings import ProjectSettings
 from .result_actions import ResultActions
 from .result_page import ResultPage
@@ -54,8 +55,10 @@ class Dock(QgsDockWidget):
         self.outcomes = ResultActions(
             self.results, self.studies, self.runner, self.notices, self.method.folder.filePath
         )
+        self.preview = PreviewDialog(self.data, self.canvas, self)
         self._lay_out()
 
+        self.data.previewing.connect(self.preview.show_role)
         self.bar.sample.clicked.connect(self.load_sample)
         self.bar.check.clicked.connect(self.check)
         self.bar.run.clicked.connect(self.run)
@@ -95,6 +98,7 @@ class Dock(QgsDockWidget):
         self.settings.shut_down()
         self.runner.shut_down()
         self.notices.withdraw()
+        self.preview.close()
         self.results.clear()
 
     def load_sample(self) -> None:
@@ -107,6 +111,7 @@ class Dock(QgsDockWidget):
         for role, layer in layers.items():
             self.data.pickers[role].box.setLayer(layer)
             self.data.pickers[role].selected_only.setChecked(False)
+        self.data.forget_fields()
         self.settings.use_sample_values()
         self.tabs.setCurrentIndex(0)
         self._zoom_to(layers[VSP])

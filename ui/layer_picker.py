@@ -2,28 +2,39 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import pyqtBoundSignal, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFileDialog, QGridLayout, QLabel, QToolButton, QWidget
 
+from ..layers.inputs.choices import Choices
 from ..layers.inputs.columns import ROADS, Role
+from ..layers.inputs.opening import LAYER_FILES, open_file, open_layer
 from ..layers.inputs.sources import Source
+from ..layers.parsing.table_files import KML_FILES, TEXT_FILES, WORKBOOKS
+from ..layers.paths import path_of
 from ..runtime.compat import LINE_LAYERS, PLACE_LAYERS
 from ..solver.language import tr
 
-PATTERNS = "*.csv *.txt *.tsv *.xlsx *.xls *.ods *.shp *.zip *.gpkg *.geojson"
+PATTERNS = " ".join(f"*{end}" for end in (*TEXT_FILES, *WORKBOOKS, *LAYER_FILES, *KML_FILES, ".zip", ".gdbtable"))
 
 
 class LayerPicker(QWidget):
     chosen = pyqtSignal()  # another layer or file
+    reread = pyqtSignal()  # the same one, which has changed or is read in another way
 
     def __init__(self, role: Role) -> None:
         super().__init__()
         self.role, self._file, self._current = role, "", ""
-        self.preview: QgsVectorLayer | None = None  # has the true field names
+        self.sample: QgsVectorLayer | None = None  # has the true field names
+        self.choices, self._stamp = Choices(), self._stamp_of(None)
+        self.preview = QToolButton()
+        self.preview.setText(tr("Preview"))
+        self.preview.setToolTip(tr("See how the table was understood, and put right what was guessed wrongly."))
+        self.preview.setEnabled(False)
         self.box, self.selected_only, button = QgsMapLayerComboBox(), QCheckBox(tr("Selected only")), QToolButton()
         self.box.setFilters(LINE_LAYERS if role.key == ROADS else PLACE_LAYERS)
         self.box.setAllowEmptyLayer(True)
@@ -33,7 +44,7 @@ class LayerPicker(QWidget):
         self.box.layerChanged.connect(self._follow)
         self.selected_only.setToolTip(tr("Use only the features that are selected in this layer."))
         button.setIcon(QgsApplication.getThemeIcon("/mActionFileOpen.svg"))
-        button.setToolTip(tr("Choose a file instead: CSV, Excel, shapefile or zip."))
+        button.setToolTip(tr("Choose a file instead: CSV, Excel, shapefile, KML, zip and others."))
         button.clicked.connect(self._browse)
         title, grid = QLabel(role.label), QGridLayout(self)
         title.setStyleSheet("font-weight: bold")
@@ -41,9 +52,11 @@ class LayerPicker(QWidget):
         grid.setVerticalSpacing(1)
         grid.setColumnStretch(0, 1)
         grid.addWidget(title, 0, 0)
-        grid.addWidget(self.selected_only, 0, 1, 1, 2)
+        grid.addWidget(self.selected_only, 0, 1, 1, 3)
         grid.addWidget(self.box, 1, 0, 1, 2)
         grid.addWidget(button, 1, 2)
+        grid.addWidget(self.preview, 1, 3)
+        grid.setHorizontalSpacing(2)
 
     @property
     def file(self) -> str:
@@ -51,8 +64,11 @@ class LayerPicker(QWidget):
         return self._file if is_on_file else ""
 
     def set_file(self, path: str) -> None:
+        if path and path == self.file:
+            self.refresh()
+            return
         self.box.setLayer(None)
-        self._file, self._current = path, "?"  # the same file may have changed
+        self._file, self._current = path, "?"
         self.box.setAdditionalItems([Path(path).name] if path else [])
         self.box.setCurrentIndex(self.box.count() - 1 if path else 0)
         self._follow()
@@ -65,8 +81,25 @@ class LayerPicker(QWidget):
 
     def source(self) -> Source | None:
         if (layer := self.box.currentLayer()) is not None:
-            return Source.of_layer(layer, self.role, self.selected_only.isChecked())
-        return Source.of_file(self.file, self.role) if self.file else None
+            return open_layer(layer, self.role, self.selected_only.isChecked(), choices=self.choices)
+        return open_file(self.file, self.role, self.choices) if self.file else None
+
+    def set_choices(self, choices: Choices) -> None:
+        if choices != self.choices:
+            self.choices = choices
+            self._read(self.reread)
+
+    def refresh(self) -> None:
+        """Read it again if its file, or a layer's fields, have changed."""
+        if self._current and self._stamp != self._stamp_of(self.box.currentLayer()):
+            self._read(self.reread)
+
+    def _stamp_of(self, layer: QgsVectorLayer | None) -> list[object]:
+        stamp: list[object] = [] if layer is None else [layer.fields().names()]
+        with suppress(OSError, ValueError):
+            status = Path(self._file.partition("|")[0] if layer is None else path_of(layer)).stat()
+            stamp += [status.st_mtime_ns, status.st_size]
+        return stamp
 
     def _browse(self) -> None:
         kinds = f"{tr('Tables and layers')} ({PATTERNS});;{tr('All files')} (*)"
@@ -78,10 +111,15 @@ class LayerPicker(QWidget):
         current = self.file if layer is None else layer.id()
         if current == self._current:  # picking the same layer again must not undo the user's fields
             return
-        self._current, earlier = current, self.preview
-        source = self.source()
-        is_as_shown = layer is not None and source is not None and not (source.table or source.recoding)
-        self.preview = layer if is_as_shown else source and source.preview()
+        self._current, self.choices = current, Choices()
         self.selected_only.setEnabled(not self.file)
-        self.chosen.emit()
+        self.preview.setEnabled(bool(current))
+        self._read(self.chosen)
+
+    def _read(self, signal: pyqtBoundSignal) -> None:
+        layer, earlier = self.box.currentLayer(), self.sample
+        self._stamp, source = self._stamp_of(layer), self.source()
+        is_as_shown = layer is not None and source is not None and not (source.table or source.recoding)
+        self.sample = layer if is_as_shown else source and source.sample_layer()
+        signal.emit()
         del earlier  # only now have the field pickers let go of it

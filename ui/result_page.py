@@ -18,6 +18,7 @@ from ..solver.text.summary import (
     describe_confidence,
     describe_ending,
     describe_fleet,
+    describe_parcels,
     describe_risk,
     describe_subsidy,
     money,
@@ -157,6 +158,7 @@ def _summary(path: Path, result: Result) -> str:
         "".join(ALERT.format(f"<b>{escape(warning)}</b>") for warning in result.alerts)
         + (_install_link() if plan.run and not plan.run.compiled else "")
         + f'<h3 style="margin: 2px 0">{escape(headline)}</h3>{paragraphs([describe_subsidy(totals)])}'
+        + paragraphs(describe_parcels(totals, result.parcel_kg))
         + f'<table width="100%" cellspacing="1">{rows}</table>'
         + paragraphs([*describe_fleet(result.evaluation), *([describe_risk(risk)] if risk else [])])
         + (ALERT.format(paragraphs(result.remarks)) if result.remarks else "")

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 
 from qgis.core import QgsSettings
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFormLayout, QGridLayout, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QGridLayout, QGroupBox, QLabel, QVBoxLayout, QWidget
 
 from ..layers.inputs.columns import type_roles
-from ..layers.inputs.options import FLEETS, METHOD, RULES, SEARCH
+from ..layers.inputs.options import BY_THE_PARCEL, FLEETS, METHOD, PARCELS, RULES, SEARCH, Option
 from ..runtime import interpreter, profile
 from ..solver.language import tr
 from ..solver.solving import METHODS
@@ -18,17 +19,18 @@ from .controls import Controls
 from .widgets import button, folded_group, new_form
 
 
-def _fleet_grid(controls: Controls, beyond_paper: bool) -> QGridLayout:
+def _fleet_grid(controls: Controls, is_shown: Callable[[Option], bool]) -> QGridLayout:
+    """Trucks beside vans."""
     grid = QGridLayout()
     grid.setVerticalSpacing(2)
-    for column, (group, title) in enumerate((("TRUCK", tr("Trucks")), ("VAN", tr("Vans"))), 1):
+    for column, (fleet, title) in enumerate((("TRUCK", tr("Trucks")), ("VAN", tr("Vans"))), 1):
         heading = QLabel(title)
         heading.setStyleSheet("font-weight: bold")
         grid.addWidget(heading, 0, column, Qt.AlignmentFlag.AlignHCenter)
         grid.setColumnStretch(column, 1)
-        shown = [(option, widget) for option, widget in controls.of_group(group) if option.beyond_paper == beyond_paper]
-        for row, (option, widget) in enumerate(shown, 1):
-            grid.addWidget(widget, row, column)
+        shown = [option for key, option in controls.options.items() if key.startswith(f"{fleet}_") and is_shown(option)]
+        for row, option in enumerate(shown, 1):
+            grid.addWidget(controls.widgets[option.key], row, column)
             if column == 1:
                 grid.addWidget(QLabel(option.label), row, 0)
     return grid
@@ -39,10 +41,12 @@ def fleet_page(controls: Controls) -> QWidget:
     page = QWidget()
     column = QVBoxLayout(page)
     column.setSpacing(2)
-    column.addLayout(_fleet_grid(controls, beyond_paper=False))
-    day = folded_group(
-        "", tr("How many vehicles there are, their trips, and their hours."), _fleet_grid(controls, True)
-    )
+    column.addLayout(_fleet_grid(controls, lambda option: option.group in FLEETS and not option.beyond_paper))
+    parcels = QGroupBox(tr("By the parcel"))
+    parcels.setLayout(_fleet_grid(controls, lambda option: option.group == PARCELS))
+    column.addWidget(parcels)
+    working_day = _fleet_grid(controls, lambda option: option.beyond_paper)
+    day = folded_group("", tr("How many vehicles there are, their trips, and their hours."), working_day)
     groups = {}
     for role in type_roles():
         inside = QVBoxLayout()
@@ -53,6 +57,14 @@ def fleet_page(controls: Controls) -> QWidget:
 
     def retitle() -> None:
         values = controls.values()
+        by_parcel = {
+            f"{fleet}_{name.upper()}": values[f"{fleet}_{key}"]
+            for fleet in FLEETS
+            for name, key in BY_THE_PARCEL.items()
+        }
+        parcels.setVisible(bool(values["PARCEL_KG"] or any(by_parcel.values())))
+        for key, value in by_parcel.items():
+            controls.widgets[key].setEnabled(not value)
         own = [option for option in controls.options.values() if option.group in FLEETS and option.beyond_paper]
         is_used = any(values[option.key] != option.default for option in own)
         day.setTitle(tr("Numbers, trips and hours: in use") if is_used else tr("Numbers, trips and hours"))
@@ -60,7 +72,7 @@ def fleet_page(controls: Controls) -> QWidget:
             group.setTitle(f"{role.label} ({len(values[role.key])})" if values[role.key] else role.label)
 
     def reset() -> None:
-        others = {key for key, option in controls.options.items() if option.group not in FLEETS}
+        others = {key for key, option in controls.options.items() if option.group not in (*FLEETS, PARCELS)}
         controls.set_values({key: value for key, value in controls.values().items() if key in others})
 
     controls.changed.connect(retitle)

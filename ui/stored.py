@@ -6,8 +6,9 @@ import json
 
 from qgis.core import QgsProject
 
+from ..layers.inputs.choices import choices_from
 from ..layers.inputs.columns import TYPE_TABLES, UNUSED
-from ..layers.inputs.options import defaults, options
+from ..layers.inputs.options import PARCELS, READING, defaults, options
 from ..solver import InputError
 from ..solver.formats.documents import Json, Value, versioned
 from ..solver.language import tr
@@ -19,9 +20,10 @@ ENTRY = ("rural_logistics", "settings")
 def _version_for(state: Json) -> int:
     """Release 1.0 would plan without the later settings, so it must refuse those that use any."""
     values, fields = state["values"], state["fields"]
-    is_later = any(values[option.key] != option.default for option in options() if option.beyond_paper)
-    has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES"))
-    return 2 if is_later or has_rules or any(values[role] for role in TYPE_TABLES) else 1
+    later = [o for o in options() if o.beyond_paper or o.group in (READING, PARCELS) or o.key == "ROAD_TRUCK_WEIGHT"]
+    is_later = any(values[option.key] != option.default for option in later)
+    has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES", "WINDOW"))
+    return 2 if is_later or has_rules or state["choices"] or any(values[role] for role in TYPE_TABLES) else 1
 
 
 def store(project: QgsProject, state: Json) -> None:
@@ -46,6 +48,8 @@ def stored(project: QgsProject) -> Json:
         ("layers", Value.text),
         ("files", Value.text),
         ("fields", Value.text),
+        ("detected", Value.text),
+        ("choices", choices_from),
         ("selected_only", Value.flag),
     ):
         for name in root.get(key, {}).keys():  # noqa: SIM118 - not a dict

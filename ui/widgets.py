@@ -62,8 +62,8 @@ def scrolling(page: QWidget) -> QgsScrollArea:
     return area
 
 
-def paragraphs(messages: Sequence[str]) -> str:
-    shown = [*messages[:MOST_MESSAGES]]
-    if len(messages) > MOST_MESSAGES:
-        shown.append(tr("… and {n} more.", n=len(messages) - MOST_MESSAGES))
+def paragraphs(messages: Sequence[str], most: int = MOST_MESSAGES) -> str:
+    shown = [*messages[:most]]
+    if len(messages) > most:
+        shown.append(tr("… and {n} more.", n=len(messages) - most))
     return "".join(f'<p style="margin: 4px 0; white-space: pre-wrap">{escape(message)}</p>' for message in shown)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from ..layers.inputs.columns import ROADS, TDS, TYPE_TABLES, VAN_TYPES, VSP
 from ..layers.inputs.findings import FAULT, NOTE, Finding
+from ..layers.inputs.leftovers import describe_unused
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
@@ -66,19 +67,27 @@ def _screened(reading: Reading, inputs: Inputs, host: Host) -> tuple[list[Findin
 
 
 def _understood(reading: Reading, key: str) -> Iterator[str]:
-    sheet, problem = reading.sheets[key], reading.problem
+    sheet = reading.sheets[key]
     yield tr("Features: {count}", count=amount(len(sheet.rows)))
     if sheet.crs.isValid():
         yield tr("CRS: {crs}", crs=sheet.crs.userFriendlyIdentifier())
     for column, text in sheet.mapping.items():
-        yield f"{sheet.columns[column].label} ← {text}"
+        yield f"{sheet.columns[column].label} ← {text}" + (f" [{unit}]" if (unit := sheet.units.get(column)) else "")
+    yield from describe_unused(sheet)
+    yield from describe_totals(reading, key)
+
+
+def describe_totals(reading: Reading, key: str) -> Iterator[str]:
+    problem = reading.problem
     if key == VSP:
         yield tr("Deliveries: {kg} kg a day", kg=amount(sum(village.delivery for village in problem.villages)))
         totals = (amount(sum(village.pickup[end] for village in problem.villages)) for end in range(3))
         yield tr("Pickups, low / likely / high: {kg} kg a day", kg=" / ".join(totals))
         yield tr("With a time window: {count}", count=amount(sum(bool(village.window) for village in problem.villages)))
-    elif key == TDS and problem.stations and all(station.capacity is not None for station in problem.stations):
-        yield tr("Capacity in all: {kg} kg", kg=amount(sum(station.capacity or 0 for station in problem.stations)))
+    elif key == TDS and problem.stations:
+        yield tr("Rent of all: {rent} a day", rent=amount(sum(station.rent for station in problem.stations)))
+        if all(station.capacity is not None for station in problem.stations):
+            yield tr("Capacity in all: {kg} kg", kg=amount(sum(station.capacity or 0 for station in problem.stations)))
     elif key in TYPE_TABLES:
         fleet = problem.vans if key == VAN_TYPES else problem.trucks
         yield tr("Types: {names}", names=listed(kind.id for kind in fleet.types))

@@ -78,6 +78,7 @@ def make_plan(request: Request, host: Host) -> Outcome:
         replace(Geography.of(on_earth, crs), roads=roads, flaws=tuple(answer["flaws"])),
         start_of(values),
         (*texts(reading.findings, NOTE), *answer["notes"]),
+        parcel_kg=values["PARCEL_KG"],
     )
     if result.evaluation.faults:
         raise PlanningError([tr("The solver returned a plan that breaks these rules:"), *result.evaluation.faults])

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
+from collections import Counter
+from pathlib import Path
 from statistics import median
 
 from qgis.core import QgsCoordinateReferenceSystem as Crs
@@ -14,13 +17,13 @@ from qgis.core import (
 )
 
 from ...runtime import compat
-from ...solver.language import tr
-from ..parsing.cells import is_empty
-from ..parsing.numbers import angle, read_numbers
+from ...solver.language import amount, listed, tr
+from ..parsing.cells import text_of
+from ..parsing.datums import WGS84, datums_in, is_in_china, to_wgs84
+from ..parsing.vocabulary import plain
 from ..positions import Point, degrees
-from .columns import columns, coordinate_fields
+from .coordinate_cells import fault_unplaced, read_coordinate_cells
 from .sheet import Row, Sheet
-from .sheet_reader import read_column
 
 MARGIN = 8  # degrees by which points may lie outside the area that their CRS is meant for
 SIX_DEGREE_ZONES, THREE_DEGREE_ZONES = range(13, 24), range(25, 46)  # China's; EPSG numbers them from 4491 and 4513
@@ -35,14 +38,17 @@ def to_degrees(transform: QgsCoordinateTransform, x: float, y: float) -> Point |
     return (point.x(), point.y()) if abs(point.x()) <= 360 and abs(point.y()) <= 90 else None
 
 
-def locate(sheet: Sheet, fallback: Crs, transforms: QgsCoordinateTransformContext) -> None:
-    """Set each row's `point`. `fallback` is the user's CRS for layers that have none."""
-    keys = f"{sheet.role.key}_X", f"{sheet.role.key}_Y"
-    if sheet.source.is_spatial and not all(key in sheet.columns for key in keys):
+def locate(sheet: Sheet, fallback: Crs, transforms: QgsCoordinateTransformContext, datum: str = "") -> None:
+    """Set each row's `point`. `fallback` is the user's CRS for layers that have none, and `datum` that for all."""
+    source, named = sheet.source, ""
+    is_chosen = all(f"{sheet.role.key}_{axis}" in sheet.columns for axis in "XY")
+    has_pair = bool(source.wkt_field) and not source.is_drawing and any(p.x != p.y for p in source.positions)
+    if source.is_spatial and not (is_chosen or has_pair):
+        sheet.used.add(source.wkt_field)
         for row in sheet.rows:
             row.xy = _from_geometry(sheet, row)
     elif sheet.rows:
-        _from_columns(sheet, keys)
+        named = read_coordinate_cells(sheet)
     if not (placed := [(row, row.xy) for row in sheet.rows if row.xy]):
         return
     real = [xy for _, xy in placed if xy != (0, 0)] or [(0.0, 0.0)]
@@ -62,20 +68,61 @@ def locate(sheet: Sheet, fallback: Crs, transforms: QgsCoordinateTransformContex
                 crs=sheet.crs.userFriendlyIdentifier(),
             )
             sheet.fault(advice, row)
+    _convert_datums(sheet, named, datum)
+
+
+def _convert_datums(sheet: Sheet, of_columns: str, of_all: str) -> None:
+    """The planner's choice for this layer comes first, then its columns' names, then `COORDINATES`, then the rest."""
+    remarks = "|".join(row.text for row in sheet.left_out if not row.feature.hasGeometry())
+    around = datums_in(f"{sheet.title}|{remarks[:2000]}") or datums_in(
+        f"{Path(sheet.source.path).stem}|{sheet.source.name}"
+    )
+    chosen, own = sheet.source.choices.coordinates, _datum_cells(sheet)
+    if len(around) > 1 and not (chosen or of_columns or of_all or any(own)):
+        advice = tr(
+            "the file names both {names}, so its positions were not converted. Choose in Preview.",
+            names=listed(sorted(around)),
+        )
+        sheet.note(advice)
+    common, counts = of_all or (min(around) if len(around) == 1 else WGS84), Counter[str]()
+    for row, stated in zip(sheet.rows, own):
+        if row.point and is_in_china(row.point):
+            datum = chosen or of_columns or stated or common
+            counts[datum] += 1
+            row.point = to_wgs84(row.point, datum)
+    for datum, count in counts.items():
+        if datum != WGS84:
+            sheet.datum = datum
+            sheet.note(tr("{count} positions were converted from {datum} to WGS 84.", count=amount(count), datum=datum))
+        elif of_all and not chosen:
+            sheet.note(
+                tr("the file calls its positions WGS 84, so they were not converted from {datum}.", datum=of_all)
+            )
+    if (chosen or common) != WGS84 and not counts and any(row.point for row in sheet.rows):
+        sheet.note(
+            tr("its positions lie outside China, so they were not converted from {datum}.", datum=chosen or common)
+        )
+
+
+def _datum_cells(sheet: Sheet) -> list[str]:
+    """What a column such as 坐标系, or Ovital's OvCoordType, says of each row."""
+    for name in sheet.names:
+        if re.search(r"坐标(系|类型|来源)|coord.*(type|sys)|datum|^[cs]rs$", plain(name)):
+            found = [datums_in(text_of(cell)) for cell in sheet.field(name)]
+            if any(found):
+                sheet.used.add(name)
+                return [each.pop() if len(each) == 1 else "" for each in found]
+    return [""] * len(sheet.rows)
 
 
 def fault_at_origin(sheet: Sheet, row: Row) -> None:
     sheet.fault(tr("{place} is at 0, 0, which means that its position is missing. Enter it.", place=row.label), row)
 
 
-def _fault_unplaced(sheet: Sheet, row: Row) -> None:
-    sheet.fault(tr("{place} has no position. Give it one, or delete the row.", place=row.label), row)
-
-
 def _from_geometry(sheet: Sheet, row: Row) -> tuple[float, float] | None:
     geometry = row.feature.geometry()
     if geometry.isEmpty():
-        _fault_unplaced(sheet, row)
+        fault_unplaced(sheet, row)
         return None
     point = geometry.vertexAt(0)
     if geometry.type() == compat.POLYGON:
@@ -85,43 +132,8 @@ def _from_geometry(sheet: Sheet, row: Row) -> tuple[float, float] | None:
         sheet.fault(tr("{place} is a line or several points. Make it one point.", place=row.label), row)
     if math.isfinite(point.x() + point.y()) and max(abs(point.x()), abs(point.y())) < 1e12:
         return point.x(), point.y()
-    _fault_unplaced(sheet, row)
+    fault_unplaced(sheet, row)
     return None
-
-
-def _from_columns(sheet: Sheet, keys: tuple[str, str]) -> None:
-    axes = sheet.source.axes
-    pairs = [axes] if axes and set(axes) <= set(sheet.names) else [*coordinate_fields(sheet.names)]
-    if pairs and not all(key in sheet.columns for key in keys):
-        fullest = max(pairs, key=lambda pair: sum(not is_empty(cell) for name in pair for cell in sheet.field(name)))
-        for column in columns():
-            if column.key in keys and column.key not in sheet.columns:
-                read_column(sheet, column, fullest[keys.index(column.key)])
-        if len(pairs) > 1:
-            x, y = (sheet.mapping[key] for key in keys)
-            sheet.note(tr("of several pairs of coordinates, “{x}” and “{y}” were used.", x=x, y=y))
-    if not all(key in sheet.columns for key in keys):
-        sheet.fault(
-            tr(
-                "the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them under "
-                "“More fields”. The fields are: {fields}.",
-                fields=", ".join(sheet.names),
-            )
-        )
-        return
-    cells = [[row.cells.get(key) for row in sheet.rows] for key in keys]
-    for row, *pair in zip(sheet.rows, *(_coordinates(sheet, column) for column in cells)):
-        for key, value in zip(keys, pair):
-            if value is None and not is_empty(row.cells.get(key)):
-                sheet.refuse(row, key, tr("a coordinate, such as 109.5216"))
-        if any(is_empty(row.cells.get(key)) for key in keys):
-            _fault_unplaced(sheet, row)
-        row.xy = None if pair[0] is None or pair[1] is None else (pair[0], pair[1])
-
-
-def _coordinates(sheet: Sheet, cells: list[object]) -> list[float | None]:
-    values = read_numbers(cells, elsewhere=sheet.marks).values
-    return [angle(cell) if value is None else value for cell, value in zip(cells, values)]
 
 
 def choose_crs(sheet: Sheet, x: float, y: float, fallback: Crs, transforms: QgsCoordinateTransformContext) -> bool:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from ...solver import Pickup
 from ...solver.language import tr
+from ..parsing.cells import is_empty
 from .options import Values
+from .quantities import amounts
 from .sheet import Sheet
 
 
@@ -21,10 +23,18 @@ def demands(sheet: Sheet, values: Values) -> tuple[list[float], list[Pickup]]:
         )
     elif sheet.rows and "DELIVERY" not in sheet.columns and not rates[0]:
         _ask_for_delivery(sheet)
-    heads: list[float | None] = sheet.amounts("POPULATION", "0") if any(rates) else [None] * len(sheet.rows)
-    given = sheet.amounts("DELIVERY", tr("the estimate") if rates[0] else "0")
+    elif not rates[0] and _is_all_empty(sheet, "DELIVERY"):
+        sheet.fault(
+            tr("“{field}” is empty in every row. Fill it in, or choose another field.", field=sheet.mapping["DELIVERY"])
+        )
+    heads: list[float | None] = amounts(sheet, "POPULATION", "0") if any(rates) else [None] * len(sheet.rows)
+    given = amounts(sheet, "DELIVERY", tr("the estimate") if rates[0] else "0")
     deliveries = [kg or 0.0 for kg in _estimated(sheet, tr("Delivery"), given, heads, rates[0])]
     return deliveries, _pickups(sheet, heads, rates[1], values["PICKUP_SPREAD"])
+
+
+def _is_all_empty(sheet: Sheet, key: str) -> bool:
+    return bool(sheet.rows) and all(key in row.cells and is_empty(row.cells[key]) for row in sheet.rows)
 
 
 def _ask_for_delivery(sheet: Sheet) -> None:
@@ -69,8 +79,10 @@ def _pickups(sheet: Sheet, heads: list[float | None], rate: float, spread_pct: f
         sheet.note(tr("no field holds the low or the high pickup; {used} was used.", used=stand_in))
     elif not used[1]:
         sheet.note(tr("no field holds the likely pickup, so the mean of low and high was used."))
-    lows, highs = (sheet.amounts(key, stand_in) for key in ("PICKUP_LOW", "PICKUP_HIGH"))
-    middles = sheet.amounts("PICKUP_LIKELY", tr("the estimate") if rate else tr("the mean of low and high, or else 0,"))
+    lows, highs = (amounts(sheet, key, stand_in) for key in ("PICKUP_LOW", "PICKUP_HIGH"))
+    middles = amounts(
+        sheet, "PICKUP_LIKELY", tr("the estimate") if rate else tr("the mean of low and high, or else 0,")
+    )
     for index, triangle in enumerate(zip(lows, middles, highs)):
         if triangle[1] is None and (ends := [kg for kg in triangle if kg is not None]):
             middles[index] = sum(ends) / len(ends)

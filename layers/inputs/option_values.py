@@ -10,7 +10,8 @@ from ...solver.language import tr
 from ...solver.model.problem import WINDOW_RULES
 from ...solver.solving import METHODS
 from ..parsing.cells import clock_minutes
-from .options import FLEETS, Values, options
+from ..parsing.datums import BD09, GCJ02
+from .options import BY_THE_PARCEL, FLEETS, Values, options
 
 
 def alpha_of(safety: float) -> float:
@@ -20,6 +21,7 @@ def alpha_of(safety: float) -> float:
 
 def fleet_of(values: Values, group: str) -> Fleet:
     given = {o.key.removeprefix(f"{group}_").lower(): values[o.key] for o in options() if o.group == group}
+    given |= _by_the_parcel(values, group)
     limits = {key: given[key] or None for key in ("capacity", "range", "shift", "count", "trips")}
     back_by = minutes_after_start(values, given["back_by"])
     if back_by is None and given["back_by"].strip():
@@ -27,6 +29,19 @@ def fleet_of(values: Values, group: str) -> Fleet:
         wrong = {"fleet": fleet, "text": given["back_by"], "wanted": wanted_as_back_by(values)}
         raise InputError(tr("{fleet}: “Back by” is “{text}”. It must be {wanted}.", **wrong))
     return replace(FLEETS[group], **{**given, **limits, "back_by": back_by})
+
+
+def _by_the_parcel(values: Values, group: str) -> dict[str, float]:
+    """What was entered for a parcel or in parcels, as it is for a kg or in kg."""
+    kg, given = values["PARCEL_KG"], {name: values[f"{group}_{key}"] for name, key in BY_THE_PARCEL.items()}
+    if any(given.values()) and not kg:
+        raise InputError(tr("Prices or capacities are given by the parcel. Enter “Weight of a parcel” (PARCEL_KG)."))
+    return {name: value * kg if name == "capacity" else value / kg for name, value in given.items() if value}
+
+
+def datum_of(values: Values) -> str:
+    """That of all three layers of places, or nothing if they are as they declare."""
+    return ("", GCJ02, BD09)[values["COORDINATES"]]
 
 
 def minutes_after_start(values: Values, time: object) -> float | None:

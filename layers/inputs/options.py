@@ -18,7 +18,9 @@ from .columns import ESTIMATE, MAIN, ROADS
 Values = Mapping[str, Any]
 
 FLEETS = {"TRUCK": TRUCKS, "VAN": VANS}
-RULES, METHOD, SEARCH = "rules", "method", "search"
+RULES, METHOD, SEARCH, READING, PARCELS = "rules", "method", "search", "reading", "parcels"
+#: A fleet's values that can also be entered by the parcel, each with the end of that option's key.
+BY_THE_PARCEL = {"capacity": "CAPACITY_PARCELS", "income": "INCOME_PER_PARCEL", "subsidy": "SUBSIDY_PER_PARCEL"}
 
 
 @dataclass(frozen=True)
@@ -86,6 +88,43 @@ def _working_day_options(group: str) -> list[Option]:
             0.0,
             tr("¥/h"),
             decimals=2,
+        ),
+    ]
+
+
+def _parcel_options(group: str) -> list[Option]:
+    text, more = tr("If it is set, it takes the place of the value by the kg."), dict[str, Any](zero=tr("by the kg"))
+    return [
+        Option(f"{group}_CAPACITY_PARCELS", PARCELS, tr("Capacity"), text, 0.0, tr("parcels"), **more),
+        Option(f"{group}_INCOME_PER_PARCEL", PARCELS, tr("Income"), text, 0.0, tr("¥/parcel"), decimals=3, **more),
+        Option(f"{group}_SUBSIDY_PER_PARCEL", PARCELS, tr("Subsidy"), text, 0.0, tr("¥/parcel"), decimals=3, **more),
+    ]
+
+
+def _reading_options() -> list[Option]:
+    return [
+        Option(
+            "PARCEL_KG",
+            READING,
+            tr("Weight of a parcel"),
+            tr("The mean weight. It converts fields that count parcels, and results then show parcels too."),
+            0.0,
+            tr("kg"),
+            most=1000,
+            decimals=3,
+            zero=tr("not used"),
+        ),
+        Option(
+            "COORDINATES",
+            READING,
+            tr("Positions come from"),
+            tr(
+                "Chinese web maps shift positions by hundreds of metres. "
+                "Centres, stations and villages are shifted back."
+            ),
+            0,
+            most=2,
+            choices=(tr("What the files declare"), tr("Amap or Tencent (GCJ-02)"), tr("Baidu (BD-09)")),
         ),
     ]
 
@@ -254,6 +293,17 @@ def _road_options() -> list[Option]:
             tr("For tricycles and motorcycles. Steps are never used."),
             False,
         ),
+        Option(
+            "ROAD_TRUCK_WEIGHT",
+            ROADS,
+            tr("Weight of a loaded truck"),
+            tr("Trucks keep off roads whose maxweight is lower."),
+            0.0,
+            tr("t"),
+            most=200,
+            decimals=1,
+            zero=tr("twice its capacity"),
+        ),
     ]
 
 
@@ -365,6 +415,8 @@ def options() -> list[Option]:
             tr("Plan for the others, and list these with their reasons, instead of refusing to plan."),
             False,
         ),
+        *_reading_options(),
+        *(option for group in FLEETS for option in _parcel_options(group)),
         *_estimate_options(),
         *_road_options(),
         *_method_options(),

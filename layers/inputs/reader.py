@@ -8,32 +8,33 @@ from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...solver import Cdc, Problem, Station, Village
-from ...solver.language import amount, tr
+from ...solver import Cdc, Fleet, Problem, Station, Village
+from ...solver.language import amount, listed, tr
 from ...solver.model.limits import MOST_ON_ROADS
 from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED
 from ...solver.roads.lines import Lines
-from ..parsing.cells import clock_minutes, folded, is_empty, text_of
-from .columns import CDC, ROADS, TDS, TRUCK_TYPES, VAN_TYPES, VSP, road_role, roles, type_roles
+from ..parsing.cells import folded, is_empty, text_of
+from ..parsing.vocabulary import meanings, plain
+from .columns import CDC, PLACES, ROADS, TDS, TRUCK_TYPES, VAN_TYPES, VSP, road_role, roles, type_roles
 from .coordinates import locate
 from .demand import demands
 from .findings import Finding
-from .option_values import fleet_of, settings_of, start_of
+from .leftovers import note_leftovers
+from .option_values import datum_of, fleet_of, settings_of, start_of
 from .options import Values
 from .outliers import find_strays
+from .plausibility import check_plausibility
+from .quantities import amounts
 from .road_reader import check_near, read_roads
+from .road_rules import RoadRules
 from .service_rules import allowed_types, own_stations, with_yards
 from .sheet import Row, Sheet
 from .sheet_reader import read_sheet
 from .sources import Source
+from .time_windows import time_windows
 from .vehicle_types import read_types
 
-OPEN_END = 7 * 24 * 60.0  # the end of a window that has only a start
-STATUS_WORDS = {
-    **dict.fromkeys((CANDIDATE, "候选", "备选"), CANDIDATE),
-    **dict.fromkeys((REQUIRED, "必选", "必须"), REQUIRED),
-    **dict.fromkeys((EXCLUDED, "排除", "禁用"), EXCLUDED),
-}
+STATUS_OF = {"in use": CANDIDATE, "shut": EXCLUDED, CANDIDATE: CANDIDATE, REQUIRED: REQUIRED, EXCLUDED: EXCLUDED}
 
 
 @dataclass(frozen=True)
@@ -61,13 +62,15 @@ class Reading:
 
 
 def read_places(inputs: Inputs, check_cancel: Callable[[], None]) -> dict[str, Sheet]:
-    sheets = {
-        role.key: read_sheet(role, inputs.sources[role.key], inputs.expressions, check_cancel)
-        for role in roles()
-        if role.key in inputs.sources
-    }
-    for sheet in sheets.values():
-        locate(sheet, inputs.crs, inputs.transforms)
+    sources, sheets = {key: source for key, source in inputs.sources.items() if key in PLACES}, {}
+    for role in roles():
+        if source := sources.get(role.key):
+            is_shared = (
+                bool(source.identity) and [each.identity for each in sources.values()].count(source.identity) > 1
+            )
+            sheet = sheets[role.key] = read_sheet(role, source, inputs.expressions, check_cancel, is_shared=is_shared)
+            sheet.parcel_kg = inputs.values["PARCEL_KG"]
+            locate(sheet, inputs.crs, inputs.transforms, datum_of(inputs.values))
     find_strays(list(sheets.values()), inputs.values["TRUCK_RANGE"], inputs.transforms)
     return sheets
 
@@ -88,15 +91,18 @@ def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
         replace(village, station=own.get(row), van_types=allowed.get(row))
         for row, village in zip(sheets[VSP].rows, _villages(sheets[VSP], cdcs, values))
     )
-    roads = _roads(inputs, sheets, check_cancel) if ROADS in inputs.sources else None
-    return Reading(
-        sheets, Problem(cdcs, stations, villages, fleets[TRUCK_TYPES], fleets[VAN_TYPES], settings_of(values)), roads
-    )
+    problem = Problem(cdcs, stations, villages, fleets[TRUCK_TYPES], fleets[VAN_TYPES], settings_of(values))
+    roads = _roads(inputs, sheets, problem.trucks, check_cancel) if ROADS in inputs.sources else None
+    check_plausibility(sheets, problem)
+    for sheet in sheets.values():
+        note_leftovers(sheet)
+    return Reading(sheets, problem, roads)
 
 
-def _roads(inputs: Inputs, sheets: dict[str, Sheet], check_cancel: Callable[[], None]) -> Lines | None:
+def _roads(inputs: Inputs, sheets: dict[str, Sheet], trucks: Fleet, check_cancel: Callable[[], None]) -> Lines | None:
     sheet = sheets[ROADS] = read_sheet(road_role(), inputs.sources[ROADS], inputs.expressions, check_cancel)
-    lines = read_roads(sheet, inputs.values["ROAD_FOOTWAYS"], inputs.crs, inputs.transforms, check_cancel)
+    rules = RoadRules(sheet, inputs.values, trucks)
+    lines = read_roads(sheet, rules, inputs.crs, inputs.transforms, check_cancel)
     if lines and (points := sorted(row.point for row in sheets[VSP].rows if row.point)):
         check_near(sheet, lines, points[len(points) // 2])
     if len(sheets[TDS].rows) + len(sheets[VSP].rows) > MOST_ON_ROADS:
@@ -117,14 +123,30 @@ def stations_of(sheet: Sheet) -> tuple[Station, ...]:
         sheet.note(tr("no field holds their rent, so all were taken to be free."))
     if sheet.rows and "CAPACITY" not in sheet.columns:
         sheet.note(tr("no field holds their capacity, so it was taken to have no limit."))
-    stations = []
-    for row, rent, capacity in zip(sheet.rows, sheet.amounts("RENT", "0"), sheet.amounts("CAPACITY", tr("no limit"))):
+    figures = amounts(sheet, "RENT", "0"), amounts(sheet, "CAPACITY", tr("no limit")), _statuses(sheet)
+    return tuple(Station(*_place(row), rent or 0.0, kg, status) for row, rent, kg, status in zip(sheet.rows, *figures))
+
+
+def _statuses(sheet: Sheet) -> list[str]:
+    """That a station exists does not say that it must be kept, so that is only noted."""
+    statuses, guessed = [], defaultdict(set)
+    for row in sheet.rows:
         cell = row.cells.get("STATUS")
-        status = CANDIDATE if is_empty(cell) else STATUS_WORDS.get(folded(cell))
-        if status is None:
+        meaning = CANDIDATE if is_empty(cell) else meanings("statuses").get(plain(cell))
+        if meaning is None:
             sheet.refuse(row, "STATUS", tr("empty, “candidate”, “required” or “excluded”"))
-        stations.append(Station(*_place(row), rent or 0.0, capacity, status or CANDIDATE))
-    return tuple(stations)
+        guessed[meaning].add(text_of(cell))
+        statuses.append(STATUS_OF[meaning or CANDIDATE])
+    if words := listed(sorted(guessed["in use"])):
+        sheet.note(
+            tr(
+                "stations marked {words} are candidates, which the plan may close. To keep one, write “required”.",
+                words=words,
+            )
+        )
+    if words := listed(sorted(guessed["shut"])):
+        sheet.note(tr("stations marked {words} were excluded.", words=words))
+    return statuses
 
 
 def _villages(sheet: Sheet, cdcs: tuple[Cdc, ...], values: Values) -> tuple[Village, ...]:
@@ -134,25 +156,11 @@ def _villages(sheet: Sheet, cdcs: tuple[Cdc, ...], values: Values) -> tuple[Vill
     for cdc in cdcs:
         for word in (cdc.name, cdc.id, cdc.id.lstrip("0")):
             called[folded(word)].add(cdc.id)
-    villages, start = [], start_of(values)
-    for row, delivery, pickup, service in zip(sheet.rows, *demands(sheet, values), sheet.amounts("SERVICE", "0")):
+    villages, windows = [], time_windows(sheet, start_of(values))
+    figures = zip(sheet.rows, *demands(sheet, values), windows, amounts(sheet, "SERVICE", "0"))
+    for row, delivery, pickup, window, service in figures:
         named = "" if is_empty(row.cells.get("VILLAGE_CDC")) else text_of(row.cells["VILLAGE_CDC"])
         meant = called.get(folded(named)) or called.get(folded(named).lstrip("0"), set())
         owner = (next(iter(meant)) if len(meant) == 1 else named) if named else None
-        villages.append(Village(*_place(row), delivery, pickup, _window(sheet, row, start), service or 0.0, owner))
+        villages.append(Village(*_place(row), delivery, pickup, window, service or 0.0, owner))
     return tuple(villages)
-
-
-def _window(sheet: Sheet, row: Row, start: float) -> tuple[float, float] | None:
-    """Times of day become minutes after the trucks leave."""
-    ends = []
-    for key in ("EARLIEST", "LATEST"):
-        minute = clock_minutes(row.cells.get(key))
-        if minute is None and not is_empty(row.cells.get(key)):
-            sheet.refuse(row, key, tr("a time of day such as 08:30"))
-        minute = 24 * 60 if minute == 0 and key == "LATEST" else minute
-        ends.append(None if minute is None else minute - start)
-    earliest, latest = ends
-    if latest is None:
-        return None if earliest is None else (earliest, OPEN_END)
-    return min(0.0, latest) if earliest is None else earliest, latest

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 
 from ...solver.roads.lines import BACKWARD, BOTH_WAYS, FORWARD
 from ..parsing.cells import folded, is_empty
+from ..parsing.vocabulary import meanings, plain
 
 DIRECTIONS = {
     **dict.fromkeys(("yes", "true", "1", "f", "ft", "是", "单向", "正向"), FORWARD),
@@ -13,36 +15,15 @@ DIRECTIONS = {
     **dict.fromkeys(("no", "false", "0", "b", "both", "alternating", "否", "双向"), BOTH_WAYS),
 }
 NO = ("no", "false", "0", "f", "n", "否")
-MOTORWAYS = ("motorway", "motorway_link", "高速", "高速公路")
 ROUNDABOUTS = ("roundabout", "circular")
-FOOTWAYS = ("footway", "path", "pedestrian", "bridleway", "cycleway", "人行道", "步行街", "小路")
-NEVER_DRIVEN = (
-    "steps",
-    "corridor",
-    "elevator",
-    "platform",
-    "via_ferrata",
-    "construction",
-    "proposed",
-    "abandoned",
-    "台阶",
-)
-
-# km/h, on the low side: these are loaded vehicles in hill country.
-_CLASS_SPEEDS = {
-    90: "motorway 高速 高速公路",
-    70: "trunk 一级公路",
-    55: "primary 国道 二级公路",
-    45: "secondary 省道",
-    35: "tertiary 县道 三级公路",
-    25: "unclassified road 乡道 四级公路",
-    20: "residential 村道",
-    15: "service track living_street 机耕路 等外公路",
-    10: " ".join(FOOTWAYS),
-}
-CLASS_SPEEDS = {name: speed for speed, names in _CLASS_SPEEDS.items() for name in names.split()}
+OPEN, PRIVATE, CLOSED = "open", "private", "closed"
+#: OpenStreetMap's access tags for a van, the most specific first. A shapefile cuts motor_vehicle short.
+ACCESS_TAGS = ("motorcar", "motor_vehicle", "motor_vehi", "vehicle", "access")
+FOOTWAY_SPEED, FERRY_SPEED = 10, 10  # km/h
 
 _SPEED = re.compile(r"(\d+(?:\.\d+)?) ?(mph|km/?h|kph)?", re.ASCII)
+_WEIGHT = re.compile(r"(\d+(?:[.,]\d+)?) ?(t|吨|kg|lbs|st)?", re.ASCII)
+_TONNES = {"kg": 0.001, "lbs": 0.000454, "st": 0.907}
 _TAG = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
 
 
@@ -50,8 +31,35 @@ def is_set(value: object) -> bool:
     return not is_empty(value) and folded(value) not in NO
 
 
+def kind_of(road_class: str) -> str:
+    """One of the vocabulary's "motorway", "footway", "closed" and "no road", or else nothing."""
+    return meanings("roads").get(plain(road_class), "")
+
+
 def class_speed(road_class: str) -> int | None:
-    return CLASS_SPEEDS.get(re.sub(r"_(link|grade\d)$", "", road_class))
+    """In km/h, on the low side: these are loaded vehicles in hill country."""
+    speed = meanings("road speeds").get(re.sub(r"_(link|grade\d)$", "", plain(road_class)))
+    return FOOTWAY_SPEED if kind_of(road_class) == "footway" else int(speed) if speed else None
+
+
+def access_of(tags: Mapping[str, str], *more_specific: str) -> str:
+    """`OPEN`, `PRIVATE` or `CLOSED`, or nothing where no tag says. Of a list such as "no;delivery", the most open."""
+    value = next(filter(None, map(tags.get, (*more_specific, *ACCESS_TAGS))), "")
+    found = {meanings("access").get(word.strip(), OPEN) for word in value.split(";") if word}
+    return next((access for access in (OPEN, PRIVATE, CLOSED) if access in found), "")
+
+
+def tonnes_of(text: str) -> float | None:
+    parts = _WEIGHT.fullmatch(text)
+    return float(parts[1].replace(",", ".")) * _TONNES.get(parts[2], 1) or None if parts else None
+
+
+def hours_of(duration: str) -> float | None:
+    """Of "40", "00:40" or "0:40:00"."""
+    if not re.fullmatch(r"\d+(:\d\d){0,2}", duration, re.ASCII):
+        return None
+    parts = [int(part) for part in duration.split(":")]
+    return (parts[0] / 60 if len(parts) == 1 else parts[0] + parts[1] / 60) or None
 
 
 def speed_of(text: str) -> float | None:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsFeature
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
 
-from ...solver.formats.documents import LARGEST
-from ...solver.language import amount, tr
-from ..parsing.cells import is_empty, text_of
-from ..parsing.numbers import NO_UNITS, decimal_marks, read_numbers, worth
+from ...solver.language import tr
+from ..parsing.cells import text_of
+from ..parsing.numbers import decimal_marks
 from ..positions import Point
-from .columns import Column, Role, unit_of
+from .columns import Column, Role
 from .findings import FAULT, NOTE, Finding
 from .sources import Source
 
@@ -23,6 +23,7 @@ class Row:
     number: int
     feature: QgsFeature
     attributes: list[Any]
+    part: str = ""  # its sheet, where several are read together
     cells: dict[str, Any] = field(default_factory=dict)  # by column
     name: str = ""
     id: str = ""
@@ -31,9 +32,24 @@ class Row:
 
     @property
     def label(self) -> str:
+        number = tr("{number} of {sheet}", number=self.number, sheet=self.part) if self.part else self.number
         if self.name:
-            return tr("{name} (row {number})", name=self.name, number=self.number)
-        return tr("row {number}", number=self.number)
+            return tr("{name} (row {number})", name=self.name, number=number)
+        return tr("row {number}", number=number)
+
+    @property
+    def text(self) -> str:
+        """All its cells, by which the planner's choices know it."""
+        return "|".join(filter(None, map(text_of, self.attributes)))[:300]
+
+
+@dataclass
+class RoadClass:
+    """`speed` is its usual one: 0 if it is not driven, and None if it is not known."""
+
+    speed: float | None
+    km: float = 0.0
+    used_km: float = 0.0
 
 
 @dataclass(eq=False)
@@ -41,10 +57,17 @@ class Sheet:
     role: Role
     source: Source
     rows: list[Row] = field(default_factory=list)
+    left_out: dict[Row, str] = field(default_factory=dict)  # each with the reason
     columns: dict[str, Column] = field(default_factory=dict)  # those in use
     mapping: dict[str, str] = field(default_factory=dict)  # and the field or formula of each
+    units: dict[str, str] = field(default_factory=dict)  # and the unit that it was read in
+    used: set[str] = field(default_factory=set)  # every field that was read
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    datum: str = ""  # that its positions were converted from
+    road_classes: dict[str, RoadClass] = field(default_factory=dict)
+    parcel_kg: float = 0.0
     remarks: list[tuple[str, str, Row | None]] = field(default_factory=list)
+    refused: Counter[str] = field(default_factory=Counter)  # cells, by column
 
     def fault(self, text: str, row: Row | None = None) -> None:
         self.remarks.append((FAULT, text, row))
@@ -68,11 +91,19 @@ class Sheet:
         """The decimal marks that the table as a whole uses."""
         return decimal_marks(cell for row in self.rows[:500] for cell in row.attributes)
 
+    @property
+    def title(self) -> str:
+        return self.source.table.title if self.source.table else ""
+
+    def captions(self, name: str) -> list[str]:
+        return self.source.table.captions.get(name, []) if self.source.table else []
+
     def field(self, name: str) -> list[Any]:
         index = self.names.index(name)
         return [row.attributes[index] for row in self.rows]
 
     def refuse(self, row: Row, key: str, wanted: str) -> None:
+        self.refused[key] += 1
         self.fault(
             tr(
                 "{place} has “{text}” for “{column}”. It must be {wanted}.",
@@ -83,54 +114,3 @@ class Sheet:
             ),
             row,
         )
-
-    def amounts(self, key: str, if_empty: str = "") -> list[float | None]:
-        """A column of quantities; None where a cell is empty, which is noted as `if_empty` if that is given."""
-        if key not in self.columns:
-            return [None] * len(self.rows)
-        column, cells = self.columns[key], [row.cells.get(key) for row in self.rows]
-        numbers = read_numbers(cells, column.units or NO_UNITS, self._factor(column), self.marks)
-        beyond = [i for i, value in enumerate(numbers.values) if value is not None and not 0 <= value <= LARGEST]
-        for index in sorted(numbers.unreadable + beyond):
-            self.refuse(self.rows[index], key, tr("a number, 0 or more"))
-        for index in numbers.ambiguous:
-            wanted = tr("written without a thousands separator, or with fewer or more than three decimals")
-            self.refuse(self.rows[index], key, wanted)
-        for index in numbers.grouped[:1]:
-            text, value = text_of(cells[index]), f"{numbers.values[index]:.10g}"
-            self.note(tr("in “{column}”, “{text}” was read as {value}.", column=column.label, text=text, value=value))
-        if if_empty and (empty := [row for row in self.rows if key in row.cells and is_empty(row.cells[key])]):
-            self.note(
-                tr(
-                    "“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.",
-                    column=column.label,
-                    count=amount(len(empty)),
-                    rows=amount(len(self.rows)),
-                    place=empty[0].label,
-                    used=if_empty,
-                ),
-                empty[0],
-            )
-        return numbers.values
-
-    def _factor(self, column: Column) -> float:
-        """What a unit in the field's name, as in "配送量(吨)", or else above the table, is worth."""
-        name, units, table = self.mapping[column.key], column.units or NO_UNITS, self.source.table
-        if name not in self.names:
-            return 1.0
-        unit = unit_of(name) or next((each for each in (table.units if table else ()) if worth(each, units)), "")
-        if not unit or unit.rstrip("年").isdigit():  # a year
-            return 1.0
-        if (factor := worth(unit, units)) is None:
-            self.fault(
-                tr(
-                    "the unit of “{field}” is cut off or unknown. For “{to}”, enter a formula such as {formula}.",
-                    field=name,
-                    to=column.label,
-                    formula=f"{QgsExpression.quotedColumnRef(name)} * 1",
-                )
-            )
-        elif factor != 1:
-            values = {"field": name, "times": f"{factor:.6g}", "to": column.label}
-            self.note(tr("“{field}” was multiplied by {times} to give “{to}”.", **values))
-        return factor or 1.0

@@ -1,4 +1,4 @@
-"""Fills a sheet from its source: which rows count, and each column's cells."""
+"""Fills a sheet from its source: each column's cells, from a field or a formula."""
 
 from __future__ import annotations
 
@@ -9,15 +9,18 @@ from collections.abc import Callable, Mapping, Sequence
 from qgis.core import QgsExpression, QgsFeature
 
 from ...runtime import compat
-from ...solver.language import tr
-from ..parsing.cells import folded, is_empty, text_of
+from ...solver.language import listed, tr
+from ..parsing.cells import is_empty, text_of
+from ..parsing.grid import NO_VALUE
 from ..parsing.numbers import read_numbers
-from .columns import ROADS, UNUSED, Column, Role, columns, coordinate_fields
-from .sheet import Row, Sheet
-from .sources import GARBLED, Source
+from ..parsing.units import HEADS, KG, MINUTES, MONEY, PARCELS, Unit, counts_parcels, parse_name
+from .columns import PLACES, ROADS, UNUSED, Column, Role, columns
+from .opening import GARBLED
+from .rows import read_rows
+from .sheet import Sheet
+from .sources import Source
 
-_SUMMARY = re.compile(r"(合 ?计|总 ?计|小 ?计|共 ?计|(grand |sub ?)?totals?|sum)[ :]*")
-_FOOTNOTE = re.compile(r"(#|(注|备注|说明|制表|填表|数据来源|来源|notes?|sources?)[^:]{0,3}:).*")
+AS_WRITTEN = dict.fromkeys([*KG, *PARCELS, *MONEY, *MINUTES, *HEADS], 1.0)
 
 
 def read_sheet(
@@ -26,61 +29,56 @@ def read_sheet(
     expressions: Mapping[str, str],
     check_cancel: Callable[[], None],
     declared: Sequence[Column] = (),
+    is_shared: bool = False,
 ) -> Sheet:
     """`declared` are the columns of a table whose fields are only ever found by their names."""
     sheet = Sheet(role, source)
     if source.error:
         sheet.fault(source.error)
         return sheet
-    for note in source.table.notes if source.table else ():
-        sheet.note(note)
-    if source.recoding:
-        sheet.note(tr("the file's text was read as {encoding}.", encoding=source.recoding.encoding))
-    _read_rows(sheet, check_cancel)
+    _note_source(sheet)
+    chosen = [_fields_of(sheet, expressions.get(f"{role.key}_{axis}", "")) for axis in "XY"]
+    found = [name for position in source.positions for name in position.fields] + list(source.axes)
+    placed = [name for name in [*chosen[0], *chosen[1]] or found if name in sheet.names]
+    read_rows(sheet, placed if role.key in PLACES else (), is_shared, check_cancel)
     for column in declared or columns():
         check_cancel()
         if column.role == role.key:
             text = expressions.get(column.key, "").strip() or column.detect(sheet.names) or UNUSED
             if text != UNUSED:
                 read_column(sheet, column, text)
+    tables = {part.name * (part is not source): part.table for part in source.parts}
     for row in sheet.rows:
-        if source.table and any(map(text_of, source.table.rows[row.number][len(source.table.header) :])):
+        if (table := tables[row.part]) and any(map(text_of, table.rows[row.number][len(table.header) :])):
             sheet.fault(tr("{place} has more cells than the header. Look for a stray comma.", place=row.label), row)
     if role.key != ROADS:
         _give_ids(sheet)
     if garbled := next((row for row in sheet.rows if GARBLED in row.name.rstrip(GARBLED) + row.name[:1]), None):
-        sheet.note(tr("names are garbled. Set the encoding under Layer Properties, Source."), garbled)
+        sheet.note(tr("names are garbled. Choose the encoding in Preview."), garbled)
     return sheet
 
 
-def _read_rows(sheet: Sheet, check_cancel: Callable[[], None]) -> None:
-    source, table, axes = sheet.source, sheet.source.table, coordinate_fields(sheet.names)
-    keys = [i for i, name in enumerate(sheet.names) if name.casefold() in ("fid", "objectid", "序号")]
-    for count, feature in enumerate(source.features(), 1):
-        check_cancel()
-        row = Row(feature.id() if table else count, feature, [compat.plain(value) for value in feature.attributes()])
-        if not feature.geometry().isEmpty():
-            sheet.rows.append(row)
-            continue
-        # A blank row may still be numbered.
-        texts = [
-            text
-            for i, cell in enumerate(row.attributes)
-            if (text := folded(cell)) and not (i in keys and text.isdigit())
-        ]
-        # A village may be called Sum.
-        is_placed = any(not any(is_empty(row.attributes[sheet.names.index(name)]) for name in pair) for pair in axes)
-        is_total = any(_SUMMARY.fullmatch(text) and not (is_placed and text.isascii()) for text in texts[:2])
-        if is_total or (len(texts) < 3 and texts and _FOOTNOTE.fullmatch(texts[0])):
-            sheet.note(
-                tr("{place} (“{text}”) was left out as a total or a remark.", place=row.label, text=texts[0][:30])
+def _note_source(sheet: Sheet) -> None:
+    source = sheet.source
+    if source.unused:
+        unused = listed((tr("“{name}” ({reason})", name=name, reason=why) for name, why in source.unused.items()), 30)
+        sheet.note(
+            tr(
+                "of the file's sheets or layers, “{name}” was read. Not used: {others}.",
+                name=source.name,
+                others=unused,
             )
-        elif texts:
-            sheet.rows.append(row)
-    if not sheet.rows and source.ids is not None:
-        sheet.fault(tr("nothing is selected. Select some features, or untick “Selected only”."))
-    elif not sheet.rows:
-        sheet.fault(tr("the layer is empty. At least one feature is needed."))
+        )
+    elif len(source.parts) > 1:
+        sheet.note(tr("these were read together: {names}.", names=source.name))
+    for note in source.table.notes if source.table else ():
+        sheet.note(note)
+    if source.recoding:
+        sheet.note(tr("the file's text was read as {encoding}.", encoding=source.recoding.encoding))
+
+
+def _fields_of(sheet: Sheet, text: str) -> list[str]:
+    return [text] if text in sheet.names else sorted(QgsExpression(text).referencedColumns())
 
 
 def read_column(sheet: Sheet, column: Column, text: str) -> None:
@@ -101,6 +99,18 @@ def read_column(sheet: Sheet, column: Column, text: str) -> None:
         )
         return
     sheet.columns[column.key], sheet.mapping[column.key] = column, text
+    names = [sheet.names[index] for index in fields.values() if index >= 0]
+    sheet.used.update(names)
+    for name in names:
+        if lacking := next((row for row, cell in zip(sheet.rows, sheet.field(name)) if cell == NO_VALUE), None):
+            advice = tr(
+                "“{field}” holds formulas that were saved without their results, as in {place}. "
+                "Open the file in Excel or WPS, and save it again.",
+                field=name,
+                place=lacking.label,
+            )
+            sheet.fault(advice)
+            return
     if expression.isField():
         sheet.mapping[column.key] = sheet.names[max(fields.values())]
         for row, cell in zip(sheet.rows, sheet.field(sheet.mapping[column.key])):
@@ -118,7 +128,7 @@ def _evaluate(sheet: Sheet, column: Column, expression: QgsExpression, fields: l
     for index in fields if column.units is not None else ():
         cells = sheet.field(sheet.names[index])
         if not any(re.match(r"0\d", text_of(cell)) for cell in cells):  # a code
-            numbers[index] = read_numbers(cells, elsewhere=sheet.marks).values
+            numbers[index] = _as_written(sheet, column, sheet.names[index])
     context = sheet.source.context
     context.setFields(sheet.source.fields)
     expression.prepare(context)
@@ -139,6 +149,26 @@ def _evaluate(sheet: Sheet, column: Column, expression: QgsExpression, fields: l
             )
         else:
             row.cells[column.key] = value
+
+
+def _as_written(sheet: Sheet, column: Column, name: str) -> list[float | None]:
+    """A field's numbers without their unit. Cells whose units differ stay text, and the formula then fails on them."""
+    numbers = read_numbers(sheet.field(name), AS_WRITTEN, elsewhere=sheet.marks)
+    if len(numbers.units) > 1:
+        return read_numbers(sheet.field(name), elsewhere=sheet.marks).values
+    own, named = next(iter(numbers.units), Unit()), parse_name(name).unit
+    measure, days = own.measure or named.measure, own.days or named.days or 1
+    worth = {**KG, **MONEY, **MINUTES, **HEADS}.get(measure, 0 if measure or counts_parcels(name) else 1)
+    if column.units and (worth != 1 or days != 1) and sheet.mapping[column.key] not in sheet.source.choices.units:
+        sheet.note(
+            tr(
+                "the formula for “{column}” takes the numbers of “{field}” as they are written, "
+                "without their unit or period.",
+                column=column.label,
+                field=name,
+            )
+        )
+    return [value and value * (own.days or 1) for value in numbers.values]
 
 
 def _give_ids(sheet: Sheet) -> None:

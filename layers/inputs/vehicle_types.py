@@ -10,32 +10,33 @@ from ...solver.language import listed, tr
 from ...solver.model.limits import MOST_TYPES
 from ...solver.model.problem import Place
 from ..parsing.cells import folded, is_empty, text_of
-from ..parsing.numbers import KG, KM, MINUTES, MONEY, PER_HOUR, PER_KM, PIECES, SPEED, Units
-from ..parsing.table_files import Table
+from ..parsing.table import Table
+from ..parsing.units import KG, KM, MINUTES, MONEY, PER_HOUR, PER_KM, PIECES, SPEED, Units
 from .columns import Column, Role
 from .option_values import minutes_after_start, wanted_as_back_by
 from .options import Values, options
 from .place_names import PlaceNames, is_exact
+from .quantities import amounts
 from .sheet import Row, Sheet
 from .sheet_reader import read_sheet
 from .sources import Source
 
 TypedRows = Sequence[Mapping[str, str]]  # a table as it is typed into the dock: each row's cells by key
 
-#: For each key of a type, the other names of its column, and its units.
-KEYS: dict[str, tuple[str, Units | None]] = {
-    "count": ("number vehicles how_many 数量 车辆数 车辆数量 台数 辆数 保有量", PIECES),
-    "capacity": ("payload 载重 载重量 额定载重 额定载重量 核定载质量 容量", KG),
-    "fixed_cost": ("固定成本 固定费用 日固定成本", MONEY),
-    "cost_per_km": ("running_cost 行驶成本 运行成本 每公里成本 每公里费用 公里成本 单位里程成本", PER_KM),
-    "speed": ("速度 车速 平均速度 平均车速", SPEED),
-    "trips": ("trips_a_day 趟数 每日趟数 每天趟数 最多趟数 趟次", PIECES),
-    "range": ("续驶里程 续航里程 续航 最大里程 里程上限", KM),
-    "shift": ("最长工作时间 班次时长 班次 工作时长 工时", MINUTES),
-    "reload": ("reloading 装车时间 再装车时间 重新装车时间 装货时间 补货时间", MINUTES),
-    "back_by": ("最晚返回 最晚返回时间 返回时间 收车时间", None),
-    "cost_per_hour": ("hourly_cost 每小时成本 每小时费用 小时成本 时薪", PER_HOUR),
-    "home": ("驻地 所属站点 所属配送站 所属中心 停放点", None),
+#: The units of each key of a type.
+KEYS: dict[str, Units | None] = {
+    "count": PIECES,
+    "capacity": KG,
+    "fixed_cost": MONEY,
+    "cost_per_km": PER_KM,
+    "speed": SPEED,
+    "trips": PIECES,
+    "range": KM,
+    "shift": MINUTES,
+    "reload": MINUTES,
+    "back_by": None,
+    "cost_per_hour": PER_HOUR,
+    "home": None,
 }
 LIMITS = ("count", "capacity", "trips", "range", "shift", "back_by")
 NO_LIMIT = ("no limit", "unlimited", "any", "inf", "∞", "不限", "不限制", "无限", "无限制")
@@ -56,9 +57,10 @@ def read_types(
     role: Role, source: Source, homes: Sequence[Place], values: Values, check_cancel: Callable[[], None]
 ) -> tuple[Sheet, tuple[VehicleType, ...]]:
     labels, name = type_labels(), f"{role.key}_NAME"
-    declared = [Column(name, role.key, labels["id"], "", "type 车型 车辆类型 车型名称 类型 id name 名称 编号")]
-    declared += [Column(key, role.key, labels[key], "", f"{key} {n}", units=units) for key, (n, units) in KEYS.items()]
+    declared = [Column(name, role.key, labels["id"], "")]
+    declared += [Column(key, role.key, labels[key], "", units=units) for key, units in KEYS.items()]
     sheet = read_sheet(role, source, {}, check_cancel, declared)
+    sheet.parcel_kg = values["PARCEL_KG"]
     if not sheet.rows:
         return sheet, ()
     if name not in sheet.columns:
@@ -116,7 +118,7 @@ def _column(sheet: Sheet, key: str, homes: Sequence[Place], values: Values) -> I
 
 
 def _numbers(sheet: Sheet, key: str) -> Iterator[tuple[Row, float | None]]:
-    for row, number in zip(sheet.rows, sheet.amounts(key)):
+    for row, number in zip(sheet.rows, amounts(sheet, key)):
         if number is None or number < 0:  # `amounts` has refused what is not empty
             continue
         if key in ("count", "trips") and not float(number).is_integer():

@@ -55,3 +55,20 @@ def clock_text(minutes: float) -> str:
     """The minute of the day as "08:30"; a later day is marked "08:30+1"."""
     days, rest = divmod(round(minutes), 24 * 60)
     return f"{rest // 60:02d}:{rest % 60:02d}" + (f"{days:+d}" if days else "")
+
+
+def clock_ranges(value: Any) -> list[tuple[float, float]]:
+    """The minutes of "8:00-11:30", "8点至11点", "9-17" or "8:00~12:00, 14:00~18:00". Any other text has none."""
+    ranges = []
+    for text in re.split(r" ?[,;、/和] ?|(?<=[\d时点]) (?=[\d下][^ ]*[-~])", folded(value).strip("[]() ")):
+        ends = [end.strip() for end in re.split(r"[-~—–至到]+| to ", text)]
+        minutes = [clock_minutes(re.sub(r"^(\d\d?)(?:h(\d\d)?)?$", _with_colon, end)) for end in ends]
+        if len(minutes) != 2 or minutes[0] is None or minutes[1] is None:
+            return []
+        is_afternoon = 0 < minutes[1] < minutes[0] <= 12 * 60  # as in "9:00-5:00"
+        ranges.append((minutes[0], minutes[1] + 12 * 60 * is_afternoon))
+    return ranges
+
+
+def _with_colon(hour: re.Match[str]) -> str:
+    return f"{hour[1]}:{hour[2] or '00'}"

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsVectorLayer, QgsVectorLayerFeatureSource
 
 from ...runtime.compat import without_geometry
-from .encodings import GBK, UTF8, encoding_of
+from .encodings import GBK, encoding_of
 
 SAMPLE = 2000  # features
 BYTES = "ISO-8859-1"  # gives each byte as one letter
@@ -25,15 +25,16 @@ class Recoding:
     edited: dict[int, set[int]]  # by feature, the fields that hold unsaved edits
 
     @classmethod
-    def of(cls, layer: QgsVectorLayer) -> Recoding | None:
-        """None where the layer is right as it is."""
+    def of(cls, layer: QgsVectorLayer, chosen: str = "") -> Recoding | None:
+        """None where the layer is right as it is. `chosen` is the encoding that the planner says it has."""
         if layer.providerType() != "ogr" or layer.storageType() != "ESRI Shapefile":
             return None
         current = layer.dataProvider().encoding().casefold()
         twin = QgsVectorLayer(layer.source().partition("|subset=")[0], "", "ogr", QgsVectorLayer.LayerOptions(False))
         twin.setProviderEncoding(BYTES)
-        encoding = encoding_of(_texts(twin))
-        if not encoding or encoding.casefold() == current or (encoding == GBK and current not in DEFAULTS):
+        encoding = chosen or encoding_of(_texts(twin))
+        is_on_purpose = not chosen and encoding == GBK and current not in DEFAULTS
+        if not encoding or encoding.casefold() == current or is_on_purpose:
             return None
         twin.setProviderEncoding(encoding)
         fields, origins = QgsFields(), {}
@@ -46,7 +47,7 @@ class Recoding:
             fields, origins = twin.fields(), {index: index for index in range(twin.fields().count())}
         edits = layer.editBuffer().changedAttributeValues() if layer.editBuffer() else {}
         edited = {feature: set(cells) for feature, cells in edits.items()}
-        return cls(UTF8 if encoding == UTF8 else "GBK", fields, QgsVectorLayerFeatureSource(twin), origins, edited)
+        return cls("GBK" if encoding == GBK else encoding, fields, QgsVectorLayerFeatureSource(twin), origins, edited)
 
     def mend(self, features: list[QgsFeature]) -> None:
         request = without_geometry(QgsFeatureRequest().setFilterFids([feature.id() for feature in features]))

@@ -1,140 +1,108 @@
-"""CSV files and workbooks, read as offices write them: any encoding or separator, and a title above the header."""
+"""Text files, workbooks and KML as tables. What a file is, its content says, and not only its name."""
 
 from __future__ import annotations
 
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+import zipfile
+import zlib
+from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
-
-from osgeo import gdal
 
 from ...solver import InputError
 from ...solver.formats.files import read_bytes
 from ...solver.language import tr
-from .cells import folded, text_of
 from .encodings import decoded
+from .grid import Grid
+from .headers import HEADER_WITHIN, Vocabulary, likeliest_header, tables_in
+from .kml import kml_tables
+from .markup_tables import html_grids, is_html, is_spreadsheet_xml, spreadsheet_xml_grids
+from .table import Table
+from .workbooks import COMPOUND_FILE, ZIP, read_workbook
 
-TEXT_FILES, WORKBOOKS = (".csv", ".tsv", ".txt"), (".xlsx", ".xlsm", ".xls", ".ods")
-SEPARATORS = ",;\t|，"
-HEADER_WITHIN = 30  # rows
-
-Grid = list[list[str]]
-
-
-class Vocabulary(NamedTuple):
-    """What the caller is looking for: it knows a column's name when it sees one, and picks a sheet by its name."""
-
-    is_column: Callable[[str], bool]
-    pick_sheet: Callable[[Iterable[str]], str | None]
-
-
-@dataclass
-class Table:
-    """`rows` go by the number that a spreadsheet shows, and may be longer than the header."""
-
-    header: list[str]
-    rows: dict[int, list[str]]
-    notes: list[str] = field(default_factory=list)
-    units: list[str] = field(default_factory=list)  # that a line above the header gives for the whole table
+TEXT_FILES = (".csv", ".tsv", ".txt", ".htm", ".html")
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".et")
+KML_FILES = (".kml", ".kmz", ".ovkml", ".ovkmz")
+SEPARATORS = ",;\t|， "
+LONGEST_CELL = 2**27  # a road as WKT is longer than the csv module allows by itself
 
 
 def is_table_file(path: Path) -> bool:
-    return path.suffix.lower() in TEXT_FILES + WORKBOOKS
+    return path.suffix.lower() in TEXT_FILES + WORKBOOKS + KML_FILES
 
 
-def read_table(path: Path, words: Vocabulary, sheet: str = "") -> Table:
-    data = read_bytes(path)
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):  # what it is, whatever its name says
-        return _from_workbook(path, words, sheet)
-    text, is_certain = decoded(data)
+def read_tables(
+    path: Path, words: Vocabulary, encoding: str = "", header_rows: tuple[int, int] | None = None
+) -> list[Table]:
+    """Every sheet, block or folder. The tables may be shared with other callers, and must not be changed."""
+    return _tables(path, read_bytes(path), words, encoding, header_rows)
+
+
+@lru_cache(4)  # one workbook often holds all three layers
+def _tables(
+    path: Path, data: bytes, words: Vocabulary, encoding: str, header_rows: tuple[int, int] | None
+) -> list[Table]:
+    is_kml = path.suffix.lower() in KML_FILES
+    if data.startswith((ZIP, COMPOUND_FILE)) and not is_kml:
+        return [table for grid in read_workbook(path, data) for table in tables_in(grid, words, header_rows)]
     try:
-        table = _table(_split(text.replace("\0", "").rstrip("\x1a"), words), words)
+        text, guess = decoded(_unzipped_kml(data) if data.startswith(ZIP) else data, encoding)
+        if is_kml:
+            tables = kml_tables(text)
+        else:
+            tables = [table for grid in _grids(path, text, words) for table in tables_in(grid, words, header_rows)]
     except csv.Error as error:
         raise InputError(
             tr("{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.", path=path, why=error)
         ) from None
-    if not is_certain:
-        table.notes.append(tr("the file is neither UTF-8 nor GBK, so names may be garbled. Save it as CSV UTF-8."))
-    return table
-
-
-def _split(text: str, words: Vocabulary) -> Grid:
-    def grid(separator: str) -> Iterator[list[str]]:
-        return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-
-    if declared := re.match(r'"?sep=(.)"?\r?\n', text):  # Excel's own hint, which it does not show as a row
-        separator, skipped = declared[1], 1
-    else:
-        separator, skipped = (
-            max(SEPARATORS, key=lambda each: _header(list(islice(grid(each), HEADER_WITHIN)), words)[0]),
-            0,
+    except (ValueError, RecursionError, zipfile.BadZipFile, zlib.error) as error:
+        raise InputError(tr("{path} is damaged ({why}). Export it again.", path=path, why=error)) from None
+    for table in tables if guess else ():
+        note = tr(
+            "the file is not clean UTF-8 or GBK, and was read as {encoding}, so names may be garbled. "
+            "If they are, choose its encoding in Preview.",
+            encoding=guess,
         )
-    rows = list(grid(separator))[skipped:]
-    width = _header(rows, words)[0][1]
+        table.notes.append(note)
+    return tables
+
+
+def _unzipped_kml(data: bytes) -> bytes:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        names = [name for name in archive.namelist() if name.lower().endswith("kml")]
+        if len(names) != 1 and "doc.kml" not in names:
+            raise ValueError(tr("it must hold one KML file"))
+        return archive.read("doc.kml" if "doc.kml" in names else names[0])
+
+
+def _grids(path: Path, text: str, words: Vocabulary) -> list[Grid]:
+    if is_spreadsheet_xml(text):
+        return spreadsheet_xml_grids(text)
+    if not is_html(text) and not text.startswith("MIME-Version"):
+        return [Grid(rows=_split(text.replace("\0", "").rstrip("\x1a"), words))]
+    if not (grids := html_grids(text) if is_html(text) else []):
+        raise InputError(tr("{path} is a web page without a table. Open it in Excel, and save it as XLSX.", path=path))
+    return grids
+
+
+def _split(text: str, words: Vocabulary) -> list[list[str]]:
+    def rows_by(separator: str) -> Iterator[list[str]]:
+        lines = re.sub(r"[ \t\u3000]+", " ", text) if separator == " " else text
+        return csv.reader(io.StringIO(lines, newline=""), delimiter=separator, skipinitialspace=True)
+
+    def merit(separator: str) -> tuple[int, int]:
+        known, cells = likeliest_header(list(islice(rows_by(separator), HEADER_WITHIN)), words)[0]
+        return (known, cells) if separator != " " else (known - 1, 0)  # every title has spaces
+
+    csv.field_size_limit(max(csv.field_size_limit(), LONGEST_CELL))
+    declared = re.match(r'"?sep=(.)"?\r?\n', text)  # Excel's own hint, which it does not show as a row
+    separator = declared[1] if declared else max(SEPARATORS, key=merit)
+    rows = list(rows_by(separator))[bool(declared) :]
+    width = likeliest_header(rows, words)[0][1]
     for number, row in enumerate(rows, 1):  # after a quotation mark that is never closed, whole rows end up in one cell
         if any(line.count(separator) >= max(width - 1, 2) for cell in row for line in cell.splitlines()[1:]):
             raise csv.Error(tr("row {number}", number=number))
     return rows
-
-
-def _header(grid: Grid, words: Vocabulary) -> tuple[tuple[int, int], int]:
-    """The likeliest header's merit and index: it has the most known field names, or else the most cells."""
-    merits = [
-        (sum(map(words.is_column, row)), sum(bool(text_of(cell)) for cell in row)) for row in grid[:HEADER_WITHIN]
-    ]
-    known, cells = max(merits, default=(0, 0))
-    index = next((i for i, merit in enumerate(merits) if merit[0] == known and 2 * merit[1] > cells), 0)
-    return (known, cells), index
-
-
-def _table(grid: Grid, words: Vocabulary) -> Table:
-    top = _header(grid, words)[1]
-    titles = [" ".join(text_of(cell).split()) for cell in grid[top]] if grid else []
-    header: list[str] = []
-    for number, title in enumerate(titles, 1):
-        is_free = title and title.casefold() not in map(str.casefold, header)
-        header.append(title if is_free else f"{title}#{number}")
-    rows = {number: row for number, row in enumerate(grid[top + 1 :], top + 2) if row != grid[top]}
-    stated = re.findall(r"(?:单位|units?) ?: ?([^|]+)", "|".join(folded(cell) for row in grid[:top] for cell in row))
-    return Table(header, rows, units=[unit for text in stated for unit in re.split(r"[、,; ()]+", text) if unit])
-
-
-def _from_workbook(path: Path, words: Vocabulary, wanted: str) -> Table:
-    sheets = {name: grid for name, grid in _sheets(path).items() if grid and name == (wanted or name)}
-    if not sheets:
-        raise InputError(
-            tr("{path} cannot be read, or has no such sheet. Save it again as XLSX, without a password.", path=path)
-        )
-    name = words.pick_sheet(sheets) or max(sheets, key=lambda name: _header(sheets[name], words)[0][0])
-    table = _table(sheets[name], words)
-    if len(sheets) > 1:
-        table.notes.append(tr("of the workbook's {count} sheets, “{name}” was read.", count=len(sheets), name=name))
-    return table
-
-
-def _sheets(path: Path) -> dict[str, Grid]:
-    """Every cell as text, so that GDAL guesses neither headers nor types."""
-    options = {
-        f"OGR_{driver}_{key}": value
-        for driver in ("XLSX", "XLS", "ODS")
-        for key, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
-    }
-    for key, value in options.items():
-        gdal.SetThreadLocalConfigOption(key, value)
-    try:
-        book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        sheets = [book.GetLayer(index) for index in range(book.GetLayerCount())] if book else []
-        return {
-            sheet.GetName(): [[row.GetFieldAsString(i) for i in range(row.GetFieldCount())] for row in sheet]
-            for sheet in sheets
-        }
-    except RuntimeError:  # where some other plugin has switched GDAL's exceptions on
-        return {}
-    finally:
-        for key in options:
-            gdal.SetThreadLocalConfigOption(key, None)

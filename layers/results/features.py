@@ -60,7 +60,7 @@ def result_layers(result: Result, transforms: QgsCoordinateTransformContext) -> 
         "road_check": _flaws(result.geography.flaws, positions.transform),
         "vehicles": _vehicles(result),
     }
-    layers = {name: declared_layer(name, rows[name], positions.crs) for name in LAYOUT}
+    layers = {name: declared_layer(name, rows[name], positions.crs, result.parcel_kg) for name in LAYOUT}
     apply_styles(layers, result, {name: track.lane for name, track in tracks.items()})
     return layers
 

@@ -9,7 +9,13 @@ from contextlib import closing
 from pathlib import Path
 from urllib.parse import quote
 
-from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...solver import InputError, PlanningError
@@ -58,6 +64,7 @@ def write_result(
         "geography": vars(geography) | {"roads": geography.roads and pack(vars(geography.roads))},
         "start": result.start,
         "notes": result.notes,
+        "parcel_kg": result.parcel_kg,
     }
     record = memory_layer("rural_logistics", "None", {"result": str}, [(None, {"result": json.dumps(document)})])
     rows = [(None, {"study": json.dumps(study_to_json(study))}) for study in result.studies.values()]
@@ -115,6 +122,7 @@ def read_result(path: Path) -> Result:
         root.get("start").number(),
         tuple(note.text() for note in root.get("notes").items()),
         {study.kind: study for study in studies},
+        root.get("parcel_kg", 0).number(),
     )
 
 
@@ -135,6 +143,23 @@ def write_layer(path: Path, layer: QgsVectorLayer) -> None:
     outcome = QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), QgsCoordinateTransformContext(), options)
     if outcome[0] != QgsVectorFileWriter.WriterError.NoError:
         raise OSError(outcome[1])
+    if layer.crs().isValid() and not layer.crs().authid().startswith("EPSG:"):
+        _keep_custom_crs(path, layer)
+
+
+def _keep_custom_crs(path: Path, layer: QgsVectorLayer) -> None:
+    """GDAL labels a custom CRS with the EPSG code of its UTM zone, even if it is in feet."""
+    wkt = layer.crs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT1_GDAL)
+    try:
+        with closing(sqlite3.connect(path)) as database, database:
+            database.execute(
+                "UPDATE gpkg_spatial_ref_sys SET srs_name = 'custom', organization = 'NONE', definition = ? "
+                "WHERE organization = 'EPSG' AND definition LIKE 'PROJCS%' "
+                "AND srs_id IN (SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = ?)",
+                (wkt, layer.name()),
+            )
+    except sqlite3.Error as error:
+        raise OSError(str(error)) from None
 
 
 def _styles_of(layers: Mapping[str, QgsVectorLayer]) -> QgsVectorLayer:

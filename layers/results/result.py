@@ -49,6 +49,10 @@ class Result:
     start: float  # the minute of the day at which the trucks leave
     notes: tuple[str, ...]  # what was assumed about the input
     studies: Mapping[str, Study] = field(default_factory=dict)  # by kind
+    parcel_kg: float = 0.0  # where the planner counts parcels
+
+    def parcels(self, kg: float) -> float | None:
+        return kg / self.parcel_kg if self.parcel_kg else None
 
     @cached_property
     def evaluation(self) -> Evaluation:

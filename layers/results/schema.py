@@ -91,12 +91,17 @@ def _fields() -> dict[str, tuple[type, str]]:
         "hours": (float, tr("Hours")),
         "fill_pct": (float, tr("Fill, %")),
         "wait": (float, tr("Minutes waited")),
+        "parcels_in": (float, tr("Delivery, parcels")),
+        "parcels_up": (float, tr("Planned pickup, parcels")),
+        "parcels": (float, tr("Peak load, parcels")),
         "yard_of": (str, tr("Yard of")),
     }
 
 
 _ROUTE = "stops departure km minutes peak_load vehicle penalty rent cost income subsidy profit"
 RISK_FIELDS = "overflows risk risk_low risk_high extra_km extra_low extra_high extra_cost"
+#: Fields that a layer gains where the planner counts parcels, each with the field of its kg.
+PARCEL_FIELDS = {"parcels_in": "delivery", "parcels_up": "pickup", "parcels": "peak_load"}
 LAYOUT = {
     "unserved": ("Point", "id name reason"),
     "cdcs": ("Point", "id name trucks types"),
@@ -131,11 +136,13 @@ def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Row
     return layer
 
 
-def declared_layer(name: str, rows: Rows, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    (geometry, fields), declared = LAYOUT[name], _fields()
-    layer = memory_layer(name, geometry, {field: declared[field][0] for field in fields.split()}, _rounded(rows))
+def declared_layer(name: str, rows: Rows, crs: QgsCoordinateReferenceSystem, parcel_kg: float = 0.0) -> QgsVectorLayer:
+    geometry, fields, declared = LAYOUT[name][0], LAYOUT[name][1].split(), _fields()
+    counted = {field: kg for field, kg in PARCEL_FIELDS.items() if parcel_kg and kg in fields}
+    rows = ((shape, {**cells, **{f: cells[kg] / parcel_kg for f, kg in counted.items()}}) for shape, cells in rows)
+    layer = memory_layer(name, geometry, {field: declared[field][0] for field in (*fields, *counted)}, _rounded(rows))
     layer.setCrs(crs)
-    for index, field in enumerate(fields.split()):
+    for index, field in enumerate((*fields, *counted)):
         layer.setFieldAlias(index, declared[field][1])
     return layer
 

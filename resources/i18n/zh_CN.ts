@@ -106,6 +106,14 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
   <translation>缺省坐标系</translation>
 </message>
 <message>
+  <source>{layer}: how to read</source>
+  <translation>{layer}：读取方式</translation>
+</message>
+<message>
+  <source>The choices of Preview, as JSON: sheets, header, encoding, crs, coordinates, units, filter or speeds.</source>
+  <translation>“预览”中所作的选择，JSON 格式：sheets、header、encoding、crs、coordinates、units、filter 或 speeds。</translation>
+</message>
+<message>
   <source>A field, a number or a formula. Left empty, the field is found by its name; NULL means none.</source>
   <translation>可填字段、数值或公式。留空则按名称查找字段；NULL 表示不使用。</translation>
 </message>
@@ -254,6 +262,26 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>已保存为 {path}</translation>
 </message>
 <message>
+  <source>{path} has “{key}”. Its keys are: {keys}.</source>
+  <translation>{path} 中有“{key}”。可用的键为：{keys}。</translation>
+</message>
+<message>
+  <source>{parameter} is not JSON ({why}). Copy it from Preview in the dock.</source>
+  <translation>{parameter} 不是 JSON（{why}）。请从面板的“预览”中复制。</translation>
+</message>
+<message>
+  <source>the header's first and last row, such as [2, 3], or [0, 0] for none</source>
+  <translation>表头的首行和末行，如 [2, 3]；没有表头时为 [0, 0]</translation>
+</message>
+<message>
+  <source>the name of an encoding, such as GB18030 or Big5</source>
+  <translation>编码名称，如 GB18030 或 Big5</translation>
+</message>
+<message>
+  <source>a coordinate system, such as EPSG:4490</source>
+  <translation>坐标系，如 EPSG:4490</translation>
+</message>
+<message>
   <source>County centres (CDC)</source>
   <translation>县级配送中心（CDC）</translation>
 </message>
@@ -310,8 +338,8 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>干线车车型</translation>
 </message>
 <message>
-  <source>For a table without geometry. Left empty, the column is found by its name.</source>
-  <translation>用于没有几何的表格。留空则按名称查找该列。</translation>
+  <source>For a table without geometry. Left empty, it is found by its name. One field may hold both.</source>
+  <translation>用于没有几何的表格。留空则按名称查找。经纬度也可以写在同一个字段中。</translation>
 </message>
 <message>
   <source>Shown on the map and in messages.</source>
@@ -320,6 +348,18 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>A code that tells places of one name apart.</source>
   <translation>用于区分同名地点的编码。</translation>
+</message>
+<message>
+  <source>What the station costs each day that it is open. Empty means nothing.</source>
+  <translation>配送站启用后每天的费用。留空表示没有费用。</translation>
+</message>
+<message>
+  <source>The most that the station handles in a day, deliveries and pickups together. Empty means no limit.</source>
+  <translation>配送站每天最多处理的货量，配送与揽收合计。留空表示不限。</translation>
+</message>
+<message>
+  <source>“required” keeps a station open and “excluded” keeps it closed. Empty or “candidate” leaves it free.</source>
+  <translation>“必选”表示必须启用，“排除”表示不得启用。留空或“候选”表示由方案决定。</translation>
 </message>
 <message>
   <source>Station name</source>
@@ -342,24 +382,28 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>日租金</translation>
 </message>
 <message>
-  <source>What the station costs each day that it is open. Empty means nothing.</source>
-  <translation>配送站启用后每天的费用。留空表示没有费用。</translation>
-</message>
-<message>
   <source>Capacity, kg</source>
   <translation>容量（公斤）</translation>
-</message>
-<message>
-  <source>The most that the station handles in a day, deliveries and pickups together. Empty means no limit.</source>
-  <translation>配送站每天最多处理的货量，配送与揽收合计。留空表示不限。</translation>
 </message>
 <message>
   <source>Station status</source>
   <translation>配送站状态</translation>
 </message>
 <message>
-  <source>“required” keeps a station open and “excluded” keeps it closed. Empty or “candidate” leaves it free.</source>
-  <translation>“必选”表示必须启用，“排除”表示不得启用。留空或“候选”表示由方案决定。</translation>
+  <source>What the rates per head are multiplied by, where no field gives the demand.</source>
+  <translation>没有字段给出需求时，用它乘以人均（户均）货量。</translation>
+</message>
+<message>
+  <source>The name or code of the centre whose trucks must carry the village's freight. Empty means any.</source>
+  <translation>必须承运该村货物的配送中心的名称或编码。留空表示任意。</translation>
+</message>
+<message>
+  <source>The only station that may serve the village: its name, its code or its township. Empty means any.</source>
+  <translation>该村只能由此配送站服务，可填站名、编码或所在乡镇。留空表示不限。</translation>
+</message>
+<message>
+  <source>The only types that may call, with commas between them. Empty means any.</source>
+  <translation>只有这些车型可以进村，用逗号分隔。留空表示不限。</translation>
 </message>
 <message>
   <source>Village name</source>
@@ -414,10 +458,6 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>人口或户数</translation>
 </message>
 <message>
-  <source>What the rates per head are multiplied by, where no field gives the demand.</source>
-  <translation>没有字段给出需求时，用它乘以人均（户均）货量。</translation>
-</message>
-<message>
   <source>Earliest time</source>
   <translation>最早时间</translation>
 </message>
@@ -434,6 +474,14 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>该村时间窗的结束，如 12:00。</translation>
 </message>
 <message>
+  <source>Time window</source>
+  <translation>时间窗</translation>
+</message>
+<message>
+  <source>Both ends in one field, such as 08:30-12:00.</source>
+  <translation>起止时间写在同一个字段中，如 08:30-12:00。</translation>
+</message>
+<message>
   <source>Stay, minutes</source>
   <translation>停留（分钟）</translation>
 </message>
@@ -446,24 +494,20 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>所属配送中心</translation>
 </message>
 <message>
-  <source>The name or code of the centre whose trucks must carry the village's freight. Empty means any.</source>
-  <translation>必须承运该村货物的配送中心的名称或编码。留空表示任意。</translation>
-</message>
-<message>
   <source>Village's station</source>
   <translation>所属配送站</translation>
-</message>
-<message>
-  <source>The only station that may serve the village: its name, its code or its township. Empty means any.</source>
-  <translation>该村只能由此配送站服务，可填站名、编码或所在乡镇。留空表示不限。</translation>
 </message>
 <message>
   <source>Allowed van types</source>
   <translation>可用车型</translation>
 </message>
 <message>
-  <source>The only types that may call, with commas between them. Empty means any.</source>
-  <translation>只有这些车型可以进村，用逗号分隔。留空表示不限。</translation>
+  <source>yes, true, 1 or F: along the line. -1 or T: against it. no, B or empty: both ways.</source>
+  <translation>yes、true、1 或 F：顺线方向。-1 或 T：逆线方向。no、B 或留空：双向。</translation>
+</message>
+<message>
+  <source>A condition such as "width" &lt; 4. Vans may still use these roads.</source>
+  <translation>一个条件，如 "width" &lt; 4。配送车仍可走这些道路。</translation>
 </message>
 <message>
   <source>Road class</source>
@@ -484,10 +528,6 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>One way</source>
   <translation>单行</translation>
-</message>
-<message>
-  <source>yes, true, 1 or F: along the line. -1 or T: against it. no, B or empty: both ways.</source>
-  <translation>yes、true、1 或 F：顺线方向。-1 或 T：逆线方向。no、B 或留空：双向。</translation>
 </message>
 <message>
   <source>Bridge</source>
@@ -518,10 +558,6 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>禁止干线车</translation>
 </message>
 <message>
-  <source>A condition such as "width" &lt; 4. Vans may still use these roads.</source>
-  <translation>一个条件，如 "width" &lt; 4。配送车仍可走这些道路。</translation>
-</message>
-<message>
   <source>Centre name</source>
   <translation>配送中心名称</translation>
 </message>
@@ -538,32 +574,72 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>配送中心 y</translation>
 </message>
 <message>
-  <source>{place} is not on the Earth in {crs}. Check whether its x and y are swapped or mistyped.</source>
-  <translation>按 {crs}，{place}不在地球上。请检查 x、y 是否颠倒或输错。</translation>
+  <source>as written</source>
+  <translation>按原样</translation>
 </message>
 <message>
-  <source>{place} is at 0, 0, which means that its position is missing. Enter it.</source>
-  <translation>{place}位于 0, 0，说明缺少位置。请补填。</translation>
+  <source>degrees.minutes seconds (109.3118)</source>
+  <translation>度.分秒（109.3118）</translation>
+</message>
+<message>
+  <source>degrees minutes (10931.3)</source>
+  <translation>度分（10931.3）</translation>
 </message>
 <message>
   <source>{place} has no position. Give it one, or delete the row.</source>
   <translation>{place}没有位置。请补上位置，或删除该行。</translation>
 </message>
 <message>
-  <source>{place} is a line or several points. Make it one point.</source>
-  <translation>{place}是线或多个点。请改为一个点。</translation>
+  <source>the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them in Preview. The fields are: {fields}.</source>
+  <translation>表格没有坐标。请把两列命名为“经度”和“纬度”，或在“预览”中指定。现有字段：{fields}。</translation>
 </message>
 <message>
-  <source>of several pairs of coordinates, “{x}” and “{y}” were used.</source>
-  <translation>表中有多组坐标，已采用“{x}”和“{y}”。</translation>
+  <source>of several pairs of coordinates, “{x}” and “{y}” were used, and not: {others}.</source>
+  <translation>表中有多组坐标，已采用“{x}”和“{y}”，未采用：{others}。</translation>
 </message>
 <message>
-  <source>the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them under “More fields”. The fields are: {fields}.</source>
-  <translation>表中没有坐标。请将两列命名为“经度”和“纬度”，或在“更多字段”中选择。现有字段：{fields}。</translation>
+  <source>two coordinates, such as 109.5216,27.9286</source>
+  <translation>一对坐标，如 109.5216,27.9286</translation>
 </message>
 <message>
   <source>a coordinate, such as 109.5216</source>
   <translation>坐标值，如 109.5216</translation>
+</message>
+<message>
+  <source>“{field}” cannot hold minutes and seconds, and was read as decimal degrees.</source>
+  <translation>“{field}”的数值不可能是度分秒，已按十进制度读取。</translation>
+</message>
+<message>
+  <source>“{field}” was read as {unit}.</source>
+  <translation>“{field}”已按{unit}读取。</translation>
+</message>
+<message>
+  <source>{place} is not on the Earth in {crs}. Check whether its x and y are swapped or mistyped.</source>
+  <translation>按 {crs}，{place}不在地球上。请检查 x、y 是否颠倒或输错。</translation>
+</message>
+<message>
+  <source>the file names both {names}, so its positions were not converted. Choose in Preview.</source>
+  <translation>文件中同时提到 {names}，因此坐标未作转换。请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>{count} positions were converted from {datum} to WGS 84.</source>
+  <translation>已把 {count} 个坐标从 {datum} 转换为 WGS 84。</translation>
+</message>
+<message>
+  <source>the file calls its positions WGS 84, so they were not converted from {datum}.</source>
+  <translation>文件注明其坐标为 WGS 84，因此未按 {datum} 转换。</translation>
+</message>
+<message>
+  <source>its positions lie outside China, so they were not converted from {datum}.</source>
+  <translation>其坐标不在中国境内，因此未按 {datum} 转换。</translation>
+</message>
+<message>
+  <source>{place} is at 0, 0, which means that its position is missing. Enter it.</source>
+  <translation>{place}位于 0, 0，说明缺少位置。请补填。</translation>
+</message>
+<message>
+  <source>{place} is a line or several points. Make it one point.</source>
+  <translation>{place}是线或多个点。请改为一个点。</translation>
 </message>
 <message>
   <source>the coordinates do not fit the layer's CRS, {wrong}; {crs} was used.</source>
@@ -592,6 +668,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>a rate per head is set, but no field holds people or households. Choose one, or clear the rate.</source>
   <translation>已设置人均货量，但没有人口或户数字段。请选择字段，或清除该设置。</translation>
+</message>
+<message>
+  <source>“{field}” is empty in every row. Fill it in, or choose another field.</source>
+  <translation>“{field}”各行均为空。请填写，或另选字段。</translation>
 </message>
 <message>
   <source>the estimate</source>
@@ -642,8 +722,76 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>揽收量</translation>
 </message>
 <message>
+  <source>no role</source>
+  <translation>未指定用途</translation>
+</message>
+<message>
+  <source>empty</source>
+  <translation>空</translation>
+</message>
+<message>
+  <source>“{name}” ({reason})</source>
+  <translation>“{name}”（{reason}）</translation>
+</message>
+<message>
+  <source>Sheets or layers not used: {names}</source>
+  <translation>未使用的工作表或图层：{names}</translation>
+</message>
+<message>
+  <source>Fields not used: {names}</source>
+  <translation>未使用的字段：{names}</translation>
+</message>
+<message>
+  <source>Rows not used: {counts}</source>
+  <translation>未使用的行：{counts}</translation>
+</message>
+<message>
+  <source>no cell of “{field}” can be read as “{column}”. If it holds something else, take its role away in Preview, or set {key} to NULL.</source>
+  <translation>“{field}”中没有一格能作为“{column}”读取。如果该列另有含义，请在“预览”中取消其用途，或把 {key} 设为 NULL。</translation>
+</message>
+<message>
+  <source>no field holds their names, so they are called {id} and so on.</source>
+  <translation>没有名称字段，因此以 {id} 等编号称呼。</translation>
+</message>
+<message>
+  <source>“{field}” was not used, though it looks like {what}. Give it a role in Preview.</source>
+  <translation>“{field}”看起来像{what}，但未被使用。可在“预览”中指定其用途。</translation>
+</message>
+<message>
+  <source>a second “{field}”</source>
+  <translation>另一列“{field}”</translation>
+</message>
+<message>
+  <source>a second pair of coordinates</source>
+  <translation>另一组坐标</translation>
+</message>
+<message>
+  <source>a time window</source>
+  <translation>时间窗</translation>
+</message>
+<message>
+  <source>freight</source>
+  <translation>货量</translation>
+</message>
+<message>
+  <source>{path} was not found. Choose the layer or file again.</source>
+  <translation>未找到 {path}。请重新选择图层或文件。</translation>
+</message>
+<message>
+  <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
+  <translation>{path} 只是 Shapefile 的一部分。请索取它的 {lacking} 文件，并放在同一文件夹中。</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
+  <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
+</message>
+<message>
   <source>{fleet}: “Back by” is “{text}”. It must be {wanted}.</source>
   <translation>{fleet}：“最晚返回”为“{text}”，应为{wanted}。</translation>
+</message>
+<message>
+  <source>Prices or capacities are given by the parcel. Enter “Weight of a parcel” (PARCEL_KG).</source>
+  <translation>价格或载量是按件填写的。请填写“每件重量”（PARCEL_KG）。</translation>
 </message>
 <message>
   <source>a time such as 18:00, after the trucks leave at {start}</source>
@@ -794,6 +942,54 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>元/小时</translation>
 </message>
 <message>
+  <source>If it is set, it takes the place of the value by the kg.</source>
+  <translation>填写后，将取代按公斤计的数值。</translation>
+</message>
+<message>
+  <source>by the kg</source>
+  <translation>按公斤</translation>
+</message>
+<message>
+  <source>parcels</source>
+  <translation>件</translation>
+</message>
+<message>
+  <source>¥/parcel</source>
+  <translation>元/件</translation>
+</message>
+<message>
+  <source>Weight of a parcel</source>
+  <translation>每件重量</translation>
+</message>
+<message>
+  <source>The mean weight. It converts fields that count parcels, and results then show parcels too.</source>
+  <translation>每件的平均重量。用于换算按件计的字段，结果中也会同时显示件数。</translation>
+</message>
+<message>
+  <source>not used</source>
+  <translation>不使用</translation>
+</message>
+<message>
+  <source>Positions come from</source>
+  <translation>坐标来源</translation>
+</message>
+<message>
+  <source>Chinese web maps shift positions by hundreds of metres. Centres, stations and villages are shifted back.</source>
+  <translation>国内网络地图的坐标有几百米的偏移。县级中心、配送站和村的坐标都会被纠正。</translation>
+</message>
+<message>
+  <source>What the files declare</source>
+  <translation>按文件所注</translation>
+</message>
+<message>
+  <source>Amap or Tencent (GCJ-02)</source>
+  <translation>高德或腾讯（GCJ-02）</translation>
+</message>
+<message>
+  <source>Baidu (BD-09)</source>
+  <translation>百度（BD-09）</translation>
+</message>
+<message>
   <source>Time windows</source>
   <translation>时间窗</translation>
 </message>
@@ -902,10 +1098,6 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>INSGA-II：同时尝试其他配送站，并用局部搜索改进每个方案。关闭后按论文原样运行。</translation>
 </message>
 <message>
-  <source>not used</source>
-  <translation>不使用</translation>
-</message>
-<message>
   <source>Delivery per head</source>
   <translation>人均配送量</translation>
 </message>
@@ -956,6 +1148,22 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>For tricycles and motorcycles. Steps are never used.</source>
   <translation>适用于三轮车和摩托车。台阶一律不走。</translation>
+</message>
+<message>
+  <source>Weight of a loaded truck</source>
+  <translation>干线车满载总重</translation>
+</message>
+<message>
+  <source>Trucks keep off roads whose maxweight is lower.</source>
+  <translation>限重（maxweight）低于此值的道路，干线车不走。</translation>
+</message>
+<message>
+  <source>t</source>
+  <translation>吨</translation>
+</message>
+<message>
+  <source>twice its capacity</source>
+  <translation>载重的两倍</translation>
 </message>
 <message>
   <source>Safety</source>
@@ -1118,6 +1326,178 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>该图层距其他图层 {km} 公里。{fix}</translation>
 </message>
 <message>
+  <source>{path} has no sheet or layer “{name}”. It has: {names}.</source>
+  <translation>{path} 中没有工作表或图层“{name}”。现有：{names}。</translation>
+</message>
+<message>
+  <source>not chosen</source>
+  <translation>未选择</translation>
+</message>
+<message>
+  <source>{path} holds several layers or sheets that could be meant, and they do not go together: {names}. Choose one in Preview, or add |layername= and its name.</source>
+  <translation>{path} 中有多个可能的图层或工作表，且不能合并：{names}。请在“预览”中选择一个，或加上 |layername= 及其名称。</translation>
+</message>
+<message>
+  <source>hidden</source>
+  <translation>已隐藏</translation>
+</message>
+<message>
+  <source>no lines</source>
+  <translation>没有线</translation>
+</message>
+<message>
+  <source>no positions</source>
+  <translation>没有坐标</translation>
+</message>
+<message>
+  <source>other columns</source>
+  <translation>列不相符</translation>
+</message>
+<message>
+  <source>its name fits less well</source>
+  <translation>名称不如所选的相符</translation>
+</message>
+<message>
+  <source>areas, not points</source>
+  <translation>是面而不是点</translation>
+</message>
+<message>
+  <source>named as {layer}</source>
+  <translation>按名称属于{layer}</translation>
+</message>
+<message>
+  <source>a copy of “{name}”</source>
+  <translation>“{name}”的副本</translation>
+</message>
+<message>
+  <source>{path} holds several layers or sheets with the same places: {names}. Choose one in Preview, or add |layername= and its name.</source>
+  <translation>{path} 中有多个图层或工作表含有相同的地点：{names}。请在“预览”中选择一个，或加上 |layername= 及其名称。</translation>
+</message>
+<message>
+  <source>a typical rent is {rent} a day. If it is for a month or a year, choose that unit in Preview.</source>
+  <translation>租金一般为每天 {rent}。如果这是月租或年租，请在“预览”中选择相应单位。</translation>
+</message>
+<message>
+  <source>every delivery and pickup is 0. Check that the right field is chosen.</source>
+  <translation>配送量和揽收量全部为 0。请检查所选字段是否正确。</translation>
+</message>
+<message>
+  <source>a typical village has only {kg} kg a day. If these are tonnes, choose that unit in Preview.</source>
+  <translation>各村每天一般只有 {kg} 公斤。如果单位是吨，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>a typical village has {kg} kg a day. If that is for a month or a year, choose that unit in Preview.</source>
+  <translation>各村每天一般多达 {kg} 公斤。如果这是一个月或一年的量，请在“预览”中选择相应单位。</translation>
+</message>
+<message>
+  <source>the same {count} rows are given as centres, stations and villages. Give each its own layer, add a column that says 县级, 乡镇 or 村级, or set a filter in Preview.</source>
+  <translation>同样的 {count} 行被同时用作县级中心、配送站和村。请分别提供图层，或增加一列注明县级、乡镇、村级，或在“预览”中设置筛选条件。</translation>
+</message>
+<message>
+  <source>they are the same {count} places as “{layer}”. Check the layer.</source>
+  <translation>这 {count} 个地点与“{layer}”完全相同。请检查所选图层。</translation>
+</message>
+<message>
+  <source>all positions are whole degrees, which is up to 150 km off. Their decimals, or their minutes and seconds, may be lost.</source>
+  <translation>所有坐标都是整度数，误差可达 150 公里。小数或分秒可能已丢失。</translation>
+</message>
+<message>
+  <source>all positions have only one decimal, which is up to 15 km off. They may have been rounded.</source>
+  <translation>所有坐标都只有一位小数，误差可达 15 公里。可能经过了四舍五入。</translation>
+</message>
+<message>
+  <source>the decimals of all positions could be minutes and seconds. If they are, choose that unit in Preview.</source>
+  <translation>所有坐标的小数部分都可能是分秒。如果确是分秒，请在“预览”中选择相应单位。</translation>
+</message>
+<message>
+  <source>these are listed more than once at the same place, and each row counts: {names}.</source>
+  <translation>以下地点在同一位置重复出现，每一行都已计入：{names}。</translation>
+</message>
+<message>
+  <source>the file's total of “{field}” is {total}, but the rows that were read add up to {sum}.</source>
+  <translation>文件中“{field}”的合计为 {total}，而所读各行之和为 {sum}。</translation>
+</message>
+<message>
+  <source>{place} lies {km} km from the nearest village. Check its position, and that its CRS is really {crs}.</source>
+  <translation>{place}距最近的村 {km} 公里。请检查其位置，并确认其坐标系确为 {crs}。</translation>
+</message>
+<message>
+  <source>斤 (500 g)</source>
+  <translation>斤</translation>
+</message>
+<message>
+  <source>10,000 parcels</source>
+  <translation>万件</translation>
+</message>
+<message>
+  <source>¥10,000</source>
+  <translation>万元</translation>
+</message>
+<message>
+  <source>h</source>
+  <translation>小时</translation>
+</message>
+<message>
+  <source>day</source>
+  <translation>天</translation>
+</message>
+<message>
+  <source>week</source>
+  <translation>周</translation>
+</message>
+<message>
+  <source>month</source>
+  <translation>月</translation>
+</message>
+<message>
+  <source>year</source>
+  <translation>年</translation>
+</message>
+<message>
+  <source>{days} days</source>
+  <translation>{days} 天</translation>
+</message>
+<message>
+  <source>a number, 0 or more</source>
+  <translation>不小于 0 的数</translation>
+</message>
+<message>
+  <source>written without a thousands separator, or with fewer or more than three decimals</source>
+  <translation>不带千位分隔符的数，或小数位数不是三位的数</translation>
+</message>
+<message>
+  <source>in “{column}”, “{text}” was read as {value}.</source>
+  <translation>“{column}”中的“{text}”已读作 {value}。</translation>
+</message>
+<message>
+  <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
+  <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
+</message>
+<message>
+  <source>the unit of “{field}” is cut off or unknown. Choose it in Preview, or enter a formula.</source>
+  <translation>“{field}”的单位被截断或无法识别。请在“预览”中选择单位，或输入公式。</translation>
+</message>
+<message>
+  <source>“{field}” is in {unit}, not in kg. Enter what a parcel weighs under “Weight of a parcel” (PARCEL_KG).</source>
+  <translation>“{field}”的单位是{unit}，不是公斤。请填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
+  <source>“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.</source>
+  <translation>“{field}”的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
+</message>
+<message>
+  <source>“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.</source>
+  <translation>“{field}”未注明单位，已按公斤读取。如果是件数，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>“{field}” was read as a day's figure. If it is the total of a year or month, say so in Preview.</source>
+  <translation>“{field}”已按每天的数量读取。如果是全年或全月的合计，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>“{field}” has cells merged over several rows. Each row was given the whole value.</source>
+  <translation>“{field}”有跨行合并的单元格，其中每一行都按整个数值计。</translation>
+</message>
+<message>
   <source>at most {most} villages and stations can be planned on roads. Plan the area in parts.</source>
   <translation>沿道路规划时，村和配送站合计最多 {most} 个。请分片规划。</translation>
 </message>
@@ -1134,8 +1514,12 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>空白、“候选”、“必选”或“排除”</translation>
 </message>
 <message>
-  <source>a time of day such as 08:30</source>
-  <translation>时刻，如 08:30</translation>
+  <source>stations marked {words} are candidates, which the plan may close. To keep one, write “required”.</source>
+  <translation>标为{words}的配送站按候选处理，方案可能不启用。如须保留，请填“必选”。</translation>
+</message>
+<message>
+  <source>stations marked {words} were excluded.</source>
+  <translation>标为{words}的配送站已被排除。</translation>
 </message>
 <message>
   <source>the layer holds no lines. Choose a line layer, or none.</source>
@@ -1158,6 +1542,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>{count} 条线是人行道、禁行道路或并非道路，已略去。</translation>
 </message>
 <message>
+  <source>these classes are no roads, and were left out: {names}.</source>
+  <translation>以下类别不是道路，已略去：{names}。</translation>
+</message>
+<message>
   <source>unknown one-way codes were read as two-way: {codes}.</source>
   <translation>无法识别的单行代码已按双向处理：{codes}。</translation>
 </message>
@@ -1170,8 +1558,104 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>{roads} 条道路中有 {count} 条没有可用车速，已采用道路等级的车速或车辆自身车速。</translation>
 </message>
 <message>
-  <source>unknown road classes are driven at the vehicle's speed: {codes}.</source>
-  <translation>无法识别的道路等级按车辆自身车速行驶：{codes}。</translation>
+  <source>“{name}” {km} km</source>
+  <translation>“{name}”{km} 公里</translation>
+</message>
+<message>
+  <source>unknown road classes are driven at the vehicle's speed: {codes}. Give each a speed, or close it, in Preview.</source>
+  <translation>以下道路等级无法识别，按车辆速度行驶：{codes}。可在“预览”中逐一设定速度或封闭。</translation>
+</message>
+<message>
+  <source>a speed is set for these classes, but no road has them: {names}.</source>
+  <translation>以下等级设有速度，但没有道路属于它们：{names}。</translation>
+</message>
+<message>
+  <source>{count} roads are private or for access only. They are driven only to what lies along or behind them.</source>
+  <translation>{count} 条道路为私有或仅供到达，只用于前往其沿线或尽头的地点，不作过境通行。</translation>
+</message>
+<message>
+  <source>{count} roads are closed to trucks, taken to weigh {tonnes} t, by their weight limit. Set “Weight of a loaded truck” to change that. Vans are not held to such limits.</source>
+  <translation>{count} 条道路的限重低于干线车总重（按 {tonnes} 吨计），干线车不走。可修改“干线车满载总重”。配送车不受限重约束。</translation>
+</message>
+<message>
+  <source>{count} ferries are used like slow roads. Their waiting times and fares are not counted.</source>
+  <translation>{count} 条轮渡按低速道路使用，未计候船时间和渡费。</translation>
+</message>
+<message>
+  <source>{count} ferries were left out, as they are not known to take cars. To use them, give “ferry” a speed in Preview.</source>
+  <translation>{count} 条轮渡因不能确定可载汽车而未使用。如要使用，请在“预览”中为“ferry”设定速度。</translation>
+</message>
+<message>
+  <source>unticked in Preview</source>
+  <translation>在“预览”中取消勾选</translation>
+</message>
+<message>
+  <source>nothing is selected. Select some features, or untick “Selected only”.</source>
+  <translation>没有选中任何要素。请选中要素，或取消勾选“仅选中”。</translation>
+</message>
+<message>
+  <source>the layer is empty. At least one feature is needed.</source>
+  <translation>图层为空，至少需要一个要素。</translation>
+</message>
+<message>
+  <source>a total</source>
+  <translation>合计行</translation>
+</message>
+<message>
+  <source>{place} “{text}”</source>
+  <translation>{place}“{text}”</translation>
+</message>
+<message>
+  <source>rows left out ({reason}): {rows}.</source>
+  <translation>已略去的行（{reason}）：{rows}。</translation>
+</message>
+<message>
+  <source>a repeated header</source>
+  <translation>重复的表头</translation>
+</message>
+<message>
+  <source>a remark or signature</source>
+  <translation>备注或签名</translation>
+</message>
+<message>
+  <source>a heading</source>
+  <translation>分组标题</translation>
+</message>
+<message>
+  <source>a line or an area</source>
+  <translation>线或面</translation>
+</message>
+<message>
+  <source>a label</source>
+  <translation>文字注记</translation>
+</message>
+<message>
+  <source>there is no field {name}</source>
+  <translation>没有字段 {name}</translation>
+</message>
+<message>
+  <source>the filter</source>
+  <translation>不符合筛选条件</translation>
+</message>
+<message>
+  <source>the filter {filter} cannot be used: {why}</source>
+  <translation>筛选条件 {filter} 无法使用：{why}</translation>
+</message>
+<message>
+  <source>the filter {filter} keeps {count} of {rows} rows.</source>
+  <translation>筛选条件 {filter} 保留了 {rows} 行中的 {count} 行。</translation>
+</message>
+<message>
+  <source>{count} of {rows} rows were taken, for their “{field}” is: {values}.</source>
+  <translation>{rows} 行中采用了 {count} 行，其“{field}”为：{values}。</translation>
+</message>
+<message>
+  <source>an unknown type</source>
+  <translation>类型不明</translation>
+</message>
+<message>
+  <source>“{field}” does not say what {place} is (“{text}”). Write 县级, 乡镇 or 村级 there, or set a filter in Preview.</source>
+  <translation>无法从“{field}”判断{place}的类型（“{text}”）。请填写县级、乡镇或村级，或在“预览”中设置筛选条件。</translation>
 </message>
 <message>
   <source>Sample county (made up)</source>
@@ -1218,6 +1702,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>空，或从以下车型中选填并用逗号分隔：{names}</translation>
 </message>
 <message>
+  <source>{number} of {sheet}</source>
+  <translation>{sheet}!{number}</translation>
+</message>
+<message>
   <source>{name} (row {number})</source>
   <translation>{name}（第 {number} 行）</translation>
 </message>
@@ -1230,80 +1718,64 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>{place}的“{column}”为“{text}”，应为{wanted}。</translation>
 </message>
 <message>
-  <source>a number, 0 or more</source>
-  <translation>不小于 0 的数</translation>
+  <source>{place} has more cells than the header. Look for a stray comma.</source>
+  <translation>{place}的单元格比表头多。请检查是否有多余的逗号。</translation>
 </message>
 <message>
-  <source>written without a thousands separator, or with fewer or more than three decimals</source>
-  <translation>不带千位分隔符的数，或小数位数不是三位的数</translation>
+  <source>names are garbled. Choose the encoding in Preview.</source>
+  <translation>名称是乱码。请在“预览”中选择编码。</translation>
 </message>
 <message>
-  <source>in “{column}”, “{text}” was read as {value}.</source>
-  <translation>“{column}”中的“{text}”已读作 {value}。</translation>
+  <source>of the file's sheets or layers, “{name}” was read. Not used: {others}.</source>
+  <translation>已读取文件中的“{name}”。未使用：{others}。</translation>
 </message>
 <message>
-  <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
-  <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
-</message>
-<message>
-  <source>the unit of “{field}” is cut off or unknown. For “{to}”, enter a formula such as {formula}.</source>
-  <translation>“{field}”的单位被截断或无法识别。请为“{to}”输入公式，如 {formula}。</translation>
-</message>
-<message>
-  <source>“{field}” was multiplied by {times} to give “{to}”.</source>
-  <translation>“{field}”已乘以 {times}，换算为“{to}”。</translation>
+  <source>these were read together: {names}.</source>
+  <translation>已合并读取：{names}。</translation>
 </message>
 <message>
   <source>the file's text was read as {encoding}.</source>
   <translation>文件中的文字已按 {encoding} 编码读取。</translation>
 </message>
 <message>
-  <source>{place} has more cells than the header. Look for a stray comma.</source>
-  <translation>{place}的单元格比表头多。请检查是否有多余的逗号。</translation>
-</message>
-<message>
-  <source>names are garbled. Set the encoding under Layer Properties, Source.</source>
-  <translation>名称是乱码。请在“图层属性”的“源”中设置编码。</translation>
-</message>
-<message>
-  <source>{place} (“{text}”) was left out as a total or a remark.</source>
-  <translation>{place}（“{text}”）是合计或备注，已略去。</translation>
-</message>
-<message>
-  <source>nothing is selected. Select some features, or untick “Selected only”.</source>
-  <translation>没有选中任何要素。请选中要素，或取消勾选“仅选中”。</translation>
-</message>
-<message>
-  <source>the layer is empty. At least one feature is needed.</source>
-  <translation>图层为空，至少需要一个要素。</translation>
-</message>
-<message>
-  <source>there is no field {name}</source>
-  <translation>没有字段 {name}</translation>
-</message>
-<message>
   <source>“{column}” is set to {text}, which cannot be used: {error} The fields are: {fields}.</source>
   <translation>“{column}”设为 {text}，无法使用：{error} 现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>“{field}” holds formulas that were saved without their results, as in {place}. Open the file in Excel or WPS, and save it again.</source>
+  <translation>“{field}”中的公式没有保存计算结果，如{place}。请用 Excel 或 WPS 打开文件并重新保存。</translation>
 </message>
 <message>
   <source>“{column}” cannot be computed for {place}: {why}</source>
   <translation>无法计算{place}的“{column}”：{why}</translation>
 </message>
 <message>
-  <source>{path} holds several layers ({names}). Add the right one to the project, and choose it there.</source>
-  <translation>{path} 含有多个图层（{names}）。请将所需图层添加到工程后再选择。</translation>
+  <source>the formula for “{column}” takes the numbers of “{field}” as they are written, without their unit or period.</source>
+  <translation>“{column}”的公式按原样取用“{field}”的数字，不换算其单位和周期。</translation>
 </message>
 <message>
-  <source>{path} was not found. Choose the layer or file again.</source>
-  <translation>未找到 {path}。请重新选择图层或文件。</translation>
+  <source>, </source>
+  <translation>、</translation>
 </message>
 <message>
-  <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
-  <translation>{path} 只是 Shapefile 的一部分。请索取它的 {lacking} 文件，并放在同一文件夹中。</translation>
+  <source>a window with a break, as in {place}, was read from its first start to its last end.</source>
+  <translation>中间有间断的时间窗（如{place}）已按最早的开始至最晚的结束读取。</translation>
 </message>
 <message>
-  <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
-  <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
+  <source>“{field}” holds times of day, so it was read as the time window and not as the stay.</source>
+  <translation>“{field}”中是起止时刻，因此已作为时间窗读取，而不是停留时间。</translation>
+</message>
+<message>
+  <source>“{field}” holds times of day, so it was not used as the stay.</source>
+  <translation>“{field}”中是起止时刻，因此未用作停留时间。</translation>
+</message>
+<message>
+  <source>two times of day such as 08:30-12:00</source>
+  <translation>两个时刻，如 08:30-12:00</translation>
+</message>
+<message>
+  <source>a time of day such as 08:30</source>
+  <translation>时刻，如 08:30</translation>
 </message>
 <message>
   <source>Type</source>
@@ -1362,20 +1834,36 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>“{text}”已理解为{name}。</translation>
 </message>
 <message>
+  <source>it is too large</source>
+  <translation>文件过大</translation>
+</message>
+<message>
+  <source>{path} cannot be unpacked ({why}). Unpack it yourself, and choose its file.</source>
+  <translation>{path} 无法解压（{why}）。请自行解压后选择其中的文件。</translation>
+</message>
+<message>
   <source>{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.</source>
   <translation>{path} 不是表格（{why}）。请检查其中的引号，或另存为 XLSX。</translation>
 </message>
 <message>
-  <source>the file is neither UTF-8 nor GBK, so names may be garbled. Save it as CSV UTF-8.</source>
-  <translation>文件既不是 UTF-8 也不是 GBK 编码，名称可能是乱码。请另存为 CSV UTF-8。</translation>
+  <source>{path} is damaged ({why}). Export it again.</source>
+  <translation>{path} 已损坏（{why}）。请重新导出。</translation>
 </message>
 <message>
-  <source>{path} cannot be read, or has no such sheet. Save it again as XLSX, without a password.</source>
-  <translation>{path} 无法读取，或没有该工作表。请去掉密码后另存为 XLSX。</translation>
+  <source>the file is not clean UTF-8 or GBK, and was read as {encoding}, so names may be garbled. If they are, choose its encoding in Preview.</source>
+  <translation>文件不是规范的 UTF-8 或 GBK，已按 {encoding} 读取，名称可能是乱码。如是乱码，请在“预览”中选择编码。</translation>
 </message>
 <message>
-  <source>of the workbook's {count} sheets, “{name}” was read.</source>
-  <translation>工作簿有 {count} 个工作表，已读取“{name}”。</translation>
+  <source>it must hold one KML file</source>
+  <translation>其中应有一个 KML 文件</translation>
+</message>
+<message>
+  <source>{path} is a web page without a table. Open it in Excel, and save it as XLSX.</source>
+  <translation>{path} 是一个没有表格的网页。请用 Excel 打开并另存为 XLSX。</translation>
+</message>
+<message>
+  <source>{path} cannot be read. Save it again as XLSX, without a password.</source>
+  <translation>{path} 无法读取。请另存为不带密码的 XLSX。</translation>
 </message>
 <message>
   <source>{path} is open in QGIS or another program. Remove its layers, or choose another name.</source>
@@ -1614,6 +2102,18 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>等候（分钟）</translation>
 </message>
 <message>
+  <source>Delivery, parcels</source>
+  <translation>配送量（件）</translation>
+</message>
+<message>
+  <source>Planned pickup, parcels</source>
+  <translation>计划揽收量（件）</translation>
+</message>
+<message>
+  <source>Peak load, parcels</source>
+  <translation>最大装载（件）</translation>
+</message>
+<message>
   <source>Yard of</source>
   <translation>所在中心</translation>
 </message>
@@ -1730,6 +2230,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>保本所需补贴</translation>
 </message>
 <message>
+  <source>Freight, parcels</source>
+  <translation>货量（件）</translation>
+</message>
+<message>
   <source>Summary</source>
   <translation>概要</translation>
 </message>
@@ -1754,10 +2258,6 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>总成本</translation>
 </message>
 <message>
-  <source>Cost breakdown</source>
-  <translation>成本构成</translation>
-</message>
-<message>
   <source>¥ a day</source>
   <translation>元/天</translation>
 </message>
@@ -1770,6 +2270,14 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>元/吨</translation>
 </message>
 <message>
+  <source>¥ a parcel</source>
+  <translation>元/件</translation>
+</message>
+<message>
+  <source>Cost breakdown</source>
+  <translation>成本构成</translation>
+</message>
+<message>
   <source>Vans leave</source>
   <translation>配送车出发</translation>
 </message>
@@ -1780,6 +2288,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>Peak kg</source>
   <translation>最大载货</translation>
+</message>
+<message>
+  <source>Peak parcels</source>
+  <translation>最多件数</translation>
 </message>
 <message>
   <source>No.</source>
@@ -1800,6 +2312,14 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>kg on</source>
   <translation>装货</translation>
+</message>
+<message>
+  <source>Parcels off</source>
+  <translation>卸货（件）</translation>
+</message>
+<message>
+  <source>Parcels on</source>
+  <translation>装货（件）</translation>
 </message>
 <message>
   <source>At least</source>
@@ -1940,10 +2460,6 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>N</source>
   <translation>北</translation>
-</message>
-<message>
-  <source>, </source>
-  <translation>、</translation>
 </message>
 <message>
   <source>Open {count} of the {candidates} candidate stations: {names}. Trucks: {trucks}. Vans: {vans}. They serve {villages} villages and move {kg} kg a day.</source>
@@ -2606,6 +3122,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>每日跑 {count} 趟</translation>
 </message>
 <message>
+  <source>{name} is one of {count} places on a separate road network, {km} km from the other. Plan the two networks separately, or draw the road or ferry that joins them.</source>
+  <translation>{name}位于另一个独立的路网上（其上共有 {count} 个地点），距主路网 {km} 公里。请对两个路网分别规划，或补画连接它们的道路或轮渡。</translation>
+</message>
+<message>
   <source>County centres: {reason}</source>
   <translation>县级配送中心：{reason}</translation>
 </message>
@@ -2978,6 +3498,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>保本需每日补贴 {needed} 元，即每公斤 {rate} 元。</translation>
 </message>
 <message>
+  <source>{count} parcels a day, of {kg} kg each, cost ¥{cost} a parcel.</source>
+  <translation>每天 {count} 件（每件 {kg} 公斤），每件成本 {cost} 元。</translation>
+</message>
+<message>
   <source>never</source>
   <translation>不会</translation>
 </message>
@@ -3110,12 +3634,12 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>自动识别</translation>
 </message>
 <message>
-  <source>Estimate demand</source>
-  <translation>估算需求</translation>
+  <source>Parcels and estimates</source>
+  <translation>按件计量与估算</translation>
 </message>
 <message>
-  <source>For villages of which only the population or one pickup is known.</source>
-  <translation>用于只知道人口或单个揽收量的村。</translation>
+  <source>For villages of which only parcels, the population or one pickup are known.</source>
+  <translation>适用于只知道件数、人口或一个揽收量的村。</translation>
 </message>
 <message>
   <source>The road layer, its fields, and how its lines are joined.</source>
@@ -3166,6 +3690,14 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>{number}：运营成本 {cost}，损失 {loss}</translation>
 </message>
 <message>
+  <source>Preview</source>
+  <translation>预览</translation>
+</message>
+<message>
+  <source>See how the table was understood, and put right what was guessed wrongly.</source>
+  <translation>查看表格是如何被读取的，并纠正判断有误之处。</translation>
+</message>
+<message>
   <source>Selected only</source>
   <translation>仅选中</translation>
 </message>
@@ -3174,8 +3706,8 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>只使用该图层中选中的要素。</translation>
 </message>
 <message>
-  <source>Choose a file instead: CSV, Excel, shapefile or zip.</source>
-  <translation>改为选择文件：CSV、Excel、Shapefile 或 zip。</translation>
+  <source>Choose a file instead: CSV, Excel, shapefile, KML, zip and others.</source>
+  <translation>改为选择文件：CSV、Excel、shapefile、KML、zip 等。</translation>
 </message>
 <message>
   <source>Tables and layers</source>
@@ -3252,6 +3784,154 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>It runs in the background, and can be cancelled.</source>
   <translation>在后台进行，可以取消。</translation>
+</message>
+<message>
+  <source>automatic: {value}</source>
+  <translation>自动：{value}</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>无</translation>
+</message>
+<message>
+  <source>The first and the last row of the header. What stands above it is the title.</source>
+  <translation>表头的首行和末行。其上方的内容视为标题。</translation>
+</message>
+<message>
+  <source>all rows; or such as "类型" = '村级'</source>
+  <translation>全部行；或如 "类型" = '村级'</translation>
+</message>
+<message>
+  <source>An expression that is true for the rows to read.</source>
+  <translation>一个表达式，只读取使它成立的行。</translation>
+</message>
+<message>
+  <source>Which of the file's sheets, layers or folders is read.</source>
+  <translation>读取文件中的哪个工作表、图层或文件夹。</translation>
+</message>
+<message>
+  <source>Positions from a Chinese web map are shifted back to WGS 84.</source>
+  <translation>来自国内网络地图的坐标会被纠正为 WGS 84。</translation>
+</message>
+<message>
+  <source>Sheet</source>
+  <translation>工作表</translation>
+</message>
+<message>
+  <source>Header rows</source>
+  <translation>表头行</translation>
+</message>
+<message>
+  <source>Encoding</source>
+  <translation>编码</translation>
+</message>
+<message>
+  <source>CRS</source>
+  <translation>坐标系</translation>
+</message>
+<message>
+  <source>Filter</source>
+  <translation>筛选条件</translation>
+</message>
+<message>
+  <source>all of them together</source>
+  <translation>全部合并</translation>
+</message>
+<message>
+  <source>GPS or a survey (no shift)</source>
+  <translation>GPS 或测绘（无偏移）</translation>
+</message>
+<message>
+  <source>km in use</source>
+  <translation>可用公里数</translation>
+</message>
+<message>
+  <source>Speed, km/h</source>
+  <translation>速度（公里/小时）</translation>
+</message>
+<message>
+  <source>Type a speed for a class, or 0 to close it. An empty cell takes the usual speed.</source>
+  <translation>为某一等级输入速度，输入 0 则封闭。留空则用常规速度。</translation>
+</message>
+<message>
+  <source>the vehicle's</source>
+  <translation>按车速</translation>
+</message>
+<message>
+  <source>closed</source>
+  <translation>封闭</translation>
+</message>
+<message>
+  <source>Guess again</source>
+  <translation>恢复自动判断</translation>
+</message>
+<message>
+  <source>Forget the choices that were made for this layer.</source>
+  <translation>清除对此图层所作的选择。</translation>
+</message>
+<message>
+  <source>Copy for Processing</source>
+  <translation>复制给处理工具</translation>
+</message>
+<message>
+  <source>Put these choices on the clipboard, for “how to read”.</source>
+  <translation>把这些选择复制到剪贴板，供“读取方式”参数使用。</translation>
+</message>
+<message>
+  <source>The choices are already in use, and are saved with the project.</source>
+  <translation>所作选择已经生效，并随工程保存。</translation>
+</message>
+<message>
+  <source>Click a column's heading to change its role or unit. Untick a row to leave it out.</source>
+  <translation>点击列标题可更改其用途或单位；取消勾选某行即可略去该行。</translation>
+</message>
+<message>
+  <source>no layer is chosen.</source>
+  <translation>尚未选择图层。</translation>
+</message>
+<message>
+  <source>Rows read: {count}. Left out: {others}.</source>
+  <translation>已读取 {count} 行，略去 {others} 行。</translation>
+</message>
+<message>
+  <source>To mend before planning:</source>
+  <translation>规划前须改正：</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>单位</translation>
+</message>
+<message>
+  <source>Both coordinates</source>
+  <translation>经纬度在同一列</translation>
+</message>
+<message>
+  <source>This layer's places in orange, and the others in grey.</source>
+  <translation>本图层的地点为橙色，其他图层的为灰色。</translation>
+</message>
+<message>
+  <source>Role</source>
+  <translation>用途</translation>
+</message>
+<message>
+  <source>Field</source>
+  <translation>字段</translation>
+</message>
+<message>
+  <source>also read</source>
+  <translation>一并读取</translation>
+</message>
+<message>
+  <source>fault</source>
+  <translation>有误</translation>
+</message>
+<message>
+  <source>header</source>
+  <translation>表头</translation>
+</message>
+<message>
+  <source>title</source>
+  <translation>标题</translation>
 </message>
 <message>
   <source>This project's settings cannot be read, and changes will not be saved. {why}</source>
@@ -3410,6 +4090,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>论文中的置信水平。α 越高，预留的余量越小。</translation>
 </message>
 <message>
+  <source>By the parcel</source>
+  <translation>按件计</translation>
+</message>
+<message>
   <source>How many vehicles there are, their trips, and their hours.</source>
   <translation>车辆的数量、趟数和工作时间。</translation>
 </message>
@@ -3558,10 +4242,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>删除所选行；未选择时删除最后一行。</translation>
 </message>
 <message>
-  <source>h</source>
-  <translation>小时</translation>
-</message>
-<message>
   <source>Fill</source>
   <translation>装载率</translation>
 </message>
@@ -3596,6 +4276,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>With a time window: {count}</source>
   <translation>有时间窗的村：{count} 个</translation>
+</message>
+<message>
+  <source>Rent of all: {rent} a day</source>
+  <translation>租金合计：每天 {rent}</translation>
 </message>
 <message>
   <source>Capacity in all: {kg} kg</source>

@@ -7,12 +7,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..formats.documents import Json
 from ..geometry.projection import points_of
 from ..language import amount, tr
 from ..libraries import optional_library
-from ..model.problem import EXCLUDED, Fleet, Place, Problem
+from ..model.problem import EXCLUDED, Fleet, Matrix, Place, Problem
 from .lines import RoadSettings
 from .network import OFF_ROAD
 from .segments import components
@@ -57,6 +58,7 @@ def on_roads(problem: Problem, survey: Survey) -> Problem:
 def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagnosis:
     found, snapped, points = Diagnosis(), survey.snapped, points_of(on_earth)
     cdcs, depots = len(on_earth.cdcs), len(on_earth.cdcs) + len(on_earth.stations)
+    apart = _on_other_networks(survey, points, depots, settings.reach_km)
     for number, place in enumerate((*on_earth.cdcs, *on_earth.stations, *on_earth.villages)):
         km, is_off = float(snapped.access_km[number]), snapped.network.places[number] == OFF_ROAD
         if is_off or km > LONG_ACCESS_KM:
@@ -65,6 +67,14 @@ def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagn
                 {"kind": "cut_off" if is_off else "access", "name": place.label, "km": km, "lines": [line]}
             )
         reason = _why_off(place, km, snapped.any_road_km[number], settings.reach_km) if is_off else ""
+        if number in apart:
+            reason = tr(
+                "{name} is one of {count} places on a separate road network, {km} km from the other. "
+                "Plan the two networks separately, or draw the road or ferry that joins them.",
+                name=place.label,
+                count=apart[number],
+                km=amount(km),
+            )
         if reason and number < cdcs:
             found.faults.append(tr("County centres: {reason}", reason=reason))
         elif reason and number >= depots:
@@ -95,6 +105,20 @@ def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagn
         found.notes.append(tr("Roads: {km} km cannot be both reached and left, and were not used.", km=km_off))
     found.flaws += pieces
     return found
+
+
+def _on_other_networks(survey: Survey, points: Matrix, depots: int, reach_km: float) -> dict[int, int]:
+    """The places on roads of their own that have a centre or station too, each with how many places those have."""
+    network, snapped = survey.snapped.network, survey.snapped
+    places = np.flatnonzero((network.places == OFF_ROAD) & (snapped.any_road_km <= reach_km))
+    if len(places) < 2 or snapped.is_main.all():
+        return {}
+    whole, nodes = components(len(network.nodes), network.start, network.end), network.start[~snapped.is_main]
+    nodes = np.append(nodes, network.end[~snapped.is_main])
+    piece = whole[nodes[cKDTree(network.nodes[nodes]).query(points[places])[1]]]
+    own = set(piece[places < depots].tolist()) - {whole[network.start[snapped.is_main.argmax()]]}
+    counts = np.bincount(piece)
+    return {int(place): int(counts[each]) for place, each in zip(places, piece) if each in own and counts[each] > 1}
 
 
 def _why_off(place: Place, km: float, any_road_km: float, reach_km: float) -> str:

@@ -23,6 +23,7 @@ class Lines:
     level: Indices
     trucks: Mask
     barriers: Matrix = field(default_factory=lambda: np.zeros((0, 2)))  # the ends of roads that were left out
+    private: Mask = field(default_factory=lambda: np.zeros(0, bool))  # no way through; empty if none is
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from ..model.problem import Mask, Matrix
 from .joining import LINK, joined
 from .lines import BOTH_WAYS, GROUND, Lines, RoadSettings
 from .network import OFF_ROAD, Network, arcs
+from .private import without_ways_through
 from .segments import Index, Segments, Spots, components, spot_keys
 
 ACCESS = LINK - 1  # the `line` of an access leg
@@ -50,6 +51,8 @@ def snap(lines: Lines, line_km: Matrix, places: Matrix, depots: int, settings: R
 
     near = np.flatnonzero(km <= settings.reach_km)
     roads, on_road = roads.cut(spots.only(near))
+    if lines.private.any():
+        roads = without_ways_through(roads, direction[roads.line], np.append(lines.private, [False] * 2)[roads.line])
     main_nodes = np.append(main_nodes, np.ones(len(roads.nodes) + len(near) - len(main_nodes), bool))
     # Places on one spot share a node.
     twin = np.unique(spot_keys(places[:, :2])[near], return_index=True, return_inverse=True)

@@ -55,6 +55,15 @@ def describe_subsidy(totals: Totals) -> str:
     )
 
 
+def describe_parcels(totals: Totals, parcel_kg: float) -> list[str]:
+    """A line, where the planner counts parcels."""
+    if not (parcel_kg and totals.freight):
+        return []
+    count = totals.freight / parcel_kg
+    values = {"count": amount(round(count)), "kg": f"{parcel_kg:g}", "cost": money(totals.cost / count)}
+    return [tr("{count} parcels a day, of {kg} kg each, cost ¥{cost} a parcel.", **values)]
+
+
 def _roughly(days: float) -> str:
     """To two significant figures: a simulation knows no more."""
     return amount(round(float(f"{days:.2g}")))

@@ -56,9 +56,9 @@ from rural_logistics.layers.inputs.options import defaults
 from rural_logistics.layers.inputs.columns import roles
 from rural_logistics.workflows.planning import Request, make_plan
 from rural_logistics.layers.inputs.reader import Inputs
-from rural_logistics.layers.inputs.sources import Source
+from rural_logistics.layers.inputs.opening import open_file, open_layer
 interpreter.own_python = lambda *_: None
-sources = {role.key: Source.of_file(f"resources/sample/{role.key.lower()}.geojson", role) for role in roles()}
+sources = {role.key: open_file(f"resources/sample/{role.key.lower()}.geojson", role) for role in roles()}
 request = Request(Inputs(sources, {}, defaults() | {"ITERATIONS": 300}), Path(sys.argv[1], "plan.gpkg"))
 result = make_plan(request, Host(lambda progress: None, lambda: False)).result
 print(result.plan.run.compiled, result.evaluation.faults, {"numba", "pyproj", "sklearn"} & set(sys.modules), flush=True)
@@ -82,12 +82,12 @@ from rural_logistics.layers.inputs.columns import road_role, roles
 from rural_logistics.layers.inputs.options import defaults
 from rural_logistics.workflows.planning import Request, make_plan
 from rural_logistics.layers.inputs.reader import Inputs
-from rural_logistics.layers.inputs.sources import Source
+from rural_logistics.layers.inputs.opening import open_file, open_layer
 from rural_logistics.report.exports import export
 from rural_logistics.runtime.feedback import Host
 bends = [("LineString(109.4 27.95, 109.45 28.05, 109.5 28.03, 109.55 28.05, 109.6 28.03)",)]
 layers = small_county() | {"ROADS": layer_of("r", "", bends, geometry="LineString")}
-sources = {role.key: Source.of_layer(layers[role.key], role) for role in (*roles(), road_role())}
+sources = {role.key: open_layer(layers[role.key], role) for role in (*roles(), road_role())}
 values = defaults() | {"ITERATIONS": 300, "CORRELATION": 0.5, "ROAD_REACH": 9000, "VAN_CAPACITY": 300}
 inputs, host = Inputs(sources, {"DELIVERY": "10"}, values | {"SAFETY": 50}), Host(lambda progress: None, lambda: False)
 result, path, _ = make_plan(Request(inputs, Path(sys.argv[1], "plan.gpkg")), host)

@@ -1,5 +1,7 @@
 """From layers to a problem."""
 
+import re
+
 import pytest
 from counties import faults, layer_of, read, small_county
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsVectorLayerJoinInfo
@@ -126,7 +128,7 @@ def test_units_in_cells_and_in_field_names():
     stations = layer_of("t", "租金（元/月）:double capacity_t:string", [(HERE, 3650, "12"), (HERE, 0, "800 kg")])
     problem, notes = read(TDS=stations)
     assert [(s.rent, s.capacity) for s in problem.stations] == [(pytest.approx(120), 12_000), (0, 800)]
-    assert "Stations: “capacity_t” was multiplied by 1000 to give “Capacity, kg”." in notes
+    assert "Stations: “capacity_t” is in t/day, and was multiplied by 1000 to give “Capacity, kg”." in notes
 
 
 def test_a_lone_ambiguous_number_is_refused():
@@ -206,7 +208,7 @@ def villages_at(*points, crs):
 def test_coordinate_systems_declared_and_recognised(crs, point, says):
     problem, notes = read(VSP=villages_at(point, crs=crs))
     assert (problem.villages[0].x, problem.villages[0].y) == pytest.approx(HERE, abs=1.5e-3)
-    about_position = " ".join(note for note in notes if "pickups" not in note and "Stations" not in note)
+    about_position = " ".join(note for note in notes if not re.search("pickups|Stations|their names", note))
     assert says in about_position if says else not about_position
 
 

@@ -98,7 +98,8 @@ def test_faults_of_a_table_name_the_spreadsheets_row(tmp_path):
         (b"PK\x03\x04junk", "cannot be read"),
         (b'delivery,x,y,remark\n1,109.5,28,"oh\n2,109.5,28,\n', "Check its quotation marks"),
         ("配送量(,x,y\n1,109.5,28".encode(), "is cut off or unknown"),
-        ("配送量（件）,x,y\n1,109.5,28".encode(), "is cut off or unknown"),
+        ("配送量（件）,x,y\n1,109.5,28".encode(), "is in parcels/day, not in kg"),
+        ("配送量（箱）,x,y\n1,109.5,28".encode(), "is cut off or unknown"),
     ],
 )
 def test_what_is_no_table_of_places(tmp_path, content, says):

@@ -4,8 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rural_logistics.layers.parsing.angles import angle
 from rural_logistics.layers.parsing.cells import clock_minutes, clock_text
-from rural_logistics.layers.parsing.numbers import KG, angle, read_numbers
+from rural_logistics.layers.parsing.numbers import read_numbers
+from rural_logistics.layers.parsing.units import KG
 
 FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
 STYLES = [(",", "."), (".", ","), (" ", ","), ("\u00a0", "."), ("'", "."), ("", "."), ("", ",")]

@@ -1,0 +1,114 @@
+"""Units and periods, as they are written in a cell, in a column's name or in a table's title."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from .vocabulary import meanings, pattern_of, plain, unit_worths, words
+
+Units = Mapping[str, float]  # each unit's worth in the solver's own
+
+KG, PARCELS, MONEY, MINUTES = map(unit_worths, ("weight", "parcels", "money", "minutes"))
+HEADS, KM, SPEED, PIECES = map(unit_worths, ("heads", "km", "speed", "pieces"))
+PER_KM, PER_HOUR = unit_worths("per km"), unit_worths("per hour")
+NO_UNITS: Units = {}
+DAYS = {"day": 1, "week": 7, "month": 365 / 12, "quarter": 365 / 4, "half year": 365 / 2, "year": 365}
+CUT_OFF = "?"  # the measure of a name that a shapefile has cut off behind its opening bracket
+
+_WORDS = {**meanings("periods"), "d": "day", "a": "year"}
+_PERIOD = re.compile(rf"(?:{pattern_of(meanings('periods'))}|(?<=/)[da](?![a-z]))(?![边转围])")
+_MONTHS = re.compile(r"(?<!\d)(\d\d?)月?[-~—至到](\d\d?)月份?")
+_DAYS = re.compile(r"近?(?<![\d月])(\d+) ?(?:天|日|days?)")
+_DATE = re.compile(r"(?:(?:19|20)\d\d ?(?:年度?)?|(?<!\d)\d\d?月份?|(?<=月)\d\d?日)(?!\d)|(?:19|20)\d\d年")
+_BRACKET = re.compile(r"[(\[【]([^()\[\]【】]*)(?:[)\]】]|$)")
+_FILLER = re.compile(rf"单位:?|units?:|[全本上去今](?=[年月周])|{pattern_of(words('harmless'))}")
+_LATIN_SUFFIX = r"(?<=[_ /])(?:kgs?|t|tons?|tonnes|pcs)|(?<=[^\x00-\x7f])(?:kg|t)"  # ArcGIS puts _ for brackets
+_SUFFIX = re.compile(rf"(.+?)[_ /]?({_LATIN_SUFFIX}|万?吨|公斤|千克|斤|万?元|万件|(?<=[_ /量数])件)[_ /]*")
+_QUALIFIER = re.compile(pattern_of(w for part in ("low", "likely", "high") for w in words("parts", part)))
+_TITLE_PERIOD = re.compile(
+    r"每[日天周月年]|全年|[日周月年]平?均|(?<![\d万])[日周月年]度?(?=配送|投递|揽|派|收寄|快递|业务|货|件|租|处理)"
+    r"|\b(?:daily|weekly|monthly|yearly|annual|per (?:day|week|month|year))\b"
+)
+
+
+class Unit(NamedTuple):
+    """Either part may be unknown. `days` is the length of the period that the quantity is for."""
+
+    measure: str = ""
+    days: float | None = None
+
+
+class Name(NamedTuple):
+    """A column's name, taken apart. `stem` is what is left without units, periods, dates and brackets."""
+
+    stem: str
+    unit: Unit
+    is_dated: bool  # it names a year or month in brackets, which may or may not be its period
+
+
+def is_daily(units: Units) -> bool:
+    """Whether these measure something that adds up from day to day."""
+    return any(units is each for each in (KG, MONEY, KM, PIECES))
+
+
+def _without_period(text: str) -> tuple[str, float | None, float | None]:
+    """The rest of a text, the days of the period that it states, and those of the last date in it."""
+    stated = [(int(last) - int(first)) % 12 * DAYS["month"] + DAYS["month"] for first, last in _MONTHS.findall(text)]
+    text = _MONTHS.sub(" ", text)
+    stated += [float(days) for days in _DAYS.findall(text) if int(days)]
+    text = _DAYS.sub(" ", text)
+    dates = [DAYS[_WORDS[word]] for date in _DATE.findall(text) for word in _PERIOD.findall(date)]
+    text = _FILLER.sub(" ", _DATE.sub(" ", text))
+    stated += [DAYS[_WORDS[word]] for word in _PERIOD.findall(text)]
+    # In "全年日均", the longer period is only what the mean was taken over.
+    return _PERIOD.sub(" ", text), min(stated, default=None), min(dates, default=None)
+
+
+@lru_cache(4096)
+def parse_unit(text: str) -> Unit:
+    """Of "吨", "元/月", "kg per day" or "日均, 公斤"."""
+    rest, days, _ = _without_period(plain(text))
+    return Unit(re.sub(r"[ ,、;]|/ *$", "", rest.strip(" ,、;")).strip("/"), days)
+
+
+@lru_cache(4096)
+def parse_name(name: str) -> Name:
+    text = re.sub(r"#\d+$", "", plain(name))
+    inside = " ".join(_BRACKET.findall(text))
+    is_cut = bool(re.search(r"[(\[【] ?$", text))
+    qualifiers = "".join(_QUALIFIER.findall(inside)) if parse_unit(inside).measure not in MINUTES else ""
+    unit = parse_unit(_QUALIFIER.sub(" ", inside) if qualifiers else inside)
+    stem, days, dated = _without_period(_BRACKET.sub(" ", text))
+    if suffix := _SUFFIX.fullmatch(stem.strip()):
+        stem, unit = suffix[1], unit._replace(measure=unit.measure or suffix[2])
+    unit = Unit(unit.measure or CUT_OFF * is_cut, unit.days or days or dated)
+    return Name(re.sub(r"[\W_]+", "", stem + qualifiers), unit, bool(_without_period(inside)[2]))
+
+
+def units_in_title(title: str) -> list[Unit]:
+    """Those after "单位：" and those in brackets. Cells of the title are parted by "|"."""
+    text = plain(title)
+    stated = re.findall(r"(?:单位|units?) ?: ?([^|]+)", text) + _BRACKET.findall(text)
+    return [parse_unit(unit) for each in stated for unit in re.split(r"[、,; ()]+", each) if unit]
+
+
+def period_in_title(title: str) -> float | None:
+    """Only one that is tied to a quantity: a title also has dates, and places such as 日照 and 周口."""
+    return min(filter(None, (parse_unit(each).days for each in _TITLE_PERIOD.findall(plain(title)))), default=None)
+
+
+def is_title_dated(title: str) -> bool:
+    """Whether it reads like the total of a year or a month, as "2024年度" and "12月份" do."""
+    return bool(re.search(r"\d年度|\d月份|\d[年月](?:各村)?(?:配送|投递|揽|派|收寄|快递|业务)", plain(title)))
+
+
+def counts_parcels(name: str) -> str:
+    """How clearly a name without a unit says so: "surely", "likely", "perhaps", or not at all."""
+    text = plain(name)
+    found = [
+        how for how in ("not", "surely", "likely", "perhaps") if any(w in text for w in words("counts parcels", how))
+    ]
+    return found[0] if found and found[0] != "not" else ""
