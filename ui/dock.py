@@ -107,7 +107,7 @@ class Dock(QgsDockWidget):
         except PlanningError as error:
             self._show_error(error)
             return
-        self.data.pickers[ROADS].box.setLayer(None)
+        self.data.pickers[ROADS].set_file("")
         for role, layer in layers.items():
             self.data.pickers[role].box.setLayer(layer)
             self.data.pickers[role].selected_only.setChecked(False)

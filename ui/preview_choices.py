@@ -132,6 +132,7 @@ class ClassTable(QTableWidget):
         self.setHorizontalHeaderLabels([tr("Road class"), tr("km"), tr("km in use"), tr("Speed, km/h")])
         self.horizontalHeader().setStretchLastSection(True)
         self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.setToolTip(tr("Type a speed for a class, or 0 to close it. An empty cell takes the usual speed."))
         self.names: list[str] = []
         self._speeds: dict[str, float] = {}
@@ -153,6 +154,7 @@ class ClassTable(QTableWidget):
                 font.setBold(column == 3 and name in self._speeds)
                 item.setFont(font)
                 self.setItem(row, column, item)
+        self.resizeColumnsToContents()
         self.blockSignals(False)
 
     def _choose(self, item: QTableWidgetItem) -> None:

@@ -173,7 +173,8 @@ class PreviewDialog(QDialog):
         counts = tr(
             "Rows read: {count}. Left out: {others}.", count=amount(len(sheet.rows)), others=amount(len(sheet.left_out))
         )
-        self.totals.setText("   ".join([counts, *describe_totals(reading, self.role)]))
+        is_sound = not any(finding.level == FAULT and not finding.feature for finding in sheet.findings)
+        self.totals.setText("   ".join([counts, *(describe_totals(reading, self.role) if is_sound else ())]))
         faults, notes = ([f.text for f in sheet.findings if (f.level == FAULT) == wanted] for wanted in (True, False))
         shown = ALERT.format(f"<b>{escape(tr('To mend before planning:'))}</b>{paragraphs(faults, MOST_FINDINGS)}")
         self.findings.setHtml(shown * bool(faults) + paragraphs(notes, MOST_FINDINGS))

@@ -42,7 +42,7 @@ def read_rows(sheet: Sheet, position_fields: Sequence[str], is_shared: bool, che
         own = [row.attributes[sheet.names.index(name)] for name in part.fields.names()] if row.part else row.attributes
         # A blank row may still be numbered.
         if not feature.geometry().isEmpty() or any(
-            t and not (i in keys and t.isdigit()) for i, t in enumerate(map(text_of, own))
+            not is_empty(t) and not (i in keys and t.isdigit()) for i, t in enumerate(map(text_of, own))
         ):
             sheet.rows.append(row)
             marks[row] = part.table.marked.get(number) if part.table else None
@@ -98,7 +98,7 @@ def _not_places(sheet: Sheet, marks: dict[Row, str | None], placed: list[int]) -
             words = [text for text in texts[:3] if not text.isdigit()][:2]
             is_remark = bool(texts) and bool(_REMARK.match(texts[0]) or (is_after_remark and len(texts) == 1))
             # A village may be called Sum.
-            if any(_TOTAL.fullmatch(word) and not (has_place[index] and word.isascii()) for word in words):
+            if any(_TOTAL.fullmatch(word) and not (has_place[index] and word == "sum") for word in words):
                 yield row, total_reason()
             elif is_remark and (len(texts) < 3 or not _is_numeric(row, placed)):
                 yield row, tr("a remark or signature")

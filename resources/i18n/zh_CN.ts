@@ -371,11 +371,11 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 </message>
 <message>
   <source>Station x</source>
-  <translation>配送站 x</translation>
+  <translation>配送站经度（x）</translation>
 </message>
 <message>
   <source>Station y</source>
-  <translation>配送站 y</translation>
+  <translation>配送站纬度（y）</translation>
 </message>
 <message>
   <source>Rent a day</source>
@@ -415,11 +415,11 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 </message>
 <message>
   <source>Village x</source>
-  <translation>村 x</translation>
+  <translation>村经度（x）</translation>
 </message>
 <message>
   <source>Village y</source>
-  <translation>村 y</translation>
+  <translation>村纬度（y）</translation>
 </message>
 <message>
   <source>Delivery, kg</source>
@@ -567,11 +567,11 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 </message>
 <message>
   <source>Centre x</source>
-  <translation>配送中心 x</translation>
+  <translation>配送中心经度（x）</translation>
 </message>
 <message>
   <source>Centre y</source>
-  <translation>配送中心 y</translation>
+  <translation>配送中心纬度（y）</translation>
 </message>
 <message>
   <source>as written</source>

@@ -229,3 +229,8 @@ def test_kml_with_folders_a_track_and_fields_in_descriptions(tmp_path):
 def test_damaged_files_are_refused_with_a_fix(tmp_path, name, content, says):
     (tmp_path / name).write_bytes(content)
     assert says in faults(VSP=tmp_path / name)[0]
+
+
+def test_a_row_of_dashes_and_a_total_that_adds_up_the_coordinates_too(tmp_path):
+    rows = [HEADER, ["", "-", "-", "/"], *NORTH, ["Total", 219.03, 56.03, 205]]
+    assert villages(write_workbook(tmp_path / "v.xlsx", {"a": rows}))[0] == kg_of(NORTH)
