@@ -45,5 +45,5 @@ def load_on_completion(context: QgsProcessingContext, path: Path, result: Result
     for name, title in titles.items():
         details = QgsProcessingContext.LayerDetails(title, context.project(), name.upper())
         details.forceName = True
-        details.setPostProcessor(_Arrangement(name, list(titles), group_title(path, result), groups))
+        details.setPostProcessor(_Arrangement(name, list(titles), group_title(path.stem, result), groups))
         context.addLayerToLoadOnCompletion(layer_source(path, name), details)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -19,16 +20,20 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QThread
 
 from ..layers.inputs.choices import parse_choices
 from ..layers.inputs.columns import MAIN, ROADS, Role, columns, road_role, roles, type_roles
+from ..layers.inputs.levels import level_of
 from ..layers.inputs.opening import open_file, open_layer
 from ..layers.inputs.options import Option, crs_help, defaults, options
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sources import Source
 from ..layers.paths import path_of
+from ..layers.results.layer_tree import RESULT_LAYER
 from ..solver import InputError
 from ..solver.formats.documents import Json
 from ..solver.language import tr
@@ -47,7 +52,18 @@ def described(
 
 def layer_parameter(role: Role, optional: bool = False) -> QgsProcessingParameterDefinition:
     kind = QgsProcessing.SourceType.TypeVectorLine if role.key == ROADS else QgsProcessing.SourceType.TypeVector
-    return described(QgsProcessingParameterFeatureSource(role.key, role.label, [kind], optional=optional), role.help)
+    parameter = QgsProcessingParameterFeatureSource(role.key, role.label, [kind], optional=optional)
+    if not optional and QThread.currentThread() == QgsApplication.instance().thread():
+        # Left alone, the dialog would offer the active layer for each of the three.
+        layers = QgsProject.instance().mapLayers().values()
+        own = {
+            layer.name(): layer
+            for layer in layers
+            if isinstance(layer, QgsVectorLayer) and not layer.customProperty(RESULT_LAYER)
+        }
+        name = role.suggested(name for name in own if level_of(name) in (None, role.key))
+        parameter.setGuiDefaultValueOverride(own[name].id() if name else tr("(choose a layer)"))
+    return described(parameter, role.help)
 
 
 def crs_parameter() -> QgsProcessingParameterDefinition:
@@ -163,6 +179,11 @@ def read_inputs(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProc
             isinstance(given.get(key), QgsVectorLayer) or bool(given.get(key))
         )  # an empty layer is false
 
+    keys = {option.key for option in options() if has(option.key)}
+    # The dialog passes every parameter, whether or not the planner has looked at it.
+    entered = (
+        frozenset() if keys - {"SECONDS"} <= given.keys() else frozenset(k for k in keys if given.get(k) is not None)
+    )
     return Inputs(
         {
             role.key: _read_source(algorithm, given, role, context)
@@ -177,4 +198,5 @@ def read_inputs(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProc
         defaults() | read_values(algorithm, given, context, [option for option in options() if has(option.key)]),
         context.transformContext(),
         algorithm.parameterAsCrs(given, "CRS", context),
+        entered,
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
@@ -11,23 +12,26 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
 )
 
 from ..layers.paths import path_of, resolved
+from ..layers.results.geopackage import read_result
 from ..layers.results.layer_tree import layer_source
 from ..layers.results.result import Result
 from ..layers.results.schema import layer_titles
+from ..layers.results.verdict import comparisons, headline, money_lines
 from ..report.exports import export, file_filter, report_formats, targets_of
 from ..runtime.feedback import Host
-from ..solver import PlanningError
+from ..solver import InputError, PlanningError
 from ..solver.formats.documents import Json
 from ..solver.language import tr
-from ..solver.text.summary import describe_parcels, summary_lines
-from ..workflows.planning import Request, check_targets, make_plan
+from ..solver.text.summary import summary_lines
+from ..workflows.planning import Request, check_targets, make_plan, read_start
 from .base import Algorithm
 from .loading import load_on_completion
-from .parameters import input_parameters, read_inputs
+from .parameters import described, input_parameters, read_inputs
 
 
 def _figures() -> dict[str, str]:
@@ -35,7 +39,7 @@ def _figures() -> dict[str, str]:
         "cost": tr("Cost a day"),
         "income": tr("Income a day"),
         "subsidy": tr("Subsidy a day"),
-        "profit": tr("Profit a day"),
+        "profit": tr("Profit a day, subsidy included"),
         "subsidy_needed": tr("Subsidy a day needed to break even"),
     }
 
@@ -63,6 +67,7 @@ class PlanAlgorithm(Algorithm):
     def initAlgorithm(self, _configuration: Json | None = None) -> None:
         for parameter in input_parameters():
             self.addParameter(parameter)
+        self.add_own_parameters()
         self.addParameter(QgsProcessingParameterBoolean("LOAD_LAYERS", tr("Add the result to the project"), True))
         self.addParameter(
             QgsProcessingParameterFileDestination("OUTPUT", tr("Result"), "GeoPackage (*.gpkg)", None, True, True)
@@ -76,6 +81,34 @@ class PlanAlgorithm(Algorithm):
         for name, title in _figures().items():
             self.addOutput(QgsProcessingOutputNumber(name.upper(), title))
         self.addOutput(QgsProcessingOutputNumber("UNSERVED_COUNT", tr("Number of villages not served")))
+
+    def add_own_parameters(self) -> None:
+        files = f"{tr('Result')} (*.gpkg);;{tr('Plan file')} (*.json)"
+        start = QgsProcessingParameterFile("START", tr("Start from"), optional=True, fileFilter=files)
+        self.addParameter(
+            described(start, tr("A result or plan to begin from. Its pinned routes stay as they are."), False)
+        )
+        little = QgsProcessingParameterBoolean("CHANGE_LITTLE", tr("Change little of that start"), True)
+        self.addParameter(
+            described(little, tr("Off, the search seeks the cheapest plan, however much changes."), False)
+        )
+        today = QgsProcessingParameterFile(
+            "TODAY", tr("Today's network"), optional=True, fileFilter="GeoPackage (*.gpkg)"
+        )
+        self.addParameter(
+            described(today, tr("A result of “Price today's network”. The saving against it is stated."), False)
+        )
+
+    def completed(self, request: Request, given: Json, context: QgsProcessingContext) -> Request:
+        """The request with this algorithm's own parameters."""
+        start, today = (self.parameterAsFile(given, key, context) for key in ("START", "TODAY"))
+        check_targets([today], request.output, request.problem_json, request.plan_json)
+        plan, baseline = read_start(Path(start)) if start else (None, None)
+        if today and (baseline := read_result(Path(today)).baseline) is None:
+            raise InputError(tr("{path} is a plan, and not today's network. Run “Price today's network”.", path=today))
+        return replace(
+            request, start=plan, today=baseline, change_little=self.parameterAsBoolean(given, "CHANGE_LITTLE", context)
+        )
 
     def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
         """Runs on the main thread, where layers may be touched."""
@@ -96,15 +129,13 @@ class PlanAlgorithm(Algorithm):
         return True
 
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
-        request, report = self.take("request"), self.outputs.get("REPORT")
+        request, report = self.completed(self.take("request"), given, context), self.outputs.get("REPORT")
         if report:
             inputs = [source.path for source in request.inputs.sources.values()]
             check_targets([*inputs, request.output, request.problem_json, request.plan_json], *targets_of(report))
         result, _, troubles = make_plan(request, host)
-        for line in (
-            *summary_lines(result.plan, result.evaluation),
-            *describe_parcels(result.evaluation.totals, result.parcel_kg),
-        ):
+        figures = summary_lines(result.plan, result.evaluation, [headline(result), *money_lines(result)])
+        for line in (*comparisons(result), *figures):
             feedback.pushInfo(line)
         for warning in (*result.warnings, *(row.reason for row in result.plan.unserved)):
             feedback.pushWarning(warning)
@@ -119,6 +150,7 @@ class PlanAlgorithm(Algorithm):
             **{name.upper(): layer_source(request.output, name) for name in layer_titles()},
             **{name.upper(): round(getattr(result.evaluation.totals, name), 2) for name in _figures()},
             "UNSERVED_COUNT": len(result.plan.unserved),
+            **({"FAULTS": len(result.evaluation.faults)} if request.is_today else {}),
         }
 
     def _write_report(self, result: Result, path: Path, context: QgsProcessingContext, host: Host) -> None:

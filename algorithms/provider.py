@@ -12,6 +12,7 @@ from .check import CheckAlgorithm
 from .cluster import ClusterAlgorithm
 from .plan import PlanAlgorithm
 from .results import ExportAlgorithm, StudyAlgorithm
+from .today import TodayAlgorithm
 
 ICON = Path(__file__).parents[1] / "resources" / "icon.svg"
 
@@ -31,7 +32,7 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(ICON))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (PlanAlgorithm, CheckAlgorithm, ClusterAlgorithm):
+        for algorithm in (PlanAlgorithm, TodayAlgorithm, CheckAlgorithm, ClusterAlgorithm):
             self.addAlgorithm(algorithm(self.unloading))
         for kind in KINDS:
             self.addAlgorithm(StudyAlgorithm(self.unloading, kind))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import __version__
-from ..layers.inputs.options import FLEETS, RULES, Option, options
+from ..layers.inputs.options import FLEETS, RULES, WORKING_DAY, Option, options
 from ..layers.inputs.time_windows import OPEN_END
 from ..layers.parsing.cells import clock_text
 from ..layers.results.result import Result
@@ -126,8 +126,18 @@ def routes(result: Result) -> Table:
         [r.name, result.homes[kind][r.home].label, len(r.calls), r.km, float(r.peak_load), r.cost, r.profit]
         for kind, r in all_routes(result)
     ]
-    header = [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost"), tr("Profit")]
+    header = [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost")]
+    header.append(tr("Profit with subsidy") if result.evaluation.totals.subsidy else tr("Profit"))
     return _with_parcels(result, Table(tr("Routes"), header, rows), {4: tr("Peak parcels")})
+
+
+def stated_routes(result: Result) -> Table:
+    """With their total, and without the profits unless the planner has given the prices."""
+    table, totals = routes(result), result.evaluation.totals
+    blanks: list[Cell] = [None] * (len(table.header) - 6)
+    rows = [*table.rows, [tr("Total"), None, None, result.key_figures.km, *blanks, totals.cost, totals.profit]]
+    end = None if result.basis.has_income and result.basis.has_subsidy else -1
+    return Table(table.title, table.header[:end], [row[:end] for row in rows])
 
 
 def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
@@ -213,7 +223,7 @@ def assumptions(result: Result) -> Table:
     for option in declared:
         name = option.key.lower()
         if (
-            option.group == RULES
+            option.group in (RULES, WORKING_DAY)
             and hasattr(problem.settings, name)
             and not (name == "detour" and result.geography.roads)
         ):
@@ -230,9 +240,11 @@ def assumptions(result: Result) -> Table:
         [tr("Trucks leave at"), None, clock_text(result.start)],
         [tr("Distances"), None, tr("along the roads") if result.geography.roads else tr("straight lines")],
         [tr("Candidate stations"), len(problem.stations), None],
+        [tr("Mean stay, minutes"), result.assumptions["stay"], None],
     ]
     if run:
-        method = next(option for option in declared if option.key == "METHOD").choices[METHODS.index(run.method)]
+        methods = dict(zip(METHODS, next(option for option in declared if option.key == "METHOD").choices))
+        method = methods.get(run.method, tr("Today's network"))
         rows += [[tr("Method"), None, method], [tr("Seed"), run.seed, None], [tr("Iterations"), run.iterations, None]]
         rows += [[tr("Threads"), run.threads, None], [tr("Search time"), run.seconds, tr("s")]]
     rows.append([tr("Version"), None, f"Rural Logistics Planner {__version__}"])

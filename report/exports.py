@@ -8,6 +8,7 @@ from qgis.core import QgsCoordinateTransformContext
 
 from ..layers.results.geopackage import check_replaceable, write_result
 from ..layers.results.result import Result
+from ..layers.results.verdict import comparisons
 from ..runtime.feedback import Host
 from ..solver import InputError, Progress
 from ..solver.formats.files import replacing, replacing_several
@@ -85,7 +86,11 @@ def _tables(result: Result) -> list[Table]:
 
 
 def _further_tables(result: Result) -> list[Table]:
-    notes = Table(tr("Notes"), [tr("Warnings and notes on the data")], [[text] for text in result.warnings])
+    notes = Table(
+        tr("Notes"),
+        [tr("Warnings and notes on the data")],
+        [[text] for text in (*comparisons(result), *result.warnings)],
+    )
     tables = [content.risk(result), content.unserved(result), notes, *map(study_table, result.studies.values())]
     tables += [content.fleet(result)] if result.problem.fleet_keys else []
     return [table for table in tables if table.rows]

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateTransformContext
 
 from ..layers.parsing.cells import clock_text
 from ..layers.results.result import Result
+from ..layers.results.verdict import DAYS_A_YEAR, comparisons, money_lines
 from ..runtime.feedback import Host
 from ..solver import Progress
 from ..solver.language import amount, tr
@@ -24,7 +25,6 @@ from ..solver.text.summary import (
     describe_ending,
     describe_fleet,
     describe_risk,
-    describe_subsidy,
     money,
 )
 from ..solver.text.tabular import Cell, Table
@@ -37,6 +37,7 @@ MOST_LISTED = 8  # stations named in the decision
 LONG_ROUTE = 20  # stops; more are listed in two columns
 CHART_MM = 72
 BARS_A_PAGE = 44
+LETTERS_A_LINE = 88
 
 
 @dataclass
@@ -59,7 +60,9 @@ class Section:
 def sections(result: Result, title: str, transforms: QgsCoordinateTransformContext, host: Host) -> list[Section]:
     maps = Maps(result, transforms)
     found = [_decision(result, title, maps), *_figures(result)]
-    studies = {SUBSIDY: run_study(SUBSIDY, result.problem, result.plan, {}), **result.studies}
+    studies = dict(result.studies)
+    if result.basis.has_income and result.basis.has_subsidy and not result.evaluation.faults:
+        studies.setdefault(SUBSIDY, run_study(SUBSIDY, result.problem, result.plan, {}))
     found += [study_section(studies[kind]) for kind in KINDS if kind in studies]
     found += _basis(result)
     for done, (kind, day) in enumerate(result.vehicles):
@@ -73,29 +76,39 @@ def _decision(result: Result, title: str, maps: Maps) -> Section:
     totals, plan = result.evaluation.totals, result.plan
     names = [station.name or station.id for station in result.problem.stations if station.id in plan.stations]
     listed = tr(", ").join(name[:30] for name in names[:MOST_LISTED]) + ("…" if len(names) > MOST_LISTED else "")
-    decision = tr(
-        "Open {count} of the {candidates} candidate stations: {names}. Trucks: {trucks}. Vans: {vans}. "
-        "They serve {villages} villages and move {kg} kg a day.",
-        count=len(names),
-        candidates=len(result.problem.stations),
-        names=listed,
+    counts = {"count": len(names), "candidates": len(result.problem.stations), "names": listed}
+    if plan.is_today:
+        decision = tr("Today, {count} stations are in use: {names}.", **counts)
+    else:
+        decision = tr("Open {count} of the {candidates} candidate stations: {names}.", **counts)
+    decision += " " + tr(
+        "Trucks: {trucks}. Vans: {vans}. They serve {villages} villages and move {kg} kg a day.",
         trucks=len(plan.trucks),
         vans=len(plan.vans),
         villages=amount(len(result.served.villages)),
         kg=amount(round(totals.freight)),
     )
-    figures = [
-        (tr("Cost a day"), totals.cost),
-        (tr("Profit without subsidy"), totals.income - totals.cost),
-        (tr("Subsidy a day"), totals.subsidy),
-        (tr("Profit with subsidy"), totals.profit),
+    figures = [(tr("Cost a day"), totals.cost)]
+    if result.basis.has_income:
+        figures.append((tr("Profit without subsidy"), totals.income - totals.cost))
+    if result.basis.has_income and result.basis.has_subsidy:
+        figures += [(tr("Subsidy a day"), totals.subsidy), (tr("Profit with subsidy"), totals.profit)]
+    else:
+        figures.append((tr("Cost a year"), totals.cost * DAYS_A_YEAR))
+        figures += [(tr("Cost a tonne"), 1000 * totals.cost / totals.freight)] if totals.freight else []
+    lead = [
+        *comparisons(result),
+        " ".join([decision, *describe_fleet(result.evaluation)]),
+        *money_lines(result),
     ]
-    lead = [" ".join([decision, *describe_fleet(result.evaluation)]), describe_subsidy(totals)]
-    height_mm = 196 - 12 * len(result.alerts) - 5 * math.ceil((len(lead[0]) - len(decision)) / 60)
+    alerts = [*result.alerts, *result.caveats]
+    height_mm = max(
+        211 - sum(1.5 + 5.2 * _lines(text) for text in lead) - sum(4 + 5 * _lines(text) for text in alerts), 90
+    )
     return Section(
         title or tr("Rural logistics plan"),
         lead,
-        result.alerts,
+        alerts,
         [(label, ("−¥" if value < -0.005 else "¥") + money(abs(value))) for label, value in figures],
         maps.overview(height_mm),
         height_mm,
@@ -103,15 +116,18 @@ def _decision(result: Result, title: str, maps: Maps) -> Section:
     )
 
 
+def _lines(text: str) -> int:
+    """How many it takes on the page. A Chinese character is as wide as two letters."""
+    return math.ceil(sum(1 + (ord(letter) > 0x2E80) for letter in text) / LETTERS_A_LINE)
+
+
 def _figures(result: Result) -> Iterator[Section]:
     costs, stations, routes, risks = (
-        table(result) for table in (content.costs, content.stations, content.routes, content.risk)
+        table(result) for table in (content.costs, content.stations, content.stated_routes, content.risk)
     )
     yield Section(costs.title, table=costs, has_total=True, new_page=True)
     yield Section(stations.title, table=stations)
     yield from _vehicles(result)
-    totals, km = result.evaluation.totals, sum(route.km for _, route in content.all_routes(result))
-    routes.rows.append([tr("Total"), None, None, km, None, totals.cost, totals.profit])
     shares = [tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")]
     if len(result.vehicles) < len(routes.rows) - 1:
         shares.append(tr("A vehicle's trips share its fixed and hourly cost by their durations."))

@@ -12,17 +12,21 @@ from .budget import DEFAULT_SECONDS, Budget, Limits, Progress
 from .checks.evaluation import evaluate
 from .checks.screening import screen
 from .checks.simulation import simulate
+from .checks.starts import fitted, like_start, with_held_stations
 from .errors import FleetShortageError, InputError, NoPlanError
+from .formats.plan_file import checked_plan
 from .formats.problem_file import checked
 from .geometry.clustering import scikit_learn
 from .insga2.parameters import Insga2
 from .language import listed, tr
+from .model.figures import SAME_COST
 from .model.plan import Plan, Run
 from .model.problem import Problem
 from .no_plan import explain
 from .remedies import fleet_remedies
 
 Report = Callable[[Progress], None]
+Searching = Callable[[Problem, Budget], tuple[Plan, str]]
 
 METHODS = ("search", "insga2", "exact")
 MOST_THREADS = 64
@@ -39,6 +43,8 @@ def solve(
     threads: int | None = None,
     method: str = "search",
     insga2: Insga2 | None = None,
+    start: Plan | None = None,
+    change_little: bool = True,
     stop_early: bool = True,
     leave_out_unservable: bool = False,
     on_progress: Report = lambda progress: None,
@@ -47,6 +53,9 @@ def solve(
     """The cheapest valid plan found within the limits; 30 seconds if none is given.
 
     `insga2` sets the parameters of the method of that name.
+
+    The search can begin from `start`, whose pinned routes stay as they are. With `change_little`, it takes a village
+    off its route only where that is needed or saves enough.
 
     The same problem, `seed`, `iterations` and `threads` give the same plan. Once `should_stop`
     returns true, the best plan so far is returned; the exact method cannot be stopped so.
@@ -69,19 +78,25 @@ def solve(
                 keys=listed(problem.fleet_keys),
             )
         )
+    if start is not None and method != "search":
+        raise InputError(tr("Only the search can start from a plan. Choose it as the method."))
     quick_plan = partial(_quick_plan, threads=threads, report=on_progress, should_stop=should_stop)
     try:
         problem, unserved = screen(problem, leave_out_unservable)
     except FleetShortageError as shortage:
         warmed_up(on_progress)
         raise InputError([*shortage.messages, *fleet_remedies(problem, quick_plan)]) from None
+    start = None if start is None else fitted(problem, checked_plan(start))
     compiled = warmed_up(on_progress) or method == "exact"
     if method == "insga2":
         scikit_learn()  # its import is start-up, not search
     budget = Budget(limits, should_stop)
     on_progress(Progress("locating"))
-    if method == "search":
-        plan, ended = _by_search(problem, budget, seed, threads, on_progress)
+    search = partial(_searched, seed=seed, threads=threads, report=on_progress)
+    if start is not None:
+        plan, ended = _from_start(problem, start, budget, partial(search, start=start, change_little=change_little))
+    elif method == "search":
+        plan, ended = _by_search(problem, budget, search)
     elif method == "insga2":
         plan, ended = _by_insga2(problem, insga2 or Insga2(), budget, seed, threads, on_progress)
     else:
@@ -89,7 +104,10 @@ def solve(
     if method != "search" and ended in ("time", "iterations") and evaluate(problem, plan).faults:
         plan, ended = (plain, "constructed") if (plain := _plain_plan(problem)) else (plan, ended)
     run = Run(method, seed, threads, budget.iterations, round(budget.elapsed, 2), ended, compiled)
-    if evaluate(problem, plan).faults:
+    if (faults := evaluate(problem, plan).faults) and start and any(route.held for route in start.van_routes):
+        advice = tr("No valid plan was found that keeps what is pinned or moved. Free some of it. The nearest breaks:")
+        raise NoPlanError([advice, *faults[:5]])
+    if faults:
         raise NoPlanError(explain(problem, plan, ended, quick_plan))
     return replace(plan, unserved=unserved, run=run, risk=plan.risk or simulate(problem, plan))
 
@@ -128,30 +146,55 @@ def _quick_plan(problem: Problem, threads: int, report: Report, should_stop: Cal
     return None if best.excess else plan_of(best)
 
 
-def _by_search(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> tuple[Plan, str]:
+def _by_search(problem: Problem, budget: Budget, search: Searching) -> tuple[Plan, str]:
     """Where trucks may need to relay, half the budget goes to a search with relays, and the cheaper plan is kept."""
     from .search.relays import Relays
 
     if not (relays := Relays(problem)).may_be_needed:
-        return _searched(problem, budget, seed, threads, report)
+        return search(problem, budget)
     with budget.part(0.5) as first_half:
-        direct = _searched(problem, first_half, seed, threads, report)
+        direct = search(problem, first_half)
     with budget.part(0.5) as second_half:
-        plan, ended = _searched(relays.opened(), second_half, seed, threads, report)
-
-    def rank(outcome: tuple[Plan, str]) -> tuple[bool, float]:
-        evaluation = evaluate(problem, outcome[0])
-        return bool(evaluation.faults), evaluation.totals.cost
-
-    return min(direct, (relays.written_out(plan), ended), key=rank)
+        plan, ended = search(relays.opened(), second_half)
+    return min(direct, (relays.written_out(plan), ended), key=lambda outcome: _rank(problem, outcome[0]))
 
 
-def _searched(problem: Problem, budget: Budget, seed: int, threads: int, report: Report) -> tuple[Plan, str]:
+def _rank(problem: Problem, plan: Plan) -> tuple[bool, float]:
+    evaluation = evaluate(problem, plan)
+    return bool(evaluation.faults), evaluation.totals.cost
+
+
+def _from_start(problem: Problem, start: Plan, budget: Budget, search: Searching) -> tuple[Plan, str]:
+    """A valid start stays exactly as it is unless a cheaper plan is found."""
+    plan, ended = _by_search(with_held_stations(problem, start), budget, search)
+    is_broken, cost = _rank(problem, start)
+    return start if not is_broken and (False, cost - SAME_COST) <= _rank(problem, plan) else like_start(
+        plan, start
+    ), ended
+
+
+def _searched(
+    problem: Problem,
+    budget: Budget,
+    seed: int,
+    threads: int,
+    report: Report,
+    start: Plan | None = None,
+    change_little: bool = False,
+) -> tuple[Plan, str]:
     from .search.evolution import Search, finished_early
     from .search.plans import plan_of
     from .search.search_data import SearchData
+    from .search.tidying import Tidying
+    from .search.warm_start import completed_start
 
-    best, ended = Search(SearchData(problem), budget, seed, threads, report).run()
+    data = SearchData(problem, start=start)
+    starts = [completed_start(data, start)] if start and start.van_routes else []
+    if change_little and starts:
+        best, ended = Tidying(data, budget, seed, threads, report).run(starts[0])
+        if not best.excess or budget.ending():
+            return plan_of(best), ended
+    best, ended = Search(data, budget, seed, threads, report).run(starts)
     if not best.excess:
         best = finished_early(best, budget.iterations)
         report(Progress("routing", budget.share, best.cost))
@@ -178,7 +221,7 @@ def _exactly(problem: Problem, budget: Budget) -> tuple[Plan, str]:
     """The model knows only cost, so the kernel then looks for a plan that costs the same and ends earlier."""
     from .exact.formulation import cheapest_plan
     from .search.annealer import Annealer
-    from .search.evolution import SAME_COST, finished_early
+    from .search.evolution import finished_early
     from .search.plans import plan_of
     from .search.search_data import SearchData
     from .search.warm_start import start_from

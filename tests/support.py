@@ -23,6 +23,11 @@ needs_numba = pytest.mark.skipif(not importlib.util.find_spec("numba"), reason="
 needs_highs = pytest.mark.skipif(not hasattr(scipy.optimize, "milp"), reason="this platform's SciPy has no HiGHS")
 
 
+def seeds(count):
+    """Interpreted, each takes some fifty times as long, so a platform without Numba tries only the first few."""
+    return [pytest.param(seed, marks=[needs_numba] * (seed >= 4)) for seed in range(count)]
+
+
 def shared(relative):
     if not (SHARED / relative).exists():
         pytest.skip(f"../shared/{relative} is absent; it is test data that the project may not ship")

@@ -20,7 +20,7 @@ ROWS = [
     "runtime",
     "solver.__main__ solver.cli solver.worker",
     "solver.studies solver.roads",
-    "solver.__init__ solver.solving solver.no_plan solver.remedies solver.public",
+    "solver.__init__ solver.solving solver.no_plan solver.remedies solver.public solver.today",
     "solver.search solver.insga2 solver.exact",
     "solver.kernel",
     "solver.formats solver.text solver.geometry",

@@ -43,7 +43,8 @@ class CheckDialog(QDialog):
         self.canvas, self.findings = canvas, list[Finding]()
         self.setWindowTitle(tr("Check data"))
         self.verdict, self.detail = plain_label(), plain_label()
-        self.list, self.understood, tabs = QTreeWidget(), QTextBrowser(), QTabWidget()
+        self.list, self.understood = QTreeWidget(), QTextBrowser()
+        self.tabs = tabs = QTabWidget()
         self.verdict.setStyleSheet("font-weight: bold")
         self.list.setHeaderLabels([tr("Layer"), tr("Feature"), tr("Finding")])
         self.list.setRootIsDecorated(False)
@@ -77,6 +78,7 @@ class CheckDialog(QDialog):
         self.understood.setHtml(
             "".join(f"<h4>{escape(layer)}</h4>{paragraphs(lines)}" for layer, lines in check.understood.items())
         )
+        self.tabs.setCurrentIndex(0 if check.findings else 1)
         self.show()
         self.raise_()
 

@@ -30,11 +30,18 @@ class Controls(QObject):
         super().__init__(parent)
         self.options = {option.key: option for option in declared}
         self.widgets = {key: self._widget(option) for key, option in self.options.items()}
+        self.given: set[str] = set()  # the options that the user has entered
+        self._is_setting = False
         self.tables = {role: TypeTable(role, self._text) for role in tables}
         for table in self.tables.values():
             table.changed.connect(self.changed)
             self.changed.connect(table.grid.viewport().update)
         self.set_values({})
+
+    def _edited(self, key: str) -> None:
+        if not self._is_setting:
+            self.given.add(key)
+            self.changed.emit()
 
     def _text(self, key: str) -> str:
         """What an option's widget shows, without its unit."""
@@ -51,8 +58,9 @@ class Controls(QObject):
         values = {key: self._value(self.widgets[key], option) for key, option in self.options.items()}
         return values | {role: table.rows() for role, table in self.tables.items()}
 
-    def set_values(self, values: Values) -> None:
-        """An option that is not given goes back to its default."""
+    def set_values(self, values: Values, given: Iterable[str] | None = None) -> None:
+        """An option without a value goes back to its default. `given` replaces the record of what the user entered."""
+        self._is_setting, self.given = True, self.given if given is None else set(given)
         for role, table in self.tables.items():
             table.set_rows(values.get(role, ()))
         for key, widget in self.widgets.items():
@@ -65,6 +73,8 @@ class Controls(QObject):
                 widget.setTime(QTime.fromString(value or "00:00", CLOCK))
             else:
                 widget.setValue(value)
+        self._is_setting = False
+        self.changed.emit()
 
     @staticmethod
     def _value(widget: QWidget, option: Option) -> Any:
@@ -77,19 +87,22 @@ class Controls(QObject):
         return type(option.default)(widget.value())
 
     def _widget(self, option: Option) -> QWidget:
+        def edited() -> None:
+            self._edited(option.key)
+
         if option.choices:
             widget = QComboBox()
             widget.addItems(option.choices)
             widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-            widget.currentIndexChanged.connect(self.changed)
+            widget.currentIndexChanged.connect(edited)
         elif isinstance(option.default, bool):
             widget = QCheckBox(option.label)
-            widget.toggled.connect(self.changed)
+            widget.toggled.connect(edited)
         elif isinstance(option.default, str):
             widget = QTimeEdit()
             widget.setDisplayFormat(CLOCK)
             widget.setSpecialValueText(option.zero)
-            widget.timeChanged.connect(self.changed)
+            widget.timeChanged.connect(edited)
         else:
             widget = _Number()
             widget.setDecimals(option.decimals)
@@ -102,7 +115,7 @@ class Controls(QObject):
             # Left alone, a spin box is as wide as its largest value.
             widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             widget.setMinimumWidth(widget.fontMetrics().horizontalAdvance("0" * 11))
-            widget.valueChanged.connect(self.changed)
+            widget.valueChanged.connect(edited)
         widget.setObjectName(option.key)
         widget.setToolTip(option.help)
         return widget

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 
@@ -12,7 +12,19 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFormLayout, QGroupBox, QSizePolicy, QVBoxLayout, QWidget
 
 from ..layers.inputs.choices import choices_from
-from ..layers.inputs.columns import ESTIMATE, MAIN, MORE, ROADS, UNUSED, Column, columns, road_role, roles
+from ..layers.inputs.columns import (
+    ESTIMATE,
+    MAIN,
+    MORE,
+    ROADS,
+    TODAY,
+    UNUSED,
+    Column,
+    columns,
+    road_role,
+    roles,
+    today_columns,
+)
 from ..layers.inputs.options import READING, crs_help
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.vehicle_types import typed_source
@@ -22,7 +34,7 @@ from ..solver.formats.documents import Json, Value
 from ..solver.language import tr
 from .controls import Controls
 from .layer_picker import LayerPicker
-from .widgets import folded_group, new_form
+from .widgets import button, folded_group, new_form
 
 
 class DataPage(QWidget):
@@ -31,19 +43,20 @@ class DataPage(QWidget):
 
     def __init__(self, controls: Controls) -> None:
         super().__init__()
-        self.controls = controls
+        self.controls, self.columns = controls, [*columns(), *today_columns()]
+        self.road_layers: dict[str, str] = {}  # the name, by its id, of the one that was last chosen
         self.pickers = {role.key: LayerPicker(role) for role in (*roles(), road_role())}
         self.fields: dict[str, QgsFieldExpressionWidget] = {}
         self._detected: dict[str, str] = {}  # by column; a picker that shows anything else was set by the user
         self._typed: dict[str, str] = {}
-        forms = {group: new_form() for group in (MAIN, ESTIMATE, MORE, ROADS)}
+        forms = {group: new_form() for group in (MAIN, ESTIMATE, MORE, ROADS, TODAY)}
         for key, picker in self.pickers.items():
             forms[ROADS if key == ROADS else MAIN].addRow(picker)
             picker.chosen.connect(partial(self._detect_fields, key, True))
             picker.reread.connect(partial(self._detect_fields, key, False))
             picker.preview.clicked.connect(lambda _=False, key=key: self.previewing.emit(key))
             picker.selected_only.toggled.connect(self.changed)
-            for column in columns():
+            for column in self.columns:
                 if column.role == key:
                     self._add_field(forms[column.group], column)
         (parcel, parcel_widget), (datum, datum_widget) = controls.of_group(READING)
@@ -60,11 +73,18 @@ class DataPage(QWidget):
         self.crs.crsChanged.connect(self.changed)
         forms[MORE].insertRow(0, tr("CRS if missing"), self.crs)
 
+        self.today = button(
+            tr("Price today"), tr("Price what the county does now. Later plans state their saving against it.")
+        )
+        forms[TODAY].addRow(self.today)
+
         page, self.groups = QVBoxLayout(self), dict[str, QGroupBox]()
         page.setSpacing(0)
-        page.setContentsMargins(6, 4, 6, 0)
+        page.setContentsMargins(6, 2, 6, 0)
+        forms[MAIN].setVerticalSpacing(1)
         page.addLayout(forms[MAIN])
         for group, title, tip in (
+            (TODAY, tr("Today's network"), tr("The fields of the villages that say how they are served now.")),
             (
                 ESTIMATE,
                 tr("Parcels and estimates"),
@@ -100,8 +120,10 @@ class DataPage(QWidget):
         layer = self.pickers[role].sample
         names = [] if layer is None else layer.fields().names()
         if role == ROADS:
+            chosen = self.pickers[ROADS].box.currentLayer()
+            self.road_layers = self.road_layers if chosen is None else {chosen.id(): chosen.name()}
             self.groups[ROADS].setTitle(tr("Roads: none, straight lines") if layer is None else tr("Roads: in use"))
-        for column in (column for column in columns() if column.role == role):
+        for column in (column for column in self.columns if column.role == role):
             key, picker, found = column.key, self.fields[column.key], column.detect(names) or ""
             if key in self._detected:
                 text = picker.currentText().strip()
@@ -121,7 +143,7 @@ class DataPage(QWidget):
 
     def forget_fields(self, role: str = "") -> None:
         """Go back to the fields that their names suggest, in one layer or in all."""
-        for key in (column.key for column in columns() if column.role == (role or column.role)):
+        for key in (column.key for column in self.columns if column.role == (role or column.role)):
             self._typed.pop(key, None)
             self.fields[key].setField(self._detected.get(key, ""))
 
@@ -163,12 +185,25 @@ class DataPage(QWidget):
         self.refresh()
         sources = {key: source for key in keys if (source := self.pickers[key].source())}
         transforms = QgsProject.instance().transformContext()
-        return Inputs(sources, self.expressions(), self.controls.values(), transforms, self.crs.crs())
+        return Inputs(
+            sources,
+            self.expressions(),
+            self.controls.values(),
+            transforms,
+            self.crs.crs(),
+            frozenset(self.controls.given),
+        )
 
     def expressions(self) -> dict[str, str]:
         """An empty picker means none, but for coordinates it means that the reader finds them."""
         texts = {key: picker.currentText().strip() for key, picker in self.fields.items()}
         return {key: text or ("" if key.endswith(("_X", "_Y")) else UNUSED) for key, text in texts.items()}
+
+    def set_fields(self, texts: Mapping[str, str]) -> None:
+        """Those that a result was planned with. Any other is switched off."""
+        for column in columns():
+            if column.key in self._detected:
+                self.fields[column.key].setField(texts.get(column.key, ""))
 
     def state(self) -> Json:
         layers = {key: picker.box.currentLayer() for key, picker in self.pickers.items()}
@@ -183,7 +218,7 @@ class DataPage(QWidget):
         }
 
     def restore(self, state: Json) -> None:
-        project = QgsProject.instance()
+        project, self.road_layers = QgsProject.instance(), {}
         for key, picker in self.pickers.items():
             file = state.get("files", {}).get(key, "")
             picker.set_file(file and project.readPath(file))
@@ -195,6 +230,7 @@ class DataPage(QWidget):
         for key, picker in self.fields.items() if "fields" in state else ():
             text = "" if (text := state["fields"].get(key, UNUSED)) == UNUSED else text
             # One that was left as it was found follows its file, which may have gained a column since.
-            if key in self._detected and text != state.get("detected", {}).get(key):
+            is_new = key not in state["fields"] and key in (column.key for column in today_columns())
+            if key in self._detected and text != state.get("detected", {}).get(key) and not is_new:
                 picker.setField(text)
         self.crs.setCrs(QgsCoordinateReferenceSystem(f"WKT:{state['crs']}" if state.get("crs") else ""))

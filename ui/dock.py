@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ..layers.inputs.columns import ROADS, TYPE_TABLES, VSP
 from ..layers.inputs.options import options
+from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sample import add_sample
 from ..layers.results.layer_tree import result_layer, show_diagnosis
 from ..runtime.worker_process import MissingPackageError
@@ -23,6 +24,7 @@ from ..workflows.planning import Request, make_plan
 from .check_dialog import CheckDialog
 from .controls import Controls
 from .data_page import DataPage
+from .export_actions import ExportActions
 from .notices import Notices
 from .package_actions import PackageActions
 from .preview_dialog import PreviewDialog
@@ -30,10 +32,12 @@ from .project_settings import ProjectSettings
 from .result_actions import ResultActions
 from .result_page import ResultPage
 from .run_bar import RunBar
+from .scenario_window import ScenarioWindow
 from .settings_pages import MethodPage, fleet_page, rules_page
+from .steering_actions import SteeringActions
 from .studies_page import StudiesPage
 from .task import Runner
-from .widgets import narrow_tabs, scrolling
+from .widgets import guard_against_wheel, narrow_tabs, scrolling
 
 
 class Dock(QgsDockWidget):
@@ -55,13 +59,18 @@ class Dock(QgsDockWidget):
         self.outcomes = ResultActions(
             self.results, self.studies, self.runner, self.notices, self.method.folder.filePath
         )
+        self.exports = ExportActions(self.results, self.runner, self.notices)
+        self.steering, self.scenarios = SteeringActions(self.canvas, self.outcomes), ScenarioWindow(self.outcomes)
         self.preview = PreviewDialog(self.data, self.canvas, self)
         self._lay_out()
+        guard_against_wheel(self)
 
         self.data.previewing.connect(self.preview.show_role)
         self.bar.sample.clicked.connect(self.load_sample)
         self.bar.check.clicked.connect(self.check)
-        self.bar.run.clicked.connect(self.run)
+        self.bar.run.clicked.connect(lambda: self.run())
+        self.data.today.clicked.connect(lambda: self.run(is_today=True))
+        self.results.scenarios.clicked.connect(self.scenarios.present)
         self.bar.stop.clicked.connect(self.runner.stop)
         self.bar.cancel.clicked.connect(self.runner.cancel)
         self.method.install.clicked.connect(self.packages.ask)
@@ -71,7 +80,8 @@ class Dock(QgsDockWidget):
         self.runner.reported.connect(self.bar.show_progress)
         self.outcomes.shown.connect(self._show_result)
         self.outcomes.failed.connect(self._show_error)
-        self.settings = ProjectSettings(self.controls, self.data, self.method.folder, self.outcomes)
+        self.settings = ProjectSettings(self.controls, self.data, self.method.folder, self.steering)
+        self.scenarios.restoring.connect(self.settings.restore_from)
         self.settings.restored.connect(self._show_first_page)
         self.settings.restore()
 
@@ -99,6 +109,8 @@ class Dock(QgsDockWidget):
         self.runner.shut_down()
         self.notices.withdraw()
         self.preview.close()
+        self.scenarios.close()
+        self.steering.shut_down()
         self.results.clear()
 
     def load_sample(self) -> None:
@@ -123,33 +135,54 @@ class Dock(QgsDockWidget):
 
         failed = partial(self.notices.fail, tr("The data could not be checked."))
         try:
-            self.runner.start(tr("Check data"), partial(check_data, self.data.inputs()), done, failed)
+            self.runner.start(tr("Check data"), partial(check_data, self._inputs()), done, failed)
         except PlanningError as error:
             failed(error)
 
-    def run(self) -> None:
+    def _inputs(self) -> Inputs:
+        return replace(self.data.inputs(), statuses=dict(self.steering.steering.statuses))
+
+    def run(self, is_today: bool = False) -> None:
         try:
-            inputs = self.data.inputs()
+            inputs = self._inputs()
         except PlanningError as error:
             self._show_error(error)
             return
         if inputs.values["ITERATIONS"]:
             inputs = replace(inputs, values={**inputs.values, "SECONDS": None})
         output = self.outcomes.new_file()
-        self.outcomes.make(
-            partial(make_plan, Request(inputs, output)), output, METHODS[inputs.values["METHOD"]] != "exact"
+        request = Request(
+            inputs, output, is_today=is_today, today=self.outcomes.today(), notes=self._road_notes(inputs)
         )
+        name = self.outcomes.free_name(tr("Today")) if is_today else self.outcomes.free_name(tr("Plan"), first=1)
+        can_stop = is_today or METHODS[inputs.values["METHOD"]] != "exact"
+        self.outcomes.make(partial(make_plan, request), output, name, can_stop)
+
+    def _road_notes(self, inputs: Inputs) -> tuple[str, ...]:
+        if ROADS in inputs.sources:
+            return ()
+        if lost := [name for id_, name in self.data.road_layers.items() if self.project.mapLayer(id_) is None]:
+            return (
+                tr(
+                    "The road layer “{name}” has left the project, so distances are straight lines.",
+                    name=lost[0],
+                ),
+            )
+        had_roads = self.results.result is not None and self.results.result.geography.roads is not None
+        return (tr("The plan before this one followed roads. This one has straight lines."),) if had_roads else ()
 
     def _set_busy(self, is_busy: bool) -> None:
         self.bar.set_running(is_busy, self.runner.can_stop)
         self.results.set_running(is_busy)
-        for widget in (self.studies, self.method.install, self.method.diagnostics):
+        for widget in (self.studies, self.scenarios, self.data.today, self.method.install, self.method.diagnostics):
             widget.setEnabled(not is_busy)
 
     def _show_first_page(self) -> None:
         self.tabs.setCurrentIndex(self.tabs.indexOf(self.results) if self.outcomes.last else 0)
 
     def _show_result(self, is_new: bool) -> None:
+        if is_new and self.data.pickers[ROADS].box.currentLayer() is None:
+            self.data.road_layers = {}
         self.settings.store()
         if is_new or not self.studies.isVisible():
             self.tabs.setCurrentWidget(self.results)

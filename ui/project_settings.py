@@ -9,27 +9,33 @@ from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..layers.inputs.columns import VSP
+from ..layers.inputs.columns import TDS, VSP
+from ..layers.inputs.examples import LOCAL_FIGURES
+from ..layers.inputs.options import new_project_values
 from ..layers.inputs.sample import is_sample, sample_values
+from ..layers.results.result import Result
 from ..solver import PlanningError
-from ..solver.formats.documents import Json
+from ..solver.formats.documents import Json, Value
 from ..solver.language import tr
 from .controls import Controls
 from .data_page import DataPage
-from .result_actions import ResultActions
-from .stored import has_stored, store, stored
+from .steering_actions import SteeringActions
+from .stored import checked_state, has_stored, store, stored
 
 
 class ProjectSettings(QObject):
     restored = pyqtSignal()
 
-    def __init__(self, controls: Controls, data: DataPage, folder: QgsFileWidget, outcomes: ResultActions) -> None:
+    def __init__(self, controls: Controls, data: DataPage, folder: QgsFileWidget, steering: SteeringActions) -> None:
         super().__init__(data)
-        self.controls, self.data, self.folder, self.outcomes = controls, data, folder, outcomes
+        self.controls, self.data, self.folder = controls, data, folder
+        self.steering, self.outcomes = steering, steering.outcomes
         self.project, self._storing = QgsProject.instance(), False
         self._own_values: Json = {}  # the user's prices, while the sample's stand in their place
+        self._own_given: set[str] = set()
+        data.pickers[TDS].chosen.connect(self._forget_statuses)
         data.pickers[VSP].chosen.connect(self._leave_sample)
-        for signal in (controls.changed, data.changed, folder.fileChanged):
+        for signal in (controls.changed, data.changed, folder.fileChanged, steering.changed):
             signal.connect(self._note_change)
         # Closing a project empties the pickers, which is no change to store; `restore` then stops the timer.
         self._changed = self._deferred(self.store)
@@ -39,7 +45,8 @@ class ProjectSettings(QObject):
             (self.project.readProject, self.restore),
             (self.project.writeProject, self._before_saving),
             (self.project.layersWillBeRemoved["QStringList"], data.forget_layers),
-            (self.project.layersAdded, self._layers_added),
+            (self.project.layersAdded, self._layers_changed),
+            (self.project.layersRemoved, self._layers_changed),
         ]
         for signal, slot in self._project_signals:
             signal.connect(slot)
@@ -56,6 +63,8 @@ class ProjectSettings(QObject):
         if self._storing:
             result = self.project.writePath(str(self.outcomes.last)) if self.outcomes.last else ""
             state = {"values": self.controls.values(), "own_values": self._own_values, **self.data.state()}
+            state |= {"given": sorted(self.controls.given), "own_given": sorted(self._own_given)}
+            state["statuses"] = self.steering.steering.statuses
             store(self.project, {**state, "folder": self.folder.filePath(), "result": result})
 
     def restore(self) -> None:
@@ -69,26 +78,47 @@ class ProjectSettings(QObject):
             state, readable = {}, False  # and they stay in the project as they are
             warning = tr("This project's settings cannot be read, and changes will not be saved. {why}", why=error)
             self.outcomes.notices.warn(warning)
-        self.controls.set_values(state.get("values", {}))
+        self.controls.set_values(state.get("values", new_project_values()), state.get("given", ()))
         self.data.restore(state)
         self.data.suggest_layers()
         self.folder.setFilePath(state.get("folder", ""))
-        self._own_values = state.get("own_values", {})
+        self._own_values, self._own_given = state.get("own_values", {}), set(state.get("own_given", ()))
         self.outcomes.restore(Path(self.project.readPath(state["result"])) if state.get("result") else None)
+        self.steering.restore(state.get("statuses", {}))
         self._storing = readable
         self.restored.emit()
 
+    def restore_from(self, result: Result) -> None:
+        """The settings that a result was planned with. The layers stay as they are."""
+        try:
+            settings = checked_state(Value(result.basis.settings))
+        except PlanningError as error:
+            self.outcomes.notices.fail(tr("Its settings cannot be read."), error)
+            return
+        self.controls.set_values(settings.get("values", {}), settings.get("given", ()))
+        self.data.set_fields(settings.get("fields", {}))
+        self.steering.restore(result.basis.statuses)
+        self.outcomes.notices.succeed(tr("Its settings are restored. The layers are those that were chosen already."))
+
     def use_sample_values(self) -> None:
+        """The sample is made up as a whole, so none of its figures is singled out as an example."""
         values = self.controls.values()
+        self._own_given = self._own_given if self._own_values else set(self.controls.given)
         self._own_values = {key: values[key] for key in sample_values()} | self._own_values
-        self.controls.set_values(values | sample_values())
+        self.controls.set_values(values | sample_values(), self.controls.given | set(LOCAL_FIGURES))
+
+    def _forget_statuses(self) -> None:
+        """They were set for other stations."""
+        if self._storing and self.steering.steering.statuses:
+            self.steering.restore({})
 
     def _leave_sample(self) -> None:
         """The sample's prices must not slip unnoticed into a real county's plan."""
         if self._storing and self._own_values and not is_sample(self.data.pickers[VSP].box.currentLayer(), VSP):
             values, own, self._own_values = self.controls.values(), self._own_values, {}
             self.controls.set_values(
-                values | {k: own[k] for k, v in sample_values().items() if values[k] == v and k in own}
+                values | {k: own[k] for k, v in sample_values().items() if values[k] == v and k in own},
+                self._own_given | (self.controls.given - set(LOCAL_FIGURES)),
             )
 
     def _deferred(self, action: Callable[[], None]) -> QTimer:
@@ -110,12 +140,13 @@ class ProjectSettings(QObject):
         if self._changed.isActive() or has_stored(self.project):
             self.store()
 
-    def _layers_added(self) -> None:
+    def _layers_changed(self) -> None:
         self._new_layers.start()
 
     def _suggest_layers(self) -> None:
         storing, self._storing = self._storing, False  # a mere suggestion must not mark the project as changed
         try:
             self.data.suggest_layers()
+            self.outcomes.list_scenarios()
         finally:
             self._storing = storing

@@ -1,9 +1,8 @@
-"""What is done with results: making and showing one, opening a saved one, studying it, and writing it out."""
+"""What is done with results: making, naming and choosing them, opening a saved one, and studying it."""
 
 from __future__ import annotations
 
 import os
-import re
 import time
 from collections.abc import Callable
 from contextlib import suppress
@@ -13,25 +12,31 @@ from itertools import count
 from pathlib import Path
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..layers.paths import path_of
+from ..layers.results.basis import Baseline
 from ..layers.results.geopackage import add_study, read_result, write_result
-from ..layers.results.layer_tree import add_result, bring_forward, edited_villages, remove_result, result_layer
+from ..layers.results.layer_tree import (
+    add_result,
+    bring_forward,
+    edited_villages,
+    name_result,
+    remove_result,
+    result_layer,
+    scenarios,
+)
 from ..layers.results.relocation import bring_along, is_left_behind, result_files
 from ..layers.results.result import Result
-from ..report.exports import export, file_filter, targets_of
 from ..runtime.feedback import Host
 from ..runtime.profile import data_folder
 from ..solver import PlanningError, Progress
 from ..solver.formats.documents import Json
-from ..solver.language import tr
+from ..solver.language import amount, tr
 from ..solver.studies.answers import titles
-from ..solver.studies.study import COMPARISON, EDIT, Study
+from ..solver.studies.study import EDIT, SAFETY, STATIONS, Case, Study
 from ..workflows import studying
-from ..workflows.planning import Outcome, check_targets
+from ..workflows.planning import Outcome, store_result
 from .notices import Notices
 from .result_page import ResultPage
 from .studies_page import StudiesPage
@@ -43,6 +48,7 @@ RESULTS = "GeoPackage (*.gpkg)"
 class ResultActions(QObject):
     shown = pyqtSignal(bool)  # a result has been added to the project; whether it is a new run's
     failed = pyqtSignal(object)  # a run has
+    listed = pyqtSignal()  # the scenarios, their names, or the one that is shown, have changed
 
     def __init__(
         self, page: ResultPage, studies: StudiesPage, runner: Runner, notices: Notices, folder: Callable[[], str]
@@ -52,19 +58,82 @@ class ResultActions(QObject):
         self.project = QgsProject.instance()
         self.last: Path | None = None  # a failed run does not replace it
         self._alternative: Path | None = None  # the plan of a front that was last loaded
+        self._read: dict[Path, Result] = {}  # the scenarios that have been read
         page.front.chosen.connect(self.choose_from_front)
         page.changed.connect(lambda: studies.show_studies(page.result.studies if page.result else None))
-        page.opening.connect(self.open)
-        page.exporting.connect(self.export)
+        page.scenario.activated.connect(lambda index: self.choose(Path(page.scenario.itemData(index))))
         studies.asked.connect(self.study)
+        studies.opening.connect(self.open_case)
 
     def restore(self, path: Path | None) -> None:
         """Show the result that a project was saved with. Its layers are the project's own affair."""
         self.page.clear()
-        self.last, self._alternative = path, None
+        self.last, self._alternative, self._read = path, None, {}
         with suppress(PlanningError):  # QGIS itself reports the missing layers
             if path:
-                self.page.show_result(path, read_result(path))
+                self.page.show_result(path, self.result_at(path))
+        self.list_scenarios()
+
+    def names(self) -> dict[Path, str]:
+        return scenarios(self.project)
+
+    def name_of(self, path: Path) -> str:
+        return self.names().get(path, path.stem)
+
+    def free_name(self, name: str, first: int = 0) -> str:
+        """The name, numbered from `first` on, or only if it is taken."""
+        taken = set(self.names().values())
+        return next(each for n in count(first or 1) if (each := f"{name} {n}" if first or n > 1 else name) not in taken)
+
+    def result_at(self, path: Path) -> Result:
+        if path not in self._read:
+            self._read[path] = read_result(path)
+        return self._read[path]
+
+    def today(self) -> Baseline | None:
+        """The latest price of today's network in the project."""
+        for path in reversed(self.names()):
+            with suppress(PlanningError):
+                if self.result_at(path).plan.is_today:
+                    return self.result_at(path).baseline
+        return None
+
+    def list_scenarios(self) -> None:
+        """Processing, too, adds results to the project, and the user may remove them."""
+        names, box = self.names(), self.page.scenario
+        self._read = {path: result for path, result in self._read.items() if path in names or path == self.page.path}
+        listed = {str(path): name for path, name in names.items()}
+        is_same = listed == {box.itemData(index): box.itemText(index) for index in range(box.count())}
+        if not is_same or box.currentIndex() != box.findData(str(self.page.path)):
+            box.clear()
+            for path, name in listed.items():
+                box.addItem(name, path)
+            box.setCurrentIndex(box.findData(str(self.page.path)))
+            self.listed.emit()
+        box.setEnabled(bool(names) and self.runner.is_free())
+
+    def choose(self, path: Path) -> None:
+        try:
+            self._show(path, self.result_at(path))
+        except PlanningError as error:
+            self.notices.fail(tr("The result was not opened."), error)
+        self.listed.emit()
+
+    def rename(self, path: Path, name: str) -> None:
+        with suppress(PlanningError):
+            name_result(self.project, path, self.result_at(path), name or self.name_of(path))
+        self.list_scenarios()
+        self.listed.emit()
+
+    def remove(self, path: Path) -> None:
+        """The latest of the others takes its place."""
+        remove_result(self.project, path)
+        if path == self.page.path:
+            self.last = None
+            self.page.clear()
+            for other in list(self.names())[-1:]:
+                self.choose(other)
+        self.list_scenarios()
 
     def new_file(self, stem: str = "") -> Path:
         folder = Path(self.project.homePath() or data_folder()) / (self._folder() or "plans")
@@ -89,11 +158,12 @@ class ResultActions(QObject):
             self.last, self._alternative = (target if each == path else each for each in (self.last, self._alternative))
             if self.page.path == path and self.page.result:
                 self.page.show_result(target, self.page.result)
+        self.list_scenarios()
 
-    def make(self, work: Callable[[Host], Outcome], output: Path, can_stop: bool) -> None:
+    def make(self, work: Callable[[Host], Outcome], output: Path, name: str, can_stop: bool) -> None:
         def done(outcome: Outcome) -> None:
             self._alternative = None
-            self._show(outcome.path, outcome.result, is_new=True)
+            self._show(outcome.path, outcome.result, name, is_new=True)
             for trouble in outcome.troubles:
                 self.notices.warn(trouble, seconds=0)
 
@@ -105,6 +175,47 @@ class ResultActions(QObject):
             partial(_discard, output),
             can_stop=can_stop,
         )
+
+    def derive(
+        self,
+        work: Callable[[Host], Result],
+        title: str,
+        name: str,
+        before_showing: Callable[[Path], None] = lambda path: None,
+        can_stop: bool = False,
+    ) -> None:
+        """Make a scenario called `name` of the result that `work` returns."""
+        output, transforms = self.new_file(), self.project.transformContext()
+
+        def write(host: Host) -> Outcome:
+            return store_result(work(host), output, transforms, host)
+
+        def done(outcome: Outcome) -> None:
+            before_showing(outcome.path)
+            self._show(outcome.path, outcome.result, name, is_new=True)
+            for trouble in outcome.troubles:
+                self.notices.warn(trouble, seconds=0)
+
+        self.runner.start(title, write, done, self.failed.emit, partial(_discard, output), can_stop=can_stop)
+
+    def open_case(self, study: Study, case: Case) -> None:
+        if (result := self.page.result) and self.page.path:
+            name, value = self.name_of(self.page.path), amount(case.value)
+            labels = {SAFETY: tr("safety {value} %", value=value), STATIONS: tr("{value} stations", value=value)}
+            label = labels.get(study.kind, tr("demand × {value}", value=value))
+            title = self.free_name(tr("{name}, {case}", name=name, case=label))
+            self.derive(lambda _: studying.case_as_result(result, name, study, case), tr("Loading a plan"), title)
+
+    def keep_study(self, study: Study) -> None:
+        if (result := self.page.result) is None or (path := self.page.path) is None:
+            return
+        self._read[path] = replace(result, studies={**result.studies, study.kind: study})
+        self.page.show_result(path, self._read[path])
+        try:
+            if study.kind != EDIT:  # an experiment that came to nothing does not belong in the plan's report
+                add_study(path, study)
+        except PlanningError as error:
+            self.notices.warn(str(error))
 
     def open(self, name: str = "") -> None:
         if name := name or self._ask_for_result(tr("Open a saved result")):
@@ -119,6 +230,7 @@ class ResultActions(QObject):
         if shown is None or path is None or index == shown.plan.place_on_front:
             return
         result = replace(shown, plan=shown.plan.choose(shown.plan.front[index]), studies={})
+        name = tr("Trade-off {number}", number=index + 1)
         output = self.new_file(f"{path.stem.partition('_front')[0]}_front{index + 1}")
 
         def write(host: Host) -> None:
@@ -129,25 +241,19 @@ class ResultActions(QObject):
             if self._alternative:
                 remove_result(self.project, self._alternative)
             self._alternative = output
-            self._show(output, result)
+            self._show(output, result, self.free_name(name))
 
         failed = partial(self.notices.fail, tr("The result was not opened."))
         self.runner.start(tr("Loading a plan"), write, done, failed, partial(_discard, output))
 
-    def study(self, kind: str, terms: Json, other: str = "") -> None:
+    def study(self, kind: str, terms: Json) -> None:
         result, path, transforms = self.page.result, self.page.path, self.project.transformContext()
-        if (
-            result is None
-            or path is None
-            or (kind == COMPARISON and not (other := other or self._ask_for_result(titles()[kind])))
-        ):
+        if result is None or path is None:
             return
         villages = edited_villages(self.project, path) if kind == EDIT else []
         output = self.new_file(f"{path.stem.partition('_edited')[0]}_edited")
 
         def work(host: Host) -> tuple[Study, Result | None]:
-            if kind == COMPARISON:
-                return studying.comparison(result, path, Path(other)), None
             if kind != EDIT:
                 return studying.study(result, kind, terms, host), None
             study, edited = studying.price_edits(result, villages, host)
@@ -159,71 +265,26 @@ class ResultActions(QObject):
         def done(outcome: tuple[Study, Result | None]) -> None:
             study, edited = outcome
             if edited:
-                self._show(output, edited)
-                return
-            self.page.show_result(path, replace(result, studies={**result.studies, kind: study}))
-            try:
-                if kind != EDIT:  # an experiment that came to nothing does not belong in the plan's report
-                    add_study(path, study)
-            except PlanningError as error:
-                self.notices.warn(str(error))
+                self._show(output, edited, self.free_name(tr("{name}, edited", name=self.name_of(path))))
+            else:
+                self.keep_study(study)
 
         failed = partial(self.notices.fail, tr("The study has no answer."))
         self.runner.start(titles()[kind], work, done, failed, partial(_discard, output))
 
-    def export(self, formats: dict[str, str], target: Path | None = None) -> None:
-        result, path, transforms, title = (
-            self.page.result,
-            self.page.path,
-            self.project.transformContext(),
-            self.project.title(),
-        )
-        if result is None or path is None or not (target := target or self._ask_for_target(path, formats)):
-            return
-        in_use = [str(path), *map(path_of, self.project.mapLayers().values())]
-
-        def work(host: Host) -> list[Path]:
-            check_targets(in_use, *targets_of(target))
-            studies = {kind: study for kind, study in result.studies.items() if kind != EDIT}
-            with suppress(PlanningError):  # Processing may have added some
-                studies |= read_result(path).studies
-            return export(replace(result, studies=studies), target, transforms, host, title)
-
-        def done(written: list[Path]) -> None:
-            where = written[0] if written[0].suffix in (".pdf", ".html", ".xlsx") else written[0].parent
-            action = tr("Show"), partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(where)))
-            self.notices.succeed(tr("Saved as {path}", path=", ".join(each.name for each in written)), action)
-
-        self.runner.start(
-            tr("Drawing the report"),
-            work,
-            done,
-            partial(self.notices.fail, tr("Nothing was written.")),
-            outlives_project=True,
-        )
-
     def _ask_for_result(self, title: str) -> str:
         return QFileDialog.getOpenFileName(self.page, title, str((self.last or self.new_file()).parent), RESULTS)[0]
 
-    def _ask_for_target(self, path: Path, formats: dict[str, str]) -> Path | None:
-        suggestion = Path(self.project.homePath() or Path.home()) / path.stem
-        name, kind = QFileDialog.getSaveFileName(self.page, tr("Save as"), str(suggestion), file_filter(formats))
-        if not name:
-            return None
-        typed = Path(name)
-        whole = typed if typed.suffix.lower() in formats else Path(name + re.findall(r"\*(\.\w+)", kind)[0])
-        if targets_of(whole) == [typed]:  # the dialog has asked about replacing this file, but about no other
-            return typed
-        names = (whole.with_stem(f"{whole.stem}_{number}") if number > 1 else whole for number in count(1))
-        return next(each for each in names if not any(map(os.path.lexists, targets_of(each))))
-
-    def _show(self, path: Path, result: Result, is_new: bool = False) -> None:
+    def _show(self, path: Path, result: Result, name: str = "", is_new: bool = False) -> None:
         if result_layer(self.project, path, "villages") is None:
             add_result(self.project, path, result)
         else:
             bring_forward(self.project, path)
-        self.last = path
+        if name:
+            name_result(self.project, path, result, name)
+        self.last, self._read[path] = path, result
         self.page.show_result(path, result)
+        self.list_scenarios()
         self.shown.emit(is_new)
 
 

@@ -3,35 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from html import escape
 from pathlib import Path
 
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QSplitter, QTabWidget, QTextBrowser, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QSizePolicy,
+    QSplitter,
+    QTabWidget,
+    QTextBrowser,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..layers.results.result import Result
-from ..report import charts
+from ..report import charts, content
 from ..report.exports import export_formats, report_formats
-from ..solver.language import amount, tr
-from ..solver.text.summary import (
-    describe_confidence,
-    describe_ending,
-    describe_fleet,
-    describe_parcels,
-    describe_risk,
-    describe_subsidy,
-    money,
-)
+from ..solver.language import tr
 from .chart_view import ChartView
 from .front_page import FrontPage
+from .result_text import INSTALL, failure_html, result_html
 from .route_table import RouteTable
+from .steering_bar import SteeringBar
+from .table_window import TableWindow
 from .vehicle_table import VehicleTable
-from .widgets import ALERT, button, paragraphs
+from .widgets import button
 
 
 class ResultPage(QWidget):
-    changed, opening, installing = pyqtSignal(), pyqtSignal(), pyqtSignal()
+    changed, installing = pyqtSignal(), pyqtSignal()
     exporting = pyqtSignal(object)  # the formats to choose from
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
@@ -42,7 +46,8 @@ class ResultPage(QWidget):
         self.text.setFrameShape(QFrame.Shape.NoFrame)
         self.text.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.text.setOpenLinks(False)
-        self.text.anchorClicked.connect(self.installing)  # the only link there is
+        self.text.anchorClicked.connect(self._follow_link)
+        self.window_, self.steering = TableWindow(self), SteeringBar()
         self.routes, self.front, self.curve = RouteTable(canvas), FrontPage(), ChartView()
         self.curve.setToolTip(tr("K-means makes as many clusters as the elbow suggests. Set another K under Method."))
         self.vehicles = VehicleTable(canvas)
@@ -53,18 +58,32 @@ class ResultPage(QWidget):
         self.splitter.addWidget(self.text)
         self.splitter.addWidget(self.details)
         self.splitter.setChildrenCollapsible(False)
-        self.open = button(tr("Open…"), tr("Show a saved result, with its studies, without planning again."))
+        self.scenario = QComboBox()
+        self.scenario.setToolTip(
+            tr("The results of this project. The one that you choose is shown here and on the map.")
+        )
+        self.scenario.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.scenarios = button(tr("Scenarios…"), tr("Name and compare the results, or open a saved one."))
+        self.all_columns = QToolButton()
+        self.all_columns.setText(tr("Table…"))
+        self.all_columns.setAutoRaise(True)
+        self.all_columns.setToolTip(tr("Show loads and costs too, in a window."))
+        self.all_columns.clicked.connect(self._show_all_columns)
+        self.details.setCornerWidget(self.all_columns)
         self.report = button(tr("Report…"), tr("Write the report and the driver sheets. Its title is the project's."))
         self.export = button(tr("Export…"), tr("Write the tables for Excel, or the layers for other programs."))
-        self.open.clicked.connect(self.opening)
         self.report.clicked.connect(lambda: self.exporting.emit(report_formats()))
         self.export.clicked.connect(lambda: self.exporting.emit(export_formats()))
-        buttons, column = QHBoxLayout(), QVBoxLayout(self)
-        for widget in (self.open, self.report, self.export):
+        top, buttons, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        top.addWidget(self.scenario, 1)
+        top.addWidget(self.scenarios)
+        for widget in (self.steering.toggle, self.report, self.export):
             buttons.addWidget(widget)
         column.setContentsMargins(2, 2, 2, 2)
         column.setSpacing(2)
-        column.addWidget(self.splitter)
+        column.addLayout(top)
+        column.addWidget(self.splitter, 1)
+        column.addWidget(self.steering)
         column.addLayout(buttons)
         self.clear()
 
@@ -74,6 +93,7 @@ class ResultPage(QWidget):
         self.vehicles.clear()
         self.details.hide()
         self.text.clear()
+        self.window_.close()
         self.set_running(False)
         self.changed.emit()
 
@@ -82,8 +102,9 @@ class ResultPage(QWidget):
         self.vehicles.clearSelection()
 
     def set_running(self, running: bool) -> None:
-        self.open.setEnabled(not running)
-        for widget in (self.front, self.report, self.export):
+        self.scenarios.setEnabled(not running)
+        self.scenario.setEnabled(not running and self.scenario.count() > 0)
+        for widget in (self.front, self.steering, self.steering.toggle, self.report, self.export):
             widget.setEnabled(not running and self.result is not None)
         if self.text.document().isEmpty():
             self.text.setPlaceholderText(
@@ -91,15 +112,28 @@ class ResultPage(QWidget):
             )
 
     def show_errors(self, messages: Sequence[str], offer_packages: bool = False) -> None:
-        self.clear()
-        headline = ALERT.format(f"<b>{escape(tr('No plan was made.'))}</b>")
-        self.text.setHtml(headline + paragraphs(messages) + (_install_link() if offer_packages else ""))
+        """The last result stays, below them."""
+        earlier = result_html(self.path, self.result) if self.path and self.result else ""
+        self.text.setHtml(failure_html(messages, offer_packages, bool(earlier)) + earlier)
+
+    def _follow_link(self, link: QUrl) -> None:
+        if link.toString() == INSTALL:
+            self.installing.emit()
+        elif self.result:
+            self.window_.show_text(tr("Warnings and notes on the data"), self.result.warnings)
+
+    def _show_all_columns(self) -> None:
+        if self.result:
+            is_vehicles = self.details.currentWidget() is self.vehicles
+            self.window_.show_table(
+                content.vehicles(self.result) if is_vehicles else content.stated_routes(self.result)
+            )
 
     def show_result(self, path: Path, result: Result) -> None:
         is_first = self.result is None
         self.clear()
         self.path, self.result, plan = path, result, result.plan
-        self.text.setHtml(_summary(path, result))
+        self.text.setHtml(result_html(path, result))
         self.routes.show_routes(path, result)
         self.front.show_front(plan)
         if plan.clusters:
@@ -114,53 +148,6 @@ class ResultPage(QWidget):
             self.details.setCurrentWidget(self.vehicles if result.problem.fleet_keys else self.routes)
         self.details.show()
         if is_first:
-            self.splitter.setSizes([1000, 1000])
+            self.splitter.setSizes([1200, 1000])
         self.set_running(False)
         self.changed.emit()
-
-
-def _install_link() -> str:
-    return f'<p style="margin: 2px 0"><a href="install">{escape(tr("Install solver packages"))}</a></p>'
-
-
-def _summary(path: Path, result: Result) -> str:
-    totals, plan, risk = result.evaluation.totals, result.plan, result.plan.risk
-    costs = [
-        (tr("Stations ({count})", count=len(plan.stations)), totals.rent),
-        (tr("Trucks ({count})", count=len(plan.trucks)), totals.trucks),
-        (tr("Vans ({count})", count=len(plan.vans)), totals.vans),
-        (tr("Early or late"), totals.penalty),
-    ]
-    balance = [
-        (tr("Income"), totals.income),
-        (tr("Subsidy"), totals.subsidy),
-        (tr("Cost"), -totals.cost),
-        (tr("Profit"), totals.profit),
-    ]
-    rows = "".join(
-        f'<tr><td>{escape(left)}</td><td align="right">{money(cost)}</td><td width="14"></td>'
-        f'<td>{escape(right)}</td><td align="right">{money(sum_)}</td></tr>'
-        for (left, cost), (right, sum_) in zip(costs, balance)
-    )
-    headline = (
-        tr("Profit ¥{amount} a day", amount=money(totals.profit))
-        if totals.profit >= 0
-        else tr("Loss ¥{amount} a day", amount=money(-totals.profit))
-    )
-    details = [
-        *(row.reason for row in plan.unserved),
-        tr("Freight: {kg} kg a day.", kg=amount(round(totals.freight))),
-        *([describe_confidence(risk.total, risk.draws)] if risk and risk.total.probability.value else []),
-        *([describe_ending(plan.run)] if plan.run else []),
-        tr("Saved as {path}", path=path),
-    ]
-    return (
-        "".join(ALERT.format(f"<b>{escape(warning)}</b>") for warning in result.alerts)
-        + (_install_link() if plan.run and not plan.run.compiled else "")
-        + f'<h3 style="margin: 2px 0">{escape(headline)}</h3>{paragraphs([describe_subsidy(totals)])}'
-        + paragraphs(describe_parcels(totals, result.parcel_kg))
-        + f'<table width="100%" cellspacing="1">{rows}</table>'
-        + paragraphs([*describe_fleet(result.evaluation), *([describe_risk(risk)] if risk else [])])
-        + (ALERT.format(paragraphs(result.remarks)) if result.remarks else "")
-        + paragraphs(details)
-    )

@@ -5,26 +5,34 @@ from __future__ import annotations
 from html import escape
 from pathlib import Path
 
+from qgis.core import QgsApplication
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QHeaderView
 
 from ..layers.results.result import Result
+from ..layers.results.styles import ALARM
 from ..solver.language import tr
 from ..solver.model.figures import RouteFigures
 from ..solver.model.risk import Risk
 from ..solver.text.summary import describe_confidence, describe_frequency
 from .highlighting import HighlightingTable, RoutesRow
 
-RISK_COLUMN = 7
+HOURS_COLUMN, RISK_COLUMN = 4, 5
 
 
 class _RouteRow(RoutesRow):
     def __init__(self, route: RouteFigures, kind: str, home: str, place: int) -> None:
-        numbers = (len(route.calls), route.km, route.peak_load, route.cost, route.profit)
-        super().__init__([route.name, home, *(f"{round(number):,}" for number in numbers)], kind, [route])
+        numbers = (len(route.calls), route.km, route.minutes / 60)
+        super().__init__([route.name, home, str(numbers[0]), f"{numbers[1]:,.0f}", f"{numbers[2]:.1f}"], kind, [route])
         self.keys: tuple[object, ...] = (place, home, *numbers)
         self.setToolTip(1, f"<p>{escape(home)}</p>")
+
+    def flag_long_day(self) -> None:
+        self.setText(HOURS_COLUMN, f"⚠ {self.text(HOURS_COLUMN)}")
+        self.setForeground(HOURS_COLUMN, QColor(ALARM))
+        self.setToolTip(HOURS_COLUMN, tr("Its vehicle's day is longer than a shift."))
 
     def __lt__(self, other: _RouteRow) -> bool:
         column = self.treeWidget().sortColumn()
@@ -41,9 +49,7 @@ class _RouteRow(RoutesRow):
 class RouteTable(HighlightingTable):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
-        self.setHeaderLabels(
-            [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost"), tr("Profit"), tr("Overflows")]
-        )
+        self.setHeaderLabels([tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("h"), tr("Overflows")])
         self.setAlternatingRowColors(True)
         self.setToolTip(tr("T is a truck and V a van. Click a route to highlight it; double-click to zoom."))
         self.setSortingEnabled(True)
@@ -59,10 +65,10 @@ class RouteTable(HighlightingTable):
                 row = _RouteRow(route, kind, home.name or home.id, self.topLevelItemCount())
                 if risk and kind == "van":
                     row.show_risk(risk, number)
+                if result.is_overlong(result.driver_of[route.name]):
+                    row.flag_long_day()
+                if kind == "van" and result.plan.van_routes[number].pinned:
+                    row.setIcon(0, QgsApplication.getThemeIcon("/locked.svg"))
                 self.addTopLevelItem(row)
-        chance, modes = risk.total.probability.value if risk else 0, QHeaderView.ResizeMode
-        self.setColumnHidden(RISK_COLUMN, not chance)
-        # A risk that matters stands where a narrow dock still shows it.
-        self.header().moveSection(self.header().visualIndex(RISK_COLUMN), 2 if chance >= 0.01 else RISK_COLUMN)
-        self.header().setSectionResizeMode(1, modes.Interactive if chance else modes.Stretch)
-        self.header().resizeSection(1, self.fontMetrics().horizontalAdvance("0" * 10))
+        self.setColumnHidden(RISK_COLUMN, not risk or risk.total.probability.value < 0.01)
+        self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from ..layers.inputs.columns import MAIN
-from ..layers.inputs.option_values import alpha_of
 from ..solver import Progress
 from ..solver.language import tr
 from ..solver.text.summary import describe_progress
@@ -24,19 +23,14 @@ class RunBar(QWidget):
         self.status, self.bar, self.settings = plain_label(), QProgressBar(), QWidget()
         self._is_running = self._is_brief = False
 
-        alpha, line = QLabel(), QHBoxLayout(self.settings)
+        line = QHBoxLayout(self.settings)
         line.setContentsMargins(0, 0, 0, 0)
         line.setSpacing(4)
         for option, widget in controls.of_group(MAIN):
             line.addWidget(QLabel(option.label))
             line.addWidget(widget, 1)
             widget.setMinimumWidth(widget.fontMetrics().horizontalAdvance("0" * 8))
-        line.insertWidget(2, alpha)
-        alpha.setToolTip(tr("The paper's confidence level. A higher α leaves less room."))
-        safety = controls.widgets["SAFETY"]
-        safety.setSingleStep(5)
-        safety.valueChanged.connect(lambda percent: alpha.setText(f"α={alpha_of(percent):.2f} "))
-        safety.valueChanged.emit(safety.value())
+        controls.widgets["SAFETY"].setSingleStep(5)
 
         buttons, column = QHBoxLayout(), QVBoxLayout(self)
         for widget in (self.sample, self.check, self.run, self.stop, self.cancel):
@@ -49,9 +43,10 @@ class RunBar(QWidget):
         self.set_running(False)
 
     def set_brief(self, is_brief: bool) -> None:
-        """Results need the room more than the settings do."""
+        """Results need the room more than the settings and their buttons do."""
         self._is_brief = is_brief
-        self.settings.setVisible(not (is_brief or self._is_running))
+        for widget in (self.settings, self.sample, self.check, self.run):
+            widget.setVisible(not (is_brief or self._is_running))
 
     def set_running(self, running: bool, can_stop: bool = False) -> None:
         self._is_running = running

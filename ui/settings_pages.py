@@ -8,15 +8,27 @@ from collections.abc import Callable
 from qgis.core import QgsSettings
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFormLayout, QGridLayout, QGroupBox, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QFormLayout,
+    QGridLayout,
+    QGroupBox,
+    QHBoxLayout,
+    QLabel,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..layers.inputs.columns import type_roles
-from ..layers.inputs.options import BY_THE_PARCEL, FLEETS, METHOD, PARCELS, RULES, SEARCH, Option
+from ..layers.inputs.examples import LOCAL_FIGURES, PRICES, example_keys
+from ..layers.inputs.options import BY_THE_PARCEL, FLEETS, METHOD, PARCELS, RULES, SEARCH, WORKING_DAY, Option
 from ..runtime import interpreter, profile
 from ..solver.language import tr
 from ..solver.solving import METHODS
 from .controls import Controls
-from .widgets import button, folded_group, new_form
+from .widgets import button, folded_group, new_form, plain_label
+
+RARE_RULES = ("HANDOVER", "HANDLING", "EARLY_PENALTY", "LATE_PENALTY", "CORRELATION", "SPLIT_TRUCKS")
 
 
 def _fleet_grid(controls: Controls, is_shown: Callable[[Option], bool]) -> QGridLayout:
@@ -40,8 +52,17 @@ def fleet_page(controls: Controls) -> QWidget:
     """A folded group says in its title when it holds something that changes the plan."""
     page = QWidget()
     column = QVBoxLayout(page)
-    column.setSpacing(2)
+    column.setSpacing(1)
+    column.setContentsMargins(8, 3, 8, 3)
     column.addLayout(_fleet_grid(controls, lambda option: option.group in FLEETS and not option.beyond_paper))
+    stay_and_detour = QHBoxLayout()
+    for option, widget in controls.of_group(WORKING_DAY):
+        stay_and_detour.addWidget(QLabel(option.label))
+        stay_and_detour.addWidget(widget, 1)
+        widget.setMinimumWidth(widget.fontMetrics().horizontalAdvance("0" * 8))
+    column.addLayout(stay_and_detour)
+    legend = plain_label(tr("Figures in italics are examples. Type over them, or confirm them."))
+    column.addWidget(legend)
     parcels = QGroupBox(tr("By the parcel"))
     parcels.setLayout(_fleet_grid(controls, lambda option: option.group == PARCELS))
     column.addWidget(parcels)
@@ -65,6 +86,13 @@ def fleet_page(controls: Controls) -> QWidget:
         parcels.setVisible(bool(values["PARCEL_KG"] or any(by_parcel.values())))
         for key, value in by_parcel.items():
             controls.widgets[key].setEnabled(not value)
+        examples = example_keys(values, controls.given)
+        for key in LOCAL_FIGURES:
+            font = controls.widgets[key].font()
+            font.setItalic(key in examples)
+            controls.widgets[key].setFont(font)
+        for widget in (legend, confirming):
+            widget.setVisible(any(not key.endswith(("_INCOME", "_SUBSIDY")) for key in examples))
         own = [option for option in controls.options.values() if option.group in FLEETS and option.beyond_paper]
         is_used = any(values[option.key] != option.default for option in own)
         day.setTitle(tr("Numbers, trips and hours: in use") if is_used else tr("Numbers, trips and hours"))
@@ -72,16 +100,29 @@ def fleet_page(controls: Controls) -> QWidget:
             group.setTitle(f"{role.label} ({len(values[role.key])})" if values[role.key] else role.label)
 
     def reset() -> None:
-        others = {key for key, option in controls.options.items() if option.group not in (*FLEETS, PARCELS)}
-        controls.set_values({key: value for key, value in controls.values().items() if key in others})
+        others = {
+            key for key, option in controls.options.items() if option.group not in (*FLEETS, PARCELS, WORKING_DAY)
+        }
+        controls.set_values(
+            {key: value for key, value in controls.values().items() if key in others}, controls.given & others
+        )
 
+    def confirm() -> None:
+        """A price of 0 has not been entered, and the paper's own are no county's."""
+        prices = {f"{fleet}_{price.upper()}" for fleet in FLEETS for price in PRICES}
+        controls.set_values(controls.values(), controls.given | (set(LOCAL_FIGURES) - prices))
+
+    confirming = button(
+        tr("Confirm examples"), tr("The examples here and under Rules fit this county. Prices must be typed.")
+    )
+    resetting = button(tr("The paper's values"), tr("The vehicles and prices of Lu and others (2024), Table 3."))
+    buttons = QHBoxLayout()
+    for widget, action in ((confirming, confirm), (resetting, reset)):
+        widget.clicked.connect(action)
+        buttons.addWidget(widget)
+    column.addLayout(buttons)
     controls.changed.connect(retitle)
     retitle()
-    resetting = button(
-        tr("Reset to the paper's values"), tr("The vehicles and prices of Lu and others (2024), Table 3.")
-    )
-    resetting.clicked.connect(reset)
-    column.addWidget(resetting)
     column.addStretch()
     return page
 
@@ -93,8 +134,16 @@ def _form(controls: Controls, group: str) -> QFormLayout:
 
 
 def rules_page(controls: Controls) -> QWidget:
-    page = QWidget()
-    page.setLayout(_form(controls, RULES))
+    """The paper's rates for handling and for missed windows are folded away."""
+    page, forms = QWidget(), {is_rare: new_form() for is_rare in (False, True)}
+    for option, widget in controls.of_group(RULES):
+        forms[option.key in RARE_RULES].addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
+    column = QVBoxLayout(page)
+    column.addLayout(forms[False])
+    column.addWidget(
+        folded_group(tr("Handling and penalties"), tr("The paper's rates, which seldom need changing."), forms[True])
+    )
+    column.addStretch()
     return page
 
 

@@ -12,6 +12,7 @@ from ..layers.inputs.options import PARCELS, READING, defaults, options
 from ..solver import InputError
 from ..solver.formats.documents import Json, Value, versioned
 from ..solver.language import tr
+from ..solver.model.problem import STATUSES
 
 FORMAT, VERSION = "rural-logistics/settings", 2
 ENTRY = ("rural_logistics", "settings")
@@ -20,10 +21,18 @@ ENTRY = ("rural_logistics", "settings")
 def _version_for(state: Json) -> int:
     """Release 1.0 would plan without the later settings, so it must refuse those that use any."""
     values, fields = state["values"], state["fields"]
-    later = [o for o in options() if o.beyond_paper or o.group in (READING, PARCELS) or o.key == "ROAD_TRUCK_WEIGHT"]
+    later = [
+        o
+        for o in options()
+        if o.beyond_paper or o.group in (READING, PARCELS) or o.key in ("ROAD_TRUCK_WEIGHT", "STAY")
+    ]
     is_later = any(values[option.key] != option.default for option in later)
     has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES", "WINDOW"))
-    return 2 if is_later or has_rules or state["choices"] or any(values[role] for role in TYPE_TABLES) else 1
+    return (
+        2
+        if is_later or has_rules or state["choices"] or state["statuses"] or any(values[role] for role in TYPE_TABLES)
+        else 1
+    )
 
 
 def store(project: QgsProject, state: Json) -> None:
@@ -44,7 +53,16 @@ def stored(project: QgsProject) -> Json:
         root = versioned(json.loads(text), FORMAT, VERSION)
     except (ValueError, RecursionError):
         raise InputError(tr("They are not valid JSON.")) from None
+    return checked_state(root)
+
+
+def checked_state(root: Value) -> Json:
+    """Raises `InputError` if any part of the settings is not of its type."""
+    for key in ("given", "own_given"):
+        for item in root.get(key, []).items():
+            item.text()
     for key, read in (
+        ("statuses", lambda value: value.one_of(*STATUSES)),
         ("layers", Value.text),
         ("files", Value.text),
         ("fields", Value.text),

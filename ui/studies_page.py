@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from html import escape
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QVBoxLayout, QWidget
@@ -11,54 +10,67 @@ from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QVBoxLayout, QWi
 from ..report import charts
 from ..solver.language import tr
 from ..solver.studies import answers
-from ..solver.studies.study import COMPARISON, EDIT, KINDS, Study
-from ..solver.studies.tables import study_table
-from ..solver.text.tabular import Table, shown
+from ..solver.studies.study import COMPARISON, EDIT, KINDS, SWEEPS, Study
+from ..solver.studies.tables import study_table, table_cases
 from ..workflows.study_options import study_help, study_options
 from .chart_view import ChartView
 from .controls import Controls
+from .table_window import TableWindow
 from .widgets import ALERT, button, new_form, paragraphs, plain_label
+
+OFFERED = [kind for kind in KINDS if kind != COMPARISON]  # plans are compared under Scenarios
 
 
 class StudiesPage(QWidget):
     asked = pyqtSignal(str, dict)  # the kind, and its terms
+    opening = pyqtSignal(object, object)  # a study, and the case of it that is to become a scenario
 
     def __init__(self) -> None:
         super().__init__()
         self.studies: Mapping[str, Study] | None = None
         self.kinds, self.help, self.answer = QComboBox(), plain_label(), plain_label()
-        self.kinds.addItems([answers.titles()[kind] for kind in KINDS])
+        self.kinds.addItems([answers.titles()[kind] for kind in OFFERED])
         self.kinds.setToolTip(tr("A study that has been run is kept in the result, and goes into its report."))
-        self.controls = {kind: Controls(self, study_options(kind)) for kind in KINDS}
-        self.forms = {kind: QWidget() for kind in KINDS}
+        self.controls = {kind: Controls(self, study_options(kind)) for kind in OFFERED}
+        self.forms = {kind: QWidget() for kind in OFFERED}
         for kind, widget in self.forms.items():
             widget.setLayout(new_form())
             widget.layout().setContentsMargins(0, 0, 0, 0)
             self.controls[kind].fill(widget.layout(), kind)
-        self.run, self.chart, self.table = (
-            button("", tr("Answer this question for the plan under Result.")),
-            ChartView(),
+        self.run, self.chart = button("", tr("Answer this question for the plan under Result.")), ChartView()
+        self.table, self.remarks = (
+            button(tr("Table…"), tr("Show its figures, and open a case as a scenario.")),
             QLabel(),
         )
+        self.window_ = TableWindow(self)
         self.answer.setStyleSheet("font-weight: bold")
+        self.answer.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.chart.setFixedHeight(210)
         self.chart.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.table.setTextFormat(Qt.TextFormat.RichText)
-        self.table.setWordWrap(True)
-        self.table.setMinimumWidth(1)
-        for label in (self.answer, self.table):
-            label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.remarks.setTextFormat(Qt.TextFormat.RichText)
+        self.remarks.setWordWrap(True)
+        self.remarks.setMinimumWidth(1)
         column = QVBoxLayout(self)
-        for widget in (self.kinds, self.help, *self.forms.values(), self.run, self.answer, self.chart, self.table):
+        for widget in (
+            self.kinds,
+            self.help,
+            *self.forms.values(),
+            self.run,
+            self.answer,
+            self.remarks,
+            self.chart,
+            self.table,
+        ):
             column.addWidget(widget)
         column.addStretch()
+        self.table.clicked.connect(self._show_table)
         self.kinds.currentIndexChanged.connect(self._show)
         self.run.clicked.connect(self._ask)
         self._show()
 
     @property
     def kind(self) -> str:
-        return KINDS[self.kinds.currentIndex()]
+        return OFFERED[self.kinds.currentIndex()]
 
     def show_studies(self, studies: Mapping[str, Study] | None) -> None:
         """None while there is no result to study."""
@@ -74,24 +86,23 @@ class StudiesPage(QWidget):
             form.setVisible(kind == self.kind)
         self.help.setText(study_help(self.kind) if self.studies is not None else tr("Make or open a plan first."))
         self.help.setVisible(study is None or self.kind == EDIT)
-        self.run.setText(
-            {COMPARISON: tr("Compare with…"), EDIT: tr("Price the edits")}.get(self.kind, tr("Run the study"))
-        )
+        self.run.setText(tr("Price the edits") if self.kind == EDIT else tr("Run the study"))
         self.run.setEnabled(self.studies is not None)
-        for widget in (self.answer, self.chart, self.table):
+        for widget in (self.answer, self.remarks, self.chart, self.table):
             widget.setVisible(study is not None)
         if study:
             self.answer.setText(answers.answer(study))
             self.chart.show_chart(charts.of_study(study))
             remarks = answers.remarks(study)
-            self.table.setText((ALERT.format(paragraphs(remarks[:50])) if remarks else "") + _html(study_table(study)))
+            self.remarks.setText(ALERT.format(paragraphs(remarks, 50)) if remarks else "")
+        self.window_.close()
 
+    def _show_table(self) -> None:
+        study = (self.studies or {})[self.kind]
 
-def _html(table: Table) -> str:
-    def line(tag: str, cells: list[str]) -> str:
-        return (
-            "<tr>" + "".join(f'<{tag} align="right" valign="bottom">{escape(cell)}</{tag}>' for cell in cells) + "</tr>"
+        def open_case(row: int) -> None:
+            self.opening.emit(study, table_cases(study)[row])
+
+        self.window_.show_table(
+            study_table(study), tr("Open as a scenario"), open_case if study.kind in SWEEPS else None
         )
-
-    rows = "".join(line("td", [*map(shown, row)]) for row in table.rows)
-    return f'<table width="100%" cellpadding="2" style="font-size: 8pt">{line("th", table.header)}{rows}</table>'

@@ -7,8 +7,18 @@ from html import escape
 
 from qgis.core import QgsApplication
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsScrollArea
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLabel, QLayout, QPushButton, QTabWidget, QWidget
+from qgis.PyQt.QtCore import QEvent, QObject, Qt
+from qgis.PyQt.QtWidgets import (
+    QAbstractSpinBox,
+    QComboBox,
+    QFormLayout,
+    QFrame,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QTabWidget,
+    QWidget,
+)
 
 from ..solver.language import tr
 
@@ -67,3 +77,19 @@ def paragraphs(messages: Sequence[str], most: int = MOST_MESSAGES) -> str:
     if len(messages) > most:
         shown.append(tr("… and {n} more.", n=len(messages) - most))
     return "".join(f'<p style="margin: 4px 0; white-space: pre-wrap">{escape(message)}</p>' for message in shown)
+
+
+class _WheelGuard(QObject):
+    def eventFilter(self, field: QWidget, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.Wheel or field.hasFocus():
+            return False
+        event.ignore()  # so that the page scrolls
+        return True
+
+
+def guard_against_wheel(page: QWidget) -> None:
+    """The mouse wheel changes a field only once it has been clicked."""
+    guard = _WheelGuard(page)
+    for field in page.findChildren((QAbstractSpinBox, QComboBox)):
+        field.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        field.installEventFilter(guard)

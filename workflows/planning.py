@@ -6,42 +6,55 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ..layers.inputs.columns import VSP
+from ..layers.inputs.columns import TYPE_TABLES, VSP
+from ..layers.inputs.examples import basis_of
 from ..layers.inputs.findings import FAULT, NOTE, texts
 from ..layers.inputs.option_values import search_of, start_of
 from ..layers.inputs.options import Values
-from ..layers.inputs.reader import Inputs, read_inputs
+from ..layers.inputs.reader import Inputs, Reading, read_inputs
+from ..layers.inputs.todays_routes import read_todays_routes, with_todays_station
+from ..layers.inputs.vehicle_types import typed_rows
+from ..layers.parsing.cells import is_empty
 from ..layers.paths import resolved
-from ..layers.results.geopackage import check_replaceable, write_result
+from ..layers.results.basis import Baseline, Basis
+from ..layers.results.geopackage import check_replaceable, read_result, write_result
 from ..layers.results.result import Geography, Result
 from ..runtime.feedback import Host
 from ..runtime.profile import data_folder, unsaved_plans_folder
 from ..runtime.supervisor import run_worker
-from ..solver import InputError, PlanningError, Problem, Progress, write_problem
+from ..solver import InputError, Plan, PlanningError, Problem, Progress, read_plan, write_problem
 from ..solver.errors import WriteError
 from ..solver.formats.documents import Json
 from ..solver.formats.files import check_writable, save_somewhere
 from ..solver.formats.packing import pack, unpack
-from ..solver.formats.plan_file import plan_from_json, save_plan
+from ..solver.formats.plan_file import plan_from_json, routes_to_json, save_plan
 from ..solver.formats.problem_file import problem_from_json, problem_to_json
 from ..solver.language import tr
 from ..solver.model.limits import check_size
 from ..solver.roads.lines import Lines
 from ..solver.roads.network import Network
+from ..solver.text.summary import describe_changes
 
 SMALLEST_RESULT = 500_000  # bytes
 
 
 @dataclass(frozen=True)
 class Request:
+    """`is_today` asks for the price of what the county does now. `today` is that price, for a plan to be set beside."""
+
     inputs: Inputs
     output: Path
     problem_json: Path | None = None
     plan_json: Path | None = None
+    is_today: bool = False
+    today: Baseline | None = None
+    start: Plan | None = None
+    change_little: bool = True
+    notes: tuple[str, ...] = ()
 
 
 class Outcome(NamedTuple):
@@ -60,39 +73,75 @@ def make_plan(request: Request, host: Host) -> Outcome:
     )
     check_replaceable(request.output)
     host.report(Progress("reading"))
+    if request.is_today:
+        fields = inputs.sources[VSP].fields.names()
+        inputs = replace(inputs, expressions=with_todays_station(inputs.expressions, fields), statuses={})
     reading = read_inputs(inputs, host.check_cancel)
+    on_earth, job = reading.problem, dict[str, Any](job="plan", options=search_of(values))
+    if request.is_today:
+        on_earth, job["today"] = read_todays_routes(reading.sheets[VSP], on_earth, inputs.expressions)
+    elif request.start:
+        job["start"], job["options"]["change_little"] = routes_to_json(request.start), request.change_little
     if faults := texts(reading.findings, FAULT):
         raise InputError(faults)
-    on_earth = reading.problem
     check_size(len(on_earth.cdcs), len(on_earth.stations), len(on_earth.villages))
 
     host.report(Progress("starting"))
-    answer = run_worker(
-        {"job": "plan", **places_job(on_earth, reading.roads, values), "options": search_of(values)}, host
-    )
+    answer = run_worker(job | places_job(on_earth, reading.roads, values), host)
+    plan = plan_from_json(answer["plan"])
     crs = reading.sheets[VSP].crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
     roads = answer["network"] and Network(**unpack(answer["network"]))
     result = Result(
         problem_from_json(answer["problem"], packed=True),
-        plan_from_json(answer["plan"]),
+        plan,
         replace(Geography.of(on_earth, crs), roads=roads, flaws=tuple(answer["flaws"])),
         start_of(values),
-        (*texts(reading.findings, NOTE), *answer["notes"]),
+        (*request.notes, *texts(reading.findings, NOTE), *answer["notes"]),
         parcel_kg=values["PARCEL_KG"],
+        basis=_basis(request, reading, plan),
     )
-    if result.evaluation.faults:
+    if result.evaluation.faults and not request.is_today:
         raise PlanningError([tr("The solver returned a plan that breaks these rules:"), *result.evaluation.faults])
 
-    host.report(Progress("writing", 1.0))
     return _stored(result, request, host)
 
 
-def _stored(result: Result, request: Request, host: Host) -> Outcome:
-    spare = [unsaved_plans_folder()]
-    saved = save_somewhere(
-        request.output, lambda path: write_result(path, result, request.inputs.transforms, host.check_cancel), spare
+def _basis(request: Request, reading: Reading, plan: Plan) -> Basis:
+    inputs, villages = request.inputs, reading.sheets[VSP]
+    has_stays = "SERVICE" in villages.columns and not any(is_empty(row.cells.get("SERVICE")) for row in villages.rows)
+    fields = {key: text for sheet in reading.sheets.values() for key, text in sheet.mapping.items() if key.isupper()}
+    fields.pop("VILLAGE_STATION" if request.is_today else "", None)
+    types = {key: typed_rows(reading.sheets[key]) if key in reading.sheets else [] for key in TYPE_TABLES}
+    values = {key: value for key, value in inputs.values.items() if value is not None} | types
+    return replace(
+        basis_of(reading.problem, inputs.values, inputs.given, reading.roads is not None, has_stays),
+        settings={"values": values, "fields": fields, "given": sorted(inputs.given)},
+        statuses={} if request.is_today else dict(inputs.statuses),
+        today=None if request.is_today else request.today,
+        origin=describe_changes(request.start, plan) if request.start else "",
     )
-    troubles = [saved.trouble]
+
+
+def read_start(path: Path) -> tuple[Plan, Baseline | None]:
+    """The plan of a result or of a plan file, and today's network if that knows it."""
+    if path.suffix.lower() != ".gpkg":
+        return read_plan(path), None
+    result = read_result(path)
+    return result.plan, result.baseline
+
+
+def store_result(result: Result, output: Path, transforms: QgsCoordinateTransformContext, host: Host) -> Outcome:
+    """At `output` or, if it cannot be written there, somewhere else."""
+    host.report(Progress("writing", 1.0))
+    saved = save_somewhere(
+        output, lambda path: write_result(path, result, transforms, host.check_cancel), [unsaved_plans_folder()]
+    )
+    return Outcome(result, saved.path, [saved.trouble] if saved.trouble else [])
+
+
+def _stored(result: Result, request: Request, host: Host) -> Outcome:
+    saved, spare = store_result(result, request.output, request.inputs.transforms, host), [unsaved_plans_folder()]
+    troubles = list(saved.troubles)
     try:
         if request.problem_json:
             troubles.append(

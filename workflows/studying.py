@@ -17,12 +17,15 @@ from ..runtime.compat import plain
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
 from ..solver import InputError, Progress
+from ..solver.checks.simulation import simulate
 from ..solver.formats.documents import Json
 from ..solver.formats.plan_file import plan_from_json, plan_to_json
 from ..solver.formats.problem_file import problem_to_json
-from ..solver.language import tr
+from ..solver.language import amount, tr
+from ..solver.studies.answers import titles
 from ..solver.studies.running import run_study
-from ..solver.studies.study import SUBSIDY, Study, study_from_json
+from ..solver.studies.study import GROWTH, NO_PRICES, SAFETY, STATIONS, SUBSIDY, Case, Study, study_from_json
+from ..solver.studies.variants import variant
 from ..solver.studies.what_if import compare
 
 
@@ -33,23 +36,53 @@ def _job(result: Result) -> Json:
 
 def study(result: Result, kind: str, terms: Mapping[str, float], host: Host) -> Study:
     if kind == SUBSIDY:  # it needs no search
-        return _with_doubts(run_study(kind, result.problem, result.plan, terms), result)
-    host.report(Progress("starting"))
-    answer = run_worker({"job": "study", "kind": kind, "terms": dict(terms), **_job(result)}, host)
-    return _with_doubts(study_from_json(answer), result)
+        found = run_study(kind, result.problem, result.plan, terms)
+    else:
+        host.report(Progress("starting"))
+        found = study_from_json(run_worker({"job": "study", "kind": kind, "terms": dict(terms), **_job(result)}, host))
+    if kind in (SUBSIDY, GROWTH) and not result.basis.has_income:
+        caveat = tr("This answer rests on an income that you have not entered. Enter it under Fleet, and plan again.")
+        found = replace(found, notes=(caveat, *found.notes))
+    return _with_doubts(found, result)
 
 
 def _with_doubts(found: Study, result: Result, name: str = "") -> Study:
     return replace(found, notes=(*(f"{name}: {text}" if name else text for text in result.doubts), *found.notes))
 
 
+def _with_given_prices(found: Study, *results: Result) -> Study:
+    """A comparison shows profits only where the planner has entered all the prices."""
+    is_priced = all(result.basis.has_income and result.basis.has_subsidy for result in results)
+    return found if is_priced else replace(found, terms={**found.terms, NO_PRICES: 1})
+
+
 def comparison(result: Result, path: Path, other_path: Path) -> Study:
-    other = read_result(other_path)
     names = [
         each.stem if path.stem != other_path.stem else f"{each.parent.name}/{each.stem}" for each in (path, other_path)
     ]
-    found = compare((names[0], result.problem, result.plan), (names[1], other.problem, other.plan))
-    return _with_doubts(_with_doubts(found, other, names[1]), result, names[0])
+    return compared(names[0], result, names[1], read_result(other_path))
+
+
+def compared(name: str, result: Result, other_name: str, other: Result) -> Study:
+    found = compare((name, result.problem, result.plan), (other_name, other.problem, other.plan))
+    return _with_given_prices(_with_doubts(_with_doubts(found, other, other_name), result, name), result, other)
+
+
+def case_as_result(result: Result, name: str, found: Study, case: Case) -> Result:
+    """One case of a study of the result called `name`, as a result of its own."""
+    if case.plan is None:
+        raise InputError(tr("This case has no stored plan. Run the study again."))
+    problem, plan = (
+        variant(result.problem, found.kind, found.terms, case.value),
+        replace(case.plan, unserved=result.plan.unserved),
+    )
+    origin = tr(
+        "The case {value} of “{study}” for “{name}”.", value=amount(case.value), study=titles()[found.kind], name=name
+    )
+    settings, key = result.basis.settings, {SAFETY: "SAFETY", STATIONS: "MAX_STATIONS"}.get(found.kind)
+    settings = {**settings, "values": {**settings["values"], key: case.value}} if settings and key else {}
+    basis = replace(result.basis, origin=origin, settings=settings, today=result.baseline)
+    return replace(result, problem=problem, plan=replace(plan, risk=simulate(problem, plan)), studies={}, basis=basis)
 
 
 def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple[Study, Result | None]:
@@ -64,11 +97,16 @@ def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple
         for route in routes
         if route["type"] and not route["vehicle"]
     )
-    found = replace(study_from_json(answer["study"]), notes=(*result.doubts, *renamed, *added))
+    found = _with_given_prices(
+        replace(study_from_json(answer["study"]), notes=(*result.doubts, *renamed, *added)), result
+    )
     if answer["plan"] is None:
         return found, None
     notes = (*result.notes, tr("The routes were edited by hand after the search."))
-    return found, replace(result, plan=plan_from_json(answer["plan"]), notes=notes, studies={found.kind: found})
+    basis = replace(result.basis, origin="", today=result.baseline)
+    return found, replace(
+        result, plan=plan_from_json(answer["plan"]), notes=notes, studies={found.kind: found}, basis=basis
+    )
 
 
 def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:

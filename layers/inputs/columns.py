@@ -13,7 +13,7 @@ CDC, TDS, VSP, ROADS = "CDC", "TDS", "VSP", "ROADS"
 PLACES = (CDC, TDS, VSP)
 TRUCK_TYPES, VAN_TYPES = TYPE_TABLES = "TRUCK_TYPES", "VAN_TYPES"
 UNUSED = "NULL"  # the expression that switches a column off, where an empty one would detect it
-MAIN, ESTIMATE, MORE = "main", "estimate", "more"  # where a column's picker stands
+MAIN, ESTIMATE, MORE, TODAY = "main", "estimate", "more", "today"  # where a column's picker stands
 DRAWING_FIELD = "EntityHandle"  # by which a CAD drawing is known
 
 
@@ -156,6 +156,18 @@ def _road_columns() -> list[Column]:
         road("TUNNEL", tr("Tunnel"), tr("A tunnel does not join the roads that it crosses.")),
         road("CLOSED", tr("Closed"), tr("A condition, true for roads that no vehicle may use.")),
         road("NO_TRUCKS", tr("Closed to trucks"), no_trucks),
+    ]
+
+
+def today_columns() -> list[Column]:
+    """Those of the villages that say what the county does now."""
+    station = tr("The station that serves the village today: its name, its code or its township.")
+    route = tr("The name or number of the van route that calls today. Where it is empty, the search makes routes.")
+    stop = tr("The village's place on its route: 1, 2, 3. Where it is empty, the search finds the order.")
+    return [
+        Column("TODAY_STATION", VSP, tr("Station"), station, TODAY),
+        Column("ROUTE", VSP, tr("Route"), route, TODAY),
+        Column("STOP", VSP, tr("Stop number"), stop, TODAY, NO_UNITS),
     ]
 
 

@@ -19,6 +19,7 @@ Values = Mapping[str, Any]
 
 FLEETS = {"TRUCK": TRUCKS, "VAN": VANS}
 RULES, METHOD, SEARCH, READING, PARCELS = "rules", "method", "search", "reading", "parcels"
+WORKING_DAY = "working day"
 #: A fleet's values that can also be entered by the parcel, each with the end of that option's key.
 BY_THE_PARCEL = {"capacity": "CAPACITY_PARCELS", "income": "INCOME_PER_PARCEL", "subsidy": "SUBSIDY_PER_PARCEL"}
 
@@ -370,8 +371,18 @@ def options() -> list[Option]:
             decimals=2,
         ),
         Option(
+            "STAY",
+            WORKING_DAY,
+            tr("Stay at a village"),
+            tr("How long a van stays, where no field says."),
+            0.0,
+            tr("min"),
+            most=600,
+            decimals=1,
+        ),
+        Option(
             "DETOUR",
-            RULES,
+            WORKING_DAY,
             tr("Detour factor"),
             tr("Straight-line distances are multiplied by this, to allow for winding roads. A road layer replaces it."),
             paper.detour,
@@ -449,3 +460,9 @@ def crs_help() -> str:
 
 def defaults() -> Json:
     return {option.key: option.default for option in options()}
+
+
+def new_project_values() -> Json:
+    """What the dock starts from in place of the defaults: a day that could be driven, and no prices."""
+    prices = {f"{fleet}_{price}": 0.0 for fleet in FLEETS for price in ("INCOME", "SUBSIDY")}
+    return {"STAY": 6.0, "DETOUR": 1.3, "TRUCK_SHIFT": 480.0, "VAN_SHIFT": 480.0, **prices}

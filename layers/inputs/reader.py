@@ -39,13 +39,18 @@ STATUS_OF = {"in use": CANDIDATE, "shut": EXCLUDED, CANDIDATE: CANDIDATE, REQUIR
 
 @dataclass(frozen=True)
 class Inputs:
-    """`sources` go by role, `expressions` by column and `values` by option. `crs` is for layers that have none."""
+    """`sources` go by role, `expressions` by column and `values` by option. `crs` is for layers that have none.
+
+    `given` are the options that the planner has entered, and `statuses` those of stations that were set on the map.
+    """
 
     sources: Mapping[str, Source]
     expressions: Mapping[str, str]
     values: Values
     transforms: QgsCoordinateTransformContext = field(default_factory=QgsCoordinateTransformContext)
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    given: frozenset[str] = frozenset()
+    statuses: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -80,6 +85,11 @@ def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
     cdcs = tuple(Cdc(*_place(row)) for row in sheets[CDC].rows)
     stations = stations_of(sheets[TDS])
     stations = with_yards(sheets[TDS], cdcs, stations) if values["YARDS"] else stations
+    stations = tuple(replace(station, status=inputs.statuses.get(station.id, station.status)) for station in stations)
+    if lacking := sorted(inputs.statuses.keys() - {station.id for station in stations}):
+        sheets[TDS].note(
+            tr("these were set on the map, but are no longer in the layer: {names}.", names=listed(lacking))
+        )
     fleets = {TRUCK_TYPES: fleet_of(values, "TRUCK"), VAN_TYPES: fleet_of(values, "VAN")}
     for role in type_roles():
         if source := inputs.sources.get(role.key):
@@ -157,10 +167,12 @@ def _villages(sheet: Sheet, cdcs: tuple[Cdc, ...], values: Values) -> tuple[Vill
         for word in (cdc.name, cdc.id, cdc.id.lstrip("0")):
             called[folded(word)].add(cdc.id)
     villages, windows = [], time_windows(sheet, start_of(values))
-    figures = zip(sheet.rows, *demands(sheet, values), windows, amounts(sheet, "SERVICE", "0"))
+    figures = zip(sheet.rows, *demands(sheet, values), windows, amounts(sheet, "SERVICE", amount(values["STAY"])))
     for row, delivery, pickup, window, service in figures:
         named = "" if is_empty(row.cells.get("VILLAGE_CDC")) else text_of(row.cells["VILLAGE_CDC"])
         meant = called.get(folded(named)) or called.get(folded(named).lstrip("0"), set())
         owner = (next(iter(meant)) if len(meant) == 1 else named) if named else None
-        villages.append(Village(*_place(row), delivery, pickup, window, service or 0.0, owner))
+        villages.append(
+            Village(*_place(row), delivery, pickup, window, values["STAY"] if service is None else service, owner)
+        )
     return tuple(villages)

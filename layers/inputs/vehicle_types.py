@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ...solver import VehicleType
@@ -51,6 +53,20 @@ def type_labels() -> dict[str, str]:
 def typed_source(rows: TypedRows) -> Source:
     header = ["id", *KEYS]
     return Source.of_table(Table(header, {n: [row.get(key, "") for key in header] for n, row in enumerate(rows, 1)}))
+
+
+def typed_rows(sheet: Sheet) -> list[dict[str, str]]:
+    """A table of types as it would be typed into the dock, with its numbers in the dock's units."""
+    spare = replace(sheet, remarks=[], refused=Counter())  # the faults and notes are known
+    numbers = {key: amounts(spare, key) for key, units in KEYS.items() if units and key in sheet.columns}
+    rows = []
+    for index, row in enumerate(sheet.rows):
+        cells = {
+            key: text_of(row.attributes[sheet.names.index(sheet.mapping[key])]) for key in KEYS if key in sheet.columns
+        }
+        cells |= {key: f"{column[index]:.10g}" for key, column in numbers.items() if column[index] is not None}
+        rows.append({key: text for key, text in {"id": row.id, **cells}.items() if text})
+    return rows
 
 
 def read_types(

@@ -13,12 +13,14 @@ from qgis.core import (
     QgsGeometry,
     QgsLineString,
     QgsLineSymbol,
+    QgsMarkerSymbol,
     QgsMultiLineString,
     QgsPointXY,
     QgsVectorLayer,
 )
 
 from ...solver.formats.documents import Json
+from ...solver.model.changes import changed_station
 from ...solver.model.figures import RouteFigures
 from ...solver.model.problem import Place
 from ...solver.roads.network import Network
@@ -28,7 +30,7 @@ from ..positions import Point, degrees
 from .result import Result
 from .route_lines import Track, tracks_of
 from .schema import LAYOUT, RISK_FIELDS, Rows, declared_layer, memory_layer
-from .styles import apply_styles, style_flaws
+from .styles import ALARM, apply_styles, style_flaws
 
 
 class Positions:
@@ -69,6 +71,33 @@ def diagnosis_layer(flaws: Iterable[Json]) -> QgsVectorLayer:
     """The layer `road_check` by itself, for when there is no plan."""
     layer = declared_layer("road_check", _flaws(flaws, QgsCoordinateTransform()), degrees())
     style_flaws(layer)
+    return layer
+
+
+def moved_layer(old: Result, new: Result) -> QgsVectorLayer:
+    """The villages that two results serve from different stations."""
+    points = {village.id: point for village, point in zip(new.problem.villages, new.geography.villages)}
+    rows = [
+        (
+            QgsGeometry.fromPointXY(QgsPointXY(*points[id_])),
+            {
+                "name": new.stops["van"][id_].label,
+                "from": old.homes["van"][was].label,
+                "to": new.homes["van"][now].label,
+            },
+        )
+        for id_, (was, now) in changed_station(old.plan, new.plan).items()
+    ]
+    layer = memory_layer("", "Point?crs=EPSG:4326", dict.fromkeys(("name", "from", "to"), str), rows)
+    ring = {
+        "name": "circle",
+        "size": "3.6",
+        "style": "no",
+        "color": "0,0,0,0",
+        "outline_color": ALARM,
+        "outline_width": "0.5",
+    }
+    layer.renderer().setSymbol(QgsMarkerSymbol.createSimple(ring))
     return layer
 
 
@@ -159,7 +188,7 @@ def _with_risk(result: Result, vans: Rows) -> Rows:
             overflow = result.plan.risk.vans[number]
             values = (describe_frequency(overflow), *overflow.probability, *overflow.extra_km, overflow.extra_cost[0])
             risk = dict(zip(RISK_FIELDS.split(), values))
-        yield line, {**cells, **risk}
+        yield line, {**cells, **risk, "pinned": result.plan.van_routes[number].pinned}
 
 
 def _clusters(result: Result, positions: Positions) -> Rows:

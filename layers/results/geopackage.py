@@ -29,6 +29,7 @@ from ...solver.language import tr
 from ...solver.roads.network import Network
 from ...solver.studies.study import Study, study_from_json, study_to_json
 from ..positions import Point
+from .basis import basis_from
 from .features import result_layers
 from .result import Geography, Result
 from .schema import memory_layer
@@ -58,13 +59,14 @@ def write_result(
     geography = result.geography
     document = {
         "format": FORMAT,
-        "version": version_for(result.problem),
+        "version": 2 if result.plan.is_today else version_for(result.problem),
         "problem": problem_to_json(result.problem, packed=True),
         "plan": plan_to_json(result.problem, result.plan),
         "geography": vars(geography) | {"roads": geography.roads and pack(vars(geography.roads))},
         "start": result.start,
         "notes": result.notes,
         "parcel_kg": result.parcel_kg,
+        "basis": result.basis.to_json(),
     }
     record = memory_layer("rural_logistics", "None", {"result": str}, [(None, {"result": json.dumps(document)})])
     rows = [(None, {"study": json.dumps(study_to_json(study))}) for study in result.studies.values()]
@@ -123,6 +125,7 @@ def read_result(path: Path) -> Result:
         tuple(note.text() for note in root.get("notes").items()),
         {study.kind: study for study in studies},
         root.get("parcel_kg", 0).number(),
+        basis_from(root.get("basis")),
     )
 
 

@@ -15,6 +15,7 @@ from .result import Result
 from .schema import layer_titles
 
 RESULT_LAYER = "rural_logistics/layer"  # a custom property: the layer's name in its GeoPackage
+RESULT_NAME = "rural_logistics/name"  # of the scenario, on its layer of villages
 RESULT_GROUP = "rural_logistics/result"
 
 
@@ -33,8 +34,24 @@ def shown_layers(result: Result) -> dict[str, str]:
     return {name: title for name, title in layer_titles().items() if optional.get(name, True)}
 
 
-def group_title(path: Path, result: Result) -> str:
-    title = tr("{name}: cost {cost}", name=path.stem, cost=money(result.evaluation.totals.cost))
+def scenarios(project: QgsProject) -> dict[Path, str]:
+    """The project's results with their names, the oldest first. One that has no name goes by its file's."""
+    layers = [node.layer() for node in project.layerTreeRoot().findLayers()[::-1]]
+    own = [layer for layer in layers if layer is not None and layer.customProperty(RESULT_LAYER) == "villages"]
+    return {Path(path_of(layer)): layer.customProperty(RESULT_NAME) or Path(path_of(layer)).stem for layer in own}
+
+
+def name_result(project: QgsProject, path: Path, result: Result, name: str) -> None:
+    if (layer := result_layer(project, path, "villages")) is None:
+        return
+    layer.setCustomProperty(RESULT_NAME, name)
+    if (node := project.layerTreeRoot().findLayer(layer.id())) and node.parent().customProperty(RESULT_GROUP):
+        node.parent().setName(group_title(name, result))
+    project.setDirty(True)
+
+
+def group_title(name: str, result: Result) -> str:
+    title = tr("{name}: cost {cost}", name=name, cost=money(result.evaluation.totals.cost))
     if result.plan.unserved:
         return tr("{title}, {count} NOT served", title=title, count=len(result.plan.unserved))
     return title
@@ -77,14 +94,17 @@ def edited_villages(project: QgsProject | None, path: Path) -> list[QgsFeature]:
 
 
 def show_diagnosis(project: QgsProject, flaws: list[Json]) -> None:
-    """As a temporary layer, in place of the last one."""
+    show_temporary(project, "check", diagnosis_layer(flaws) if flaws else None, layer_titles()["road_check"])
+
+
+def show_temporary(project: QgsProject, kind: str, layer: QgsVectorLayer | None, title: str = "") -> None:
+    """Put a memory layer on top, in place of the last one of its kind."""
     project.removeMapLayers(
-        [key for key, layer in project.mapLayers().items() if layer.customProperty(RESULT_LAYER) == "check"]
+        [key for key, each in project.mapLayers().items() if each.customProperty(RESULT_LAYER) == kind]
     )
-    if flaws:
-        layer = diagnosis_layer(flaws)
-        layer.setName(layer_titles()["road_check"])
-        layer.setCustomProperty(RESULT_LAYER, "check")
+    if layer is not None:
+        layer.setName(title)
+        layer.setCustomProperty(RESULT_LAYER, kind)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
 
@@ -100,7 +120,7 @@ def remove_result(project: QgsProject, path: Path) -> None:
 
 
 def add_result(project: QgsProject, path: Path, result: Result) -> dict[str, QgsVectorLayer]:
-    group, layers = new_group(project, group_title(path, result)), {}
+    group, layers = new_group(project, group_title(path.stem, result)), {}
     for name, title in shown_layers(result).items():
         layer = layers[name] = QgsVectorLayer(layer_source(path, name), title, "ogr")
         layer.setCustomProperty(RESULT_LAYER, name)

@@ -4,14 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import product
 
+import numpy as np
 from qgis.PyQt.QtGui import QColor
 
 from ...solver import Station
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart. Their yellow is too pale for a line.
 HUES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
-SHADES = (100, 215, 58, 145, 76)  # for QColor.darker
+TURNS, LIGHTNESSES = (0, 0.06, -0.06, 0.12, -0.12), (0.42, 0.25, 0.58)  # of a hue, for its station's routes
+LEAST_CONTRAST = 3.0  # with white, as WCAG asks of graphics
+NEIGHBOURS = 6  # routes
+PLAINLY_DIFFERENT = 130  # by `difference`
 
 
 def station_hues(stations: Sequence[Station]) -> dict[str, QColor]:
@@ -29,5 +34,34 @@ def station_hues(stations: Sequence[Station]) -> dict[str, QColor]:
     return hues
 
 
-def shade(hue: QColor, route: int) -> QColor:
-    return hue.darker(SHADES[route % len(SHADES)])
+def contrast_with_white(colour: QColor) -> float:
+    linear = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in colour.getRgbF()[:3]]
+    return 1.05 / (0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2] + 0.05)
+
+
+def difference(one: QColor, other: QColor) -> float:
+    """Roughly as the eye sees it, from 0 to 765."""
+    return math.sqrt(sum(weight * (a - b) ** 2 for weight, a, b in zip((2, 4, 3), one.getRgb(), other.getRgb())))
+
+
+def _shades(hue: QColor) -> list[QColor]:
+    shades = []
+    for turn, lightness in product(TURNS, LIGHTNESSES):
+        shade = QColor.fromHslF((hue.hslHueF() + turn) % 1, hue.hslSaturationF(), lightness)
+        while contrast_with_white(shade) < LEAST_CONTRAST:
+            shade = shade.darker(105)
+        shades.append(shade)
+    return shades
+
+
+def route_colours(hues: Sequence[QColor], centres: Sequence[tuple[float, float]]) -> list[QColor]:
+    """For each route, the first shade of its hue that differs plainly from its neighbours', or else differs most."""
+    points, shades = np.array(centres).reshape(-1, 2), {hue.name(): hue for hue in hues}
+    offered, colours = {name: _shades(hue) for name, hue in shades.items()}, list[QColor]()
+    for number, hue in enumerate(hues):
+        near = np.argsort(np.hypot(*(points[:number] - points[number]).T), kind="stable")[:NEIGHBOURS]
+        gaps = [
+            min([PLAINLY_DIFFERENT, *(difference(shade, colours[i]) for i in near)]) for shade in offered[hue.name()]
+        ]
+        colours.append(offered[hue.name()][gaps.index(max(gaps))])
+    return colours

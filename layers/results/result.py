@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from ...solver import Plan, Problem
 from ...solver.checks.evaluation import evaluate
 from ...solver.formats.documents import Json
-from ...solver.language import tr
+from ...solver.language import listed, tr
 from ...solver.model.figures import Evaluation, VehicleFigures
-from ...solver.model.problem import Place
+from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED, Place
 from ...solver.roads.network import Network
+from ...solver.studies.differences import assumptions_of
 from ...solver.studies.study import Study
 from ...solver.text.summary import warnings_of
 from ..positions import Point
+from .basis import Baseline, Basis, KeyFigures
 
 LONG_DAY = 10 * 60  # minutes
 NO_DRIVE = 0.2  # km, there and back
@@ -50,6 +52,7 @@ class Result:
     notes: tuple[str, ...]  # what was assumed about the input
     studies: Mapping[str, Study] = field(default_factory=dict)  # by kind
     parcel_kg: float = 0.0  # where the planner counts parcels
+    basis: Basis = field(default_factory=Basis)
 
     def parcels(self, kg: float) -> float | None:
         return kg / self.parcel_kg if self.parcel_kg else None
@@ -61,6 +64,21 @@ class Result:
     @cached_property
     def served(self) -> Problem:
         return self.problem.without_villages({row.village for row in self.plan.unserved})
+
+    @cached_property
+    def key_figures(self) -> KeyFigures:
+        return KeyFigures.of(self.evaluation)
+
+    @cached_property
+    def assumptions(self) -> Json:
+        return assumptions_of(self.served)
+
+    @property
+    def baseline(self) -> Baseline | None:
+        """Today's network, for the plans that follow from this one."""
+        if self.plan.is_today:
+            return Baseline(self.key_figures, self.assumptions, len(self.evaluation.faults))
+        return self.basis.today
 
     @cached_property
     def homes(self) -> dict[str, dict[str, Place]]:
@@ -106,20 +124,28 @@ class Result:
     @property
     def alerts(self) -> list[str]:
         """What must be read before any figure."""
-        return [*self.doubts, *warnings_of(self.plan)]
+        count = len(self.evaluation.faults)
+        broken = [tr("Rules that these routes break: {count}. The notes list them.", count=count)] if count else []
+        return [*self.doubts, *warnings_of(self.plan), *broken]
+
+    @property
+    def caveats(self) -> list[str]:
+        """Which of its figures the planner never gave."""
+        basis, lines = self.basis, []
+        if basis.examples:
+            lines.append(tr("Still examples, and not your figures: {names}.", names=tr("; ").join(basis.examples)))
+        if not basis.has_income:
+            lines.append(tr("No profit or subsidy is stated until your own income is entered under Fleet."))
+        return lines
 
     @property
     def warnings(self) -> list[str]:
-        return [*self.alerts, *self.remarks]
+        return [*self.alerts, *self.caveats, *self.remarks]
 
     @property
     def remarks(self) -> list[str]:
-        """The notes, a day that no driver would take on, and a truck that is not needed."""
-        remarks = []
-        unbounded = [day for _, day in self.vehicles if day.kind.shift is None]
-        if (longest := max(unbounded, key=lambda day: day.minutes, default=None)) and longest.minutes > LONG_DAY:
-            values = {"vehicle": longest.label, "hours": f"{longest.minutes / 60:.1f}"}
-            remarks.append(tr("{vehicle} works {hours} hours. To limit that, set a shift under Fleet.", **values))
+        """Broken rules, days that no driver would take on, a truck that is not needed, and the notes."""
+        remarks = [*map(str, self.evaluation.faults), *self._long_days(), *self._steering()]
         if idle := next((day for day in self.evaluation.truck_days if day.km <= NO_DRIVE * len(day.routes)), None):
             remarks.append(
                 tr(
@@ -129,3 +155,24 @@ class Result:
                 )
             )
         return [*remarks, *self.notes]
+
+    def is_overlong(self, day: VehicleFigures) -> bool:
+        """Longer than its shift or, without one, than a driver would work."""
+        return day.minutes > (day.kind.shift or LONG_DAY) + 0.01
+
+    def _long_days(self) -> Iterator[str]:
+        days = [day for _, day in self.vehicles if day.kind.shift is None and self.is_overlong(day)]
+        for day in sorted(days, key=lambda day: -day.minutes):
+            values = {"vehicle": day.label, "hours": f"{day.minutes / 60:.1f}"}
+            yield tr("{vehicle} works {hours} hours. To limit that, set a shift under Fleet.", **values)
+
+    def _steering(self) -> Iterator[str]:
+        stations, statuses = self.homes["van"], self.basis.statuses
+        words = {REQUIRED: tr("required"), EXCLUDED: tr("excluded"), CANDIDATE: tr("free")}
+        if names := [f"{stations[id_].label} ({words[statuses[id_]]})" for id_ in statuses if id_ in stations]:
+            yield tr("Stations set on the map: {names}.", names=listed(names, 40))
+        routes = list(zip(self.evaluation.vans, self.plan.van_routes))
+        if names := [figures.name for figures, route in routes if route.pinned]:
+            yield tr("Pinned routes: {names}.", names=listed(names, 40))
+        if names := [f"{self.stops['van'][v].label} ({figures.name})" for figures, route in routes for v in route.kept]:
+            yield tr("Villages kept on their route: {names}.", names=listed(names, 40))

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Mapping
+from statistics import fmean
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -24,7 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...solver.language import tr
-from .palette import shade, station_hues
+from .palette import route_colours, station_hues
 from .result import Result
 
 INK, GREY, ALARM, ROUTE_BLUE = "#262626", "#767676", "#c00000", "#0072b2"
@@ -47,11 +47,12 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Ma
     ]
     _categorize(layers["villages"], "station", served)
     layers["truck_routes"].setRenderer(QgsSingleSymbolRenderer(route_line(INK, 0.8 if result.geography.roads else 1.0)))
-    vans, count = [], Counter[str]()
-    for route in result.evaluation.vans:
-        colour = shade(hues[route.home], count[route.home]).name()
-        vans.append((route.name, route_line(colour, 0.45, lanes[route.name]), f"{route.name} · {names[route.home]}"))
-        count[route.home] += 1
+    routes, places = result.evaluation.vans, result.stops["van"]
+    centres = [(fmean(places[c.id].x for c in r.calls), fmean(places[c.id].y for c in r.calls)) for r in routes]
+    vans = [
+        (route.name, route_line(colour.name(), 0.45, lanes[route.name]), f"{route.name} · {names[route.home]}")
+        for route, colour in zip(routes, route_colours([hues[route.home] for route in routes], centres))
+    ]
     _categorize(layers["van_routes"], "route", vans)
 
     dashed = {"style": "no", "outline_color": GREY, "outline_style": "dash", "outline_width": "0.4"}

@@ -102,6 +102,10 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
   <translation>没有候选站可分配的聚类：{count} 个。</translation>
 </message>
 <message>
+  <source>(choose a layer)</source>
+  <translation>（请选择图层）</translation>
+</message>
+<message>
   <source>CRS if missing</source>
   <translation>缺省坐标系</translation>
 </message>
@@ -142,8 +146,8 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
   <translation>每日补贴</translation>
 </message>
 <message>
-  <source>Profit a day</source>
-  <translation>每日利润</translation>
+  <source>Profit a day, subsidy included</source>
+  <translation>每天利润（含补贴）</translation>
 </message>
 <message>
   <source>Subsidy a day needed to break even</source>
@@ -188,6 +192,34 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>Number of villages not served</source>
   <translation>未服务的村数</translation>
+</message>
+<message>
+  <source>Start from</source>
+  <translation>起始方案</translation>
+</message>
+<message>
+  <source>A result or plan to begin from. Its pinned routes stay as they are.</source>
+  <translation>作为起点的结果或方案文件。其中已锁定的线路保持不变。</translation>
+</message>
+<message>
+  <source>Change little of that start</source>
+  <translation>尽量少改动起始方案</translation>
+</message>
+<message>
+  <source>Off, the search seeks the cheapest plan, however much changes.</source>
+  <translation>不勾选时，不论改动多少，只求成本最低。</translation>
+</message>
+<message>
+  <source>Today's network</source>
+  <translation>现状网络</translation>
+</message>
+<message>
+  <source>A result of “Price today's network”. The saving against it is stated.</source>
+  <translation>“测算现状网络”的结果。新方案会列出比它节省多少。</translation>
+</message>
+<message>
+  <source>{path} is a plan, and not today's network. Run “Price today's network”.</source>
+  <translation>{path} 是规划方案，不是现状网络。请运行“测算现状网络”。</translation>
 </message>
 <message>
   <source>{path} is in use in this project. Remove its layers, or choose another name.</source>
@@ -260,6 +292,16 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>Saved as {path}</source>
   <translation>已保存为 {path}</translation>
+</message>
+<message>
+  <source>Price today's network</source>
+  <translation>测算现状网络</translation>
+</message>
+<message>
+  <source>Prices what the county does now. “Village's station” is the station that serves each village today. Routes and the order of stops are taken from their fields where those exist; the search completes the rest.
+Rules that today's routes break are listed, and the result is written all the same.</source>
+  <translation>测算本县目前做法的成本。“所属配送站”即现在为各村服务的配送站。线路和停靠顺序如有字段则照用，其余由搜索补全。
+现状线路不符合的规则会逐条列出，结果照常写出。</translation>
 </message>
 <message>
   <source>{path} has “{key}”. Its keys are: {keys}.</source>
@@ -558,6 +600,30 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>禁止干线车</translation>
 </message>
 <message>
+  <source>The station that serves the village today: its name, its code or its township.</source>
+  <translation>现在为该村服务的配送站：名称、编码或所在乡镇。</translation>
+</message>
+<message>
+  <source>The name or number of the van route that calls today. Where it is empty, the search makes routes.</source>
+  <translation>现在到该村的配送线路的名称或编号。留空的由搜索安排线路。</translation>
+</message>
+<message>
+  <source>The village's place on its route: 1, 2, 3. Where it is empty, the search finds the order.</source>
+  <translation>该村在线路中的顺序：1、2、3。留空的由搜索安排顺序。</translation>
+</message>
+<message>
+  <source>Station</source>
+  <translation>配送站</translation>
+</message>
+<message>
+  <source>Route</source>
+  <translation>线路</translation>
+</message>
+<message>
+  <source>Stop number</source>
+  <translation>停靠序号</translation>
+</message>
+<message>
   <source>Centre name</source>
   <translation>配送中心名称</translation>
 </message>
@@ -722,6 +788,14 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>揽收量</translation>
 </message>
 <message>
+  <source>{fleet} ({names})</source>
+  <translation>{fleet}（{names}）</translation>
+</message>
+<message>
+  <source>min</source>
+  <translation>分钟</translation>
+</message>
+<message>
   <source>no role</source>
   <translation>未指定用途</translation>
 </message>
@@ -836,10 +910,6 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>The longest day, from first leaving to last return.</source>
   <translation>从首次出发到最后返回的最长时间。</translation>
-</message>
-<message>
-  <source>min</source>
-  <translation>分钟</translation>
 </message>
 <message>
   <source>Speed</source>
@@ -1234,6 +1304,14 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>晚于时间窗到达的费用。</translation>
 </message>
 <message>
+  <source>Stay at a village</source>
+  <translation>每村停留</translation>
+</message>
+<message>
+  <source>How long a van stays, where no field says.</source>
+  <translation>字段未给出时，配送车在每个村停留的时间。</translation>
+</message>
+<message>
   <source>Detour factor</source>
   <translation>绕行系数</translation>
 </message>
@@ -1496,6 +1574,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>“{field}” has cells merged over several rows. Each row was given the whole value.</source>
   <translation>“{field}”有跨行合并的单元格，其中每一行都按整个数值计。</translation>
+</message>
+<message>
+  <source>these were set on the map, but are no longer in the layer: {names}.</source>
+  <translation>以下配送站曾在地图上设定，但图层中已不存在：{names}。</translation>
 </message>
 <message>
   <source>at most {most} villages and stations can be planned on roads. Plan the area in parts.</source>
@@ -1778,6 +1860,18 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>时刻，如 08:30</translation>
 </message>
 <message>
+  <source>no field holds today's station. Choose one. The fields are: {fields}.</source>
+  <translation>没有表示现状配送站的字段，请选择一个。现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>these routes have villages whose station is not known, which the search routed: {names}.</source>
+  <translation>以下线路中有些村的配送站不明，已由搜索安排：{names}。</translation>
+</message>
+<message>
+  <source>today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes as well as it could, so today's true cost may be higher.</source>
+  <translation>现状网络取自 {fields}。{count} 个村中，{stations} 个给出了配送站，{routes} 个给出了线路，{stops} 个给出了停靠顺序。其余部分以及车辆和干线线路均由搜索择优安排，因此现状的实际成本可能更高。</translation>
+</message>
+<message>
   <source>Type</source>
   <translation>车型</translation>
 </message>
@@ -1894,12 +1988,52 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>请重新规划：该方案由 1.0 版在一台会算错道路距离的电脑上生成，其中的里程、时间和成本均不可信。</translation>
 </message>
 <message>
-  <source>{vehicle} works {hours} hours. To limit that, set a shift under Fleet.</source>
-  <translation>{vehicle}工作 {hours} 小时。如需限制，请在“车辆”页设置最长工作时间。</translation>
+  <source>Rules that these routes break: {count}. The notes list them.</source>
+  <translation>这些线路有 {count} 处不符合规则，详见提示。</translation>
+</message>
+<message>
+  <source>Still examples, and not your figures: {names}.</source>
+  <translation>以下仍是示例值，不是本县数据：{names}。</translation>
+</message>
+<message>
+  <source>; </source>
+  <translation>；</translation>
+</message>
+<message>
+  <source>No profit or subsidy is stated until your own income is entered under Fleet.</source>
+  <translation>在“车辆”页填写本县的收入单价后，才会给出利润和补贴。</translation>
 </message>
 <message>
   <source>{vehicle} is paid for but does not leave its centre. To save it, tick “Vans may also leave from the centres” under Rules (YARDS).</source>
   <translation>{vehicle}计了费用，却没有驶出县级中心。如要省去这辆车，请在“规则”页勾选“配送车也可从县级中心出发”（YARDS）。</translation>
+</message>
+<message>
+  <source>{vehicle} works {hours} hours. To limit that, set a shift under Fleet.</source>
+  <translation>{vehicle}工作 {hours} 小时。如需限制，请在“车辆”页设置最长工作时间。</translation>
+</message>
+<message>
+  <source>required</source>
+  <translation>保留</translation>
+</message>
+<message>
+  <source>excluded</source>
+  <translation>排除</translation>
+</message>
+<message>
+  <source>free</source>
+  <translation>不限定</translation>
+</message>
+<message>
+  <source>Stations set on the map: {names}.</source>
+  <translation>在地图上设定的配送站：{names}。</translation>
+</message>
+<message>
+  <source>Pinned routes: {names}.</source>
+  <translation>已锁定的线路：{names}。</translation>
+</message>
+<message>
+  <source>Villages kept on their route: {names}.</source>
+  <translation>固定在所在线路上的村：{names}。</translation>
 </message>
 <message>
   <source>Villages NOT served</source>
@@ -1940,18 +2074,6 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>County centre</source>
   <translation>县级配送中心</translation>
-</message>
-<message>
-  <source>Station</source>
-  <translation>配送站</translation>
-</message>
-<message>
-  <source>Route</source>
-  <translation>线路</translation>
-</message>
-<message>
-  <source>Stop number</source>
-  <translation>停靠序号</translation>
 </message>
 <message>
   <source>Stops</source>
@@ -2102,6 +2224,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>等候（分钟）</translation>
 </message>
 <message>
+  <source>Pinned</source>
+  <translation>已锁定</translation>
+</message>
+<message>
   <source>Delivery, parcels</source>
   <translation>配送量（件）</translation>
 </message>
@@ -2136,6 +2262,50 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>No way there and back</source>
   <translation>无法往返</translation>
+</message>
+<message>
+  <source>Cost ¥{amount} a day</source>
+  <translation>每天成本 {amount} 元</translation>
+</message>
+<message>
+  <source>Profit ¥{amount} a day</source>
+  <translation>每日盈利 {amount} 元</translation>
+</message>
+<message>
+  <source>Loss ¥{amount} a day</source>
+  <translation>每日亏损 {amount} 元</translation>
+</message>
+<message>
+  <source>{profit}, subsidy included</source>
+  <translation>{profit}（含补贴）</translation>
+</message>
+<message>
+  <source>The cost is ¥{cost} in a year of {days} days, or ¥{tonne} a tonne.</source>
+  <translation>全年（{days} 天）成本 {cost} 元，每吨 {tonne} 元。</translation>
+</message>
+<message>
+  <source>The cost is ¥{cost} in a year of {days} days.</source>
+  <translation>全年（{days} 天）成本 {cost} 元。</translation>
+</message>
+<message>
+  <source>It saves ¥{gap} a day ({pct} %) against today.</source>
+  <translation>比现状每天节省 {gap} 元（{pct}%）。</translation>
+</message>
+<message>
+  <source>It costs ¥{gap} a day ({pct} %) more than today.</source>
+  <translation>比现状每天多花 {gap} 元（{pct}%）。</translation>
+</message>
+<message>
+  <source>Vehicles {vehicles}, km {km}, hours {hours}.</source>
+  <translation>车辆 {vehicles}，公里 {km}，工时 {hours}。</translation>
+</message>
+<message>
+  <source>That is not like for like: today was priced with other {labels}. Price it again.</source>
+  <translation>两者口径不同：测算现状时的{labels}与本方案不一致。请重新测算现状。</translation>
+</message>
+<message>
+  <source>Today's routes break rules that this plan keeps: {count}.</source>
+  <translation>现状线路有 {count} 处不符合规则，本方案均已满足。</translation>
 </message>
 <message>
   <source>Elbow</source>
@@ -2294,6 +2464,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>最多件数</translation>
 </message>
 <message>
+  <source>Total</source>
+  <translation>合计</translation>
+</message>
+<message>
   <source>No.</source>
   <translation>序号</translation>
 </message>
@@ -2372,6 +2546,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>Candidate stations</source>
   <translation>候选配送站</translation>
+</message>
+<message>
+  <source>Mean stay, minutes</source>
+  <translation>平均停留（分钟）</translation>
 </message>
 <message>
   <source>Search time</source>
@@ -2462,8 +2640,24 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>北</translation>
 </message>
 <message>
-  <source>Open {count} of the {candidates} candidate stations: {names}. Trucks: {trucks}. Vans: {vans}. They serve {villages} villages and move {kg} kg a day.</source>
-  <translation>在 {candidates} 个候选乡镇配送站中启用 {count} 个：{names}。安排干线车 {trucks} 辆、配送车 {vans} 辆，服务 {villages} 个村，每日运送 {kg} 公斤。</translation>
+  <source>Today, {count} stations are in use: {names}.</source>
+  <translation>现状使用 {count} 个配送站：{names}。</translation>
+</message>
+<message>
+  <source>Open {count} of the {candidates} candidate stations: {names}.</source>
+  <translation>在 {candidates} 个候选配送站中启用 {count} 个：{names}。</translation>
+</message>
+<message>
+  <source>Trucks: {trucks}. Vans: {vans}. They serve {villages} villages and move {kg} kg a day.</source>
+  <translation>干线车 {trucks} 辆，配送车 {vans} 辆，服务 {villages} 个村，每天运送 {kg} 公斤。</translation>
+</message>
+<message>
+  <source>Cost a year</source>
+  <translation>全年成本</translation>
+</message>
+<message>
+  <source>Cost a tonne</source>
+  <translation>每吨成本</translation>
 </message>
 <message>
   <source>Rural logistics plan</source>
@@ -2472,10 +2666,6 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>Reported on {date}. Money is for one day's round.</source>
   <translation>报告日期：{date}。金额均按每日一轮配送计。</translation>
-</message>
-<message>
-  <source>Total</source>
-  <translation>合计</translation>
 </message>
 <message>
   <source>T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.</source>
@@ -2744,6 +2934,18 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>A simulation needs from 2 to 10,000,000 draws, and a seed of 0 or more.</source>
   <translation>模拟的抽样次数须在 2 到 10,000,000 之间，随机种子须不小于 0。</translation>
+</message>
+<message>
+  <source>The plan to start from has none of these villages. Choose a plan of this county.</source>
+  <translation>起始方案中没有这些村。请选择本县的方案。</translation>
+</message>
+<message>
+  <source>Route {name} is pinned, but {id} is missing, excluded or on another route. Unpin it.</source>
+  <translation>线路 {name} 已锁定，但 {id} 不存在、已被排除或已在其他线路上。请解除锁定。</translation>
+</message>
+<message>
+  <source>Route {name} is pinned, but cannot be driven as it is. {why} Unpin it.</source>
+  <translation>线路 {name} 已锁定，但按原样无法执行。{why}请解除锁定。</translation>
 </message>
 <message>
   <source>{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.</source>
@@ -3174,6 +3376,14 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>INSGA-II 和精确算法只支持论文模型，其中没有{keys}。请改用搜索算法。</translation>
 </message>
 <message>
+  <source>Only the search can start from a plan. Choose it as the method.</source>
+  <translation>只有“搜索”方法可以从已有方案开始。请改选该方法。</translation>
+</message>
+<message>
+  <source>No valid plan was found that keeps what is pinned or moved. Free some of it. The nearest breaks:</source>
+  <translation>在保留已锁定线路和已移动的村的前提下，未找到可行方案。请放宽其中一些。最接近的方案仍有以下问题：</translation>
+</message>
+<message>
   <source>How much subsidy?</source>
   <translation>需要多少补贴？</translation>
 </message>
@@ -3330,12 +3540,44 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>“{other}”比“{base}”每日少花 {gap} 元。</translation>
 </message>
 <message>
+  <source>Their assumptions differ: {labels}.</source>
+  <translation>两者的前提不同：{labels}。</translation>
+</message>
+<message>
   <source>Broken rules: {count}. It cannot be driven as it is.</source>
   <translation>违反规则 {count} 项，不能照此执行。</translation>
 </message>
 <message>
   <source>Villages with another station: {count}.</source>
   <translation>改由其他配送站服务的村：{count} 个。</translation>
+</message>
+<message>
+  <source>Expected pickup, kg</source>
+  <translation>期望揽收量（公斤）</translation>
+</message>
+<message>
+  <source>Villages with a time window</source>
+  <translation>有时间窗的村</translation>
+</message>
+<message>
+  <source>Rents of all candidates</source>
+  <translation>候选站租金合计</translation>
+</message>
+<message>
+  <source>Capacity of all candidates, kg</source>
+  <translation>候选站容量合计（公斤）</translation>
+</message>
+<message>
+  <source>Required stations</source>
+  <translation>必选配送站</translation>
+</message>
+<message>
+  <source>Excluded stations</source>
+  <translation>排除的配送站</translation>
+</message>
+<message>
+  <source>Villages bound to a centre</source>
+  <translation>指定了县级中心的村</translation>
 </message>
 <message>
   <source>The plan breaks these rules, so it cannot be studied:</source>
@@ -3376,6 +3618,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>Subsidy a year</source>
   <translation>每年补贴</translation>
+</message>
+<message>
+  <source>Profit a day</source>
+  <translation>每日利润</translation>
 </message>
 <message>
   <source>Profit as a share of cost. At 0 the firm just breaks even.</source>
@@ -3570,6 +3816,14 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>搜索用满了限额，用时 {seconds} 秒。</translation>
 </message>
 <message>
+  <source>{count} of {villages} villages are on another route than before.</source>
+  <translation>{villages} 个村中有 {count} 个换了线路。</translation>
+</message>
+<message>
+  <source>New villages: {added}. No longer planned: {dropped}.</source>
+  <translation>新增 {added} 个村，减少 {dropped} 个村。</translation>
+</message>
+<message>
   <source>Slow mode: the solver packages are not installed or do not work here, so the search tried far fewer plans.</source>
   <translation>慢速模式：求解器软件包未安装或在此电脑上无法运行，搜索尝试的方案少得多。</translation>
 </message>
@@ -3594,12 +3848,20 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>配送站 {stations} 个，干线车 {trucks} 辆，配送车 {vans} 辆。</translation>
 </message>
 <message>
-  <source>Cost {cost} and profit {profit} a day.</source>
-  <translation>每日成本 {cost}，利润 {profit}。</translation>
+  <source>Cost {cost} and profit {profit} a day, subsidy included.</source>
+  <translation>每天成本 {cost}，利润 {profit}（含补贴）。</translation>
 </message>
 <message>
   <source>Plans on the front: {count}.</source>
   <translation>前沿上的方案：{count} 个。</translation>
+</message>
+<message>
+  <source>No village has a station. Choose the field that names today's station of each.</source>
+  <translation>所有村都没有配送站。请选择注明各村现状配送站的字段。</translation>
+</message>
+<message>
+  <source>One of today's routes has a leg that cannot be driven, so it has no price.</source>
+  <translation>有一条现状线路含有无法通行的路段，因此无法测算。</translation>
 </message>
 <message>
   <source>This is a fault in the plugin. Please report it:</source>
@@ -3632,6 +3894,18 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>recognise it</source>
   <translation>自动识别</translation>
+</message>
+<message>
+  <source>Price today</source>
+  <translation>测算现状</translation>
+</message>
+<message>
+  <source>Price what the county does now. Later plans state their saving against it.</source>
+  <translation>测算本县目前做法的成本。此后的方案会列出比它节省多少。</translation>
+</message>
+<message>
+  <source>The fields of the villages that say how they are served now.</source>
+  <translation>村图层中说明目前如何配送的字段。</translation>
 </message>
 <message>
   <source>Parcels and estimates</source>
@@ -3680,6 +3954,34 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>The data could not be checked.</source>
   <translation>无法检查数据。</translation>
+</message>
+<message>
+  <source>Today</source>
+  <translation>现状</translation>
+</message>
+<message>
+  <source>Plan</source>
+  <translation>方案</translation>
+</message>
+<message>
+  <source>The road layer “{name}” has left the project, so distances are straight lines.</source>
+  <translation>道路图层“{name}”已从工程中移除，因此距离按直线计算。</translation>
+</message>
+<message>
+  <source>The plan before this one followed roads. This one has straight lines.</source>
+  <translation>上一个方案沿道路计算，本方案按直线计算。</translation>
+</message>
+<message>
+  <source>Show</source>
+  <translation>查看</translation>
+</message>
+<message>
+  <source>Nothing was written.</source>
+  <translation>未写出任何文件。</translation>
+</message>
+<message>
+  <source>Save as</source>
+  <translation>另存为</translation>
 </message>
 <message>
   <source>Each point is a plan; click one to load it. Operating cost is rent and vehicles. Service loss is window penalties and the expected cost of overflows.</source>
@@ -3938,6 +4240,18 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>无法读取本工程的设置，所做的更改不会保存。{why}</translation>
 </message>
 <message>
+  <source>Its settings cannot be read.</source>
+  <translation>无法读取该方案的设置。</translation>
+</message>
+<message>
+  <source>Its settings are restored. The layers are those that were chosen already.</source>
+  <translation>已恢复该方案的设置。图层仍为当前所选。</translation>
+</message>
+<message>
+  <source>The result was not opened.</source>
+  <translation>未能打开结果。</translation>
+</message>
+<message>
   <source>The plan {path} was not copied to the project's folder. {why}</source>
   <translation>方案 {path} 未能复制到工程所在的文件夹。{why}</translation>
 </message>
@@ -3946,44 +4260,64 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>正在规划站点与线路</translation>
 </message>
 <message>
-  <source>Open a saved result</source>
-  <translation>打开已保存的结果</translation>
+  <source>safety {value} %</source>
+  <translation>保障度 {value}%</translation>
 </message>
 <message>
-  <source>The result was not opened.</source>
-  <translation>未能打开结果。</translation>
+  <source>{value} stations</source>
+  <translation>{value} 个站</translation>
+</message>
+<message>
+  <source>demand × {value}</source>
+  <translation>需求 × {value}</translation>
+</message>
+<message>
+  <source>{name}, {case}</source>
+  <translation>{name}（{case}）</translation>
 </message>
 <message>
   <source>Loading a plan</source>
   <translation>正在加载方案</translation>
 </message>
 <message>
+  <source>Open a saved result</source>
+  <translation>打开已保存的结果</translation>
+</message>
+<message>
+  <source>Trade-off {number}</source>
+  <translation>权衡方案 {number}</translation>
+</message>
+<message>
+  <source>{name}, edited</source>
+  <translation>{name}（手工修改）</translation>
+</message>
+<message>
   <source>The study has no answer.</source>
   <translation>分析没有得出结论。</translation>
-</message>
-<message>
-  <source>Show</source>
-  <translation>查看</translation>
-</message>
-<message>
-  <source>Nothing was written.</source>
-  <translation>未写出任何文件。</translation>
-</message>
-<message>
-  <source>Save as</source>
-  <translation>另存为</translation>
 </message>
 <message>
   <source>K-means makes as many clusters as the elbow suggests. Set another K under Method.</source>
   <translation>K-means 按肘点确定聚类数。可在“方法”页另设 K。</translation>
 </message>
 <message>
-  <source>Open…</source>
-  <translation>打开…</translation>
+  <source>The results of this project. The one that you choose is shown here and on the map.</source>
+  <translation>本工程的各个结果。所选的结果会同时显示在此处和地图上。</translation>
 </message>
 <message>
-  <source>Show a saved result, with its studies, without planning again.</source>
-  <translation>显示已保存的结果及其分析，无需重新规划。</translation>
+  <source>Scenarios…</source>
+  <translation>方案比选…</translation>
+</message>
+<message>
+  <source>Name and compare the results, or open a saved one.</source>
+  <translation>为各结果命名并相互比较，或打开已保存的结果。</translation>
+</message>
+<message>
+  <source>Table…</source>
+  <translation>表格…</translation>
+</message>
+<message>
+  <source>Show loads and costs too, in a window.</source>
+  <translation>在单独的窗口中显示，含装载量和成本。</translation>
 </message>
 <message>
   <source>Report…</source>
@@ -4010,16 +4344,32 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>点击“运行”开始规划。</translation>
 </message>
 <message>
-  <source>No plan was made.</source>
-  <translation>未能生成方案。</translation>
-</message>
-<message>
   <source>Trade-off</source>
   <translation>权衡</translation>
 </message>
 <message>
   <source>Clusters</source>
   <translation>聚类</translation>
+</message>
+<message>
+  <source>No plan was made.</source>
+  <translation>未能生成方案。</translation>
+</message>
+<message>
+  <source>The plan before it:</source>
+  <translation>此前的方案：</translation>
+</message>
+<message>
+  <source>Freight: {kg} kg a day.</source>
+  <translation>货量：每日 {kg} 公斤。</translation>
+</message>
+<message>
+  <source>⚠ Notes: {count}. Examples are in use.</source>
+  <translation>⚠ {count} 条提示；部分参数仍为示例值</translation>
+</message>
+<message>
+  <source>⚠ Notes: {count}</source>
+  <translation>⚠ {count} 条提示</translation>
 </message>
 <message>
   <source>Stations ({count})</source>
@@ -4038,16 +4388,8 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>早到或迟到</translation>
 </message>
 <message>
-  <source>Profit ¥{amount} a day</source>
-  <translation>每日盈利 {amount} 元</translation>
-</message>
-<message>
-  <source>Loss ¥{amount} a day</source>
-  <translation>每日亏损 {amount} 元</translation>
-</message>
-<message>
-  <source>Freight: {kg} kg a day.</source>
-  <translation>货量：每日 {kg} 公斤。</translation>
+  <source>Its vehicle's day is longer than a shift.</source>
+  <translation>该车当天的工作时间过长。</translation>
 </message>
 <message>
   <source>T is a truck and V a van. Click a route to highlight it; double-click to zoom.</source>
@@ -4086,8 +4428,76 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>结束任务，不做任何更改。</translation>
 </message>
 <message>
-  <source>The paper's confidence level. A higher α leaves less room.</source>
-  <translation>论文中的置信水平。α 越高，预留的余量越小。</translation>
+  <source>cannot be read</source>
+  <translation>无法读取</translation>
+</message>
+<message>
+  <source>Scenarios</source>
+  <translation>方案比选</translation>
+</message>
+<message>
+  <source>Click a scenario to show it. Double-click its name to change that.</source>
+  <translation>单击显示该方案；双击名称可改名。</translation>
+</message>
+<message>
+  <source>The villages that change station are ringed on the map.</source>
+  <translation>改换配送站的村在地图上以圆圈标出。</translation>
+</message>
+<message>
+  <source>Open…</source>
+  <translation>打开…</translation>
+</message>
+<message>
+  <source>Show a saved result, with its studies, without planning again.</source>
+  <translation>显示已保存的结果及其分析，无需重新规划。</translation>
+</message>
+<message>
+  <source>Restore its settings</source>
+  <translation>恢复其设置</translation>
+</message>
+<message>
+  <source>Set the fleet, rules and fields as they were for this scenario.</source>
+  <translation>把车辆、规则和字段恢复为该方案当时的设置。</translation>
+</message>
+<message>
+  <source>Remove from the project</source>
+  <translation>从工程中移除</translation>
+</message>
+<message>
+  <source>Its file stays.</source>
+  <translation>文件仍保留。</translation>
+</message>
+<message>
+  <source>Add to the report</source>
+  <translation>写入报告</translation>
+</message>
+<message>
+  <source>Keep this comparison in the chosen scenario, for its report.</source>
+  <translation>把这次比较保存到所选方案中，写入其报告。</translation>
+</message>
+<message>
+  <source>Compare it with</source>
+  <translation>对比方案</translation>
+</message>
+<message>
+  <source>Scenario</source>
+  <translation>方案</translation>
+</message>
+<message>
+  <source>Saving against today</source>
+  <translation>比现状节省</translation>
+</message>
+<message>
+  <source>Subsidy needed</source>
+  <translation>所需补贴</translation>
+</message>
+<message>
+  <source>Villages that change station</source>
+  <translation>改换配送站的村</translation>
+</message>
+<message>
+  <source>Figures in italics are examples. Type over them, or confirm them.</source>
+  <translation>斜体数字是示例值，请改为本县数据或予以确认。</translation>
 </message>
 <message>
   <source>By the parcel</source>
@@ -4110,12 +4520,28 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>数量、趟数和时间</translation>
 </message>
 <message>
-  <source>Reset to the paper's values</source>
-  <translation>恢复为论文取值</translation>
+  <source>Confirm examples</source>
+  <translation>确认示例值</translation>
+</message>
+<message>
+  <source>The examples here and under Rules fit this county. Prices must be typed.</source>
+  <translation>本页和“规则”页的示例值符合本县情况。收入和补贴单价须自行填写。</translation>
+</message>
+<message>
+  <source>The paper's values</source>
+  <translation>采用论文取值</translation>
 </message>
 <message>
   <source>The vehicles and prices of Lu and others (2024), Table 3.</source>
   <translation>Lu 等（2024）表 3 中的车辆和价格。</translation>
+</message>
+<message>
+  <source>Handling and penalties</source>
+  <translation>装卸与延误成本</translation>
+</message>
+<message>
+  <source>The paper's rates, which seldom need changing.</source>
+  <translation>论文中的取值，一般无需修改。</translation>
 </message>
 <message>
   <source>beside the project</source>
@@ -4158,6 +4584,82 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>随机种子、线程数、结果文件夹和求解器的 Python。</translation>
 </message>
 <message>
+  <source>Move the {count} selected villages here</source>
+  <translation>把所选 {count} 个村划给此站</translation>
+</message>
+<message>
+  <source>Keep it open</source>
+  <translation>保留此站</translation>
+</message>
+<message>
+  <source>Exclude it</source>
+  <translation>排除此站</translation>
+</message>
+<message>
+  <source>Leave it to the plan</source>
+  <translation>由方案决定</translation>
+</message>
+<message>
+  <source>Move the {count} selected villages to {route}</source>
+  <translation>把所选 {count} 个村移到 {route}</translation>
+</message>
+<message>
+  <source>Unpin {route}</source>
+  <translation>解除锁定 {route}</translation>
+</message>
+<message>
+  <source>Pin {route} as it is</source>
+  <translation>锁定 {route}</translation>
+</message>
+<message>
+  <source>Leave the selected villages to the plan</source>
+  <translation>所选的村由方案决定</translation>
+</message>
+<message>
+  <source>Select none</source>
+  <translation>取消选择</translation>
+</message>
+<message>
+  <source>{name}, tidied</source>
+  <translation>{name}（调整后）</translation>
+</message>
+<message>
+  <source>Tidy the rest</source>
+  <translation>整理其余部分</translation>
+</message>
+<message>
+  <source>Steer on the map</source>
+  <translation>在图上调整</translation>
+</message>
+<message>
+  <source>Keep or exclude stations, move villages, and pin routes.</source>
+  <translation>保留或排除配送站、移动村、锁定线路。</translation>
+</message>
+<message>
+  <source>Search from this plan. What you have set stays, and little else changes.</source>
+  <translation>从本方案出发继续搜索。已设定的保持不变，其余尽量少改。</translation>
+</message>
+<message>
+  <source>Undo</source>
+  <translation>撤销</translation>
+</message>
+<message>
+  <source>Take back the last change, or the last tidying.</source>
+  <translation>撤销上一项更改或上一次整理。</translation>
+</message>
+<message>
+  <source>Villages selected: {count}. Click the route or station to move them to.</source>
+  <translation>已选 {count} 个村。请点击要移入的线路或配送站。</translation>
+</message>
+<message>
+  <source>Changes not yet in the plan: {count}.</source>
+  <translation>{count} 项更改尚未计入方案。</translation>
+</message>
+<message>
+  <source>Click a station or a route, or click or drag over villages.</source>
+  <translation>请点击配送站或线路，或点选、框选村。</translation>
+</message>
+<message>
   <source>They are not valid JSON.</source>
   <translation>设置不是有效的 JSON。</translation>
 </message>
@@ -4170,12 +4672,12 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>针对“结果”页中的方案回答这个问题。</translation>
 </message>
 <message>
-  <source>Make or open a plan first.</source>
-  <translation>请先生成或打开一个方案。</translation>
+  <source>Show its figures, and open a case as a scenario.</source>
+  <translation>显示各项数据，并可把其中一种情形作为方案打开。</translation>
 </message>
 <message>
-  <source>Compare with…</source>
-  <translation>选择对比方案…</translation>
+  <source>Make or open a plan first.</source>
+  <translation>请先生成或打开一个方案。</translation>
 </message>
 <message>
   <source>Price the edits</source>
@@ -4184,6 +4686,18 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Run the study</source>
   <translation>开始分析</translation>
+</message>
+<message>
+  <source>Open as a scenario</source>
+  <translation>作为方案打开</translation>
+</message>
+<message>
+  <source>For the row that is chosen.</source>
+  <translation>针对所选的行。</translation>
+</message>
+<message>
+  <source>Close this window.</source>
+  <translation>关闭此窗口。</translation>
 </message>
 <message>
   <source>Tricycle</source>
@@ -4302,6 +4816,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>求解器返回的方案违反以下规则：</translation>
 </message>
 <message>
+  <source>The changes to “{name}” cost ¥{gap} a day.</source>
+  <translation>与“{name}”相比，这些调整每天多花 {gap} 元。</translation>
+</message>
+<message>
+  <source>With the changes, it costs ¥{gap} a day less than “{name}”.</source>
+  <translation>调整后，每天比“{name}”少花 {gap} 元。</translation>
+</message>
+<message>
   <source>Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin.</source>
   <translation>显示利润随两段补贴标准的变化，以及保本或达到目标利润率所需的最低补贴。</translation>
 </message>
@@ -4324,6 +4846,18 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>In the result's Villages layer, change a village's Route or Stop number; then price the edits. Every broken rule is named. A valid plan becomes a new result.</source>
   <translation>在结果的“村级服务点”图层中修改某村的“线路”或“停靠序号”，然后核算。违反的规则会逐条列出；可行的方案将成为新的结果。</translation>
+</message>
+<message>
+  <source>This answer rests on an income that you have not entered. Enter it under Fleet, and plan again.</source>
+  <translation>此结论所依据的收入单价尚未填写。请在“车辆”页填写后重新规划。</translation>
+</message>
+<message>
+  <source>This case has no stored plan. Run the study again.</source>
+  <translation>此情形没有保存方案。请重新运行该分析。</translation>
+</message>
+<message>
+  <source>The case {value} of “{study}” for “{name}”.</source>
+  <translation>“{name}”的“{study}”分析中取值为 {value} 的情形。</translation>
 </message>
 <message>
   <source>{old} is called {new} here.</source>

@@ -15,13 +15,13 @@ from ..budget import DEFAULT_SECONDS, Progress
 from ..checks.evaluation import evaluate
 from ..errors import InputError, PlanningError
 from ..formats.files import check_writable, save_somewhere
-from ..formats.plan_file import save_plan
+from ..formats.plan_file import read_plan, save_plan
 from ..formats.problem_file import read_problem
 from ..insga2.parameters import Insga2
 from ..language import tr
 from ..libraries import library_at_fault, why_unusable
 from ..solving import METHODS, solve
-from ..text.summary import summary_lines, warnings_of
+from ..text.summary import describe_changes, summary_lines, warnings_of
 from .console import print_any_letter, printing_input_warnings
 from .progress_line import ProgressLine
 from .study_commands import add_study_commands
@@ -44,6 +44,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--seed", type=int, default=0, help="of the random choices (default: 0)")
     add("--threads", type=int, help="(default: one for each core)")
     add("--method", choices=METHODS, default=METHODS[0], help="(default: %(default)s)")
+    add("--start", metavar="PLAN", type=Path, help="begin from this plan.json, and keep its pinned routes")
+    add("--change-freely", action="store_true", help="with --start: seek the cheapest plan, however much changes")
     add("--no-early-stop", action="store_true", help="use the whole budget, even if more is unlikely to help")
     add("--leave-out-unservable", action="store_true", help="plan without villages that cannot be served")
     add = command.add_argument_group("for --method insga2").add_argument
@@ -66,7 +68,7 @@ def _insga2(arguments: argparse.Namespace) -> Insga2:
 
 
 def _solve(arguments: argparse.Namespace) -> None:
-    problem = read_problem(arguments.problem)
+    problem, start = read_problem(arguments.problem), arguments.start and read_plan(arguments.start)
     check_writable(arguments.out, PLAN_BYTES * (len(problem.villages) + 100))
     if arguments.out.exists() and arguments.out.samefile(arguments.problem):
         raise InputError(tr("--out names the problem file itself. Choose another name for the plan."))
@@ -89,6 +91,8 @@ def _solve(arguments: argparse.Namespace) -> None:
                 threads=arguments.threads,
                 method=arguments.method,
                 insga2=_insga2(arguments),
+                start=start,
+                change_little=not arguments.change_freely,
                 stop_early=not arguments.no_early_stop,
                 leave_out_unservable=arguments.leave_out_unservable,
                 on_progress=on_progress,
@@ -98,6 +102,7 @@ def _solve(arguments: argparse.Namespace) -> None:
         signal.signal(signal.SIGINT, earlier_handler)
     saved = save_somewhere(arguments.out, lambda path: save_plan(path, problem, plan))
     lines = [*summary_lines(plan, evaluate(problem, plan)), *warnings_of(plan), *(row.reason for row in plan.unserved)]
+    lines += [describe_changes(start, plan)] if start else []
     print("\n".join(lines), file=sys.stdout if saved.path.is_file() else sys.stderr)
     if saved.trouble:
         raise PlanningError(saved.trouble)

@@ -29,7 +29,7 @@ def read_plan(path: str | os.PathLike[str]) -> Plan:
 
 
 def save_plan(path: str | os.PathLike[str], problem: Problem, plan: Plan) -> None:
-    """Write `plan` with its figures. A plan that breaks a rule is refused."""
+    """Write `plan` with its figures. A plan that breaks a rule is refused, unless it is today's network."""
     write_json(Path(path), plan_to_json(problem, plan))
 
 
@@ -37,8 +37,19 @@ def checked_plan(plan: Plan) -> Plan:
     """The plan with its routes as its file would be read. Raises `InputError` where a file would be refused."""
     if not isinstance(plan, Plan):
         Value(as_raw(plan), "plan").refuse("Plan")
-    routes = _routes(Value(as_raw(Plan(plan.stations, plan.truck_routes, plan.van_routes)) | {"version": VERSION}))
+    routes = routes_from_json(routes_to_json(plan))
     return replace(plan, stations=routes.stations, truck_routes=routes.truck_routes, van_routes=routes.van_routes)
+
+
+def routes_to_json(plan: Plan) -> Json:
+    """Its decisions alone, whatever rules they break."""
+    return {key: as_raw(getattr(plan, key)) for key in ("stations", "truck_routes", "van_routes")} | {
+        "version": VERSION
+    }
+
+
+def routes_from_json(document: Json) -> Plan:
+    return _routes(Value(document))
 
 
 def plan_from_json(document: Any) -> Plan:
@@ -83,6 +94,8 @@ def _routes(root: Value) -> Plan:
                 _ids(route.get("villages")),
                 **vehicle(route),
                 departure=route.get("departure").limit() if has_vehicles else None,
+                pinned=not route.get("pinned").absent and route.get("pinned").flag(),
+                kept=_ids(route.get("kept", [])),
             )
             for route in vans
         ),
@@ -161,7 +174,7 @@ def plan_to_json(problem: Problem, plan: Plan) -> Json:
 
 def _priced(problem: Problem, plan: Plan, figures_of: Callable[[RouteFigures], Json]) -> Json:
     evaluation = evaluate(problem, plan)
-    if evaluation.faults:
+    if evaluation.faults and not plan.is_today:
         raise PlanningError([tr("The plan breaks these rules, so it is not written:"), *evaluation.faults])
     totals = evaluation.totals
     money = {"cost": totals.cost, "profit": totals.profit, "subsidy_needed": totals.subsidy_needed, **asdict(totals)}
@@ -180,12 +193,20 @@ def _priced(problem: Problem, plan: Plan, figures_of: Callable[[RouteFigures], J
             for route, figures in zip(plan.truck_routes, evaluation.trucks)
         ],
         "van_routes": [
-            {"station": route.station, "villages": list(route.villages), **_vehicle_keys(route), **figures_of(figures)}
+            {
+                "station": route.station,
+                "villages": list(route.villages),
+                **_vehicle_keys(route),
+                **_holds(route),
+                **figures_of(figures),
+            }
             for route, figures in zip(plan.van_routes, evaluation.vans)
         ],
         "unserved": [asdict(row) for row in plan.unserved],
         "totals": {key: round(value, 4) for key, value in money.items()},
     }
+    if evaluation.faults:
+        document["faults"] = [str(fault) for fault in evaluation.faults]
     if document["version"] > 1:
         document["totals"]["carriers"] = 0.0
     if plan.risk and len(plan.risk.vans) == len(plan.van_routes):
@@ -197,6 +218,10 @@ def _priced(problem: Problem, plan: Plan, figures_of: Callable[[RouteFigures], J
 
 def _vehicle_keys(route: TruckRoute | VanRoute) -> Json:
     return {key: value for key in ("vehicle", "type", "departure") if (value := getattr(route, key, None)) is not None}
+
+
+def _holds(route: VanRoute) -> Json:
+    return {key: value for key, value in (("pinned", route.pinned), ("kept", list(route.kept))) if value}
 
 
 def _intervals(overflow: Overflow) -> Json:

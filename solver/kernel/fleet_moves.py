@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from .jit import kernel
-from .network import NONE, Network
+from .network import FREE, NONE, Network
 from .rng import below, uniform
 from .route_moves import van_with_a_spare_trip
-from .routes import measure_route
+from .routes import hold_on, measure_route
 from .ruin import remove_village
 from .state import State
 from .van_types import could_be, set_type
@@ -83,7 +83,7 @@ def _shed_overload(net: Network, state: State, work: Work, van: int) -> None:
         village = state.visits[route.depot].next
         for _ in range(below(work.run, route.size)):
             village = state.visits[village].next
-        while route.overload > 0:
+        while route.overload > 0 and hold_on(net, state, trip) == FREE:
             village = state.visits[village].next if village == route.depot else village
             following = state.visits[village].next
             remove_village(net, state, work, village)

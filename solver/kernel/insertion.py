@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .jit import hot, kernel
 from .legs import driving, leg_km, matrix_minutes
-from .network import LOAD, NEVER, NONE, TINY, VANS, Network
+from .network import LOAD, NEVER, NONE, PINNED, TINY, VANS, Network
 from .pricing import overload_of, penalised, price_day, price_of
 from .rng import uniform
 from .routes import is_allowed, is_barred, peak_with
@@ -65,6 +65,8 @@ def consider(net: Network, state: State, work: Work, village: int, after: int, b
     detour, is_closed = km_in + km_out - before.leg_km, before.leg_km >= rules.closed_km
     least = -NEVER if is_closed else kind.cost_per_km * detour - state.vans[route.van].penalty
     if least >= best[0] or is_barred(net, village, route.station):
+        return best
+    if rules.has_holds and max(net.sites[before.node].hold, net.sites[following].hold) == PINNED:
         return best
     peak = peak_with(route, before, net.sites[village])
     added_overload = overload_of(rules, kind, peak) - route.overload

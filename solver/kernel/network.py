@@ -22,6 +22,11 @@ COUNT = 4  # vehicles beyond those that there are
 VANS, TRUCKS, STATION_LOAD = 0, 5, 10
 LIMITS = 11
 
+# How a planner holds a village.
+FREE = 0
+KEPT = 1  # it stays on its route, which other villages may join or leave
+PINNED = 2  # its route stays as it is
+
 
 class Rules(Record):
     stations: int
@@ -37,6 +42,7 @@ class Rules(Record):
     is_timed: bool  # it matters when a station's vans can leave
     has_trips: bool  # some vans may drive several routes
     has_restrictions: bool  # some villages may not be served from some stations
+    has_holds: bool  # some villages are not `FREE`
     has_km: bool  # if not, van legs are computed from coordinates
     has_minutes: bool
     split_trucks: bool
@@ -89,6 +95,7 @@ class Site(Record):
     closes: float
     owner: int
     van_types: int  # a bit for each type that may call
+    hold: int
     rent: float
     capacity: float
     required: bool  # it stays open without villages

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from .jit import kernel
 from .legs import leg_km
-from .network import NEVER, NONE, Network
+from .network import FREE, KEPT, NEVER, NONE, Network
 from .rng import below, uniform
-from .routes import attach, detach
+from .routes import attach, detach, hold_on
 from .state import State
 from .vans import open_route, open_van
 from .workspace import Work
@@ -56,6 +56,9 @@ def two_opt(net: Network, state: State, work: Work, village: int, allowance: flo
     for _ in range(work.tuning.neighbours):
         one, other = village, net.near[village][below(run, work.tuning.neighbours)]
         if other == village or state.visits[other].route == NONE:
+            continue
+        hold = max(hold_on(net, state, own_route), hold_on(net, state, state.visits[other].route))
+        if hold > (KEPT if state.visits[other].route == own_route else FREE):
             continue
         # Where vans wait for windows, a reversed stretch of another route seldom fits.
         crossed = state.visits[other].route == own_route or uniform(run) < (0.1 if net.rules.waits else 0.5)
@@ -123,12 +126,22 @@ def van_with_a_spare_trip(net: Network, state: State, work: Work, station: int, 
 
 
 @kernel
+def _is_van_held(net: Network, state: State, van: int) -> bool:
+    trip = state.vans[van].first_trip
+    while trip != NONE and hold_on(net, state, trip) == FREE:
+        trip = state.routes[trip].next_trip
+    return trip != NONE
+
+
+@kernel
 def rehome(net: Network, state: State, work: Work, village: int) -> None:
     """Give a village's route to one of the nearest open stations, which may be its own, in either direction.
 
     It goes to a van that is there, or takes its own van along with all that van's trips.
     """
     run, trip, station = work.run, state.visits[village].route, NONE
+    if net.rules.has_holds and _is_van_held(net, state, state.routes[trip].van):
+        return
     for i in range(net.rules.stations):
         if state.stations[net.near_stations[village][i]].open:
             station = net.near_stations[village][i]

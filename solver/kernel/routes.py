@@ -9,7 +9,7 @@ from __future__ import annotations
 from .jit import kernel
 from .journal import touch_route, touch_van
 from .legs import driving, leg_km, matrix_minutes
-from .network import NONE, Network, Site
+from .network import FREE, NONE, Network, Site
 from .pricing import overload_of
 from .segments import join_loads, load_of
 from .state import Route, State, Visit
@@ -115,3 +115,13 @@ def peak_with(route: Route, visit: Visit, site: Site) -> float:
     after = delivery_after, route.pickup - visit.pickup_before, max(visit.peak_after, delivery_after)
     _, _, peak = join_loads(join_loads(before, load_of(site)), after)
     return peak
+
+
+@kernel
+def hold_on(net: Network, state: State, number: int) -> int:
+    """How firmly a route is held: as the most firmly held of its villages."""
+    hold, visit = FREE, state.routes[number].depot
+    for _ in range(state.routes[number].size if net.rules.has_holds else 0):
+        visit = state.visits[visit].next
+        hold = max(hold, net.sites[visit].hold)
+    return hold

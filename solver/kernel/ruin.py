@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .jit import kernel
-from .network import NONE, Network
+from .network import FREE, NONE, PINNED, Network
 from .rng import below, uniform
 from .routes import detach
 from .state import State
@@ -13,6 +13,9 @@ from .workspace import Work
 
 @kernel
 def remove_village(net: Network, state: State, work: Work, village: int) -> None:
+    """One that the planner holds stays."""
+    if net.sites[village].hold != FREE:
+        return
     detach(net, state, work, village)
     work.unrouted[work.run.unrouted] = village
     work.run.unrouted += 1
@@ -28,7 +31,7 @@ def remove_strings(net: Network, state: State, work: Work, seed: int) -> None:
     for i in range(net.rules.near):
         village = net.near[seed][i]
         number = state.visits[village].route
-        if number == NONE or work.ruined[number] == run.ruins:
+        if number == NONE or work.ruined[number] == run.ruins or net.sites[village].hold == PINNED:
             continue
         work.ruined[number] = run.ruins
         length = 1 + int(uniform(run) * min(float(state.routes[number].size), longest + 1))

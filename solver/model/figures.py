@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from .problem import Vehicle
 
+SAME_COST = 0.005  # less than shows in any figure
+
 
 @dataclass
 class Call:

@@ -9,6 +9,8 @@ import numpy as np
 
 from .risk import Risk
 
+TODAY = "today"  # in place of a method
+
 
 @dataclass(frozen=True)
 class TruckStop:
@@ -29,13 +31,24 @@ class TruckRoute:
 
 @dataclass(frozen=True)
 class VanRoute:
-    """See `TruckRoute`. Where vans wait for windows, `departure` may be later than the van is ready."""
+    """See `TruckRoute`. Where vans wait for windows, `departure` may be later than the van is ready.
+
+    A search that starts from its plan leaves a `pinned` route as it is. The `kept` villages stay on this route, which
+    others may join or leave.
+    """
 
     station: str
     villages: tuple[str, ...]
     vehicle: str | None = None
     type: str | None = None
     departure: float | None = None
+    pinned: bool = False
+    kept: tuple[str, ...] = ()
+
+    @property
+    def held(self) -> tuple[str, ...]:
+        """The villages that may not leave it."""
+        return self.villages if self.pinned else tuple(village for village in self.villages if village in self.kept)
 
 
 @dataclass(frozen=True)
@@ -118,6 +131,11 @@ class Plan:
     risk: Risk | None = None
     front: tuple[TradeOff, ...] = ()
     clusters: Clusters | None = None
+
+    @property
+    def is_today(self) -> bool:
+        """Whether it is what the county does now. Only such a plan may break rules."""
+        return self.run is not None and self.run.method == TODAY
 
     @property
     def trucks(self) -> list[list[int]]:

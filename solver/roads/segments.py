@@ -113,7 +113,8 @@ class Index:
 
     def within(self, points: Matrix, km: Any) -> tuple[Indices, Spots, Matrix]:
         """Points' numbers, each with the nearest spot on a segment that may be within `km`, and the km to it."""
-        found = self.tree.query_ball_point(points, km + self.spacing / 2 + SAME_KM)
+        radius = km + self.spacing / 2 + SAME_KM
+        found = self.tree.query_ball_point(points, radius) if len(points) else []  # SciPy 1.5 fails on none
         point = np.repeat(np.arange(len(points)), [len(samples) for samples in found])
         return (point, *self.segments.closest(points[point], self.owner[np.fromiter(chain(*found), np.int64)]))
 

@@ -29,6 +29,7 @@ from ..kernel.state import (
 from ..kernel.transfer import load_solution
 from ..kernel.workspace import HEADER_COLUMNS, STOP_COLUMNS, Run, Tally, Tuning, Work
 from ..model.problem import Matrix
+from .holds import with_holds
 from .search_data import SearchData
 from .solution import Solution, Start
 
@@ -120,7 +121,7 @@ class Annealer:
         self, net: Network, start: Start, prices: Matrix, seed: int, looks_far: bool = False, finish_price: float = 0.0
     ) -> None:
         """Make the kernel's state of a start. With `looks_far`, a new van may come from beyond any full stations."""
-        work, run = self.work, self.work.run
+        work, run, start = self.work, self.work.run, with_holds(self.data, start)
         routes, focus = sorted(start.routes, key=lambda route: route.van), start.searched()
         parts = [part for route in routes for part in ((route.station,), route.villages)]
         tour = np.concatenate([*parts, np.array(sorted(start.held_open), np.int64)])

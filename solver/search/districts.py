@@ -16,7 +16,7 @@ import numpy as np
 from ..kernel.network import Network
 from ..kernel.workspace import FREIGHT, VAN
 from .annealer import Annealer
-from .rounds import Origin, Round
+from .rounds import Origin, Round, choose
 from .solution import Solution, Start, Stations, next_van
 
 NO_STATIONS = Stations()
@@ -66,7 +66,7 @@ class Districts(Round):
         if any(origin.parent is None for origin in self.pool.tags):  # a start may yet replace the whole solution
             return False
         left = 1.0 if best.excess else 1 - self.share
-        operator = self.choose({"relocate": 5 * left, "rebuild": 0.5 * left, "save_van": 0.5, "reheat": 1})
+        operator = choose(self.random, {"relocate": 5 * left, "rebuild": 0.5 * left, "save_van": 0.5, "reheat": 1})
         if not (found := next(self._districts(best, relocating=operator == "relocate"), None)):
             return False
         stations, wanted = found

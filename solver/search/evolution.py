@@ -8,6 +8,7 @@ import numpy as np
 
 from ..budget import Budget, Progress
 from ..kernel.jit import is_compiled
+from ..model.figures import SAME_COST
 from .annealer import Annealer
 from .construction import plain_solution
 from .districts import Districts
@@ -17,8 +18,6 @@ from .rounds import Origin
 from .search_data import SearchData
 from .solution import Solution, Start
 from .thread_pool import ThreadPool
-
-SAME_COST = 0.005  # less than shows in any figure
 
 
 class Search:

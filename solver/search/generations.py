@@ -15,7 +15,7 @@ import numpy as np
 
 from .construction import most_stations
 from .population import Population
-from .rounds import Origin, Round
+from .rounds import Origin, Round, choose
 from .solution import Solution, Start, Stations
 
 
@@ -52,7 +52,8 @@ class Generations(Round):
     def submit_child(self, best: Solution) -> bool:
         parent, operators, locator = self.population.pick(self.random), self.operators, self.locator
         left, effort = 1 - self.share, self.parameters.first_effort
-        operator = self.choose(
+        operator = choose(
+            self.random,
             {
                 "relocate": 3.0 * left**2 + 0.1,
                 "rebuild": 1.0 * (left + 0.2),
@@ -62,7 +63,7 @@ class Generations(Round):
                 "reheat": 1.0,
                 "retime": 1.5 * self.data.network.rules.is_timed * min(20 / self.data.villages, 1),
                 "cross": 4.0 * (len(self.population) > 1),
-            }
+            },
         )
         if operator == "relocate" and (stations := locator.variation(parent.stations, more=bool(parent.excess))):
             start = operators.relocate(parent, stations)

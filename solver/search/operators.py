@@ -4,17 +4,28 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ..kernel.state import NEW_TRUCK
 from ..kernel.workspace import BEGINS, CDC, FREIGHT
-from ..model.problem import Indices, Mask, Matrix
+from ..model.problem import Indices, Matrix
 from .construction import seed_routes
 from .estimate import ServingCosts
 from .search_data import SearchData
-from .solution import Route, Solution, Start, Stations, next_van, no_nodes, villages_of, without_freight
+from .solution import (
+    Route,
+    Solution,
+    Start,
+    Stations,
+    next_van,
+    no_nodes,
+    villages_of,
+    without_freight,
+    without_villages,
+)
 
 MOST_GRAFTS = 12  # vans
 MOST_WON = 60  # villages, by a station that is newly opened
@@ -55,7 +66,7 @@ class Operators:
         for old, new in zip(closed, opened):
             if self.random.random() < 0.7:  # let the new station's freight ride on the old one's trucks
                 start.stops[start.stops[:, FREIGHT] // data.owners == old, FREIGHT] += (new - old) * data.owners
-        return self._focused(self._without_barred(start), np.concatenate(moved))
+        return self._focused(self.without_barred(start), np.concatenate(moved))
 
     def rebuild(self, parent: Solution, stations: list[int], costs: ServingCosts) -> Start:
         """Forget the routes and trucks of a few neighbouring stations."""
@@ -82,9 +93,17 @@ class Operators:
 
     def reheat(self, parent: Solution) -> Start:
         """Change nothing, but search one region again."""
+        return self.reheat_around(
+            parent, self.random.choice(parent.villages), int(100 * math.exp(self.random.uniform(-1, 1)))
+        )
+
+    def reheat_around(self, parent: Solution, village: int, count: int) -> Start:
+        return replace(parent.start(), focus=self._around(village, count))
+
+    def fill(self, parent: Solution, station: int) -> Start:
+        """Give an idle station some villages."""
         start = parent.start()
-        start.focus = self._around(self.random.choice(parent.villages), int(100 * math.exp(self.random.uniform(-1, 1))))
-        return start
+        return self._focused(start, self._win_villages(start, station))
 
     def retime(self, parent: Solution) -> Start:
         """Turn a truck's day round, or start it from another CDC.
@@ -119,7 +138,7 @@ class Operators:
         start.routes, loose, changed = [], [no_nodes()], [np.flatnonzero(grafted)]
         for number, trips in enumerate(parent.vans):
             if overlap[number] > 0:
-                trips = _without(trips, grafted)
+                trips = without_villages(trips, grafted)
                 changed.append(villages_of(trips))
             if overlap[number] > 0 and number in replaced:
                 loose.append(changed[-1])
@@ -133,7 +152,7 @@ class Operators:
         if donor.stations == parent.stations and self.random.random() < 0.3:
             start.stops = donor.stops
         start.focus = np.concatenate(changed)
-        return self._without_barred(start)
+        return self.without_barred(start)
 
     def _grafts(self, parent: Solution, donor: Solution) -> list[list[Route]]:
         """Some vans of the donor that lie together, and whose routes the parent does not all have."""
@@ -175,7 +194,7 @@ class Operators:
         won, is_won = villages[: np.clip(count, 1, MOST_WON)], np.zeros(len(home), bool)
         is_won[won] = True
         route = Route(station, kind, next_van(start.routes), np.array([*self._nearest_first(station, won)], np.int64))
-        start.routes = [*_without(start.routes, is_won), route]
+        start.routes = [*without_villages(start.routes, is_won), route]
         return won
 
     def _nearest_first(self, here: int, villages: Indices) -> Iterator[int]:
@@ -185,7 +204,7 @@ class Operators:
             left = left[left != here]
             yield here
 
-    def _without_barred(self, start: Start) -> Start:
+    def without_barred(self, start: Start) -> Start:
         """Unroute the villages that have come to a station which may not serve them."""
         data = self.data
         if data.network.rules.has_restrictions:
@@ -193,7 +212,7 @@ class Operators:
             for route in start.routes:
                 is_barred[route.villages] = data.reach.barred[route.station, route.villages - data.stations]
             start.held_open = start.stations  # the kernel closes those that stay without a village
-            start.routes = _without(start.routes, is_barred)
+            start.routes = without_villages(start.routes, is_barred)
             start.unrouted = np.concatenate([start.unrouted, np.flatnonzero(is_barred)])
         return start
 
@@ -213,9 +232,3 @@ class Operators:
             near = self.data.near[villages - self.data.stations, : self.data.parameters.focus_neighbours]
             start.focus = np.unique(near)
         return start
-
-
-def _without(routes: Iterable[Route], is_removed: Mask) -> list[Route]:
-    """The routes without some villages, and without those that have no other."""
-    shortened = (route._replace(villages=route.villages[~is_removed[route.villages]]) for route in routes)
-    return [route for route in shortened if len(route.villages)]

@@ -87,6 +87,13 @@ class Parameters:
     hopeless_trial: float = 1.3  # times the cheapest; a tight start looks far worse in a trial than it is
     district_attempts: int = 5  # to find one that no other thread has
 
+    # Tidying a given plan.
+    change_price: float = 0.1  # to move 1 % of the villages to other routes, a change must save this many % of the cost
+    reorder_price: float = 0.2  # of a route that is driven in another order, as a share of that of moving a village
+    tidy_effort: float = 8
+    tidy_villages: tuple[int, int] = (8, 60)  # in the focus of one run
+    tidy_stalls: int = 300  # runs in a row, and one more for each village, that find nothing better end it
+
     # The last run, which prefers early and even days among plans of equal cost.
     finish_share: float = 1e-5  # of the cost, that all the vehicles' finishing times weigh together
     finish_effort: float = 8

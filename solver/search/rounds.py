@@ -30,6 +30,12 @@ class Origin:
     network: Network | None = None
 
 
+def choose(random: np.random.Generator, weights: Mapping[str, float]) -> str:
+    """One of the keys, each with a chance in proportion to its weight."""
+    shares = np.cumsum(list(weights.values()))
+    return list(weights)[int(np.searchsorted(shares, random.uniform(0, shares[-1])))]
+
+
 class Round(ABC):
     """`share` is how much of the round is over, and `total_effort` how many iterations a village it expects in all."""
 
@@ -102,11 +108,6 @@ class Round(ABC):
         own = (self.budget.iterations - self._first_iteration) / self.iterations
         of_budget = (self.budget.share - self._first_share) / max(1 - self._first_share, 1e-9)
         self.share = 1.0 if self.budget.ending() else min(max(own, of_budget), 1.0)
-
-    def choose(self, weights: Mapping[str, float]) -> str:
-        """One of the keys, each with a chance in proportion to its weight."""
-        shares = np.cumsum(list(weights.values()))
-        return list(weights)[int(np.searchsorted(shares, self.random.uniform(0, shares[-1])))]
 
     def some_temperature(self) -> float:
         """A first temperature, from one that only polishes the routes in focus to one that rearranges them."""

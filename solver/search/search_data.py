@@ -11,9 +11,10 @@ import numpy as np
 
 from ..checks.reach import Reach
 from ..kernel.jit import changed, column, numbers, record, table
-from ..kernel.network import LIMITS, LOAD, NEVER, TRUCKS, VANS, Limit, Network, Rules, Site
+from ..kernel.network import FREE, KEPT, LIMITS, LOAD, NEVER, PINNED, TRUCKS, VANS, Limit, Network, Rules, Site
 from ..model.legs import Legs
 from ..model.limits import MOST_TRUCKS
+from ..model.plan import Plan
 from ..model.problem import HARD, PRICED, Indices, Matrix, Problem
 from .parameters import PARAMETERS, Parameters
 from .vehicle_data import VehicleData
@@ -27,9 +28,16 @@ class SearchData:
     """Nodes are stations, then villages. Arrays that go by village start at the first village.
 
     With `to_the_limit`, exactly `max_stations` are opened, even where fewer would be cheaper.
+    What is pinned or kept in `start` holds in every solution.
     """
 
-    def __init__(self, problem: Problem, to_the_limit: bool = False, parameters: Parameters = PARAMETERS) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        to_the_limit: bool = False,
+        parameters: Parameters = PARAMETERS,
+        start: Plan | None = None,
+    ) -> None:
         if len(problem.vans.vehicles) > 1:
             parameters = replace(parameters, first_effort=parameters.mixed_fleet_effort)
         self.problem, self.parameters = problem, parameters
@@ -56,6 +64,7 @@ class SearchData:
         self.supply_cost = self._supply_cost()
         self.capacity = self._station_capacity()
         self.leg_km, self.leg_cost = self._typical_leg(near_km)
+        self.held = [route for route in start.van_routes if route.held] if start else []
         self.base_prices = self._base_prices()
         self.network = self._network()
 
@@ -202,6 +211,7 @@ class SearchData:
             is_timed=has_windows or (self.vans.back_by < NEVER).any(),
             has_trips=(self.vans.trips > 1).any(),
             has_restrictions=self.reach.barred.any(),
+            has_holds=bool(self.held),
             has_km=self.vans.km is not None,
             has_minutes=self.vans.minutes is not None,
             split_trucks=settings.split_trucks,
@@ -219,7 +229,9 @@ class SearchData:
         )
 
     def _sites(self) -> list[Site]:
-        reach, none = self.reach, np.zeros(self.villages)
+        reach, none, holds = self.reach, np.zeros(self.villages), np.full(len(self.legs.nodes), FREE)
+        for route in self.held:
+            holds[[self.legs.stop_node[village] for village in route.held]] = PINNED if route.pinned else KEPT
         return table(
             Site,
             len(self.legs.nodes),
@@ -232,6 +244,7 @@ class SearchData:
             closes=self._by_node(self.windows[:, 1], NEVER),
             owner=self._by_node(reach.owner),
             van_types=self._by_node(reach.allows.T @ (1 << np.arange(len(reach.allows), dtype=np.int64))),
+            hold=holds,
             rent=np.concatenate([self.rent, none]),
             capacity=np.concatenate([np.minimum(reach.capacity, reach.load.sum()), none]),
             required=np.concatenate([self.required | self.to_the_limit, none]),

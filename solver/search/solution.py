@@ -52,6 +52,12 @@ def villages_of(routes: Iterable[Route]) -> Indices:
     return np.concatenate([no_nodes(), *(route.villages for route in routes)])
 
 
+def without_villages(routes: Iterable[Route], is_removed: Mask) -> list[Route]:
+    """The routes without some villages, and without those that have no other."""
+    shortened = (route._replace(villages=route.villages[~is_removed[route.villages]]) for route in routes)
+    return [route for route in shortened if len(route.villages)]
+
+
 def next_van(routes: Iterable[Route]) -> int:
     """A van number from which on none is in use."""
     return 1 + max((route.van for route in routes), default=-1)

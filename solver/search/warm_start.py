@@ -11,8 +11,9 @@ from ..kernel.state import NEW_TRIP, NEW_TRUCK, SAME_TRIP
 from ..kernel.workspace import STOP_COLUMNS
 from ..model.plan import Plan
 from ..model.problem import Fleet, Matrix
+from .construction import most_stations
 from .search_data import SearchData
-from .solution import Route, Start, no_stops, only_stops
+from .solution import Route, Start, no_stops, only_stops, without_villages
 
 
 class _Call(NamedTuple):
@@ -35,6 +36,20 @@ def start_from(data: SearchData, plan: Plan) -> Start:
             )
     held_open = data.held_open(frozenset(legs.home_node[station] for station in plan.stations))
     return Start(routes, held_open, _stops(data, _calls(data, plan), routes))
+
+
+def completed_start(data: SearchData, plan: Plan) -> Start:
+    """As `start_from`, for a plan that may lack villages or serve some from a station that may not."""
+    start, reach = start_from(data, plan), data.reach
+    is_loose = np.ones(len(data.legs.nodes), bool)
+    for route in start.routes:
+        is_loose[route.villages] = reach.barred[route.station, route.villages - data.stations]
+    start.held_open, start.routes = start.stations | data.required_stations, without_villages(start.routes, is_loose)
+    start.unrouted = data.legs.stops[is_loose[data.legs.stops]]
+    can_serve = reach.serves[sorted(start.stations)].any(axis=0)
+    if not can_serve[start.unrouted - data.stations].all():
+        start.held_open |= most_stations(data)
+    return start
 
 
 def _calls(data: SearchData, plan: Plan) -> list[_Call]:

@@ -221,6 +221,9 @@ def _comparison(study: Study) -> str:
         text = tr("“{other}” costs ¥{gap} a day more than “{base}”.", **values)
     else:
         text = tr("“{other}” costs ¥{gap} a day less than “{base}”.", **values)
+    if study.differences:
+        labels = listed((each.label for each in study.differences), 6)
+        text = tr("Their assumptions differ: {labels}.", labels=labels) + " " + text
     if broken := len(base.faults) + len(other.faults):
         return text + " " + tr("Broken rules: {count}. It cannot be driven as it is.", count=broken)
     return text + " " + tr("Villages with another station: {count}.", count=int(study.terms["moved"]))

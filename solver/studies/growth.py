@@ -17,9 +17,10 @@ import numpy as np
 
 from ..checks.evaluation import evaluate
 from ..model.plan import Plan, TruckStop
-from ..model.problem import Mask, Matrix, Pickup, Problem
-from .study import Case
+from ..model.problem import Mask, Matrix, Problem
+from .study import GROWTH, Case
 from .sweep import Sweep
+from .variants import grown, variant
 
 ROWS = 7  # evenly spread multiples
 FIRST_SHARE = 0.3  # of the time, for those
@@ -37,14 +38,6 @@ class Stretch(NamedTuple):
     costs: Matrix
 
 
-def grown(problem: Problem, multiple: float) -> Problem:
-    villages = (
-        replace(v, delivery=v.delivery * multiple, pickup=Pickup(*(kg * multiple for kg in v.pickup)))
-        for v in problem.villages
-    )
-    return replace(problem, villages=tuple(villages))
-
-
 def _reloaded(plan: Plan, factor: float) -> Plan:
     trucks = (
         replace(route, stops=tuple(TruckStop(s.station, s.delivery * factor, s.pickup * factor) for s in route.stops))
@@ -57,12 +50,7 @@ def growth_cases(
     problem: Problem, base: Case, terms: Mapping[str, float], new_sweep: Callable[..., Sweep]
 ) -> tuple[tuple[Case, ...], float]:
     """Even rows with cases where loss and profit change places, and the multiple from which no loss is left."""
-    if terms["unlimited"]:
-        problem = replace(
-            problem,
-            trucks=problem.trucks.for_every_type(capacity=None),
-            vans=problem.vans.for_every_type(capacity=None),
-        )
+    problem = variant(problem, GROWTH, terms, 1)
     top = max(terms["up_to"], 1.0) if terms["up_to"] else _far_enough(base)
     sweep, rows = new_sweep(lambda multiple: grown(problem, multiple)), np.linspace(1, top, ROWS).round(2).tolist()
     curve = _Curve(problem, base.income, top, sweep)

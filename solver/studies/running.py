@@ -15,8 +15,9 @@ from ..model.plan import Plan
 from ..model.problem import EXCLUDED, Problem
 from ..solving import Report, cores, warmed_up
 from ..text.summary import describe_slow_mode
-from .study import GROWTH, HOLDS_FROM, SAFETY, SUBSIDY, Case, Study
+from .study import GROWTH, HOLDS_FROM, SAFETY, STATIONS, SUBSIDY, Case, Study
 from .terms import completed
+from .variants import variant
 
 MOST_COUNTS = 10
 
@@ -55,9 +56,7 @@ def run_study(
 
 def _safety(problem: Problem, new_sweep: Any) -> tuple[float, tuple[Case, ...]]:
     own = round(100 - 50 * problem.settings.alpha, 8)
-    sweep = new_sweep(
-        lambda percent: replace(problem, settings=replace(problem.settings, alpha=round(2 - percent / 50, 10)))
-    )
+    sweep = new_sweep(partial(variant, problem, SAFETY, {}))
     sweep.run(sorted({own, *range(50, 101, 10)}, reverse=True))
     sweep.exchange_plans()
     return own, sweep.cases()
@@ -70,9 +69,7 @@ def _stations(problem: Problem, own: int, most: int, new_sweep: Any) -> tuple[Ca
         *np.linspace(1, most, MOST_COUNTS).round().astype(int).tolist(),
         *range(max(own - 1, 1), min(own + 1, most) + 1),
     }
-    sweep = new_sweep(
-        lambda count: replace(problem, settings=replace(problem.settings, max_stations=int(count))), to_the_limit=True
-    )
+    sweep = new_sweep(partial(variant, problem, STATIONS, {}), to_the_limit=True)
     sweep.run(sorted(counts | {own}))
     sweep.exchange_plans()
     return sweep.cases()

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import dataclass, field, fields
 from typing import Any
 
 from ..checks.evaluation import evaluate
 from ..checks.simulation import simulate
 from ..formats.documents import Json, Value, versioned
+from ..formats.plan_file import routes_from_json, routes_to_json
 from ..model.plan import Plan
 from ..model.problem import Problem
+from .differences import Difference
 
 FORMAT, VERSION = "rural-logistics/study", 1
 KINDS = SUBSIDY, GROWTH, SAFETY, STATIONS, COMPARISON, EDIT = (
@@ -21,8 +23,10 @@ KINDS = SUBSIDY, GROWTH, SAFETY, STATIONS, COMPARISON, EDIT = (
     "comparison",
     "edit",
 )
+SWEEPS = (GROWTH, SAFETY, STATIONS)  # they plan again for each case
 # A term of a growth study: the multiple below which it has not shown a profit throughout. Release 1.0 did not look.
 HOLDS_FROM = "holds_from"
+NO_PRICES = "no_prices"  # a term of a comparison: the prices of either plan were never entered
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,8 @@ class Case:
     overflow: float = 0.0  # its chance on any day
     overflow_cost: float = 0.0
     idle: tuple[str, ...] = ()  # the open stations that serve no village
+    hours: float = 0.0  # of all vehicles; release 1.0 did not count them
+    plan: Plan | None = field(default=None, compare=False, repr=False)  # its routes; nor did it keep these
 
     @property
     def cost(self) -> float:
@@ -61,6 +67,7 @@ class Case:
             "trucks": len(plan.trucks),
             "vans": len(plan.vans),
             "km": sum(route.km for route in evaluation.trucks + evaluation.vans),
+            "hours": sum(day.minutes for day in evaluation.truck_days + evaluation.van_days) / 60,
             "vehicles": totals.trucks + totals.vans,
             **{key: getattr(totals, key) for key in ("rent", "penalty", "freight", "income", "subsidy")},
             "overflow": risk.probability.value,
@@ -70,7 +77,8 @@ class Case:
             return cls(value, name, tuple(evaluation.faults))
         opened = [station for station in problem.stations if station.id in plan.stations]
         idle = tuple(station.label for station in opened if not evaluation.stations[station.id].villages)
-        return cls(value, name, tuple(evaluation.faults), tuple(s.label for s in opened), idle=idle, **figures)
+        routes, labels = Plan(plan.stations, plan.truck_routes, plan.van_routes), tuple(s.label for s in opened)
+        return cls(value, name, tuple(map(str, evaluation.faults)), labels, idle=idle, plan=routes, **figures)
 
 
 @dataclass(frozen=True)
@@ -82,6 +90,7 @@ class Study:
     cases: tuple[Case, ...] = ()
     terms: Mapping[str, float] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    differences: tuple[Difference, ...] = ()  # between the assumptions of two plans that are compared
 
     @property
     def planned(self) -> list[Case]:
@@ -89,35 +98,41 @@ class Study:
 
 
 def study_to_json(study: Study) -> Json:
-    def case(figures: Case) -> Json:
-        return asdict(figures) | {
-            "faults": list(figures.faults),
-            "stations": list(figures.stations),
-            "idle": list(figures.idle),
-            "cost": figures.cost,
-        }
-
-    cases = {"base": case(study.base), "cases": [*map(case, study.cases)]}
+    is_sweep = study.kind in SWEEPS
+    cases = {"base": case_to_json(study.base), "cases": [case_to_json(case, is_sweep) for case in study.cases]}
     return {
         "format": FORMAT,
         "version": VERSION,
         "kind": study.kind,
         "terms": dict(study.terms),
         "notes": list(study.notes),
+        "differences": [*map(list, study.differences)],
         **cases,
     }
+
+
+def case_to_json(case: Case, with_plan: bool = False) -> Json:
+    figures = {
+        key: list(value) if isinstance(value, tuple) else value for key, value in vars(case).items() if key != "plan"
+    }
+    return figures | {"cost": case.cost} | ({"plan": routes_to_json(case.plan)} if with_plan and case.plan else {})
 
 
 def study_from_json(document: Any) -> Study:
     root = versioned(document, FORMAT, VERSION)
     terms = {key: root.get("terms").get(key).number() for key in root.get("terms").keys()}  # noqa: SIM118
-    cases = tuple(map(_case, root.get("cases").items()))
+    cases = tuple(map(case_from_json, root.get("cases").items()))
     notes = tuple(note.text() for note in root.get("notes").items())
-    return Study(root.get("kind").one_of(*KINDS), _case(root.get("base")), cases, terms, notes)
+    unlike = tuple(Difference(*(cell.text() for cell in row.items(3))) for row in root.get("differences", []).items())
+    return Study(root.get("kind").one_of(*KINDS), case_from_json(root.get("base")), cases, terms, notes, unlike)
 
 
-def _case(value: Value) -> Case:
+def case_from_json(value: Value) -> Case:
     faults, stations = (tuple(item.text() for item in value.get(key).items()) for key in ("faults", "stations"))
-    figures = {each.name: value.get(each.name).number() for each in fields(Case) if each.type == "float"}
+    figures: Json = {
+        f.name: value.get(f.name).number() for f in fields(Case) if f.type == "float" and f.name != "hours"
+    }
+    figures["hours"] = value.get("hours", 0).number()
+    figures["plan"] = None if value.get("plan").absent else routes_from_json(value.get("plan").raw)
     idle = tuple(item.text() for item in value.get("idle", []).items())
     return Case(name=value.get("name").text(), idle=idle, faults=faults, stations=stations, **figures)

@@ -8,7 +8,7 @@ from ..language import tr
 from ..text.summary import rate_for
 from ..text.tabular import Cell, Table
 from .answers import least_subsidy, titles
-from .study import COMPARISON, EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY, Case, Study
+from .study import COMPARISON, EDIT, GROWTH, NO_PRICES, SAFETY, STATIONS, SUBSIDY, Case, Study
 
 
 def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
@@ -18,6 +18,7 @@ def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "trucks": (tr("Trucks"), lambda case: int(case.trucks)),
         "vans": (tr("Vans"), lambda case: int(case.vans)),
         "km": (tr("km"), lambda case: case.km),
+        "hours": (tr("Hours"), lambda case: case.hours or None),
         "rent": (tr("Rent"), lambda case: case.rent),
         "vehicles": (tr("Vehicle cost"), lambda case: case.vehicles),
         "penalty": (tr("Window penalties"), lambda case: case.penalty),
@@ -42,7 +43,9 @@ def study_table(study: Study) -> Table:
         return _subsidy_table(study)
     rows: list[list[Cell]] = []
     if study.kind in (COMPARISON, EDIT):
-        for label, read in (figure for key, figure in figures.items() if key != "idle"):
+        rows += [[*difference, None] for difference in study.differences]
+        hidden = ("idle", *(("income", "own", "profit") if study.terms.get(NO_PRICES) else ()))
+        for label, read in (figure for key, figure in figures.items() if key not in hidden):
             one, other = (read(case) if case.stations else None for case in (base, study.cases[0]))
             gap = other - one if isinstance(one, (int, float)) and isinstance(other, (int, float)) else None
             rows.append([label, one, other, gap])
@@ -53,7 +56,7 @@ def study_table(study: Study) -> Table:
         STATIONS: (tr("Stations"), "trucks vans rent cost names idle"),
     }[study.kind]
     header = [first, *(figures[key][0] for key in keys.split())]
-    for case in _with_own_plan(study) if study.kind == SAFETY else study.cases:
+    for case in table_cases(study):
         value = float(case.value) if study.kind == GROWTH or case.value % 1 else int(case.value)
         rows.append([value, *(figures[key][1](case) if case.stations else None for key in keys.split())])
         if study.kind == SAFETY:
@@ -61,8 +64,10 @@ def study_table(study: Study) -> Table:
     return Table(title, [*header, tr("Note")] if study.kind == SAFETY else header, rows)
 
 
-def _with_own_plan(study: Study) -> list[Case]:
-    """The study may have found another plan for the same safety, with another risk. Then both have a row."""
+def table_cases(study: Study) -> list[Case]:
+    """A row each. The study may have found another plan for the planner's own safety. Then both have one."""
+    if study.kind != SAFETY:
+        return list(study.cases)
     return sorted([study.base, *(case for case in study.cases if case != study.base)], key=lambda case: case.value)
 
 

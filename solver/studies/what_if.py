@@ -9,19 +9,25 @@ from ..checks.evaluation import evaluate
 from ..checks.rules import unknown_ids
 from ..checks.simulation import simulate
 from ..errors import InputError
+from ..model.changes import changed_station
 from ..model.plan import Plan
 from ..model.problem import PRICED, REQUIRED, Problem
 from ..solving import Report, warmed_up
+from .differences import assumptions_of, differences
 from .study import COMPARISON, Case, Study
 
 Named = tuple[str, Problem, Plan]
 
 
 def compare(first: Named, second: Named, kind: str = COMPARISON) -> Study:
-    homes = [{v: route.station for route in plan.van_routes for v in route.villages} for _, _, plan in (first, second)]
-    moved = sum(station != homes[1].get(village, station) for village, station in homes[0].items())
     base, other = (Case.of(0, problem, plan, name) for name, problem, plan in (first, second))
-    return Study(kind, base, (other,), {"moved": moved})
+    unlike = differences(
+        *(
+            assumptions_of(problem.without_villages({r.village for r in plan.unserved}))
+            for _, problem, plan in (first, second)
+        )
+    )
+    return Study(kind, base, (other,), {"moved": len(changed_station(first[2], second[2]))}, differences=unlike)
 
 
 def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progress: None) -> Plan:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ..budget import Progress
 from ..language import amount, tr
+from ..model.changes import changed_route, routes_of
 from ..model.figures import Evaluation, Totals, VehicleFigures
 from ..model.plan import Plan, Run
 from ..model.risk import Overflow, Risk
@@ -133,6 +134,23 @@ def describe_ending(run: Run) -> str:
     return tr("The search used its whole budget, in {seconds} s.", seconds=seconds)
 
 
+def describe_changes(start: Plan, plan: Plan) -> str:
+    before, after = ({village for route in each.van_routes for village in route.villages} for each in (start, plan))
+    moved = len(changed_route(routes_of(start), routes_of(plan)))
+    text = tr("{count} of {villages} villages are on another route than before.", count=moved, villages=len(after))
+    if before == after:
+        return text
+    return (
+        text
+        + " "
+        + tr(
+            "New villages: {added}. No longer planned: {dropped}.",
+            added=len(after - before),
+            dropped=len(before - after),
+        )
+    )
+
+
 def describe_slow_mode() -> str:
     return tr(
         "Slow mode: the solver packages are not installed or do not work here, so the search tried far fewer plans."
@@ -174,7 +192,8 @@ def describe_fleet(evaluation: Evaluation) -> list[str]:
     return lines
 
 
-def summary_lines(plan: Plan, evaluation: Evaluation) -> list[str]:
+def summary_lines(plan: Plan, evaluation: Evaluation, on_money: Sequence[str] = ()) -> list[str]:
+    """`on_money` takes the place of the usual lines on cost, profit and subsidy."""
     totals = evaluation.totals
     return [
         tr(
@@ -184,8 +203,17 @@ def summary_lines(plan: Plan, evaluation: Evaluation) -> list[str]:
             vans=len(plan.vans),
         ),
         *describe_fleet(evaluation),
-        tr("Cost {cost} and profit {profit} a day.", cost=money(totals.cost), profit=money(totals.profit)),
-        describe_subsidy(totals),
+        *(
+            on_money
+            or [
+                tr(
+                    "Cost {cost} and profit {profit} a day, subsidy included.",
+                    cost=money(totals.cost),
+                    profit=money(totals.profit),
+                ),
+                describe_subsidy(totals),
+            ]
+        ),
         *([describe_risk(plan.risk)] if plan.risk else []),
         *([tr("Plans on the front: {count}.", count=len(plan.front))] if plan.front else []),
         *([describe_ending(plan.run)] if plan.run else []),

@@ -15,7 +15,7 @@ from ..checks.unservable import unservable
 from ..errors import InputError, PlanningError
 from ..formats.documents import Json
 from ..formats.packing import pack, unpack
-from ..formats.plan_file import plan_from_json, plan_to_json
+from ..formats.plan_file import plan_from_json, plan_to_json, routes_from_json
 from ..formats.problem_file import problem_from_json, problem_to_json
 from ..geometry.clustering import best_clusters, centres, error_curve, stations_for_clusters
 from ..geometry.projection import Plane, project
@@ -29,6 +29,7 @@ from ..solving import Report, solve, warmed_up
 from ..studies.running import run_study
 from ..studies.study import EDIT, study_to_json
 from ..studies.what_if import compare, completed_plan
+from ..today import GivenRoute, price_today, without_own_stations
 
 Stop = Callable[[], bool]
 
@@ -75,9 +76,26 @@ def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
     served, unserved = problem, tuple[Unserved, ...]()
     if found["cut_off"]:
         served, unserved = without_unservable(problem, options.get("leave_out_unservable", False), found["cut_off"])
-    plan = solve(served, **options, on_progress=report, should_stop=should_stop)
+    options |= {"on_progress": report, "should_stop": should_stop}
+    if "today" in job:
+        left_out = {row.village for row in unserved}
+        routes = [
+            GivenRoute(station, [v for v in own if v not in left_out], is_ordered)
+            for station, own, is_ordered in job["today"]
+        ]
+        plan = price_today(served, [route for route in routes if route.villages], **options)
+        problem = without_own_stations(problem)
+    else:
+        plan = solve(served, start=job.get("start") and routes_from_json(job["start"]), **options)
     plan = replace(plan, unserved=unserved + plan.unserved)
     return found | {"problem": problem_to_json(problem, packed=True), "plan": plan_to_json(problem, plan)}
+
+
+def _tidy(job: Json, report: Report, should_stop: Stop) -> Json:
+    """A search from a stored result, whose distances are known."""
+    problem, start = problem_from_json(job["problem"], packed=True), routes_from_json(job["start"])
+    plan = solve(problem, start=start, **job["options"], on_progress=report, should_stop=should_stop)
+    return {"plan": plan_to_json(problem, plan)}
 
 
 def _check(job: Json, report: Report, _: Stop) -> Json:
@@ -99,6 +117,7 @@ def _study(job: Json, report: Report, should_stop: Stop) -> Json:
 def _price(job: Json, report: Report, _: Stop) -> Json:
     problem, plan = problem_from_json(job["problem"], packed=True), plan_from_json(job["plan"])
     edited = completed_plan(problem, plan_from_json(job["plan"] | {"van_routes": job["van_routes"]}), report)
+    edited = replace(edited, run=None) if edited.is_today else edited
     study = compare((tr("As planned"), problem, plan), (tr("As edited"), problem, edited), EDIT)
     return {"study": study_to_json(study), "plan": None if study.cases[0].faults else plan_to_json(problem, edited)}
 
@@ -138,6 +157,7 @@ def _describe(job: Json, report: Report, _: Stop) -> Json:
 
 _JOBS: dict[str, Callable[[Json, Report, Stop], Json]] = {
     "plan": _plan,
+    "tidy": _tidy,
     "check": _check,
     "study": _study,
     "price": _price,

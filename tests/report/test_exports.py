@@ -20,8 +20,10 @@ NAMES = "coalesce(map_get(map('村0', '<script>alert(1)</script>', '村1', '=1+1
 
 @pytest.fixture
 def saved(plugin, county, tmp_path):
+    prices = {"TRUCK_INCOME": 3, "VAN_INCOME": 2, "TRUCK_SUBSIDY": 1, "VAN_SUBSIDY": 1.5}
     processing.run(
-        "rurallogistics:plan", {**county, "VSP_NAME": NAMES, "ITERATIONS": 2000, "OUTPUT": str(tmp_path / "结果.gpkg")}
+        "rurallogistics:plan",
+        {**county, **prices, "VSP_NAME": NAMES, "ITERATIONS": 2000, "OUTPUT": str(tmp_path / "结果.gpkg")},
     )
     return tmp_path / "结果.gpkg"
 

@@ -217,7 +217,7 @@ def test_the_common_case_needs_no_scrolling_on_a_small_screen(dock):
             QgsApplication.processEvents()
         page = dock.tabs.currentWidget()
         assert isinstance(page, QScrollArea)
-        assert (page.verticalScrollBar().maximum(), page.horizontalScrollBar().maximum()) == (0, 0)
+        assert (page.verticalScrollBar().maximum(), page.horizontalScrollBar().maximum()) == (0, 0), index
     assert dock.width() < 1366 / 3
     assert dock.tabs.tabBar().sizeHint().width() <= dock.tabs.width()
     assert dock.height() == 560
@@ -254,7 +254,7 @@ def test_risk_is_told_in_words_in_the_dock_and_on_the_layer(dock, county):
     assert "A van overflows about" in run(dock)
     vans, table = rows_of(dock.results.path, "van_routes"), dock.results.routes
     assert all(0 < van["risk_low"] < van["risk"] < van["risk_high"] and van["extra_km"] > 0 for van in vans)
-    shown = {table.topLevelItem(i).text(0): table.topLevelItem(i).text(7) for i in range(table.topLevelItemCount())}
+    shown = {table.topLevelItem(i).text(0): table.topLevelItem(i).text(5) for i in range(table.topLevelItemCount())}
     assert all(shown[van["route"]] == van["overflows"] != "never" for van in vans)
     assert dock.results.result.problem.settings.correlation == 0.5
 
@@ -293,6 +293,7 @@ def test_a_file_is_chosen_checked_planned_and_remembered(dock, county, project, 
 
 
 def test_a_saved_result_reopens_with_its_studies_and_is_reported(dock, county, project, tmp_path):
+    dock.controls.widgets["VAN_INCOME"].setValue(2)
     run(dock)
     path = dock.results.path
     dock.studies.run.click()
@@ -305,7 +306,7 @@ def test_a_saved_result_reopens_with_its_studies_and_is_reported(dock, county, p
     finish(dock)
     assert (dock.studies.answer.text(), project.count()) == (answer, 5)
     for _ in range(4):  # objects that are made and deleted on a task's thread are a hazard that shows only now and then
-        dock.outcomes.export({}, tmp_path / "report.pdf")
+        dock.exports.export({}, tmp_path / "report.pdf")
         finish(dock)
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
     gc.collect()
@@ -318,7 +319,7 @@ def test_an_unsaved_edit_is_priced_and_becomes_a_result_of_its_own(dock, county,
     order = first.plan.van_routes[0].villages
     villages.startEditing()
     villages.changeAttributeValue(3, villages.fields().indexOf("stop"), 1)
-    dock.studies.kinds.setCurrentIndex(5)
+    dock.studies.kinds.setCurrentIndex(4)
     dock.studies.run.click()
     finish(dock)
     villages.rollBack()
@@ -338,7 +339,7 @@ def test_every_control_has_a_tooltip_and_every_algorithm_its_help(dock):
     controls = dock.widget().findChildren((QPushButton, QCheckBox, QAbstractSpinBox, QComboBox))
     assert [widget for widget in controls if not is_explained(widget)] == []
     algorithms = QgsApplication.processingRegistry().providerById("rurallogistics").algorithms()
-    assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (11, True)
+    assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (12, True)
 
 
 def test_twenty_runs_in_a_row_leave_no_process_and_no_growth(dock, county, project):
@@ -349,7 +350,7 @@ def test_twenty_runs_in_a_row_leave_no_process_and_no_growth(dock, county, proje
 
     dock.controls.widgets["ITERATIONS"].setValue(200)
     for number in range(20):
-        assert "Profit ¥" in run(dock)
+        assert "Cost ¥" in run(dock)
         remove_result(project, dock.results.path)
         QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         assert workers() == []

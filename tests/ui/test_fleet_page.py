@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from counties import wait_for
 from qgis.core import QgsApplication
 
@@ -22,6 +23,7 @@ def add_example(dock, number):
 
 def test_types_are_stored_and_only_then_is_the_version_raised(plugin, project):
     dock = plugin.dock
+    dock.controls.set_values({})
     assert stored_version(dock, project) == 1
     add_example(dock, 1)
     assert stored_version(dock, project) == 2
@@ -58,3 +60,12 @@ def test_a_typed_fleet_is_planned_and_shown_by_vehicle(plugin, county, project):
     assert not table.grab().isNull()
     routes = _edited_routes(result, edited_villages(project, dock.results.path))
     assert [(r["vehicle"], r["type"]) for r in routes] == [(r.vehicle, r.type) for r in result.plan.van_routes]
+
+
+@pytest.mark.parametrize(
+    ("values", "version"), [({}, 1), ({"VAN_TRIPS": 2}, 2), ({"PARCEL_KG": 2}, 2), ({"STAY": 5}, 2)]
+)
+def test_settings_that_release_1_would_misread_are_version_2(plugin, project, values, version):
+    plugin.dock.controls.set_values(values)
+    plugin.dock.settings.store()
+    assert json.loads(project.readEntry("rural_logistics", "settings")[0])["version"] == version

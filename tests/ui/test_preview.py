@@ -68,7 +68,7 @@ def test_every_guess_can_be_overruled_and_is_saved_with_the_project(dock, projec
     assert model.headerData(4, Qt.Orientation.Horizontal) == "Delivery, kg ▾\nparcels/month\n数"
     assert "Rows read: 2. Left out: 1.   Deliveries: 180 kg a day" in preview.totals.text()
     assert ("To mend" in preview.findings.toPlainText(), preview.map.places["VSP"].featureCount()) == (False, 2)
-    expected = [("上河村", 109.5216, 60, 0), ("下河村", 109.5455, 120, 0)]
+    expected = [("上河村", 109.5216, 60, 6), ("下河村", 109.5455, 120, 6)]
     assert villages(dock) == expected
     preview.close()
     assert project.write(str(tmp_path / "p.qgz"))
@@ -87,12 +87,12 @@ def test_every_guess_can_be_overruled_and_is_saved_with_the_project(dock, projec
 def test_a_column_added_to_the_file_is_read_and_what_was_typed_stays(dock, tmp_path):
     (path := tmp_path / "v.csv").write_text("name,lon,lat,delivery\na,109.5,28.01,5\n")
     dock.data.pickers["VSP"].set_file(str(path))
-    dock.data.fields["SERVICE"].setField("6")
+    dock.data.fields["SERVICE"].setField("4")
     path.write_text("name,lon,lat,delivery,pickup\na,109.5,28.01,7,3\n")
-    assert (villages(dock), dock.data.expressions()["PICKUP_LIKELY"]) == ([("a", 109.5, 7, 6)], "pickup")
+    assert (villages(dock), dock.data.expressions()["PICKUP_LIKELY"]) == ([("a", 109.5, 7, 4)], "pickup")
     dock.data.fields["PICKUP_LIKELY"].setField("")
     path.write_text("name,lon,lat,delivery,pickup,more\na,109.5,28.01,8,3,1\n")
-    assert (villages(dock), dock.data.expressions()["PICKUP_LIKELY"]) == ([("a", 109.5, 8, 6)], "NULL")
+    assert (villages(dock), dock.data.expressions()["PICKUP_LIKELY"]) == ([("a", 109.5, 8, 4)], "NULL")
     (other := tmp_path / "w.csv").write_text("名称,经度,纬度,配送量\nb,109.5,28.01,9\n", "utf-8")
     dock.data.pickers["VSP"].set_file(str(other))
-    assert villages(dock) == [("b", 109.5, 9, 6)]
+    assert villages(dock) == [("b", 109.5, 9, 4)]

@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QSize
 from benchmarks.road_counties import road_county
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.route_lines import tracks_of
+from rural_logistics.workflows.planning import places_job
 from support import judged_files, shared
 
 pytestmark = pytest.mark.usefixtures("plugin")
@@ -142,3 +143,9 @@ def test_real_networks(name, least, tmp_path):
     for track in tracks_of(read_result(tmp_path / "o.gpkg")).values():
         points = [(round(x, 7), round(y, 7)) for x, y in track.points.tolist()]
         assert not wrong_way & set(zip(points, points[1:]))
+
+
+def test_road_settings_reach_the_worker_in_km(qgis_app):
+    reading = reading_of(ROADS=layer_of("r", "", [("LineString(109.4 28, 109.7 28)",)], geometry="LineString"))
+    job = places_job(reading.problem, reading.roads, {"ROAD_TOLERANCE": 25, "ROAD_REACH": 4000})
+    assert job["roads"]["settings"] == {"tolerance_km": 0.025, "reach_km": 4}

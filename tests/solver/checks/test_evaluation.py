@@ -13,6 +13,7 @@ from rural_logistics.solver import (
     InputError,
     Pickup,
     Plan,
+    Problem,
     Settings,
     Station,
     TruckRoute,
@@ -103,3 +104,19 @@ def test_the_judge_of_the_tests_finds_each_too(problem, plan):
 def test_a_plan_for_another_problem_is_refused():
     with pytest.raises(InputError, match="names B, which is not in the problem"):
         evaluate(line_problem(A), PLAN)
+
+
+def test_one_trip_too_many_and_a_late_return_are_faults():
+    cdc, station = Cdc("C", 0, 0), Station("S", 0, 0)
+    villages = Village("a", 25, 0, delivery=1), Village("b", 25, 0, delivery=1)
+    trips = tuple(VanRoute("S", (village.id,), "one") for village in villages)
+    plan = Plan(("S",), (TruckRoute("C", (TruckStop("S", 2, 0),)),), trips)
+
+    def faults(**vans):
+        return evaluate(
+            Problem((cdc,), (station,), villages, vans=replace(VANS, **vans), settings=Settings(handling=0)), plan
+        ).faults
+
+    assert faults(trips=2, back_by=360) == []
+    assert faults(trips=1) == ["Van 1 makes 2 trips; the limit is 1."]
+    assert faults(trips=2, back_by=350) == ["Route V1 + V2 ends 10 minutes after its vehicle must be back."]

@@ -27,7 +27,7 @@ from rural_logistics.solver.cli.command import main
 from rural_logistics.solver.geometry.clustering import error_curve, stations_for_clusters
 from rural_logistics.solver.insga2.ranking import crowding, diverse_order, fronts
 from scripts.invented_county import invent
-from support import judge, line_problem, mixed_problem
+from support import judge, line_problem, mixed_problem, seeds
 
 SHORT = Insga2(population=12, generations=5)
 POINTS = st.lists(st.tuples(st.integers(0, 6), st.integers(0, 6)), min_size=1, max_size=30)
@@ -79,7 +79,7 @@ def solved(seed):
     return problem, solve(problem, method="insga2", insga2=replace(SHORT, improve=seed % 3 > 0), seed=seed)
 
 
-@pytest.mark.parametrize("seed", range(45))
+@pytest.mark.parametrize("seed", seeds(45))
 def test_a_front_holds_valid_plans_none_of_which_dominates_and_the_cheapest_is_returned(seed):
     problem, plan = solved(seed)
     points = []
@@ -93,7 +93,7 @@ def test_a_front_holds_valid_plans_none_of_which_dominates_and_the_cheapest_is_r
     assert not any(beats(one, other) for one, other in permutations(points, 2))
 
 
-@pytest.mark.parametrize("seed", range(45))
+@pytest.mark.parametrize("seed", seeds(45))
 def test_the_independent_judge_accepts_every_plan_of_a_front(seed):
     problem, plan = solved(seed)
     for choice in plan.front:

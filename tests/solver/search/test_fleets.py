@@ -25,7 +25,7 @@ from rural_logistics.solver import (
 )
 from rural_logistics.solver.formats.plan_file import plan_to_json
 from rural_logistics.solver.formats.problem_file import problem_to_json
-from support import fleet_problem, judge, line_problem, mixed_problem, needs_numba
+from support import fleet_problem, judge, line_problem, mixed_problem, needs_numba, seeds
 
 
 def ring(count, **values):
@@ -39,7 +39,7 @@ def planned(problem):
     return plan, evaluate(problem, plan)
 
 
-@pytest.mark.parametrize("seed", [*range(8), *(pytest.param(seed, marks=needs_numba) for seed in range(8, 80))])
+@pytest.mark.parametrize("seed", seeds(80))
 def test_any_mix_of_keys_gives_a_valid_plan_that_survives_its_files(seed, tmp_path):
     problem = fleet_problem(seed)
     plan = solve(problem, iterations=1500, threads=1)

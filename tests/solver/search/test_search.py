@@ -23,9 +23,9 @@ from rural_logistics.solver import (
     write_problem,
 )
 from scripts.invented_county import invent
-from support import judge, line_problem, mixed_problem, needs_numba, shared
+from support import judge, line_problem, mixed_problem, needs_numba, seeds, shared
 
-SEEDS = range(150)
+SEEDS = seeds(150)
 
 
 @cache

@@ -32,7 +32,7 @@ from rural_logistics.solver.studies.study import Case, Study, study_from_json, s
 from rural_logistics.solver.studies.tables import study_table
 from rural_logistics.solver.studies.what_if import compare, completed_plan
 from scripts.invented_county import invent
-from support import line_problem, mixed_problem, needs_highs, needs_numba
+from support import line_problem, mixed_problem, needs_highs, needs_numba, seeds
 
 
 @cache
@@ -180,7 +180,7 @@ def test_a_prefecture_keeps_to_the_most_stations():
     assert len(solve(problem, iterations=60_000).stations) <= 5
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", seeds(30))
 def test_trucks_follow_an_edit_and_an_unedited_plan_keeps_its_price(seed):
     problem = mixed_problem(seed, villages=8)
     plan = solve(problem, iterations=1000)

@@ -1,0 +1,100 @@
+"""Fits a plan to the problem that a search is to start from, and carries its marks over to the plan that is found."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from ..errors import InputError
+from ..language import tr
+from ..model.changes import counterparts, routes_of
+from ..model.plan import Plan, TruckRoute, VanRoute
+from ..model.problem import EXCLUDED, REQUIRED, Fleet, Problem
+from .evaluation import evaluate
+
+ROUTE_LIMITS = ("capacity", "range", "shift", "back_by", "legs", "windows", "types", "home", "station", "radius")
+
+
+def fitted(problem: Problem, start: Plan) -> Plan:
+    """Without the places that the problem lacks or excludes. Raises `InputError` where that touches a pinned route."""
+    left = {village.id for village in problem.villages}
+    stations = {station.id: station for station in problem.stations if station.status != EXCLUDED}
+    if start.van_routes and left.isdisjoint(village for route in start.van_routes for village in route.villages):
+        raise InputError(tr("The plan to start from has none of these villages. Choose a plan of this county."))
+    vans, faults = [], []
+    for number, route in enumerate(start.van_routes, 1):
+        villages = tuple(v for v in dict.fromkeys(route.villages) if v in left and route.station in stations)
+        left -= set(villages)
+        if route.pinned and villages != route.villages:
+            lacking = next(
+                (v for v in route.villages if v not in villages and route.station in stations), route.station
+            )
+            values = {"name": f"V{number}", "id": lacking}
+            faults.append(
+                tr("Route {name} is pinned, but {id} is missing, excluded or on another route. Unpin it.", **values)
+            )
+        elif villages:
+            vans.append(replace(route, villages=villages, type=_known_type(problem.vans, route.type)))
+            faults += _pin_faults(problem, vans[-1], f"V{number}") if route.pinned else []
+    if faults:
+        raise InputError(faults)
+    cdcs, trucks = {cdc.id for cdc in problem.cdcs}, list[TruckRoute]()
+    for truck in start.truck_routes:
+        stops = tuple(s for s in truck.stops if s.station in stations and stations[s.station].yard_of is None)
+        if stops and truck.cdc in cdcs:
+            trucks.append(replace(truck, stops=stops, type=_known_type(problem.trucks, truck.type)))
+    used = {*(route.station for route in vans), *(stop.station for truck in trucks for stop in truck.stops)}
+    opened = tuple(id_ for id_, station in stations.items() if id_ in used or station.status == REQUIRED)
+    return Plan(opened, tuple(trucks), tuple(vans))
+
+
+def _known_type(fleet: Fleet, name: str | None) -> str | None:
+    """A type that the fleet lacks becomes its largest."""
+    known = [kind.type for kind in fleet.vehicles]
+    return name if name in known else max(fleet.vehicles, key=lambda kind: kind.capacity or math.inf).type
+
+
+def own_faults(problem: Problem, route: VanRoute) -> tuple[str | None, list[str]]:
+    """The type that suits a route best, and the limits that the route then breaks even on a van of its own."""
+    alone = problem.without_villages({village.id for village in problem.villages} - set(route.villages))
+    found = []
+    for kind in problem.vans.vehicles:
+        trip = VanRoute(route.station, route.villages, type=kind.type)
+        figures = evaluate(alone, Plan((route.station,), (), (trip,)))
+        waited = sum(call.wait for call in figures.vans[0].calls)  # a later departure may save it
+        limits = set(ROUTE_LIMITS) - (
+            {"shift"} if figures.vans[0].minutes - waited <= (kind.shift or math.inf) else set()
+        )
+        faults = [fault for fault in figures.faults if getattr(fault, "limit", "") in limits]
+        overload = max(figures.vans[0].peak_load - (kind.capacity or math.inf), 0)
+        found.append(((kind.count == 0, len(faults), overload, figures.totals.vans), kind.type, faults))
+    return min(found, key=lambda each: each[0])[1:]
+
+
+def _pin_faults(problem: Problem, route: VanRoute, name: str) -> list[str]:
+    faults = own_faults(problem, route)[1]
+    why = " ".join(fault.replace("V1", name, 1) for fault in faults[:2])
+    return (
+        [tr("Route {name} is pinned, but cannot be driven as it is. {why} Unpin it.", name=name, why=why)]
+        if faults
+        else []
+    )
+
+
+def with_held_stations(problem: Problem, start: Plan) -> Problem:
+    """The problem in which the stations of held routes are required."""
+    held = {route.station for route in start.van_routes if route.held}
+    return replace(
+        problem, stations=tuple(replace(s, status=REQUIRED) if s.id in held else s for s in problem.stations)
+    )
+
+
+def like_start(plan: Plan, start: Plan) -> Plan:
+    """With the start's pins, and with its vans in the start's order, so that routes keep their names if they can."""
+    holder = {route.held[0]: route for route in start.van_routes if route.held}
+    same, routes = counterparts(routes_of(start), routes_of(plan)), []
+    for trips in sorted(plan.vans, key=lambda trips: min(same.get(index, math.inf) for index in trips)):
+        for route in (plan.van_routes[index] for index in trips):
+            held = [holder[village] for village in route.villages if village in holder]
+            routes.append(replace(route, pinned=held[0].pinned, kept=held[0].kept) if held else route)
+    return replace(plan, van_routes=tuple(routes))

@@ -1,0 +1,169 @@
+"""Prices what a county does now. What it has not said is completed by the search, and broken rules are only listed.
+
+The search returns only valid plans, so it is given a problem in which the limits that today's routes break are lifted.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from .checks.evaluation import evaluate
+from .checks.reach import Reach
+from .checks.screening import screen
+from .checks.simulation import simulate
+from .checks.starts import own_faults
+from .checks.unservable import unservable
+from .errors import InputError, PlanningError
+from .formats.problem_file import checked
+from .language import tr
+from .model.plan import TODAY, Plan, VanRoute
+from .model.problem import EXCLUDED, HARD, REQUIRED, WAIT, Problem, Settings, VehicleType
+from .solving import solve, warmed_up
+
+GIVEN_SECONDS = 4.0  # of search, where only trucks and vehicles are left to choose
+ORDERING_EFFORT = 80  # iterations for each village of a route
+NO_DAY_LIMITS: dict[str, Any] = dict.fromkeys(("range", "shift", "back_by", "count", "home"))
+
+
+class GivenRoute(NamedTuple):
+    station: str
+    villages: Sequence[str]
+    is_ordered: bool
+
+
+def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) -> Plan:
+    """A village's `station` is the one that serves it today. The plan is one of `without_own_stations(problem)`."""
+    problem = checked(problem)
+    if not any(village.station for village in problem.villages):
+        raise InputError(tr("No village has a station. Choose the field that names today's station of each."))
+    warmed_up(options.get("on_progress", lambda _: None))
+    given = [
+        VanRoute(r.station, tuple(r.villages) if r.is_ordered else _ordered(problem, r), pinned=True) for r in routes
+    ]
+    if sum(len(route.villages) for route in given) == len(problem.villages) and not options.get("iterations"):
+        options["seconds"] = min(options.get("seconds") or GIVEN_SECONDS, GIVEN_SECONDS)
+    relaxed, start, true_types = _with_exceptions(_on_todays_stations(problem), given)
+    plan = _first_plan(list(_ever_looser(relaxed)), start, options | {"method": "search", "change_little": False})
+    free = without_own_stations(problem)
+    header: dict[str, Any] = {} if free.fleet_keys else {"vehicle": None}
+    plan = replace(
+        plan,
+        van_routes=tuple(replace(r, type=true_types[r.type], pinned=False, **header) for r in plan.van_routes),
+        truck_routes=tuple(replace(route, **header) for route in plan.truck_routes),
+        run=plan.run and replace(plan.run, method=TODAY),
+    )
+    if not math.isfinite(evaluate(free, plan).totals.cost):
+        raise InputError(tr("One of today's routes has a leg that cannot be driven, so it has no price."))
+    return replace(plan, risk=simulate(free, plan))
+
+
+def without_own_stations(problem: Problem) -> Problem:
+    """Today's stations are facts, and no rule for the plans that today is compared with."""
+    return replace(problem, villages=tuple(replace(village, station=None) for village in problem.villages))
+
+
+def _first_plan(problems: list[Problem], start: Plan, options: dict[str, Any]) -> Plan:
+    for problem in problems[:-1]:
+        try:
+            screen(problem)
+            return solve(problem, start=start, **options)
+        except PlanningError:
+            if options.get("should_stop", bool)():
+                raise
+    return solve(problems[-1], start=start, **options)
+
+
+def _on_todays_stations(problem: Problem) -> Problem:
+    """No other station is open, and each has room for its own villages."""
+    load = defaultdict[Any, float](float)
+    for village in problem.villages:
+        load[village.station] += village.delivery + village.pickup.planned(problem.settings.alpha)
+    stations = tuple(
+        replace(s, status=REQUIRED, capacity=None if s.capacity is None else max(s.capacity, load[s.id] + 1e-6))
+        if s.id in load
+        else replace(s, status=EXCLUDED)
+        for s in problem.stations
+    )
+    return replace(problem, stations=stations, settings=replace(problem.settings, max_stations=None, radius=None))
+
+
+def _with_exceptions(problem: Problem, given: list[VanRoute]) -> tuple[Problem, Plan, dict[str | None, str | None]]:
+    """A route or village that no van may drive gets a twin of a type, without limits, that serves nothing else.
+
+    Returns that problem, the given routes as a start, and for each of its types the one that it stands for.
+    """
+    vans, routed = problem.vans, {village for route in given for village in route.villages}
+    types = {kind.id: kind for kind in vans.types or (VehicleType("van"),)}
+    real, true_types = (
+        tuple(types),
+        dict[Any, Any]({None: None} | {name: name if vans.types else None for name in types}),
+    )
+    exceptions: dict[str, str] = {}
+
+    def twin_of(name: str | None, is_too_heavy: bool) -> str:
+        twin = f"{name}, unlimited{' load' * is_too_heavy}"
+        lifted: dict[str, Any] = NO_DAY_LIMITS | ({"capacity": None} if is_too_heavy else {})
+        types[twin], true_types[twin] = replace(types[name or "van"], id=twin, trips=1, **lifted), name
+        return twin
+
+    routes = []
+    for route in given:
+        name, faults = own_faults(problem, route)
+        routes.append(replace(route, type=twin_of(name, is_too_heavy=True) if faults else name))
+        exceptions |= dict.fromkeys(route.villages, routes[-1].type or "") if faults else {}
+    largest, by_id = max(vans.vehicles, key=lambda kind: kind.capacity or math.inf), {v.id: v for v in problem.villages}
+    for village in (by_id[row.village] for row in unservable(problem, Reach(problem), {}) if row.village not in routed):
+        kg = max(village.delivery, village.pickup.planned(problem.settings.alpha))
+        exceptions[village.id] = twin_of(largest.type, kg > (largest.capacity or math.inf))
+    if exceptions:
+        is_hard = problem.settings.windows == HARD
+        villages = tuple(
+            replace(v, van_types=(exceptions[v.id],), window=None if is_hard else v.window)
+            if v.id in exceptions
+            else replace(v, van_types=v.van_types or real)
+            for v in problem.villages
+        )
+        problem = replace(problem, villages=villages, vans=replace(vans, types=tuple(types.values())))
+        routes = [replace(route, type=route.type or real[0]) for route in routes]
+    return problem, Plan((), (), tuple(routes)), true_types
+
+
+def _ever_looser(problem: Problem) -> Iterator[Problem]:
+    """As it is; then with enough vehicles and room; then without limits to the day."""
+    yield problem
+    stations = tuple(replace(station, capacity=None) for station in problem.stations)
+    trucks, vans = (fleet.for_every_type(count=None, home=None) for fleet in (problem.trucks, problem.vans))
+    problem = replace(problem, stations=stations, trucks=trucks, vans=vans)
+    yield problem
+    trucks, vans = (fleet.for_every_type(**NO_DAY_LIMITS) for fleet in (trucks, vans))
+    yield replace(problem, trucks=trucks, vans=vans, settings=_lenient(problem))
+
+
+def _lenient(problem: Problem) -> Settings:
+    settings = problem.settings
+    return replace(settings, split_trucks=True, windows=WAIT if settings.windows == HARD else settings.windows)
+
+
+def _ordered(problem: Problem, route: GivenRoute) -> tuple[str, ...]:
+    """The route's villages in the cheapest order for one van."""
+    from .search.annealer import Annealer, Cooling  # these load Numba
+    from .search.search_data import SearchData
+    from .search.solution import Route, Start
+
+    if len(route.villages) < 2:
+        return tuple(route.villages)
+    alone = problem.without_villages({village.id for village in problem.villages} - set(route.villages))
+    alone = replace(alone, villages=tuple(replace(v, station=route.station, van_types=None) for v in alone.villages))
+    alone = _on_todays_stations(alone)
+    van = replace(replace(alone.vans, **NO_DAY_LIMITS), types=(), capacity=None, trips=1, count=1)
+    data = SearchData(
+        replace(alone, vans=van, trucks=alone.trucks.for_every_type(**NO_DAY_LIMITS), settings=_lenient(alone))
+    )
+    start = Start([Route(data.legs.home_node[route.station], 0, 0, data.legs.stops)])
+    cooling = Cooling(ORDERING_EFFORT * (data.villages + 5), data.parameters.hot, data.parameters.cold)
+    solution = Annealer(data).run(start, cooling, 2**32, lambda: False)[0]
+    return tuple(alone.villages[node - data.stations].id for node in solution.villages)
