@@ -16,6 +16,8 @@ from rural_logistics.solver.model.problem import Vehicle, Village
 
 METRES, SECONDS, TENTHS, CENTS = 1000, 60, 10, 100  # PyVRP counts in whole numbers
 ENDLESS = 10**9
+# Costs here are in 100,000ths. At its default ceiling on penalties, PyVRP cannot make tight fleets feasible.
+PARAMETERS = pyvrp.SolveParams(penalty=pyvrp.PenaltyParams(max_penalty=1e6))
 
 
 def with_pyvrp_vans(problem: Problem, plan: Plan, seconds: float) -> Plan:
@@ -59,7 +61,7 @@ def _route(
     locations = [pyvrp.Location(legs.x[node], legs.y[node]) for node in nodes]
     depots = [pyvrp.Depot(location=0, service_duration=reload)]
     data = pyvrp.ProblemData(locations, clients, depots, types, distances, durations)
-    result = pyvrp.solve(data, MaxRuntime(seconds), seed=seed, collect_stats=False)
+    result = pyvrp.solve(data, MaxRuntime(seconds), seed=seed, collect_stats=False, params=PARAMETERS)
     routes = []
     for number, day in enumerate(result.best.routes()):
         empty = VanRoute(station, (), f"{station}/{number}", kinds[day.vehicle_type()].type)

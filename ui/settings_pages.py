@@ -56,10 +56,11 @@ def fleet_page(controls: Controls) -> QWidget:
     column.setContentsMargins(8, 3, 8, 3)
     column.addLayout(_fleet_grid(controls, lambda option: option.group in FLEETS and not option.beyond_paper))
     stay_and_detour = QHBoxLayout()
-    for option, widget in controls.of_group(WORKING_DAY):
-        stay_and_detour.addWidget(QLabel(option.label))
+    for (option, widget), label in zip(controls.of_group(WORKING_DAY), (tr("Stay"), tr("Detour"))):
+        stay_and_detour.addWidget(QLabel(label))
         stay_and_detour.addWidget(widget, 1)
         widget.setMinimumWidth(widget.fontMetrics().horizontalAdvance("0" * 8))
+        widget.setAccessibleName(option.label)
     column.addLayout(stay_and_detour)
     legend = plain_label(tr("Figures in italics are examples. Type over them, or confirm them."))
     column.addWidget(legend)

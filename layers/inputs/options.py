@@ -374,7 +374,7 @@ def options() -> list[Option]:
             "STAY",
             WORKING_DAY,
             tr("Stay at a village"),
-            tr("How long a van stays, where no field says."),
+            tr("How long a van stays at a village, where no field says."),
             0.0,
             tr("min"),
             most=600,

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 from xml.parsers import expat
 
+from ...solver.language import tr
+
 
 class Node:
     __slots__ = ("attributes", "children", "tag", "text")
@@ -47,7 +49,7 @@ def parse_xml(data: str | bytes) -> Node:
         path[-1].text += text
 
     def refuse(*_: Any) -> None:
-        raise ValueError("it declares entities")
+        raise ValueError(tr("it declares entities"))
 
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = begin, lambda _: path.pop()

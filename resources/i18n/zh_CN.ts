@@ -1308,7 +1308,7 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>每村停留</translation>
 </message>
 <message>
-  <source>How long a van stays, where no field says.</source>
+  <source>How long a van stays at a village, where no field says.</source>
   <translation>字段未给出时，配送车在每个村停留的时间。</translation>
 </message>
 <message>
@@ -1958,6 +1958,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{path} cannot be read. Save it again as XLSX, without a password.</source>
   <translation>{path} 无法读取。请另存为不带密码的 XLSX。</translation>
+</message>
+<message>
+  <source>it declares entities</source>
+  <translation>其中声明了 XML 实体</translation>
 </message>
 <message>
   <source>{path} is open in QGIS or another program. Remove its layers, or choose another name.</source>
@@ -4494,6 +4498,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Villages that change station</source>
   <translation>改换配送站的村</translation>
+</message>
+<message>
+  <source>Stay</source>
+  <translation>每村停留</translation>
+</message>
+<message>
+  <source>Detour</source>
+  <translation>绕行系数</translation>
 </message>
 <message>
   <source>Figures in italics are examples. Type over them, or confirm them.</source>

@@ -30,5 +30,5 @@ class ProgressLine:
             self.shown_at, self.stage = time.monotonic(), progress.stage
 
     def _show(self, text: str) -> None:
-        print(f"\r{text:{self.width}}", end="" if text else "\r", file=sys.stderr, flush=True)
+        print(f"\r{text.ljust(self.width)}", end="" if text else "\r", file=sys.stderr, flush=True)
         self.width = len(text)

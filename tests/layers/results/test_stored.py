@@ -21,11 +21,16 @@ def folder(request, tmp_path):
     return tmp_path
 
 
+def version(folder):
+    return json.loads((folder / "problem.json").read_text("utf-8"))["version"]
+
+
 def test_the_problem_and_plan_cost_what_they_did(folder):
     plan, totals = read_plan(folder / "plan.json"), json.loads((folder / "plan.json").read_text("utf-8"))["totals"]
     evaluation = evaluate(read_problem(folder / "problem.json"), plan)
     assert (evaluation.faults, evaluation.totals.cost) == ([], pytest.approx(totals["cost"], abs=1e-3))
-    assert all((plan.risk, plan.front, plan.clusters, plan.run))
+    assert all((plan.risk, plan.run))
+    assert all((plan.front, plan.clusters)) if version(folder) == 1 else any(route.pinned for route in plan.van_routes)
 
 
 def test_the_result_has_its_roads_and_studies(qgis_app, folder):
@@ -41,6 +46,15 @@ def test_the_project_has_its_settings_and_its_result(plugin, project, folder):
     assert project.read(str(folder / "project.qgz"))
     QgsApplication.processEvents()
     dock = plugin.dock
-    assert (dock.controls.values()["SAFETY"], dock.controls.values()["METHOD"]) == (60, 1)
+    assert (dock.controls.values()["SAFETY"], dock.controls.values()["METHOD"]) == (60, 2 - version(folder))
     assert (dock.data.pickers["VSP"].file, dock.data.expressions()["RENT"]) == (str(folder / "vsp.csv"), "100")
     assert dock.results.path == folder / "result.gpkg"
+    if version(folder) == 1:  # what the dock has since begun to start from is not added
+        assert (dock.controls.values()["STAY"], dock.controls.values()["VAN_INCOME"] > 0) == (0, True)
+    else:
+        assert (len(dock.controls.values()["VAN_TYPES"]), dock.data.pickers["VSP"].choices.units) == (
+            2,
+            {"n": "parcels/day"},
+        )
+        assert (next(iter(dock.outcomes.names().values())), dock.results.result.parcel_kg) == ("Today", 2)
+        assert all((dock.steering.steering.statuses, dock.results.result.basis.today))

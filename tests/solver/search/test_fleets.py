@@ -25,6 +25,10 @@ from rural_logistics.solver import (
 )
 from rural_logistics.solver.formats.plan_file import plan_to_json
 from rural_logistics.solver.formats.problem_file import problem_to_json
+from rural_logistics.solver.studies.running import run_study
+from rural_logistics.solver.studies.variants import variant
+from rural_logistics.solver.studies.what_if import completed_plan
+from scripts.invented_county import invent
 from support import fleet_problem, judge, line_problem, mixed_problem, needs_numba, seeds
 
 
@@ -156,3 +160,33 @@ def test_impossible_input_is_explained_with_the_number_that_would_fix_it(problem
 def test_the_papers_methods_refuse_a_new_key_by_name(method):
     with pytest.raises(InputError, match=r"vans\.trips"):
         solve(line_problem(*ring(1), vans=replace(VANS, trips=2)), method=method)
+
+
+def working_day(problem):
+    types = VehicleType("small", capacity=600, fixed_cost=110, count=5), VehicleType("large", capacity=1500)
+    return replace(problem, vans=replace(problem.vans, types=types, trips=3, reload=20, shift=480))
+
+
+@needs_numba
+def test_districts_share_the_vehicles_that_there_are():
+    problem = working_day(invent(900, 30, seed=5))
+    plan = solve(problem, iterations=60_000, threads=2)
+    assert judge(problem, plan)[1] == []
+    assert len(plan.van_routes) > len(plan.vans)
+
+
+@needs_numba
+@pytest.mark.parametrize("kind", ["growth", "safety", "stations"])
+def test_every_study_keeps_to_the_fleet(kind):
+    problem = working_day(invent(30, 4, seed=5))
+    study = run_study(kind, problem, solve(problem, iterations=3000), {"seconds": 1})
+    assert len(study.planned) > 2
+    assert all(judge(variant(problem, kind, study.terms, case.value), case.plan)[1] == [] for case in study.planned)
+
+
+def test_an_edited_plan_keeps_its_vans_and_trips():
+    problem = working_day(invent(20, 3, seed=5))
+    plan = solve(problem, iterations=1000)
+    first = replace(plan.van_routes[0], villages=plan.van_routes[0].villages[::-1])
+    edited = completed_plan(problem, replace(plan, van_routes=(first, *plan.van_routes[1:])))
+    assert (edited.vans, edited.van_routes[0]) == (plan.vans, first)
