@@ -1,6 +1,5 @@
 """Fixtures that run the real plugin in real QGIS. Without QGIS, tests that use them fail; they never skip."""
 
-import gc
 import os
 from functools import cache
 
@@ -15,15 +14,8 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session")
-def collected_at_the_end(qgis_app):
-    """A layer that a caught exception keeps in a cycle would crash Python if it outlived QGIS."""
-    yield
-    gc.collect()
-
-
 @pytest.fixture
-def project(collected_at_the_end, tmp_path):
+def project(qgis_app, tmp_path):
     from qgis.core import QgsProject
 
     project = QgsProject.instance()

@@ -69,5 +69,6 @@ def test_the_worker_the_layers_and_the_report_speak_chinese(chinese, county, tmp
     )
     vans = QgsVectorLayer(outputs["VAN_ROUTES"])
     assert vans.attributeDisplayName(vans.fields().indexOf("km")) == "里程（公里）"
+    del vans  # QGIS keeps the frames of the exception above, and a layer that outlives QGIS crashes Python
     page = re.sub(r"<style>.*</style>|<[^>]*>|&\w+;", " ", (tmp_path / "报告.html").read_text("utf-8"), flags=re.DOTALL)
     assert set(re.findall("[A-Za-z]{3,}", page)) <= {"West", "East", "Far", "Rural", "Logistics", "Planner"}
