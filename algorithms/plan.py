@@ -28,7 +28,7 @@ from ..solver import InputError, PlanningError
 from ..solver.formats.documents import Json
 from ..solver.language import tr
 from ..solver.text.summary import summary_lines
-from ..workflows.planning import Request, check_targets, make_plan, read_start
+from ..workflows.planning import Request, check_targets, make_plan, starting_from
 from .base import Algorithm
 from .loading import load_on_completion
 from .parameters import described, input_parameters, read_inputs
@@ -103,12 +103,11 @@ class PlanAlgorithm(Algorithm):
         """The request with this algorithm's own parameters."""
         start, today = (self.parameterAsFile(given, key, context) for key in ("START", "TODAY"))
         check_targets([today], request.output, request.problem_json, request.plan_json)
-        plan, baseline = read_start(Path(start)) if start else (None, None)
-        if today and (baseline := read_result(Path(today)).baseline) is None:
+        request = starting_from(request, Path(start)) if start else request
+        baseline = read_result(Path(today)).baseline if today else request.today
+        if today and baseline is None:
             raise InputError(tr("{path} is a plan, and not today's network. Run “Price today's network”.", path=today))
-        return replace(
-            request, start=plan, today=baseline, change_little=self.parameterAsBoolean(given, "CHANGE_LITTLE", context)
-        )
+        return replace(request, today=baseline, change_little=self.parameterAsBoolean(given, "CHANGE_LITTLE", context))
 
     def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
         """Runs on the main thread, where layers may be touched."""

@@ -12,7 +12,7 @@ from .budget import DEFAULT_SECONDS, Budget, Limits, Progress
 from .checks.evaluation import evaluate
 from .checks.screening import screen
 from .checks.simulation import simulate
-from .checks.starts import fitted, like_start, with_held_stations
+from .checks.starts import anchored, fitted, like_start, with_held_stations
 from .errors import FleetShortageError, InputError, NoPlanError
 from .formats.plan_file import checked_plan
 from .formats.problem_file import checked
@@ -94,7 +94,9 @@ def solve(
     on_progress(Progress("locating"))
     search = partial(_searched, seed=seed, threads=threads, report=on_progress)
     if start is not None:
-        plan, ended = _from_start(problem, start, budget, partial(search, start=start, change_little=change_little))
+        plan, ended = _from_start(
+            problem, start, budget, partial(search, start=anchored(problem, start), change_little=change_little)
+        )
     elif method == "search":
         plan, ended = _by_search(problem, budget, search)
     elif method == "insga2":

@@ -11,7 +11,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from .checks.evaluation import evaluate
+import numpy as np
+
 from .checks.reach import Reach
 from .checks.screening import screen
 from .checks.simulation import simulate
@@ -20,6 +21,7 @@ from .checks.unservable import unservable
 from .errors import InputError, PlanningError
 from .formats.problem_file import checked
 from .language import tr
+from .model.legs import Legs
 from .model.plan import TODAY, Plan, VanRoute
 from .model.problem import EXCLUDED, HARD, REQUIRED, WAIT, Problem, Settings, VehicleType
 from .solving import solve, warmed_up
@@ -44,6 +46,7 @@ def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) 
     given = [
         VanRoute(r.station, tuple(r.villages) if r.is_ordered else _ordered(problem, r), pinned=True) for r in routes
     ]
+    _refuse_closed_legs(problem, given)
     if sum(len(route.villages) for route in given) == len(problem.villages) and not options.get("iterations"):
         options["seconds"] = min(options.get("seconds") or GIVEN_SECONDS, GIVEN_SECONDS)
     relaxed, start, true_types = _with_exceptions(_on_todays_stations(problem), given)
@@ -56,14 +59,26 @@ def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) 
         truck_routes=tuple(replace(route, **header) for route in plan.truck_routes),
         run=plan.run and replace(plan.run, method=TODAY),
     )
-    if not math.isfinite(evaluate(free, plan).totals.cost):
-        raise InputError(tr("One of today's routes has a leg that cannot be driven, so it has no price."))
     return replace(plan, risk=simulate(free, plan))
 
 
 def without_own_stations(problem: Problem) -> Problem:
     """Today's stations are facts, and no rule for the plans that today is compared with."""
     return replace(problem, villages=tuple(replace(village, station=None) for village in problem.villages))
+
+
+def _refuse_closed_legs(problem: Problem, routes: list[VanRoute]) -> None:
+    legs, faults = Legs.of_vans(problem), []
+    for route in routes:
+        nodes = np.array(
+            [legs.home_node[route.station], *map(legs.stop_node.get, route.villages), legs.home_node[route.station]]
+        )
+        places = (*problem.stations, *problem.villages)
+        for leg in np.flatnonzero(np.isinf(legs.km(nodes[:-1], nodes[1:])))[:1]:
+            names = {"start": places[nodes[leg]].label, "end": places[nodes[leg + 1]].label}
+            faults.append(tr("Today's route from {start} to {end} cannot be driven, so it has no price.", **names))
+    if faults:
+        raise InputError(faults)
 
 
 def _first_plan(problems: list[Problem], start: Plan, options: dict[str, Any]) -> Plan:
@@ -88,7 +103,12 @@ def _on_todays_stations(problem: Problem) -> Problem:
         else replace(s, status=EXCLUDED)
         for s in problem.stations
     )
-    return replace(problem, stations=stations, settings=replace(problem.settings, max_stations=None, radius=None))
+    yards = {station.id for station in stations if station.yard_of is not None}
+    villages = tuple(
+        replace(v, cdc=None) if v.station in yards else v for v in problem.villages
+    )  # whoever's yard it is
+    settings = replace(problem.settings, max_stations=None, radius=None)
+    return replace(problem, stations=stations, villages=villages, settings=settings)
 
 
 def _with_exceptions(problem: Problem, given: list[VanRoute]) -> tuple[Problem, Plan, dict[str | None, str | None]]:

@@ -48,6 +48,7 @@ RESULTS = "GeoPackage (*.gpkg)"
 class ResultActions(QObject):
     shown = pyqtSignal(bool)  # a result has been added to the project; whether it is a new run's
     failed = pyqtSignal(object)  # a run has
+    relocated = pyqtSignal(object, object)  # a result's file, and the copy that has taken its place
     listed = pyqtSignal()  # the scenarios, their names, or the one that is shown, have changed
 
     def __init__(
@@ -156,6 +157,7 @@ class ResultActions(QObject):
                 )
                 continue
             self.last, self._alternative = (target if each == path else each for each in (self.last, self._alternative))
+            self.relocated.emit(path, target)
             if self.page.path == path and self.page.result:
                 self.page.show_result(target, self.page.result)
         self.list_scenarios()

@@ -9,9 +9,11 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QCloseEvent, QColor
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QHBoxLayout, QLabel, QTableWidgetItem, QVBoxLayout
 
+from ..layers.results.basis import Baseline
 from ..layers.results.features import moved_layer
 from ..layers.results.layer_tree import show_temporary
 from ..layers.results.result import Result
+from ..layers.results.verdict import unlike_today
 from ..solver import PlanningError
 from ..solver.language import tr
 from ..solver.studies import answers
@@ -27,10 +29,11 @@ MOVED = "moved"  # the kind of its temporary layer
 UNLIKE, DARK = QColor("#ffe3b3"), QColor("#402a00")
 
 
-def _figures(name: str, result: Result | None) -> list[Cell]:
+def _figures(name: str, result: Result | None, today: Baseline | None) -> list[Cell]:
     if result is None:
         return [name, tr("cannot be read"), *[None] * 7]
-    figures, today, totals = result.key_figures, result.basis.today, result.evaluation.totals
+    figures, totals = result.key_figures, result.evaluation.totals
+    today = None if result.plan.is_today else today or result.basis.today
     counts = (
         len(result.plan.stations),
         len(result.plan.trucks),
@@ -38,7 +41,8 @@ def _figures(name: str, result: Result | None) -> list[Cell]:
         round(figures.km),
         round(figures.hours),
     )
-    saving = round(today.figures.cost - figures.cost) if today else None
+    saving: Cell = round(today.figures.cost - figures.cost) if today else None
+    saving = tr("not like for like") if today and unlike_today(result, today) else saving
     return [
         name,
         round(figures.cost),
@@ -130,7 +134,8 @@ class ScenarioWindow(QDialog):
             tr("Hours"),
             tr("Subsidy needed"),
         ]
-        rows = [_figures(name, self._result(path)) for path, name in names.items()]
+        today = self.outcomes.today()
+        rows = [_figures(name, self._result(path), today) for path, name in names.items()]
         self.list.show_table(Table("", header, rows))
         self.list.blockSignals(True)
         for column in range(len(header)):

@@ -48,6 +48,7 @@ class SteeringActions(QObject):
         self.bar.toggle.toggled.connect(self._set_tool)
         self.bar.tidy.clicked.connect(self.tidy)
         self.bar.undo.clicked.connect(self.undo)
+        outcomes.relocated.connect(self._follow_file)
         self.page.changed.connect(self._follow_result)
         self.page.routes.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.page.routes.customContextMenuRequested.connect(self._offer_row)
@@ -85,6 +86,12 @@ class SteeringActions(QObject):
         self.bar.toggle.setChecked(False)
         self.bar.toggle.blockSignals(False)
         self._show()
+
+    def _follow_file(self, old: Path, new: Path) -> None:
+        def now(path: Path | None) -> Path | None:
+            return new if path == old else path
+
+        self._path, self.history = now(self._path), [_Step(now(s.path), s.steering, now(s.made)) for s in self.history]
 
     def _follow_result(self) -> None:
         """Moves and pins belong to the result that they were made on."""

@@ -50,8 +50,11 @@ class SteeringMarks:
         )
         sketches = [path for path, route in zip(paths, plan.van_routes) if route.villages not in planned and route.kept]
         sketches += [[villages[v.id], stations[v.station]] for v in problem.villages if v.id in moved and v.station]
+        held = {*result.basis.moved, *(village for route in plan.van_routes for village in route.kept)}
         self._lines(sketches, QColor(INK), 2, Qt.PenStyle.DashLine)
-        self._points([villages[village] for village in sorted(moved)], ICONS.ICON_BOX, INK, 11)
+        self._points(
+            [villages[village] for village in sorted((moved | held) & villages.keys())], ICONS.ICON_BOX, INK, 11
+        )
 
     def _points(self, points: list[Point], icon: QgsRubberBand.IconType, colour: str, pixels: int) -> None:
         if points:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -53,6 +53,7 @@ class Request:
     is_today: bool = False
     today: Baseline | None = None
     start: Plan | None = None
+    moved: Mapping[str, str] = field(default_factory=dict)  # villages, to the stations that they must keep
     change_little: bool = True
     notes: tuple[str, ...] = ()
 
@@ -81,6 +82,9 @@ def make_plan(request: Request, host: Host) -> Outcome:
     if request.is_today:
         on_earth, job["today"] = read_todays_routes(reading.sheets[VSP], on_earth, inputs.expressions)
     elif request.start:
+        known = {station.id for station in on_earth.stations}
+        villages = (replace(v, station=s) if (s := request.moved.get(v.id)) in known else v for v in on_earth.villages)
+        on_earth = replace(on_earth, villages=tuple(villages))
         job["start"], job["options"]["change_little"] = routes_to_json(request.start), request.change_little
     if faults := texts(reading.findings, FAULT):
         raise InputError(faults)
@@ -117,17 +121,19 @@ def _basis(request: Request, reading: Reading, plan: Plan) -> Basis:
         basis_of(reading.problem, inputs.values, inputs.given, reading.roads is not None, has_stays),
         settings={"values": values, "fields": fields, "given": sorted(inputs.given)},
         statuses={} if request.is_today else dict(inputs.statuses),
+        moved=dict(request.moved),
         today=None if request.is_today else request.today,
         origin=describe_changes(request.start, plan) if request.start else "",
     )
 
 
-def read_start(path: Path) -> tuple[Plan, Baseline | None]:
-    """The plan of a result or of a plan file, and today's network if that knows it."""
+def starting_from(request: Request, path: Path) -> Request:
+    """The request with a plan file or a result as its start. A result brings all that was set on its map."""
     if path.suffix.lower() != ".gpkg":
-        return read_plan(path), None
+        return replace(request, start=read_plan(path))
     result = read_result(path)
-    return result.plan, result.baseline
+    inputs = replace(request.inputs, statuses=result.basis.statuses)
+    return replace(request, inputs=inputs, start=result.plan, moved=result.basis.moved, today=result.baseline)
 
 
 def store_result(result: Result, output: Path, transforms: QgsCoordinateTransformContext, host: Host) -> Outcome:

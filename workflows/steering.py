@@ -45,7 +45,7 @@ def steered(result: Result, steering: Steering) -> tuple[Problem, Plan]:
     legs = Legs.of_vans(result.problem)
     for edit in steering.edits:
         if edit.kind in (PIN, UNPIN):
-            routes[edit.route] = replace(routes[edit.route], pinned=edit.kind == PIN, kept=())
+            routes[edit.route] = replace(routes[edit.route], pinned=edit.kind == PIN)
             continue
         if edit.kind == TO_ROUTE:
             routes = list(moved_to_route(legs, routes, edit.villages, edit.route))
@@ -81,4 +81,11 @@ def tidy(result: Result, name: str, steering: Steering, host: Host) -> Result:
         price = tr("With the changes, it costs ¥{gap} a day less than “{name}”.", name=name, gap=money(-gap))
     origin = f"{price} {describe_changes(result.plan, plan)}"
     statuses = {**result.basis.statuses, **steering.statuses}
-    return replace(tidied, basis=replace(result.basis, statuses=statuses, today=result.baseline, origin=origin))
+    moved = {
+        *result.basis.moved,
+        *(village for edit in steering.edits if edit.kind == TO_STATION for village in edit.villages),
+    }
+    homes = {village.id: village.station for village in problem.villages if village.id in moved and village.station}
+    return replace(
+        tidied, basis=replace(result.basis, statuses=statuses, moved=homes, today=result.baseline, origin=origin)
+    )

@@ -142,7 +142,9 @@ def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
             station, visited = others.pop() if others else homes[route], [stop[3] for stop in ordered]
             model = planned.get(route) or planned.get(was.get(visited[0], ("",))[0])
             vehicle = model.vehicle if model and station == homes.get(route) else None
-            header = {"vehicle": vehicle, "type": model and model.type}
+            header: Json = {"vehicle": vehicle, "type": model and model.type}
+            if (same := planned.get(route)) and station == same.station:
+                header |= {"pinned": same.pinned, "kept": [village for village in same.kept if village in visited]}
             routes.append({"name": route, "station": station, "villages": visited, **header})
     if faults:
         raise InputError(faults)

@@ -19,7 +19,7 @@ from qgis.core import (
 from ...runtime import compat
 from ...solver.language import amount, listed, tr
 from ..parsing.cells import text_of
-from ..parsing.datums import WGS84, datums_in, is_in_china, to_wgs84
+from ..parsing.datums import WGS84, datums_in, datums_stated, is_in_china, to_wgs84
 from ..parsing.vocabulary import plain
 from ..positions import Point, degrees
 from .coordinate_cells import fault_unplaced, read_coordinate_cells
@@ -74,7 +74,7 @@ def locate(sheet: Sheet, fallback: Crs, transforms: QgsCoordinateTransformContex
 def _convert_datums(sheet: Sheet, of_columns: str, of_all: str) -> None:
     """The planner's choice for this layer comes first, then its columns' names, then `COORDINATES`, then the rest."""
     remarks = "|".join(row.text for row in sheet.left_out if not row.feature.hasGeometry())
-    around = datums_in(f"{sheet.title}|{remarks[:2000]}") or datums_in(
+    around = datums_stated(f"{sheet.title}|{remarks[:2000]}") or datums_stated(
         f"{Path(sheet.source.path).stem}|{sheet.source.name}"
     )
     chosen, own = sheet.source.choices.coordinates, _datum_cells(sheet)
@@ -107,8 +107,9 @@ def _convert_datums(sheet: Sheet, of_columns: str, of_all: str) -> None:
 def _datum_cells(sheet: Sheet) -> list[str]:
     """What a column such as 坐标系, or Ovital's OvCoordType, says of each row."""
     for name in sheet.names:
-        if re.search(r"坐标(系|类型|来源)|coord.*(type|sys)|datum|^[cs]rs$", plain(name)):
-            found = [datums_in(text_of(cell)) for cell in sheet.field(name)]
+        is_own = re.search(r"坐标(系|类型|来源)|coord.*(type|sys)|datum|^[cs]rs$", plain(name))
+        if is_own or plain(name) in ("备注", "说明", "remark", "remarks", "note", "notes"):
+            found = [(datums_in if is_own else datums_stated)(text_of(cell)) for cell in sheet.field(name)]
             if any(found):
                 sheet.used.add(name)
                 return [each.pop() if len(each) == 1 else "" for each in found]

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from ..parsing.datums import DATUM_WORD
-from ..parsing.units import parse_name
+from ..parsing.units import PARCELS, counts_parcels, parse_name
 from ..parsing.vocabulary import entries, plain, words
 
 # In brackets, which a shapefile may have cut off, or after the name, where ArcGIS puts underscores for brackets.
@@ -48,14 +48,30 @@ def spellings(section: str, key: str) -> dict[str, int]:
 
 
 def fields_for(key: str, fields: Iterable[str]) -> list[str]:
-    """The fields whose names suggest a column, the likeliest first. A day's figures go before a month's."""
+    """The fields whose names suggest a column, the likeliest first: weights before parcels, the latest year first."""
     known, ranked = spellings("columns", key), []
     for place, field in enumerate(fields):
         name = parse_name(field)
         rank = known.get(written_key(field), known.get(name.stem))
         if rank is not None:
-            ranked.append(((written_key(field) not in known, rank, name.unit.days or 1, place), field))
+            is_counted = name.unit.measure in PARCELS or (
+                not name.unit.measure and counts_parcels(field) in ("surely", "likely")
+            )
+            year = int(max(re.findall(r"(?:19|20)\d\d", field), default=9999))
+            ranked.append(
+                ((is_counted, written_key(field) not in known, rank, name.unit.days or 1, -year, place), field)
+            )
     return [field for _, field in sorted(ranked)]
+
+
+def is_cut_short(key: str, field: str) -> bool:
+    """Whether a Chinese field suggests a column only as a shapefile would have cut its name."""
+    forms = {written_key(field), parse_name(field).stem}
+    return (
+        not field.isascii()
+        and forms.isdisjoint(_whole_names())
+        and (bool(fields_for(key, [field])) or "\ufffd" in field)
+    )
 
 
 @cache

@@ -10,7 +10,9 @@ from .columns import CDC, TDS, VSP
 
 _BRIEF = re.compile(r"[\W\d]*(?:候选|各)?([县乡镇村])(?:[网站]?点|中心|仓|站|名单|表|数据|信息|坐标|位置|[\W\d_])*")
 _BY_CHARACTER = {"县": CDC, "乡": TDS, "镇": TDS, "村": VSP}
-_TOWNSHIP_NAME = re.compile(r"(?!candidate)[a-z' ]+ (?:township|town)")
+_TOWNSHIP_NAME = re.compile(
+    r"(?!candidate)[a-z' ]+ (?:township|town)|(?!农村|城市)..+(?<![乡各])(?:镇|乡|街道|社区|片区)"
+)
 
 
 @lru_cache(4096)

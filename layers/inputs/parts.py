@@ -8,7 +8,7 @@ from ...runtime import compat
 from ...solver import InputError
 from ...solver.language import listed, tr
 from ..parsing.cells import folded
-from ..parsing.datums import datums_in
+from ..parsing.datums import datums_in, datums_stated
 from ..parsing.headers import MEASURES
 from ..parsing.units import parse_name, period_in_title, units_in_title
 from .columns import MAIN, PLACES, ROADS, VSP, Role, columns, roles
@@ -76,6 +76,7 @@ def _guess(selection: _Selection, role: Role, path: str) -> None:
         selection.prefer(lambda part: compat.LINE in shapes[part.name], tr("no lines"))
     elif role.key in PLACES:
         selection.prefer(lambda part: shapes[part.name] - {compat.LINE} or part.positions, tr("no positions"))
+        selection.prefer(lambda part: part.name not in ("track_points", "route_points"), tr("a GPS track"))
         _by_level(selection, role)
     if len(selection.parts) > 1 and not (selection.are_alike and role.key in PLACES):
         own = [column for column in columns() if column.role == role.key and column.group == MAIN]
@@ -101,7 +102,10 @@ def _by_level(selection: _Selection, role: Role) -> None:
         level = level_of(part.name)
         return tr("named as {layer}", layer=labels[level]) if level else tr("its name fits less well")
 
-    selection.prefer(lambda part: level_of(part.name) == role.key, reason)
+    is_named = any(
+        level_of(part.name) == role.key for part in selection.parts
+    )  # KML's loose placemarks then belong too
+    selection.prefer(lambda part: level_of(part.name) == role.key or (is_named and not part.name), reason)
     others = {level_of(part.name) for part in selection.parts} - {None, role.key}
     if len(others) == len(PLACES) - 1 or (others and role.key == VSP):  # whose sheets are often named for townships
         selection.prefer(lambda part: level_of(part.name) is None, reason)
@@ -116,18 +120,18 @@ def _signature(part: Source) -> Hashable:
     headings = frozenset(
         (name, unit, datums) for name, unit, datums in stated if unit.measure in MEASURES or unit.days or datums
     )
-    return frozenset(known), headings, units, period_in_title(title), frozenset(datums_in(title)), part.crs.toWkt()
+    return frozenset(known), headings, units, period_in_title(title), frozenset(datums_stated(title)), part.crs.toWkt()
 
 
 def _refuse_repeats(selection: _Selection, role: Role, path: str) -> None:
-    """Two years, or a summary beside its townships, hold the same places. A mere copy is left out."""
+    """Two years hold the same places. A mere copy is left out, and so are the townships beside their summary."""
+    contents = [(part, *_contents(part)) for part in selection.parts]
+    whole, everywhere, _ = max(contents, key=lambda each: len(each[1]))
+    if len(contents) > 2 and all(places < everywhere for part, places, _ in contents if part is not whole):
+        selection.prefer(lambda part: part is whole, tr("also in “{name}”", name=whole.name))
+        return
     seen: list[tuple[Source, set[str], list[object]]] = []
-    for part in list(selection.parts):
-        features = [feature for _, _, feature in part.rows()]
-        fields = [name for position in part.positions[:1] for name in position.fields]
-        cells: list[object] = [feature.attributes() for feature in features]
-        places = {f.geometry().asWkt(6) + " ".join(folded(compat.plain(f[name])) for name in fields) for f in features}
-        places = {place for place in places if any(map(str.isdigit, place))}
+    for part, places, cells in contents:
         for other, theirs, their_cells in seen:
             if cells == their_cells and places == theirs:
                 selection.parts = [each for each in selection.parts if each is not part]
@@ -144,3 +148,11 @@ def _refuse_repeats(selection: _Selection, role: Role, path: str) -> None:
                 )
         else:
             seen.append((part, places, cells))
+
+
+def _contents(part: Source) -> tuple[set[str], list[object]]:
+    """Its positions as text, and its cells."""
+    features = [feature for _, _, feature in part.rows()]
+    fields = [name for position in part.positions[:1] for name in position.fields]
+    places = {f.geometry().asWkt(6) + " ".join(folded(compat.plain(f[name])) for name in fields) for f in features}
+    return {place for place in places if any(map(str.isdigit, place))}, [feature.attributes() for feature in features]

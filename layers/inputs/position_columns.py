@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..parsing.datums import DATUM_WORD, datums_in
+from ..parsing.datums import BD09, DATUM_WORD, GCJ02, datums_in
 from ..parsing.units import parse_name
 from ..parsing.vocabulary import meanings, pattern_of, plain, words
 from .field_names import spellings, written_key
@@ -15,6 +15,8 @@ from .field_names import spellings, written_key
 PAIRS = (("longitude", "latitude"), ("x", "y"))
 ANGLE_PARTS = ("degrees", "minutes", "seconds")
 _WITHIN = re.compile(pattern_of(w for axis in PAIRS[0] for w in words("axes", axis) if w != "long"))
+_LETTER = re.compile("^[xyenws]$")  # as in 经度E
+_ABBREVIATED = {"bd": BD09, "gd": GCJ02, "tx": GCJ02}  # as in bd_lng
 
 
 class Position(NamedTuple):
@@ -32,7 +34,7 @@ class Position(NamedTuple):
 
 def named_datum(field: str, captions: Mapping[str, Sequence[str]]) -> str:
     found = next(filter(None, map(datums_in, (field, *captions.get(field, ())))), set())
-    return found.pop() if len(found) == 1 else ""
+    return found.pop() if len(found) == 1 else _ABBREVIATED.get(re.sub("_?l(ng|on|at)$", "", plain(field)), "")
 
 
 def is_latitude_first(field: str) -> bool:
@@ -47,10 +49,12 @@ def _axis_of(field: str) -> tuple[str, str, str] | None:
             return "both", "", ""
     if found := _WITHIN.search(text):
         rest = (text[: found.start()] + " " + text[found.end() :]).strip(" _()[]")
-        if _WITHIN.search(rest) or "经纬" in text:
+        axis = meanings("axes")[found[0]]
+        if any(meanings("axes")[word] != axis for word in _WITHIN.findall(rest)) or "经纬" in text:
             return "both", "", ""
         part = meanings("angle parts").get(rest, "")
-        return meanings("axes")[found[0]], "" if part else parse_name(rest).stem.replace("度分秒", ""), part
+        whose = _LETTER.sub("", parse_name(_WITHIN.sub("", rest)).stem.replace("度分秒", ""))
+        return axis, "" if part or "(" in text else whose, part
     axes = (axis for pair in PAIRS for axis in pair if written_key(text.strip(" _")) in spellings("axes", axis))
     return next(((axis, "", "") for axis in axes), None)
 

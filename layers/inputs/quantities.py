@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+from typing import Any
+
 from ...solver.formats.documents import LARGEST
 from ...solver.language import amount, tr
 from ..parsing.cells import is_empty, text_of
@@ -24,7 +27,9 @@ from ..parsing.units import (
     period_in_title,
     units_in_title,
 )
+from ..parsing.vocabulary import plain, words
 from .columns import Column
+from .field_names import is_cut_short
 from .sheet import Sheet
 
 PARCEL = "parcels"
@@ -67,8 +72,8 @@ def amounts(sheet: Sheet, key: str, if_empty: str = "") -> list[float | None]:
     """A day's worth of each cell; None where it is empty, which is noted as `if_empty` if that is given."""
     if key not in sheet.columns:
         return [None] * len(sheet.rows)
-    column, cells = sheet.columns[key], [row.cells.get(key) for row in sheet.rows]
-    units, unit = _units_of(sheet, column), unit_of(sheet, column)
+    column = sheet.columns[key]
+    cells, units, unit = _cells(sheet, column), _units_of(sheet, column), unit_of(sheet, column)
     numbers = read_numbers(cells, units, units.get(unit.measure, 1.0), sheet.marks, unit.days or 1)
     sheet.units[key] = describe_unit(column, unit)
     _report_unit(sheet, column, unit, numbers)
@@ -96,6 +101,35 @@ def amounts(sheet: Sheet, key: str, if_empty: str = "") -> list[float | None]:
     return numbers.values
 
 
+def _cells(sheet: Sheet, column: Column) -> list[Any]:
+    """With words for "free" and "no limit" read, and with the unit that a column such as 单位 gives for its row."""
+    name, cells = sheet.mapping[column.key], [row.cells.get(column.key) for row in sheet.rows]
+    said: dict[str, int | None] = {}
+    if column.key in ("RENT", "CAPACITY"):
+        said = dict.fromkeys(words("free"), 0) if column.key == "RENT" else dict.fromkeys(words("no limit"))
+    cells = [said.get(plain(cell).replace(" ", ""), cell) for cell in cells] if said else cells
+    if name not in sheet.names or parse_name(name).unit.measure or name in sheet.source.choices.units:
+        return cells
+    known = _units_of(sheet, column)
+    for field in (field for field in sheet.names if re.search(r"单位$|^unit[se]?$|^unidad$", plain(field))):
+        units = [text if parse_unit(text).measure in known else "" for text in map(text_of, sheet.field(field))]
+        if any(units):
+            sheet.used.add(field)
+            sheet.note(tr("“{field}” was read in the units that “{units}” gives.", field=name, units=field))
+            return [
+                f"{text_of(cell)}{unit}" if text_of(cell)[-1:].isdigit() else cell for cell, unit in zip(cells, units)
+            ]
+    return cells
+
+
+def _context(sheet: Sheet) -> str:
+    """The title, the sheet's name and the footnotes."""
+    remarks = (
+        row.text for row, why in sheet.left_out.items() if why == tr("a remark or signature") and "单位" in row.text
+    )
+    return "|".join([sheet.title, sheet.source.parts[0].name if sheet.source.table else "", *remarks])
+
+
 def _units_of(sheet: Sheet, column: Column) -> Units:
     parcels = {name: count * (sheet.parcel_kg or 1) for name, count in PARCELS.items()}
     return {**KG, **parcels} if column.units is KG else column.units or NO_UNITS
@@ -109,7 +143,7 @@ def unit_of(sheet: Sheet, column: Column) -> Unit:
         captions = sheet.captions(name)
         stated += [parse_name(text).unit for text in (name, *(text for text in captions if text.startswith("(")))]
         # What stands over several columns counts only for those that it can mean.
-        around = [parse_name(text).unit for text in captions] + units_in_title(sheet.title)
+        around = [parse_name(text).unit for text in captions] + units_in_title(_context(sheet))
         around = [unit for unit in around if unit.measure in units or (not unit.measure and unit.days)]
         clarity = counts_parcels(" ".join([name, *captions])) if column.units is KG else ""
         if clarity == "surely" or (clarity and any(unit.measure in PARCELS for unit in around)):
@@ -117,7 +151,7 @@ def unit_of(sheet: Sheet, column: Column) -> Unit:
         stated += sorted(around, key=lambda unit: unit.measure in PARCELS)
         stated += [Unit(PARCEL)] if clarity in ("surely", "likely") or (clarity and sheet.parcel_kg) else []
         is_about_it = ("租" in sheet.title or "rent" in sheet.title.casefold()) == (column.units is MONEY)
-        stated += [Unit("", period_in_title(sheet.title))] if is_about_it else []
+        stated += [Unit("", period_in_title(_context(sheet)))] if is_about_it else []
     days = next((unit.days for unit in stated if unit.days), None) if is_daily(column.units or NO_UNITS) else None
     return Unit(next((unit.measure for unit in stated if unit.measure), ""), days)
 
@@ -140,6 +174,14 @@ def _report_unit(sheet: Sheet, column: Column, unit: Unit, numbers: Numbers) -> 
     elif (factor := units.get(unit.measure, 1) / (unit.days or 1)) != 1 or unit.measure in PARCELS:
         times = f"{factor:.6g}"
         sheet.note(tr("“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.", times=times, **values))
+    if foreign := sorted(measures & set(words("foreign money"))):
+        sheet.note(
+            tr(
+                "“{field}” is in {money}, and was not converted. All prices must be in one currency.",
+                field=name,
+                money=foreign[0],
+            )
+        )
     if name in sheet.names and name not in sheet.source.choices.units:
         _note_doubts(sheet, column, unit, measures == {""})
 
@@ -149,6 +191,13 @@ def _note_doubts(sheet: Sheet, column: Column, unit: Unit, is_unitless: bool) ->
     if column.units is KG and is_unitless and (sheet.parcel_kg or counts_parcels(name)):
         sheet.note(
             tr("“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.", field=name)
+        )
+    if is_unitless and is_cut_short(column.key, name):
+        sheet.note(
+            tr(
+                "the name “{field}” is cut short, so it may have lost a unit. If so, choose that in Preview.",
+                field=name,
+            )
         )
     is_dated = parse_name(name).is_dated or is_title_dated(sheet.title)
     if is_dated and not unit.days and column.units in (KG, MONEY):

@@ -22,7 +22,7 @@ ACCESS_TAGS = ("motorcar", "motor_vehicle", "motor_vehi", "vehicle", "access")
 FOOTWAY_SPEED, FERRY_SPEED = 10, 10  # km/h
 
 _SPEED = re.compile(r"(\d+(?:\.\d+)?) ?(mph|km/?h|kph)?", re.ASCII)
-_WEIGHT = re.compile(r"(\d+(?:[.,]\d+)?) ?(t|吨|kg|lbs|st)?", re.ASCII)
+_WEIGHT = re.compile(r"(\d+(?:[.,]\d+)?) ?(t|tons?|tonnes?|吨|kg|lbs|st)?", re.ASCII)
 _TONNES = {"kg": 0.001, "lbs": 0.000454, "st": 0.907}
 _TAG = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
 

@@ -23,6 +23,7 @@ TAGS = {
     "ROAD_TUNNEL": "tunnel",
 }
 OTHER_FIELDS = ("junction", *road_codes.ACCESS_TAGS, "hgv", "maxweight", "route", "ferry", "duration", "layer")
+WEIGHT_TAGS = ("maxweight", "maxweight:hgv", "maxweightrating", "maxweightrating:hgv")
 OSM_SIGNS = ("osm_id", "other_tags", "waterway", "barrier", "railway")
 SHUT, NO_ROAD, FERRY = "shut", "no road", "ferry"
 LOADED_WEIGHT = 2  # times a truck's capacity, where the planner does not say
@@ -107,11 +108,11 @@ class RoadRules:
         return SHUT if access == CLOSED or road_codes.is_set(row.cells.get("ROAD_CLOSED")) else ""
 
     def _is_for_trucks(self, row: Row, tags: dict[str, str]) -> bool:
-        limit = road_codes.tonnes_of(tags.get("maxweight", ""))
+        limit = min(filter(None, (road_codes.tonnes_of(tags.get(tag, "")) for tag in WEIGHT_TAGS)), default=None)
         is_too_weak = limit is not None and limit < self.truck_tonnes
         self.counts["too weak"] += is_too_weak
         is_barred = road_codes.access_of(tags, "hgv") == CLOSED or road_codes.is_set(row.cells.get("ROAD_NO_TRUCKS"))
-        return not (is_too_weak or is_barred)
+        return not (is_too_weak or is_barred or tags.get("hgv") == PRIVATE)
 
     def _direction(self, tags: dict[str, str]) -> int:
         code = tags.get("oneway", "")

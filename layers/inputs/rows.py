@@ -11,21 +11,24 @@ from qgis.core import QgsExpression, QgsSpatialIndex
 from ...runtime import compat
 from ...solver.language import amount, listed, tr
 from ..parsing.cells import folded, is_empty, text_of
+from ..parsing.headers import MEASURES
 from ..parsing.numbers import read_numbers
 from ..parsing.table import BANNER, HIDDEN, REPEATED
+from ..parsing.units import units_in_title
 from ..parsing.vocabulary import plain
 from .columns import DRAWING_FIELD, PLACES, VSP, roles
 from .levels import level_of
 from .sheet import Row, Sheet
 
 ROW_KEYS = ("fid", "objectid", "序号")
-_TOTAL = re.compile(r"(合 ?计|总 ?计|小 ?计|共 ?计|(grand |sub ?)?totals?|sum)[ :]*")
+_TOTAL = re.compile(r"(合 ?计|总 ?计|小 ?计|共 ?计|平均值?|average|(grand |sub ?)?totals?|sum)[ :]*")
 _NAMED_TOTAL = re.compile(r"[合总小共] ?计|汇总|^全[县市区镇乡]$|^平均|^其中|\b(sub ?-?)?(totals?|totaux)\b|^average$")
 _REMARK = re.compile(
     r"#|\*|(注|备注|说明|数据来源|来源|notes?|sources?|(prepared|checked|approved) by|date|signature)[^:]{0,3}:|"
     r"(制表|填表|填报|审核|审批|复核|经办|联系|负责|报送|报出|单位负责|统计负责|分管|日期|电话).{0,8}(:|$)|"
     r".*(签字|签名|盖章|公章)|\d{4} ?年 ?\d+ ?月 ?(\d+ ?日)?$|第 ?\d+ ?页|以下空白"
 )
+_EXAMPLE = re.compile(r"\(?(填?写?示例|样例|例如?|example)([:) ]|$)")
 _NUMBERED = re.compile(r"[一二三四五六七八九十]+[、. ]|\([一二三四五六七八九十]+\)")
 _TOWNSHIP = re.compile(r".+(镇|乡|街道|街道办事处|片区|县|township|district) ?(\(.*\))?:?")
 
@@ -49,6 +52,14 @@ def read_rows(sheet: Sheet, position_fields: Sequence[str], is_shared: bool, che
     placed = [sheet.names.index(name) for name in position_fields]
     guessed = dict([*_not_places(sheet, marks, placed), *_drawing_extras(sheet)])
     _leave_out(sheet, {row: why for row, why in guessed.items() if row.text not in choices.keep})
+    for row in (row for row, why in sheet.left_out.items() if why == tr("a heading")):
+        if any(unit.measure in MEASURES for unit in units_in_title(row.text)) and row.text not in choices.leave_out:
+            advice = tr(
+                "{place} names a unit for the rows below it. "
+                "Give them a sheet of their own, or write it in their cells.",
+                place=row.label,
+            )
+            sheet.fault(advice, row)
     if choices.leave_out:
         _leave_out(sheet, {row: tr("unticked in Preview") for row in sheet.rows if row.text in choices.leave_out})
     if choices.filter:
@@ -100,6 +111,8 @@ def _not_places(sheet: Sheet, marks: dict[Row, str | None], placed: list[int]) -
             # A village may be called Sum.
             if any(_TOTAL.fullmatch(word) and not (has_place[index] and word == "sum") for word in words):
                 yield row, total_reason()
+            elif any(_EXAMPLE.match(word) for word in words):
+                yield row, tr("an example")
             elif is_remark and (len(texts) < 3 or not _is_numeric(row, placed)):
                 yield row, tr("a remark or signature")
             elif has_place[index] and marks[row] != BANNER:

@@ -10,10 +10,11 @@ from qgis.core import QgsExpression, QgsFeature
 
 from ...runtime import compat
 from ...solver.language import listed, tr
-from ..parsing.cells import is_empty, text_of
+from ..parsing.cells import clock_ranges, is_empty, text_of
 from ..parsing.grid import NO_VALUE
 from ..parsing.numbers import read_numbers
 from ..parsing.units import HEADS, KG, MINUTES, MONEY, PARCELS, Unit, counts_parcels, parse_name
+from ..parsing.vocabulary import meanings, plain, words
 from .columns import PLACES, ROADS, UNUSED, Column, Role, columns
 from .opening import GARBLED
 from .rows import read_rows
@@ -45,7 +46,7 @@ def read_sheet(
         check_cancel()
         if column.role == role.key:
             text = expressions.get(column.key, "").strip() or column.detect(sheet.names) or UNUSED
-            if text != UNUSED:
+            if text != UNUSED and not _holds_something_else(sheet, column, text):
                 read_column(sheet, column, text)
     tables = {part.name * (part is not source): part.table for part in source.parts}
     for row in sheet.rows:
@@ -56,6 +57,23 @@ def read_sheet(
     if garbled := next((row for row in sheet.rows if GARBLED in row.name.rstrip(GARBLED) + row.name[:1]), None):
         sheet.note(tr("names are garbled. Choose the encoding in Preview."), garbled)
     return sheet
+
+
+def _holds_something_else(sheet: Sheet, column: Column, name: str) -> bool:
+    """Whether only the name of an optional field fits, as 时段 does where its cells say 上午. It is noted as unused."""
+    if name not in sheet.names or name != column.detect(sheet.names):
+        return False
+    cells = [plain(cell) for cell in sheet.field(name) if not is_empty(cell)]
+    if column.key == "STATUS":
+        return bool(cells) and meanings("statuses").keys().isdisjoint(cells)
+    if column.key == "WINDOW":
+        return bool(cells) and not any(clock_ranges(cell) or cell in words("any time") for cell in cells)
+    is_optional = column.key.startswith(("PICKUP", "CAPACITY"))
+    return (
+        is_optional
+        and bool(cells)
+        and not any(re.search(r"\d|formula", cell) or cell in words("no limit") for cell in cells)
+    )
 
 
 def _note_source(sheet: Sheet) -> None:

@@ -14,6 +14,7 @@ from ...solver.model.problem import Place
 from ..parsing.cells import folded, is_empty, text_of
 from ..parsing.table import Table
 from ..parsing.units import KG, KM, MINUTES, MONEY, PER_HOUR, PER_KM, PIECES, SPEED, Units
+from ..parsing.vocabulary import plain, words
 from .columns import Column, Role
 from .option_values import minutes_after_start, wanted_as_back_by
 from .options import Values, options
@@ -41,7 +42,6 @@ KEYS: dict[str, Units | None] = {
     "home": None,
 }
 LIMITS = ("count", "capacity", "trips", "range", "shift", "back_by")
-NO_LIMIT = ("no limit", "unlimited", "any", "inf", "∞", "不限", "不限制", "无限", "无限制")
 
 
 def type_labels() -> dict[str, str]:
@@ -117,7 +117,7 @@ def _note_what_is_not_given(sheet: Sheet, inherited: list[str]) -> None:
 def _column(sheet: Sheet, key: str, homes: Sequence[Place], values: Values) -> Iterator[tuple[Row, Any]]:
     """The value of each row that gives one."""
     for row in sheet.rows:
-        if key in (*LIMITS, "home") and folded(row.cells.get(key)) in NO_LIMIT:
+        if key in (*LIMITS, "home") and plain(row.cells.get(key)).replace(" ", "") in words("no limit"):
             del row.cells[key]
             yield row, None
     filled = [row for row in sheet.rows if not is_empty(row.cells.get(key))]

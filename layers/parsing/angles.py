@@ -9,6 +9,7 @@ from .cells import text_of
 from .vocabulary import plain
 
 _HEMISPHERES = {"东经": "e", "西经": "w", "北纬": "n", "南纬": "s"}
+_MARKS = str.maketrans("º˚´ʹ〃ʺ−", "°°''\"\"-")
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _ANGLE = re.compile(
     rf"(?P<before>[nsewo]?)[ :]*(?P<sign>[-+]?){_NUMBER}"
@@ -21,13 +22,13 @@ _PAIR_SEPARATORS = (r" ?[;/|] ?", ", ", " ?[,、] ?", r"(?<=[nsew]) ?(?=\d)", " 
 
 
 def _normal(value: Any) -> str:
-    text = plain(re.sub("[º˚]", "°", text_of(value)).replace("´", "'").replace("−", "-"))
+    text = plain(text_of(value).translate(_MARKS))
     return re.sub("|".join(_HEMISPHERES), lambda word: _HEMISPHERES[word[0]], text)
 
 
 def angle(value: Any) -> float | None:
     """The degrees of 109°31′18″E, 东经109度31分18秒, 109 31 18 or 109:31.3."""
-    text = _normal(value)
+    text = re.sub(r"^(\d{1,3})\.(\d\d)\.(?=\d\d)", r"\1 \2 ", _normal(value))
     if re.search(r"m ?[\d.,]+s$", text):  # this "s" is for seconds, not for south
         text = text[:-1]
     if not (parts := _ANGLE.fullmatch(text)):
@@ -57,7 +58,7 @@ def unpacked_angle(number: float, has_seconds: bool = True) -> float | None:
 
 def pair_in(value: Any) -> tuple[float, float] | None:
     """The two coordinates of "109.52,27.93", in that order unless letters such as N and E say otherwise."""
-    text = _normal(value).strip("()[] ")
+    text = re.sub(r"^(-?\d+\.\d+, ?-?\d+\.\d+), ?-?[\d.]+$", r"\1", _normal(value).strip("()[] "))  # a height
     text = re.sub(r"经度|lon[a-z]*|lng", "e", re.sub(r"纬度|lat[a-z]*", "n", text))
     for separator in _PAIR_SEPARATORS:
         halves = [half for half in re.split(separator, text) if half]

@@ -7,9 +7,11 @@ import unicodedata
 from typing import Any
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
-_EMPTY = {"", "-", "--", "–", "—", "——", "/", "na", "n/a", "#n/a", "null", "<null>", "none", "无", "空"}
+_EMPTY = {"", "-", "--", "–", "—", "——", "/", "na", "n/a", "#n/a", "null", "<null>", "none", "无", "空", "暂无"}
+NOON = 12 * 60
+_WEEKDAYS = re.compile(r"^(?:(?:周|星期)[一二三四五六日天][-~至到、]?)+ ?|^(?:每天|工作日|de|from) ?")
 _CLOCK = re.compile(
-    r"(?:\d{4}[-/]\d\d?[-/]\d\d?[ t])?(?P<before>上午|早上|下午|晚上)? ?(?P<hours>\d\d?)"
+    r"(?:\d{4}[-/]\d\d?[-/]\d\d?[ t])?(?P<before>上午|早上?|中午|下午|晚上?)? ?(?P<hours>\d\d?)"
     r"(?::(?P<minutes>\d\d)(?::(?P<seconds>\d\d)(?:\.\d+)?)?|[时点](?:(?P<fen>\d\d?)分?(?:(?P<miao>\d\d?)秒)?|(?P<half>半))?"
     r"|(?= ?[ap]m)) ?(?P<after>[ap]m)?",
     re.ASCII,
@@ -45,7 +47,7 @@ def clock_minutes(value: Any) -> float | None:
     seconds = int(parts["seconds"] or parts["miao"] or 0)
     if half_day == "am" and hours == 12:
         hours = 0
-    elif half_day in ("pm", "下午", "晚上") and hours < 12 + (half_day == "晚上"):
+    elif hours < {"pm": 12, "下午": 12, "晚": 13, "晚上": 13, "中午": 4}.get(half_day, 0):
         hours += 12
     total = 60 * hours + minutes + seconds / 60
     return total if minutes < 60 and seconds < 60 and total <= 24 * 60 else None
@@ -58,15 +60,24 @@ def clock_text(minutes: float) -> str:
 
 
 def clock_ranges(value: Any) -> list[tuple[float, float]]:
-    """The minutes of "8:00-11:30", "8点至11点", "9-17" or "8:00~12:00, 14:00~18:00". Any other text has none."""
+    """The minutes of "8:00-11:30", "下午2点至5点", "9-17", "12:00前" or "8~12, 14~18". Other text has none."""
+    text = re.sub(r"([ap])\.m\.?", r"\1m", _WEEKDAYS.sub("", folded(value)).strip("[]() "))
     ranges = []
-    for text in re.split(r" ?[,;、/和] ?|(?<=[\d时点]) (?=[\d下][^ ]*[-~])", folded(value).strip("[]() ")):
-        ends = [end.strip() for end in re.split(r"[-~—–至到]+| to ", text)]
-        minutes = [clock_minutes(re.sub(r"^(\d\d?)(?:h(\d\d)?)?$", _with_colon, end)) for end in ends]
-        if len(minutes) != 2 or minutes[0] is None or minutes[1] is None:
+    for part in re.split(
+        r" ?[,;、/和] ?|(?<=[\d时点]) (?=[\d下][^ ]*[-~])", re.sub(r"^(.+?)[之以]?前$", r"0:00-\1", text)
+    ):
+        ends = [
+            re.sub(r"^(\d\d?)(?:[h.](\d\d)?)?$", _with_colon, end.strip())
+            for end in re.split(r"[-~—–至到]+| (?:to|à|a) ", part)
+        ]
+        start, end = map(clock_minutes, ends) if len(ends) == 2 else (None, None)
+        if start is None or end is None:
             return []
-        is_afternoon = 0 < minutes[1] < minutes[0] <= 12 * 60  # as in "9:00-5:00"
-        ranges.append((minutes[0], minutes[1] + 12 * 60 * is_afternoon))
+        if 0 < end < min(start, NOON):  # as in "9:00-5:00" and "下午2点至5点"
+            end += NOON
+        elif ends[1].endswith("pm") and not ends[0].endswith("am") and 0 < start <= end - NOON:  # as in "2-5 PM"
+            start += NOON
+        ranges.append((start, end))
     return ranges
 
 

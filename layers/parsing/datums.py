@@ -26,6 +26,16 @@ def datums_in(text: str) -> set[str]:
     return {list(_SPELLED.values())[(found.lastindex or 1) - 1] for found in DATUM_WORD.finditer(plain(text))}
 
 
+def datums_stated(text: str) -> set[str]:
+    """Those that a title, a remark or a file's name gives for its positions. 高德镇 and 百度百科 give none."""
+    found = set[str]()
+    for clause in re.split("[|。;,]", plain(text)):
+        is_of_positions = re.search(r"gcj|bd-?09|wgs|cgcs|坐标|经纬|定位|位置|来源.*地图|coord", clause)
+        if is_of_positions and not re.search(r"勿|不[要得能是可]|禁止|\bnot\b", clause):
+            found |= datums_in(clause.replace("gps", "") if datums_in(clause) - {WGS84} else clause)
+    return found
+
+
 def is_in_china(point: Point) -> bool:
     """Roughly. Elsewhere those maps shift nothing."""
     return 72.004 <= point[0] <= 137.8347 and 0.8293 <= point[1] <= 55.8271

@@ -137,7 +137,7 @@ def _name_of(stack: dict[int, str], main: int, is_repeated: bool, words: Vocabul
     known = [text for text in texts if words.is_column(text)]
     if own and not is_repeated and (own in known or not known):
         return own, captions
-    return known[-1] if known and not is_repeated and not own else " ".join(texts), captions
+    return known[-1] if known and known[-1] != own else " ".join(texts), captions
 
 
 def _table(grid: Grid, words: Vocabulary, chosen: tuple[int, int] | None) -> Table:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 
@@ -36,7 +37,9 @@ def _cells(placemark: Node) -> dict[str, str]:
     cells = {"Name": placemark.text_at("name"), "description": description}
     for grid in html_grids(description) if "<" in description else ():
         cells |= {row[0].strip(): row[1] for row in grid.rows if len(row) == 2 and row[0].strip()}
-    cells |= {data.get("name"): data.text_at("value") for data in placemark.all("Data")}
+    if "<td" not in description.lower():
+        cells |= dict(re.findall(r"(?:^|\n|<br ?/?>)\s*([^<>\n:：=]{1,20}?)\s*[:：=]\s*([^<\n]*)", description))
+    cells |= {data.text_at("displayName") or data.get("name"): data.text_at("value") for data in placemark.all("Data")}
     cells |= {data.get("name"): data.text for data in placemark.all("SimpleData")}
     cells |= {node.tag: node.text for node in placemark.all("OvCoordType")}
     own_name = next((key for key in cells if key.casefold() == "name" and key != "Name"), None)

@@ -13,7 +13,7 @@ from .units import NO_UNITS, Unit, Units, parse_unit
 
 MYRIAD = "万"  # alone, it multiplies the column's unit
 
-_CELL = re.compile(r"(每?[日天周月年]均?)? ?(¥?) ?([+-]?[\d.,][\d.,' ]*(?:e[+-]?\d+)?) ?(\D*)", re.ASCII)
+_CELL = re.compile(r"约?(每?[日天周月年]均?)? ?([¥$€]?) ?([+-]?[\d.,][\d.,' ]*(?:e[+-]?\d+)?) ?(\D*)", re.ASCII)
 _FORMS = {
     ".": re.compile(r"[+-]?(\d+\.?\d*|\.\d+|[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?)(e[+-]?\d+)?", re.ASCII),
     ",": re.compile(r"[+-]?(\d+(,\d+)?|[1-9]\d{0,2}([.' ]\d{3})+(,\d+)?)(e[+-]?\d+)?", re.ASCII),

@@ -18,18 +18,22 @@ NO_UNITS: Units = {}
 DAYS = {"day": 1, "week": 7, "month": 365 / 12, "quarter": 365 / 4, "half year": 365 / 2, "year": 365}
 CUT_OFF = "?"  # the measure of a name that a shapefile has cut off behind its opening bracket
 
-_WORDS = {**meanings("periods"), "d": "day", "a": "year"}
-_PERIOD = re.compile(rf"(?:{pattern_of(meanings('periods'))}|(?<=/)[da](?![a-z]))(?![边转围])")
+_WORDS = {**meanings("periods"), "d": "day", "j": "day", "a": "year"}
+_PERIOD = re.compile(rf"(?:{pattern_of(meanings('periods'))}|(?<=/)[daj](?![a-z]))(?![边转围])")
 _MONTHS = re.compile(r"(?<!\d)(\d\d?)月?[-~—至到](\d\d?)月份?")
 _DAYS = re.compile(r"近?(?<![\d月])(\d+) ?(?:天|日|days?)")
-_DATE = re.compile(r"(?:(?:19|20)\d\d ?(?:年度?)?|(?<!\d)\d\d?月份?|(?<=月)\d\d?日)(?!\d)|(?:19|20)\d\d年")
+_DATE = re.compile(r"(?:19|20)\d\d ?年度?|(?:19|20)\d\d(?!\d)|(?<!\d)\d\d?月份?|(?<=月)\d\d?日")
 _BRACKET = re.compile(r"[(\[【]([^()\[\]【】]*)(?:[)\]】]|$)")
-_FILLER = re.compile(rf"单位:?|units?:|[全本上去今](?=[年月周])|{pattern_of(words('harmless'))}")
-_LATIN_SUFFIX = r"(?<=[_ /])(?:kgs?|t|tons?|tonnes|pcs)|(?<=[^\x00-\x7f])(?:kg|t)"  # ArcGIS puts _ for brackets
+_FILLER = re.compile(
+    rf"单位:?|units?:|不?含[^,、 ]*|[全本上下去今](?=[年月周半])|第?[一二三四](?=季度)"
+    rf"|工作(?=日)|{pattern_of(words('harmless'))}"
+)
+# ArcGIS puts _ for brackets.
+_LATIN_SUFFIX = r"(?<=[_ /])(?:kgs?|t|tons?|tonnes|pcs|usd|eur|cny|rmb|yuan)|(?<=[^\x00-\x7f])(?:kg|t)"
 _SUFFIX = re.compile(rf"(.+?)[_ /]?({_LATIN_SUFFIX}|万?吨|公斤|千克|斤|万?元|万件|(?<=[_ /量数])件)[_ /]*")
 _QUALIFIER = re.compile(pattern_of(w for part in ("low", "likely", "high") for w in words("parts", part)))
 _TITLE_PERIOD = re.compile(
-    r"每[日天周月年]|全年|[日周月年]平?均|(?<![\d万])[日周月年]度?(?=配送|投递|揽|派|收寄|快递|业务|货|件|租|处理)"
+    r"每[日天周月年]|全年|半年|[日周月年]平?均|[日周月年](?=报)|(?<![\d万半])[日周月年]度?(?=配送|投递|揽|派|收寄|快递|业务|货|件|租|处理)"
     r"|\b(?:daily|weekly|monthly|yearly|annual|per (?:day|week|month|year))\b"
 )
 
@@ -91,7 +95,7 @@ def parse_name(name: str) -> Name:
 def units_in_title(title: str) -> list[Unit]:
     """Those after "单位：" and those in brackets. Cells of the title are parted by "|"."""
     text = plain(title)
-    stated = re.findall(r"(?:单位|units?) ?: ?([^|]+)", text) + _BRACKET.findall(text)
+    stated = re.findall(r"(?:单位[:为是]|units? ?:) ?([^|。]+)", text) + _BRACKET.findall(text)
     return [parse_unit(unit) for each in stated for unit in re.split(r"[、,; ()]+", each) if unit]
 
 
@@ -101,8 +105,9 @@ def period_in_title(title: str) -> float | None:
 
 
 def is_title_dated(title: str) -> bool:
-    """Whether it reads like the total of a year or a month, as "2024年度" and "12月份" do."""
-    return bool(re.search(r"\d年度|\d月份|\d[年月](?:各村)?(?:配送|投递|揽|派|收寄|快递|业务)", plain(title)))
+    """Whether it reads like the total of a year, a quarter or a month, or of the time from one day to another."""
+    cells = [cell for cell in plain(title).split("|") if re.search("量|统计|业务|件|周期|期间", cell)]
+    return any(re.search(r"\d[年月](?!\d+[月日])|季度|日[-~至到]", cell) for cell in cells)
 
 
 def counts_parcels(name: str) -> str:

@@ -15,11 +15,13 @@ from qgis.core import QgsProcessingUtils
 from ...solver import InputError
 from ...solver.language import tr
 from .grid import NO_VALUE, Grid, Merge
+from .units import KG, MONEY, PARCELS, parse_unit
 from .xls_layout import add_xls_layout
 from .xml_nodes import Node, parse_xml
 
 ZIP, COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 YES = ("1", "true")
+AS_ANGLE = "°"  # a format that shows hours as degrees
 
 
 def read_workbook(path: Path, data: bytes) -> list[Grid]:
@@ -84,26 +86,52 @@ def _add_xlsx_layout(archive: zipfile.ZipFile, grids: Mapping[str, Grid]) -> Non
     targets = {link.get("Id"): re.sub("^/?(xl/)?", "xl/", link.get("Target")) for link in links.all("Relationship")}
     # A program that cannot calculate stores 0 for each formula, and asks Excel to put that right on opening.
     stand_ins = ("", "0") if any(node.get("fullCalcOnLoad") in YES for node in book.all("calcPr")) else ("",)
+    formats = _telling_formats(archive)
     for entry in book.all("sheet"):
         if grid := grids.get(entry.get("name")):
             grid.is_hidden = entry.get("state", "visible") != "visible"
             data = archive.read(targets[entry.get("id")])
-            if re.search(rb"mergeCell|hidden|[<:]f[ >]", data):  # most sheets have no layout, and parsing is slow
-                _add_sheet_layout(parse_xml(data), grid, stand_ins)
+            if formats or re.search(
+                rb"mergeCell|hidden|[<:]f[ >]", data
+            ):  # most sheets have no layout, and parsing is slow
+                _add_sheet_layout(parse_xml(data), grid, stand_ins, formats)
 
 
-def _add_sheet_layout(sheet: Node, grid: Grid, stand_ins: tuple[str, ...]) -> None:
+def _telling_formats(archive: zipfile.ZipFile) -> dict[str, str]:
+    """By the number of its style, the unit that a format such as 0.0"吨" shows, or `AS_ANGLE`."""
+    styles = parse_xml(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else Node("", {})
+    shown = {}
+    for node in styles.all("numFmt"):
+        code = node.get("formatCode").partition(";")[0]
+        text = re.sub(r'_.|["\\ ]', "", re.split("[0#]", code)[-1])
+        if code.startswith("[h]") and re.search("[°度]", code):
+            shown[node.get("numFmtId")] = AS_ANGLE
+        elif (
+            parse_unit(text).measure in (*KG, *PARCELS, *MONEY)
+            and "!" not in code
+            and not re.search('0(,|"\\.)+"', code)
+        ):
+            shown[node.get("numFmtId")] = text
+    listed = enumerate(style for group in styles.all("cellXfs") for style in group.children)
+    return {str(number): shown[style.get("numFmtId")] for number, style in listed if style.get("numFmtId") in shown}
+
+
+def _add_sheet_layout(sheet: Node, grid: Grid, stand_ins: tuple[str, ...], formats: Mapping[str, str]) -> None:
     for merge in sheet.all("mergeCell"):
         corners = merge.get("ref").replace("$", "").split(":")
         grid.merges.append(Merge(*_cell_at(corners[0]), *_cell_at(corners[-1])))
-    number, formulas = -1, {}
+    number, formulas = -1, dict[tuple[int, int], str]()
     for row in sheet.all("row"):
         number = int(row.get("r") or number + 2) - 1
         if row.get("hidden") in YES:
             grid.hidden_rows.add(number)
         for column, cell in enumerate(row.children):
-            if cell.children and cell.children[0].tag == "f" and cell.get("t") not in ("str", "inlineStr"):
-                formulas[_cell_at(cell.get("r")) if cell.get("r") else (number, column)] = cell.text_at("v")
+            has_formula = bool(cell.children) and cell.children[0].tag == "f"
+            if (has_formula or (formats and cell.get("s") in formats)) and cell.get("t", "n") == "n":
+                place, value = _cell_at(cell.get("r")) if cell.get("r") else (number, column), cell.text_at("v")
+                formulas |= {place: value} if has_formula else {}
+                if value and (unit := formats.get(cell.get("s"))):
+                    grid.put(*place, f"{24 * float(value):.8f}" if unit == AS_ANGLE else f"{float(value):.12g}{unit}")
     is_uncalculated = all(value in stand_ins for value in formulas.values())
     for place, value in formulas.items():
         if is_uncalculated or not value:

@@ -44,6 +44,7 @@ class Basis:
     has_subsidy: bool = True
     settings: Json = field(default_factory=dict)  # the dock's values and fields
     statuses: Mapping[str, str] = field(default_factory=dict)  # of stations, as set on the map
+    moved: Mapping[str, str] = field(default_factory=dict)  # the station of each village that was moved there
     today: Baseline | None = None
     origin: str = ""  # a sentence on how it differs from the plan that it was made from
 
@@ -55,12 +56,14 @@ def basis_from(root: Value) -> Basis:
     if root.absent:
         return Basis()
     today, settings, statuses = root.get("today"), root.get("settings"), root.get("statuses")
+    moved = root.get("moved", {})
     return Basis(
         tuple(item.text() for item in root.get("examples").items()),
         root.get("has_income").flag(),
         root.get("has_subsidy").flag(),
         {key: settings.get(key).raw for key in settings.keys()},  # noqa: SIM118 - not a dict
         {key: statuses.get(key).one_of(*STATUSES) for key in statuses.keys()},  # noqa: SIM118
+        {key: moved.get(key).text() for key in moved.keys()},  # noqa: SIM118
         None if today.absent else _baseline(today),
         root.get("origin").text(),
     )

@@ -171,6 +171,9 @@ class Result:
         words = {REQUIRED: tr("required"), EXCLUDED: tr("excluded"), CANDIDATE: tr("free")}
         if names := [f"{stations[id_].label} ({words[statuses[id_]]})" for id_ in statuses if id_ in stations]:
             yield tr("Stations set on the map: {names}.", names=listed(names, 40))
+        moved = [(v, s) for v, s in self.basis.moved.items() if v in self.stops["van"] and s in stations]
+        if names := [f"{self.stops['van'][village].label} ({stations[station].label})" for village, station in moved]:
+            yield tr("Villages moved to a station: {names}.", names=listed(names, 40))
         routes = list(zip(self.evaluation.vans, self.plan.van_routes))
         if names := [figures.name for figures, route in routes if route.pinned]:
             yield tr("Pinned routes: {names}.", names=listed(names, 40))

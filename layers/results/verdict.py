@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...solver.language import amount, listed, tr
 from ...solver.studies.differences import differences
 from ...solver.text.summary import describe_parcels, describe_subsidy, money
+from .basis import Baseline
 from .result import Result
 
 DAYS_A_YEAR = 365
@@ -54,6 +55,18 @@ def money_lines(result: Result) -> list[str]:
     return [*lines, " ".join([yearly, *describe_parcels(totals, result.parcel_kg)])]
 
 
+def unlike_today(result: Result, today: Baseline) -> list[str]:
+    """The assumptions that bear on the cost, and with which today was not priced."""
+    own = {
+        key: value
+        for key, value in result.assumptions.items()
+        if key not in CHOICES and not key.endswith((".income", ".subsidy"))
+    }
+    rents = today.assumptions.get("rent_of", {})
+    has_other_rents = any(rents.get(station.id, station.rent) != station.rent for station in result.problem.stations)
+    return [*(each.label for each in differences(today.assumptions, own)), *[tr("Rent")] * has_other_rents]
+
+
 def _saving(result: Result) -> list[str]:
     if (today := result.basis.today) is None:
         return []
@@ -68,13 +81,8 @@ def _saving(result: Result) -> list[str]:
         for key in ("vehicles", "km", "hours")
     }
     lines = [text + " " + tr("Vehicles {vehicles}, km {km}, hours {hours}.", **changes)]
-    own = {
-        key: value
-        for key, value in result.assumptions.items()
-        if key not in CHOICES and not key.endswith((".income", ".subsidy"))
-    }
-    if unlike := differences(today.assumptions, own):
-        labels = listed((each.label for each in unlike), 4)
+    if unlike := unlike_today(result, today):
+        labels = listed(unlike, 4)
         lines.append(
             tr("That is not like for like: today was priced with other {labels}. Price it again.", labels=labels)
         )

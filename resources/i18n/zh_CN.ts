@@ -1428,6 +1428,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>没有坐标</translation>
 </message>
 <message>
+  <source>a GPS track</source>
+  <translation>GPS 轨迹</translation>
+</message>
+<message>
   <source>other columns</source>
   <translation>列不相符</translation>
 </message>
@@ -1442,6 +1446,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>named as {layer}</source>
   <translation>按名称属于{layer}</translation>
+</message>
+<message>
+  <source>also in “{name}”</source>
+  <translation>“{name}”中也有</translation>
 </message>
 <message>
   <source>a copy of “{name}”</source>
@@ -1552,6 +1560,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
 </message>
 <message>
+  <source>“{field}” was read in the units that “{units}” gives.</source>
+  <translation>“{field}”已按“{units}”列给出的单位读取。</translation>
+</message>
+<message>
+  <source>a remark or signature</source>
+  <translation>备注或签名</translation>
+</message>
+<message>
   <source>the unit of “{field}” is cut off or unknown. Choose it in Preview, or enter a formula.</source>
   <translation>“{field}”的单位被截断或无法识别。请在“预览”中选择单位，或输入公式。</translation>
 </message>
@@ -1564,8 +1580,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>“{field}”的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
 </message>
 <message>
+  <source>“{field}” is in {money}, and was not converted. All prices must be in one currency.</source>
+  <translation>“{field}”的币种是{money}，未作换算。所有价格须用同一币种。</translation>
+</message>
+<message>
   <source>“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.</source>
   <translation>“{field}”未注明单位，已按公斤读取。如果是件数，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>the name “{field}” is cut short, so it may have lost a unit. If so, choose that in Preview.</source>
+  <translation>列名“{field}”被截断，可能丢了单位。如有单位，请在“预览”中选择。</translation>
 </message>
 <message>
   <source>“{field}” was read as a day's figure. If it is the total of a year or month, say so in Preview.</source>
@@ -1668,6 +1692,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{count} 条轮渡因不能确定可载汽车而未使用。如要使用，请在“预览”中为“ferry”设定速度。</translation>
 </message>
 <message>
+  <source>a heading</source>
+  <translation>分组标题</translation>
+</message>
+<message>
+  <source>{place} names a unit for the rows below it. Give them a sheet of their own, or write it in their cells.</source>
+  <translation>{place}为其下各行另写了单位。请把这些行单独放一张表，或把单位写进单元格。</translation>
+</message>
+<message>
   <source>unticked in Preview</source>
   <translation>在“预览”中取消勾选</translation>
 </message>
@@ -1696,12 +1728,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>重复的表头</translation>
 </message>
 <message>
-  <source>a remark or signature</source>
-  <translation>备注或签名</translation>
-</message>
-<message>
-  <source>a heading</source>
-  <translation>分组标题</translation>
+  <source>an example</source>
+  <translation>示例值</translation>
 </message>
 <message>
   <source>a line or an area</source>
@@ -2030,6 +2058,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Stations set on the map: {names}.</source>
   <translation>在地图上设定的配送站：{names}。</translation>
+</message>
+<message>
+  <source>Villages moved to a station: {names}.</source>
+  <translation>已改派站点的村：{names}。</translation>
 </message>
 <message>
   <source>Pinned routes: {names}.</source>
@@ -2948,6 +2980,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>线路 {name} 已锁定，但 {id} 不存在、已被排除或已在其他线路上。请解除锁定。</translation>
 </message>
 <message>
+  <source>Villages are kept on route {name}, but {id} is missing or excluded. Free them.</source>
+  <translation>有村被固定在线路 {name} 上，但 {id} 已不存在或已排除。请先取消固定。</translation>
+</message>
+<message>
   <source>Route {name} is pinned, but cannot be driven as it is. {why} Unpin it.</source>
   <translation>线路 {name} 已锁定，但按原样无法执行。{why}请解除锁定。</translation>
 </message>
@@ -3864,8 +3900,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>所有村都没有配送站。请选择注明各村现状配送站的字段。</translation>
 </message>
 <message>
-  <source>One of today's routes has a leg that cannot be driven, so it has no price.</source>
-  <translation>有一条现状线路含有无法通行的路段，因此无法测算。</translation>
+  <source>Today's route from {start} to {end} cannot be driven, so it has no price.</source>
+  <translation>现状线路中 {start} 到 {end} 无路可通，无法计算成本。</translation>
 </message>
 <message>
   <source>This is a fault in the plugin. Please report it:</source>
@@ -4434,6 +4470,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>cannot be read</source>
   <translation>无法读取</translation>
+</message>
+<message>
+  <source>not like for like</source>
+  <translation>口径不同</translation>
 </message>
 <message>
   <source>Scenarios</source>

@@ -5,9 +5,12 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from ..errors import InputError
 from ..language import tr
 from ..model.changes import counterparts, routes_of
+from ..model.legs import Legs
 from ..model.plan import Plan, TruckRoute, VanRoute
 from ..model.problem import EXCLUDED, REQUIRED, Fleet, Problem
 from .evaluation import evaluate
@@ -32,6 +35,11 @@ def fitted(problem: Problem, start: Plan) -> Plan:
             values = {"name": f"V{number}", "id": lacking}
             faults.append(
                 tr("Route {name} is pinned, but {id} is missing, excluded or on another route. Unpin it.", **values)
+            )
+        elif route.held and route.station not in stations:
+            values = {"name": f"V{number}", "id": route.station}
+            faults.append(
+                tr("Villages are kept on route {name}, but {id} is missing or excluded. Free them.", **values)
             )
         elif villages:
             vans.append(replace(route, villages=villages, type=_known_type(problem.vans, route.type)))
@@ -79,6 +87,28 @@ def _pin_faults(problem: Problem, route: VanRoute, name: str) -> list[str]:
         if faults
         else []
     )
+
+
+def anchored(problem: Problem, start: Plan) -> Plan:
+    """With up to two more kept villages on each route that has any: the one farthest from those, and the most central.
+
+    Alone, a moved village would soon be joined by its old neighbours, and be on its old route under another name.
+    """
+    legs, routes = Legs.of_vans(problem), []
+    for given in start.van_routes:
+        route = given
+        own = [village for village in route.villages if village not in route.held]
+        if route.held and own:
+            nodes, kept = (np.array([legs.stop_node[village] for village in each]) for each in (own, route.held))
+            far, central = (
+                legs.km(nodes[:, None], kept).min(axis=1).argmax(),
+                legs.km(nodes[:, None], nodes).sum(axis=1).argmin(),
+            )
+            for anchor in (own[far], own[central]):
+                wider = replace(route, kept=(*route.kept, anchor))
+                route = route if own_faults(problem, replace(wider, villages=wider.held))[1] else wider
+        routes.append(route)
+    return replace(start, van_routes=tuple(routes))
 
 
 def with_held_stations(problem: Problem, start: Plan) -> Problem:

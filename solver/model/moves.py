@@ -31,22 +31,10 @@ def moved_to_route(
 
 
 def _joined(legs: Legs, route: VanRoute, villages: Sequence[str]) -> VanRoute:
-    """Each village goes where it adds the fewest km.
-
-    They are kept together with two of the route's own villages: the most central, and the one farthest from them.
-    Alone, they would soon be joined by their old neighbours, and be on their old route under another name.
-    """
-    own, home = [village for village in route.villages if village not in villages], legs.home_node[route.station]
-    nodes, new = (np.array([legs.stop_node[village] for village in each], np.int64) for each in (own, villages))
-    anchors, visited = list[str](), list(route.villages)
-    if own and not route.kept:
-        central, far = (
-            legs.km(nodes[:, None], nodes).sum(axis=1).argmin(),
-            legs.km(nodes[:, None], new).min(axis=1).argmax(),
-        )
-        anchors = [*dict.fromkeys((own[central], own[far]))]
+    """Each village goes where it adds the fewest km, and is kept on the route."""
+    home, visited = legs.home_node[route.station], list(route.villages)
     for village in (village for village in villages if village not in route.villages):
         path, node = np.array([home, *map(legs.stop_node.get, visited), home]), legs.stop_node[village]
         added = legs.km(path[:-1], node) + legs.km(node, path[1:]) - np.nan_to_num(legs.km(path[:-1], path[1:]))
         visited.insert(int(added.argmin()), village)
-    return replace(route, villages=tuple(visited), kept=(*route.kept, *anchors, *villages))
+    return replace(route, villages=tuple(visited), kept=(*route.kept, *villages))

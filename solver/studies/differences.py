@@ -94,6 +94,7 @@ def assumptions_of(problem: Problem) -> dict[str, Any]:
         "stations": len(stations),
         "yards": sum(station.yard_of is not None for station in stations),
         "rents": round(sum(station.rent for station in stations), 2),
+        "rent_of": {station.id: station.rent for station in stations},
         "room": None if any(s.capacity is None for s in stations) else math.fsum(s.capacity or 0 for s in stations),
         **{status: [s.name or s.id for s in stations if s.status == status] for status in (REQUIRED, EXCLUDED)},
         "bound": sum(village.station is not None for village in villages),

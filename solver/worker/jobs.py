@@ -74,7 +74,12 @@ def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
         raise InputError([*found["faults"], *found["cut_off"].values()])
     options = job["options"] | {"insga2": Insga2(**job["options"].get("insga2", {}))}
     served, unserved = problem, tuple[Unserved, ...]()
-    if found["cut_off"]:
+    if found["cut_off"] and "today" in job:  # any other village is priced, whatever rules it breaks
+        if not options.get("leave_out_unservable"):
+            raise InputError(tr("Villages: {reason}", reason=reason) for reason in found["cut_off"].values())
+        served = problem.without_villages(set(found["cut_off"]))
+        unserved = tuple(Unserved(*row) for row in found["cut_off"].items())
+    elif found["cut_off"]:
         served, unserved = without_unservable(problem, options.get("leave_out_unservable", False), found["cut_off"])
     options |= {"on_progress": report, "should_stop": should_stop}
     if "today" in job:

@@ -1,6 +1,7 @@
 """From today's routes to the plan to adopt, by the clicks that a planner makes."""
 
 import json
+from pathlib import Path
 
 import pytest
 from counties import layer_of, rows_of, wait_for
@@ -16,6 +17,7 @@ from rural_logistics.layers.results.layer_tree import add_result, result_layer
 from rural_logistics.layers.results.palette import HUES, contrast_with_white, difference, route_colours
 from rural_logistics.report import documents, pages
 from rural_logistics.runtime.feedback import Host
+from rural_logistics.workflows.steering import PIN, TO_ROUTE, TO_STATION, UNPIN, Edit
 
 STATIONS = {
     "甲镇配送站": (109.52, 28.015),
@@ -260,3 +262,45 @@ def test_any_number_of_routes_stand_out_from_white_and_from_their_neighbours(hue
     colours = route_colours([QColor(hue)] * 60, [(number, 0) for number in range(60)])
     assert min(map(contrast_with_white, colours)) >= 3
     assert min(map(difference, colours, colours[1:])) > 50
+
+
+def test_what_is_set_on_the_map_survives_pins_the_first_save_and_start(dock, layers, project, tmp_path):
+    project.setPresetHomePath("")
+    dock.controls.widgets["VAN_CAPACITY"].setValue(1800)
+    press(dock, dock.bar.run)
+    first, second, _, last = dock.results.result.plan.van_routes
+    moved = first.villages[:5]  # with both of the route's anchors, they would not fit
+    for edit in (
+        Edit(TO_ROUTE, moved, 1),
+        Edit(PIN, route=1),
+        Edit(UNPIN, route=1),
+        Edit(TO_STATION, last.villages[:1], station="丁镇配送站"),
+    ):
+        dock.steering.edit(edit)
+    assert project.write(str(tmp_path / "county.qgz"))
+    assert "Villages moved to a station" in press(dock, dock.results.steering.tidy)
+    given = {**layers, "VAN_CAPACITY": 1800, "ITERATIONS": 3000, "START": str(dock.results.path)}
+    for plan in (
+        dock.results.result.plan,
+        read_result(Path(processing.run("rurallogistics:plan", given)["OUTPUT"])).plan,
+    ):
+        (route,) = (route for route in plan.van_routes if route.kept)
+        assert (route.kept, set(moved) < set(route.villages), route.station) == (moved, True, second.station)
+        assert [route.station for route in plan.van_routes if last.villages[0] in route.villages] == ["丁镇配送站"]
+
+
+def test_other_rents_are_no_saving(dock):
+    press(dock, dock.data.today)
+    dock.data.fields["RENT"].setExpression("0")
+    assert "today was priced with other Rent" in press(dock, dock.bar.run)
+    dock.scenarios.present()
+    assert dock.scenarios.list.item(1, 2).text() == "not like for like"
+
+
+def test_today_leaves_out_only_the_villages_that_no_road_reaches(plugin, layers):
+    roads = layer_of("r", "", [("LineString(109.45 27.97, 109.45 28.03, 109.63 28.03)",)], geometry="LineString")
+    given = {**layers, "ROADS": roads, "LEAVE_OUT_UNSERVABLE": True, "ITERATIONS": 500, "ROAD_REACH": 5500}
+    outputs = processing.run(
+        "rurallogistics:today", given | {"DELIVERY": "if(name = '村13', 5000, 10)", "ROUTE": "NULL"}
+    )
+    assert (outputs["UNSERVED_COUNT"], outputs["FAULTS"]) == (6, 1)

@@ -49,6 +49,15 @@ def table(tmp_path):
         ("单位：吨/年", "日配送量", "0.1", 100),
         ("各村月配送量（吨）", "配送量", "0.365", 12),
         ("日照市周口镇万年乡2025年3月5日", "配送量", "100", 100),
+        ("", "2024年6月配送量(kg)", "365", 12),
+        ("", "上半年配送量(公斤,含邮件)", "365", 2),
+        ("", "第一季度配送量", "365", 4),
+        ("2024年上半年配送量统计表", "配送量", "365", 2),
+        ("村级配送月报表（单位：件）", "配送量", "365", 24),
+        ("", "配送量,计量单位", "0.365,吨/月", 12),
+        ("", "派件量(件),派件重量(kg)", "50,70", 70),
+        ("", "2023年日均配送量,2024年日均配送量", "50,70", 70),
+        ("", "配送量", "365\n注：配送量单位为公斤/月。", 12),
         ("", "派件量", "50", 100),
         ("", "投递量", "50", 100),
         ("", "派件量（公斤）", "50", 50),
@@ -92,6 +101,7 @@ def test_the_planner_overrules_a_unit_also_of_a_formula(table):
         ("配送量", ["0", "0"], "every delivery and pickup is 0"),
         ("配送量", ["31000", "45000"], "for a month or a year"),
         ("配送量(2025年)", ["50"], "was read as a day's figure"),
+        ("配送量,时段,揽收", ["5,上午,是"], "“时段” was not used"),
         ("投递量", ["50"], "If it counts parcels"),
         ("配送量,配送量", ["5,6"], "looks like a second “配送量”"),
         ("配送量,年配送量", ["5,6"], "“年配送量” was not used, though it looks like “Delivery, kg”"),
@@ -110,7 +120,7 @@ def test_a_plain_table_gets_no_such_note(table):
 
 def test_a_column_that_is_all_empty_or_all_unreadable_stops_the_run(table):
     assert "is empty in every row" in faults(VSP=table("配送量", "", ""))[0]
-    assert "set STATUS to NULL" in faults(TDS=table("状态", "良", "优"))[-1]
+    assert "set RENT to NULL" in faults(TDS=table("租金", "面议", "待定"))[-1]
 
 
 def test_rents_of_thousands_and_statuses(table):
@@ -143,3 +153,14 @@ def test_a_plan_by_the_parcel(plugin, county, table, tmp_path):
     ]
     assert ["Freight, parcels", 150] in content.summary(result).rows
     assert content.costs(result).rows[-1][-1] == pytest.approx(outputs["COST"] / 150, abs=1e-3)
+
+
+@pytest.mark.parametrize("cell", ["下午2:00-5:00", "2-5 PM", "周一至周五 14.00-17.00", "de 14h à 17h"])
+def test_the_afternoon_holds_for_both_ends(table, cell):
+    assert read(VSP=table("配送量,时间窗", f"5,{cell}"))[0].villages[0].window == (480, 660)
+
+
+def test_a_dated_title_is_questioned_and_words_stand_for_numbers(table):
+    assert "was read as a day's figure" in "".join(read(VSP=table("配送量", "5", title="2024年6月村级配送量统计表"))[1])
+    stations = read(TDS=table("月租,容量", "自有,不限", "约3650块,2吨"))[0].stations
+    assert [(round(station.rent), station.capacity) for station in stations] == [(0, None), (120, 2000)]

@@ -3,6 +3,7 @@
 import struct
 import zipfile
 
+import openpyxl
 import pytest
 from counties import faults, read, reading_of
 from osgeo import gdal
@@ -234,3 +235,28 @@ def test_damaged_files_are_refused_with_a_fix(tmp_path, name, content, says):
 def test_a_row_of_dashes_and_a_total_that_adds_up_the_coordinates_too(tmp_path):
     rows = [HEADER, ["", "-", "-", "/"], *NORTH, ["Total", 219.03, 56.03, 205]]
     assert villages(write_workbook(tmp_path / "v.xlsx", {"a": rows}))[0] == kg_of(NORTH)
+
+
+def test_a_summary_stands_for_its_townships_and_a_township_is_no_level(tmp_path):
+    sheets = {"云岭镇": [HEADER, *NORTH], "城关社区": [HEADER, ["示例：某村", 109.5, 28, 9], *SOUTH]}
+    assert villages(write_workbook(tmp_path / "v.xlsx", sheets))[0] == kg_of(NORTH, SOUTH)
+    sheets = {"汇总": [HEADER, *NORTH, *SOUTH], "甲": [HEADER, *NORTH], "乙": [HEADER, *SOUTH]}
+    assert villages(write_workbook(tmp_path / "w.xlsx", sheets))[0] == kg_of(NORTH, SOUTH)
+
+
+def test_units_in_a_number_format_and_under_a_heading(tmp_path):
+    book = openpyxl.load_workbook(write_workbook(tmp_path / "v.xlsx", {"a": [HEADER, ["村", 109.5 / 24, 28, 1.5]]}))
+    book.active["D2"].number_format, book.active["B2"].number_format = '0.0"吨"', '[h]"°"mm"′"ss"″"'
+    book.save(tmp_path / "v.xlsx")
+    (village,) = read(VSP=tmp_path / "v.xlsx")[0].villages
+    assert (village.x, village.delivery) == (109.5, 1500)
+    path = write_workbook(tmp_path / "w.xlsx", {"a": [HEADER, *NORTH, ["松坪乡（单位：斤）"], *SOUTH]})
+    assert "names a unit for the rows below it" in faults(VSP=path)[0]
+
+
+def test_the_points_of_a_gps_track_are_no_villages(tmp_path):
+    track = '<trk><trkseg><trkpt lon="109.5" lat="28.1"/><trkpt lon="109.6" lat="28.1"/></trkseg></trk>'
+    (tmp_path / "v.gpx").write_text(
+        f'<gpx version="1.1"><wpt lon="109.5" lat="28.01"><name>a</name></wpt>{track}</gpx>'
+    )
+    assert villages(tmp_path / "v.gpx", expressions={"DELIVERY": "5"})[0] == {"a": 5}
