@@ -133,7 +133,7 @@ def test_the_exact_method_stays_within_its_tables():
 
 def test_districts_stay_within_their_tables(monkeypatch):
     small = replace(PARAMETERS, districts_from=10, district_villages=(8, 16))
-    monkeypatch.setattr(search_data.SearchData.__init__, "__defaults__", (False, small))
+    monkeypatch.setattr(search_data.SearchData.__init__, "__defaults__", (False, small, None))
     monkeypatch.setattr(search_data, "MOST_TABLED", 0)
     problem = invent(40, 6, cdcs=2, capacity_share=2)
     assert evaluate(problem, solve(problem, iterations=1500)).faults == []
