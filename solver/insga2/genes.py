@@ -20,10 +20,10 @@ class Genes:
     stops: Matrix  # of trucks; freight that has none is inserted where it is cheapest
 
 
-def crossed(first: Genes, second: Genes, random: np.random.Generator) -> Genes:
+def crossed(first: Genes, second: Genes, rng: np.random.Generator) -> Genes:
     """Order crossover: a stretch of the first parent stays in place, and the rest follows in the second's order."""
     length = len(first.order)
-    start, size = random.integers(length), random.integers(1, length + 1)
+    start, size = rng.integers(length), rng.integers(1, length + 1)
     kept = first.order[(start + np.arange(size)) % length]
     is_kept = np.zeros(len(first.homes), bool)
     is_kept[kept] = True
@@ -34,21 +34,21 @@ def crossed(first: Genes, second: Genes, random: np.random.Generator) -> Genes:
     return Genes(order, np.where(is_kept | ~is_open[second.homes], first.homes, second.homes), first.stops)
 
 
-def mutated(genes: Genes, random: np.random.Generator) -> Genes:
+def mutated(genes: Genes, rng: np.random.Generator) -> Genes:
     """Swap two villages of one station, move one, reverse a stretch, or have some freight find new trucks."""
-    if random.random() < TRUCK_MUTATIONS and len(genes.stops):
+    if rng.random() < TRUCK_MUTATIONS and len(genes.stops):
         freight = np.unique(genes.stops[:, FREIGHT])
-        forgotten = random.choice(freight, random.integers(1, min(len(freight), 6) + 1), replace=False)
+        forgotten = rng.choice(freight, rng.integers(1, min(len(freight), 6) + 1), replace=False)
         return replace(genes, stops=without_freight(genes.stops, forgotten))
     order, homes = genes.order.copy(), genes.homes[genes.order]
-    one = random.integers(len(order))
+    one = rng.integers(len(order))
     places = np.flatnonzero(homes == homes[one])
-    ends = sorted([np.searchsorted(places, one), random.integers(len(places))])
-    stretch, kind = places[ends[0] : ends[1] + 1], random.integers(3)
+    ends = sorted([np.searchsorted(places, one), rng.integers(len(places))])
+    stretch, kind = places[ends[0] : ends[1] + 1], rng.integers(3)
     if kind == 0:
         order[stretch[[0, -1]]] = order[stretch[[-1, 0]]]
     elif kind == 1:
-        order[stretch] = np.roll(order[stretch], random.choice([-1, 1]))
+        order[stretch] = np.roll(order[stretch], rng.choice([-1, 1]))
     else:
         order[stretch] = order[stretch[::-1]]
     return replace(genes, order=order)

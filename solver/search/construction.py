@@ -19,7 +19,7 @@ from .solution import Route, Solution, Start, Stations, next_van, no_stops
 
 
 def seed_routes(
-    data: SearchData, start: Start, stations: list[int], villages: Indices, costs: Matrix, random: np.random.Generator
+    data: SearchData, start: Start, stations: list[int], villages: Indices, costs: Matrix, rng: np.random.Generator
 ) -> None:
     """Add as many vans to each station as its villages will fill, each with one village, and leave the rest unrouted.
 
@@ -31,21 +31,21 @@ def seed_routes(
         choice[np.argmin(np.where(spare, costs[number], np.inf))] = number
     types = np.array([trips.type for trips in {route.van: route for route in start.routes}.values()], np.int64)
     left = data.vans.count - np.bincount(types, minlength=len(data.vans.count))
-    for number in random.permutation(len(stations)) if len(left) > 1 else range(len(stations)):
+    for number in rng.permutation(len(stations)) if len(left) > 1 else range(len(stations)):
         station, members = stations[number], villages[choice == number]
-        km = data.km(station, members) * random.uniform(0.5, 1, len(members))
-        for kind in _types_to_fill(data, station, members, left, random):
+        km = data.km(station, members) * rng.uniform(0.5, 1, len(members))
+        for kind in _types_to_fill(data, station, members, left, rng):
             suits = data.reach.allows[kind, members - data.stations] & (km >= 0)
             farthest = int(np.argmax(np.where(suits, km, -1) if suits.any() else km))
             seeds.append(members[farthest])
             start.routes.append(Route(station, kind, van + len(seeds), members[farthest : farthest + 1]))
             km = np.minimum(km, data.km(members[farthest], members))
             km[farthest] = -1
-    start.unrouted = random.permutation(np.setdiff1d(villages, seeds))
+    start.unrouted = rng.permutation(np.setdiff1d(villages, seeds))
 
 
 def _types_to_fill(
-    data: SearchData, station: int, villages: Indices, left: Matrix, random: np.random.Generator
+    data: SearchData, station: int, villages: Indices, left: Matrix, rng: np.random.Generator
 ) -> Iterator[int]:
     """The types of about as many vans as these villages fill, cheap ones preferred. They are taken from `left`."""
     vans, day_kg = data.vans, _kg_a_day(data)
@@ -56,7 +56,7 @@ def _types_to_fill(
         kind = 0
         if len(left) > 1:
             per_kg = vans.fixed_cost / np.minimum(day_kg, max(kg, 1e-9)) + stop_cost + 1e-9
-            kind = int(np.argmin(np.where(is_free, per_kg * random.lognormal(0, 0.15, len(left)), NEVER)))
+            kind = int(np.argmin(np.where(is_free, per_kg * rng.lognormal(0, 0.15, len(left)), NEVER)))
         if count and (kg <= 0.2 * day_kg[kind] or not is_free[kind]):
             return
         left[kind] -= 1

@@ -30,10 +30,10 @@ class Origin:
     network: Network | None = None
 
 
-def choose(random: np.random.Generator, weights: Mapping[str, float]) -> str:
+def choose(rng: np.random.Generator, weights: Mapping[str, float]) -> str:
     """One of the keys, each with a chance in proportion to its weight."""
     shares = np.cumsum(list(weights.values()))
-    return list(weights)[int(np.searchsorted(shares, random.uniform(0, shares[-1])))]
+    return list(weights)[int(np.searchsorted(shares, rng.uniform(0, shares[-1])))]
 
 
 class Round(ABC):
@@ -43,7 +43,7 @@ class Round(ABC):
         self,
         locator: Locator,
         pool: ThreadPool[Origin],
-        random: np.random.Generator,
+        rng: np.random.Generator,
         iterations: int,
         winners: list[Solution],
     ) -> None:
@@ -51,11 +51,11 @@ class Round(ABC):
         self.pool, self.budget, self.random, self.iterations, self.winners = (
             pool,
             pool.budget,
-            random,
+            rng,
             iterations,
             winners,
         )
-        self.operators, self.race = Operators(self.data, random), Race(self.parameters)
+        self.operators, self.race = Operators(self.data, rng), Race(self.parameters)
         self._first_iteration, self._first_share = self.budget.iterations, self.budget.share
         self.total_effort = min(iterations, pool.expected_iterations()) / self.data.villages
         self.share = 0.0
