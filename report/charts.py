@@ -11,7 +11,7 @@ import numpy as np
 from ..solver.language import tr
 from ..solver.model.plan import Curve, TradeOff
 from ..solver.studies.answers import break_even, least_subsidy
-from ..solver.studies.study import GROWTH, SAFETY, STATIONS, SUBSIDY, Case, Study
+from ..solver.studies.study import GROWTH, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY, Case, Study
 from .figures import BLUE, GREEN, GREY, INK, ORANGE, Chart, plain_numbers
 
 
@@ -49,8 +49,8 @@ def front(choices: Sequence[TradeOff], chosen: int | None) -> Chart:
 
 
 def of_study(study: Study) -> Chart:
-    draw = {SUBSIDY: _subsidy, GROWTH: _growth, SAFETY: _safety, STATIONS: _stations}.get(study.kind, _comparison)
-    return partial(draw, study)
+    charts = {SUBSIDY: _subsidy, GROWTH: _growth, SAFETY: _safety, STATIONS: _stations, SERVICE: _service, PEAK: _peak}
+    return partial(charts.get(study.kind, _comparison), study)
 
 
 def _subsidy(study: Study, axes: Any) -> None:
@@ -138,6 +138,7 @@ def _stacked(axes: Any, places: Sequence[float], cases: Sequence[Case], width: f
         ("vehicles", tr("Vehicles"), BLUE),
         ("rent", tr("Rent"), GREEN),
         ("penalty", tr("Penalties"), ORANGE),
+        *[("carriers", tr("Carriers"), GREY)] * any(case.carriers for case in cases),
     ):
         heights = [getattr(case, key) for case in cases]
         axes.bar(places, heights, width, bottom, color=colour, label=label)
@@ -158,6 +159,30 @@ def _stations(study: Study, axes: Any) -> None:
     labels = [f"{case.value:g}" + (f"\n({len(case.idle)})" if case.idle else "") for case in study.planned]
     has_idle = any(case.idle for case in study.planned)
     axes.set(xticklabels=labels, xlabel=tr("Open stations (of which idle)") if has_idle else tr("Open stations"))
+
+
+def _service(study: Study, axes: Any) -> None:
+    cases = study.planned[::-1]
+    _stacked(axes, range(len(cases)), cases, 0.6)
+    axes.set_xticks(range(len(cases)))
+    labels = [f"{case.value:g}\n({case.wait:.1f})" for case in cases]
+    axes.set(xticklabels=labels, xlabel=tr("Visits a week (mean wait in days)"))
+
+
+def _peak(study: Study, axes: Any) -> None:
+    cases, bottom = study.planned, np.zeros(len(study.planned))
+    for heights, label, colour in (
+        ([case.vans + case.trucks - case.hired_vans - case.hired_trucks for case in cases], tr("Own vehicles"), BLUE),
+        ([case.hired_vans for case in cases], tr("Vans to hire"), ORANGE),
+        ([case.hired_trucks for case in cases], tr("Trucks to hire"), INK),
+    ):
+        axes.bar(range(len(cases)), heights, 0.5, bottom, color=colour, label=label)
+        bottom = bottom + heights
+    axes.set_xticks(range(len(cases)))
+    axes.set(xticklabels=[f"{case.value:g}" for case in cases], xlabel=tr("Multiple of demand"), ylabel=tr("Vehicles"))
+    axes.yaxis.get_major_locator().set_params(integer=True)
+    axes.grid(False, axis="x")
+    _legend_above(axes)
 
 
 def _comparison(study: Study, axes: Any) -> None:

@@ -6,10 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import __version__
-from ..layers.inputs.options import FLEETS, RULES, WORKING_DAY, Option, options
+from ..layers.inputs.options import FLEETS, RULES, TRAVEL_FACTORS, WEEK, WORKING_DAY, Option, options
 from ..layers.inputs.time_windows import OPEN_END
 from ..layers.parsing.cells import clock_text
+from ..layers.results.costs import townships_of
 from ..layers.results.result import Result
+from ..layers.results.timetables import timetable, visits_of
+from ..solver.checks.village_costs import freight_of
+from ..solver.checks.village_savings import marginal_costs
 from ..solver.language import amount, tr
 from ..solver.model.figures import RouteFigures
 from ..solver.model.problem import WINDOW_RULES
@@ -46,6 +50,7 @@ def costs(result: Result) -> Table:
         tr("Truck cost"): totals.trucks,
         tr("Van cost"): totals.vans,
         tr("Window penalties"): totals.penalty,
+        **({tr("Carriers"): totals.carriers} if result.plan.by_carrier else {}),
         tr("Total cost"): totals.cost,
     }
     rows: list[list[Cell]] = [
@@ -74,11 +79,10 @@ def stations(result: Result) -> Table:
     rows: list[list[Cell]] = []
     for station in result.problem.stations:
         if (figures := result.evaluation.stations[station.id]).open:
-            use = 100 * figures.load / station.capacity if station.capacity else None
             vans = result.based["van"].get(station.id)
             leave = clock_text(result.start + min(van.departure for van in vans)) if vans else None
             counts: list[Cell] = [figures.villages, figures.vans, figures.delivery, figures.pickup]
-            rows.append([station.label, float(station.rent), *counts, use, leave])
+            rows.append([station.label, float(station.rent), *counts, result.use_of(station), leave])
     header = [tr("Station"), tr("Rent"), tr("Villages"), tr("Vans"), tr("Delivery, kg"), tr("Planned pickup, kg")]
     table = Table(tr("Stations"), [*header, tr("Use of capacity, %"), tr("Vans leave")], rows)
     return _with_parcels(result, table, {4: tr("Delivery, parcels"), 5: tr("Planned pickup, parcels")})
@@ -91,9 +95,20 @@ def fleet(result: Result) -> Table:
         for home, days in result.based[kind].items():
             for name in dict.fromkeys(day.type for day in days):
                 own = [day for day in days if day.type == name]
-                counts: list[Cell] = [len(own), sum(len(day.routes) for day in own), sum(day.km for day in own)]
+                counts: list[Cell] = [
+                    len({day.label for day in own}),
+                    sum(len(day.routes) for day in own),
+                    sum(day.km for day in own) / result.days,
+                ]
                 rows.append([result.homes[kind][home].label, name or untyped, *counts, sum(day.cost for day in own)])
-    header = [tr("Home"), tr("Type"), tr("Vehicles"), tr("Trips"), tr("km"), tr("Vehicle cost")]
+    header = [
+        tr("Home"),
+        tr("Type"),
+        tr("Vehicles"),
+        tr("Trips a week") if result.days > 1 else tr("Trips"),
+        tr("km a day") if result.days > 1 else tr("km"),
+        tr("Vehicle cost"),
+    ]
     return Table(tr("Vehicles by type"), header, rows)
 
 
@@ -112,7 +127,16 @@ def vehicles(result: Result) -> Table:
         for kind, day in result.vehicles
     ]
     header = [tr("Vehicle"), tr("Home"), tr("Routes"), tr("Departure"), tr("Back"), tr("Hours"), tr("km")]
-    return Table(tr("Vehicles"), [*header, tr("Fill, %"), tr("Vehicle cost")], rows)
+    table = Table(tr("Vehicles"), [*header, tr("Fill, %"), tr("Vehicle cost")], rows)
+    return _with_days(result, table, [day.day for _, day in result.vehicles])
+
+
+def _with_days(result: Result, table: Table, days: list[int]) -> Table:
+    """In a week, the second column is the day."""
+    if result.days == 1:
+        return table
+    rows = [[row[0], result.day_name(day), *row[1:]] for row, day in zip(table.rows, days)]
+    return Table(table.title, [table.header[0], tr("Day"), *table.header[1:]], rows)
 
 
 def all_routes(result: Result) -> Iterator[tuple[str, RouteFigures]]:
@@ -128,14 +152,30 @@ def routes(result: Result) -> Table:
     ]
     header = [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost")]
     header.append(tr("Profit with subsidy") if result.evaluation.totals.subsidy else tr("Profit"))
-    return _with_parcels(result, Table(tr("Routes"), header, rows), {4: tr("Peak parcels")})
+    table = _with_parcels(result, Table(tr("Routes"), header, rows), {4: tr("Peak parcels")})
+    return _with_days(result, table, [route.day for _, route in all_routes(result)])
 
 
 def stated_routes(result: Result) -> Table:
     """With their total, and without the profits unless the planner has given the prices."""
     table, totals = routes(result), result.evaluation.totals
-    blanks: list[Cell] = [None] * (len(table.header) - 6)
-    rows = [*table.rows, [tr("Total"), None, None, result.key_figures.km, *blanks, totals.cost, totals.profit]]
+    before, after = [None] * (2 + (result.days > 1)), [None] * (1 + bool(result.parcel_kg))
+    rows = list(table.rows)
+    routes_ = [route for _, route in all_routes(result)]
+    if rest := totals.cost - sum(route.cost for route in routes_) if result.plan.by_carrier else 0.0:
+        rows.append(
+            [tr("Carriers"), *before, None, *after, rest, totals.profit - sum(route.profit for route in routes_)]
+        )
+    rows.append(
+        [
+            tr("Average day") if result.days > 1 else tr("Total"),
+            *before,
+            result.key_figures.km,
+            *after,
+            totals.cost,
+            totals.profit,
+        ]
+    )
     end = None if result.basis.has_income and result.basis.has_subsidy else -1
     return Table(table.title, table.header[:end], [row[:end] for row in rows])
 
@@ -165,14 +205,46 @@ def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
 def stops(result: Result) -> Table:
     tables = [stops_of(result, kind, route) for kind, route in all_routes(result)]
     rows: list[list[Cell]] = [[table.title, *row] for table in tables for row in table.rows]
-    return Table(tr("Stops"), [tr("Route"), *tables[0].header], rows)
+    header = stops_of(result, "van", RouteFigures("", "", [], 0, 0, 0, 0, 0)).header
+    days = [route.day for _, route in all_routes(result) for _ in route.calls]
+    return _with_days(result, Table(tr("Stops"), [tr("Route"), *header], rows), days)
+
+
+def timetables(result: Result) -> Table:
+    visits, villages, townships = visits_of(result), result.stops["van"], townships_of(result)
+    rows: list[list[Cell]] = [
+        [townships[v], villages[v].name or v, timetable(result, visits[v]) if v in visits else tr("By carrier")]
+        for v in sorted(townships, key=townships.__getitem__)
+    ]
+    return Table(
+        tr("Village timetables"),
+        [tr("Township") if result.basis.townships else tr("Station"), tr("Village"), tr("Timetable")],
+        rows,
+    )
+
+
+def villages(result: Result) -> Table:
+    kg, shares, visits = freight_of(result.served), result.cost_shares, visits_of(result)
+    savings, townships = marginal_costs(result.served, result.plan, result.evaluation), townships_of(result)
+    rows: list[list[Cell]] = [
+        [
+            v.label,
+            townships[v.id],
+            timetable(result, visits[v.id]) if v.id in visits else tr("By carrier"),
+            *map(float, (kg[v.id], shares[v.id], savings[v.id])),
+            shares[v.id] / kg[v.id] if kg[v.id] else None,
+        ]
+        for v in result.served.villages
+    ]
+    header = [*timetables(result).header[1::-1], tr("Timetable"), tr("Freight, kg"), tr("Share of the cost a day")]
+    return Table(tr("Villages"), [*header, tr("Saved a day without it"), tr("Cost a kg")], rows)
 
 
 def risk(result: Result) -> Table:
     """Only the vans that can overflow."""
     rows: list[list[Cell]] = [
         [
-            route.name,
+            result.on_day(route.name, route.day),
             describe_frequency(overflow),
             *(100.0 * end for end in overflow.probability),
             overflow.extra_cost[0],
@@ -223,12 +295,19 @@ def assumptions(result: Result) -> Table:
     for option in declared:
         name = option.key.lower()
         if (
-            option.group in (RULES, WORKING_DAY)
+            option.group in (RULES, WORKING_DAY, WEEK)
             and hasattr(problem.settings, name)
             and not (name == "detour" and result.geography.roads)
         ):
             rows.append(_setting(result, option.label, option, getattr(problem.settings, name)))
+    if problem.settings.travel_factor != (1, 1, 1):
+        labels = {option.key: option.label for option in declared}
+        rows += [[labels[key], factor, None] for key, factor in zip(TRAVEL_FACTORS, problem.settings.travel_factor)]
     counts = {
+        tr("Villages that need no daily visit"): sum(problem.visits_of(v) < result.days for v in problem.villages),
+        tr("Villages that a carrier could serve"): sum(
+            village.carrier_cost is not None for village in problem.villages
+        ),
         tr("Centres' yards"): sum(station.yard_of is not None for station in problem.stations),
         tr("Villages bound to a station"): sum(village.station is not None for village in problem.villages),
         tr("Villages that allow only some van types"): sum(bool(village.van_types) for village in problem.villages),

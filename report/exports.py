@@ -6,6 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext
 
+from ..layers.results.costs import township_table
 from ..layers.results.geopackage import check_replaceable, write_result
 from ..layers.results.result import Result
 from ..layers.results.verdict import comparisons
@@ -22,7 +23,15 @@ from .pages import sections
 from .workbook import write_workbook
 
 #: In CSV, each is a file that is named after its function.
-TABLES = (content.summary, content.stations, content.routes, content.stops, content.assumptions, content.vehicles)
+TABLES = (
+    content.summary,
+    content.stations,
+    content.routes,
+    content.stops,
+    content.assumptions,
+    content.vehicles,
+    content.villages,
+)
 
 
 def report_formats() -> dict[str, str]:
@@ -93,4 +102,5 @@ def _further_tables(result: Result) -> list[Table]:
     )
     tables = [content.risk(result), content.unserved(result), notes, *map(study_table, result.studies.values())]
     tables += [content.fleet(result)] if result.problem.fleet_keys else []
+    tables.append(township_table(result))
     return [table for table in tables if table.rows]

@@ -51,9 +51,12 @@ def _write_for_navigation(path: Path, copy: Path) -> None:
     suffix, name = path.suffix.lower(), f"/vsimem/{path.parent.parent.name}{path.suffix}"
     queries = {
         "stations": "SELECT geom, name, 'TDS' AS remark FROM stations WHERE open",
-        "villages": "SELECT geom, name, route || '-' || stop || ' ' || arrival AS remark FROM villages",
-        "truck_routes": "SELECT geom, route AS name, round(km, 1) || ' km' AS remark FROM truck_routes",
-        "van_routes": "SELECT geom, route AS name, round(km, 1) || ' km' AS remark FROM van_routes",
+        "villages": "SELECT geom, name, CASE WHEN day_name IS NULL THEN route || '-' || stop || ' ' || arrival "
+        "ELSE timetable END AS remark FROM villages",
+        "truck_routes": "SELECT geom, route || coalesce(' ' || day_name, '') AS name, "
+        "round(km, 1) || ' km' AS remark FROM truck_routes",
+        "van_routes": "SELECT geom, route || coalesce(' ' || day_name, '') AS name, "
+        "round(km, 1) || ' km' AS remark FROM van_routes",
     }
     target = gdal.GetDriverByName(DRIVERS[suffix]).Create(name, 0, 0, 0, gdal.GDT_Unknown)
     for layer, query in queries.items():

@@ -27,6 +27,7 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
 from ..layers.results import styles
+from ..layers.results.costs import cost_layer, unit_cost_label
 from ..layers.results.features import Positions, result_layers, road_layer
 from ..layers.results.palette import HUES
 from ..layers.results.result import Result
@@ -53,6 +54,7 @@ class Maps:
         wkt = self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
         self.result = result = replace(result, geography=replace(result.geography, crs=wkt, flaws=()))
         self.layers, self.positions = result_layers(result, transforms), Positions(result, transforms)
+        self.transforms = transforms
         self.backdrop = [road_layer(result.geography.roads, self.positions)] if result.geography.roads else []
         self.surroundings = self._part_of("villages", "Point", QgsFeatureRequest())
         self.surroundings.setRenderer(QgsSingleSymbolRenderer(styles.marker("circle", "#c8c8c8", 1.2)))
@@ -74,9 +76,20 @@ class Maps:
             keys.append((styles.marker("square", styles.GREY, 4.2, styles.INK), tr("Open station")))
         if len(self.result.plan.stations) < len(self.result.problem.stations):
             keys.append((stations[-1].symbol().clone(), tr("Station not chosen")))
+        if self.result.plan.by_carrier:
+            keys.append((styles.carrier_marker(), tr("By carrier")))
         if self.result.plan.unserved:
             keys.append((self._symbol("unserved"), tr("Villages NOT served")))
         return self._render(layers, height_mm, keys)
+
+    def costs(self, height_mm: float) -> bytes:
+        layer, unit = cost_layer(self.result), unit_cost_label(self.result)
+        keys = [
+            (each.symbol().clone(), f"{each.label()} {unit}" if each.upperValue() >= 0 else each.label())
+            for each in layer.renderer().ranges()
+        ]
+        layers = [self.layers["cdcs"], self.layers["stations"], layer]
+        return self._render(layers, height_mm, keys, extent_of=[self.layers["cdcs"], self.layers["villages"]])
 
     def _part_of(self, name: str, geometry: str, request: QgsFeatureRequest) -> QgsVectorLayer:
         """Not by `materialize`: off the main thread, PyQt now and then takes its layer for one that was deleted."""
@@ -132,16 +145,20 @@ class Maps:
         height_mm: float,
         keys: Sequence[Key],
         beneath: Sequence[QgsVectorLayer] = (),
+        extent_of: Sequence[QgsVectorLayer] = (),
     ) -> bytes:
         """The legend takes its room from the height."""
         image = blank_image(height_mm)
         legend_mm = KEY_ROW_MM * math.ceil(len(keys) / KEY_COLUMNS) + 2 * bool(keys)
         view = QgsMapSettings()
         view.setDestinationCrs(self.crs)
+        view.setTransformContext(self.transforms)
         view.setOutputSize(QSize(image.width(), image.height() - round(legend_mm * MM)))
         view.setOutputDpi(DPI)
         view.setLayers([*layers, *beneath, *self.backdrop])
-        view.setExtent(_extent([layer for layer in layers if layer.name() != "unserved"], height_mm - legend_mm))
+        view.setExtent(
+            _extent([each for each in extent_of or layers if each.name() != "unserved"], height_mm - legend_mm)
+        )
         painter = QPainter(image)
         try:
             frame = QRectF(0, 0, view.outputSize().width(), view.outputSize().height())

@@ -10,12 +10,14 @@ from dataclasses import dataclass, field, replace
 from qgis.core import QgsCoordinateTransformContext
 
 from ..layers.parsing.cells import clock_text
+from ..layers.results.costs import describe_dearest, describe_rule, township_table
 from ..layers.results.result import Result
+from ..layers.results.timetables import Duty, duties_of
 from ..layers.results.verdict import DAYS_A_YEAR, comparisons, money_lines
 from ..runtime.feedback import Host
 from ..solver import Progress
 from ..solver.language import amount, tr
-from ..solver.model.figures import RouteFigures, VehicleFigures
+from ..solver.model.figures import RouteFigures
 from ..solver.studies import answers
 from ..solver.studies.running import run_study
 from ..solver.studies.study import KINDS, SUBSIDY, Study
@@ -25,6 +27,8 @@ from ..solver.text.summary import (
     describe_ending,
     describe_fleet,
     describe_risk,
+    describe_service,
+    describe_strains,
     money,
 )
 from ..solver.text.tabular import Cell, Table
@@ -35,7 +39,7 @@ from .timeline import Timeline
 
 MOST_LISTED = 8  # stations named in the decision
 LONG_ROUTE = 20  # stops; more are listed in two columns
-CHART_MM = 72
+CHART_MM, COST_MAP_MM = 72, 125
 BARS_A_PAGE = 44
 LETTERS_A_LINE = 88
 
@@ -59,16 +63,20 @@ class Section:
 
 def sections(result: Result, title: str, transforms: QgsCoordinateTransformContext, host: Host) -> list[Section]:
     maps = Maps(result, transforms)
-    found = [_decision(result, title, maps), *_figures(result)]
+    found = [_decision(result, title, maps), *_figures(result, maps)]
     studies = dict(result.studies)
     if result.basis.has_income and result.basis.has_subsidy and not result.evaluation.faults:
         studies.setdefault(SUBSIDY, run_study(SUBSIDY, result.problem, result.plan, {}))
     found += [study_section(studies[kind]) for kind in KINDS if kind in studies]
     found += _basis(result)
-    for done, (kind, day) in enumerate(result.vehicles):
+    if result.days > 1 or result.plan.by_carrier:
+        table = content.timetables(result)
+        found.append(Section(table.title, table=_in_two_columns(table), is_dense=True, new_page=True))
+    duties = duties_of(result)
+    for done, duty in enumerate(duties):
         host.check_cancel()
-        host.report(Progress("reporting", (1 + done) / (2 + len(result.vehicles))))
-        found.append(_driver_sheet(result, kind, day, maps))
+        host.report(Progress("reporting", (1 + done) / (2 + len(duties))))
+        found.append(_driver_sheet(result, duty, maps))
     return found
 
 
@@ -98,7 +106,7 @@ def _decision(result: Result, title: str, maps: Maps) -> Section:
         figures += [(tr("Cost a tonne"), 1000 * totals.cost / totals.freight)] if totals.freight else []
     lead = [
         *comparisons(result),
-        " ".join([decision, *describe_fleet(result.evaluation)]),
+        " ".join([decision, *describe_fleet(result.evaluation), *describe_service(plan, result.evaluation)]),
         *money_lines(result),
     ]
     alerts = [*result.alerts, *result.caveats]
@@ -121,33 +129,45 @@ def _lines(text: str) -> int:
     return math.ceil(sum(1 + (ord(letter) > 0x2E80) for letter in text) / LETTERS_A_LINE)
 
 
-def _figures(result: Result) -> Iterator[Section]:
+def _figures(result: Result, maps: Maps) -> Iterator[Section]:
     costs, stations, routes, risks = (
         table(result) for table in (content.costs, content.stations, content.stated_routes, content.risk)
     )
     yield Section(costs.title, table=costs, has_total=True, new_page=True)
     yield Section(stations.title, table=stations)
+    townships = township_table(result)
+    yield Section(
+        tr("What each village costs"), describe_dearest(result), picture=maps.costs(COST_MAP_MM), height_mm=COST_MAP_MM
+    )
+    yield Section(townships.title, table=townships, has_total=True, remarks=[describe_rule(result)])
     yield from _vehicles(result)
     shares = [tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")]
-    if len(result.vehicles) < len(routes.rows) - 1:
+    if result.days > 1:
+        shares.append(tr("Money is each trip's part of the average day's."))
+    if len(result.vehicles) < len(result.driver_of):
         shares.append(tr("A vehicle's trips share its fixed and hourly cost by their durations."))
     yield Section(routes.title, table=routes, has_total=True, remarks=shares)
     if risk := result.plan.risk:
         remarks = [describe_confidence(risk.total, risk.draws)] if risk.total.probability.value else []
-        yield Section(risks.title, [describe_risk(risk)], table=risks if risks.rows else None, remarks=remarks)
+        yield Section(
+            risks.title,
+            [describe_risk(risk), *describe_strains(risk)],
+            table=risks if risks.rows else None,
+            remarks=remarks,
+        )
 
 
 def _vehicles(result: Result) -> Iterator[Section]:
     """In the paper's model a vehicle is a route, and needs no table of its own."""
-    if result.problem.fleet_keys:
+    if result.problem.fleet_keys and result.vehicles:
         fleet, days = content.fleet(result), content.vehicles(result)
         yield Section(fleet.title, table=fleet)
         fill = tr("Fill is the mean of its trips' peak loads, as a share of its capacity.")
         yield Section(days.title, table=days, is_dense=True, remarks=[fill])
-    timeline = Timeline(result)
+    timeline, duties = Timeline(result), duties_of(result)
     key = tr("A block is a trip. A thin line is reloading, and a pale part is waiting for a time window.")
-    for first in range(0, len(result.vehicles), BARS_A_PAGE):
-        picture, height_mm = timeline.picture(result.vehicles[first : first + BARS_A_PAGE])
+    for first in range(0, len(duties), BARS_A_PAGE):
+        picture, height_mm = timeline.picture(duties[first : first + BARS_A_PAGE])
         remarks = [key] if result.problem.fleet_keys else []
         yield Section(tr("The working day"), picture=picture, height_mm=height_mm, remarks=remarks)
 
@@ -178,8 +198,9 @@ def _basis(result: Result) -> Iterator[Section]:
     yield Section(table.title, table=_in_two_columns(Table("", table.header[:2], rows)), is_dense=True, remarks=remarks)
 
 
-def _driver_sheet(result: Result, kind: str, day: VehicleFigures, maps: Maps) -> Section:
+def _driver_sheet(result: Result, duty: Duty, maps: Maps) -> Section:
     """A vehicle's day. Its stops are numbered right through, as on its map."""
+    kind, day, label = duty
     header, stops = [tr("Trip"), *content.stops_of(result, kind, day.routes[0]).header], list[list[Cell]]()
     for trip, route in enumerate(day.routes, 1):
         for row, call in zip(content.stops_of(result, kind, route).rows, route.calls):
@@ -199,7 +220,7 @@ def _driver_sheet(result: Result, kind: str, day: VehicleFigures, maps: Maps) ->
     lead[-1] += " " + tr("“kg on” is the room kept for the pickup.")
     height_mm = min(max(233 - 7 * len(lead) - 5 * len(table.rows), 70), 150)
     picture = maps.day(kind, day, height_mm)
-    return Section(day.label, lead, picture=picture, height_mm=height_mm, table=table, is_dense=True, new_page=True)
+    return Section(label, lead, picture=picture, height_mm=height_mm, table=table, is_dense=True, new_page=True)
 
 
 def _describe_trip(result: Result, kind: str, route: RouteFigures) -> str:

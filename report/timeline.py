@@ -12,6 +12,7 @@ from ..layers.parsing.cells import clock_text
 from ..layers.results.palette import station_hues
 from ..layers.results.result import Result
 from ..layers.results.styles import INK
+from ..layers.results.timetables import Duty
 from ..solver.model.figures import VehicleFigures
 from .fonts import qt_font
 from .maps import MM, WIDTH_MM, blank_image, png_of
@@ -26,8 +27,10 @@ class Timeline:
 
     def __init__(self, result: Result) -> None:
         self.result = result
-        self.first = math.floor((result.start + min(day.departure for _, day in result.vehicles)) / 60)
-        self.last = max(math.ceil((result.start + max(day.back for _, day in result.vehicles)) / 60), self.first + 1)
+        self.first = math.floor((result.start + min((day.departure for _, day in result.vehicles), default=0)) / 60)
+        self.last = max(
+            math.ceil((result.start + max((day.back for _, day in result.vehicles), default=0)) / 60), self.first + 1
+        )
         self.hues = station_hues([station for station in result.problem.stations if station.id in result.plan.stations])
 
     def _x(self, area: QRectF, minute: float) -> float:
@@ -70,24 +73,26 @@ class Timeline:
                 painter.drawText(bar.adjusted(0, -area.height(), 0, area.height()), CENTRED, route.name)
         painter.restore()
 
-    def picture(self, vehicles: Sequence[tuple[str, VehicleFigures]]) -> tuple[bytes, float]:
+    def picture(self, vehicles: Sequence[Duty]) -> tuple[bytes, float]:
         """A PNG as wide as the page, and its height in mm."""
         height_mm = AXIS_MM + ROW_MM * len(vehicles)
         image = blank_image(height_mm)
-        painter, left, width = QPainter(image), LABELS_MM * MM, (WIDTH_MM - LABELS_MM - 7) * MM
+        left = (LABELS_MM + 22 * (self.result.days > 1)) * MM
+        painter, width, edges = QPainter(image), (WIDTH_MM - 7) * MM - left, (0, LABELS_MM / 2 * MM, left)
         try:
             painter.setPen(QColor(INK))
             painter.setFont(qt_font(8))
             is_roomy = self.last - self.first <= 12
             self.draw_axis(painter, QRectF(left, 0, width, AXIS_MM * MM), is_roomy)
-            for number, (kind, day) in enumerate(vehicles):
+            for number, (kind, day, label) in enumerate(vehicles):
                 top, home = (AXIS_MM + ROW_MM * number) * MM, self.result.homes[kind][day.home]
                 is_first = number == 0 or vehicles[number - 1][0] != kind or vehicles[number - 1][1].home != day.home
-                texts = ((0, (home.name or home.id) * is_first, QFont.Weight.Bold), (1, day.label, QFont.Weight.Normal))
+                texts = ((0, (home.name or home.id) * is_first, QFont.Weight.Bold), (1, label, QFont.Weight.Normal))
                 for column, text, weight in texts:
                     painter.setFont(qt_font(8, weight))
-                    shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, round(left / 2 - MM))
-                    painter.drawText(QRectF(column * left / 2, top, left / 2, ROW_MM * MM), LEFT, shown)
+                    room = edges[column + 1] - edges[column] - MM
+                    shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, round(room))
+                    painter.drawText(QRectF(edges[column], top, room + MM, ROW_MM * MM), LEFT, shown)
                 self.draw_day(painter, QRectF(left, top, width, ROW_MM * MM), kind, day)
         finally:
             painter.end()

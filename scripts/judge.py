@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -17,7 +18,8 @@ DEFAULTS: dict[str, Json] = {
     "trucks": {"capacity": 7500, "range": 500, "speed": 45, "fixed_cost": 350, "cost_per_km": 1.5, **ONE_TRIP},
     "vans": {"capacity": 4000, "range": 400, "speed": 25, "fixed_cost": 200, "cost_per_km": 1, **ONE_TRIP},
     "settings": {"alpha": 0.5, "early_penalty": 0.4, "late_penalty": 0.8, "handover": 120, "handling": 9}
-    | {"split_trucks": True, "detour": 1, "max_stations": None, "windows": "priced", "radius": None},
+    | {"split_trucks": True, "detour": 1, "max_stations": None, "windows": "priced", "radius": None}
+    | {"days": 1, "travel_factor": (1, 1, 1)},
 }
 
 
@@ -29,6 +31,7 @@ class Call:
     off: float
     on: float
     home: str
+    day: int
     minute: float = 0.0
 
 
@@ -43,6 +46,10 @@ class Verdict:
 
     def at_most(self, value: float, limit: float | None, rule: str) -> None:
         self.require(limit is None or value <= limit + 1e-6 * max(limit, 1), f"{rule}: {value} is over {limit}")
+
+
+def _planned(triangle: Sequence[float], settings: Json) -> float:
+    return triangle[2] - settings["alpha"] * (triangle[2] - triangle[1])
 
 
 class Echelon:
@@ -61,21 +68,30 @@ class Echelon:
         if km is None or stated is None:
             return math.inf, math.inf
         by_speed = 60 * km / own.get("speed", self.fleet["speed"])
-        return km, max(stated, by_speed) if "speed" in own or not self.fleet.get("minutes") else stated
+        minutes = max(stated, by_speed) if "speed" in own or not self.fleet.get("minutes") else stated
+        return km, minutes * _planned(self.settings["travel_factor"], self.settings)
 
-    def drive(self, trips: list[tuple[Json, list[Call]]], ready: dict[str, float], verdict: Verdict) -> None:
+    def drive(
+        self, trips: list[tuple[Json, list[Call]]], ready: dict[tuple[str, int], float], verdict: Verdict
+    ) -> None:
         days = defaultdict(list)
         for number, trip in enumerate(trips):
             days[trip[0].get("vehicle", number)].append(trip)
         for kind, used in Counter(day[0][0].get("type") for day in days.values()).items():
             verdict.at_most(used, (self.fleet | self.own_keys({"type": kind}))["count"], "count")
-        for day in days.values():
-            self._drive_day(day, ready[day[0][1][0].home], verdict)
+        for week in days.values():
+            verdict.require(
+                len({(route.get("type"), calls[0].home) for route, calls in week}) == 1, "one type and home"
+            )
+            verdict.cost += (self.fleet | self.own_keys(week[0][0]))["fixed_cost"]
+            for number in {calls[0].day for _, calls in week}:
+                verdict.require(number in range(self.settings["days"]), "a day of the cycle")
+                today = [trip for trip in week if trip[1][0].day == number]
+                self._drive_day(today, ready[week[0][1][0].home, number], verdict)
 
     def _drive_day(self, day: list[tuple[Json, list[Call]]], ready: float, verdict: Verdict) -> None:
         vehicle, home = self.fleet | self.own_keys(day[0][0]), day[0][1][0].home
         waits, km, began, clock = self.settings["windows"] != "priced", 0.0, math.inf, ready - vehicle["reload"]
-        verdict.require(len({(route.get("type"), calls[0].home) for route, calls in day}) == 1, "one type and home")
         verdict.require(vehicle["home"] in (None, home), "home")
         for route, calls in day:
             earliest = clock + vehicle["reload"]
@@ -95,9 +111,8 @@ class Echelon:
         verdict.require(km < math.inf, "a closed leg")
         for key, value in {"range": km, "shift": clock - began, "back_by": clock, "trips": len(day)}.items():
             verdict.at_most(value, vehicle[key], key)
-        verdict.cost += (
-            vehicle["fixed_cost"] + vehicle["cost_per_km"] * km + vehicle["cost_per_hour"] * (clock - began) / 60
-        )
+        running = vehicle["cost_per_km"] * km + vehicle["cost_per_hour"] * (clock - began) / 60
+        verdict.cost += running / self.settings["days"]
 
 
 def judge(problem: Json, plan: Json) -> Verdict:
@@ -106,23 +121,39 @@ def judge(problem: Json, plan: Json) -> Verdict:
     trucks = Echelon(problem, "trucks", "cdcs", "stations", settings)
     vans = Echelon(problem, "vans", "stations", "villages", settings)
 
-    def van_call(name: str, home: str) -> Call:
-        _, likely, high = villages[name].get("pickup") or (0, 0, 0)
-        return Call(villages[name], villages[name]["delivery"], high - settings["alpha"] * (high - likely), home)
+    calls_at = defaultdict(list)
+    for route in plan["van_routes"]:
+        for name in route["villages"]:
+            calls_at[name].append(route)
 
-    van_trips = [(route, [van_call(v, route["station"]) for v in route["villages"]]) for route in plan["van_routes"]]
+    def van_call(name: str, route: Json) -> Call:
+        village, day = villages[name], route.get("day", 0)
+        gap, pickup = _days_since(day, calls_at[name], settings), _planned(village.get("pickup") or (0, 0, 0), settings)
+        return Call(village, gap * village["delivery"], gap * pickup, route["station"], day)
+
+    van_trips = [(route, [van_call(name, route) for name in route["villages"]]) for route in plan["van_routes"]]
     truck_trips = [
-        (route, [Call(stations[s["station"]], s["delivery"], s["pickup"], route["cdc"]) for s in route["stops"]])
+        (
+            route,
+            [
+                Call(stations[s["station"]], s["delivery"], s["pickup"], route["cdc"], route.get("day", 0))
+                for s in route["stops"]
+            ],
+        )
         for route in plan["truck_routes"]
     ]
     visits, supplies = ([call for _, calls in trips for call in calls] for trips in (van_trips, truck_trips))
-    verdict.require(sorted(call.place["id"] for call in visits) == sorted(villages), "each village once")
+    for name, village in villages.items():
+        _week(village, calls_at[name], plan.get("by_carrier", []).count(name), settings, verdict)
     verdict.at_most(len(plan["stations"]), settings["max_stations"], "max_stations")
     trucks.drive(truck_trips, defaultdict(float), verdict)
-    ready = {}
+    ready = defaultdict[tuple[str, int], float](float)
     for name, station in stations.items():
+        verdict.cost += station.get("rent", 0) * (name in plan["stations"])
         own = [call for call in visits if call.home == name], [call for call in supplies if call.place is station]
-        ready[name] = _station(station, name in plan["stations"], *own, settings, verdict)
+        for day in range(settings["days"]):
+            served, supplied = ([call for call in calls if call.day == day] for calls in own)
+            ready[name, day] = _station(station, name in plan["stations"], served, supplied, settings, verdict)
     vans.drive(van_trips, ready, verdict)
     for route, calls in van_trips:
         for call in calls:
@@ -132,13 +163,32 @@ def judge(problem: Json, plan: Json) -> Verdict:
     return verdict
 
 
+def _days_since(day: int, routes: list[Json], settings: Json) -> int:
+    """Counted back from a day to the last on which one of these routes is driven."""
+    driven = {route.get("day", 0) for route in routes}
+    return next(
+        (back for back in range(1, settings["days"]) if (day - back) % settings["days"] in driven), settings["days"]
+    )
+
+
+def _week(village: Json, routes: list[Json], times_carried: int, settings: Json, verdict: Verdict) -> None:
+    if times_carried:
+        verdict.require(times_carried == 1 and not routes and village.get("carrier_cost") is not None, "a carrier")
+        verdict.cost += village.get("carrier_cost") or 0
+        return
+    days = [route.get("day", 0) for route in routes]
+    gaps = [_days_since(day, routes, settings) for day in days] or [0]
+    verdict.require(len(days) == len(set(days)) >= (village.get("visits") or settings["days"]), "visits")
+    verdict.require(max(gaps) - min(gaps) <= 1, "evenly spread")
+    verdict.require(len({route["station"] for route in routes}) <= 1, "one station")
+
+
 def _station(
     station: Json, is_open: bool, visits: list[Call], supplies: list[Call], settings: Json, verdict: Verdict
 ) -> float:
     """Returns the minute from which its vans may leave."""
     status, minutes_a_kg = station.get("status"), settings["handling"] / 1000
     verdict.require(status != "excluded" if is_open else not (visits or supplies or status == "required"), "open")
-    verdict.cost += station.get("rent", 0) * is_open
     verdict.at_most(sum(call.off + call.on for call in visits), station.get("capacity"), "station capacity")
     if station.get("yard_of"):
         verdict.require(not supplies, "a truck at a yard")
@@ -170,5 +220,5 @@ def _village(call: Call, van_type: str | None, yard_of: str | None, settings: Js
     if village.get("window") and settings["windows"] == "hard":
         verdict.at_most(call.minute, village["window"][1], "hard window")
     elif village.get("window"):
-        verdict.cost += settings["early_penalty"] * max(village["window"][0] - call.minute, 0)
-        verdict.cost += settings["late_penalty"] * max(call.minute - village["window"][1], 0)
+        early, late = max(village["window"][0] - call.minute, 0), max(call.minute - village["window"][1], 0)
+        verdict.cost += (settings["early_penalty"] * early + settings["late_penalty"] * late) / settings["days"]

@@ -8,12 +8,12 @@ from dataclasses import replace
 from typing import Optional
 
 from .language import amount, listed, tr
+from .model.extras import EXTRA, with_extras
 from .model.plan import Plan
-from .model.problem import CANDIDATE, EXCLUDED, Fleet, Problem, VehicleType
+from .model.problem import CANDIDATE, EXCLUDED, Fleet, Problem
 
 QuickPlan = Callable[[Problem], Optional[Plan]]  # a valid plan, if a short search finds one
 
-EXTRA = "\0extra"  # ends the id of a type of vehicles beyond the count
 LONGER_SHIFTS = (30, 60, 90, 120, 180, 240, 360, 480)  # minutes
 
 
@@ -41,12 +41,7 @@ def fleet_remedies(problem: Problem, quick_plan: QuickPlan) -> Iterator[str]:
     """Where vehicles are counted: about how many more would do, or how long a shift, or how many trips."""
     if all(kind.count is None for fleet in (problem.trucks, problem.vans) for kind in fleet.vehicles):
         return
-    villages = (
-        v if v.van_types is None else replace(v, van_types=(*v.van_types, *(kind + EXTRA for kind in v.van_types)))
-        for v in problem.villages
-    )
-    fleets = {"trucks": _with_extras(problem.trucks), "vans": _with_extras(problem.vans)}
-    plan = quick_plan(replace(problem, villages=tuple(villages), trucks=fleets["trucks"], vans=fleets["vans"]))
+    plan = quick_plan(with_extras(problem))
     if plan is None:
         return
     more_vans = _beyond_counts(problem.vans, [plan.van_routes[trips[0]].type for trips in plan.vans], tr("van"))
@@ -59,18 +54,6 @@ def fleet_remedies(problem: Problem, quick_plan: QuickPlan) -> Iterator[str]:
     if not (more_vans and more_trucks):
         options += _longer_days(problem, "vans" if more_vans else "trucks", quick_plan)
     yield tr("There are too few vehicles. A plan was found with {options}.", options=tr("; or with ").join(options))
-
-
-def _with_extras(fleet: Fleet) -> Fleet:
-    """Each type that is counted gets a twin that is not, and that costs so much that it is used only if it must be."""
-    types = fleet.types or (VehicleType(""),)
-    premium = 5 * max(kind.fixed_cost + 100 * kind.cost_per_km + 8 * kind.cost_per_hour + 1 for kind in fleet.vehicles)
-    extras = (
-        replace(own, id=own.id + EXTRA, count=None, fixed_cost=premium + 5 * kind.fixed_cost)
-        for own, kind in zip(types, fleet.vehicles)
-        if kind.count is not None
-    )
-    return replace(fleet, types=(*types, *extras))
 
 
 def _beyond_counts(fleet: Fleet, types: list[str | None], untyped: str) -> list[str]:

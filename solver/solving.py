@@ -135,17 +135,15 @@ def _plain_plan(problem: Problem) -> Plan | None:
 
 def _quick_plan(problem: Problem, threads: int, report: Report, should_stop: Callable[[], bool]) -> Plan | None:
     """A valid plan from a short search, if that finds one. Villages that cannot be served are left out."""
-    from .search.evolution import Search
-    from .search.plans import plan_of
-    from .search.search_data import SearchData
+    from .search.planning import Planner
 
     try:
         problem = screen(problem, leave_out_unservable=True)[0]
     except InputError:
         return None
     budget = Budget(Limits(QUICK_SECONDS, QUICK_EFFORT * (len(problem.villages) + 10)), should_stop)
-    best = Search(SearchData(problem), budget, 0, threads, lambda _: report(Progress("explaining"))).run()[0]
-    return None if best.excess else plan_of(best)
+    plan = Planner(0, threads, lambda _: report(Progress("explaining")), breaks_ties=False).plan(problem, budget)[0]
+    return None if evaluate(problem, plan).faults else plan
 
 
 def _by_search(problem: Problem, budget: Budget, search: Searching) -> tuple[Plan, str]:
@@ -162,17 +160,17 @@ def _by_search(problem: Problem, budget: Budget, search: Searching) -> tuple[Pla
 
 
 def _rank(problem: Problem, plan: Plan) -> tuple[bool, float]:
-    evaluation = evaluate(problem, plan)
-    return bool(evaluation.faults), evaluation.totals.cost
+    from .search.planning import rank
+
+    return rank(problem, plan)
 
 
 def _from_start(problem: Problem, start: Plan, budget: Budget, search: Searching) -> tuple[Plan, str]:
     """A valid start stays exactly as it is unless a cheaper plan is found."""
     plan, ended = _by_search(with_held_stations(problem, start), budget, search)
     is_broken, cost = _rank(problem, start)
-    return start if not is_broken and (False, cost - SAME_COST) <= _rank(problem, plan) else like_start(
-        plan, start
-    ), ended
+    is_no_better = not is_broken and (False, cost - SAME_COST) <= _rank(problem, plan)
+    return start if is_no_better else like_start(plan, start), ended
 
 
 def _searched(
@@ -184,23 +182,12 @@ def _searched(
     start: Plan | None = None,
     change_little: bool = False,
 ) -> tuple[Plan, str]:
-    from .search.evolution import Search, finished_early
-    from .search.plans import plan_of
-    from .search.search_data import SearchData
-    from .search.tidying import Tidying
-    from .search.warm_start import completed_start
+    from .search.planning import Planner
 
-    data = SearchData(problem, start=start)
-    starts = [completed_start(data, start)] if start and start.van_routes else []
-    if change_little and starts:
-        best, ended = Tidying(data, budget, seed, threads, report).run(starts[0])
-        if not best.excess or budget.ending():
-            return plan_of(best), ended
-    best, ended = Search(data, budget, seed, threads, report).run(starts)
-    if not best.excess:
-        best = finished_early(best, budget.iterations)
-        report(Progress("routing", budget.share, best.cost))
-    return plan_of(best), ended
+    planner = Planner(seed, threads, report)
+    if start and change_little:
+        return planner.tidy(problem, budget, start)
+    return planner.plan(problem, budget, [start] if start else [])
 
 
 def _by_insga2(

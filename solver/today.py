@@ -38,10 +38,19 @@ class GivenRoute(NamedTuple):
 
 
 def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) -> Plan:
-    """A village's `station` is the one that serves it today. The plan is one of `without_own_stations(problem)`."""
+    """A village's `station` is the one that serves it today. The plan is one of `without_own_stations(problem)`.
+
+    The given routes are driven on every day.
+    """
     problem = checked(problem)
     if not any(village.station for village in problem.villages):
         raise InputError(tr("No village has a station. Choose the field that names today's station of each."))
+    routed = {village for route in routes for village in route.villages}
+    villages = (
+        replace(v, visits=None if v.id in routed else v.visits, carrier_cost=None if v.station else v.carrier_cost)
+        for v in problem.villages
+    )
+    stated, problem = problem, replace(problem, villages=tuple(villages))
     warmed_up(options.get("on_progress", lambda _: None))
     given = [
         VanRoute(r.station, tuple(r.villages) if r.is_ordered else _ordered(problem, r), pinned=True) for r in routes
@@ -51,7 +60,7 @@ def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) 
         options["seconds"] = min(options.get("seconds") or GIVEN_SECONDS, GIVEN_SECONDS)
     relaxed, start, true_types = _with_exceptions(_on_todays_stations(problem), given)
     plan = _first_plan(list(_ever_looser(relaxed)), start, options | {"method": "search", "change_little": False})
-    free = without_own_stations(problem)
+    free = without_own_stations(stated)
     header: dict[str, Any] = {} if free.fleet_keys else {"vehicle": None}
     plan = replace(
         plan,
@@ -177,8 +186,10 @@ def _ordered(problem: Problem, route: GivenRoute) -> tuple[str, ...]:
     if len(route.villages) < 2:
         return tuple(route.villages)
     alone = problem.without_villages({village.id for village in problem.villages} - set(route.villages))
-    alone = replace(alone, villages=tuple(replace(v, station=route.station, van_types=None) for v in alone.villages))
-    alone = _on_todays_stations(alone)
+    alone = replace(
+        alone, villages=tuple(replace(v, station=route.station, van_types=None, visits=None) for v in alone.villages)
+    )
+    alone = _on_todays_stations(replace(alone, settings=replace(alone.settings, days=1)))
     van = replace(replace(alone.vans, **NO_DAY_LIMITS), types=(), capacity=None, trips=1, count=1)
     data = SearchData(
         replace(alone, vans=van, trucks=alone.trucks.for_every_type(**NO_DAY_LIMITS), settings=_lenient(alone))

@@ -1,8 +1,9 @@
 """The cheapest plan of a tiny problem without split trucks, by trying every plan."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
-from itertools import product
+from functools import cache
+from itertools import combinations, product
 
 from rural_logistics.solver import Plan, TruckRoute, TruckStop, VanRoute, evaluate
 
@@ -90,3 +91,64 @@ def cheapest_fleet_cost(problem):
         for truck_days in crews(problem.trucks, trucks, lambda route: route.cdc)
         for van_days in crews(problem.vans, vans, lambda route: route.station)
     )
+
+
+def weeks_of(problem, village):
+    """Each way to serve a village: None for its carrier, or a station and the freight of each day, in days."""
+    days = problem.settings.days
+    yield from [None] * (village.carrier_cost is not None)
+    for chosen in (
+        each for count in range(village.visits or days, days + 1) for each in combinations(range(days), count)
+    ):
+        gaps = {day: (day - before) % days or days for before, day in zip((chosen[-1], *chosen), chosen)}
+        if max(gaps.values()) - min(gaps.values()) <= 1:
+            yield from ((s.id, gaps) for s in problem.stations if s.status != "excluded")
+
+
+def cheapest_week_cost(problem):
+    """For the paper's fleets. Each day is a problem of its own, and the days share only stations and vehicles."""
+    days, required = problem.settings.days, {s.id for s in problem.stations if s.status == "required"}
+    fixed = {"truck": problem.trucks.fixed_cost, "van": problem.vans.fixed_cost}
+
+    @cache
+    def ways(visits):
+        """For each set of vehicles, the least that a day with these visits costs to drive."""
+        if not visits:
+            return [((), 0.0)]
+        villages = tuple(
+            replace(v, delivery=gap * v.delivery, pickup=type(v.pickup)(*(gap * kg for kg in v.pickup)), visits=None)
+            for v, _, gap in visits
+        )
+        alone = problem.without_villages({v.id for v in problem.villages} - {v.id for v in villages})
+        day, homes, found = (
+            replace(alone, villages=villages, settings=replace(problem.settings, days=1)),
+            {v.id: s for v, s, _ in visits},
+            {},
+        )
+        for routes in arrangements(list(homes)):
+            vans = tuple(VanRoute(homes[route[0]], route) for route in routes)
+            is_at_home = all(homes[village] == van.station for van in vans for village in van.villages)
+            for trucks in set(truck_plans(day, vans)) if is_at_home else ():
+                figures = evaluate(day, Plan(tuple(required | set(homes.values())), trucks, vans))
+                used = tuple(sorted([*(("van", r.station) for r in vans), *(("truck", r.cdc) for r in trucks)]))
+                running = figures.totals.cost - figures.totals.rent - sum(fixed[kind] for kind, _ in used)
+                if not figures.faults:
+                    found[used] = min(running, found.get(used, running))
+        return list(found.items())
+
+    costs = []
+    for choice in product(*(weeks_of(problem, village) for village in problem.villages)):
+        routed = [(village, *week) for village, week in zip(problem.villages, choice) if week]
+        opened = required | {station for _, station, _ in routed}
+        standing = sum(s.rent for s in problem.stations if s.id in opened)
+        standing += sum(village.carrier_cost for village, week in zip(problem.villages, choice) if not week)
+        fleets = {(): 0.0}
+        for day in range(days):
+            later = {}
+            for used, running in ways(tuple((v, s, gaps[day]) for v, s, gaps in routed if day in gaps)):
+                for kept, before in fleets.items():
+                    both = tuple(sorted((Counter(kept) | Counter(used)).elements()))
+                    later[both] = min(before + running, later.get(both, before + running))
+            fleets = later
+        costs += [standing + running / days + sum(fixed[kind] for kind, _ in kept) for kept, running in fleets.items()]
+    return min(costs)

@@ -183,3 +183,24 @@ def fleet_problem(seed, villages=None, stations=None, cdcs=None, split=None):
         km = legs.km(np.array([legs.home_node[each] for each in roomy])[:, None], legs.stops)
         problem = replace(problem, settings=replace(settings, radius=float(km.min(axis=0).max())))
     return problem
+
+
+def week_problem(seed, villages=None, stations=None, cdcs=None, split=None, days=None):
+    """A `fleet_problem`, or one of the paper, with a week, carriers and slow days. Daily visits stay possible."""
+    problem = (fleet_problem if seed % 3 else mixed_problem)(seed, villages, stations, cdcs, split)
+    random = np.random.default_rng([seed, 3])
+    days, light = days or int(random.choice([1, 2, 3, 4, 5, 6, 6, 7])), float(random.choice([1, 0.2]))
+    carriers, visits = float(random.choice([0, 0, 0.3, 0.3, 1])), random.integers(1, days + 1, random.integers(1, 4))
+
+    def village(old):
+        return replace(
+            old,
+            delivery=light * old.delivery,
+            pickup=Pickup(*(light * kg for kg in old.pickup)),
+            visits=int(random.choice(visits)) if random.random() < 0.9 else None,
+            carrier_cost=float(random.uniform(0, 150)) if random.random() < carriers else None,
+        )
+
+    factor = (0.6, 0.8, 1.0) if random.random() < 0.5 else (1.0, 1.0, 1.0)
+    settings = replace(problem.settings, days=days, travel_factor=factor)
+    return replace(problem, villages=tuple(map(village, problem.villages)), settings=settings)

@@ -94,7 +94,10 @@ class DataPage(QWidget):
             (
                 MORE,
                 tr("More fields"),
-                tr("Names, coordinates, time windows, stays, station status, and who may serve each village."),
+                tr(
+                    "Names, coordinates, time windows, stays, station status, visits, carriers, and who may serve a "
+                    "village."
+                ),
             ),
         ):
             self.groups[group] = folded_group(title, tip, forms[group])
@@ -230,7 +233,7 @@ class DataPage(QWidget):
         for key, picker in self.fields.items() if "fields" in state else ():
             text = "" if (text := state["fields"].get(key, UNUSED)) == UNUSED else text
             # One that was left as it was found follows its file, which may have gained a column since.
-            is_new = key not in state["fields"] and key in (column.key for column in today_columns())
+            is_new = key not in state["fields"] and key in ("TOWNSHIP", *(column.key for column in today_columns()))
             if key in self._detected and text != state.get("detected", {}).get(key) and not is_new:
                 picker.setField(text)
         self.crs.setCrs(QgsCoordinateReferenceSystem(f"WKT:{state['crs']}" if state.get("crs") else ""))

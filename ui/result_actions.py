@@ -34,7 +34,7 @@ from ..solver import PlanningError, Progress
 from ..solver.formats.documents import Json
 from ..solver.language import amount, tr
 from ..solver.studies.answers import titles
-from ..solver.studies.study import EDIT, SAFETY, STATIONS, Case, Study
+from ..solver.studies.study import EDIT, SAFETY, SERVICE, STATIONS, Case, Study
 from ..workflows import studying
 from ..workflows.planning import Outcome, store_result
 from .notices import Notices
@@ -204,6 +204,7 @@ class ResultActions(QObject):
         if (result := self.page.result) and self.page.path:
             name, value = self.name_of(self.page.path), amount(case.value)
             labels = {SAFETY: tr("safety {value} %", value=value), STATIONS: tr("{value} stations", value=value)}
+            labels[SERVICE] = tr("{value} visits a week", value=value)
             label = labels.get(study.kind, tr("demand × {value}", value=value))
             title = self.free_name(tr("{name}, {case}", name=name, case=label))
             self.derive(lambda _: studying.case_as_result(result, name, study, case), tr("Loading a plan"), title)

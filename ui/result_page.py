@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -20,11 +21,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..layers.results.costs import township_table
+from ..layers.results.layer_tree import show_day, shown_day
 from ..layers.results.result import Result
 from ..report import charts, content
 from ..report.exports import export_formats, report_formats
 from ..solver.language import tr
 from .chart_view import ChartView
+from .cost_table import CostTable
 from .front_page import FrontPage
 from .result_text import INSTALL, failure_html, result_html
 from .route_table import RouteTable
@@ -50,10 +54,13 @@ class ResultPage(QWidget):
         self.window_, self.steering = TableWindow(self), SteeringBar()
         self.routes, self.front, self.curve = RouteTable(canvas), FrontPage(), ChartView()
         self.curve.setToolTip(tr("K-means makes as many clusters as the elbow suggests. Set another K under Method."))
-        self.vehicles = VehicleTable(canvas)
+        self.vehicles, self.costs, self.day = VehicleTable(canvas), CostTable(), QComboBox()
+        self.day.setToolTip(tr("The day whose routes are shown, here and on the map."))
+        self.day.activated.connect(self._choose_day)
         self.details.addTab(self.routes, tr("Routes"))
         self.details.addTab(self.vehicles, tr("Vehicles"))
-        self.details.currentChanged.connect(self._clear_selections)
+        self.details.addTab(self.costs, tr("Costs"))
+        self.details.currentChanged.connect(self._follow_tab)
         self.details.setDocumentMode(True)
         self.splitter.addWidget(self.text)
         self.splitter.addWidget(self.details)
@@ -76,6 +83,7 @@ class ResultPage(QWidget):
         self.export.clicked.connect(lambda: self.exporting.emit(export_formats()))
         top, buttons, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.scenario, 1)
+        top.addWidget(self.day)
         top.addWidget(self.scenarios)
         for widget in (self.steering.toggle, self.report, self.export):
             buttons.addWidget(widget)
@@ -91,15 +99,37 @@ class ResultPage(QWidget):
         self.path = self.result = None
         self.routes.clear()
         self.vehicles.clear()
+        self.costs.show_costs(None)
+        self.day.hide()
         self.details.hide()
         self.text.clear()
         self.window_.close()
         self.set_running(False)
         self.changed.emit()
 
-    def _clear_selections(self) -> None:
+    def _follow_tab(self) -> None:
         self.routes.clearSelection()
         self.vehicles.clearSelection()
+        self.costs.show_costs(self.result if self.details.currentWidget() is self.costs else None)
+
+    def _choose_day(self) -> None:
+        if self.path:
+            show_day(QgsProject.instance(), self.path, self.day.currentData())
+            self._fill_tables()
+
+    def _fill_tables(self) -> None:
+        if self.path and self.result:
+            self.routes.show_routes(self.path, self.result, self.day.currentData())
+            self.vehicles.show_vehicles(self.path, self.result, self.day.currentData())
+
+    def _offer_days(self, path: Path, result: Result) -> None:
+        self.day.clear()
+        self.day.addItem(tr("All days"))
+        for day in range(result.days if result.days > 1 else 0):
+            self.day.addItem(result.day_name(day), day)
+        shown = shown_day(QgsProject.instance(), path)
+        self.day.setCurrentIndex(0 if shown is None or shown + 1 >= self.day.count() else shown + 1)
+        self.day.setVisible(result.days > 1)
 
     def set_running(self, running: bool) -> None:
         self.scenarios.setEnabled(not running)
@@ -124,21 +154,19 @@ class ResultPage(QWidget):
 
     def _show_all_columns(self) -> None:
         if self.result:
-            is_vehicles = self.details.currentWidget() is self.vehicles
-            self.window_.show_table(
-                content.vehicles(self.result) if is_vehicles else content.stated_routes(self.result)
-            )
+            tables = {self.vehicles: content.vehicles, self.costs: township_table}
+            self.window_.show_table(tables.get(self.details.currentWidget(), content.stated_routes)(self.result))
 
     def show_result(self, path: Path, result: Result) -> None:
         is_first = self.result is None
         self.clear()
         self.path, self.result, plan = path, result, result.plan
         self.text.setHtml(result_html(path, result))
-        self.routes.show_routes(path, result)
+        self._offer_days(path, result)
+        self._fill_tables()
         self.front.show_front(plan)
         if plan.clusters:
             self.curve.show_chart(charts.error_curve(plan.clusters.curve, len(plan.clusters.groups)))
-        self.vehicles.show_vehicles(path, result)
         for page, title in ((self.front, tr("Trade-off")), (self.curve, tr("Clusters"))):
             if not (plan.front and plan.clusters):
                 self.details.removeTab(self.details.indexOf(page))
@@ -146,6 +174,7 @@ class ResultPage(QWidget):
                 self.details.addTab(page, title)
         if not (plan.front and plan.clusters):
             self.details.setCurrentWidget(self.vehicles if result.problem.fleet_keys else self.routes)
+        self._follow_tab()
         self.details.show()
         if is_first:
             self.splitter.setSizes([1200, 1000])

@@ -6,10 +6,19 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
+from ..layers.results.costs import describe_dearest
 from ..layers.results.result import Result
 from ..layers.results.verdict import comparisons, headline, money_lines
 from ..solver.language import amount, tr
-from ..solver.text.summary import describe_confidence, describe_ending, describe_fleet, describe_risk, money
+from ..solver.text.summary import (
+    describe_confidence,
+    describe_ending,
+    describe_fleet,
+    describe_risk,
+    describe_service,
+    describe_strains,
+    money,
+)
 from .widgets import ALERT, paragraphs
 
 INSTALL, NOTES = "install", "notes"  # what its links lead to
@@ -48,7 +57,10 @@ def result_html(path: Path, result: Result) -> str:
         + (f"<b>{paragraphs(comparisons(result))}</b>" + paragraphs(money_lines(result)))
         + _money_table(result)
         + (ALERT.format(paragraphs(result.caveats)) if result.caveats else "")
-        + paragraphs([*describe_fleet(result.evaluation), *([describe_risk(risk)] if risk else [])])
+        + paragraphs(
+            [*describe_fleet(result.evaluation), *describe_service(plan, result.evaluation), *describe_dearest(result)]
+        )
+        + paragraphs([describe_risk(risk), *describe_strains(risk)] if risk else [])
         + (ALERT.format(paragraphs(result.remarks)) if result.remarks else "")
         + paragraphs(details)
     )
@@ -63,6 +75,8 @@ def _money_table(result: Result) -> str:
         ],
         [(tr("Vans ({count})", count=len(plan.vans)), totals.vans), (tr("Early or late"), totals.penalty)],
     ]
+    if plan.by_carrier:
+        cells.append([(tr("Carriers ({count})", count=len(plan.by_carrier)), totals.carriers)])
     if basis.has_income:
         cells.append([(tr("Cost"), totals.cost), (tr("Income"), totals.income)])
     if basis.has_income and basis.has_subsidy and totals.subsidy:

@@ -23,9 +23,9 @@ HOURS_COLUMN, RISK_COLUMN = 4, 5
 
 
 class _RouteRow(RoutesRow):
-    def __init__(self, route: RouteFigures, kind: str, home: str, place: int) -> None:
+    def __init__(self, route: RouteFigures, kind: str, name: str, home: str, place: int) -> None:
         numbers = (len(route.calls), route.km, route.minutes / 60)
-        super().__init__([route.name, home, str(numbers[0]), f"{numbers[1]:,.0f}", f"{numbers[2]:.1f}"], kind, [route])
+        super().__init__([name, home, str(numbers[0]), f"{numbers[1]:,.0f}", f"{numbers[2]:.1f}"], kind, [route])
         self.keys: tuple[object, ...] = (place, home, *numbers)
         self.setToolTip(1, f"<p>{escape(home)}</p>")
 
@@ -57,12 +57,18 @@ class RouteTable(HighlightingTable):
         self.header().setSortIndicatorShown(False)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
-    def show_routes(self, path: Path, result: Result) -> None:
+    def show_routes(self, path: Path, result: Result, day: int | None = None) -> None:
+        """Those of one day, or of all."""
+        self.clear()
         self.path, risk = path, result.plan.risk
         for kind, routes in (("truck", result.evaluation.trucks), ("van", result.evaluation.vans)):
             for number, route in enumerate(routes):
-                home = result.homes[kind][route.home]
-                row = _RouteRow(route, kind, home.name or home.id, self.topLevelItemCount())
+                if day not in (None, route.day):
+                    continue
+                home, name = result.homes[kind][route.home], result.on_day(route.name, route.day)
+                row = _RouteRow(
+                    route, kind, name if day is None else route.name, home.name or home.id, self.topLevelItemCount()
+                )
                 if risk and kind == "van":
                     row.show_risk(risk, number)
                 if result.is_overlong(result.driver_of[route.name]):

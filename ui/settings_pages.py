@@ -21,7 +21,19 @@ from qgis.PyQt.QtWidgets import (
 
 from ..layers.inputs.columns import type_roles
 from ..layers.inputs.examples import LOCAL_FIGURES, PRICES, example_keys
-from ..layers.inputs.options import BY_THE_PARCEL, FLEETS, METHOD, PARCELS, RULES, SEARCH, WORKING_DAY, Option
+from ..layers.inputs.options import (
+    BY_THE_PARCEL,
+    FLEETS,
+    METHOD,
+    PARCELS,
+    RULES,
+    SEARCH,
+    SLOW_DAYS,
+    TRAVEL_FACTORS,
+    WEEK,
+    WORKING_DAY,
+    Option,
+)
 from ..runtime import interpreter, profile
 from ..solver.language import tr
 from ..solver.solving import METHODS
@@ -134,6 +146,41 @@ def _form(controls: Controls, group: str) -> QFormLayout:
     return form
 
 
+def _week_group(controls: Controls) -> QWidget:
+    form = _form(controls, WEEK)
+    group = folded_group("", tr("Visit small villages on only some days."), form)
+
+    def follow() -> None:
+        values = controls.values()
+        has_week = values["DAYS"] > 1
+        group.setTitle(tr("Week: {days} days", days=values["DAYS"]) if has_week else tr("Week: none, every day alike"))
+        controls.widgets["LEAST_VISITS"].setEnabled(has_week)
+        for key, is_usual in (
+            ("DAILY_ABOVE_KG", not values["PARCEL_KG"]),
+            ("DAILY_ABOVE_PARCELS", values["PARCEL_KG"]),
+        ):
+            for widget in (controls.widgets[key], form.labelForField(controls.widgets[key])):
+                widget.setHidden(not (is_usual or values[key]) or group.isCollapsed())
+                widget.setEnabled(has_week and values["LEAST_VISITS"] > 0)
+
+    controls.changed.connect(follow)
+    group.collapsedStateChanged.connect(follow)
+    follow()
+    return group
+
+
+def _slow_days_group(controls: Controls) -> QWidget:
+    group = folded_group("", tr("For rain, snow and traffic."), _form(controls, SLOW_DAYS))
+
+    def retitle() -> None:
+        is_used = any(controls.widgets[key].value() != 1 for key in TRAVEL_FACTORS)
+        group.setTitle(tr("Slow days: in use") if is_used else tr("Slow days"))
+
+    controls.changed.connect(retitle)
+    retitle()
+    return group
+
+
 def rules_page(controls: Controls) -> QWidget:
     """The paper's rates for handling and for missed windows are folded away."""
     page, forms = QWidget(), {is_rare: new_form() for is_rare in (False, True)}
@@ -141,6 +188,8 @@ def rules_page(controls: Controls) -> QWidget:
         forms[option.key in RARE_RULES].addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
     column = QVBoxLayout(page)
     column.addLayout(forms[False])
+    column.addWidget(_week_group(controls))
+    column.addWidget(_slow_days_group(controls))
     column.addWidget(
         folded_group(tr("Handling and penalties"), tr("The paper's rates, which seldom need changing."), forms[True])
     )

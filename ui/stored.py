@@ -27,7 +27,7 @@ def _version_for(state: Json) -> int:
         if o.beyond_paper or o.group in (READING, PARCELS) or o.key in ("ROAD_TRUCK_WEIGHT", "STAY")
     ]
     is_later = any(values[option.key] != option.default for option in later)
-    has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES", "WINDOW"))
+    has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES", "WINDOW", "CARRIER_COST"))
     return (
         2
         if is_later or has_rules or state["choices"] or state["statuses"] or any(values[role] for role in TYPE_TABLES)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from html import escape
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from qgis.PyQt.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionVi
 
 from ..layers.parsing.cells import clock_text
 from ..layers.results.result import Result
+from ..layers.results.timetables import Duty, duties_of
 from ..report.timeline import Timeline
 from ..solver.language import tr
 from ..solver.model.figures import VehicleFigures
@@ -22,17 +24,17 @@ DAY_COLUMN, MARGIN = 1, 7
 
 
 class _DayRow(RoutesRow):
-    def __init__(self, kind: str, day: VehicleFigures, start: float) -> None:
+    def __init__(self, kind: str, day: VehicleFigures, label: str, start: float) -> None:
         fill = "" if day.fill is None else f"{day.fill:.0%}"
         figures = [str(len(day.routes)), f"{day.km:,.0f}", f"{day.minutes / 60:.1f}", fill]
-        super().__init__([day.label, "", *figures], kind, day.routes)
+        super().__init__([label, "", *figures], kind, day.routes)
         self.day = day
         times = (
             f"{r.name}: {clock_text(start + r.departure)}–{clock_text(start + r.departure + r.minutes)}"
             for r in day.routes
         )
         for column in (0, DAY_COLUMN):
-            self.setToolTip(column, f"<p>{'<br>'.join([escape(day.label), *times])}</p>")
+            self.setToolTip(column, f"<p>{'<br>'.join([escape(label), *times])}</p>")
 
 
 def _inside(cell: QRect) -> QRectF:
@@ -72,18 +74,24 @@ class VehicleTable(HighlightingTable):
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setToolTip(tr("A block is a trip. Click a vehicle to highlight its routes; double-click to zoom."))
 
-    def show_vehicles(self, path: Path, result: Result) -> None:
+    def show_vehicles(self, path: Path, result: Result, only: int | None = None) -> None:
+        """Those that go out on the day `only`. Without it, a vehicle has a row for all its days that are alike."""
+        self.clear()
         self.path, self.axis.timeline = path, Timeline(result)
-        bold = self.font()
+        on_that_day = [Duty(kind, day, day.label) for kind, day in result.vehicles if day.day == only]
+        duties, based, bold = duties_of(result) if only is None else on_that_day, defaultdict(list), self.font()
         bold.setBold(True)
-        for kind, homes in result.based.items():
-            for id_, days in homes.items():
-                home = result.homes[kind][id_]
-                title = f"{home.name or home.id} · {counted(days) or len(days)}"
-                heading = RoutesRow([title], kind, [route for day in days for route in day.routes])
-                heading.setFont(0, bold)
-                heading.setToolTip(0, f"<p>{escape(title)}</p>")
-                self.addTopLevelItems([heading, *(_DayRow(kind, day, result.start) for day in days)])
-                heading.setFirstColumnSpanned(True)
-        widest = max(self.fontMetrics().horizontalAdvance(day.label + "0") for _, day in result.vehicles)
-        self.axis.resizeSection(0, min(widest + MARGIN, self.fontMetrics().horizontalAdvance("0" * 14)))
+        for duty in duties:
+            based[duty.kind, duty.day.home].append(duty)
+        for (kind, id_), own in based.items():
+            home, days = result.homes[kind][id_], [duty.day for duty in own]
+            title = f"{home.name or home.id} · {counted(days) or len({day.label for day in days})}"
+            heading = RoutesRow([title], kind, [route for day in days for route in day.routes])
+            heading.setFont(0, bold)
+            heading.setToolTip(0, f"<p>{escape(title)}</p>")
+            self.addTopLevelItems([heading, *(_DayRow(*duty, result.start) for duty in own)])
+            heading.setFirstColumnSpanned(True)
+        widest = max((self.fontMetrics().horizontalAdvance(duty.label + "0") for duty in duties), default=0)
+        self.axis.resizeSection(
+            0, min(widest + MARGIN, self.fontMetrics().horizontalAdvance("0" * (14 + 6 * (result.days > 1))))
+        )

@@ -84,6 +84,10 @@ def describe_totals(reading: Reading, key: str) -> Iterator[str]:
         totals = (amount(sum(village.pickup[end] for village in problem.villages)) for end in range(3))
         yield tr("Pickups, low / likely / high: {kg} kg a day", kg=" / ".join(totals))
         yield tr("With a time window: {count}", count=amount(sum(bool(village.window) for village in problem.villages)))
+        if fewer := sum(village.visits is not None for village in problem.villages):
+            yield tr("Not visited daily: {count}", count=amount(fewer))
+        if carriers := sum(village.carrier_cost is not None for village in problem.villages):
+            yield tr("With a carrier's price: {count}", count=amount(carriers))
     elif key == TDS and problem.stations:
         yield tr("Rent of all: {rent} a day", rent=amount(sum(station.rent for station in problem.stations)))
         if all(station.capacity is not None for station in problem.stations):

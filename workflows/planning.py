@@ -18,7 +18,7 @@ from ..layers.inputs.options import Values
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
 from ..layers.inputs.todays_routes import read_todays_routes, with_todays_station
 from ..layers.inputs.vehicle_types import typed_rows
-from ..layers.parsing.cells import is_empty
+from ..layers.parsing.cells import is_empty, text_of
 from ..layers.paths import resolved
 from ..layers.results.basis import Baseline, Basis
 from ..layers.results.geopackage import check_replaceable, read_result, write_result
@@ -83,7 +83,10 @@ def make_plan(request: Request, host: Host) -> Outcome:
         on_earth, job["today"] = read_todays_routes(reading.sheets[VSP], on_earth, inputs.expressions)
     elif request.start:
         known = {station.id for station in on_earth.stations}
-        villages = (replace(v, station=s) if (s := request.moved.get(v.id)) in known else v for v in on_earth.villages)
+        villages = (
+            replace(v, station=s, carrier_cost=None) if (s := request.moved.get(v.id)) in known else v
+            for v in on_earth.villages
+        )
         on_earth = replace(on_earth, villages=tuple(villages))
         job["start"], job["options"]["change_little"] = routes_to_json(request.start), request.change_little
     if faults := texts(reading.findings, FAULT):
@@ -122,6 +125,7 @@ def _basis(request: Request, reading: Reading, plan: Plan) -> Basis:
         settings={"values": values, "fields": fields, "given": sorted(inputs.given)},
         statuses={} if request.is_today else dict(inputs.statuses),
         moved=dict(request.moved),
+        townships={row.id: text_of(cell) for row in villages.rows if not is_empty(cell := row.cells.get("TOWNSHIP"))},
         today=None if request.is_today else request.today,
         origin=describe_changes(request.start, plan) if request.start else "",
     )

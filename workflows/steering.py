@@ -55,8 +55,13 @@ def steered(result: Result, steering: Steering) -> tuple[Problem, Plan]:
         station = routes[edit.route].station if edit.kind == TO_ROUTE else edit.station or None
         homes |= {village: station for village in edit.villages if edit.kind != TO_ROUTE or homes[village]}
     stations = tuple(replace(s, status=steering.statuses.get(s.id, s.status)) for s in result.problem.stations)
-    villages = tuple(replace(village, station=homes[village.id]) for village in result.problem.villages)
-    start = Plan(result.plan.stations, result.plan.truck_routes, tuple(route for route in routes if route.villages))
+    moved = {village for edit in steering.edits if edit.kind in (TO_ROUTE, TO_STATION) for village in edit.villages}
+    villages = tuple(
+        replace(v, station=homes[v.id], carrier_cost=None if v.id in moved and homes[v.id] else v.carrier_cost)
+        for v in result.problem.villages
+    )
+    carried = tuple(village for village in result.plan.by_carrier if village not in moved)
+    start = replace(result.plan.decisions, van_routes=tuple(r for r in routes if r.villages), by_carrier=carried)
     return replace(result.problem, stations=stations, villages=villages), start
 
 

@@ -24,7 +24,17 @@ from ..solver.formats.problem_file import problem_to_json
 from ..solver.language import amount, tr
 from ..solver.studies.answers import titles
 from ..solver.studies.running import run_study
-from ..solver.studies.study import GROWTH, NO_PRICES, SAFETY, STATIONS, SUBSIDY, Case, Study, study_from_json
+from ..solver.studies.study import (
+    GROWTH,
+    NO_PRICES,
+    SAFETY,
+    SERVICE,
+    STATIONS,
+    SUBSIDY,
+    Case,
+    Study,
+    study_from_json,
+)
 from ..solver.studies.variants import variant
 from ..solver.studies.what_if import compare
 
@@ -43,6 +53,8 @@ def study(result: Result, kind: str, terms: Mapping[str, float], host: Host) -> 
     if kind in (SUBSIDY, GROWTH) and not result.basis.has_income:
         caveat = tr("This answer rests on an income that you have not entered. Enter it under Fleet, and plan again.")
         found = replace(found, notes=(caveat, *found.notes))
+    if kind == SERVICE and not result.basis.has_income:
+        found = replace(found, terms={**found.terms, NO_PRICES: 1})
     return _with_doubts(found, result)
 
 
@@ -87,9 +99,18 @@ def case_as_result(result: Result, name: str, found: Study, case: Case) -> Resul
 
 def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple[Study, Result | None]:
     """`villages` are the rows of the result's layer of that name. The edited result is None if it breaks a rule."""
+    if result.problem.settings.days > 1:
+        raise InputError(
+            tr("In a week a village is on several routes, so it cannot be moved in the table. Steer on the map.")
+        )
     host.report(Progress("starting"))
     routes = _edited_routes(result, villages)
-    answer = run_worker({"job": "price", "van_routes": routes, **_job(result)}, host)
+    routed = {village for route in routes for village in route["villages"]}
+    edits = {
+        "van_routes": routes,
+        "by_carrier": [village for village in result.plan.by_carrier if village not in routed],
+    }
+    answer = run_worker({"job": "price", "edits": edits, **_job(result)}, host)
     names = ((route["name"], f"V{number}") for number, route in enumerate(routes, 1))  # vans are numbered without gaps
     renamed = tuple(tr("{old} is called {new} here.", old=old, new=new) for old, new in names if old != new)
     added = tuple(
@@ -123,6 +144,8 @@ def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
         village, name, route, station = (text_of(plain(row[key])) for key in ("id", "name", "route", "station"))
         route, stop = route.upper(), read_numbers([plain(row["stop"])]).values[0]
         old_route, old_stop = was.get(village, ("", 0))
+        if not route and village in result.plan.by_carrier:
+            continue
         if not route:
             faults.append(tr("Villages: {name} has no route. Enter one, such as V1.", name=name))
         elif station and station not in stations:

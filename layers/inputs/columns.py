@@ -71,7 +71,7 @@ def roles() -> list[Role]:
             VSP,
             tr("Villages (VSP)"),
             tr("Villages"),
-            tr("The village service points. One van calls at each, once a day."),
+            tr("The village service points. A van calls at each once a day, unless you plan a week."),
             ("vsp", "village", "服务点", "村"),
         ),
     ]
@@ -124,6 +124,10 @@ def _village_columns() -> list[Column]:
     centre = tr("The name or code of the centre whose trucks must carry the village's freight. Empty means any.")
     station = tr("The only station that may serve the village: its name, its code or its township. Empty means any.")
     types = tr("The only types that may call, with commas between them. Empty means any.")
+    visits = tr("On how many days of the week a van must call at least. Empty means as under Rules, or else daily.")
+    carrier = tr(
+        "For this much a day, a bus or the post would carry the village's freight. Empty means that none would."
+    )
     return [
         *_identity(VSP, tr("Village name"), tr("Village code"), tr("Village x"), tr("Village y")),
         kg("DELIVERY", tr("Delivery, kg"), tr("What the village receives each day.")),
@@ -139,6 +143,9 @@ def _village_columns() -> list[Column]:
         # Never detected: most files name a township, and few counties mean it as a rule.
         Column("VILLAGE_STATION", VSP, tr("Village's station"), station),
         Column("VILLAGE_VAN_TYPES", VSP, tr("Allowed van types"), types),
+        Column("VISITS", VSP, tr("Visits a week"), visits),
+        Column("CARRIER_COST", VSP, tr("Carrier's price a day"), carrier, units=MONEY),
+        Column("TOWNSHIP", VSP, tr("Township"), tr("Costs are summed by it. Without it, they are summed by station.")),
     ]
 
 

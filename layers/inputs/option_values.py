@@ -11,7 +11,7 @@ from ...solver.model.problem import WINDOW_RULES
 from ...solver.solving import METHODS
 from ..parsing.cells import clock_minutes
 from ..parsing.datums import BD09, GCJ02
-from .options import BY_THE_PARCEL, FLEETS, Values, options
+from .options import BY_THE_PARCEL, FLEETS, TRAVEL_FACTORS, Values, options
 
 
 def alpha_of(safety: float) -> float:
@@ -58,6 +58,12 @@ def settings_of(values: Values) -> Settings:
     same = ("early_penalty", "late_penalty", "handover", "handling", "split_trucks", "detour", "correlation")
     given = {name: values[name.upper()] for name in same}
     given |= {"windows": WINDOW_RULES[values["WINDOWS"]], "radius": values["RADIUS"] or None}
+    given |= {"days": values["DAYS"], "travel_factor": tuple(values[key] for key in TRAVEL_FACTORS)}
+    if sorted(given["travel_factor"]) != list(given["travel_factor"]):
+        factors = " / ".join(f"{factor:g}" for factor in given["travel_factor"])
+        raise InputError(
+            tr("The travel factors are {factors}. Put them in the order low, likely, high.", factors=factors)
+        )
     return Settings(alpha=alpha_of(values["SAFETY"]), max_stations=values["MAX_STATIONS"] or None, **given)
 
 

@@ -11,6 +11,7 @@ from ...solver.budget import DEFAULT_SECONDS
 from ...solver.formats.documents import Json
 from ...solver.insga2.parameters import LARGEST_POPULATION, SMALLEST_POPULATION
 from ...solver.language import tr
+from ...solver.model.limits import MOST_DAYS
 from ...solver.model.problem import WINDOW_RULES
 from ...solver.solving import LARGEST_SEED, METHODS, MOST_THREADS
 from .columns import ESTIMATE, MAIN, ROADS
@@ -19,7 +20,8 @@ Values = Mapping[str, Any]
 
 FLEETS = {"TRUCK": TRUCKS, "VAN": VANS}
 RULES, METHOD, SEARCH, READING, PARCELS = "rules", "method", "search", "reading", "parcels"
-WORKING_DAY = "working day"
+WORKING_DAY, WEEK, SLOW_DAYS = "working day", "week", "slow days"
+TRAVEL_FACTORS = ("TRAVEL_LOW", "TRAVEL_LIKELY", "TRAVEL_HIGH")
 #: A fleet's values that can also be entered by the parcel, each with the end of that option's key.
 BY_THE_PARCEL = {"capacity": "CAPACITY_PARCELS", "income": "INCOME_PER_PARCEL", "subsidy": "SUBSIDY_PER_PARCEL"}
 
@@ -161,6 +163,35 @@ def _service_options() -> list[Option]:
             False,
             beyond_paper=True,
         ),
+    ]
+
+
+def _week_options() -> list[Option]:
+    def option(key: str, label: str, text: str, default: Any, unit: str = "", **more: Any) -> Option:
+        return Option(key, WEEK, label, text, default, unit, beyond_paper=True, **more)
+
+    days = tr(
+        "The working days that repeat. Villages can then be visited on only some, and money is for the average day."
+    )
+    visits = tr("For each village that has no number of its own in the field “Visits a week”.")
+    daily, none = tr("But a village that receives more than this a day is visited daily."), tr("no exception")
+    return [
+        option("DAYS", tr("Days a week"), days, 1, least=1, most=MOST_DAYS),
+        option("LEAST_VISITS", tr("Visits a week"), visits, 0, most=MOST_DAYS, zero=tr("daily")),
+        option("DAILY_ABOVE_KG", tr("Daily above"), daily, 0.0, tr("kg"), zero=none),
+        option("DAILY_ABOVE_PARCELS", tr("Daily above"), daily, 0.0, tr("parcels"), zero=none),
+    ]
+
+
+def _slow_day_options() -> list[Option]:
+    text = tr(
+        "How many times as long as stated a day's driving takes. Plans leave time for it, by the safety, "
+        "and the simulation counts late arrivals and overtime."
+    )
+    labels = tr("Travel factor, low"), tr("Travel factor, likely"), tr("Travel factor, high")
+    return [
+        Option(key, SLOW_DAYS, label, text, 1.0, least=0.1, most=10, decimals=2, beyond_paper=True)
+        for key, label in zip(TRAVEL_FACTORS, labels)
     ]
 
 
@@ -419,6 +450,8 @@ def options() -> list[Option]:
             paper.split_trucks,
         ),
         *_service_options(),
+        *_week_options(),
+        *_slow_day_options(),
         Option(
             "LEAVE_OUT_UNSERVABLE",
             RULES,

@@ -105,8 +105,8 @@ def _cells(sheet: Sheet, column: Column) -> list[Any]:
     """With words for "free" and "no limit" read, and with the unit that a column such as 单位 gives for its row."""
     name, cells = sheet.mapping[column.key], [row.cells.get(column.key) for row in sheet.rows]
     said: dict[str, int | None] = {}
-    if column.key in ("RENT", "CAPACITY"):
-        said = dict.fromkeys(words("free"), 0) if column.key == "RENT" else dict.fromkeys(words("no limit"))
+    if column.key in ("RENT", "CARRIER_COST", "CAPACITY"):
+        said = dict.fromkeys(words("no limit")) if column.key == "CAPACITY" else dict.fromkeys(words("free"), 0)
     cells = [said.get(plain(cell).replace(" ", ""), cell) for cell in cells] if said else cells
     if name not in sheet.names or parse_name(name).unit.measure or name in sheet.source.choices.units:
         return cells

@@ -33,6 +33,7 @@ from .sheet_reader import read_sheet
 from .sources import Source
 from .time_windows import time_windows
 from .vehicle_types import read_types
+from .visits import least_visits
 
 STATUS_OF = {"in use": CANDIDATE, "shut": EXCLUDED, CANDIDATE: CANDIDATE, REQUIRED: REQUIRED, EXCLUDED: EXCLUDED}
 
@@ -97,10 +98,20 @@ def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
             sheets[role.key], types = read_types(role, source, homes, values, check_cancel)
             fleets[role.key] = replace(fleets[role.key], types=types)
     own, allowed = own_stations(sheets[VSP], stations), allowed_types(sheets[VSP], fleets[VAN_TYPES].types)
+    villages = _villages(sheets[VSP], cdcs, values)
+    service = least_visits(sheets[VSP], villages, values), amounts(sheets[VSP], "CARRIER_COST")
     villages = tuple(
-        replace(village, station=own.get(row), van_types=allowed.get(row))
-        for row, village in zip(sheets[VSP].rows, _villages(sheets[VSP], cdcs, values))
+        replace(village, station=own.get(row), van_types=allowed.get(row), visits=visits, carrier_cost=price)
+        for row, village, visits, price in zip(sheets[VSP].rows, villages, *service)
     )
+    if free := [village.label for village in villages if village.carrier_cost == 0]:
+        sheets[VSP].note(
+            tr(
+                "a carrier's price of 0 means that it is free, as for {names}. Where there is no carrier, leave it "
+                "empty.",
+                names=listed(free, 3),
+            )
+        )
     problem = Problem(cdcs, stations, villages, fleets[TRUCK_TYPES], fleets[VAN_TYPES], settings_of(values))
     roads = _roads(inputs, sheets, problem.trucks, check_cancel) if ROADS in inputs.sources else None
     check_plausibility(sheets, problem)

@@ -58,6 +58,8 @@ def read_todays_routes(
                 names=listed(homeless),
             )
         )
+    if routes and problem.settings.days > 1:
+        sheet.note(tr("today's routes were taken to be driven on every day of the week."))
     _note_what_is_given(sheet, sum(bool(village.station) for village in villages), routes)
     return replace(problem, villages=villages), routes
 

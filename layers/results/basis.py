@@ -21,10 +21,8 @@ class KeyFigures(NamedTuple):
 
     @classmethod
     def of(cls, evaluation: Evaluation) -> KeyFigures:
-        days = evaluation.truck_days + evaluation.van_days
-        return cls(
-            evaluation.totals.cost, len(days), sum(day.km for day in days), sum(day.minutes for day in days) / 60
-        )
+        vehicles = sum(len({day.label for day in days}) for days in (evaluation.truck_days, evaluation.van_days))
+        return cls(evaluation.totals.cost, vehicles, evaluation.km, evaluation.hours)
 
 
 class Baseline(NamedTuple):
@@ -47,6 +45,7 @@ class Basis:
     moved: Mapping[str, str] = field(default_factory=dict)  # the station of each village that was moved there
     today: Baseline | None = None
     origin: str = ""  # a sentence on how it differs from the plan that it was made from
+    townships: Mapping[str, str] = field(default_factory=dict)  # of the villages that name one
 
     def to_json(self) -> Json:
         return vars(self) | {"today": self.today and self.today._asdict()}
@@ -56,7 +55,7 @@ def basis_from(root: Value) -> Basis:
     if root.absent:
         return Basis()
     today, settings, statuses = root.get("today"), root.get("settings"), root.get("statuses")
-    moved = root.get("moved", {})
+    moved, townships = root.get("moved", {}), root.get("townships", {})
     return Basis(
         tuple(item.text() for item in root.get("examples").items()),
         root.get("has_income").flag(),
@@ -66,6 +65,7 @@ def basis_from(root: Value) -> Basis:
         {key: moved.get(key).text() for key in moved.keys()},  # noqa: SIM118
         None if today.absent else _baseline(today),
         root.get("origin").text(),
+        {key: townships.get(key).text() for key in townships.keys()},  # noqa: SIM118
     )
 
 

@@ -19,6 +19,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...solver.checks.village_costs import freight_of
+from ...solver.checks.village_savings import marginal_costs
 from ...solver.formats.documents import Json
 from ...solver.model.changes import changed_station
 from ...solver.model.figures import RouteFigures
@@ -31,6 +33,7 @@ from .result import Result
 from .route_lines import Track, tracks_of
 from .schema import LAYOUT, RISK_FIELDS, Rows, declared_layer, memory_layer
 from .styles import ALARM, apply_styles, style_flaws
+from .timetables import timetable, visits_of
 
 
 class Positions:
@@ -124,14 +127,14 @@ def _unserved(result: Result, positions: Positions) -> Rows:
 def _cdcs(result: Result, positions: Positions) -> Rows:
     for cdc in result.problem.cdcs:
         trucks = result.based["truck"].get(cdc.id, [])
-        yield _place(cdc, positions.cdcs, trucks=len(trucks), types=counted(trucks) or None)
+        yield _place(cdc, positions.cdcs, trucks=len({day.label for day in trucks}), types=counted(trucks) or None)
 
 
 def _stations(result: Result, positions: Positions) -> Rows:
     for station in result.problem.stations:
         figures = result.evaluation.stations[station.id]
         cells = vars(station) | vars(figures) | {"load": figures.load}
-        cells["use_pct"] = 100 * figures.load / station.capacity if station.capacity else None
+        cells["use_pct"] = result.use_of(station)
         vans = result.based["van"].get(station.id, [])
         cells["departure"] = clock_text(result.start + min(van.departure for van in vans)) if vans else None
         cells["types"] = counted(vans) or None
@@ -139,13 +142,25 @@ def _stations(result: Result, positions: Positions) -> Rows:
 
 
 def _villages(result: Result, positions: Positions) -> Rows:
-    villages = {village.id: village for village in result.problem.villages}
-    for route in result.evaluation.vans:
-        for stop, call in enumerate(route.calls, 1):
+    """A village has the route and stop of its first visit, and the kg of one day."""
+    problem, visits, kg = result.served, visits_of(result), freight_of(result.served)
+    savings, shares = marginal_costs(problem, result.plan, result.evaluation), result.cost_shares
+    villages, order = {v.id: v for v in problem.villages}, [*visits, *result.plan.by_carrier]
+    for village in map(villages.__getitem__, order):
+        own, cells = visits.get(village.id, []), dict[str, Any]()
+        for route, stop, call in own[:1]:
             cells = vars(call) | {"station": route.home, "route": route.name, "stop": stop, "minute": call.arrival}
-            cells["arrival"] = clock_text(result.start + call.arrival)
-            cells["driven_by"] = result.driver_of[route.name].label
-            yield _place(villages[call.id], positions.villages, **cells)
+            cells |= {"arrival": clock_text(result.start + call.arrival), "timetable": timetable(result, own)}
+            cells |= {"driven_by": result.driver_of[route.name].label, **_day(result, route.day)}
+        cells |= {"delivery": village.delivery, "pickup": village.pickup.planned(problem.settings.alpha)}
+        cells |= {"visits": len(own), "carrier": not own, "township": result.basis.townships.get(village.id)}
+        cells |= {"cost_share": shares[village.id], "marginal_cost": savings[village.id]}
+        cells["cost_kg"] = shares[village.id] / kg[village.id] if kg[village.id] else None
+        yield _place(village, positions.villages, **cells)
+
+
+def _day(result: Result, day: int) -> dict[str, Any]:
+    return {"day": day, "day_name": result.day_name(day)}
 
 
 def _line(points: Iterable[Point], transform: QgsCoordinateTransform) -> QgsLineString:
@@ -167,14 +182,25 @@ def _routes(result: Result, routes: list[RouteFigures], tracks: Mapping[str, Tra
         cells = vars(route) | {"route": route.name, "cdc": route.home, "station": route.home, "stops": len(route.calls)}
         cells |= {"vehicle": route.vehicle_cost, "cost": route.cost, "profit": route.profit}
         day = result.driver_of[route.name]
-        cells |= {"driven_by": day.label, "type": day.type, "trip": day.routes.index(route) + 1}
+        cells |= {
+            "driven_by": day.label,
+            "type": day.type,
+            "trip": day.routes.index(route) + 1,
+            **_day(result, day.day),
+        }
         cells["departure"] = clock_text(result.start + route.departure)
         yield QgsGeometry(_line(tracks[route.name].points.tolist(), positions.transform)), cells
 
 
 def _vehicles(result: Result) -> Rows:
     for kind, day in result.vehicles:
-        cells: dict[str, Any] = {"name": day.label, "kind": kind, "type": day.type, "home": day.home}
+        cells: dict[str, Any] = {
+            "name": day.label,
+            "kind": kind,
+            "type": day.type,
+            "home": day.home,
+            **_day(result, day.day),
+        }
         cells |= {"trips": len(day.routes), "routes": " ".join(route.name for route in day.routes)}
         cells |= {"departure": clock_text(result.start + day.departure), "back": clock_text(result.start + day.back)}
         cells |= {"stops": sum(len(route.calls) for route in day.routes), "hours": day.minutes / 60, "km": day.km}

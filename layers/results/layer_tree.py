@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from qgis.core import QgsFeature, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
@@ -129,3 +130,17 @@ def add_result(project: QgsProject, path: Path, result: Result) -> dict[str, Qgs
     group.setExpanded(False)  # the layers panel follows only a change
     group.setExpanded(True)
     return layers
+
+
+def shown_day(project: QgsProject, path: Path) -> int | None:
+    """The one day that a result's routes are filtered to, if they are."""
+    layer = result_layer(project, path, "van_routes")
+    found = None if layer is None else re.fullmatch(r'"day" = (\d)', layer.subsetString())
+    return int(found[1]) if found else None
+
+
+def show_day(project: QgsProject, path: Path, day: int | None) -> None:
+    """With None, all days."""
+    for name in ("truck_routes", "van_routes"):
+        if (layer := result_layer(project, path, name)) is not None:
+            layer.setSubsetString("" if day is None else f'"day" = {day}')

@@ -8,13 +8,15 @@ from functools import cached_property
 
 from ...solver import Plan, Problem
 from ...solver.checks.evaluation import evaluate
+from ...solver.checks.village_costs import cost_shares
 from ...solver.formats.documents import Json
 from ...solver.language import listed, tr
 from ...solver.model.figures import Evaluation, VehicleFigures
-from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED, Place
+from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED, Place, Station
 from ...solver.roads.network import Network
 from ...solver.studies.differences import assumptions_of
 from ...solver.studies.study import Study
+from ...solver.text.days import day_name
 from ...solver.text.summary import warnings_of
 from ..positions import Point
 from .basis import Baseline, Basis, KeyFigures
@@ -92,13 +94,13 @@ class Result:
 
     @cached_property
     def vehicles(self) -> list[tuple[str, VehicleFigures]]:
-        """Each "truck" and then each "van", with its day."""
+        """Each day of each "truck", and then of each "van"."""
         days = (("truck", self.evaluation.truck_days), ("van", self.evaluation.van_days))
         return [(kind, day) for kind, fleet in days for day in fleet]
 
     @cached_property
     def based(self) -> dict[str, dict[str, list[VehicleFigures]]]:
-        """For "truck" and "van", the vehicles of each home that has any."""
+        """For "truck" and "van", the days of the vehicles of each home that has any."""
         based: dict[str, dict[str, list[VehicleFigures]]] = {"truck": {}, "van": {}}
         for kind, day in self.vehicles:
             based[kind].setdefault(day.home, []).append(day)
@@ -108,6 +110,27 @@ class Result:
     def driver_of(self) -> dict[str, VehicleFigures]:
         """By route name."""
         return {route.name: day for _, day in self.vehicles for route in day.routes}
+
+    @cached_property
+    def cost_shares(self) -> dict[str, float]:
+        return cost_shares(self.served, self.plan, self.evaluation)
+
+    def use_of(self, station: Station) -> float | None:
+        """The per cent of its capacity that its busiest day takes."""
+        load = max(day[station.id].load for day in self.evaluation.station_days)
+        return 100 * load / station.capacity if station.capacity else None
+
+    @property
+    def days(self) -> int:
+        return self.problem.settings.days
+
+    def day_name(self, day: int) -> str | None:
+        """None in a plan of one day."""
+        return day_name(day, self.days) if self.days > 1 else None
+
+    def on_day(self, name: str, day: int) -> str:
+        """In a week, the name of a route or vehicle with its day."""
+        return f"{name} · {day_name(day, self.days)}" if self.days > 1 else name
 
     @property
     def doubts(self) -> list[str]:
@@ -146,7 +169,8 @@ class Result:
     def remarks(self) -> list[str]:
         """Broken rules, days that no driver would take on, a truck that is not needed, and the notes."""
         remarks = [*map(str, self.evaluation.faults), *self._long_days(), *self._steering()]
-        if idle := next((day for day in self.evaluation.truck_days if day.km <= NO_DRIVE * len(day.routes)), None):
+        driving = {day.label for day in self.evaluation.truck_days if day.km > NO_DRIVE * len(day.routes)}
+        if idle := next((day for day in self.evaluation.truck_days if day.label not in driving), None):
             remarks.append(
                 tr(
                     "{vehicle} is paid for but does not leave its centre. "
@@ -163,7 +187,7 @@ class Result:
     def _long_days(self) -> Iterator[str]:
         days = [day for _, day in self.vehicles if day.kind.shift is None and self.is_overlong(day)]
         for day in sorted(days, key=lambda day: -day.minutes):
-            values = {"vehicle": day.label, "hours": f"{day.minutes / 60:.1f}"}
+            values = {"vehicle": self.on_day(day.label, day.day), "hours": f"{day.minutes / 60:.1f}"}
             yield tr("{vehicle} works {hours} hours. To limit that, set a shift under Fleet.", **values)
 
     def _steering(self) -> Iterator[str]:

@@ -40,16 +40,22 @@ def tracks_of(result: Result) -> dict[str, Track]:
             continue
         pairs = [pair for ring in rings.values() for pair in zip(ring, ring[1:])]
         driving = Driving(network, legs.fleet.speed, is_truck=not first)
-        paths = quickest_paths(driving, (Leg(a, b, float(legs.minutes(a - first, b - first))) for a, b in pairs))
+        paths = quickest_paths(
+            driving, (Leg(a, b, float(legs.minutes(a - first, b - first)) / legs.travel_factor) for a, b in pairs)
+        )
         lanes_taken: dict[tuple[int, int], set[int]] = defaultdict(set)
+        drawn: dict[tuple[int, ...], Track] = {}  # a round that is driven on several days has one lane
         for name, ring in rings.items():
+            if result.days > 1 and tuple(ring) in drawn:
+                tracks[name] = drawn[tuple(ring)]
+                continue
             nodes = [network.places[ring[0]], *(n for pair in zip(ring, ring[1:]) for n in paths[pair][1:])]
             steps = {(min(pair), max(pair)) for pair in zip(nodes, nodes[1:])}
             taken = set().union(*(lanes_taken[step] for step in steps))
             lane = next(lane for lane in count() if lane not in taken)
             for step in steps:
                 lanes_taken[step].add(lane)
-            tracks[name] = Track(network.nodes[nodes if steps else 2 * nodes], 1 + lane % LANES)
+            tracks[name] = drawn[tuple(ring)] = Track(network.nodes[nodes if steps else 2 * nodes], 1 + lane % LANES)
     return tracks
 
 

@@ -34,7 +34,7 @@ def layer_titles() -> dict[str, str]:
 
 
 def _fields() -> dict[str, tuple[type, str]]:
-    """Every field's type and alias. No name is longer than a shapefile's ten letters."""
+    """Every field's type and alias. Only `marginal_cost` is longer than a shapefile's ten letters."""
     return {
         "id": (str, tr("Code")),
         "name": (str, tr("Name")),
@@ -96,6 +96,15 @@ def _fields() -> dict[str, tuple[type, str]]:
         "parcels_up": (float, tr("Planned pickup, parcels")),
         "parcels": (float, tr("Peak load, parcels")),
         "yard_of": (str, tr("Yard of")),
+        "day": (int, tr("Day of the cycle, from 0")),
+        "day_name": (str, tr("Day")),
+        "visits": (int, tr("Visits")),
+        "timetable": (str, tr("Timetable")),
+        "carrier": (bool, tr("By carrier")),
+        "township": (str, tr("Township")),
+        "cost_share": (float, tr("Share of the cost a day")),
+        "marginal_cost": (float, tr("Saved a day without it")),
+        "cost_kg": (float, tr("Cost a kg")),
     }
 
 
@@ -112,13 +121,14 @@ LAYOUT = {
     ),
     "villages": (
         "Point",
-        "id name station route stop arrival minute delivery pickup load_after early late driven_by wait",
+        "id name station route stop arrival minute delivery pickup load_after early late driven_by wait "
+        "day day_name visits timetable carrier township cost_share marginal_cost cost_kg",
     ),
-    "truck_routes": ("LineString", f"route cdc {_ROUTE} driven_by type trip"),
-    "van_routes": ("LineString", f"route station {_ROUTE} {RISK_FIELDS} driven_by type trip pinned"),
+    "truck_routes": ("LineString", f"route cdc {_ROUTE} driven_by type trip day day_name"),
+    "van_routes": ("LineString", f"route station {_ROUTE} {RISK_FIELDS} driven_by type trip pinned day day_name"),
     "clusters": ("Polygon", "cluster station villages"),
     "road_check": ("MultiLineString", "kind name km"),
-    "vehicles": ("None", "name kind type home trips routes stops departure back hours km fill_pct cost"),
+    "vehicles": ("None", "name kind type home trips routes stops departure back hours km fill_pct cost day day_name"),
 }
 
 
@@ -149,6 +159,9 @@ def declared_layer(name: str, rows: Rows, crs: QgsCoordinateReferenceSystem, par
 
 
 def _rounded(rows: Rows) -> Rows:
-    """To four decimals: easy to read, and a hundred rows still sum to the total within a cent."""
+    """To four decimals, which are easy to read. Shares keep more, so that thousands still sum to the total."""
     for shape, cells in rows:
-        yield shape, {key: round(value, 4) if isinstance(value, float) else value for key, value in cells.items()}
+        yield (
+            shape,
+            {k: round(v, 8 if k == "cost_share" else 4) if isinstance(v, float) else v for k, v in cells.items()},
+        )

@@ -24,6 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...solver.language import tr
+from ...solver.model.figures import RouteFigures
 from .palette import route_colours, station_hues
 from .result import Result
 
@@ -45,13 +46,18 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Ma
         (id_, marker("circle", hues[id_].name(), 1.4 if result.geography.roads else 1.9), name)
         for id_, name in names.items()
     ]
-    _categorize(layers["villages"], "station", served)
+    by_carrier = [(None, carrier_marker(), tr("By carrier"))] if result.plan.by_carrier else []
+    _categorize(layers["villages"], "station", [*served, *by_carrier])
     layers["truck_routes"].setRenderer(QgsSingleSymbolRenderer(route_line(INK, 0.8 if result.geography.roads else 1.0)))
     routes, places = result.evaluation.vans, result.stops["van"]
     centres = [(fmean(places[c.id].x for c in r.calls), fmean(places[c.id].y for c in r.calls)) for r in routes]
     vans = [
-        (route.name, route_line(colour.name(), 0.45, lanes[route.name]), f"{route.name} · {names[route.home]}")
-        for route, colour in zip(routes, route_colours([hues[route.home] for route in routes], centres))
+        (
+            route.name,
+            route_line(colour.name(), 0.45, lanes[route.name]),
+            f"{result.on_day(route.name, route.day)} · {names[route.home]}",
+        )
+        for route, colour in zip(routes, _colours(routes, hues, centres))
     ]
     _categorize(layers["van_routes"], "route", vans)
 
@@ -67,13 +73,27 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Ma
         _labels('"name"', 10, INK, priority=9, gap=3, bold=True, where='"open"'),
         _labels('"name"', 8, GREY, priority=2, gap=1.5, where='NOT "open"'),
     )
-    villages = _labels("""concat("stop", ' ', "name")""", 8, INK, priority=3, gap=1.2)
+    villages = _labels('"name"' if result.days > 1 else """concat("stop", ' ', "name")""", 8, INK, priority=3, gap=1.2)
     villages.setMinimumScale(VILLAGE_LABEL_SCALE)
     _label(layers["villages"], villages)
     for name in ("truck_routes", "van_routes"):
         _label(layers[name], _labels('"route"', 8, INK, priority=5, gap=0.8, bold=True, along_line=True))
     for layer in layers.values():
         layer.setDisplayExpression(f'"{"name" if "name" in layer.fields().names() else layer.fields().names()[0]}"')
+
+
+def _colours(
+    routes: list[RouteFigures], hues: Mapping[str, QColor], centres: list[tuple[float, float]]
+) -> list[QColor]:
+    """A round that is driven on several days has one colour."""
+    rounds = [(route.home, *(call.id for call in route.calls)) for route in routes]
+    distinct = dict(zip(rounds, centres))
+    colours = dict(zip(distinct, route_colours([hues[each[0]] for each in distinct], list(distinct.values()))))
+    return [colours[each] for each in rounds]
+
+
+def carrier_marker() -> QgsMarkerSymbol:
+    return marker("diamond", "#ffd92f", 3.2, INK)
 
 
 def style_flaws(layer: QgsVectorLayer) -> None:

@@ -21,6 +21,8 @@ CHOICES = (
     "room",
     "radius",
     "correlation",
+    "carriers",
+    "fares",
 )
 
 

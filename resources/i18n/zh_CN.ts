@@ -356,8 +356,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>村级服务点</translation>
 </message>
 <message>
-  <source>The village service points. One van calls at each, once a day.</source>
-  <translation>村级服务点。每个点每天由一辆配送车到访一次。</translation>
+  <source>The village service points. A van calls at each once a day, unless you plan a week.</source>
+  <translation>村级服务点。未按周排班时，配送车每天到每个村一次。</translation>
 </message>
 <message>
   <source>Optional lines. With them, all distances and times follow the roads; without, straight lines.</source>
@@ -446,6 +446,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>The only types that may call, with commas between them. Empty means any.</source>
   <translation>只有这些车型可以进村，用逗号分隔。留空表示不限。</translation>
+</message>
+<message>
+  <source>On how many days of the week a van must call at least. Empty means as under Rules, or else daily.</source>
+  <translation>配送车每周至少到村的天数。留空则按“规则”页的设置，未设置则每天配送。</translation>
+</message>
+<message>
+  <source>For this much a day, a bus or the post would carry the village's freight. Empty means that none would.</source>
+  <translation>委托客车或邮政代运该村货物的每日费用。留空表示无法代运。</translation>
 </message>
 <message>
   <source>Village name</source>
@@ -542,6 +550,22 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Allowed van types</source>
   <translation>可用车型</translation>
+</message>
+<message>
+  <source>Visits a week</source>
+  <translation>每周配送次数</translation>
+</message>
+<message>
+  <source>Carrier's price a day</source>
+  <translation>每日代运费</translation>
+</message>
+<message>
+  <source>Township</source>
+  <translation>乡镇</translation>
+</message>
+<message>
+  <source>Costs are summed by it. Without it, they are summed by station.</source>
+  <translation>成本按此字段汇总。未选择时按配送站汇总。</translation>
 </message>
 <message>
   <source>yes, true, 1 or F: along the line. -1 or T: against it. no, B or empty: both ways.</source>
@@ -872,6 +896,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>18:00 这样的时间，且晚于干线车发车时间 {start}</translation>
 </message>
 <message>
+  <source>The travel factors are {factors}. Put them in the order low, likely, high.</source>
+  <translation>行车时间系数为 {factors}。请按最低、最可能、最高的顺序填写。</translation>
+</message>
+<message>
   <source>Trucks leave at “{text}”, which is no time. Write it like 06:00.</source>
   <translation>干线车发车时间“{text}”不是有效时间。请写成 06:00 的形式。</translation>
 </message>
@@ -1094,6 +1122,50 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Each centre may serve villages from its own yard, which needs no truck and no handover.</source>
   <translation>各县级中心可从自有场地直接配送到村，无需干线车，也无需交接。</translation>
+</message>
+<message>
+  <source>The working days that repeat. Villages can then be visited on only some, and money is for the average day.</source>
+  <translation>每周的工作天数。设置后，各村可只在其中几天配送，金额均为日均数。</translation>
+</message>
+<message>
+  <source>For each village that has no number of its own in the field “Visits a week”.</source>
+  <translation>适用于“每周配送次数”字段未填写的村。</translation>
+</message>
+<message>
+  <source>But a village that receives more than this a day is visited daily.</source>
+  <translation>日均配送量超过此数的村仍每天配送。</translation>
+</message>
+<message>
+  <source>no exception</source>
+  <translation>无例外</translation>
+</message>
+<message>
+  <source>Days a week</source>
+  <translation>每周工作天数</translation>
+</message>
+<message>
+  <source>daily</source>
+  <translation>每天</translation>
+</message>
+<message>
+  <source>Daily above</source>
+  <translation>每天配送的起点</translation>
+</message>
+<message>
+  <source>How many times as long as stated a day's driving takes. Plans leave time for it, by the safety, and the simulation counts late arrivals and overtime.</source>
+  <translation>当天实际行车时间是标称时间的多少倍。方案按保障度预留时间，模拟时统计迟到和超时情况。</translation>
+</message>
+<message>
+  <source>Travel factor, low</source>
+  <translation>行车时间系数（最低）</translation>
+</message>
+<message>
+  <source>Travel factor, likely</source>
+  <translation>行车时间系数（最可能）</translation>
+</message>
+<message>
+  <source>Travel factor, high</source>
+  <translation>行车时间系数（最高）</translation>
 </message>
 <message>
   <source>Method</source>
@@ -1604,6 +1676,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>以下配送站曾在地图上设定，但图层中已不存在：{names}。</translation>
 </message>
 <message>
+  <source>a carrier's price of 0 means that it is free, as for {names}. Where there is no carrier, leave it empty.</source>
+  <translation>代运费为 0 表示免费代运，如{names}。无法代运的村请留空。</translation>
+</message>
+<message>
   <source>at most {most} villages and stations can be planned on roads. Plan the area in parts.</source>
   <translation>沿道路规划时，村和配送站合计最多 {most} 个。请分片规划。</translation>
 </message>
@@ -1896,6 +1972,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>以下线路中有些村的配送站不明，已由搜索安排：{names}。</translation>
 </message>
 <message>
+  <source>today's routes were taken to be driven on every day of the week.</source>
+  <translation>现有线路按每个工作日都运行计算。</translation>
+</message>
+<message>
   <source>today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes as well as it could, so today's true cost may be higher.</source>
   <translation>现状网络取自 {fields}。{count} 个村中，{stations} 个给出了配送站，{routes} 个给出了线路，{stops} 个给出了停靠顺序。其余部分以及车辆和干线线路均由搜索择优安排，因此现状的实际成本可能更高。</translation>
 </message>
@@ -1956,6 +2036,26 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>“{text}”已理解为{name}。</translation>
 </message>
 <message>
+  <source>“Visits a week” was not used, so all are visited daily. Set “Days a week” under Rules (DAYS).</source>
+  <translation>未使用“每周配送次数”，各村均每天配送。请在“规则”页设置“每周工作天数”（DAYS）。</translation>
+</message>
+<message>
+  <source>“Visits a week” is {visits}, but the week has only {days} days.</source>
+  <translation>“每周配送次数”为 {visits}，但每周只有 {days} 个工作日。</translation>
+</message>
+<message>
+  <source>empty, or a whole number from 1 to {days}</source>
+  <translation>空值，或 1 至 {days} 的整数</translation>
+</message>
+<message>
+  <source>all {count} are visited daily, so the week repeats one day.</source>
+  <translation>{count} 个村均每天配送，因此每天的线路相同。</translation>
+</message>
+<message>
+  <source>“Daily above” is given in parcels. Enter “Weight of a parcel” (PARCEL_KG).</source>
+  <translation>“每天配送的起点”按件填写，请同时填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
   <source>it is too large</source>
   <translation>文件过大</translation>
 </message>
@@ -1990,6 +2090,66 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>it declares entities</source>
   <translation>其中声明了 XML 实体</translation>
+</message>
+<message>
+  <source>¥ a parcel</source>
+  <translation>元/件</translation>
+</message>
+<message>
+  <source>¥ a kg</source>
+  <translation>元/公斤</translation>
+</message>
+<message>
+  <source>The tenth of villages that are dearest by weight ({count}) take {cost} % of the cost for {freight} % of the freight.</source>
+  <translation>单位成本最高的一成村（{count} 个）货量占 {freight}%，成本占 {cost}%。</translation>
+</message>
+<message>
+  <source>No township</source>
+  <translation>未注明乡镇</translation>
+</message>
+<message>
+  <source>Carriers</source>
+  <translation>委托代运</translation>
+</message>
+<message>
+  <source>Parcels a day</source>
+  <translation>日均件数</translation>
+</message>
+<message>
+  <source>kg a day</source>
+  <translation>日均货量（公斤）</translation>
+</message>
+<message>
+  <source>¥ a day</source>
+  <translation>元/天</translation>
+</message>
+<message>
+  <source>Shortfall</source>
+  <translation>收支缺口</translation>
+</message>
+<message>
+  <source>Cost by township</source>
+  <translation>分乡镇成本</translation>
+</message>
+<message>
+  <source>Cost by station</source>
+  <translation>分配送站成本</translation>
+</message>
+<message>
+  <source>Total</source>
+  <translation>合计</translation>
+</message>
+<message>
+  <source>A trip's cost is divided by the room that each village takes and the time to it and back; trucks and rent go by freight.</source>
+  <translation>每趟配送的成本按各村所占载货量和往返时间分摊，干线运输成本和租金按货量分摊。</translation>
+</message>
+<message>
+  <source>A shortfall is cost less income, which subsidy or other places' surplus must cover.</source>
+  <translation>收支缺口为成本减收入，需由补贴或其他地方的盈余弥补。</translation>
+</message>
+<message>
+  <source>No freight</source>
+  <translation>无货量</translation>
 </message>
 <message>
   <source>{path} is open in QGIS or another program. Remove its layers, or choose another name.</source>
@@ -2280,6 +2440,38 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>所在中心</translation>
 </message>
 <message>
+  <source>Day of the cycle, from 0</source>
+  <translation>周期内第几天（从 0 起）</translation>
+</message>
+<message>
+  <source>Day</source>
+  <translation>运行日</translation>
+</message>
+<message>
+  <source>Visits</source>
+  <translation>配送次数</translation>
+</message>
+<message>
+  <source>Timetable</source>
+  <translation>到村时刻</translation>
+</message>
+<message>
+  <source>By carrier</source>
+  <translation>委托代运</translation>
+</message>
+<message>
+  <source>Share of the cost a day</source>
+  <translation>每日分摊成本</translation>
+</message>
+<message>
+  <source>Saved a day without it</source>
+  <translation>停送后每日可省</translation>
+</message>
+<message>
+  <source>Cost a kg</source>
+  <translation>每公斤成本</translation>
+</message>
+<message>
   <source>Not chosen</source>
   <translation>未选中</translation>
 </message>
@@ -2298,6 +2490,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>No way there and back</source>
   <translation>无法往返</translation>
+</message>
+<message>
+  <source>{days}, about {time}</source>
+  <translation>{days} {time} 左右</translation>
 </message>
 <message>
   <source>Cost ¥{amount} a day</source>
@@ -2420,6 +2616,22 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>启用的配送站</translation>
 </message>
 <message>
+  <source>Visits a week (mean wait in days)</source>
+  <translation>每周配送次数（平均多等天数）</translation>
+</message>
+<message>
+  <source>Own vehicles</source>
+  <translation>自有车辆</translation>
+</message>
+<message>
+  <source>Vans to hire</source>
+  <translation>需租配送车</translation>
+</message>
+<message>
+  <source>Trucks to hire</source>
+  <translation>需租干线车</translation>
+</message>
+<message>
   <source>Villages served</source>
   <translation>已服务的村</translation>
 </message>
@@ -2464,10 +2676,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>总成本</translation>
 </message>
 <message>
-  <source>¥ a day</source>
-  <translation>元/天</translation>
-</message>
-<message>
   <source>Share, %</source>
   <translation>占比（%）</translation>
 </message>
@@ -2476,16 +2684,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>元/吨</translation>
 </message>
 <message>
-  <source>¥ a parcel</source>
-  <translation>元/件</translation>
-</message>
-<message>
   <source>Cost breakdown</source>
   <translation>成本构成</translation>
 </message>
 <message>
   <source>Vans leave</source>
   <translation>配送车出发</translation>
+</message>
+<message>
+  <source>Trips a week</source>
+  <translation>每周趟数</translation>
+</message>
+<message>
+  <source>km a day</source>
+  <translation>日均里程（公里）</translation>
 </message>
 <message>
   <source>From</source>
@@ -2500,8 +2712,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>最多件数</translation>
 </message>
 <message>
-  <source>Total</source>
-  <translation>合计</translation>
+  <source>Average day</source>
+  <translation>日均</translation>
 </message>
 <message>
   <source>No.</source>
@@ -2532,6 +2744,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>装货（件）</translation>
 </message>
 <message>
+  <source>Village timetables</source>
+  <translation>各村到村时刻表</translation>
+</message>
+<message>
+  <source>Village</source>
+  <translation>村</translation>
+</message>
+<message>
   <source>At least</source>
   <translation>下限</translation>
 </message>
@@ -2544,16 +2764,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>超载风险</translation>
 </message>
 <message>
-  <source>Village</source>
-  <translation>村</translation>
-</message>
-<message>
   <source>yes</source>
   <translation>是</translation>
 </message>
 <message>
   <source>no</source>
   <translation>否</translation>
+</message>
+<message>
+  <source>Villages that need no daily visit</source>
+  <translation>无需每天配送的村</translation>
+</message>
+<message>
+  <source>Villages that a carrier could serve</source>
+  <translation>可委托代运的村</translation>
 </message>
 <message>
   <source>Centres' yards</source>
@@ -2704,8 +2928,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>报告日期：{date}。金额均按每日一轮配送计。</translation>
 </message>
 <message>
+  <source>What each village costs</source>
+  <translation>各村成本</translation>
+</message>
+<message>
   <source>T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.</source>
   <translation>T 为干线车，V 为配送车。配送车的成本含分摊的租金及其时间窗罚金。</translation>
+</message>
+<message>
+  <source>Money is each trip's part of the average day's.</source>
+  <translation>金额为各趟在日均金额中所占的部分。</translation>
 </message>
 <message>
   <source>A vehicle's trips share its fixed and hourly cost by their durations.</source>
@@ -2820,6 +3052,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>方案中的 {id} 不在问题中。</translation>
 </message>
 <message>
+  <source>Route {name} is on a day beyond the cycle of {days}.</source>
+  <translation>线路 {name} 的运行日超出了 {days} 天的周期。</translation>
+</message>
+<message>
   <source>Route {name} has no type. Give it one of its fleet's types.</source>
   <translation>线路 {name} 没有车型。请指定所属车队的一种车型。</translation>
 </message>
@@ -2828,8 +3064,32 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>启用了 {count} 个配送站，上限为 {most}。</translation>
 </message>
 <message>
+  <source>{name} is left to a carrier, but has no carrier's price.</source>
+  <translation>{name}被安排代运，但未填写代运费。</translation>
+</message>
+<message>
+  <source>{name} is left to a carrier, and served again besides.</source>
+  <translation>{name}已安排代运，又被重复安排。</translation>
+</message>
+<message>
   <source>{name} is visited {n} times, not once.</source>
   <translation>{name}被到访 {n} 次，应为一次。</translation>
+</message>
+<message>
+  <source>{name} is visited twice on one day.</source>
+  <translation>{name}在同一天被安排了两次。</translation>
+</message>
+<message>
+  <source>{name} is visited on {n} days, and needs {least}.</source>
+  <translation>{name}只安排了 {n} 天，至少需要 {least} 天。</translation>
+</message>
+<message>
+  <source>The visits to {name} are not evenly spread over the cycle.</source>
+  <translation>{name}的配送日在周期内间隔不均匀。</translation>
+</message>
+<message>
+  <source>{name} is served from more than one station.</source>
+  <translation>{name}由多个配送站配送。</translation>
 </message>
 <message>
   <source>A truck calls at {name}, which is a centre's own yard.</source>
@@ -2932,6 +3192,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>没有任何村可以服务。</translation>
 </message>
 <message>
+  <source>Stations: the limit is {most}, but capacities and required stations call for at least {least}. Raise “Most stations” (max_stations).</source>
+  <translation>乡镇配送站：上限为 {most} 个，但按容量和必选站至少需要 {least} 个。请调高“配送站数上限”（max_stations）。</translation>
+</message>
+<message>
   <source>Stations: {count} villages need {need} kg of capacity, deliveries and planned pickups together, but the stations that can serve them have {have} kg ({names}). Add at least {short} kg to them, or a station.</source>
   <translation>乡镇配送站：{count} 个村的配送量和计划揽收量共需 {need} 公斤容量，而能服务它们的配送站（{names}）只有 {have} 公斤。请至少增加 {short} 公斤容量，或增加配送站。</translation>
 </message>
@@ -2942,10 +3206,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Trucks: {kg} kg would need more than {most} trucks of {limit} kg. Check that the capacity is in kg.</source>
   <translation>干线车：{kg} 公斤需要 {most} 辆以上载重 {limit} 公斤的车。请确认载重的单位是公斤。</translation>
-</message>
-<message>
-  <source>Stations: the limit is {most}, but capacities and required stations call for at least {least}. Raise “Most stations” (max_stations).</source>
-  <translation>乡镇配送站：上限为 {most} 个，但按容量和必选站至少需要 {least} 个。请调高“配送站数上限”（max_stations）。</translation>
 </message>
 <message>
   <source>Stations: the limit is {most}, but it takes at least {least} to bring every village within a van's reach. Raise “Most stations” (max_stations) to {least}, or let vans go farther.</source>
@@ -3236,10 +3496,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>保存的道路数据已损坏。请重新规划。</translation>
 </message>
 <message>
-  <source>This release cannot plan with “{key}”. Take it out of the file.</source>
-  <translation>本版本无法按“{key}”进行规划。请从文件中删去该项。</translation>
-</message>
-<message>
   <source>a list of 1 or more</source>
   <translation>至少含 1 项的列表</translation>
 </message>
@@ -3264,12 +3520,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>以下编号之一：{ids}</translation>
 </message>
 <message>
+  <source>at most settings.days, which is {days}</source>
+  <translation>不大于 settings.days（{days}）的数</translation>
+</message>
+<message>
   <source>a list of at most {n}</source>
   <translation>最多 {n} 项的列表</translation>
 </message>
 <message>
   <source>a matrix where minutes is one</source>
   <translation>矩阵（因为 minutes 是矩阵）</translation>
+</message>
+<message>
+  <source>in the order low, likely, high</source>
+  <translation>按最低、最可能、最高排列的三个数</translation>
 </message>
 <message>
   <source>The key “{key}” is not known, and was ignored (times: {count}). Did you mean “{meant}”?</source>
@@ -3440,6 +3704,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>设几个配送站？</translation>
 </message>
 <message>
+  <source>How often?</source>
+  <translation>每周配送几次？</translation>
+</message>
+<message>
+  <source>Will it hold at a peak?</source>
+  <translation>高峰期能否应对？</translation>
+</message>
+<message>
   <source>Two plans side by side</source>
   <translation>两个方案对比</translation>
 </message>
@@ -3466,6 +3738,18 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>An idle station serves no village, and only adds its rent.</source>
   <translation>闲置的配送站不服务任何村，只增加租金。</translation>
+</message>
+<message>
+  <source>Carriers are taken to charge in proportion to the freight.</source>
+  <translation>代运费按货量同比例增加计算。</translation>
+</message>
+<message>
+  <source>Vehicles may move between stations, and hired ones are priced like the county's own. The limit is that of the best plan found, in steps of a tenth.</source>
+  <translation>车辆可在配送站之间调配，租用车辆按自有车辆的价格计算。上限以已找到的最好方案为准，按 0.1 倍逐档试算。</translation>
+</message>
+<message>
+  <source>The wait is how much longer a parcel lies at the station or in the village than with a daily van. Demand is taken not to fall with the service.</source>
+  <translation>多等天数是与每天配送相比，快件在配送站或村里多停留的时间。假定需求不因配送次数减少而下降。</translation>
 </message>
 <message>
   <source>Vehicles have no capacity limit in this study, as in the paper.</source>
@@ -3564,6 +3848,62 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>在所试的站数中，设 {count} 个配送站成本最低，每日 {cost} 元。</translation>
 </message>
 <message>
+  <source>With {visits} visits a week it costs ¥{cost} a day.</source>
+  <translation>每周配送 {visits} 次，日均成本 {cost} 元。</translation>
+</message>
+<message>
+  <source>Fewer visits save less than 1 %.</source>
+  <translation>减少配送次数节省不足 1%。</translation>
+</message>
+<message>
+  <source>With {visits} it costs ¥{cost}, or {pct} % less, and a parcel waits {wait} days longer on average.</source>
+  <translation>每周 {visits} 次为 {cost} 元，降低 {pct}%，快件平均多等 {wait} 天。</translation>
+</message>
+<message>
+  <source>The subsidy needed falls from ¥{old} to ¥{new} a day.</source>
+  <translation>每日所需补贴由 {old} 元降至 {new} 元。</translation>
+</message>
+<message>
+  <source>These routes hold up to {same} times today's demand. With new routes, the same stations and vehicles cope up to {copes} times.</source>
+  <translation>现有线路可承担当前需求的 {same} 倍。重新安排线路后，现有配送站和车辆最多可承担 {copes} 倍。</translation>
+</message>
+<message>
+  <source>These stations and vehicles cope up to {copes} times today's demand.</source>
+  <translation>现有配送站和车辆最多可承担当前需求的 {copes} 倍。</translation>
+</message>
+<message>
+  <source>vans</source>
+  <translation>配送车</translation>
+</message>
+<message>
+  <source>trucks</source>
+  <translation>干线车</translation>
+</message>
+<message>
+  <source>station capacity</source>
+  <translation>配送站处理能力</translation>
+</message>
+<message>
+  <source>First to run out: {things}.</source>
+  <translation>最先不足的是{things}。</translation>
+</message>
+<message>
+  <source>At {multiple} times, nothing must be hired.</source>
+  <translation>需求达到 {multiple} 倍时无需租车。</translation>
+</message>
+<message>
+  <source>At {multiple} times, hiring vehicles is not enough.</source>
+  <translation>需求达到 {multiple} 倍时，仅靠租车无法满足。</translation>
+</message>
+<message>
+  <source>To hire at {multiple} times: vans {vans}, trucks {trucks}.</source>
+  <translation>需求达到 {multiple} 倍时，需租用配送车 {vans} 辆、干线车 {trucks} 辆。</translation>
+</message>
+<message>
+  <source>The stations then need room for {kg} kg more.</source>
+  <translation>届时配送站处理能力还需增加 {kg} 公斤。</translation>
+</message>
+<message>
   <source>The plan cannot be priced.</source>
   <translation>该方案无法核算。</translation>
 </message>
@@ -3600,6 +3940,22 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>有时间窗的村</translation>
 </message>
 <message>
+  <source>Days in the cycle</source>
+  <translation>周期天数</translation>
+</message>
+<message>
+  <source>Least visits in a cycle, on average</source>
+  <translation>每周期最少配送次数（平均）</translation>
+</message>
+<message>
+  <source>All carriers' prices together</source>
+  <translation>代运费报价合计</translation>
+</message>
+<message>
+  <source>Travel factor</source>
+  <translation>行车时间系数</translation>
+</message>
+<message>
   <source>Rents of all candidates</source>
   <translation>候选站租金合计</translation>
 </message>
@@ -3620,20 +3976,36 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>指定了县级中心的村</translation>
 </message>
 <message>
-  <source>The plan breaks these rules, so it cannot be studied:</source>
-  <translation>方案违反以下规则，无法分析：</translation>
-</message>
-<message>
-  <source>The study was stopped.</source>
-  <translation>分析已停止。</translation>
+  <source>Carriers serve every village of this plan, so it has no vehicles to study.</source>
+  <translation>本方案所有村均为委托代运，没有可供分析的车辆。</translation>
 </message>
 <message>
   <source>No plan that keeps every rule was found.</source>
   <translation>未找到满足全部规则的方案。</translation>
 </message>
 <message>
+  <source>The study was stopped.</source>
+  <translation>分析已停止。</translation>
+</message>
+<message>
+  <source>The plan breaks these rules, so it cannot be studied:</source>
+  <translation>方案违反以下规则，无法分析：</translation>
+</message>
+<message>
   <source>Idle stations</source>
   <translation>闲置的配送站</translation>
+</message>
+<message>
+  <source>Mean wait, days</source>
+  <translation>平均多等天数</translation>
+</message>
+<message>
+  <source>Subsidy needed</source>
+  <translation>所需补贴</translation>
+</message>
+<message>
+  <source>Station capacity lacking, kg</source>
+  <translation>配送站能力缺口（公斤）</translation>
 </message>
 <message>
   <source>{name} (idle)</source>
@@ -3700,6 +4072,18 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>最多按多少个配送站规划。</translation>
 </message>
 <message>
+  <source>On which vans may drive. Automatic is the plan's own week, or six days.</source>
+  <translation>配送车可以运行的天数。“自动”取本方案的每周工作天数，未设置则取 6 天。</translation>
+</message>
+<message>
+  <source>Villages that this plan's week must visit daily stay so. Otherwise all get the same service.</source>
+  <translation>本方案中须每天配送的村保持不变。不勾选则所有村的配送次数相同。</translation>
+</message>
+<message>
+  <source>The multiple of today's demand for which vehicles are to be hired.</source>
+  <translation>按当前需求的多少倍测算租车数量。</translation>
+</message>
+<message>
   <source>Days a year</source>
   <translation>每年天数</translation>
 </message>
@@ -3724,8 +4108,56 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>最多站数</translation>
 </message>
 <message>
+  <source>Keep the daily villages daily</source>
+  <translation>每天配送的村保持不变</translation>
+</message>
+<message>
+  <source>Peak demand</source>
+  <translation>高峰需求</translation>
+</message>
+<message>
   <source>“{term}” must be from {least} to {most}.</source>
   <translation>“{term}”必须在 {least} 至 {most} 之间。</translation>
+</message>
+<message>
+  <source>Day {number}</source>
+  <translation>第 {number} 天</translation>
+</message>
+<message>
+  <source>Mon</source>
+  <translation>周一</translation>
+</message>
+<message>
+  <source>Tue</source>
+  <translation>周二</translation>
+</message>
+<message>
+  <source>Wed</source>
+  <translation>周三</translation>
+</message>
+<message>
+  <source>Thu</source>
+  <translation>周四</translation>
+</message>
+<message>
+  <source>Fri</source>
+  <translation>周五</translation>
+</message>
+<message>
+  <source>Sat</source>
+  <translation>周六</translation>
+</message>
+<message>
+  <source>Sun</source>
+  <translation>周日</translation>
+</message>
+<message>
+  <source>{first} to {last}</source>
+  <translation>{first}至{last}</translation>
+</message>
+<message>
+  <source>Daily</source>
+  <translation>每天</translation>
 </message>
 <message>
   <source>Working</source>
@@ -3824,6 +4256,46 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{often}会有配送车装不下。回站卸货平均每日多跑 {km} 公里、多花 {cost} 元，未计入成本。</translation>
 </message>
 <message>
+  <source>full stations</source>
+  <translation>配送站超出处理能力</translation>
+</message>
+<message>
+  <source>full trucks</source>
+  <translation>干线车装不下</translation>
+</message>
+<message>
+  <source>late arrivals</source>
+  <translation>迟到</translation>
+</message>
+<message>
+  <source>overtime</source>
+  <translation>超时工作</translation>
+</message>
+<message>
+  <source>Never seen in the simulation: {things}.</source>
+  <translation>模拟中未出现：{things}。</translation>
+</message>
+<message>
+  <source>Slow days were not simulated, because no travel factor is set.</source>
+  <translation>未设置行车时间系数，未模拟行车缓慢的情况。</translation>
+</message>
+<message>
+  <source>A station is over its capacity {often}, by about {n} kg.</source>
+  <translation>配送站超出处理能力：{often}，约超出 {n} 公斤。</translation>
+</message>
+<message>
+  <source>The trucks leave pickups behind {often}, about {n} kg.</source>
+  <translation>干线车装不下揽收件：{often}，约滞留 {n} 公斤。</translation>
+</message>
+<message>
+  <source>Vans miss time windows {often}, at about {n} villages.</source>
+  <translation>配送车迟到：{often}，约涉及 {n} 个村。</translation>
+</message>
+<message>
+  <source>Drivers work overtime {often}, about {n} minutes in all.</source>
+  <translation>驾驶员超时工作：{often}，合计约 {n} 分钟。</translation>
+</message>
+<message>
   <source>From {days} simulated days, with 95 % confidence: an overflow on {chance} % of days, {km} extra km and ¥{cost} in extra cost a day.</source>
   <translation>模拟 {days} 天，95% 置信区间为：超载天数占 {chance}%，每日额外里程 {km} 公里，额外成本 {cost} 元。</translation>
 </message>
@@ -3880,8 +4352,24 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>各车型：{types}。</translation>
 </message>
 <message>
+  <source>Trips in {days} days: {trucks} by truck and {vans} by van.</source>
+  <translation>{days} 天内共运行干线车 {trucks} 趟、配送车 {vans} 趟。</translation>
+</message>
+<message>
   <source>Trips a day: {trucks} by truck and {vans} by van.</source>
   <translation>每日趟数：干线车 {trucks} 趟，配送车 {vans} 趟。</translation>
+</message>
+<message>
+  <source>{villages} on {visits}</source>
+  <translation>{villages} 个村配送 {visits} 次</translation>
+</message>
+<message>
+  <source>Villages visited: {parts} of the {days} days. Money is for the average day.</source>
+  <translation>每 {days} 天中，{parts}。金额均为日均数。</translation>
+</message>
+<message>
+  <source>Villages left to carriers: {count}, for ¥{cost} a day.</source>
+  <translation>{count} 个村委托代运，每日代运费 {cost} 元。</translation>
 </message>
 <message>
   <source>Stations: {stations}. Trucks: {trucks}. Vans: {vans}.</source>
@@ -3932,6 +4420,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>关闭</translation>
 </message>
 <message>
+  <source>Village costs, {unit}</source>
+  <translation>各村成本（{unit}）</translation>
+</message>
+<message>
   <source>recognise it</source>
   <translation>自动识别</translation>
 </message>
@@ -3964,8 +4456,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>更多字段</translation>
 </message>
 <message>
-  <source>Names, coordinates, time windows, stays, station status, and who may serve each village.</source>
-  <translation>名称、坐标、时间窗、停留时间、配送站状态，以及各村由谁服务。</translation>
+  <source>Names, coordinates, time windows, stays, station status, visits, carriers, and who may serve a village.</source>
+  <translation>名称、坐标、时间窗、停留时间、配送站状态、配送次数、代运费，以及各村由谁配送。</translation>
 </message>
 <message>
   <source>Roads: none, straight lines</source>
@@ -4308,6 +4800,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>{value} 个站</translation>
 </message>
 <message>
+  <source>{value} visits a week</source>
+  <translation>每周 {value} 次</translation>
+</message>
+<message>
   <source>demand × {value}</source>
   <translation>需求 × {value}</translation>
 </message>
@@ -4338,6 +4834,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>K-means makes as many clusters as the elbow suggests. Set another K under Method.</source>
   <translation>K-means 按肘点确定聚类数。可在“方法”页另设 K。</translation>
+</message>
+<message>
+  <source>The day whose routes are shown, here and on the map.</source>
+  <translation>在此处和地图上显示哪一天的线路。</translation>
+</message>
+<message>
+  <source>Costs</source>
+  <translation>成本</translation>
 </message>
 <message>
   <source>The results of this project. The one that you choose is shown here and on the map.</source>
@@ -4374,6 +4878,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Write the tables for Excel, or the layers for other programs.</source>
   <translation>导出供 Excel 使用的表格，或供其他程序使用的图层。</translation>
+</message>
+<message>
+  <source>All days</source>
+  <translation>全周</translation>
 </message>
 <message>
   <source>The plan will appear here.</source>
@@ -4426,6 +4934,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Early or late</source>
   <translation>早到或迟到</translation>
+</message>
+<message>
+  <source>Carriers ({count})</source>
+  <translation>委托代运（{count}）</translation>
 </message>
 <message>
   <source>Its vehicle's day is longer than a shift.</source>
@@ -4532,10 +5044,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>比现状节省</translation>
 </message>
 <message>
-  <source>Subsidy needed</source>
-  <translation>所需补贴</translation>
-</message>
-<message>
   <source>Villages that change station</source>
   <translation>改换配送站的村</translation>
 </message>
@@ -4586,6 +5094,30 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The vehicles and prices of Lu and others (2024), Table 3.</source>
   <translation>Lu 等（2024）表 3 中的车辆和价格。</translation>
+</message>
+<message>
+  <source>Visit small villages on only some days.</source>
+  <translation>货量小的村可隔日配送。</translation>
+</message>
+<message>
+  <source>Week: {days} days</source>
+  <translation>按周排班：每周 {days} 天</translation>
+</message>
+<message>
+  <source>Week: none, every day alike</source>
+  <translation>按周排班：未启用</translation>
+</message>
+<message>
+  <source>For rain, snow and traffic.</source>
+  <translation>用于考虑雨雪天气和道路拥堵。</translation>
+</message>
+<message>
+  <source>Slow days: in use</source>
+  <translation>行车延误：已启用</translation>
+</message>
+<message>
+  <source>Slow days</source>
+  <translation>行车延误</translation>
 </message>
 <message>
   <source>Handling and penalties</source>
@@ -4844,6 +5376,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>有时间窗的村：{count} 个</translation>
 </message>
 <message>
+  <source>Not visited daily: {count}</source>
+  <translation>非每天配送：{count}</translation>
+</message>
+<message>
+  <source>With a carrier's price: {count}</source>
+  <translation>填有代运费：{count}</translation>
+</message>
+<message>
   <source>Rent of all: {rent} a day</source>
   <translation>租金合计：每天 {rent}</translation>
 </message>
@@ -4892,6 +5432,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>分别求出启用 1、2、3……个配送站时成本最低的方案。</translation>
 </message>
 <message>
+  <source>Plans the week for each service, from daily to twice a week, and sets cost against the wait.</source>
+  <translation>从每天配送到每周两次逐一排班，比较成本和快件等待时间。</translation>
+</message>
+<message>
+  <source>Finds how much more demand this plan's stations and vehicles can take, and what a peak would need.</source>
+  <translation>测算本方案的配送站和车辆还能承担多少需求，以及高峰期需要补充什么。</translation>
+</message>
+<message>
   <source>Sets two saved results side by side, such as today's stations against the free choice.</source>
   <translation>并排比较两个已保存的结果，例如现有站点与自由选址。</translation>
 </message>
@@ -4910,6 +5458,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The case {value} of “{study}” for “{name}”.</source>
   <translation>“{name}”的“{study}”分析中取值为 {value} 的情形。</translation>
+</message>
+<message>
+  <source>In a week a village is on several routes, so it cannot be moved in the table. Steer on the map.</source>
+  <translation>按周排班时一个村在多条线路上，不能在表中修改。请使用“在图上调整”。</translation>
 </message>
 <message>
   <source>{old} is called {new} here.</source>

@@ -29,28 +29,50 @@ class Trip(NamedTuple):
     type: str | None
     stops: Sequence[Stop]
     departure: float | None = None  # if it is to leave later than it can
+    day: int = 0
 
 
 def drive_fleet(
-    legs: Legs, trips: Sequence[Trip], vehicles: list[list[int]], ready_at: Callable[[str], float], is_truck: bool
+    legs: Legs,
+    trips: Sequence[Trip],
+    vehicles: list[list[int]],
+    ready_at: Callable[[str, int], float],
+    days: int,
+    is_truck: bool,
 ) -> tuple[list[RouteFigures], list[VehicleFigures]]:
-    """The figures of each trip, in their order, and of each vehicle. `vehicles` lists each one's trips."""
-    routes, days, numbers = {}, [], Counter[object]()
-    has_names = bool(legs.fleet.types) or any(len(own) > 1 for own in vehicles)
+    """The figures of each trip, in their order, and of each vehicle's days. `vehicles` lists each one's trips."""
+    routes, all_days, numbers = dict[int, RouteFigures](), list[VehicleFigures](), Counter[object]()
+    has_names = bool(legs.fleet.types) or days > 1 or any(len(own) > 1 for own in vehicles)
     for own in vehicles:
-        first = trips[own[0]]
+        first, week = trips[own[0]], []
         kind = legs.fleet.vehicle(first.type)
         numbers[kind.type] += 1
         name = str(numbers[kind.type]) if has_names else first.name
         plain = tr("Truck {name}", name=name) if is_truck else tr("Van {name}", name=name)
-        day = VehicleFigures(plain if kind.type is None else f"{kind.type} {name}", kind, [], ready_at(first.home))
-        for index in own:
-            ready = day.back + kind.reload if day.routes else day.ready
-            routes[index] = _drive(legs, kind, trips[index], max(ready, trips[index].departure or 0.0))
-            day.routes.append(routes[index])
-        _share_cost(day)
-        days.append(day)
-    return [routes[index] for index in range(len(trips))], days
+        for day in sorted({trips[index].day for index in own}):
+            today, label = (
+                [i for i in own if trips[i].day == day],
+                plain if kind.type is None else f"{kind.type} {name}",
+            )
+            week.append(drive_day(legs, label, kind, [trips[index] for index in today], ready_at(first.home, day)))
+            routes.update(zip(today, week[-1].routes))
+        _share_cost(week, days)
+        all_days += week
+    return [routes[index] for index in range(len(trips))], all_days
+
+
+def drive_day(legs: Legs, label: str, kind: Vehicle, trips: Sequence[Trip], ready: float) -> VehicleFigures:
+    """Its routes have the whole of their running cost, and no fixed cost.
+
+    They share the hourly cost by their minutes.
+    """
+    day = VehicleFigures(label, kind, [], ready)
+    for trip in trips:
+        ready = day.back + kind.reload if day.routes else ready
+        day.routes.append(_drive(legs, kind, trip, max(ready, trip.departure or 0.0)))
+    if kind.cost_per_hour and trips:
+        _share_by_time(day.routes, kind.cost_per_hour * day.minutes / 60)
+    return day
 
 
 def _drive(legs: Legs, kind: Vehicle, trip: Trip, departure: float) -> RouteFigures:
@@ -66,13 +88,18 @@ def _drive(legs: Legs, kind: Vehicle, trip: Trip, departure: float) -> RouteFigu
         calls.append(Call(stop.id, max(arrival, stop.opens), stop.delivery, stop.pickup, max(load, 0.0), wait=wait))
         elapsed += minutes + wait + stop.service
     return RouteFigures(
-        trip.name, trip.home, calls, departure, km, elapsed + leg_minutes[-1], peak, kind.cost_per_km * km
+        trip.name, trip.home, calls, departure, km, elapsed + leg_minutes[-1], peak, kind.cost_per_km * km, day=trip.day
     )
 
 
-def _share_cost(day: VehicleFigures) -> None:
-    """The trips share what their vehicle costs by the day and by the hour, in proportion to their minutes."""
-    standing = day.kind.fixed_cost + (day.kind.cost_per_hour and day.kind.cost_per_hour * day.minutes / 60)
-    driven = sum(route.minutes for route in day.routes)
-    for route in day.routes:
-        route.vehicle_cost += standing * (route.minutes / driven if 0 < driven < math.inf else 1 / len(day.routes))
+def _share_cost(week: list[VehicleFigures], days: int) -> None:
+    routes = [route for day in week for route in day.routes]
+    for route in routes:
+        route.vehicle_cost /= days
+    _share_by_time(routes, week[0].kind.fixed_cost)
+
+
+def _share_by_time(routes: list[RouteFigures], cost: float) -> None:
+    driven = sum(route.minutes for route in routes)
+    for route in routes:
+        route.vehicle_cost += cost * (route.minutes / driven if 0 < driven < math.inf else 1 / len(routes))

@@ -10,7 +10,8 @@ from ..errors import InputError
 from ..model.figures import Call, Evaluation, RouteFigures, StationFigures, Totals, VehicleFigures
 from ..model.legs import Legs
 from ..model.plan import Plan
-from ..model.problem import HARD, PRICED, Problem, Village
+from ..model.problem import HARD, PRICED, Problem, Settings, Village
+from ..model.weeks import gaps_of
 from .driving import Stop, Trip, drive_fleet
 from .rules import broken_rules, unknown_ids
 
@@ -24,8 +25,11 @@ def evaluate(problem: Problem, plan: Plan) -> Evaluation:
     if unknown := unknown_ids(problem, plan):
         raise InputError(unknown)
     trucks, truck_days = _drive_trucks(problem, plan)
-    stations = _open_stations(problem, plan, trucks)
-    vans, van_days = _drive_vans(problem, plan, stations)
+    station_days = [_open_stations(problem, plan, trucks, day) for day in range(problem.settings.days)]
+    trips = van_trips(problem, plan)
+    _book_freight(problem, trips, station_days)
+    vans, van_days = _drive_vans(problem, plan, trips, station_days)
+    stations, carried = _whole_cycle(station_days, van_days), set(plan.by_carrier)
     freight = sum(village.delivery + village.pickup.expected for village in problem.villages)
     totals = Totals(
         rent=sum(station.rent for station in problem.stations if stations[station.id].open),
@@ -35,82 +39,124 @@ def evaluate(problem: Problem, plan: Plan) -> Evaluation:
         freight=freight,
         income=freight * (problem.trucks.income + problem.vans.income),
         subsidy=freight * (problem.trucks.subsidy + problem.vans.subsidy),
+        carriers=sum((village.carrier_cost or 0.0 for village in problem.villages if village.id in carried), 0.0),
     )
     _share_rent(problem, stations, vans)
     _share_income(problem, stations, trucks, vans)
-    evaluation = Evaluation(totals, stations, trucks, vans, [], truck_days, van_days)
+    evaluation = Evaluation(totals, stations, trucks, vans, [], truck_days, van_days, station_days)
     evaluation.faults.extend(broken_rules(problem, plan, evaluation))
     return evaluation
 
 
 def _drive_trucks(problem: Problem, plan: Plan) -> tuple[list[RouteFigures], list[VehicleFigures]]:
     trips = [
-        Trip(f"T{number}", route.cdc, route.type, [Stop(s.station, s.delivery, s.pickup) for s in route.stops])
+        Trip(
+            f"T{number}",
+            route.cdc,
+            route.type,
+            [Stop(s.station, s.delivery, s.pickup) for s in route.stops],
+            day=route.day,
+        )
         for number, route in enumerate(plan.truck_routes, 1)
     ]
-    return drive_fleet(Legs.of_trucks(problem), trips, plan.trucks, lambda cdc: 0.0, is_truck=True)
+    return drive_fleet(
+        Legs.of_trucks(problem), trips, plan.trucks, lambda cdc, day: 0.0, problem.settings.days, is_truck=True
+    )
 
 
-def _open_stations(problem: Problem, plan: Plan, trucks: list[RouteFigures]) -> dict[str, StationFigures]:
-    """Each station, with the minute from which its vans may leave (eq. 15)."""
+def _open_stations(problem: Problem, plan: Plan, trucks: list[RouteFigures], day: int) -> dict[str, StationFigures]:
+    """Each station on one day, with the minute from which its vans may leave (eq. 15)."""
     settings, opened = problem.settings, set(plan.stations)
     stations = {s.id: StationFigures(s.id, s.id in opened, settings.handover) for s in problem.stations}
     calls: dict[tuple[str, str], list[Call]] = defaultdict(list)
     for route in trucks:
-        for call in route.calls:
+        for call in route.calls if route.day == day else ():
             calls[call.id, route.home].append(call)
     for (station, _), from_one_cdc in calls.items():
         arrived = max(settings.handover, *(call.arrival for call in from_one_cdc))
         handled = arrived + settings.handling * sum(call.delivery for call in from_one_cdc) / 1000
         stations[station].departure = max(stations[station].departure, handled)
-    for yard in (station.id for station in problem.stations if station.yard_of is not None):
-        served = {village for route in plan.van_routes if route.station == yard for village in route.villages}
-        stations[yard].departure = (
-            settings.handling * sum(v.delivery for v in problem.villages if v.id in served) / 1000
-        )
     return stations
 
 
-def _drive_vans(
-    problem: Problem, plan: Plan, stations: dict[str, StationFigures]
-) -> tuple[list[RouteFigures], list[VehicleFigures]]:
-    settings, villages, waits = (
-        problem.settings,
-        {v.id: v for v in problem.villages},
-        problem.settings.windows != PRICED,
-    )
+def van_trips(problem: Problem, plan: Plan) -> list[Trip]:
+    """The van routes, each stop with the freight of all days since its village's last visit."""
+    settings, villages, gaps = problem.settings, {v.id: v for v in problem.villages}, gaps_of(problem, plan)
+    waits = settings.windows != PRICED
 
-    def stop(village: Village) -> Stop:
-        opens = village.window[0] if waits and village.window else -math.inf
-        return Stop(village.id, village.delivery, village.pickup.planned(settings.alpha), village.service, opens)
+    def stop(village: Village, day: int) -> Stop:
+        gap, opens = gaps[village.id][day], village.window[0] if waits and village.window else -math.inf
+        pickup = village.pickup.planned(settings.alpha)
+        return Stop(village.id, gap * village.delivery, gap * pickup, village.service, opens)
 
-    trips = [
+    return [
         Trip(
             f"V{number}",
             van.station,
             van.type,
-            [stop(villages[v]) for v in van.villages],
+            [stop(villages[village], van.day) for village in van.villages],
             van.departure if waits else None,
+            van.day,
         )
         for number, van in enumerate(plan.van_routes, 1)
     ]
-    routes, days = drive_fleet(Legs.of_vans(problem), trips, plan.vans, lambda s: stations[s].departure, is_truck=False)
+
+
+def _book_freight(problem: Problem, trips: list[Trip], station_days: list[dict[str, StationFigures]]) -> None:
+    """A yard's vans wait only for their own freight to be sorted."""
+    for trip in trips:
+        station = station_days[trip.day][trip.home]
+        station.villages += len(trip.stops)
+        for stop in trip.stops:
+            station.delivery += stop.delivery
+            station.pickup += stop.pickup
+    for yard in (station.id for station in problem.stations if station.yard_of is not None):
+        for stations in station_days:
+            stations[yard].departure = problem.settings.handling * stations[yard].delivery / 1000
+
+
+def window_penalty(settings: Settings, village: Village, call: Call) -> float:
+    """It also notes in the call how early or late it is."""
+    if not village.window:
+        return 0.0
+    call.early, call.late = max(village.window[0] - call.arrival, 0.0), max(call.arrival - village.window[1], 0.0)
+    return 0.0 if settings.windows == HARD else settings.early_penalty * call.early + settings.late_penalty * call.late
+
+
+def _drive_vans(
+    problem: Problem, plan: Plan, trips: list[Trip], station_days: list[dict[str, StationFigures]]
+) -> tuple[list[RouteFigures], list[VehicleFigures]]:
+    settings, villages, gaps = problem.settings, {v.id: v for v in problem.villages}, gaps_of(problem, plan)
+
+    def ready_at(station: str, day: int) -> float:
+        return station_days[day][station].departure
+
+    routes, days = drive_fleet(Legs.of_vans(problem), trips, plan.vans, ready_at, settings.days, is_truck=False)
     for route in routes:
-        station = stations[route.home]
         for call in route.calls:
             village = villages[call.id]
-            if village.window:
-                call.early = max(village.window[0] - call.arrival, 0.0)
-                call.late = max(call.arrival - village.window[1], 0.0)
-            if village.window and settings.windows != HARD:
-                route.penalty += settings.early_penalty * call.early + settings.late_penalty * call.late
-            route.freight += village.delivery + village.pickup.expected
-            station.delivery += call.delivery
-            station.pickup += call.pickup
-        station.villages += len(route.calls)
+            route.penalty += window_penalty(settings, village, call) / settings.days
+            route.freight += (village.delivery + village.pickup.expected) * gaps[call.id][route.day] / settings.days
     for day in days:
-        stations[day.home].vans += 1
+        station_days[day.day][day.home].vans += 1
     return routes, days
+
+
+def _whole_cycle(
+    station_days: list[dict[str, StationFigures]], vans: list[VehicleFigures]
+) -> dict[str, StationFigures]:
+    if len(station_days) == 1:
+        return station_days[0]
+    villages, vehicles, stations = defaultdict[str, set[str]](set), defaultdict[str, set[str]](set), {}
+    for day in vans:
+        vehicles[day.home].add(day.label)
+        villages[day.home].update(call.id for route in day.routes for call in route.calls)
+    for id_, first in station_days[0].items():
+        own = [each[id_] for each in station_days]
+        kg = sum(day.delivery for day in own) / len(own), sum(day.pickup for day in own) / len(own)
+        departure = max(day.departure for day in own)
+        stations[id_] = StationFigures(id_, first.open, departure, len(villages[id_]), len(vehicles[id_]), *kg)
+    return stations
 
 
 def _shares(routes: Sequence[RouteFigures]) -> list[float]:
@@ -134,11 +180,12 @@ def _share_income(
     """Each echelon earns its own rates on the freight that it moves."""
     expected: dict[str, float] = defaultdict(float)
     for route in vans:
-        expected[route.home] += route.freight - sum(call.delivery for call in route.calls)
+        expected[route.home] += route.freight - sum(call.delivery for call in route.calls) / problem.settings.days
     for route in trucks:
         for call in route.calls:
             planned = stations[call.id].pickup
-            route.freight += call.delivery + (expected[call.id] * call.pickup / planned if planned else 0.0)
+            kg = call.delivery + (expected[call.id] * call.pickup / planned if planned else 0.0)
+            route.freight += kg / problem.settings.days
     freight = sum(route.freight for route in vans)
     # A pickup that is planned as nothing can still be expected; then it earns without filling a truck.
     for fleet, earners in ((problem.trucks, trucks or vans), (problem.vans, vans)):

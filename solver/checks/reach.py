@@ -29,13 +29,17 @@ class Overruns(NamedTuple):
 
 
 class Reach:
-    """Tables are stations × villages, but the trucks' are CDCs × stations. `by_type` has one for each type of van."""
+    """Tables are stations × villages, but the trucks' are CDCs × stations. `by_type` has one for each type of van.
+
+    Loads are those of one day, the least that a visit can move.
+    """
 
     def __init__(self, problem: Problem) -> None:
         self.problem, villages, stations = problem, problem.villages, problem.stations
         self.delivery = np.array([village.delivery for village in villages], dtype=float)
         self.pickup = np.array([village.pickup.planned(problem.settings.alpha) for village in villages], dtype=float)
         self.load = self.delivery + self.pickup
+        self.has_carrier = np.array([village.carrier_cost is not None for village in villages], bool)
         self.capacity = np.array([math.inf if s.capacity is None else s.capacity for s in stations], dtype=float)
         self.allowed = np.array([station.status != EXCLUDED for station in stations])
         self.is_yard = np.array([station.yard_of is not None for station in stations])
@@ -89,7 +93,7 @@ class Reach:
             bool,
         )
         self.must_open = np.array([station.status == REQUIRED for station in problem.stations])
-        self.must_open[own[own >= 0]] = True
+        self.must_open[own[(own >= 0) & ~self.has_carrier]] = True
         self.must_open &= self.allowed
 
     def _reach_by_van(self) -> None:
@@ -107,6 +111,13 @@ class Reach:
         return ~np.any(
             [allows & within(kg, k.capacity) & (k.count != 0) for k, allows in zip(kinds, self.allows)], axis=0
         )
+
+    @cached_property
+    def fits_a_truck(self) -> Mask:
+        """Whether trucks can move a village's freight, or need not."""
+        kinds, splits = self.problem.trucks.vehicles, self.problem.settings.split_trucks
+        kg = max((math.inf if k.capacity is None else k.capacity for k in kinds if k.count != 0), default=0)
+        return within(np.maximum(self.delivery, self.pickup), kg) | (splits and kg > 0) | ~self.needs_truck
 
     def truck_overruns(self, kind: Vehicle) -> Overruns:
         return _overruns(self.trucks, kind, self.truck_km, ready=0.0, service=0.0, opens=-math.inf, closes=math.inf)

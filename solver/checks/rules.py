@@ -11,6 +11,7 @@ from ..model.figures import Call, Evaluation, StationFigures, VehicleFigures
 from ..model.legs import Legs
 from ..model.plan import Plan, TruckRoute, VanRoute
 from ..model.problem import EXCLUDED, HARD, PRICED, REQUIRED, Problem, Station
+from ..model.weeks import is_even, visiting_days
 
 TOLERANCE = 1e-7  # relative; room for rounding and nothing else
 
@@ -35,61 +36,90 @@ def unknown_ids(problem: Problem, plan: Plan) -> list[str]:
     stations += [stop.station for route in plan.truck_routes for stop in route.stops]
     unknown = {route.cdc for route in plan.truck_routes} - {cdc.id for cdc in problem.cdcs}
     unknown |= set(stations) - {station.id for station in problem.stations}
-    unknown |= {v for route in plan.van_routes for v in route.villages} - {v.id for v in problem.villages}
-    untyped = []
+    unknown |= plan.villages - {v.id for v in problem.villages}
+    untyped, beyond, days = [], [], problem.settings.days
     for letter, fleet in (("T", problem.trucks), ("V", problem.vans)):
         routes: Sequence[TruckRoute | VanRoute] = plan.truck_routes if letter == "T" else plan.van_routes
         known = {kind.id for kind in fleet.types}
         unknown |= {route.type for route in routes if known and route.type is not None} - known
         untyped += [f"{letter}{number}" for number, route in enumerate(routes, 1) if known and route.type is None]
+        beyond += [f"{letter}{number}" for number, route in enumerate(routes, 1) if route.day >= days]
     faults = [tr("The plan names {id}, which is not in the problem.", id=name) for name in sorted(unknown)]
+    faults += [tr("Route {name} is on a day beyond the cycle of {days}.", name=name, days=days) for name in beyond]
     return faults + [tr("Route {name} has no type. Give it one of its fleet's types.", name=name) for name in untyped]
 
 
 def broken_rules(problem: Problem, plan: Plan, figures: Evaluation) -> list[str]:
-    stations, trucks, vans = figures.stations, figures.trucks, figures.vans
     faults, most = list[str](), problem.settings.max_stations
-    if most and (opened := sum(station.open for station in stations.values())) > most:
+    if most and (opened := sum(station.open for station in figures.stations.values())) > most:
         faults.append(tr("{count} stations are open; the limit is {most}.", count=opened, most=most))
-    visits = Counter(call.id for route in vans for call in route.calls)
-    for village in problem.villages:
-        if visits[village.id] != 1:
-            faults.append(tr("{name} is visited {n} times, not once.", name=village.label, n=visits[village.id]))
+    faults += _visit_faults(problem, plan)
     for days, routes, trips in (
-        (figures.truck_days, plan.truck_routes, plan.trucks),
-        (figures.van_days, plan.van_routes, plan.vans),
+        (figures.truck_days, plan.truck_routes, plan.truck_days),
+        (figures.van_days, plan.van_routes, plan.van_days),
     ):
         faults += _count_faults(days)
+        homes = {day.label: day.home for day in days[::-1]}
         for day, own in zip(days, trips):
-            faults += _trip_faults(day, [routes[index] for index in own], may_wait=problem.settings.windows != PRICED)
+            planned = [routes[index] for index in own]
+            faults += _trip_faults(day, planned, homes[day.label], may_wait=problem.settings.windows != PRICED)
             faults += _day_faults(day)
     faults += _service_faults(problem, figures.van_days)
+    for number in range(figures.days):
+        faults += _faults_at_stations(problem, figures, number)
+    return list(dict.fromkeys(faults))
 
+
+def _visit_faults(problem: Problem, plan: Plan) -> Iterator[str]:
+    days, visited, carried = problem.settings.days, visiting_days(plan), Counter(plan.by_carrier)
+    stations = Counter(v for v, _ in {(v, route.station) for route in plan.van_routes for v in route.villages})
+    for village in problem.villages:
+        name, own, least = village.label, visited.get(village.id, []), problem.visits_of(village)
+        if carried[village.id] and village.carrier_cost is None:
+            yield tr("{name} is left to a carrier, but has no carrier's price.", name=name)
+        elif carried[village.id]:
+            if own or carried[village.id] > 1:
+                yield tr("{name} is left to a carrier, and served again besides.", name=name)
+        elif days == 1:
+            if len(own) != 1:
+                yield tr("{name} is visited {n} times, not once.", name=name, n=len(own))
+        elif len(own) > len(set(own)):
+            yield tr("{name} is visited twice on one day.", name=name)
+        elif len(own) < least:
+            yield tr("{name} is visited on {n} days, and needs {least}.", name=name, n=len(own), least=least)
+        elif not is_even(own, days):
+            yield tr("The visits to {name} are not evenly spread over the cycle.", name=name)
+        elif stations[village.id] > 1:
+            yield tr("{name} is served from more than one station.", name=name)
+
+
+def _faults_at_stations(problem: Problem, figures: Evaluation, day: int) -> Iterator[str]:
     owner = {village.id: village.cdc for village in problem.villages}
     needed: dict[str, list[tuple[str | None, Call]]] = defaultdict(list)
     moved: dict[str, list[tuple[str, Call]]] = defaultdict(list)
-    for route in vans:
-        needed[route.home] += [(owner[call.id], call) for call in route.calls]
-    for route in trucks:
-        for call in route.calls:
+    for route in figures.vans:
+        needed[route.home] += [(owner[call.id], call) for call in route.calls if route.day == day]
+    for route in figures.trucks:
+        for call in route.calls if route.day == day else ():
             moved[call.id].append((route.home, call))
     for station in problem.stations:
-        faults += _station_faults(station, stations[station.id], bool(moved[station.id]))
+        yield from _station_faults(station, figures.station_days[day][station.id], bool(moved[station.id]))
         if station.yard_of is None:
-            faults += _freight_faults(problem, station, needed[station.id], moved[station.id])
+            yield from _freight_faults(problem, station, needed[station.id], moved[station.id])
         elif moved[station.id]:
-            faults.append(tr("A truck calls at {name}, which is a centre's own yard.", name=station.label))
-    return faults
+            yield tr("A truck calls at {name}, which is a centre's own yard.", name=station.label)
 
 
 def _count_faults(days: list[VehicleFigures]) -> Iterator[Fault]:
-    for kind, used in Counter(day.kind for day in days).items():
+    for kind, used in Counter({day.label: day.kind for day in days}.values()).items():
         if kind.count is not None and used > kind.count:
             values = {"used": used, "count": kind.count, "name": next(d.label for d in days[::-1] if d.kind == kind)}
             yield Fault(tr("The plan needs {used} vehicles like {name}; there are {count}.", **values), "count")
 
 
-def _trip_faults(day: VehicleFigures, planned: Sequence[TruckRoute | VanRoute], may_wait: bool) -> Iterator[Fault]:
+def _trip_faults(
+    day: VehicleFigures, planned: Sequence[TruckRoute | VanRoute], home: str, may_wait: bool
+) -> Iterator[Fault]:
     kind, ready = day.kind, day.ready
     for route, plan in zip(day.routes, planned):
         if not route.calls:
@@ -99,7 +129,7 @@ def _trip_faults(day: VehicleFigures, planned: Sequence[TruckRoute | VanRoute], 
         elif kind.capacity is not None and exceeds(route.peak_load, kind.capacity):
             values = {"name": route.name, "kg": amount(route.peak_load), "limit": amount(kind.capacity)}
             yield Fault(tr("Route {name} carries {kg} kg; the capacity is {limit} kg.", **values), "capacity")
-        if route.home != day.home or (kind.type is not None and plan.type != kind.type):
+        if route.home != home or (kind.type is not None and plan.type != kind.type):
             yield Fault(
                 tr("Route {name} has another home or type than the other trips of its vehicle.", name=route.name)
             )
@@ -174,6 +204,8 @@ def _freight_faults(
     problem: Problem, station: Station, needed: list[tuple[str | None, Call]], moved: list[tuple[str, Call]]
 ) -> Iterator[str]:
     """Trucks must move just what the station's vans do, and bound freight on its own CDC's trucks."""
+    if not (needed or moved):
+        return
     free_cdcs = set()
     for way in ("delivery", "pickup"):
         need, carried = (sum(getattr(call, way) for _, call in calls) for calls in (needed, moved))

@@ -28,7 +28,8 @@ def screen(
     """
     rest, unserved = without_unservable(problem, leave_out_unservable, cut_off)
     is_counted = any(kind.count is not None for fleet in (rest.trucks, rest.vans) for kind in fleet.vehicles)
-    if is_counted and (shortages := list(fleet_shortages(rest, Reach(rest)))):
+    needy = _without_carriers(rest)
+    if is_counted and needy.villages and (shortages := list(fleet_shortages(needy, Reach(needy)))):
         raise FleetShortageError(shortages)
     return rest, unserved
 
@@ -48,12 +49,33 @@ def without_unservable(
         raise InputError([tr("No village can be served."), *faults])
     # Unless they are to be left out, faulty villages will be mended, and then need their room too.
     stranded = {village.id for village, served in zip(problem.villages, reach.serves.any(axis=0)) if not served}
-    counted = rest if leave_out_unservable else problem.without_villages(stranded)
-    reach = reach if counted is problem else Reach(counted)
-    shared_faults = list(_capacity_faults(counted, reach))
+    counted = _without_carriers(rest if leave_out_unservable else problem.without_villages(stranded))
+    if counted.villages:
+        shared_faults = list(_capacity_faults(counted, reach if counted is problem else Reach(counted)))
+    else:
+        shared_faults = list(_too_many_required(problem, reach))
     if shared_faults or (faults and not leave_out_unservable):
         raise InputError(shared_faults + faults)
     return rest, unserved
+
+
+def _without_carriers(problem: Problem) -> Problem:
+    """The villages that only a van can serve."""
+    return problem.without_villages({village.id for village in problem.villages if village.carrier_cost is not None})
+
+
+def _too_many_required(problem: Problem, reach: Reach) -> Iterator[str]:
+    if (most := problem.settings.max_stations) and reach.must_open.sum() > most:
+        yield _limit_too_low(most, int(reach.must_open.sum()))
+
+
+def _limit_too_low(most: int, least: int) -> str:
+    return tr(
+        "Stations: the limit is {most}, but capacities and required stations call for at least {least}. "
+        "Raise “Most stations” (max_stations).",
+        most=most,
+        least=least,
+    )
 
 
 def _capacity_faults(problem: Problem, reach: Reach) -> Iterator[str]:
@@ -97,12 +119,7 @@ def _limit_faults(problem: Problem, reach: Reach, most: int) -> Iterator[str]:
     room = room[is_required].sum() + np.cumsum([0, *np.sort(room[~is_required])[::-1]])
     least = required + int(np.argmax([not exceeds(reach.load.sum(), kg) for kg in room]))
     if least > most:
-        yield tr(
-            "Stations: the limit is {most}, but capacities and required stations call for at least {least}. "
-            "Raise “Most stations” (max_stations).",
-            most=most,
-            least=least,
-        )
+        yield _limit_too_low(most, least)
     elif len(greedy_cover(reach.serves, is_required)) > most < (least := fewest_stations(reach.serves, is_required)):
         yield tr(
             "Stations: the limit is {most}, but it takes at least {least} to bring every village within a van's reach. "

@@ -47,7 +47,8 @@ def _shortage(problem: Problem, reach: Reach, kinds: Sequence[Vehicle], villages
             more=math.ceil((kg - room) / ((largest.capacity or kg) * (largest.trips or 1)) - 1e-9),
             **values,
         )
-    stays = sum(village.service for village, is_in in zip(problem.villages, villages) if is_in and is_van)
+    visited = [village for village, is_in in zip(problem.villages, villages) if is_in and is_van]
+    stays = sum(village.service * problem.visits_of(village) for village in visited) / problem.settings.days
     if exceeds(stays, minutes := _in_all(kinds, "shift")):
         return tr(
             "{fleet}: there are too few. The stays at {villages} villages alone take {hours} hours, and all {count} "

@@ -1,30 +1,31 @@
-"""Drives a plan through many days of random pickups."""
+"""Drives a plan through many days of random pickups and driving times."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 
 from ..arguments import is_whole
 from ..errors import InputError
 from ..language import tr
-from ..libraries import optional_library
 from ..model.legs import Legs
 from ..model.plan import Plan
 from ..model.problem import Indices, Matrix, Problem
-from ..model.risk import Interval, Overflow, Risk
+from ..model.risk import Overflow, Risk
+from ..model.weeks import gaps_of
+from .evaluation import evaluate
+from .full_days import full_stations_and_trucks
 from .rules import TOLERANCE, unknown_ids
+from .sampling import Sample, mean, proportion
+from .slow_days import slow_days
 
 DRAWS, MOST_DRAWS = 10_000, 10_000_000
-MOST_KEPT = 10_000_000  # pickups that are remembered rather than drawn again
-Z_95 = 1.959964
 
 
 def simulate(problem: Problem, plan: Plan, *, draws: int = DRAWS, seed: int = 0) -> Risk:
-    """The risk of overflow, from `draws` days. With one seed, all plans of a problem meet the same days."""
+    """The risks of a plan, from `draws` days. With one seed, all plans of a problem meet the same days."""
     if not (is_whole(draws, 2, MOST_DRAWS) and is_whole(seed, 0)):
         raise InputError(tr("A simulation needs from 2 to 10,000,000 draws, and a seed of 0 or more."))
     problem = problem.without_villages({row.village for row in plan.unserved})
@@ -34,42 +35,51 @@ def simulate(problem: Problem, plan: Plan, *, draws: int = DRAWS, seed: int = 0)
 
 
 class Days:
-    """A sample of days. Each village has its own stream of random numbers, whichever van calls there."""
+    """Drives plans through a sample of days. In a week, each day of the cycle meets the whole sample."""
 
     def __init__(self, problem: Problem, draws: int, seed: int) -> None:
-        self.problem, self.draws, self.seed, self.legs = problem, draws, seed, Legs.of_vans(problem)
+        self.problem, self.draws, self.legs, self.sample = (
+            problem,
+            draws,
+            Legs.of_vans(problem),
+            Sample(problem, draws, seed),
+        )
         self.delivery = np.array([village.delivery for village in problem.villages], dtype=float)
         self.highest = np.array([village.pickup.high for village in problem.villages], dtype=float)
-        self._pickups = lru_cache(MOST_KEPT // draws)(self._draw)
 
     def risk(self, plan: Plan) -> Risk:
-        vans, totals = [], np.zeros((3, self.draws))
+        vans, totals, gaps = [], np.zeros((3, self.problem.settings.days, self.draws)), gaps_of(self.problem, plan)
         for route in plan.van_routes:
             kind = self.problem.vans.vehicle(route.type)
             nodes = [self.legs.home_node[route.station], *(self.legs.stop_node[v] for v in route.villages)]
-            if outcome := self.drive(np.array(nodes), kind.capacity):
+            if outcome := self.drive(np.array(nodes), kind.capacity, [gaps[v][route.day] for v in route.villages]):
                 overflows, km = outcome
-                cost = km * (kind.cost_per_km + kind.cost_per_hour / kind.speed)
-                totals += (overflows, km, cost)
-            vans.append(self._summary(overflows, km, cost) if outcome else Overflow())
-        possible = any(van != Overflow() for van in vans)
-        return Risk(self.draws, self._summary(totals[0] > 0, *totals[1:]) if possible else Overflow(), tuple(vans))
+                cost = km * (kind.cost_per_km + kind.cost_per_hour * self.legs.travel_factor / kind.speed)
+                totals[:, route.day] += (overflows, km, cost)
+            vans.append(_summary(overflows, km, cost) if outcome else Overflow())
+        total = _summary(*totals) if any(van != Overflow() for van in vans) else Overflow()
+        evaluation = evaluate(self.problem, plan)
+        stations, trucks = full_stations_and_trucks(self.problem, plan, evaluation, self.sample)
+        return Risk(
+            self.draws, total, tuple(vans), stations, trucks, *slow_days(self.problem, plan, evaluation, self.sample)
+        )
 
-    def drive(self, route: Indices, capacity: float | None) -> tuple[Matrix, Matrix] | None:
+    def drive(self, route: Indices, capacity: float | None, gaps: Sequence[int] = ()) -> tuple[Matrix, Matrix] | None:
         """For each day, whether the van overflows and its extra km; None if it never can.
 
-        `route` is the node of a station, then those of its villages.
+        `route` is the node of a station, then those of its villages. `gaps` are the days since each one's last visit.
         """
         if capacity is None:
             return None
         slack = TOLERANCE * max(1.0, capacity)
         villages = route[1:] - len(self.problem.stations)
-        dropped = np.cumsum(self.delivery[villages])
+        gaps = gaps or [1] * len(villages)
+        dropped = np.cumsum(self.delivery[villages] * gaps)
         room = capacity - (dropped[-1:] - dropped)  # for pickups, once a village's delivery is off
-        tight = np.flatnonzero(np.cumsum(self.highest[villages]) > room + slack)
+        tight = np.flatnonzero(np.cumsum(self.highest[villages] * gaps) > room + slack)
         if not len(tight):
             return None
-        pickups = np.array([self._pickups(village) for village in villages[: tight[-1] + 1].tolist()])
+        pickups = np.array([self.sample.pickups(*visit) for visit in zip(villages[: tight[-1] + 1].tolist(), gaps)])
         collected = np.cumsum(pickups, axis=0)
         over = collected[tight] > room[tight, None] + slack
         overflows, extra_km = over.any(axis=0), np.zeros(self.draws)
@@ -103,46 +113,6 @@ class Days:
     def _by_way_of_others(self) -> Matrix:
         return self.legs.round_trip_km()
 
-    def _draw(self, village: int) -> Matrix:
-        """The triangular distribution, by its inverse. A Gaussian copula with one common factor links villages."""
-        low, likely, high = self.problem.villages[village].pickup
-        dice, correlation = np.random.default_rng([self.seed, village + 1]), self.problem.settings.correlation
-        if correlation:
-            own = dice.standard_normal(self.draws)
-            level = _normal_cdf(math.sqrt(correlation) * self._harvest + math.sqrt(1 - correlation) * own)
-        else:
-            level = dice.random(self.draws)
-        span = high - low
-        rising = level * span < likely - low
-        from_end = np.sqrt(span * np.where(rising, level * (likely - low), (1 - level) * (high - likely)))
-        return np.where(rising, low + from_end, high - from_end)
 
-    @cached_property
-    def _harvest(self) -> Matrix:
-        return np.random.default_rng([self.seed, 0]).standard_normal(self.draws)
-
-    def _summary(self, overflows: Matrix, extra_km: Matrix, extra_cost: Matrix) -> Overflow:
-        intervals = _proportion(int(overflows.sum()), self.draws), _mean(extra_km), _mean(extra_cost)
-        return Overflow(*(Interval(*(float(f"{end:.6g}") for end in interval)) for interval in intervals))
-
-
-def _normal_cdf(values: Matrix) -> Matrix:
-    """Comparisons and reports are made inside QGIS, which may have no SciPy."""
-    if special := optional_library("scipy.special"):
-        return special.ndtr(values)
-    return np.array([math.erfc(value) for value in (-values / math.sqrt(2)).tolist()]) / 2
-
-
-def _mean(values: Matrix) -> Interval:
-    mean, margin = float(values.mean()), Z_95 * float(values.std(ddof=1)) / math.sqrt(len(values))
-    return Interval(mean, max(mean - margin, 0.0), mean + margin)
-
-
-def _proportion(hits: int, draws: int) -> Interval:
-    """Wilson's interval, which stays honest when an overflow was never seen."""
-    middle, scale = hits + Z_95**2 / 2, draws + Z_95**2
-    margin = Z_95 * math.sqrt(hits * (draws - hits) / draws + Z_95**2 / 4)
-    share = hits / draws
-    return Interval(
-        share, min(max((middle - margin) / scale, 0.0), share), max(min((middle + margin) / scale, 1.0), share)
-    )
+def _summary(overflows: Matrix, extra_km: Matrix, extra_cost: Matrix) -> Overflow:
+    return Overflow(proportion(overflows > 0), mean(extra_km), mean(extra_cost))

@@ -13,6 +13,7 @@ from ..model.changes import counterparts, routes_of
 from ..model.legs import Legs
 from ..model.plan import Plan, TruckRoute, VanRoute
 from ..model.problem import EXCLUDED, REQUIRED, Fleet, Problem
+from ..model.weeks import for_cycle
 from .evaluation import evaluate
 
 ROUTE_LIMITS = ("capacity", "range", "shift", "back_by", "legs", "windows", "types", "home", "station", "radius")
@@ -20,14 +21,15 @@ ROUTE_LIMITS = ("capacity", "range", "shift", "back_by", "legs", "windows", "typ
 
 def fitted(problem: Problem, start: Plan) -> Plan:
     """Without the places that the problem lacks or excludes. Raises `InputError` where that touches a pinned route."""
-    left = {village.id for village in problem.villages}
+    start, known = for_cycle(problem, start), {village.id for village in problem.villages}
+    left = [set(known) for _ in range(problem.settings.days)]
     stations = {station.id: station for station in problem.stations if station.status != EXCLUDED}
-    if start.van_routes and left.isdisjoint(village for route in start.van_routes for village in route.villages):
+    if start.van_routes and known.isdisjoint(start.villages):
         raise InputError(tr("The plan to start from has none of these villages. Choose a plan of this county."))
     vans, faults = [], []
     for number, route in enumerate(start.van_routes, 1):
-        villages = tuple(v for v in dict.fromkeys(route.villages) if v in left and route.station in stations)
-        left -= set(villages)
+        villages = tuple(v for v in dict.fromkeys(route.villages) if v in left[route.day] and route.station in stations)
+        left[route.day] -= set(villages)
         if route.pinned and villages != route.villages:
             lacking = next(
                 (v for v in route.villages if v not in villages and route.station in stations), route.station
@@ -49,11 +51,13 @@ def fitted(problem: Problem, start: Plan) -> Plan:
     cdcs, trucks = {cdc.id for cdc in problem.cdcs}, list[TruckRoute]()
     for truck in start.truck_routes:
         stops = tuple(s for s in truck.stops if s.station in stations and stations[s.station].yard_of is None)
-        if stops and truck.cdc in cdcs:
+        if stops and truck.cdc in cdcs and truck.day < problem.settings.days:
             trucks.append(replace(truck, stops=stops, type=_known_type(problem.trucks, truck.type)))
     used = {*(route.station for route in vans), *(stop.station for truck in trucks for stop in truck.stops)}
     opened = tuple(id_ for id_, station in stations.items() if id_ in used or station.status == REQUIRED)
-    return Plan(opened, tuple(trucks), tuple(vans))
+    free = set.intersection(*left) & set(start.by_carrier)
+    carried = tuple(v.id for v in problem.villages if v.id in free and v.carrier_cost is not None)
+    return Plan(opened, tuple(trucks), tuple(vans), by_carrier=carried)
 
 
 def _known_type(fleet: Fleet, name: str | None) -> str | None:
@@ -65,7 +69,8 @@ def _known_type(fleet: Fleet, name: str | None) -> str | None:
 def own_faults(problem: Problem, route: VanRoute) -> tuple[str | None, list[str]]:
     """The type that suits a route best, and the limits that the route then breaks even on a van of its own."""
     alone = problem.without_villages({village.id for village in problem.villages} - set(route.villages))
-    found = []
+    daily = tuple(replace(village, visits=None) for village in alone.villages)
+    alone, found = replace(alone, villages=daily, settings=replace(alone.settings, days=1)), []
     for kind in problem.vans.vehicles:
         trip = VanRoute(route.station, route.villages, type=kind.type)
         figures = evaluate(alone, Plan((route.station,), (), (trip,)))
@@ -121,10 +126,10 @@ def with_held_stations(problem: Problem, start: Plan) -> Problem:
 
 def like_start(plan: Plan, start: Plan) -> Plan:
     """With the start's pins, and with its vans in the start's order, so that routes keep their names if they can."""
-    holder = {route.held[0]: route for route in start.van_routes if route.held}
+    holder = {(route.held[0], route.day): route for route in start.van_routes if route.held}
     same, routes = counterparts(routes_of(start), routes_of(plan)), []
-    for trips in sorted(plan.vans, key=lambda trips: min(same.get(index, math.inf) for index in trips)):
+    for trips in sorted(plan.van_days, key=lambda trips: min(same.get(index, math.inf) for index in trips)):
         for route in (plan.van_routes[index] for index in trips):
-            held = [holder[village] for village in route.villages if village in holder]
+            held = [holder[village, route.day] for village in route.villages if (village, route.day) in holder]
             routes.append(replace(route, pinned=held[0].pinned, kept=held[0].kept) if held else route)
     return replace(plan, van_routes=tuple(routes))

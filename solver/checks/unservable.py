@@ -16,10 +16,12 @@ from .rules import exceeds
 
 
 def unservable(problem: Problem, reach: Reach, cut_off: Mapping[str, str]) -> tuple[Unserved, ...]:
+    """A village that has a carrier needs no van."""
     rows, obstacles = [], _Obstacles(problem, reach)
     for index, village in enumerate(problem.villages):
         out_of_reach = [cut_off[village.id]] if village.id in cut_off else obstacles.of(index)
-        if reasons := [*_own_faults(problem, village), *_load_faults(problem, reach, index), *out_of_reach]:
+        beyond_vans = [] if reach.has_carrier[index] else [*_load_faults(problem, reach, index), *out_of_reach]
+        if reasons := [*_own_faults(problem, village), *beyond_vans]:
             rows.append(Unserved(village.id, " ".join(reasons)))
     return tuple(rows)
 

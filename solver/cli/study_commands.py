@@ -15,7 +15,7 @@ from ..formats.problem_file import read_problem
 from ..language import tr
 from ..studies import answers
 from ..studies.running import run_study
-from ..studies.study import EDIT, GROWTH, SAFETY, STATIONS, SUBSIDY, Study, study_to_json
+from ..studies.study import EDIT, SUBSIDY, SWEEPS, Study, study_to_json
 from ..studies.tables import study_table
 from ..studies.terms import terms_of
 from ..studies.what_if import compare, completed_plan
@@ -33,7 +33,7 @@ def add_study_commands(commands: Any) -> None:
         return parser
 
     kinds = commands.add_parser("study", help="answer a policy question").add_subparsers(required=True, metavar="KIND")
-    for kind in (SUBSIDY, GROWTH, SAFETY, STATIONS):
+    for kind in (SUBSIDY, *SWEEPS):
         parser = command(kinds, kind, answers.titles()[kind], _study, "PROBLEM", "PLAN")
         for term in terms_of(kind):
             how = (

@@ -10,17 +10,18 @@ from pathlib import Path
 from typing import Any
 
 from ..checks.evaluation import evaluate
-from ..errors import InputError, PlanningError
+from ..errors import PlanningError
 from ..language import tr
 from ..model.figures import RouteFigures
 from ..model.plan import Cluster, Clusters, Curve, Plan, Run, TradeOff, TruckRoute, TruckStop, Unserved, VanRoute
 from ..model.problem import Problem
-from ..model.risk import Interval, Overflow, Risk
+from ..model.risk import STRAINS, Interval, Overflow, Risk, Strain
 from .documents import LARGEST, Json, Value, as_raw, versioned, write_json
 from .json_reader import read_json
 from .problem_file import version_for
 
 FORMAT, VERSION = "rural-logistics/plan", 2
+DECISIONS = ("stations", "truck_routes", "van_routes", "by_carrier")
 OBJECTIVES = ("cost", "operating_cost", "service_loss")
 
 
@@ -38,14 +39,12 @@ def checked_plan(plan: Plan) -> Plan:
     if not isinstance(plan, Plan):
         Value(as_raw(plan), "plan").refuse("Plan")
     routes = routes_from_json(routes_to_json(plan))
-    return replace(plan, stations=routes.stations, truck_routes=routes.truck_routes, van_routes=routes.van_routes)
+    return replace(plan, **{key: getattr(routes, key) for key in DECISIONS})
 
 
 def routes_to_json(plan: Plan) -> Json:
     """Its decisions alone, whatever rules they break."""
-    return {key: as_raw(getattr(plan, key)) for key in ("stations", "truck_routes", "van_routes")} | {
-        "version": VERSION
-    }
+    return {key: as_raw(getattr(plan, key)) for key in DECISIONS} | {"version": VERSION}
 
 
 def routes_from_json(document: Json) -> Plan:
@@ -72,15 +71,13 @@ def plan_from_json(document: Any) -> Plan:
 def _routes(root: Value) -> Plan:
     """In version 1, each route has a vehicle of its own, whatever else it says."""
     vans, has_vehicles = list(root.get("van_routes").items()), root.get("version", 1).raw != 1
-    if has_vehicles:
-        _refuse_what_is_not_planned(root)
 
     def vehicle(route: Value) -> Json:
         if not has_vehicles:
             return {}
         name = route.get("vehicle")
         named = str(name.raw) if type(name.raw) is int else name.optional_text()
-        return {"vehicle": named, "type": route.get("type").optional_text()}
+        return {"vehicle": named, "type": route.get("type").optional_text(), "day": route.get("day").count(0) or 0}
 
     return Plan(
         stations=_ids(root.get("stations")),
@@ -100,24 +97,21 @@ def _routes(root: Value) -> Plan:
             for route in vans
         ),
         risk=_risk(root.get("risk"), vans),
+        by_carrier=_ids(root.get("by_carrier")) if has_vehicles and not root.get("by_carrier").absent else (),
     )
-
-
-def _refuse_what_is_not_planned(root: Value) -> None:
-    days = [route.get("day") for key in ("truck_routes", "van_routes") for route in root.get(key).items()]
-    if unplanned := next((value for value in (root.get("by_carrier"), *days) if not value.absent and value.raw), None):
-        raise InputError(tr("This release cannot plan with “{key}”. Take it out of the file.", key=unplanned.path))
 
 
 def _risk(value: Value, vans: list[Value]) -> Risk | None:
     """None where it is not known of every route, as after a route was added by hand."""
     if value.absent or any(route.get("risk").absent for route in vans):
         return None
-    return Risk(int(value.get("draws").number(1)), _overflow(value), tuple(_overflow(v.get("risk")) for v in vans))
+    strains = (None if (own := value.get(name)).absent else Strain(*_read_intervals(own, Strain)) for name in STRAINS)
+    total, *each = (Overflow(*_read_intervals(own, Overflow)) for own in (value, *(van.get("risk") for van in vans)))
+    return Risk(int(value.get("draws").number(1)), total, tuple(each), *strains)
 
 
-def _overflow(value: Value) -> Overflow:
-    return Overflow(*(Interval(*(end.number() for end in value.get(f.name).items(3))) for f in fields(Overflow)))
+def _read_intervals(value: Value, kind: type[Overflow | Strain]) -> list[Interval]:
+    return [Interval(*(end.number() for end in value.get(f.name).items(3))) for f in fields(kind)]
 
 
 def _clusters(value: Value) -> Clusters:
@@ -208,9 +202,16 @@ def _priced(problem: Problem, plan: Plan, figures_of: Callable[[RouteFigures], J
     if evaluation.faults:
         document["faults"] = [str(fault) for fault in evaluation.faults]
     if document["version"] > 1:
-        document["totals"]["carriers"] = 0.0
+        document["by_carrier"] = list(plan.by_carrier)
+    else:
+        del document["totals"]["carriers"]
+    if problem.settings.days > 1:
+        for key in ("truck_routes", "van_routes"):
+            for written, route in zip(document[key], getattr(plan, key)):
+                written["day"] = route.day
     if plan.risk and len(plan.risk.vans) == len(plan.van_routes):
         document["risk"] = {"draws": plan.risk.draws, **_intervals(plan.risk.total)}
+        document["risk"] |= {name: _intervals(strain) for name in STRAINS if (strain := getattr(plan.risk, name))}
         for route, overflow in zip(document["van_routes"], plan.risk.vans):
             route["risk"] = _intervals(overflow)
     return document
@@ -224,8 +225,8 @@ def _holds(route: VanRoute) -> Json:
     return {key: value for key, value in (("pinned", route.pinned), ("kept", list(route.kept))) if value}
 
 
-def _intervals(overflow: Overflow) -> Json:
-    return {name: list(interval) for name, interval in vars(overflow).items()}
+def _intervals(estimates: Overflow | Strain) -> Json:
+    return {name: list(interval) for name, interval in vars(estimates).items()}
 
 
 def _figures(route: RouteFigures) -> Json:

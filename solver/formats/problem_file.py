@@ -6,7 +6,7 @@ import math
 import os
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import asdict, fields, replace
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -14,7 +14,7 @@ import numpy as np
 
 from ..errors import InputError, InputWarning
 from ..language import listed, tr
-from ..model.limits import MOST_TYPES, check_size
+from ..model.limits import MOST_DAYS, MOST_TYPES, check_size
 from ..model.problem import (
     BEYOND_THE_PAPER,
     CANDIDATE,
@@ -41,12 +41,8 @@ from .typos import likely_typos, records_of
 
 FORMAT, VERSION = "rural-logistics/problem", 2
 MOST_FAULTS = 50
+MOST_TRAVEL_FACTOR = 100
 LIMITS = ("capacity", "range", "shift", "back_by", "radius", "count", "trips", "max_stations")
-# Keys of version 2 that this release cannot plan, each with the values at which it has no effect.
-NOT_PLANNED: dict[str, dict[str, list[Any]]] = {
-    "settings": {"days": [1], "travel_factor": [[1, 1, 1]]},
-    "villages": {"visits": [1], "carrier_cost": []},
-}
 _PARTS = {"cdcs": Cdc, "stations": Station, "villages": Village, "trucks": Fleet, "vans": Fleet, "settings": Settings}
 _KNOWN_KEYS = {"": ["format", "version", *_PARTS]} | {
     key: [f.name for f in fields(kind)] for key, kind in _PARTS.items()
@@ -91,15 +87,6 @@ def _as_version_1(document: Json) -> Json:
     }
 
 
-def _refuse_what_is_not_planned(document: Json) -> None:
-    for part, keys in NOT_PLANNED.items():
-        for key, harmless in keys.items():
-            if any(record.get(key) not in [None, *harmless] for record in records_of(document, part)):
-                raise InputError(
-                    tr("This release cannot plan with “{key}”. Take it out of the file.", key=f"{part}.{key}")
-                )
-
-
 def write_problem(path: str | os.PathLike[str], problem: Problem) -> None:
     write_json(Path(path), problem_to_json(checked(problem)))
 
@@ -132,20 +119,19 @@ def problem_from_json(document: Any, packed: bool = False) -> Problem:
     check_size(*(len([*root.get(key).items()]) for key in ("cdcs", "stations", "villages")))
     if root.get("version").raw == 1:
         root = Value(_as_version_1(document))
-    else:
-        _refuse_what_is_not_planned(document)
     lists = [list(root.get(key).items()) for key in ("cdcs", "stations", "villages")]
     faults: list[str] = []
     cdcs = _places(lists[0], lambda value: Cdc(**_place(value)), faults)
     stations = _places(lists[1], lambda value: _station(value, cdcs), faults)
-    villages = _places(lists[2], _village, faults)
+    settings = _settings(root.get("settings", {}))
+    villages = _places(lists[2], lambda value: _village(value, settings.days), faults)
     if len(faults) > MOST_FAULTS:
         faults[MOST_FAULTS:] = [tr("… and {n} more.", n=len(faults) - MOST_FAULTS)]
     if faults:
         raise InputError(faults)
     trucks = _fleet(root.get("trucks", {}), TRUCKS, cdcs, len(cdcs) + len(stations), packed)
     vans = _fleet(root.get("vans", {}), VANS, stations, len(stations) + len(villages), packed)
-    return Problem(cdcs, stations, villages, trucks, vans, _settings(root.get("settings", {})))
+    return Problem(cdcs, stations, villages, trucks, vans, settings)
 
 
 def _places(values: list[Value], read: Callable[[Value], P], faults: list[str]) -> tuple[P, ...]:
@@ -187,7 +173,9 @@ def _station(value: Value, cdcs: Sequence[Cdc]) -> Station:
     )
 
 
-def _village(value: Value) -> Village:
+def _village(value: Value, days: int) -> Village:
+    if (visits := value.get("visits").count(1)) and visits > days:
+        value.get("visits").refuse(tr("at most settings.days, which is {days}", days=days))
     pickup, window, types = value.get("pickup"), value.get("window"), value.get("van_types")
     minutes = None if window.absent else [minute.number(-LARGEST) for minute in window.items(2)]
     return Village(
@@ -199,6 +187,8 @@ def _village(value: Value) -> Village:
         cdc=value.get("cdc").optional_text(),
         station=value.get("station").optional_text(),
         van_types=None if types.absent else tuple(kind.text() for kind in types.items()),
+        visits=visits,
+        carrier_cost=value.get("carrier_cost").limit(),
     )
 
 
@@ -266,8 +256,12 @@ def _are_lengths(cells: Matrix) -> bool:
 
 def _settings(value: Value) -> Settings:
     def given(key: str) -> Value:
-        return value.get(key, getattr(Settings, key))
+        return value.get(key, as_raw(getattr(Settings, key)))
 
+    given("days").number(1, MOST_DAYS)
+    low, likely, high = (factor.number(0.01, MOST_TRAVEL_FACTOR) for factor in given("travel_factor").items(3))
+    if not low <= likely <= high:
+        given("travel_factor").refuse(tr("in the order low, likely, high"))
     return Settings(
         alpha=given("alpha").number(0, 1),
         early_penalty=given("early_penalty").number(),
@@ -280,6 +274,8 @@ def _settings(value: Value) -> Settings:
         max_stations=given("max_stations").count(1),
         windows=given("windows").one_of(*WINDOW_RULES),
         radius=given("radius").limit(),
+        days=given("days").whole(1),
+        travel_factor=(low, likely, high),
     )
 
 
@@ -293,7 +289,7 @@ def problem_to_json(problem: Problem, packed: bool = False) -> Json:
         "villages": [_place_to_json(village) for village in problem.villages],
         "trucks": _fleet_to_json(problem.trucks, packed),
         "vans": _fleet_to_json(problem.vans, packed),
-        "settings": asdict(problem.settings),
+        "settings": as_raw(problem.settings),
     }
     for part, defaults in BEYOND_THE_PAPER.items():  # these are written only where they have an effect
         for record in records_of(document, part):

@@ -8,6 +8,7 @@ from .fleet_moves import change_type, empty_van, swap_trips
 from .jit import entry, kernel, lean
 from .journal import copy_touched
 from .network import LIMITS, LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, Network
+from .numbering import station_day
 from .pricing import is_broken, is_valid, objective, tie_broken_cost
 from .recreate import recreate
 from .rng import below, uniform
@@ -19,21 +20,23 @@ from .transfer import save_solution
 from .truck_moves import reroute_trucks, vary_truck
 from .van_types import choose_touched_types
 from .vans import refresh_touched
-from .workspace import Run, Work
+from .visit_days import any_visit
+from .workspace import ITS_DAYS, ITS_ROUTE, ITS_STATION, Run, Work
 
 
 @kernel
 def _breaks_a_limit(net: Network, state: State, route: Route) -> bool:
     """Whether the route's van, its station or the trucks of that station do."""
-    van, pool = state.vans[route.van], state.freight[(route.station + 1) * net.rules.owners - 1].pool
+    place = station_day(net, route.station, route.day)
+    van, pool = state.vans[route.van], state.freight[(place + 1) * net.rules.owners - 1].pool
     if pool != NONE and min(state.truck_trips[pool].spare_delivery, state.truck_trips[pool].spare_pickup) < -1e-6:
         return True
-    own = route.overload + route.forbidden + van.over_km + van.overtime + state.stations[route.station].overload
+    own = route.overload + route.forbidden + van.over_km + van.overtime + state.stations[place].overload
     return own > 0 or state.vans_used[route.type] > net.van_types[route.type].count
 
 
 @kernel
-def _pick_village(net: Network, state: State, work: Work) -> int:
+def _pick_visit(net: Network, state: State, work: Work) -> int:
     """Where the next move starts: in the focus or, now and then, on a route that breaks a limit."""
     run, slots = work.run, state.totals[0].route_slots
     if uniform(run) < work.tuning.start_at_excess and not is_valid(net, state):
@@ -45,7 +48,24 @@ def _pick_village(net: Network, state: State, work: Work) -> int:
                 for _ in range(below(run, route.size)):
                     village = state.visits[village].next
                 return village
-    return work.focus[below(run, run.focus)]
+    return any_visit(net, state, work, work.focus[below(run, run.focus)])
+
+
+@kernel
+def _draw_scope(net: Network, work: Work) -> int:
+    if net.rules.days == 1:
+        return ITS_STATION
+    draw = uniform(work.run)
+    if draw < work.tuning.one_day_moves:
+        return ITS_ROUTE
+    return ITS_STATION if net.rules.stations > 1 and draw > 1 - work.tuning.station_moves else ITS_DAYS
+
+
+@kernel
+def _station_near(net: Network, state: State, visit: int) -> int:
+    """That of its route, if it has one."""
+    route = state.visits[visit].route
+    return net.near_stations[visit][0] if route == NONE else state.routes[route].station
 
 
 @kernel
@@ -64,13 +84,13 @@ def _change_vans(net: Network, state: State, work: Work, trip: int) -> bool:
 def _move_vans(net: Network, state: State, kept: State, work: Work, village: int, threshold: float) -> bool:
     """Ruin and recreate around a village, at times after a larger move. False means that it was given up halfway."""
     run, tuning, trip = work.run, work.tuning, state.visits[village].route
-    station, draw = state.routes[trip].station, uniform(run)
+    station, draw = _station_near(net, state, village), 1.0 if trip == NONE else uniform(run)
     # Insertions only add cost, but reloading trucks and shifting arrivals can still take some off.
     hopeless = threshold + min(kept.totals[0].penalty, 3 * run.leg_cost)
     for limit in range(TRUCKS, STATION_LOAD):
         hopeless += work.prices[limit] * kept.excess[limit]
     fleet_moves = tuning.fleet_moves if net.rules.van_types > 1 or net.rules.has_trips else 0.0
-    run.unrouted, ruin = 0, True
+    run.unrouted, run.scope, ruin = 0, _draw_scope(net, work), True
     if draw < tuning.rehome_moves + tuning.two_opt_moves + fleet_moves:
         if draw < tuning.rehome_moves:
             rehome(net, state, work, village)
@@ -83,6 +103,8 @@ def _move_vans(net: Network, state: State, kept: State, work: Work, village: int
         ruin = run.unrouted > 0 or objective(state, work) > threshold or uniform(run) < tuning.ruin_after_move
     if ruin:
         remove_strings(net, state, work, village)
+        if net.rules.days > 1 and run.scope != ITS_ROUTE:
+            refresh_touched(net, state, work)
         if uniform(run) < tuning.early_retype:
             choose_touched_types(net, state, work)
         if not recreate(net, state, work, station, hopeless):
@@ -94,8 +116,8 @@ def _move_vans(net: Network, state: State, kept: State, work: Work, village: int
 @kernel
 def move(net: Network, state: State, kept: State, work: Work, threshold: float) -> bool:
     """Change `state` by one move. Returns False if it was given up because it could not get below `threshold`."""
-    run, village = work.run, _pick_village(net, state, work)
-    station = state.routes[state.visits[village].route].station
+    run, village = work.run, _pick_visit(net, state, work)
+    station = _station_near(net, state, village)
     if uniform(run) >= work.tuning.truck_moves:
         if not _move_vans(net, state, kept, work, village, threshold):
             return False
@@ -169,6 +191,7 @@ def anneal(whole_net: Network, whole_state: State, whole_kept: State, whole_work
         else:
             copy_touched(net, state, kept, work)
         run.temperature *= run.cooling
+        run.relief *= run.cooling
         _adapt_prices(net, kept, work)
     if run.best_unsaved or run.best_cost >= NEVER:
         save_solution(net, kept, work)

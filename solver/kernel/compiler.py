@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import gc
 import hashlib
 import os
 import shutil
 import sys
 import threading
-from collections.abc import Callable
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from numba.extending import register_jitable
 
 from ..formats.files import accepts_files
 from . import pointers  # noqa: F401 - it registers its types with Numba
+from .linking import CalleePipeline, EntryPipeline
 
 # The kernel never allocates. That lets it run without Numba's reference counting, whose atomic
 # updates on every call would cost more than the search itself.
@@ -34,10 +36,10 @@ def compiled(function: Function, arguments: tuple[Any, ...], callees: list[tuple
 
     A damaged cache is emptied and filled again. One that cannot be used, as on a full disk, is done without.
     """
-    with _lock:
+    with _lock, _without_garbage_collection():
         while callees:
             callee, inline = callees.pop()
-            register_jitable(**OPTIONS, forceinline=inline)(callee)
+            register_jitable(**OPTIONS, forceinline=inline, pipeline_class=CalleePipeline)(callee)
         signature, folder = tuple(map(numba.typeof, arguments)), cache_folder()
         for _ in range(2 if folder else 0):
             dispatcher = None
@@ -53,11 +55,23 @@ def compiled(function: Function, arguments: tuple[Any, ...], callees: list[tuple
         return _dispatcher(function, None)
 
 
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """The compiler keeps millions of objects, which the collector would walk again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 def _dispatcher(function: Function, folder: Path | None) -> Any:
     users_folder = numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(folder or "")  # read when a function is decorated; others' code is left as it was
     try:
-        return numba.njit(**OPTIONS, nogil=True, cache=folder is not None)(function)
+        return numba.njit(**OPTIONS, nogil=True, pipeline_class=EntryPipeline, cache=folder is not None)(function)
     finally:
         numba.config.CACHE_DIR = users_folder
 

@@ -7,7 +7,7 @@ from .network import FREE, NONE, Network
 from .rng import below, uniform
 from .route_moves import van_with_a_spare_trip
 from .routes import hold_on, measure_route
-from .ruin import remove_village
+from .ruin import remove_visit
 from .state import State
 from .van_types import could_be, set_type
 from .vans import add_trip, drop_trip
@@ -22,7 +22,7 @@ def swap_trips(state: State, work: Work, trip: int) -> bool:
     for i in range(slots):
         number = (offset + i) % slots
         other = state.routes[number]
-        if number != trip and other.van != NONE and other.station == route.station:
+        if number != trip and other.van != NONE and other.station == route.station and other.day == route.day:
             own_van, own_earlier = route.van, route.prev_trip
             drop_trip(state, work, trip)
             add_trip(state, work, trip, other.van, other.prev_trip)
@@ -38,11 +38,11 @@ def empty_van(net: Network, state: State, work: Work, number: int) -> None:
     van = state.vans[number]
     trip = van.first_trip
     while trip != NONE:
-        route, taker = state.routes[trip], van_with_a_spare_trip(net, state, work, van.station, number)
+        route, taker = state.routes[trip], van_with_a_spare_trip(net, state, work, van.station, van.day, number)
         following = route.next_trip
         if taker == NONE:
             for _ in range(route.size):
-                remove_village(net, state, work, state.visits[route.depot].next)
+                remove_visit(net, state, work, state.visits[route.depot].next)
         else:
             drop_trip(state, work, trip)
             add_trip(state, work, trip, taker, state.vans[taker].last_trip)
@@ -54,24 +54,43 @@ def empty_van(net: Network, state: State, work: Work, number: int) -> None:
 def change_type(net: Network, state: State, work: Work, number: int) -> bool:
     """Give a van another type at random. If none of that is left, a van that has it takes this one's in exchange.
 
-    Villages that no longer fit are removed. Returns False if the type that was drawn is not allowed.
+    In a week, one like it follows on each other day. Villages that no longer fit are removed. Returns False if the type
+    that was drawn is not allowed.
     """
-    run, own, slots = work.run, state.vans[number].type, state.totals[0].van_slots
+    run, own = work.run, state.vans[number].type
     kind = (own + 1 + below(run, net.rules.van_types - 1)) % net.rules.van_types
     if not could_be(net, state.vans[number], kind):
         return False
-    partner = NONE
-    if state.vans_used[kind] >= net.van_types[kind].count or uniform(run) < 0.3:
-        offset = below(run, slots)
-        for i in range(slots):
-            other = state.vans[(offset + i) % slots]
-            if other.trips > 0 and other.type == kind and could_be(net, other, own):
-                partner = (offset + i) % slots
-    for van, new_type in ((number, kind), (partner, own)):
-        if van != NONE:
-            set_type(net, state, work, van, new_type)
-            _shed_overload(net, state, work, van)
+    station, own_day = state.vans[number].station, state.vans[number].day
+    is_exchange = state.vans_used[kind] >= net.van_types[kind].count or uniform(run) < 0.3
+    partner = _any_van(net, state, work, NONE, own_day, kind, own) if is_exchange else NONE
+    other_station = NONE if partner == NONE else state.vans[partner].station
+    is_all_week = net.rules.days > 1 and uniform(run) < 0.7
+    for day in range(net.rules.days):
+        one, other = number, partner
+        if day != own_day:
+            one = _any_van(net, state, work, station, day, own, kind) if is_all_week else NONE
+            other = (
+                _any_van(net, state, work, other_station, day, kind, own) if is_all_week and partner != NONE else NONE
+            )
+        for van, new_type in ((one, kind), (other, own)):
+            if van != NONE:
+                set_type(net, state, work, van, new_type)
+                _shed_overload(net, state, work, van)
     return True
+
+
+@kernel
+def _any_van(net: Network, state: State, work: Work, station: int, day: int, kind: int, new_type: int) -> int:
+    """One of this type that could have the new one, at `station` or with NONE at any. NONE if there is none."""
+    slots = state.totals[0].van_slots
+    offset = below(work.run, slots)
+    for i in range(slots):
+        van = state.vans[(offset + i) % slots]
+        is_there = van.trips > 0 and van.day == day and (station == NONE or station == van.station)
+        if is_there and van.type == kind and could_be(net, van, new_type):
+            return (offset + i) % slots
+    return NONE
 
 
 @kernel
@@ -86,7 +105,7 @@ def _shed_overload(net: Network, state: State, work: Work, van: int) -> None:
         while route.overload > 0 and hold_on(net, state, trip) == FREE:
             village = state.visits[village].next if village == route.depot else village
             following = state.visits[village].next
-            remove_village(net, state, work, village)
+            remove_visit(net, state, work, village)
             measure_route(net, state, trip)
             village = following
         trip = route.next_trip

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from .jit import hot, kernel
 from .legs import driving, leg_km, matrix_minutes
-from .network import LOAD, NEVER, NONE, PINNED, TINY, VANS, Network
+from .network import LOAD, NEVER, NONE, PINNED, TINY, VANS, Network, Site
+from .numbering import visit_on
 from .pricing import overload_of, penalised, price_day, price_of
 from .rng import uniform
 from .routes import is_allowed, is_barred, peak_with
@@ -12,7 +13,7 @@ from .schedule import added_penalty, day_with
 from .state import State
 from .stations import station_surcharge
 from .van_types import cheapest_other_type
-from .workspace import Work
+from .workspace import Offer, Work
 
 Place = tuple[float, int]  # what an insertion costs, and the visit behind which it is
 # What an insertion does to a van's day: the km that it adds, the peak load of the trip that it is on, the overload
@@ -20,12 +21,17 @@ Place = tuple[float, int]  # what an insertion costs, and the visit behind which
 Change = tuple[float, float, float, int]
 
 
+@kernel
+def is_asked_for(offer: Offer, station: int) -> bool:
+    return offer.station == NONE or offer.station == station
+
+
 @hot
 def insertion_cost(
     net: Network,
     state: State,
     work: Work,
-    village: int,
+    site: Site,
     after: int,
     change: Change,
     legs: tuple[float, float, float],
@@ -36,7 +42,7 @@ def insertion_cost(
     See `schedule.day_with` for `legs`.
     """
     added_km, peak, added_overload, closed_legs = change
-    rules, site, van = net.rules, net.sites[village], state.vans[state.routes[state.visits[after].route].van]
+    rules, van = net.rules, state.vans[state.routes[state.visits[after].route].van]
     forbidden = van.forbidden + closed_legs + int(not is_allowed(site.van_types, van.type))
     km, time = van.km + added_km, day_with(net, state, van, after, site, legs)
     price = price_day(rules, net.van_types[van.type], van.overload + added_overload, km, time, van.ready, forbidden)
@@ -47,28 +53,31 @@ def insertion_cost(
     cost -= now
     if cost - van.penalty >= enough:
         return cost
-    cost += station_surcharge(net, state, work, site, van.station)
+    cost += station_surcharge(net, state, work, site, van.station, van.day)
     if rules.has_windows and not rules.has_hard_windows:
         cost += added_penalty(net, state, after, site, legs, enough - cost)
     return cost
 
 
 @hot
-def consider(net: Network, state: State, work: Work, village: int, after: int, best: Place) -> Place:
+def consider(net: Network, state: State, work: Work, offer: Offer, after: int, best: Place) -> Place:
     """The better of `best` and the place behind the visit `after`, unless the search blinks and overlooks that."""
     before, rules = state.visits[after], net.rules
     if before.tried == work.run.insertions:
         return best
     before.tried = work.run.insertions
-    route, following = state.routes[before.route], state.visits[before.next].node
+    route, following, site = state.routes[before.route], state.visits[before.next].node, net.sites[offer.site]
+    if not is_asked_for(offer, route.station):
+        return best
+    village = site.node
     kind, km_in, km_out = net.van_types[route.type], leg_km(net, before.node, village), leg_km(net, village, following)
     detour, is_closed = km_in + km_out - before.leg_km, before.leg_km >= rules.closed_km
     least = -NEVER if is_closed else kind.cost_per_km * detour - state.vans[route.van].penalty
     if least >= best[0] or is_barred(net, village, route.station):
         return best
-    if rules.has_holds and max(net.sites[before.node].hold, net.sites[following].hold) == PINNED:
+    if rules.has_holds and net.holds[visit_on(net, max(before.node, following), route.day)] == PINNED:
         return best
-    peak = peak_with(route, before, net.sites[village])
+    peak = peak_with(route, before, site)
     added_overload = overload_of(rules, kind, peak) - route.overload
     if rules.van_types == 1 and least + work.prices[VANS + LOAD] * added_overload >= best[0]:
         return best
@@ -79,44 +88,47 @@ def consider(net: Network, state: State, work: Work, village: int, after: int, b
         driving(kind, km_out, matrix_minutes(net, village, following)),
         driving(kind, before.leg_km, before.leg_minutes),
     )
-    cost = insertion_cost(net, state, work, village, after, change, legs, best[0])
+    cost = insertion_cost(net, state, work, site, after, change, legs, best[0])
     return (cost, after) if cost < best[0] and uniform(work.run) >= work.tuning.blink else best
 
 
 @kernel
-def beside_neighbours(net: Network, state: State, work: Work, village: int) -> Place:
+def beside_neighbours(net: Network, state: State, work: Work, offer: Offer) -> Place:
     """The best place next to a near village, or at an end of a route that this move has touched."""
-    neighbours, best = work.tuning.neighbours, (NEVER, NONE)
+    neighbours, village, best = work.tuning.neighbours, net.sites[offer.site].node, (NEVER, NONE)
     for i in range(neighbours + work.run.touched_routes):
         if i < neighbours:
-            visit = net.near[village][i]
+            visit = visit_on(net, net.near[village][i], offer.day)
             if state.visits[visit].route == NONE:
                 continue
         else:
             route = state.routes[work.touched_routes[i - neighbours]]
-            if route.size == 0:
+            if route.size == 0 or route.day != offer.day:
                 continue
             visit = route.depot
-        best = consider(net, state, work, village, visit, best)
-        best = consider(net, state, work, village, state.visits[visit].prev, best)
+        best = consider(net, state, work, offer, visit, best)
+        best = consider(net, state, work, offer, state.visits[visit].prev, best)
     return best
 
 
 @kernel
-def in_routes_with_room(net: Network, state: State, work: Work, village: int, station_km: float, best: Place) -> Place:
+def in_routes_with_room(net: Network, state: State, work: Work, offer: Offer, station_km: float, best: Place) -> Place:
     """Improve on `best` anywhere in the routes that have room and start within `station_km`."""
-    site = net.sites[village]
+    site = net.sites[offer.site]
     for number in range(state.totals[0].route_slots):
         route = state.routes[number]
         kg = max(route.delivery + site.delivery, route.pickup + site.pickup)
-        if route.size == 0 or kg > net.van_types[route.type].capacity + TINY:
+        if route.size == 0 or route.day != offer.day or kg > net.van_types[route.type].capacity + TINY:
             continue
-        if leg_km(net, route.station, village) > station_km:
+        if leg_km(net, route.station, site.node) > station_km or not is_asked_for(offer, route.station):
             continue
-        if station_surcharge(net, state, work, site, route.station) - state.vans[route.van].penalty >= best[0]:
+        if (
+            station_surcharge(net, state, work, site, route.station, route.day) - state.vans[route.van].penalty
+            >= best[0]
+        ):
             continue
         visit = route.depot
         for _ in range(route.size + 1):
-            best = consider(net, state, work, village, visit, best)
+            best = consider(net, state, work, offer, visit, best)
             visit = state.visits[visit].next
     return best

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .jit import copy_row, kernel
-from .network import LIMITS, Network
+from .network import LIMITS, NONE, Network
 from .state import State
 from .workspace import Work
 
@@ -34,9 +34,38 @@ def touch_station(work: Work, station: int) -> None:
 
 
 @kernel
+def _unroute_touched(state: State, work: Work) -> None:
+    for i in range(work.run.touched_routes):
+        route = state.routes[work.touched_routes[i]]
+        visit = route.depot
+        for _ in range(route.size):
+            visit = state.visits[visit].next
+            state.visits[visit].route = NONE
+
+
+@kernel
+def _copy_days_out(net: Network, target: State, source: State, work: Work) -> None:
+    rules = net.rules
+    for i in range(work.run.touched_stations):
+        first = work.touched_stations[i] * rules.van_types
+        for pool in range(first, first + rules.van_types):
+            target.vans_out[pool] = source.vans_out[pool]
+    for i in range(rules.days * rules.van_types):
+        target.vans_busy[i] = source.vans_busy[i]
+    for i in range(rules.days * (rules.owners - 1) * rules.truck_types):
+        target.trucks_out[i] = source.trucks_out[i]
+
+
+@kernel
 def copy_touched(net: Network, target: State, source: State, work: Work) -> None:
     """Make `target` equal to `source` again, and start a new journal."""
     run, rules, totals = work.run, net.rules, source.totals[0]
+    if rules.days > 1 or rules.has_carriers:  # a visit of one may be on no route of the other
+        _unroute_touched(target, work)
+    if rules.days > 1:
+        _copy_days_out(net, target, source, work)
+    for i in range(run.touched_villages):
+        target.carried[work.touched_villages[i]] = source.carried[work.touched_villages[i]]
     for i in range(run.touched_routes):
         route = work.touched_routes[i]
         copy_row(target.routes, route, source.routes, route)
@@ -72,5 +101,5 @@ def copy_touched(net: Network, target: State, source: State, work: Work) -> None
     for kind in range(rules.truck_types):
         target.trucks_used[kind] = source.trucks_used[kind]
     copy_row(target.totals, 0, source.totals, 0)
-    run.touched_routes = run.touched_vans = run.touched_stations = 0
+    run.touched_routes = run.touched_vans = run.touched_stations = run.touched_villages = 0
     run.emptied = False

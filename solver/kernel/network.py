@@ -1,5 +1,7 @@
 """What is fixed while the kernel runs. Nodes are stations, then villages, as in the vans' matrix.
 
+A week is searched as a whole: every cost here is that of the whole cycle of days.
+
 Every limit is soft: what goes beyond one is its *excess*, which is paid for at a price that the search adapts.
 """
 
@@ -31,6 +33,9 @@ PINNED = 2  # its route stays as it is
 class Rules(Record):
     stations: int
     nodes: int
+    days: int
+    first_depot: int  # the visits of villages have lower numbers; see `numbering`
+    patterns: int
     near: int  # the length of a row of `Network.near`
     owners: int  # of freight: each CDC, then "free"
     van_types: int
@@ -42,7 +47,8 @@ class Rules(Record):
     is_timed: bool  # it matters when a station's vans can leave
     has_trips: bool  # some vans may drive several routes
     has_restrictions: bool  # some villages may not be served from some stations
-    has_holds: bool  # some villages are not `FREE`
+    has_holds: bool  # some visits are not `FREE`
+    has_carriers: bool
     has_km: bool  # if not, van legs are computed from coordinates
     has_minutes: bool
     split_trucks: bool
@@ -84,8 +90,9 @@ class Limit(Record):
 
 
 class Site(Record):
-    """A village or a station."""
+    """A station, or a village with the freight of one or more days; see `numbering`."""
 
+    node: int
     x: float
     y: float
     delivery: float
@@ -95,11 +102,21 @@ class Site(Record):
     closes: float
     owner: int
     van_types: int  # a bit for each type that may call
-    hold: int
+    is_held: bool  # on some day, so that its days and its station stay
+    visits: int  # the fewest that it may have
+    first_pattern: int  # of those with so many visits; past the last if no van can serve it
+    carrier_cost: float  # or NEVER
     rent: float
     capacity: float
     required: bool  # it stays open without villages
     is_yard: bool  # it needs no trucks
+
+
+class Pattern(Record):
+    """Evenly spread days on which a village may be visited."""
+
+    days: int  # a bit for each
+    visits: int
 
 
 class Network(NamedTuple):
@@ -108,6 +125,9 @@ class Network(NamedTuple):
     truck_types: list[VehicleType]
     limits: list[Limit]
     sites: list[Site]
+    holds: list[int]  # for each visit
+    patterns: list[Pattern]  # those with the fewest visits first
+    gaps: list[list[int]]  # for each set of days and each day: how many days' freight a visit moves, or 0
     km: list[list[float]]
     minutes: list[list[float]]
     truck_km: list[list[float]]  # CDCs, then stations

@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-from .insertion import insertion_cost
+from .fleet_size import cost_of_van_day
+from .insertion import insertion_cost, is_asked_for
 from .jit import kernel
 from .legs import driving, leg_km, matrix_minutes
 from .network import NEVER, NONE, VANS, Network
-from .pricing import cost_of_another, excess_cost, overload_of, price_day, window_penalty
+from .numbering import station_day
+from .pricing import excess_cost, overload_of, price_day, window_penalty
 from .routes import is_allowed, is_barred
 from .schedule import start_of_service, time_of
 from .segments import join_times, lasting
 from .state import State
 from .stations import station_surcharge
-from .workspace import Work
+from .workspace import Offer, Work
 
 
 @kernel
 def _lone_van_cost(
-    net: Network, state: State, work: Work, village: int, station: int, number: int
+    net: Network, state: State, work: Work, offer: Offer, station: int, number: int
 ) -> tuple[float, float]:
     """The money and the cost of excess of a van of one type that serves only this village."""
-    rules, site, kind, ready = net.rules, net.sites[village], net.van_types[number], state.stations[station].ready
+    rules, site, kind = net.rules, net.sites[offer.site], net.van_types[number]
+    village, ready = site.node, state.stations[station_day(net, station, offer.day)].ready
     km_out, km_back = leg_km(net, station, village), leg_km(net, village, station)
     out = driving(kind, km_out, matrix_minutes(net, station, village))
     back = driving(kind, km_back, matrix_minutes(net, village, station))
@@ -30,20 +33,22 @@ def _lone_van_cost(
     overload = overload_of(rules, kind, max(site.delivery, site.pickup))
     price = price_day(rules, kind, overload, km_out + km_back, time, ready, float(forbidden))
     money = price[0] + window_penalty(rules, site, start_of_service(rules, site, ready + out))
-    return money + cost_of_another(work, kind, state.vans_used[number]), excess_cost(work, VANS, price)
+    return money + cost_of_van_day(net, state, work, station, offer.day, number, 0), excess_cost(work, VANS, price)
 
 
 @kernel
-def cheapest_new_van(net: Network, state: State, work: Work, village: int) -> tuple[float, int, int, float]:
+def cheapest_new_van(net: Network, state: State, work: Work, offer: Offer) -> tuple[float, int, int, float]:
     """The cost, station and type of the best van for this village alone, and the km to the farthest station tried."""
     best, chosen_station, chosen_type, station_km, tried = 4 * NEVER, NONE, 0, 0.0, 0.0
-    for i in range(net.rules.stations):
-        station = net.near_stations[village][i]
+    site = net.sites[offer.site]
+    village = site.node
+    for i in range(net.rules.stations if offer.station == NONE else 1):
+        station = net.near_stations[village][i] if offer.station == NONE else offer.station
         if not state.stations[station].open:
             continue
-        surcharge, has_room = station_surcharge(net, state, work, net.sites[village], station), False
+        surcharge, has_room = station_surcharge(net, state, work, site, station, offer.day), False
         for kind in range(net.rules.van_types):
-            money, excess = _lone_van_cost(net, state, work, village, station, kind)
+            money, excess = _lone_van_cost(net, state, work, offer, station, kind)
             has_room = has_room or surcharge + excess == 0
             if money + excess + surcharge < best:
                 best, chosen_station, chosen_type = money + excess + surcharge, station, kind
@@ -57,15 +62,17 @@ def cheapest_new_van(net: Network, state: State, work: Work, village: int) -> tu
 
 @kernel
 def cheapest_new_trip(
-    net: Network, state: State, work: Work, village: int, station_km: float, best: float
+    net: Network, state: State, work: Work, offer: Offer, station_km: float, best: float
 ) -> tuple[float, int, int]:
     """Improve on `best` with a van within `station_km`: the cost, that van or NONE, and the trip to come before."""
-    rules, site, chosen_van, chosen_trip = net.rules, net.sites[village], NONE, NONE
-    peak = max(site.delivery, site.pickup)
+    rules, site, chosen_van, chosen_trip = net.rules, net.sites[offer.site], NONE, NONE
+    village, peak = site.node, max(site.delivery, site.pickup)
     for number in range(state.totals[0].van_slots):
         van = state.vans[number]
         kind = net.van_types[van.type]
-        if not 0 < van.trips < kind.trips or is_barred(net, village, van.station):
+        if not 0 < van.trips < kind.trips or van.day != offer.day or not is_asked_for(offer, van.station):
+            continue
+        if is_barred(net, village, van.station):
             continue
         km_out, km_back = leg_km(net, van.station, village), leg_km(net, village, van.station)
         if km_out > station_km or kind.cost_per_km * (km_out + km_back) - van.penalty >= best:
@@ -81,7 +88,7 @@ def cheapest_new_trip(
             after = depot if trip == NONE else state.visits[depot].prev
             leg = driving(kind, state.visits[after].leg_km, state.visits[after].leg_minutes)
             legs = (out, back + kind.reload + leg, leg) if trip == NONE else (leg + kind.reload + out, back, leg)
-            cost = insertion_cost(net, state, work, village, after, change, legs, best)
+            cost = insertion_cost(net, state, work, site, after, change, legs, best)
             if cost < best:
                 best, chosen_van, chosen_trip = cost, number, trip
             trip = NONE if trip == NONE else state.routes[trip].prev_trip

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .jit import hot, kernel
-from .network import COUNT, FORBIDDEN, LIMITS, LOAD, RANGE, TIME, TINY, Network, Rules, Site, VehicleType
+from .network import FORBIDDEN, LIMITS, LOAD, RANGE, TIME, TINY, Network, Rules, Site, VehicleType
 from .segments import Time
 from .state import State, Totals, Van
 from .workspace import Work
@@ -76,12 +76,6 @@ def add_excess(state: State, fleet: int, price: Price, sign: float) -> None:
 
 
 @kernel
-def cost_of_another(work: Work, kind: VehicleType, used: int) -> float:
-    """The price of one more vehicle of a type of which `used` are in use, if there is none left."""
-    return work.prices[kind.fleet + COUNT] if used >= kind.count else 0.0
-
-
-@kernel
 def window_penalty(rules: Rules, site: Site, start: float) -> float:
     return rules.early_penalty * max(site.opens - start, 0.0) + rules.late_penalty * max(start - site.closes, 0.0)
 
@@ -108,7 +102,8 @@ def is_valid(net: Network, state: State) -> bool:
 
 @kernel
 def plan_cost(totals: Totals) -> float:
-    return totals.rent + totals.van_cost + totals.truck_cost + totals.penalty
+    idle = totals.idle_vans + totals.idle_trucks
+    return totals.rent + totals.van_cost + totals.truck_cost + totals.penalty + totals.carriers + idle
 
 
 @kernel
@@ -118,7 +113,8 @@ def tie_broken_cost(totals: Totals, work: Work) -> float:
 
 @kernel
 def objective(state: State, work: Work) -> float:
-    value = tie_broken_cost(state.totals[0], work)
+    totals = state.totals[0]
+    value = tie_broken_cost(totals, work) - work.run.relief * (totals.idle_vans + totals.idle_trucks)
     for limit in range(LIMITS):
         value += work.prices[limit] * state.excess[limit]
     return value

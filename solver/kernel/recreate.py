@@ -2,37 +2,40 @@
 
 from __future__ import annotations
 
+from .carriers import set_carried
 from .insertion import beside_neighbours, in_routes_with_room
-from .jit import kernel
+from .jit import hot, kernel
 from .legs import leg_km
 from .network import FORBIDDEN, NEVER, NONE, VANS, Network
 from .new_routes import cheapest_new_trip, cheapest_new_van
+from .numbering import visit_on
 from .pricing import objective
 from .rng import below, uniform
 from .routes import attach
 from .state import State
 from .van_types import choose_type
 from .vans import open_route, open_van, refresh_route
-from .workspace import Work
+from .visit_days import ask_for_week, choose_week
+from .workspace import Offer, Work
 
 # The orders in which villages are put back. Each is drawn in proportion to its gap to the one before.
 AT_RANDOM, HEAVIEST_FIRST, FARTHEST_FIRST, NEAREST_FIRST, NARROWEST_FIRST, EARLIEST_FIRST = 4, 8, 10, 11, 13, 15
 
 
 @kernel
-def _sort_unrouted(net: Network, work: Work, station: int) -> None:
+def _sort_unrouted(net: Network, state: State, work: Work, station: int) -> None:
     """Far and near are from `station`. The last two orders go by windows, and are used only where vans wait."""
     run = work.run
     order = below(run, EARLIEST_FIRST if net.rules.waits else NEAREST_FIRST)
     for i in range(run.unrouted):
         village = work.unrouted[i]
-        site = net.sites[village]
+        site = net.sites[state.visits[village].node]
         if order < AT_RANDOM:
             key = uniform(run)
         elif order < HEAVIEST_FIRST:
             key = -max(site.delivery, site.pickup)
         elif order < NEAREST_FIRST:
-            key = leg_km(net, station, village) * (-1 if order < FARTHEST_FIRST else 1)
+            key = leg_km(net, station, site.node) * (-1 if order < FARTHEST_FIRST else 1)
         else:
             key = site.closes - site.opens if order < NARROWEST_FIRST else site.closes
         place = i
@@ -43,38 +46,71 @@ def _sort_unrouted(net: Network, work: Work, station: int) -> None:
 
 
 @kernel
-def cheapest_insertion(net: Network, state: State, work: Work, village: int, alone: bool) -> tuple[float, int]:
-    """What a village's best place costs, and the visit behind which it is.
+def _draw_biases(net: Network, work: Work) -> None:
+    """Some things pay only when several villages do them together: leaving a carrier, a new van, another day."""
+    run, tuning = work.run, work.tuning
+    if net.rules.has_carriers:
+        run.carrier_markup = 1 + 10 * uniform(run) ** 2 if uniform(run) < tuning.doubt_carriers else 1.0
+    if net.rules.days > 1:
+        run.idle_share = 1.0 if uniform(run) < 0.7 else 0.0
+        run.favoured_day = below(run, net.rules.days) if uniform(run) < tuning.favour_a_day else NONE
+        run.day_discount = tuning.day_discount * run.leg_cost * uniform(run)
 
-    That may be the depot of a route that has just been opened for it; with `alone` it is.
-    """
+
+@hot
+def _find_place(net: Network, state: State, work: Work, offer: Offer, alone: bool) -> None:
+    """Fill in an offer. With `alone`, it is for a route of its own."""
     work.run.insertions += 1
-    cost, after = (NEVER, NONE) if alone else beside_neighbours(net, state, work, village)
-    if cost < work.tuning.good_enough * work.run.leg_cost:
-        return cost, after
-    van_cost, station, kind, station_km = cheapest_new_van(net, state, work, village)
-    if van_cost < cost or after == NONE:
-        cost, after = van_cost, NONE
+    offer.cost, offer.after = (NEVER, NONE) if alone else beside_neighbours(net, state, work, offer)
+    if offer.cost < work.tuning.good_enough * work.run.leg_cost:
+        return
+    van_cost, station, offer.type, station_km = cheapest_new_van(net, state, work, offer)
+    if van_cost < offer.cost or offer.after == NONE:
+        offer.cost, offer.after = van_cost, NONE
     if not alone:
-        cost, after = in_routes_with_room(net, state, work, village, station_km, (cost, after))
-    van = trip = NONE
+        offer.cost, offer.after = in_routes_with_room(net, state, work, offer, station_km, (offer.cost, offer.after))
+    offer.van = offer.trip = NONE
     if net.rules.has_trips:
-        cost, van, trip = cheapest_new_trip(net, state, work, village, station_km, cost)
-    if van == NONE and after != NONE:
-        return cost, after
-    return cost, open_route(state, work, open_van(state, work, station, kind) if van == NONE else van, trip)
+        offer.cost, offer.van, offer.trip = cheapest_new_trip(net, state, work, offer, station_km, offer.cost)
+    offer.after, offer.station = offer.after if offer.van == NONE else NONE, station
 
 
 @kernel
-def insert(net: Network, state: State, work: Work, village: int, alone: bool) -> float:
-    """Put a village in its cheapest place, and return what that was expected to cost."""
-    cost, after = cheapest_insertion(net, state, work, village, alone)
-    attach(net, state, work, village, after)
-    refresh_route(net, state, work, state.visits[village].route)
-    number = state.routes[state.visits[village].route].van
-    van = state.vans[number]
-    if net.rules.van_types > 1 and van.overload + van.over_km + van.overtime + van.forbidden > 0:
-        choose_type(net, state, work, number)
+def insert(net: Network, state: State, work: Work, unrouted: int, alone: bool) -> float:
+    """Put a visit, or a village with all its visits, in its cheapest place. Returns the cost that was expected."""
+    rules, village, first = net.rules, state.visits[unrouted].node, work.offers[0]
+    site, is_whole = net.sites[village], work.patterns[village] == 0
+    stations, each, end = 1, int(site.first_pattern < rules.patterns), 0
+    if is_whole and rules.days > 1:
+        stations, each, end = ask_for_week(net, state, work, village)
+    elif is_whole:
+        first.site, first.day, first.station, first.is_taken = village, 0, NONE, True
+    else:
+        first.site, first.day = state.visits[unrouted].site, unrouted // rules.nodes
+        first.station, first.is_taken, each = work.homes[village], True, 1
+    for i in range(stations * each):
+        _find_place(net, state, work, work.offers[i], alone)
+    cost = choose_week(net, work, village, stations, each, end) if end > 0 else first.cost
+    # One route always stays, so that there is a station to search from.
+    may_hand_over = is_whole and site.carrier_cost < NEVER and state.totals[0].routes > 0 and not alone
+    if each == 0 or (may_hand_over and site.carrier_cost * work.run.carrier_markup < cost):
+        set_carried(net, state, work, village, 1)
+        return site.carrier_cost
+    for i in range(stations * each):
+        offer = work.offers[i]
+        if not offer.is_taken:
+            continue
+        visit, after = visit_on(net, village, offer.day), offer.after
+        if after == NONE:
+            number = open_van(state, work, offer.station, offer.day, offer.type) if offer.van == NONE else offer.van
+            after = open_route(state, work, number, offer.trip)
+        state.visits[visit].site = offer.site
+        attach(net, state, work, visit, after)
+        refresh_route(net, state, work, state.visits[visit].route)
+        number = state.routes[state.visits[visit].route].van
+        van = state.vans[number]
+        if rules.van_types > 1 and van.overload + van.over_km + van.overtime + van.forbidden > 0:
+            choose_type(net, state, work, number)
     return cost
 
 
@@ -82,9 +118,10 @@ def insert(net: Network, state: State, work: Work, village: int, alone: bool) ->
 def recreate(net: Network, state: State, work: Work, station: int, hopeless: float) -> bool:
     """Reinsert all removed villages, and return True; or give up once the objective has passed `hopeless`."""
     run = work.run
-    _sort_unrouted(net, work, station)
+    _sort_unrouted(net, state, work, station)
     run.supply_share = uniform(run)
     run.full_station = 0.0 if uniform(run) < work.tuning.look_far else 0.5
+    _draw_biases(net, work)
     # Greed alone never starts a route that pays only once it has several villages.
     first_alone = uniform(run) < work.tuning.force_new_route
     for i in range(run.unrouted):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from .jit import kernel
 from .legs import leg_km
 from .network import FREE, KEPT, NEVER, NONE, Network
+from .numbering import visit_on
 from .rng import below, uniform
 from .routes import attach, detach, hold_on
 from .state import State
@@ -52,11 +53,14 @@ def two_opt(net: Network, state: State, work: Work, village: int, allowance: flo
     Returns False if it finds no such move whose km cost less than `allowance`.
     """
     run, own_route = work.run, state.visits[village].route
-    cost_per_km = net.van_types[state.routes[own_route].type].cost_per_km
+    route, node = state.routes[own_route], state.visits[village].node
+    cost_per_km = net.van_types[route.type].cost_per_km
     for _ in range(work.tuning.neighbours):
-        one, other = village, net.near[village][below(run, work.tuning.neighbours)]
+        one, other = village, visit_on(net, net.near[node][below(run, work.tuning.neighbours)], route.day)
         if other == village or state.visits[other].route == NONE:
             continue
+        if net.rules.days > 1 and state.routes[state.visits[other].route].station != route.station:
+            continue  # their villages' other visits would stay behind
         hold = max(hold_on(net, state, own_route), hold_on(net, state, state.visits[other].route))
         if hold > (KEPT if state.visits[other].route == own_route else FREE):
             continue
@@ -95,7 +99,8 @@ def _best_entry(net: Network, state: State, number: int, station: int) -> int:
     last, village = state.visits[route.depot].prev, state.visits[route.depot].next
     first = village
     for _ in range(route.size):
-        km = leg_km(net, last, station) + leg_km(net, station, village) - leg_km(net, last, village)
+        start, end = state.visits[last].node, state.visits[village].node
+        km = leg_km(net, start, station) + leg_km(net, station, end) - leg_km(net, start, end)
         if km < best:
             best, first = km, village
         last, village = village, state.visits[village].next
@@ -113,12 +118,13 @@ def _hand_over(net: Network, state: State, work: Work, first: int, depot: int, r
 
 
 @kernel
-def van_with_a_spare_trip(net: Network, state: State, work: Work, station: int, other_than: int) -> int:
+def van_with_a_spare_trip(net: Network, state: State, work: Work, station: int, day: int, other_than: int) -> int:
     """One of a station's vans that may make another trip, or NONE. The shorter its day, the likelier it is chosen."""
     best, chosen = NEVER, NONE
     for number in range(state.totals[0].van_slots):
         van = state.vans[number]
-        if number != other_than and van.station == station and 0 < van.trips < net.van_types[van.type].trips:
+        is_there = van.station == station and van.day == day
+        if is_there and number != other_than and 0 < van.trips < net.van_types[van.type].trips:
             minutes = van.minutes * (0.5 + uniform(work.run))
             if minutes < best:
                 best, chosen = minutes, number
@@ -137,23 +143,25 @@ def _is_van_held(net: Network, state: State, van: int) -> bool:
 def rehome(net: Network, state: State, work: Work, village: int) -> None:
     """Give a village's route to one of the nearest open stations, which may be its own, in either direction.
 
-    It goes to a van that is there, or takes its own van along with all that van's trips.
+    It goes to a van that is there, or takes its own van along with all that van's trips. In a week it keeps its
+    station.
     """
-    run, trip, station = work.run, state.visits[village].route, NONE
+    run, trip = work.run, state.visits[village].route
+    station, day = state.routes[trip].station, state.routes[trip].day
     if net.rules.has_holds and _is_van_held(net, state, state.routes[trip].van):
         return
-    for i in range(net.rules.stations):
+    for i in range(net.rules.stations if net.rules.days == 1 else 0):
         if state.stations[net.near_stations[village][i]].open:
             station = net.near_stations[village][i]
             if uniform(run) < 0.5:
                 break
     own, van, trips = state.routes[trip].van, NONE, 1
     if net.rules.has_trips and uniform(run) < 0.6:
-        van = van_with_a_spare_trip(net, state, work, station, own)
+        van = van_with_a_spare_trip(net, state, work, station, day, own)
     if van == NONE and station == state.vans[own].station and uniform(run) < 0.9:
         van = own
     elif van == NONE:
-        van = open_van(state, work, station, state.vans[own].type)
+        van = open_van(state, work, station, day, state.vans[own].type)
         if station != state.vans[own].station and uniform(run) < 0.7:
             trip, trips = state.vans[own].first_trip, state.vans[own].trips
     for _ in range(trips):

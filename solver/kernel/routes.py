@@ -13,7 +13,7 @@ from .network import FREE, NONE, Network, Site
 from .pricing import overload_of
 from .segments import join_loads, load_of
 from .state import Route, State, Visit
-from .stations import book_village
+from .stations import book_visit
 from .workspace import Work
 
 ALL_TYPES = -1  # every bit is set
@@ -36,7 +36,7 @@ def attach(net: Network, state: State, work: Work, village: int, after: int) -> 
     link(net, state, after, village)
     state.visits[village].route = number
     route.size += 1
-    book_village(net, state, work, village, route.station, 1)
+    book_visit(net, state, work, net.sites[state.visits[village].site], route, 1)
 
 
 @kernel
@@ -48,7 +48,7 @@ def detach(net: Network, state: State, work: Work, village: int) -> None:
     link(net, state, visit.prev, visit.next)
     visit.route = NONE
     route.size -= 1
-    book_village(net, state, work, village, route.station, -1)
+    book_visit(net, state, work, net.sites[visit.site], route, -1)
 
 
 @kernel
@@ -69,7 +69,8 @@ def measure_route(net: Network, state: State, number: int) -> None:
     km, minutes = depot.leg_km, driving(kind, depot.leg_km, depot.leg_minutes)
     load, forbidden, van_types, village = (0.0, 0.0, 0.0), int(km >= rules.closed_km), ALL_TYPES, depot.next
     for _ in range(route.size):
-        visit, site = state.visits[village], net.sites[village]
+        visit = state.visits[village]
+        site = net.sites[visit.site]
         load = join_loads(load, load_of(site))
         visit.delivery_before, visit.pickup_before, visit.peak_before = load
         km += visit.leg_km
@@ -91,7 +92,7 @@ def _measure_backwards(net: Network, state: State, route: Route) -> None:
     load, visit = (0.0, 0.0, 0.0), state.visits[state.visits[route.depot].prev]
     for _ in range(route.size):
         _, _, visit.peak_after = load
-        load = join_loads(load_of(net.sites[visit.node]), load)
+        load = join_loads(load_of(net.sites[visit.site]), load)
         visit = state.visits[visit.prev]
     _, _, visit.peak_after = load
 
@@ -99,11 +100,11 @@ def _measure_backwards(net: Network, state: State, route: Route) -> None:
 @kernel
 def _count_misplaced(net: Network, state: State, route: Route) -> int:
     """How often a village has a type of van, or a station, that it may not have."""
-    count, village = 0, state.visits[route.depot].next
+    count, visit = 0, state.visits[route.depot]
     for _ in range(route.size):
-        count += int(not is_allowed(net.sites[village].van_types, route.type))
-        count += int(is_barred(net, village, route.station))
-        village = state.visits[village].next
+        visit = state.visits[visit.next]
+        count += int(not is_allowed(net.sites[visit.node].van_types, route.type))
+        count += int(is_barred(net, visit.node, route.station))
     return count
 
 
@@ -123,5 +124,5 @@ def hold_on(net: Network, state: State, number: int) -> int:
     hold, visit = FREE, state.routes[number].depot
     for _ in range(state.routes[number].size if net.rules.has_holds else 0):
         visit = state.visits[visit].next
-        hold = max(hold, net.sites[visit].hold)
+        hold = max(hold, net.holds[visit])
     return hold

@@ -2,40 +2,66 @@
 
 from __future__ import annotations
 
+from .carriers import set_carried
 from .jit import kernel
-from .network import FREE, NONE, PINNED, Network
+from .network import FREE, NEVER, NONE, PINNED, Network
+from .numbering import visit_on
 from .rng import below, uniform
 from .routes import detach
 from .state import State
 from .vans import refresh_route
-from .workspace import Work
+from .visit_days import any_visit
+from .workspace import ITS_DAYS, ITS_ROUTE, ITS_STATION, Work
 
 
 @kernel
-def remove_village(net: Network, state: State, work: Work, village: int) -> None:
-    """One that the planner holds stays."""
-    if net.sites[village].hold != FREE:
-        return
-    detach(net, state, work, village)
-    work.unrouted[work.run.unrouted] = village
+def _note_unrouted(work: Work, unrouted: int, village: int, station: int, is_whole: bool) -> None:
+    work.unrouted[work.run.unrouted] = unrouted
     work.run.unrouted += 1
+    work.homes[village], work.patterns[village] = station, int(not is_whole)
+
+
+@kernel
+def remove_visit(net: Network, state: State, work: Work, visit: int) -> None:
+    """One that the planner holds stays. The village's other visits go too, if this move may change its days."""
+    if net.holds[visit] != FREE:
+        return
+    days, scope, village = net.rules.days, work.run.scope, state.visits[visit].node
+    site, station = net.sites[village], state.routes[state.visits[visit].route].station
+    has_choice = site.visits < days or site.carrier_cost < NEVER
+    is_whole = not site.is_held and (scope == ITS_STATION or (scope == ITS_DAYS and has_choice))
+    for day in range(days if is_whole else 1):
+        other = visit_on(net, village, day) if is_whole else visit
+        if state.visits[other].route != NONE:
+            detach(net, state, work, other)
+    _note_unrouted(work, village if is_whole else visit, village, station, is_whole)
 
 
 @kernel
 def remove_strings(net: Network, state: State, work: Work, seed: int) -> None:
-    """Take one string from each of the first few routes that are met among the villages nearest to `seed`."""
-    run, tuning = work.run, work.tuning
-    longest = min(tuning.longest_string, run.villages / max(state.totals[0].routes, 1))
+    """Take one string from each of the first few routes that are met among the villages nearest to the visit `seed`.
+
+    Villages that a carrier has are taken back on the way. In a week, routes on other days are not refreshed.
+    """
+    run, tuning, rules = work.run, work.tuning, net.rules
+    longest = min(tuning.longest_string, run.visits / max(state.totals[0].routes, 1))
     strings = 1 + int(uniform(run) * (4 * tuning.mean_removed / (1 + longest) - 1))
+    recalls = int(uniform(run) * 2 * tuning.mean_removed) if rules.has_carriers and run.scope != ITS_ROUTE else 0
+    centre, day = state.visits[seed].node, seed // rules.nodes
     run.ruins += 1
-    for i in range(net.rules.near):
-        village = net.near[seed][i]
-        number = state.visits[village].route
-        if number == NONE or work.ruined[number] == run.ruins or net.sites[village].hold == PINNED:
+    for i in range(rules.near):
+        village = net.near[centre][i]
+        if recalls > 0 and state.carried[village] and net.sites[village].first_pattern < rules.patterns:
+            set_carried(net, state, work, village, 0)
+            _note_unrouted(work, village, village, NONE, True)
+            recalls -= 1
+        visit = visit_on(net, village, day) if run.scope == ITS_ROUTE else any_visit(net, state, work, village)
+        number = state.visits[visit].route
+        if number == NONE or work.ruined[number] == run.ruins or net.holds[visit] == PINNED:
             continue
         work.ruined[number] = run.ruins
         length = 1 + int(uniform(run) * min(float(state.routes[number].size), longest + 1))
-        _remove_string(net, state, work, village, length)
+        _remove_string(net, state, work, visit, length)
         refresh_route(net, state, work, number)
         strings -= 1
         if strings <= 0:
@@ -63,5 +89,5 @@ def _remove_string(net: Network, state: State, work: Work, village: int, length:
             village = state.visits[village].next
         following = state.visits[village].next
         if not spare_from <= i < spare_from + spared:
-            remove_village(net, state, work, village)
+            remove_visit(net, state, work, village)
         village = following

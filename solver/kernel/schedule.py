@@ -91,7 +91,7 @@ def _look_back(net: Network, state: State, van: Van) -> None:
 def _next_village(net: Network, state: State, visit: int) -> int:
     """The village that a van calls at after this visit, on this trip or its next, or NONE."""
     following = state.visits[visit].next
-    if following < net.rules.nodes:
+    if following < net.rules.first_depot:
         return following
     trip = state.routes[state.visits[visit].route].next_trip
     return NONE if trip == NONE else state.visits[state.routes[trip].depot].next
@@ -159,7 +159,7 @@ def _penalty_of_delay(net: Network, state: State, after: int, delay: float) -> f
     """How much the window penalties of the visits behind `after` grow when they are delayed. Waiting absorbs delay."""
     rules, change, village = net.rules, 0.0, _next_village(net, state, after)
     while village != NONE and delay != 0:
-        site, arrival = net.sites[village], state.timings[village].arrival
+        site, arrival = net.sites[state.visits[village].node], state.timings[village].arrival
         if site.closes < NEVER:
             old, new = start_of_service(rules, site, arrival), start_of_service(rules, site, arrival + delay)
             change += window_penalty(rules, site, new) - window_penalty(rules, site, old)

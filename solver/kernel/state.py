@@ -12,10 +12,11 @@ SAME_TRIP, NEW_TRIP, NEW_TRUCK = 0, 1, 2  # what a truck's stop begins
 class Visit(Record):
     """A link of a van route, which is a ring of its villages and one depot visit.
 
-    A village's visit has the number of its node. The leg is the one to the next visit.
+    A village has one for each day, which is on no route unless a van calls then. The leg is the one to the next visit.
     """
 
     node: int
+    site: int  # it says how many days' freight is moved
     route: int
     prev: int
     next: int
@@ -52,9 +53,10 @@ class Waiting(Record):
 
 
 class Route(Record):
-    """The first three fields are its header. A route without a van is a free slot."""
+    """The first four fields are its header. A route without a van is a free slot."""
 
     station: int
+    day: int
     type: int
     van: int
     prev_trip: int
@@ -75,6 +77,7 @@ class Van(Record):
     """A van's day. One without trips is a free slot."""
 
     station: int
+    day: int
     type: int
     first_trip: int
     last_trip: int
@@ -99,7 +102,11 @@ class Van(Record):
 
 
 class StationUse(Record):
-    open: bool
+    """A station's day."""
+
+    station: int
+    day: int
+    open: bool  # kept for the first day only
     villages: int
     delivery: float
     load: float
@@ -108,7 +115,7 @@ class StationUse(Record):
 
 
 class Freight(Record):
-    """What one owner moves through one station by truck. Its number is `station × owners + owner`."""
+    """What one owner moves through one station by truck. Its number is `station day × owners + owner`."""
 
     villages: int
     delivery: float
@@ -126,6 +133,7 @@ class Stop(Record):
     cdc: int
     type: int
     station: int
+    day: int
     freight: int
     delivery: float
     pickup: float
@@ -145,6 +153,9 @@ class TruckTrip(Record):
 
 
 class Truck(Record):
+    """A truck's day."""
+
+    day: int
     start: int  # its stops
     end: int
     first_trip: int
@@ -161,6 +172,9 @@ class Totals(Record):
     van_cost: float
     truck_cost: float
     penalty: float
+    carriers: float
+    idle_vans: float  # the fixed cost of the days on which a van that is kept does not go out
+    idle_trucks: float
     van_finish: float  # see `pricing.finish`
     truck_finish: float
     spare_capacity: float  # of all open stations together
@@ -179,6 +193,11 @@ class State(NamedTuple):
     excess: list[float]  # of each kind
     vans_used: list[int]  # of each type
     trucks_used: list[int]
+    # These three are kept only for a week; see `fleet_size`.
+    vans_out: list[int]  # by day, station and type
+    trucks_out: list[int]  # by day, CDC and type
+    vans_busy: list[int]  # by day and type
+    carried: list[int]  # for each node, 1 if a carrier serves it
     visits: list[Visit]
     timings: list[Timing]
     waits: list[Waiting]

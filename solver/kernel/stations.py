@@ -5,8 +5,9 @@ from __future__ import annotations
 from .jit import kernel
 from .journal import touch_station
 from .network import LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, Network, Site
+from .numbering import station_day
 from .pricing import excess_of
-from .state import State
+from .state import Route, State
 from .workspace import Work
 
 
@@ -19,10 +20,21 @@ def set_open(net: Network, state: State, station: int, is_open: bool) -> None:
 
 
 @kernel
-def book_village(net: Network, state: State, work: Work, village: int, station: int, sign: int) -> None:
-    """Add a village's freight to a station (`sign` 1), or take it away (-1)."""
-    site, use = net.sites[village], state.stations[station]
-    touch_station(work, station)
+def week_at(net: Network, state: State, station: int) -> tuple[int, float]:
+    """A station's visits and its load, on all days together."""
+    visits, load = 0, 0.0
+    for day in range(net.rules.days):
+        use = state.stations[station_day(net, station, day)]
+        visits, load = visits + use.villages, load + use.load
+    return visits, load
+
+
+@kernel
+def book_visit(net: Network, state: State, work: Work, site: Site, route: Route, sign: int) -> None:
+    """Add a visit's freight to the day of its route's station (`sign` 1), or take it away (-1)."""
+    station, place = route.station, station_day(net, route.station, route.day)
+    use = state.stations[place]
+    touch_station(work, place)
     use.villages += sign
     use.delivery += sign * site.delivery
     use.load += sign * (site.delivery + site.pickup)
@@ -33,7 +45,7 @@ def book_village(net: Network, state: State, work: Work, village: int, station: 
         work.run.emptied = True
     if site.delivery + site.pickup == 0 or net.sites[station].is_yard:
         return
-    freight = state.freight[station * net.rules.owners + site.owner]
+    freight = state.freight[place * net.rules.owners + site.owner]
     freight.villages += sign
     freight.delivery += sign * site.delivery
     freight.pickup += sign * site.pickup
@@ -45,14 +57,15 @@ def book_village(net: Network, state: State, work: Work, village: int, station: 
 
 
 @kernel
-def station_surcharge(net: Network, state: State, work: Work, site: Site, station: int) -> float:
+def station_surcharge(net: Network, state: State, work: Work, site: Site, station: int, day: int) -> float:
     """The price of serving a village from a station, apart from the van. The trucks' part is an estimate."""
-    rules, use, load = net.rules, state.stations[station], site.delivery + site.pickup
+    place = station_day(net, station, day)
+    rules, use, load = net.rules, state.stations[place], site.delivery + site.pickup
     overload = excess_of(use.load + load - net.sites[station].capacity, rules.least_kg)
     cost = work.prices[STATION_LOAD] * (overload - use.overload)
     if load == 0 or net.sites[station].is_yard:
         return cost
-    number, truck_price = station * rules.owners + site.owner, work.prices[TRUCKS + LOAD]
+    number, truck_price = place * rules.owners + site.owner, work.prices[TRUCKS + LOAD]
     freight = state.freight[number]
     if freight.pool != NONE:
         pool = state.truck_trips[freight.pool]

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 
+from .carriers import set_carried
 from .jit import entry, kernel, lean
 from .journal import copy_touched, touch_route, touch_station, touch_van
 from .network import LIMITS, NEVER, NONE, Network
+from .numbering import site_after, visit_on
 from .pricing import is_broken, is_valid, plan_cost, tie_broken_cost
 from .recreate import insert
 from .routes import attach, link
@@ -15,7 +17,7 @@ from .stations import set_open
 from .supply import supply_stations, time_departures
 from .truck_loads import load_trucks, measure_trucks
 from .vans import open_route, open_van, refresh_touched
-from .workspace import BEGINS, CDC, DELIVERY, DEPARTURE, FREIGHT, PICKUP, TRUCK_TYPE, TYPE, VAN, Work
+from .workspace import BEGINS, CDC, DAY, DELIVERY, DEPARTURE, FREIGHT, PICKUP, TRUCK_TYPE, TYPE, VAN, Work
 
 
 @kernel
@@ -32,7 +34,8 @@ def save_solution(net: Network, state: State, work: Work) -> None:
         trip = van.first_trip
         while trip != NONE:
             header, visit = work.tour_headers[run.tour_routes], state.routes[trip].depot
-            header[TYPE], header[VAN], header[DEPARTURE] = van.type, number, max(van.ready, van.earliest)
+            header[TYPE], header[DAY], header[VAN] = van.type, van.day, number
+            header[DEPARTURE] = max(van.ready, van.earliest)
             for _ in range(state.routes[trip].size + 1):
                 work.tour[run.tour] = state.visits[visit].node
                 run.tour += 1
@@ -43,12 +46,17 @@ def save_solution(net: Network, state: State, work: Work) -> None:
         stop, row = state.stops[i], work.tour_stops[i]
         row[BEGINS], row[CDC], row[TRUCK_TYPE], row[FREIGHT] = stop.begins, stop.cdc, stop.type, stop.freight
         row[DELIVERY], row[PICKUP] = stop.delivery, stop.pickup
+    run.tour_carried = 0
+    for node in range(net.rules.nodes if net.rules.has_carriers else 0):
+        if state.carried[node]:
+            work.tour_carried[run.tour_carried] = node
+            run.tour_carried += 1
 
 
 @kernel
 def _clear(net: Network, state: State, kept: State, work: Work) -> None:
     """Empty both states, so that nothing of the last run, not even its journal, affects the next."""
-    totals = state.totals[0]
+    rules, totals = net.rules, state.totals[0]
     for number in range(totals.route_slots):
         route = state.routes[number]
         touch_route(state, work, number)
@@ -59,20 +67,25 @@ def _clear(net: Network, state: State, kept: State, work: Work) -> None:
         touch_van(work, number)
         van.first_trip, van.last_trip, van.trips, van.booked_trips = NONE, NONE, 0, 0
     copy_touched(net, kept, state, work)
-    for node in range(net.rules.nodes):
-        state.visits[node].route = NONE
+    for visit in range(rules.first_depot):
+        state.visits[visit].route = kept.visits[visit].route = NONE
+    for node in range(rules.nodes):
+        state.carried[node] = kept.carried[node] = 0
+    for i in range(rules.days * rules.stations * rules.van_types if rules.days > 1 else 0):
+        state.vans_out[i] = state.vans_busy[i // rules.stations] = 0
+    totals.carriers = totals.idle_vans = 0.0
     totals.rent = totals.van_cost = totals.penalty = totals.van_finish = totals.van_room = totals.spare_capacity = 0.0
     totals.routes = totals.route_slots = totals.van_slots = 0
     for limit in range(LIMITS):
         state.excess[limit] = 0.0
     for kind in range(net.rules.van_types):
         state.vans_used[kind] = 0
-    for station in range(net.rules.stations):
-        touch_station(work, station)
-        use = state.stations[station]
+    for place in range(rules.days * rules.stations):
+        touch_station(work, place)
+        use = state.stations[place]
         use.open, use.villages, use.delivery, use.load, use.overload = False, 0, 0.0, 0.0, 0.0
-        use.ready = 0.0 if net.sites[station].is_yard else net.rules.handover
-    for number in range(net.rules.stations * net.rules.owners):
+        use.ready = 0.0 if net.sites[use.station].is_yard else net.rules.handover
+    for number in range(rules.days * rules.stations * rules.owners):
         freight = state.freight[number]
         freight.villages, freight.pool = 0, NONE
         freight.delivery = freight.pickup = freight.loaded_delivery = freight.loaded_pickup = 0.0
@@ -81,18 +94,21 @@ def _clear(net: Network, state: State, kept: State, work: Work) -> None:
 @kernel
 def _load_routes(net: Network, state: State, work: Work) -> None:
     """Consecutive routes with the same van number are one van's trips. Stations after the last are only opened."""
-    routes, van, after = 0, NONE, NONE
+    routes, van, after, day = 0, NONE, NONE, 0
     for i in range(work.run.tour):
         node = work.tour[i]
         if node >= net.rules.stations:
-            attach(net, state, work, node, after)
-            after = node
+            visit = visit_on(net, node, day)
+            state.visits[visit].site = site_after(net, node, net.gaps[work.patterns[node]][day])
+            attach(net, state, work, visit, after)
+            after = visit
             continue
         set_open(net, state, node, True)
         if routes < work.run.tour_routes:
             header = work.tour_headers[routes]
+            day = int(header[DAY])
             if routes == 0 or header[VAN] != work.tour_headers[routes - 1][VAN] or state.vans[van].station != node:
-                van = open_van(state, work, node, int(header[TYPE]))
+                van = open_van(state, work, node, day, int(header[TYPE]))
             after = open_route(state, work, van, state.vans[van].last_trip)
             routes += 1
     refresh_touched(net, state, work)
@@ -105,7 +121,8 @@ def _load_stops(net: Network, state: State, work: Work) -> None:
         stop, row = state.stops[i], work.tour_stops[i]
         stop.begins, stop.cdc, stop.type = int(row[BEGINS]), int(row[CDC]), int(row[TRUCK_TYPE])
         stop.freight, stop.delivery, stop.pickup = int(row[FREIGHT]), row[DELIVERY], row[PICKUP]
-        stop.station = stop.freight // net.rules.owners
+        use = state.stations[stop.freight // net.rules.owners]
+        stop.station, stop.day = use.station, use.day
         state.freight[stop.freight].pool = 0
     measure_trucks(net, state)
 
@@ -114,21 +131,22 @@ def _load_stops(net: Network, state: State, work: Work) -> None:
 def _note_needs(net: Network, state: State, work: Work) -> None:
     """Note the least that the loaded villages need. They may be one district only; the others are then not seen."""
     run, totals, delivery, pickup, by_truck = work.run, state.totals[0], 0.0, 0.0, 1.0
-    run.villages = 0
+    run.visits = 0
     for number in range(totals.route_slots):
-        route = state.routes[number]
-        if route.size > 0:
-            run.villages += route.size
-            delivery += route.delivery
-            pickup += route.pickup
+        visit = state.visits[state.routes[number].depot]
+        for _ in range(state.routes[number].size):
+            visit = state.visits[visit.next]
+            site, run.visits = net.sites[visit.site], run.visits + 1
+            if site.carrier_cost >= NEVER:
+                delivery, pickup = delivery + site.delivery, pickup + site.pickup
     for station in range(net.rules.stations):
         if net.sites[station].is_yard and state.stations[station].open:
             by_truck = 0.0
-    totals.spare_capacity -= delivery + pickup
+    totals.spare_capacity -= (delivery + pickup) / net.rules.days
     run.van_kg = max(delivery, pickup) * (1 - 1e-7)
     run.truck_kg = by_truck * run.van_kg
     run.fewest_stops = math.ceil(run.truck_kg / net.rules.truckload)
-    run.safe_spare = work.tuning.safe_room * (delivery + pickup)
+    run.safe_spare = work.tuning.safe_room * (delivery + pickup) / net.rules.days
     safe_loads = (1 + work.tuning.safe_room) * run.truck_kg / net.rules.truckload
     run.safe_stops = 0 if net.rules.split_trucks else math.ceil(safe_loads)
 
@@ -145,8 +163,12 @@ def load_solution(whole_net: Network, whole_state: State, whole_kept: State, who
         load_trucks(net, state, work)
         if net.rules.is_timed:
             time_departures(net, state, work, True)
-    run.supply_share = 0.0
+    for i in range(run.tour_carried):
+        set_carried(net, state, work, work.tour_carried[i], 1)
+    run.supply_share, run.idle_share, run.favoured_day, run.carrier_markup = 0.0, 1.0, NONE, 1.0
     for i in range(run.unrouted):
+        visit, day = state.visits[work.unrouted[i]], work.unrouted[i] // net.rules.nodes
+        visit.site = site_after(net, visit.node, max(net.gaps[work.patterns[visit.node]][day], 1))
         insert(net, state, work, work.unrouted[i], False)
     _note_needs(net, state, work)
     run.supply_share = 0.5

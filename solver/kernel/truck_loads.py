@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from .fleet_size import count_trucks
 from .jit import copy_row, kernel
 from .journal import touch_station
 from .legs import driving, truck_node
 from .network import COUNT, NONE, STATION_LOAD, TINY, TRUCKS, Network
+from .numbering import station_day
 from .pricing import add_excess, finish, overload_of, price_day
 from .segments import Load, join_loads, lasting
 from .state import NEW_TRUCK, SAME_TRIP, State, Stop, Truck, TruckTrip
@@ -25,17 +27,14 @@ def measure_trucks(net: Network, state: State) -> None:
     """Group the stops into trips and trucks, and drive them."""
     totals = state.totals[0]
     totals.trucks = totals.truck_trips = position = 0
-    for number in range(net.rules.truck_types):
-        state.trucks_used[number] = 0
     while position < totals.stops:
         first = state.stops[position]
         kind = net.truck_types[first.type]
         if first.begins == NEW_TRUCK or position == 0:
             truck = state.trucks[totals.trucks]
             truck.start, truck.first_trip, truck.cdc, truck.type = position, totals.truck_trips, first.cdc, first.type
-            truck.trips, truck.km, truck.minutes = 0, 0.0, -kind.reload
+            truck.day, truck.trips, truck.km, truck.minutes = first.day, 0, 0.0, -kind.reload
             truck.forbidden = 1.0 if kind.home != NONE and kind.home != first.cdc else 0.0
-            state.trucks_used[first.type] += 1
             totals.trucks += 1
         truck, trip, here = state.trucks[totals.trucks - 1], state.truck_trips[totals.truck_trips], first.cdc
         trip.start, trip.truck, trip.capacity = position, totals.trucks - 1, kind.capacity
@@ -50,15 +49,18 @@ def measure_trucks(net: Network, state: State) -> None:
         _drive_leg(net, truck, here, first.cdc)
         trip.end = truck.end = position
         totals.truck_trips += 1
+    count_trucks(net, state)
 
 
 @kernel
 def load_between(state: State, start: int, end: int) -> Load:
-    """The load segment of the stops from `start` up to `end`."""
-    load = 0.0, 0.0, 0.0
+    """The load segment of the stops from `start` up to `end`. At one station, all comes off before any goes on."""
+    load, delivery, pickup = (0.0, 0.0, 0.0), 0.0, 0.0
     for i in range(start, end):
         stop = state.stops[i]
-        load = join_loads(load, (stop.delivery, stop.pickup, max(stop.delivery, stop.pickup)))
+        delivery, pickup = delivery + stop.delivery, pickup + stop.pickup
+        if i + 1 == end or state.stops[i + 1].station != stop.station:
+            load, delivery, pickup = join_loads(load, (delivery, pickup, max(delivery, pickup))), 0.0, 0.0
     return load
 
 
@@ -152,7 +154,7 @@ def _pool_of(state: State, trip: int) -> int:
 
 
 @kernel
-def _form_pools(state: State, work: Work) -> None:
+def _form_pools(net: Network, state: State, work: Work) -> None:
     """Join the trips that split some freight, and sum their spare room for `station_surcharge`."""
     totals = state.totals[0]
     for number in range(totals.truck_trips):
@@ -174,7 +176,7 @@ def _form_pools(state: State, work: Work) -> None:
             pool.spare_delivery -= stop.delivery
             pool.spare_pickup -= stop.pickup
             if state.freight[stop.freight].pool != first:
-                touch_station(work, stop.station)
+                touch_station(work, station_day(net, stop.station, stop.day))
                 state.freight[stop.freight].pool = first
 
 
@@ -205,5 +207,5 @@ def load_trucks(net: Network, state: State, work: Work) -> None:
     _share_freight(state, work)
     if _remove_idle_stops(net, state):
         measure_trucks(net, state)
-    _form_pools(state, work)
+    _form_pools(net, state, work)
     _price_trucks(net, state)

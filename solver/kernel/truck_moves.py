@@ -65,8 +65,13 @@ def vary_truck(net: Network, state: State, work: Work, station: int) -> None:
     if net.rules.truck_types > 1 and uniform(work.run) < 0.7:
         truck = state.trucks[trip.truck]
         kind = (truck.type + 1 + below(work.run, net.rules.truck_types - 1)) % net.rules.truck_types
-        for i in range(truck.start, truck.end):
-            state.stops[i].type = kind
+        changed_days = 0  # in a week, one like it follows on each other day
+        for number in range(trip.truck, trip.truck + (totals.trucks if net.rules.days > 1 else 1)):
+            other = state.trucks[number % totals.trucks]
+            if other.cdc == truck.cdc and other.type == truck.type and changed_days >> other.day & 1 == 0:
+                changed_days |= 1 << other.day
+                for i in range(other.start, other.end):
+                    state.stops[i].type = kind
     else:
         begins = state.stops[trip.start].begins
         state.stops[trip.start].begins = SAME_TRIP

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 
+from .fleet_size import beyond_count, idle_days_cost, needs_another_truck
 from .jit import copy_row, kernel
 from .journal import touch_station
 from .legs import driving, truck_node
 from .network import NEVER, NONE, TINY, TRUCKS, Network
-from .pricing import Price, cost_of_another, excess_cost, overload_of, price_day
+from .pricing import Price, excess_cost, overload_of, price_day
 from .rng import uniform
 from .segments import lasting
 from .state import NEW_TRIP, NEW_TRUCK, SAME_TRIP, State, Truck, TruckTrip
@@ -29,11 +30,11 @@ def remove_freight(net: Network, state: State, work: Work, freight: int) -> None
 
 
 @kernel
-def _only_stop(net: Network, state: State, station: int, cdc: int) -> int:
+def _only_stop(net: Network, state: State, station: int, day: int, cdc: int) -> int:
     """The stop that a CDC already makes at a station, where it may make only one; otherwise NONE."""
     if not net.rules.split_trucks:
         for i in range(state.totals[0].stops):
-            if state.stops[i].station == station and state.stops[i].cdc == cdc:
+            if state.stops[i].station == station and state.stops[i].day == day and state.stops[i].cdc == cdc:
                 return i
     return NONE
 
@@ -47,7 +48,7 @@ def _cautious_cost(work: Work, price: Price) -> float:
 def _offer(net: Network, state: State, work: Work, truck: Truck, trip: TruckTrip, position: int, freight: int) -> Offer:
     """A stop for the rest of some freight, or for as much as fits, before stop `position`. The trip may be empty."""
     rules, kind, tally = net.rules, net.truck_types[truck.type], work.tallies[freight]
-    node, is_new = truck_node(net, freight // rules.owners), trip.start == trip.end
+    node, is_new = truck_node(net, state.stations[freight // rules.owners].station), trip.start == trip.end
     start = truck.cdc if position == trip.start else truck_node(net, state.stops[position - 1].station)
     end = truck.cdc if position == trip.end else truck_node(net, state.stops[position].station)
     if start == end and not is_new:  # never between two calls at one station
@@ -66,7 +67,9 @@ def _offer(net: Network, state: State, work: Work, truck: Truck, trip: TruckTrip
     overload = overload_of(rules, kind, max(before, after))
     now = _cautious_cost(work, price_day(rules, kind, overload, truck.km, lasting(truck.minutes), 0.0, truck.forbidden))
     if truck.trips == 0:
-        now = -work.run.stop_caution * cost_of_another(work, kind, state.trucks_used[truck.type])
+        is_another = needs_another_truck(net, state, truck.cdc, truck.day, truck.type)
+        now = -idle_days_cost(net, work, kind, is_another)
+        now -= work.run.stop_caution * beyond_count(work, kind, state.trucks_used[truck.type]) * is_another
     with_all = overload_of(rules, kind, max(before + tally.delivery, after + tally.pickup))
     whole = _cautious_cost(work, price_day(rules, kind, with_all, km, lasting(minutes), 0.0, forbidden)) - now
 
@@ -88,15 +91,11 @@ def _offer(net: Network, state: State, work: Work, truck: Truck, trip: TruckTrip
 def _add_stop(net: Network, state: State, work: Work, freight: int) -> None:
     """Add the cheapest stop for what is left of some freight: on a trip, on a truck's new trip or on a new truck."""
     totals, rules, tally, cdcs = state.totals[0], net.rules, work.tallies[freight], net.rules.owners - 1
-    station, owner = freight // rules.owners, freight % rules.owners
+    use, owner = state.stations[freight // rules.owners], freight % rules.owners
+    station, day = use.station, use.day
     new_truck, new_trip = state.trucks[totals.trucks], state.truck_trips[totals.truck_trips]
-    new_truck.start, new_truck.end, new_truck.trips, new_truck.km, new_truck.minutes = (
-        totals.stops,
-        totals.stops,
-        0,
-        0.0,
-        0.0,
-    )
+    new_truck.start = new_truck.end = totals.stops
+    new_truck.day, new_truck.trips, new_truck.km, new_truck.minutes = day, 0, 0.0, 0.0
     best, chosen, cdc, kind, begins, next_begins = (NEVER, 0.0, 0.0), NONE, NONE, NONE, NEW_TRUCK, NONE
     for number in range(totals.trucks + cdcs * rules.truck_types):
         if number >= totals.trucks:
@@ -104,9 +103,9 @@ def _add_stop(net: Network, state: State, work: Work, freight: int) -> None:
             home = net.truck_types[new_truck.type].home
             new_truck.forbidden = 1.0 if home != NONE and home != new_truck.cdc else 0.0
         truck = state.trucks[min(number, totals.trucks)]
-        if owner != truck.cdc and owner != cdcs:
+        if truck.day != day or (owner != truck.cdc and owner != cdcs):
             continue
-        only = _only_stop(net, state, station, truck.cdc)
+        only = _only_stop(net, state, station, day, truck.cdc)
         may_add_trip = truck.trips < net.truck_types[truck.type].trips and only == NONE
         for index in range(truck.trips + int(may_add_trip)):
             if index == truck.trips:
@@ -130,7 +129,7 @@ def _add_stop(net: Network, state: State, work: Work, freight: int) -> None:
         state.stops[chosen + 1].begins = next_begins
     stop = state.stops[chosen]
     stop.begins, stop.cdc, stop.type, stop.station, stop.freight = begins, cdc, kind, station, freight
-    _, stop.delivery, stop.pickup = best
+    stop.day, (_, stop.delivery, stop.pickup) = day, best
     tally.delivery -= stop.delivery
     tally.pickup -= stop.pickup
     totals.stops += 1

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from .fleet_size import cost_of_van_day
 from .jit import kernel
 from .journal import touch_route
 from .network import NEVER, NONE, VANS, Network
-from .pricing import cost_of_another, objective, overload_of, penalised, price_day, price_of
+from .pricing import objective, overload_of, penalised, price_day, price_of
 from .routes import is_allowed, measure_route
 from .segments import Time
 from .state import State, Van
@@ -43,7 +44,7 @@ def cheapest_other_type(
     """
     peak, km, (minutes, warp, earliest, latest) = day
     own, best, chosen = net.van_types[van.type], NEVER, NONE
-    freed = cost_of_another(work, own, state.vans_used[van.type] - 1)
+    freed = cost_of_van_day(net, state, work, van.station, van.day, van.type, 1)
     for number in range(net.rules.van_types):
         kind = net.van_types[number]
         if number == van.type or not (is_allowed(van_types, number) and could_be(net, van, number)):
@@ -51,7 +52,7 @@ def cheapest_other_type(
         slower = km * (kind.usual_minutes_per_km - own.usual_minutes_per_km)
         time = minutes + slower + (van.trips - 1) * (kind.reload - own.reload), warp, earliest, latest
         price = price_day(net.rules, kind, overload_of(net.rules, kind, peak), km, time, van.ready, 0.0)
-        cost = penalised(work, VANS, price) + cost_of_another(work, kind, state.vans_used[number]) - freed
+        cost = penalised(work, VANS, price) + cost_of_van_day(net, state, work, van.station, van.day, number, 0) - freed
         if cost < best:
             best, chosen = cost, number
     return best, chosen

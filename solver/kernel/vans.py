@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from .fleet_size import count_van
 from .jit import kernel
 from .journal import touch_route, touch_van
-from .network import COUNT, NONE, VANS, Network
+from .network import NONE, VANS, Network
+from .numbering import station_day
 from .pricing import add_excess, finish, price_day, price_of
 from .routes import ALL_TYPES, measure_route
 from .schedule import schedule_van
@@ -14,14 +16,15 @@ from .workspace import Work
 
 
 @kernel
-def open_van(state: State, work: Work, station: int, kind: int) -> int:
+def open_van(state: State, work: Work, station: int, day: int, kind: int) -> int:
     """Take a free slot for a van. It stays free until it is given a trip."""
     totals, number = state.totals[0], 0
     while number < totals.van_slots and state.vans[number].first_trip != NONE:
         number += 1
     totals.van_slots = max(totals.van_slots, number + 1)
     touch_van(work, number)
-    state.vans[number].station, state.vans[number].type = station, kind
+    van = state.vans[number]
+    van.station, van.day, van.type = station, day, kind
     return number
 
 
@@ -34,7 +37,7 @@ def open_route(state: State, work: Work, van: int, after_trip: int) -> int:
     totals.route_slots = max(totals.route_slots, number + 1)
     add_trip(state, work, number, van, after_trip)
     route = state.routes[number]
-    state.visits[route.depot].node = route.station
+    state.visits[route.depot].node = state.visits[route.depot].site = route.station
     return route.depot
 
 
@@ -60,7 +63,7 @@ def add_trip(state: State, work: Work, trip: int, number: int, after_trip: int) 
     following = van.first_trip if after_trip == NONE else state.routes[after_trip].next_trip
     _chain(state, work, van, after_trip, trip)
     _chain(state, work, van, trip, following)
-    route.station, route.type, route.van = van.station, van.type, number
+    route.station, route.day, route.type, route.van = van.station, van.day, van.type, number
     van.trips += 1
 
 
@@ -81,7 +84,7 @@ def refresh_van(net: Network, state: State, work: Work, number: int) -> None:
     van = state.vans[number]
     kind = net.van_types[van.type]
     touch_van(work, number)
-    _book_van(net, state, van, -1)
+    _book_van(net, state, work, van, -1)
     km = minutes = overload = peak = 0.0
     forbidden, van_types, trip = int(kind.home != NONE and kind.home != van.station), ALL_TYPES, van.first_trip
     while trip != NONE:
@@ -98,7 +101,8 @@ def refresh_van(net: Network, state: State, work: Work, number: int) -> None:
     van.booked_trips, van.booked_type = van.trips, van.type
     if van.trips == 0:
         return
-    van.km, van.peak, van.van_types, van.ready = km, peak, van_types, state.stations[van.station].ready
+    van.km, van.peak, van.van_types = km, peak, van_types
+    van.ready = state.stations[station_day(net, van.station, van.day)].ready
     if net.rules.has_windows:
         schedule_van(net, state, work, van)
     else:
@@ -107,23 +111,22 @@ def refresh_van(net: Network, state: State, work: Work, number: int) -> None:
     price = price_day(net.rules, kind, overload, km, time, van.ready, float(forbidden))
     van.cost, van.overload, van.over_km, van.overtime, van.forbidden = price
     van.finish = finish(max(van.ready, van.earliest), van.minutes)
-    _book_van(net, state, van, 1)
+    _book_van(net, state, work, van, 1)
 
 
 @kernel
-def _book_van(net: Network, state: State, van: Van, sign: int) -> None:
+def _book_van(net: Network, state: State, work: Work, van: Van, sign: int) -> None:
     """Add a van, as it was last priced, to the totals (`sign` 1), or take it out of them (-1)."""
     if van.booked_trips == 0:
         return
-    totals, kind, used = state.totals[0], net.van_types[van.booked_type], state.vans_used[van.booked_type]
+    totals, kind = state.totals[0], net.van_types[van.booked_type]
     totals.routes += sign * van.booked_trips
     totals.van_cost += sign * van.cost
     totals.penalty += sign * van.penalty
     totals.van_finish += sign * van.finish
     totals.van_room += sign * kind.capacity * kind.trips
     add_excess(state, VANS, price_of(van), sign)
-    state.vans_used[van.booked_type] = used + sign
-    state.excess[VANS + COUNT] += max(used + sign - kind.count, 0) - max(used - kind.count, 0)
+    count_van(net, state, work, van, sign)
 
 
 @kernel

@@ -28,6 +28,8 @@ class RouteFigures:
     """One trip of a truck or van. `freight`, `rent`, `income` and `subsidy` are its shares of the totals.
 
     `vehicle_cost` is that of its km, and its share by time of its vehicle's fixed and hourly cost.
+    Money and `freight` are parts of the average day's, so a trip that is driven once in six days has a sixth of its
+    own.
     """
 
     name: str
@@ -43,6 +45,7 @@ class RouteFigures:
     rent: float = 0.0
     income: float = 0.0
     subsidy: float = 0.0
+    day: int = 0
 
     @property
     def cost(self) -> float:
@@ -65,6 +68,10 @@ class VehicleFigures:
     @property
     def type(self) -> str | None:
         return self.kind.type
+
+    @property
+    def day(self) -> int:
+        return self.routes[0].day
 
     @property
     def home(self) -> str:
@@ -100,7 +107,10 @@ class VehicleFigures:
 
 @dataclass
 class StationFigures:
-    """`departure` is the minute from which its vans may leave. `vans` counts vehicles, not trips."""
+    """`departure` is the minute from which its vans may leave. `vans` counts vehicles, not trips.
+
+    Those of a whole cycle have the kg of the average day, and the latest departure.
+    """
 
     id: str
     open: bool
@@ -124,10 +134,11 @@ class Totals:
     freight: float
     income: float
     subsidy: float
+    carriers: float = 0.0
 
     @property
     def cost(self) -> float:
-        return self.rent + self.trucks + self.vans + self.penalty
+        return self.rent + self.trucks + self.vans + self.penalty + self.carriers
 
     @property
     def profit(self) -> float:
@@ -150,3 +161,17 @@ class Evaluation:
     faults: list[str]
     truck_days: list[VehicleFigures] = field(default_factory=list)
     van_days: list[VehicleFigures] = field(default_factory=list)
+    station_days: list[dict[str, StationFigures]] = field(default_factory=list)  # for each day of the cycle
+
+    @property
+    def days(self) -> int:
+        return max(len(self.station_days), 1)
+
+    @property
+    def km(self) -> float:
+        """Of all vehicles, on the average day."""
+        return sum(route.km for route in self.trucks + self.vans) / self.days
+
+    @property
+    def hours(self) -> float:
+        return sum(day.minutes for day in self.truck_days + self.van_days) / 60 / self.days

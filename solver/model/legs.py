@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .problem import Fleet, Indices, Mask, Matrix, Place, Problem, Vehicle
+from .problem import Fleet, Indices, Mask, Matrix, Place, Problem, Settings, Vehicle
 
 FEW_STOPS = 500
 
@@ -19,8 +19,8 @@ class Legs:
     `km` and `minutes` take node numbers or arrays of them, which broadcast as NumPy indices do.
     """
 
-    def __init__(self, fleet: Fleet, homes: Sequence[Place], stops: Sequence[Place], detour: float) -> None:
-        self.fleet, self.detour = fleet, detour
+    def __init__(self, fleet: Fleet, homes: Sequence[Place], stops: Sequence[Place], settings: Settings) -> None:
+        self.fleet, self.detour, self.travel_factor = fleet, settings.detour, settings.planned_travel_factor
         self.home_node = {place.id: i for i, place in enumerate(homes)}
         self.stop_node = {place.id: len(homes) + i for i, place in enumerate(stops)}
         self.homes = np.arange(len(homes))
@@ -31,11 +31,11 @@ class Legs:
 
     @classmethod
     def of_trucks(cls, problem: Problem) -> Legs:
-        return cls(problem.trucks, problem.cdcs, problem.stations, problem.settings.detour)
+        return cls(problem.trucks, problem.cdcs, problem.stations, problem.settings)
 
     @classmethod
     def of_vans(cls, problem: Problem) -> Legs:
-        return cls(problem.vans, problem.stations, problem.villages, problem.settings.detour)
+        return cls(problem.vans, problem.stations, problem.villages, problem.settings)
 
     def km(self, start: Any, end: Any) -> Matrix:
         if self.fleet.km is None:
@@ -45,13 +45,16 @@ class Legs:
         return np.where(np.isinf(self.fleet.minutes[start, end]), math.inf, self.fleet.km[start, end])
 
     def minutes(self, start: Any, end: Any, vehicle: Vehicle | None = None) -> Matrix:
-        """Where there is a matrix of minutes, a type's own speed can only make a leg slower."""
+        """With the planned travel factor.
+
+        Where there is a matrix of minutes, a type's own speed can only make a leg slower.
+        """
         km = self.km(start, end)
         at_speed = 60 * km / (vehicle or self.fleet).speed
         if self.fleet.minutes is None:
-            return at_speed
+            return self.travel_factor * at_speed
         stated = np.where(np.isinf(km), math.inf, self.fleet.minutes[start, end])
-        return np.maximum(stated, at_speed) if vehicle and vehicle.has_own_speed else stated
+        return self.travel_factor * (np.maximum(stated, at_speed) if vehicle and vehicle.has_own_speed else stated)
 
     def round_trip_km(self) -> Matrix:
         """The least km of any route through a stop, as a table of homes × stops."""

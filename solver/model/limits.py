@@ -7,6 +7,8 @@ from ..language import amount, tr
 
 MOST_CDCS, MOST_STATIONS, MOST_VILLAGES = 50, 1_000, 20_000
 MOST_TYPES = 30  # of one fleet
+MOST_DAYS = 7  # of a cycle
+SHORTEST_WEEK = 5  # days; a shorter cycle is not taken for a week
 MOST_TRUCKS = 2_000
 MOST_ON_ROADS = 6_000  # stations and villages; their matrices grow with the square of this
 

@@ -21,12 +21,16 @@ class TruckStop:
 
 @dataclass(frozen=True)
 class TruckRoute:
-    """Routes that name the same `vehicle` are its trips, in order. One that names none has a vehicle of its own."""
+    """Routes that name the same `vehicle` are its trips, in order. One that names none has a vehicle of its own.
+
+    `day` is that of the cycle, from 0.
+    """
 
     cdc: str
     stops: tuple[TruckStop, ...]
     vehicle: str | None = None
     type: str | None = None
+    day: int = 0
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,7 @@ class VanRoute:
     departure: float | None = None
     pinned: bool = False
     kept: tuple[str, ...] = ()
+    day: int = 0
 
     @property
     def held(self) -> tuple[str, ...]:
@@ -131,6 +136,17 @@ class Plan:
     risk: Risk | None = None
     front: tuple[TradeOff, ...] = ()
     clusters: Clusters | None = None
+    by_carrier: tuple[str, ...] = ()
+
+    @property
+    def decisions(self) -> Plan:
+        """Without what is known of how it was made."""
+        return Plan(self.stations, self.truck_routes, self.van_routes, by_carrier=self.by_carrier)
+
+    @property
+    def villages(self) -> set[str]:
+        """Those that a van or a carrier serves."""
+        return {village for route in self.van_routes for village in route.villages}.union(self.by_carrier)
 
     @property
     def is_today(self) -> bool:
@@ -147,6 +163,15 @@ class Plan:
         return _by_vehicle(self.van_routes)
 
     @property
+    def truck_days(self) -> list[list[int]]:
+        """For each day of each truck, the indices of its routes."""
+        return _by_day(self.truck_routes)
+
+    @property
+    def van_days(self) -> list[list[int]]:
+        return _by_day(self.van_routes)
+
+    @property
     def place_on_front(self) -> int | None:
         routes = [(choice.plan.van_routes, choice.plan.truck_routes) for choice in self.front]
         return routes.index(own) if (own := (self.van_routes, self.truck_routes)) in routes else None
@@ -161,3 +186,11 @@ def _by_vehicle(routes: Sequence[TruckRoute | VanRoute]) -> list[list[int]]:
     for index, route in enumerate(routes):
         trips.setdefault(index if route.vehicle is None else route.vehicle, []).append(index)
     return list(trips.values())
+
+
+def _by_day(routes: Sequence[TruckRoute | VanRoute]) -> list[list[int]]:
+    return [
+        [index for index in trips if routes[index].day == day]
+        for trips in _by_vehicle(routes)
+        for day in sorted({routes[index].day for index in trips})
+    ]

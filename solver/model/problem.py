@@ -72,7 +72,8 @@ class Station(Place):
 class Village(Place):
     """A village service point (VSP). `cdc` binds its freight, both ways, to that CDC's trucks.
 
-    Where they are given, only `station` may serve it, and only `van_types` may call.
+    Where they are given, only `station` may serve it, and only `van_types` may call. A van calls on at least `visits`
+    days of the cycle, or on all. For `carrier_cost` a day, a carrier would serve it instead.
     """
 
     delivery: float = 0.0
@@ -82,6 +83,8 @@ class Village(Place):
     cdc: str | None = None
     station: str | None = None
     van_types: tuple[str, ...] | None = None
+    visits: int | None = None
+    carrier_cost: float | None = None
 
 
 class Inherited(Enum):
@@ -187,7 +190,10 @@ VANS = Fleet(capacity=4000, range=400, speed=25, fixed_cost=200, cost_per_km=1, 
 
 @dataclass(frozen=True)
 class Settings:
-    """Penalties are per minute, `handover` is a minute of the round and `handling` is minutes per tonne."""
+    """Penalties are per minute, `handover` is a minute of the round and `handling` is minutes per tonne.
+
+    `days` is the length of the cycle. `travel_factor` is a triangle of how much longer than stated driving takes.
+    """
 
     alpha: float = 0.5
     early_penalty: float = 0.4
@@ -200,6 +206,13 @@ class Settings:
     max_stations: int | None = None
     windows: str = PRICED
     radius: float | None = None
+    days: int = 1
+    travel_factor: tuple[float, float, float] = (1.0, 1.0, 1.0)
+
+    @property
+    def planned_travel_factor(self) -> float:
+        _, likely, high = self.travel_factor
+        return likely + (1 - self.alpha) * (high - likely)
 
 
 _DAY = {"count": None, "home": None, "trips": 1, "reload": 0, "back_by": None, "cost_per_hour": 0, "types": ()}
@@ -207,10 +220,10 @@ _DAY = {"count": None, "home": None, "trips": 1, "reload": 0, "back_by": None, "
 BEYOND_THE_PAPER: dict[str, dict[str, Any]] = {
     "cdcs": {},
     "stations": {"yard_of": None},
-    "villages": {"station": None, "van_types": None},
+    "villages": {"station": None, "van_types": None, "visits": None, "carrier_cost": None},
     "trucks": _DAY,
     "vans": _DAY,
-    "settings": {"windows": PRICED, "radius": None},
+    "settings": {"windows": PRICED, "radius": None, "days": 1, "travel_factor": (1, 1, 1)},
 }
 
 
@@ -233,6 +246,10 @@ class Problem:
             for key, default in BEYOND_THE_PAPER[part].items()
             if any(getattr(record, key) != default for record in records)
         ]
+
+    def visits_of(self, village: Village) -> int:
+        """The fewest days of the cycle on which a van must call."""
+        return village.visits or self.settings.days
 
     def without_villages(self, ids: set[str]) -> Problem:
         kept = [i for i, village in enumerate(self.villages) if village.id not in ids]

@@ -113,7 +113,7 @@ class Districts(Round):
             return NO_STATIONS
         centre = changed[self.random.integers(len(changed))]
         groups = _linked_by_trucks(best)
-        sizes = np.bincount(best.homes, minlength=self.data.stations)
+        sizes = np.bincount(best.homes, minlength=self.data.stations) / self.data.week.mean_visits
         stations = NO_STATIONS.union(*(groups[station] for station in best.stations - wanted))
         enough = self.random.integers(*self.parameters.district_villages)
         for station in (centre, *self.locator.estimate.partners[centre]):
@@ -127,7 +127,9 @@ class Districts(Round):
 
     def _has_room(self, best: Solution, stations: Stations, wanted: Stations) -> bool:
         """Whether the stations that the district would have can hold its villages."""
-        load = self.data.reach.load[_part(best, stations).villages - self.data.stations].sum()
+        load = (self.data.reach.load * ~self.data.reach.has_carrier)[
+            np.unique(_part(best, stations).villages) - self.data.stations
+        ].sum()
         after = list(wanted - (best.stations - stations))
         return wanted == best.stations or bool(after and self.data.capacity[after].sum() >= load)
 
@@ -145,20 +147,25 @@ def _linked_by_trucks(solution: Solution) -> dict[int, Stations]:
     """For each open station, all those that are linked to it by shared trucks."""
     groups = {station: frozenset([station]) for station in solution.stations}
     for truck in solution.trucks:
-        joined = NO_STATIONS.union(*(groups[int(freight) // solution.data.owners] for freight in truck[:, FREIGHT]))
+        joined = NO_STATIONS.union(
+            *(groups[station] for station in solution.data.station_of(truck[:, FREIGHT]).tolist())
+        )
         groups.update(dict.fromkeys(joined, joined))
     return groups
 
 
 def _part(whole: Solution, stations: Stations) -> Solution:
-    """The routes and trucks of some stations. Its cost is still that of the whole."""
+    """The routes and trucks of some stations, and the carriers' villages nearest to them. Its cost is the whole's."""
     data, chosen = whole.data, np.zeros(whole.data.stations, bool)
     chosen[list(stations)] = True
+    in_use = np.unique(whole.homes)
+    nearest = in_use[data.km(in_use[:, None], whole.carried).argmin(axis=0)] if len(whole.carried) else whole.carried
     return replace(
         whole,
         tour=whole.tour[chosen[whole.homes]],
         headers=whole.headers[chosen[whole.tour[whole.tour < data.stations]]],
-        stops=whole.stops[chosen[whole.stops[:, FREIGHT].astype(np.int64) // data.owners]],
+        stops=whole.stops[chosen[data.station_of(whole.stops[:, FREIGHT])]],
+        carried=whole.carried[chosen[nearest]],
         held_open=whole.held_open & stations,
     )
 
@@ -167,7 +174,13 @@ def _joined(rest: Solution, district: Solution) -> Start:
     first_van = next_van(rest.routes)
     routes = [*rest.routes, *(route._replace(van=first_van + route.van) for route in district.routes)]
     stops = np.concatenate([rest.stops, district.stops])
-    return Start(routes, rest.held_open | district.held_open, stops, prices=rest.prices)
+    return Start(
+        routes,
+        rest.held_open | district.held_open,
+        stops,
+        prices=rest.prices,
+        carried=np.concatenate([rest.carried, district.carried]),
+    )
 
 
 def _is_unchanged(district: Solution, whole: Solution) -> bool:
@@ -175,11 +188,13 @@ def _is_unchanged(district: Solution, whole: Solution) -> bool:
     now = _part(whole, district.stations)
     if not (np.array_equal(now.tour, district.tour) and np.array_equal(_fleet_of(now), _fleet_of(district))):
         return False
+    if not np.array_equal(now.carried, district.carried):
+        return False
     groups = _linked_by_trucks(whole)
     is_apart = all(groups[station] <= district.stations for station in district.stations)
     return is_apart and np.array_equal(now.stops[:, : FREIGHT + 1], district.stops[:, : FREIGHT + 1])
 
 
 def _fleet_of(solution: Solution) -> Any:
-    """For each route, its type and whether it is the first of its van. The vans' own numbers mean nothing."""
+    """For each route, its type, its day and whether it is the first of its van. The vans' own numbers mean nothing."""
     return np.column_stack([solution.headers[:, :VAN], np.diff(solution.headers[:, VAN], prepend=-1) != 0])

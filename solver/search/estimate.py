@@ -27,7 +27,8 @@ class Estimate:
         self.data, self.capacity, self._interrupted = data, capacity, interrupted
         reach, truck_trip = data.reach, np.where(data.supply_cost < NEVER, data.supply_cost, 0)
         #: stations × villages
-        self.serving = self._van_costs() + truck_trip[:, reach.owner] * (data.bulk / data.truckload)
+        van_costs, self._at_the_door = self._van_costs()
+        self.serving = van_costs + truck_trip[:, reach.owner] * (data.bulk / data.truckload)
         # A station leaves part of a van unused, and takes a truck out of its way.
         truck_km = np.where(reach.supplied.any(axis=0) & ~reach.is_yard, reach.truck_km.min(axis=0), 0)
         self.opening = (
@@ -36,24 +37,28 @@ class Estimate:
         self._impossible = 10 * (self.opening.max() + self.serving.max(axis=0).sum() + 1)
         self.serving[~reach.serves] = self._impossible
 
-        costs, loads = self._grouped()
+        # Carriers are one more station, which is always open and has room for all.
+        self._carriers = [data.stations] if reach.has_carrier.any() else []
+        by_carrier = np.where(reach.has_carrier, np.maximum(data.carrier_cost - self._at_the_door, 0), self._impossible)
+        costs, loads = self._grouped(np.vstack([self.serving, by_carrier]) if self._carriers else self.serving)
         order = np.argsort(costs.T, axis=1, kind="stable")
         self._allocation = Allocation(
             options=grid(Option, station=order, cost=np.take_along_axis(costs.T, order, axis=1)),
             choices=grid(Option, cost=np.zeros((len(loads), CHOICES))),
             loads=numbers(loads, float),
-            multipliers=table(Multiplier, data.stations, capacity=capacity),
+            multipliers=table(Multiplier, data.stations + 1, capacity=np.append(capacity, data.most_kg + 1)),
         )
-        self._total_load = loads.sum()
-        serving_per_kg = self.serving.min(axis=0).sum() / max(self._total_load, 1e-9)
+        self._total_load = reach.load[~reach.has_carrier].sum()
+        serving_per_kg = self.serving.min(axis=0)[data.week.can_be_routed].sum() / max(loads.sum(), 1e-9)
         opening_per_kg = self.opening[data.usable].sum() / max(capacity[data.usable].sum(), 1e-9)
         self._multiplier_steps = float(0.05 * serving_per_kg), float(2 * (serving_per_kg + opening_per_kg))
         self._known: dict[Stations, float] = {}
         self.partners = self._partners()
 
-    def _van_costs(self) -> Matrix:
-        """Each village's share of a van of its cheapest type, beyond the least that any village costs."""
+    def _van_costs(self) -> tuple[Matrix, float]:
+        """Each village's share of a van of its cheapest type, beyond the least that any costs; and that least."""
         data, vans, reach = self.data, self.data.vans, self.data.reach
+        share_of_days = data.week.visits / data.days
         cheapest, at_the_door = np.full(reach.serves.shape, np.inf), np.inf
         for kind in np.flatnonzero(vans.count > 0).tolist():
             usable = reach.serves & reach.by_type[kind]
@@ -66,28 +71,38 @@ class Estimate:
             # The part of one trip that a stop takes, of the range and shift that the way there and back leaves.
             by_range = leg_km / np.maximum(leg_km + vans.range_km[kind] - trip_km, 1e-9)
             by_shift = stop_minutes / np.maximum(stop_minutes + day - trip_minutes, 1e-9)
-            least_share = np.minimum(np.maximum(by_range, by_shift), 1.0)
+            least_share = np.minimum(np.maximum(by_range, by_shift), 1.0) * share_of_days
             # The part of a van's day: its trips may run out, or its time, or its range.
             trip_share = np.maximum(data.mean_kg / vans.capacity[kind], least_share)
             day_share = trip_share / trips
             if trips > 1:
                 day_share = np.maximum(
-                    day_share, (stop_minutes + trip_share * (trip_minutes + vans.reload[kind])) / max(day, 1e-9)
+                    day_share,
+                    (share_of_days * stop_minutes + trip_share * (trip_minutes + vans.reload[kind])) / max(day, 1e-9),
                 )
-                day_share = np.maximum(day_share, (leg_km + trip_share * trip_km) / max(vans.range_km[kind], 1e-9))
-            cost = running * (leg_km + trip_km * np.maximum(data.bulk / vans.capacity[kind], least_share))
+                day_share = np.maximum(
+                    day_share, (share_of_days * leg_km + trip_share * trip_km) / max(vans.range_km[kind], 1e-9)
+                )
+            cost = running * (
+                share_of_days * leg_km + trip_km * np.maximum(data.bulk / vans.capacity[kind], least_share)
+            )
             cheapest = np.minimum(cheapest, np.where(usable, cost + fixed_cost * day_share, np.inf))
-            at_the_door = min(at_the_door, running * leg_km + fixed_cost * data.mean_kg / vans.capacity[kind] / trips)
-        return np.where(np.isfinite(cheapest), np.maximum(cheapest - at_the_door, 0), 0)
+            at_the_door = min(
+                at_the_door,
+                running * leg_km * share_of_days.min() + fixed_cost * data.mean_kg / vans.capacity[kind] / trips,
+            )
+        return np.where(np.isfinite(cheapest), np.maximum(cheapest - at_the_door, 0), 0), at_the_door
 
-    def _grouped(self) -> tuple[Matrix, Matrix]:
+    def _grouped(self, costs: Matrix) -> tuple[Matrix, Matrix]:
         """The costs and loads of groups of villages. In a county each village is a group of its own."""
         data, reach = self.data, self.data.reach
         if data.villages <= data.parameters.most_groups or data.stations < 2:
-            return self.serving, reach.load
+            return costs, reach.load
         first, second = np.argpartition(np.where(reach.serves, reach.van_km, np.inf), 1, axis=0)[:2]
-        group = np.unique(np.column_stack([first, second, reach.owner]), axis=0, return_inverse=True)[1].ravel()
-        return np.array([np.bincount(group, row) for row in self.serving]), np.bincount(group, reach.load).astype(float)
+        group = np.unique(
+            np.column_stack([first, second, reach.owner, reach.has_carrier]), axis=0, return_inverse=True
+        )[1].ravel()
+        return np.array([np.bincount(group, row) for row in costs]), np.bincount(group, reach.load).astype(float)
 
     def _partners(self) -> list[list[int]]:
         """For each station, the others that could best serve the villages nearest to it."""
@@ -110,7 +125,7 @@ class Estimate:
 
     def _cost(self, stations: list[int]) -> float:
         cost = self.opening[stations].sum() + allocation_cost(
-            self._allocation, numbers(stations), *self._multiplier_steps
+            self._allocation, numbers(stations + self._carriers), *self._multiplier_steps
         )
         cost += self._impossible * max(self.data.fewest_open - len(stations), 0)
         short = self._total_load * (1 - 1e-9) - self.capacity[stations].sum()
@@ -127,9 +142,9 @@ class Estimate:
     def possible(self, stations: Stations) -> bool:
         """Whether these stations reach every village and have room for all, and are not too many."""
         chosen, reach = sorted(stations), self.data.reach
-        enough = self.capacity[chosen].sum() >= reach.load.sum() * (1 - 1e-9)
+        enough = self.capacity[chosen].sum() >= self._total_load * (1 - 1e-9)
         return self.data.fewest_open <= len(chosen) <= self.data.most_open and bool(
-            enough and reach.serves[chosen].any(axis=0).all()
+            enough and (reach.serves[chosen].any(axis=0) | reach.has_carrier).all()
         )
 
     def changes(self, stations: Stations, station: int) -> Iterator[Stations]:

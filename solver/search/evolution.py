@@ -46,8 +46,8 @@ class Search:
 
     def _run_rounds(self, starts: Sequence[Start]) -> tuple[Solution, str]:
         parameters, villages, winners = self.data.parameters, self.data.villages, list[Solution]()
-        iterations = (
-            parameters.shortest_round // (1 if is_compiled() else 5) + parameters.round_iterations * villages**2
+        iterations = parameters.shortest_round // (1 if is_compiled() else 5) + int(
+            parameters.round_iterations * villages**2 * self.data.week.mean_visits
         )
         kind, agreements, stalls = Districts if villages >= parameters.districts_from else Generations, 0, 0
         while True:
@@ -86,7 +86,7 @@ def finished_early(solution: Solution, effort_spent: float = float("inf")) -> So
     """
     data = solution.data
     most = (5000 if is_compiled() else 300) / max(len(solution.stops) / 50, 1) ** 2
-    iterations = int(min(data.parameters.finish_effort * (data.villages + 25), most, 50 + effort_spent / 10))
+    iterations = int(min(data.parameters.finish_effort * (data.week.visits.sum() + 25), most, 50 + effort_spent / 10))
     finished = Annealer(data).finish_early(solution, iterations)
     return finished if not finished.excess and finished.cost <= solution.cost + SAME_COST else solution
 

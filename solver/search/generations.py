@@ -114,4 +114,8 @@ class Generations(Round):
     def _has_a_van_too_many(self, solution: Solution, origin: Origin) -> bool:
         """Whether a fresh start has one van more than the best. Whatever its stations, it would lose by that."""
         is_fresh = origin.stage == 0 and origin.parent is None
-        return is_fresh and self.best is not None and len(solution.vans) == len(self.best.vans) + 1
+        return (
+            is_fresh
+            and self.best is not None
+            and solution.vehicles_used()[0].sum() == self.best.vehicles_used()[0].sum() + 1
+        )

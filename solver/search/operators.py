@@ -23,6 +23,7 @@ from .solution import (
     next_van,
     no_nodes,
     villages_of,
+    visits_of,
     without_freight,
     without_villages,
 )
@@ -37,7 +38,8 @@ class Operators:
 
     def build(self, stations: Stations, costs: ServingCosts) -> Start:
         """Start afresh from these stations."""
-        start, opened, villages = Start([], self.data.held_open(stations)), sorted(stations), self.data.legs.stops
+        start, opened, villages = Start([], self.data.held_open(stations)), sorted(stations), self.data.routable
+        start.carried = np.setdiff1d(self.data.legs.stops, villages)
         seed_routes(self.data, start, opened, villages, costs(opened, villages - self.data.stations), self.random)
         return start
 
@@ -47,7 +49,7 @@ class Operators:
         opened, closed = sorted(stations - parent.stations), sorted(parent.stations - stations)
         start.routes, start.held_open, moved = [], data.held_open(stations), [no_nodes()]
         vans_at = Counter(trips[0].station for trips in parent.vans)
-        for trips in parent.vans:
+        for van, trips in enumerate(parent.vans, next_van(parent.routes)):
             home = trips[0].station
             if home in closed:
                 trips = self._rehomed(trips, sorted(stations), opened)
@@ -58,6 +60,7 @@ class Operators:
             if trips[0].station != home:
                 vans_at[home] -= 1
                 moved.append(villages_of(trips))
+                trips = [route._replace(van=van) for route in trips]
             start.routes += trips
         for station in opened:
             if all(route.station != station for route in start.routes):
@@ -65,13 +68,13 @@ class Operators:
         start.stops = start.stops.copy()
         for old, new in zip(closed, opened):
             if self.random.random() < 0.7:  # let the new station's freight ride on the old one's trucks
-                start.stops[start.stops[:, FREIGHT] // data.owners == old, FREIGHT] += (new - old) * data.owners
+                start.stops[data.station_of(start.stops[:, FREIGHT]) == old, FREIGHT] += (new - old) * data.owners
         return self._focused(self.without_barred(start), np.concatenate(moved))
 
     def rebuild(self, parent: Solution, stations: list[int], costs: ServingCosts) -> Start:
         """Forget the routes and trucks of a few neighbouring stations."""
         start = parent.start()
-        villages = villages_of(route for route in start.routes if route.station in stations)
+        villages = np.unique(villages_of(route for route in start.routes if route.station in stations))
         if not len(villages):
             return start
         start.routes = [route for route in start.routes if route.station not in stations]
@@ -80,16 +83,28 @@ class Operators:
         return self._focused(start, villages)
 
     def save_van(self, parent: Solution) -> Start:
-        """Take a lightly loaded van away, and leave its villages to the others."""
-        data, start = self.data, parent.start()
-        kg = max(way[parent.villages - data.stations].sum() for way in (data.reach.delivery, data.reach.pickup))
+        """Take a lightly loaded van away, and leave its villages to the others.
+
+        In a week, one goes on each busiest day.
+        """
+        data, start, villages = self.data, parent.start(), np.unique(parent.villages) - self.data.stations
+        villages = villages[~data.reach.has_carrier[villages]]
+        kg = data.days * max(way[villages].sum() for way in (data.reach.delivery, data.reach.pickup))
         if len(parent.vans) <= max(math.ceil(kg / (data.vans.capacity * data.vans.trips).max() - 1e-7), 1):
             return self.reheat(parent)
         loads = np.array([data.bulk[villages_of(trips) - data.stations].sum() for trips in parent.vans])
-        trips = parent.vans[int(np.argmin((1 + loads) * self.random.exponential(size=len(loads)) ** 0.3))]
-        start.routes = [route for route in start.routes if route.van != trips[0].van]
-        start.unrouted = self.random.permutation(villages_of(trips))
-        return self._focused(start, self._around(trips[0].villages[0], 3 * (len(start.unrouted) + 1)))
+        lightest = [
+            parent.vans[i][0] for i in np.argsort((1 + loads) * self.random.exponential(size=len(loads)) ** 0.3)
+        ]
+        alike = [route for route in lightest if (route.station, route.type) == (lightest[0].station, lightest[0].type)]
+        out = Counter(route.day for route in alike)
+        gone = {route.day: route for route in alike[::-1] if out[route.day] == max(out.values())}.values()
+        if len(vans := {route.van for route in gone}) == len(parent.vans):
+            return self.reheat(parent)
+        start.routes = [route for route in parent.routes if route.van not in vans]
+        start.unrouted = self.random.permutation(villages_of(route for route in parent.routes if route.van in vans))
+        count = 3 * (len(start.unrouted) // len(vans) + 1)
+        return self._focused(start, np.concatenate([self._around(route.villages[0], count) for route in gone]))
 
     def reheat(self, parent: Solution) -> Start:
         """Change nothing, but search one region again."""
@@ -119,9 +134,10 @@ class Operators:
             begins = [NEW_TRUCK, *truck[:0:-1, BEGINS]]
             truck[:] = truck[::-1].copy()
             truck[:, BEGINS] = begins
-        stations, owners = np.divmod(truck[:, FREIGHT].astype(np.int64), data.owners)
+        places, owners = np.divmod(truck[:, FREIGHT].astype(np.int64), data.owners)
+        stations = places % data.stations
         visited = parent.stops[parent.stops[:, CDC] == cdc, FREIGHT] // data.owners
-        may_call = data.problem.settings.split_trucks or not np.isin(stations, visited).any()
+        may_call = data.problem.settings.split_trucks or not np.isin(places, visited).any()
         if may_call and (owners == data.reach.free).all():
             truck[:, CDC] = cdc
         start.stops = np.concatenate(trucks)
@@ -129,13 +145,19 @@ class Operators:
 
     def cross(self, parent: Solution, donor: Solution) -> Start:
         """Graft the donor's vans in one region onto the parent, in place of those most like them."""
-        if not (grafts := self._grafts(parent, donor)):
+        donated = self._on_like_days(parent, donor)
+        if not (grafts := self._grafts(parent, donated)):
             return self.reheat(parent)
-        start, grafted = parent.start(), np.zeros(len(self.data.legs.nodes), bool)
-        grafted[villages_of(route for trips in grafts for route in trips)] = True
-        overlap = np.array([grafted[villages_of(trips)].mean() for trips in parent.vans])
-        replaced = set(np.argsort(-overlap, kind="stable")[: len(grafts)].tolist())
-        start.routes, loose, changed = [], [no_nodes()], [np.flatnonzero(grafted)]
+        start, grafted = parent.start(), visits_of(self.data, (route for trips in grafts for route in trips))
+        if self.data.days > 1:  # a grafted village takes the donor's days
+            grafted |= grafted.any(axis=0) & ~visits_of(self.data, (route for trips in donated for route in trips))
+        overlap = np.array([grafted[trips[0].day, villages_of(trips)].mean() for trips in parent.vans])
+        places, replaced = Counter(trips[0].day for trips in grafts), set()
+        for number in np.argsort(-overlap, kind="stable").tolist():
+            day = parent.vans[number][0].day
+            replaced |= {number} if places[day] > 0 else set()
+            places[day] -= 1
+        start.routes, loose, changed = [], [no_nodes()], [np.flatnonzero(grafted.any(axis=0))]
         for number, trips in enumerate(parent.vans):
             if overlap[number] > 0:
                 trips = without_villages(trips, grafted)
@@ -149,21 +171,34 @@ class Operators:
                 trips = self._rehomed(trips, sorted(parent.stations), [])
             start.routes += [route._replace(van=van) for route in trips]
         start.unrouted = self.random.permutation(np.concatenate(loose))
-        if donor.stations == parent.stations and self.random.random() < 0.3:
+        if donor.stations == parent.stations and donated is donor.vans and self.random.random() < 0.3:
             start.stops = donor.stops
         start.focus = np.concatenate(changed)
         return self.without_barred(start)
 
-    def _grafts(self, parent: Solution, donor: Solution) -> list[list[Route]]:
+    def _on_like_days(self, parent: Solution, donor: Solution) -> list[list[Route]]:
+        """The donor's vans, with its cycle begun on the day that makes it most like the parent's."""
+        days = self.data.days
+        if days == 1:
+            return donor.vans
+        own, other = (visits_of(self.data, each.routes) for each in (parent, donor))
+        shift = max(range(days), key=lambda shift: np.count_nonzero(own & np.roll(other, shift, axis=0)))
+        return (
+            [[r._replace(day=(r.day + shift) % days) for r in trips] for trips in donor.vans] if shift else donor.vans
+        )
+
+    def _grafts(self, parent: Solution, donated: list[list[Route]]) -> list[list[Route]]:
         """Some vans of the donor that lie together, and whose routes the parent does not all have."""
-        own = {(route.station, route.villages.tobytes()) for route in parent.routes}
-        foreign = [trips for trips in donor.vans if any((r.station, r.villages.tobytes()) not in own for r in trips)]
+        own = {(route.station, route.day, route.villages.tobytes()) for route in parent.routes}
+        foreign = [
+            trips for trips in donated if any((r.station, r.day, r.villages.tobytes()) not in own for r in trips)
+        ]
         if not foreign:
             return []
         centre = self.random.choice(villages_of(foreign[self.random.integers(len(foreign))]))
         km = self.data.km(centre, self.data.legs.nodes)
         foreign.sort(key=lambda trips: km[villages_of(trips)].mean())
-        return foreign[: 1 + self.random.integers(min(max(len(foreign) * 2 // 3, 1), MOST_GRAFTS))]
+        return foreign[: 1 + self.random.integers(min(max(len(foreign) * 2 // 3, 1), MOST_GRAFTS * self.data.days))]
 
     def _rehomed(self, trips: list[Route], homes: list[int], favoured: list[int]) -> list[Route]:
         """A van's trips at the best of `homes`. Each keeps its ring of villages, and enters it at the best place."""
@@ -193,8 +228,12 @@ class Operators:
         count = int(np.searchsorted(np.cumsum(data.bulk[villages - data.stations]), room))
         won, is_won = villages[: np.clip(count, 1, MOST_WON)], np.zeros(len(home), bool)
         is_won[won] = True
-        route = Route(station, kind, next_van(start.routes), np.array([*self._nearest_first(station, won)], np.int64))
-        start.routes = [*without_villages(start.routes, is_won), route]
+        ring, van = np.array([*self._nearest_first(station, won)], np.int64), next_van(start.routes)
+        days = (
+            Route(station, kind, van + day, ring[due[ring]], day)
+            for day, due in enumerate(visits_of(data, start.routes))
+        )
+        start.routes = [*without_villages(start.routes, is_won), *(route for route in days if len(route.villages))]
         return won
 
     def _nearest_first(self, here: int, villages: Indices) -> Iterator[int]:
@@ -210,7 +249,7 @@ class Operators:
         if data.network.rules.has_restrictions:
             is_barred = np.zeros(len(data.legs.nodes), bool)
             for route in start.routes:
-                is_barred[route.villages] = data.reach.barred[route.station, route.villages - data.stations]
+                is_barred[route.villages] |= data.reach.barred[route.station, route.villages - data.stations]
             start.held_open = start.stations  # the kernel closes those that stay without a village
             start.routes = without_villages(start.routes, is_barred)
             start.unrouted = np.concatenate([start.unrouted, np.flatnonzero(is_barred)])
@@ -220,7 +259,7 @@ class Operators:
         """The parent's truck stops, less all those for the freight of any trip that calls at these stations."""
         stops = parent.stops
         trip = np.cumsum(stops[:, BEGINS] > 0)
-        calling = np.isin(trip, trip[np.isin(stops[:, FREIGHT] // self.data.owners, stations)])
+        calling = np.isin(trip, trip[np.isin(self.data.station_of(stops[:, FREIGHT]), stations)])
         return without_freight(stops, stops[calling, FREIGHT])
 
     def _around(self, centre: int, count: int) -> Indices:

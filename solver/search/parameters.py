@@ -37,6 +37,16 @@ class Parameters:
     truck_blink: float = 0.05
     least_split: float = 0.01  # of a truckload: a stop for less is never worth it
 
+    # The week and carriers.
+    one_day_moves: float = 0.4  # the share of moves that keep every village's days
+    station_moves: float = 0.2  # and of those in which even a village that is visited daily may change its station
+    more_visits: float = 0.05  # the chance that patterns with more visits than needed are priced too
+    favour_a_day: float = 0.4  # that a move favours one day...
+    day_discount: float = 3.0  # ...by up to so many legs
+    first_relief: float = 0.5  # on the idle days of vehicles, at the start of a run; it falls with the temperature
+    doubt_carriers: float = 0.3  # the chance that a move takes carriers for dearer than they are
+    short_cycle_share: float = 0.85  # of the budget, for the fewest days that can repeat to fill the cycle
+
     # Prices of excess.
     broken_share: float = 0.35  # of the time that each kind of limit should be broken
     first_floor: float = 0.2  # the least price at the start of a run; it rises to 1 at the end

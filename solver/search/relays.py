@@ -38,7 +38,7 @@ class Relays:
 
     def opened(self) -> Problem:
         """The problem in which trucks may drive round closed legs."""
-        minutes = None if self.problem.trucks.minutes is None else self.minutes
+        minutes = None if self.problem.trucks.minutes is None else self.minutes / self.legs.travel_factor
         return replace(self.problem, trucks=replace(self.problem.trucks, km=self.km, minutes=minutes))
 
     def written_out(self, plan: Plan) -> Plan:

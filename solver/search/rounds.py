@@ -37,7 +37,7 @@ def choose(rng: np.random.Generator, weights: Mapping[str, float]) -> str:
 
 
 class Round(ABC):
-    """`share` is how much of the round is over, and `total_effort` how many iterations a village it expects in all."""
+    """`share` is how much of the round is over, and `total_effort` how many iterations a visit it expects in all."""
 
     def __init__(
         self,
@@ -57,7 +57,9 @@ class Round(ABC):
         )
         self.operators, self.race = Operators(self.data, rng), Race(self.parameters)
         self._first_iteration, self._first_share = self.budget.iterations, self.budget.share
-        self.total_effort = min(iterations, pool.expected_iterations()) / self.data.villages
+        self.total_effort = min(iterations, pool.expected_iterations()) / (
+            self.data.villages * self.data.week.mean_visits
+        )
         self.share = 0.0
         self.best: Solution | None = None
 
@@ -116,13 +118,15 @@ class Round(ABC):
     def submit(self, start: Start, effort: float, hot: float, origin: Origin, cold: float | None = None) -> None:
         seed, factor = int(self.random.integers(2**32, 2**62)), self._temperature_factor()
         cooling = Cooling(
-            int(effort * (len(start.searched()) + 10)), factor * hot, factor * (cold or self.parameters.cold)
+            int(effort * (len(start.searched()) * self.data.week.mean_visits + 10)),
+            factor * hot,
+            factor * (cold or self.parameters.cold),
         )
         self.pool.submit(start, cooling, seed, origin, origin.network)
 
     def _temperature_factor(self) -> float:
         """Where many windows are missed, a move shifts penalties that dwarf a leg's cost, so runs must be hotter."""
-        per_village = self.best.penalty / self.data.villages if self.best else 0.0
+        per_village = self.best.penalty * self.data.days / self.data.week.visits.sum() if self.best else 0.0
         return min(max(3 * per_village / self.data.leg_cost, 1), self.parameters.most_window_factor)
 
     def advance_in_race(self, solution: Solution, origin: Origin, leader: Solution) -> None:

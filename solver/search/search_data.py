@@ -18,6 +18,7 @@ from ..model.plan import Plan
 from ..model.problem import HARD, PRICED, Indices, Matrix, Problem
 from .parameters import PARAMETERS, Parameters
 from .vehicle_data import VehicleData
+from .week_data import WeekData
 
 MOST_TABLED = 1200  # nodes; beyond this a straight line is computed faster than it is fetched from memory
 BLOCK = 256  # rows of a distance table that are held at once
@@ -45,6 +46,9 @@ class SearchData:
         self.to_the_limit, self.most_open = to_the_limit, problem.settings.max_stations or len(problem.stations)
         self.fewest_open = self.most_open if to_the_limit else 1
         self.stations, self.villages, self.owners = len(problem.stations), len(problem.villages), len(problem.cdcs) + 1
+        self.week, self.days, self.nodes = WeekData(self.reach), problem.settings.days, len(self.legs.nodes)
+        self.carrier_cost = np.array([NEVER if v.carrier_cost is None else v.carrier_cost for v in problem.villages])
+        self.routable = self.legs.stops[self.week.can_be_routed]
         self.rent = np.array([station.rent for station in problem.stations], dtype=float)
         self.required = self.reach.must_open
         self.required_stations = frozenset(np.flatnonzero(self.required).tolist())
@@ -57,20 +61,29 @@ class SearchData:
         self.load_per_bulk = self.reach.load.sum() / self.freight_kg if self.freight_kg else 1.0
         self.mean_kg = float(self.bulk.mean()) or 1.0
 
-        self.vans = VehicleData(self.legs, VANS, self.reach.load.sum(), tabled=len(self.legs.nodes) <= MOST_TABLED)
-        self.trucks = VehicleData(Legs.of_trucks(problem), TRUCKS, self.reach.load.sum(), tabled=True)
+        self.most_kg = self.days * self.reach.load.sum()  # that any day can have
+        self.vans = VehicleData(self.legs, VANS, self.most_kg, tabled=len(self.legs.nodes) <= MOST_TABLED)
+        self.trucks = VehicleData(Legs.of_trucks(problem), TRUCKS, self.most_kg, tabled=True)
         self.truckload = float(self.trucks.capacity.max(initial=1e-9, where=self.trucks.count > 0))
         self.near, near_km = self._neighbours()
         self.supply_cost = self._supply_cost()
         self.capacity = self._station_capacity()
         self.leg_km, self.leg_cost = self._typical_leg(near_km)
         self.held = [route for route in start.van_routes if route.held] if start else []
+        self.holds = self._holds()
         self.base_prices = self._base_prices()
         self.network = self._network()
 
     def km(self, start: Any, end: Any) -> Matrix:
         """Van legs as the kernel sees them: one that cannot be driven is merely the longest."""
         return self.legs.km(start, end) if self.vans.km is None else self.vans.km[start, end]
+
+    def station_of(self, freight: Matrix) -> Indices:
+        """`freight` is a column of a table of truck stops."""
+        return freight.astype(np.int64) // self.owners % self.stations
+
+    def day_of(self, freight: Matrix) -> Indices:
+        return freight.astype(np.int64) // self.owners // self.stations
 
     def held_open(self, stations: frozenset[int]) -> frozenset[int]:
         """Those of these stations that stay open when they have no route."""
@@ -173,6 +186,13 @@ class SearchData:
         calls = np.minimum(reach.truck_calls, self.freight_kg / largest if largest else 1)
         return np.where(reach.is_yard, capacity, np.minimum(capacity, calls * self.truckload * self.load_per_bulk))
 
+    def _holds(self) -> Indices:
+        """By day and node."""
+        holds = np.full((self.days, self.nodes), FREE)
+        for route in self.held:
+            holds[route.day, [self.legs.stop_node[v] for v in route.held]] = PINNED if route.pinned else KEPT
+        return holds
+
     def _network(self) -> Network:
         vans, trucks, rules = self.vans, self.trucks, self._rules()
         least = [rules.least_kg, rules.least_km, rules.least_minutes, 1, 1]
@@ -182,6 +202,9 @@ class SearchData:
             truck_types=trucks.types(),
             limits=table(Limit, LIMITS, base_price=self.base_prices, least=[*least, *least, least[LOAD]]),
             sites=self._sites(),
+            holds=numbers(self.holds.ravel()),
+            patterns=self.week.pattern_table(),
+            gaps=numbers(self.week.gaps),
             km=numbers([[0]] if vans.km is None else vans.km, float),
             minutes=numbers([[0]] if vans.minutes is None else vans.minutes, float),
             truck_km=numbers(trucks.km, float),
@@ -189,7 +212,7 @@ class SearchData:
             near=numbers(self._by_node(self.near)),
             near_stations=numbers(self._by_node(np.argsort(self.reach.van_km.T, axis=1, kind="stable"))),
             barred=numbers(self._by_node(self.reach.barred.T) if rules.has_restrictions else [[0]], np.uint8),
-            supply_cost=numbers(self.supply_cost.ravel(), float),
+            supply_cost=numbers(np.tile(self.supply_cost.ravel(), self.days), float),
         )
 
     def _rules(self) -> Rules:
@@ -199,7 +222,10 @@ class SearchData:
         return record(
             Rules,
             stations=self.stations,
-            nodes=len(self.legs.nodes),
+            nodes=self.nodes,
+            days=self.days,
+            first_depot=self.days * self.nodes,
+            patterns=len(self.week.patterns),
             near=self.near.shape[1],
             owners=self.owners,
             van_types=len(self.vans.vehicles),
@@ -212,6 +238,7 @@ class SearchData:
             has_trips=(self.vans.trips > 1).any(),
             has_restrictions=self.reach.barred.any(),
             has_holds=bool(self.held),
+            has_carriers=self.reach.has_carrier.any(),
             has_km=self.vans.km is not None,
             has_minutes=self.vans.minutes is not None,
             split_trucks=settings.split_trucks,
@@ -222,31 +249,37 @@ class SearchData:
             handover=settings.handover,
             handling_per_kg=settings.handling / 1000,
             truckload=self.truckload,
-            most_stops=3 * (truckloads + 1 + self.stations * self.owners),
+            most_stops=3 * self.days * (truckloads + 1 + self.stations * self.owners),
             least_kg=0.05 * self.mean_kg,
             least_km=0.05 * self.leg_km + 1e-3,
             least_minutes=0.05 * (self.leg_km * van.minutes_per_km + self.service.mean()) + 1e-3,
         )
 
     def _sites(self) -> list[Site]:
-        reach, none, holds = self.reach, np.zeros(self.villages), np.full(len(self.legs.nodes), FREE)
-        for route in self.held:
-            holds[[self.legs.stop_node[village] for village in route.held]] = PINNED if route.pinned else KEPT
+        """All nodes with one day's freight, then with two days', and so on. Money is for the whole cycle."""
+        reach, days, none = self.reach, self.days, np.zeros(self.villages)
+        columns = {
+            "node": self.legs.nodes,
+            "x": self.legs.x * self.legs.detour,
+            "y": self.legs.y * self.legs.detour,
+            "service": self._by_node(self.service),
+            "opens": self._by_node(self.windows[:, 0], -NEVER),
+            "closes": self._by_node(self.windows[:, 1], NEVER),
+            "owner": self._by_node(reach.owner),
+            "van_types": self._by_node(reach.allows.T @ (1 << np.arange(len(reach.allows), dtype=np.int64))),
+            "is_held": (self.holds != FREE).any(axis=0),
+            "visits": self._by_node(self.week.visits),
+            "first_pattern": self._by_node(self.week.first_pattern),
+            "carrier_cost": self._by_node(np.minimum(days * self.carrier_cost, NEVER), NEVER),
+            "rent": np.concatenate([days * self.rent, none]),
+            "capacity": np.concatenate([np.minimum(reach.capacity, self.most_kg), none]),
+            "required": np.concatenate([self.required | self.to_the_limit, none]),
+            "is_yard": np.concatenate([reach.is_yard, none]),
+        }
         return table(
             Site,
-            len(self.legs.nodes),
-            x=self.legs.x * self.legs.detour,
-            y=self.legs.y * self.legs.detour,
-            delivery=self._by_node(reach.delivery),
-            pickup=self._by_node(reach.pickup),
-            service=self._by_node(self.service),
-            opens=self._by_node(self.windows[:, 0], -NEVER),
-            closes=self._by_node(self.windows[:, 1], NEVER),
-            owner=self._by_node(reach.owner),
-            van_types=self._by_node(reach.allows.T @ (1 << np.arange(len(reach.allows), dtype=np.int64))),
-            hold=holds,
-            rent=np.concatenate([self.rent, none]),
-            capacity=np.concatenate([np.minimum(reach.capacity, reach.load.sum()), none]),
-            required=np.concatenate([self.required | self.to_the_limit, none]),
-            is_yard=np.concatenate([reach.is_yard, none]),
+            days * self.nodes,
+            delivery=np.outer(np.arange(1, days + 1), self._by_node(reach.delivery)).ravel(),
+            pickup=np.outer(np.arange(1, days + 1), self._by_node(reach.pickup)).ravel(),
+            **{name: np.tile(values, days) for name, values in columns.items()},
         )

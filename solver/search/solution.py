@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..kernel.state import NEW_TRUCK, SAME_TRIP
-from ..kernel.workspace import BEGINS, FREIGHT, STOP_COLUMNS, TRUCK_TYPE, TYPE, VAN
+from ..kernel.workspace import BEGINS, CDC, DAY, FREIGHT, STOP_COLUMNS, TRUCK_TYPE, TYPE, VAN
 from ..model.problem import Indices, Mask, Matrix
 from .search_data import SearchData
 
@@ -19,12 +19,16 @@ Stations = frozenset[int]
 
 
 class Route(NamedTuple):
-    """A van route and its header. Routes with the same `van` are that van's trips, in the order of their list."""
+    """A van route and its header. Routes with the same `van` are that van's trips, in the order of their list.
+
+    Each day of a van has a number of its own. Only a plan says which of them are the same vehicle's.
+    """
 
     station: int
     type: int
     van: int
     villages: Indices
+    day: int = 0
 
 
 def no_nodes() -> Indices:
@@ -53,9 +57,21 @@ def villages_of(routes: Iterable[Route]) -> Indices:
 
 
 def without_villages(routes: Iterable[Route], is_removed: Mask) -> list[Route]:
-    """The routes without some villages, and without those that have no other."""
-    shortened = (route._replace(villages=route.villages[~is_removed[route.villages]]) for route in routes)
+    """The routes without some villages, and without those that have no other.
+
+    The mask is by node, or by day and node.
+    """
+    marks = np.atleast_2d(is_removed)
+    shortened = (r._replace(villages=r.villages[~marks[r.day % len(marks)][r.villages]]) for r in routes)
     return [route for route in shortened if len(route.villages)]
+
+
+def visits_of(data: SearchData, routes: Iterable[Route]) -> Mask:
+    """By day and node, whether one of the routes calls."""
+    is_visited = np.zeros((data.days, data.nodes), bool)
+    for route in routes:
+        is_visited[route.day, route.villages] = True
+    return is_visited
 
 
 def next_van(routes: Iterable[Route]) -> int:
@@ -73,6 +89,7 @@ class Start:
     unrouted: Indices = field(default_factory=no_nodes)
     focus: Indices | None = None  # the villages around which to search; all of them if None
     prices: Matrix | None = None  # of each kind of excess
+    carried: Indices = field(default_factory=no_nodes)  # the villages that carriers serve
 
     @property
     def stations(self) -> Stations:
@@ -80,12 +97,12 @@ class Start:
 
     def searched(self) -> Indices:
         """The villages of the focus that this start holds, or all that it holds if there are none."""
-        held = np.concatenate([villages_of(self.routes), self.unrouted])
-        if self.focus is None:
-            return held
-        inside = np.zeros(max(held.max(), self.focus.max(initial=0)) + 1, bool)
-        inside[held] = True
-        return self.focus[inside[self.focus]] if inside[self.focus].any() else held
+        held = np.concatenate([villages_of(self.routes), self.unrouted, self.carried])
+        marks = np.zeros(1 + max(held.max(), 0 if self.focus is None else self.focus.max(initial=0)), np.int8)
+        marks[held] = 1
+        if self.focus is not None:
+            marks[self.focus] *= 2
+        return np.flatnonzero(marks == marks.max())
 
 
 @dataclass(eq=False)
@@ -101,6 +118,7 @@ class Solution:
     excess: float  # in money, at base prices
     prices: Matrix
     held_open: Stations
+    carried: Indices
 
     @property
     def rank(self) -> tuple[float, float]:
@@ -109,11 +127,11 @@ class Solution:
     @cached_property
     def routes(self) -> list[Route]:
         starts = np.flatnonzero(self.tour < self.data.stations)
-        headers = zip(self.tour[starts].tolist(), *self.headers[:, [TYPE, VAN]].astype(np.int64).T.tolist())
+        headers = zip(self.tour[starts].tolist(), *self.headers[:, [TYPE, VAN, DAY]].astype(np.int64).T.tolist())
         ends = [*starts[1:].tolist(), len(self.tour)]
         return [
-            Route(station, kind, van, self.tour[start + 1 : end])
-            for (station, kind, van), start, end in zip(headers, starts.tolist(), ends)
+            Route(station, kind, van, self.tour[start + 1 : end], day)
+            for (station, kind, van, day), start, end in zip(headers, starts.tolist(), ends)
         ]
 
     @cached_property
@@ -132,6 +150,7 @@ class Solution:
 
     @cached_property
     def villages(self) -> Indices:
+        """Those that vans serve, each as often as it is visited."""
         return self.tour[self.tour >= self.data.stations]
 
     @cached_property
@@ -140,26 +159,30 @@ class Solution:
         return self.tour[np.maximum.accumulate(np.where(self.tour < self.data.stations, np.arange(len(self.tour)), 0))]
 
     def vehicles_used(self) -> tuple[Indices, Indices]:
-        """How many vans, and how many trucks, of each type."""
-        vans = np.array([trips[0].type for trips in self.vans], np.int64)
-        trucks = self.stops[self.stops[:, BEGINS] == NEW_TRUCK, TRUCK_TYPE].astype(np.int64)
-        fleets = (vans, self.data.vans), (trucks, self.data.trucks)
-        used_vans, used_trucks = (np.bincount(types, minlength=len(fleet.vehicles)) for types, fleet in fleets)
-        return used_vans, used_trucks
+        """How many vans, and how many trucks, of each type. Each home keeps those of its busiest day."""
+        data, firsts = self.data, self.stops[self.stops[:, BEGINS] == NEW_TRUCK]
+        vans = np.zeros((data.days, data.stations, len(data.vans.vehicles)), np.int64)
+        trucks = np.zeros((data.days, data.owners, len(data.trucks.vehicles)), np.int64)
+        for first, *_ in self.vans:
+            vans[first.day, first.station, first.type] += 1
+        np.add.at(trucks, (data.day_of(firsts[:, FREIGHT]), *firsts[:, [CDC, TRUCK_TYPE]].astype(np.int64).T), 1)
+        return vans.max(axis=0).sum(axis=0), trucks.max(axis=0).sum(axis=0)
 
     @cached_property
     def _surroundings(self) -> Indices:
-        """For each village, its two neighbours on its route as one number, whichever comes first; then its station."""
-        nodes = len(self.data.legs.nodes)
-        villages = np.where(self.tour < self.data.stations, 0, self.tour).astype(np.int64)
+        """For each visit, its two neighbours on its route as one number, whichever comes first; then its station."""
+        data, is_station = self.data, self.tour < self.data.stations
+        villages = np.where(is_station, 0, self.tour).astype(np.int64)
         before, after = np.append(0, villages[:-1]), np.append(villages[1:], 0)
-        marks = np.zeros((2, nodes), np.int64)
-        marks[:, self.tour] = np.minimum(before, after) * nodes + np.maximum(before, after), self.homes
-        return marks[:, self.data.stations :].ravel()
+        days = self.headers[:, DAY].astype(np.int64)[np.cumsum(is_station) - 1]
+        marks = np.full((2, data.days, data.nodes), -1, np.int64)
+        marks[:, days, self.tour] = np.minimum(before, after) * data.nodes + np.maximum(before, after), self.homes
+        return marks[:, :, data.stations :].ravel()
 
     def difference(self, other: Solution) -> float:
-        """0 for the same routes, and 1 where every village has other neighbours and another station."""
-        return np.count_nonzero(self._surroundings != other._surroundings) / self._surroundings.size
+        """0 for the same routes, and about 1 where every village has other neighbours and another station."""
+        unlike = np.count_nonzero(self._surroundings != other._surroundings)
+        return unlike / (2 * self.data.villages * self.data.week.mean_visits)
 
     def start(self) -> Start:
-        return Start(list(self.routes), self.held_open, self.stops, prices=self.prices)
+        return Start(list(self.routes), self.held_open, self.stops, prices=self.prices, carried=self.carried)

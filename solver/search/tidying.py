@@ -13,14 +13,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..budget import Budget, Progress
-from ..model.changes import Routes, changed_route
+from ..model.changes import CARRIER, Routes, changed_route
 from ..model.figures import SAME_COST
 from .annealer import Annealer, Cooling
 from .locate import Locator
 from .operators import Operators
 from .rounds import choose
 from .search_data import SearchData
-from .solution import Route, Solution, Start
+from .solution import Solution, Start
 from .thread_pool import ThreadPool
 
 
@@ -35,7 +35,7 @@ class Tidying:
 
     def run(self, start: Start) -> tuple[Solution, str]:
         """If half the budget brings no valid solution, it gives up, and returns the least broken."""
-        self.given = _plain(start.routes)
+        self.given = _plain(start)
         self.first = best = Annealer(self.data).price(start)
         self.village_price = self.parameters.change_price * best.cost / self.data.villages
         self.touched = [
@@ -59,7 +59,7 @@ class Tidying:
             self.pool.close()
 
     def _rank(self, solution: Solution) -> tuple[float, float]:
-        routes = _plain(solution.routes)
+        routes = _plain(solution)
         changes = len(changed_route(self.given, routes)) + self.parameters.reorder_price * len(
             {*routes} - {*self.given}
         )
@@ -68,7 +68,7 @@ class Tidying:
     def _submit(self, best: Solution) -> None:
         parameters, hot = self.parameters, self.parameters.hot * math.exp(self.random.uniform(-4, 0))
         idle = sorted(best.stations - {route.station for route in best.routes})
-        changed = [*self.touched, *changed_route(self.given, _plain(best.routes))]
+        changed = [*self.touched, *changed_route(self.given, _plain(best))]
         weights = {"near changes": 6.0 * bool(changed), "anywhere": 4.0, "back": 3.0 * bool(changed), "save van": 0.7}
         weights |= {"fill": 2.0 * bool(idle), "relocate": 3.0 if best.excess else 0.5, "everywhere": 0.1}
         operator = choose(self.random, weights)
@@ -93,5 +93,6 @@ class Tidying:
         self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), None)
 
 
-def _plain(routes: list[Route]) -> Routes:
-    return [(route.station, tuple(route.villages.tolist())) for route in routes]
+def _plain(solution: Solution | Start) -> Routes:
+    routes = [((route.station, route.day), tuple(route.villages.tolist())) for route in solution.routes]
+    return [*routes, (CARRIER, tuple(sorted(solution.carried.tolist())))]

@@ -49,7 +49,7 @@ class VehicleData:
         self.cost_per_minute = column("cost_per_hour") / 60
         self.trips, self.count = (np.minimum(column(name, MANY), MANY) for name in ("trips", "count"))
         self.home = np.array([legs.home_node.get(vehicle.home or "", NONE) for vehicle in self.vehicles])
-        self.minutes_per_km = self.usual_minutes_per_km = 60 / column("speed")
+        self.minutes_per_km = self.usual_minutes_per_km = legs.travel_factor * 60 / column("speed")
         if self.km is not None and self.minutes is not None:
             self.minutes_per_km = self.minutes_per_km * column("has_own_speed")
             in_matrix = self.minutes.sum() / max(self.km[self.km < self.closed_km].sum(), 1e-9)
@@ -65,7 +65,7 @@ class VehicleData:
         if closed.any():
             km[closed] = self.closed_km = 1.1 * float(km[~closed].max()) + 1
         if legs.fleet.minutes is not None:
-            self.minutes = np.where(closed, 0.0, legs.fleet.minutes)
+            self.minutes = np.where(closed, 0.0, legs.travel_factor * legs.fleet.minutes)
             np.fill_diagonal(self.minutes, 0)
 
     def _typical(self) -> Typical:

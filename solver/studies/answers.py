@@ -7,7 +7,22 @@ from collections.abc import Iterator
 
 from ..language import amount, at_least, listed, tr
 from ..text.summary import describe_chance, money, rate_for
-from .study import COMPARISON, EDIT, GROWTH, HOLDS_FROM, SAFETY, STATIONS, SUBSIDY, Case, Study
+from .study import (
+    COMPARISON,
+    COPES,
+    EDIT,
+    GROWTH,
+    HOLDS_FROM,
+    NO_PRICES,
+    PEAK,
+    SAFETY,
+    SAME_ROUTES,
+    SERVICE,
+    STATIONS,
+    SUBSIDY,
+    Case,
+    Study,
+)
 
 RARELY = 1 / 20  # the most frequent overflows that a recommended safety may have
 
@@ -18,6 +33,8 @@ def titles() -> dict[str, str]:
         GROWTH: tr("When can the subsidy end?"),
         SAFETY: tr("How much safety?"),
         STATIONS: tr("How many stations?"),
+        SERVICE: tr("How often?"),
+        PEAK: tr("Will it hold at a peak?"),
         COMPARISON: tr("Two plans side by side"),
         EDIT: tr("The price of an edited plan"),
     }
@@ -45,7 +62,7 @@ def answer(study: Study) -> str:
     if study.kind == GROWTH:
         sentences = [_growth(study), *_relapse(study)]
         return " ".join(reversed(sentences) if study.base.income >= study.base.cost else sentences)
-    return _safety(study) if study.kind == SAFETY else _stations(study)
+    return {SAFETY: _safety, STATIONS: _stations, SERVICE: _service, PEAK: _peak}[study.kind](study)
 
 
 def remarks(study: Study) -> list[str]:
@@ -56,7 +73,7 @@ def remarks(study: Study) -> list[str]:
 def _findings(study: Study) -> list[str]:
     if study.kind in (COMPARISON, EDIT):
         other, faults = study.cases[0], [*study.base.faults, *study.cases[0].faults]
-        differs = other.stations and not faults and not math.isclose(other.freight, study.base.freight)
+        differs = other.has_plan and not faults and not math.isclose(other.freight, study.base.freight)
         return faults + (
             [tr("The two plans do not move the same freight, so compare their costs with care.")] if differs else []
         )
@@ -72,6 +89,24 @@ def _findings(study: Study) -> list[str]:
         lines += _growth_remarks(study)
     if study.kind == STATIONS and any(case.idle for case in study.cases):
         lines.append(tr("An idle station serves no village, and only adds its rent."))
+    if study.kind in (GROWTH, PEAK) and any(case.carriers for case in study.planned):
+        lines.append(tr("Carriers are taken to charge in proportion to the freight."))
+    if study.kind == PEAK:
+        return [
+            *lines,
+            tr(
+                "Vehicles may move between stations, and hired ones are priced like the county's own. The limit is "
+                "that of the best plan found, in steps of a tenth."
+            ),
+        ]
+    if study.kind == SERVICE:
+        return [
+            *lines,
+            tr(
+                "The wait is how much longer a parcel lies at the station or in the village than with a daily van. "
+                "Demand is taken not to fall with the service."
+            ),
+        ]
     if study.terms.get("unlimited"):
         return [tr("Vehicles have no capacity limit in this study, as in the paper."), *lines]
     again = next((case for case in study.planned if case.value == study.base.value), study.base)
@@ -106,7 +141,7 @@ def _subsidy(study: Study) -> str:
 
 def _growth(study: Study) -> str:
     case, top = break_even(study), amount(study.planned[-1].value)
-    if case is None and not study.cases[-1].stations:
+    if case is None and not study.cases[-1].has_plan:
         return tr(
             "At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.",
             multiple=top,
@@ -193,7 +228,7 @@ def _stations(study: Study) -> str:
 
     def beside(case: Case) -> str:
         values = {"count": amount(case.value), "more": money(case.cost - best.cost), "idle": len(case.idle)}
-        if not case.stations:
+        if not case.has_plan:
             return tr("With {count} there is no plan.", **values)
         if case.idle:
             return tr("With {count}, of which {idle} idle, it is ¥{more} more.", **values)
@@ -210,9 +245,67 @@ def _stations(study: Study) -> str:
     return " ".join([first, *sides])
 
 
+def _service(study: Study) -> str:
+    """Beside the most frequent service, it names the best one that makes two thirds of the saving that can be had."""
+    *fewer, most = study.planned
+    first = tr(
+        "With {visits} visits a week it costs ¥{cost} a day.", visits=amount(most.value), cost=amount(round(most.cost))
+    )
+    cheaper = [case for case in fewer if case.cost < 0.99 * most.cost]
+    if not cheaper:
+        return first + " " + tr("Fewer visits save less than 1 %.")
+    cheapest = min(case.cost for case in cheaper)
+    case = max(
+        (case for case in cheaper if most.cost - case.cost >= 2 / 3 * (most.cost - cheapest)),
+        key=lambda case: case.value,
+    )
+    text = tr(
+        "With {visits} it costs ¥{cost}, or {pct} % less, and a parcel waits {wait} days longer on average.",
+        visits=amount(case.value),
+        cost=amount(round(case.cost)),
+        pct=round(100 - 100 * case.cost / most.cost),
+        wait=f"{case.wait - most.wait:.1f}",
+    )
+    if study.terms.get(NO_PRICES) or not least_subsidy(most):
+        return f"{first} {text}"
+    subsidies = {"old": amount(round(least_subsidy(most))), "new": amount(round(least_subsidy(case)))}
+    return f"{first} {text} " + tr("The subsidy needed falls from ¥{old} to ¥{new} a day.", **subsidies)
+
+
+def _peak(study: Study) -> str:
+    same, copes, target = (study.terms[key] for key in (SAME_ROUTES, COPES, "multiple"))
+    if copes > same:
+        text = tr(
+            "These routes hold up to {same} times today's demand. With new routes, the same stations and vehicles "
+            "cope up to {copes} times.",
+            same=amount(same),
+            copes=amount(copes),
+        )
+    else:
+        text = tr("These stations and vehicles cope up to {copes} times today's demand.", copes=amount(copes))
+    beyond = [case for case in study.cases if case.value > copes]
+    if beyond and beyond[0].has_plan:
+        lacking = {
+            tr("vans"): beyond[0].hired_vans,
+            tr("trucks"): beyond[0].hired_trucks,
+            tr("station capacity"): beyond[0].station_overload,
+        }
+        text += " " + tr("First to run out: {things}.", things=listed(name for name, lack in lacking.items() if lack))
+    case = next((case for case in beyond if case.value == target), None)
+    if case is None:
+        return text + " " + tr("At {multiple} times, nothing must be hired.", multiple=amount(target))
+    if not case.has_plan:
+        return text + " " + tr("At {multiple} times, hiring vehicles is not enough.", multiple=amount(target))
+    hires = {"multiple": amount(target), "vans": amount(case.hired_vans), "trucks": amount(case.hired_trucks)}
+    text += " " + tr("To hire at {multiple} times: vans {vans}, trucks {trucks}.", **hires)
+    if case.station_overload:
+        text += " " + tr("The stations then need room for {kg} kg more.", kg=amount(math.ceil(case.station_overload)))
+    return text
+
+
 def _comparison(study: Study) -> str:
     base, other = study.base, study.cases[0]
-    if not (base.stations and other.stations):
+    if not (base.has_plan and other.has_plan):
         return tr("The plan cannot be priced.")
     values = {"other": other.name, "base": base.name, "gap": money(abs(other.cost - base.cost))}
     if abs(other.cost - base.cost) < 0.005:

@@ -56,6 +56,11 @@ def _labels() -> dict[str, str]:
         "correlation": tr("Pickup correlation"),
         "max_stations": tr("Most stations"),
         "radius": tr("Service radius"),
+        "days": tr("Days in the cycle"),
+        "visits": tr("Least visits in a cycle, on average"),
+        "carriers": tr("Villages that a carrier could serve"),
+        "fares": tr("All carriers' prices together"),
+        "travel_factor": tr("Travel factor"),
         "cdcs": tr("County centres"),
         "stations": tr("Candidate stations"),
         "yards": tr("Centres' yards"),
@@ -82,6 +87,10 @@ def assumptions_of(problem: Problem) -> dict[str, Any]:
     has_roads = problem.vans.km is not None
     return found | {
         **{key: value for key, value in vars(settings).items() if key != "alpha"},
+        "travel_factor": list(settings.travel_factor),
+        "visits": round(sum(map(problem.visits_of, villages)) / len(villages), 2),
+        "carriers": sum(village.carrier_cost is not None for village in villages),
+        "fares": round(sum(village.carrier_cost or 0 for village in villages), 2),
         "safety": 100 - 50 * settings.alpha,
         "distances": "roads" if has_roads else "straight",
         "detour": 1 if has_roads else settings.detour,

@@ -10,24 +10,23 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..checks.evaluation import evaluate
-from ..model.plan import Plan, TruckStop
+from ..model.plan import Plan
 from ..model.problem import Mask, Matrix, Problem
 from .study import GROWTH, Case
 from .sweep import Sweep
-from .variants import grown, variant
+from .variants import grown, reloaded, variant
 
 ROWS = 7  # evenly spread multiples
 FIRST_SHARE = 0.3  # of the time, for those
 STEPS = 1000  # at which profit is worked out, from one whole multiple to the next
 FARTHEST = 10.0  # unless the planner asks for more
 ATTEMPTS = 4  # searches, each longer than the last, before a loss is believed
-KNOTS = 5  # where windows make a plan's cost vary with demand, it is priced at so many multiples
+KNOTS = 5  # where windows or carriers make a plan's cost vary with demand, it is priced at so many multiples
 
 
 class Stretch(NamedTuple):
@@ -36,14 +35,6 @@ class Stretch(NamedTuple):
     plan: Plan
     multiple: float
     costs: Matrix
-
-
-def _reloaded(plan: Plan, factor: float) -> Plan:
-    trucks = (
-        replace(route, stops=tuple(TruckStop(s.station, s.delivery * factor, s.pickup * factor) for s in route.stops))
-        for route in plan.truck_routes
-    )
-    return replace(plan, truck_routes=tuple(trucks))
 
 
 def growth_cases(
@@ -111,7 +102,7 @@ class _Curve:
     def cheapest_at(self, multiple: float) -> Plan | None:
         at = round(STEPS * (multiple - 1))
         best = min(self.stretches.values(), key=lambda stretch: stretch.costs[at], default=None)
-        return _reloaded(best.plan, multiple / best.multiple) if best and best.costs[at] < math.inf else None
+        return reloaded(best.plan, multiple / best.multiple) if best and best.costs[at] < math.inf else None
 
     def _plain(self, among: Mask, end: int) -> int:
         """The first or last of these multiples or, if that is close by, the nearest of them with only two decimals."""
@@ -141,7 +132,7 @@ class _Curve:
     def _add(self, plan: Plan, multiple: float) -> None:
         def cost_at(index: int) -> float:
             other = float(self.multiples[index])
-            evaluation = evaluate(grown(self.problem, other), _reloaded(plan, other / multiple))
+            evaluation = evaluate(grown(self.problem, other), reloaded(plan, other / multiple))
             return math.inf if evaluation.faults else evaluation.totals.cost
 
         own = round(STEPS * (multiple - 1))
@@ -150,7 +141,7 @@ class _Curve:
             trial = min(fits + step, (fits + too_much) // 2)
             fits, too_much, step = (trial, too_much, 8 * step) if cost_at(trial) < math.inf else (fits, trial, step)
         costs = np.full(len(self.multiples), math.inf)
-        if any(village.window for village in self.problem.villages):
+        if plan.by_carrier or any(village.window for village in self.problem.villages):
             knots = sorted({*np.linspace(0, fits, KNOTS).round().astype(int).tolist(), own, max(own - STEPS // 10, 0)})
             costs[:too_much] = np.interp(np.arange(too_much), knots, [cost_at(knot) for knot in knots])
         else:

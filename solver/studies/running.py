@@ -1,4 +1,4 @@
-"""The studies that plan again: demand growth, safety and the number of stations."""
+"""The studies that plan again: demand growth, safety, the number of stations, service and the peak."""
 
 from __future__ import annotations
 
@@ -11,11 +11,13 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import tr
+from ..model.limits import SHORTEST_WEEK
 from ..model.plan import Plan
 from ..model.problem import EXCLUDED, Problem
+from ..model.weeks import for_cycle, shortest_cycle
 from ..solving import Report, cores, warmed_up
 from ..text.summary import describe_slow_mode
-from .study import GROWTH, HOLDS_FROM, SAFETY, STATIONS, SUBSIDY, Case, Study
+from .study import COPES, GROWTH, HOLDS_FROM, PEAK, SAFETY, SAME_ROUTES, SERVICE, STATIONS, SUBSIDY, Case, Study
 from .terms import completed
 from .variants import variant
 
@@ -29,6 +31,7 @@ def run_study(
     given: Mapping[str, float],
     report: Report = lambda progress: None,
     should_stop: Callable[[], bool] = lambda: False,
+    seed: int = 0,
 ) -> Study:
     """The villages that the plan leaves out stay out."""
     terms, base = completed(kind, given), Case.of(0, problem, plan)
@@ -37,16 +40,29 @@ def run_study(
     if kind == SUBSIDY:
         return Study(kind, base, (), terms | {"truck": problem.trucks.subsidy, "van": problem.vans.subsidy})
     from .growth import growth_cases  # these load the search
+    from .peak import Peak
     from .sweep import Sweep
 
     notes = () if warmed_up(report) else (describe_slow_mode(),)
     problem = problem.without_villages({row.village for row in plan.unserved})
-    routes = Plan(plan.stations, plan.truck_routes, plan.van_routes)
     sweep = partial(
-        Sweep, plan=routes, seconds=terms["seconds"], threads=cores(), report=report, should_stop=should_stop
+        Sweep,
+        plan=plan.decisions,
+        seconds=terms["seconds"],
+        threads=cores(),
+        report=report,
+        should_stop=should_stop,
+        seed=1000 * seed,
     )
     if kind == GROWTH:
         value, (cases, terms[HOLDS_FROM]) = 1.0, growth_cases(problem, base, terms, sweep)
+    elif kind == SERVICE:
+        terms["week"] = terms["week"] or (problem.settings.days if problem.settings.days >= SHORTEST_WEEK else 6)
+        value, cases = 0.0, _service(problem, plan.decisions, terms, sweep)
+    elif kind == PEAK:
+        peak = Peak(problem, plan.decisions, terms["seconds"], cores(), seed, report, should_stop)
+        value, cases = 1.0, peak.cases(terms["multiple"])
+        terms |= {SAME_ROUTES: peak.same_routes, COPES: peak.copes}
     elif kind == SAFETY:
         value, cases = _safety(problem, sweep)
     else:
@@ -60,6 +76,20 @@ def _safety(problem: Problem, new_sweep: Any) -> tuple[float, tuple[Case, ...]]:
     sweep.run(sorted({own, *range(50, 101, 10)}, reverse=True))
     sweep.exchange_plans()
     return own, sweep.cases()
+
+
+def _service(problem: Problem, plan: Plan, terms: Mapping[str, float], new_sweep: Any) -> tuple[Case, ...]:
+    """A case whose days cannot repeat is so many times larger, and gets more of the time."""
+    days, problem_at = int(terms["week"]), partial(variant, problem, SERVICE, terms)
+    sweep = new_sweep(problem_at, plan=for_cycle(problem_at(days), plan))
+    sizes = {
+        visits: 1 + shortest_cycle(problem_at(visits)).settings.days / 2 for visits in range(days, min(days, 2) - 1, -1)
+    }
+    for visits in list(sizes):
+        sweep.search(visits, (0.95 - sweep.share) * sizes[visits] / sum(sizes.values()))
+        del sizes[visits]
+    sweep.exchange_plans()
+    return sweep.cases()
 
 
 def _stations(problem: Problem, own: int, most: int, new_sweep: Any) -> tuple[Case, ...]:

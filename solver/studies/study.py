@@ -12,26 +12,31 @@ from ..formats.documents import Json, Value, versioned
 from ..formats.plan_file import routes_from_json, routes_to_json
 from ..model.plan import Plan
 from ..model.problem import Problem
+from ..model.weeks import mean_wait
 from .differences import Difference
 
-FORMAT, VERSION = "rural-logistics/study", 1
-KINDS = SUBSIDY, GROWTH, SAFETY, STATIONS, COMPARISON, EDIT = (
+FORMAT, VERSION = "rural-logistics/study", 2
+KINDS = SUBSIDY, GROWTH, SAFETY, STATIONS, SERVICE, PEAK, COMPARISON, EDIT = (
     "subsidy",
     "growth",
     "safety",
     "stations",
+    "service",
+    "peak",
     "comparison",
     "edit",
 )
-SWEEPS = (GROWTH, SAFETY, STATIONS)  # they plan again for each case
+SWEEPS = (GROWTH, SAFETY, STATIONS, SERVICE, PEAK)  # they plan again for each case
 # A term of a growth study: the multiple below which it has not shown a profit throughout. Release 1.0 did not look.
 HOLDS_FROM = "holds_from"
+SAME_ROUTES, COPES = "same_routes", "copes"  # terms of a study of the peak: the multiples that it has found
+LATER_FIGURES = ("hours", "carriers", "wait", "hired_trucks", "hired_vans", "station_overload")  # than release 1.0
 NO_PRICES = "no_prices"  # a term of a comparison: the prices of either plan were never entered
 
 
 @dataclass(frozen=True)
 class Case:
-    """One plan's figures, at one `value` of what the study varies. Without `stations` there was no plan."""
+    """One plan's figures, at one `value` of what the study varies. There may be no plan for it."""
 
     value: float
     name: str = ""
@@ -52,10 +57,20 @@ class Case:
     idle: tuple[str, ...] = ()  # the open stations that serve no village
     hours: float = 0.0  # of all vehicles; release 1.0 did not count them
     plan: Plan | None = field(default=None, compare=False, repr=False)  # its routes; nor did it keep these
+    carriers: float = 0.0
+    wait: float = 0.0  # days; see `mean_wait`
+    hired_trucks: float = 0  # at a peak, beyond those of the plan
+    hired_vans: float = 0
+    station_overload: float = 0.0  # and the kg of capacity that its stations lack
+
+    @property
+    def has_plan(self) -> bool:
+        """One that leaves every village to carriers has no station."""
+        return bool(self.stations or self.villages)
 
     @property
     def cost(self) -> float:
-        return self.rent + self.vehicles + self.penalty
+        return self.rent + self.vehicles + self.penalty + self.carriers
 
     @classmethod
     def of(cls, value: float, problem: Problem, plan: Plan, name: str = "") -> Case:
@@ -63,13 +78,14 @@ class Case:
         evaluation, risk = evaluate(problem, plan), simulate(problem, plan).total
         totals = evaluation.totals
         figures = {
-            "villages": sum(len(route.villages) for route in plan.van_routes),
+            "villages": len(plan.villages),
             "trucks": len(plan.trucks),
             "vans": len(plan.vans),
-            "km": sum(route.km for route in evaluation.trucks + evaluation.vans),
-            "hours": sum(day.minutes for day in evaluation.truck_days + evaluation.van_days) / 60,
+            "km": evaluation.km,
+            "hours": evaluation.hours,
+            "wait": mean_wait(problem, plan),
             "vehicles": totals.trucks + totals.vans,
-            **{key: getattr(totals, key) for key in ("rent", "penalty", "freight", "income", "subsidy")},
+            **{key: getattr(totals, key) for key in ("rent", "penalty", "carriers", "freight", "income", "subsidy")},
             "overflow": risk.probability.value,
             "overflow_cost": risk.extra_cost.value,
         }
@@ -77,7 +93,7 @@ class Case:
             return cls(value, name, tuple(evaluation.faults))
         opened = [station for station in problem.stations if station.id in plan.stations]
         idle = tuple(station.label for station in opened if not evaluation.stations[station.id].villages)
-        routes, labels = Plan(plan.stations, plan.truck_routes, plan.van_routes), tuple(s.label for s in opened)
+        routes, labels = plan.decisions, tuple(s.label for s in opened)
         return cls(value, name, tuple(map(str, evaluation.faults)), labels, idle=idle, plan=routes, **figures)
 
 
@@ -94,15 +110,16 @@ class Study:
 
     @property
     def planned(self) -> list[Case]:
-        return [case for case in self.cases if case.stations]
+        return [case for case in self.cases if case.has_plan]
 
 
 def study_to_json(study: Study) -> Json:
     is_sweep = study.kind in SWEEPS
+    is_new = study.kind in (SERVICE, PEAK) or any(case.carriers for case in (study.base, *study.cases))
     cases = {"base": case_to_json(study.base), "cases": [case_to_json(case, is_sweep) for case in study.cases]}
     return {
         "format": FORMAT,
-        "version": VERSION,
+        "version": 2 if is_new else 1,
         "kind": study.kind,
         "terms": dict(study.terms),
         "notes": list(study.notes),
@@ -130,9 +147,9 @@ def study_from_json(document: Any) -> Study:
 def case_from_json(value: Value) -> Case:
     faults, stations = (tuple(item.text() for item in value.get(key).items()) for key in ("faults", "stations"))
     figures: Json = {
-        f.name: value.get(f.name).number() for f in fields(Case) if f.type == "float" and f.name != "hours"
+        f.name: value.get(f.name).number() for f in fields(Case) if f.type == "float" and f.name not in LATER_FIGURES
     }
-    figures["hours"] = value.get("hours", 0).number()
+    figures |= {key: value.get(key, 0).number() for key in LATER_FIGURES}
     figures["plan"] = None if value.get("plan").absent else routes_from_json(value.get("plan").raw)
     idle = tuple(item.text() for item in value.get("idle", []).items())
     return Case(name=value.get("name").text(), idle=idle, faults=faults, stations=stations, **figures)

@@ -14,7 +14,7 @@ from ..language import tr
 from ..model.plan import Plan
 from ..model.problem import Problem
 from ..search.annealer import Annealer
-from ..search.evolution import Search
+from ..search.planning import Planner
 from ..search.plans import plan_of
 from ..search.search_data import SearchData
 from ..search.warm_start import start_from
@@ -36,10 +36,12 @@ class Sweep:
         report: Callable[[Progress], None],
         should_stop: Callable[[], bool],
         to_the_limit: bool = False,
+        seed: int = 0,
     ) -> None:
-        self.problem_at, self.first_plan, self.to_the_limit = problem_at, plan, to_the_limit
+        free = tuple(replace(route, pinned=False, kept=()) for route in plan.van_routes)
+        self.problem_at, self.first_plan, self.to_the_limit = problem_at, replace(plan, van_routes=free), to_the_limit
         self.seconds, self.threads, self.report, self.should_stop = seconds, threads, report, should_stop
-        self.started, self.searches = time.monotonic(), 0
+        self.started, self.searches, self.seed = time.monotonic(), 0, seed
         self.plans: dict[float, tuple[float, Plan]] = {}  # with their costs
         self.possible: set[float] = set()  # as far as the screening can tell
         self.faults: dict[float, tuple[str, ...]] = {}
@@ -59,24 +61,29 @@ class Sweep:
         if value not in self.possible and not self._is_possible(value):
             return
         budget = Budget(Limits(max(share, 0.002) * self.seconds), self.should_stop)
-        data = SearchData(self.problem_at(value), self.to_the_limit)
-        starts = [start_from(data, plan) for plan in self._neighbours(value)]
         self.searches += 1
-        search = Search(
-            data, budget, self.searches, self.threads, lambda _: self.report(Progress("studying", self.share))
+        planner = Planner(
+            self.seed + self.searches,
+            self.threads,
+            lambda _: self.report(Progress("studying", self.share)),
+            self.to_the_limit,
+            breaks_ties=False,
         )
-        self.offer(value, plan_of(search.run(starts)[0]))
+        self.offer(value, planner.plan(self.problem_at(value), budget, self._neighbours(value))[0])
         if self.should_stop():
             raise NoPlanError(tr("The study was stopped."))
 
     def exchange_plans(self) -> None:
         """Let each value try every other's routes as they are."""
         for value in sorted(self.possible):
-            data = SearchData(self.problem_at(value), self.to_the_limit)
-            annealer = Annealer(data)
-            for plan in [self.first_plan, *(plan for _, plan in self.plans.values())]:
+            problem, plans = self.problem_at(value), [self.first_plan, *(plan for _, plan in self.plans.values())]
+            for plan in plans:
                 self.offer(value, plan)
-                self.offer(value, plan_of(annealer.price(start_from(data, plan))))
+            if routed := [plan for plan in plans if plan.van_routes]:
+                data = SearchData(problem, self.to_the_limit)
+                annealer = Annealer(data)
+                for plan in routed:
+                    self.offer(value, plan_of(annealer.price(start_from(data, plan))))
 
     def cases(self, values: Iterable[float] | None = None) -> tuple[Case, ...]:
         """Those of `values`, or else of all that were tried, in rising order."""

@@ -8,7 +8,7 @@ from ..language import tr
 from ..text.summary import rate_for
 from ..text.tabular import Cell, Table
 from .answers import least_subsidy, titles
-from .study import COMPARISON, EDIT, GROWTH, NO_PRICES, SAFETY, STATIONS, SUBSIDY, Case, Study
+from .study import COMPARISON, EDIT, GROWTH, NO_PRICES, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY, Case, Study
 
 
 def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
@@ -22,6 +22,7 @@ def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "rent": (tr("Rent"), lambda case: case.rent),
         "vehicles": (tr("Vehicle cost"), lambda case: case.vehicles),
         "penalty": (tr("Window penalties"), lambda case: case.penalty),
+        "carriers": (tr("Carriers"), lambda case: case.carriers),
         "cost": (tr("Cost"), lambda case: case.cost),
         "income": (tr("Income"), lambda case: case.income),
         "own": (tr("Profit without subsidy"), lambda case: case.income - case.cost),
@@ -30,6 +31,11 @@ def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "extra": (tr("Expected extra cost"), lambda case: case.overflow_cost),
         "names": (tr("Open stations"), _names),
         "idle": (tr("Idle stations"), lambda case: len(case.idle)),
+        "wait": (tr("Mean wait, days"), lambda case: case.wait),
+        "needed": (tr("Subsidy needed"), least_subsidy),
+        "hired_trucks": (tr("Trucks to hire"), lambda case: int(case.hired_trucks)),
+        "hired_vans": (tr("Vans to hire"), lambda case: int(case.hired_vans)),
+        "overload": (tr("Station capacity lacking, kg"), lambda case: round(case.station_overload)),
     }
 
 
@@ -44,9 +50,11 @@ def study_table(study: Study) -> Table:
     rows: list[list[Cell]] = []
     if study.kind in (COMPARISON, EDIT):
         rows += [[*difference, None] for difference in study.differences]
-        hidden = ("idle", *(("income", "own", "profit") if study.terms.get(NO_PRICES) else ()))
+        hidden = ["idle", "needed", "hired_trucks", "hired_vans", "overload"]
+        hidden += [key for key in ("carriers", "wait") if not (getattr(base, key) or getattr(study.cases[0], key))]
+        hidden += ["income", "own", "profit"] if study.terms.get(NO_PRICES) else []
         for label, read in (figure for key, figure in figures.items() if key not in hidden):
-            one, other = (read(case) if case.stations else None for case in (base, study.cases[0]))
+            one, other = (read(case) if case.has_plan else None for case in (base, study.cases[0]))
             gap = other - one if isinstance(one, (int, float)) and isinstance(other, (int, float)) else None
             rows.append([label, one, other, gap])
         return Table(title, [tr("Item"), base.name, study.cases[0].name, tr("Difference")], rows)
@@ -54,11 +62,13 @@ def study_table(study: Study) -> Table:
         GROWTH: (tr("Multiple of demand"), "count trucks vans cost income own"),
         SAFETY: (tr("Safety, %"), "count trucks vans cost risk extra"),
         STATIONS: (tr("Stations"), "trucks vans rent cost names idle"),
+        SERVICE: (tr("Visits a week"), "count trucks vans km wait cost" + " needed" * (not study.terms.get(NO_PRICES))),
+        PEAK: (tr("Multiple of demand"), "trucks vans hired_trucks hired_vans overload cost"),
     }[study.kind]
     header = [first, *(figures[key][0] for key in keys.split())]
     for case in table_cases(study):
-        value = float(case.value) if study.kind == GROWTH or case.value % 1 else int(case.value)
-        rows.append([value, *(figures[key][1](case) if case.stations else None for key in keys.split())])
+        value = float(case.value) if study.kind in (GROWTH, PEAK) or case.value % 1 else int(case.value)
+        rows.append([value, *(figures[key][1](case) if case.has_plan else None for key in keys.split())])
         if study.kind == SAFETY:
             rows[-1].append(tr("This plan") if case is base else None)
     return Table(title, [*header, tr("Note")] if study.kind == SAFETY else header, rows)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..language import amount, tr
-from .study import GROWTH, SAFETY, STATIONS, SUBSIDY
+from .study import GROWTH, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,9 @@ def terms_of(kind: str) -> list[Term]:
     growth, year = tr("By how much deliveries and pickups grow each year."), tr("The year of today's demand.")
     unlimited, seconds = tr("As in the paper. Stations keep their capacity."), tr("For all the study's cases together.")
     stations = tr("The largest number of stations to plan with.")
+    week = tr("On which vans may drive. Automatic is the plan's own week, or six days.")
+    daily = tr("Villages that this plan's week must visit daily stay so. Otherwise all get the same service.")
+    peak = tr("The multiple of today's demand for which vehicles are to be hired.")
     terms = [
         Term("margin", (SUBSIDY,), tr("Target margin"), margin, 0.0, 0, 500, "%"),
         Term("days", (SUBSIDY,), tr("Days a year"), days, 365, 1, 366),
@@ -40,7 +43,12 @@ def terms_of(kind: str) -> list[Term]:
         Term("year", (GROWTH,), tr("This year"), year, datetime.date.today().year, 1900, 2200),
         Term("unlimited", (GROWTH,), tr("Vehicles have no capacity limit"), unlimited, False),
         Term("most", (STATIONS,), tr("Up to stations"), stations, 0, 0, 1000, "", automatic),
-        Term("seconds", (GROWTH, SAFETY, STATIONS), tr("Time budget"), seconds, 40.0, 0.1, 86400, tr("s")),
+        Term("week", (SERVICE,), tr("Days a week"), week, 0, 0, 7, "", automatic),
+        Term("keep_daily", (SERVICE,), tr("Keep the daily villages daily"), daily, False),
+        Term("multiple", (PEAK,), tr("Peak demand"), peak, 2.0, 1, 20, "×"),
+        Term(
+            "seconds", (GROWTH, SAFETY, STATIONS, SERVICE, PEAK), tr("Time budget"), seconds, 40.0, 0.1, 86400, tr("s")
+        ),
     ]
     return [term for term in terms if kind in term.kinds]
 

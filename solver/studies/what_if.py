@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import replace
 
 from ..checks.evaluation import evaluate
@@ -12,6 +11,7 @@ from ..errors import InputError
 from ..model.changes import changed_station
 from ..model.plan import Plan
 from ..model.problem import PRICED, REQUIRED, Problem
+from ..model.weeks import is_even, visiting_days
 from ..solving import Report, warmed_up
 from .differences import assumptions_of, differences
 from .study import COMPARISON, Case, Study
@@ -42,10 +42,9 @@ def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progr
     vans = tuple(route for route in edited.van_routes if route.villages)
     used = {route.station for route in vans}
     stations = tuple(station.id for station in problem.stations if station.id in used or station.status == REQUIRED)
-    plan = Plan(stations, edited.truck_routes, vans, edited.unserved, edited.run)
-    visits = Counter(village for route in vans for village in route.villages)
+    plan = Plan(stations, edited.truck_routes, vans, edited.unserved, edited.run, by_carrier=edited.by_carrier)
     waits = problem.settings.windows != PRICED
-    if (waits or evaluate(problem, plan).faults) and vans and max(visits.values()) == 1:
+    if (waits or evaluate(problem, plan).faults) and vans and _has_whole_weeks(served, plan):
         from ..search.annealer import Annealer
         from ..search.plans import plan_of
         from ..search.search_data import SearchData
@@ -54,9 +53,19 @@ def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progr
         warmed_up(report)
         data = SearchData(served)
         priced = plan_of(Annealer(data).price(start_from(data, plan)))
-        departures = {route.villages: route.departure for route in priced.van_routes}
-        vans = tuple(replace(route, departure=departures[route.villages]) for route in vans)
+        departures = {(route.day, route.villages): route.departure for route in priced.van_routes}
+        vans = tuple(replace(route, departure=departures.get((route.day, route.villages))) for route in vans)
         plan = replace(plan, van_routes=vans)
         if evaluate(problem, plan).faults:
             plan = replace(plan, truck_routes=priced.truck_routes)
     return plan if evaluate(problem, plan).faults else replace(plan, risk=simulate(problem, plan))
+
+
+def _has_whole_weeks(problem: Problem, plan: Plan) -> bool:
+    """Whether the kernel would take the van routes as they are."""
+    visited, homes = visiting_days(plan), {(v, route.station) for route in plan.van_routes for v in route.villages}
+    return len(homes) == len(visited) and all(
+        len(set(days)) == len(days) >= problem.visits_of(village) and is_even(days, problem.settings.days)
+        for village in problem.villages
+        if (days := visited.get(village.id))
+    )

@@ -7,11 +7,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from ..budget import Progress
-from ..language import amount, tr
+from ..language import amount, listed, tr
 from ..model.changes import changed_route, routes_of
 from ..model.figures import Evaluation, Totals, VehicleFigures
 from ..model.plan import Plan, Run
-from ..model.risk import Overflow, Risk
+from ..model.risk import Overflow, Risk, Strain
+from ..model.weeks import visiting_days
 
 
 def money(value: float) -> str:
@@ -70,7 +71,7 @@ def _roughly(days: float) -> str:
     return amount(round(float(f"{days:.2g}")))
 
 
-def describe_frequency(overflow: Overflow) -> str:
+def describe_frequency(overflow: Overflow | Strain) -> str:
     chance = overflow.probability
     if not chance.high:
         return tr("never")
@@ -101,6 +102,38 @@ def describe_risk(risk: Risk) -> str:
         km=money(total.extra_km.value),
         cost=money(total.extra_cost.value),
     )
+
+
+def describe_strains(risk: Risk) -> list[str]:
+    """What else was simulated. One line lists what never happened."""
+    lines, unseen = [], []
+    for key, name in (
+        ("stations", tr("full stations")),
+        ("trucks", tr("full trucks")),
+        ("late", tr("late arrivals")),
+        ("overtime", tr("overtime")),
+    ):
+        if (strain := getattr(risk, key)) and strain.probability.value:
+            lines.append(_describe_strain(key, strain))
+        elif strain:
+            unseen.append(name)
+    lines += [tr("Never seen in the simulation: {things}.", things=listed(unseen))] if unseen else []
+    if risk.stations and not risk.late:
+        lines.append(tr("Slow days were not simulated, because no travel factor is set."))
+    return lines
+
+
+def _describe_strain(key: str, strain: Strain) -> str:
+    values = {
+        "often": describe_frequency(strain),
+        "n": amount(max(round(strain.amount.value / strain.probability.value), 1)),
+    }
+    return {
+        "stations": tr("A station is over its capacity {often}, by about {n} kg.", **values),
+        "trucks": tr("The trucks leave pickups behind {often}, about {n} kg.", **values),
+        "late": tr("Vans miss time windows {often}, at about {n} villages.", **values),
+        "overtime": tr("Drivers work overtime {often}, about {n} minutes in all.", **values),
+    }[key]
 
 
 def describe_confidence(overflow: Overflow, draws: int) -> str:
@@ -135,7 +168,7 @@ def describe_ending(run: Run) -> str:
 
 
 def describe_changes(start: Plan, plan: Plan) -> str:
-    before, after = ({village for route in each.van_routes for village in route.villages} for each in (start, plan))
+    before, after = start.villages, plan.villages
     moved = len(changed_route(routes_of(start), routes_of(plan)))
     text = tr("{count} of {villages} villages are on another route than before.", count=moved, villages=len(after))
     if before == after:
@@ -177,7 +210,7 @@ def warnings_of(plan: Plan) -> list[str]:
 
 def counted(days: Iterable[VehicleFigures]) -> str:
     """Such as "2 × tricycle, 1 × minivan". It is empty for a fleet without types."""
-    counts = Counter(day.type for day in days if day.type is not None)
+    counts = Counter({day.label: day.type for day in days if day.type is not None}.values())
     return tr(", ").join(f"{count} × {name}" for name, count in counts.items())
 
 
@@ -186,9 +219,29 @@ def describe_fleet(evaluation: Evaluation) -> list[str]:
     lines = []
     if types := counted([*evaluation.van_days, *evaluation.truck_days]):
         lines.append(tr("By type: {types}.", types=types))
-    if any(len(day.routes) > 1 for day in (*evaluation.van_days, *evaluation.truck_days)):
-        trips = {"vans": len(evaluation.vans), "trucks": len(evaluation.trucks)}
+    trips = {"vans": len(evaluation.vans), "trucks": len(evaluation.trucks)}
+    if evaluation.days > 1:
+        lines.append(tr("Trips in {days} days: {trucks} by truck and {vans} by van.", days=evaluation.days, **trips))
+    elif any(len(day.routes) > 1 for day in (*evaluation.van_days, *evaluation.truck_days)):
         lines.append(tr("Trips a day: {trucks} by truck and {vans} by van.", **trips))
+    return lines
+
+
+def describe_service(plan: Plan, evaluation: Evaluation) -> list[str]:
+    """How often vans call, where that is not every day, and what is left to carriers."""
+    lines, visits = [], Counter(map(len, visiting_days(plan).values()))
+    if evaluation.days > 1 and visits:
+        parts = (tr("{villages} on {visits}", villages=visits[count], visits=count) for count in sorted(visits)[::-1])
+        lines.append(
+            tr(
+                "Villages visited: {parts} of the {days} days. Money is for the average day.",
+                parts=listed(parts),
+                days=evaluation.days,
+            )
+        )
+    if plan.by_carrier:
+        values = {"count": len(plan.by_carrier), "cost": money(evaluation.totals.carriers)}
+        lines.append(tr("Villages left to carriers: {count}, for ¥{cost} a day.", **values))
     return lines
 
 
@@ -203,6 +256,7 @@ def summary_lines(plan: Plan, evaluation: Evaluation, on_money: Sequence[str] = 
             vans=len(plan.vans),
         ),
         *describe_fleet(evaluation),
+        *describe_service(plan, evaluation),
         *(
             on_money
             or [
@@ -214,7 +268,7 @@ def summary_lines(plan: Plan, evaluation: Evaluation, on_money: Sequence[str] = 
                 describe_subsidy(totals),
             ]
         ),
-        *([describe_risk(plan.risk)] if plan.risk else []),
+        *([describe_risk(plan.risk), *describe_strains(plan.risk)] if plan.risk else []),
         *([tr("Plans on the front: {count}.", count=len(plan.front))] if plan.front else []),
         *([describe_ending(plan.run)] if plan.run else []),
     ]

@@ -121,7 +121,7 @@ def _study(job: Json, report: Report, should_stop: Stop) -> Json:
 
 def _price(job: Json, report: Report, _: Stop) -> Json:
     problem, plan = problem_from_json(job["problem"], packed=True), plan_from_json(job["plan"])
-    edited = completed_plan(problem, plan_from_json(job["plan"] | {"van_routes": job["van_routes"]}), report)
+    edited = completed_plan(problem, plan_from_json(job["plan"] | job["edits"]), report)
     edited = replace(edited, run=None) if edited.is_today else edited
     study = compare((tr("As planned"), problem, plan), (tr("As edited"), problem, edited), EDIT)
     return {"study": study_to_json(study), "plan": None if study.cases[0].faults else plan_to_json(problem, edited)}

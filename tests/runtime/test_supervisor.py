@@ -89,7 +89,8 @@ bends = [("LineString(109.4 27.95, 109.45 28.05, 109.5 28.03, 109.55 28.05, 109.
 layers = small_county() | {"ROADS": layer_of("r", "", bends, geometry="LineString")}
 sources = {role.key: open_layer(layers[role.key], role) for role in (*roles(), road_role())}
 values = defaults() | {"ITERATIONS": 300, "CORRELATION": 0.5, "ROAD_REACH": 9000, "VAN_CAPACITY": 300}
-inputs, host = Inputs(sources, {"DELIVERY": "10"}, values | {"SAFETY": 50}), Host(lambda progress: None, lambda: False)
+values |= {"SAFETY": 50, "VAN_INCOME": 1, "TRUCK_INCOME": 1, "VAN_SUBSIDY": 0.5, "TRUCK_SUBSIDY": 0.5}
+inputs, host = Inputs(sources, {"DELIVERY": "10"}, values), Host(lambda progress: None, lambda: False)
 result, path, _ = make_plan(Request(inputs, Path(sys.argv[1], "plan.gpkg")), host)
 for name in ("report.html", "report.pdf"):
     export(result, path.with_name(name), inputs.transforms, host)

@@ -13,6 +13,8 @@ from rural_logistics.solver.kernel.pricing import is_valid, objective, plan_cost
 from rural_logistics.solver.kernel.ruin import remove_strings
 from rural_logistics.solver.kernel.stations import station_surcharge
 from rural_logistics.solver.kernel.transfer import save_solution
+from rural_logistics.solver.kernel.visit_days import any_visit
+from rural_logistics.solver.kernel.workspace import ITS_ROUTE, ITS_STATION
 from rural_logistics.solver.search import search_data
 from rural_logistics.solver.search.annealer import Annealer
 from rural_logistics.solver.search.construction import most_stations
@@ -21,12 +23,13 @@ from rural_logistics.solver.search.plans import plan_of
 from rural_logistics.solver.search.search_data import SearchData
 from rural_logistics.solver.search.solution import Start
 from scripts.invented_county import invent
-from support import fleet_problem, mixed_problem, needs_highs
+from support import fleet_problem, mixed_problem, needs_highs, week_problem
 
 pytestmark = pytest.mark.usefixtures("interpreted")
 
 PROBLEMS = [pytest.param(mixed_problem(seed, villages=14), id=f"paper-{seed}") for seed in range(16)]
 PROBLEMS += [pytest.param(fleet_problem(seed, villages=14), id=f"fleet-{seed}") for seed in range(24)]
+WEEKS = [pytest.param(week_problem(seed, villages=10), id=f"week-{seed}") for seed in range(20)]
 
 
 def loaded(problem):
@@ -49,11 +52,11 @@ def test_an_insertion_costs_what_was_predicted(problem):
     for step in range(200):
         if checked >= 100:
             break
-        work.run.unrouted = 0
+        work.run.unrouted, work.run.scope = 0, ITS_STATION
         remove_strings(net, state, work, village_at(work, step))
         for village in work.unrouted[: work.run.unrouted]:
             site, before = net.sites[village], objective(state, work)
-            surcharges = [station_surcharge(net, state, work, site, s) for s in range(net.rules.stations)]
+            surcharges = [station_surcharge(net, state, work, site, s, 0) for s in range(net.rules.stations)]
             overload, used = state.excess[STATION_LOAD], [van.type for van in state.vans]
             predicted = recreate.insert(net, state, work, village, alone=step % 7 == 0)
             route = state.routes[state.visits[village].route]
@@ -79,10 +82,19 @@ def snapshot(state):
     rows = [*state.totals, *routes, *(van for van in state.vans if van.trips), *state.stations, *state.freight]
     rows += [table[n] for table in (state.visits, state.timings, state.waits) if len(table) > 1 for n in numbers]
     rows += [*state.stops[: totals.stops], *state.truck_trips[: totals.truck_trips], *state.trucks[: totals.trucks]]
-    return [vars(row) | {"tried": 0} for row in rows], [*state.excess, *state.vans_used, *state.trucks_used]
+    return [vars(row) | {"tried": 0} for row in rows], [
+        *state.excess,
+        *state.vans_used,
+        *state.trucks_used,
+        *state.vans_out,
+        *state.vans_busy,
+        *state.trucks_out,
+        *state.carried,
+        *(visit.route for visit in state.visits),
+    ]
 
 
-@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("problem", PROBLEMS + WEEKS)
 def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
     _, net, state, kept, work = loaded(problem)
     for step in range(100):
@@ -96,7 +108,7 @@ def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
         assert snapshot(state) == snapshot(kept) == before
 
 
-@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("problem", PROBLEMS + WEEKS)
 def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(problem):
     annealer, net, state, kept, work = loaded(problem)
     for _ in range(60):
@@ -110,10 +122,10 @@ def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(probl
         assert is_valid(net, state) == (evaluation.faults == []), evaluation.faults
         is_warped = net.rules.has_hard_windows and any(van.warp for van in state.vans if van.trips)  # paid hours differ
         if math.isfinite(evaluation.totals.cost) and not any(state.excess[TRUCKS:STATION_LOAD]) and not is_warped:
-            assert plan_cost(state.totals[0]) == pytest.approx(evaluation.totals.cost, rel=1e-9)
+            assert plan_cost(state.totals[0]) / net.rules.days == pytest.approx(evaluation.totals.cost, rel=1e-9)
 
 
-@pytest.mark.parametrize("problem", PROBLEMS[::2])
+@pytest.mark.parametrize("problem", (PROBLEMS + WEEKS)[::2])
 def test_the_search_stays_within_its_tables(problem):
     assert evaluate(problem, solve(problem, iterations=600)).faults == []
 
@@ -144,3 +156,32 @@ def test_the_strict_tables_would_notice():
     for table in (state.routes, work.tour_stops[0], work.focus):
         with pytest.raises(IndexError):
             table[NONE]
+
+
+@pytest.mark.parametrize("problem", WEEKS[::3])
+def test_a_visit_goes_back_to_its_day_at_the_predicted_cost(problem):
+    """Without trucks' and stations' surcharges, types or waiting, the prediction is exact, idle vans included."""
+    stations = tuple(replace(s, capacity=None, yard_of=problem.cdcs[0].id) for s in problem.stations)
+    villages = tuple(replace(v, cdc=None, van_types=None, window=None, carrier_cost=None) for v in problem.villages)
+    settings = replace(problem.settings, days=max(problem.settings.days, 2))
+    _, net, state, kept, work = loaded(
+        replace(
+            problem,
+            stations=stations,
+            villages=villages,
+            settings=settings,
+            vans=replace(problem.vans, types=(), count=2),
+        )
+    )
+    work.run.relief = 0.3
+    for step in range(40):
+        work.run.unrouted, work.run.scope = 0, ITS_ROUTE
+        remove_strings(net, state, work, any_visit(net, state, work, village_at(work, step)))
+        for visit in work.unrouted[: work.run.unrouted]:
+            before = objective(state, work)
+            predicted = recreate.insert(net, state, work, visit, alone=step % 5 == 0)
+            assert (predicted, state.routes[state.visits[visit].route].day) == (
+                pytest.approx(objective(state, work) - before, abs=1e-6),
+                visit // net.rules.nodes,
+            )
+        copy_touched(net, state, kept, work)

@@ -1,0 +1,99 @@
+"""How often high pickups are too much for a station, or for the trucks that call there."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable
+from typing import Optional
+
+import numpy as np
+
+from ..model.figures import Evaluation, RouteFigures
+from ..model.plan import Plan
+from ..model.problem import Matrix, Problem
+from ..model.risk import Strain
+from ..model.weeks import gaps_of
+from .rules import TOLERANCE
+from .sampling import Sample, mean, proportion
+
+Pickups = Callable[[int, int], Matrix]  # from a village and the days since its last visit to its kg on each draw
+Owner = Optional[str]  # a CDC, or None for free freight
+
+
+def full_stations_and_trucks(
+    problem: Problem, plan: Plan, figures: Evaluation, sample: Sample
+) -> tuple[Strain, Strain]:
+    """Nothing is drawn where even the highest pickups fit."""
+
+    def highest(village: int, gap: int) -> Matrix:
+        return np.array([gap * problem.villages[village].pickup.high])
+
+    days = [_Day(problem, plan, figures, day) for day in range(figures.days)]
+    at_worst = np.array([day.beyond_limits(highest, 1) for day in days]).sum(axis=(0, 2))
+    if not at_worst.any():
+        return Strain(), Strain()
+    drawn = np.array([day.beyond_limits(sample.pickups, sample.draws) for day in days]).swapaxes(0, 1)
+    stations, trucks = (
+        Strain(proportion(kg > 0), mean(kg)) if worst else Strain() for kg, worst in zip(drawn, at_worst)
+    )
+    return stations, trucks
+
+
+class _Day:
+    def __init__(self, problem: Problem, plan: Plan, figures: Evaluation, day: int) -> None:
+        self.problem, self.stations = problem, figures.station_days[day]
+        trucks = zip(figures.trucks, plan.truck_routes)
+        self.trucks = [(own, problem.trucks.vehicle(route.type).capacity) for own, route in trucks if own.day == day]
+        numbers, gaps = {village.id: number for number, village in enumerate(problem.villages)}, gaps_of(problem, plan)
+        self.visits = defaultdict[tuple[str, Owner], list[tuple[int, int]]](list)
+        self.planned = defaultdict[tuple[str, Owner], float](float)
+        for route in (route for route in figures.vans if route.day == day):
+            for call in route.calls:
+                freight = route.home, problem.villages[numbers[call.id]].cdc
+                self.visits[freight].append((numbers[call.id], gaps[call.id][day]))
+                self.planned[freight] += call.pickup
+
+    def beyond_limits(self, pickups: Pickups, draws: int) -> tuple[Matrix, Matrix]:
+        """For each draw, the kg beyond the stations' capacities, and those that the trucks leave behind."""
+        waiting = {
+            freight: sum((pickups(*each) for each in own), np.zeros(draws)) for freight, own in self.visits.items()
+        }
+        over, owners = np.zeros(draws), [None, *(cdc.id for cdc in self.problem.cdcs)]
+        for station in self.problem.stations:
+            own = [(station.id, owner) for owner in owners if (station.id, owner) in waiting]
+            if own and station.capacity is not None:
+                load = sum((waiting[freight] for freight in own), np.full(draws, self.stations[station.id].delivery))
+                over += _beyond(load, station.capacity)
+            for freight in own if station.yard_of is not None else ():
+                del waiting[freight]
+        self._load_trucks(waiting, draws)
+        return over, _beyond(sum(waiting.values(), np.zeros(draws)), 0.0, sum(self.planned.values()))
+
+    def _load_trucks(self, waiting: dict[tuple[str, Owner], Matrix], draws: int) -> None:
+        """Each stop first takes up to what was planned for it, and then fills what room its truck has left."""
+
+        def take(route: RouteFigures, stop: int, most: Matrix) -> Matrix:
+            left = most
+            for freight in ((route.calls[stop].id, owner) for owner in (route.home, None)):
+                if freight in waiting:
+                    kg = np.minimum(waiting[freight], left)
+                    waiting[freight], left = waiting[freight] - kg, left - kg
+            return most - left
+
+        taken = [
+            np.array([take(route, stop, np.full(draws, call.pickup)) for stop, call in enumerate(route.calls)])
+            for route, _ in self.trucks
+        ]
+        for (route, capacity), kg in zip(self.trucks, taken):
+            dropped = np.cumsum([call.delivery for call in route.calls])
+            for stop in range(len(route.calls)):
+                aboard = (dropped[-1] - dropped)[:, None] + kg.cumsum(axis=0)
+                room = (1e15 if capacity is None else capacity) - aboard[stop:].max(axis=0)
+                wanted = sum(
+                    (waiting.get((route.calls[stop].id, owner), 0.0) for owner in (route.home, None)), np.zeros(draws)
+                )
+                kg[stop] += take(route, stop, np.clip(room, 0, wanted))
+
+
+def _beyond(kg: Matrix, limit: float, scale: float = 0.0) -> Matrix:
+    return np.where(kg > limit + TOLERANCE * max(limit, scale, 1.0), kg - limit, 0.0)

@@ -1,0 +1,79 @@
+"""Divides a plan's cost among its villages, by the rule in docs/model.md."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..model.figures import Evaluation, RouteFigures
+from ..model.legs import Legs
+from ..model.plan import Plan
+from ..model.problem import Problem, Vehicle
+from .evaluation import window_penalty
+
+
+def freight_of(problem: Problem) -> dict[str, float]:
+    """The kg of each village that earn income on a day."""
+    return {village.id: village.delivery + village.pickup.expected for village in problem.villages}
+
+
+def carrier_costs(problem: Problem, plan: Plan) -> dict[str, float]:
+    prices = {village.id: village.carrier_cost or 0.0 for village in problem.villages}
+    return {village: prices[village] for village in plan.by_carrier}
+
+
+def _divide(money: float, weights: Mapping[str, float], shares: dict[str, float]) -> None:
+    """In equal parts where the weights say nothing."""
+    total = sum(weights.values())
+    for name, weight in weights.items():
+        shares[name] += money * (weight / total if 0 < total < math.inf else 1 / len(weights))
+
+
+def _solo_minutes(legs: Legs, kind: Vehicle, route: RouteFigures) -> list[float]:
+    """To each stop and straight back. Where that cannot be driven, the whole trip's."""
+    home, stops = legs.home_node[route.home], np.array([legs.stop_node[call.id] for call in route.calls], np.int64)
+    minutes = legs.minutes(home, stops, kind) + legs.minutes(stops, home, kind)
+    return np.where(np.isfinite(minutes), minutes, route.minutes).tolist()
+
+
+def cost_shares(problem: Problem, plan: Plan, figures: Evaluation) -> dict[str, float]:
+    """By id, money a day. `problem` holds only the villages that the plan serves."""
+    kg = freight_of(problem)
+    shares, villages, legs = (
+        dict.fromkeys(kg, 0.0) | carrier_costs(problem, plan),
+        {v.id: v for v in problem.villages},
+        Legs.of_vans(problem),
+    )
+    served = defaultdict[str, dict[str, float]](dict)
+    for day in figures.van_days:
+        for route in (route for route in day.routes if route.calls):
+            room = [max(call.delivery, call.pickup) for call in route.calls]
+            empty = max((day.kind.capacity or 0) - sum(room), 0) / len(room)
+            weights = {
+                call.id: (minutes + villages[call.id].service) * (1 if day.kind.capacity is None else own + empty)
+                for call, own, minutes in zip(route.calls, room, _solo_minutes(legs, day.kind, route))
+            }
+            _divide(route.vehicle_cost, weights, shares)
+            for call in route.calls:
+                shares[call.id] += window_penalty(problem.settings, villages[call.id], call) / figures.days
+                served[route.home][call.id] = kg[call.id]
+    for station, cost in _station_costs(problem, figures).items():
+        _divide(cost, served.get(station) or kg, shares)
+    return shares
+
+
+def _station_costs(problem: Problem, figures: Evaluation) -> dict[str, float]:
+    """Each one's rent, and its part of the trucks."""
+    costs = defaultdict[str, float](float, {s.id: s.rent for s in problem.stations if figures.stations[s.id].open})
+    legs = Legs.of_trucks(problem)
+    for day in figures.truck_days:
+        for route in day.routes:
+            kg, weights = defaultdict[str, float](float), defaultdict[str, float](float)
+            for call, minutes in zip(route.calls, _solo_minutes(legs, day.kind, route)):
+                kg[call.id] += call.delivery + call.pickup
+                weights[call.id] += (call.delivery + call.pickup) * minutes
+            _divide(route.vehicle_cost, (weights if any(weights.values()) else kg) or {"": 1}, costs)
+    return costs

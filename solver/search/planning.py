@@ -1,0 +1,93 @@
+"""From a problem to the search's best plan for it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from ..budget import Budget, Progress
+from ..checks.evaluation import evaluate
+from ..checks.reach import Reach
+from ..model.figures import SAME_COST
+from ..model.plan import Plan
+from ..model.problem import REQUIRED, Problem
+from ..model.weeks import for_cycle, repeated, shortest_cycle
+from .evolution import Search, finished_early
+from .parameters import PARAMETERS
+from .plans import plan_of
+from .repeats import with_days_alike
+from .search_data import SearchData
+from .tidying import Tidying
+from .warm_start import completed_start
+from .week_data import WeekData
+
+
+@dataclass(frozen=True)
+class Planner:
+    """Its methods return a plan, which breaks a rule if no other was found, and why the search ended.
+
+    See `SearchData` for `to_the_limit`. With `breaks_ties`, a last run prefers early and even days, and days that
+    repeat.
+    """
+
+    seed: int
+    threads: int
+    report: Callable[[Progress], None]
+    to_the_limit: bool = False
+    breaks_ties: bool = True
+
+    def plan(self, problem: Problem, budget: Budget, starts: Sequence[Plan] = ()) -> tuple[Plan, str]:
+        """`starts` compete with the search's own. What is pinned or kept in the first of them holds."""
+        is_held = any(route.held for start in starts[:1] for route in start.van_routes)
+        if is_held or any(village.carrier_cost is None for village in problem.villages):
+            return self._by_vans(problem, budget, starts, is_held)
+        required = tuple(station.id for station in problem.stations if station.status == REQUIRED)
+        carried = Plan(required, (), (), by_carrier=tuple(village.id for village in problem.villages))
+        if not WeekData(Reach(problem)).can_be_routed.any():
+            return carried, "converged"
+        plan, ended = self._by_vans(problem, budget, starts, is_held)
+        return plan if self.to_the_limit else _better(problem, plan, carried), ended
+
+    def tidy(self, problem: Problem, budget: Budget, start: Plan) -> tuple[Plan, str]:
+        """It changes little, unless it cannot mend the start so."""
+        if not start.van_routes or not WeekData(Reach(problem)).can_be_routed.any():
+            return self.plan(problem, budget)
+        data = SearchData(problem, start=start)
+        best, ended = Tidying(data, budget, self.seed, self.threads, self.report).run(completed_start(data, start))
+        return (plan_of(best), ended) if not best.excess or budget.ending() else self.plan(problem, budget, [start])
+
+    def _by_vans(self, problem: Problem, budget: Budget, starts: Sequence[Plan], is_held: bool) -> tuple[Plan, str]:
+        """Where a shorter cycle can repeat to fill the problem's, most of the budget goes to that."""
+        short, days = problem if is_held else shortest_cycle(problem), problem.settings.days
+        if short is problem:
+            return self._search(problem, budget, starts, is_held)
+        period = short.settings.days
+        with budget.part(1.0 if period == 1 else PARAMETERS.short_cycle_share) as part:
+            plan, ended = self._search(short, part, starts, is_held)
+        plan = repeated(plan, period, days)
+        if period == 1 or budget.ending():  # where every day is the same problem, the best day is best repeated
+            return plan, ended
+        with budget.part(1 - PARAMETERS.short_cycle_share) as part:
+            varied, last_ended = self._search(problem, part, [plan, *starts], is_held)
+        return _better(problem, plan, varied), ended if last_ended == "converged" else last_ended
+
+    def _search(self, problem: Problem, budget: Budget, starts: Sequence[Plan], is_held: bool) -> tuple[Plan, str]:
+        data = SearchData(problem, self.to_the_limit, start=starts[0] if is_held else None)
+        fitted = (for_cycle(problem, start) for start in starts)
+        given = [completed_start(data, start) for start in fitted if start.van_routes]
+        best, ended = Search(data, budget, self.seed, self.threads, self.report).run(given)
+        if self.breaks_ties and not best.excess:
+            best = finished_early(best, budget.iterations)
+            best = with_days_alike(best) if data.days > 1 else best
+            self.report(Progress("routing", budget.share, best.cost))
+        return plan_of(best), ended
+
+
+def rank(problem: Problem, plan: Plan) -> tuple[bool, float]:
+    evaluation = evaluate(problem, plan)
+    return bool(evaluation.faults), evaluation.totals.cost
+
+
+def _better(problem: Problem, preferred: Plan, other: Plan) -> Plan:
+    is_broken, cost = rank(problem, preferred)
+    return preferred if (is_broken, cost - SAME_COST) <= rank(problem, other) else other
