@@ -16,11 +16,12 @@ from .scale import scale, start_up
 from .slow_mode import slow_mode
 from .steadiness import fenghuang_steadiness, steadiness
 from .tidying import fenghuang_tidying
+from .weeks import fenghuang_week, village_costs
 
-MADE_UP = (routing, assembled, steadiness, scale, fleet_scale, start_up, slow_mode, road_scale, chores)
+MADE_UP = (routing, assembled, steadiness, scale, fleet_scale, start_up, slow_mode, road_scale, chores, village_costs)
 PUBLIC = (
     *(nguyen, dethloff, fleet_sets, fenghuang_fleet, fenghuang_assembled, fenghuang_steadiness, fenghuang_tidying),
-    *(table5, table6, fuzzy, road_matrix, road_savings),
+    *(fenghuang_week, table5, table6, fuzzy, road_matrix, road_savings),
 )
 TABLES = {table.__name__: [table] for table in (*MADE_UP, *PUBLIC)} | {"made-up": [*MADE_UP], "public": [*PUBLIC]}
 

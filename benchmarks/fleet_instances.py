@@ -1,4 +1,7 @@
-"""The public instances with several vehicle types or hard windows. Each has one depot, and no trucks to pay for."""
+"""The public instances with several vehicle types, hard windows or a week.
+
+Each has one depot, and no trucks to pay for.
+"""
 
 from __future__ import annotations
 
@@ -54,6 +57,21 @@ def cordeau_laporte(path: Path) -> Problem:
     )
     day = {"shift": float(file.values["VEHICLES_MAX_DURATION"]), "back_by": file.closing_time()}
     return _from_one_depot(villages, km=file.km().round(3), types=tuple(allowed), **day)
+
+
+def cordeau_periodic(path: Path) -> Problem:
+    """Demands are for a visit and costs for the cycle, where ours are for a day."""
+    head, *rows = [[float(word) for word in line.split()] for line in path.read_text("utf-8").strip().splitlines()]
+    count, days = int(head[1]), int(head[3])
+    (shift, capacity), places = rows[0], np.array([row[:6] for row in rows[days + 1 :]])
+    villages = tuple(
+        Village(f"V{number:.0f}", x, y, delivery=kg * visits / days, service=service, visits=int(visits))
+        for number, x, y, service, kg, visits in places.tolist()
+    )
+    points = np.vstack([rows[days][1:3], places[:, 1:3]])
+    km = np.linalg.norm(points[:, None] - points, axis=2)
+    problem = _from_one_depot(villages, km=km, capacity=capacity, shift=shift, count=count, cost_per_km=days)
+    return replace(problem, settings=replace(problem.settings, days=days))
 
 
 class Vrplib:

@@ -21,6 +21,7 @@ SETS: dict[str, tuple[Callable[[Path], Problem], str, int]] = {  # the reader, t
     "duhamel": (fleet_instances.duhamel, ".txt", 10),
     "solomon": (fleet_instances.solomon, ".vrptw", 5),
     "cordeau-laporte": (fleet_instances.cordeau_laporte, ".vrp", 20),
+    "cordeau-periodic": (fleet_instances.cordeau_periodic, ".txt", 30),
 }
 VAN_TYPES = (
     VehicleType("tricycle", capacity=450, range=90, speed=20, fixed_cost=110, cost_per_km=0.15),
@@ -31,7 +32,9 @@ VAN_TYPES = (
 
 def fleet_sets(quick: bool) -> None:
     """PyVRP has one thread, so it is given the better of two seeds."""
-    heading("Mixed fleets and hard windows", "Set", "Instances", "Seconds", "Mean gap", "Worst", "PyVRP's mean gap")
+    heading(
+        "Mixed fleets, hard windows and weeks", "Set", "Instances", "Seconds", "Mean gap", "Worst", "PyVRP's mean gap"
+    )
     for name, (read, suffix, seconds) in SETS.items():
         ours, theirs = [], []
         for instance in targets(name)[:: 4 if quick else 1]:
