@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from rural_logistics.layers.results.features import result_layers
 from rural_logistics.layers.results.result import Geography, Result
+from rural_logistics.layers.results.timetables import duties_of
 from rural_logistics.report import content, pages
 from rural_logistics.report.maps import Maps
 from rural_logistics.solver import VANS, Plan, Station, TruckRoute, TruckStop, VanRoute, VehicleType, Village
@@ -59,7 +60,7 @@ def test_the_layers_say_who_drives(result):
 
 
 def test_a_drivers_sheet_is_a_whole_day(result):
-    sheet = pages._driver_sheet(result, *result.vehicles[1], Maps(result, QgsCoordinateTransformContext()))
+    sheet = pages._driver_sheet(result, duties_of(result)[1], Maps(result, QgsCoordinateTransformContext()))
     assert sheet.title == "tricycle 1"
     assert sheet.lead[1].startswith("Trip 2 (V3) · Leave S at 08:51 with 100 kg; back at 09:39 after 20 km.")
     assert [row[:4] for row in sheet.table.rows] == [[1, 1, "a", "08:21"], [2, 2, "b", "09:15"]]
