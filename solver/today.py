@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .checks.evaluation import evaluate
 from .checks.reach import Reach
 from .checks.screening import screen
 from .checks.simulation import simulate
@@ -28,6 +29,7 @@ from .solving import solve, warmed_up
 
 GIVEN_SECONDS = 4.0  # of search, where only trucks and vehicles are left to choose
 ORDERING_EFFORT = 80  # iterations for each village of a route
+TRIAL_EFFORT = 20  # iterations for each village, to learn when the vans can leave
 NO_DAY_LIMITS: dict[str, Any] = dict.fromkeys(("range", "shift", "back_by", "count", "home"))
 
 
@@ -52,19 +54,19 @@ def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) 
     )
     stated, problem = problem, replace(problem, villages=tuple(villages))
     warmed_up(options.get("on_progress", lambda _: None))
-    given = [
-        VanRoute(r.station, tuple(r.villages) if r.is_ordered else _ordered(problem, r), pinned=True) for r in routes
-    ]
-    _refuse_closed_legs(problem, given)
+    given = _in_order(problem, routes, {})
+    if any(village.window for village in problem.villages) and not all(route.is_ordered for route in routes):
+        # The best order depends on when the van leaves, which is known once the trucks are planned.
+        trial = options | {"seconds": None, "iterations": TRIAL_EFFORT * (len(problem.villages) + 100)}
+        stations = evaluate(problem, _completed(problem, given, trial)).stations
+        given = _in_order(problem, routes, {name: station.departure for name, station in stations.items()})
     if sum(len(route.villages) for route in given) == len(problem.villages) and not options.get("iterations"):
         options["seconds"] = min(options.get("seconds") or GIVEN_SECONDS, GIVEN_SECONDS)
-    relaxed, start, true_types = _with_exceptions(_on_todays_stations(problem), given)
-    plan = _first_plan(list(_ever_looser(relaxed)), start, options | {"method": "search", "change_little": False})
-    free = without_own_stations(stated)
+    plan, free = _completed(problem, given, options), without_own_stations(stated)
     header: dict[str, Any] = {} if free.fleet_keys else {"vehicle": None}
     plan = replace(
         plan,
-        van_routes=tuple(replace(r, type=true_types[r.type], pinned=False, **header) for r in plan.van_routes),
+        van_routes=tuple(replace(route, pinned=False, **header) for route in plan.van_routes),
         truck_routes=tuple(replace(route, **header) for route in plan.truck_routes),
         run=plan.run and replace(plan.run, method=TODAY),
     )
@@ -74,6 +76,20 @@ def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) 
 def without_own_stations(problem: Problem) -> Problem:
     """Today's stations are facts, and no rule for the plans that today is compared with."""
     return replace(problem, villages=tuple(replace(village, station=None) for village in problem.villages))
+
+
+def _in_order(problem: Problem, routes: Sequence[GivenRoute], departures: dict[str, float]) -> list[VanRoute]:
+    orders = (tuple(r.villages) if r.is_ordered else _ordered(problem, r, departures.get(r.station)) for r in routes)
+    given = [VanRoute(route.station, order, pinned=True) for route, order in zip(routes, orders)]
+    _refuse_closed_legs(problem, given)
+    return given
+
+
+def _completed(problem: Problem, given: list[VanRoute], options: dict[str, Any]) -> Plan:
+    """The given routes, with trucks, vehicles and routes for the other villages."""
+    relaxed, start, true_types = _with_exceptions(_on_todays_stations(problem), given)
+    plan = _first_plan(list(_ever_looser(relaxed)), start, options | {"method": "search", "change_little": False})
+    return replace(plan, van_routes=tuple(replace(route, type=true_types[route.type]) for route in plan.van_routes))
 
 
 def _refuse_closed_legs(problem: Problem, routes: list[VanRoute]) -> None:
@@ -177,8 +193,8 @@ def _lenient(problem: Problem) -> Settings:
     return replace(settings, split_trucks=True, windows=WAIT if settings.windows == HARD else settings.windows)
 
 
-def _ordered(problem: Problem, route: GivenRoute) -> tuple[str, ...]:
-    """The route's villages in the cheapest order for one van."""
+def _ordered(problem: Problem, route: GivenRoute, departure: float | None) -> tuple[str, ...]:
+    """The route's villages in the cheapest order for one van that leaves at this minute, if it is known."""
     from .search.annealer import Annealer, Cooling  # these load Numba
     from .search.search_data import SearchData
     from .search.solution import Route, Start
@@ -190,6 +206,8 @@ def _ordered(problem: Problem, route: GivenRoute) -> tuple[str, ...]:
         alone, villages=tuple(replace(v, station=route.station, van_types=None, visits=None) for v in alone.villages)
     )
     alone = _on_todays_stations(replace(alone, settings=replace(alone.settings, days=1)))
+    if departure is not None:
+        alone = _leaving_at(alone, route.station, departure)
     van = replace(replace(alone.vans, **NO_DAY_LIMITS), types=(), capacity=None, trips=1, count=1)
     data = SearchData(
         replace(alone, vans=van, trucks=alone.trucks.for_every_type(**NO_DAY_LIMITS), settings=_lenient(alone))
@@ -198,3 +216,11 @@ def _ordered(problem: Problem, route: GivenRoute) -> tuple[str, ...]:
     cooling = Cooling(ORDERING_EFFORT * (data.villages + 5), data.parameters.hot, data.parameters.cold)
     solution = Annealer(data).run(start, cooling, 2**32, lambda: False)[0]
     return tuple(alone.villages[node - data.stations].id for node in solution.villages)
+
+
+def _leaving_at(problem: Problem, station_id: str, minute: float) -> Problem:
+    """For a problem with one open station. A yard has no handover, so there the handling takes that long."""
+    is_yard = any(station.id == station_id and station.yard_of is not None for station in problem.stations)
+    tonnes = sum(village.delivery for village in problem.villages) / 1000
+    handling = minute / tonnes if is_yard and tonnes else 0.0
+    return replace(problem, settings=replace(problem.settings, handover=minute, handling=handling))

@@ -147,7 +147,7 @@ def test_today_is_completed_to_what_a_plan_of_those_routes_costs(county):
         for n, r in enumerate(plan.van_routes[1:])
     ]
     today = price_today(as_today(problem, plan), routes, iterations=20_000, threads=1)
-    assert (today.is_today, valid_cost(problem, today)) == (True, pytest.approx(valid_cost(problem, plan), rel=0.01))
+    assert (today.is_today, valid_cost(problem, today)) == (True, pytest.approx(valid_cost(problem, plan), rel=0.002))
     assert {route.villages for route in routes if route.is_ordered} <= {route.villages for route in today.van_routes}
 
 

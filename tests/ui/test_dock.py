@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import QAbstractButton, QAbstractSpinBox, QCheckBox, QC
 from rural_logistics.layers.positions import degrees
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.layer_tree import remove_result, result_layer
+from rural_logistics.ui.studies_page import OFFERED
 
 
 @pytest.fixture
@@ -319,7 +320,7 @@ def test_an_unsaved_edit_is_priced_and_becomes_a_result_of_its_own(dock, county,
     order = first.plan.van_routes[0].villages
     villages.startEditing()
     villages.changeAttributeValue(3, villages.fields().indexOf("stop"), 1)
-    dock.studies.kinds.setCurrentIndex(4)
+    dock.studies.kinds.setCurrentIndex(OFFERED.index("edit"))
     dock.studies.run.click()
     finish(dock)
     villages.rollBack()
@@ -339,7 +340,7 @@ def test_every_control_has_a_tooltip_and_every_algorithm_its_help(dock):
     controls = dock.widget().findChildren((QPushButton, QCheckBox, QAbstractSpinBox, QComboBox))
     assert [widget for widget in controls if not is_explained(widget)] == []
     algorithms = QgsApplication.processingRegistry().providerById("rurallogistics").algorithms()
-    assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (12, True)
+    assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (14, True)
 
 
 def test_twenty_runs_in_a_row_leave_no_process_and_no_growth(dock, county, project):
