@@ -64,6 +64,8 @@ class Maps:
             self.layers[name] for name in ("unserved", "cdcs", "stations", "villages", "truck_routes", "van_routes")
         ]
         self.layers["villages"].setLabelsEnabled(False)
+        for name in ("truck_routes", "van_routes"):  # the labels of a whole week would bury its routes
+            self.layers[name].setLabelsEnabled(self.result.days == 1)
         stations = self.layers["stations"].renderer().categories()
         keys = [(self._symbol("cdcs"), tr("County centre")), (self._symbol("truck_routes"), tr("Truck route"))]
         keys += [

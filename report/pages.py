@@ -120,7 +120,7 @@ def _decision(result: Result, title: str, maps: Maps) -> Section:
         [(label, ("−¥" if value < -0.005 else "¥") + money(abs(value))) for label, value in figures],
         maps.overview(height_mm),
         height_mm,
-        remarks=[tr("Reported on {date}. Money is for one day's round.", date=datetime.date.today().isoformat())],
+        remarks=[tr("Reported on {date}. Money is for the average day.", date=datetime.date.today().isoformat())],
     )
 
 

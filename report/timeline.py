@@ -45,8 +45,10 @@ class Timeline:
         return [(hour, self._x(area, 60 * hour - self.result.start)) for hour in hours]
 
     def draw_axis(self, painter: QPainter, area: QRectF, with_minutes: bool = False) -> None:
-        for hour, x in self._hours(painter, area):
-            text = clock_text(60 * hour) if with_minutes else str(hour % 24)
+        hours = self._hours(painter, area)
+        has_room = len(hours) < 2 or hours[1][1] - hours[0][1] > painter.fontMetrics().horizontalAdvance("00:00 0")
+        for hour, x in hours:
+            text = clock_text(60 * hour) if with_minutes and has_room else str(hour % 24)
             painter.drawText(QRectF(x - 200, area.top(), 400, area.height()), CENTRED, text)
 
     def draw_day(self, painter: QPainter, area: QRectF, kind: str, day: VehicleFigures) -> None:

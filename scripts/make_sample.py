@@ -16,7 +16,7 @@ from rural_logistics.solver.model.problem import Place
 from .invented_county import invent
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources" / "sample"
-PLANE = pyproj.Proj(proj="aeqd", lon_0=108.0, lat_0=30.0, ellps="WGS84", units="km")
+PLANE = pyproj.Proj(proj="aeqd", lon_0=108.03, lat_0=30.02, ellps="WGS84", units="km")
 FIRST = "Bamboo Pine Willow Peach Plum Maple Lotus Tea Cedar Crane Stone Cloud Mill Spring Tiger Reed Jade"
 VILLAGE_ENDS, TOWN_ENDS = "Creek Ridge Hollow Ford Terrace Grove Bend Well Slope", "Market Bridge Gate"
 STAY = 8  # minutes at each village

@@ -100,9 +100,7 @@ def show_diagnosis(project: QgsProject, flaws: list[Json]) -> None:
 
 def show_temporary(project: QgsProject, kind: str, layer: QgsVectorLayer | None, title: str = "") -> None:
     """Put a memory layer on top, in place of the last one of its kind."""
-    project.removeMapLayers(
-        [key for key, each in project.mapLayers().items() if each.customProperty(RESULT_LAYER) == kind]
-    )
+    _remove(project, [each for each in project.mapLayers().values() if each.customProperty(RESULT_LAYER) == kind])
     if layer is not None:
         layer.setName(title)
         layer.setCustomProperty(RESULT_LAYER, kind)
@@ -110,10 +108,17 @@ def show_temporary(project: QgsProject, kind: str, layer: QgsVectorLayer | None,
         project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
 
 
+def _remove(project: QgsProject, layers: list[QgsVectorLayer]) -> None:
+    """The map keeps the picture of a removed layer, unless that layer has asked to be drawn again."""
+    for layer in layers:
+        layer.triggerRepaint()
+    project.removeMapLayers([layer.id() for layer in layers])
+
+
 def remove_result(project: QgsProject, path: Path) -> None:
     """Take a result's layers out of the project, and their group if nothing else is in it. The file stays."""
     own = [layer for layer in project.mapLayers().values() if layer.customProperty(RESULT_LAYER)]
-    project.removeMapLayers([layer.id() for layer in own if Path(path_of(layer)) == path])
+    _remove(project, [layer for layer in own if Path(path_of(layer)) == path])
     root = project.layerTreeRoot()
     for group in root.findGroups():
         if group.customProperty(RESULT_GROUP) and not group.children():

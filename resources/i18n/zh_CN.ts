@@ -2924,8 +2924,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>农村物流规划方案</translation>
 </message>
 <message>
-  <source>Reported on {date}. Money is for one day's round.</source>
-  <translation>报告日期：{date}。金额均按每日一轮配送计。</translation>
+  <source>Reported on {date}. Money is for the average day.</source>
+  <translation>报告日期：{date}。金额均为日均数。</translation>
 </message>
 <message>
   <source>What each village costs</source>
@@ -3872,6 +3872,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>现有配送站和车辆最多可承担当前需求的 {copes} 倍。</translation>
 </message>
 <message>
+  <source>These stations and vehicles cope with today's demand, but not with a tenth more.</source>
+  <translation>现有配送站和车辆可承担当前需求，但需求再增加一成就无法承担。</translation>
+</message>
+<message>
   <source>vans</source>
   <translation>配送车</translation>
 </message>
@@ -4288,7 +4292,7 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>干线车装不下揽收件：{often}，约滞留 {n} 公斤。</translation>
 </message>
 <message>
-  <source>Vans miss time windows {often}, at about {n} villages.</source>
+  <source>Vans miss time windows {often}, at about {n} of the villages.</source>
   <translation>配送车迟到：{often}，约涉及 {n} 个村。</translation>
 </message>
 <message>

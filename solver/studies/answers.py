@@ -281,8 +281,10 @@ def _peak(study: Study) -> str:
             same=amount(same),
             copes=amount(copes),
         )
-    else:
+    elif copes > 1:
         text = tr("These stations and vehicles cope up to {copes} times today's demand.", copes=amount(copes))
+    else:
+        text = tr("These stations and vehicles cope with today's demand, but not with a tenth more.")
     beyond = [case for case in study.cases if case.value > copes]
     if beyond and beyond[0].has_plan:
         lacking = {

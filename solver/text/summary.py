@@ -131,7 +131,7 @@ def _describe_strain(key: str, strain: Strain) -> str:
     return {
         "stations": tr("A station is over its capacity {often}, by about {n} kg.", **values),
         "trucks": tr("The trucks leave pickups behind {often}, about {n} kg.", **values),
-        "late": tr("Vans miss time windows {often}, at about {n} villages.", **values),
+        "late": tr("Vans miss time windows {often}, at about {n} of the villages.", **values),
         "overtime": tr("Drivers work overtime {often}, about {n} minutes in all.", **values),
     }[key]
 

@@ -54,6 +54,7 @@ def test_the_sample_gives_a_result_in_two_clicks_and_its_subsidy_decides(dock, p
     assert "Profit ¥" in run(dock)
     totals = read_result(dock.results.path).evaluation.totals
     assert totals.income < totals.cost < totals.income + totals.subsidy
+    assert not dock.results.result.notes
     assert [node.name() for node in project.layerTreeRoot().children()[0].children()] == [*RESULT_LAYERS, "Vehicles"]
     assert dock.tabs.currentWidget() is dock.results
     assert workers() == []

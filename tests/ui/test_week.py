@@ -7,6 +7,7 @@ import pytest
 from counties import layer_of, rows_of, wait_for
 from qgis import processing
 from qgis.core import QgsProcessingException
+from qgis.PyQt.QtTest import QSignalSpy
 
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.layer_tree import result_layer
@@ -79,9 +80,11 @@ def test_a_week_without_typing(plugin, layers, project, tmp_path):
 
     page.details.setCurrentWidget(page.costs)
     assert [page.costs.item(row, 0).text() for row in range(3)] == ["乙镇", "甲镇", "Total"]
-    assert project.mapLayersByName("Village costs, ¥ a kg")[0].featureCount() == 13
+    (costs,) = project.mapLayersByName("Village costs, ¥ a kg")
+    assert costs.featureCount() == 13
+    repaints = QSignalSpy(costs.repaintRequested)
     page.details.setCurrentWidget(page.routes)
-    assert not project.mapLayersByName("Village costs, ¥ a kg")
+    assert (project.mapLayersByName("Village costs, ¥ a kg"), len(repaints)) == ([], 1)
 
     assert project.write(str(tmp_path / "county.qgz"))
     project.clear()
