@@ -45,7 +45,9 @@ class FiguresTable(QTableWidget):
         self.blockSignals(False)
         self.resizeColumnsToContents()
         for column in range(self.columnCount()):
-            self.setColumnWidth(column, min(self.columnWidth(column) + 8, WIDEST_COLUMN))
+            heading = self.horizontalHeader().sectionSizeHint(column)
+            widest = max(heading, WIDEST_COLUMN // 2) if column in numeric else WIDEST_COLUMN
+            self.setColumnWidth(column, min(self.columnWidth(column), widest, WIDEST_COLUMN) + 8)
 
 
 class TableWindow(QDialog):

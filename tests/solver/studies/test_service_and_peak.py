@@ -60,6 +60,10 @@ PAIRS = [Village(f"v{i}", 30 + 9 * (-1) ** i, 0, delivery=kg) for i, kg in enume
             "First to run out: station capacity. To hire at 2 times: vans 2, trucks 0. The stations then need room "
             "for 1,425 kg more.",
         ),
+        (
+            {"trucks": replace(TRUCKS, capacity=1500)},
+            "but not with a tenth more. First to run out: trucks. To hire at 2 times: vans 2, trucks 1.",
+        ),
         ({"vans": replace(VANS, capacity=4000)}, "At 2 times, nothing must be hired."),
         ({"vans": replace(VANS, capacity=800)}, "At 2 times, hiring vehicles is not enough."),
     ],
