@@ -6,7 +6,7 @@ change on every busy day, so the search is led there by a *relief*: part of what
 
 from __future__ import annotations
 
-from .jit import kernel
+from .jit import hot, kernel
 from .journal import touch_station
 from .network import COUNT, VANS, Network, VehicleType
 from .numbering import station_day
@@ -45,12 +45,17 @@ def idle_days_cost(net: Network, work: Work, kind: VehicleType, is_new: bool) ->
     return (1 - work.run.relief) * kind.fixed_cost * days
 
 
-@kernel
+@hot
 def cost_of_van_day(net: Network, state: State, work: Work, station: int, day: int, number: int, own: int) -> float:
     """What a day out costs beyond its `Price`. `own` is 1 for one that is counted already, and 0 for one more."""
-    kind, used = net.van_types[number], state.vans_used[number]
     if net.rules.days == 1:
-        return beyond_count(work, kind, used - own)
+        return beyond_count(work, net.van_types[number], state.vans_used[number] - own)
+    return _cost_in_a_week(net, state, work, station, day, number, own)
+
+
+@kernel
+def _cost_in_a_week(net: Network, state: State, work: Work, station: int, day: int, number: int, own: int) -> float:
+    kind, used = net.van_types[number], state.vans_used[number]
     is_new = _vans_spare(net, state, station, day, number) + own <= 0
     cost = beyond_count(work, kind, state.vans_busy[day * net.rules.van_types + number] - own)
     return cost + idle_days_cost(net, work, kind, is_new) + (beyond_count(work, kind, used - own) if is_new else 0.0)

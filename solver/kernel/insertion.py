@@ -49,7 +49,7 @@ def insertion_cost(
     cost, now = penalised(work, VANS, price), penalised(work, VANS, price_of(van))
     if rules.van_types > 1 and cost - price[0] > now - van.cost + TINY and closed_legs == 0:
         day = max(peak, van.peak), km, time
-        cost = min(cost, cheapest_other_type(net, state, work, van, day, site.van_types)[0])
+        cost = cheapest_other_type(net, state, work, van, day, site.van_types, cost)[0]
     cost -= now
     if cost - van.penalty >= enough:
         return cost

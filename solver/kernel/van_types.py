@@ -5,7 +5,7 @@ from __future__ import annotations
 from .fleet_size import cost_of_van_day
 from .jit import kernel
 from .journal import touch_route
-from .network import NEVER, NONE, VANS, Network
+from .network import LOAD, NONE, VANS, Network
 from .pricing import objective, overload_of, penalised, price_day, price_of
 from .routes import is_allowed, measure_route
 from .segments import Time
@@ -36,23 +36,27 @@ def could_be(net: Network, van: Van, kind: int) -> bool:
 
 @kernel
 def cheapest_other_type(
-    net: Network, state: State, work: Work, van: Van, day: tuple[float, float, Time], van_types: int
+    net: Network, state: State, work: Work, van: Van, day: tuple[float, float, Time], van_types: int, best: float
 ) -> tuple[float, int]:
-    """The penalised cost and number of the best other type of `van_types`, for a day's peak load, km and time.
+    """Improve on `best` with another of `van_types`, for a day's peak load, km and time: the cost, and type or NONE.
 
     It is an estimate: a change of speed is spread evenly over the day, and only the heaviest trip is weighed.
     """
     peak, km, (minutes, warp, earliest, latest) = day
-    own, best, chosen = net.van_types[van.type], NEVER, NONE
+    own, chosen = net.van_types[van.type], NONE
     freed = cost_of_van_day(net, state, work, van.station, van.day, van.type, 1)
     for number in range(net.rules.van_types):
         kind = net.van_types[number]
         if number == van.type or not (is_allowed(van_types, number) and could_be(net, van, number)):
             continue
+        overload = overload_of(net.rules, kind, peak)
+        added = cost_of_van_day(net, state, work, van.station, van.day, number, 0) - freed
+        if kind.fixed_cost + kind.cost_per_km * km + work.prices[VANS + LOAD] * overload + added >= best:
+            continue
         slower = km * (kind.usual_minutes_per_km - own.usual_minutes_per_km)
         time = minutes + slower + (van.trips - 1) * (kind.reload - own.reload), warp, earliest, latest
-        price = price_day(net.rules, kind, overload_of(net.rules, kind, peak), km, time, van.ready, 0.0)
-        cost = penalised(work, VANS, price) + cost_of_van_day(net, state, work, van.station, van.day, number, 0) - freed
+        price = price_day(net.rules, kind, overload, km, time, van.ready, 0.0)
+        cost = penalised(work, VANS, price) + added
         if cost < best:
             best, chosen = cost, number
     return best, chosen
@@ -65,8 +69,8 @@ def choose_type(net: Network, state: State, work: Work, number: int) -> None:
     if van.trips == 0:
         return
     day = van.peak, van.km, (van.minutes, van.warp, van.earliest, van.latest)
-    cost, kind = cheapest_other_type(net, state, work, van, day, van.van_types)
-    if cost < penalised(work, VANS, price_of(van)):
+    _, kind = cheapest_other_type(net, state, work, van, day, van.van_types, penalised(work, VANS, price_of(van)))
+    if kind != NONE:
         before, own = objective(state, work), van.type
         for attempt in (kind, own):
             set_type(net, state, work, number, attempt)
