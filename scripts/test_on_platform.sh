@@ -58,7 +58,7 @@ windows() {
   python=("${wine[@]}" "$home/python.exe")
 }
 
-.venv/bin/python -m scripts.road_reference write "$kept/roads"
+QT_QPA_PLATFORM=offscreen .venv/bin/python -m scripts.road_reference write "$kept/roads"
 case $platform in
   oldest) oldest ;;
   windows-old) windows numpy==1.26.4 scipy==1.13.0 'shapely<2.1' ;;
