@@ -32,21 +32,25 @@ class FiguresTable(QTableWidget):
         self.setRowCount(len(table.rows))
         self.setColumnCount(len(table.header))
         self.setHorizontalHeaderLabels(table.header)
-        numeric = {column for row in table.rows for column, cell in enumerate(row) if isinstance(cell, (int, float))}
+        width_of, numeric = self.fontMetrics().horizontalAdvance, dict[int, int]()  # the room that numbers need
+        for row in table.rows:
+            for column, cell in enumerate(row):
+                if isinstance(cell, (int, float)):
+                    numeric[column] = max(numeric.get(column, 0), width_of(shown(cell) + "0"))
         for number, row in enumerate(table.rows):
             for column, cell in enumerate(row):
                 item = QTableWidgetItem(shown(cell))
                 item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
                 if column in numeric:
                     item.setTextAlignment(int(RIGHT))
-                if len(item.text()) > 20:
+                if width_of(item.text()) > WIDEST_COLUMN // 2:
                     item.setToolTip(paragraphs([item.text()]))
                 self.setItem(number, column, item)
         self.blockSignals(False)
         self.resizeColumnsToContents()
         for column in range(self.columnCount()):
             heading = self.horizontalHeader().sectionSizeHint(column)
-            widest = max(heading, WIDEST_COLUMN // 2) if column in numeric else WIDEST_COLUMN
+            widest = max(heading, numeric[column], WIDEST_COLUMN // 2) if column in numeric else WIDEST_COLUMN
             self.setColumnWidth(column, min(self.columnWidth(column), widest, WIDEST_COLUMN) + 8)
 
 
