@@ -20,6 +20,7 @@ from qgis.core import (
 from ..runtime.feedback import CancelledError, Host, lacking_in_qgis
 from ..solver import PlanningError, Progress
 from ..solver.formats.documents import Json
+from ..solver.language import YUAN, in_currency
 from ..solver.text.summary import describe_progress
 from .parameters import with_files_vouched_for
 
@@ -71,7 +72,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Json:
         host = Host(_ProgressLog(feedback), lambda: feedback.isCanceled() or self.unloading.is_set())
         try:
-            return self.work(given, context, feedback, host)
+            with in_currency(YUAN):  # until the work sets its own
+                return self.work(given, context, feedback, host)
         except CancelledError:
             return {}
         except PlanningError as error:

@@ -25,8 +25,10 @@ from ..layers.inputs.sheet import Row
 from ..layers.positions import degrees
 from ..layers.results.features import outline
 from ..layers.results.schema import Rows, memory_layer
-from ..report import charts, documents
-from ..report.pages import Section, with_chart
+from ..report import charts
+from ..report.blocks import TITLE, Section
+from ..report.html_file import html
+from ..report.study_sections import chart_block
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
 from ..solver import InputError
@@ -127,9 +129,11 @@ class ClusterAlgorithm(Algorithm):
         layers = {key: memory_layer(key, geometry, fields, rows[key]) for key, (geometry, fields) in FIELDS.items()}
         outputs = {"K": len(clusters), "ELBOW": curve.elbow} | self.fill_sinks(given, context, layers, sheets[VSP].crs)
         for key, path in self.files(given, context, "CHART").items():
-            section = with_chart(Section(tr("Error curve")), charts.error_curve(curve, len(clusters)))
+            section = Section(
+                tr("Error curve"), [chart_block(tr("Error curve"), charts.error_curve(curve, len(clusters)))], TITLE
+            )
             with replacing(path) as draft:
-                draft.write_bytes(documents.html([section]))
+                draft.write_bytes(html([section]))
             outputs[key] = str(path)
         return outputs
 

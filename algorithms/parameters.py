@@ -36,7 +36,7 @@ from ..layers.paths import path_of
 from ..layers.results.layer_tree import RESULT_LAYER
 from ..solver import InputError
 from ..solver.formats.documents import Json
-from ..solver.language import tr
+from ..solver.language import bracketed, labelled, tr
 
 COMMON = ("METHOD", "LEAVE_OUT_UNSERVABLE")
 
@@ -93,7 +93,8 @@ def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
 
 def option_parameter(option: Option, may_be_empty: bool = False) -> QgsProcessingParameterDefinition:
     fleet = {"TRUCK": tr("Trucks"), "VAN": tr("Vans")}.get(option.key.partition("_")[0])
-    label = ", ".join(filter(None, [f"{fleet}: {option.label}" if fleet else option.label, option.unit]))
+    label = labelled(fleet, option.label) if fleet else option.label
+    label = tr("{label}, {unit}", label=label, unit=option.unit) if option.unit else label
     if option.choices:
         return QgsProcessingParameterEnum(option.key, label, list(option.choices), False, option.default)
     if isinstance(option.default, bool):
@@ -102,7 +103,7 @@ def option_parameter(option: Option, may_be_empty: bool = False) -> QgsProcessin
         return QgsProcessingParameterString(option.key, label, option.default or None, optional=not option.default)
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if isinstance(option.default, int) else kinds.Double
-    label += f" (0 = {option.zero})" if option.zero else ""
+    label = bracketed(label, f"0 = {option.zero}") if option.zero else label
     label += tr(" (empty = {seconds:g})", seconds=option.default) if may_be_empty else ""
     default = None if may_be_empty else option.default
     return QgsProcessingParameterNumber(option.key, label, kind, default, may_be_empty, option.least, option.most)

@@ -22,7 +22,7 @@ from ..layers.results.layer_tree import layer_source
 from ..layers.results.result import Result
 from ..layers.results.schema import layer_titles
 from ..layers.results.verdict import comparisons, headline, money_lines
-from ..report.exports import export, file_filter, report_formats, targets_of
+from ..report.exports import ReportOptions, export, file_filter, report_formats, targets_of
 from ..runtime.feedback import Host
 from ..solver import InputError, PlanningError
 from ..solver.formats.documents import Json
@@ -32,6 +32,7 @@ from ..workflows.planning import Request, check_targets, make_plan, starting_fro
 from .base import Algorithm
 from .loading import load_on_completion
 from .parameters import described, input_parameters, read_inputs
+from .reporting import read_report_options, report_parameters
 
 
 def _figures() -> dict[str, str]:
@@ -68,6 +69,8 @@ class PlanAlgorithm(Algorithm):
         for parameter in input_parameters():
             self.addParameter(parameter)
         self.add_own_parameters()
+        for parameter in report_parameters(common=False):
+            self.addParameter(parameter)
         self.addParameter(QgsProcessingParameterBoolean("LOAD_LAYERS", tr("Add the result to the project"), True))
         self.addParameter(
             QgsProcessingParameterFileDestination("OUTPUT", tr("Result"), "GeoPackage (*.gpkg)", None, True, True)
@@ -120,6 +123,7 @@ class PlanAlgorithm(Algorithm):
         self.request = Request(
             read_inputs(self, given, context), output, files.get("PROBLEM_JSON"), files.get("PLAN_JSON")
         )
+        self.report_options = read_report_options(self, given, context) if "REPORT" in files else ReportOptions()
         loaded = context.project().mapLayers().values() if context.project() else ()
         if any(resolved(path_of(layer)) == resolved(output) for layer in loaded):
             raise QgsProcessingException(
@@ -143,7 +147,8 @@ class PlanAlgorithm(Algorithm):
         if context.project() and self.parameterAsBoolean(given, "LOAD_LAYERS", context):
             load_on_completion(context, request.output, result)
         if report:
-            self._write_report(result, report, context, host)
+            for trouble in self._write_report(result, report, context, host):
+                feedback.pushWarning(trouble)
         return {
             **{key: str(path) for key, path in self.outputs.items()},
             **{name.upper(): layer_source(request.output, name) for name in layer_titles()},
@@ -152,9 +157,12 @@ class PlanAlgorithm(Algorithm):
             **({"FAULTS": len(result.evaluation.faults)} if request.is_today else {}),
         }
 
-    def _write_report(self, result: Result, path: Path, context: QgsProcessingContext, host: Host) -> None:
+    def _write_report(self, result: Result, path: Path, context: QgsProcessingContext, host: Host) -> list[str]:
+        """Returns what the maps lack."""
+        options = self.take("report_options")
         try:
-            export(result, path, context.transformContext(), host)
+            export(result, path, context.transformContext(), host, options)
         except PlanningError as error:
             kept = tr("The plan itself is saved as {path}.", path=self.outputs["OUTPUT"])
             raise PlanningError([*error.messages, kept]) from None
+        return options.ground.troubles

@@ -11,7 +11,7 @@ from ..solver.studies.study import KINDS
 from .check import CheckAlgorithm
 from .cluster import ClusterAlgorithm
 from .plan import PlanAlgorithm
-from .results import ExportAlgorithm, StudyAlgorithm
+from .results import ExportAlgorithm, LayoutAlgorithm, StudyAlgorithm
 from .today import TodayAlgorithm
 
 ICON = Path(__file__).parents[1] / "resources" / "icon.svg"
@@ -38,3 +38,4 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(StudyAlgorithm(self.unloading, kind))
         for kind in ("report", "export"):
             self.addAlgorithm(ExportAlgorithm(self.unloading, kind))
+        self.addAlgorithm(LayoutAlgorithm(self.unloading, "layout"))

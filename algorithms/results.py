@@ -1,4 +1,4 @@
-"""The algorithms that start from a saved result: the studies, the report and the exports."""
+"""The algorithms that start from a saved result: the studies, the report, the layout and the exports."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import threading
 from pathlib import Path
 
 from qgis.core import (
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
@@ -13,20 +14,20 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
-    QgsProcessingParameterString,
 )
 
 from ..layers.paths import path_of
 from ..layers.results.geopackage import add_study, read_result, write_result
 from ..layers.results.layer_tree import edited_villages
-from ..report import documents
-from ..report.exports import export, export_formats, file_filter, report_formats, targets_of
-from ..report.pages import study_section
+from ..report.exports import ReportOptions, export, export_formats, file_filter, report_formats, targets_of
+from ..report.html_file import html
+from ..report.print_layout import add_layout
+from ..report.study_sections import whole_study
 from ..runtime.feedback import Host
-from ..solver import PlanningError
+from ..solver import InputError, PlanningError
 from ..solver.formats.documents import Json
 from ..solver.formats.files import replacing
-from ..solver.language import tr
+from ..solver.language import tr, use_currency
 from ..solver.studies import answers
 from ..solver.studies.study import COMPARISON, EDIT
 from ..solver.studies.tables import study_table
@@ -36,6 +37,7 @@ from ..workflows.planning import check_targets
 from ..workflows.study_options import study_help, study_options
 from .base import Algorithm
 from .parameters import described, option_parameter, read_values
+from .reporting import heading_parameters, read_heading, read_report_options, report_parameters
 
 NAMES = {COMPARISON: "compare", EDIT: "price"}  # the other studies are called as their kind is
 
@@ -99,6 +101,7 @@ class StudyAlgorithm(_OfResult):
         result, files = read_result(self.path), self.files(given, context, "OUTPUT", "TABLE", "EDITED")
         other = Path(self.parameterAsFile(given, "OTHER", context)) if self.kind == COMPARISON else self.path
         check_targets([self.path, other], *files.values())
+        use_currency(result.basis.currency)
         outputs: Json = {}
         if self.kind == COMPARISON:
             study = studying.comparison(result, self.path, other)
@@ -111,7 +114,8 @@ class StudyAlgorithm(_OfResult):
                 files.pop("EDITED", None)
         else:
             values = read_values(self, given, context, study_options(self.kind))
-            study = studying.study(result, self.kind, {key.lower(): value for key, value in values.items()}, host)
+            terms = {key.lower(): value for key, value in values.items() if given.get(key) is not None}
+            study = studying.study(result, self.kind, terms, host)
         table = study_table(study)
         for line in (*map(" | ".join, as_text(table)), answers.answer(study)):
             feedback.pushInfo(line)
@@ -124,7 +128,7 @@ class StudyAlgorithm(_OfResult):
                 feedback.pushWarning(str(error))
         if "OUTPUT" in files:
             with replacing(files["OUTPUT"]) as draft:
-                draft.write_bytes(documents.html([study_section(study)]))
+                draft.write_bytes(html([whole_study(study)]))
         if "TABLE" in files:
             with replacing(files["TABLE"]) as draft:
                 write_csv(draft, table)
@@ -140,8 +144,8 @@ class ExportAlgorithm(_OfResult):
     def shortHelpString(self) -> str:
         if self.kind == "report":
             return tr(
-                "Writes the decision, map, costs, routes, risk, the studies that were run, all assumptions and a sheet "
-                "for each driver. The file's ending chooses PDF, one self-contained web page, or an Excel workbook."
+                "Writes a decision paper, the driver sheets, or both with every route. The file's ending chooses "
+                "Word, PDF, one self-contained web page, or an Excel workbook of all the tables."
             )
         return tr(
             "Writes a result's tables or layers. The file's ending chooses the format. CSV, shapefile and GeoJSON "
@@ -151,13 +155,14 @@ class ExportAlgorithm(_OfResult):
     def initAlgorithm(self, _configuration: Json | None = None) -> None:
         self.add_result("RESULT", tr("Result"))
         if self.kind == "report":
-            title = QgsProcessingParameterString("TITLE", tr("Title"), optional=True)
-            self.addParameter(described(title, tr("The heading of the report's first page.")))
+            for parameter in report_parameters():
+                self.addParameter(parameter)
         formats = report_formats() if self.kind == "report" else export_formats()
         self.addParameter(QgsProcessingParameterFileDestination("OUTPUT", tr("File"), file_filter(formats)))
 
     def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
         self.in_use = [path_of(layer) for layer in context.project().mapLayers().values()] if context.project() else []
+        self.options = read_report_options(self, given, context) if self.kind == "report" else ReportOptions()
         return True
 
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
@@ -169,7 +174,34 @@ class ExportAlgorithm(_OfResult):
         result = read_result(path)
         for doubt in result.doubts:
             feedback.pushWarning(doubt)
-        written = export(result, target, context.transformContext(), host, str(given.get("TITLE") or ""))
+        options = self.take("options")
+        written = export(result, target, context.transformContext(), host, options)
+        for trouble in options.ground.troubles:
+            feedback.pushWarning(trouble)
         for each in written:
             feedback.pushInfo(tr("Saved as {path}", path=each))
         return {"OUTPUT": str(written[0])}
+
+
+class LayoutAlgorithm(_OfResult):
+    def displayName(self) -> str:
+        return tr("Make a print layout")
+
+    def shortHelpString(self) -> str:
+        return tr("Adds a layout to the project, with the result's map, a legend, a scale bar and the key figures.")
+
+    def flags(self) -> QgsProcessingAlgorithm.Flags:
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading  # it changes the project
+
+    def initAlgorithm(self, _configuration: Json | None = None) -> None:
+        self.add_result("RESULT", tr("Result"))
+        for parameter in heading_parameters():
+            self.addParameter(parameter)
+        self.addOutput(QgsProcessingOutputString("LAYOUT", tr("Name of the layout")))
+
+    def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
+        if context.project() is None:
+            raise InputError(tr("A layout needs a project. Open one, or pass --project_path."))
+        path = Path(self.parameterAsFile(given, "RESULT", context))
+        layout = add_layout(context.project(), path, read_result(path), read_heading(self, given, context))
+        return {"LAYOUT": layout.name()}

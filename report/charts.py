@@ -138,10 +138,12 @@ def _stacked(axes: Any, places: Sequence[float], cases: Sequence[Case], width: f
         ("vehicles", tr("Vehicles"), BLUE),
         ("rent", tr("Rent"), GREEN),
         ("penalty", tr("Penalties"), ORANGE),
-        *[("carriers", tr("Carriers"), GREY)] * any(case.carriers for case in cases),
+        ("carriers", tr("Carriers"), GREY),
     ):
         heights = [getattr(case, key) for case in cases]
-        axes.bar(places, heights, width, bottom, color=colour, label=label)
+        axes.bar(
+            places, heights, width, bottom, color=colour, label=label if any(heights) or key == "vehicles" else None
+        )
         bottom = bottom + heights
     for place, case in zip(places, cases):
         axes.annotate(

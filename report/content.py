@@ -3,23 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
-from .. import __version__
-from ..layers.inputs.options import FLEETS, RULES, TRAVEL_FACTORS, WEEK, WORKING_DAY, Option, options
 from ..layers.inputs.time_windows import OPEN_END
 from ..layers.parsing.cells import clock_text
-from ..layers.results.costs import townships_of
+from ..layers.results.costs import cost_parts, townships_of
 from ..layers.results.result import Result
 from ..layers.results.timetables import timetable, visits_of
 from ..solver.checks.village_costs import freight_of
 from ..solver.checks.village_savings import marginal_costs
-from ..solver.language import amount, tr
+from ..solver.language import tr
 from ..solver.model.figures import RouteFigures
-from ..solver.model.problem import WINDOW_RULES
-from ..solver.solving import METHODS
 from ..solver.text.summary import describe_frequency
-from ..solver.text.tabular import Cell, Table
+from ..solver.text.tabular import Cell, Rough, Table, rough
 
 
 def summary(result: Result) -> Table:
@@ -31,7 +26,7 @@ def summary(result: Result) -> Table:
         [tr("Villages served"), len(result.served.villages)],
         [tr("Villages NOT served"), len(plan.unserved)],
         [tr("Freight, kg"), totals.freight],
-        *(row[:2] for row in costs(result).rows),
+        *(list[Cell]([name, float(cost)]) for name, cost in cost_parts(result).items()),
         [tr("Income"), totals.income],
         [tr("Subsidy"), totals.subsidy],
         [tr("Profit without subsidy"), totals.income - totals.cost],
@@ -43,24 +38,15 @@ def summary(result: Result) -> Table:
     return Table(tr("Summary"), [tr("Item"), tr("A day")], rows)
 
 
-def costs(result: Result) -> Table:
-    totals = result.evaluation.totals
-    parts = {
-        tr("Rent"): totals.rent,
-        tr("Truck cost"): totals.trucks,
-        tr("Van cost"): totals.vans,
-        tr("Window penalties"): totals.penalty,
-        **({tr("Carriers"): totals.carriers} if result.plan.by_carrier else {}),
-        tr("Total cost"): totals.cost,
-    }
-    rows: list[list[Cell]] = [
-        [name, float(cost), 100 * cost / (totals.cost or 1), 1000 * cost / totals.freight if totals.freight else None]
-        for name, cost in parts.items()
-    ]
-    header = [tr("Item"), tr("¥ a day"), tr("Share, %"), tr("¥ a tonne")]
-    if parcels := result.parcels(totals.freight):
-        header, rows = [*header, tr("¥ a parcel")], [[*row, cost / parcels] for row, cost in zip(rows, parts.values())]
-    return Table(tr("Cost breakdown"), header, rows)
+def stated_summary(result: Result) -> Table:
+    """Its money, but none that rests on prices which the planner has not given."""
+    totals, basis = result.evaluation.totals, result.basis
+    figures = {tr("Total cost"): totals.cost}
+    if basis.has_income:
+        figures |= {tr("Income"): totals.income, tr("Profit without subsidy"): totals.income - totals.cost}
+    if basis.has_income and basis.has_subsidy:
+        figures |= {tr("Subsidy"): totals.subsidy, tr("Profit with subsidy"): totals.profit}
+    return Table(tr("Money a day, ¥"), list(figures), [[*map(float, figures.values())]] * basis.has_income)
 
 
 def _with_parcels(result: Result, table: Table, kg_columns: dict[int, str]) -> Table:
@@ -81,8 +67,8 @@ def stations(result: Result) -> Table:
         if (figures := result.evaluation.stations[station.id]).open:
             vans = result.based["van"].get(station.id)
             leave = clock_text(result.start + min(van.departure for van in vans)) if vans else None
-            counts: list[Cell] = [figures.villages, figures.vans, figures.delivery, figures.pickup]
-            rows.append([station.label, float(station.rent), *counts, result.use_of(station), leave])
+            counts: list[Cell] = [figures.villages, figures.vans, Rough(figures.delivery), Rough(figures.pickup)]
+            rows.append([station.label, float(station.rent), *counts, rough(result.use_of(station)), leave])
     header = [tr("Station"), tr("Rent"), tr("Villages"), tr("Vans"), tr("Delivery, kg"), tr("Planned pickup, kg")]
     table = Table(tr("Stations"), [*header, tr("Use of capacity, %"), tr("Vans leave")], rows)
     return _with_parcels(result, table, {4: tr("Delivery, parcels"), 5: tr("Planned pickup, parcels")})
@@ -119,9 +105,9 @@ def vehicles(result: Result) -> Table:
             result.homes[kind][day.home].label,
             " ".join(route.name for route in day.routes),
             *(clock_text(result.start + minute) for minute in (day.departure, day.back)),
-            day.minutes / 60,
-            day.km,
-            None if day.fill is None else 100 * day.fill,
+            Rough(day.minutes / 60),
+            Rough(day.km),
+            None if day.fill is None else Rough(100 * day.fill),
             float(day.cost),
         ]
         for kind, day in result.vehicles
@@ -147,7 +133,7 @@ def all_routes(result: Result) -> Iterator[tuple[str, RouteFigures]]:
 def routes(result: Result) -> Table:
     """The paper's Table 4."""
     rows: list[list[Cell]] = [
-        [r.name, result.homes[kind][r.home].label, len(r.calls), r.km, float(r.peak_load), r.cost, r.profit]
+        [r.name, result.homes[kind][r.home].label, len(r.calls), Rough(r.km), Rough(r.peak_load), r.cost, r.profit]
         for kind, r in all_routes(result)
     ]
     header = [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost")]
@@ -170,7 +156,7 @@ def stated_routes(result: Result) -> Table:
         [
             tr("Average day") if result.days > 1 else tr("Total"),
             *before,
-            result.key_figures.km,
+            Rough(result.key_figures.km),
             *after,
             totals.cost,
             totals.profit,
@@ -187,9 +173,7 @@ def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
         window = getattr(place, "window", None)
         hours = window and "–".join(clock_text(result.start + end) if end < OPEN_END else "" for end in window)
         arrival = clock_text(result.start + call.arrival)
-        rows.append(
-            [number, place.label, arrival, hours, float(call.delivery), float(call.pickup), float(call.load_after)]
-        )
+        rows.append([number, place.label, arrival, hours, *map(Rough, (call.delivery, call.pickup, call.load_after))])
     header = [
         tr("No."),
         tr("Stop"),
@@ -259,72 +243,3 @@ def risk(result: Result) -> Table:
 def unserved(result: Result) -> Table:
     rows: list[list[Cell]] = [[result.stops["van"][row.village].label, row.reason] for row in result.plan.unserved]
     return Table(tr("Villages NOT served"), [tr("Village"), tr("Reason")], rows)
-
-
-def _setting(result: Result, label: str, option: Option, value: Any) -> list[Cell]:
-    """A value is a number, or else it is in the last column."""
-    if isinstance(value, bool) or value is None:
-        return [label, None, option.zero if value is None else tr("yes") if value else tr("no")]
-    if option.key == "WINDOWS":
-        return [label, None, option.choices[WINDOW_RULES.index(value)]]
-    if isinstance(option.default, str):
-        return [label, None, clock_text(result.start + value)]
-    return [label, value, option.unit]
-
-
-def _fleet_settings(result: Result, group: str, declared: list[Option]) -> Iterator[list[Cell]]:
-    """The fleet's values, and then what each type sets for itself."""
-    kind, title = ("truck", tr("Trucks")) if group == "TRUCK" else ("van", tr("Vans"))
-    vehicles = result.problem.trucks if group == "TRUCK" else result.problem.vans
-    by_name = {option.key.removeprefix(f"{group}_").lower(): option for option in declared if option.group == group}
-    for name, option in by_name.items():
-        yield _setting(result, f"{title} · {option.label}", option, getattr(vehicles, name))
-    for each in vehicles.types:
-        for name, value in each.own_values.items():
-            if name == "home":
-                yield [f"{each.id} · {tr('Home')}", None, result.homes[kind][value].label if value else tr("no limit")]
-            else:
-                yield _setting(result, f"{each.id} · {by_name[name].label}", by_name[name], value)
-
-
-def assumptions(result: Result) -> Table:
-    """A plan in the paper's model lists only the paper's settings."""
-    problem, run = result.problem, result.plan.run
-    declared = [option for option in options() if problem.fleet_keys or not option.beyond_paper]
-    rows = [row for group in FLEETS for row in _fleet_settings(result, group, declared)]
-    for option in declared:
-        name = option.key.lower()
-        if (
-            option.group in (RULES, WORKING_DAY, WEEK)
-            and hasattr(problem.settings, name)
-            and not (name == "detour" and result.geography.roads)
-        ):
-            rows.append(_setting(result, option.label, option, getattr(problem.settings, name)))
-    if problem.settings.travel_factor != (1, 1, 1):
-        labels = {option.key: option.label for option in declared}
-        rows += [[labels[key], factor, None] for key, factor in zip(TRAVEL_FACTORS, problem.settings.travel_factor)]
-    counts = {
-        tr("Villages that need no daily visit"): sum(problem.visits_of(v) < result.days for v in problem.villages),
-        tr("Villages that a carrier could serve"): sum(
-            village.carrier_cost is not None for village in problem.villages
-        ),
-        tr("Centres' yards"): sum(station.yard_of is not None for station in problem.stations),
-        tr("Villages bound to a station"): sum(village.station is not None for village in problem.villages),
-        tr("Villages that allow only some van types"): sum(bool(village.van_types) for village in problem.villages),
-    }
-    rows += [[label, count, None] for label, count in counts.items() if count]
-    rows += [[tr("Weight of a parcel"), result.parcel_kg, tr("kg")]] if result.parcel_kg else []
-    rows += [
-        [tr("Safety"), 100 - 50 * problem.settings.alpha, f"% (α = {amount(problem.settings.alpha)})"],
-        [tr("Trucks leave at"), None, clock_text(result.start)],
-        [tr("Distances"), None, tr("along the roads") if result.geography.roads else tr("straight lines")],
-        [tr("Candidate stations"), len(problem.stations), None],
-        [tr("Mean stay, minutes"), result.assumptions["stay"], None],
-    ]
-    if run:
-        methods = dict(zip(METHODS, next(option for option in declared if option.key == "METHOD").choices))
-        method = methods.get(run.method, tr("Today's network"))
-        rows += [[tr("Method"), None, method], [tr("Seed"), run.seed, None], [tr("Iterations"), run.iterations, None]]
-        rows += [[tr("Threads"), run.threads, None], [tr("Search time"), run.seconds, tr("s")]]
-    rows.append([tr("Version"), None, f"Rural Logistics Planner {__version__}"])
-    return Table(tr("Assumptions"), [tr("Item"), tr("Value"), tr("Unit or setting")], rows)

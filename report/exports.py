@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext
@@ -13,13 +14,20 @@ from ..layers.results.verdict import comparisons
 from ..runtime.feedback import Host
 from ..solver import InputError, Progress
 from ..solver.formats.files import replacing, replacing_several
-from ..solver.language import tr
+from ..solver.language import in_currency, tr
 from ..solver.studies.tables import study_table
 from ..solver.text.tabular import Table, write_csv
-from . import content, documents
+from . import content
+from .assumptions import assumptions
+from .documents import sections
+from .docx_file import docx
 from .gdal_files import gdal_errors
+from .ground import Ground
+from .html_file import html
 from .layer_files import LAYERS, write_layers
-from .pages import sections
+from .maps import Maps
+from .particulars import PAPER, USUAL, WHOLE, Heading
+from .pdf_file import pdf
 from .workbook import write_workbook
 
 #: In CSV, each is a file that is named after its function.
@@ -28,14 +36,26 @@ TABLES = (
     content.stations,
     content.routes,
     content.stops,
-    content.assumptions,
+    assumptions,
     content.vehicles,
     content.villages,
 )
 
 
+@dataclass(frozen=True)
+class ReportOptions:
+    heading: Heading = field(default_factory=Heading)
+    contents: str = USUAL
+    ground: Ground = field(default_factory=Ground)
+
+
+def document_formats() -> dict[str, str]:
+    return {".docx": tr("Word or WPS document"), ".pdf": tr("Report, PDF"), ".html": tr("Report, web page")}
+
+
 def report_formats() -> dict[str, str]:
-    return {".pdf": tr("Report, PDF"), ".html": tr("Report, web page"), ".xlsx": tr("Excel workbook")}
+    """PDF comes first, and so is the format of Processing's temporary files."""
+    return {".pdf": tr("Report, PDF")} | document_formats() | {".xlsx": tr("Excel workbook")}
 
 
 def export_formats() -> dict[str, str]:
@@ -58,22 +78,43 @@ def targets_of(path: Path) -> list[Path]:
     """The files that an export to `path` may write. Some formats hold one table only."""
     suffix = path.suffix.lower()
     if suffix not in (known := report_formats() | export_formats()):
-        raise InputError(tr("{path} must end in one of: {suffixes}.", path=path, suffixes=", ".join(known)))
+        raise InputError(tr("{path} must end in one of: {suffixes}.", path=path, suffixes=tr(", ").join(known)))
     parts = {".csv": tuple(table.__name__ for table in TABLES), ".shp": LAYERS, ".geojson": LAYERS}
     return [path.with_name(f"{path.stem}_{part}{suffix}") for part in parts.get(suffix, ())] or [path]
 
 
 def export(
-    result: Result, path: Path, transforms: QgsCoordinateTransformContext, host: Host, title: str = ""
+    result: Result,
+    path: Path,
+    transforms: QgsCoordinateTransformContext,
+    host: Host,
+    options: ReportOptions | None = None,
 ) -> list[Path]:
-    suffix, targets = path.suffix.lower(), targets_of(path)
+    targets = targets_of(path)
     host.report(Progress("reporting"))
-    if suffix in (".html", ".pdf"):
-        parts = sections(result, title, transforms, host)
-        data = documents.html(parts) if suffix == ".html" else documents.pdf(parts, host.check_cancel)
-        with replacing(path) as draft:
-            draft.write_bytes(data)
-    elif suffix == ".gpkg":
+    with in_currency(result.basis.currency):
+        if path.suffix.lower() in document_formats():
+            _write_document(result, path, transforms, host, options or ReportOptions())
+        else:
+            _write_data(result, path, transforms, host)
+    return targets
+
+
+def _write_document(
+    result: Result, path: Path, transforms: QgsCoordinateTransformContext, host: Host, options: ReportOptions
+) -> None:
+    suffix, maps = path.suffix.lower(), Maps(result, transforms, options.ground, host.check_cancel)
+    usual = PAPER if suffix == ".docx" else WHOLE
+    parts = sections(result, options.heading, usual if options.contents == USUAL else options.contents, maps)
+    data = docx(parts, options.heading.office) if suffix == ".docx" else pdf(parts) if suffix == ".pdf" else html(parts)
+    host.check_cancel()
+    with replacing(path) as draft:
+        draft.write_bytes(data)
+
+
+def _write_data(result: Result, path: Path, transforms: QgsCoordinateTransformContext, host: Host) -> None:
+    suffix, targets = path.suffix.lower(), targets_of(path)
+    if suffix == ".gpkg":
         check_replaceable(path)
         write_result(path, result, transforms, host.check_cancel)
     else:
@@ -87,7 +128,6 @@ def export(
             else:
                 write_layers(drafts, result, transforms)
             host.check_cancel()
-    return targets
 
 
 def _tables(result: Result) -> list[Table]:

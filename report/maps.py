@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,6 +12,9 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsLabelBlockingRegion,
+    QgsLabelingEngineSettings,
+    QgsLayoutItemScaleBar,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsRectangle,
@@ -35,27 +38,42 @@ from ..layers.results.schema import memory_layer
 from ..solver.geometry.projection import Plane
 from ..solver.language import tr
 from ..solver.model.figures import VehicleFigures
+from .blocks import WIDTH_MM
 from .fonts import qt_font
+from .ground import Ground
 
 DPI = 190
 MM = DPI / 25.4
-WIDTH_MM, KEY_COLUMNS, KEY_ROW_MM = 180, 4, 5.5
+KEY_COLUMNS, KEY_ROW_MM = 4, 5.5
+GROUND_OPACITY = 0.6  # so that the plan stands out
 MOST_NAMED = 12  # stations in the legend, or stops on a route's map
 
 Key = tuple[QgsSymbol, str]
 
 
-class Maps:
-    """They are drawn on the county's own plane, where north is up and the scale bar is true."""
+def county_crs(result: Result) -> QgsCoordinateReferenceSystem:
+    """The county's own plane, where north is up and a scale bar is true."""
+    lon, lat = Plane(np.array(result.geography.villages)).middle
+    return QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd +lon_0={lon} +lat_0={lat} +datum=WGS84 +units=m")
 
-    def __init__(self, result: Result, transforms: QgsCoordinateTransformContext) -> None:
-        lon, lat = Plane(np.array(result.geography.villages)).middle
-        self.crs = QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd +lon_0={lon} +lat_0={lat} +datum=WGS84 +units=m")
+
+class Maps:
+    """Each is a PNG as wide as the page."""
+
+    def __init__(
+        self,
+        result: Result,
+        transforms: QgsCoordinateTransformContext,
+        ground: Ground,
+        check_cancel: Callable[[], None],
+    ) -> None:
+        self.crs, self.ground, self.check_cancel = county_crs(result), ground, check_cancel
         wkt = self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
         self.result = result = replace(result, geography=replace(result.geography, crs=wkt, flaws=()))
         self.layers, self.positions = result_layers(result, transforms), Positions(result, transforms)
         self.transforms = transforms
-        self.backdrop = [road_layer(result.geography.roads, self.positions)] if result.geography.roads else []
+        roads = None if ground.has_lines else result.geography.roads
+        self.backdrop = [road_layer(roads, self.positions)] if roads else []
         self.surroundings = self._part_of("villages", "Point", QgsFeatureRequest())
         self.surroundings.setRenderer(QgsSingleSymbolRenderer(styles.marker("circle", "#c8c8c8", 1.2)))
 
@@ -150,6 +168,7 @@ class Maps:
         extent_of: Sequence[QgsVectorLayer] = (),
     ) -> bytes:
         """The legend takes its room from the height."""
+        self.check_cancel()
         image = blank_image(height_mm)
         legend_mm = KEY_ROW_MM * math.ceil(len(keys) / KEY_COLUMNS) + 2 * bool(keys)
         view = QgsMapSettings()
@@ -161,17 +180,20 @@ class Maps:
         view.setExtent(
             _extent([each for each in extent_of or layers if each.name() != "unserved"], height_mm - legend_mm)
         )
-        painter = QPainter(image)
+        view.setBackgroundColor(QColor("transparent"))
+        _keep_labels_clear(view)
+        ground, painter = self.ground.picture(view, self.check_cancel), QPainter(image)
         try:
             frame = QRectF(0, 0, view.outputSize().width(), view.outputSize().height())
             painter.setClipRect(frame)
-            QgsMapRendererCustomPainterJob(view, painter).renderSynchronously()
+            painter.drawImage(0, 0, _drawn(view, ground))
             painter.setClipping(False)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(QColor("#b0b0b0"), 2))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(frame.adjusted(1, 1, -1, -1))
             _draw_scale_bar(painter, view)
+            _draw_credits(painter, frame, self.ground.credits)
             _draw_north_arrow(painter, frame.topRight() + QPointF(-7 * MM, 7 * MM))
             _draw_legend(painter, keys, frame.bottom() + 1.5 * MM)
         finally:
@@ -195,6 +217,42 @@ def png_of(image: QImage) -> bytes:
     return bytes(png.data())
 
 
+def _keep_labels_clear(view: QgsMapSettings) -> None:
+    """Of the frame, the north arrow and the scale bar."""
+    engine = view.labelingEngineSettings()
+    engine.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)
+    view.setLabelingEngineSettings(engine)
+    seen, mm = view.visibleExtent(), view.mapUnitsPerPixel() * MM
+    arrow = QgsRectangle(seen.xMaximum() - 11 * mm, seen.yMaximum() - 16 * mm, seen.xMaximum(), seen.yMaximum())
+    bar = QgsRectangle(seen.xMinimum(), seen.yMinimum(), seen.xMinimum() + 55 * mm, seen.yMinimum() + 9 * mm)
+    view.setLabelBlockingRegions([QgsLabelBlockingRegion(QgsGeometry.fromRect(each)) for each in (arrow, bar)])
+    view.setLabelBoundaryGeometry(QgsGeometry.fromRect(seen.buffered(-mm)))
+
+
+def _drawn(view: QgsMapSettings, ground: QImage | None) -> QImage:
+    """A job may clear what it draws on, so the ground is put beneath afterwards."""
+    image = blank_image(view.outputSize().height() / MM).convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    painter = QPainter(image)
+    try:
+        QgsMapRendererCustomPainterJob(view, painter).renderSynchronously()
+        if ground is not None:
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOver)
+            painter.setOpacity(GROUND_OPACITY)
+            painter.drawImage(0, 0, ground)
+    finally:
+        painter.end()
+    return image
+
+
+def _draw_credits(painter: QPainter, frame: QRectF, notices: Sequence[str]) -> None:
+    """Base maps may be copied only with them."""
+    painter.setFont(qt_font(6))
+    painter.setPen(QColor(styles.INK))
+    corner = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+    painter.drawText(frame.adjusted(60 * MM, 0, -MM, -MM), corner, "\n".join(dict.fromkeys(notices)))
+
+
 def _extent(layers: list[QgsVectorLayer], height_mm: float) -> QgsRectangle:
     """With a margin for labels, and a free strip at the foot for the scale bar."""
     boxes = [feature.geometry().boundingBox() for layer in layers for feature in layer.getFeatures()]
@@ -204,18 +262,24 @@ def _extent(layers: list[QgsVectorLayer], height_mm: float) -> QgsRectangle:
     return QgsRectangle(west - 15 * metres, south - 13 * metres, east + 15 * metres, north + 7 * metres)
 
 
-def _draw_scale_bar(painter: QPainter, view: QgsMapSettings) -> None:
-    metres_per_mm = view.mapUnitsPerPixel() * MM
+def scale_bar_steps(bar: QgsScaleBarSettings | QgsLayoutItemScaleBar, metres_per_mm: float) -> float:
+    """Give it two round steps of at most 20 mm, and return their length in metres."""
     power = 10 ** math.floor(math.log10(20 * metres_per_mm))
     metres = max(step * power for step in (1, 2, 5) if step * power <= 20 * metres_per_mm)
+    bar.setNumberOfSegments(2)
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setUnitsPerSegment(metres)
+    bar.setMapUnitsPerScaleBarUnit(1000 if metres >= 1000 else 1)
+    bar.setUnitLabel(tr("km") if metres >= 1000 else tr("m"))
+    bar.setHeight(1.3)
+    bar.setLabelBarSpace(1)
+    return metres
+
+
+def _draw_scale_bar(painter: QPainter, view: QgsMapSettings) -> None:
+    metres_per_mm = view.mapUnitsPerPixel() * MM
     settings, size = QgsScaleBarSettings(), QgsScaleBarRenderer.ScaleBarContext()
-    settings.setNumberOfSegments(2)
-    settings.setNumberOfSegmentsLeft(0)
-    settings.setUnitsPerSegment(metres)
-    settings.setMapUnitsPerScaleBarUnit(1000 if metres >= 1000 else 1)
-    settings.setUnitLabel(tr("km") if metres >= 1000 else tr("m"))
-    settings.setHeight(1.3)
-    settings.setLabelBarSpace(1)
+    metres = scale_bar_steps(settings, metres_per_mm)
     settings.textFormat().setFont(qt_font(8))
     settings.textFormat().setSize(8)
     size.segmentWidth, size.scale = metres / metres_per_mm, view.scale()
@@ -223,6 +287,7 @@ def _draw_scale_bar(painter: QPainter, view: QgsMapSettings) -> None:
     context.setPainter(painter)
     painter.save()
     painter.translate(3 * MM, view.outputSize().height() - 8.5 * MM)
+    painter.fillRect(QRectF(-MM, 0, (2 * size.segmentWidth + 13) * MM, 7.5 * MM), QColor(255, 255, 255, 200))
     QgsSingleBoxScaleBarRenderer().draw(context, settings, size)
     painter.restore()
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainter, QPen
@@ -13,11 +14,14 @@ from ..layers.results.palette import station_hues
 from ..layers.results.result import Result
 from ..layers.results.styles import INK
 from ..layers.results.timetables import Duty
+from ..solver.language import sentences, tr
 from ..solver.model.figures import VehicleFigures
+from .blocks import REMARK, WIDTH_MM, Block, Picture, paragraphs
 from .fonts import qt_font
-from .maps import MM, WIDTH_MM, blank_image, png_of
+from .maps import MM, blank_image, png_of
 
 ROW_MM, AXIS_MM, LABELS_MM = 5.2, 6, 58
+BARS_A_PICTURE = 12  # a page break can come only between pictures
 HOUR_STEPS = (1, 2, 3, 4, 6, 12, 24)
 CENTRED, LEFT = Qt.AlignmentFlag.AlignCenter, Qt.AlignmentFlag.AlignVCenter
 
@@ -25,8 +29,8 @@ CENTRED, LEFT = Qt.AlignmentFlag.AlignCenter, Qt.AlignmentFlag.AlignVCenter
 class Timeline:
     """All bars share one axis of whole hours. A van has its station's colour on the map."""
 
-    def __init__(self, result: Result) -> None:
-        self.result = result
+    def __init__(self, result: Result, with_minutes: bool = True) -> None:
+        self.result, self.with_minutes = result, with_minutes
         self.first = math.floor((result.start + min((day.departure for _, day in result.vehicles), default=0)) / 60)
         self.last = max(
             math.ceil((result.start + max((day.back for _, day in result.vehicles), default=0)) / 60), self.first + 1
@@ -39,16 +43,18 @@ class Timeline:
 
     def _hours(self, painter: QPainter, area: QRectF) -> list[tuple[int, float]]:
         """As many as can be labelled, each with its x."""
-        needed = painter.fontMetrics().horizontalAdvance("0000") * (self.last - self.first) / max(area.width(), 1)
+        needed = (
+            painter.fontMetrics().horizontalAdvance("00:00 0" if self.with_minutes else "0000")
+            * (self.last - self.first)
+            / max(area.width(), 1)
+        )
         step = next((step for step in HOUR_STEPS if step >= needed), 24 * math.ceil(needed / 24))
         hours = range(self.first + -self.first % step, self.last + 1, step)
         return [(hour, self._x(area, 60 * hour - self.result.start)) for hour in hours]
 
-    def draw_axis(self, painter: QPainter, area: QRectF, with_minutes: bool = False) -> None:
-        hours = self._hours(painter, area)
-        has_room = len(hours) < 2 or hours[1][1] - hours[0][1] > painter.fontMetrics().horizontalAdvance("00:00 0")
-        for hour, x in hours:
-            text = clock_text(60 * hour) if with_minutes and has_room else str(hour % 24)
+    def draw_axis(self, painter: QPainter, area: QRectF) -> None:
+        for hour, x in self._hours(painter, area):
+            text = clock_text(60 * hour) if self.with_minutes else str(hour % 24)
             painter.drawText(QRectF(x - 200, area.top(), 400, area.height()), CENTRED, text)
 
     def draw_day(self, painter: QPainter, area: QRectF, kind: str, day: VehicleFigures) -> None:
@@ -75,17 +81,23 @@ class Timeline:
                 painter.drawText(bar.adjusted(0, -area.height(), 0, area.height()), CENTRED, route.name)
         painter.restore()
 
-    def picture(self, vehicles: Sequence[Duty]) -> tuple[bytes, float]:
-        """A PNG as wide as the page, and its height in mm."""
-        height_mm = AXIS_MM + ROW_MM * len(vehicles)
+    def blocks(self, duties: Sequence[Duty], remark: str = "") -> list[Block]:
+        """For a document: pictures of about the same number of bars, and their key."""
+        size, pictures = math.ceil(len(duties) / math.ceil(len(duties) / BARS_A_PICTURE)), []
+        for part in (duties[first : first + size] for first in range(0, len(duties), size)):
+            height_mm = AXIS_MM + ROW_MM * len(part)
+            pictures.append(Picture(tr("The working day"), partial(self._picture, part), height_mm, height_mm))
+        key = tr("A block is a trip. A thin line is reloading, and a pale part is waiting for a time window.")
+        return [*pictures, *paragraphs([sentences([remark, key])], REMARK)]
+
+    def _picture(self, vehicles: Sequence[Duty], height_mm: float) -> bytes:
         image = blank_image(height_mm)
-        left = (LABELS_MM + 22 * (self.result.days > 1)) * MM
+        left = (LABELS_MM + 22 * any(duty.label != duty.day.label for duty in vehicles)) * MM
         painter, width, edges = QPainter(image), (WIDTH_MM - 7) * MM - left, (0, LABELS_MM / 2 * MM, left)
         try:
             painter.setPen(QColor(INK))
             painter.setFont(qt_font(8))
-            is_roomy = self.last - self.first <= 12
-            self.draw_axis(painter, QRectF(left, 0, width, AXIS_MM * MM), is_roomy)
+            self.draw_axis(painter, QRectF(left, 0, width, AXIS_MM * MM))
             for number, (kind, day, label) in enumerate(vehicles):
                 top, home = (AXIS_MM + ROW_MM * number) * MM, self.result.homes[kind][day.home]
                 is_first = number == 0 or vehicles[number - 1][0] != kind or vehicles[number - 1][1].home != day.home
@@ -98,4 +110,4 @@ class Timeline:
                 self.draw_day(painter, QRectF(left, top, width, ROW_MM * MM), kind, day)
         finally:
             painter.end()
-        return png_of(image), height_mm
+        return png_of(image)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..solver import Progress
 from ..solver.formats.documents import Json
+from ..solver.language import currency
 from ..solver.libraries import UNSAFE_IN_QGIS, do_without
 from . import translation
 from .feedback import Host
@@ -14,7 +15,7 @@ from .worker_process import ask_worker, result_of
 def run_worker(job: Json, host: Host) -> Json:
     """The job's result; see `solver.jobs`."""
     python = worker_python()
-    answer = ask_worker(job | {"words": translation.words()}, host, python) if python else None
+    answer = ask_worker(job | {"words": translation.words(), "currency": currency()}, host, python) if python else None
     return result_of(answer or _in_this_thread(job, host))
 
 

@@ -15,7 +15,7 @@ from typing import IO, Any
 
 from ..solver import NoPlanError, PlanningError, Progress
 from ..solver.formats.documents import Json
-from ..solver.language import tr
+from ..solver.language import sentences, tr
 from ..solver.libraries import NEEDED, WITHOUT
 from .feedback import Host
 from .interpreter import NO_WINDOW, POLL, Python
@@ -39,7 +39,9 @@ def result_of(answer: Json) -> Json:
             if why
             else tr("The Python package {name} is missing.", name=name)
         )
-        raise MissingPackageError(trouble + " " + tr("In the dock, under Method, press “Install solver packages”."))
+        raise MissingPackageError(
+            sentences([trouble, tr("In the dock, under Method, press “Install solver packages”.")])
+        )
     if "error" in answer:
         raise PlanningError(answer["error"])
     return answer["result"]

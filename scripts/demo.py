@@ -1,4 +1,4 @@
-"""Plans the sample county through the plugin's Processing algorithm, and writes its map and report."""
+"""Plans the sample county through the plugin's Processing algorithm, and writes its map and reports."""
 
 from __future__ import annotations
 
@@ -44,8 +44,11 @@ def demo(folder: Path) -> bool:
         return False
 
     report = QgsApplication.processingRegistry().createAlgorithmById("rurallogistics:report")
-    if not report.run({"RESULT": str(output), "OUTPUT": str(output.with_suffix(".html"))}, context, _Printer())[1]:
-        return False
+    for suffix in (".docx", ".html"):
+        if not report.create().run(
+            {"RESULT": str(output), "OUTPUT": str(output.with_suffix(suffix))}, context, _Printer()
+        )[1]:
+            return False
 
     layers, view = add_result(project, output, read_result(output)), QgsMapSettings()
     view.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
@@ -57,7 +60,7 @@ def demo(folder: Path) -> bool:
     job.start()
     job.waitForFinished()
     picture = output.with_suffix(".png")
-    print(f"Wrote {output}, {picture} and {parameters['REPORT']}")
+    print(f"Wrote {output}, {picture}, and the report beside them for Word, as a PDF and as a web page")
     return job.renderedImage().save(str(picture))
 
 

@@ -19,6 +19,9 @@ FOLDER = Path(__file__).resolve().parents[1] / "resources" / "sample"
 PLANE = pyproj.Proj(proj="aeqd", lon_0=108.03, lat_0=30.02, ellps="WGS84", units="km")
 FIRST = "Bamboo Pine Willow Peach Plum Maple Lotus Tea Cedar Crane Stone Cloud Mill Spring Tiger Reed Jade"
 VILLAGE_ENDS, TOWN_ENDS = "Creek Ridge Hollow Ford Terrace Grove Bend Well Slope", "Market Bridge Gate"
+FIRST_ZH = "楠竹 青松 杨柳 桃花 梅子 枫香 莲花 茶园 杉木 白鹤 石板 白云 水碾 清泉 老虎 芦花 玉屏"
+ENDS_ZH = "溪村 岭村 坳村 渡村 坪村 林村 湾村 井村 坡村 场镇 桥镇 关乡"
+CHINESE = dict(zip(f"{FIRST} {VILLAGE_ENDS} {TOWN_ENDS}".split(), f"{FIRST_ZH} {ENDS_ZH}".split()))
 STAY = 8  # minutes at each village
 # With these, income alone leaves a loss and the subsidy turns it into a profit.
 VALUES = {
@@ -45,11 +48,15 @@ def _names(random: np.random.Generator, ends: str) -> list[str]:
     return random.permutation([" ".join(words) for words in product(FIRST.split(), ends.split())]).tolist()
 
 
+def _named(name: str) -> Json:
+    return {"name": name, "name_zh": "".join(CHINESE[word] for word in name.split())}
+
+
 def _write(role: str, rows: list[tuple[Place, Json]]) -> None:
     lines = []
     for place, properties in rows:
         point = {"type": "Point", "coordinates": np.round(PLANE(place.x, place.y, inverse=True), 6).tolist()}
-        lines.append(json.dumps({"type": "Feature", "properties": properties, "geometry": point}))
+        lines.append(json.dumps({"type": "Feature", "properties": properties, "geometry": point}, ensure_ascii=False))
     head = '{"type": "FeatureCollection", "description": "Made-up data. No such county exists.", "features": [\n'
     (FOLDER / f"{role}.geojson").write_text(head + ",\n".join(lines) + "\n]}\n", encoding="utf-8")
 
@@ -58,7 +65,7 @@ def _village(village: Village, name: str) -> Json:
     earliest, latest = ("08:00", "12:00") if village.window else (None, None)  # these have a morning market
     pickups = dict(zip(("pickup_low", "pickup_likely", "pickup_high"), village.pickup))
     return {
-        "name": name,
+        **_named(name),
         "delivery": village.delivery,
         **pickups,
         "earliest": earliest,
@@ -70,9 +77,9 @@ def _village(village: Village, name: str) -> Json:
 def main() -> None:
     county, random = invent(150, 10, seed=7, capacity_share=4.0, clustered=0.2, windows=0.2), np.random.default_rng(7)
     FOLDER.mkdir(parents=True, exist_ok=True)
-    _write("cdc", [(county.cdcs[0], {"name": "County centre"})])
+    _write("cdc", [(county.cdcs[0], {"name": "County centre", "name_zh": "县物流中心"})])
     towns = zip(county.stations, _names(random, TOWN_ENDS))
-    _write("tds", [(s, {"name": name, "rent": s.rent, "capacity": s.capacity}) for s, name in towns])
+    _write("tds", [(s, {**_named(name), "rent": s.rent, "capacity": s.capacity}) for s, name in towns])
     _write("vsp", [(v, _village(v, name)) for v, name in zip(county.villages, _names(random, VILLAGE_ENDS))])
     (FOLDER / "values.json").write_text(json.dumps(VALUES, indent=2) + "\n", encoding="utf-8")
 

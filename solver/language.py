@@ -1,11 +1,17 @@
-"""Words for the planner: translation, and numbers as they appear in messages."""
+"""Words for the planner: translation, the currency, punctuation, and numbers as they appear in messages."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+YUAN = "¥"
 
 _translate: Callable[[str], str] = str
+_currency: ContextVar[str] = ContextVar("currency", default=YUAN)  # jobs in several currencies may run at once
 
 
 def use_translator(translate: Callable[[str], str]) -> None:
@@ -14,9 +20,52 @@ def use_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
+def use_currency(sign: str) -> None:
+    """Write money with this sign or name from now on, in this thread or context. Nothing is converted."""
+    _currency.set(YUAN if sign.strip() in ("", "元", "￥") else sign.strip())
+
+
+def currency() -> str:
+    return _currency.get()
+
+
+@contextmanager
+def in_currency(sign: str) -> Iterator[None]:
+    before = currency()
+    use_currency(sign)
+    try:
+        yield
+    finally:
+        use_currency(before)
+
+
 def tr(text: str, /, **values: object) -> str:
-    """Translate `text`, then fill in its `{names}`. Values are never read as templates."""
-    return _translate(text).format(**values)
+    """Translate `text`, then fill in its `{names}`. Values are never read as templates.
+
+    Where `text` has a yuan sign, the currency in use takes its place, and that of 元 in the translation.
+    """
+    template = _translate(text)
+    if YUAN in text and (sign := currency()) != YUAN:
+        literal, gap = sign.replace("{", "{{").replace("}", "}}"), " " * sign[-1].isalpha()
+        template = re.sub(r"[¥元](?P<number>(?=[{\d]))?", lambda at: literal + gap * (at["number"] == ""), template)
+    return template.format(**values)
+
+
+def is_chinese() -> bool:
+    return tr("en").startswith("zh")
+
+
+def sentences(texts: Iterable[str]) -> str:
+    """One after the other. Chinese has no space between them."""
+    return ("" if is_chinese() else " ").join(filter(None, texts))
+
+
+def labelled(label: str, text: object) -> str:
+    return tr("{label}: {text}", label=label, text=text)
+
+
+def bracketed(text: str, aside: object) -> str:
+    return tr("{text} ({aside})", text=text, aside=aside)
 
 
 def amount(value: float) -> str:

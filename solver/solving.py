@@ -68,7 +68,7 @@ def solve(
     if not is_whole(seed, 0, LARGEST_SEED):
         raise InputError(tr("The seed must be a whole number from 0 to {most}.", most=LARGEST_SEED))
     if method not in METHODS:
-        raise InputError(tr("The method must be one of: {methods}.", methods=", ".join(METHODS)))
+        raise InputError(tr("The method must be one of: {methods}.", methods=tr(", ").join(METHODS)))
     seed, threads = int(seed), int(threads)
     problem = checked(problem)
     if method != "search" and problem.fleet_keys:

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import QObject, QTime, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSizePolicy, QTimeEdit, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QSizePolicy, QTimeEdit, QWidget
 
 from ..layers.inputs.options import Option, Values
 from ..solver.formats.documents import Json
@@ -47,6 +47,15 @@ class Controls(QObject):
         """What an option's widget shows, without its unit."""
         return self.widgets[key].text().removesuffix(f" {self.options[key].unit}") if key in self.widgets else ""
 
+    def show_units(self, declared: Iterable[Option]) -> None:
+        """The same options, declared again in another currency."""
+        for option in declared:
+            if option.unit != self.options[option.key].unit:
+                self.options[option.key] = option
+                self.widgets[option.key].setSuffix(f" {option.unit}")
+        for table in self.tables.values():
+            table.show_headings()
+
     def of_group(self, group: str) -> list[tuple[Option, QWidget]]:
         return [(option, self.widgets[key]) for key, option in self.options.items() if option.group == group]
 
@@ -69,6 +78,8 @@ class Controls(QObject):
                 widget.setChecked(value)
             elif isinstance(widget, QComboBox):
                 widget.setCurrentIndex(min(int(value), widget.count() - 1))
+            elif isinstance(widget, QLineEdit):
+                widget.setText(value)
             elif isinstance(widget, QTimeEdit):
                 widget.setTime(QTime.fromString(value or "00:00", CLOCK))
             else:
@@ -82,6 +93,8 @@ class Controls(QObject):
             return widget.isChecked()
         if isinstance(widget, QComboBox):
             return widget.currentIndex()
+        if isinstance(widget, QLineEdit):
+            return widget.text().strip() or option.default
         if isinstance(widget, QTimeEdit):
             return "" if option.zero and widget.time() == widget.minimumTime() else widget.time().toString(CLOCK)
         return type(option.default)(widget.value())
@@ -98,6 +111,11 @@ class Controls(QObject):
         elif isinstance(option.default, bool):
             widget = QCheckBox(option.label)
             widget.toggled.connect(edited)
+        elif option.letters:
+            widget = QLineEdit()
+            widget.setMaxLength(option.letters)
+            widget.setPlaceholderText(option.default)
+            widget.textChanged.connect(edited)
         elif isinstance(option.default, str):
             widget = QTimeEdit()
             widget.setDisplayFormat(CLOCK)

@@ -59,7 +59,7 @@ class Dock(QgsDockWidget):
         self.outcomes = ResultActions(
             self.results, self.studies, self.runner, self.notices, self.method.folder.filePath
         )
-        self.exports = ExportActions(self.results, self.runner, self.notices)
+        self.exports = ExportActions(iface, self.results, self.runner, self.notices)
         self.steering, self.scenarios = SteeringActions(self.canvas, self.outcomes), ScenarioWindow(self.outcomes)
         self.preview = PreviewDialog(self.data, self.canvas, self)
         self._lay_out()

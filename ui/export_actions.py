@@ -1,4 +1,4 @@
-"""Writes the result that is shown as a report, tables or layers."""
+"""Writes the result that is shown as a report, a print layout, tables or layers."""
 
 from __future__ import annotations
 
@@ -11,37 +11,76 @@ from itertools import count
 from pathlib import Path
 
 from qgis.core import QgsProject
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QObject, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ..layers.paths import path_of
 from ..layers.results.geopackage import read_result
-from ..report.exports import export, file_filter, targets_of
+from ..report.exports import (
+    ReportOptions,
+    document_formats,
+    export,
+    export_formats,
+    file_filter,
+    report_formats,
+    targets_of,
+)
+from ..report.ground import Ground, ground_layers
+from ..report.particulars import DRIVERS, Heading, store_heading, stored_heading
+from ..report.print_layout import add_layout
 from ..runtime.feedback import Host
 from ..solver import PlanningError
 from ..solver.language import tr
 from ..solver.studies.study import EDIT
 from ..workflows.planning import check_targets
 from .notices import Notices
+from .report_dialog import ReportDialog
 from .result_page import ResultPage
 from .task import Runner
 
 
 class ExportActions(QObject):
-    def __init__(self, page: ResultPage, runner: Runner, notices: Notices) -> None:
+    def __init__(self, iface: QgisInterface, page: ResultPage, runner: Runner, notices: Notices) -> None:
         super().__init__(page)
-        self.page, self.runner, self.notices, self.project = page, runner, notices, QgsProject.instance()
-        page.exporting.connect(self.export)
+        self.iface, self.page, self.runner, self.notices = iface, page, runner, notices
+        self.project, self.dialog = QgsProject.instance(), ReportDialog(page)
+        page.report.clicked.connect(self.ask_for_report)
+        page.export.clicked.connect(lambda: self.export(export_formats()))
+        page.changed.connect(self.dialog.reject)
+        self.dialog.save.clicked.connect(lambda: self.write_report())
+        self.dialog.to_layout.clicked.connect(self.open_layout)
 
-    def export(self, formats: dict[str, str], target: Path | None = None) -> None:
-        result, path, transforms, title = (
-            self.page.result,
-            self.page.path,
-            self.project.transformContext(),
-            self.project.title(),
-        )
-        if result is None or path is None or not (target := target or self._ask_for_target(path, formats)):
+    def ask_for_report(self) -> None:
+        try:
+            heading = stored_heading(self.project)
+        except PlanningError as error:
+            heading = Heading()
+            self.notices.warn(str(error))
+        self.dialog.ask(heading, self.project.title(), [layer.name() for layer in ground_layers(self.project)])
+
+    def _accepted_heading(self) -> Heading:
+        self.dialog.accept()
+        store_heading(self.project, self.dialog.heading())
+        return self.dialog.heading().or_titled(self.project.title())
+
+    def write_report(self, target: Path | None = None) -> None:
+        heading, contents = self._accepted_heading(), self.dialog.contents.currentData()
+        ground = Ground(ground_layers(self.project) if self.dialog.ground.isChecked() else [])
+        stem = tr("{title}, driver sheets", title=heading.full_title) if contents == DRIVERS else heading.full_title
+        self.export(document_formats(), target, ReportOptions(heading, contents, ground), stem)
+
+    def open_layout(self) -> None:
+        if self.page.result and self.page.path:
+            layout = add_layout(self.project, self.page.path, self.page.result, self._accepted_heading())
+            self.iface.openLayoutDesigner(layout)
+
+    def export(
+        self, formats: dict[str, str], target: Path | None = None, options: ReportOptions | None = None, stem: str = ""
+    ) -> None:
+        result, path, transforms = self.page.result, self.page.path, self.project.transformContext()
+        if result is None or path is None or not (target := target or self._ask_for_target(stem or path.stem, formats)):
             return
         in_use = [str(path), *map(path_of, self.project.mapLayers().values())]
 
@@ -50,23 +89,25 @@ class ExportActions(QObject):
             studies = {kind: study for kind, study in result.studies.items() if kind != EDIT}
             with suppress(PlanningError):  # Processing may have added some
                 studies |= read_result(path).studies
-            return export(replace(result, studies=studies), target, transforms, host, title)
+            return export(replace(result, studies=studies), target, transforms, host, options)
 
         def done(written: list[Path]) -> None:
-            where = written[0] if written[0].suffix in (".pdf", ".html", ".xlsx") else written[0].parent
+            where = written[0] if written[0].suffix in report_formats() else written[0].parent
             action = tr("Show"), partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(where)))
             self.notices.succeed(tr("Saved as {path}", path=", ".join(each.name for each in written)), action)
+            for trouble in options.ground.troubles if options else ():
+                self.notices.warn(trouble, seconds=0)
 
         self.runner.start(
-            tr("Drawing the report"),
+            tr("Write the report") if options else tr("Export tables and layers"),
             work,
             done,
             partial(self.notices.fail, tr("Nothing was written.")),
             outlives_project=True,
         )
 
-    def _ask_for_target(self, path: Path, formats: dict[str, str]) -> Path | None:
-        suggestion = Path(self.project.homePath() or Path.home()) / path.stem
+    def _ask_for_target(self, stem: str, formats: dict[str, str]) -> Path | None:
+        suggestion = Path(self.project.homePath() or Path.home()) / re.sub(r'[\\/:*?"<>|]', " ", stem)[:80].strip()
         name, kind = QFileDialog.getSaveFileName(self.page, tr("Save as"), str(suggestion), file_filter(formats))
         if not name:
             return None

@@ -61,7 +61,7 @@ class ResultActions(QObject):
         self._alternative: Path | None = None  # the plan of a front that was last loaded
         self._read: dict[Path, Result] = {}  # the scenarios that have been read
         page.front.chosen.connect(self.choose_from_front)
-        page.changed.connect(lambda: studies.show_studies(page.result.studies if page.result else None))
+        page.changed.connect(lambda: studies.show_studies_of(page.result))
         page.scenario.activated.connect(lambda index: self.choose(Path(page.scenario.itemData(index))))
         studies.asked.connect(self.study)
         studies.opening.connect(self.open_case)
@@ -170,7 +170,7 @@ class ResultActions(QObject):
                 self.notices.warn(trouble, seconds=0)
 
         self.runner.start(
-            tr("Planning stations and routes"),
+            tr("Plan stations and routes"),
             work,
             done,
             self.failed.emit,
@@ -207,7 +207,7 @@ class ResultActions(QObject):
             labels[SERVICE] = tr("{value} visits a week", value=value)
             label = labels.get(study.kind, tr("demand × {value}", value=value))
             title = self.free_name(tr("{name}, {case}", name=name, case=label))
-            self.derive(lambda _: studying.case_as_result(result, name, study, case), tr("Loading a plan"), title)
+            self.derive(lambda _: studying.case_as_result(result, name, study, case), tr("Load a plan"), title)
 
     def keep_study(self, study: Study) -> None:
         if (result := self.page.result) is None or (path := self.page.path) is None:
@@ -224,7 +224,7 @@ class ResultActions(QObject):
         if name := name or self._ask_for_result(tr("Open a saved result")):
             failed = partial(self.notices.fail, tr("The result was not opened."))
             self.runner.start(
-                tr("Loading a plan"), lambda _: read_result(Path(name)), partial(self._show, Path(name)), failed
+                tr("Load a plan"), lambda _: read_result(Path(name)), partial(self._show, Path(name)), failed
             )
 
     def choose_from_front(self, index: int) -> None:
@@ -247,7 +247,7 @@ class ResultActions(QObject):
             self._show(output, result, self.free_name(name))
 
         failed = partial(self.notices.fail, tr("The result was not opened."))
-        self.runner.start(tr("Loading a plan"), write, done, failed, partial(_discard, output))
+        self.runner.start(tr("Load a plan"), write, done, failed, partial(_discard, output))
 
     def study(self, kind: str, terms: Json) -> None:
         result, path, transforms = self.page.result, self.page.path, self.project.transformContext()

@@ -25,8 +25,7 @@ from ..layers.results.costs import township_table
 from ..layers.results.layer_tree import show_day, shown_day
 from ..layers.results.result import Result
 from ..report import charts, content
-from ..report.exports import export_formats, report_formats
-from ..solver.language import tr
+from ..solver.language import YUAN, tr, use_currency
 from .chart_view import ChartView
 from .cost_table import CostTable
 from .front_page import FrontPage
@@ -40,7 +39,6 @@ from .widgets import button
 
 class ResultPage(QWidget):
     changed, installing = pyqtSignal(), pyqtSignal()
-    exporting = pyqtSignal(object)  # the formats to choose from
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
@@ -77,10 +75,10 @@ class ResultPage(QWidget):
         self.all_columns.setToolTip(tr("Show loads and costs too, in a window."))
         self.all_columns.clicked.connect(self._show_all_columns)
         self.details.setCornerWidget(self.all_columns)
-        self.report = button(tr("Report…"), tr("Write the report and the driver sheets. Its title is the project's."))
+        self.report = button(
+            tr("Report…"), tr("Write the decision paper or the driver sheets, or make a print layout.")
+        )
         self.export = button(tr("Export…"), tr("Write the tables for Excel, or the layers for other programs."))
-        self.report.clicked.connect(lambda: self.exporting.emit(report_formats()))
-        self.export.clicked.connect(lambda: self.exporting.emit(export_formats()))
         top, buttons, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(self.scenario, 1)
         top.addWidget(self.day)
@@ -97,6 +95,7 @@ class ResultPage(QWidget):
 
     def clear(self) -> None:
         self.path = self.result = None
+        use_currency(YUAN)
         self.routes.clear()
         self.vehicles.clear()
         self.costs.show_costs(None)
@@ -161,6 +160,7 @@ class ResultPage(QWidget):
         is_first = self.result is None
         self.clear()
         self.path, self.result, plan = path, result, result.plan
+        use_currency(result.basis.currency)
         self.text.setHtml(result_html(path, result))
         self._offer_days(path, result)
         self._fill_tables()

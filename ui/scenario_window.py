@@ -15,7 +15,7 @@ from ..layers.results.layer_tree import show_temporary
 from ..layers.results.result import Result
 from ..layers.results.verdict import unlike_today
 from ..solver import PlanningError
-from ..solver.language import tr
+from ..solver.language import sentences, tr
 from ..solver.studies import answers
 from ..solver.studies.study import Study
 from ..solver.studies.tables import study_table
@@ -169,7 +169,7 @@ class ScenarioWindow(QDialog):
             layer = moved_layer(other, page.result) if self.study.terms["moved"] else None
         self.keep.setEnabled(self.study is not None)
         self.answer.setText(
-            " ".join([answers.answer(self.study), *answers.remarks(self.study)[:2]]) if self.study else ""
+            sentences([answers.answer(self.study), *answers.remarks(self.study)[:2]]) if self.study else ""
         )
         self.table.show_table(study_table(self.study) if self.study else Table("", [], []))
         for row in range(len(self.study.differences) if self.study else 0):

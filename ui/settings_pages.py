@@ -21,7 +21,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ..layers.inputs.columns import type_roles
 from ..layers.inputs.examples import LOCAL_FIGURES, PRICES, example_keys
+from ..layers.inputs.option_values import year_of
 from ..layers.inputs.options import (
+    ACCOUNTS,
     BY_THE_PARCEL,
     FLEETS,
     METHOD,
@@ -33,9 +35,10 @@ from ..layers.inputs.options import (
     WEEK,
     WORKING_DAY,
     Option,
+    options,
 )
 from ..runtime import interpreter, profile
-from ..solver.language import tr
+from ..solver.language import bracketed, in_currency, tr
 from ..solver.solving import METHODS
 from .controls import Controls
 from .widgets import button, folded_group, new_form, plain_label
@@ -110,7 +113,7 @@ def fleet_page(controls: Controls) -> QWidget:
         is_used = any(values[option.key] != option.default for option in own)
         day.setTitle(tr("Numbers, trips and hours: in use") if is_used else tr("Numbers, trips and hours"))
         for role, group in groups.items():
-            group.setTitle(f"{role.label} ({len(values[role.key])})" if values[role.key] else role.label)
+            group.setTitle(bracketed(role.label, len(values[role.key])) if values[role.key] else role.label)
 
     def reset() -> None:
         others = {
@@ -181,6 +184,32 @@ def _slow_days_group(controls: Controls) -> QWidget:
     return group
 
 
+def _accounts_group(controls: Controls) -> QWidget:
+    group, sign = (
+        folded_group("", tr("For the figures in results and reports."), _form(controls, ACCOUNTS)),
+        controls.widgets["CURRENCY"],
+    )
+
+    def retitle() -> None:
+        values = controls.values()
+        group.setTitle(
+            tr(
+                "Currency and year: {sign}, {days} days",
+                sign=values["CURRENCY"].replace("&", "&&"),
+                days=year_of(values),
+            )
+        )
+
+    def show_units(text: str) -> None:
+        with in_currency(text):
+            controls.show_units(options())
+
+    sign.textChanged.connect(show_units)
+    controls.changed.connect(retitle)
+    retitle()
+    return group
+
+
 def rules_page(controls: Controls) -> QWidget:
     """The paper's rates for handling and for missed windows are folded away."""
     page, forms = QWidget(), {is_rare: new_form() for is_rare in (False, True)}
@@ -190,6 +219,7 @@ def rules_page(controls: Controls) -> QWidget:
     column.addLayout(forms[False])
     column.addWidget(_week_group(controls))
     column.addWidget(_slow_days_group(controls))
+    column.addWidget(_accounts_group(controls))
     column.addWidget(
         folded_group(tr("Handling and penalties"), tr("The paper's rates, which seldom need changing."), forms[True])
     )

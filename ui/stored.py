@@ -8,7 +8,7 @@ from qgis.core import QgsProject
 
 from ..layers.inputs.choices import choices_from
 from ..layers.inputs.columns import TYPE_TABLES, UNUSED
-from ..layers.inputs.options import PARCELS, READING, defaults, options
+from ..layers.inputs.options import ACCOUNTS, PARCELS, READING, defaults, options
 from ..solver import InputError
 from ..solver.formats.documents import Json, Value, versioned
 from ..solver.language import tr
@@ -24,7 +24,7 @@ def _version_for(state: Json) -> int:
     later = [
         o
         for o in options()
-        if o.beyond_paper or o.group in (READING, PARCELS) or o.key in ("ROAD_TRUCK_WEIGHT", "STAY")
+        if o.beyond_paper or o.group in (READING, PARCELS, ACCOUNTS) or o.key in ("ROAD_TRUCK_WEIGHT", "STAY")
     ]
     is_later = any(values[option.key] != option.default for option in later)
     has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES", "WINDOW", "CARRIER_COST"))

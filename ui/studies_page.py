@@ -7,10 +7,11 @@ from collections.abc import Mapping
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
+from ..layers.results.result import Result
 from ..report import charts
 from ..solver.language import tr
 from ..solver.studies import answers
-from ..solver.studies.study import COMPARISON, EDIT, KINDS, SWEEPS, Study
+from ..solver.studies.study import COMPARISON, EDIT, KINDS, SUBSIDY, SWEEPS, Study
 from ..solver.studies.tables import study_table, table_cases
 from ..workflows.study_options import study_help, study_options
 from .chart_view import ChartView
@@ -72,9 +73,10 @@ class StudiesPage(QWidget):
     def kind(self) -> str:
         return OFFERED[self.kinds.currentIndex()]
 
-    def show_studies(self, studies: Mapping[str, Study] | None) -> None:
-        """None while there is no result to study."""
-        self.studies = studies
+    def show_studies_of(self, result: Result | None) -> None:
+        self.studies = result.studies if result else None
+        if result and "DAYS" not in (terms := self.controls[SUBSIDY]).given:
+            terms.set_values(terms.values() | {"DAYS": result.days_a_year})
         self._show()
 
     def _ask(self) -> None:

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QTableWidget, QTableWidgetItem, QTextBrowser, QVBoxLayout, QWidget
 
 from ..solver.language import tr
-from ..solver.text.tabular import Table, shown
+from ..solver.text.tabular import Table, as_text
 from .highlighting import RIGHT
 from .widgets import button, paragraphs
 
@@ -33,13 +33,14 @@ class FiguresTable(QTableWidget):
         self.setColumnCount(len(table.header))
         self.setHorizontalHeaderLabels(table.header)
         width_of, numeric = self.fontMetrics().horizontalAdvance, dict[int, int]()  # the room that numbers need
-        for row in table.rows:
-            for column, cell in enumerate(row):
-                if isinstance(cell, (int, float)):
-                    numeric[column] = max(numeric.get(column, 0), width_of(shown(cell) + "0"))
+        texts = as_text(table)[1:]
         for number, row in enumerate(table.rows):
             for column, cell in enumerate(row):
-                item = QTableWidgetItem(shown(cell))
+                if isinstance(cell, (int, float)):
+                    numeric[column] = max(numeric.get(column, 0), width_of(texts[number][column] + "0"))
+        for number, line in enumerate(texts):
+            for column, text in enumerate(line):
+                item = QTableWidgetItem(text)
                 item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
                 if column in numeric:
                     item.setTextAlignment(int(RIGHT))

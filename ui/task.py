@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..runtime.feedback import CancelledError, Host, lacking_in_qgis
 from ..solver import PlanningError, Progress
-from ..solver.language import tr
+from ..solver.language import currency, in_currency, tr
 
 
 class Task(QgsTask):
@@ -22,14 +22,15 @@ class Task(QgsTask):
 
     def __init__(self, title: str, work: Callable[[Host], Any]) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel)
-        self._work = work
+        self._work, self._currency = work, currency()
         self.result: Any = None
         self.error: PlanningError | None = None
         self.stopping = threading.Event()
 
     def run(self) -> bool:
         try:
-            self.result = self._work(Host(self._report, self.isCanceled, self.stopping.is_set))
+            with in_currency(self._currency):
+                self.result = self._work(Host(self._report, self.isCanceled, self.stopping.is_set))
         except CancelledError:
             return False
         except PlanningError as error:

@@ -64,12 +64,8 @@ class TypeTable(QWidget):
         super().__init__()
         labels, group = type_labels(), role.removesuffix("_TYPES")
         self.keys, self.grid = list(labels), QTableWidget(0, len(labels))
-        declared = {option.key: option for option in options()}
-        tips = {"id": tr("The type's name."), "home": tr("The only station, or for trucks centre, that has them.")}
-        for column, (key, label) in enumerate(labels.items()):
-            option = declared.get(f"{group}_{key.upper()}")
-            self.grid.setHorizontalHeaderItem(column, QTableWidgetItem(f"{label}\n{option.unit if option else ''}"))
-            self.grid.horizontalHeaderItem(column).setToolTip(option.help if option else tips[key])
+        self.group = group
+        self.show_headings()
         self.grid.setItemDelegate(_Inherited(self, lambda column: fleet_text(f"{group}_{self.keys[column].upper()}")))
         self.grid.setToolTip(tr("An empty cell takes the fleet's value, shown in grey. “no limit” lifts a limit."))
         self.grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -100,6 +96,15 @@ class TypeTable(QWidget):
             [self.grid.item(r, c).text().strip() for c in range(len(self.keys))] for r in range(self.grid.rowCount())
         )
         return [{key: text for key, text in zip(self.keys, row) if text} for row in cells]
+
+    def show_headings(self) -> None:
+        """With units, which are in the currency in use."""
+        declared = {option.key: option for option in options()}
+        tips = {"id": tr("The type's name."), "home": tr("The only station, or for trucks centre, that has them.")}
+        for column, (key, label) in enumerate(type_labels().items()):
+            option = declared.get(f"{self.group}_{key.upper()}")
+            self.grid.setHorizontalHeaderItem(column, QTableWidgetItem(f"{label}\n{option.unit if option else ''}"))
+            self.grid.horizontalHeaderItem(column).setToolTip(option.help if option else tips[key])
 
     def rows(self) -> list[dict[str, str]]:
         return [row for row in self._all_rows() if row]

@@ -77,7 +77,7 @@ class VehicleTable(HighlightingTable):
     def show_vehicles(self, path: Path, result: Result, only: int | None = None) -> None:
         """Those that go out on the day `only`. Without it, a vehicle has a row for all its days that are alike."""
         self.clear()
-        self.path, self.axis.timeline = path, Timeline(result)
+        self.path, self.axis.timeline = path, Timeline(result, with_minutes=False)
         on_that_day = [Duty(kind, day, day.label) for kind, day in result.vehicles if day.day == only]
         duties, based, bold = duties_of(result) if only is None else on_that_day, defaultdict(list), self.font()
         bold.setBold(True)

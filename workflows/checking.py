@@ -13,7 +13,7 @@ from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
 from ..solver import PlanningError, Progress
 from ..solver.formats.documents import Json
-from ..solver.language import amount, listed, tr
+from ..solver.language import amount, listed, tr, use_currency
 from .planning import places_job
 
 
@@ -36,6 +36,7 @@ class Check:
 
 
 def check_data(inputs: Inputs, host: Host) -> Check:
+    use_currency(inputs.values["CURRENCY"])
     host.report(Progress("reading"))
     reading = read_inputs(inputs, host.check_cancel)
     findings, flaws = reading.findings, list[Json]()

@@ -33,7 +33,7 @@ from ..solver.formats.files import check_writable, save_somewhere
 from ..solver.formats.packing import pack, unpack
 from ..solver.formats.plan_file import plan_from_json, routes_to_json, save_plan
 from ..solver.formats.problem_file import problem_from_json, problem_to_json
-from ..solver.language import tr
+from ..solver.language import currency, tr, use_currency
 from ..solver.model.limits import check_size
 from ..solver.roads.lines import Lines
 from ..solver.roads.network import Network
@@ -69,6 +69,7 @@ class Outcome(NamedTuple):
 def make_plan(request: Request, host: Host) -> Outcome:
     """Raises `PlanningError` with a message for the planner, or `CancelledError`."""
     inputs, values = request.inputs, request.inputs.values
+    use_currency(values["CURRENCY"])
     check_targets(
         [source.path for source in inputs.sources.values()], request.output, request.problem_json, request.plan_json
     )
@@ -126,6 +127,8 @@ def _basis(request: Request, reading: Reading, plan: Plan) -> Basis:
         statuses={} if request.is_today else dict(inputs.statuses),
         moved=dict(request.moved),
         townships={row.id: text_of(cell) for row in villages.rows if not is_empty(cell := row.cells.get("TOWNSHIP"))},
+        currency=currency(),
+        days_a_year=inputs.values["DAYS_A_YEAR"],
         today=None if request.is_today else request.today,
         origin=describe_changes(request.start, plan) if request.start else "",
     )

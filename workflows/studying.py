@@ -21,7 +21,7 @@ from ..solver.checks.simulation import simulate
 from ..solver.formats.documents import Json
 from ..solver.formats.plan_file import plan_from_json, plan_to_json
 from ..solver.formats.problem_file import problem_to_json
-from ..solver.language import amount, tr
+from ..solver.language import amount, labelled, tr
 from ..solver.studies.answers import titles
 from ..solver.studies.running import run_study
 from ..solver.studies.study import (
@@ -46,7 +46,7 @@ def _job(result: Result) -> Json:
 
 def study(result: Result, kind: str, terms: Mapping[str, float], host: Host) -> Study:
     if kind == SUBSIDY:  # it needs no search
-        found = run_study(kind, result.problem, result.plan, terms)
+        found = run_study(kind, result.problem, result.plan, {"days": result.days_a_year, **terms})
     else:
         host.report(Progress("starting"))
         found = study_from_json(run_worker({"job": "study", "kind": kind, "terms": dict(terms), **_job(result)}, host))
@@ -59,7 +59,7 @@ def study(result: Result, kind: str, terms: Mapping[str, float], host: Host) -> 
 
 
 def _with_doubts(found: Study, result: Result, name: str = "") -> Study:
-    return replace(found, notes=(*(f"{name}: {text}" if name else text for text in result.doubts), *found.notes))
+    return replace(found, notes=(*(labelled(name, text) if name else text for text in result.doubts), *found.notes))
 
 
 def _with_given_prices(found: Study, *results: Result) -> Study:
@@ -77,6 +77,9 @@ def comparison(result: Result, path: Path, other_path: Path) -> Study:
 
 def compared(name: str, result: Result, other_name: str, other: Result) -> Study:
     found = compare((name, result.problem, result.plan), (other_name, other.problem, other.plan))
+    if result.basis.currency != other.basis.currency:
+        signs = {"one": result.basis.currency, "other": other.basis.currency}
+        found = replace(found, notes=(tr("One is in {one} and the other in {other}. Nothing was converted.", **signs),))
     return _with_given_prices(_with_doubts(_with_doubts(found, other, other_name), result, name), result, other)
 
 

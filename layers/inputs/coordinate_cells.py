@@ -43,7 +43,7 @@ def read_coordinate_cells(sheet: Sheet) -> str:
             tr(
                 "the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them in "
                 "Preview. The fields are: {fields}.",
-                fields=", ".join(sheet.names),
+                fields=tr(", ").join(sheet.names),
             )
         )
         return ""

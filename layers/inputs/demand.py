@@ -47,7 +47,7 @@ def _ask_for_delivery(sheet: Sheet) -> None:
         advice = tr(
             'no field holds the delivery. Choose one, or enter kg or a formula such as "population" * 0.05. '
             "The fields are: {fields}.",
-            fields=", ".join(sheet.names) or "—",
+            fields=tr(", ").join(sheet.names) or "—",
         )
     sheet.fault(advice)
 

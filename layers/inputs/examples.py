@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from ...solver import Problem
-from ...solver.language import listed, tr
+from ...solver.language import bracketed, listed, tr
 from ..results.basis import Basis
 from .options import BY_THE_PARCEL, FLEETS, Values, new_project_values, options
 
@@ -37,11 +37,11 @@ def basis_of(problem: Problem, values: Values, given: Collection[str], has_roads
             n for n in (*VEHICLE_FIGURES, *PRICES) if not fleet.types or any(n not in t.own_values for t in fleet.types)
         ]
         if own := [labels[key] for name in used if (key := f"{group}_{name.upper()}") in keys]:
-            names.append(tr("{fleet} ({names})", fleet=title, names=listed(own)))
+            names.append(bracketed(title, listed(own)))
     has_windows, rule = any(village.window for village in problem.villages), problem.settings.windows
     bears = {"STAY": not has_stays, "DETOUR": not has_roads, "EARLY_PENALTY": has_windows and rule == "priced"}
     bears["LATE_PENALTY"] = has_windows and rule != "hard"
-    labels["STAY"] += f" ({values['STAY']:g} {tr('min')})"
+    labels["STAY"] = bracketed(labels["STAY"], f"{values['STAY']:g} {tr('min')}")
     names += [labels[key] for key in OTHER_FIGURES if key in keys and bears.get(key, True)]
     is_priced = bool(problem.trucks.income or problem.vans.income) or any(key in given for key in prices["income"])
     return Basis(tuple(names), is_priced and keys.isdisjoint(prices["income"]), keys.isdisjoint(prices["subsidy"]))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from ...solver.language import labelled
 from ..positions import Point
 
 FAULT, NOTE = "fault", "note"  # a fault stops a run; a note goes into its result
@@ -19,7 +20,7 @@ class Finding:
     point: Point | None = None
 
     def __str__(self) -> str:
-        return f"{self.layer}: {self.text}" if self.layer else self.text
+        return labelled(self.layer, self.text) if self.layer else self.text
 
 
 def texts(findings: Iterable[Finding], level: str) -> list[str]:

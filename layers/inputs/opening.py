@@ -157,6 +157,6 @@ def _why_unreadable(path: Path) -> str:
         return tr(
             "{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.",
             path=path,
-            lacking=", ".join(lacking),
+            lacking=tr(", ").join(lacking),
         )
     return tr("QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.", path=path)

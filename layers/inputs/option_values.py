@@ -8,6 +8,7 @@ from ...solver import Fleet, InputError, Settings
 from ...solver.formats.documents import Json
 from ...solver.language import tr
 from ...solver.model.problem import WINDOW_RULES
+from ...solver.model.weeks import usual_year
 from ...solver.solving import METHODS
 from ..parsing.cells import clock_minutes
 from ..parsing.datums import BD09, GCJ02
@@ -42,6 +43,11 @@ def _by_the_parcel(values: Values, group: str) -> dict[str, float]:
 def datum_of(values: Values) -> str:
     """That of all three layers of places, or nothing if they are as they declare."""
     return ("", GCJ02, BD09)[values["COORDINATES"]]
+
+
+def year_of(values: Values) -> int:
+    """The working days of a year."""
+    return values["DAYS_A_YEAR"] or usual_year(values["DAYS"])
 
 
 def minutes_after_start(values: Values, time: object) -> float | None:

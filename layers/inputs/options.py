@@ -10,7 +10,7 @@ from ...solver import TRUCKS, VANS, Fleet, Insga2, Settings
 from ...solver.budget import DEFAULT_SECONDS
 from ...solver.formats.documents import Json
 from ...solver.insga2.parameters import LARGEST_POPULATION, SMALLEST_POPULATION
-from ...solver.language import tr
+from ...solver.language import YUAN, tr
 from ...solver.model.limits import MOST_DAYS
 from ...solver.model.problem import WINDOW_RULES
 from ...solver.solving import LARGEST_SEED, METHODS, MOST_THREADS
@@ -20,7 +20,7 @@ Values = Mapping[str, Any]
 
 FLEETS = {"TRUCK": TRUCKS, "VAN": VANS}
 RULES, METHOD, SEARCH, READING, PARCELS = "rules", "method", "search", "reading", "parcels"
-WORKING_DAY, WEEK, SLOW_DAYS = "working day", "week", "slow days"
+WORKING_DAY, WEEK, SLOW_DAYS, ACCOUNTS = "working day", "week", "slow days", "accounts"
 TRAVEL_FACTORS = ("TRAVEL_LOW", "TRAVEL_LIKELY", "TRAVEL_HIGH")
 #: A fleet's values that can also be entered by the parcel, each with the end of that option's key.
 BY_THE_PARCEL = {"capacity": "CAPACITY_PARCELS", "income": "INCOME_PER_PARCEL", "subsidy": "SUBSIDY_PER_PARCEL"}
@@ -28,7 +28,7 @@ BY_THE_PARCEL = {"capacity": "CAPACITY_PARCELS", "income": "INCOME_PER_PARCEL", 
 
 @dataclass(frozen=True)
 class Option:
-    """`key` is its Processing parameter. Its type is its default's; text is a time of day.
+    """`key` is its Processing parameter. Its type is its default's; text is a time of day, unless `letters`.
 
     At its default, one that is `beyond_paper` leaves the paper's model as it is.
     """
@@ -45,6 +45,7 @@ class Option:
     zero: str = ""  # what 0 stands for, where it is not a quantity
     choices: tuple[str, ...] = ()  # the value is then an index into these
     beyond_paper: bool = False
+    letters: int = 0  # the most that a free text may have
 
 
 def _fleet_options(group: str, fleet: Fleet) -> list[Option]:
@@ -192,6 +193,18 @@ def _slow_day_options() -> list[Option]:
     return [
         Option(key, SLOW_DAYS, label, text, 1.0, least=0.1, most=10, decimals=2, beyond_paper=True)
         for key, label in zip(TRAVEL_FACTORS, labels)
+    ]
+
+
+def _account_options() -> list[Option]:
+    sign = tr("The sign or name with which money is shown. Nothing is converted.")
+    year = tr(
+        "Yearly figures are for so many days, and monthly or yearly rents and freight are spread over them. "
+        "Automatic is 365, or 52 weeks where the week has five or six days."
+    )
+    return [
+        Option("CURRENCY", ACCOUNTS, tr("Currency"), sign, YUAN, letters=8),
+        Option("DAYS_A_YEAR", ACCOUNTS, tr("Working days a year"), year, 0, most=366, zero=tr("automatic")),
     ]
 
 
@@ -452,6 +465,7 @@ def options() -> list[Option]:
         *_service_options(),
         *_week_options(),
         *_slow_day_options(),
+        *_account_options(),
         Option(
             "LEAVE_OUT_UNSERVABLE",
             RULES,

@@ -26,6 +26,7 @@ from ..parsing.units import (
     parse_unit,
     period_in_title,
     units_in_title,
+    working_days,
 )
 from ..parsing.vocabulary import plain, words
 from .columns import Column
@@ -45,7 +46,7 @@ def offered_units(column: Column) -> dict[str, str]:
             PARCEL: tr("parcels"),
             "万件": tr("10,000 parcels"),
         },
-        id(MONEY): {"¥": "¥", "万元": tr("¥10,000")},
+        id(MONEY): {"¥": tr("¥"), "万元": tr("¥10,000")},
         id(MINUTES): {"min": tr("min"), "h": tr("h")},
         id(HEADS): {"people": "1", "万人": "10,000"},
     }.get(id(column.units), {})
@@ -74,7 +75,7 @@ def amounts(sheet: Sheet, key: str, if_empty: str = "") -> list[float | None]:
         return [None] * len(sheet.rows)
     column = sheet.columns[key]
     cells, units, unit = _cells(sheet, column), _units_of(sheet, column), unit_of(sheet, column)
-    numbers = read_numbers(cells, units, units.get(unit.measure, 1.0), sheet.marks, unit.days or 1)
+    numbers = read_numbers(cells, units, units.get(unit.measure, 1.0), sheet.marks, unit.days or 1, sheet.days_a_year)
     sheet.units[key] = describe_unit(column, unit)
     _report_unit(sheet, column, unit, numbers)
     beyond = [i for i, value in enumerate(numbers.values) if value is not None and not 0 <= value <= LARGEST]
@@ -171,7 +172,9 @@ def _report_unit(sheet: Sheet, column: Column, unit: Unit, numbers: Numbers) -> 
                 **values,
             )
         )
-    elif (factor := units.get(unit.measure, 1) / (unit.days or 1)) != 1 or unit.measure in PARCELS:
+    elif (
+        factor := units.get(unit.measure, 1) / working_days(unit.days or 1, sheet.days_a_year)
+    ) != 1 or unit.measure in PARCELS:
         times = f"{factor:.6g}"
         sheet.note(tr("“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.", times=times, **values))
     if foreign := sorted(measures & set(words("foreign money"))):

@@ -20,7 +20,7 @@ from .coordinates import locate
 from .demand import demands
 from .findings import Finding
 from .leftovers import note_leftovers
-from .option_values import datum_of, fleet_of, settings_of, start_of
+from .option_values import datum_of, fleet_of, settings_of, start_of, year_of
 from .options import Values
 from .outliers import find_strays
 from .plausibility import check_plausibility
@@ -75,7 +75,7 @@ def read_places(inputs: Inputs, check_cancel: Callable[[], None]) -> dict[str, S
                 bool(source.identity) and [each.identity for each in sources.values()].count(source.identity) > 1
             )
             sheet = sheets[role.key] = read_sheet(role, source, inputs.expressions, check_cancel, is_shared=is_shared)
-            sheet.parcel_kg = inputs.values["PARCEL_KG"]
+            sheet.parcel_kg, sheet.days_a_year = inputs.values["PARCEL_KG"], year_of(inputs.values)
             locate(sheet, inputs.crs, inputs.transforms, datum_of(inputs.values))
     find_strays(list(sheets.values()), inputs.values["TRUCK_RANGE"], inputs.transforms)
     return sheets

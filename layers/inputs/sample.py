@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import shutil
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsSingleSymbolRenderer, QgsVectorLayer
@@ -11,24 +10,35 @@ from qgis.core import QgsProject, QgsSingleSymbolRenderer, QgsVectorLayer
 from ...runtime.profile import data_folder
 from ...solver.formats.documents import Json
 from ...solver.formats.files import replacing
-from ...solver.language import tr
+from ...solver.language import is_chinese, tr
 from ..paths import path_of
 from ..results.styles import GREY, marker
 from .columns import CDC, TDS, VSP, roles
 
 SAMPLE = Path(__file__).parents[2] / "resources" / "sample"
-EDITION = "2"  # raised when the layers change, since an earlier copy is never replaced
+EDITION = "3"  # raised when the layers change, since an earlier copy is never replaced
 MARKERS = {CDC: ("star", 5), TDS: ("square", 2.2), VSP: ("circle", 1.6)}
 
 
 def sample_values() -> Json:
     """The sample's own fleet, and the prices at which the subsidy decides between loss and profit."""
-    return json.loads((SAMPLE / "values.json").read_text(encoding="utf-8"))
+    values = json.loads((SAMPLE / "values.json").read_text(encoding="utf-8"))
+    names = {"Tricycle": tr("Tricycle"), "Minivan": tr("Minivan")}
+    return values | {"VAN_TYPES": [row | {"id": names[row["id"]]} for row in values["VAN_TYPES"]]}
 
 
 def _copy_of(role: str) -> Path:
     """Users work on a copy, which survives their edits and the plugin's upgrades."""
-    return data_folder() / "sample" / EDITION / f"{role.lower()}.geojson"
+    return data_folder() / "sample" / EDITION / tr("en") / f"{role.lower()}.geojson"
+
+
+def _in_own_language(path: Path) -> str:
+    """Each place keeps one of its two names."""
+    layer = json.loads(path.read_text(encoding="utf-8"))
+    for cells in (feature["properties"] for feature in layer["features"]):
+        chinese = cells.pop("name_zh")
+        cells["name"] = chinese if is_chinese() else cells["name"]
+    return json.dumps(layer, ensure_ascii=False)
 
 
 def is_sample(layer: QgsVectorLayer | None, role: str) -> bool:
@@ -48,7 +58,7 @@ def add_sample(project: QgsProject) -> dict[str, QgsVectorLayer]:
             path = _copy_of(role.key)
             if not path.exists():
                 with replacing(path) as draft:
-                    shutil.copyfile(SAMPLE / path.name, draft)
+                    draft.write_text(_in_own_language(SAMPLE / path.name), encoding="utf-8")
             layer = QgsVectorLayer(str(path), tr("Sample: {layer}", layer=role.label), "ogr")
             shape, size_mm = MARKERS[role.key]
             layer.setRenderer(QgsSingleSymbolRenderer(marker(shape, GREY, size_mm)))

@@ -66,6 +66,7 @@ class Sheet:
     datum: str = ""  # that its positions were converted from
     road_classes: dict[str, RoadClass] = field(default_factory=dict)
     parcel_kg: float = 0.0
+    days_a_year: int = 365
     remarks: list[tuple[str, str, Row | None]] = field(default_factory=list)
     refused: Counter[str] = field(default_factory=Counter)  # cells, by column
 

@@ -112,7 +112,7 @@ def read_column(sheet: Sheet, column: Column, text: str) -> None:
                 column=column.label,
                 text=text,
                 error=why.strip().rstrip(".") + ".",
-                fields=", ".join(sheet.names),
+                fields=tr(", ").join(sheet.names),
             )
         )
         return

@@ -31,7 +31,10 @@ def read_todays_routes(
             read_column(sheet, column, text)
     if sheet.rows and "VILLAGE_STATION" not in sheet.columns:
         sheet.fault(
-            tr("no field holds today's station. Choose one. The fields are: {fields}.", fields=", ".join(sheet.names))
+            tr(
+                "no field holds today's station. Choose one. The fields are: {fields}.",
+                fields=tr(", ").join(sheet.names),
+            )
         )
     names = ["" if is_empty(row.cells.get("ROUTE")) else folded(row.cells["ROUTE"]) for row in sheet.rows]
     stops, homes = read_numbers([row.cells.get("STOP") for row in sheet.rows]), defaultdict[str, set[str]](set)

@@ -16,7 +16,7 @@ from ..parsing.table import Table
 from ..parsing.units import KG, KM, MINUTES, MONEY, PER_HOUR, PER_KM, PIECES, SPEED, Units
 from ..parsing.vocabulary import plain, words
 from .columns import Column, Role
-from .option_values import minutes_after_start, wanted_as_back_by
+from .option_values import minutes_after_start, wanted_as_back_by, year_of
 from .options import Values, options
 from .place_names import PlaceNames, is_exact
 from .quantities import amounts
@@ -52,7 +52,8 @@ def type_labels() -> dict[str, str]:
 
 def typed_source(rows: TypedRows) -> Source:
     header = ["id", *KEYS]
-    return Source.of_table(Table(header, {n: [row.get(key, "") for key in header] for n, row in enumerate(rows, 1)}))
+    names = ["capacity (kg)" if key == "capacity" else key for key in header]  # as the dock's heading says
+    return Source.of_table(Table(names, {n: [row.get(key, "") for key in header] for n, row in enumerate(rows, 1)}))
 
 
 def typed_rows(sheet: Sheet) -> list[dict[str, str]]:
@@ -76,7 +77,7 @@ def read_types(
     declared = [Column(name, role.key, labels["id"], "")]
     declared += [Column(key, role.key, labels[key], "", units=units) for key, units in KEYS.items()]
     sheet = read_sheet(role, source, {}, check_cancel, declared)
-    sheet.parcel_kg = values["PARCEL_KG"]
+    sheet.parcel_kg, sheet.days_a_year = values["PARCEL_KG"], year_of(values)
     if not sheet.rows:
         return sheet, ()
     if name not in sheet.columns:

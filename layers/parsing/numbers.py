@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from .cells import folded, is_empty
-from .units import NO_UNITS, Unit, Units, parse_unit
+from .units import NO_UNITS, Unit, Units, parse_unit, working_days
 
 MYRIAD = "万"  # alone, it multiplies the column's unit
 
@@ -61,10 +61,11 @@ def read_numbers(
     factor: float = 1.0,
     elsewhere: Iterable[str] = (),
     days: float = 1.0,
+    year: int = 365,
 ) -> Numbers:
     """Each cell's worth a day. `factor` is for cells that name no measure, and `days` for those that name no period.
 
-    `elsewhere` are the decimal marks of the table's other columns.
+    `elsewhere` are the decimal marks of the table's other columns. `year` counts a year's working days.
     """
     read = [_readings(cell, units) for cell in cells]
     marks = {next(iter(readings)) for readings, _ in read if len(readings) == 1} or set(elsewhere)
@@ -84,7 +85,7 @@ def read_numbers(
         if value is not None:
             numbers.units |= {unit} if any(unit) else set()
             worth = 1e4 * factor if unit.measure == MYRIAD else units.get(unit.measure, factor)
-            value *= worth / (unit.days or days)
+            value *= worth / working_days(unit.days or days, year)
         numbers.values.append(value)
     return numbers
 

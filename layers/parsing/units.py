@@ -53,6 +53,13 @@ class Name(NamedTuple):
     is_dated: bool  # it names a year or month in brackets, which may or may not be its period
 
 
+def working_days(period: float, year: int) -> float:
+    """How many of a period's days are worked, if `year` of a year's are. A day's figure is that of a working day."""
+    if period <= 1 or year >= DAYS["year"]:
+        return period
+    return period / 7 * year / 52 if period % 7 == 0 else period * year / DAYS["year"]
+
+
 def is_daily(units: Units) -> bool:
     """Whether these measure something that adds up from day to day."""
     return any(units is each for each in (KG, MONEY, KM, PIECES))

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...solver.formats.documents import Json, Value
+from ...solver.language import YUAN
 from ...solver.model.figures import Evaluation
 from ...solver.model.problem import STATUSES
 
@@ -46,6 +47,8 @@ class Basis:
     today: Baseline | None = None
     origin: str = ""  # a sentence on how it differs from the plan that it was made from
     townships: Mapping[str, str] = field(default_factory=dict)  # of the villages that name one
+    currency: str = YUAN
+    days_a_year: int = 0  # 0 is the usual number for the plan's week
 
     def to_json(self) -> Json:
         return vars(self) | {"today": self.today and self.today._asdict()}
@@ -66,6 +69,8 @@ def basis_from(root: Value) -> Basis:
         None if today.absent else _baseline(today),
         root.get("origin").text(),
         {key: townships.get(key).text() for key in townships.keys()},  # noqa: SIM118
+        root.get("currency", YUAN).text(),
+        root.get("days_a_year", 0).whole(),
     )
 
 

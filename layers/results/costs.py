@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsGraduatedSymbolRenderer, QgsPointXY, QgsRendererRange, QgsVectorLayer
@@ -16,6 +17,19 @@ from .schema import memory_layer
 from .styles import GREY, INK, marker
 
 CLASSES = (("#fef0d9", 0.5), ("#fdcc8a", 0.75), ("#fc8d59", 0.9), ("#b30000", 1.0))  # ColorBrewer's OrRd, by quantile
+
+
+def cost_parts(result: Result) -> dict[str, float]:
+    """Of a day, and last their total."""
+    totals = result.evaluation.totals
+    return {
+        tr("Rent"): totals.rent,
+        tr("Truck cost"): totals.trucks,
+        tr("Van cost"): totals.vans,
+        tr("Window penalties"): totals.penalty,
+        **({tr("Carriers"): totals.carriers} if result.plan.by_carrier else {}),
+        tr("Total cost"): totals.cost,
+    }
 
 
 def unit_cost_label(result: Result) -> str:
@@ -48,38 +62,49 @@ def townships_of(result: Result) -> dict[str, str]:
     if named := result.basis.townships:
         return {village.id: named.get(village.id, tr("No township")) for village in result.served.villages}
     homes = result.homes["van"]
-    stations = {v: homes[route.station].label for route in result.plan.van_routes for v in route.villages}
+    stations = {v: result.name_of(homes[route.station]) for route in result.plan.van_routes for v in route.villages}
     return stations | dict.fromkeys(result.plan.by_carrier, tr("Carriers"))
 
 
-def township_table(result: Result) -> Table:
-    """The dearest by weight first. A shortfall is what its income leaves of its cost; they sum to the county's."""
+class TownshipCost(NamedTuple):
+    """Of a day. A shortfall is what its income leaves of its cost; they sum to the county's."""
+
+    name: str
+    villages: int
+    freight: float
+    cost: float
+    unit_cost: float | None
+    shortfall: float
+
+
+def township_costs(result: Result) -> list[TownshipCost]:
+    """The dearest by weight first, and the total last."""
     members, kg, problem = defaultdict(list), freight_of(result.served), result.problem
     for village, township in townships_of(result).items():
         members[township].append(village)
 
-    def row(name: str, villages: list[str]) -> list[Cell]:
+    def summed(name: str, villages: list[str]) -> TownshipCost:
         cost, freight = (math.fsum(figure[village] for village in villages) for figure in (result.cost_shares, kg))
-        shortfall = [round(cost - freight * (problem.trucks.income + problem.vans.income))] * result.basis.has_income
-        return [
-            name,
-            len(villages),
-            round(freight / (result.parcel_kg or 1)),
-            round(cost),
-            _unit_cost(result, cost, freight),
-            *shortfall,
-        ]
+        shortfall = cost - freight * (problem.trucks.income + problem.vans.income)
+        return TownshipCost(name, len(villages), freight, cost, _unit_cost(result, cost, freight), shortfall)
 
-    rows = sorted((row(*entry) for entry in members.items()), key=lambda cells: -float(cells[4] or 0))
-    by_township = bool(result.basis.townships)
+    townships = sorted((summed(*entry) for entry in members.items()), key=lambda each: -(each.unit_cost or 0))
+    return [*townships, summed(tr("Total"), list(kg))]
+
+
+def township_table(result: Result) -> Table:
+    by_township, has_income = bool(result.basis.townships), result.basis.has_income
+    rows: list[list[Cell]] = [
+        [name, count, round(kg / (result.parcel_kg or 1)), round(cost), unit_cost, *[round(shortfall)] * has_income]
+        for name, count, kg, cost, unit_cost, shortfall in township_costs(result)
+    ]
     header = [
         tr("Township") if by_township else tr("Station"),
         tr("Villages"),
         tr("Parcels a day") if result.parcel_kg else tr("kg a day"),
     ]
-    header += [tr("¥ a day"), unit_cost_label(result), *[tr("Shortfall")] * result.basis.has_income]
-    title = tr("Cost by township") if by_township else tr("Cost by station")
-    return Table(title, header, [*rows, row(tr("Total"), list(kg))])
+    header += [tr("¥ a day"), unit_cost_label(result), *[tr("Shortfall")] * has_income]
+    return Table(tr("Cost by township") if by_township else tr("Cost by station"), header, rows)
 
 
 def describe_rule(result: Result) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,9 +11,11 @@ from ...solver import Plan, Problem
 from ...solver.checks.evaluation import evaluate
 from ...solver.checks.village_costs import cost_shares
 from ...solver.formats.documents import Json
-from ...solver.language import listed, tr
+from ...solver.language import bracketed, listed, tr
 from ...solver.model.figures import Evaluation, VehicleFigures
+from ...solver.model.limits import SHORTEST_WEEK
 from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED, Place, Station
+from ...solver.model.weeks import usual_year
 from ...solver.roads.network import Network
 from ...solver.studies.differences import assumptions_of
 from ...solver.studies.study import Study
@@ -115,6 +118,15 @@ class Result:
     def cost_shares(self) -> dict[str, float]:
         return cost_shares(self.served, self.plan, self.evaluation)
 
+    @cached_property
+    def _namesakes(self) -> Counter[tuple[type, str]]:
+        problem = self.problem
+        return Counter((type(place), place.name) for place in (*problem.cdcs, *problem.stations, *problem.villages))
+
+    def name_of(self, place: Place) -> str:
+        """With its code only where another of its kind has the same name."""
+        return place.name if place.name and self._namesakes[type(place), place.name] == 1 else place.label
+
     def use_of(self, station: Station) -> float | None:
         """The per cent of its capacity that its busiest day takes."""
         load = max(day[station.id].load for day in self.evaluation.station_days)
@@ -123,6 +135,14 @@ class Result:
     @property
     def days(self) -> int:
         return self.problem.settings.days
+
+    @property
+    def is_week(self) -> bool:
+        return self.days >= SHORTEST_WEEK
+
+    @property
+    def days_a_year(self) -> int:
+        return self.basis.days_a_year or usual_year(self.days)
 
     def day_name(self, day: int) -> str | None:
         """None in a plan of one day."""
@@ -168,7 +188,7 @@ class Result:
     @property
     def remarks(self) -> list[str]:
         """Broken rules, days that no driver would take on, a truck that is not needed, and the notes."""
-        remarks = [*map(str, self.evaluation.faults), *self._long_days(), *self._steering()]
+        remarks = [*map(str, self.evaluation.faults), *self._long_days(), *self.steering]
         driving = {day.label for day in self.evaluation.truck_days if day.km > NO_DRIVE * len(day.routes)}
         if idle := next((day for day in self.evaluation.truck_days if day.label not in driving), None):
             remarks.append(
@@ -190,16 +210,25 @@ class Result:
             values = {"vehicle": self.on_day(day.label, day.day), "hours": f"{day.minutes / 60:.1f}"}
             yield tr("{vehicle} works {hours} hours. To limit that, set a shift under Fleet.", **values)
 
+    @cached_property
+    def steering(self) -> list[str]:
+        """What the planner has set on the map."""
+        return list(self._steering())
+
     def _steering(self) -> Iterator[str]:
         stations, statuses = self.homes["van"], self.basis.statuses
         words = {REQUIRED: tr("required"), EXCLUDED: tr("excluded"), CANDIDATE: tr("free")}
-        if names := [f"{stations[id_].label} ({words[statuses[id_]]})" for id_ in statuses if id_ in stations]:
+        if names := [bracketed(stations[id_].label, words[statuses[id_]]) for id_ in statuses if id_ in stations]:
             yield tr("Stations set on the map: {names}.", names=listed(names, 40))
         moved = [(v, s) for v, s in self.basis.moved.items() if v in self.stops["van"] and s in stations]
-        if names := [f"{self.stops['van'][village].label} ({stations[station].label})" for village, station in moved]:
+        if names := [
+            bracketed(self.stops["van"][village].label, stations[station].label) for village, station in moved
+        ]:
             yield tr("Villages moved to a station: {names}.", names=listed(names, 40))
         routes = list(zip(self.evaluation.vans, self.plan.van_routes))
         if names := [figures.name for figures, route in routes if route.pinned]:
             yield tr("Pinned routes: {names}.", names=listed(names, 40))
-        if names := [f"{self.stops['van'][v].label} ({figures.name})" for figures, route in routes for v in route.kept]:
+        if names := [
+            bracketed(self.stops["van"][v].label, figures.name) for figures, route in routes for v in route.kept
+        ]:
             yield tr("Villages kept on their route: {names}.", names=listed(names, 40))

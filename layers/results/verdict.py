@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from ...solver.language import amount, listed, tr
+from ...solver.language import amount, listed, sentences, tr
 from ...solver.studies.differences import differences
-from ...solver.text.summary import describe_parcels, describe_subsidy, money
+from ...solver.text.summary import describe_parcels, describe_subsidy, large_money, money
 from .basis import Baseline
 from .result import Result
 
-DAYS_A_YEAR = 365
 #: Assumptions that a plan may choose otherwise than today does, or that do not bear on the cost.
 CHOICES = (
     "required",
@@ -48,13 +47,16 @@ def comparisons(result: Result) -> list[str]:
 
 def money_lines(result: Result) -> list[str]:
     totals = result.evaluation.totals
-    values = {"cost": amount(round(totals.cost * DAYS_A_YEAR)), "days": DAYS_A_YEAR}
+    values = {"yearly": large_money(totals.cost * result.days_a_year), "days": result.days_a_year}
     lines = [describe_subsidy(totals)] if result.basis.has_income else []
     if totals.freight and not result.parcel_kg:
         tonne = money(1000 * totals.cost / totals.freight)
-        return [*lines, tr("The cost is ¥{cost} in a year of {days} days, or ¥{tonne} a tonne.", tonne=tonne, **values)]
-    yearly = tr("The cost is ¥{cost} in a year of {days} days.", **values)
-    return [*lines, " ".join([yearly, *describe_parcels(totals, result.parcel_kg)])]
+        return [
+            *lines,
+            tr("The cost is ¥{yearly} in a year of {days} days, or ¥{tonne} a tonne.", tonne=tonne, **values),
+        ]
+    yearly = tr("The cost is ¥{yearly} in a year of {days} days.", **values)
+    return [*lines, sentences([yearly, *describe_parcels(totals, result.parcel_kg)])]
 
 
 def unlike_today(result: Result, today: Baseline) -> list[str]:
@@ -82,7 +84,7 @@ def _saving(result: Result) -> list[str]:
         key: f"{amount(round(getattr(was, key)))} → {amount(round(getattr(now, key)))}"
         for key in ("vehicles", "km", "hours")
     }
-    lines = [text + " " + tr("Vehicles {vehicles}, km {km}, hours {hours}.", **changes)]
+    lines = [sentences([text, tr("Vehicles {vehicles}, km {km}, hours {hours}.", **changes)])]
     if unlike := unlike_today(result, today):
         labels = listed(unlike, 4)
         lines.append(

@@ -14,8 +14,8 @@
 <message>
   <source>Reads the layers exactly as a plan would, and lists every fault and assumption at once. The log also shows what was understood: fields, CRS, counts and total kg.
 Each finding about a place is a point, so you can zoom to it from the attribute table. With roads, the diagnosis shows disconnected roads and long ways to a road.</source>
-  <translation>按规划时完全相同的方式读取图层，一次列出全部错误和假定。日志还会显示识别结果：字段、坐标系、数量和总重量。
-涉及具体地点的检查结果都是点要素，可从属性表缩放过去。使用道路时，道路诊断会标出不连通的道路和过长的接入段。</translation>
+  <translation>按与规划时相同的方式读取图层，一次列出全部错误和提示。日志中还会显示识别出的字段、坐标系、数量和总货量。
+涉及具体地点的检查结果均为点要素，可在属性表中定位。使用道路时，道路诊断会标出不连通的道路和过长的接入段。</translation>
 </message>
 <message>
   <source>Findings</source>
@@ -35,13 +35,13 @@ Each finding about a place is a point, so you can zoom to it from the attribute 
 </message>
 <message>
   <source>Cluster villages and suggest sites</source>
-  <translation>村庄聚类与站址建议</translation>
+  <translation>村聚类与站址建议</translation>
 </message>
 <message>
   <source>Groups the villages by K-means. K is the elbow of the error curve, unless you set it.
 With candidate stations, each group gets the free candidate with the least total distance to its villages. Without them, the most central village of each group is suggested as a site, and the sites can serve as the stations of a plan. Ask for about twice as many as you expect to open, so that the plan has a choice.
 Distances are straight lines. Rent, capacity and trucks play no part.</source>
-  <translation>用 K-means 对村庄分组。未指定 K 时，取误差曲线的肘点。
+  <translation>用 K-means 对村分组。未指定 K 时，取误差曲线的肘点。
 有候选配送站时，每组分得尚未占用、且到本组各村总距离最小的候选站。没有候选站时，建议以每组最居中的村为站址，这些站址可直接用作规划的候选配送站。建议的数量宜为预计启用数的两倍左右，以便规划时有选择余地。
 距离按直线计算，不考虑租金、容量和干线车。</translation>
 </message>
@@ -59,7 +59,7 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
 </message>
 <message>
   <source>Another seed makes other random choices.</source>
-  <translation>换一个种子，随机选择就会不同。</translation>
+  <translation>更换种子后，随机搜索的过程会有所不同。</translation>
 </message>
 <message>
   <source>Suggested sites</source>
@@ -67,7 +67,7 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
 </message>
 <message>
   <source>Villages by cluster</source>
-  <translation>各聚类的村庄</translation>
+  <translation>各村所属聚类</translation>
 </message>
 <message>
   <source>K-means clusters</source>
@@ -107,7 +107,7 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
 </message>
 <message>
   <source>CRS if missing</source>
-  <translation>缺省坐标系</translation>
+  <translation>默认坐标系</translation>
 </message>
 <message>
   <source>{layer}: how to read</source>
@@ -130,6 +130,10 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
   <translation>配送车</translation>
 </message>
 <message>
+  <source>{label}, {unit}</source>
+  <translation>{label}（{unit}）</translation>
+</message>
+<message>
   <source> (empty = {seconds:g})</source>
   <translation>（留空 = {seconds:g}）</translation>
 </message>
@@ -147,7 +151,7 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
 </message>
 <message>
   <source>Profit a day, subsidy included</source>
-  <translation>每天利润（含补贴）</translation>
+  <translation>每日利润（含补贴）</translation>
 </message>
 <message>
   <source>Subsidy a day needed to break even</source>
@@ -183,7 +187,7 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 </message>
 <message>
   <source>Problem file</source>
-  <translation>问题文件</translation>
+  <translation>模型数据文件</translation>
 </message>
 <message>
   <source>Plan file</source>
@@ -191,7 +195,7 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 </message>
 <message>
   <source>Number of villages not served</source>
-  <translation>未服务的村数</translation>
+  <translation>未覆盖的村数</translation>
 </message>
 <message>
   <source>Start from</source>
@@ -228,6 +232,26 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>The plan itself is saved as {path}.</source>
   <translation>方案本身已保存为 {path}。</translation>
+</message>
+<message>
+  <source>For the report's first page. Left empty, it is what was entered under “Report…” in this project.</source>
+  <translation>用于报告首页。留空则采用本工程在“报告…”中填写的内容。</translation>
+</message>
+<message>
+  <source>The report holds</source>
+  <translation>报告内容</translation>
+</message>
+<message>
+  <source>The decision paper has about five pages, and an annex.</source>
+  <translation>决策报告正文约五页，另有附件。</translation>
+</message>
+<message>
+  <source>Draw the maps on the project's visible layers</source>
+  <translation>以工程中的可见图层为底图</translation>
+</message>
+<message>
+  <source>Boundaries, roads and base maps. Layers of points are left out.</source>
+  <translation>包括行政界线、道路和地图底图，不含点图层。</translation>
 </message>
 <message>
   <source>The GeoPackage that a plan wrote.</source>
@@ -270,20 +294,12 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>导出表格与图层</translation>
 </message>
 <message>
-  <source>Writes the decision, map, costs, routes, risk, the studies that were run, all assumptions and a sheet for each driver. The file's ending chooses PDF, one self-contained web page, or an Excel workbook.</source>
-  <translation>写出决策、地图、成本、线路、风险、已做的分析、全部假设，以及每位司机的行车单。按文件扩展名生成 PDF、单个独立网页或 Excel 工作簿。</translation>
+  <source>Writes a decision paper, the driver sheets, or both with every route. The file's ending chooses Word, PDF, one self-contained web page, or an Excel workbook of all the tables.</source>
+  <translation>生成决策报告、行车单，或含各线路明细的完整报告。按文件扩展名生成 Word 文档、PDF、单个网页，或含全部表格的 Excel 工作簿。</translation>
 </message>
 <message>
   <source>Writes a result's tables or layers. The file's ending chooses the format. CSV, shapefile and GeoJSON get one file for each table, named after the file that you give.</source>
-  <translation>写出结果的表格或图层，格式由文件扩展名决定。CSV、Shapefile 和 GeoJSON 每张表一个文件，文件名以所给名称开头。</translation>
-</message>
-<message>
-  <source>Title</source>
-  <translation>标题</translation>
-</message>
-<message>
-  <source>The heading of the report's first page.</source>
-  <translation>报告首页的标题。</translation>
+  <translation>输出结果的表格或图层，格式由文件扩展名决定。CSV、Shapefile 和 GeoJSON 每张表一个文件，文件名以所给名称开头。</translation>
 </message>
 <message>
   <source>File</source>
@@ -294,14 +310,30 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>已保存为 {path}</translation>
 </message>
 <message>
+  <source>Make a print layout</source>
+  <translation>生成打印布局</translation>
+</message>
+<message>
+  <source>Adds a layout to the project, with the result's map, a legend, a scale bar and the key figures.</source>
+  <translation>在工程中添加打印布局，含方案地图、图例、比例尺和主要指标。</translation>
+</message>
+<message>
+  <source>Name of the layout</source>
+  <translation>布局名称</translation>
+</message>
+<message>
+  <source>A layout needs a project. Open one, or pass --project_path.</source>
+  <translation>生成布局需要工程。请打开工程，或指定 --project_path。</translation>
+</message>
+<message>
   <source>Price today's network</source>
   <translation>测算现状网络</translation>
 </message>
 <message>
   <source>Prices what the county does now. “Village's station” is the station that serves each village today. Routes and the order of stops are taken from their fields where those exist; the search completes the rest.
 Rules that today's routes break are listed, and the result is written all the same.</source>
-  <translation>测算本县目前做法的成本。“所属配送站”即现在为各村服务的配送站。线路和停靠顺序如有字段则照用，其余由搜索补全。
-现状线路不符合的规则会逐条列出，结果照常写出。</translation>
+  <translation>测算本县现有配送方式的成本。“所属配送站”即目前为各村服务的配送站。已填写的线路和停靠顺序照用，其余由程序补全。
+现有线路不符合规则之处会逐条列出，不影响输出结果。</translation>
 </message>
 <message>
   <source>{path} has “{key}”. Its keys are: {keys}.</source>
@@ -393,7 +425,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>What the station costs each day that it is open. Empty means nothing.</source>
-  <translation>配送站启用后每天的费用。留空表示没有费用。</translation>
+  <translation>配送站启用后每天的费用。留空表示免租。</translation>
 </message>
 <message>
   <source>The most that the station handles in a day, deliveries and pickups together. Empty means no limit.</source>
@@ -433,7 +465,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>What the rates per head are multiplied by, where no field gives the demand.</source>
-  <translation>没有字段给出需求时，用它乘以人均（户均）货量。</translation>
+  <translation>没有货量字段时，按此数乘以人均（户均）货量估算。</translation>
 </message>
 <message>
   <source>The name or code of the centre whose trucks must carry the village's freight. Empty means any.</source>
@@ -485,15 +517,15 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The least kg that the village sends in a day.</source>
-  <translation>该村一天最少寄出的公斤数。</translation>
+  <translation>该村每天最少的寄出量（公斤）。</translation>
 </message>
 <message>
   <source>Pickup, likely</source>
-  <translation>最可能揽收量</translation>
+  <translation>常规揽收量</translation>
 </message>
 <message>
   <source>The most likely kg that the village sends in a day.</source>
-  <translation>该村一天最可能寄出的公斤数。</translation>
+  <translation>该村每天通常的寄出量（公斤）。</translation>
 </message>
 <message>
   <source>Pickup, high</source>
@@ -501,7 +533,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The most kg that the village sends in a day.</source>
-  <translation>该村一天最多寄出的公斤数。</translation>
+  <translation>该村每天最多的寄出量（公斤）。</translation>
 </message>
 <message>
   <source>People or households</source>
@@ -513,7 +545,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The start of the village's time window, such as 08:30.</source>
-  <translation>该村时间窗的开始，如 08:30。</translation>
+  <translation>该村服务时段的开始，如 08:30。</translation>
 </message>
 <message>
   <source>Latest time</source>
@@ -521,11 +553,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The end of the village's time window, such as 12:00.</source>
-  <translation>该村时间窗的结束，如 12:00。</translation>
+  <translation>该村服务时段的结束，如 12:00。</translation>
 </message>
 <message>
   <source>Time window</source>
-  <translation>时间窗</translation>
+  <translation>服务时段</translation>
 </message>
 <message>
   <source>Both ends in one field, such as 08:30-12:00.</source>
@@ -537,7 +569,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>How long a van stays at the village.</source>
-  <translation>配送车在该村停留多久。</translation>
+  <translation>配送车在该村的停留时间。</translation>
 </message>
 <message>
   <source>Village's centre</source>
@@ -589,7 +621,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>In km/h. No vehicle exceeds its own.</source>
-  <translation>单位为公里/时。车辆不会超过自身车速。</translation>
+  <translation>单位为公里/小时。车辆不会超过自身车速。</translation>
 </message>
 <message>
   <source>One way</source>
@@ -684,6 +716,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>表格没有坐标。请把两列命名为“经度”和“纬度”，或在“预览”中指定。现有字段：{fields}。</translation>
 </message>
 <message>
+  <source>, </source>
+  <translation>、</translation>
+</message>
+<message>
   <source>of several pairs of coordinates, “{x}” and “{y}” were used, and not: {others}.</source>
   <translation>表中有多组坐标，已采用“{x}”和“{y}”，未采用：{others}。</translation>
 </message>
@@ -705,7 +741,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{place} is not on the Earth in {crs}. Check whether its x and y are swapped or mistyped.</source>
-  <translation>按 {crs}，{place}不在地球上。请检查 x、y 是否颠倒或输错。</translation>
+  <translation>按 {crs} 计算，{place}的坐标超出有效范围。请检查 x、y 是否颠倒或输错。</translation>
 </message>
 <message>
   <source>the file names both {names}, so its positions were not converted. Choose in Preview.</source>
@@ -749,7 +785,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>the layer has no coordinate system, and coordinates such as {point} do not reveal it. Set the layer's CRS, or “CRS if missing”.</source>
-  <translation>图层没有坐标系，也无法从 {point} 这样的坐标判断。请设置图层的坐标系或“缺省坐标系”。</translation>
+  <translation>图层没有坐标系，也无法从 {point} 这样的坐标判断。请设置图层的坐标系或“默认坐标系”。</translation>
 </message>
 <message>
   <source>“{column}” was estimated as {formula}.</source>
@@ -785,15 +821,15 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>the likely pickup ± {pct} %</source>
-  <translation>最可能揽收量 ± {pct}%</translation>
+  <translation>常规揽收量 ± {pct}%</translation>
 </message>
 <message>
   <source>the likely pickup</source>
-  <translation>最可能揽收量</translation>
+  <translation>常规揽收量</translation>
 </message>
 <message>
   <source>no field holds pickups, so there are none.</source>
-  <translation>没有揽收量字段，按无揽收处理。</translation>
+  <translation>没有揽收量字段，按无揽收计算。</translation>
 </message>
 <message>
   <source>no field holds the low or the high pickup; {used} was used.</source>
@@ -801,7 +837,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>no field holds the likely pickup, so the mean of low and high was used.</source>
-  <translation>没有最可能揽收量字段，已采用上下限的平均值。</translation>
+  <translation>没有常规揽收量字段，已采用上下限的平均值。</translation>
 </message>
 <message>
   <source>the mean of low and high, or else 0,</source>
@@ -810,10 +846,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Pickup</source>
   <translation>揽收量</translation>
-</message>
-<message>
-  <source>{fleet} ({names})</source>
-  <translation>{fleet}（{names}）</translation>
 </message>
 <message>
   <source>min</source>
@@ -845,15 +877,15 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>no cell of “{field}” can be read as “{column}”. If it holds something else, take its role away in Preview, or set {key} to NULL.</source>
-  <translation>“{field}”中没有一格能作为“{column}”读取。如果该列另有含义，请在“预览”中取消其用途，或把 {key} 设为 NULL。</translation>
+  <translation>“{field}”中的内容均无法作为“{column}”读取。如果该列另有含义，请在“预览”中取消其用途，或把 {key} 设为 NULL。</translation>
 </message>
 <message>
   <source>no field holds their names, so they are called {id} and so on.</source>
-  <translation>没有名称字段，因此以 {id} 等编号称呼。</translation>
+  <translation>没有名称字段，已按 {id} 等依次编号。</translation>
 </message>
 <message>
   <source>“{field}” was not used, though it looks like {what}. Give it a role in Preview.</source>
-  <translation>“{field}”看起来像{what}，但未被使用。可在“预览”中指定其用途。</translation>
+  <translation>“{field}”可能是{what}，但未被使用。可在“预览”中指定其用途。</translation>
 </message>
 <message>
   <source>a second “{field}”</source>
@@ -865,7 +897,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>a time window</source>
-  <translation>时间窗</translation>
+  <translation>服务时段</translation>
 </message>
 <message>
   <source>freight</source>
@@ -877,7 +909,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
-  <translation>{path} 只是 Shapefile 的一部分。请索取它的 {lacking} 文件，并放在同一文件夹中。</translation>
+  <translation>{path} 只是 Shapefile 的一部分。请补齐 {lacking} 文件，并放在同一文件夹中。</translation>
 </message>
 <message>
   <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
@@ -921,7 +953,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Range</source>
-  <translation>续驶里程</translation>
+  <translation>最大日里程</translation>
 </message>
 <message>
   <source>The farthest that a vehicle drives in a day.</source>
@@ -949,7 +981,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>km/h</source>
-  <translation>公里/时</translation>
+  <translation>公里/小时</translation>
 </message>
 <message>
   <source>Fixed cost</source>
@@ -957,7 +989,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>What one vehicle costs before it moves.</source>
-  <translation>一辆车不行驶也要支付的费用。</translation>
+  <translation>每辆车每天的固定费用，与里程无关。</translation>
 </message>
 <message>
   <source>¥/day</source>
@@ -981,7 +1013,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>What the firm earns on this leg, both ways.</source>
-  <translation>企业在这一段的收入，配送和揽收均计。</translation>
+  <translation>企业在该运输环节的收入，配送和揽收均计。</translation>
 </message>
 <message>
   <source>¥/kg</source>
@@ -993,7 +1025,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>What the government adds on this leg.</source>
-  <translation>政府对这一段的补贴。</translation>
+  <translation>政府对该运输环节的补贴。</translation>
 </message>
 <message>
   <source>The most vehicles in the whole county; with types, of each type that gives no number.</source>
@@ -1089,23 +1121,23 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Time windows</source>
-  <translation>时间窗</translation>
+  <translation>服务时段</translation>
 </message>
 <message>
   <source>Whether a van that comes early serves at once or waits, and whether it may be late at a penalty.</source>
-  <translation>配送车早到时是立即服务还是等候，以及是否允许晚到并计延误成本。</translation>
+  <translation>配送车早到时是立即服务还是等候，以及是否允许迟到并计延误成本。</translation>
 </message>
 <message>
   <source>Pay for early or late</source>
-  <translation>早到、晚到均计成本</translation>
+  <translation>早到、迟到均计成本</translation>
 </message>
 <message>
   <source>Wait if early, pay if late</source>
-  <translation>早到等候，晚到计成本</translation>
+  <translation>早到等候，迟到计成本</translation>
 </message>
 <message>
   <source>Wait if early, never late</source>
-  <translation>早到等候，不得晚到</translation>
+  <translation>早到等候，不得迟到</translation>
 </message>
 <message>
   <source>Service radius</source>
@@ -1149,11 +1181,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Daily above</source>
-  <translation>每天配送的起点</translation>
+  <translation>每天配送的货量起点</translation>
 </message>
 <message>
   <source>How many times as long as stated a day's driving takes. Plans leave time for it, by the safety, and the simulation counts late arrivals and overtime.</source>
-  <translation>当天实际行车时间是标称时间的多少倍。方案按保障度预留时间，模拟时统计迟到和超时情况。</translation>
+  <translation>实际行车时间与正常行车时间之比。方案按保障度预留时间，模拟时统计迟到和超时情况。</translation>
 </message>
 <message>
   <source>Travel factor, low</source>
@@ -1166,6 +1198,26 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Travel factor, high</source>
   <translation>行车时间系数（最高）</translation>
+</message>
+<message>
+  <source>The sign or name with which money is shown. Nothing is converted.</source>
+  <translation>金额所用的货币符号或名称。只改变显示，不作换算。</translation>
+</message>
+<message>
+  <source>Yearly figures are for so many days, and monthly or yearly rents and freight are spread over them. Automatic is 365, or 52 weeks where the week has five or six days.</source>
+  <translation>全年金额按此天数计算，按月、按年填写的租金和货量也按此折算到每日。“自动”取 365 天；每周工作五天或六天的，按 52 周计。</translation>
+</message>
+<message>
+  <source>Currency</source>
+  <translation>货币</translation>
+</message>
+<message>
+  <source>Working days a year</source>
+  <translation>全年运营天数</translation>
+</message>
+<message>
+  <source>automatic</source>
+  <translation>自动</translation>
 </message>
 <message>
   <source>Method</source>
@@ -1193,7 +1245,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>INSGA-II: how many groups K-means makes of the villages. Each group gets a station.</source>
-  <translation>INSGA-II：K-means 把村庄分成多少组。每组分得一个配送站。</translation>
+  <translation>INSGA-II：K-means 把村分成多少组。每组分得一个配送站。</translation>
 </message>
 <message>
   <source>the elbow</source>
@@ -1253,7 +1305,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The likely kg a day from each person or household. It is used only where no field gives the pickup.</source>
-  <translation>每人（或每户）每天最可能寄出的公斤数。仅在没有字段给出揽收量时使用。</translation>
+  <translation>每人（或每户）每天通常的寄出量（公斤）。仅在没有字段给出揽收量时使用。</translation>
 </message>
 <message>
   <source>Pickup spread</source>
@@ -1261,7 +1313,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>How far the low and high pickups lie from the likely one, where no field gives them.</source>
-  <translation>没有字段给出上下限时，上下限偏离最可能揽收量的幅度。</translation>
+  <translation>没有字段给出上下限时，上下限偏离常规揽收量的幅度。</translation>
 </message>
 <message>
   <source>Join gaps up to</source>
@@ -1281,7 +1333,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>A place farther than this from the connected roads cannot be served.</source>
-  <translation>距连通道路超过此距离的地点无法服务。</translation>
+  <translation>距连通道路超过此距离的地点无法配送。</translation>
 </message>
 <message>
   <source>Drive on footways and paths</source>
@@ -1313,15 +1365,15 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>How much room is left for uncertain pickups: 50 % fits the likely pickup, 100 % the highest.</source>
-  <translation>为不确定的揽收量预留多少余量：50% 可装下最可能揽收量，100% 可装下上限。</translation>
+  <translation>为不确定的揽收量预留多少余量：50% 可装下常规揽收量，100% 可装下上限。</translation>
 </message>
 <message>
   <source>Time budget</source>
-  <translation>时间上限</translation>
+  <translation>计算时间上限</translation>
 </message>
 <message>
   <source>The longest time to search. The search ends sooner when more time is unlikely to help.</source>
-  <translation>搜索的最长时间。继续搜索难有改进时会提前结束。</translation>
+  <translation>最长计算时间。方案难以继续改进时会提前结束。</translation>
 </message>
 <message>
   <source>s</source>
@@ -1333,11 +1385,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Time windows are counted from this time.</source>
-  <translation>时间窗从这一时刻起算。</translation>
+  <translation>服务时段从这一时刻起算。</translation>
 </message>
 <message>
   <source>Handover after</source>
-  <translation>最早交接</translation>
+  <translation>最早交接时间</translation>
 </message>
 <message>
   <source>Stations start to sort freight no sooner than this after the trucks have left.</source>
@@ -1357,11 +1409,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Early penalty</source>
-  <translation>早到罚金</translation>
+  <translation>早到成本</translation>
 </message>
 <message>
   <source>The cost of arriving before a village's time window, where vans do not wait.</source>
-  <translation>配送车不等候时，早于村的时间窗到达所计的成本。</translation>
+  <translation>配送车不等候时，早于村的服务时段到达所计的成本。</translation>
 </message>
 <message>
   <source>¥/min</source>
@@ -1369,11 +1421,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Late penalty</source>
-  <translation>迟到罚金</translation>
+  <translation>延误成本</translation>
 </message>
 <message>
   <source>The cost of arriving after a village's time window.</source>
-  <translation>晚于时间窗到达的费用。</translation>
+  <translation>晚于服务时段到达所计的成本。</translation>
 </message>
 <message>
   <source>Stay at a village</source>
@@ -1397,7 +1449,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>How far the villages' pickups rise and fall together, as in a harvest: 0 is not at all, 1 is in step. It changes the simulated risk of overflow.</source>
-  <translation>各村揽收量同涨同落的程度（如收获季节）：0 为互不相关，1 为完全同步。它影响模拟的超载风险。</translation>
+  <translation>各村揽收量同涨同落的程度（如农产品上市季节）：0 为互不相关，1 为完全同步。影响运力不足风险的模拟结果。</translation>
 </message>
 <message>
   <source>Most stations</source>
@@ -1409,7 +1461,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Several trucks may share a station</source>
-  <translation>多辆干线车可同供一站</translation>
+  <translation>允许多辆干线车供应同一站</translation>
 </message>
 <message>
   <source>Off, as in the paper, each centre's trucks call at a station only once.</source>
@@ -1417,11 +1469,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Leave out villages that cannot be served</source>
-  <translation>略去无法服务的村</translation>
+  <translation>跳过无法配送的村</translation>
 </message>
 <message>
   <source>Plan for the others, and list these with their reasons, instead of refusing to plan.</source>
-  <translation>不拒绝规划，而是为其余的村规划，并列出这些村及原因。</translation>
+  <translation>照常规划其余各村，并列出这些村及原因。</translation>
 </message>
 <message>
   <source>Iterations</source>
@@ -1429,7 +1481,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Search this many steps, whatever the time budget, so that a run can be repeated exactly.</source>
-  <translation>不论时间上限，固定搜索这么多步，使结果可以完全重现。</translation>
+  <translation>固定计算步数，不受时间上限限制，使结果可以完全重现。</translation>
 </message>
 <message>
   <source>by time</source>
@@ -1449,7 +1501,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>For layers and tables that have none. Longitude and latitude, and Gauss-Krüger zone prefixes, need none.</source>
-  <translation>用于没有坐标系的图层和表格。经纬度和带有带号的高斯-克吕格坐标无需设置。</translation>
+  <translation>用于没有坐标系的图层和表格。经纬度和含带号的高斯－克吕格坐标无需设置。</translation>
 </message>
 <message>
   <source>{place} has its x and y swapped. Exchange them.</source>
@@ -1461,7 +1513,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
-  <translation>所有点都挤在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
+  <translation>所有点都集中在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
 </message>
 <message>
   <source>Its x and y are swapped: exchange the two columns, or use the tool “Swap X and Y coordinates”.</source>
@@ -1509,15 +1561,15 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>its name fits less well</source>
-  <translation>名称不如所选的相符</translation>
+  <translation>名称匹配度较低</translation>
 </message>
 <message>
   <source>areas, not points</source>
-  <translation>是面而不是点</translation>
+  <translation>是面图层，不是点图层</translation>
 </message>
 <message>
   <source>named as {layer}</source>
-  <translation>按名称属于{layer}</translation>
+  <translation>从名称看属于{layer}</translation>
 </message>
 <message>
   <source>also in “{name}”</source>
@@ -1533,7 +1585,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>a typical rent is {rent} a day. If it is for a month or a year, choose that unit in Preview.</source>
-  <translation>租金一般为每天 {rent}。如果这是月租或年租，请在“预览”中选择相应单位。</translation>
+  <translation>各站日租金大多在 {rent} 左右。如果这是月租或年租，请在“预览”中选择相应单位。</translation>
 </message>
 <message>
   <source>every delivery and pickup is 0. Check that the right field is chosen.</source>
@@ -1586,6 +1638,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>10,000 parcels</source>
   <translation>万件</translation>
+</message>
+<message>
+  <source>¥</source>
+  <translation>元</translation>
 </message>
 <message>
   <source>¥10,000</source>
@@ -1685,11 +1741,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>no field holds their rent, so all were taken to be free.</source>
-  <translation>没有租金字段，均按免租处理。</translation>
+  <translation>没有租金字段，均按免租计算。</translation>
 </message>
 <message>
   <source>no field holds their capacity, so it was taken to have no limit.</source>
-  <translation>没有容量字段，均按不限容量处理。</translation>
+  <translation>没有容量字段，均按不限容量计算。</translation>
 </message>
 <message>
   <source>empty, “candidate”, “required” or “excluded”</source>
@@ -1709,7 +1765,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{count} rows have no line, and were left out.</source>
-  <translation>{count} 行没有线，已略去。</translation>
+  <translation>{count} 行没有线，已跳过。</translation>
 </message>
 <message>
   <source>no road is left that a van may drive. Check “Closed” and the road classes.</source>
@@ -1717,15 +1773,15 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{place} has a vertex that is not on the Earth. Mend or delete it.</source>
-  <translation>{place}有一个顶点不在地球上。请修正或删除。</translation>
+  <translation>{place}有一个节点的坐标超出有效范围。请修正或删除。</translation>
 </message>
 <message>
   <source>{count} lines are footways, closed or no roads, and were left out.</source>
-  <translation>{count} 条线是人行道、禁行道路或并非道路，已略去。</translation>
+  <translation>{count} 条线是人行道、禁行道路或并非道路，已跳过。</translation>
 </message>
 <message>
   <source>these classes are no roads, and were left out: {names}.</source>
-  <translation>以下类别不是道路，已略去：{names}。</translation>
+  <translation>以下类别不是道路，已跳过：{names}。</translation>
 </message>
 <message>
   <source>unknown one-way codes were read as two-way: {codes}.</source>
@@ -1749,11 +1805,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>a speed is set for these classes, but no road has them: {names}.</source>
-  <translation>以下等级设有速度，但没有道路属于它们：{names}。</translation>
+  <translation>以下道路等级设有车速，但图层中没有相应道路：{names}。</translation>
 </message>
 <message>
   <source>{count} roads are private or for access only. They are driven only to what lies along or behind them.</source>
-  <translation>{count} 条道路为私有或仅供到达，只用于前往其沿线或尽头的地点，不作过境通行。</translation>
+  <translation>{count} 条道路为内部道路或限制通行道路，只用于前往其沿线或尽头的地点，不作过境通行。</translation>
 </message>
 <message>
   <source>{count} roads are closed to trucks, taken to weigh {tonnes} t, by their weight limit. Set “Weight of a loaded truck” to change that. Vans are not held to such limits.</source>
@@ -1797,7 +1853,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>rows left out ({reason}): {rows}.</source>
-  <translation>已略去的行（{reason}）：{rows}。</translation>
+  <translation>已跳过的行（{reason}）：{rows}。</translation>
 </message>
 <message>
   <source>a repeated header</source>
@@ -1844,6 +1900,18 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>无法从“{field}”判断{place}的类型（“{text}”）。请填写县级、乡镇或村级，或在“预览”中设置筛选条件。</translation>
 </message>
 <message>
+  <source>Tricycle</source>
+  <translation>三轮车</translation>
+</message>
+<message>
+  <source>Minivan</source>
+  <translation>面包车</translation>
+</message>
+<message>
+  <source>en</source>
+  <translation>zh-CN</translation>
+</message>
+<message>
   <source>Sample county (made up)</source>
   <translation>示例县（虚构）</translation>
 </message>
@@ -1853,7 +1921,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{name} stands at {centre}, and was taken as its yard.</source>
-  <translation>{name}位于{centre}，已视为该中心的自有场地。</translation>
+  <translation>{name}位于{centre}，按该中心的自有场地计算。</translation>
 </message>
 <message>
   <source>{centre} yard</source>
@@ -1940,16 +2008,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>“{column}”的公式按原样取用“{field}”的数字，不换算其单位和周期。</translation>
 </message>
 <message>
-  <source>, </source>
-  <translation>、</translation>
-</message>
-<message>
   <source>a window with a break, as in {place}, was read from its first start to its last end.</source>
-  <translation>中间有间断的时间窗（如{place}）已按最早的开始至最晚的结束读取。</translation>
+  <translation>中间有间断的服务时段（如{place}）已按最早的开始至最晚的结束读取。</translation>
 </message>
 <message>
   <source>“{field}” holds times of day, so it was read as the time window and not as the stay.</source>
-  <translation>“{field}”中是起止时刻，因此已作为时间窗读取，而不是停留时间。</translation>
+  <translation>“{field}”中是起止时刻，因此已作为服务时段读取，而不是停留时间。</translation>
 </message>
 <message>
   <source>“{field}” holds times of day, so it was not used as the stay.</source>
@@ -2033,7 +2097,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>“{text}” was taken to mean {name}.</source>
-  <translation>“{text}”已理解为{name}。</translation>
+  <translation>“{text}”已识别为{name}。</translation>
 </message>
 <message>
   <source>“Visits a week” was not used, so all are visited daily. Set “Days a week” under Rules (DAYS).</source>
@@ -2092,6 +2156,30 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>其中声明了 XML 实体</translation>
 </message>
 <message>
+  <source>Rent</source>
+  <translation>租金</translation>
+</message>
+<message>
+  <source>Truck cost</source>
+  <translation>干线车成本</translation>
+</message>
+<message>
+  <source>Van cost</source>
+  <translation>配送车成本</translation>
+</message>
+<message>
+  <source>Window penalties</source>
+  <translation>延误成本</translation>
+</message>
+<message>
+  <source>Carriers</source>
+  <translation>委托代运</translation>
+</message>
+<message>
+  <source>Total cost</source>
+  <translation>总成本</translation>
+</message>
+<message>
   <source>¥ a parcel</source>
   <translation>元/件</translation>
 </message>
@@ -2101,15 +2189,15 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The tenth of villages that are dearest by weight ({count}) take {cost} % of the cost for {freight} % of the freight.</source>
-  <translation>单位成本最高的一成村（{count} 个）货量占 {freight}%，成本占 {cost}%。</translation>
+  <translation>单位成本最高的 {count} 个村（约占一成），货量占 {freight}%，成本占 {cost}%。</translation>
 </message>
 <message>
   <source>No township</source>
   <translation>未注明乡镇</translation>
 </message>
 <message>
-  <source>Carriers</source>
-  <translation>委托代运</translation>
+  <source>Total</source>
+  <translation>合计</translation>
 </message>
 <message>
   <source>Parcels a day</source>
@@ -2129,23 +2217,19 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Cost by township</source>
-  <translation>分乡镇成本</translation>
+  <translation>各乡镇成本</translation>
 </message>
 <message>
   <source>Cost by station</source>
-  <translation>分配送站成本</translation>
-</message>
-<message>
-  <source>Total</source>
-  <translation>合计</translation>
+  <translation>各配送站成本</translation>
 </message>
 <message>
   <source>A trip's cost is divided by the room that each village takes and the time to it and back; trucks and rent go by freight.</source>
-  <translation>每趟配送的成本按各村所占载货量和往返时间分摊，干线运输成本和租金按货量分摊。</translation>
+  <translation>每趟配送的成本按各村所占运力和往返时间分摊，干线运输成本和租金按货量分摊。</translation>
 </message>
 <message>
   <source>A shortfall is cost less income, which subsidy or other places' surplus must cover.</source>
-  <translation>收支缺口为成本减收入，需由补贴或其他地方的盈余弥补。</translation>
+  <translation>收支缺口为成本减收入，负数为盈余。</translation>
 </message>
 <message>
   <source>No freight</source>
@@ -2169,7 +2253,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{title}, {count} NOT served</source>
-  <translation>{title}，{count} 个村未服务</translation>
+  <translation>{title}，{count} 个村未覆盖</translation>
 </message>
 <message>
   <source>Its layers are being edited. End the editing, and save the project again.</source>
@@ -2181,11 +2265,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Rules that these routes break: {count}. The notes list them.</source>
-  <translation>这些线路有 {count} 处不符合规则，详见提示。</translation>
+  <translation>线路有 {count} 处不符合规则，详见数据说明。</translation>
 </message>
 <message>
   <source>Still examples, and not your figures: {names}.</source>
-  <translation>以下仍是示例值，不是本县数据：{names}。</translation>
+  <translation>以下参数仍为示例值，尚未按本县实际填写：{names}。</translation>
 </message>
 <message>
   <source>; </source>
@@ -2197,7 +2281,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{vehicle} is paid for but does not leave its centre. To save it, tick “Vans may also leave from the centres” under Rules (YARDS).</source>
-  <translation>{vehicle}计了费用，却没有驶出县级中心。如要省去这辆车，请在“规则”页勾选“配送车也可从县级中心出发”（YARDS）。</translation>
+  <translation>{vehicle}已计入成本，但并未驶出县级中心。如要省去这辆车，请在“规则”页勾选“配送车也可从县级中心出发”（YARDS）。</translation>
 </message>
 <message>
   <source>{vehicle} works {hours} hours. To limit that, set a shift under Fleet.</source>
@@ -2233,7 +2317,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Villages NOT served</source>
-  <translation>未服务的村</translation>
+  <translation>未覆盖的村</translation>
 </message>
 <message>
   <source>Truck routes</source>
@@ -2289,19 +2373,19 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Load after the stop, kg</source>
-  <translation>离开时载货（公斤）</translation>
+  <translation>离开时载货量（公斤）</translation>
 </message>
 <message>
   <source>Peak load, kg</source>
-  <translation>最大载货（公斤）</translation>
+  <translation>最大载货量（公斤）</translation>
 </message>
 <message>
   <source>Departure</source>
-  <translation>出发</translation>
+  <translation>出发时间</translation>
 </message>
 <message>
   <source>Arrival</source>
-  <translation>到达</translation>
+  <translation>到达时间</translation>
 </message>
 <message>
   <source>Arrival, minutes after the trucks leave</source>
@@ -2328,14 +2412,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>车辆成本</translation>
 </message>
 <message>
-  <source>Window penalties</source>
-  <translation>时间窗罚金</translation>
-</message>
-<message>
-  <source>Rent</source>
-  <translation>租金</translation>
-</message>
-<message>
   <source>Cost</source>
   <translation>成本</translation>
 </message>
@@ -2345,35 +2421,35 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Overflows</source>
-  <translation>超载频率</translation>
+  <translation>装不下的概率</translation>
 </message>
 <message>
   <source>Chance of overflow a day</source>
-  <translation>每日超载概率</translation>
+  <translation>每日装不下的概率</translation>
 </message>
 <message>
   <source>Chance of overflow, at least</source>
-  <translation>超载概率下限</translation>
+  <translation>装不下的概率下限</translation>
 </message>
 <message>
   <source>Chance of overflow, at most</source>
-  <translation>超载概率上限</translation>
+  <translation>装不下的概率上限</translation>
 </message>
 <message>
   <source>Expected extra km</source>
-  <translation>期望额外里程</translation>
+  <translation>预计增加里程</translation>
 </message>
 <message>
   <source>Expected extra km, at least</source>
-  <translation>期望额外里程下限</translation>
+  <translation>预计增加里程下限</translation>
 </message>
 <message>
   <source>Expected extra km, at most</source>
-  <translation>期望额外里程上限</translation>
+  <translation>预计增加里程上限</translation>
 </message>
 <message>
   <source>Expected extra cost</source>
-  <translation>期望额外成本</translation>
+  <translation>预计增加成本</translation>
 </message>
 <message>
   <source>Kind</source>
@@ -2405,11 +2481,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Back</source>
-  <translation>返回</translation>
+  <translation>返回时间</translation>
 </message>
 <message>
   <source>Hours</source>
-  <translation>小时</translation>
+  <translation>工时（小时）</translation>
 </message>
 <message>
   <source>Fill, %</source>
@@ -2453,7 +2529,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Timetable</source>
-  <translation>到村时刻</translation>
+  <translation>到村时间</translation>
 </message>
 <message>
   <source>By carrier</source>
@@ -2473,7 +2549,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Not chosen</source>
-  <translation>未选中</translation>
+  <translation>未启用</translation>
 </message>
 <message>
   <source>Too far from a road</source>
@@ -2497,7 +2573,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Cost ¥{amount} a day</source>
-  <translation>每天成本 {amount} 元</translation>
+  <translation>每日成本 {amount} 元</translation>
 </message>
 <message>
   <source>Profit ¥{amount} a day</source>
@@ -2512,256 +2588,96 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{profit}（含补贴）</translation>
 </message>
 <message>
-  <source>The cost is ¥{cost} in a year of {days} days, or ¥{tonne} a tonne.</source>
-  <translation>全年（{days} 天）成本 {cost} 元，每吨 {tonne} 元。</translation>
+  <source>The cost is ¥{yearly} in a year of {days} days, or ¥{tonne} a tonne.</source>
+  <translation>全年（{days} 天）成本 {yearly} 万元，折合每吨 {tonne} 元。</translation>
 </message>
 <message>
-  <source>The cost is ¥{cost} in a year of {days} days.</source>
-  <translation>全年（{days} 天）成本 {cost} 元。</translation>
+  <source>The cost is ¥{yearly} in a year of {days} days.</source>
+  <translation>全年（{days} 天）成本 {yearly} 万元。</translation>
 </message>
 <message>
   <source>It saves ¥{gap} a day ({pct} %) against today.</source>
-  <translation>比现状每天节省 {gap} 元（{pct}%）。</translation>
+  <translation>较现状每日节省 {gap} 元，降低 {pct}%。</translation>
 </message>
 <message>
   <source>It costs ¥{gap} a day ({pct} %) more than today.</source>
-  <translation>比现状每天多花 {gap} 元（{pct}%）。</translation>
+  <translation>较现状每日增加 {gap} 元，上升 {pct}%。</translation>
 </message>
 <message>
   <source>Vehicles {vehicles}, km {km}, hours {hours}.</source>
-  <translation>车辆 {vehicles}，公里 {km}，工时 {hours}。</translation>
+  <translation>车辆数 {vehicles}，日里程 {km} 公里，日工时 {hours} 小时。</translation>
 </message>
 <message>
   <source>That is not like for like: today was priced with other {labels}. Price it again.</source>
-  <translation>两者口径不同：测算现状时的{labels}与本方案不一致。请重新测算现状。</translation>
+  <translation>两者口径不同：测算现状时采用的{labels}与本方案不一致，须重新测算现状。</translation>
 </message>
 <message>
   <source>Today's routes break rules that this plan keeps: {count}.</source>
   <translation>现状线路有 {count} 处不符合规则，本方案均已满足。</translation>
 </message>
 <message>
-  <source>Elbow</source>
-  <translation>肘点</translation>
+  <source>Annex: technical details</source>
+  <translation>附件：技术说明</translation>
 </message>
 <message>
-  <source>Squared error, km²</source>
-  <translation>误差平方和（平方公里）</translation>
+  <source>How it was computed</source>
+  <translation>计算过程</translation>
 </message>
 <message>
-  <source>This plan</source>
-  <translation>当前方案</translation>
+  <source>Warnings and notes on the data</source>
+  <translation>数据说明</translation>
 </message>
 <message>
-  <source>Operating cost, ¥ a day</source>
-  <translation>运营成本（元/天）</translation>
+  <source>Preview</source>
+  <translation>预览</translation>
 </message>
 <message>
-  <source>Service loss, ¥ a day</source>
-  <translation>服务损失（元/天）</translation>
+  <source>under Fleet</source>
+  <translation>“车辆”页</translation>
 </message>
 <message>
-  <source>Profit, ¥ a day</source>
-  <translation>利润（元/天）</translation>
+  <source>under Rules</source>
+  <translation>“规则”页</translation>
 </message>
 <message>
-  <source>Break-even</source>
-  <translation>盈亏平衡</translation>
+  <source>This report was written by Rural Logistics Planner {version}.</source>
+  <translation>本报告由农村物流规划软件（{version} 版）生成。</translation>
 </message>
 <message>
-  <source>Target margin</source>
-  <translation>目标利润率</translation>
+  <source>Method: {method}; seed {seed}; iterations {iterations}; threads {threads}.</source>
+  <translation>计算方法为{method}，随机种子 {seed}，迭代 {iterations} 次，使用 {threads} 个线程。</translation>
 </message>
 <message>
-  <source>The rates that are set</source>
-  <translation>现行补贴标准</translation>
+  <source>The plan is the cheapest that was found, and is not proved the cheapest there is.</source>
+  <translation>本方案是比选过的方案中成本最低的，不排除存在成本更低的方案。</translation>
 </message>
 <message>
-  <source>Truck subsidy, ¥/kg</source>
-  <translation>干线车补贴（元/公斤）</translation>
+  <source>Annex: daily figures and routes</source>
+  <translation>附件：每日运行明细</translation>
 </message>
 <message>
-  <source>Van subsidy, ¥/kg</source>
-  <translation>配送车补贴（元/公斤）</translation>
+  <source>The working day</source>
+  <translation>车辆运行时刻</translation>
 </message>
 <message>
-  <source>Multiple of demand</source>
-  <translation>需求倍数</translation>
+  <source>T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.</source>
+  <translation>线路编号中，T 为干线车，V 为配送车。配送车线路的成本含分摊的租金和延误成本。</translation>
 </message>
 <message>
-  <source>Profit without subsidy</source>
-  <translation>无补贴利润</translation>
+  <source>Money is each trip's part of the average day's.</source>
+  <translation>表中金额为各趟折算到每日的平均数。</translation>
 </message>
 <message>
-  <source>Safety, %</source>
-  <translation>保障度（%）</translation>
+  <source>A vehicle's trips share its fixed and hourly cost by their durations.</source>
+  <translation>一辆车的固定成本和按小时计的成本，按各趟用时分摊。</translation>
 </message>
 <message>
-  <source>Cost, ¥ a day</source>
-  <translation>成本（元/天）</translation>
+  <source>What each village costs</source>
+  <translation>各村成本</translation>
 </message>
 <message>
-  <source>Days with an overflow, %</source>
-  <translation>超载天数占比（%）</translation>
-</message>
-<message>
-  <source>Penalties</source>
-  <translation>罚金</translation>
-</message>
-<message>
-  <source>Open stations (of which idle)</source>
-  <translation>启用的配送站（括号内为闲置数）</translation>
-</message>
-<message>
-  <source>Open stations</source>
-  <translation>启用的配送站</translation>
-</message>
-<message>
-  <source>Visits a week (mean wait in days)</source>
-  <translation>每周配送次数（平均多等天数）</translation>
-</message>
-<message>
-  <source>Own vehicles</source>
-  <translation>自有车辆</translation>
-</message>
-<message>
-  <source>Vans to hire</source>
-  <translation>需租配送车</translation>
-</message>
-<message>
-  <source>Trucks to hire</source>
-  <translation>需租干线车</translation>
-</message>
-<message>
-  <source>Villages served</source>
-  <translation>已服务的村</translation>
-</message>
-<message>
-  <source>Freight, kg</source>
-  <translation>货量（公斤）</translation>
-</message>
-<message>
-  <source>Profit with subsidy</source>
-  <translation>含补贴利润</translation>
-</message>
-<message>
-  <source>Subsidy needed to break even</source>
-  <translation>保本所需补贴</translation>
-</message>
-<message>
-  <source>Freight, parcels</source>
-  <translation>货量（件）</translation>
-</message>
-<message>
-  <source>Summary</source>
-  <translation>概要</translation>
-</message>
-<message>
-  <source>Item</source>
-  <translation>项目</translation>
-</message>
-<message>
-  <source>A day</source>
-  <translation>每日</translation>
-</message>
-<message>
-  <source>Truck cost</source>
-  <translation>干线车成本</translation>
-</message>
-<message>
-  <source>Van cost</source>
-  <translation>配送车成本</translation>
-</message>
-<message>
-  <source>Total cost</source>
-  <translation>总成本</translation>
-</message>
-<message>
-  <source>Share, %</source>
-  <translation>占比（%）</translation>
-</message>
-<message>
-  <source>¥ a tonne</source>
-  <translation>元/吨</translation>
-</message>
-<message>
-  <source>Cost breakdown</source>
-  <translation>成本构成</translation>
-</message>
-<message>
-  <source>Vans leave</source>
-  <translation>配送车出发</translation>
-</message>
-<message>
-  <source>Trips a week</source>
-  <translation>每周趟数</translation>
-</message>
-<message>
-  <source>km a day</source>
-  <translation>日均里程（公里）</translation>
-</message>
-<message>
-  <source>From</source>
-  <translation>起点</translation>
-</message>
-<message>
-  <source>Peak kg</source>
-  <translation>最大载货</translation>
-</message>
-<message>
-  <source>Peak parcels</source>
-  <translation>最多件数</translation>
-</message>
-<message>
-  <source>Average day</source>
-  <translation>日均</translation>
-</message>
-<message>
-  <source>No.</source>
-  <translation>序号</translation>
-</message>
-<message>
-  <source>Stop</source>
-  <translation>停靠点名称</translation>
-</message>
-<message>
-  <source>Window</source>
-  <translation>时间窗</translation>
-</message>
-<message>
-  <source>kg off</source>
-  <translation>卸货</translation>
-</message>
-<message>
-  <source>kg on</source>
-  <translation>装货</translation>
-</message>
-<message>
-  <source>Parcels off</source>
-  <translation>卸货（件）</translation>
-</message>
-<message>
-  <source>Parcels on</source>
-  <translation>装货（件）</translation>
-</message>
-<message>
-  <source>Village timetables</source>
-  <translation>各村到村时刻表</translation>
-</message>
-<message>
-  <source>Village</source>
-  <translation>村</translation>
-</message>
-<message>
-  <source>At least</source>
-  <translation>下限</translation>
-</message>
-<message>
-  <source>At most</source>
-  <translation>上限</translation>
-</message>
-<message>
-  <source>Risk of overflow</source>
-  <translation>超载风险</translation>
+  <source>Search</source>
+  <translation>搜索法</translation>
 </message>
 <message>
   <source>yes</source>
@@ -2793,15 +2709,15 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Distances</source>
-  <translation>距离</translation>
+  <translation>距离计算方式</translation>
 </message>
 <message>
   <source>along the roads</source>
-  <translation>沿道路</translation>
+  <translation>按实际道路</translation>
 </message>
 <message>
   <source>straight lines</source>
-  <translation>直线</translation>
+  <translation>按直线距离</translation>
 </message>
 <message>
   <source>Candidate stations</source>
@@ -2809,11 +2725,19 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Mean stay, minutes</source>
-  <translation>平均停留（分钟）</translation>
+  <translation>每村平均停留（分钟）</translation>
+</message>
+<message>
+  <source>Required stations</source>
+  <translation>必选配送站</translation>
+</message>
+<message>
+  <source>Excluded stations</source>
+  <translation>排除的配送站</translation>
 </message>
 <message>
   <source>Search time</source>
-  <translation>搜索用时</translation>
+  <translation>计算用时</translation>
 </message>
 <message>
   <source>Version</source>
@@ -2821,7 +2745,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Assumptions</source>
-  <translation>假设条件</translation>
+  <translation>测算依据</translation>
+</message>
+<message>
+  <source>Item</source>
+  <translation>项目</translation>
 </message>
 <message>
   <source>Value</source>
@@ -2832,12 +2760,392 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>单位或设置</translation>
 </message>
 <message>
-  <source>en</source>
-  <translation>zh-CN</translation>
+  <source>Elbow</source>
+  <translation>肘点</translation>
+</message>
+<message>
+  <source>Squared error, km²</source>
+  <translation>误差平方和（平方公里）</translation>
+</message>
+<message>
+  <source>This plan</source>
+  <translation>本方案</translation>
+</message>
+<message>
+  <source>Operating cost, ¥ a day</source>
+  <translation>运营成本（元/天）</translation>
+</message>
+<message>
+  <source>Service loss, ¥ a day</source>
+  <translation>服务损失（元/天）</translation>
+</message>
+<message>
+  <source>Profit, ¥ a day</source>
+  <translation>利润（元/天）</translation>
+</message>
+<message>
+  <source>Break-even</source>
+  <translation>盈亏平衡</translation>
+</message>
+<message>
+  <source>Target margin</source>
+  <translation>目标利润率</translation>
+</message>
+<message>
+  <source>The rates that are set</source>
+  <translation>设定的补贴标准</translation>
+</message>
+<message>
+  <source>Truck subsidy, ¥/kg</source>
+  <translation>干线车补贴（元/公斤）</translation>
+</message>
+<message>
+  <source>Van subsidy, ¥/kg</source>
+  <translation>配送车补贴（元/公斤）</translation>
+</message>
+<message>
+  <source>Multiple of demand</source>
+  <translation>需求倍数</translation>
+</message>
+<message>
+  <source>Profit without subsidy</source>
+  <translation>不含补贴的利润</translation>
+</message>
+<message>
+  <source>Safety, %</source>
+  <translation>保障度（%）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a day</source>
+  <translation>日均成本（元）</translation>
+</message>
+<message>
+  <source>Days with an overflow, %</source>
+  <translation>装不下的概率（%）</translation>
+</message>
+<message>
+  <source>Penalties</source>
+  <translation>延误成本</translation>
+</message>
+<message>
+  <source>Open stations (of which idle)</source>
+  <translation>启用的配送站（括号内为闲置数）</translation>
+</message>
+<message>
+  <source>Open stations</source>
+  <translation>启用的配送站</translation>
+</message>
+<message>
+  <source>Visits a week (mean wait in days)</source>
+  <translation>每周配送次数（平均多等天数）</translation>
+</message>
+<message>
+  <source>Own vehicles</source>
+  <translation>自有车辆</translation>
+</message>
+<message>
+  <source>Vans to hire</source>
+  <translation>需租配送车</translation>
+</message>
+<message>
+  <source>Trucks to hire</source>
+  <translation>需租干线车</translation>
+</message>
+<message>
+  <source>Villages served</source>
+  <translation>覆盖的村</translation>
+</message>
+<message>
+  <source>Freight, kg</source>
+  <translation>货量（公斤）</translation>
+</message>
+<message>
+  <source>Profit with subsidy</source>
+  <translation>含补贴的利润</translation>
+</message>
+<message>
+  <source>Subsidy needed to break even</source>
+  <translation>保本所需补贴</translation>
+</message>
+<message>
+  <source>Freight, parcels</source>
+  <translation>货量（件）</translation>
+</message>
+<message>
+  <source>Summary</source>
+  <translation>概要</translation>
+</message>
+<message>
+  <source>A day</source>
+  <translation>每日</translation>
+</message>
+<message>
+  <source>Money a day, ¥</source>
+  <translation>每日收支（元）</translation>
+</message>
+<message>
+  <source>Vans leave</source>
+  <translation>配送车出发时间</translation>
+</message>
+<message>
+  <source>Trips a week</source>
+  <translation>每周趟数</translation>
+</message>
+<message>
+  <source>km a day</source>
+  <translation>日均里程（公里）</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>起点</translation>
+</message>
+<message>
+  <source>Peak kg</source>
+  <translation>最大载货量（公斤）</translation>
+</message>
+<message>
+  <source>Peak parcels</source>
+  <translation>最多件数</translation>
+</message>
+<message>
+  <source>Average day</source>
+  <translation>日均</translation>
+</message>
+<message>
+  <source>No.</source>
+  <translation>序号</translation>
+</message>
+<message>
+  <source>Stop</source>
+  <translation>停靠点名称</translation>
+</message>
+<message>
+  <source>Window</source>
+  <translation>服务时段</translation>
+</message>
+<message>
+  <source>kg off</source>
+  <translation>卸货（公斤）</translation>
+</message>
+<message>
+  <source>kg on</source>
+  <translation>装货（公斤）</translation>
+</message>
+<message>
+  <source>Parcels off</source>
+  <translation>卸货（件）</translation>
+</message>
+<message>
+  <source>Parcels on</source>
+  <translation>装货（件）</translation>
+</message>
+<message>
+  <source>Village timetables</source>
+  <translation>各村配送时刻表</translation>
+</message>
+<message>
+  <source>Village</source>
+  <translation>村</translation>
+</message>
+<message>
+  <source>At least</source>
+  <translation>下限</translation>
+</message>
+<message>
+  <source>At most</source>
+  <translation>上限</translation>
+</message>
+<message>
+  <source>Risk of overflow</source>
+  <translation>运力不足风险</translation>
+</message>
+<message>
+  <source>Still examples, to be checked against the county's figures: {names}.</source>
+  <translation>以下参数暂用示例值，有待按本县实际核定：{names}。</translation>
+</message>
+<message>
+  <source>¥{yearly}</source>
+  <translation>{yearly} 万元</translation>
+</message>
+<message>
+  <source>{stations}</source>
+  <translation>{stations} 个</translation>
+</message>
+<message>
+  <source>{vehicles}</source>
+  <translation>{vehicles} 辆</translation>
+</message>
+<message>
+  <source>Cost a year</source>
+  <translation>全年成本</translation>
+</message>
+<message>
+  <source>Subsidy needed a year</source>
+  <translation>全年所需补贴</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>无</translation>
+</message>
+<message>
+  <source>Cost a parcel</source>
+  <translation>每件成本</translation>
+</message>
+<message>
+  <source>¥{amount}</source>
+  <translation>{amount} 元</translation>
+</message>
+<message>
+  <source>Cost a tonne</source>
+  <translation>每吨成本</translation>
+</message>
+<message>
+  <source>Saved a year</source>
+  <translation>较现状年节省</translation>
+</message>
+<message>
+  <source>More a year</source>
+  <translation>较现状年增加</translation>
+</message>
+<message>
+  <source>one truck</source>
+  <translation>干线车 1 辆</translation>
+</message>
+<message>
+  <source>{count} trucks</source>
+  <translation>干线车 {count} 辆</translation>
+</message>
+<message>
+  <source>one van</source>
+  <translation>配送车 1 辆</translation>
+</message>
+<message>
+  <source>{count} vans</source>
+  <translation>配送车 {count} 辆</translation>
+</message>
+<message>
+  <source>{kg} kg</source>
+  <translation>{kg} 公斤</translation>
+</message>
+<message>
+  <source>{count} parcels</source>
+  <translation>{count} 件</translation>
+</message>
+<message>
+  <source>Today, {count} stations are in use: {names}.</source>
+  <translation>现有乡镇配送站 {count} 个，即{names}。</translation>
+</message>
+<message>
+  <source>Open {count} of the {candidates} candidate stations: {names}.</source>
+  <translation>建议在 {candidates} 个候选站点中启用 {count} 个乡镇配送站，即{names}。</translation>
+</message>
+<message>
+  <source>Open no station.</source>
+  <translation>本方案不设乡镇配送站。</translation>
+</message>
+<message>
+  <source>The fleet is {trucks} and {vans}.</source>
+  <translation>配备{trucks}、{vans}。</translation>
+</message>
+<message>
+  <source>{villages} villages are served, with {freight} of freight a day.</source>
+  <translation>配送网络覆盖 {villages} 个村，日均货量 {freight}。</translation>
+</message>
+<message>
+  <source>In a year of {days} working days it costs ¥{yearly}, which is ¥{daily} a day.</source>
+  <translation>按全年运营 {days} 天测算，年运营成本 {yearly} 万元，日均 {daily} 元。</translation>
+</message>
+<message>
+  <source>A parcel costs ¥{amount}.</source>
+  <translation>平均每件成本 {amount} 元。</translation>
+</message>
+<message>
+  <source>A tonne costs ¥{amount}.</source>
+  <translation>平均每吨成本 {amount} 元。</translation>
+</message>
+<message>
+  <source>Today's network costs ¥{yearly_today} a year, so the plan saves ¥{yearly} ({pct} %).</source>
+  <translation>现状年成本 {yearly_today} 万元，本方案每年可节省 {yearly} 万元，降低 {pct}%。</translation>
+</message>
+<message>
+  <source>Today's network costs ¥{yearly_today} a year, so the plan costs ¥{yearly} ({pct} %) more.</source>
+  <translation>现状年成本 {yearly_today} 万元，本方案每年增加 {yearly} 万元，上升 {pct}%。</translation>
+</message>
+<message>
+  <source>It has {vehicles} vehicles against {old_vehicles} today, and drives {km} km a day against {old_km}.</source>
+  <translation>本方案用车 {vehicles} 辆（现状 {old_vehicles} 辆），日均行驶 {km} 公里（现状 {old_km} 公里）。</translation>
+</message>
+<message>
+  <source>The comparison is only a guide, because the two differ in these assumptions: {labels}.</source>
+  <translation>因现状与本方案的{labels}不同，以上对比仅供参考。</translation>
+</message>
+<message>
+  <source>No price of carriage has been set, so neither profit nor subsidy is stated.</source>
+  <translation>因运价尚未确定，暂未测算利润和补贴。</translation>
+</message>
+<message>
+  <source>The income is ¥{yearly} a year.</source>
+  <translation>预计年收入 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>Breaking even needs a subsidy of ¥{yearly} a year, or ¥{daily} a day.</source>
+  <translation>实现保本运营需每年补贴 {yearly} 万元，日均 {daily} 元。</translation>
+</message>
+<message>
+  <source>No subsidy is needed: the profit is ¥{yearly} a year.</source>
+  <translation>不计补贴即可年盈利 {yearly} 万元，无需财政补贴。</translation>
+</message>
+<message>
+  <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the profit ¥{yearly} (¥{daily} a day).</source>
+  <translation>如按设定的标准补贴，每年需补贴 {yearly_subsidy} 万元，企业年盈利 {yearly} 万元，日均 {daily} 元。</translation>
+</message>
+<message>
+  <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the loss ¥{yearly} (¥{daily} a day).</source>
+  <translation>如按设定的标准补贴，每年需补贴 {yearly_subsidy} 万元，企业仍年亏损 {yearly} 万元，日均 {daily} 元。</translation>
+</message>
+<message>
+  <source>That is ¥{rate} a parcel.</source>
+  <translation>折合每件补贴 {rate} 元。</translation>
+</message>
+<message>
+  <source>That is ¥{rate} a kg.</source>
+  <translation>折合每公斤补贴 {rate} 元。</translation>
+</message>
+<message>
+  <source>Driver sheets and village timetables</source>
+  <translation>行车单及各村配送时刻表</translation>
 </message>
 <message>
   <source>Page {number} of {pages}</source>
   <translation>第 {number} 页，共 {pages} 页</translation>
+</message>
+<message>
+  <source>Map of the stations and routes</source>
+  <translation>站点与线路布局图</translation>
+</message>
+<message>
+  <source>Trip {number} ({route})</source>
+  <translation>第 {number} 趟（{route}）</translation>
+</message>
+<message>
+  <source>The truck loads the pickups that the vans brought in on the round before. The figures are the room kept for them.</source>
+  <translation>干线车装运的是配送车上一轮收回的揽收件。表中装货量为预留运力，以实际为准。</translation>
+</message>
+<message>
+  <source>What is loaded varies from day to day. The figures are the room kept for it.</source>
+  <translation>揽收量每日不同，表中装货量为预留运力，以实际为准。</translation>
+</message>
+<message>
+  <source>Trip</source>
+  <translation>趟次</translation>
+</message>
+<message>
+  <source>Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km.</source>
+  <translation>{leaves} 从{home}出发，载货 {kg} 公斤，全程 {km} 公里，{returns} 返回。</translation>
+</message>
+<message>
+  <source>Word or WPS document</source>
+  <translation>Word／WPS 文档</translation>
 </message>
 <message>
   <source>Report, PDF</source>
@@ -2864,12 +3172,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>提示</translation>
 </message>
 <message>
-  <source>Warnings and notes on the data</source>
-  <translation>警告与数据说明</translation>
-</message>
-<message>
   <source>The chart is left out, because this QGIS has no working matplotlib.</source>
   <translation>此 QGIS 没有可用的 matplotlib，因此未绘制图表。</translation>
+</message>
+<message>
+  <source>These layers could not be drawn, or took too long: {names}.</source>
+  <translation>以下图层绘制失败或超时，未画入地图：{names}。</translation>
 </message>
 <message>
   <source>it was written only in part</source>
@@ -2889,83 +3197,407 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Station not chosen</source>
-  <translation>未选中的配送站</translation>
-</message>
-<message>
-  <source>Trip {number} ({route})</source>
-  <translation>第 {number} 趟（{route}）</translation>
+  <translation>未启用的候选站</translation>
 </message>
 <message>
   <source>N</source>
   <translation>北</translation>
 </message>
 <message>
-  <source>Today, {count} stations are in use: {names}.</source>
-  <translation>现状使用 {count} 个配送站：{names}。</translation>
+  <source>The decision</source>
+  <translation>主要结论</translation>
 </message>
 <message>
-  <source>Open {count} of the {candidates} candidate stations: {names}.</source>
-  <translation>在 {candidates} 个候选配送站中启用 {count} 个：{names}。</translation>
+  <source>Use of capacity is that of the busiest day, with the room that is kept for uncertain pickups.</source>
+  <translation>容量利用率按货量最大的一天计算，含为揽收量波动预留的余量。</translation>
 </message>
 <message>
-  <source>Trucks: {trucks}. Vans: {vans}. They serve {villages} villages and move {kg} kg a day.</source>
-  <translation>干线车 {trucks} 辆，配送车 {vans} 辆，服务 {villages} 个村，每天运送 {kg} 公斤。</translation>
+  <source>The stations</source>
+  <translation>站点布局</translation>
 </message>
 <message>
-  <source>Cost a year</source>
-  <translation>全年成本</translation>
+  <source>Vehicles and their day</source>
+  <translation>车辆配置与运行安排</translation>
 </message>
 <message>
-  <source>Cost a tonne</source>
-  <translation>每吨成本</translation>
+  <source>Service</source>
+  <translation>服务水平</translation>
+</message>
+<message>
+  <source>Further questions</source>
+  <translation>专题分析</translation>
+</message>
+<message>
+  <source>The first vehicle leaves at {first} and the last is back at {last}. The longest day is {hours} hours.</source>
+  <translation>车辆最早 {first} 发车，最晚 {last} 返回，单车每日工作时间最长 {hours} 小时。</translation>
+</message>
+<message>
+  <source>Vehicles that work longer than their shift or, without one, than {hours} hours: {count}.</source>
+  <translation>有 {count} 辆车超过最长工作时间（未设定的按 {hours} 小时计）。</translation>
+</message>
+<message>
+  <source>Fill is the mean of a vehicle's peak loads, as a share of its capacity.</source>
+  <translation>装载率为各趟最大载货量的平均值与载重之比。</translation>
+</message>
+<message>
+  <source>The busiest day, {day}.</source>
+  <translation>图示为任务最重的一天（{day}）。</translation>
+</message>
+<message>
+  <source>All {count} villages are served.</source>
+  <translation>{count} 个村实现全覆盖。</translation>
+</message>
+<message>
+  <source>{served} of the {count} villages are served, or {pct} %.</source>
+  <translation>全部 {count} 个村中已覆盖 {served} 个，覆盖率 {pct}%。</translation>
+</message>
+<message>
+  <source>A van calls {parts}.</source>
+  <translation>其中，{parts}。</translation>
+</message>
+<message>
+  <source>, and </source>
+  <translation>，</translation>
+</message>
+<message>
+  <source>Carriers serve {count}, for ¥{yearly} a year: {names}.</source>
+  <translation>另有 {count} 个村委托代运，即{names}，年代运费 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>at {count} on every working day</source>
+  <translation>{count} 个村每个工作日均配送</translation>
+</message>
+<message>
+  <source>at {count} on {visits} days a week</source>
+  <translation>{count} 个村每周配送 {visits} 次</translation>
+</message>
+<message>
+  <source>at {count} on {visits} of the {days} days</source>
+  <translation>{count} 个村每 {days} 个工作日配送 {visits} 次</translation>
+</message>
+<message>
+  <source>The latest arrival is at {time}, in {village}.</source>
+  <translation>配送车最晚于 {time} 到村（{village}）。</translation>
+</message>
+<message>
+  <source>The farthest village is {village}, {km} km from its station, {station}.</source>
+  <translation>距配送站最远的是{village}，距{station} {km} 公里。</translation>
+</message>
+<message>
+  <source>Of {count} villages with a time window, {missed} are served outside it.</source>
+  <translation>对服务时段有要求的 {count} 个村中，{missed} 个不能在规定时段内送达。</translation>
+</message>
+<message>
+  <source>All {count} villages with a time window are served within it.</source>
+  <translation>对服务时段有要求的 {count} 个村均可按时送达。</translation>
+</message>
+<message>
+  <source>What it costs</source>
+  <translation>成本测算</translation>
+</message>
+<message>
+  <source>Figures are rounded, so their sum may differ a little from the total.</source>
+  <translation>因四舍五入，分项之和与合计可能略有出入。</translation>
+</message>
+<message>
+  <source>Cost breakdown</source>
+  <translation>成本构成</translation>
+</message>
+<message>
+  <source>Villages that it serves</source>
+  <translation>服务村数（个）</translation>
+</message>
+<message>
+  <source>Its vans</source>
+  <translation>配送车（辆）</translation>
+</message>
+<message>
+  <source>Rent, ¥ a year</source>
+  <translation>年租金（万元）</translation>
+</message>
+<message>
+  <source>Truck</source>
+  <translation>干线车</translation>
+</message>
+<message>
+  <source>Van</source>
+  <translation>配送车</translation>
+</message>
+<message>
+  <source>Trips in {days} days</source>
+  <translation>每 {days} 天趟数</translation>
+</message>
+<message>
+  <source>Number</source>
+  <translation>数量（辆）</translation>
+</message>
+<message>
+  <source>Payload, kg</source>
+  <translation>载重（公斤）</translation>
+</message>
+<message>
+  <source>Longest day, h</source>
+  <translation>最长工时（小时）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a year</source>
+  <translation>年成本（万元）</translation>
+</message>
+<message>
+  <source>Share, %</source>
+  <translation>占比（%）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a tonne</source>
+  <translation>每吨成本（元）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a parcel</source>
+  <translation>每件成本（元）</translation>
+</message>
+<message>
+  <source>Unit cost, {unit}</source>
+  <translation>单位成本（{unit}）</translation>
+</message>
+<message>
+  <source>Shortfall, ¥ a year</source>
+  <translation>年收支缺口（万元）</translation>
+</message>
+<message>
+  <source>The decision paper for Word, and everything otherwise</source>
+  <translation>Word 为决策报告，其他格式为完整报告</translation>
+</message>
+<message>
+  <source>Decision paper</source>
+  <translation>决策报告</translation>
+</message>
+<message>
+  <source>Everything, with each route</source>
+  <translation>完整报告（含各线路明细和行车单）</translation>
+</message>
+<message>
+  <source>Rural logistics plan for {county}</source>
+  <translation>{county}农村物流规划方案</translation>
 </message>
 <message>
   <source>Rural logistics plan</source>
   <translation>农村物流规划方案</translation>
 </message>
 <message>
-  <source>Reported on {date}. Money is for the average day.</source>
-  <translation>报告日期：{date}。金额均为日均数。</translation>
+  <source>{year}-{month:02}-{day:02}</source>
+  <translation>{year}年{month}月{day}日</translation>
 </message>
 <message>
-  <source>What each village costs</source>
-  <translation>各村成本</translation>
+  <source> · </source>
+  <translation>　</translation>
 </message>
 <message>
-  <source>T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.</source>
-  <translation>T 为干线车，V 为配送车。配送车的成本含分摊的租金及其时间窗罚金。</translation>
+  <source>Title</source>
+  <translation>标题</translation>
 </message>
 <message>
-  <source>Money is each trip's part of the average day's.</source>
-  <translation>金额为各趟在日均金额中所占的部分。</translation>
+  <source>County</source>
+  <translation>县（市、区）</translation>
 </message>
 <message>
-  <source>A vehicle's trips share its fixed and hourly cost by their durations.</source>
-  <translation>一辆车的固定成本和按小时计的成本，按各趟用时分摊。</translation>
+  <source>Office</source>
+  <translation>编制单位</translation>
 </message>
 <message>
-  <source>Fill is the mean of its trips' peak loads, as a share of its capacity.</source>
-  <translation>装载率为各趟最大载货量的平均值占载重的比例。</translation>
+  <source>Date</source>
+  <translation>日期</translation>
+</message>
+<message>
+  <source>The report's heading in this project cannot be read ({why}). Enter it again under “Report…”.</source>
+  <translation>无法读取本工程保存的报告标题等信息（{why}）。请在“报告…”中重新填写。</translation>
+</message>
+<message>
+  <source>The plan rests on the figures below, on {cdcs} and on {stations} candidate stations, with {rents} and {rooms}.</source>
+  <translation>本方案以{cdcs}为县级配送中心，按下列参数测算。候选站点共 {stations} 个，{rents}，{rooms}。</translation>
+</message>
+<message>
+  <source>rents of ¥{span} a day</source>
+  <translation>日租金 {span} 元</translation>
+</message>
+<message>
+  <source>no rent</source>
+  <translation>不计租金</translation>
+</message>
+<message>
+  <source>room for {span} kg a day</source>
+  <translation>日处理能力 {span} 公斤</translation>
+</message>
+<message>
+  <source>no limit to their capacity</source>
+  <translation>不限处理能力</translation>
+</message>
+<message>
+  <source>These had to stay open: {names}.</source>
+  <translation>必须保留的站点为{names}。</translation>
+</message>
+<message>
+  <source>None had to stay open.</source>
+  <translation>未指定必须保留的站点。</translation>
+</message>
+<message>
+  <source>These were ruled out: {names}.</source>
+  <translation>不参与比选的站点为{names}。</translation>
+</message>
+<message>
+  <source>Speed, km/h</source>
+  <translation>车速（公里/小时）</translation>
+</message>
+<message>
+  <source>Fixed cost, ¥ a day</source>
+  <translation>固定成本（元/天）</translation>
+</message>
+<message>
+  <source>Running cost, ¥ a km</source>
+  <translation>行驶成本（元/公里）</translation>
+</message>
+<message>
+  <source>Wage, ¥ an hour</source>
+  <translation>计时成本（元/小时）</translation>
+</message>
+<message>
+  <source>Shift, h</source>
+  <translation>最长工作时间（小时）</translation>
+</message>
+<message>
+  <source>Range, km</source>
+  <translation>最大日里程（公里）</translation>
+</message>
+<message>
+  <source>Most trips</source>
+  <translation>每日最多趟数</translation>
+</message>
+<message>
+  <source>Reloading, min</source>
+  <translation>装车时间（分钟）</translation>
+</message>
+<message>
+  <source>Most vehicles</source>
+  <translation>可用数量（辆）</translation>
+</message>
+<message>
+  <source>Deliveries a day</source>
+  <translation>日配送量</translation>
+</message>
+<message>
+  <source>Likely pickups a day</source>
+  <translation>日常规揽收量</translation>
+</message>
+<message>
+  <source>Lowest and highest pickups</source>
+  <translation>日揽收量波动范围</translation>
+</message>
+<message>
+  <source>{pct} %</source>
+  <translation>{pct}%</translation>
+</message>
+<message>
+  <source>Days in the cycle</source>
+  <translation>周期天数</translation>
+</message>
+<message>
+  <source>Least visits a week</source>
+  <translation>每周最少配送次数</translation>
+</message>
+<message>
+  <source>Least visits in a cycle</source>
+  <translation>每周期最少配送次数</translation>
+</message>
+<message>
+  <source>{villages}</source>
+  <translation>{villages} 个</translation>
+</message>
+<message>
+  <source>estimate</source>
+  <translation>估算</translation>
+</message>
+<message>
+  <source>Trucks' income</source>
+  <translation>干线运价</translation>
+</message>
+<message>
+  <source>Vans' income</source>
+  <translation>配送运价</translation>
+</message>
+<message>
+  <source>Trucks' subsidy</source>
+  <translation>干线补贴标准</translation>
+</message>
+<message>
+  <source>Vans' subsidy</source>
+  <translation>配送补贴标准</translation>
+</message>
+<message>
+  <source>straight lines × {factor}</source>
+  <translation>直线距离 × {factor}</translation>
+</message>
+<message>
+  <source>mean</source>
+  <translation>平均</translation>
+</message>
+<message>
+  <source>Sorting begins no sooner than</source>
+  <translation>最早分拣时间</translation>
+</message>
+<message>
+  <source>Travel factor (low, likely, high)</source>
+  <translation>行车时间系数（低、中、高）</translation>
+</message>
+<message>
+  <source>Villages bound to a centre</source>
+  <translation>指定了县级中心的村</translation>
+</message>
+<message>
+  <source>Legend</source>
+  <translation>图例</translation>
+</message>
+<message>
+  <source>The subsidy</source>
+  <translation>补贴测算</translation>
+</message>
+<message>
+  <source>When the subsidy can end</source>
+  <translation>补贴退出时机</translation>
+</message>
+<message>
+  <source>Safety against cost</source>
+  <translation>保障度比选</translation>
+</message>
+<message>
+  <source>The number of stations</source>
+  <translation>配送站数量比选</translation>
+</message>
+<message>
+  <source>How often vans call</source>
+  <translation>配送频次比选</translation>
+</message>
+<message>
+  <source>The peak season</source>
+  <translation>高峰期承载能力</translation>
+</message>
+<message>
+  <source>Two plans side by side</source>
+  <translation>方案对比</translation>
+</message>
+<message>
+  <source>The price of an edited plan</source>
+  <translation>核算修改后的方案</translation>
+</message>
+<message>
+  <source>Money is in ¥.</source>
+  <translation>金额单位：元。</translation>
+</message>
+<message>
+  <source>Money is in ¥ a day.</source>
+  <translation>金额单位：元/天。</translation>
 </message>
 <message>
   <source>A block is a trip. A thin line is reloading, and a pale part is waiting for a time window.</source>
-  <translation>每个色块是一趟，细线表示装车，浅色部分表示等候时间窗。</translation>
-</message>
-<message>
-  <source>The working day</source>
-  <translation>一天的运行安排</translation>
-</message>
-<message>
-  <source>Trip</source>
-  <translation>趟次</translation>
-</message>
-<message>
-  <source>“kg on” is the room kept for the pickup.</source>
-  <translation>“装货”指为揽收预留的载重。</translation>
-</message>
-<message>
-  <source>Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km.</source>
-  <translation>{leaves} 载货 {kg} 公斤从{home}出发，行驶 {km} 公里，{returns} 返回。</translation>
+  <translation>每个色块为一趟，细线表示装车，浅色部分表示等候。</translation>
 </message>
 <message>
   <source>This needs the Python package {name} in QGIS. Ask your administrator for python3-{name}.</source>
@@ -3025,7 +3657,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The search was stopped before it had found a valid plan.</source>
-  <translation>搜索在找到可行方案之前就被停止了。</translation>
+  <translation>计算已停止，尚未找到可行方案。</translation>
 </message>
 <message>
   <source>The solver ended unexpectedly (exit code {code}, {python}). Your project is unchanged. It may have run out of memory, or been ended by another program.</source>
@@ -3049,7 +3681,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The plan names {id}, which is not in the problem.</source>
-  <translation>方案中的 {id} 不在问题中。</translation>
+  <translation>方案中的 {id} 在输入数据中不存在。</translation>
 </message>
 <message>
   <source>Route {name} is on a day beyond the cycle of {days}.</source>
@@ -3073,7 +3705,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{name} is visited {n} times, not once.</source>
-  <translation>{name}被到访 {n} 次，应为一次。</translation>
+  <translation>{name}被安排配送 {n} 次，应为 1 次。</translation>
 </message>
 <message>
   <source>{name} is visited twice on one day.</source>
@@ -3129,7 +3761,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Route {name} is {km} km long; the range is {limit} km.</source>
-  <translation>线路 {name} 长 {km} 公里，而续驶里程为 {limit} 公里。</translation>
+  <translation>线路 {name} 长 {km} 公里，而最大日里程为 {limit} 公里。</translation>
 </message>
 <message>
   <source>Route {name} lasts {time} minutes; the shift is {limit}.</source>
@@ -3157,7 +3789,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{name} is served {time} minutes after its window has closed.</source>
-  <translation>{name}在时间窗结束 {time} 分钟后才得到服务。</translation>
+  <translation>到达{name}的时间比服务时段晚 {time} 分钟。</translation>
 </message>
 <message>
   <source>Station {name} is used or required, but it is not open.</source>
@@ -3181,7 +3813,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Several trucks share the freight of station {name}, which is not allowed.</source>
-  <translation>多辆干线车分担配送站{name}的货物，这是不允许的。</translation>
+  <translation>配送站{name}的货物由多辆干线车分担，不符合设定的规则。</translation>
 </message>
 <message>
   <source>Villages: {reason}</source>
@@ -3189,7 +3821,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>No village can be served.</source>
-  <translation>没有任何村可以服务。</translation>
+  <translation>所有村均无法配送。</translation>
 </message>
 <message>
   <source>Stations: the limit is {most}, but capacities and required stations call for at least {least}. Raise “Most stations” (max_stations).</source>
@@ -3197,7 +3829,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Stations: {count} villages need {need} kg of capacity, deliveries and planned pickups together, but the stations that can serve them have {have} kg ({names}). Add at least {short} kg to them, or a station.</source>
-  <translation>乡镇配送站：{count} 个村的配送量和计划揽收量共需 {need} 公斤容量，而能服务它们的配送站（{names}）只有 {have} 公斤。请至少增加 {short} 公斤容量，或增加配送站。</translation>
+  <translation>乡镇配送站：{count} 个村的配送量和计划揽收量共需 {need} 公斤容量，而可用的配送站（{names}）只有 {have} 公斤。请至少增加 {short} 公斤容量，或增加配送站。</translation>
 </message>
 <message>
   <source>These could serve some of them, but are excluded: {names}.</source>
@@ -3249,11 +3881,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.</source>
-  <translation>{name}的揽收量为 {given} 公斤，不符合下限、最可能、上限的顺序。可改为 {ordered}。</translation>
+  <translation>{name}的揽收量为 {given} 公斤，不符合下限、常规、上限的顺序。可改为 {ordered}。</translation>
 </message>
 <message>
   <source>{name} has a time window that ends {minutes} minutes before it starts. Swap or correct its times.</source>
-  <translation>{name}的时间窗结束比开始早 {minutes} 分钟。请对调或更正。</translation>
+  <translation>{name}的服务时段结束比开始早 {minutes} 分钟。请对调或更正。</translation>
 </message>
 <message>
   <source>{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.</source>
@@ -3269,7 +3901,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.</source>
-  <translation>{name}需要 {kg} 公斤，而配送车只能装 {limit} 公斤。请将配送车载重提高到至少 {kg}。</translation>
+  <translation>{name}需要 {kg} 公斤运力，而配送车载重只有 {limit} 公斤。请将配送车载重提高到至少 {kg} 公斤。</translation>
 </message>
 <message>
   <source>{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. Raise its capacity to at least {kg}, or allow a larger type.</source>
@@ -3277,11 +3909,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.</source>
-  <translation>{name}需要 {kg} 公斤，而干线车只能装 {limit} 公斤。请将干线车载重提高到至少 {kg}。</translation>
+  <translation>{name}需要 {kg} 公斤运力，而干线车载重只有 {limit} 公斤。请将干线车载重提高到至少 {kg} 公斤。</translation>
 </message>
 <message>
   <source>{name} can be served only from stations that its trucks cannot reach. {fix}</source>
-  <translation>能服务{name}的配送站，其干线车都到不了。{fix}</translation>
+  <translation>可为{name}配送的站点，干线车均无法到达。{fix}</translation>
 </message>
 <message>
   <source>{name} needs {kg} kg of station capacity, more than any station in reach has. Raise the capacity of {station} to at least {kg}.</source>
@@ -3309,7 +3941,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{name} is beyond the reach of a van from every station. {fix}</source>
-  <translation>从任何配送站出发，配送车都到不了{name}。{fix}</translation>
+  <translation>配送车从任何配送站出发均无法到达{name}。{fix}</translation>
 </message>
 <message>
   <source>No vehicle that may go there is available. Check the types' counts and homes.</source>
@@ -3325,11 +3957,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The round trip is {km} km: raise their range to at least {km}.</source>
-  <translation>往返 {km} 公里：请将续驶里程提高到至少 {km}。</translation>
+  <translation>往返 {km} 公里，请将最大日里程提高到至少 {km} 公里。</translation>
 </message>
 <message>
   <source>The round trip takes {time} minutes: raise their shift to at least {time}.</source>
-  <translation>往返需 {time} 分钟：请将最长工作时间提高到至少 {time}。</translation>
+  <translation>往返需 {time} 分钟，请将最长工作时间提高到至少 {time} 分钟。</translation>
 </message>
 <message>
   <source>It cannot be back in time: let it be back at least {time} minutes later.</source>
@@ -3337,7 +3969,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Its window closes {time} minutes before the first van can be there: move its end that much later, or let vans be late.</source>
-  <translation>最早的配送车到达时，时间窗已结束 {time} 分钟：请相应推迟结束时间，或允许晚到。</translation>
+  <translation>最早的配送车到达时，服务时段已结束 {time} 分钟：请相应推迟结束时间，或允许迟到。</translation>
 </message>
 <message>
   <source>The options of INSGA-II would have no effect. Add --method insga2.</source>
@@ -3373,7 +4005,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>No plan can keep every rule. Raise a capacity, range or shift, or add a station.</source>
-  <translation>没有方案能满足全部规则。请提高容量、续驶里程或最长工作时间，或增加配送站。</translation>
+  <translation>没有方案能满足全部规则。请提高容量、最大日里程或最长工作时间，或增加配送站。</translation>
 </message>
 <message>
   <source>The exact method takes at most {villages} villages, {stations} stations, {cdcs} centres and {loads} truckloads. Use the search.</source>
@@ -3501,7 +4133,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The plan breaks these rules, so it is not written:</source>
-  <translation>方案违反以下规则，因此未写出：</translation>
+  <translation>方案违反以下规则，因此未输出：</translation>
 </message>
 <message>
   <source>The key “{key}” was ignored, because the file is of version 1. Set version to 2.</source>
@@ -3564,12 +4196,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>聚类数必须不小于 1。</translation>
 </message>
 <message>
+  <source>{label}: {text}</source>
+  <translation>{label}：{text}</translation>
+</message>
+<message>
+  <source>{text} ({aside})</source>
+  <translation>{text}（{aside}）</translation>
+</message>
+<message>
   <source>{names} and {count} more</source>
-  <translation>{names}及另外 {count} 个</translation>
+  <translation>{names}等（另有 {count} 个）</translation>
 </message>
 <message>
   <source>{layer}: there are none. At least one is needed.</source>
-  <translation>{layer}：一个也没有，至少需要一个。</translation>
+  <translation>{layer}：没有数据，至少需要一个。</translation>
 </message>
 <message>
   <source>{layer}: there are {count}, and the limit is {most}. Plan the area in parts.</source>
@@ -3589,11 +4229,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The nearest attempt still breaks these:</source>
-  <translation>最接近可行的尝试仍违反以下规则：</translation>
+  <translation>最接近可行的方案仍不符合以下规则：</translation>
 </message>
 <message>
   <source>The limit of {most} stations binds: with {count} there is a plan. Raise “Most stations” (max_stations).</source>
-  <translation>受限于 {most} 个配送站的上限：启用 {count} 个即有可行方案。请调高“配送站数上限”（max_stations）。</translation>
+  <translation>配送站上限为 {most} 个时没有可行方案，至少需启用 {count} 个。请调高“配送站数上限”（max_stations）。</translation>
 </message>
 <message>
   <source>There is a plan if these stations are not excluded: {names}.</source>
@@ -3617,7 +4257,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>; or with </source>
-  <translation>；或 </translation>
+  <translation>；或</translation>
 </message>
 <message>
   <source>a shift of {hours} h</source>
@@ -3649,7 +4289,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Roads: {km} km cannot be both reached and left, and were not used.</source>
-  <translation>道路：有 {km} 公里无法既驶入又驶出，未予使用。</translation>
+  <translation>道路：有 {km} 公里因单行限制或不连通而无法往返，未予使用。</translation>
 </message>
 <message>
   <source>{name} is {km} km from the connected roads. Add its road, or raise “Longest way to a road” to {metres} m.</source>
@@ -3677,11 +4317,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>INSGA-II and the exact method know only the paper's model, which has no {keys}. Use the search.</source>
-  <translation>INSGA-II 和精确算法只支持论文模型，其中没有{keys}。请改用搜索算法。</translation>
+  <translation>INSGA-II 和精确法只支持论文模型，不支持 {keys}。请改用搜索法。</translation>
 </message>
 <message>
   <source>Only the search can start from a plan. Choose it as the method.</source>
-  <translation>只有“搜索”方法可以从已有方案开始。请改选该方法。</translation>
+  <translation>只有搜索法可以在已有方案的基础上计算。请改用搜索法。</translation>
 </message>
 <message>
   <source>No valid plan was found that keeps what is pinned or moved. Free some of it. The nearest breaks:</source>
@@ -3712,32 +4352,36 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>高峰期能否应对？</translation>
 </message>
 <message>
-  <source>Two plans side by side</source>
-  <translation>两个方案对比</translation>
-</message>
-<message>
-  <source>The price of an edited plan</source>
-  <translation>核算修改后的方案</translation>
-</message>
-<message>
   <source>No case of this study has a plan.</source>
   <translation>本分析的各种情形都没有可行方案。</translation>
+</message>
+<message>
+  <source>There is no plan with a safety of {value} %.</source>
+  <translation>保障度为 {value}% 时没有可行方案。</translation>
+</message>
+<message>
+  <source>There is no plan with the number of stations at {value}.</source>
+  <translation>设 {value} 个配送站时没有可行方案。</translation>
+</message>
+<message>
+  <source>There is no plan with {value} visits a week.</source>
+  <translation>每周配送 {value} 次时没有可行方案。</translation>
+</message>
+<message>
+  <source>There is no plan for {value} times today's demand.</source>
+  <translation>需求达到目前的 {value} 倍时没有可行方案。</translation>
 </message>
 <message>
   <source>The two plans do not move the same freight, so compare their costs with care.</source>
   <translation>两个方案的货量不同，比较成本时请注意。</translation>
 </message>
 <message>
-  <source>No plan at {value}. {why}</source>
-  <translation>取 {value} 时没有方案。{why}</translation>
-</message>
-<message>
   <source>Profit dips where demand calls for one more vehicle or station.</source>
-  <translation>需求增长到须增加车辆或配送站时，利润会有回落。</translation>
+  <translation>需求增长到须增加车辆或配送站时，利润会有所回落。</translation>
 </message>
 <message>
   <source>An idle station serves no village, and only adds its rent.</source>
-  <translation>闲置的配送站不服务任何村，只增加租金。</translation>
+  <translation>闲置的配送站不承担配送任务，只增加租金。</translation>
 </message>
 <message>
   <source>Carriers are taken to charge in proportion to the freight.</source>
@@ -3745,7 +4389,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Vehicles may move between stations, and hired ones are priced like the county's own. The limit is that of the best plan found, in steps of a tenth.</source>
-  <translation>车辆可在配送站之间调配，租用车辆按自有车辆的价格计算。上限以已找到的最好方案为准，按 0.1 倍逐档试算。</translation>
+  <translation>车辆可在配送站之间调配，租用车辆按自有车辆的价格计算。承载上限按 0.1 倍逐档试算。</translation>
 </message>
 <message>
   <source>The wait is how much longer a parcel lies at the station or in the village than with a daily van. Demand is taken not to fall with the service.</source>
@@ -3757,7 +4401,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The study searched on from the plan, and found one that is ¥{saving} a day cheaper.</source>
-  <translation>分析时在原方案基础上继续搜索，找到了每日再省 {saving} 元的方案。</translation>
+  <translation>分析过程中找到了更优的方案，每日可再节省 {saving} 元。</translation>
 </message>
 <message>
   <source>No subsidy is needed: without one the profit is ¥{profit} a day.</source>
@@ -3765,7 +4409,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Breaking even needs a subsidy of ¥{needed} a day.</source>
-  <translation>保本需每日补贴 {needed} 元。</translation>
+  <translation>实现保本需每日补贴 {needed} 元。</translation>
 </message>
 <message>
   <source>earn a margin of {pct} %</source>
@@ -3773,59 +4417,59 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>break even</source>
-  <translation>保本</translation>
+  <translation>实现保本</translation>
 </message>
 <message>
-  <source>To {goal} the firm needs ¥{rate} a kg, on either leg or shared between them; that costs the government ¥{day} a day and ¥{year} a year.</source>
-  <translation>企业要{goal}，每公斤需补贴 {rate} 元，可补在任一段或两段分摊；政府每日支出 {day} 元，每年 {year} 元。</translation>
+  <source>To {goal} the firm needs ¥{rate} a kg, on either leg or shared between them; that costs the government ¥{day} a day and ¥{yearly} in a year of {days} days.</source>
+  <translation>企业要{goal}，干线和配送两个环节合计每公斤需补贴 {rate} 元，财政每日支出 {day} 元，全年（{days} 天）支出 {yearly} 万元。</translation>
 </message>
 <message>
   <source>At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.</source>
-  <translation>需求达到现在的 {multiple} 倍时，企业不靠补贴仍会亏损；需求再大得多则没有可行方案。</translation>
+  <translation>需求达到目前的 {multiple} 倍时，企业不靠补贴仍会亏损；需求继续大幅增长则没有可行方案。</translation>
 </message>
 <message>
   <source>Even at {multiple} times today's demand the firm makes a loss without subsidy.</source>
-  <translation>即使需求达到现在的 {multiple} 倍，企业没有补贴仍会亏损。</translation>
+  <translation>即使需求达到目前的 {multiple} 倍，企业不靠补贴仍会亏损。</translation>
 </message>
 <message>
   <source>The firm is profitable without subsidy at today's demand, so the subsidy can end now.</source>
-  <translation>按现有需求，企业不靠补贴已能盈利，补贴现在即可退出。</translation>
+  <translation>按目前的需求，企业不靠补贴已能盈利，补贴可以退出。</translation>
 </message>
 <message>
   <source>The firm needs no subsidy from {multiple} times today's demand.</source>
-  <translation>需求达到现在的 {multiple} 倍后，企业不再需要补贴。</translation>
+  <translation>需求达到目前的 {multiple} 倍后，企业不再需要补贴。</translation>
 </message>
 <message>
   <source>The firm needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, that is from {year}.</source>
-  <translation>需求达到现在的 {multiple} 倍后，企业不再需要补贴；按每年增长 {pct}% 计，即从 {year} 年起。</translation>
+  <translation>需求达到目前的 {multiple} 倍后，企业不再需要补贴；按年均增长 {pct}% 测算，补贴可于 {year} 年退出。</translation>
 </message>
 <message>
   <source>The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it needs more vehicles or stations, and makes a loss.</source>
-  <translation>企业目前不靠补贴也能盈利，但余地很小：需求达到现在的 {multiple} 倍时须增加车辆或配送站，将会亏损。</translation>
+  <translation>企业目前不靠补贴也能盈利，但余地不大：需求达到目前的 {multiple} 倍时须增加车辆或配送站，将出现亏损。</translation>
 </message>
 <message>
   <source>It first breaks even at {first} times today's demand, but at {multiple} it needs more vehicles or stations, and makes a loss again.</source>
-  <translation>需求达到现在的 {first} 倍时首次保本，但到 {multiple} 倍时须增加车辆或配送站，又会亏损。</translation>
+  <translation>需求达到目前的 {first} 倍时首次实现保本，但到 {multiple} 倍时须增加车辆或配送站，将再度亏损。</translation>
 </message>
 <message>
   <source>Release 1.0 made this study, and did not look for losses between its rows. Run it again.</source>
-  <translation>这项研究由 1.0 版生成，没有检查各行之间是否亏损。请重新运行。</translation>
+  <translation>本项分析由 1.0 版生成，未检查各档需求之间是否亏损。请重新分析。</translation>
 </message>
 <message>
   <source>From there on, a profitable plan was found for every demand up to {top} times today's. A loss is that of the best plan found, so a longer study may give a lower multiple.</source>
-  <translation>自该倍数起直到现在需求的 {top} 倍，每种需求都找到了盈利的方案。亏损是按已找到的最优方案计算的，研究时间更长可能得出更低的倍数。</translation>
+  <translation>从该倍数直至目前需求的 {top} 倍，均有可盈利的方案。亏损额按已找到的最优方案计算，延长计算时间后，保本所需的倍数可能更低。</translation>
 </message>
 <message>
-  <source>This plan, at {own} %, costs ¥{cost} a day (overflows: {often}).</source>
-  <translation>本方案保障度为 {own} %，每天成本 ¥{cost}（超载：{often}）。</translation>
+  <source>This plan, at {own} %, costs ¥{cost} a day (chance of an overflow: {often}).</source>
+  <translation>本方案保障度为 {own}%，每日成本 {cost} 元，装不下的概率{often}。</translation>
 </message>
 <message>
-  <source>At every safety that has a plan, vans overflow on more than 1 day in 20.</source>
-  <translation>在所有有可行方案的保障度下，配送车超载都多于 20 天 1 次。</translation>
+  <source>At every safety that has a plan, the chance of an overflow is over 5 % a day.</source>
+  <translation>各档保障度下，每日出现配送车装不下的概率均高于 5%。</translation>
 </message>
 <message>
-  <source>Of the plans that overflow on at most 1 day in 20, the cheapest has {best} % safety: ¥{cost} a day (overflows: {often}).</source>
-  <translation>在超载不多于 20 天 1 次的方案中，成本最低的保障度为 {best} %：每天 ¥{cost}（超载：{often}）。</translation>
+  <source>Of the plans whose chance of an overflow is at most 5 % a day, the cheapest has {best} % safety: ¥{cost} a day (chance of an overflow: {often}).</source>
+  <translation>在装不下的概率不超过 5% 的方案中，保障度取 {best}% 时成本最低，为每日 {cost} 元，装不下的概率{often}。</translation>
 </message>
 <message>
   <source>With {count} there is no plan.</source>
@@ -3833,11 +4477,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>With {count}, of which {idle} idle, it is ¥{more} more.</source>
-  <translation>启用 {count} 个（其中 {idle} 个闲置）则多 ¥{more}。</translation>
+  <translation>设 {count} 个（其中 {idle} 个闲置）则每日增加 {more} 元。</translation>
 </message>
 <message>
   <source>With {count} it is ¥{more} more.</source>
-  <translation>设 {count} 个则多花 {more} 元。</translation>
+  <translation>设 {count} 个则每日增加 {more} 元。</translation>
 </message>
 <message>
   <source>Idle among them: {names}.</source>
@@ -3845,7 +4489,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Of the numbers tried, the cheapest is {count}, at ¥{cost} a day.</source>
-  <translation>在所试的站数中，设 {count} 个配送站成本最低，每日 {cost} 元。</translation>
+  <translation>经比选，设 {count} 个配送站成本最低，为每日 {cost} 元。</translation>
 </message>
 <message>
   <source>With {visits} visits a week it costs ¥{cost} a day.</source>
@@ -3853,27 +4497,31 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Fewer visits save less than 1 %.</source>
-  <translation>减少配送次数节省不足 1%。</translation>
+  <translation>减少配送次数，成本降幅不足 1%。</translation>
 </message>
 <message>
   <source>With {visits} it costs ¥{cost}, or {pct} % less, and a parcel waits {wait} days longer on average.</source>
-  <translation>每周 {visits} 次为 {cost} 元，降低 {pct}%，快件平均多等 {wait} 天。</translation>
+  <translation>每周配送 {visits} 次，日均成本 {cost} 元，降低 {pct}%，快件平均多等 {wait} 天。</translation>
 </message>
 <message>
   <source>The subsidy needed falls from ¥{old} to ¥{new} a day.</source>
   <translation>每日所需补贴由 {old} 元降至 {new} 元。</translation>
 </message>
 <message>
+  <source>These routes have no room to spare. With new ones, the same stations and vehicles cope up to {copes} times today's demand.</source>
+  <translation>本方案的线路已基本满载；重新安排线路后，原有配送站和车辆最多可承担目前需求的 {copes} 倍。</translation>
+</message>
+<message>
   <source>These routes hold up to {same} times today's demand. With new routes, the same stations and vehicles cope up to {copes} times.</source>
-  <translation>现有线路可承担当前需求的 {same} 倍。重新安排线路后，现有配送站和车辆最多可承担 {copes} 倍。</translation>
+  <translation>本方案的线路可承担目前需求的 {same} 倍；重新安排线路后，原有配送站和车辆最多可承担 {copes} 倍。</translation>
 </message>
 <message>
   <source>These stations and vehicles cope up to {copes} times today's demand.</source>
-  <translation>现有配送站和车辆最多可承担当前需求的 {copes} 倍。</translation>
+  <translation>本方案的配送站和车辆最多可承担目前需求的 {copes} 倍。</translation>
 </message>
 <message>
   <source>These stations and vehicles cope with today's demand, but not with a tenth more.</source>
-  <translation>现有配送站和车辆可承担当前需求，但需求再增加一成就无法承担。</translation>
+  <translation>本方案的配送站和车辆可满足目前的需求，但需求增加一成即无法承担。</translation>
 </message>
 <message>
   <source>vans</source>
@@ -3889,7 +4537,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>First to run out: {things}.</source>
-  <translation>最先不足的是{things}。</translation>
+  <translation>最先出现缺口的是{things}。</translation>
 </message>
 <message>
   <source>At {multiple} times, nothing must be hired.</source>
@@ -3917,39 +4565,35 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>“{other}” costs ¥{gap} a day more than “{base}”.</source>
-  <translation>“{other}”比“{base}”每日多花 {gap} 元。</translation>
+  <translation>“{other}”的成本比“{base}”每日高 {gap} 元。</translation>
 </message>
 <message>
   <source>“{other}” costs ¥{gap} a day less than “{base}”.</source>
-  <translation>“{other}”比“{base}”每日少花 {gap} 元。</translation>
+  <translation>“{other}”的成本比“{base}”每日低 {gap} 元。</translation>
 </message>
 <message>
   <source>Their assumptions differ: {labels}.</source>
-  <translation>两者的前提不同：{labels}。</translation>
+  <translation>两者的测算口径不同，涉及{labels}。</translation>
 </message>
 <message>
   <source>Broken rules: {count}. It cannot be driven as it is.</source>
-  <translation>违反规则 {count} 项，不能照此执行。</translation>
+  <translation>有 {count} 处不符合规则，无法照此执行。</translation>
 </message>
 <message>
   <source>Villages with another station: {count}.</source>
-  <translation>改由其他配送站服务的村：{count} 个。</translation>
+  <translation>{count} 个村改由其他配送站服务。</translation>
 </message>
 <message>
   <source>Expected pickup, kg</source>
-  <translation>期望揽收量（公斤）</translation>
+  <translation>平均揽收量（公斤）</translation>
 </message>
 <message>
   <source>Villages with a time window</source>
-  <translation>有时间窗的村</translation>
-</message>
-<message>
-  <source>Days in the cycle</source>
-  <translation>周期天数</translation>
+  <translation>有服务时段的村</translation>
 </message>
 <message>
   <source>Least visits in a cycle, on average</source>
-  <translation>每周期最少配送次数（平均）</translation>
+  <translation>配送频次</translation>
 </message>
 <message>
   <source>All carriers' prices together</source>
@@ -3966,18 +4610,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Capacity of all candidates, kg</source>
   <translation>候选站容量合计（公斤）</translation>
-</message>
-<message>
-  <source>Required stations</source>
-  <translation>必选配送站</translation>
-</message>
-<message>
-  <source>Excluded stations</source>
-  <translation>排除的配送站</translation>
-</message>
-<message>
-  <source>Villages bound to a centre</source>
-  <translation>指定了县级中心的村</translation>
 </message>
 <message>
   <source>Carriers serve every village of this plan, so it has no vehicles to study.</source>
@@ -4033,7 +4665,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Subsidy a year</source>
-  <translation>每年补贴</translation>
+  <translation>全年补贴</translation>
 </message>
 <message>
   <source>Profit a day</source>
@@ -4044,16 +4676,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>利润占成本的比例。为 0 时企业恰好保本。</translation>
 </message>
 <message>
-  <source>On which the firm drives.</source>
-  <translation>企业每年运营的天数。</translation>
+  <source>On which the firm drives. If it is not given, they are the plan's own.</source>
+  <translation>企业每年运营的天数。未填写时采用方案的全年运营天数。</translation>
 </message>
 <message>
   <source>The largest multiple of today's demand to plan for.</source>
   <translation>最多按现有需求的多少倍规划。</translation>
-</message>
-<message>
-  <source>automatic</source>
-  <translation>自动</translation>
 </message>
 <message>
   <source>By how much deliveries and pickups grow each year.</source>
@@ -4177,7 +4805,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Compiling the solver for this computer. This happens once and takes up to a minute</source>
-  <translation>正在为本机编译求解器。只需一次，最多约一分钟</translation>
+  <translation>正在为本机编译求解器，仅首次运行时需要，约一分钟</translation>
 </message>
 <message>
   <source>Fetching and unpacking the solver packages</source>
@@ -4189,11 +4817,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Planning each case of the study</source>
-  <translation>正在规划分析的各种情形</translation>
+  <translation>正在测算各种情形</translation>
 </message>
 <message>
   <source>Drawing the report</source>
-  <translation>正在绘制报告</translation>
+  <translation>正在生成报告</translation>
 </message>
 <message>
   <source>Choosing stations</source>
@@ -4209,7 +4837,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Writing the result</source>
-  <translation>正在写出结果</translation>
+  <translation>正在保存结果</translation>
 </message>
 <message>
   <source>{stage}: best cost so far {cost}</source>
@@ -4217,47 +4845,39 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Breaking even needs a subsidy of ¥{needed} a day, or ¥{rate} a kg.</source>
-  <translation>保本需每日补贴 {needed} 元，即每公斤 {rate} 元。</translation>
+  <translation>实现保本需每日补贴 {needed} 元，折合每公斤 {rate} 元。</translation>
 </message>
 <message>
   <source>{count} parcels a day, of {kg} kg each, cost ¥{cost} a parcel.</source>
   <translation>每天 {count} 件（每件 {kg} 公斤），每件成本 {cost} 元。</translation>
 </message>
 <message>
-  <source>never</source>
-  <translation>不会</translation>
+  <source>0 %</source>
+  <translation>0%</translation>
 </message>
 <message>
-  <source>less than 1 day in {days}</source>
-  <translation>{days} 天中不到 1 天</translation>
+  <source>under 0.1 %</source>
+  <translation>低于 0.1%</translation>
 </message>
 <message>
-  <source>none seen</source>
-  <translation>未出现</translation>
+  <source>over 99 %</source>
+  <translation>高于 99%</translation>
 </message>
 <message>
-  <source>about 1 day in {days}</source>
-  <translation>约 {days} 天中有 1 天</translation>
-</message>
-<message>
-  <source>about {days} days in 10</source>
-  <translation>约 10 天中有 {days} 天</translation>
-</message>
-<message>
-  <source>almost every day</source>
-  <translation>几乎每天</translation>
+  <source>about {pct} %</source>
+  <translation>约 {pct}%</translation>
 </message>
 <message>
   <source>No van can overflow, even with the highest pickups.</source>
-  <translation>即使揽收量达到上限，配送车也不会超载。</translation>
+  <translation>即使揽收量达到上限，配送车也能全部装下。</translation>
 </message>
 <message>
   <source>No van overflowed in {days} simulated days.</source>
-  <translation>模拟的 {days} 天中没有配送车超载。</translation>
+  <translation>模拟运行 {days} 天，未出现配送车装不下的情况。</translation>
 </message>
 <message>
-  <source>A van overflows {often}. Unloading trips average {km} km and ¥{cost} a day, not counted in the cost.</source>
-  <translation>{often}会有配送车装不下。回站卸货平均每日多跑 {km} 公里、多花 {cost} 元，未计入成本。</translation>
+  <source>The chance that a van overflows on a day is {often}. Unloading trips average {km} km and ¥{cost} a day, not counted in the cost.</source>
+  <translation>因揽收量波动，每日出现配送车装不下的概率{often}，为此回站卸货日均增加里程 {km} 公里、费用 {cost} 元，未计入成本。</translation>
 </message>
 <message>
   <source>full stations</source>
@@ -4277,31 +4897,31 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Never seen in the simulation: {things}.</source>
-  <translation>模拟中未出现：{things}。</translation>
+  <translation>模拟中未出现{things}的情况。</translation>
 </message>
 <message>
   <source>Slow days were not simulated, because no travel factor is set.</source>
-  <translation>未设置行车时间系数，未模拟行车缓慢的情况。</translation>
+  <translation>未模拟雨雪、拥堵等造成的行车延误。</translation>
 </message>
 <message>
-  <source>A station is over its capacity {often}, by about {n} kg.</source>
-  <translation>配送站超出处理能力：{often}，约超出 {n} 公斤。</translation>
+  <source>The chance that a station is over its capacity is {often} a day, by about {n} kg.</source>
+  <translation>每日出现配送站超出处理能力的概率{often}，每次约超出 {n} 公斤。</translation>
 </message>
 <message>
-  <source>The trucks leave pickups behind {often}, about {n} kg.</source>
-  <translation>干线车装不下揽收件：{often}，约滞留 {n} 公斤。</translation>
+  <source>The chance that trucks leave pickups behind is {often} a day, about {n} kg.</source>
+  <translation>每日出现干线车装不下揽收件的概率{often}，每次约滞留 {n} 公斤。</translation>
 </message>
 <message>
-  <source>Vans miss time windows {often}, at about {n} of the villages.</source>
-  <translation>配送车迟到：{often}，约涉及 {n} 个村。</translation>
+  <source>The chance that vans are late is {often} a day, at about {n} of the villages.</source>
+  <translation>每日出现配送车迟到的概率{often}，每次约涉及 {n} 个村。</translation>
 </message>
 <message>
-  <source>Drivers work overtime {often}, about {n} minutes in all.</source>
-  <translation>驾驶员超时工作：{often}，合计约 {n} 分钟。</translation>
+  <source>The chance of overtime is {often} a day, about {n} minutes in all.</source>
+  <translation>每日出现驾驶员超时工作的概率{often}，每次合计约 {n} 分钟。</translation>
 </message>
 <message>
-  <source>From {days} simulated days, with 95 % confidence: an overflow on {chance} % of days, {km} extra km and ¥{cost} in extra cost a day.</source>
-  <translation>模拟 {days} 天，95% 置信区间为：超载天数占 {chance}%，每日额外里程 {km} 公里，额外成本 {cost} 元。</translation>
+  <source>From {days} simulated days, with 95 % confidence: an overflow on {chance} of days, {km} extra km and ¥{cost} in extra cost a day.</source>
+  <translation>运力不足的风险根据 {days} 天的模拟运行得出，95% 置信区间为：装不下的概率 {chance}，每日增加里程 {km} 公里，增加成本 {cost} 元。</translation>
 </message>
 <message>
   <source>{low} to {high}</source>
@@ -4309,31 +4929,31 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The search ended after {seconds} s, when more time was unlikely to help.</source>
-  <translation>继续搜索难有改进，已在 {seconds} 秒后结束。</translation>
+  <translation>计算用时 {seconds} 秒，方案已趋于稳定。</translation>
 </message>
 <message>
   <source>INSGA-II ran all its generations in {seconds} s.</source>
-  <translation>INSGA-II 用 {seconds} 秒完成了全部进化。</translation>
+  <translation>INSGA-II 已完成全部迭代，用时 {seconds} 秒。</translation>
 </message>
 <message>
   <source>It took {seconds} s to prove that no plan is cheaper.</source>
-  <translation>用 {seconds} 秒证明了没有成本更低的方案。</translation>
+  <translation>已证明本方案成本最低，用时 {seconds} 秒。</translation>
 </message>
 <message>
   <source>The search ended after {seconds} s.</source>
-  <translation>搜索在 {seconds} 秒后结束。</translation>
+  <translation>计算用时 {seconds} 秒。</translation>
 </message>
 <message>
   <source>The search was stopped after {seconds} s; this is the best plan it had.</source>
-  <translation>搜索在 {seconds} 秒后被停止，这是当时最好的方案。</translation>
+  <translation>计算在 {seconds} 秒时被手动停止，本方案为当时的最优方案。</translation>
 </message>
 <message>
   <source>The search used its whole budget, in {seconds} s.</source>
-  <translation>搜索用满了限额，用时 {seconds} 秒。</translation>
+  <translation>计算达到设定的上限后结束，用时 {seconds} 秒。</translation>
 </message>
 <message>
   <source>{count} of {villages} villages are on another route than before.</source>
-  <translation>{villages} 个村中有 {count} 个换了线路。</translation>
+  <translation>{villages} 个村中有 {count} 个调整了线路。</translation>
 </message>
 <message>
   <source>New villages: {added}. No longer planned: {dropped}.</source>
@@ -4341,15 +4961,19 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Slow mode: the solver packages are not installed or do not work here, so the search tried far fewer plans.</source>
-  <translation>慢速模式：求解器软件包未安装或在此电脑上无法运行，搜索尝试的方案少得多。</translation>
+  <translation>慢速模式：求解器软件包未安装或无法在本机运行，比选过的方案较少，成本可能偏高。</translation>
 </message>
 <message>
   <source>Villages NOT served: {count}. All figures leave out their freight.</source>
-  <translation>有 {count} 个村未服务。所有数字均不含这些村的货量。</translation>
+  <translation>有 {count} 个村未能覆盖，各项数据均不含这些村的货量。</translation>
 </message>
 <message>
   <source>The search found no valid plan in time. This one was only put together, and may cost far more than need be.</source>
-  <translation>搜索未能及时找到可行方案。本方案只是直接拼凑出来的，成本可能远高于必要水平。</translation>
+  <translation>未能在限定时间内完成优化，本方案仅为初步方案，成本可能明显偏高。</translation>
+</message>
+<message>
+  <source>{count} × {type}</source>
+  <translation>{type} {count} 辆</translation>
 </message>
 <message>
   <source>By type: {types}.</source>
@@ -4369,7 +4993,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Villages visited: {parts} of the {days} days. Money is for the average day.</source>
-  <translation>每 {days} 天中，{parts}。金额均为日均数。</translation>
+  <translation>每 {days} 个工作日中，{parts}。金额均为日均数。</translation>
 </message>
 <message>
   <source>Villages left to carriers: {count}, for ¥{cost} a day.</source>
@@ -4381,19 +5005,19 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Cost {cost} and profit {profit} a day, subsidy included.</source>
-  <translation>每天成本 {cost}，利润 {profit}（含补贴）。</translation>
+  <translation>每日成本 {cost}，利润 {profit}（含补贴）。</translation>
 </message>
 <message>
   <source>Plans on the front: {count}.</source>
-  <translation>前沿上的方案：{count} 个。</translation>
+  <translation>可供权衡的方案：{count} 个。</translation>
 </message>
 <message>
   <source>No village has a station. Choose the field that names today's station of each.</source>
-  <translation>所有村都没有配送站。请选择注明各村现状配送站的字段。</translation>
+  <translation>各村均未注明配送站。请选择注明各村现有配送站的字段。</translation>
 </message>
 <message>
   <source>Today's route from {start} to {end} cannot be driven, so it has no price.</source>
-  <translation>现状线路中 {start} 到 {end} 无路可通，无法计算成本。</translation>
+  <translation>现有线路中，{start}至{end}无路可通，无法计算成本。</translation>
 </message>
 <message>
   <source>This is a fault in the plugin. Please report it:</source>
@@ -4437,7 +5061,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Price what the county does now. Later plans state their saving against it.</source>
-  <translation>测算本县目前做法的成本。此后的方案会列出比它节省多少。</translation>
+  <translation>测算本县现有配送方式的成本。此后的方案会列出较现状节省多少。</translation>
 </message>
 <message>
   <source>The fields of the villages that say how they are served now.</source>
@@ -4461,7 +5085,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Names, coordinates, time windows, stays, station status, visits, carriers, and who may serve a village.</source>
-  <translation>名称、坐标、时间窗、停留时间、配送站状态、配送次数、代运费，以及各村由谁配送。</translation>
+  <translation>名称、坐标、服务时段、停留时间、配送站状态、配送次数、代运费，以及各村由谁配送。</translation>
 </message>
 <message>
   <source>Roads: none, straight lines</source>
@@ -4508,12 +5132,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>上一个方案沿道路计算，本方案按直线计算。</translation>
 </message>
 <message>
+  <source>{title}, driver sheets</source>
+  <translation>{title}行车单</translation>
+</message>
+<message>
   <source>Show</source>
   <translation>查看</translation>
 </message>
 <message>
   <source>Nothing was written.</source>
-  <translation>未写出任何文件。</translation>
+  <translation>未生成任何文件。</translation>
 </message>
 <message>
   <source>Save as</source>
@@ -4521,15 +5149,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Each point is a plan; click one to load it. Operating cost is rent and vehicles. Service loss is window penalties and the expected cost of overflows.</source>
-  <translation>每个点是一个方案，点击即可加载。运营成本为租金和车辆成本；服务损失为时间窗罚金和超载的期望成本。</translation>
+  <translation>每个点是一个方案，点击即可加载。运营成本为租金和车辆成本；服务损失为延误成本和运力不足预计增加的成本。</translation>
 </message>
 <message>
   <source>{number}: operating cost {cost}, loss {loss}</source>
   <translation>{number}：运营成本 {cost}，损失 {loss}</translation>
-</message>
-<message>
-  <source>Preview</source>
-  <translation>预览</translation>
 </message>
 <message>
   <source>See how the table was understood, and put right what was guessed wrongly.</source>
@@ -4628,10 +5252,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>自动：{value}</translation>
 </message>
 <message>
-  <source>none</source>
-  <translation>无</translation>
-</message>
-<message>
   <source>The first and the last row of the header. What stands above it is the title.</source>
   <translation>表头的首行和末行。其上方的内容视为标题。</translation>
 </message>
@@ -4684,10 +5304,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>可用公里数</translation>
 </message>
 <message>
-  <source>Speed, km/h</source>
-  <translation>速度（公里/小时）</translation>
-</message>
-<message>
   <source>Type a speed for a class, or 0 to close it. An empty cell takes the usual speed.</source>
   <translation>为某一等级输入速度，输入 0 则封闭。留空则用常规速度。</translation>
 </message>
@@ -4721,7 +5337,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Click a column's heading to change its role or unit. Untick a row to leave it out.</source>
-  <translation>点击列标题可更改其用途或单位；取消勾选某行即可略去该行。</translation>
+  <translation>点击列标题可更改其用途或单位；取消勾选某行即可跳过该行。</translation>
 </message>
 <message>
   <source>no layer is chosen.</source>
@@ -4729,7 +5345,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Rows read: {count}. Left out: {others}.</source>
-  <translation>已读取 {count} 行，略去 {others} 行。</translation>
+  <translation>已读取 {count} 行，跳过 {others} 行。</translation>
 </message>
 <message>
   <source>To mend before planning:</source>
@@ -4784,16 +5400,44 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>已恢复该方案的设置。图层仍为当前所选。</translation>
 </message>
 <message>
+  <source>Save…</source>
+  <translation>保存…</translation>
+</message>
+<message>
+  <source>For Word or WPS, as a PDF or as a web page.</source>
+  <translation>可保存为 Word／WPS 文档、PDF 或网页。</translation>
+</message>
+<message>
+  <source>Open in a print layout</source>
+  <translation>在打印布局中打开</translation>
+</message>
+<message>
+  <source>A map with legend and key figures, to design yourself.</source>
+  <translation>生成带图例和主要指标的地图，供自行排版。</translation>
+</message>
+<message>
+  <source>Close this window.</source>
+  <translation>关闭此窗口。</translation>
+</message>
+<message>
+  <source>For the first page. The project remembers it.</source>
+  <translation>用于报告首页，随工程保存，只需填写一次。</translation>
+</message>
+<message>
+  <source>Contents</source>
+  <translation>内容</translation>
+</message>
+<message>
+  <source>Add boundaries, roads or a base map to the project to use this.</source>
+  <translation>在工程中添加行政界线、道路或地图底图后即可使用。</translation>
+</message>
+<message>
   <source>The result was not opened.</source>
   <translation>未能打开结果。</translation>
 </message>
 <message>
   <source>The plan {path} was not copied to the project's folder. {why}</source>
   <translation>方案 {path} 未能复制到工程所在的文件夹。{why}</translation>
-</message>
-<message>
-  <source>Planning stations and routes</source>
-  <translation>正在规划站点与线路</translation>
 </message>
 <message>
   <source>safety {value} %</source>
@@ -4816,8 +5460,8 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>{name}（{case}）</translation>
 </message>
 <message>
-  <source>Loading a plan</source>
-  <translation>正在加载方案</translation>
+  <source>Load a plan</source>
+  <translation>加载方案</translation>
 </message>
 <message>
   <source>Open a saved result</source>
@@ -4833,7 +5477,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>The study has no answer.</source>
-  <translation>分析没有得出结论。</translation>
+  <translation>未能完成分析。</translation>
 </message>
 <message>
   <source>K-means makes as many clusters as the elbow suggests. Set another K under Method.</source>
@@ -4872,8 +5516,8 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>报告…</translation>
 </message>
 <message>
-  <source>Write the report and the driver sheets. Its title is the project's.</source>
-  <translation>生成报告和司机行车单。标题取自工程标题。</translation>
+  <source>Write the decision paper or the driver sheets, or make a print layout.</source>
+  <translation>生成决策报告、行车单或打印布局。</translation>
 </message>
 <message>
   <source>Export…</source>
@@ -4889,7 +5533,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>The plan will appear here.</source>
-  <translation>方案将显示在这里。</translation>
+  <translation>方案将显示在此处。</translation>
 </message>
 <message>
   <source>Press Run to make a plan.</source>
@@ -4937,7 +5581,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Early or late</source>
-  <translation>早到或迟到</translation>
+  <translation>延误成本</translation>
 </message>
 <message>
   <source>Carriers ({count})</source>
@@ -5124,6 +5768,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>行车延误</translation>
 </message>
 <message>
+  <source>For the figures in results and reports.</source>
+  <translation>用于结果和报告中的金额。</translation>
+</message>
+<message>
+  <source>Currency and year: {sign}, {days} days</source>
+  <translation>货币与运营天数：{sign}，{days} 天</translation>
+</message>
+<message>
   <source>Handling and penalties</source>
   <translation>装卸与延误成本</translation>
 </message>
@@ -5213,7 +5865,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Tidy the rest</source>
-  <translation>整理其余部分</translation>
+  <translation>优化其余部分</translation>
 </message>
 <message>
   <source>Steer on the map</source>
@@ -5225,7 +5877,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Search from this plan. What you have set stays, and little else changes.</source>
-  <translation>从本方案出发继续搜索。已设定的保持不变，其余尽量少改。</translation>
+  <translation>在本方案基础上继续优化。已设定的保持不变，其余尽量少改。</translation>
 </message>
 <message>
   <source>Undo</source>
@@ -5233,7 +5885,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Take back the last change, or the last tidying.</source>
-  <translation>撤销上一项更改或上一次整理。</translation>
+  <translation>撤销上一项更改或上一次优化。</translation>
 </message>
 <message>
   <source>Villages selected: {count}. Click the route or station to move them to.</source>
@@ -5284,18 +5936,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>针对所选的行。</translation>
 </message>
 <message>
-  <source>Close this window.</source>
-  <translation>关闭此窗口。</translation>
-</message>
-<message>
-  <source>Tricycle</source>
-  <translation>三轮车</translation>
-</message>
-<message>
-  <source>Minivan</source>
-  <translation>面包车</translation>
-</message>
-<message>
   <source>Box van</source>
   <translation>厢式货车</translation>
 </message>
@@ -5306,14 +5946,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Medium truck</source>
   <translation>中型货车</translation>
-</message>
-<message>
-  <source>The type's name.</source>
-  <translation>车型的名称。</translation>
-</message>
-<message>
-  <source>The only station, or for trucks centre, that has them.</source>
-  <translation>只有该配送站（干线车为县级中心）配备此车型。</translation>
 </message>
 <message>
   <source>An empty cell takes the fleet's value, shown in grey. “no limit” lifts a limit.</source>
@@ -5342,6 +5974,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Remove the chosen row, or else the last.</source>
   <translation>删除所选行；未选择时删除最后一行。</translation>
+</message>
+<message>
+  <source>The type's name.</source>
+  <translation>车型的名称。</translation>
+</message>
+<message>
+  <source>The only station, or for trucks centre, that has them.</source>
+  <translation>只有该配送站（干线车为县级中心）配备此车型。</translation>
 </message>
 <message>
   <source>Fill</source>
@@ -5373,11 +6013,11 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Pickups, low / likely / high: {kg} kg a day</source>
-  <translation>揽收量（下限 / 最可能 / 上限）：每日 {kg} 公斤</translation>
+  <translation>揽收量（下限／常规／上限）：每日 {kg} 公斤</translation>
 </message>
 <message>
   <source>With a time window: {count}</source>
-  <translation>有时间窗的村：{count} 个</translation>
+  <translation>有服务时段的村：{count} 个</translation>
 </message>
 <message>
   <source>Not visited daily: {count}</source>
@@ -5413,11 +6053,11 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>The changes to “{name}” cost ¥{gap} a day.</source>
-  <translation>与“{name}”相比，这些调整每天多花 {gap} 元。</translation>
+  <translation>与“{name}”相比，调整后成本每日增加 {gap} 元。</translation>
 </message>
 <message>
   <source>With the changes, it costs ¥{gap} a day less than “{name}”.</source>
-  <translation>调整后，每天比“{name}”少花 {gap} 元。</translation>
+  <translation>与“{name}”相比，调整后成本每日减少 {gap} 元。</translation>
 </message>
 <message>
   <source>Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin.</source>
@@ -5429,7 +6069,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow.</source>
-  <translation>对 50% 至 100% 的各保障度重新规划，比较成本与超载风险。</translation>
+  <translation>对 50% 至 100% 的各档保障度重新规划，比较成本与运力不足的风险。</translation>
 </message>
 <message>
   <source>Finds the cheapest plan with 1, 2, 3 … stations open.</source>
@@ -5456,12 +6096,16 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>此结论所依据的收入单价尚未填写。请在“车辆”页填写后重新规划。</translation>
 </message>
 <message>
+  <source>One is in {one} and the other in {other}. Nothing was converted.</source>
+  <translation>两个方案的货币不同（{one}、{other}），未作换算。</translation>
+</message>
+<message>
   <source>This case has no stored plan. Run the study again.</source>
   <translation>此情形没有保存方案。请重新运行该分析。</translation>
 </message>
 <message>
   <source>The case {value} of “{study}” for “{name}”.</source>
-  <translation>“{name}”的“{study}”分析中取值为 {value} 的情形。</translation>
+  <translation>“{name}”在“{study}”分析中取值为 {value} 的情形。</translation>
 </message>
 <message>
   <source>In a week a village is on several routes, so it cannot be moved in the table. Steer on the map.</source>
@@ -5469,7 +6113,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>{old} is called {new} here.</source>
-  <translation>{old} 在这里称为 {new}。</translation>
+  <translation>原线路 {old} 现编号为 {new}。</translation>
 </message>
 <message>
   <source>{name} was given a van of its own, of the type {type}.</source>
@@ -5477,7 +6121,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>The routes were edited by hand after the search.</source>
-  <translation>线路在搜索之后经过手工修改。</translation>
+  <translation>线路经过手工修改。</translation>
 </message>
 <message>
   <source>Villages: {name} has no route. Enter one, such as V1.</source>

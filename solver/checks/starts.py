@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError
-from ..language import tr
+from ..language import sentences, tr
 from ..model.changes import counterparts, routes_of
 from ..model.legs import Legs
 from ..model.plan import Plan, TruckRoute, VanRoute
@@ -86,7 +86,7 @@ def own_faults(problem: Problem, route: VanRoute) -> tuple[str | None, list[str]
 
 def _pin_faults(problem: Problem, route: VanRoute, name: str) -> list[str]:
     faults = own_faults(problem, route)[1]
-    why = " ".join(fault.replace("V1", name, 1) for fault in faults[:2])
+    why = sentences(fault.replace("V1", name, 1) for fault in faults[:2])
     return (
         [tr("Route {name} is pinned, but cannot be driven as it is. {why} Unpin it.", name=name, why=why)]
         if faults

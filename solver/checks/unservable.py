@@ -8,7 +8,7 @@ from functools import cache
 
 import numpy as np
 
-from ..language import amount, at_least, listed, tr
+from ..language import amount, at_least, listed, sentences, tr
 from ..model.plan import Unserved
 from ..model.problem import Mask, Problem, Vehicle, Village
 from .reach import Overruns, Reach, may_be_at
@@ -22,7 +22,7 @@ def unservable(problem: Problem, reach: Reach, cut_off: Mapping[str, str]) -> tu
         out_of_reach = [cut_off[village.id]] if village.id in cut_off else obstacles.of(index)
         beyond_vans = [] if reach.has_carrier[index] else [*_load_faults(problem, reach, index), *out_of_reach]
         if reasons := [*_own_faults(problem, village), *beyond_vans]:
-            rows.append(Unserved(village.id, " ".join(reasons)))
+            rows.append(Unserved(village.id, sentences(reasons)))
     return tuple(rows)
 
 
@@ -47,7 +47,7 @@ def _own_faults(problem: Problem, village: Village) -> Iterator[str]:
             "{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.",
             name=name,
             cdc=village.cdc,
-            known=", ".join(cdc.id for cdc in problem.cdcs),
+            known=tr(", ").join(cdc.id for cdc in problem.cdcs),
         )
     if village.station is not None and all(station.id != village.station for station in problem.stations):
         values = {"name": name, "station": village.station}
@@ -210,4 +210,4 @@ def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]]) -> str:
                 time=at_least(over.window),
             )
         )
-    return " ".join(fixes)
+    return sentences(fixes)

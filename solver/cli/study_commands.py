@@ -39,7 +39,7 @@ def add_study_commands(commands: Any) -> None:
             how = (
                 {"action": "store_true"}
                 if term.default is False
-                else {"type": type(term.default), "default": term.default}
+                else {"type": type(term.default), "default": argparse.SUPPRESS}
             )
             text = f"{term.help} Default: {term.zero or term.default} {term.unit * (not term.zero)}".replace("%", "%%")
             parser.add_argument("--" + term.name.replace("_", "-"), help=text, **how)

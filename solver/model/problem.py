@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from ..language import bracketed
+
 if TYPE_CHECKING:
     from numpy.typing import NDArray
     from typing_extensions import TypeAlias
@@ -50,7 +52,7 @@ class Place:
     @property
     def label(self) -> str:
         """How a message names the place. Names repeat, so the id comes too."""
-        return self.id if not self.name or self.id.startswith(self.name) else f"{self.name} ({self.id})"
+        return self.id if not self.name or self.id.startswith(self.name) else bracketed(self.name, self.id)
 
 
 @dataclass(frozen=True)

@@ -10,10 +10,16 @@ from functools import cache
 from itertools import combinations
 from typing import TypeVar
 
+from .limits import SHORTEST_WEEK
 from .plan import Plan, TruckRoute, VanRoute
 from .problem import Problem
 
 Route = TypeVar("Route", TruckRoute, VanRoute)
+
+
+def usual_year(days: int) -> int:
+    """The working days of a year: 52 times those of a week that has days of rest, and otherwise 365."""
+    return 52 * days if SHORTEST_WEEK <= days < 7 else 365
 
 
 def gaps(visited: Collection[int], days: int) -> dict[int, int]:

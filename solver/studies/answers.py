@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from ..language import amount, at_least, listed, tr
-from ..text.summary import describe_chance, money, rate_for
+from ..language import amount, at_least, listed, sentences, tr
+from ..text.summary import describe_chance, large_money, money, rate_for
 from .study import (
     COMPARISON,
     COPES,
@@ -60,14 +60,23 @@ def answer(study: Study) -> str:
     if not study.planned:
         return tr("No case of this study has a plan.")
     if study.kind == GROWTH:
-        sentences = [_growth(study), *_relapse(study)]
-        return " ".join(reversed(sentences) if study.base.income >= study.base.cost else sentences)
+        texts = [_growth(study), *_relapse(study)]
+        return sentences(reversed(texts) if study.base.income >= study.base.cost else texts)
     return {SAFETY: _safety, STATIONS: _stations, SERVICE: _service, PEAK: _peak}[study.kind](study)
 
 
 def remarks(study: Study) -> list[str]:
     """Why a case has no plan, which rules it breaks, and what the reader should not miss."""
     return [*study.notes, *_findings(study)]
+
+
+def describe_no_plan(study: Study, case: Case) -> str:
+    value = amount(case.value)
+    return {
+        SAFETY: tr("There is no plan with a safety of {value} %.", value=value),
+        STATIONS: tr("There is no plan with the number of stations at {value}.", value=value),
+        SERVICE: tr("There is no plan with {value} visits a week.", value=value),
+    }.get(study.kind, tr("There is no plan for {value} times today's demand.", value=value))
 
 
 def _findings(study: Study) -> list[str]:
@@ -77,11 +86,7 @@ def _findings(study: Study) -> list[str]:
         return faults + (
             [tr("The two plans do not move the same freight, so compare their costs with care.")] if differs else []
         )
-    lines = [
-        tr("No plan at {value}. {why}", value=amount(case.value), why=" ".join(case.faults))
-        for case in study.cases
-        if case.faults
-    ]
+    lines = [sentences([describe_no_plan(study, case), *case.faults]) for case in study.cases if case.faults]
     profits = [case.income - case.cost for case in study.planned]
     if study.kind == GROWTH and profits != sorted(profits):
         lines.append(tr("Profit dips where demand calls for one more vehicle or station."))
@@ -129,12 +134,13 @@ def _subsidy(study: Study) -> str:
     values = {
         "rate": f"{rate_for(needed, base.freight):g}",
         "day": money(needed),
-        "year": amount(round(needed * study.terms["days"])),
+        "yearly": large_money(needed * study.terms["days"]),
+        "days": amount(study.terms["days"]),
         "goal": tr("earn a margin of {pct} %", pct=amount(margin)) if margin else tr("break even"),
     }
     return tr(
         "To {goal} the firm needs ¥{rate} a kg, on either leg or shared between them; that costs the government "
-        "¥{day} a day and ¥{year} a year.",
+        "¥{day} a day and ¥{yearly} in a year of {days} days.",
         **values,
     )
 
@@ -205,22 +211,22 @@ def _safety(study: Study) -> str:
     cases = [*study.planned, study.base]
     dependable = [case for case in cases if case.overflow <= RARELY]
     own = tr(
-        "This plan, at {own} %, costs ¥{cost} a day (overflows: {often}).",
+        "This plan, at {own} %, costs ¥{cost} a day (chance of an overflow: {often}).",
         own=amount(study.base.value),
         cost=money(study.base.cost),
         often=describe_chance(study.base.overflow),
     )
     if not dependable:
-        return tr("At every safety that has a plan, vans overflow on more than 1 day in 20.") + " " + own
+        return sentences([tr("At every safety that has a plan, the chance of an overflow is over 5 % a day."), own])
     best = min(dependable, key=total)
     choice = tr(
-        "Of the plans that overflow on at most 1 day in 20, the cheapest has {best} % safety: ¥{cost} a day "
-        "(overflows: {often}).",
+        "Of the plans whose chance of an overflow is at most 5 % a day, the cheapest has {best} % safety: ¥{cost} "
+        "a day (chance of an overflow: {often}).",
         best=amount(best.value),
         cost=money(best.cost),
         often=describe_chance(best.overflow),
     )
-    return f"{choice} {own}"
+    return sentences([choice, own])
 
 
 def _stations(study: Study) -> str:
@@ -242,7 +248,7 @@ def _stations(study: Study) -> str:
         count=amount(best.value),
         cost=money(best.cost),
     )
-    return " ".join([first, *sides])
+    return sentences([first, *sides])
 
 
 def _service(study: Study) -> str:
@@ -253,7 +259,7 @@ def _service(study: Study) -> str:
     )
     cheaper = [case for case in fewer if case.cost < 0.99 * most.cost]
     if not cheaper:
-        return first + " " + tr("Fewer visits save less than 1 %.")
+        return sentences([first, tr("Fewer visits save less than 1 %.")])
     cheapest = min(case.cost for case in cheaper)
     case = max(
         (case for case in cheaper if most.cost - case.cost >= 2 / 3 * (most.cost - cheapest)),
@@ -267,14 +273,20 @@ def _service(study: Study) -> str:
         wait=f"{case.wait - most.wait:.1f}",
     )
     if study.terms.get(NO_PRICES) or not least_subsidy(most):
-        return f"{first} {text}"
+        return sentences([first, text])
     subsidies = {"old": amount(round(least_subsidy(most))), "new": amount(round(least_subsidy(case)))}
-    return f"{first} {text} " + tr("The subsidy needed falls from ¥{old} to ¥{new} a day.", **subsidies)
+    return sentences([first, text, tr("The subsidy needed falls from ¥{old} to ¥{new} a day.", **subsidies)])
 
 
 def _peak(study: Study) -> str:
     same, copes, target = (study.terms[key] for key in (SAME_ROUTES, COPES, "multiple"))
-    if copes > same:
+    if copes > same and same <= 1:
+        text = tr(
+            "These routes have no room to spare. With new ones, the same stations and vehicles cope up to {copes} "
+            "times today's demand.",
+            copes=amount(copes),
+        )
+    elif copes > same:
         text = tr(
             "These routes hold up to {same} times today's demand. With new routes, the same stations and vehicles "
             "cope up to {copes} times.",
@@ -292,16 +304,20 @@ def _peak(study: Study) -> str:
             tr("trucks"): beyond[0].hired_trucks,
             tr("station capacity"): beyond[0].station_overload,
         }
-        text += " " + tr("First to run out: {things}.", things=listed(name for name, lack in lacking.items() if lack))
+        text = sentences(
+            [text, tr("First to run out: {things}.", things=listed(name for name, lack in lacking.items() if lack))]
+        )
     case = next((case for case in beyond if case.value == target), None)
     if case is None:
-        return text + " " + tr("At {multiple} times, nothing must be hired.", multiple=amount(target))
+        return sentences([text, tr("At {multiple} times, nothing must be hired.", multiple=amount(target))])
     if not case.has_plan:
-        return text + " " + tr("At {multiple} times, hiring vehicles is not enough.", multiple=amount(target))
+        return sentences([text, tr("At {multiple} times, hiring vehicles is not enough.", multiple=amount(target))])
     hires = {"multiple": amount(target), "vans": amount(case.hired_vans), "trucks": amount(case.hired_trucks)}
-    text += " " + tr("To hire at {multiple} times: vans {vans}, trucks {trucks}.", **hires)
+    text = sentences([text, tr("To hire at {multiple} times: vans {vans}, trucks {trucks}.", **hires)])
     if case.station_overload:
-        text += " " + tr("The stations then need room for {kg} kg more.", kg=amount(math.ceil(case.station_overload)))
+        text = sentences(
+            [text, tr("The stations then need room for {kg} kg more.", kg=amount(math.ceil(case.station_overload)))]
+        )
     return text
 
 
@@ -318,7 +334,7 @@ def _comparison(study: Study) -> str:
         text = tr("“{other}” costs ¥{gap} a day less than “{base}”.", **values)
     if study.differences:
         labels = listed((each.label for each in study.differences), 6)
-        text = tr("Their assumptions differ: {labels}.", labels=labels) + " " + text
+        text = sentences([tr("Their assumptions differ: {labels}.", labels=labels), text])
     if broken := len(base.faults) + len(other.faults):
-        return text + " " + tr("Broken rules: {count}. It cannot be driven as it is.", count=broken)
-    return text + " " + tr("Villages with another station: {count}.", count=int(study.terms["moved"]))
+        return sentences([text, tr("Broken rules: {count}. It cannot be driven as it is.", count=broken)])
+    return sentences([text, tr("Villages with another station: {count}.", count=int(study.terms["moved"]))])

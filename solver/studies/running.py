@@ -14,7 +14,7 @@ from ..language import tr
 from ..model.limits import SHORTEST_WEEK
 from ..model.plan import Plan
 from ..model.problem import EXCLUDED, Problem
-from ..model.weeks import for_cycle, shortest_cycle
+from ..model.weeks import for_cycle, shortest_cycle, usual_year
 from ..solving import Report, cores, warmed_up
 from ..text.summary import describe_slow_mode
 from .study import COPES, GROWTH, HOLDS_FROM, PEAK, SAFETY, SAME_ROUTES, SERVICE, STATIONS, SUBSIDY, Case, Study
@@ -34,7 +34,7 @@ def run_study(
     seed: int = 0,
 ) -> Study:
     """The villages that the plan leaves out stay out."""
-    terms, base = completed(kind, given), Case.of(0, problem, plan)
+    terms, base = completed(kind, {"days": usual_year(problem.settings.days), **given}), Case.of(0, problem, plan)
     if base.faults:
         raise InputError([tr("The plan breaks these rules, so it cannot be studied:"), *base.faults])
     if kind == SUBSIDY:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 from ..language import tr
 from ..text.summary import rate_for
-from ..text.tabular import Cell, Table
+from ..text.tabular import Cell, Rough, Table, rough
 from .answers import least_subsidy, titles
 from .study import COMPARISON, EDIT, GROWTH, NO_PRICES, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY, Case, Study
 
@@ -17,8 +18,8 @@ def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "villages": (tr("Villages"), lambda case: int(case.villages)),
         "trucks": (tr("Trucks"), lambda case: int(case.trucks)),
         "vans": (tr("Vans"), lambda case: int(case.vans)),
-        "km": (tr("km"), lambda case: case.km),
-        "hours": (tr("Hours"), lambda case: case.hours or None),
+        "km": (tr("km a day"), lambda case: Rough(case.km)),
+        "hours": (tr("Hours"), lambda case: rough(case.hours or None)),
         "rent": (tr("Rent"), lambda case: case.rent),
         "vehicles": (tr("Vehicle cost"), lambda case: case.vehicles),
         "penalty": (tr("Window penalties"), lambda case: case.penalty),
@@ -35,12 +36,12 @@ def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "needed": (tr("Subsidy needed"), least_subsidy),
         "hired_trucks": (tr("Trucks to hire"), lambda case: int(case.hired_trucks)),
         "hired_vans": (tr("Vans to hire"), lambda case: int(case.hired_vans)),
-        "overload": (tr("Station capacity lacking, kg"), lambda case: round(case.station_overload)),
+        "overload": (tr("Station capacity lacking, kg"), lambda case: math.ceil(case.station_overload)),
     }
 
 
 def _names(case: Case) -> str:
-    return ", ".join(tr("{name} (idle)", name=name) if name in case.idle else name for name in case.stations)
+    return tr(", ").join(tr("{name} (idle)", name=name) if name in case.idle else name for name in case.stations)
 
 
 def study_table(study: Study) -> Table:
@@ -56,7 +57,7 @@ def study_table(study: Study) -> Table:
         for label, read in (figure for key, figure in figures.items() if key not in hidden):
             one, other = (read(case) if case.has_plan else None for case in (base, study.cases[0]))
             gap = other - one if isinstance(one, (int, float)) and isinstance(other, (int, float)) else None
-            rows.append([label, one, other, gap])
+            rows.append([label, one, other, rough(gap) if isinstance(one, Rough) else gap])
         return Table(title, [tr("Item"), base.name, study.cases[0].name, tr("Difference")], rows)
     first, keys = {
         GROWTH: (tr("Multiple of demand"), "count trucks vans cost income own"),

@@ -27,7 +27,10 @@ class Term:
 
 
 def terms_of(kind: str) -> list[Term]:
-    margin, days = tr("Profit as a share of cost. At 0 the firm just breaks even."), tr("On which the firm drives.")
+    margin, days = (
+        tr("Profit as a share of cost. At 0 the firm just breaks even."),
+        tr("On which the firm drives. If it is not given, they are the plan's own."),
+    )
     multiple, automatic = tr("The largest multiple of today's demand to plan for."), tr("automatic")
     growth, year = tr("By how much deliveries and pickups grow each year."), tr("The year of today's demand.")
     unlimited, seconds = tr("As in the paper. Stations keep their capacity."), tr("For all the study's cases together.")

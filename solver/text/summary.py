@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from ..budget import Progress
-from ..language import amount, listed, tr
+from ..language import amount, is_chinese, listed, sentences, tr
 from ..model.changes import changed_route, routes_of
 from ..model.figures import Evaluation, Totals, VehicleFigures
 from ..model.plan import Plan, Run
@@ -17,6 +17,11 @@ from ..model.weeks import visiting_days
 
 def money(value: float) -> str:
     return f"{round(value, 2) + 0.0:,.2f}"  # the sum turns -0.0 into 0.0
+
+
+def large_money(value: float) -> str:
+    """For a year's sums. In Chinese they are in units of 10,000, so texts call them `{yearly…}` and add 万."""
+    return money(value / 10_000) if is_chinese() else f"{round(value):,}"
 
 
 def describe_progress(progress: Progress) -> str:
@@ -66,28 +71,18 @@ def describe_parcels(totals: Totals, parcel_kg: float) -> list[str]:
     return [tr("{count} parcels a day, of {kg} kg each, cost ¥{cost} a parcel.", **values)]
 
 
-def _roughly(days: float) -> str:
-    """To two significant figures: a simulation knows no more."""
-    return amount(round(float(f"{days:.2g}")))
-
-
 def describe_frequency(overflow: Overflow | Strain) -> str:
-    chance = overflow.probability
-    if not chance.high:
-        return tr("never")
-    if not chance.value:
-        return tr("less than 1 day in {days}", days=_roughly(1 / chance.high))
-    return describe_chance(chance.value)
+    """Its chance on a day. Only what cannot happen at all is 0 %."""
+    return describe_chance(overflow.probability.value) if overflow.probability.high else tr("0 %")
 
 
 def describe_chance(chance: float) -> str:
-    if not chance:
-        return tr("none seen")
-    if chance < 0.25:
-        return tr("about 1 day in {days}", days=_roughly(1 / chance))
-    if chance < 0.95:
-        return tr("about {days} days in 10", days=round(10 * chance + 1e-9))
-    return tr("almost every day")
+    """Every risk is in per cent, so that the smaller always reads as the smaller. A simulation knows two figures."""
+    if chance < 0.001:
+        return tr("under 0.1 %")
+    if chance > 0.99:
+        return tr("over 99 %")
+    return tr("about {pct} %", pct=f"{round(100 * chance, 1 if chance < 0.1 else None):g}")
 
 
 def describe_risk(risk: Risk) -> str:
@@ -97,9 +92,10 @@ def describe_risk(risk: Risk) -> str:
     if not total.probability.value:
         return tr("No van overflowed in {days} simulated days.", days=amount(risk.draws))
     return tr(
-        "A van overflows {often}. Unloading trips average {km} km and ¥{cost} a day, not counted in the cost.",
+        "The chance that a van overflows on a day is {often}. Unloading trips average {km} km and ¥{cost} a day, "
+        "not counted in the cost.",
         often=describe_frequency(total),
-        km=money(total.extra_km.value),
+        km=f"{total.extra_km.value:,.1f}",
         cost=money(total.extra_cost.value),
     )
 
@@ -129,27 +125,27 @@ def _describe_strain(key: str, strain: Strain) -> str:
         "n": amount(max(round(strain.amount.value / strain.probability.value), 1)),
     }
     return {
-        "stations": tr("A station is over its capacity {often}, by about {n} kg.", **values),
-        "trucks": tr("The trucks leave pickups behind {often}, about {n} kg.", **values),
-        "late": tr("Vans miss time windows {often}, at about {n} of the villages.", **values),
-        "overtime": tr("Drivers work overtime {often}, about {n} minutes in all.", **values),
+        "stations": tr("The chance that a station is over its capacity is {often} a day, by about {n} kg.", **values),
+        "trucks": tr("The chance that trucks leave pickups behind is {often} a day, about {n} kg.", **values),
+        "late": tr("The chance that vans are late is {often} a day, at about {n} of the villages.", **values),
+        "overtime": tr("The chance of overtime is {often} a day, about {n} minutes in all.", **values),
     }[key]
 
 
 def describe_confidence(overflow: Overflow, draws: int) -> str:
     chance, km, cost = overflow.probability, overflow.extra_km, overflow.extra_cost
     return tr(
-        "From {days} simulated days, with 95 % confidence: an overflow on {chance} % of days, {km} extra km and "
+        "From {days} simulated days, with 95 % confidence: an overflow on {chance} of days, {km} extra km and "
         "¥{cost} in extra cost a day.",
         days=amount(draws),
-        chance=_between(100 * chance.low, 100 * chance.high),
-        km=_between(km.low, km.high),
-        cost=_between(cost.low, cost.high),
+        chance=between(*(tr("{pct} %", pct=amount(100 * end)) for end in (chance.low, chance.high))),
+        km=between(amount(km.low), amount(km.high)),
+        cost=between(amount(cost.low), amount(cost.high)),
     )
 
 
-def _between(low: float, high: float) -> str:
-    return amount(low) if amount(low) == amount(high) else tr("{low} to {high}", low=amount(low), high=amount(high))
+def between(low: str, high: str) -> str:
+    return low if low == high else tr("{low} to {high}", low=low, high=high)
 
 
 def describe_ending(run: Run) -> str:
@@ -173,15 +169,8 @@ def describe_changes(start: Plan, plan: Plan) -> str:
     text = tr("{count} of {villages} villages are on another route than before.", count=moved, villages=len(after))
     if before == after:
         return text
-    return (
-        text
-        + " "
-        + tr(
-            "New villages: {added}. No longer planned: {dropped}.",
-            added=len(after - before),
-            dropped=len(before - after),
-        )
-    )
+    counts = {"added": len(after - before), "dropped": len(before - after)}
+    return sentences([text, tr("New villages: {added}. No longer planned: {dropped}.", **counts)])
 
 
 def describe_slow_mode() -> str:
@@ -211,7 +200,7 @@ def warnings_of(plan: Plan) -> list[str]:
 def counted(days: Iterable[VehicleFigures]) -> str:
     """Such as "2 × tricycle, 1 × minivan". It is empty for a fleet without types."""
     counts = Counter({day.label: day.type for day in days if day.type is not None}.values())
-    return tr(", ").join(f"{count} × {name}" for name, count in counts.items())
+    return tr(", ").join(tr("{count} × {type}", count=count, type=name) for name, count in counts.items())
 
 
 def describe_fleet(evaluation: Evaluation) -> list[str]:

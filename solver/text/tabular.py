@@ -5,13 +5,23 @@ from __future__ import annotations
 import csv
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 from typing import Union
 
 from .summary import money
 
 Cell = Union[str, int, float, None]
 
+SMALL = 10  # a column of rough figures that are mostly below this keeps one decimal
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+class Rough(float):
+    """Such as kg, km or a per cent. Files keep its decimals, but people are shown them only among small numbers."""
+
+
+def rough(value: float | None) -> Rough | None:
+    return None if value is None else Rough(value)
 
 
 @dataclass(frozen=True)
@@ -21,14 +31,20 @@ class Table:
     rows: list[list[Cell]]
 
 
-def shown(cell: Cell) -> str:
+def shown(cell: Cell, decimals: int = 0) -> str:
+    """`decimals` are those of a rough figure. One that is not nothing never shows as 0."""
+    if isinstance(cell, Rough):
+        is_lost = 0 < cell <= 0.5 * 10**-decimals
+        return f"<{10**-decimals:g}" if is_lost else f"{round(cell, decimals) + 0.0:,.{decimals}f}"
     if isinstance(cell, float):
         return money(cell)
     return f"{cell:,}" if isinstance(cell, int) else cell or ""
 
 
 def as_text(table: Table) -> list[list[str]]:
-    return [table.header, *([*map(shown, row)] for row in table.rows)]
+    sizes = ([abs(cell) for cell in column if isinstance(cell, Rough) and cell] for column in zip(*table.rows))
+    decimals = [int(bool(column) and median(column) < SMALL) for column in sizes]
+    return [table.header, *([*map(shown, row, decimals)] for row in table.rows)]
 
 
 def write_csv(path: Path, table: Table) -> None:

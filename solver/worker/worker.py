@@ -17,7 +17,7 @@ from typing import TextIO
 
 from ..budget import Progress
 from ..formats.documents import Json
-from ..language import tr, use_translator
+from ..language import tr, use_currency, use_translator
 from .jobs import run_job
 
 REPORT_EVERY = 0.1  # seconds
@@ -60,6 +60,7 @@ def main() -> None:
     job = parent.take_job()
     words = job.get("words", {})
     use_translator(lambda text: words.get(text, text))
+    use_currency(job.get("currency", ""))
     try:
         answer = run_job(job, parent.report, parent.stop.is_set)
     except Exception:

@@ -7,13 +7,17 @@ import signal
 import subprocess
 import zipfile
 from contextlib import contextmanager
+from pathlib import Path
 
+import docx
 import pytest
 from osgeo import ogr
 from qgis import processing
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from rural_logistics.layers.results.geopackage import read_result
+from rural_logistics.report.particulars import Heading, store_heading
+from rural_logistics.solver.language import tr
 
 NAMES = "coalesce(map_get(map('村0', '<script>alert(1)</script>', '村1', '=1+1', '村2', '{{7*7}}$a$'), name), name)"
 
@@ -69,6 +73,31 @@ def test_the_pdf_is_a4_with_a_page_for_each_route(saved):
     for route, page in zip(result.evaluation.vans[::-1], pages[::-1]):
         assert page.split()[:2] == ["Van", route.name]
         assert re.findall(r"村 ?(\d+)", page) == [call.id[1:] for call in route.calls if call.id[0] == "村"]
+
+
+def test_word_holds_the_decision_paper_unless_more_is_asked_for(saved, project):
+    def headings(**options):
+        target = saved.with_suffix(".docx")
+        processing.run("rurallogistics:report", {"RESULT": str(saved), "OUTPUT": str(target), **options})
+        return [p.text for p in docx.Document(target).paragraphs if p.style.name.startswith(("Head", "Title", "Sub"))]
+
+    store_heading(project, Heading(county="Fenghuang", office="Post Office"))
+    paper = headings(OFFICE="Transport Bureau", DATE="May 2030")
+    assert paper[:3] == ["Rural logistics plan for Fenghuang", "Transport Bureau · May 2030", "The decision"]
+    drivers, whole = headings(CONTENTS=2), headings(CONTENTS=3)
+    found = [("The decision" in each, "Van V2" in each) for each in (paper, drivers, whole)]
+    assert found == [(True, False), (False, True), (True, True)]
+
+
+def test_the_currency_stays_with_its_result(plugin, county, tmp_path):
+    given = {**county, "ITERATIONS": 500, "OUTPUT": str(tmp_path / "a.gpkg"), "VAN_INCOME": 0.01, "TRUCK_INCOME": 0}
+    saved = processing.run("rurallogistics:plan", {**given, "CURRENCY": "{Rs", "DAYS_A_YEAR": 300})["OUTPUT"]
+    answers = [
+        processing.run("rurallogistics:subsidy", {"RESULT": saved, **more})["ANSWER"] for more in ({}, {"DAYS": 365})
+    ]
+    assert [re.findall(r"and \{Rs [\d,]+ in a year of (\d+) days", text) for text in answers] == [["300"], ["365"]]
+    page = export(Path(saved), ".html", "report").read_text("utf-8")
+    assert ("Cost, {Rs a year" in page, "¥" in page, tr("¥/kg")) == (True, False, "¥/kg")
 
 
 def test_the_workbook_holds_numbers_and_no_formula(saved):
@@ -129,9 +158,9 @@ def full_disk():
         signal.signal(signal.SIGXFSZ, handler)
 
 
-@pytest.mark.parametrize("suffix", [".html", ".xlsx", ".csv", ".shp", ".gpx", ".gpkg"])
+@pytest.mark.parametrize("suffix", [".html", ".docx", ".xlsx", ".csv", ".shp", ".gpx", ".gpkg"])
 def test_a_full_disk_gives_a_message_and_keeps_the_old_files(saved, suffix, capfd):
-    algorithm = "report" if suffix == ".html" else "export"
+    algorithm = "report" if suffix in (".html", ".docx") else "export"
     folder = export(saved, suffix, algorithm).parent
     before = {path: path.read_bytes() for path in folder.iterdir()}
     with capfd.disabled(), full_disk(), pytest.raises(QgsProcessingException, match="Cannot write"):

@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 import pytest
+from documents import lines_of, sections_of
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from rural_logistics.layers.results.features import result_layers
 from rural_logistics.layers.results.result import Geography, Result
-from rural_logistics.layers.results.timetables import duties_of
-from rural_logistics.report import content, pages
-from rural_logistics.report.maps import Maps
+from rural_logistics.report import content
+from rural_logistics.report.assumptions import assumptions
 from rural_logistics.solver import VANS, Plan, Station, TruckRoute, TruckStop, VanRoute, VehicleType, Village
 from support import line_problem
 
@@ -45,7 +45,7 @@ def test_the_tables_count_vehicles_and_not_trips(result):
 
 
 def test_the_assumptions_have_each_types_own_values(result):
-    rows = content.assumptions(result).rows
+    rows = assumptions(result).rows
     assert ["tricycle · Back by", None, "16:00"] in rows
     assert ["Vans · Trips a day", 2, ""] in rows
 
@@ -60,10 +60,10 @@ def test_the_layers_say_who_drives(result):
 
 
 def test_a_drivers_sheet_is_a_whole_day(result):
-    sheet = pages._driver_sheet(result, duties_of(result)[1], Maps(result, QgsCoordinateTransformContext()))
-    assert sheet.title == "tricycle 1"
-    assert sheet.lead[1].startswith("Trip 2 (V3) · Leave S at 08:51 with 100 kg; back at 09:39 after 20 km.")
-    assert [row[:4] for row in sheet.table.rows] == [[1, 1, "a", "08:21"], [2, 2, "b", "09:15"]]
+    title, _, second, _, *rows, _ = lines_of(sections_of(result)[-2])
+    assert title == "tricycle 1"
+    assert second == "Trip 2 (V3): Leave S at 08:51 with 100 kg; back at 09:39 after 20 km."
+    assert [row.split(" | ")[:4] for row in rows] == [["1", "1", "a", "08:21"], ["2", "2", "b", "09:15"]]
 
 
 def test_a_truck_that_drives_nowhere_is_pointed_out(result):

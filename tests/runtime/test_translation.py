@@ -9,6 +9,7 @@ from qgis import processing
 from qgis.core import QgsApplication, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QAbstractButton, QLabel
 
+from rural_logistics.layers.inputs.sample import add_sample, sample_values
 from rural_logistics.runtime import translation
 from rural_logistics.solver.language import tr
 from rural_logistics.ui.dock import Dock
@@ -32,6 +33,26 @@ def test_every_text_is_translated_with_the_same_placeholders():
     assert [text for text in source_texts() if text not in CHINESE] == []
     assert [text for text in CHINESE if placeholders(text) != placeholders(CHINESE[text])] == []
     assert set(CHINESE) == set(source_texts())
+
+
+def test_the_chinese_has_an_offices_words_and_punctuation():
+    wrong = r"超载|罚金|¥|\b(kg|km)\b|[一-鿿][,:;()?]|[,:;()?][一-鿿]| %"
+    texts = {
+        source: re.sub(r"{.*?}", "0", text) for source, text in CHINESE.items() if not source.startswith("logistics,")
+    }
+    assert [text for text in texts.values() if re.search(wrong, text)] == []
+
+
+def test_money_has_its_unit_where_the_currency_can_replace_it():
+    assert [text for source, text in CHINESE.items() if ("¥" in source) != ("元" in text.replace("单元", ""))] == []
+    assert [text for source, text in CHINESE.items() if "¥" in source and "单元" in text] == []
+    assert [text for text in CHINESE.values() if re.search(r"{yearly\w*}(?! 万元)", text)] == []
+
+
+def test_the_sample_has_chinese_names(chinese, project):
+    names = [row["name"] for layer in add_sample(project).values() for row in layer.getFeatures()]
+    names += [row["id"] for row in sample_values()["VAN_TYPES"]]
+    assert (len(set(names)), [name for name in names if not re.fullmatch("[一-鿿]+", name)]) == (163, [])
 
 
 def test_the_compiled_file_is_up_to_date(chinese):

@@ -7,6 +7,7 @@ import re
 import signal
 from pathlib import Path
 
+import docx
 import pytest
 from counties import RESULT_LAYERS, rows_of, wait_for, workers
 from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProject
@@ -249,15 +250,15 @@ def test_a_click_on_the_front_loads_that_plan_in_place_of_the_last_one_clicked(d
     assert len(project.layerTreeRoot().findGroups()) == 3  # the sample, the run, and one alternative
 
 
-def test_risk_is_told_in_words_in_the_dock_and_on_the_layer(dock, county):
+def test_risk_is_told_in_the_dock_and_on_the_layer(dock, county):
     wait_for(dock.data.pickers["VSP"].box.currentLayer)
     dock.data.fields["PICKUP_HIGH"].setExpression("2000")
     dock.controls.set_values({"SAFETY": 50, "CORRELATION": 0.5})
-    assert "A van overflows about" in run(dock)
+    assert "The chance that a van overflows on a day is about" in run(dock)
     vans, table = rows_of(dock.results.path, "van_routes"), dock.results.routes
     assert all(0 < van["risk_low"] < van["risk"] < van["risk_high"] and van["extra_km"] > 0 for van in vans)
     shown = {table.topLevelItem(i).text(0): table.topLevelItem(i).text(5) for i in range(table.topLevelItemCount())}
-    assert all(shown[van["route"]] == van["overflows"] != "never" for van in vans)
+    assert all(shown[van["route"]] == van["overflows"] != "0 %" for van in vans)
     assert dock.results.result.problem.settings.correlation == 0.5
 
 
@@ -315,6 +316,30 @@ def test_a_saved_result_reopens_with_its_studies_and_is_reported(dock, county, p
     assert [button.text() for button in dock.notices.bar.currentItem().findChildren(QPushButton)] == ["Show"]
 
 
+def test_the_reports_heading_is_entered_once(dock, county, project, tmp_path, qgis_iface, monkeypatch):
+    dock.controls.widgets["CURRENCY"].setText("₹")
+    assert dock.controls.widgets["VAN_FIXED_COST"].text() == "200 ₹/day"
+    run(dock)
+    assert dock.results.text.toPlainText().startswith("Cost ₹")
+    dock.results.report.click()
+    dialog = dock.exports.dialog
+    dialog.fields["county"].setText("Kargil")
+    assert dialog.fields["title"].placeholderText() == "Rural logistics plan for Kargil"
+    dock.exports.write_report(tmp_path / "paper.docx")
+    finish(dock)
+    assert docx.Document(tmp_path / "paper.docx").paragraphs[0].text == "Rural logistics plan for Kargil"
+    project.write(str(tmp_path / "county.qgz"))
+    project.clear()
+    dialog.fields["county"].clear()
+    project.read(str(tmp_path / "county.qgz"))
+    dock.results.report.click()
+    opened = []
+    monkeypatch.setattr(qgis_iface, "openLayoutDesigner", opened.append, raising=False)
+    dialog.to_layout.click()
+    assert [layout.name() for layout in opened] == ["Rural logistics plan for Kargil"]
+    assert "Cost a year: ₹" in opened[0].itemById("figures").currentText()
+
+
 def test_an_unsaved_edit_is_priced_and_becomes_a_result_of_its_own(dock, county, project):
     run(dock)
     first, villages = dock.results.result, result_layer(project, dock.results.path, "villages")
@@ -341,7 +366,7 @@ def test_every_control_has_a_tooltip_and_every_algorithm_its_help(dock):
     controls = dock.widget().findChildren((QPushButton, QCheckBox, QAbstractSpinBox, QComboBox))
     assert [widget for widget in controls if not is_explained(widget)] == []
     algorithms = QgsApplication.processingRegistry().providerById("rurallogistics").algorithms()
-    assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (14, True)
+    assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (15, True)
 
 
 def test_twenty_runs_in_a_row_leave_no_process_and_no_growth(dock, county, project):

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from counties import layer_of, rows_of, wait_for
+from documents import words_of
 from qgis import processing
 from qgis.core import QgsApplication, QgsPointXY, QgsRectangle
 from qgis.PyQt.QtCore import QPoint, QPointF, Qt
@@ -15,8 +16,6 @@ from rural_logistics.layers.positions import degrees
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.layer_tree import add_result, result_layer
 from rural_logistics.layers.results.palette import HUES, contrast_with_white, difference, route_colours
-from rural_logistics.report import documents, pages
-from rural_logistics.runtime.feedback import Host
 from rural_logistics.workflows.steering import PIN, TO_ROUTE, TO_STATION, UNPIN, Edit
 
 STATIONS = {
@@ -163,19 +162,13 @@ def test_a_village_moved_to_a_full_route_stays_there_and_a_pinned_route_stays_wh
     assert [route.villages for route in result.plan.van_routes if route.pinned] == [third.villages]
 
 
-def report_of(result, project):
-    return documents.html(
-        pages.sections(result, "", project.transformContext(), Host(lambda _: None, lambda: False))
-    ).decode()
-
-
 def test_no_profit_is_claimed_until_prices_are_entered(dock, project):
     values = dock.controls.values()
     assert [values[key] for key in ("STAY", "VAN_SHIFT", "DETOUR", "VAN_INCOME")] == [6, 480, 1.3, 0]
     dock.controls.widgets["VAN_SPEED"].setValue(30)
     text = press(dock, dock.bar.run)
     assert "Vans (Capacity, Range, Shift, Fixed cost, Running cost); Stay at a village (6 min); Detour factor" in text
-    report = report_of(dock.results.result, project)
+    report = words_of(dock.results.result)
     assert [word in shown for shown in (text, report) for word in ("Profit", "Breaking even")] == [False] * 4
     assert "Still examples" in report
     dock.controls.widgets["VAN_INCOME"].setValue(0.5)

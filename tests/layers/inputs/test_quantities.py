@@ -6,7 +6,7 @@ from qgis import processing
 
 from rural_logistics.layers.inputs.choices import Choices
 from rural_logistics.layers.results.geopackage import read_result
-from rural_logistics.report import content
+from rural_logistics.report import content, paper_tables
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 MONTH = 365 / 12
@@ -141,6 +141,21 @@ def test_a_window_in_one_column(table, header, cell):
     assert [(v.window, v.service) for v in problem.villages] == [((120, 660), 0), (None, 0)]
 
 
+@pytest.mark.parametrize(
+    ("header", "cell", "values", "kg"),
+    [
+        ("年配送量(吨)", "31.2", {"DAYS": 6}, 100),
+        ("配送量", "每月2600公斤", {"DAYS": 6}, 100),
+        ("每周配送量", "500", {"DAYS": 5}, 100),
+        ("每周配送量", "700", {"DAYS": 2}, 100),
+        ("日配送量", "100", {"DAYS": 6}, 100),
+        ("年配送量(吨)", "30", {"DAYS_A_YEAR": 300}, 100),
+    ],
+)
+def test_a_longer_period_is_spread_over_its_working_days(table, header, cell, values, kg):
+    assert read(VSP=table(header, cell), values=values)[0].villages[0].delivery == pytest.approx(kg)
+
+
 def test_a_plan_by_the_parcel(plugin, county, table, tmp_path):
     prices = {"VAN_INCOME_PER_PARCEL": 1.5, "TRUCK_INCOME_PER_PARCEL": 0.5, "VAN_CAPACITY_PARCELS": 100}
     given = {**county, **prices, "VSP": str(table("派件量", "80", "70")), "PARCEL_KG": 2.5, "ITERATIONS": 300}
@@ -152,7 +167,7 @@ def test_a_plan_by_the_parcel(plugin, county, table, tmp_path):
         (200, 80),
     ]
     assert ["Freight, parcels", 150] in content.summary(result).rows
-    assert content.costs(result).rows[-1][-1] == pytest.approx(outputs["COST"] / 150, abs=1e-3)
+    assert paper_tables.costs(result).rows[-1][-1] == pytest.approx(outputs["COST"] / 150, abs=1e-3)
 
 
 @pytest.mark.parametrize("cell", ["下午2:00-5:00", "2-5 PM", "周一至周五 14.00-17.00", "de 14h à 17h"])

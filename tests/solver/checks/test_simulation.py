@@ -85,11 +85,12 @@ def test_the_interval_holds_the_truth_about_95_times_in_100():
 @pytest.mark.parametrize(
     ("chance", "words"),
     [
-        ((0, 0, 0), "never"),
-        ((0, 0, 0.0004), "less than 1 day in 2,500"),
-        ((0.0251, 0.02, 0.03), "about 1 day in 40"),
-        ((0.62, 0.6, 0.64), "about 6 days in 10"),
-        ((0.99, 0.98, 1), "almost every day"),
+        ((0, 0, 0), "0 %"),
+        ((0, 0, 0.0004), "under 0.1 %"),
+        ((0.0001, 0, 0.0006), "under 0.1 %"),
+        ((0.0251, 0.02, 0.03), "about 2.5 %"),
+        ((0.62, 0.6, 0.64), "about 62 %"),
+        ((0.995, 0.99, 1), "over 99 %"),
     ],
 )
 def test_a_chance_in_a_planners_words(chance, words):

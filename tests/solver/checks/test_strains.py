@@ -37,7 +37,9 @@ def test_a_station_overflows_as_often_as_the_triangle_says():
         (1 / 8, 50 / 3 / 8), rel=0.1
     )
     assert (found.trucks, found.late) == (Strain(), None)
-    assert describe_strains(found)[0].startswith("A station is over its capacity about 1 day in 8, by about 1")
+    assert describe_strains(found)[0].startswith(
+        "The chance that a station is over its capacity is about 13 % a day, by about 1"
+    )
 
 
 def test_trucks_leave_pickups_behind_only_when_all_that_call_are_full():

@@ -58,7 +58,7 @@ def county():
 def test_the_least_subsidy_is_exact():
     assert "needs ¥0.242 a kg" in answers.answer(run_study("subsidy", *poor_county(), {}))
     answer = answers.answer(run_study("subsidy", *poor_county(), {"margin": 10, "days": 300}))
-    assert "¥316.20 a day and ¥94,860 a year" in answer
+    assert "¥316.20 a day and ¥94,860 in a year of 300 days" in answer
     assert answers.answer(run_study("subsidy", *county(), {})).startswith("No subsidy is needed")
 
 
@@ -121,7 +121,9 @@ def test_the_safety_that_is_recommended_is_the_cheapest_at_which_vans_seldom_ove
 
 
 def test_the_safety_study_gives_this_plan_its_own_risk():
-    assert "This plan, at 75 %, costs ¥960.00 a day (overflows: about 1 day in 10)" in answers.answer(safety_study())
+    assert "This plan, at 75 %, costs ¥960.00 a day (chance of an overflow: about 10 %)" in answers.answer(
+        safety_study()
+    )
     assert [row[4:] for row in study_table(safety_study()).rows if row[0] == 75] == [
         [960, 10, 1, "This plan"],
         [950, 30, 3, None],

@@ -1,0 +1,37 @@
+"""Sections as one web page that needs no other file."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..solver.language import tr
+from .blocks import WIDTH_MM, Picture, Section, numbers_of
+from .fonts import families
+from .typesetting import ALERT_SHADE, RULE, SHADE, SetTable, styles
+
+TEMPLATE = Path(__file__).parents[1] / "resources" / "templates" / "report.html"
+TALLEST_PICTURE_MM = 150
+
+
+def html(sections: Sequence[Section]) -> bytes:
+    from jinja2 import Environment
+
+    template = Environment(autoescape=True, trim_blocks=True).from_string(TEMPLATE.read_text(encoding="utf-8"))
+    return template.render(
+        sections=list(zip(sections, numbers_of(sections))),
+        kind_of=lambda block: type(block).__name__,
+        set_table=SetTable,
+        source=_embedded,
+        styles=styles(),
+        language=tr("en"),
+        fonts=", ".join(families()),
+        width_mm=WIDTH_MM,
+        colours={"shade": SHADE, "alert": ALERT_SHADE, "rule": RULE},
+    ).encode()
+
+
+def _embedded(picture: Picture) -> str:
+    png = picture.draw(min(picture.most_mm, TALLEST_PICTURE_MM))
+    return "data:image/png;base64," + base64.b64encode(png).decode()
