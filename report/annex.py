@@ -11,6 +11,7 @@ from ..layers.results.timetables import duties_of
 from ..solver.language import amount, sentences, tr
 from ..solver.studies.study import Study
 from ..solver.text.summary import describe_confidence, describe_ending, describe_slow_mode
+from ..solver.text.tabular import Table
 from . import content
 from .assumptions import method_of
 from .blocks import LINE, PART, REMARK, SUBHEADING, Grid, Picture, Section, paragraphs, without_empty_columns
@@ -59,7 +60,8 @@ def _computation(result: Result) -> Iterator[str]:
 
 def routes(result: Result, maps: Maps) -> Iterator[Section]:
     """The map comes last, because it can fill whatever is left of a page."""
-    yield Section(tr("Annex: daily figures and routes"), style=PART)
+    units = [tr("Money is in ¥ a day."), tr("Money is each trip's part of the average day's.") * (result.days > 1)]
+    yield Section(tr("Annex: daily figures and routes"), paragraphs([sentences(units)], REMARK), PART)
     for table in (content.stated_summary(result), content.stations(result)):
         if table.rows:
             yield Section(table.title, [Grid(without_empty_columns(table), is_dense=True)], SUBHEADING)
@@ -70,14 +72,13 @@ def routes(result: Result, maps: Maps) -> Iterator[Section]:
     if result.vehicles and (result.days > 1 or not shown_duties(result)):
         yield Section(tr("The working day"), Timeline(result).blocks(duties_of(result)), SUBHEADING)
     shares = [tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")]
-    if result.days > 1:
-        shares.append(tr("Money is each trip's part of the average day's."))
     if len(result.vehicles) < len(result.driver_of):
         shares.append(tr("A vehicle's trips share its fixed and hourly cost by their durations."))
     grid = Grid(without_empty_columns(content.stated_routes(result)), has_total=True, is_dense=True)
     yield Section(tr("Routes"), [grid, *paragraphs([sentences(shares)], REMARK)], SUBHEADING)
     if (risks := content.risk(result)).rows:
-        yield Section(risks.title, [Grid(risks, is_dense=True)], SUBHEADING)
+        header, rows = risks.header[:1] + risks.header[2:], [row[:1] + row[2:] for row in risks.rows]  # no risk twice
+        yield Section(risks.title, [Grid(Table("", header, rows), is_dense=True)], SUBHEADING)
     if result.days > 1 or result.plan.by_carrier:
         yield timetables(result, SUBHEADING)
     title = tr("What each village costs")

@@ -8,6 +8,8 @@ from ..solver.language import sentences, tr
 from ..solver.studies import answers
 from ..solver.studies.study import COMPARISON, EDIT, GROWTH, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY, SWEEPS, Study
 from ..solver.studies.tables import study_table, table_cases
+from ..solver.text.summary import large_money
+from ..solver.text.tabular import Table
 from . import charts
 from .blocks import (
     REMARK,
@@ -49,8 +51,18 @@ def _table(study: Study) -> Grid:
     table = study_table(study)
     if study.kind in SWEEPS and study.planned:
         table = replace(table, rows=[row for row, case in zip(table.rows, table_cases(study)) if case.has_plan])
+    if study.kind == SUBSIDY:
+        table = _with_large_money(table, table.header.index(tr("Subsidy a year")))
     rows = [row for row in table.rows if any(cell is not None for cell in row[1:])]
     return Grid(without_empty_columns(replace(table, rows=rows or table.rows)), is_dense=True)
+
+
+def _with_large_money(table: Table, column: int) -> Table:
+    header, rows = list(table.header), [list(row) for row in table.rows]
+    header[column] = tr("Subsidy, ¥ a year")
+    for row in rows:
+        row[column] = large_money(float(row[column] or 0))
+    return Table(table.title, header, rows)
 
 
 def _views(study: Study) -> list[Block]:

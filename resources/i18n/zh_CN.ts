@@ -817,11 +817,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{what} was estimated for {count} villages, as “{field}” × {rate} kg a day.</source>
-  <translation>{count} 个村的{what}为估算值：“{field}” × 每日 {rate} 公斤。</translation>
+  <translation>{count} 个村的{what}为估算值，按“{field}”乘以每日 {rate} 公斤计算。</translation>
 </message>
 <message>
   <source>the likely pickup ± {pct} %</source>
-  <translation>常规揽收量 ± {pct}%</translation>
+  <translation>常规揽收量上下浮动 {pct}%</translation>
 </message>
 <message>
   <source>the likely pickup</source>
@@ -2652,8 +2652,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>本方案是比选过的方案中成本最低的，不排除存在成本更低的方案。</translation>
 </message>
 <message>
+  <source>Money is in ¥ a day.</source>
+  <translation>金额单位：元/天。</translation>
+</message>
+<message>
+  <source>Money is each trip's part of the average day's.</source>
+  <translation>各趟的金额均已折算为日均数。</translation>
+</message>
+<message>
   <source>Annex: daily figures and routes</source>
-  <translation>附件：每日运行明细</translation>
+  <translation>附表：每日运行明细</translation>
 </message>
 <message>
   <source>The working day</source>
@@ -2662,10 +2670,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.</source>
   <translation>线路编号中，T 为干线车，V 为配送车。配送车线路的成本含分摊的租金和延误成本。</translation>
-</message>
-<message>
-  <source>Money is each trip's part of the average day's.</source>
-  <translation>表中金额为各趟折算到每日的平均数。</translation>
 </message>
 <message>
   <source>A vehicle's trips share its fixed and hourly cost by their durations.</source>
@@ -3461,7 +3465,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Shift, h</source>
-  <translation>最长工作时间（小时）</translation>
+  <translation>工时上限（小时）</translation>
 </message>
 <message>
   <source>Range, km</source>
@@ -3469,7 +3473,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Most trips</source>
-  <translation>每日最多趟数</translation>
+  <translation>日趟数上限</translation>
 </message>
 <message>
   <source>Reloading, min</source>
@@ -3533,7 +3537,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>straight lines × {factor}</source>
-  <translation>直线距离 × {factor}</translation>
+  <translation>直线距离的 {factor} 倍</translation>
 </message>
 <message>
   <source>mean</source>
@@ -3588,12 +3592,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>核算修改后的方案</translation>
 </message>
 <message>
-  <source>Money is in ¥.</source>
-  <translation>金额单位：元。</translation>
+  <source>Subsidy a year</source>
+  <translation>全年补贴</translation>
 </message>
 <message>
-  <source>Money is in ¥ a day.</source>
-  <translation>金额单位：元/天。</translation>
+  <source>Subsidy, ¥ a year</source>
+  <translation>全年补贴（万元）</translation>
+</message>
+<message>
+  <source>Money is in ¥.</source>
+  <translation>未注明的金额单位为元。</translation>
 </message>
 <message>
   <source>A block is a trip. A thin line is reloading, and a pale part is waiting for a time window.</source>
@@ -4662,10 +4670,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Subsidy a tonne</source>
   <translation>每吨补贴</translation>
-</message>
-<message>
-  <source>Subsidy a year</source>
-  <translation>全年补贴</translation>
 </message>
 <message>
   <source>Profit a day</source>
