@@ -10,13 +10,18 @@ TAGS_linux := manylinux_2_28_x86_64 manylinux_2_27_x86_64 manylinux2014_x86_64
 export QT_QPA_PLATFORM := offscreen
 export RURAL_LOGISTICS_DATA := $(or $(DATA),$(RURAL_LOGISTICS_DATA))
 
-.PHONY: demo test lint zip bench bench-quick bench-paper test-debian test-windows test-oldest wheels translations environment
+.PHONY: demo test kernel lint zip bench bench-quick bench-paper test-debian test-windows test-oldest wheels translations environment
 
 demo: environment
 	$(PYTHON) -m scripts.demo out
 
-test: lint
+test: environment
+	$(MAKE) --jobs 2 --output-sync lint kernel
 	$(PYTHON) -m pytest --numprocesses 2 --dist loadfile
+
+# Compiled once while the linters run, and not by each process of the tests.
+kernel: environment
+	$(PYTHON) -c 'from rural_logistics.solver.search.warm_up import warm_up; warm_up(lambda: None)'
 
 lint: environment
 	$(PYTHON) -m ruff check .

@@ -3,15 +3,25 @@
 from __future__ import annotations
 
 import csv
+from dataclasses import replace
+
+import numpy as np
 
 from rural_logistics.layers.parsing.cells import clock_minutes
-from rural_logistics.solver import Cdc, Pickup, Problem, Station, Village
+from rural_logistics.solver import Cdc, Pickup, Problem, Station, VehicleType, Village
 from rural_logistics.solver.geometry.projection import project
 from scripts.invented_county import invent
 
 from .data import data_file
 
 START = 6 * 60  # the plugin's default
+
+
+VAN_TYPES = (
+    VehicleType("tricycle", capacity=450, range=90, speed=20, fixed_cost=110, cost_per_km=0.15),
+    VehicleType("minivan", capacity=900, speed=30, fixed_cost=190, cost_per_km=0.6),
+    VehicleType("box van", capacity=1800, speed=27, fixed_cost=300, cost_per_km=1.1),
+)
 
 
 def fenghuang() -> Problem:
@@ -31,6 +41,22 @@ def fenghuang() -> Problem:
     return project(Problem(cdcs, stations, tuple(village(*cells) for cells in rows("vsp"))))[0]
 
 
+def fenghuang_with_narrow_windows() -> Problem:
+    """Every village has one of 90 minutes, which opens between 09:00 and 14:00."""
+    problem = fenghuang()
+    opening = np.random.default_rng(0).integers(180, 480, len(problem.villages)).tolist()
+    villages = tuple(replace(village, window=(opens, opens + 90)) for village, opens in zip(problem.villages, opening))
+    return replace(problem, villages=villages)
+
+
+def with_a_working_day(problem: Problem) -> Problem:
+    """Three van types, three trips, a shift of eight hours and six minutes at each village."""
+    vans = replace(problem.vans, types=VAN_TYPES, trips=3, reload=20, shift=480)
+    trucks = replace(problem.trucks, trips=3, reload=30, shift=480)
+    villages = tuple(replace(village, service=6) for village in problem.villages)
+    return replace(problem, villages=villages, vans=vans, trucks=trucks)
+
+
 def awkward() -> dict[str, Problem]:
     """No setting was tuned on these seeds."""
     return {
@@ -43,3 +69,7 @@ def awkward() -> dict[str, Problem]:
 def ordinary() -> Problem:
     """A made-up county of Fenghuang's size."""
     return invent(240, 14, seed=104)
+
+
+def working_county() -> Problem:
+    return with_a_working_day(invent(180, 12, seed=105))

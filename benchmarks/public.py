@@ -1,43 +1,50 @@
-"""The public instances, against their targets."""
+"""The public sets of instances, against their targets: a row for each set."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+from pathlib import Path
 from statistics import mean
+from typing import NamedTuple
 
-from rural_logistics.solver import read_problem
+from rural_logistics.solver import Problem, read_problem, solve
 
+from . import instances
 from .data import data_file, targets
-from .judged import gap, heading, percent, row, solved_cost
+from .fleet_rival import with_pyvrp_vans
+from .judged import gap, heading, judged_cost, percent, row
 
 
-def nguyen(quick: bool) -> None:
-    seconds, seeds = (2, [1]) if quick else (10, [1, 2, 3])
-    title = f"Nguyen, {seconds} s, {len(seeds)} seeds"
-    heading(title, "Instance", "Target", "Paper", "Best", "Worst", "Mean gap", "In 2 s (1 s for 25 villages)")
-    gaps, behind_paper, missed, short_behind = [], 0, 0, 0
-    for instance in targets("nguyen")[:: 2 if quick else 1]:
-        name, target, paper = instance["instance"], float(instance["target"]), float(instance["paper_insga2"])
-        problem = read_problem(data_file(f"benchmarks/nguyen/{name}.txt"))
-        costs = [solved_cost(problem, seconds, seed) for seed in seeds]
-        short = costs[0] if quick else solved_cost(problem, 1 if len(problem.villages) == 25 else 2)
-        gaps.append(gap(mean(costs), target))
-        behind_paper += sum(cost > paper for cost in costs)
-        missed += sum(cost > target for cost in costs)
-        short_behind += short > paper
-        row([name, target, paper, min(costs), max(costs), percent(gaps[-1]), short])
-    print(
-        f"\nMean gap {percent(mean(gaps))}. Runs: {len(gaps) * len(seeds)}; above their target: {missed}; "
-        f"above the paper's cost: {behind_paper}. Short runs above the paper's cost: {short_behind}."
-    )
+class InstanceSet(NamedTuple):
+    read: Callable[[Path], Problem]
+    suffix: str
+    seconds: int
+    has_rival: bool = False  # PyVRP has one thread, so it is given the better of two seeds that run at once
 
 
-def dethloff(quick: bool) -> None:
-    heading("Dethloff, 2 s", "Instance", "Target", "Cost", "Gap")
-    gaps = []
-    for instance in targets("dethloff")[:: 5 if quick else 1]:
-        name, target = instance["instance"], float(instance["target"])
-        cost = solved_cost(read_problem(data_file(f"benchmarks/dethloff/{name}.vrpspd")), 2)
-        gaps.append(gap(cost, target))
-        row([name, target, cost, percent(gaps[-1])])
-    met = sum(value < 0.002 for value in gaps)  # targets are given to two decimals
-    print(f"\nMean gap {percent(mean(gaps))}; {met} of {len(gaps)} targets met.")
+SETS = {
+    "nguyen": InstanceSet(read_problem, ".txt", 10),
+    "schneider": InstanceSet(instances.schneider, ".json", 20),
+    "uchoa": InstanceSet(instances.uchoa, ".vrp", 10, has_rival=True),
+    "dethloff": InstanceSet(read_problem, ".vrpspd", 2),
+    "duhamel": InstanceSet(instances.duhamel, ".txt", 10, has_rival=True),
+    "solomon": InstanceSet(instances.solomon, ".vrptw", 5),
+    "cordeau-laporte": InstanceSet(instances.cordeau_laporte, ".vrp", 20),
+    "cordeau-periodic": InstanceSet(instances.cordeau_periodic, ".txt", 30),
+}
+
+
+def public_sets(quick: bool, names: Sequence[str] = tuple(SETS)) -> None:
+    heading("Public sets, one seed", "Set", "Instances", "Seconds", "Mean gap", "Worst", "PyVRP's mean gap")
+    for name in names:
+        (read, suffix, seconds, has_rival), ours, theirs, behind_paper = SETS[name], dict[str, float](), [], 0
+        for instance in targets(name)[:: 4 if quick else 1]:
+            problem = read(data_file(f"benchmarks/{name}/{instance['instance']}{suffix}"))
+            plan, target = solve(problem, seconds=seconds, seed=1), float(instance["target"])
+            ours[instance["instance"]] = gap(cost := judged_cost(problem, plan), target)
+            behind_paper += cost > float(instance.get("paper_insga2") or "inf")
+            if has_rival:
+                theirs.append(gap(judged_cost(problem, with_pyvrp_vans(problem, plan, seconds)), target))
+        worst, rival = max(ours, key=ours.__getitem__), percent(mean(theirs)) if theirs else ""
+        label = f"{name} ({behind_paper} above the paper)" if name == "nguyen" else name
+        row([label, len(ours), seconds, percent(mean(ours.values())), f"{percent(ours[worst])} ({worst})", rival])

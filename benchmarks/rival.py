@@ -1,11 +1,9 @@
-"""Beside PyVRP: on pure routing, and against the K-means and PyVRP that a planner could assemble today."""
+"""Against the K-means and PyVRP that a planner could assemble today."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import replace
-from importlib.metadata import version
-from statistics import mean
 
 import numpy as np
 import pyvrp
@@ -15,10 +13,9 @@ from rural_logistics.solver import Plan, Problem, TruckRoute, TruckStop, VanRout
 from rural_logistics.solver.checks.reach import Reach
 from rural_logistics.solver.geometry.clustering import cluster, stations_for_clusters
 from rural_logistics.solver.model.legs import Legs
-from scripts.invented_county import one_station
 
 from .counties import awkward, fenghuang
-from .judged import gap, heading, judged_cost, percent, row, solved_cost
+from .judged import gap, heading, judged_cost, row, solved_cost
 
 METRES, TENTHS = 1000, 10  # PyVRP counts in whole numbers
 Call = tuple[int, float, float]  # node, delivery, pickup
@@ -76,29 +73,6 @@ def k_means_homes(problem: Problem, count: int) -> list[int] | None:
         room[choice] -= reach.load[village]
         homes[village] = stations[choice]
     return homes
-
-
-def routing(quick: bool) -> None:
-    seconds, seeds = (2, [1]) if quick else (10, [1, 2])
-    title = f"One station with pickups, beside PyVRP {version('pyvrp')}: one thread, mean of {len(seeds)} seeds"
-    heading(
-        title,
-        "Villages",
-        "Van, kg",
-        f"PyVRP, {seconds} s",
-        f"Ours, {seconds} s",
-        "Gap",
-        f"Ours, {seconds / 2:g} s",
-        "Gap",
-    )
-    gaps = []
-    for villages, van_kg in [(150, 1000), (200, 4000), (250, 2000), (300, 1500)][:: 3 if quick else 1]:
-        problem = one_station(villages, 100 + villages, van_kg)
-        theirs = mean(judged_cost(problem, assemble(problem, [0] * villages, seconds, seed)) for seed in seeds)
-        ours, half = (mean(solved_cost(problem, s, seed, threads=1) for seed in seeds) for s in (seconds, seconds / 2))
-        gaps.append((gap(ours, theirs), gap(half, theirs)))
-        row([villages, van_kg, theirs, ours, percent(gaps[-1][0]), half, percent(gaps[-1][1])])
-    print("\nMean gap {}, and {} in half the time.".format(*(percent(mean(column)) for column in zip(*gaps))))
 
 
 def assembled(quick: bool) -> None:

@@ -19,7 +19,8 @@ from rural_logistics.solver.formats.plan_file import plan_from_json
 from rural_logistics.solver.formats.problem_file import problem_from_json, problem_to_json
 from scripts.invented_county import invent
 
-from .judged import gap, heading, judged_cost, percent, row
+from .counties import with_a_working_day
+from .judged import gap, heading, judged_cost, percent, row, solved_cost
 
 KM_PER_DEGREE = 111.0
 
@@ -81,7 +82,7 @@ def scale(quick: bool) -> None:
     )
     watch(invent(20, 3), 0.1)  # so that no time below includes a compile
     heading("Growth, on made-up counties", *columns)
-    sizes = [((300, 20, 1), [10]), ((3000, 150, 3), [300, 60]), ((10_000, 500, 5), [300])]
+    sizes = [((300, 20, 1), [10]), ((3000, 150, 3), [300, 60]), ((10_000, 500, 5), [60])]
     for size, budgets in [((3000, 150, 3), [10])] if quick else sizes:
         problem, longer = invent(*size, seed=200), 0.0
         for seconds in budgets:
@@ -98,3 +99,11 @@ def start_up(quick: bool) -> None:
         with tempfile.TemporaryDirectory() as empty:
             row(["First run, which compiles", f"{watch(problem, 0.2, NUMBA_CACHE_DIR=empty).searching:.1f}"])
     row(["Three later runs", ", ".join(f"{watch(problem, 0.2).searching:.2f}" for _ in range(3))])
+
+
+def fleet_scale(quick: bool) -> None:
+    seconds, problem = 15 if quick else 60, with_a_working_day(invent(3000, 150, 3, seed=200))
+    solved_cost(invent(20, 3), 0.1)  # so that no time below includes a compile
+    heading("3,000 villages, three van types and three trips", "Budget, s", "First valid plan, s", "Peak MB", "Cost")
+    seen = watch(problem, seconds)
+    row([seconds, f"{seen.first_plan:.1f}", seen.peak_mb, seen.cost])

@@ -8,42 +8,40 @@ import sys
 import tempfile
 from pathlib import Path
 
-from rural_logistics.solver import read_plan, write_problem
+from rural_logistics.solver import Problem, read_plan, write_problem
 
-from .counties import ordinary
+from .counties import awkward, ordinary, working_county
 from .judged import gap, heading, judged_cost, percent, row, solved_cost
 
 
 def slow_mode(quick: bool) -> None:
-    """Slow mode uses one core, so two seeds run at once."""
-    problem, seconds, compiled_seconds = ordinary(), *((4, 1) if quick else (60, 10))
+    """Slow mode uses one core, so two counties run at once."""
+    seconds, compiled_seconds = (4, 1) if quick else (60, 10)
+    counties = {"Ordinary": ordinary(), "Three types and trips": working_county(), **awkward()}
     heading(
-        "Slow mode on a made-up county of 240 villages",
-        "Seed",
-        f"Slow mode, {seconds} s",
-        f"Compiled, {compiled_seconds} s",
-        "Gap",
+        "Slow mode on made-up counties", "County", f"Slow mode, {seconds} s", f"Compiled, {compiled_seconds} s", "Gap"
     )
+    for names in (list(counties)[:2], list(counties)[2:4]):
+        for name, slow in zip(names, _slow_costs([counties[name] for name in names], seconds)):
+            compiled = solved_cost(counties[name], compiled_seconds)
+            row([name, slow, compiled, percent(gap(slow, compiled))])
+
+
+def _slow_costs(problems: list[Problem], seconds: float) -> list[float]:
     with tempfile.TemporaryDirectory() as folder:
         for library in ("numba", "sklearn"):
             Path(folder, f"{library}.py").write_text("raise ImportError")
-        write_problem(Path(folder, "problem.json"), problem)
-        command = [sys.executable, "-m", "rural_logistics.solver", "solve", "problem.json", "--seconds", str(seconds)]
         environment = os.environ | {"PYTHONPATH": os.pathsep.join([folder, os.environ.get("PYTHONPATH", "")])}
-        runs = {
-            seed: subprocess.Popen(
-                [*command, f"--seed={seed}", f"--out={seed}.json"],
-                cwd=folder,
-                env=environment,
-                stdout=subprocess.DEVNULL,
-            )
-            for seed in (1, 2)
-        }
-        if any([run.wait() for run in runs.values()]):  # noqa: C419 - waits for all
+        runs, command = (
+            [],
+            [sys.executable, "-m", "rural_logistics.solver", "solve", f"--seconds={seconds}", "--seed=1"],
+        )
+        for number, problem in enumerate(problems):
+            write_problem(Path(folder, f"{number}.json"), problem)
+            files = [f"{number}.json", f"--out={number}.plan.json"]
+            runs.append(subprocess.Popen([*command, *files], cwd=folder, env=environment, stdout=subprocess.DEVNULL))
+        if any([run.wait() for run in runs]):  # noqa: C419 - waits for all
             sys.exit("Slow mode found no plan.")
-        for seed in runs:
-            slow, compiled = (
-                judged_cost(problem, read_plan(Path(folder, f"{seed}.json"))),
-                solved_cost(problem, compiled_seconds, seed),
-            )
-            row([seed, slow, compiled, percent(gap(slow, compiled))])
+        return [
+            judged_cost(each, read_plan(Path(folder, f"{number}.plan.json"))) for number, each in enumerate(problems)
+        ]

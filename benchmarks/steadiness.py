@@ -1,50 +1,61 @@
-"""How near a short run comes to a long one, and how much seeds differ."""
+"""How much seeds differ, and whether a looser limit can make a plan dearer."""
 
 from __future__ import annotations
 
-from statistics import mean
+from dataclasses import replace
+from statistics import median
 
-from rural_logistics.solver import Problem
+from rural_logistics.solver import Problem, read_problem, solve
 
-from .counties import awkward, fenghuang
-from .judged import gap, heading, percent, row, solved_cost
+from .counties import fenghuang_with_narrow_windows, working_county
+from .data import data_file
+from .judged import gap, heading, judged_cost, percent, row, solved_cost
+
+FILES = (
+    "cases/solver/trike",
+    "cases/solver/many",
+    "cases/solver/early-stop",
+    "benchmarks/fenghuang/fleet",
+    "benchmarks/fenghuang/week",
+)
 
 
 def steadiness(quick: bool) -> None:
-    counties = list(awkward().items())[: 1 if quick else None]
-    _table([(name, problem, *((3, 2, 10) if quick else (10, 2, 40))) for name, problem in counties])
+    """The stated spread is the median of what the results say of themselves."""
+    seconds, seeds = (3, 2) if quick else (30, 5)
+    counties = {name.rpartition("/")[2]: read_problem(data_file(f"{name}.json")) for name in FILES}
+    heading(f"{seeds} seeds of {seconds} s", "County", "Best", "Worst", "Spread", "Stated spread")
+    for name, problem in (counties | {"90-minute windows": fenghuang_with_narrow_windows()}).items():
+        plans = [solve(problem, seconds=seconds, seed=seed) for seed in range(1, seeds + 1)]
+        costs = [judged_cost(problem, plan) for plan in plans]
+        stated = median(100 * plan.run.spread for plan in plans if plan.run and plan.run.spread is not None)
+        row([name, min(costs), max(costs), f"{gap(max(costs), min(costs)):.2f} %", f"{stated:.2f} %"])
 
 
-def fenghuang_steadiness(quick: bool) -> None:
-    _table([("Fenghuang", fenghuang(), *((3, 2, 10) if quick else (10, 5, 600)))])
-
-
-def _table(cases: list[tuple[str, Problem, int, int, int]]) -> None:
-    """Each case has the seconds and the number of its short runs, and the seconds of its long one."""
-    heading(
-        "Short runs against a long one",
-        "County",
-        "Runs",
-        "Best",
-        "Worst",
-        "Spread",
-        "Long run",
-        "Mean gap",
-        "Worst gap",
+def _relaxed(problem: Problem) -> dict[str, Problem]:
+    """Each is only a little looser, so that a saving hides no noise."""
+    vans, stations = problem.vans, problem.stations
+    larger = tuple(
+        replace(kind, capacity=1.01 * (kind.capacity or 0))
+        for kind in vans.types
+        if isinstance(kind.capacity, (int, float))
     )
-    for name, problem, seconds, seeds, long_seconds in cases:
-        costs = [solved_cost(problem, seconds, seed) for seed in range(1, seeds + 1)]
-        long = solved_cost(problem, long_seconds, seed=99, stop_early=False)
-        spread, gaps = gap(max(costs), min(costs)), (gap(mean(costs), long), gap(max(costs), long))
-        runs = f"{seeds} × {seconds} s"
-        row(
-            [
-                name,
-                runs,
-                min(costs),
-                max(costs),
-                f"{spread:.2f} %",
-                f"{long:,.2f} in {long_seconds} s",
-                *map(percent, gaps),
-            ]
-        )
+    roomier = tuple(replace(station, capacity=station.capacity and 1.5 * station.capacity) for station in stations)
+    sites = (
+        replace(stations[0], id=f"at {village.id}", x=village.x, y=village.y) for village in problem.villages[::30]
+    )
+    return {
+        "Vans carry 1 % more": replace(problem, vans=replace(vans, types=larger)),
+        "Stations hold 50 % more": replace(problem, stations=roomier),
+        "More candidates": replace(problem, stations=(*stations, *sites)),
+        "One more trip a day": replace(problem, vans=replace(vans, trips=(vans.trips or 0) + 1)),
+        "A shift 5 minutes longer": replace(problem, vans=replace(vans, shift=(vans.shift or 0) + 5)),
+    }
+
+
+def relaxing(quick: bool) -> None:
+    seconds, problem = 3 if quick else 30, working_county()
+    heading(f"Looser limits on a made-up county, {seconds} s each", "Limit", "Cost", "Change")
+    row(["As given", given := solved_cost(problem, seconds), ""])
+    for name, looser in _relaxed(problem).items():
+        row([name, cost := solved_cost(looser, seconds), percent(gap(cost, given))])

@@ -1,4 +1,4 @@
-"""Fenghuang's week, the studies of service and of the peak, and the time to work out what each village costs."""
+"""The studies of service and of the peak, and the time to work out what each village costs."""
 
 from __future__ import annotations
 
@@ -13,24 +13,19 @@ from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study import PEAK, SERVICE
 from scripts.invented_county import invent
 
+from .counties import with_a_working_day
 from .data import data_file
-from .fleets import with_a_working_day
-from .judged import gap, heading, judged_cost, row
+from .judged import heading, judged_cost, row
 
 
-def fenghuang_week(quick: bool) -> None:
-    seconds, seeds = (5, 2) if quick else (30, 5)
+def week_studies(quick: bool) -> None:
     problem = read_problem(data_file("benchmarks/fenghuang/week.json"))
-    plans = [solve(problem, seconds=seconds, seed=seed) for seed in range(1, seeds + 1)]
-    costs = [judged_cost(problem, plan) for plan in plans]
-    heading(f"Fenghuang's week, {seeds} seeds of {seconds} s", "Best", "Worst", "Spread", "Vans")
-    row([min(costs), max(costs), f"{gap(max(costs), min(costs)):.2f} %", max(len(plan.vans) for plan in plans)])
-    heading("Its studies", "Seed", "Seconds", "Answer")
+    plan = solve(problem, seconds=5 if quick else 10)
+    heading("Studies of Fenghuang's week", "Seconds", "Answer")
     for kind in (SERVICE, PEAK):
-        for seed in (1, 2):
-            started = time.perf_counter()
-            study = run_study(kind, problem, plans[0], {"seconds": 5} if quick else {}, seed=seed)
-            row([seed, f"{time.perf_counter() - started:.0f}", answer(study)])
+        started = time.perf_counter()
+        study = run_study(kind, problem, plan, {"seconds": 5} if quick else {})
+        row([f"{time.perf_counter() - started:.0f}", answer(study)])
 
 
 def village_costs(quick: bool) -> None:

@@ -10,7 +10,7 @@ from ..layers.results.result import Result
 from ..layers.results.timetables import duties_of
 from ..solver.language import amount, sentences, tr
 from ..solver.studies.study import Study
-from ..solver.text.summary import describe_confidence, describe_ending, describe_slow_mode
+from ..solver.text.summary import describe_confidence, describe_ending, describe_settling, describe_slow_mode
 from ..solver.text.tabular import Table
 from . import content
 from .assumptions import method_of
@@ -51,6 +51,7 @@ def _computation(result: Result) -> Iterator[str]:
         yield describe_ending(run)
         if run.ended != "optimal" and not result.plan.is_today:
             yield tr("The plan is the cheapest that was found, and is not proved the cheapest there is.")
+        yield from describe_settling(run, result.evaluation.totals.cost)
         if not run.compiled:
             yield describe_slow_mode()
     yield result.basis.origin

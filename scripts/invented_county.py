@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -97,16 +96,3 @@ def invent(
         for i in range(stations)
     )
     return Problem(tuple(Cdc(f"C{i + 1}", *seat.round(3).tolist()) for i, seat in enumerate(seats)), sites, places)
-
-
-def one_station(villages: int, seed: int, van_kg: float) -> Problem:
-    """Pure pickup-and-delivery routing: one free station at the CDC, free trucks and no windows."""
-    county = invent(villages, 12, seed=seed, windows=0)
-    random = np.random.default_rng(seed)
-    heavier = tuple(
-        replace(village, pickup=Pickup(*[float(round(village.delivery * random.uniform(0.1, 1.9)))] * 3))
-        for village in county.villages
-    )
-    trucks = replace(county.trucks, capacity=None, fixed_cost=0, cost_per_km=0)
-    vans = replace(county.vans, capacity=van_kg, range=None)
-    return Problem(county.cdcs, (Station("S1", 0, 0),), heavier, trucks, vans)

@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from .arguments import is_number
 from .errors import InputError
@@ -45,14 +46,22 @@ class Progress:
     best_cost: float | None = None
 
 
+class Settling(NamedTuple):
+    """By what share of its cost another run may differ from a result, and how many whole rounds that rests on."""
+
+    spread: float
+    rounds: int
+
+
 class Budget:
-    """The running clock of one search."""
+    """The running clock of one search, and what the search has learnt of how settled it is."""
 
     def __init__(self, limits: Limits, should_stop: Callable[[], bool]) -> None:
         self.limits, self.should_stop = limits, should_stop
         self.seconds = limits.seconds or (math.inf if limits.iterations else DEFAULT_SECONDS)
         self.started = time.monotonic()
         self.iterations = 0
+        self.settling: Settling | None = None
 
     @property
     def elapsed(self) -> float:
@@ -65,13 +74,14 @@ class Budget:
 
     @contextmanager
     def part(self, share: float) -> Iterator[Budget]:
-        """A budget of its own for a share of these limits. The iterations that it uses count here too."""
+        """A budget of its own for a share of these limits. Its iterations count here too, and so does its spread."""
         seconds, iterations = self.seconds * share, self.limits.iterations and math.ceil(self.limits.iterations * share)
         part = Budget(
             Limits(seconds if seconds < math.inf else None, iterations, self.limits.stop_early), self.should_stop
         )
         yield part
         self.iterations += part.iterations
+        self.settling = max(filter(None, (self.settling, part.settling)), default=None)
 
     def interrupted(self) -> bool:
         """Whether work in hand must be dropped."""

@@ -106,6 +106,8 @@ def solve(
     if method != "search" and ended in ("time", "iterations") and evaluate(problem, plan).faults:
         plan, ended = (plain, "constructed") if (plain := _plain_plan(problem)) else (plan, ended)
     run = Run(method, seed, threads, budget.iterations, round(budget.elapsed, 2), ended, compiled)
+    if budget.settling and ended != "stopped":
+        run = replace(run, spread=round(budget.settling.spread, 5), rounds=budget.settling.rounds)
     if (faults := evaluate(problem, plan).faults) and start and any(route.held for route in start.van_routes):
         advice = tr("No valid plan was found that keeps what is pinned or moved. Free some of it. The nearest breaks:")
         raise NoPlanError([advice, *faults[:5]])

@@ -70,6 +70,7 @@ class Dock(QgsDockWidget):
         self.bar.check.clicked.connect(self.check)
         self.bar.run.clicked.connect(lambda: self.run())
         self.data.today.clicked.connect(lambda: self.run(is_today=True))
+        self.results.longer.clicked.connect(lambda: self.outcomes.search_longer(self.controls.values()["SECONDS"]))
         self.results.scenarios.clicked.connect(self.scenarios.present)
         self.bar.stop.clicked.connect(self.runner.stop)
         self.bar.cancel.clicked.connect(self.runner.cancel)

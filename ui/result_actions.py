@@ -36,6 +36,7 @@ from ..solver.language import amount, tr
 from ..solver.studies.answers import titles
 from ..solver.studies.study import EDIT, SAFETY, SERVICE, STATIONS, Case, Study
 from ..workflows import studying
+from ..workflows.lengthening import search_longer
 from ..workflows.planning import Outcome, store_result
 from .notices import Notices
 from .result_page import ResultPage
@@ -199,6 +200,12 @@ class ResultActions(QObject):
                 self.notices.warn(trouble, seconds=0)
 
         self.runner.start(title, write, done, self.failed.emit, partial(_discard, output), can_stop=can_stop)
+
+    def search_longer(self, least_seconds: float) -> None:
+        if (result := self.page.result) and self.page.path:
+            name = self.name_of(self.page.path)
+            title = self.free_name(tr("{name}, longer", name=name.partition(tr("{name}, longer", name=""))[0]))
+            self.derive(partial(search_longer, result, name, least_seconds), tr("Search longer"), title, can_stop=True)
 
     def open_case(self, study: Study, case: Case) -> None:
         if (result := self.page.result) and self.page.path:

@@ -75,15 +75,19 @@ class ResultPage(QWidget):
         self.all_columns.setToolTip(tr("Show loads and costs too, in a window."))
         self.all_columns.clicked.connect(self._show_all_columns)
         self.details.setCornerWidget(self.all_columns)
+        self.longer = button(
+            tr("Search longer"), tr("Search on from this plan for twice as long. It stays as a scenario.")
+        )
         self.report = button(
             tr("Report…"), tr("Write the decision paper or the driver sheets, or make a print layout.")
         )
         self.export = button(tr("Export…"), tr("Write the tables for Excel, or the layers for other programs."))
         top, buttons, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        buttons.setSpacing(3)
         top.addWidget(self.scenario, 1)
         top.addWidget(self.day)
         top.addWidget(self.scenarios)
-        for widget in (self.steering.toggle, self.report, self.export):
+        for widget in (self.longer, self.steering.toggle, self.report, self.export):
             buttons.addWidget(widget)
         column.setContentsMargins(2, 2, 2, 2)
         column.setSpacing(2)
@@ -135,6 +139,7 @@ class ResultPage(QWidget):
         self.scenario.setEnabled(not running and self.scenario.count() > 0)
         for widget in (self.front, self.steering, self.steering.toggle, self.report, self.export):
             widget.setEnabled(not running and self.result is not None)
+        self.longer.setEnabled(not running and self.result is not None and not self.result.plan.is_today)
         if self.text.document().isEmpty():
             self.text.setPlaceholderText(
                 tr("The plan will appear here.") if running else tr("Press Run to make a plan.")

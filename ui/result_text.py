@@ -16,6 +16,7 @@ from ..solver.text.summary import (
     describe_fleet,
     describe_risk,
     describe_service,
+    describe_settling,
     describe_strains,
     money,
 )
@@ -56,6 +57,7 @@ def result_html(path: Path, result: Result) -> str:
         + (_link(NOTES, notes) if result.warnings else "")
         + (f"<b>{paragraphs(comparisons(result))}</b>" + paragraphs(money_lines(result)))
         + _money_table(result)
+        + paragraphs(describe_settling(plan.run, totals.cost))
         + (ALERT.format(paragraphs(result.caveats)) if result.caveats else "")
         + paragraphs(
             [*describe_fleet(result.evaluation), *describe_service(plan, result.evaluation), *describe_dearest(result)]

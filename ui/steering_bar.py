@@ -13,7 +13,7 @@ class SteeringBar(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.toggle = button(tr("Steer on the map"), tr("Keep or exclude stations, move villages, and pin routes."))
+        self.toggle = button(tr("Steer"), tr("Keep or exclude stations, move villages, and pin routes."))
         self.tidy = button(
             tr("Tidy the rest"), tr("Search from this plan. What you have set stays, and little else changes.")
         )

@@ -10,9 +10,10 @@ from ..layers.results.result import Result
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
 from ..solver import Plan, Problem, Progress
+from ..solver.formats.documents import Json
 from ..solver.formats.plan_file import plan_from_json, routes_to_json
 from ..solver.formats.problem_file import problem_to_json
-from ..solver.language import tr
+from ..solver.language import sentences, tr
 from ..solver.model.legs import Legs
 from ..solver.model.moves import moved_to_route, released
 from ..solver.text.summary import describe_changes, money
@@ -65,26 +66,27 @@ def steered(result: Result, steering: Steering) -> tuple[Problem, Plan]:
     return replace(result.problem, stations=stations, villages=villages), start
 
 
+def searched_from(result: Result, problem: Problem, start: Plan, options: Json, host: Host) -> Result:
+    """The result with this problem, and the plan that a search from `start` finds. `options` are those of `solve`."""
+    served = problem.without_villages({row.village for row in result.plan.unserved})
+    host.report(Progress("starting"))
+    job = {"job": "tidy", "problem": problem_to_json(served, packed=True), "start": routes_to_json(start)}
+    plan = plan_from_json(run_worker(job | {"options": options}, host)["plan"])
+    return replace(result, problem=problem, plan=replace(plan, unserved=result.plan.unserved), studies={})
+
+
 def tidy(result: Result, name: str, steering: Steering, host: Host) -> Result:
     """`name` is what the planner calls `result`."""
     problem, start = steered(result, steering)
-    served = problem.without_villages({row.village for row in result.plan.unserved})
-    options = {"seconds": SECONDS + SECONDS_A_VILLAGE * len(served.villages)}
-    host.report(Progress("starting"))
-    job = {
-        "job": "tidy",
-        "problem": problem_to_json(served, packed=True),
-        "start": routes_to_json(start),
-        "options": options,
-    }
-    plan = replace(plan_from_json(run_worker(job, host)["plan"]), unserved=result.plan.unserved)
-    tidied = replace(result, problem=problem, plan=plan, studies={})
+    tidied = searched_from(
+        result, problem, start, {"seconds": SECONDS + SECONDS_A_VILLAGE * len(result.served.villages)}, host
+    )
     gap = tidied.key_figures.cost - result.key_figures.cost
     if gap >= 0:
         price = tr("The changes to “{name}” cost ¥{gap} a day.", name=name, gap=money(gap))
     else:
         price = tr("With the changes, it costs ¥{gap} a day less than “{name}”.", name=name, gap=money(-gap))
-    origin = f"{price} {describe_changes(result.plan, plan)}"
+    origin = sentences([price, describe_changes(result.plan, tidied.plan)])
     statuses = {**result.basis.statuses, **steering.statuses}
     moved = {
         *result.basis.moved,

@@ -4580,6 +4580,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>“{other}”的成本比“{base}”每日低 {gap} 元。</translation>
 </message>
 <message>
+  <source>That may be chance: two runs of the same problem can differ by about ¥{noise}.</source>
+  <translation>这一差额在计算误差（约 {noise} 元）之内，不足以判定优劣。</translation>
+</message>
+<message>
   <source>Their assumptions differ: {labels}.</source>
   <translation>两者的测算口径不同，涉及{labels}。</translation>
 </message>
@@ -4954,6 +4958,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>The search used its whole budget, in {seconds} s.</source>
   <translation>计算达到设定的上限后结束，用时 {seconds} 秒。</translation>
+</message>
+<message>
+  <source>Settled: {rounds} independent rounds of the search agreed on the cost.</source>
+  <translation>结果已稳定：{rounds} 轮独立计算得到的成本一致。</translation>
+</message>
+<message>
+  <source>Another run could differ by about {pct} %, or ¥{amount} a day.</source>
+  <translation>如重新计算，成本可能相差约 {pct}%，即每日 {amount} 元左右。</translation>
 </message>
 <message>
   <source>{count} of {villages} villages are on another route than before.</source>
@@ -5444,6 +5456,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>方案 {path} 未能复制到工程所在的文件夹。{why}</translation>
 </message>
 <message>
+  <source>{name}, longer</source>
+  <translation>{name}（继续优化）</translation>
+</message>
+<message>
+  <source>Search longer</source>
+  <translation>继续优化</translation>
+</message>
+<message>
   <source>safety {value} %</source>
   <translation>保障度 {value}%</translation>
 </message>
@@ -5514,6 +5534,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Show loads and costs too, in a window.</source>
   <translation>在单独的窗口中显示，含装载量和成本。</translation>
+</message>
+<message>
+  <source>Search on from this plan for twice as long. It stays as a scenario.</source>
+  <translation>在本方案基础上，用两倍的时间继续计算。原方案仍保留。</translation>
 </message>
 <message>
   <source>Report…</source>
@@ -5872,8 +5896,8 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>优化其余部分</translation>
 </message>
 <message>
-  <source>Steer on the map</source>
-  <translation>在图上调整</translation>
+  <source>Steer</source>
+  <translation>图上调整</translation>
 </message>
 <message>
   <source>Keep or exclude stations, move villages, and pin routes.</source>
@@ -6052,6 +6076,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>单行道：{count} 条</translation>
 </message>
 <message>
+  <source>Searching longer saved ¥{gap} a day on “{name}”.</source>
+  <translation>经继续优化，成本比“{name}”每日减少 {gap} 元。</translation>
+</message>
+<message>
+  <source>Searching longer found nothing cheaper than “{name}”.</source>
+  <translation>经继续优化，未找到比“{name}”成本更低的方案。</translation>
+</message>
+<message>
   <source>The solver returned a plan that breaks these rules:</source>
   <translation>求解器返回的方案违反以下规则：</translation>
 </message>
@@ -6113,7 +6145,7 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 </message>
 <message>
   <source>In a week a village is on several routes, so it cannot be moved in the table. Steer on the map.</source>
-  <translation>按周排班时一个村在多条线路上，不能在表中修改。请使用“在图上调整”。</translation>
+  <translation>按周排班时一个村在多条线路上，不能在表中修改。请使用“图上调整”。</translation>
 </message>
 <message>
   <source>{old} is called {new} here.</source>

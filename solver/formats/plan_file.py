@@ -143,6 +143,8 @@ def _run(value: Value) -> Run:
         seconds=value.get("seconds").number(),
         ended=value.get("ended").text(),
         compiled=value.get("compiled").flag(),
+        spread=value.get("spread").limit(),
+        rounds=value.get("rounds", 0).whole(),
     )
 
 

@@ -17,7 +17,21 @@ from .stations import set_open
 from .supply import supply_stations, time_departures
 from .truck_loads import load_trucks, measure_trucks
 from .vans import open_route, open_van, refresh_touched
-from .workspace import BEGINS, CDC, DAY, DELIVERY, DEPARTURE, FREIGHT, PICKUP, TRUCK_TYPE, TYPE, VAN, Work
+from .workspace import (
+    BEGINS,
+    CDC,
+    DAY,
+    DELIVERY,
+    DEPARTURE,
+    FREIGHT,
+    PICKUP,
+    READY,
+    TRUCK_TYPE,
+    TYPE,
+    VAN,
+    VAN_COST,
+    Work,
+)
 
 
 @kernel
@@ -36,6 +50,7 @@ def save_solution(net: Network, state: State, work: Work) -> None:
             header, visit = work.tour_headers[run.tour_routes], state.routes[trip].depot
             header[TYPE], header[DAY], header[VAN] = van.type, van.day, number
             header[DEPARTURE] = max(van.ready, van.earliest)
+            header[READY], header[VAN_COST] = van.ready, van.cost + van.penalty
             for _ in range(state.routes[trip].size + 1):
                 work.tour[run.tour] = state.visits[visit].node
                 run.tour += 1

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .jit import Record
 
 # The columns of the tables in which a solution enters and leaves the kernel.
-TYPE, DAY, VAN, DEPARTURE = HEADER_COLUMNS = range(4)
+TYPE, DAY, VAN, DEPARTURE, READY, VAN_COST = HEADER_COLUMNS = range(6)
 BEGINS, CDC, TRUCK_TYPE, FREIGHT, DELIVERY, PICKUP = STOP_COLUMNS = range(6)
 
 # How much of a village's week a move may change.

@@ -69,6 +69,9 @@ class Run:
     """How a plan was found. `ended` is "converged", "generations", "optimal", "time", "iterations" or "stopped".
 
     It is "constructed" if the method found no valid plan, and this one was only put together without a search.
+
+    `spread` is the share of the cost by which another run may differ, where the search could tell. It rests on so
+    many whole `rounds` or, with fewer than two, on how fast the cost still fell.
     """
 
     method: str
@@ -78,6 +81,8 @@ class Run:
     seconds: float
     ended: str
     compiled: bool
+    spread: float | None = None
+    rounds: int = 0
 
 
 @dataclass(frozen=True)

@@ -41,11 +41,15 @@ FASTEST_PRICE_STEP = 0.05
 
 @dataclass(frozen=True)
 class Cooling:
-    """Temperatures are multiples of `SearchData.leg_cost`."""
+    """Temperatures are multiples of `SearchData.leg_cost`.
+
+    A run that `forgets` gives the best of its second half, even if its start was better. That is news to a population.
+    """
 
     iterations: int
     hot: float
     cold: float
+    forgets: bool = False
 
 
 class Annealer:
@@ -97,8 +101,12 @@ class Annealer:
         run.relief = self.parameters.first_relief
         # Excess starts cheap, to let routes pass through each other, but less so where many could be broken at once.
         run.price_floor = min(self.parameters.first_floor * max(run.focus / 300, 1), 1)
-        run.floor_growth, run.price_step = (1 / run.price_floor) ** (1 / steps), min(1 / run.focus, FASTEST_PRICE_STEP)
-        done = self._anneal(net, self.work, cooling.iterations, interrupted)
+        run.floor_growth = (1 / run.price_floor) ** (1 / steps)
+        run.price_step = min(1 / run.focus, self.parameters.price_swings / steps, FASTEST_PRICE_STEP)
+        done = self._anneal(net, self.work, cooling.iterations // 2 * cooling.forgets, interrupted)
+        if cooling.forgets and run.best_cost < NEVER:
+            run.best_cost = NEVER / 2  # the saved solution stays until any valid one takes its place
+        done += self._anneal(net, self.work, cooling.iterations - done, interrupted)
         run.relief, run.cooling, run.floor_growth, run.price_step = 0.0, 1.0, 1.0, FASTEST_PRICE_STEP
         for _ in range(LAST_EFFORTS):
             if run.best_cost >= NEVER:
@@ -136,7 +144,7 @@ class Annealer:
         routes, focus = sorted(start.routes, key=lambda route: route.van), start.searched()
         parts = [part for route in routes for part in ((route.station,), route.villages)]
         tour = np.concatenate([*parts, np.array(sorted(start.held_open), np.int64)])
-        headers = np.array([(route.type, route.day, route.van, 0) for route in routes], float).reshape(
+        headers = np.array([(route.type, route.day, route.van, 0, 0, 0) for route in routes], float).reshape(
             -1, len(HEADER_COLUMNS)
         )
         run.tour, run.tour_routes, run.tour_stops = len(tour), len(routes), len(start.stops)

@@ -66,7 +66,9 @@ class Districts(Round):
         if any(origin.parent is None for origin in self.pool.tags):  # a start may yet replace the whole solution
             return False
         left = 1.0 if best.excess else 1 - self.share
-        operator = choose(self.random, {"relocate": 5 * left, "rebuild": 0.5 * left, "save_van": 0.5, "reheat": 1})
+        operator = choose(
+            self.random, {"relocate": 5 * left**3, "rebuild": 0.5 * left**3, "save_van": 0.5, "reheat": 1}
+        )
         if not (found := next(self._districts(best, relocating=operator == "relocate"), None)):
             return False
         stations, wanted = found
@@ -83,7 +85,7 @@ class Districts(Round):
             start = self.operators.rebuild(district, self.locator.neighbours(stations), costs)
         else:
             start = self.operators.save_van(district) if operator == "save_van" else district.start()
-        effort = np.clip(self.total_effort / 100, self.parameters.first_effort, 1000)
+        effort = np.clip(self.total_effort * self.parameters.district_share, self.parameters.first_effort, 1000)
         self.submit(start, effort, self.some_temperature() * 0.5, Origin(district, network=network))
         return True
 
@@ -112,10 +114,11 @@ class Districts(Round):
         if not changed:
             return NO_STATIONS
         centre = changed[self.random.integers(len(changed))]
-        groups = _linked_by_trucks(best)
+        groups = best.linked_by_trucks
         sizes = np.bincount(best.homes, minlength=self.data.stations) / self.data.week.mean_visits
         stations = NO_STATIONS.union(*(groups[station] for station in best.stations - wanted))
         enough = self.random.integers(*self.parameters.district_villages)
+        enough = min(enough, max(self.data.villages // (self.pool.threads + 1), 150))  # so that each thread has one
         for station in (centre, *self.locator.estimate.partners[centre]):
             if station in groups and not groups[station] & busy:
                 stations |= groups[station]
@@ -141,17 +144,6 @@ class Districts(Round):
         if not len(district.tour):
             return replace(district, excess=0.0), network
         return self.annealer.price(district.start(), net=network), network
-
-
-def _linked_by_trucks(solution: Solution) -> dict[int, Stations]:
-    """For each open station, all those that are linked to it by shared trucks."""
-    groups = {station: frozenset([station]) for station in solution.stations}
-    for truck in solution.trucks:
-        joined = NO_STATIONS.union(
-            *(groups[station] for station in solution.data.station_of(truck[:, FREIGHT]).tolist())
-        )
-        groups.update(dict.fromkeys(joined, joined))
-    return groups
 
 
 def _part(whole: Solution, stations: Stations) -> Solution:
@@ -190,7 +182,7 @@ def _is_unchanged(district: Solution, whole: Solution) -> bool:
         return False
     if not np.array_equal(now.carried, district.carried):
         return False
-    groups = _linked_by_trucks(whole)
+    groups = whole.linked_by_trucks
     is_apart = all(groups[station] <= district.stations for station in district.stations)
     return is_apart and np.array_equal(now.stops[:, : FREIGHT + 1], district.stops[:, : FREIGHT + 1])
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from statistics import fmean
 
 import numpy as np
 
-from ..budget import Budget, Progress
+from ..budget import Budget, Progress, Settling
 from ..kernel.jit import is_compiled
 from ..model.figures import SAME_COST
 from .annealer import Annealer
@@ -14,7 +15,7 @@ from .construction import plain_solution
 from .districts import Districts
 from .generations import Generations
 from .locate import Locator
-from .rounds import Origin
+from .rounds import Origin, Round
 from .search_data import SearchData
 from .solution import Solution, Start
 from .thread_pool import ThreadPool
@@ -30,6 +31,8 @@ class Search:
         self.pool: ThreadPool[Origin] = ThreadPool(data, threads, budget, self._report)
         self.stage = "locating"
         self.best_cost: float | None = None
+        self._trials: list[Solution] = []
+        self._halfway: Solution | None = None
 
     def run(self, starts: Sequence[Start] = ()) -> tuple[Solution, str]:
         """Returns the best solution, which is invalid if there was no other, and why the search ended.
@@ -61,12 +64,29 @@ class Search:
             if winners and not agreements:
                 iterations *= 2
             winners = sorted([*winners, winner], key=lambda solution: solution.rank)
+            self._note_settling(round_, unaided, winners[0])
             if ending := self.budget.ending():
                 return winners[0], ending
             if self.budget.limits.stop_early and (
                 agreements >= parameters.agreements or stalls >= parameters.most_stalls
             ):
                 return winners[0], "converged"
+
+    def _note_settling(self, round_: Round, unaided: Solution, best: Solution) -> None:
+        """Whole rounds are independent trials, and how far they end above the best is the spread.
+
+        With fewer than two, it is what the second half of the first round gained.
+        """
+        if not self.budget.ending():
+            self._trials.append(unaided)
+        self._halfway = self._halfway or round_.halfway
+        if best.excess or not best.cost or self._halfway is None:
+            return
+        if len(costs := [trial.cost for trial in self._trials if not trial.excess]) > 1:
+            self.budget.settling = Settling(max(fmean(costs) / best.cost - 1, 0.0), len(costs))
+        elif not self._halfway.excess:
+            spread = max(self._halfway.cost / best.cost - 1, self.data.parameters.least_spread)
+            self.budget.settling = Settling(spread, len(costs))
 
     def _note(self, best: Solution, share_of_round: float) -> None:
         if share_of_round > 0.3:

@@ -1,7 +1,7 @@
 """A round for a county: a population that is crossed and varied until it converges.
 
 Early on the population is wide and many children try other stations. As the round runs out it
-narrows, and most children are crosses.
+narrows, and most children are crosses. In between come the long runs of `finals`, and set partitioning.
 """
 
 from __future__ import annotations
@@ -14,15 +14,20 @@ from typing import Any
 import numpy as np
 
 from .construction import most_stations
+from .finals import Finals
 from .population import Population
+from .recombination import RoutePool
 from .rounds import Origin, Round, choose
-from .solution import Solution, Start, Stations
+from .solution import Fleet, Solution, Start, Stations
 
 
 class Generations(Round):
     def __init__(self, *arguments: Any) -> None:
         super().__init__(*arguments)
         self.population = Population()
+        self.finals = Finals(self.parameters)
+        self.routes, self._partitioned = RoutePool(self.data), (self.parameters.partition_from, self.budget.iterations)
+        self.champions: dict[tuple[Stations, Fleet], Solution] = {}  # the cheapest with each
         self.cheapest: dict[Stations, float] = {}  # for each set of stations that has had a valid solution
         self.restarts: Counter[Stations] = Counter()
         # As many members as the round's budget can bring to converge.
@@ -36,6 +41,9 @@ class Generations(Round):
         self.submit(start, self.parameters.first_effort, self.parameters.hot, Origin(stage=0))
 
     def admit(self, solution: Solution, origin: Origin) -> Solution:
+        self.routes.note(solution)
+        if origin.is_final:
+            self.finals.note(solution)
         if self._has_a_van_too_many(solution, origin) and self.share < 0.9 and self.pool.has_budget():
             start = replace(self.operators.save_van(solution), focus=None)
             self.submit(start, self.parameters.first_effort, self.parameters.hot, Origin(solution, stage=0))
@@ -43,6 +51,8 @@ class Generations(Round):
             self.advance_in_race(solution, origin, self.best or solution)
         if not solution.excess:
             self.cheapest[solution.stations] = min(solution.cost, self.cheapest.get(solution.stations, math.inf))
+            if solution.cost <= self.champions.setdefault((solution.stations, solution.fleet), solution).cost:
+                self.champions[solution.stations, solution.fleet] = solution
         left = 1 - self.share
         size = min(self.size, 2 + round((self.size - 1) * left**0.7))
         spacing = self.parameters.spacing * min(1, 200 / self.data.villages) * left
@@ -50,13 +60,15 @@ class Generations(Round):
         return self.population.best
 
     def submit_child(self, best: Solution) -> bool:
-        parent, operators, locator = self.population.pick(self.random), self.operators, self.locator
+        if self._submit_final(best) or self._submit_recombined(best):
+            return True
+        parent, operators = self.population.pick(self.random), self.operators
         left, effort = 1 - self.share, self.parameters.first_effort
         operator = choose(
             self.random,
             {
-                "relocate": 3.0 * left**2 + 0.1,
-                "rebuild": 1.0 * (left + 0.2),
+                "relocate": (2.5 * left**2 + 2.5 * left + 0.3) * (self.data.usable.sum() > 1),
+                "rebuild": 1.0 * left**2 + 0.05,
                 "restart": 3.0 * max(left - 0.4, 0) * bool(self.cheapest),
                 "repair": 4.0 * bool(best.excess),
                 "save_van": 0.5,
@@ -65,9 +77,11 @@ class Generations(Round):
                 "cross": 4.0 * (len(self.population) > 1),
             },
         )
-        if operator == "relocate" and (stations := locator.variation(parent.stations, more=bool(parent.excess))):
+        if operator == "relocate" and (stations := self._other_stations(parent)):
             start = operators.relocate(parent, stations)
-            self.submit(start, effort, self.some_temperature(), Origin(parent, start.focus, stage=0))
+            self.submit(
+                start, effort, self.some_temperature() * (1 - 0.7 * self.share), Origin(parent, start.focus, stage=0)
+            )
         elif operator == "restart":
             self._restart()
         elif operator == "repair":
@@ -76,9 +90,53 @@ class Generations(Round):
             self.submit(operators.retime(parent), effort, self.some_temperature() / 4, Origin(parent))
         else:
             self.submit(
-                self._varied(parent, operator), effort * 2.0**self.share, self.some_temperature(), Origin(parent)
+                self._varied(parent, operator),
+                effort * 2.0**self.share,
+                self.some_temperature(),
+                Origin(parent),
             )
         return True
+
+    def _other_stations(self, parent: Solution) -> Stations | None:
+        if parent.excess or self.random.random() < 0.5 - self.share / 3:
+            return self.locator.variation(parent.stations, more=bool(parent.excess))
+        return self.locator.suited_to(parent)
+
+    def _submit_final(self, best: Solution) -> bool:
+        """Returns False if none is due. A final has no more vans of one type than it starts with."""
+        entrant = (
+            None
+            if best.excess
+            else self.finals.next_entrant(best, self.champions.values(), self.share, self.likely_effort())
+        )
+        if entrant is None:
+            return False
+        data, solution = self.data, entrant.solution
+        start, fleet, counts = solution.start(), np.array(solution.fleet), data.vans.count.copy()
+        if data.vans.fixed_cost.any():
+            kind = int(np.argmax(data.vans.fixed_cost * (fleet > 0)))
+            if entrant.is_squeezed and len((start := self.operators.save_van(solution)).unrouted):
+                kind = next(route.type for route in solution.routes if start.unrouted[0] in route.villages)
+                fleet[kind] -= 1
+            counts[kind] = fleet[kind]
+        network = data.kept_open._replace(van_types=data.vans.types(counts))
+        hot = self.parameters.final_hot * math.exp(self.random.uniform(-0.5, 0.5))
+        origin = Origin(solution, network=network, is_final=True)
+        self.submit(replace(start, focus=None), entrant.effort, hot, origin)
+        return True
+
+    def _submit_recombined(self, best: Solution) -> bool:
+        """Returns False if no try is due, or it gives nothing."""
+        parameters, (due, iterations) = self.parameters, self._partitioned
+        is_due = (
+            self.share >= due and self.budget.iterations >= iterations + parameters.partition_pause * self.pool.pace
+        )
+        if not (is_due and self.routes.is_usable) or best.excess:
+            return False
+        self._partitioned = self.share + parameters.partition_every, self.budget.iterations
+        if start := self.routes.recombined(best, self.budget):
+            self.submit(start, parameters.first_effort, parameters.hot / 10, Origin(best))
+        return start is not None
 
     def _varied(self, parent: Solution, operator: str) -> Start:
         """A start with the parent's stations."""

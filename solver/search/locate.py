@@ -13,8 +13,9 @@ from ..geometry.clustering import cluster, stations_for_clusters
 from ..kernel.jit import is_compiled
 from ..model.problem import Matrix
 from .estimate import Estimate
+from .rehoming import changes
 from .search_data import SearchData
-from .solution import Stations
+from .solution import Solution, Stations
 
 
 class Proposal(NamedTuple):
@@ -103,6 +104,19 @@ class Locator:
         self._tried[chosen] += 1
         return chosen
 
+    def suited_to(self, solution: Solution) -> Stations | None:
+        """Like `variation`, but by what the solution's own routes would cost from other stations."""
+        penalty = (
+            self.data.parameters.revisit_penalty * self.estimate(solution.stations) / math.sqrt(len(solution.stations))
+        )
+        options = sorted(
+            changes(solution, self.estimate.opening),
+            key=lambda each: each[0] + penalty * math.log1p(self._tried[each[1]]),
+        )
+        chosen = next((stations for _, stations in options if self.estimate.possible(stations)), None)
+        self._tried.update([chosen] if chosen else [])
+        return chosen
+
     def any_estimate(self, stations: Stations) -> Estimate:
         estimate = self._estimates[self.random.integers(len(self._estimates))]
         return estimate if estimate.possible(stations) else self.estimate
@@ -111,8 +125,8 @@ class Locator:
         pivot = self._any_of(stations)
         for _ in range(1 + (self.random.random() < 0.3)):
             near = self.estimate.partners[pivot] if self.random.random() < 0.5 else []
-            changes = list(self.estimate.changes(stations, near[self._mostly_early(len(near))] if near else pivot))
-            stations = changes[self._mostly_early(len(changes))] if changes else stations
+            options = list(self.estimate.changes(stations, near[self._mostly_early(len(near))] if near else pivot))
+            stations = options[self._mostly_early(len(options))] if options else stations
         return stations
 
     def neighbours(self, stations: Stations) -> list[int]:

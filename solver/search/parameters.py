@@ -50,6 +50,7 @@ class Parameters:
     # Prices of excess.
     broken_share: float = 0.35  # of the time that each kind of limit should be broken
     first_floor: float = 0.2  # the least price at the start of a run; it rises to 1 at the end
+    price_swings: float = 50  # a price can grow e-fold at most so many times in a run, so in a long one it moves slowly
     first_price: float = 3.0
     most_inherited_price: float = 30.0
     prohibitive_price: float = 1e6
@@ -75,12 +76,30 @@ class Parameters:
     most_groups: int = 400  # beyond this many villages, those with the same two nearest stations are estimated together
     revisit_penalty: float = 0.02  # on the estimate of a set, the more often it has been tried
 
+    # The finals: long runs for the best sets of stations.
+    finalists: tuple[int, ...] = (8, 4, 2)  # in each stage
+    final_starts: tuple[float, ...] = (0.18, 0.42, 0.64)  # the share of a round at which each stage begins...
+    final_share: float = 0.15  # ...and that it takes
+    least_final_effort: float = 40
+    final_margin: float = 0.015  # a set enters twice before one that is dearer by this share enters once
+    final_hot: float = 2.0
+
+    # Set partitioning.
+    partition_from: float = 0.3  # the share of a round at which it is first tried...
+    partition_every: float = 0.07  # ...and between two tries
+    partition_pause: float = 0.7  # the least work between two tries, in seconds of one thread at the usual pace
+    pool_margin: float = 0.03  # routes are taken from solutions that are at most so much dearer than the best
+    partition_columns: int = 400  # at first
+    partition_nodes: int = 100
+    like_minutes: float = 8  # between two times of leaving a station, for a route to cost about the same
+
     # Rounds.
     shortest_round: int = 10_000  # iterations; interpreted, a fifth of this
     round_iterations: int = 100  # times the square of the number of villages
     winners_join: float = 0.6  # the share of a round after which earlier rounds' winners take part
     agreements: int = 2  # rounds in a row that find the best cost again by themselves end the search...
     most_stalls: int = 4  # ...and so do this many that find nothing better
+    least_spread: float = 0.001  # of the cost, that is stated unless independent rounds show less
     compiled_pace: float = 70_000  # iterations a second on one thread; it only sizes the population
     interpreted_pace: float = 1_500
 
@@ -92,9 +111,10 @@ class Parameters:
 
     # Districts, for a prefecture.
     districts_from: int = 800  # villages; a smaller county is better searched whole
-    district_villages: tuple[int, int] = (150, 450)
+    district_villages: tuple[int, int] = (400, 900)
     trial_effort: float = 2  # of a first short run from each start
     hopeless_trial: float = 1.3  # times the cheapest; a tight start looks far worse in a trial than it is
+    district_share: float = 0.012  # of a round's effort, for one run in a district
     district_attempts: int = 5  # to find one that no other thread has
 
     # Tidying a given plan.

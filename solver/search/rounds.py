@@ -28,6 +28,7 @@ class Origin:
     focus: Indices | None = None
     stage: int | None = None  # if it runs in the race
     network: Network | None = None
+    is_final: bool = False
 
 
 def choose(rng: np.random.Generator, weights: Mapping[str, float]) -> str:
@@ -62,6 +63,7 @@ class Round(ABC):
         )
         self.share = 0.0
         self.best: Solution | None = None
+        self.halfway: Solution | None = None  # the best at half time
 
     @abstractmethod
     def number_of_starts(self) -> int:
@@ -99,6 +101,7 @@ class Round(ABC):
             solution, origin = self.pool.collect()
             self._update_share()
             self.best = self.admit(solution, origin)
+            self.halfway = self.best if self.share <= 0.5 or self.halfway is None else self.halfway
             if unaided is None and self.share > parameters.winners_join:
                 unaided = self.best
                 for winner in self.winners:
@@ -111,6 +114,10 @@ class Round(ABC):
         of_budget = (self.budget.share - self._first_share) / max(1 - self._first_share, 1e-9)
         self.share = 1.0 if self.budget.ending() else min(max(own, of_budget), 1.0)
 
+    def likely_effort(self) -> float:
+        """That of the whole round, at the pace so far."""
+        return (self.budget.iterations - self._first_iteration) / self.data.week.visits.sum() / max(self.share, 1e-9)
+
     def some_temperature(self) -> float:
         """A first temperature, from one that only polishes the routes in focus to one that rearranges them."""
         return self.parameters.hot * math.exp(self.random.uniform(-1, 1))
@@ -121,6 +128,7 @@ class Round(ABC):
             int(effort * (len(start.searched()) * self.data.week.mean_visits + 10)),
             factor * hot,
             factor * (cold or self.parameters.cold),
+            forgets=origin.is_final,
         )
         self.pool.submit(start, cooling, seed, origin, origin.network)
 

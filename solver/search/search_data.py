@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..kernel.network import FREE, KEPT, LIMITS, LOAD, NEVER, PINNED, TRUCKS, VA
 from ..model.legs import Legs
 from ..model.limits import MOST_TRUCKS
 from ..model.plan import Plan
-from ..model.problem import HARD, PRICED, Indices, Matrix, Problem
+from ..model.problem import HARD, PRICED, Indices, Mask, Matrix, Problem
 from .parameters import PARAMETERS, Parameters
 from .vehicle_data import VehicleData
 from .week_data import WeekData
@@ -103,6 +104,11 @@ class SearchData:
         """The network with the base prices of all excess multiplied."""
         least = column(self.network.limits, "least")
         return self.network._replace(limits=table(Limit, LIMITS, base_price=factor * self.base_prices, least=least))
+
+    @cached_property
+    def kept_open(self) -> Network:
+        """The network in which no station closes. In a hot run one would by chance, and none can open again."""
+        return self.network._replace(sites=self._sites(required=np.ones(self.stations, bool)))
 
     def with_counts(self, vans: Sequence[float], trucks: Sequence[float]) -> Network:
         """The network with only so many vehicles of each type."""
@@ -201,7 +207,7 @@ class SearchData:
             van_types=vans.types(),
             truck_types=trucks.types(),
             limits=table(Limit, LIMITS, base_price=self.base_prices, least=[*least, *least, least[LOAD]]),
-            sites=self._sites(),
+            sites=self._sites(required=self.required | self.to_the_limit),
             holds=numbers(self.holds.ravel()),
             patterns=self.week.pattern_table(),
             gaps=numbers(self.week.gaps),
@@ -255,7 +261,7 @@ class SearchData:
             least_minutes=0.05 * (self.leg_km * van.minutes_per_km + self.service.mean()) + 1e-3,
         )
 
-    def _sites(self) -> list[Site]:
+    def _sites(self, required: Mask) -> list[Site]:
         """All nodes with one day's freight, then with two days', and so on. Money is for the whole cycle."""
         reach, days, none = self.reach, self.days, np.zeros(self.villages)
         columns = {
@@ -273,7 +279,7 @@ class SearchData:
             "carrier_cost": self._by_node(np.minimum(days * self.carrier_cost, NEVER), NEVER),
             "rent": np.concatenate([days * self.rent, none]),
             "capacity": np.concatenate([np.minimum(reach.capacity, self.most_kg), none]),
-            "required": np.concatenate([self.required | self.to_the_limit, none]),
+            "required": np.concatenate([required, none]),
             "is_yard": np.concatenate([reach.is_yard, none]),
         }
         return table(

@@ -16,6 +16,7 @@ from ..model.problem import Indices, Mask, Matrix
 from .search_data import SearchData
 
 Stations = frozenset[int]
+Fleet = tuple[int, ...]  # how many vans of each type
 
 
 class Route(NamedTuple):
@@ -149,6 +150,17 @@ class Solution:
         return self.held_open.union(self.tour[self.tour < self.data.stations].tolist())
 
     @cached_property
+    def linked_by_trucks(self) -> dict[int, Stations]:
+        """For each open station, all those that are linked to it by shared trucks."""
+        groups = {station: frozenset([station]) for station in sorted(self.stations)}
+        for truck in self.trucks:
+            joined = Stations().union(
+                *(groups[station] for station in self.data.station_of(truck[:, FREIGHT]).tolist())
+            )
+            groups.update(dict.fromkeys(joined, joined))
+        return groups
+
+    @cached_property
     def villages(self) -> Indices:
         """Those that vans serve, each as often as it is visited."""
         return self.tour[self.tour >= self.data.stations]
@@ -167,6 +179,10 @@ class Solution:
             vans[first.day, first.station, first.type] += 1
         np.add.at(trucks, (data.day_of(firsts[:, FREIGHT]), *firsts[:, [CDC, TRUCK_TYPE]].astype(np.int64).T), 1)
         return vans.max(axis=0).sum(axis=0), trucks.max(axis=0).sum(axis=0)
+
+    @cached_property
+    def fleet(self) -> Fleet:
+        return tuple(self.vehicles_used()[0].tolist())
 
     @cached_property
     def _surroundings(self) -> Indices:

@@ -14,6 +14,7 @@ from .study import (
     GROWTH,
     HOLDS_FROM,
     NO_PRICES,
+    NOISE,
     PEAK,
     SAFETY,
     SAME_ROUTES,
@@ -332,6 +333,12 @@ def _comparison(study: Study) -> str:
         text = tr("“{other}” costs ¥{gap} a day more than “{base}”.", **values)
     else:
         text = tr("“{other}” costs ¥{gap} a day less than “{base}”.", **values)
+    if 0.005 <= abs(other.cost - base.cost) < (noise := study.terms.get(NOISE, 0)):
+        chance = tr(
+            "That may be chance: two runs of the same problem can differ by about ¥{noise}.",
+            noise=amount(float(f"{noise:.2g}")),
+        )
+        text = sentences([text, chance])
     if study.differences:
         labels = listed((each.label for each in study.differences), 6)
         text = sentences([tr("Their assumptions differ: {labels}.", labels=labels), text])

@@ -14,7 +14,7 @@ from ..model.problem import PRICED, REQUIRED, Problem
 from ..model.weeks import is_even, visiting_days
 from ..solving import Report, warmed_up
 from .differences import assumptions_of, differences
-from .study import COMPARISON, Case, Study
+from .study import COMPARISON, NOISE, Case, Study
 
 Named = tuple[str, Problem, Plan]
 
@@ -27,7 +27,11 @@ def compare(first: Named, second: Named, kind: str = COMPARISON) -> Study:
             for _, problem, plan in (first, second)
         )
     )
-    return Study(kind, base, (other,), {"moved": len(changed_station(first[2], second[2]))}, differences=unlike)
+    terms: dict[str, float] = {"moved": len(changed_station(first[2], second[2]))}
+    spreads = [(plan.run.spread or 0) * case.cost for plan, case in ((first[2], base), (second[2], other)) if plan.run]
+    if kind == COMPARISON and any(spreads):
+        terms[NOISE] = max(spreads)
+    return Study(kind, base, (other,), terms, differences=unlike)
 
 
 def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progress: None) -> Plan:

@@ -163,6 +163,16 @@ def describe_ending(run: Run) -> str:
     return tr("The search used its whole budget, in {seconds} s.", seconds=seconds)
 
 
+def describe_settling(run: Run | None, cost: float) -> list[str]:
+    """A line, if the search could tell."""
+    if run is None or run.spread is None:
+        return []
+    if run.spread < 0.0005:
+        return [tr("Settled: {rounds} independent rounds of the search agreed on the cost.", rounds=run.rounds)]
+    values = {"pct": f"{100 * run.spread:.1f}", "amount": amount(float(f"{run.spread * cost:.2g}"))}
+    return [tr("Another run could differ by about {pct} %, or ¥{amount} a day.", **values)]
+
+
 def describe_changes(start: Plan, plan: Plan) -> str:
     before, after = start.villages, plan.villages
     moved = len(changed_route(routes_of(start), routes_of(plan)))
@@ -260,4 +270,5 @@ def summary_lines(plan: Plan, evaluation: Evaluation, on_money: Sequence[str] = 
         *([describe_risk(plan.risk), *describe_strains(plan.risk)] if plan.risk else []),
         *([tr("Plans on the front: {count}.", count=len(plan.front))] if plan.front else []),
         *([describe_ending(plan.run)] if plan.run else []),
+        *describe_settling(plan.run, totals.cost),
     ]

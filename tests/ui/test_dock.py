@@ -316,6 +316,20 @@ def test_a_saved_result_reopens_with_its_studies_and_is_reported(dock, county, p
     assert [button.text() for button in dock.notices.bar.currentItem().findChildren(QPushButton)] == ["Show"]
 
 
+def test_search_longer_continues_from_the_result(dock, county):
+    assert not dock.results.longer.isEnabled()
+    run(dock)
+    first = dock.results.result
+    dock.controls.widgets["SECONDS"].setValue(0.5)
+    dock.results.longer.click()
+    finish(dock)
+    longer = dock.results.result
+    assert list(dock.outcomes.names().values()) == ["Plan 1", "Plan 1, longer"]
+    assert (longer.plan.run.seed, longer.key_figures.cost <= first.key_figures.cost) == (1, True)
+    text = dock.results.text.toPlainText()
+    assert ("Searching longer" in text, "Settled" in text or "Another run could differ" in text) == (True, True)
+
+
 def test_the_reports_heading_is_entered_once(dock, county, project, tmp_path, qgis_iface, monkeypatch):
     dock.controls.widgets["CURRENCY"].setText("₹")
     assert dock.controls.widgets["VAN_FIXED_COST"].text() == "200 ₹/day"

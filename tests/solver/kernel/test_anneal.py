@@ -97,8 +97,8 @@ def snapshot(state):
 @pytest.mark.parametrize("problem", PROBLEMS + WEEKS)
 def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
     _, net, state, kept, work = loaded(problem)
+    before = snapshot(state)
     for step in range(100):
-        before = snapshot(state)
         is_whole = anneal.move(net, state, kept, work, objective(kept, work) + (5 if step % 2 else NEVER))
         if is_whole and step % 3 == 0:
             before = snapshot(state)

@@ -1,10 +1,8 @@
-"""The public instances with several vehicle types, hard windows or a week.
-
-Each has one depot, and no trucks to pay for.
-"""
+"""Readers of the public instances that have no trucks to pay for."""
 
 from __future__ import annotations
 
+import json
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
@@ -16,6 +14,27 @@ from rural_logistics.solver import Cdc, Fleet, Problem, Settings, Station, Vehic
 from rural_logistics.solver.model.problem import HARD, Matrix
 
 BY_THE_KM = Fleet(capacity=None, range=None, speed=60, fixed_cost=0, cost_per_km=1, income=0, subsidy=0)
+
+
+def schneider(path: Path) -> Problem:
+    """A leg costs a hundred times its length, rounded up."""
+    file = json.loads(path.read_text("utf-8"))
+    stations = tuple(
+        Station(f"S{n}", d["x"], d["y"], rent=d["costs"], capacity=d["capacity"]) for n, d in enumerate(file["depots"])
+    )
+    villages = tuple(Village(f"V{n}", c["x"], c["y"], delivery=c["demand"]) for n, c in enumerate(file["customers"]))
+    points = np.array([(place.x, place.y) for place in (*stations, *villages)])
+    km = np.ceil(100 * np.linalg.norm(points[:, None] - points, axis=2) - 1e-9)
+    problem = _from_one_depot(villages, km=km, capacity=file["vehicle_capacity"], fixed_cost=file["vehicle_costs"])
+    return replace(problem, stations=stations, trucks=replace(BY_THE_KM, km=np.zeros((len(stations) + 1,) * 2)))
+
+
+def uchoa(path: Path) -> Problem:
+    """Lengths are rounded to whole numbers."""
+    file = Vrplib(path)
+    return _from_one_depot(
+        tuple(file.villages()), km=np.floor(file.km() + 0.5), capacity=float(file.values["CAPACITY"])
+    )
 
 
 def duhamel(path: Path) -> Problem:
@@ -98,10 +117,11 @@ class Vrplib:
         return self.sections["TIME_WINDOW"][0][1]
 
     def villages(self) -> list[Village]:
-        rows = list(zip(*(self.sections[name] for name in ("NODE_COORD", "DEMAND", "TIME_WINDOW"))))[1:]
+        windows = self.sections.get("TIME_WINDOW") or [[]] * len(self.sections["DEMAND"])
+        rows = list(zip(self.sections["NODE_COORD"], self.sections["DEMAND"], windows))[1:]
         return [
-            Village(f"V{number}", x, y, delivery=kg, window=(opens, closes))
-            for number, ((x, y), (kg,), (opens, closes)) in enumerate(rows, 1)
+            Village(f"V{number}", x, y, delivery=kg, window=(ends[0], ends[1]) if ends else None)
+            for number, ((x, y), (kg,), ends) in enumerate(rows, 1)
         ]
 
 

@@ -1,0 +1,80 @@
+"""Long runs for the most promising stations and fleets, in stages that each halve the field (successive halving).
+
+A short run cannot tell how few vehicles a set of stations needs: saving one takes a slow squeeze of all the routes. So
+solutions that look alike after short runs may differ by a whole vehicle, and only long runs rank them.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .parameters import Parameters
+from .solution import Fleet, Solution, Stations
+
+
+class Entrant(NamedTuple):
+    solution: Solution
+    effort: float
+    is_squeezed: bool  # it must do with a van fewer
+
+
+class Finals:
+    def __init__(self, parameters: Parameters) -> None:
+        self._parameters, self._stage = parameters, 0
+        self._waiting: list[Entrant] = []
+        self._results: list[Solution] = []
+        self._running = self._failures = 0
+        self._saved, self._seen = 0.0, set[Stations]()
+
+    def next_entrant(self, best: Solution, others: Iterable[Solution], share: float, effort: float) -> Entrant | None:
+        """None between the stages. `share` of the round is over, and `effort` is that of all of it.
+
+        A stage chooses among the results of the one before, and those `others` whose stations have had no long run.
+        """
+        parameters = self._parameters
+        is_due = self._stage < len(parameters.finalists) and share >= parameters.final_starts[self._stage]
+        if is_due and not (self._waiting or self._running):
+            self._begin_stage(best, others, parameters.final_share * effort)
+        if not self._waiting:
+            return None
+        self._running += 1
+        return self._waiting.pop(0)
+
+    def note(self, result: Solution) -> None:
+        self._running -= 1
+        self._results += [result] * (not result.excess)
+        self._failures += bool(result.excess)
+
+    def _begin_stage(self, best: Solution, others: Iterable[Solution], effort: float) -> None:
+        """One whose runs would be too short leaves its effort to the next."""
+        parameters = self._parameters
+        count, effort = parameters.finalists[self._stage], effort + self._saved
+        self._stage += 1
+        if effort / count < parameters.least_final_effort and self._stage < len(parameters.finalists):
+            self._saved = effort
+            return
+        newcomers = [solution for solution in others if solution.stations not in self._seen]
+        field, squeezed = self._field([best, *self._results, *newcomers], count), set[Stations]()
+        self._seen |= {solution.stations for solution in field}
+        for number, solution in enumerate(field):
+            spare_vans = sum(solution.fleet) - sum(best.fleet) + (self._failures < 2)  # the best may have one, too
+            is_squeezed = bool(number % 2 and spare_vans > 0 and count > 2 and solution.stations not in squeezed)
+            squeezed |= {solution.stations} if is_squeezed else set()
+            self._waiting.append(Entrant(solution, effort / count, is_squeezed))
+        self._results, self._saved = [], 0.0
+
+    def _field(self, candidates: list[Solution], count: int) -> list[Solution]:
+        """The cheapest, but stations and fleets count as dearer each time that they have been chosen."""
+        left, chosen = list(dict.fromkeys(candidates)), list[Solution]()
+        stations, fleets = Counter[Stations](self._seen), Counter[Fleet]()
+        margin = self._parameters.final_margin / (2 if self._seen else 1)
+        for _ in range(count):
+            entrant = min(left, key=lambda s: s.cost * (1 + margin * (stations[s.stations] + fleets[s.fleet] / 3)))
+            stations[entrant.stations] += 1
+            fleets[entrant.fleet] += 1
+            chosen.append(entrant)
+            if sum((each.stations, each.fleet) == (entrant.stations, entrant.fleet) for each in left) > 1:
+                left.remove(entrant)
+        return chosen

@@ -1,0 +1,126 @@
+"""What makes runs end alike, and what a result says of how settled it is."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from rural_logistics.solver import VANS, Station, Village, evaluate, read_plan, solve, write_plan
+from rural_logistics.solver.budget import Budget, Limits
+from rural_logistics.solver.search.annealer import Annealer, Cooling
+from rural_logistics.solver.search.finals import Finals
+from rural_logistics.solver.search.locate import Locator
+from rural_logistics.solver.search.parameters import PARAMETERS
+from rural_logistics.solver.search.recombination import RoutePool
+from rural_logistics.solver.search.search_data import SearchData
+from rural_logistics.solver.search.solution import Route, Start
+from rural_logistics.solver.search.thread_pool import ThreadPool
+from rural_logistics.solver.studies.answers import answer
+from rural_logistics.solver.studies.what_if import compare
+from rural_logistics.solver.text.summary import describe_settling
+from scripts.invented_county import invent
+from support import line_problem, mixed_problem, needs_highs, needs_numba
+
+STATIONS = [Station("S", 30, 0), Station("T", 50, 0), Station("U", 75, 0)]
+#: Nodes 3 to 6 lie east of S, and 7 to 10 west of it. A van takes two.
+PLACES = (40, 41, 60, 61, 20, 19, 2, 1)
+
+
+def data_of(stations=STATIONS, places=PLACES):
+    villages = (Village(str(x), x, 0, delivery=100) for x in places)
+    return SearchData(line_problem(*villages, stations=stations, vans=replace(VANS, capacity=200)))
+
+
+def priced(data, *routes, homes=None):
+    homes = homes or [0] * len(routes)
+    return Annealer(data).price(
+        Start([Route(homes[n], 0, n, np.array(route, np.int64)) for n, route in enumerate(routes)])
+    )
+
+
+def budget():
+    return Budget(Limits(iterations=10**6), lambda: False)
+
+
+@needs_highs
+def test_set_partitioning_takes_the_better_half_of_each_solution():
+    data = data_of()
+    east, west = priced(data, (3, 4), (5, 6), (7, 9), (8, 10)), priced(data, (3, 5), (4, 6), (7, 8), (9, 10))
+    pool = RoutePool(data)
+    pool.note(west)
+    start = pool.recombined(east, budget())
+    assert sorted(route.villages.tolist() for route in start.routes) == [[3, 4], [5, 6], [7, 8], [9, 10]]
+    best = Annealer(data).price(start)
+    assert (best.cost, pool.recombined(best, budget())) == (pytest.approx(east.cost - 2 * 17), None)
+
+
+@needs_highs
+@pytest.mark.parametrize(("capacity", "is_found"), [(400, True), (399, False)])
+def test_it_keeps_to_the_stations_room(capacity, is_found):
+    data = data_of([Station("S", 30, 0), Station("T", 50, 0, capacity=capacity)], (51, 52, 53, 54, 29))
+    one, other = (priced(data, (2, 3), (4, 5), (6,), homes=homes) for homes in ((1, 0, 0), (0, 1, 0)))
+    pool = RoutePool(data)
+    pool.note(other)
+    assert (pool.recombined(one, budget()) is not None) == is_found
+
+
+def test_the_station_that_suits_the_routes_is_tried_first():
+    data = data_of(places=(73, 74, 76, 77))
+    locator = Locator(data, np.random.default_rng(0), lambda: False)
+    solution = priced(data, (3, 4), (5, 6))
+    tried = [locator.suited_to(solution) for _ in range(200)]
+    assert (tried[0], len(set(tried)) > 1) == ({2}, True)
+
+
+def test_the_finals_give_rivals_a_run_squeeze_some_and_then_narrow():
+    data, finals, routes = data_of(), Finals(PARAMETERS), ((3, 4), (5, 6), (7, 8), (9, 10))
+    best = priced(data, *routes)
+    close, far = (
+        replace(priced(data, *routes, homes=[home] * 4), cost=best.cost * more) for home, more in ((1, 1.02), (2, 1.5))
+    )
+
+    def stage(share):
+        entrants = list(iter(lambda: finals.next_entrant(best, [close, far], share, 10_000), None))
+        for entrant in entrants:
+            finals.note(entrant.solution)
+        return entrants
+
+    assert stage(0.1) == []
+    first, between, second = stage(0.2), stage(0.3), stage(0.5)
+    assert {entrant.solution for entrant in first} == {best, close}
+    assert 0 < sum(entrant.is_squeezed for entrant in first) <= 2
+    assert (between, len(second), second[0].effort) == ([], len(first) / 2, 2 * first[0].effort)
+
+
+@needs_numba
+def test_a_short_run_does_not_wait_for_a_long_one():
+    data = data_of()
+    pool, start = ThreadPool(data, 2, budget(), lambda: None), priced(data, (3, 4), (5, 6), (7, 8), (9, 10)).start()
+    for name, iterations in (("long", 500), ("first", 100), ("second", 300), ("third", 200)):
+        pool.submit(start, Cooling(iterations, 1, 0.1), 2**33, name)
+    assert [pool.collect()[1] for _ in range(4)] == ["first", "second", "long", "third"]
+    pool.close()
+
+
+@needs_numba
+def test_rounds_that_agree_are_settled_and_a_short_search_is_not(tmp_path):
+    small, county = mixed_problem(3, villages=6), invent(150, 10, seed=1)
+    settled, hasty = solve(small, iterations=10**6, threads=2), solve(county, iterations=12_000, threads=2)
+    assert (settled.run.spread, settled.run.rounds > 1) == (0, True)
+    assert describe_settling(settled.run, 1)[0].startswith("Settled")
+    assert (hasty.run.spread > PARAMETERS.least_spread, hasty.run.rounds) == (True, 0)
+    write_plan(tmp_path / "plan.json", county, hasty)
+    assert read_plan(tmp_path / "plan.json").run == hasty.run
+    longer = solve(county, start=hasty, change_little=False, iterations=150_000, seed=1, threads=2)
+    assert evaluate(county, longer).totals.cost < evaluate(county, hasty).totals.cost
+
+
+@pytest.mark.parametrize(("rent", "is_chance"), [(105, True), (120, False)])
+def test_a_comparison_says_when_its_difference_may_be_chance(rent, is_chance):
+    one, other = (
+        line_problem(Village("a", 31, 0, delivery=1), stations=[Station("S", 30, 0, rent=r)]) for r in (100, rent)
+    )
+    plan = solve(one, iterations=100)
+    plan = replace(plan, run=replace(plan.run, spread=0.01))
+    assert describe_settling(plan.run, 742) == ["Another run could differ by about 1.0 %, or ¥7.4 a day."]
+    assert ("That may be chance" in answer(compare(("A", one, plan), ("B", other, plan)))) == is_chance
