@@ -194,7 +194,10 @@ def _lenient(problem: Problem) -> Settings:
 
 
 def _ordered(problem: Problem, route: GivenRoute, departure: float | None) -> tuple[str, ...]:
-    """The route's villages in the cheapest order for one van that leaves at this minute, if it is known."""
+    """The route's villages in the cheapest order for one van that leaves at this minute, if it is known.
+
+    It is one that overloads the largest van only if no other was found.
+    """
     from .search.annealer import Annealer, Cooling  # these load Numba
     from .search.search_data import SearchData
     from .search.solution import Route, Start
@@ -208,13 +211,19 @@ def _ordered(problem: Problem, route: GivenRoute, departure: float | None) -> tu
     alone = _on_todays_stations(replace(alone, settings=replace(alone.settings, days=1)))
     if departure is not None:
         alone = _leaving_at(alone, route.station, departure)
-    van = replace(replace(alone.vans, **NO_DAY_LIMITS), types=(), capacity=None, trips=1, count=1)
-    data = SearchData(
-        replace(alone, vans=van, trucks=alone.trucks.for_every_type(**NO_DAY_LIMITS), settings=_lenient(alone))
+    trucks, largest = (
+        alone.trucks.for_every_type(**NO_DAY_LIMITS),
+        max(kind.capacity or math.inf for kind in alone.vans.vehicles),
     )
-    start = Start([Route(data.legs.home_node[route.station], 0, 0, data.legs.stops)])
-    cooling = Cooling(ORDERING_EFFORT * (data.villages + 5), data.parameters.hot, data.parameters.cold)
-    solution = Annealer(data).run(start, cooling, 2**32, lambda: False)[0]
+    heaviest = max(max(v.delivery, v.pickup.planned(alone.settings.alpha)) for v in alone.villages)
+    for capacity in (largest, None) if heaviest <= largest < math.inf else (None,):  # the order decides the peak load
+        van = replace(replace(alone.vans, **NO_DAY_LIMITS), types=(), capacity=capacity, trips=1, count=1)
+        data = SearchData(replace(alone, vans=van, trucks=trucks, settings=_lenient(alone)))
+        start = Start([Route(data.legs.home_node[route.station], 0, 0, data.legs.stops)])
+        cooling = Cooling(ORDERING_EFFORT * (data.villages + 5), data.parameters.hot, data.parameters.cold)
+        solution = Annealer(data).run(start, cooling, 2**32, lambda: False)[0]
+        if not solution.excess:
+            break
     return tuple(alone.villages[node - data.stations].id for node in solution.villages)
 
 

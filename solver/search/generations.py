@@ -67,13 +67,13 @@ class Generations(Round):
         operator = choose(
             self.random,
             {
-                "relocate": (2.5 * left**2 + 2.5 * left + 0.3) * (self.data.usable.sum() > 1),
+                "relocate": (2.5 * left**2 + 2.5 * left + 0.3) * min((self.data.usable.sum() - 1) / 5, 1),
                 "rebuild": 1.0 * left**2 + 0.05,
                 "restart": 3.0 * max(left - 0.4, 0) * bool(self.cheapest),
                 "repair": 4.0 * bool(best.excess),
                 "save_van": 0.5,
                 "reheat": 1.0,
-                "retime": 1.5 * self.data.network.rules.is_timed * min(20 / self.data.villages, 1),
+                "retime": 3.0 * self.data.network.rules.is_timed * min(20 / self.data.villages, 1),
                 "cross": 4.0 * (len(self.population) > 1),
             },
         )
@@ -104,11 +104,9 @@ class Generations(Round):
 
     def _submit_final(self, best: Solution) -> bool:
         """Returns False if none is due. A final has no more vans of one type than it starts with."""
-        entrant = (
-            None
-            if best.excess
-            else self.finals.next_entrant(best, self.champions.values(), self.share, self.likely_effort())
-        )
+        if best.excess or self.data.villages < self.parameters.finals_from:
+            return False
+        entrant = self.finals.next_entrant(best, self.champions.values(), self.share, self.likely_effort())
         if entrant is None:
             return False
         data, solution = self.data, entrant.solution

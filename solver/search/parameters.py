@@ -77,6 +77,7 @@ class Parameters:
     revisit_penalty: float = 0.02  # on the estimate of a set, the more often it has been tried
 
     # The finals: long runs for the best sets of stations.
+    finals_from: int = 40  # villages; fewer are better served by many short runs
     finalists: tuple[int, ...] = (8, 4, 2)  # in each stage
     final_starts: tuple[float, ...] = (0.18, 0.42, 0.64)  # the share of a round at which each stage begins...
     final_share: float = 0.15  # ...and that it takes
