@@ -71,7 +71,7 @@ class Run:
     It is "constructed" if the method found no valid plan, and this one was only put together without a search.
 
     `spread` is the share of the cost by which another run may differ, where the search could tell. It rests on so
-    many whole `rounds` or, with fewer than two, on how fast the cost still fell.
+    many whole `rounds` or, with fewer than two, on the search's last long runs and late gains.
     """
 
     method: str

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from statistics import fmean
+from statistics import fmean, median
 
 import numpy as np
 
@@ -32,7 +32,7 @@ class Search:
         self.stage = "locating"
         self.best_cost: float | None = None
         self._trials: list[Solution] = []
-        self._halfway: Solution | None = None
+        self._first_round: Round | None = None
 
     def run(self, starts: Sequence[Start] = ()) -> tuple[Solution, str]:
         """Returns the best solution, which is invalid if there was no other, and why the search ended.
@@ -75,17 +75,19 @@ class Search:
     def _note_settling(self, round_: Round, unaided: Solution, best: Solution) -> None:
         """Whole rounds are independent trials, and how far they end above the best is the spread.
 
-        With fewer than two, it is what the second half of the first round gained.
+        With fewer than two, it is what the second half of the first round gained, or how far its last long runs ended
+        above the best.
         """
         if not self.budget.ending():
             self._trials.append(unaided)
-        self._halfway = self._halfway or round_.halfway
-        if best.excess or not best.cost or self._halfway is None:
+        first = self._first_round = self._first_round or round_
+        if best.excess or not best.cost or first.halfway is None:
             return
         if len(costs := [trial.cost for trial in self._trials if not trial.excess]) > 1:
             self.budget.settling = Settling(max(fmean(costs) / best.cost - 1, 0.0), len(costs))
-        elif not self._halfway.excess:
-            spread = max(self._halfway.cost / best.cost - 1, self.data.parameters.least_spread)
+        elif not first.halfway.excess:
+            dearer = max(first.halfway.cost, median(first.long_runs[-4:] or [0]))
+            spread = max(dearer / best.cost - 1, self.data.parameters.least_spread)
             self.budget.settling = Settling(spread, len(costs))
 
     def _note(self, best: Solution, share_of_round: float) -> None:

@@ -17,7 +17,7 @@ from .solution import Fleet, Solution, Stations
 class Entrant(NamedTuple):
     solution: Solution
     effort: float
-    is_squeezed: bool  # it must do with a van fewer
+    is_squeezed: bool  # it must do with a van fewer of its dearest type
 
 
 class Finals:
@@ -59,7 +59,8 @@ class Finals:
         field, squeezed = self._field([best, *self._results, *newcomers], count), set[Stations]()
         self._seen |= {solution.stations for solution in field}
         for number, solution in enumerate(field):
-            spare_vans = sum(solution.fleet) - sum(best.fleet) + (self._failures < 2)  # the best may have one, too
+            # The best may have a van to spare too, unless squeezes keep failing. Cheaper types may stand in for one.
+            spare_vans = sum(solution.fleet) - sum(best.fleet) + (self._failures < 2) + len(best.fleet) - 1
             is_squeezed = bool(number % 2 and spare_vans > 0 and count > 2 and solution.stations not in squeezed)
             squeezed |= {solution.stations} if is_squeezed else set()
             self._waiting.append(Entrant(solution, effort / count, is_squeezed))

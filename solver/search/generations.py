@@ -44,6 +44,7 @@ class Generations(Round):
         self.routes.note(solution)
         if origin.is_final:
             self.finals.note(solution)
+            self.long_runs += [solution.cost] * (not solution.excess)
         if self._has_a_van_too_many(solution, origin) and self.share < 0.9 and self.pool.has_budget():
             start = replace(self.operators.save_van(solution), focus=None)
             self.submit(start, self.parameters.first_effort, self.parameters.hot, Origin(solution, stage=0))
@@ -103,20 +104,18 @@ class Generations(Round):
         return self.locator.suited_to(parent)
 
     def _submit_final(self, best: Solution) -> bool:
-        """Returns False if none is due. A final has no more vans of one type than it starts with."""
+        """Returns False if none is due. A final may add no van of the dearest type that it has."""
         if best.excess or self.data.villages < self.parameters.finals_from:
             return False
         entrant = self.finals.next_entrant(best, self.champions.values(), self.share, self.likely_effort())
         if entrant is None:
             return False
         data, solution = self.data, entrant.solution
-        start, fleet, counts = solution.start(), np.array(solution.fleet), data.vans.count.copy()
+        start, counts = solution.start(), data.vans.count.copy()
         if data.vans.fixed_cost.any():
-            kind = int(np.argmax(data.vans.fixed_cost * (fleet > 0)))
-            if entrant.is_squeezed and len((start := self.operators.save_van(solution)).unrouted):
-                kind = next(route.type for route in solution.routes if start.unrouted[0] in route.villages)
-                fleet[kind] -= 1
-            counts[kind] = fleet[kind]
+            kind = int(np.argmax(np.where(solution.fleet, data.vans.fixed_cost, -1)))
+            start = self.operators.save_van(solution, kind) if entrant.is_squeezed else start
+            counts[kind] = solution.fleet[kind] - bool(len(start.unrouted))
         network = data.kept_open._replace(van_types=data.vans.types(counts))
         hot = self.parameters.final_hot * math.exp(self.random.uniform(-0.5, 0.5))
         origin = Origin(solution, network=network, is_final=True)

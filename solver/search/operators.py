@@ -82,8 +82,8 @@ class Operators:
         start.stops = self._without_trucks(parent, stations)
         return self._focused(start, villages)
 
-    def save_van(self, parent: Solution) -> Start:
-        """Take a lightly loaded van away, and leave its villages to the others.
+    def save_van(self, parent: Solution, kind: int | None = None) -> Start:
+        """Take a lightly loaded van away, of this type or of any, and leave its villages to the others.
 
         In a week, one goes on each busiest day.
         """
@@ -96,6 +96,7 @@ class Operators:
         lightest = [
             parent.vans[i][0] for i in np.argsort((1 + loads) * self.random.exponential(size=len(loads)) ** 0.3)
         ]
+        lightest = [route for route in lightest if kind in (None, route.type)]
         alike = [route for route in lightest if (route.station, route.type) == (lightest[0].station, lightest[0].type)]
         out = Counter(route.day for route in alike)
         gone = {route.day: route for route in alike[::-1] if out[route.day] == max(out.values())}.values()

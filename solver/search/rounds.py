@@ -64,6 +64,7 @@ class Round(ABC):
         self.share = 0.0
         self.best: Solution | None = None
         self.halfway: Solution | None = None  # the best at half time
+        self.long_runs: list[float] = []  # the cost of each that ended valid
 
     @abstractmethod
     def number_of_starts(self) -> int:
