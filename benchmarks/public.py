@@ -11,15 +11,15 @@ from rural_logistics.solver import Problem, read_problem, solve
 
 from . import instances
 from .data import data_file, targets
-from .fleet_rival import with_pyvrp_vans
 from .judged import gap, heading, judged_cost, percent, row
+from .rival import pyvrp_cost
 
 
 class InstanceSet(NamedTuple):
     read: Callable[[Path], Problem]
     suffix: str
     seconds: int
-    has_rival: bool = False  # PyVRP has one thread, so it is given the better of two seeds that run at once
+    has_rival: bool = False
 
 
 SETS = {
@@ -27,7 +27,7 @@ SETS = {
     "schneider": InstanceSet(instances.schneider, ".json", 20),
     "uchoa": InstanceSet(instances.uchoa, ".vrp", 10, has_rival=True),
     "dethloff": InstanceSet(read_problem, ".vrpspd", 2),
-    "duhamel": InstanceSet(instances.duhamel, ".txt", 10, has_rival=True),
+    "duhamel": InstanceSet(instances.duhamel, ".txt", 10),
     "solomon": InstanceSet(instances.solomon, ".vrptw", 5),
     "cordeau-laporte": InstanceSet(instances.cordeau_laporte, ".vrp", 20),
     "cordeau-periodic": InstanceSet(instances.cordeau_periodic, ".txt", 30),
@@ -44,7 +44,7 @@ def public_sets(quick: bool, names: Sequence[str] = tuple(SETS)) -> None:
             ours[instance["instance"]] = gap(cost := judged_cost(problem, plan), target)
             behind_paper += cost > float(instance.get("paper_insga2") or "inf")
             if has_rival:
-                theirs.append(gap(judged_cost(problem, with_pyvrp_vans(problem, plan, seconds)), target))
+                theirs.append(gap(pyvrp_cost(problem, seconds), target))
         worst, rival = max(ours, key=ours.__getitem__), percent(mean(theirs)) if theirs else ""
         label = f"{name} ({behind_paper} above the paper)" if name == "nguyen" else name
         row([label, len(ours), seconds, percent(mean(ours.values())), f"{percent(ours[worst])} ({worst})", rival])

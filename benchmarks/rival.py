@@ -1,8 +1,9 @@
-"""Against the K-means and PyVRP that a planner could assemble today."""
+"""Against PyVRP, and the K-means and PyVRP that a planner could assemble today."""
 
 from __future__ import annotations
 
 import math
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -23,19 +24,22 @@ Call = tuple[int, float, float]  # node, delivery, pickup
 
 def route_with_pyvrp(legs: Legs, home: int, calls: list[Call], seconds: float, seed: int) -> list[list[Call]]:
     fleet, nodes = legs.fleet, np.array([home, *(call[0] for call in calls)])
-    metres = np.round(legs.km(nodes[:, None], nodes) * METRES).astype(np.int64)
+    km, loads = legs.km(nodes[:, None], nodes), np.array([call[1:] for call in calls])
+    # Whole numbers stay as they are, since PyVRP's default penalties are made for those of the public instances.
+    per_km, per_kg = (scale if (values % 1).any() else 1 for values, scale in ((km, METRES), (loads, TENTHS)))
+    lengths = np.round(km * per_km).astype(np.int64)
     vehicles = pyvrp.VehicleType(
         num_available=len(calls),
-        capacity=[int((fleet.capacity or 1e9) * TENTHS)],
-        fixed_cost=round(fleet.fixed_cost / (fleet.cost_per_km or 1) * METRES),
-        max_distance=int((fleet.range or 1e9) * METRES),
+        capacity=[int((fleet.capacity or 1e9) * per_kg)],
+        fixed_cost=round(fleet.fixed_cost / (fleet.cost_per_km or 1) * per_km),
+        max_distance=int((fleet.range or 1e9) * per_km),
     )
     clients = [
-        pyvrp.Client(location=i, delivery=[math.ceil(kg * TENTHS - 1e-6)], pickup=[math.ceil(back * TENTHS - 1e-6)])
+        pyvrp.Client(location=i, delivery=[math.ceil(kg * per_kg - 1e-6)], pickup=[math.ceil(back * per_kg - 1e-6)])
         for i, (_, kg, back) in enumerate(calls, 1)
     ]
     locations = [pyvrp.Location(legs.x[node], legs.y[node]) for node in nodes]
-    data = pyvrp.ProblemData(locations, clients, [pyvrp.Depot(location=0)], [vehicles], [metres], [0 * metres])
+    data = pyvrp.ProblemData(locations, clients, [pyvrp.Depot(location=0)], [vehicles], [lengths], [0 * lengths])
     best = pyvrp.solve(data, MaxRuntime(seconds), seed=seed, collect_stats=False).best
     return [[calls[stop.idx] for stop in route if stop.is_client()] for route in best.routes()]
 
@@ -59,6 +63,13 @@ def assemble(problem: Problem, homes: list[int], seconds: float, seed: int) -> P
             stops = (TruckStop(problem.stations[node - len(trucks.homes)].id, kg, back) for node, kg, back in route)
             truck_routes.append(TruckRoute(problem.cdcs[cdc].id, tuple(stops)))
     return Plan(tuple(problem.stations[s].id for s in sorted(set(homes))), tuple(truck_routes), tuple(van_routes))
+
+
+def pyvrp_cost(problem: Problem, seconds: float) -> float:
+    """For a problem with one station. PyVRP has one thread, so it is given the better of two seeds that run at once."""
+    with ProcessPoolExecutor(2) as pool:
+        runs = [pool.submit(assemble, problem, [0] * len(problem.villages), seconds, seed) for seed in (1, 2)]
+        return min(judged_cost(problem, run.result()) for run in runs)
 
 
 def k_means_homes(problem: Problem, count: int) -> list[int] | None:
