@@ -110,7 +110,9 @@ class RoutePool:
             self._adapt_size((time.monotonic() - began) / options["time_limit"], len(columns))
         if outcome.x is None or outcome.fun > costs[:own].sum() - SAME_COST:
             return None
-        return kept[outcome.x > 0.5].tolist()
+        chosen = kept[outcome.x > 0.5]
+        # HiGHS at times returns an answer that breaks its constraints. Without some villages it would beat every plan.
+        return chosen.tolist() if np.array_equal(cover[:, chosen] @ np.ones(len(chosen)), wanted) else None
 
     def _adapt_size(self, share_of_limit: float, offered: int) -> None:
         """The time rises steeply with the columns, and where it does so differs from problem to problem."""
