@@ -44,6 +44,7 @@ class Cooling:
     """Temperatures are multiples of `SearchData.leg_cost`.
 
     A run that `forgets` gives the best of its second half, even if its start was better. That is news to a population.
+    It gives up if its first half meets no valid solution.
     """
 
     iterations: int
@@ -104,7 +105,9 @@ class Annealer:
         run.floor_growth = (1 / run.price_floor) ** (1 / steps)
         run.price_step = min(1 / run.focus, self.parameters.price_swings / steps, FASTEST_PRICE_STEP)
         done = self._anneal(net, self.work, cooling.iterations // 2 * cooling.forgets, interrupted)
-        if cooling.forgets and run.best_cost < NEVER:
+        if cooling.forgets:
+            if run.best_cost >= NEVER:  # the prices of excess have risen so far that nothing good can come of it
+                return self._solution(start), done
             run.best_cost = NEVER / 2  # the saved solution stays until any valid one takes its place
         done += self._anneal(net, self.work, cooling.iterations - done, interrupted)
         run.relief, run.cooling, run.floor_growth, run.price_step = 0.0, 1.0, 1.0, FASTEST_PRICE_STEP

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from statistics import fmean, median
 
@@ -76,7 +77,7 @@ class Search:
         """Whole rounds are independent trials, and how far they end above the best is the spread.
 
         With fewer than two, it is what the second half of the first round gained, or how far its last long runs ended
-        above the best.
+        above the best. A short search can stall by chance, so its effort sets a floor.
         """
         if not self.budget.ending():
             self._trials.append(unaided)
@@ -87,7 +88,10 @@ class Search:
             self.budget.settling = Settling(max(fmean(costs) / best.cost - 1, 0.0), len(costs))
         elif not first.halfway.excess:
             dearer = max(first.halfway.cost, median(first.long_runs[-4:] or [0]))
-            spread = max(dearer / best.cost - 1, self.data.parameters.least_spread)
+            parameters, effort = self.data.parameters, 1 + self.budget.iterations / max(self.data.week.visits.sum(), 1)
+            spread = max(
+                dearer / best.cost - 1, parameters.spread_of_haste / math.sqrt(effort), parameters.least_spread
+            )
             self.budget.settling = Settling(spread, len(costs))
 
     def _note(self, best: Solution, share_of_round: float) -> None:

@@ -6,12 +6,13 @@ solutions that look alike after short runs may differ by a whole vehicle, and on
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from .parameters import Parameters
-from .solution import Fleet, Solution, Stations
+from .solution import Fleet, Solution, Stations, likeness
 
 
 class Entrant(NamedTuple):
@@ -26,6 +27,7 @@ class Finals:
         self._waiting: list[Entrant] = []
         self._results: list[Solution] = []
         self._running = self._failures = 0
+        self._to_beat = math.inf  # the best cost when the last stage began
         self._saved, self._seen = 0.0, set[Stations]()
 
     def next_entrant(self, best: Solution, others: Iterable[Solution], share: float, effort: float) -> Entrant | None:
@@ -48,7 +50,10 @@ class Finals:
         self._failures += bool(result.excess)
 
     def _begin_stage(self, best: Solution, others: Iterable[Solution], effort: float) -> None:
-        """One whose runs would be too short leaves its effort to the next."""
+        """One whose runs would be too short leaves its effort to the next.
+
+        Where the last gained nothing on the best, short runs serve the problem better, and few long ones follow.
+        """
         parameters = self._parameters
         count, effort = parameters.finalists[self._stage], effort + self._saved
         self._stage += 1
@@ -56,7 +61,9 @@ class Finals:
             self._saved = effort
             return
         newcomers = [solution for solution in others if solution.stations not in self._seen]
-        field, squeezed = self._field([best, *self._results, *newcomers], count), set[Stations]()
+        has_paid = min((s.cost for s in self._results), default=0) < self._to_beat * (1 - parameters.final_gain)
+        size, self._to_beat = count if has_paid else count // 2 - 1, best.cost
+        field, squeezed = self._field([best, *self._results, *newcomers], size), set[Stations]()
         self._seen |= {solution.stations for solution in field}
         for number, solution in enumerate(field):
             # The best may have a van to spare too, unless squeezes keep failing. Cheaper types may stand in for one.
@@ -67,13 +74,19 @@ class Finals:
         self._results, self._saved = [], 0.0
 
     def _field(self, candidates: list[Solution], count: int) -> list[Solution]:
-        """The cheapest, but stations and fleets count as dearer each time that they have been chosen."""
+        """The cheapest, but stations and fleets count as dearer each time that they have been chosen.
+
+        In the first stage similar stations do too, so that one family of sets does not fill it.
+        """
         left, chosen = list(dict.fromkeys(candidates)), list[Solution]()
-        stations, fleets = Counter[Stations](self._seen), Counter[Fleet]()
+        repeats, fleets = {s.stations: float(s.stations in self._seen) for s in left}, Counter[Fleet]()
         margin = self._parameters.final_margin / (2 if self._seen else 1)
         for _ in range(count):
-            entrant = min(left, key=lambda s: s.cost * (1 + margin * (stations[s.stations] + fleets[s.fleet] / 3)))
-            stations[entrant.stations] += 1
+            entrant = min(left, key=lambda s: s.cost * (1 + margin * (repeats[s.stations] + fleets[s.fleet] / 3)))
+            for stations in repeats:
+                repeats[stations] += (
+                    stations == entrant.stations if self._seen else likeness(stations, entrant.stations)
+                )
             fleets[entrant.fleet] += 1
             chosen.append(entrant)
             if sum((each.stations, each.fleet) == (entrant.stations, entrant.fleet) for each in left) > 1:

@@ -68,7 +68,7 @@ class Generations(Round):
         operator = choose(
             self.random,
             {
-                "relocate": (2.5 * left**2 + 2.5 * left + 0.3) * min((self.data.usable.sum() - 1) / 5, 1),
+                "relocate": (2.5 * left**2 + 3.5 * left + 0.5) * min((self.data.usable.sum() - 1) / 5, 1),
                 "rebuild": 1.0 * left**2 + 0.05,
                 "restart": 3.0 * max(left - 0.4, 0) * bool(self.cheapest),
                 "repair": 4.0 * bool(best.excess),
@@ -99,9 +99,9 @@ class Generations(Round):
         return True
 
     def _other_stations(self, parent: Solution) -> Stations | None:
-        if parent.excess or self.random.random() < 0.5 - self.share / 3:
+        if parent.excess or self.random.random() < 0.4 - self.share / 3:
             return self.locator.variation(parent.stations, more=bool(parent.excess))
-        return self.locator.suited_to(parent)
+        return self.locator.suited_to(parent, self.cheapest)
 
     def _submit_final(self, best: Solution) -> bool:
         """Returns False if none is due. A final may add no van of the dearest type that it has."""

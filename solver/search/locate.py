@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache, partial
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +17,7 @@ from ..model.problem import Matrix
 from .estimate import Estimate
 from .rehoming import changes
 from .search_data import SearchData
-from .solution import Solution, Stations
+from .solution import Solution, Stations, likeness
 
 
 class Proposal(NamedTuple):
@@ -31,6 +33,7 @@ class Locator:
         if ((full_loads := self._in_full_loads()) < data.capacity).any():
             self._estimates.append(Estimate(data, full_loads, interrupted))
         self._tried: Counter[Stations] = Counter()
+        self._changes = lru_cache(data.parameters.largest_population)(partial(changes, estimate=self.estimate))
         self._most_estimates = (300 + 20 * min(data.stations, 150)) // (1 if is_compiled() else 8)  # in one descent
 
     def proposals(self, count: int) -> Iterator[Proposal]:
@@ -55,8 +58,21 @@ class Locator:
             clustered = self._by_k_means(min(max(size, 1), data.usable.sum(), data.most_open))
             yield Proposal(estimate.descend(clustered, self._most_estimates), estimate)
             yield Proposal(clustered, estimate)
-        for stations in estimate.cheapest(count, 3 * self._most_estimates):
+        for stations in self._varied(estimate.cheapest(20 * count, 3 * self._most_estimates), count):
             yield Proposal(stations, estimate)
+
+    def _varied(self, options: list[Stations], count: int) -> Iterator[Stations]:
+        """Those with the lowest estimates tend to be all alike, and so to share the estimate's errors."""
+        costs = {stations: self.estimate(stations) for stations in options}
+        for _ in range(min(count, len(costs))):
+            yield (chosen := min(costs, key=costs.__getitem__))
+            penalty = self._revisit_penalty(chosen)
+            costs = {
+                other: cost + penalty * likeness(other, chosen) for other, cost in costs.items() if other != chosen
+            }
+
+    def _revisit_penalty(self, stations: Stations) -> float:
+        return self.data.parameters.revisit_penalty * self.estimate(stations) / math.sqrt(len(stations))
 
     def _in_full_loads(self) -> Matrix:
         """Capacities cut down where their last part would need a van or a truck that is mostly empty."""
@@ -99,21 +115,32 @@ class Locator:
         estimate = self.any_estimate(stations)
         if not options:
             return None
-        penalty = self.data.parameters.revisit_penalty * self.estimate(stations) / math.sqrt(len(stations))
+        penalty = self._revisit_penalty(stations)
         chosen = min(options, key=lambda other: estimate(other) + penalty * math.log1p(self._tried[other]))
         self._tried[chosen] += 1
         return chosen
 
-    def suited_to(self, solution: Solution) -> Stations | None:
-        """Like `variation`, but by what the solution's own routes would cost from other stations."""
-        penalty = (
-            self.data.parameters.revisit_penalty * self.estimate(solution.stations) / math.sqrt(len(solution.stations))
-        )
-        options = sorted(
-            changes(solution, self.estimate.opening),
-            key=lambda each: each[0] + penalty * math.log1p(self._tried[each[1]]),
-        )
-        chosen = next((stations for _, stations in options if self.estimate.possible(stations)), None)
+    def suited_to(self, solution: Solution, cheapest: Mapping[Stations, float]) -> Stations | None:
+        """Like `variation`, but by what the solution's own routes would cost from other stations.
+
+        That is blind to capacities, so the estimate may object. `cheapest` is what each set has cost so far, and one
+        that has disappointed is tried again less soon.
+        """
+        parameters, estimate, own = self.data.parameters, self.estimate, solution.stations
+        penalty = self._revisit_penalty(own)
+        added, say = self._changes(solution), self.random.random()
+
+        def by_routes(other: Stations) -> float:
+            is_close = cheapest.get(other, math.inf) < solution.cost * (1 + parameters.restart_gain)
+            return added[other] + penalty * math.log1p(self._tried[other]) * (
+                1 if is_close else parameters.disappointment
+            )
+
+        def by_both(other: Stations) -> float:
+            return by_routes(other) + say * max(estimate(other) - estimate(own) - added[other], 0)
+
+        ranked = filter(estimate.possible, sorted(added, key=by_routes))
+        chosen = min(islice(ranked, parameters.shortlist // (1 if is_compiled() else 8)), key=by_both, default=None)
         self._tried.update([chosen] if chosen else [])
         return chosen
 

@@ -10,10 +10,11 @@ from dataclasses import replace
 import numpy as np
 
 from ..kernel.state import NEW_TRUCK
-from ..kernel.workspace import BEGINS, CDC, FREIGHT
+from ..kernel.workspace import BEGINS, CDC, DAY, FREIGHT
 from ..model.problem import Indices, Matrix
 from .construction import seed_routes
 from .estimate import ServingCosts
+from .rehoming import joining_km
 from .search_data import SearchData
 from .solution import (
     Route,
@@ -29,6 +30,7 @@ from .solution import (
 )
 
 MOST_GRAFTS = 12  # vans
+LEAST_FAVOUR = 0.3  # the way to a station that is newly opened counts at least so much
 MOST_WON = 60  # villages, by a station that is newly opened
 
 
@@ -49,13 +51,14 @@ class Operators:
         opened, closed = sorted(stations - parent.stations), sorted(parent.stations - stations)
         start.routes, start.held_open, moved = [], data.held_open(stations), [no_nodes()]
         vans_at = Counter(trips[0].station for trips in parent.vans)
-        for van, trips in enumerate(parent.vans, next_van(parent.routes)):
+        _, joining = joining_km(parent, np.arange(data.stations))
+        from_opened = LEAST_FAVOUR * joining[:, opened].min(axis=1, initial=np.inf)
+        for number, (van, trips) in enumerate(enumerate(parent.vans, next_van(parent.routes))):
             home = trips[0].station
+            is_needed = parent.excess and vans_at[home] == 1  # short of room, no station may lose its last van
             if home in closed:
                 trips = self._rehomed(trips, sorted(stations), opened)
-            elif opened and not (
-                parent.excess and vans_at[home] == 1
-            ):  # short of room, no station may lose its last van
+            elif from_opened[number] < joining[number, home] and not is_needed:
                 trips = self._rehomed(trips, [home, *opened], opened)
             if trips[0].station != home:
                 vans_at[home] -= 1
@@ -92,7 +95,7 @@ class Operators:
         kg = data.days * max(way[villages].sum() for way in (data.reach.delivery, data.reach.pickup))
         if len(parent.vans) <= max(math.ceil(kg / (data.vans.capacity * data.vans.trips).max() - 1e-7), 1):
             return self.reheat(parent)
-        loads = np.array([data.bulk[villages_of(trips) - data.stations].sum() for trips in parent.vans])
+        loads = parent.sum_by_van(data.bulk[parent.villages - data.stations])
         lightest = [
             parent.vans[i][0] for i in np.argsort((1 + loads) * self.random.exponential(size=len(loads)) ** 0.3)
         ]
@@ -147,12 +150,13 @@ class Operators:
     def cross(self, parent: Solution, donor: Solution) -> Start:
         """Graft the donor's vans in one region onto the parent, in place of those most like them."""
         donated = self._on_like_days(parent, donor)
-        if not (grafts := self._grafts(parent, donated)):
+        if not (grafts := self._grafts(parent, donor, donated)):
             return self.reheat(parent)
         start, grafted = parent.start(), visits_of(self.data, (route for trips in grafts for route in trips))
         if self.data.days > 1:  # a grafted village takes the donor's days
             grafted |= grafted.any(axis=0) & ~visits_of(self.data, (route for trips in donated for route in trips))
-        overlap = np.array([grafted[trips[0].day, villages_of(trips)].mean() for trips in parent.vans])
+        days = parent.headers[parent.route_numbers, DAY].astype(np.int64)
+        overlap = parent.mean_by_van(grafted[days, parent.villages])
         places, replaced = Counter(trips[0].day for trips in grafts), set()
         for number in np.argsort(-overlap, kind="stable").tolist():
             day = parent.vans[number][0].day
@@ -188,18 +192,20 @@ class Operators:
             [[r._replace(day=(r.day + shift) % days) for r in trips] for trips in donor.vans] if shift else donor.vans
         )
 
-    def _grafts(self, parent: Solution, donated: list[list[Route]]) -> list[list[Route]]:
+    def _grafts(self, parent: Solution, donor: Solution, donated: list[list[Route]]) -> list[list[Route]]:
         """Some vans of the donor that lie together, and whose routes the parent does not all have."""
         own = {(route.station, route.day, route.villages.tobytes()) for route in parent.routes}
         foreign = [
-            trips for trips in donated if any((r.station, r.day, r.villages.tobytes()) not in own for r in trips)
+            number
+            for number, trips in enumerate(donated)
+            if any((r.station, r.day, r.villages.tobytes()) not in own for r in trips)
         ]
         if not foreign:
             return []
-        centre = self.random.choice(villages_of(foreign[self.random.integers(len(foreign))]))
-        km = self.data.km(centre, self.data.legs.nodes)
-        foreign.sort(key=lambda trips: km[villages_of(trips)].mean())
-        return foreign[: 1 + self.random.integers(min(max(len(foreign) * 2 // 3, 1), MOST_GRAFTS * self.data.days))]
+        centre = self.random.choice(villages_of(donated[foreign[self.random.integers(len(foreign))]]))
+        foreign.sort(key=donor.mean_by_van(self.data.km(centre, donor.villages)).tolist().__getitem__)
+        count = 1 + self.random.integers(min(max(len(foreign) * 2 // 3, 1), MOST_GRAFTS * self.data.days))
+        return [donated[number] for number in foreign[:count]]
 
     def _rehomed(self, trips: list[Route], homes: list[int], favoured: list[int]) -> list[Route]:
         """A van's trips at the best of `homes`. Each keeps its ring of villages, and enters it at the best place."""
@@ -207,7 +213,7 @@ class Operators:
         for route in trips:
             before = np.concatenate([route.villages[-1:], route.villages[:-1]])
             added.append(km(before, stations) + km(stations, route.villages) - km(before, route.villages))
-        noise = [self.random.uniform(0.3, 1) if home in favoured else 1 for home in homes]
+        noise = [self.random.uniform(LEAST_FAVOUR, 1) if home in favoured else 1 for home in homes]
         best = int(np.argmin(np.sum([each.min(axis=1) for each in added], axis=0) * noise))
         if homes[best] == trips[0].station:
             return trips

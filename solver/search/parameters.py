@@ -73,8 +73,12 @@ class Parameters:
     rivals: int = 15  # earlier results of a stage that a new one is compared with
     variations_drawn: int = 6  # of a set of stations; the most promising is tried
     swap_partners: int = 12  # stations that are tried in place of an open one
+    pair_partners: int = 3  # likewise, where two change places with one...
+    pairs_up_to: int = 12  # ...which among more open stations than this is slow, and seldom needed
+    shortlist: int = 32  # of the sets that suit a solution's routes, which the estimate is asked about
     most_groups: int = 400  # beyond this many villages, those with the same two nearest stations are estimated together
-    revisit_penalty: float = 0.02  # on the estimate of a set, the more often it has been tried
+    revisit_penalty: float = 0.02  # on the estimate of a set, the more often it has been tried...
+    disappointment: float = 4  # ...and so many times that, if it has never come close
 
     # The finals: long runs for the best sets of stations.
     finals_from: int = 40  # villages; fewer are better served by many short runs
@@ -83,6 +87,7 @@ class Parameters:
     final_share: float = 0.15  # ...and that it takes
     least_final_effort: float = 40
     final_margin: float = 0.015  # a set enters twice before one that is dearer by this share enters once
+    final_gain: float = 0.001  # the share of the best cost that a stage must save, for the next to be held in full
     final_hot: float = 2.0
 
     # Set partitioning.
@@ -100,7 +105,10 @@ class Parameters:
     winners_join: float = 0.6  # the share of a round after which earlier rounds' winners take part
     agreements: int = 2  # rounds in a row that find the best cost again by themselves end the search...
     most_stalls: int = 4  # ...and so do this many that find nothing better
-    least_spread: float = 0.001  # of the cost, that is stated unless independent rounds show less
+    least_spread: float = 0.001  # of the cost, that is stated unless independent rounds show less...
+    spread_of_haste: float = (
+        0.3  # ...or this over the root of the effort, which is about how far short searches fall behind
+    )
     compiled_pace: float = 70_000  # iterations a second on one thread; it only sizes the population
     interpreted_pace: float = 1_500
 

@@ -32,6 +32,11 @@ class Route(NamedTuple):
     day: int = 0
 
 
+def likeness(one: Stations, other: Stations) -> float:
+    """From 1 for the same set down to 0 for one that is three swaps away."""
+    return max(1 - len(one ^ other) / 6, 0)
+
+
 def no_nodes() -> Indices:
     return np.zeros(0, np.int64)
 
@@ -169,6 +174,26 @@ class Solution:
     def homes(self) -> Indices:
         """The station of each entry of `tour`."""
         return self.tour[np.maximum.accumulate(np.where(self.tour < self.data.stations, np.arange(len(self.tour)), 0))]
+
+    @cached_property
+    def route_numbers(self) -> Indices:
+        """The place in `routes` of the route that each of `villages` is on."""
+        is_station = self.tour < self.data.stations
+        return (np.cumsum(is_station, dtype=np.int64) - 1)[~is_station]
+
+    @cached_property
+    def van_numbers(self) -> Indices:
+        """The place in `vans` of the van that drives each of `routes`."""
+        return np.cumsum(np.diff(self.headers[:, VAN], prepend=-1) != 0, dtype=np.int64) - 1
+
+    def sum_by_van(self, values: Matrix) -> Matrix:
+        """`values` has an entry or a row for each of `villages`."""
+        return np.add.reduceat(
+            values, np.flatnonzero(np.diff(self.van_numbers[self.route_numbers], prepend=-1)), dtype=float
+        )
+
+    def mean_by_van(self, values: Matrix) -> Matrix:
+        return self.sum_by_van(values) / self.sum_by_van(np.ones(len(values)))
 
     def vehicles_used(self) -> tuple[Indices, Indices]:
         """How many vans, and how many trucks, of each type. Each home keeps those of its busiest day."""

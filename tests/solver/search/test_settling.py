@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+import scipy.optimize
 
 from rural_logistics.solver import VANS, Station, Village, evaluate, read_plan, solve, write_plan
 from rural_logistics.solver.budget import Budget, Limits
@@ -64,15 +65,46 @@ def test_it_keeps_to_the_stations_room(capacity, is_found):
     assert (pool.recombined(one, budget()) is not None) == is_found
 
 
+@needs_highs
+def test_an_answer_that_leaves_villages_out_is_not_taken(monkeypatch):
+    def all_but_one_van(*arguments, **options):
+        outcome = milp(*arguments, **options)
+        outcome.x[outcome.x.argmax()] = 0
+        return outcome
+
+    data, milp = data_of(), scipy.optimize.milp
+    monkeypatch.setattr(scipy.optimize, "milp", all_but_one_van)
+    pool = RoutePool(data)
+    pool.note(priced(data, (3, 5), (4, 6), (7, 8), (9, 10)))
+    assert pool.recombined(priced(data, (3, 4), (5, 6), (7, 9), (8, 10)), budget()) is None
+
+
 def test_the_station_that_suits_the_routes_is_tried_first():
     data = data_of(places=(73, 74, 76, 77))
     locator = Locator(data, np.random.default_rng(0), lambda: False)
     solution = priced(data, (3, 4), (5, 6))
-    tried = [locator.suited_to(solution) for _ in range(200)]
+    tried = [locator.suited_to(solution, {}) for _ in range(200)]
     assert (tried[0], len(set(tried)) > 1) == ({2}, True)
 
 
-def test_the_finals_give_rivals_a_run_squeeze_some_and_then_narrow():
+@pytest.mark.parametrize(("rent", "now", "better"), [(100, [0, 2], {1}), (1000, [1, 1], {0, 2})])
+def test_two_small_stations_and_a_large_one_change_places_at_once(rent, now, better):
+    sites = (("S", 30, 200, 200), ("T", 32, rent, 400), ("U", 34, 200, 200))
+    data = data_of([Station(id_, x, 0, rent=rent, capacity=kg) for id_, x, rent, kg in sites], (28, 29, 35, 36))
+    locator = Locator(data, np.random.default_rng(0), lambda: False)
+    assert locator.suited_to(priced(data, (3, 4), (5, 6), homes=now), {}) == better
+
+
+def test_a_long_run_that_meets_no_valid_solution_gives_up_halfway():
+    data = data_of()
+    start, too_few = priced(data, (3, 4), (5, 6), (7, 8), (9, 10)).start(), data.with_counts([3], data.trucks.count)
+    start.routes, start.unrouted = start.routes[1:], start.routes[0].villages
+    solution, done = Annealer(data).run(start, Cooling(400, 1, 0.1, forgets=True), 2**33, lambda: False, too_few)
+    assert (solution.excess > 0, done) == (True, 200)
+
+
+@pytest.mark.parametrize(("gain", "next_field"), [(0.01, 4), (0, 1)])
+def test_the_finals_give_rivals_a_run_squeeze_some_and_then_narrow(gain, next_field):
     data, finals, routes = data_of(), Finals(PARAMETERS), ((3, 4), (5, 6), (7, 8), (9, 10))
     best = priced(data, *routes)
     close, far = (
@@ -82,14 +114,14 @@ def test_the_finals_give_rivals_a_run_squeeze_some_and_then_narrow():
     def stage(share):
         entrants = list(iter(lambda: finals.next_entrant(best, [close, far], share, 10_000), None))
         for entrant in entrants:
-            finals.note(entrant.solution)
+            finals.note(replace(entrant.solution, cost=entrant.solution.cost * (1 - gain)))
         return entrants
 
     assert stage(0.1) == []
     first, between, second = stage(0.2), stage(0.3), stage(0.5)
-    assert {entrant.solution for entrant in first} == {best, close}
+    assert (len(first), {entrant.solution for entrant in first}) == (8, {best, close})
     assert 0 < sum(entrant.is_squeezed for entrant in first) <= 2
-    assert (between, len(second), second[0].effort) == ([], len(first) / 2, 2 * first[0].effort)
+    assert (between, len(second), second[0].effort) == ([], next_field, 2 * first[0].effort)
 
 
 @needs_numba
