@@ -52,7 +52,7 @@ class Finals:
     def _begin_stage(self, best: Solution, others: Iterable[Solution], effort: float) -> None:
         """One whose runs would be too short leaves its effort to the next.
 
-        Where the last gained nothing on the best, short runs serve the problem better, and few long ones follow.
+        If the last gained nothing on the best, only a van fewer could. Where a van counts for little, few runs follow.
         """
         parameters = self._parameters
         count, effort = parameters.finalists[self._stage], effort + self._saved
@@ -62,13 +62,15 @@ class Finals:
             return
         newcomers = [solution for solution in others if solution.stations not in self._seen]
         has_paid = min((s.cost for s in self._results), default=0) < self._to_beat * (1 - parameters.final_gain)
-        size, self._to_beat = count if has_paid else count // 2 - 1, best.cost
+        size = count if has_paid or sum(best.fleet) <= parameters.few_vans else count // 2 - 1
+        self._to_beat = best.cost
         field, squeezed = self._field([best, *self._results, *newcomers], size), set[Stations]()
         self._seen |= {solution.stations for solution in field}
         for number, solution in enumerate(field):
             # The best may have a van to spare too, unless squeezes keep failing. Cheaper types may stand in for one.
             spare_vans = sum(solution.fleet) - sum(best.fleet) + (self._failures < 2) + len(best.fleet) - 1
-            is_squeezed = bool(number % 2 and spare_vans > 0 and count > 2 and solution.stations not in squeezed)
+            has_turn = number % 2 and count > 2 and solution.stations not in squeezed if has_paid else number
+            is_squeezed = bool(has_turn and spare_vans > 0)
             squeezed |= {solution.stations} if is_squeezed else set()
             self._waiting.append(Entrant(solution, effort / count, is_squeezed))
         self._results, self._saved = [], 0.0

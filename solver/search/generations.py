@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ..kernel.jit import column
 from .construction import most_stations
 from .finals import Finals
 from .population import Population
@@ -116,7 +117,11 @@ class Generations(Round):
             kind = int(np.argmax(np.where(solution.fleet, data.vans.fixed_cost, -1)))
             start = self.operators.save_van(solution, kind) if entrant.is_squeezed else start
             counts[kind] = solution.fleet[kind] - bool(len(start.unrouted))
-        network = data.kept_open._replace(van_types=data.vans.types(counts))
+        network = data.for_final(counts)
+        if len(
+            start.unrouted
+        ):  # at the prices that kept the parent valid, the routes would freeze before they had made room
+            start.prices = column(network.limits, "base_price")
         hot = self.parameters.final_hot * math.exp(self.random.uniform(-0.5, 0.5))
         origin = Origin(solution, network=network, is_final=True)
         self.submit(replace(start, focus=None), entrant.effort, hot, origin)

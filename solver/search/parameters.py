@@ -88,6 +88,8 @@ class Parameters:
     least_final_effort: float = 40
     final_margin: float = 0.015  # a set enters twice before one that is dearer by this share enters once
     final_gain: float = 0.001  # the share of the best cost that a stage must save, for the next to be held in full
+    few_vans: int = 30  # with no more, one is so much of the cost that every stage is held
+    count_strictness: float = 100  # on the price of a van too many, or else a squeeze takes it back at once
     final_hot: float = 2.0
 
     # Set partitioning.

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..checks.reach import Reach
 from ..kernel.jit import changed, column, numbers, record, table
-from ..kernel.network import FREE, KEPT, LIMITS, LOAD, NEVER, PINNED, TRUCKS, VANS, Limit, Network, Rules, Site
+from ..kernel.network import COUNT, FREE, KEPT, LIMITS, LOAD, NEVER, PINNED, TRUCKS, VANS, Limit, Network, Rules, Site
 from ..model.legs import Legs
 from ..model.limits import MOST_TRUCKS
 from ..model.plan import Plan
@@ -109,6 +109,13 @@ class SearchData:
     def kept_open(self) -> Network:
         """The network in which no station closes. In a hot run one would by chance, and none can open again."""
         return self.network._replace(sites=self._sites(required=np.ones(self.stations, bool)))
+
+    def for_final(self, vans: Sequence[float]) -> Network:
+        """`kept_open`, with only so many vans of each type, and a high price on any more."""
+        prices, least = self.base_prices.copy(), column(self.network.limits, "least")
+        prices[VANS + COUNT] *= self.parameters.count_strictness
+        limits = table(Limit, LIMITS, base_price=prices, least=least)
+        return self.kept_open._replace(van_types=self.vans.types(vans), limits=limits)
 
     def with_counts(self, vans: Sequence[float], trucks: Sequence[float]) -> Network:
         """The network with only so many vehicles of each type."""

@@ -103,9 +103,9 @@ def test_a_long_run_that_meets_no_valid_solution_gives_up_halfway():
     assert (solution.excess > 0, done) == (True, 200)
 
 
-@pytest.mark.parametrize(("gain", "next_field"), [(0.01, 4), (0, 1)])
-def test_the_finals_give_rivals_a_run_squeeze_some_and_then_narrow(gain, next_field):
-    data, finals, routes = data_of(), Finals(PARAMETERS), ((3, 4), (5, 6), (7, 8), (9, 10))
+@pytest.mark.parametrize(("gain", "few_vans", "next_field"), [(0.01, 3, 4), (0, 3, 1), (0, 4, 4)])
+def test_the_finals_give_rivals_a_run_squeeze_some_and_then_narrow(gain, few_vans, next_field):
+    data, finals, routes = data_of(), Finals(replace(PARAMETERS, few_vans=few_vans)), ((3, 4), (5, 6), (7, 8), (9, 10))
     best = priced(data, *routes)
     close, far = (
         replace(priced(data, *routes, homes=[home] * 4), cost=best.cost * more) for home, more in ((1, 1.02), (2, 1.5))
