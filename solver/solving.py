@@ -24,6 +24,7 @@ from .model.plan import Plan, Run
 from .model.problem import Problem
 from .no_plan import explain
 from .remedies import fleet_remedies
+from .text.labels import key_with_label
 
 Report = Callable[[Progress], None]
 Searching = Callable[[Problem, Budget], tuple[Plan, str]]
@@ -74,8 +75,8 @@ def solve(
     if method != "search" and problem.fleet_keys:
         raise InputError(
             tr(
-                "INSGA-II and the exact method know only the paper's model, which has no {keys}. Use the search.",
-                keys=listed(problem.fleet_keys),
+                "INSGA-II and the exact method know only the paper's model. Use the search, or do without: {keys}.",
+                keys=listed([key_with_label(key) for key in problem.fleet_keys]),
             )
         )
     if start is not None and method != "search":

@@ -4324,8 +4324,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>方法必须是以下之一：{methods}。</translation>
 </message>
 <message>
-  <source>INSGA-II and the exact method know only the paper's model, which has no {keys}. Use the search.</source>
-  <translation>INSGA-II 和精确法只支持论文模型，不支持 {keys}。请改用搜索法。</translation>
+  <source>INSGA-II and the exact method know only the paper's model. Use the search, or do without: {keys}.</source>
+  <translation>INSGA-II 和精确法只支持论文模型。请改用搜索法，或取消以下设置：{keys}。</translation>
 </message>
 <message>
   <source>Only the search can start from a plan. Choose it as the method.</source>
@@ -4596,34 +4596,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{count} 个村改由其他配送站服务。</translation>
 </message>
 <message>
-  <source>Expected pickup, kg</source>
-  <translation>平均揽收量（公斤）</translation>
-</message>
-<message>
-  <source>Villages with a time window</source>
-  <translation>有服务时段的村</translation>
-</message>
-<message>
-  <source>Least visits in a cycle, on average</source>
-  <translation>配送频次</translation>
-</message>
-<message>
-  <source>All carriers' prices together</source>
-  <translation>代运费报价合计</translation>
-</message>
-<message>
-  <source>Travel factor</source>
-  <translation>行车时间系数</translation>
-</message>
-<message>
-  <source>Rents of all candidates</source>
-  <translation>候选站租金合计</translation>
-</message>
-<message>
-  <source>Capacity of all candidates, kg</source>
-  <translation>候选站容量合计（公斤）</translation>
-</message>
-<message>
   <source>Carriers serve every village of this plan, so it has no vehicles to study.</source>
   <translation>本方案所有村均为委托代运，没有可供分析的车辆。</translation>
 </message>
@@ -4798,6 +4770,34 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Daily</source>
   <translation>每天</translation>
+</message>
+<message>
+  <source>Expected pickup, kg</source>
+  <translation>平均揽收量（公斤）</translation>
+</message>
+<message>
+  <source>Villages with a time window</source>
+  <translation>有服务时段的村</translation>
+</message>
+<message>
+  <source>Least visits in a cycle, on average</source>
+  <translation>配送频次</translation>
+</message>
+<message>
+  <source>All carriers' prices together</source>
+  <translation>代运费报价合计</translation>
+</message>
+<message>
+  <source>Travel factor</source>
+  <translation>行车时间系数</translation>
+</message>
+<message>
+  <source>Rents of all candidates</source>
+  <translation>候选站租金合计</translation>
+</message>
+<message>
+  <source>Capacity of all candidates, kg</source>
+  <translation>候选站容量合计（公斤）</translation>
 </message>
 <message>
   <source>Working</source>

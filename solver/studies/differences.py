@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from ..language import amount, listed, tr
 from ..model.problem import EXCLUDED, HARD, PRICED, REQUIRED, WAIT, Problem
+from ..text.labels import assumption_labels, vehicle_labels
 
 
 class Difference(NamedTuple):
@@ -16,69 +17,11 @@ class Difference(NamedTuple):
     other: str
 
 
-def _vehicle_labels() -> dict[str, str]:
-    return {
-        "capacity": tr("Capacity"),
-        "range": tr("Range"),
-        "shift": tr("Shift"),
-        "speed": tr("Speed"),
-        "fixed_cost": tr("Fixed cost"),
-        "cost_per_km": tr("Running cost"),
-        "cost_per_hour": tr("Hourly cost"),
-        "count": tr("How many"),
-        "trips": tr("Trips a day"),
-        "reload": tr("Reloading"),
-        "back_by": tr("Back by"),
-        "home": tr("Home"),
-    }
-
-
-def _labels() -> dict[str, str]:
-    fleets = {"trucks": tr("Trucks"), "vans": tr("Vans")}
-    of_fleet = _vehicle_labels() | {"income": tr("Income"), "subsidy": tr("Subsidy"), "types": tr("Type")}
-    return {
-        f"{fleet}.{key}": f"{title} · {label}" for fleet, title in fleets.items() for key, label in of_fleet.items()
-    } | {
-        "safety": tr("Safety"),
-        "distances": tr("Distances"),
-        "detour": tr("Detour factor"),
-        "stay": tr("Mean stay, minutes"),
-        "villages": tr("Villages"),
-        "delivery": tr("Delivery, kg"),
-        "pickup": tr("Expected pickup, kg"),
-        "timed": tr("Villages with a time window"),
-        "windows": tr("Time windows"),
-        "early_penalty": tr("Early penalty"),
-        "late_penalty": tr("Late penalty"),
-        "handover": tr("Handover after"),
-        "handling": tr("Handling time"),
-        "split_trucks": tr("Several trucks may share a station"),
-        "correlation": tr("Pickup correlation"),
-        "max_stations": tr("Most stations"),
-        "radius": tr("Service radius"),
-        "days": tr("Days in the cycle"),
-        "visits": tr("Least visits in a cycle, on average"),
-        "carriers": tr("Villages that a carrier could serve"),
-        "fares": tr("All carriers' prices together"),
-        "travel_factor": tr("Travel factor"),
-        "cdcs": tr("County centres"),
-        "stations": tr("Candidate stations"),
-        "yards": tr("Centres' yards"),
-        "rents": tr("Rents of all candidates"),
-        "room": tr("Capacity of all candidates, kg"),
-        REQUIRED: tr("Required stations"),
-        EXCLUDED: tr("Excluded stations"),
-        "bound": tr("Villages bound to a station"),
-        "owned": tr("Villages bound to a centre"),
-        "restricted": tr("Villages that allow only some van types"),
-    }
-
-
 def assumptions_of(problem: Problem) -> dict[str, Any]:
     """All that a planner sets, as plain values that can be stored. Places are summed up."""
     villages, stations, settings, found = problem.villages, problem.stations, problem.settings, dict[str, Any]()
     for name, fleet in (("trucks", problem.trucks), ("vans", problem.vans)):
-        found |= {f"{name}.{key}": [getattr(kind, key) for kind in fleet.vehicles] for key in _vehicle_labels()}
+        found |= {f"{name}.{key}": [getattr(kind, key) for kind in fleet.vehicles] for key in vehicle_labels()}
         found |= {
             f"{name}.types": [kind.id for kind in fleet.types],
             f"{name}.income": fleet.income,
@@ -115,7 +58,9 @@ def assumptions_of(problem: Problem) -> dict[str, Any]:
 def differences(one: Mapping[str, Any], other: Mapping[str, Any]) -> tuple[Difference, ...]:
     """Of two sets of assumptions."""
     shown = (
-        (label, _shown(one[key]), _shown(other[key])) for key, label in _labels().items() if key in one and key in other
+        (label, _shown(one[key]), _shown(other[key]))
+        for key, label in assumption_labels().items()
+        if key in one and key in other
     )
     return tuple(Difference(*row) for row in shown if row[1] != row[2])
 
