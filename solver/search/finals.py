@@ -27,6 +27,7 @@ class Finals:
         self._waiting: list[Entrant] = []
         self._results: list[Solution] = []
         self._running = self._failures = 0
+        self._tries = Counter[Stations]()
         self._to_beat = math.inf  # the best cost when the last stage began
         self._saved, self._seen = 0.0, set[Stations]()
 
@@ -60,11 +61,13 @@ class Finals:
         if effort / count < parameters.least_final_effort and self._stage < len(parameters.finalists):
             self._saved = effort
             return
-        newcomers = [solution for solution in others if solution.stations not in self._seen]
         has_paid = min((s.cost for s in self._results), default=0) < self._to_beat * (1 - parameters.final_gain)
         size = count if has_paid or sum(best.fleet) <= parameters.few_vans else count // 2 - 1
         self._to_beat = best.cost
+        newcomers = [solution for solution in others if solution.stations not in self._seen or not has_paid]
         field, squeezed = self._field([best, *self._results, *newcomers], size), set[Stations]()
+        for number in range(1, 0 if has_paid else size):
+            field[number] = self._least_squeezed([best, *newcomers])
         self._seen |= {solution.stations for solution in field}
         for number, solution in enumerate(field):
             # The best may have a van to spare too, unless squeezes keep failing. Cheaper types may stand in for one.
@@ -74,6 +77,13 @@ class Finals:
             squeezed |= {solution.stations} if is_squeezed else set()
             self._waiting.append(Entrant(solution, effort / count, is_squeezed))
         self._results, self._saved = [], 0.0
+
+    def _least_squeezed(self, candidates: list[Solution]) -> Solution:
+        """The stations that can spare a van are often not the cheapest with it, so each try counts against a set."""
+        margin = self._parameters.final_margin
+        chosen = min(candidates, key=lambda s: s.cost * (1 + margin * self._tries[s.stations]))
+        self._tries[chosen.stations] += 1
+        return chosen
 
     def _field(self, candidates: list[Solution], count: int) -> list[Solution]:
         """The cheapest, but stations and fleets count as dearer each time that they have been chosen.

@@ -112,19 +112,22 @@ class Generations(Round):
         if entrant is None:
             return False
         data, solution = self.data, entrant.solution
-        start, counts = solution.start(), data.vans.count.copy()
+        start, counts, heat = solution.start(), data.vans.count.copy(), 1.0
         if data.vans.fixed_cost.any():
             kind = int(np.argmax(np.where(solution.fleet, data.vans.fixed_cost, -1)))
             start = self.operators.save_van(solution, kind) if entrant.is_squeezed else start
             counts[kind] = solution.fleet[kind] - bool(len(start.unrouted))
+            if len(start.unrouted):  # where km are cheap beside vans, the usual temperature moves too little
+                per_visit = data.vans.fixed_cost[kind] * len(solution.vans) / len(solution.villages)
+                heat = max(per_visit / data.leg_cost / self.parameters.final_hot, 1)
         network = data.for_final(counts)
         if len(
             start.unrouted
         ):  # at the prices that kept the parent valid, the routes would freeze before they had made room
             start.prices = column(network.limits, "base_price")
-        hot = self.parameters.final_hot * math.exp(self.random.uniform(-0.5, 0.5))
+        hot = heat * self.parameters.final_hot * math.exp(self.random.uniform(-0.5, 0.5))
         origin = Origin(solution, network=network, is_final=True)
-        self.submit(replace(start, focus=None), entrant.effort, hot, origin)
+        self.submit(replace(start, focus=None), entrant.effort, hot, origin, cold=heat * self.parameters.cold)
         return True
 
     def _submit_recombined(self, best: Solution) -> bool:
