@@ -50,6 +50,10 @@ class Finals:
         self._results += [result] * (not result.excess)
         self._failures += bool(result.excess)
 
+    def is_tight(self, best: Solution) -> bool:
+        """Whether a van is hard to save. Where other types can stand in, only a squeeze that fails shows that."""
+        return len(best.fleet) == 1 or self._failures > 0
+
     def _begin_stage(self, best: Solution, others: Iterable[Solution], effort: float) -> None:
         """One whose runs would be too short leaves its effort to the next.
 
@@ -66,17 +70,20 @@ class Finals:
         self._to_beat = best.cost
         newcomers = [solution for solution in others if solution.stations not in self._seen or not has_paid]
         field, squeezed = self._field([best, *self._results, *newcomers], size), set[Stations]()
-        for number in range(1, 0 if has_paid else size):
-            field[number] = self._least_squeezed([best, *newcomers])
-        self._seen |= {solution.stations for solution in field}
         for number, solution in enumerate(field):
-            # The best may have a van to spare too, unless squeezes keep failing. Cheaper types may stand in for one.
-            spare_vans = sum(solution.fleet) - sum(best.fleet) + (self._failures < 2) + len(best.fleet) - 1
-            has_turn = number % 2 and count > 2 and solution.stations not in squeezed if has_paid else number
-            is_squeezed = bool(has_turn and spare_vans > 0)
-            squeezed |= {solution.stations} if is_squeezed else set()
+            if has_paid or not self.is_tight(best):
+                is_its_turn = number % 2 == 1 and count > 2 and solution.stations not in squeezed
+            elif is_its_turn := number > 0:
+                solution = self._least_squeezed([best, *newcomers])
+            if is_squeezed := is_its_turn and self._may_spare_a_van(solution, best):
+                squeezed.add(solution.stations)
+            self._seen.add(solution.stations)
             self._waiting.append(Entrant(solution, effort / count, is_squeezed))
         self._results, self._saved = [], 0.0
+
+    def _may_spare_a_van(self, solution: Solution, best: Solution) -> bool:
+        """The best may too, unless squeezes keep failing. Cheaper types may stand in for one."""
+        return sum(solution.fleet) - sum(best.fleet) + (self._failures < 2) + len(best.fleet) - 1 > 0
 
     def _least_squeezed(self, candidates: list[Solution]) -> Solution:
         """The stations that can spare a van are often not the cheapest with it, so each try counts against a set."""

@@ -111,20 +111,19 @@ class Generations(Round):
         entrant = self.finals.next_entrant(best, self.champions.values(), self.share, self.likely_effort())
         if entrant is None:
             return False
-        data, solution = self.data, entrant.solution
+        data, solution, fixed_costs = self.data, entrant.solution, self.data.vans.fixed_cost
         start, counts, heat = solution.start(), data.vans.count.copy(), 1.0
-        if data.vans.fixed_cost.any():
-            kind = int(np.argmax(np.where(solution.fleet, data.vans.fixed_cost, -1)))
+        kind = int(np.argmax(np.where(solution.fleet, fixed_costs, -1)))
+        if fixed_costs.any():
             start = self.operators.save_van(solution, kind) if entrant.is_squeezed else start
             counts[kind] = solution.fleet[kind] - bool(len(start.unrouted))
-            if len(start.unrouted):  # where km are cheap beside vans, the usual temperature moves too little
-                per_visit = data.vans.fixed_cost[kind] * len(solution.vans) / len(solution.villages)
-                heat = max(per_visit / data.leg_cost / self.parameters.final_hot, 1)
         network = data.for_final(counts)
-        if len(
-            start.unrouted
-        ):  # at the prices that kept the parent valid, the routes would freeze before they had made room
+        if len(start.unrouted):
+            # At the parent's prices the routes would freeze before they had made room. So they would at the usual
+            # temperature, where km are cheap beside vans.
             start.prices = column(network.limits, "base_price")
+            per_visit = fixed_costs[kind] * len(solution.vans) / len(solution.villages)
+            heat = max(self.finals.is_tight(best) * per_visit / data.leg_cost / self.parameters.final_hot, 1)
         hot = heat * self.parameters.final_hot * math.exp(self.random.uniform(-0.5, 0.5))
         origin = Origin(solution, network=network, is_final=True)
         self.submit(replace(start, focus=None), entrant.effort, hot, origin, cold=heat * self.parameters.cold)

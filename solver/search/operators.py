@@ -51,14 +51,15 @@ class Operators:
         opened, closed = sorted(stations - parent.stations), sorted(parent.stations - stations)
         start.routes, start.held_open, moved = [], data.held_open(stations), [no_nodes()]
         vans_at = Counter(trips[0].station for trips in parent.vans)
-        _, joining = joining_km(parent, np.arange(data.stations))
-        from_opened = LEAST_FAVOUR * joining[:, opened].min(axis=1, initial=np.inf)
+        homes = [*opened, *sorted(parent.stations)]
+        _, joining = joining_km(parent, np.array(homes, np.int64))
+        from_opened = LEAST_FAVOUR * joining[:, : len(opened)].min(axis=1, initial=np.inf)
         for number, (van, trips) in enumerate(enumerate(parent.vans, next_van(parent.routes))):
             home = trips[0].station
             is_needed = parent.excess and vans_at[home] == 1  # short of room, no station may lose its last van
             if home in closed:
                 trips = self._rehomed(trips, sorted(stations), opened)
-            elif from_opened[number] < joining[number, home] and not is_needed:
+            elif from_opened[number] < joining[number, homes.index(home)] and not is_needed:
                 trips = self._rehomed(trips, [home, *opened], opened)
             if trips[0].station != home:
                 vans_at[home] -= 1
