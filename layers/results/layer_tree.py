@@ -5,7 +5,14 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from qgis.core import QgsFeature, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeature,
+    QgsLayerTreeGroup,
+    QgsMapLayerLegendUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from ...solver.formats.documents import Json
 from ...solver.language import tr
@@ -17,6 +24,7 @@ from .schema import layer_titles
 
 RESULT_LAYER = "rural_logistics/layer"  # a custom property: the layer's name in its GeoPackage
 RESULT_NAME = "rural_logistics/name"  # of the scenario, on its layer of villages
+LEGEND_ORDER = "legend/node-order"  # QGIS's own
 RESULT_GROUP = "rural_logistics/result"
 
 
@@ -149,3 +157,18 @@ def show_day(project: QgsProject, path: Path, day: int | None) -> None:
     for name in ("truck_routes", "van_routes"):
         if (layer := result_layer(project, path, name)) is not None:
             layer.setSubsetString("" if day is None else f'"day" = {day}')
+            _list_only_drawn(project, layer)
+
+
+def _list_only_drawn(project: QgsProject, layer: QgsVectorLayer) -> None:
+    """In the legend, leave out the routes that the layer's filter hides."""
+    node, renderer = project.layerTreeRoot().findLayer(layer), layer.renderer()
+    if node is None or not isinstance(renderer, QgsCategorizedSymbolRenderer):
+        return
+    if layer.subsetString() and renderer.classAttribute() == "route":
+        drawn = {feature["route"] for feature in layer.getFeatures()}
+        numbers = [number for number, category in enumerate(renderer.categories()) if category.value() in drawn]
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, numbers)
+    else:
+        node.removeCustomProperty(LEGEND_ORDER)
+    layer.legendChanged.emit()

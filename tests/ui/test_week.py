@@ -6,11 +6,12 @@ import json
 import pytest
 from counties import layer_of, rows_of, wait_for
 from qgis import processing
-from qgis.core import QgsProcessingException
+from qgis.core import QgsLayerTreeModel, QgsProcessingException
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QSignalSpy
 
 from rural_logistics.layers.results.geopackage import read_result
-from rural_logistics.layers.results.layer_tree import result_layer
+from rural_logistics.layers.results.layer_tree import result_layer, show_day
 from rural_logistics.report.exports import export
 from rural_logistics.runtime.feedback import Host
 from rural_logistics.workflows.steering import TO_STATION, Edit
@@ -77,6 +78,12 @@ def test_a_week_without_typing(plugin, layers, project, tmp_path):
     page.day.setCurrentIndex(3)
     page.day.activated.emit(3)
     assert ([row["day_name"] for row in routes.getFeatures()], page.routes.topLevelItemCount()) == (["Wed"], 2)
+    legend, node = QgsLayerTreeModel(project.layerTreeRoot()), project.layerTreeRoot().findLayer(routes)
+    assert ["Wed" in entry.data(Qt.ItemDataRole.DisplayRole) for entry in legend.layerLegendNodes(node)] == [True]
+    show_day(project, page.path, None)
+    assert len(legend.layerLegendNodes(node)) >= 6
+    show_day(project, page.path, 2)
+    del legend
 
     page.details.setCurrentWidget(page.costs)
     assert [page.costs.item(row, 0).text() for row in range(3)] == ["乙镇", "甲镇", "Total"]
