@@ -77,7 +77,8 @@ class Search:
         """Whole rounds are independent trials, and how far they end above the best is the spread.
 
         With fewer than two, it is what the second half of the first round gained, or how far its last long runs ended
-        above the best. A short search can stall by chance, so its effort sets a floor.
+        above the best. A short search can stall by chance, so its effort sets a floor. So does a cheaper
+        van that it failed to fit in, since another run may succeed.
         """
         if not self.budget.ending():
             self._trials.append(unaided)
@@ -87,7 +88,7 @@ class Search:
         if len(costs := [trial.cost for trial in self._trials if not trial.excess]) > 1:
             self.budget.settling = Settling(max(fmean(costs) / best.cost - 1, 0.0), len(costs))
         elif not first.halfway.excess:
-            dearer = max(first.halfway.cost, median(first.long_runs[-4:] or [0]))
+            dearer = max(first.halfway.cost, median(first.long_runs[-4:] or [0]), best.cost + first.missed_saving / 2)
             parameters, effort = self.data.parameters, 1 + self.budget.iterations / max(self.data.week.visits.sum(), 1)
             spread = max(
                 dearer / best.cost - 1, parameters.spread_of_haste / math.sqrt(effort), parameters.least_spread

@@ -65,6 +65,7 @@ class Round(ABC):
         self.best: Solution | None = None
         self.halfway: Solution | None = None  # the best at half time
         self.long_runs: list[float] = []  # the cost of each that ended valid
+        self.missed_saving = 0.0  # that a cheaper van would have made, where a long run failed to fit one in
 
     @abstractmethod
     def number_of_starts(self) -> int:

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import scipy.optimize
 
-from rural_logistics.solver import VANS, Station, Village, evaluate, read_plan, solve, write_plan
+from rural_logistics.solver import VANS, Station, VehicleType, Village, evaluate, read_plan, solve, write_plan
 from rural_logistics.solver.budget import Budget, Limits
 from rural_logistics.solver.search.annealer import Annealer, Cooling
 from rural_logistics.solver.search.finals import Finals
@@ -145,6 +145,15 @@ def test_rounds_that_agree_are_settled_and_a_short_search_is_not(tmp_path):
     assert read_plan(tmp_path / "plan.json").run == hasty.run
     longer = solve(county, start=hasty, change_little=False, iterations=150_000, seed=1, threads=2)
     assert evaluate(county, longer).totals.cost < evaluate(county, hasty).totals.cost
+
+
+@needs_numba
+def test_a_cheaper_van_that_could_not_be_fitted_in_widens_the_spread():
+    kinds = VehicleType("small", capacity=100, fixed_cost=50, count=1), VehicleType("large", fixed_cost=250)
+    villages = (Village(str(n), 31 + n / 100, 0, delivery=10) for n in range(40))
+    problem = line_problem(*villages, stations=STATIONS[:1], vans=replace(VANS, capacity=200, types=kinds))
+    plan = solve(problem, iterations=40_000, threads=2)
+    assert plan.run.spread * evaluate(problem, plan).totals.cost == pytest.approx(100, abs=0.1)
 
 
 @pytest.mark.parametrize(("rent", "is_chance"), [(105, True), (120, False)])
