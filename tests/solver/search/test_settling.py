@@ -150,8 +150,8 @@ def test_rounds_that_agree_are_settled_and_a_short_search_is_not(tmp_path):
 @needs_numba
 def test_a_cheaper_van_that_could_not_be_fitted_in_widens_the_spread():
     kinds = VehicleType("small", capacity=100, fixed_cost=50, count=1), VehicleType("large", fixed_cost=250)
-    villages = (Village(str(n), 31 + n / 100, 0, delivery=10) for n in range(40))
-    problem = line_problem(*villages, stations=STATIONS[:1], vans=replace(VANS, capacity=200, types=kinds))
+    villages = (Village(str(n), 31 + n / 100, 0, delivery=1, service=10) for n in range(40))
+    problem = line_problem(*villages, stations=STATIONS[:1], vans=replace(VANS, shift=150, types=kinds))
     plan = solve(problem, iterations=40_000, threads=2)
     assert plan.run.spread * evaluate(problem, plan).totals.cost == pytest.approx(100, abs=0.1)
 
