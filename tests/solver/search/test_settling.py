@@ -20,7 +20,7 @@ from rural_logistics.solver.studies.answers import answer
 from rural_logistics.solver.studies.what_if import compare
 from rural_logistics.solver.text.summary import describe_settling
 from scripts.invented_county import invent
-from support import line_problem, mixed_problem, needs_highs, needs_numba
+from support import line_problem, needs_highs, needs_numba
 
 STATIONS = [Station("S", 30, 0), Station("T", 50, 0), Station("U", 75, 0)]
 #: Nodes 3 to 6 lie east of S, and 7 to 10 west of it. A van takes two.
@@ -136,7 +136,7 @@ def test_a_short_run_does_not_wait_for_a_long_one():
 
 @needs_numba
 def test_rounds_that_agree_are_settled_and_a_short_search_is_not(tmp_path):
-    small, county = mixed_problem(3, villages=6), invent(150, 10, seed=1)
+    small, county = data_of().problem, invent(150, 10, seed=1)
     settled, hasty = solve(small, iterations=10**6, threads=2), solve(county, iterations=12_000, threads=2)
     assert (settled.run.spread, settled.run.rounds > 1) == (0, True)
     assert describe_settling(settled.run, 1)[0].startswith("Settled")
