@@ -9,47 +9,23 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QCloseEvent, QColor
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QHBoxLayout, QLabel, QTableWidgetItem, QVBoxLayout
 
-from ..layers.results.basis import Baseline
 from ..layers.results.features import moved_layer
 from ..layers.results.layer_tree import show_temporary
 from ..layers.results.result import Result
-from ..layers.results.verdict import unlike_today
 from ..solver import PlanningError
 from ..solver.language import sentences, tr
 from ..solver.studies import answers
 from ..solver.studies.study import Study
 from ..solver.studies.tables import study_table
-from ..solver.text.tabular import Cell, Table
+from ..solver.text.tabular import Table
 from ..workflows.studying import compared
 from .result_actions import ResultActions
+from .scenario_table import scenario_table
 from .table_window import FiguresTable
 from .widgets import button, plain_label
 
 MOVED = "moved"  # the kind of its temporary layer
 UNLIKE, DARK = QColor("#ffe3b3"), QColor("#402a00")
-
-
-def _figures(name: str, result: Result | None, today: Baseline | None) -> list[Cell]:
-    if result is None:
-        return [name, tr("cannot be read"), *[None] * 7]
-    figures, totals = result.key_figures, result.evaluation.totals
-    today = None if result.plan.is_today else today or result.basis.today
-    counts = (
-        len(result.plan.stations),
-        len(result.plan.trucks),
-        len(result.plan.vans),
-        round(figures.km),
-        round(figures.hours),
-    )
-    saving: Cell = round(today.figures.cost - figures.cost) if today else None
-    saving = tr("not like for like") if today and unlike_today(result, today) else saving
-    return [
-        name,
-        round(figures.cost),
-        saving,
-        *counts,
-        round(totals.subsidy_needed) if result.basis.has_income else None,
-    ]
 
 
 class ScenarioWindow(QDialog):
@@ -123,20 +99,9 @@ class ScenarioWindow(QDialog):
             return
         names, shown, was = self.outcomes.names(), self.outcomes.page.path, self.other.currentData()
         self.paths = list(names)
-        header = [
-            tr("Scenario"),
-            tr("Cost a day"),
-            tr("Saving against today"),
-            tr("Stations"),
-            tr("Trucks"),
-            tr("Vans"),
-            tr("km"),
-            tr("Hours"),
-            tr("Subsidy needed"),
-        ]
-        today = self.outcomes.today()
-        rows = [_figures(name, self._result(path), today) for path, name in names.items()]
-        self.list.show_table(Table("", header, rows))
+        table = scenario_table([(name, self._result(path)) for path, name in names.items()], self.outcomes.today())
+        header, rows = table.header, table.rows
+        self.list.show_table(table)
         self.list.blockSignals(True)
         for column in range(len(header)):
             self.list.setColumnHidden(column, column > 0 and all(row[column] is None for row in rows))
