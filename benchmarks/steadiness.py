@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from statistics import median
 
 from rural_logistics.solver import Problem, read_problem, solve
 
@@ -21,15 +20,16 @@ FILES = (
 
 
 def steadiness(quick: bool) -> None:
-    """The stated spread is the median of what the results say of themselves."""
+    """Beside the gap between seeds stands the widest that any run saw between its own rounds."""
     seconds, seeds = (3, 2) if quick else (30, 5)
     counties = {name.rpartition("/")[2]: read_problem(data_file(f"{name}.json")) for name in FILES}
-    heading(f"{seeds} seeds of {seconds} s", "County", "Best", "Worst", "Spread", "Stated spread")
+    heading(f"{seeds} seeds of {seconds} s", "County", "Best", "Worst", "Spread", "Between rounds")
     for name, problem in (counties | {"90-minute windows": fenghuang_with_narrow_windows()}).items():
         plans = [solve(problem, seconds=seconds, seed=seed) for seed in range(1, seeds + 1)]
         costs = [judged_cost(problem, plan) for plan in plans]
-        stated = median(100 * plan.run.spread for plan in plans if plan.run and plan.run.spread is not None)
-        row([name, min(costs), max(costs), f"{gap(max(costs), min(costs)):.2f} %", f"{stated:.2f} %"])
+        seen = [100 * plan.run.spread for plan in plans if plan.run and plan.run.spread is not None]
+        between_rounds = f"{max(seen):.2f} %, in {len(seen)} runs" if seen else "not seen"
+        row([name, min(costs), max(costs), f"{gap(max(costs), min(costs)):.2f} %", between_rounds])
 
 
 def _relaxed(problem: Problem) -> dict[str, Problem]:

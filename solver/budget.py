@@ -7,7 +7,6 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from .arguments import is_number
 from .errors import InputError
@@ -46,22 +45,18 @@ class Progress:
     best_cost: float | None = None
 
 
-class Settling(NamedTuple):
-    """By what share of its cost another run may differ from a result, and how many whole rounds that rests on."""
-
-    spread: float
-    rounds: int
-
-
 class Budget:
-    """The running clock of one search, and what the search has learnt of how settled it is."""
+    """The running clock of one search.
+
+    `round_ends` has the cost at which each whole, independent round ended; it is infinite for one without a valid plan.
+    """
 
     def __init__(self, limits: Limits, should_stop: Callable[[], bool]) -> None:
         self.limits, self.should_stop = limits, should_stop
         self.seconds = limits.seconds or (math.inf if limits.iterations else DEFAULT_SECONDS)
         self.started = time.monotonic()
         self.iterations = 0
-        self.settling: Settling | None = None
+        self.round_ends: list[float] = []
 
     @property
     def elapsed(self) -> float:
@@ -72,16 +67,23 @@ class Budget:
         used = self.iterations / self.limits.iterations if self.limits.iterations else self.elapsed / self.seconds
         return min(used, 1.0)
 
+    @property
+    def spread(self) -> float | None:
+        """The share by which the dearest of `round_ends` exceeds the cheapest, if there are two and all are valid."""
+        ends = self.round_ends
+        if len(ends) < 2 or min(ends) <= 0 or math.isinf(max(ends)):
+            return None
+        return round(max(ends) / min(ends) - 1, 5)
+
     @contextmanager
     def part(self, share: float) -> Iterator[Budget]:
-        """A budget of its own for a share of these limits. Its iterations count here too, and so does its spread."""
+        """A budget of its own for a share of these limits. Its iterations count here too."""
         seconds, iterations = self.seconds * share, self.limits.iterations and math.ceil(self.limits.iterations * share)
         part = Budget(
             Limits(seconds if seconds < math.inf else None, iterations, self.limits.stop_early), self.should_stop
         )
         yield part
         self.iterations += part.iterations
-        self.settling = max(filter(None, (self.settling, part.settling)), default=None)
 
     def interrupted(self) -> bool:
         """Whether work in hand must be dropped."""

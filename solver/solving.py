@@ -107,8 +107,8 @@ def solve(
     if method != "search" and ended in ("time", "iterations") and evaluate(problem, plan).faults:
         plan, ended = (plain, "constructed") if (plain := _plain_plan(problem)) else (plan, ended)
     run = Run(method, seed, threads, budget.iterations, round(budget.elapsed, 2), ended, compiled)
-    if budget.settling and ended != "stopped":
-        run = replace(run, spread=round(budget.settling.spread, 5), rounds=budget.settling.rounds)
+    if start is None:
+        run = replace(run, spread=budget.spread, rounds=len(budget.round_ends))
     if (faults := evaluate(problem, plan).faults) and start and any(route.held for route in start.van_routes):
         advice = tr("No valid plan was found that keeps what is pinned or moved. Free some of it. The nearest breaks:")
         raise NoPlanError([advice, *faults[:5]])
@@ -156,10 +156,15 @@ def _by_search(problem: Problem, budget: Budget, search: Searching) -> tuple[Pla
     if not (relays := Relays(problem)).may_be_needed:
         return search(problem, budget)
     with budget.part(0.5) as first_half:
-        direct = search(problem, first_half)
+        direct, direct_ended = search(problem, first_half)
     with budget.part(0.5) as second_half:
-        plan, ended = search(relays.opened(), second_half)
-    return min(direct, (relays.written_out(plan), ended), key=lambda outcome: _rank(problem, outcome[0]))
+        relayed, ended = search(relays.opened(), second_half)
+    relayed = relays.written_out(relayed)
+    if _rank(problem, direct) <= _rank(problem, relayed):
+        budget.round_ends = first_half.round_ends
+        return direct, direct_ended
+    budget.round_ends = second_half.round_ends
+    return relayed, ended
 
 
 def _rank(problem: Problem, plan: Plan) -> tuple[bool, float]:

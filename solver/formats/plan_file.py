@@ -23,6 +23,7 @@ from .problem_file import version_for
 FORMAT, VERSION = "rural-logistics/plan", 2
 DECISIONS = ("stations", "truck_routes", "van_routes", "by_carrier")
 OBJECTIVES = ("cost", "operating_cost", "service_loss")
+OBSERVED = "rounds"  # the `spread_basis` of a run. Release 1.1 wrote none, and its `spread` came from a formula.
 
 
 def read_plan(path: str | os.PathLike[str]) -> Plan:
@@ -143,14 +144,14 @@ def _run(value: Value) -> Run:
         seconds=value.get("seconds").number(),
         ended=value.get("ended").text(),
         compiled=value.get("compiled").flag(),
-        spread=value.get("spread").limit(),
+        spread=value.get("spread").limit() if value.get("spread_basis").raw == OBSERVED else None,
         rounds=value.get("rounds", 0).whole(),
     )
 
 
 def plan_to_json(problem: Problem, plan: Plan) -> Json:
     document = _priced(problem, plan, _figures)
-    document |= {"run": plan.run and asdict(plan.run)}
+    document |= {"run": plan.run and asdict(plan.run) | {"spread_basis": OBSERVED}}
     if plan.clusters:
         curve, groups = plan.clusters.curve, plan.clusters.groups
         document["clusters"] = {

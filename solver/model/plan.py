@@ -70,8 +70,9 @@ class Run:
 
     It is "constructed" if the method found no valid plan, and this one was only put together without a search.
 
-    `spread` is the share of the cost by which another run may differ, where the search could tell. It rests on so
-    many whole `rounds` or, with fewer than two, on the search's last long runs and late gains.
+    `rounds` counts the whole, independent rounds of the search, and `spread` is the share by which the dearest of
+    them ended above the cheapest, each before it met the others' winners. It is None with fewer than two, where one
+    ended without a valid plan, and in a search from a start. The plan itself may be cheaper than all of them.
     """
 
     method: str

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from statistics import fmean, median
 
 import numpy as np
 
-from ..budget import Budget, Progress, Settling
+from ..budget import Budget, Progress
 from ..kernel.jit import is_compiled
 from ..model.figures import SAME_COST
 from .annealer import Annealer
@@ -16,7 +15,7 @@ from .construction import plain_solution
 from .districts import Districts
 from .generations import Generations
 from .locate import Locator
-from .rounds import Origin, Round
+from .rounds import Origin
 from .search_data import SearchData
 from .solution import Solution, Start
 from .thread_pool import ThreadPool
@@ -32,8 +31,6 @@ class Search:
         self.pool: ThreadPool[Origin] = ThreadPool(data, threads, budget, self._report)
         self.stage = "locating"
         self.best_cost: float | None = None
-        self._trials: list[Solution] = []
-        self._first_round: Round | None = None
 
     def run(self, starts: Sequence[Start] = ()) -> tuple[Solution, str]:
         """Returns the best solution, which is invalid if there was no other, and why the search ended.
@@ -65,35 +62,14 @@ class Search:
             if winners and not agreements:
                 iterations *= 2
             winners = sorted([*winners, winner], key=lambda solution: solution.rank)
-            self._note_settling(round_, unaided, winners[0])
             if ending := self.budget.ending():
                 return winners[0], ending
+            own_end = unaided if len(winners) > 1 else winner  # the first round meets no other's winner
+            self.budget.round_ends.append(math.inf if own_end.excess else own_end.cost)
             if self.budget.limits.stop_early and (
                 agreements >= parameters.agreements or stalls >= parameters.most_stalls
             ):
                 return winners[0], "converged"
-
-    def _note_settling(self, round_: Round, unaided: Solution, best: Solution) -> None:
-        """Whole rounds are independent trials, and how far they end above the best is the spread.
-
-        With fewer than two, it is what the second half of the first round gained, or how far its last long runs ended
-        above the best. A short search can stall by chance, so its effort sets a floor. So does a cheaper
-        van that it failed to fit in, since another run may succeed.
-        """
-        if not self.budget.ending():
-            self._trials.append(unaided)
-        first = self._first_round = self._first_round or round_
-        if best.excess or not best.cost or first.halfway is None:
-            return
-        if len(costs := [trial.cost for trial in self._trials if not trial.excess]) > 1:
-            self.budget.settling = Settling(max(fmean(costs) / best.cost - 1, 0.0), len(costs))
-        elif not first.halfway.excess:
-            dearer = max(first.halfway.cost, median(first.long_runs[-4:] or [0]), best.cost + first.missed_saving / 2)
-            parameters, effort = self.data.parameters, 1 + self.budget.iterations / max(self.data.week.visits.sum(), 1)
-            spread = max(
-                dearer / best.cost - 1, parameters.spread_of_haste / math.sqrt(effort), parameters.least_spread
-            )
-            self.budget.settling = Settling(spread, len(costs))
 
     def _note(self, best: Solution, share_of_round: float) -> None:
         if share_of_round > 0.3:

@@ -45,9 +45,6 @@ class Generations(Round):
         self.routes.note(solution)
         if origin.is_final:
             self.finals.note(solution)
-            self.long_runs += [solution.cost] * (not solution.excess)
-            if solution.excess and origin.parent:
-                self.missed_saving = self.data.vans.step_down(origin.parent.fleet)
         if self._has_a_van_too_many(solution, origin) and self.share < 0.9 and self.pool.has_budget():
             start = replace(self.operators.save_van(solution), focus=None)
             self.submit(start, self.parameters.first_effort, self.parameters.hot, Origin(solution, stage=0))

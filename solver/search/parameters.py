@@ -107,10 +107,6 @@ class Parameters:
     winners_join: float = 0.6  # the share of a round after which earlier rounds' winners take part
     agreements: int = 2  # rounds in a row that find the best cost again by themselves end the search...
     most_stalls: int = 4  # ...and so do this many that find nothing better
-    least_spread: float = 0.001  # of the cost, that is stated unless independent rounds show less...
-    spread_of_haste: float = (
-        0.3  # ...or this over the root of the effort, which is about how far short searches fall behind
-    )
     compiled_pace: float = 70_000  # iterations a second on one thread; it only sizes the population
     interpreted_pace: float = 1_500
 

@@ -46,7 +46,7 @@ class Planner:
         if not WeekData(Reach(problem)).can_be_routed.any():
             return carried, "converged"
         plan, ended = self._by_vans(problem, budget, starts, is_held)
-        return plan if self.to_the_limit else _better(problem, plan, carried), ended
+        return plan if self.to_the_limit else _better(problem, budget, plan, carried), ended
 
     def tidy(self, problem: Problem, budget: Budget, start: Plan) -> tuple[Plan, str]:
         """It changes little, unless it cannot mend the start so."""
@@ -65,11 +65,12 @@ class Planner:
         with budget.part(1.0 if period == 1 else PARAMETERS.short_cycle_share) as part:
             plan, ended = self._search(short, part, starts, is_held)
         plan = repeated(plan, period, days)
+        budget.round_ends = part.round_ends
         if period == 1 or budget.ending():  # where every day is the same problem, the best day is best repeated
             return plan, ended
         with budget.part(1 - PARAMETERS.short_cycle_share) as part:
             varied, last_ended = self._search(problem, part, [plan, *starts], is_held)
-        return _better(problem, plan, varied), ended if last_ended == "converged" else last_ended
+        return _better(problem, budget, plan, varied), ended if last_ended == "converged" else last_ended
 
     def _search(self, problem: Problem, budget: Budget, starts: Sequence[Plan], is_held: bool) -> tuple[Plan, str]:
         data = SearchData(problem, self.to_the_limit, start=starts[0] if is_held else None)
@@ -88,6 +89,10 @@ def rank(problem: Problem, plan: Plan) -> tuple[bool, float]:
     return bool(evaluation.faults), evaluation.totals.cost
 
 
-def _better(problem: Problem, preferred: Plan, other: Plan) -> Plan:
-    is_broken, cost = rank(problem, preferred)
-    return preferred if (is_broken, cost - SAME_COST) <= rank(problem, other) else other
+def _better(problem: Problem, budget: Budget, searched: Plan, other: Plan) -> Plan:
+    """The searched plan, unless the other is better. The search's rounds then say nothing of it, and are forgotten."""
+    is_broken, cost = rank(problem, searched)
+    if (is_broken, cost - SAME_COST) <= rank(problem, other):
+        return searched
+    budget.round_ends = []
+    return other

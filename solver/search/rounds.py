@@ -63,9 +63,6 @@ class Round(ABC):
         )
         self.share = 0.0
         self.best: Solution | None = None
-        self.halfway: Solution | None = None  # the best at half time
-        self.long_runs: list[float] = []  # the cost of each that ended valid
-        self.missed_saving = 0.0  # that a cheaper van would have made, where a long run failed to fit one in
 
     @abstractmethod
     def number_of_starts(self) -> int:
@@ -103,7 +100,6 @@ class Round(ABC):
             solution, origin = self.pool.collect()
             self._update_share()
             self.best = self.admit(solution, origin)
-            self.halfway = self.best if self.share <= 0.5 or self.halfway is None else self.halfway
             if unaided is None and self.share > parameters.winners_join:
                 unaided = self.best
                 for winner in self.winners:

@@ -79,12 +79,6 @@ class VehicleData:
         columns = (self.capacity, self.range_km, self.shift, self.usual_minutes_per_km, self.fixed_cost)
         return Typical(*map(mean, (*columns, self.running_cost, np.minimum(self.trips, 5))))
 
-    def step_down(self, fleet: Sequence[int]) -> float:
-        """The fixed cost that is saved if the dearest type in use gives way to the next cheaper; 0 if there is none."""
-        dearest = self.fixed_cost[np.flatnonzero(fleet)].max(initial=0)
-        cheaper = self.fixed_cost[self.fixed_cost < dearest]
-        return float(dearest - cheaper.max()) if len(cheaper) else 0.0
-
     def types(self, counts: Sequence[float] | None = None, capacity: Any = None) -> list[VehicleType]:
         """The kernel's table, perhaps with other counts or capacities."""
         names = [name for name in VehicleType.__annotations__ if name not in ("count", "capacity")]

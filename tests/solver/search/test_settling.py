@@ -1,18 +1,20 @@
 """What makes runs end alike, and what a result says of how settled it is."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 import numpy as np
 import pytest
 import scipy.optimize
 
-from rural_logistics.solver import VANS, Station, VehicleType, Village, evaluate, read_plan, solve, write_plan
+from rural_logistics.solver import VANS, Station, Village, evaluate, solve
 from rural_logistics.solver.budget import Budget, Limits
+from rural_logistics.solver.formats.plan_file import plan_from_json, plan_to_json
 from rural_logistics.solver.search.annealer import Annealer, Cooling
 from rural_logistics.solver.search.finals import Finals
 from rural_logistics.solver.search.locate import Locator
 from rural_logistics.solver.search.parameters import PARAMETERS
 from rural_logistics.solver.search.recombination import RoutePool
+from rural_logistics.solver.search.rounds import Round
 from rural_logistics.solver.search.search_data import SearchData
 from rural_logistics.solver.search.solution import Route, Start
 from rural_logistics.solver.search.thread_pool import ThreadPool
@@ -135,25 +137,64 @@ def test_a_short_run_does_not_wait_for_a_long_one():
 
 
 @needs_numba
-def test_rounds_that_agree_are_settled_and_a_short_search_is_not(tmp_path):
+def test_rounds_that_agree_are_settled_and_a_short_search_is_not():
     small, county = data_of().problem, invent(150, 10, seed=1)
     settled, hasty = solve(small, iterations=10**6, threads=2), solve(county, iterations=12_000, threads=2)
     assert (settled.run.spread, settled.run.rounds > 1) == (0, True)
-    assert describe_settling(settled.run, 1)[0].startswith("Settled")
-    assert (hasty.run.spread > PARAMETERS.least_spread, hasty.run.rounds) == (True, 0)
-    write_plan(tmp_path / "plan.json", county, hasty)
-    assert read_plan(tmp_path / "plan.json").run == hasty.run
+    assert (hasty.run.spread, hasty.run.rounds) == (None, 0)
     longer = solve(county, start=hasty, change_little=False, iterations=150_000, seed=1, threads=2)
     assert evaluate(county, longer).totals.cost < evaluate(county, hasty).totals.cost
 
 
+@pytest.mark.parametrize(
+    ("ends", "spread"),
+    [
+        ([(100, 150), (100, 104), (99, 102)], 0.04),
+        ([(100, 150)], None),
+        ([(100, 100), (100, 100), (100, None)], None),
+    ],
+    ids=["own ends count", "one round", "a round without a plan"],
+)
+def test_the_spread_is_the_gap_between_the_ends_of_whole_rounds(monkeypatch, ends, spread):
+    """Each round has its cost at the end, and before winners could join it. The budget cuts off one more."""
+    rounds = [*ends, (90, 300)]
+
+    def scripted(round_, *_):
+        solution, (last, unaided) = priced(round_.data, (3, 4), (5, 6), (7, 8), (9, 10)), rounds.pop(0)
+        round_.budget.iterations += 1
+        return replace(solution, cost=last), replace(solution, cost=unaided or 0, excess=float(unaided is None))
+
+    monkeypatch.setattr(Round, "run", scripted)
+    run = solve(data_of().problem, iterations=len(rounds), stop_early=False).run
+    assert (run.spread, run.rounds) == (spread, len(ends))
+
+
 @needs_numba
-def test_a_cheaper_van_that_could_not_be_fitted_in_widens_the_spread():
-    kinds = VehicleType("small", capacity=100, fixed_cost=50, count=1), VehicleType("large", fixed_cost=250)
-    villages = (Village(str(n), 31 + n / 100, 0, delivery=1, service=10) for n in range(40))
-    problem = line_problem(*villages, stations=STATIONS[:1], vans=replace(VANS, shift=150, types=kinds))
-    plan = solve(problem, iterations=40_000, threads=2)
-    assert plan.run.spread * evaluate(problem, plan).totals.cost == pytest.approx(100, abs=0.1)
+def test_a_search_from_a_start_states_no_spread():
+    problem = data_of().problem
+    run = solve(problem, start=solve(problem, iterations=100), change_little=False, iterations=10**6).run
+    assert (run.ended, run.spread, run.rounds) == ("converged", None, 0)
+
+
+@needs_numba
+@pytest.mark.parametrize(("price", "spread"), [(1, None), (1000, 0)])
+def test_rounds_say_nothing_of_a_plan_that_they_did_not_find(monkeypatch, price, spread):
+    def by_van(round_, *_):
+        return (priced(round_.data, (3,)),) * 2
+
+    monkeypatch.setattr(Round, "run", by_van)
+    problem = line_problem(Village("a", 31, 0, delivery=1, carrier_cost=price), stations=STATIONS)
+    assert solve(problem, iterations=100).run.spread == spread
+
+
+def test_an_observed_spread_is_kept_in_the_file_and_the_estimate_of_release_1_1_is_not_read():
+    problem = data_of().problem
+    plan = solve(problem, iterations=100)
+    plan = replace(plan, run=replace(plan.run, spread=0.02, rounds=3))
+    document = plan_to_json(problem, plan)
+    assert plan_from_json(document).run == plan.run
+    document["run"] = asdict(plan.run)
+    assert plan_from_json(document).run == replace(plan.run, spread=None)
 
 
 @pytest.mark.parametrize(("rent", "is_chance"), [(105, True), (120, False)])
