@@ -97,5 +97,6 @@ def describe_totals(reading: Reading, key: str) -> Iterator[str]:
         fleet = problem.vans if key == VAN_TYPES else problem.trucks
         yield tr("Types: {names}", names=listed(kind.id for kind in fleet.types))
     elif key == ROADS and reading.roads:
-        yield tr("Lines in use: {count}", count=amount(len(reading.roads.sizes)))
-        yield tr("One-way: {count}", count=amount(int((reading.roads.direction != 0).sum())))
+        directions = reading.roads.direction[~reading.roads.closed]
+        yield tr("Lines in use: {count}", count=amount(len(directions)))
+        yield tr("One-way: {count}", count=amount(int((directions != 0).sum())))

@@ -22,7 +22,7 @@ from ..parsing.datums import to_wgs84
 from ..positions import degrees
 from .coordinates import choose_crs
 from .outliers import FAR_KM, km_between
-from .road_rules import NO_ROAD, SHUT, RoadRules
+from .road_rules import BARRIER, Road, RoadRules
 from .sheet import Row, Sheet
 
 KM_A_DEGREE = 111.2
@@ -59,22 +59,23 @@ def read_roads(
     for row in drawn:
         check_cancel()
         own = list(_parts(sheet, row, transform, is_swapped))
-        road = rules.of(row, sum(map(_length_km, own)))
-        if road == SHUT:
+        road = rules.of(row, sum(map(length_km, own)))
+        if road == BARRIER:
             barriers += [part[[0, -1]] for part in own]
-        elif road != NO_ROAD:
+        elif isinstance(road, Road):
             parts += own
             attributes += [road] * len(own)
     rules.report()
-    if not parts:
+    if all(road.is_closed for road in attributes):
         sheet.fault(tr("no road is left that a van may drive. Check “Closed” and the road classes."))
         return None
-    direction, speed, level, trucks, private = map(np.array, zip(*attributes))
+    direction, speed, level, trucks, private, closed, has_own_speed = map(np.array, zip(*attributes))
     vertices, ends = (_in_wgs84(np.concatenate(each), sheet.datum) for each in (parts, barriers))
-    return Lines(vertices, np.array([len(part) for part in parts]), direction, speed, level, trucks, ends, private)
+    sizes = np.array([len(part) for part in parts])
+    return Lines(vertices, sizes, direction, speed, level, trucks, ends, private, closed, has_own_speed)
 
 
-def _length_km(vertices: Matrix) -> float:
+def length_km(vertices: Matrix) -> float:
     steps = vertices[1:] - vertices[:-1]
     return KM_A_DEGREE * float(np.hypot(steps[:, 0] * math.cos(math.radians(vertices[0, 1])), steps[:, 1]).sum())
 

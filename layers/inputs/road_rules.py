@@ -25,7 +25,7 @@ TAGS = {
 OTHER_FIELDS = ("junction", *road_codes.ACCESS_TAGS, "hgv", "maxweight", "route", "ferry", "duration", "layer")
 WEIGHT_TAGS = ("maxweight", "maxweight:hgv", "maxweightrating", "maxweightrating:hgv")
 OSM_SIGNS = ("osm_id", "other_tags", "waterway", "barrier", "railway")
-SHUT, NO_ROAD, FERRY = "shut", "no road", "ferry"
+BARRIER, NO_ROAD, FERRY = "barrier", "no road", "ferry"
 LOADED_WEIGHT = 2  # times a truck's capacity, where the planner does not say
 
 
@@ -35,6 +35,8 @@ class Road(NamedTuple):
     level: int
     is_for_trucks: bool
     is_private: bool
+    is_closed: bool
+    has_own_speed: bool
 
 
 class RoadRules:
@@ -66,7 +68,7 @@ class RoadRules:
         return {tag: folded(value) for tag, value in tags.items() if not is_empty(value)}
 
     def of(self, row: Row, km: float) -> Road | str:
-        """How a line is driven, or else `SHUT` or `NO_ROAD`."""
+        """How a line is driven, or would be if it were not closed. What is no road is `BARRIER` or `NO_ROAD`."""
         tags = self._tags(row)
         name = FERRY if tags.get("route") == FERRY else tags.get("highway", "")
         # GDAL puts rivers and fences among the roads. A line that the planner has just drawn has no tags at all.
@@ -75,17 +77,43 @@ class RoadRules:
             return NO_ROAD
         entry = self.sheet.road_classes.setdefault(name, RoadClass(self._usual_speed(name)))
         entry.km += km
-        if refusal := self._refusal(row, name, tags):
+        if refusal := self._refusal(name, tags):
             self.counts["left out"] += 1
             self.counts["ferries left out"] += name == FERRY and FERRY not in self.speeds
             return refusal
+        limit, chosen = _limit(name, tags, km), self.speeds.get(name)
+        # A speed that the planner gave a class holds even where the road allows more.
+        speed = min(limit or math.inf, chosen or math.inf) if limit or chosen else entry.speed or math.inf
+        access = road_codes.access_of(tags)
+        road = Road(
+            BOTH_WAYS if access == PRIVATE else self._direction(tags),
+            speed,
+            BRIDGE if name == FERRY else _level(tags),
+            self._is_for_trucks(row, tags),
+            is_private=access == PRIVATE,
+            is_closed=chosen == 0 or access == CLOSED or road_codes.is_set(row.cells.get("ROAD_CLOSED")),
+            has_own_speed=speed == limit,
+        )
+        if road.is_closed:
+            self.counts["closed"] += 1
+        else:
+            self._count_as_used(road, name, tags, km)
+        return road
+
+    def _count_as_used(self, road: Road, name: str, tags: dict[str, str], km: float) -> None:
+        entry, code = self.sheet.road_classes[name], tags.get("oneway", "")
         entry.used_km += km
         self.counts["used"] += 1
-        is_private = road_codes.access_of(tags) == PRIVATE
-        self.counts["private"] += is_private
-        speed, level = self._speed(name, tags, km), BRIDGE if name == FERRY else _level(tags)
-        direction = self._direction(tags)
-        return Road(BOTH_WAYS if is_private else direction, speed, level, self._is_for_trucks(row, tags), is_private)
+        self.counts["private"] += road.is_private
+        self.counts["ferries"] += name == FERRY
+        self.counts["too weak"] += self._is_too_weak(tags)
+        self.ways[code] += 1
+        if code and code not in road_codes.DIRECTIONS:
+            self.unknown_ways[code] += 1
+        if not road.has_own_speed and name not in self.speeds:
+            self.counts["without speed"] += 1
+            if entry.speed is None and name:
+                self.unknown_km[name] = self.unknown_km.get(name, 0) + km
 
     def _usual_speed(self, name: str) -> float | None:
         """0 for a class that is not driven, and None for one that is not known."""
@@ -94,56 +122,44 @@ class RoadRules:
             return 0
         return road_codes.FERRY_SPEED if name == FERRY else road_codes.class_speed(name)
 
-    def _refusal(self, row: Row, name: str, tags: dict[str, str]) -> str:
-        access = road_codes.access_of(tags)
-        if self.speeds.get(name, self.sheet.road_classes[name].speed) == 0:
-            return NO_ROAD if road_codes.kind_of(name) == "no road" or name in self.speeds else SHUT
-        takes_cars = bool(access) or bool(road_codes.class_speed(tags.get(FERRY, "")))
-        if (
-            name == FERRY
-            and (not takes_cars or road_codes.kind_of(tags.get(FERRY, "")) == "footway")
-            and FERRY not in self.speeds
-        ):
+    def _refusal(self, name: str, tags: dict[str, str]) -> str:
+        """Why a line is no part of the network. A speed of 0 closes a known class of road, and drops any other."""
+        usual, chosen = self.sheet.road_classes[name].speed, self.speeds.get(name)
+        if chosen:
+            return ""
+        if usual == 0:
+            return NO_ROAD if road_codes.kind_of(name) == "no road" or chosen == 0 else BARRIER
+        if chosen == 0 and (usual is None or road_codes.kind_of(name) == "footway"):
             return NO_ROAD
-        return SHUT if access == CLOSED or road_codes.is_set(row.cells.get("ROAD_CLOSED")) else ""
+        if name == FERRY:
+            takes_cars = road_codes.access_of(tags) or road_codes.class_speed(tags.get(FERRY, ""))
+            if not takes_cars or road_codes.kind_of(tags.get(FERRY, "")) == "footway":
+                return NO_ROAD
+        return ""
+
+    def _is_too_weak(self, tags: dict[str, str]) -> bool:
+        limit = min(filter(None, (road_codes.tonnes_of(tags.get(tag, "")) for tag in WEIGHT_TAGS)), default=None)
+        return limit is not None and limit < self.truck_tonnes
 
     def _is_for_trucks(self, row: Row, tags: dict[str, str]) -> bool:
-        limit = min(filter(None, (road_codes.tonnes_of(tags.get(tag, "")) for tag in WEIGHT_TAGS)), default=None)
-        is_too_weak = limit is not None and limit < self.truck_tonnes
-        self.counts["too weak"] += is_too_weak
         is_barred = road_codes.access_of(tags, "hgv") == CLOSED or road_codes.is_set(row.cells.get("ROAD_NO_TRUCKS"))
-        return not (is_too_weak or is_barred or tags.get("hgv") == PRIVATE)
+        return not (self._is_too_weak(tags) or is_barred or tags.get("hgv") == PRIVATE)
 
     def _direction(self, tags: dict[str, str]) -> int:
-        code = tags.get("oneway", "")
-        self.ways[code] += 1
-        if code in road_codes.DIRECTIONS:
+        if (code := tags.get("oneway", "")) in road_codes.DIRECTIONS:
             return road_codes.DIRECTIONS[code]
-        if code:
-            self.unknown_ways[code] += 1
         has_directions = self.is_osm or "ROAD_ONEWAY" in self.sheet.columns
         is_implied = tags.get("junction") in road_codes.ROUNDABOUTS or (
             has_directions and tags.get("highway") == "motorway"
         )
         return FORWARD if is_implied else BOTH_WAYS
 
-    def _speed(self, name: str, tags: dict[str, str], km: float) -> float:
-        """A speed that the planner gave a class holds even where the road allows more."""
-        limit, chosen = road_codes.speed_of(tags.get("maxspeed", "")), self.speeds.get(name)
-        if name == FERRY:
-            self.counts["ferries"] += 1
-            limit = max(km / hours, 1.0) if (hours := road_codes.hours_of(tags.get("duration", ""))) else limit
-        if limit or chosen:
-            return min(limit or math.inf, chosen or math.inf)
-        self.counts["without speed"] += 1
-        if (speed := self.sheet.road_classes[name].speed) is None and name:
-            self.unknown_km[name] = self.unknown_km.get(name, 0) + km
-        return speed or math.inf
-
     def report(self) -> None:
         note, counts = self.sheet.note, {key: amount(count) for key, count in self.counts.items() if count}
         if count := counts.get("left out"):
-            note(tr("{count} lines are footways, closed or no roads, and were left out.", count=count))
+            note(tr("{count} lines are footways or no roads, and were left out.", count=count))
+        if count := counts.get("closed"):
+            note(tr("{count} roads are closed, by “Closed”, an access tag or a speed of 0.", count=count))
         if names := [
             name
             for name, each in self.sheet.road_classes.items()
@@ -208,6 +224,13 @@ class RoadRules:
                     count=count,
                 )
             )
+
+
+def _limit(name: str, tags: dict[str, str], km: float) -> float | None:
+    """The speed that a line's own fields give it."""
+    if name == FERRY and (hours := road_codes.hours_of(tags.get("duration", ""))):
+        return max(km / hours, 1.0)
+    return road_codes.speed_of(tags.get("maxspeed", ""))
 
 
 def _level(tags: dict[str, str]) -> int:

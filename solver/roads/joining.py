@@ -97,7 +97,7 @@ class _Gaps:
         self._merged: dict[int, int] = {}
 
     def closed(self, index: Index, tolerance_km: float, crossings: Spots, barriers: Matrix) -> tuple[Spots, Spots]:
-        """What a closed road leaves behind is no gap."""
+        """What a footbridge or steps leave behind is no gap."""
         roads, line = self.roads, self.roads.line
         lasts = np.flatnonzero(line != np.append(line[1:], -1))
         ends = Spots(np.concatenate([[0], lasts[:-1] + 1, lasts]), np.repeat([0.0, 1.0], len(lasts)))

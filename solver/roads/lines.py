@@ -22,8 +22,10 @@ class Lines:
     speed: Matrix  # km/h; infinity where only the vehicle limits it
     level: Indices
     trucks: Mask
-    barriers: Matrix = field(default_factory=lambda: np.zeros((0, 2)))  # the ends of roads that were left out
+    barriers: Matrix = field(default_factory=lambda: np.zeros((0, 2)))  # the ends of footways and the like
     private: Mask = field(default_factory=lambda: np.zeros(0, bool))  # no way through; empty if none is
+    closed: Mask = field(default_factory=lambda: np.zeros(0, bool))  # joined and met by places, but not driven
+    has_own_speed: Mask = field(default_factory=lambda: np.zeros(0, bool))  # read from a field, not from the class
 
 
 @dataclass(frozen=True)

@@ -30,4 +30,4 @@ def without_ways_through(roads: Segments, direction: Indices, is_private: Mask) 
     ranked = sparse_graph(size, np.minimum(one, other), np.maximum(one, other), np.arange(1.0, len(order) + 1))
     stays = ~is_private
     stays[private[order[csgraph.minimum_spanning_tree(ranked).data.astype(np.int64) - 1]]] = True
-    return Segments(roads.nodes, roads.start[stays], roads.end[stays], roads.line[stays])
+    return roads.only(stays)

@@ -74,6 +74,9 @@ class Segments:
         end = np.where(whole == np.append(whole[1:], -1), np.roll(start, -1), self.end[whole])
         return Segments(np.vstack([self.nodes, self.at(new)]), start, end, self.line[whole]), node
 
+    def only(self, chosen: Any) -> Segments:
+        return Segments(self.nodes, self.start[chosen], self.end[chosen], self.line[chosen])
+
     def with_links(self, start: Indices, end: Indices, line: int) -> Segments:
         lines = np.append(self.line, np.full(len(start), line))
         return Segments(self.nodes, np.append(self.start, start), np.append(self.end, end), lines)

@@ -1,23 +1,29 @@
-"""Puts the places on the roads: each gets an access leg to the nearest spot that can be both reached and left."""
+"""Puts the places on the roads: each gets an access leg to the nearest spot that can be both reached and left.
+
+That is done as if every road were open. Closed roads are taken out afterwards, so none is replaced by an access leg.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..errors import InputError
 from ..language import tr
 from ..model.problem import Mask, Matrix
+from .closures import closed_segments, in_parts_of, shut_in
 from .joining import LINK, joined
 from .lines import BOTH_WAYS, GROUND, Lines, RoadSettings
 from .network import OFF_ROAD, Network, arcs
 from .private import without_ways_through
-from .segments import Index, Segments, Spots, components, spot_keys
+from .segments import SAME_KM, Index, Segments, Spots, components, spot_keys
 
 ACCESS = LINK - 1  # the `line` of an access leg
 ACCESS_SPEED = 15.0  # km/h
 YARD_KM = 0.1  # a centre or station takes an access leg this much longer, if trucks can use that one
+BESIDE_KM = 0.1  # any place takes one this much longer, if a closure has made its own road useless
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,10 +35,12 @@ class Snapped:
     any_road_km: Matrix
     landing: Matrix  # longitude and latitude of the nearest spot on the connected roads
     is_main: Mask
+    is_shut_in: Mask  # a closure parts it from every centre, or a centre from every village
+    is_moved: Mask  # to another road than its nearest, because that is closed to it
 
 
-def snap(lines: Lines, line_km: Matrix, places: Matrix, depots: int, settings: RoadSettings) -> Snapped:
-    """`places` are rows like those of `Segments.nodes`. Trucks call at the first `depots` of them."""
+def snap(lines: Lines, line_km: Matrix, places: Matrix, cdcs: int, depots: int, settings: RoadSettings) -> Snapped:
+    """`places` are rows like those of `Segments.nodes`: first the `cdcs`, and trucks call at the first `depots`."""
     roads = joined(lines, line_km, settings.tolerance_km)
     direction, speed = np.append(lines.direction, [BOTH_WAYS] * 2), np.append(lines.speed, [ACCESS_SPEED, np.inf])
     trucks, on_ground = np.append(lines.trucks, [True] * 2), np.append(lines.level == GROUND, [False] * 2)
@@ -40,19 +48,33 @@ def snap(lines: Lines, line_km: Matrix, places: Matrix, depots: int, settings: R
     if not is_main.any():
         raise InputError(tr("Roads: no road can be driven there and back. Check the layer and its one-way field."))
     spots, km = _nearest(roads, is_main, on_ground, places)
-    by_truck = is_main if trucks.all() else _main(roads, direction, is_main & trucks[roads.line], places[:depots])
-    if not trucks.all() and by_truck.any():
+    own_spots = roads.at(spots)[:, :2]
+    is_usable = is_main
+    is_closed = closed_segments(roads, lines.closed)
+    if is_closed.any():
+        is_open = is_main & ~is_closed
+        onto = partial(_move_beside, roads, on_ground, is_closed, spots, km)
+        onto(_main(roads, direction, is_open, places), places[:cdcs])
+        is_usable = in_parts_of(roads, direction[roads.line], is_open, spots.segment[:cdcs])
+        onto(is_usable, places)
+    if (
+        not trucks.all()
+        and (by_truck := _main(roads, direction, is_usable & trucks[roads.line], places[:depots])).any()
+    ):
         theirs, their_km = _nearest(roads, by_truck, on_ground, places[:depots])
-        moved = np.flatnonzero(their_km <= km[:depots] + YARD_KM)
+        moved = np.flatnonzero((their_km <= km[:depots] + YARD_KM) & is_usable[spots.segment[:depots]])
         spots.segment[moved], spots.share[moved], km[moved] = *theirs.only(moved), their_km[moved]
     any_km, landing = _nearest(roads, roads.line >= 0, on_ground, places)[1], roads.at(spots)[:, 2:]
     main_nodes = np.zeros(len(roads.nodes), bool)
     main_nodes[np.append(roads.start[is_main], roads.end[is_main])] = True
 
+    is_moved = np.hypot(*(roads.at(spots)[:, :2] - own_spots).T) > SAME_KM
+    is_shut_in = ~is_usable[spots.segment]
     near = np.flatnonzero(km <= settings.reach_km)
     roads, on_road = roads.cut(spots.only(near))
     if lines.private.any():
         roads = without_ways_through(roads, direction[roads.line], np.append(lines.private, [False] * 2)[roads.line])
+    roads = roads.only(~closed_segments(roads, lines.closed))
     main_nodes = np.append(main_nodes, np.ones(len(roads.nodes) + len(near) - len(main_nodes), bool))
     # Places on one spot share a node.
     twin = np.unique(spot_keys(places[:, :2])[near], return_index=True, return_inverse=True)
@@ -60,10 +82,30 @@ def snap(lines: Lines, line_km: Matrix, places: Matrix, depots: int, settings: R
     nodes[near] = len(roads.nodes) + twin[2]
     roads = Segments(np.vstack([roads.nodes, places[near[twin[1]]]]), roads.start, roads.end, roads.line)
     roads = roads.with_links(nodes[near[twin[1]]], on_road[twin[1]], ACCESS)
+    if is_closed.any():
+        is_shut_in |= shut_in(roads, direction[roads.line], nodes, cdcs, depots)
+        nodes[is_shut_in] = OFF_ROAD
     attributes = (values[roads.line] for values in (speed, direction.astype(np.int8), trucks))
     ends = roads.start.astype(np.int32), roads.end.astype(np.int32)
     network = Network(roads.nodes[:, 2:], nodes, *ends, roads.km, *attributes)
-    return Snapped(network, km, any_km, landing, main_nodes[roads.start] & main_nodes[roads.end])
+    return Snapped(network, km, any_km, landing, main_nodes[roads.start] & main_nodes[roads.end], is_shut_in, is_moved)
+
+
+def _move_beside(
+    roads: Segments, on_ground: Mask, is_closed: Mask, spots: Spots, km: Matrix, is_usable: Mask, places: Matrix
+) -> None:
+    """Move the `spots` and `km` of the first places to a usable road that is about as near as their useless one.
+
+    A place just beyond a closed stretch stays where it is, since its access leg would only pass the closure.
+    """
+    stuck = np.flatnonzero(~is_usable[spots.segment[: len(places)]])
+    if not (len(stuck) and is_usable.any()):
+        return
+    theirs, their_km = _nearest(roads, is_usable, on_ground, places[stuck])
+    is_at_closure = Index(roads, np.flatnonzero(is_closed)).nearest(roads.at(theirs)[:, :2])[1] <= BESIDE_KM
+    moves = (their_km <= km[stuck] + BESIDE_KM) & (is_closed[spots.segment[stuck]] | ~is_at_closure)
+    spots.segment[stuck[moves]], spots.share[stuck[moves]] = theirs.only(moves)
+    km[stuck[moves]] = their_km[moves]
 
 
 def _main(roads: Segments, direction: Matrix, is_open: Mask, places: Matrix) -> Mask:

@@ -7,7 +7,7 @@ import os
 import zipfile
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,7 @@ from ..errors import PlanningError
 from ..formats.files import replacing
 from ..formats.packing import rounded
 from ..geometry.projection import Plane, points_of
-from ..model.problem import Matrix, Problem
+from ..model.problem import Mask, Matrix, Problem
 from .lines import Lines, RoadSettings
 from .network import OFF_ROAD, Driving, Network
 from .shortcuts import distances
@@ -36,11 +36,35 @@ class Survey:
 
 
 def survey(on_earth: Problem, lines: Lines, settings: RoadSettings, on_progress: Callable[[float], None]) -> Survey:
+    """A place that a closure moves to another road keeps at least the km and minutes that it has without closures."""
+    snapped = _snapped(on_earth, lines, settings)
+    if not snapped.is_moved.any():
+        return _measured(on_earth, snapped, on_progress)
+    all_open = replace(lines, closed=np.zeros_like(lines.closed), trucks=np.ones_like(lines.trucks))
+    least = _measured(on_earth, _snapped(on_earth, all_open, settings), lambda x: on_progress(x / 2))
+    found = _measured(on_earth, snapped, lambda x: on_progress((1 + x) / 2))
+    depots, stops = snapped.is_moved[: len(found.truck_km)], snapped.is_moved[len(on_earth.cdcs) :]
+    _raise_to(found.truck_km, least.truck_km, depots)
+    _raise_to(found.truck_minutes, least.truck_minutes, depots)
+    _raise_to(found.van_km, least.van_km, stops)
+    _raise_to(found.van_minutes, least.van_minutes, stops)
+    return found
+
+
+def _raise_to(matrix: Matrix, least: Matrix, is_moved: Mask) -> None:
+    np.maximum(matrix, least, out=matrix, where=is_moved[:, None] | is_moved)
+
+
+def _snapped(on_earth: Problem, lines: Lines, settings: RoadSettings) -> Snapped:
     degrees, cdcs = points_of(on_earth), len(on_earth.cdcs)
     plane, depots = Plane(degrees), cdcs + len(on_earth.stations)
     places = np.column_stack([plane.km(degrees), degrees])
-    snapped = snap(lines, plane.km(lines.vertices), places, depots, settings)
-    network = snapped.network
+    return snap(lines, plane.km(lines.vertices), places, cdcs, depots, settings)
+
+
+def _measured(on_earth: Problem, snapped: Snapped, on_progress: Callable[[float], None]) -> Survey:
+    network, cdcs = snapped.network, len(on_earth.cdcs)
+    depots = cdcs + len(on_earth.stations)
     trucks = _matrices(Driving(network, on_earth.trucks.speed, True), slice(depots), lambda x: on_progress(0.2 * x))
     vans = _matrices(
         Driving(network, on_earth.vans.speed, False), slice(cdcs, None), lambda x: on_progress(0.2 + 0.8 * x)

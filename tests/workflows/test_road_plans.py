@@ -73,7 +73,8 @@ def test_speeds_fall_back_with_a_warning_and_formulas_close_roads():
     rows = [(40, "x", 6), (0, "县道", 3), (-5, "7", 6), (None, "primary_link", 6), (50, "x", 0)]
     conditions = {"ROAD_NO_TRUCKS": "width < 4", "ROAD_CLOSED": "width = 0"}
     lines, notes = roads_of("maxspeed:integer fclass:string width:double", *rows, expressions=conditions)
-    assert (lines.speed.tolist(), lines.trucks.tolist()) == ([40, 35, math.inf, 55], [True, False, True, True])
+    assert lines.closed.tolist() == [False, False, False, False, True]
+    assert (lines.speed[:4].tolist(), lines.trucks[:4].tolist()) == ([40, 35, math.inf, 55], [True, False, True, True])
     assert "3 of 4 roads have no usable speed" in notes
 
 
