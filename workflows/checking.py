@@ -61,7 +61,7 @@ def _screened(reading: Reading, inputs: Inputs, host: Host) -> tuple[list[Findin
     level = NOTE if inputs.values["LEAVE_OUT_UNSERVABLE"] else FAULT
     findings = [
         Finding(level, sheet.role.short, reason, rows[village].label, rows[village].point)
-        for village, reason in answer["unserved"].items()
+        for village, reason in answer["unserved"]
     ]
     findings += [Finding(kind, "", text) for kind, key in ((FAULT, "faults"), (NOTE, "notes")) for text in answer[key]]
     return findings, answer["flaws"]

@@ -12,15 +12,16 @@ from ..language import amount, at_least, listed, tr
 from ..model.limits import MOST_TRUCKS, check_size
 from ..model.plan import Unserved
 from ..model.problem import Problem
+from .causes import Cause
 from .covering import far_apart, fewest_stations, greedy_cover
 from .reach import Reach, stranded_villages
 from .rules import exceeds
 from .shortage import fleet_shortages
-from .unservable import unservable
+from .unservable import why_unservable
 
 
 def screen(
-    problem: Problem, leave_out_unservable: bool = False, cut_off: Mapping[str, str] | None = None
+    problem: Problem, leave_out_unservable: bool = False, cut_off: Mapping[str, Cause] | None = None
 ) -> tuple[Problem, tuple[Unserved, ...]]:
     """The problem that can be planned, and the villages left out of it. Raises `InputError` otherwise.
 
@@ -35,15 +36,15 @@ def screen(
 
 
 def without_unservable(
-    problem: Problem, leave_out_unservable: bool, cut_off: Mapping[str, str] | None
+    problem: Problem, leave_out_unservable: bool, cut_off: Mapping[str, Cause] | None
 ) -> tuple[Problem, tuple[Unserved, ...]]:
     """All of `screen` but for the number of vehicles."""
     check_size(len(problem.cdcs), len(problem.stations), len(problem.villages))
     reach = Reach(problem)
     if not reach.allowed.any():
         raise InputError(tr("Stations: every station is excluded. Make at least one a candidate."))
-    unserved = unservable(problem, reach, cut_off or {})
-    faults = [tr("Villages: {reason}", reason=row.reason) for row in unserved]
+    found = why_unservable(problem, reach, cut_off or {})
+    unserved, faults = found.rows, found.messages
     rest = problem.without_villages({row.village for row in unserved})
     if not rest.villages:
         raise InputError([tr("No village can be served."), *faults])

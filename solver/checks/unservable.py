@@ -11,54 +11,74 @@ import numpy as np
 from ..language import amount, at_least, listed, sentences, tr
 from ..model.plan import Unserved
 from ..model.problem import Mask, Problem, Vehicle, Village
+from .causes import Cause, Unservable
 from .reach import Overruns, Reach, may_be_at
 from .rules import exceeds
 
 
-def unservable(problem: Problem, reach: Reach, cut_off: Mapping[str, str]) -> tuple[Unserved, ...]:
+def unservable(problem: Problem, reach: Reach, cut_off: Mapping[str, Cause]) -> tuple[Unserved, ...]:
+    return why_unservable(problem, reach, cut_off).rows
+
+
+def why_unservable(problem: Problem, reach: Reach, cut_off: Mapping[str, Cause]) -> Unservable:
     """A village that has a carrier needs no van."""
-    rows, obstacles = [], _Obstacles(problem, reach)
+    causes, obstacles = {}, _Obstacles(problem, reach)
     for index, village in enumerate(problem.villages):
         out_of_reach = [cut_off[village.id]] if village.id in cut_off else obstacles.of(index)
         beyond_vans = [] if reach.has_carrier[index] else [*_load_faults(problem, reach, index), *out_of_reach]
-        if reasons := [*_own_faults(problem, village), *beyond_vans]:
-            rows.append(Unserved(village.id, sentences(reasons)))
-    return tuple(rows)
+        if own := [*_own_faults(problem, village), *beyond_vans]:
+            causes[village.id] = own
+    return Unservable({village.id: village.label for village in problem.villages}, causes)
 
 
-def _own_faults(problem: Problem, village: Village) -> Iterator[str]:
+def _own_faults(problem: Problem, village: Village) -> Iterator[Cause]:
     """What is wrong with a village wherever it lies."""
     name, (low, likely, high) = village.label, village.pickup
     if not low <= likely <= high:
-        yield tr(
-            "{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.",
-            name=name,
-            given=" / ".join(map(amount, village.pickup)),
-            ordered=" / ".join(map(amount, sorted(village.pickup))),
+        yield Cause(
+            "pickups",
+            tr(
+                "{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.",
+                name=name,
+                given=" / ".join(map(amount, village.pickup)),
+                ordered=" / ".join(map(amount, sorted(village.pickup))),
+            ),
         )
     if village.window and village.window[1] < village.window[0]:
-        yield tr(
-            "{name} has a time window that ends {minutes} minutes before it starts. Swap or correct its times.",
-            name=name,
-            minutes=amount(village.window[0] - village.window[1]),
+        yield Cause(
+            "window",
+            tr(
+                "{name} has a time window that ends {minutes} minutes before it starts. Swap or correct its times.",
+                name=name,
+                minutes=amount(village.window[0] - village.window[1]),
+            ),
         )
     if village.cdc is not None and all(cdc.id != village.cdc for cdc in problem.cdcs):
-        yield tr(
-            "{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.",
-            name=name,
-            cdc=village.cdc,
-            known=tr(", ").join(cdc.id for cdc in problem.cdcs),
+        yield Cause(
+            f"unknown centre {village.cdc}",
+            tr(
+                "{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.",
+                name=name,
+                cdc=village.cdc,
+                known=tr(", ").join(cdc.id for cdc in problem.cdcs),
+            ),
         )
     if village.station is not None and all(station.id != village.station for station in problem.stations):
         values = {"name": name, "station": village.station}
-        yield tr("{name} belongs to the unknown station “{station}”. Leave that empty, or correct it.", **values)
+        yield Cause(
+            f"unknown station {village.station}",
+            tr("{name} belongs to the unknown station “{station}”. Leave that empty, or correct it.", **values),
+        )
     known = [kind.id for kind in problem.vans.types]
     if village.van_types is not None and (not village.van_types or set(village.van_types) - set(known)):
-        yield tr(
-            "{name} allows the van types “{given}”. Leave that empty, or use only these: {known}.",
-            name=name,
-            given=listed(village.van_types),
-            known=listed(known) or "—",
+        yield Cause(
+            "van types",
+            tr(
+                "{name} allows the van types “{given}”. Leave that empty, or use only these: {known}.",
+                name=name,
+                given=listed(village.van_types),
+                known=listed(known) or "—",
+            ),
         )
 
 
@@ -68,26 +88,34 @@ def _largest(kinds: list[Vehicle]) -> Vehicle | None:
     )
 
 
-def _load_faults(problem: Problem, reach: Reach, index: int) -> Iterator[str]:
+def _load_faults(problem: Problem, reach: Reach, index: int) -> Iterator[Cause]:
     name, kg = problem.villages[index].label, float(max(reach.delivery[index], reach.pickup[index]))
     van = _largest([kind for kind, allows in zip(problem.vans.vehicles, reach.allows[:, index]) if allows])
     if van and exceeds(kg, van.capacity):
         values = {"name": name, "kg": at_least(kg), "limit": amount(van.capacity or 0), "type": van.type}
         if van.type is None:
-            yield tr(
-                "{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.", **values
+            yield Cause(
+                "van load",
+                tr("{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.", **values),
+                kg,
             )
         else:
-            yield tr(
-                "{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. "
-                "Raise its capacity to at least {kg}, or allow a larger type.",
-                **values,
+            yield Cause(
+                f"van load {van.type}",
+                tr(
+                    "{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. "
+                    "Raise its capacity to at least {kg}, or allow a larger type.",
+                    **values,
+                ),
+                kg,
             )
     truck, needs_none = _largest([*problem.trucks.vehicles]), (reach.serves[:, index] & reach.is_yard).any()
     if truck and exceeds(kg, truck.capacity) and not (needs_none or (problem.settings.split_trucks and truck.capacity)):
         values = {"name": name, "kg": at_least(kg), "limit": amount(truck.capacity or 0)}
-        yield tr(
-            "{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.", **values
+        yield Cause(
+            "truck load",
+            tr("{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.", **values),
+            kg,
         )
 
 
@@ -96,7 +124,7 @@ class _Obstacles:
         self.problem, self.reach = problem, reach
         self.van_overruns, self.truck_overruns = cache(reach.van_overruns), cache(reach.truck_overruns)
 
-    def of(self, index: int) -> Iterator[str]:
+    def of(self, index: int) -> Iterator[Cause]:
         """Why no station can serve a village: the rules on who may, then the van's leg, the truck's and the station."""
         problem, reach, name = self.problem, self.reach, self.problem.villages[index].label
         if reach.serves[:, index].any() or not reach.allows[:, index].any():
@@ -117,54 +145,84 @@ class _Obstacles:
                 for k in problem.trucks.vehicles
             ]
             fix = _least_fix(options)
-            yield tr("{name} can be served only from stations that its trucks cannot reach. {fix}", name=name, fix=fix)
+            yield Cause(
+                f"trucks {fix.kind}",
+                tr(
+                    "{name} can be served only from stations that its trucks cannot reach. {fix}",
+                    name=name,
+                    fix=fix.text,
+                ),
+                fix.need,
+            )
         else:
             largest = problem.stations[int(np.argmax(np.where(by_truck, reach.capacity, -1)))]
-            yield tr(
-                "{name} needs {kg} kg of station capacity, more than any station in reach has. "
-                "Raise the capacity of {station} to at least {kg}.",
-                name=name,
-                kg=at_least(reach.load[index]),
-                station=largest.label,
+            yield Cause(
+                f"capacity {largest.id}",
+                tr(
+                    "{name} needs {kg} kg of station capacity, more than any station in reach has. "
+                    "Raise the capacity of {station} to at least {kg}.",
+                    name=name,
+                    kg=at_least(reach.load[index]),
+                    station=largest.label,
+                ),
+                float(reach.load[index]),
             )
 
-    def _excluded(self, index: int) -> str:
+    def _excluded(self, index: int) -> Cause:
         reach, village = self.reach, self.problem.villages[index]
         is_bound = reach.not_its_own[:, index].any() or village.station == self.problem.stations[0].id
         able = ~reach.not_its_own[:, index] if is_bound else reach.could_serve[:, index]
         nearest = int(np.flatnonzero(able)[reach.van_km[able, index].argmin()])
         values = {"name": village.label, "station": self.problem.stations[nearest].label}
         if is_bound:
-            return tr(
-                "{name} belongs to {station}, which is excluded. Make that a candidate, or free the village.", **values
+            return Cause(
+                f"bound to {nearest}",
+                tr(
+                    "{name} belongs to {station}, which is excluded. Make that a candidate, or free the village.",
+                    **values,
+                ),
             )
-        return tr(
-            "{name} could be served by {station}, {km} km away, but that station is excluded. Make it a candidate.",
-            km=amount(reach.van_km[nearest, index] / 2),
-            **values,
+        return Cause(
+            f"excluded {nearest}",
+            tr(
+                "{name} could be served by {station}, {km} km away, but that station is excluded. Make it a candidate.",
+                km=amount(reach.van_km[nearest, index] / 2),
+                **values,
+            ),
         )
 
-    def _barred(self, index: int) -> str:
+    def _barred(self, index: int) -> Cause:
         reach, name = self.reach, self.problem.villages[index].label
         others = np.flatnonzero(reach.allowed & ~reach.not_its_own[:, index] & ~reach.at_other_yard[:, index])
         if not len(others):
-            return tr(
-                "{name} has only another centre's yard to be served from. Change its centre or its station.", name=name
+            return Cause(
+                "yard",
+                tr(
+                    "{name} has only another centre's yard to be served from. Change its centre or its station.",
+                    name=name,
+                ),
             )
         km = reach.vans.km(others, reach.vans.stops[index])
         if np.isinf(km).all():
-            return tr(
-                "{name} has no direct leg from a station, which the radius calls for. Remove the radius.", name=name
+            return Cause(
+                "no leg",
+                tr(
+                    "{name} has no direct leg from a station, which the radius calls for. Remove the radius.", name=name
+                ),
             )
-        return tr(
-            "{name} is {km} km from {station}, the nearest station that may serve it. "
-            "Raise the radius to at least {km}.",
-            name=name,
-            km=at_least(km.min()),
-            station=self.problem.stations[others[km.argmin()]].label,
+        return Cause(
+            "radius",
+            tr(
+                "{name} is {km} km from {station}, the nearest station that may serve it. "
+                "Raise the radius to at least {km}.",
+                name=name,
+                km=at_least(km.min()),
+                station=self.problem.stations[others[km.argmin()]].label,
+            ),
+            float(km.min()),
         )
 
-    def _beyond_vans(self, index: int, permitted: Mask) -> str:
+    def _beyond_vans(self, index: int, permitted: Mask) -> Cause:
         reach, kg = self.reach, max(self.reach.delivery[index], self.reach.pickup[index])
         options = [
             (
@@ -176,10 +234,15 @@ class _Obstacles:
             if allows and (reach.is_too_heavy[index] or not exceeds(kg, kind.capacity))
         ]
         name = self.problem.villages[index].label
-        return tr("{name} is beyond the reach of a van from every station. {fix}", name=name, fix=_least_fix(options))
+        fix = _least_fix(options)
+        return Cause(
+            f"vans {fix.kind}",
+            tr("{name} is beyond the reach of a van from every station. {fix}", name=name, fix=fix.text),
+            fix.need,
+        )
 
 
-def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]]) -> str:
+def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]]) -> Cause:
     """The least change that lets one of these types make one of the round trips that its mask marks."""
     trips = [
         (kind, Overruns(*values))
@@ -187,9 +250,9 @@ def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]]) -> str:
         for values in zip(*(table[mask].tolist() for table in overruns))
     ]
     if not trips:
-        return tr("No vehicle that may go there is available. Check the types' counts and homes.")
+        return Cause("no vehicle", tr("No vehicle that may go there is available. Check the types' counts and homes."))
     if not (trips := [(kind, over) for kind, over in trips if math.isfinite(over.minutes)]):
-        return tr("No way leads there and back. Check the roads or the distance matrix.")
+        return Cause("no way", tr("No way leads there and back. Check the roads or the distance matrix."))
     kind, over = min(trips, key=lambda trip: (trip[1].km, trip[1].shift + trip[1].back_by + trip[1].window))
     fixes = [] if kind.type is None else [tr("The type that comes closest is {type}.", type=kind.type)]
     if over.km:
@@ -210,4 +273,5 @@ def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]]) -> str:
                 time=at_least(over.window),
             )
         )
-    return sentences(fixes)
+    limits = (over.km, over.shift, over.back_by, over.window)
+    return Cause(f"{kind.type} {[bool(excess) for excess in limits]}", sentences(fixes), sum(limits))

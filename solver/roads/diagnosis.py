@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..checks.causes import MOST_NAMES, Cause, closure
 from ..formats.documents import Json
 from ..geometry.projection import points_of
-from ..language import amount, tr
+from ..language import amount, listed, tr
 from ..libraries import optional_library
 from ..model.problem import EXCLUDED, Fleet, Matrix, Place, Problem
 from .lines import RoadSettings
@@ -29,7 +30,7 @@ class Diagnosis:
 
     faults: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    cut_off: dict[str, str] = field(default_factory=dict)  # villages' reasons, by id
+    cut_off: dict[str, Cause] = field(default_factory=dict)  # by village
     flaws: list[Json] = field(default_factory=list)
 
 
@@ -59,35 +60,46 @@ def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagn
     found, snapped, points = Diagnosis(), survey.snapped, points_of(on_earth)
     cdcs, depots = len(on_earth.cdcs), len(on_earth.cdcs) + len(on_earth.stations)
     apart = _on_other_networks(survey, points, depots, settings.reach_km)
+    shut_centres, shut_stations, without_trucks = list[str](), list[str](), list[str]()
     for number, place in enumerate((*on_earth.cdcs, *on_earth.stations, *on_earth.villages)):
         km, is_off = float(snapped.access_km[number]), snapped.network.places[number] == OFF_ROAD
-        if is_off or km > LONG_ACCESS_KM:
+        is_shut_in = snapped.is_shut_in[number]
+        if not is_shut_in and (is_off or km > LONG_ACCESS_KM):
             line = [points[number].tolist(), snapped.landing[number].tolist()]
             found.flaws.append(
                 {"kind": "cut_off" if is_off else "access", "name": place.label, "km": km, "lines": [line]}
             )
-        reason = _why_off(place, km, snapped.any_road_km[number], settings.reach_km) if is_off else ""
-        if number in apart:
-            reason = tr(
-                "{name} is one of {count} places on a separate road network, {km} km from the other. "
-                "Plan the two networks separately, or draw the road or ferry that joins them.",
-                name=place.label,
-                count=apart[number],
-                km=amount(km),
-            )
-        if reason and number < cdcs:
-            found.faults.append(tr("County centres: {reason}", reason=reason))
-        elif reason and number >= depots:
-            found.cut_off[place.id] = reason
-        elif cdcs <= number < depots and on_earth.stations[number - cdcs].status != EXCLUDED:
-            needs_trucks = on_earth.stations[number - cdcs].yard_of is None
-            if (
-                needs_trucks
-                and not reason
-                and np.isinf(survey.truck_km[:cdcs, number] + survey.truck_km[number, :cdcs]).all()
-            ):
-                reason = tr("{name} has no road to a centre that is open to trucks.", name=place.label)
-            found.notes += [tr("Stations: {reason} It cannot be used.", reason=reason)] if reason else []
+        cause = None
+        if is_shut_in:
+            cause = closure()
+        elif number in apart:
+            cause = _why_apart(place, km, apart[number])
+        elif is_off:
+            cause = _why_off(place, km, snapped.any_road_km[number], settings.reach_km)
+        if number >= depots:
+            if cause:
+                found.cut_off[place.id] = cause
+        elif number < cdcs:
+            if is_shut_in:
+                shut_centres.append(place.label)
+            elif cause:
+                found.faults.append(tr("County centres: {reason}", reason=cause.text))
+        elif (station := on_earth.stations[number - cdcs]).status != EXCLUDED:
+            round_trips = survey.truck_km[:cdcs, number] + survey.truck_km[number, :cdcs]
+            if is_shut_in:
+                shut_stations.append(place.label)
+            elif cause:
+                found.notes.append(tr("Stations: {reason} It cannot be used.", reason=cause.text))
+            elif station.yard_of is None and np.isinf(round_trips).all():
+                without_trucks.append(place.label)
+    if names := listed(shut_centres, MOST_NAMES):
+        found.faults.append(tr("County centres: closed roads cut off {names}. Open a road to each.", names=names))
+    if names := listed(shut_stations, MOST_NAMES):
+        found.notes.append(tr("Stations: these are cut off by closed roads, and cannot be used: {names}.", names=names))
+    if names := listed(without_trucks, MOST_NAMES):
+        found.notes.append(
+            tr("Stations: no road that is open to trucks leads to these, so they cannot be used: {names}.", names=names)
+        )
     if long := [flaw for flaw in found.flaws if flaw["kind"] == "access"]:
         longest = max(long, key=lambda flaw: flaw["km"])
         found.notes.append(
@@ -110,7 +122,7 @@ def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagn
 def _on_other_networks(survey: Survey, points: Matrix, depots: int, reach_km: float) -> dict[int, int]:
     """The places on roads of their own that have a centre or station too, each with how many places those have."""
     network, snapped = survey.snapped.network, survey.snapped
-    places = np.flatnonzero((network.places == OFF_ROAD) & (snapped.any_road_km <= reach_km))
+    places = np.flatnonzero((network.places == OFF_ROAD) & ~snapped.is_shut_in & (snapped.any_road_km <= reach_km))
     if len(places) < 2 or snapped.is_main.all():
         return {}
     whole, nodes = components(len(network.nodes), network.start, network.end), network.start[~snapped.is_main]
@@ -121,18 +133,31 @@ def _on_other_networks(survey: Survey, points: Matrix, depots: int, reach_km: fl
     return {int(place): int(counts[each]) for place, each in zip(places, piece) if each in own and counts[each] > 1}
 
 
-def _why_off(place: Place, km: float, any_road_km: float, reach_km: float) -> str:
+def _why_apart(place: Place, km: float, count: int) -> Cause:
+    text = tr(
+        "{name} is one of {count} places on a separate road network, {km} km from the other. "
+        "Plan the two networks separately, or draw the road or ferry that joins them.",
+        name=place.label,
+        count=count,
+        km=amount(km),
+    )
+    return Cause(f"network of {count}", text)
+
+
+def _why_off(place: Place, km: float, any_road_km: float, reach_km: float) -> Cause:
     values = {"name": place.label, "km": amount(km), "metres": amount(np.ceil(1000 * km))}
     if any_road_km > reach_km:
-        return tr(
+        text = tr(
             "{name} is {km} km from the connected roads. Add its road, or raise “Longest way to a road” to {metres} m.",
             **values,
         )
-    return tr(
+        return Cause("far from roads", text, km)
+    text = tr(
         "{name} is cut off: the road beside it does not lead to the others and back, and they are {km} km away. "
         "Join them, or raise “Longest way to a road” to {metres} m.",
         **values,
     )
+    return Cause("unjoined road", text, km)
 
 
 def _pieces(survey: Survey) -> Iterator[Json]:

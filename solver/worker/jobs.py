@@ -9,9 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from ..budget import Progress
+from ..checks.causes import Unservable
 from ..checks.reach import Reach
 from ..checks.screening import screen, without_unservable
-from ..checks.unservable import unservable
+from ..checks.unservable import why_unservable
 from ..errors import InputError, PlanningError
 from ..formats.documents import Json
 from ..formats.packing import pack, unpack
@@ -70,15 +71,17 @@ def _placed(job: Json, report: Report) -> tuple[Problem, Json]:
 
 def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
     problem, found = _placed(job, report)
+    labels = {village.id: village.label for village in problem.villages}
+    cut_off = Unservable(labels, {village: [cause] for village, cause in found["cut_off"].items()})
     if found["faults"]:
-        raise InputError([*found["faults"], *found["cut_off"].values()])
+        raise InputError([*found["faults"], *cut_off.messages])
     options = job["options"] | {"insga2": Insga2(**job["options"].get("insga2", {}))}
     served, unserved = problem, tuple[Unserved, ...]()
     if found["cut_off"] and "today" in job:  # any other village is priced, whatever rules it breaks
         if not options.get("leave_out_unservable"):
-            raise InputError(tr("Villages: {reason}", reason=reason) for reason in found["cut_off"].values())
+            raise InputError(cut_off.messages)
         served = problem.without_villages(set(found["cut_off"]))
-        unserved = tuple(Unserved(*row) for row in found["cut_off"].items())
+        unserved = cut_off.rows
     elif found["cut_off"]:
         served, unserved = without_unservable(problem, options.get("leave_out_unservable", False), found["cut_off"])
     options |= {"on_progress": report, "should_stop": should_stop}
@@ -106,12 +109,12 @@ def _tidy(job: Json, report: Report, should_stop: Stop) -> Json:
 def _check(job: Json, report: Report, _: Stop) -> Json:
     problem, found = _placed(job, report)
     reach = Reach(problem)
-    unserved = unservable(problem, reach, found["cut_off"]) if reach.allowed.any() else ()
+    unserved = why_unservable(problem, reach, found["cut_off"]) if reach.allowed.any() else Unservable({}, {})
     try:
         screen(problem, True, found["cut_off"])
     except InputError as error:  # the villages among them are listed by themselves
-        found["faults"] += [text for text in error.messages if not any(text.endswith(row.reason) for row in unserved)]
-    return found | {"network": None, "unserved": {row.village: row.reason for row in unserved}}
+        found["faults"] += [text for text in error.messages if text not in unserved.messages]
+    return found | {"network": None, "unserved": unserved.complaints}
 
 
 def _study(job: Json, report: Report, should_stop: Stop) -> Json:

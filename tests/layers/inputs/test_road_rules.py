@@ -73,3 +73,22 @@ def test_any_other_class_is_listed_with_its_km_and_takes_the_planners_speed():
     assert "“420301” 9.82 km" in km_with("", "420301")[2]
     assert km_with("", "420301", choices={"ROADS": Choices(speeds={"420301": 20})})[1] == pytest.approx(29.5, abs=0.1)
     assert km_with("", "420301", choices={"ROADS": Choices(speeds={"420301": 0})})[0][1] == LONG
+
+
+@pytest.mark.parametrize(
+    ("tags", "highway", "more"),
+    [
+        ("", "tertiary", {"expressions": {"ROAD_CLOSED": "osm_id = '2'"}}),
+        ("access=no", "tertiary", {}),
+        ("", "track", {"choices": {"ROADS": Choices(speeds={"track": 0})}}),
+    ],
+)
+def test_a_closure_of_any_kind_cuts_off_the_village_on_the_road(tags, highway, more):
+    km, _, notes = km_with(tags, highway, **more)
+    assert km == [LONG, LONG, np.inf]
+    assert "1 roads are closed" in notes
+
+
+@pytest.mark.parametrize("highway", ["footway", "steps", "河流"])
+def test_what_is_never_driven_is_no_closure(highway):
+    assert km_with("access=no", highway)[0] == [LONG, LONG, 2.0]

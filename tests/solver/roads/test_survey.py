@@ -133,7 +133,8 @@ def test_a_stray_fragment_and_a_one_way_trap_are_passed_over_and_shown():
         ("one_way", 0.3),
         ("apart", 0.2),
     ]
-    assert ("V4 is 9 km from" in found.cut_off["V4"], "V5 is cut off" in found.cut_off["V5"]) == (True, True)
+    assert "V4 is 9 km from" in found.cut_off["V4"].text
+    assert "V5 is cut off" in found.cut_off["V5"].text
 
 
 def test_a_road_closed_to_trucks_is_not_bypassed_by_an_access_leg():
