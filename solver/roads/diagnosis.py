@@ -60,6 +60,7 @@ def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagn
     found, snapped, points = Diagnosis(), survey.snapped, points_of(on_earth)
     cdcs, depots = len(on_earth.cdcs), len(on_earth.cdcs) + len(on_earth.stations)
     apart = _on_other_networks(survey, points, depots, settings.reach_km)
+    behind_closures = {s.id for s, is_shut_in in zip(on_earth.stations, snapped.is_shut_in[cdcs:]) if is_shut_in}
     shut_centres, shut_stations, without_trucks = list[str](), list[str](), list[str]()
     for number, place in enumerate((*on_earth.cdcs, *on_earth.stations, *on_earth.villages)):
         km, is_off = float(snapped.access_km[number]), snapped.network.places[number] == OFF_ROAD
@@ -77,6 +78,8 @@ def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagn
         elif is_off:
             cause = _why_off(place, km, snapped.any_road_km[number], settings.reach_km)
         if number >= depots:
+            if on_earth.villages[number - depots].station in behind_closures:
+                cause = closure()
             if cause:
                 found.cut_off[place.id] = cause
         elif number < cdcs:

@@ -71,6 +71,9 @@ def _placed(job: Json, report: Report) -> tuple[Problem, Json]:
 
 def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
     problem, found = _placed(job, report)
+    if "today" in job:  # a carrier needs no road, but takes no village that a station serves today
+        carried = {v.id for v in problem.villages if v.carrier_cost is not None and not v.station}
+        found["cut_off"] = {village: cause for village, cause in found["cut_off"].items() if village not in carried}
     labels = {village.id: village.label for village in problem.villages}
     cut_off = Unservable(labels, {village: [cause] for village, cause in found["cut_off"].items()})
     if found["faults"]:
@@ -78,7 +81,7 @@ def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
     options = job["options"] | {"insga2": Insga2(**job["options"].get("insga2", {}))}
     served, unserved = problem, tuple[Unserved, ...]()
     if found["cut_off"] and "today" in job:  # any other village is priced, whatever rules it breaks
-        if not options.get("leave_out_unservable"):
+        if not options.get("leave_out_unservable") or len(cut_off.causes) == len(labels):
             raise InputError(cut_off.messages)
         served = problem.without_villages(set(found["cut_off"]))
         unserved = cut_off.rows

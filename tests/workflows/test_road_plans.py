@@ -119,6 +119,19 @@ def test_a_village_off_the_roads_is_refused_or_left_out_and_routes_have_lanes(co
     assert max(track.lane for track in tracks_of(read_result(tmp_path / "plan.gpkg")).values()) > 1
 
 
+def test_villages_behind_a_closed_road_are_refused_once_or_left_out(county, tmp_path):
+    rows = [("LineString(109.4 27.95, 109.5 28, 109.5 28.03)", 0), ("LineString(109.5 28.03, 109.5 28.06)", 1)]
+    rows += [(f"LineString(109.5 {y}, 109.6 {y})", 0) for y in (28, 28.03, 28.06)]
+    given = {**county, "ROADS": layer_of("r", "shut:integer", rows, geometry="LineString"), "ROAD_CLOSED": "shut = 1"}
+    given |= {"ITERATIONS": 2000, "VAN_CAPACITY": 1200, "OUTPUT": str(tmp_path / "plan.gpkg")}
+    with pytest.raises(QgsProcessingException, match="cut off 4 of the villages: 村8, 村9, 村10, 村11") as raised:
+        processing.run("rurallogistics:plan", given)
+    assert str(raised.value).count("cut off") == 1
+    path = processing.run("rurallogistics:plan", given | {"LEAVE_OUT_UNSERVABLE": True})["OUTPUT"]
+    assert [row["reason"] for row in rows_of(path, "unserved")] == ["Cut off by a closed road."] * 4
+    assert all(drawn == pytest.approx(stated, rel=1e-3) for drawn, stated in drawn_and_stated_km(path))
+
+
 @pytest.mark.parametrize(("name", "least"), [("phayao", 355), ("kargil", 315), ("andorra", 59)])
 def test_real_networks(name, least, tmp_path):
     shared(f"data/roads/{name}.gpkg")

@@ -76,6 +76,15 @@ def test_a_closed_pass_cuts_off_the_side_without_a_centre_in_one_message(ask, to
     assert found["notes"] == ["Stations: these are cut off by closed roads, and cannot be used: S1, S2."]
 
 
+def test_today_a_village_is_cut_off_with_its_station_but_not_with_a_carrier(ask):
+    problem = county([(500, 0), (900, 0), (5000, 0)], stations=[(100, 0), (4000, 0)])
+    changes = {"station": "S0"}, {"station": "S1"}, {"carrier_cost": 5.0}
+    problem = replace(problem, villages=tuple(replace(v, **own) for v, own in zip(problem.villages, changes)))
+    today = [("S0", ["V0"], True), ("S1", ["V1"], True)]
+    plan = ask("plan", problem, valley(closed=True), today, leave_out_unservable=True)["result"]["plan"]
+    assert ([row["village"] for row in plan["unserved"]], plan["by_carrier"]) == (["V1"], ["V2"])
+
+
 def test_check_data_says_it_once(ask):
     found = ask("check", VALLEY, valley(closed=True))["result"]
     assert (found["faults"], found["flaws"], [village for village, _ in found["unserved"]]) == ([], [], ["V1"])
