@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import argparse
+import io
 import signal
 import sys
 import threading
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import fields
 from pathlib import Path
 
@@ -22,7 +24,7 @@ from ..language import tr
 from ..libraries import library_at_fault, why_unusable
 from ..solving import METHODS, solve
 from ..text.summary import describe_changes, summary_lines, warnings_of
-from .console import print_any_letter, printing_input_warnings
+from .console import print_any_letter, printing_input_warnings, say
 from .progress_line import ProgressLine
 from .study_commands import add_study_commands
 
@@ -103,29 +105,40 @@ def _solve(arguments: argparse.Namespace) -> None:
     saved = save_somewhere(arguments.out, lambda path: save_plan(path, problem, plan))
     lines = [*summary_lines(plan, evaluate(problem, plan)), *warnings_of(plan), *(row.reason for row in plan.unserved)]
     lines += [describe_changes(start, plan)] if start else []
-    print("\n".join(lines), file=sys.stdout if saved.path.is_file() else sys.stderr)
+    say("\n".join(lines), sys.stdout if saved.path.is_file() else sys.stderr)
     if saved.trouble:
         raise PlanningError(saved.trouble)
 
 
+def _parsed(argv: Sequence[str] | None) -> argparse.Namespace:
+    """Help and usage go through `say`, since argparse fails on a closed pipe."""
+    out, errors = io.StringIO(), io.StringIO()
+    try:
+        with redirect_stdout(out), redirect_stderr(errors):
+            return _parser().parse_args(argv)
+    finally:
+        say(out.getvalue(), sys.stdout, end="")
+        say(errors.getvalue(), sys.stderr, end="")
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     print_any_letter()
-    arguments = _parser().parse_args(argv)
+    arguments = _parsed(argv)
     try:
         with printing_input_warnings():
             arguments.run(arguments)
     except PlanningError as error:
-        print(error, file=sys.stderr)
+        say(error, sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
     except MemoryError:
-        print(tr("The solver ran out of memory. Close other programs, or plan a smaller area."), file=sys.stderr)
+        say(tr("The solver ran out of memory. Close other programs, or plan a smaller area."), sys.stderr)
         return BAD_INPUT
     except Exception as error:
         if not (name := library_at_fault(error)):
             raise
         advice = tr("The Python package {name} is missing, too old or broken. Run: pip install -U {name}", name=name)
-        print(advice, why_unusable(error), sep="\n", file=sys.stderr)
+        say(f"{advice}\n{why_unusable(error)}", sys.stderr)
         return BAD_INPUT
     return 0

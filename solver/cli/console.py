@@ -3,17 +3,33 @@
 from __future__ import annotations
 
 import codecs
+import errno
 import io
+import os
 import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TextIO
 
 from ..errors import InputWarning
 
 # For the signs in this program's own messages, best first. GBK has only the full-width yuan sign.
 STAND_INS = {"¥": ("￥", "CNY "), "“": ('"',), "”": ('"',), "…": ("...",), "×": ("x",), "−": ("-",), "–": ("-",)}
+
+
+def say(text: object, stream: TextIO | None, end: str = "\n") -> None:
+    """Print at once. If the pipe's reader has gone, as `head` does, the command goes on and still writes its files."""
+    if stream is None:
+        return
+    try:
+        print(text, end=end, file=stream, flush=True)
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives either
+            raise
+        nowhere = os.open(os.devnull, os.O_WRONLY)
+        os.dup2(nowhere, stream.fileno())  # Python flushes the stream again when it ends
+        os.close(nowhere)
 
 
 def print_any_letter() -> None:
@@ -43,7 +59,7 @@ def printing_input_warnings() -> Iterator[None]:
 
         def show(message: Any, category: type[Warning], *where: Any, **more: Any) -> None:
             if issubclass(category, InputWarning):
-                print(message, file=sys.stderr)
+                say(message, sys.stderr)
             else:
                 usual(message, category, *where, **more)
 

@@ -7,6 +7,7 @@ import time
 
 from ..budget import Progress
 from ..text.summary import describe_progress
+from .console import say
 
 
 class ProgressLine:
@@ -24,11 +25,11 @@ class ProgressLine:
 
     def __call__(self, progress: Progress) -> None:
         if progress.stage == "compiling":
-            print(describe_progress(progress), file=sys.stderr, flush=True)
+            say(describe_progress(progress), sys.stderr)
         elif sys.stderr.isatty() and (progress.stage != self.stage or time.monotonic() > self.shown_at + 0.2):
             self._show(f"{progress.share:4.0%}  {describe_progress(progress)}")
             self.shown_at, self.stage = time.monotonic(), progress.stage
 
     def _show(self, text: str) -> None:
-        print(f"\r{text.ljust(self.width)}", end="" if text else "\r", file=sys.stderr, flush=True)
+        say(f"\r{text.ljust(self.width)}", sys.stderr, end="" if text else "\r")
         self.width = len(text)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import sys
 import unicodedata
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from ..studies.tables import study_table
 from ..studies.terms import terms_of
 from ..studies.what_if import compare, completed_plan
 from ..text.tabular import as_text, write_csv
+from .console import say
 from .progress_line import ProgressLine
 
 
@@ -96,7 +98,7 @@ def _tell(study: Study, out: Path | None) -> None:
     rows = as_text(table)
     widths = [min(max(map(_width, column)), 26) for column in zip(*rows)]
     lines = ["  ".join(" " * (width - _width(cell)) + cell for cell, width in zip(row, widths)) for row in rows]
-    print("\n".join([answers.answer(study), "", *lines, *answers.remarks(study)]))
+    say("\n".join([answers.answer(study), "", *lines, *answers.remarks(study)]), sys.stdout)
 
     def write(path: Path) -> None:
         if path.suffix.lower() == ".csv":

@@ -68,3 +68,33 @@ def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_best_plan(here):
     os.close(screen)
     plan = read_plan("plan.json")
     assert (process.returncode, plan.run.ended, evaluate(problem, plan).faults) == (0, "stopped", [])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "files"),
+    [
+        ("solve good.json --iterations 200 --out a.json", ["a.json"]),
+        ("study subsidy good.json plan.json --out a.csv", ["a.csv"]),
+        ("compare good.json plan.json good.json plan.json --out a.json", ["a.json"]),
+        ("price good.json plan.json plan.json --out a.csv --save b.json", ["a.csv", "b.json"]),
+        ("--help", []),
+    ],
+)
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_a_closed_pipe_loses_no_file_and_prints_no_traceback(here, arguments, files, unbuffered):
+    main(["solve", "good.json", "--out", "plan.json", "--iterations", "200"])
+    ended = run_into_closed_pipe(arguments, "stdout", PYTHONUNBUFFERED=unbuffered)
+    assert (ended.returncode, b"Error" in ended.stderr) == (0, False)
+    assert all((here / name).stat().st_size for name in files)
+
+
+def test_bad_input_exits_with_2_though_nobody_reads_why(here):
+    assert run_into_closed_pipe("solve heavy.json --out plan.json", "stderr").returncode == 2
+
+
+def run_into_closed_pipe(arguments, stream, **variables):
+    reading, writing = os.pipe()
+    os.close(reading)
+    with os.fdopen(writing, "wb") as pipe:
+        command = [sys.executable, "-m", "rural_logistics.solver", *arguments.split()]
+        return subprocess.run(command, env=os.environ | variables, **{"stderr": subprocess.PIPE, stream: pipe})
