@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..solver.language import tr
+from ..solver.text.markup import fit_for_xml
 from .blocks import WIDTH_MM, Picture, Section, numbers_of
 from .fonts import families
 from .typesetting import ALERT_SHADE, RULE, SHADE, SetTable, styles
@@ -19,7 +20,7 @@ def html(sections: Sequence[Section]) -> bytes:
     from jinja2 import Environment
 
     template = Environment(autoescape=True, trim_blocks=True).from_string(TEMPLATE.read_text(encoding="utf-8"))
-    return template.render(
+    page = template.render(
         sections=list(zip(sections, numbers_of(sections))),
         kind_of=lambda block: type(block).__name__,
         set_table=SetTable,
@@ -29,7 +30,8 @@ def html(sections: Sequence[Section]) -> bytes:
         fonts=", ".join(families()),
         width_mm=WIDTH_MM,
         colours={"shade": SHADE, "alert": ALERT_SHADE, "rule": RULE},
-    ).encode()
+    )
+    return fit_for_xml(page).encode()
 
 
 def _embedded(picture: Picture) -> str:

@@ -6,12 +6,13 @@ import tempfile
 from pathlib import Path
 
 from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateTransformContext, QgsVectorLayer
 
 from ..layers.results.features import result_layers
 from ..layers.results.geopackage import write_layer
 from ..layers.results.result import Result
 from ..solver.language import tr
+from ..solver.text.markup import fit_for_xml
 from .gdal_files import taken_from_memory
 
 LAYERS = ("stations", "villages", "truck_routes", "van_routes")
@@ -24,6 +25,8 @@ def write_layers(paths: list[Path], result: Result, transforms: QgsCoordinateTra
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder, "layers.gpkg")
         for name in LAYERS:
+            if suffix in (".kml", ".gpx"):
+                _make_fit_for_xml(layers[name])
             write_layer(copy, layers[name])
         if suffix == ".shp":
             runs = [(path, [name, "-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES"]) for path, name in zip(paths, LAYERS)]
@@ -39,6 +42,14 @@ def write_layers(paths: list[Path], result: Result, transforms: QgsCoordinateTra
     expected = [layers[name].featureCount() for name in LAYERS]
     if len(paths) > 1 and [_count_features(path) for path in paths] != expected:
         raise OSError(tr("it was written only in part"))
+
+
+def _make_fit_for_xml(layer: QgsVectorLayer) -> None:
+    texts = {
+        row.id(): {index: fit_for_xml(cell) for index, cell in enumerate(row.attributes()) if isinstance(cell, str)}
+        for row in layer.getFeatures()
+    }
+    layer.dataProvider().changeAttributeValues(texts)
 
 
 def _count_features(path: Path) -> int:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
+from ..solver.text.markup import fit_for_xml
 from ..solver.text.tabular import Cell, Table
 from .gdal_files import taken_from_memory
 
@@ -17,18 +18,18 @@ def write_workbook(path: Path, tables: list[Table]) -> None:
     name = f"/vsimem/{path.parent.parent.name}.xlsx"
     book = ogr.GetDriverByName("XLSX").CreateDataSource(name)
     for table in tables:
-        sheet = book.CreateLayer(re.sub(r"[\\/?*:\[\]？]", "", table.title)[:31], geom_type=ogr.wkbNone)
+        sheet = book.CreateLayer(re.sub(r"[\\/?*:\[\]？]", "", fit_for_xml(table.title))[:31], geom_type=ogr.wkbNone)
         is_text = [any(isinstance(cell, str) for cell in column) for column in zip(*table.rows)]
         if any(text and isinstance(cell, (int, float)) for row in table.rows for text, cell in zip(is_text, row)):
             table = _without_mixed_rows(table)
             is_text = [any(isinstance(cell, str) for cell in column) for column in zip(*table.rows)]
         for title, text in zip(table.header, is_text):
-            sheet.CreateField(ogr.FieldDefn(_printable(title), ogr.OFTString if text else ogr.OFTReal))
+            sheet.CreateField(ogr.FieldDefn(fit_for_xml(title), ogr.OFTString if text else ogr.OFTReal))
         for row in table.rows:
             feature = ogr.Feature(sheet.GetLayerDefn())
             for index, cell in enumerate(row):
                 if cell is not None:
-                    feature.SetField(index, _printable(cell) if isinstance(cell, str) else round(float(cell), 4))
+                    feature.SetField(index, fit_for_xml(cell) if isinstance(cell, str) else round(float(cell), 4))
             sheet.CreateFeature(feature)
     book = sheet = None
     path.write_bytes(taken_from_memory(name))
@@ -45,8 +46,3 @@ def _without_mixed_rows(table: Table) -> Table:
         for row in table.rows
     ]
     return Table(table.title, table.header, rows)
-
-
-def _printable(text: str) -> str:
-    """XML cannot hold control characters."""
-    return re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", " ", text)
