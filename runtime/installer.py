@@ -22,6 +22,10 @@ REQUIREMENTS = Path(__file__).parents[1] / "resources" / "packages.txt"
 TRIAL_PACKAGE, TRIAL_MODULE = "markupsafe", "markupsafe._speedups"
 LOAD_TRIAL = "import importlib, sys; sys.path.insert(0, sys.argv[1]); importlib.import_module(sys.argv[2])"
 SIGNATURE_FAULTS = re.compile("Team ID|code signature|library validation", re.IGNORECASE)
+# What pip prints, always in English.
+IGNORED_INDEX = re.compile(r"located at (\S+) is not a trusted or secure host")
+NETWORK_FAULTS = re.compile("Retrying|Could not fetch URL|connection broken|timed out|HTTP error", re.IGNORECASE)
+NO_WHEEL = re.compile(r"No matching distribution found for ([\w.-]+)|ResolutionImpossible")
 PATIENCE = 10  # seconds for which a virus scanner may hold fresh files
 WHEELS = 12  # about as many as the requirements come to; it only paces the progress bar
 # Python has pip as a module, or at least carries a wheel of it for making virtual environments.
@@ -77,9 +81,9 @@ def install(python: Python | None, home: Path, origin: Origin, host: Host) -> No
         staging.mkdir(parents=True, exist_ok=True)
         tag = _succeeded(python.run([str(SCRIPT), "--tag"], host))[-1]
         pip = _Pip(python, origin, staging, host)
-        if not origin.folder:
-            _try_machine_code(python, pip, staging / "trial", host)
-        _succeeded(pip.install(staging / tag, "--requirement", str(REQUIREMENTS)))
+        index_answers = not origin.folder and _try_machine_code(python, pip, staging / "trial", host)
+        if (output := pip.install(staging / tag, "--requirement", str(REQUIREMENTS))).has_failed:
+            raise _failure(_advice("\n".join(output.lines), origin, index_answers, tag), output)
         _try_compiling(python.with_variables({PACKAGES: str(staging)}), host)
         host.check_cancel()
         _swap_in(staging / tag, home / tag)
@@ -120,17 +124,48 @@ class _Pip:
 
 def _succeeded(output: Output) -> list[str]:
     if output.has_failed:
-        advice = tr("The packages could not be fetched. Check the network, proxy and index, or use a folder of wheels.")
-        raise PlanningError([advice, *map(without_passwords, output.lines[-6:])])
+        raise _failure(tr("The solver's Python did not run. Name another under Method, “Solver's Python”."), output)
     return output.lines
 
 
-def _try_machine_code(python: Python, pip: _Pip, folder: Path, host: Host) -> None:
-    """An index that lacks the trial package proves nothing, so the install then goes on."""
-    if not pip.install(folder, TRIAL_PACKAGE).has_failed:
-        loaded = python.run(["-c", LOAD_TRIAL, str(folder), TRIAL_MODULE], host)
-        if loaded.has_failed:
-            raise _refusal("".join(loaded.lines[-1:]))
+def _failure(advice: str, output: Output) -> PlanningError:
+    return PlanningError([advice, *map(without_passwords, output.lines[-6:])])
+
+
+def _advice(said: str, origin: Origin, index_answers: bool, tag: str) -> str:
+    """Why pip failed. It says the same of a missing wheel as of a wrong address, unless the index has answered."""
+    if ignored := IGNORED_INDEX.search(said):
+        return tr(
+            "The package index at {host} was ignored, because an http:// address is not secure. "
+            "Give its https:// address, or use a folder of wheels.",
+            host=ignored[1],
+        )
+    if missing := NO_WHEEL.search(said):
+        values = {"name": missing[1] or tr("Numba or what it needs"), "python": tag}
+        if origin.folder:
+            return tr(
+                "The folder has no wheel of {name} for this Python ({python}). Fetch the wheels for it.", **values
+            )
+        if index_answers and not NETWORK_FAULTS.search(said):
+            return tr(
+                "No ready-made package of {name} was found for this Python ({python}), though the network works. "
+                "Install an older Python from python.org, and name it under Method, Search and files, "
+                "“Solver's Python”. If you use a mirror, try another. Slow mode still works.",
+                **values,
+            )
+    if origin.folder:
+        return tr("The wheels in the folder could not be installed.")
+    return tr("The packages could not be fetched. Check the network, proxy and index, or use a folder of wheels.")
+
+
+def _try_machine_code(python: Python, pip: _Pip, folder: Path, host: Host) -> bool:
+    """Whether the index gave the trial package. One that lacks it proves nothing, so the install then goes on."""
+    if pip.install(folder, TRIAL_PACKAGE).has_failed:
+        return False
+    loaded = python.run(["-c", LOAD_TRIAL, str(folder), TRIAL_MODULE], host)
+    if loaded.has_failed:
+        raise _refusal("".join(loaded.lines[-1:]))
+    return True
 
 
 def _try_compiling(python: Python, host: Host) -> None:

@@ -1,5 +1,6 @@
 """The installer. No test here uses the network."""
 
+import re
 import sys
 import zipfile
 
@@ -8,6 +9,7 @@ import pytest
 from rural_logistics.runtime import installer
 from rural_logistics.runtime.feedback import CancelledError, Host
 from rural_logistics.runtime.installer import Origin, install
+from rural_logistics.runtime.interpreter import Output
 from rural_logistics.runtime.worker_process import ask_worker
 from rural_logistics.solver import PlanningError
 from support import needs_numba
@@ -67,3 +69,39 @@ def test_a_python_that_loads_only_signed_code_is_found_out_before_the_download(p
     python = python.with_variables({"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": (tmp_path / "index").as_uri()})
     with pytest.raises(PlanningError, match=r"Team IDs\s+macOS lets this QGIS .* Install Python from python.org"):
         install(python, home, Origin(), PATIENT)
+
+
+NOT_FOUND = [
+    "ERROR: Could not find a version that satisfies the requirement numba<0.69,>=0.59 (from versions: none)",
+    "ERROR: No matching distribution found for numba<0.69,>=0.59",
+]
+IGNORED = "WARNING: The repository located at mirror.invalid is not a trusted or secure host and is being ignored."
+RETRYING = "WARNING: Retrying (Retry(total=1)) after connection broken by 'ProxyError()': /simple/numba/"
+
+
+@pytest.mark.parametrize(
+    ("has_trial", "lines", "advice"),
+    [
+        (True, NOT_FOUND, r"No ready-made package of numba was found for this Python \(cpython-"),
+        (True, ["ERROR: ResolutionImpossible: for help visit"], "No ready-made package"),
+        (True, [RETRYING, *NOT_FOUND], "Check the network"),
+        (False, NOT_FOUND, "Check the network"),
+        (False, [IGNORED, *["Looking"] * 9, *NOT_FOUND], "mirror.invalid was ignored, .* http://.* https://"),
+    ],
+)
+def test_the_advice_follows_from_what_pip_said(python, home, monkeypatch, has_trial, lines, advice):
+    def faked(pip, target, *wanted):
+        return Output(not (has_trial and wanted == (installer.TRIAL_PACKAGE,)), lines)
+
+    monkeypatch.setattr(installer._Pip, "install", faked)
+    monkeypatch.setattr(installer, "LOAD_TRIAL", "")
+    with pytest.raises(PlanningError) as raised:
+        install(python, home, Origin(), PATIENT)
+    assert re.search(advice, raised.value.messages[0])
+
+
+def test_wheels_for_another_python_are_not_blamed_on_the_network(python, home, tmp_path):
+    origin = wheels(tmp_path / "wheels", "wanted", "")
+    next((tmp_path / "wheels").iterdir()).rename(tmp_path / "wheels" / "wanted-1-cp27-cp27m-win32.whl")
+    with pytest.raises(PlanningError, match=r"^The folder has no wheel of wanted for this Python \(cpython-"):
+        install(python, home, origin, PATIENT)
