@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import fields, is_dataclass
 from numbers import Real
@@ -21,6 +22,7 @@ Json = dict[str, Any]
 
 LARGEST = 1e12  # beyond this, sums lose the precision that the rules are checked to
 MISSING: Any = object()
+_SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can name one alone, but UTF-8 cannot hold it
 
 
 class Value:
@@ -86,7 +88,8 @@ class Value:
         return None if self.absent else self.text()
 
     def text(self) -> str:
-        if not isinstance(self.raw, str) or any("\ud800" <= letter <= "\udfff" for letter in self.raw):
+        # A packed matrix is tens of millions of letters, and `isascii` need not look at any of them.
+        if not isinstance(self.raw, str) or (not self.raw.isascii() and _SURROGATE.search(self.raw)):
             self.refuse(tr("text in quotation marks"))
         return self.raw
 
