@@ -60,11 +60,19 @@ def timetable(result: Result, visits: list[Visit]) -> str:
     )
 
 
+def _as_driven(route: RouteFigures) -> tuple[object, ...]:
+    """All that a driver's sheet says of a trip."""
+    calls = tuple(
+        (call.id, round(call.arrival), *(round(kg, 2) for kg in (call.delivery, call.pickup, call.load_after)))
+        for call in route.calls
+    )
+    return route.home, round(route.departure), round(route.departure + route.minutes), round(route.km, 1), calls
+
+
 def duties_of(result: Result) -> list[Duty]:
     alike = defaultdict(list)
     for kind, day in result.vehicles:
-        calls = tuple((n, c.id, round(c.arrival), round(c.delivery)) for n, r in enumerate(day.routes) for c in r.calls)
-        alike[kind, day.label, calls].append(day)
+        alike[kind, day.label, tuple(map(_as_driven, day.routes))].append(day)
     return [
         Duty(kind, days[0], f"{label} · {day_names([d.day for d in days], result.days)}" if result.days > 1 else label)
         for (kind, label, _), days in alike.items()
