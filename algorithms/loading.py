@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
 )
 
-from ..layers.results.layer_tree import RESULT_LAYER, group_title, layer_source, new_group, shown_layers
+from ..layers.results.layer_tree import RESULT_LAYER, group_title, layer_source, mark, new_group, shown_layers
 from ..layers.results.result import Result
 
 
@@ -29,14 +29,15 @@ class _Arrangement(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, _: QgsProcessingFeedback) -> None:
         self.waiting.discard(self)
         layer.loadDefaultStyle()
-        layer.setCustomProperty(RESULT_LAYER, self.name)
         if (node := context.project().layerTreeRoot().findLayer(layer.id())) is None:
             return
         if not self.groups:
             self.groups.append(new_group(context.project(), self.title))
         above = self.order[: self.order.index(self.name)]
-        place = sum(child.layer().customProperty(RESULT_LAYER) in above for child in self.groups[0].findLayers())
-        self.groups[0].insertLayer(place, layer).setExpanded(False)
+        place = sum(child.customProperty(RESULT_LAYER) in above for child in self.groups[0].findLayers())
+        placed = self.groups[0].insertLayer(place, layer)
+        mark(placed, self.name)
+        placed.setExpanded(False)
         node.parent().removeChildNode(node)
 
 

@@ -28,12 +28,13 @@ from ..layers.inputs.columns import (
 from ..layers.inputs.options import READING, crs_help
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.vehicle_types import typed_source
-from ..layers.results.layer_tree import RESULT_LAYER
+from ..layers.results.layer_tree import role_of
 from ..solver import InputError
 from ..solver.formats.documents import Json, Value
 from ..solver.language import tr
 from .controls import Controls
 from .layer_picker import LayerPicker
+from .selections import selection_from
 from .widgets import button, folded_group, new_form
 
 
@@ -49,6 +50,7 @@ class DataPage(QWidget):
         self.fields: dict[str, QgsFieldExpressionWidget] = {}
         self._detected: dict[str, str] = {}  # by column; a picker that shows anything else was set by the user
         self._typed: dict[str, str] = {}
+        self._awaited: dict[str, tuple[str, str | None]] = {}  # as stored and as detected, until their layer is found
         forms = {group: new_form() for group in (MAIN, ESTIMATE, MORE, ROADS, TODAY)}
         for key, picker in self.pickers.items():
             forms[ROADS if key == ROADS else MAIN].addRow(picker)
@@ -56,6 +58,7 @@ class DataPage(QWidget):
             picker.reread.connect(partial(self._detect_fields, key, False))
             picker.preview.clicked.connect(lambda _=False, key=key: self.previewing.emit(key))
             picker.selected_only.toggled.connect(self.changed)
+            picker.selection_changed.connect(self.changed)
             for column in self.columns:
                 if column.role == key:
                     self._add_field(forms[column.group], column)
@@ -138,6 +141,8 @@ class DataPage(QWidget):
             picker.setLayer(layer)
             picker.setField(typed if fits and names else found)
             self._detected |= {key: found} if names else {}
+            if (names or is_new) and (awaited := self._awaited.pop(key, None)) and not is_new:
+                self._restore_field(key, *awaited)
         self.changed.emit()
 
     def refresh(self) -> None:
@@ -159,7 +164,7 @@ class DataPage(QWidget):
 
         Roads change every distance, so they are used only when the user chooses them.
         """
-        results = [layer for layer in QgsProject.instance().mapLayers().values() if layer.customProperty(RESULT_LAYER)]
+        results = [layer for layer in QgsProject.instance().mapLayers().values() if role_of(layer)]
         for key, picker in self.pickers.items():
             box = picker.box
             if file := picker.file:
@@ -214,14 +219,16 @@ class DataPage(QWidget):
             "layers": {key: layer.id() for key, layer in layers.items() if layer is not None},
             "files": {key: QgsProject.instance().writePath(p.file) for key, p in self.pickers.items() if p.file},
             "selected_only": {key: picker.selected_only.isChecked() for key, picker in self.pickers.items()},
-            "fields": self.expressions(),
-            "detected": self._detected,
+            "selections": {key: picked for key, picker in self.pickers.items() if (picked := picker.selection())},
+            "fields": self.expressions() | {key: text for key, (text, _) in self._awaited.items()},
+            "detected": self._detected | {key: was for key, (_, was) in self._awaited.items() if was is not None},
             "choices": {key: chosen for key, picker in self.pickers.items() if (chosen := picker.choices.to_json())},
             "crs": self.crs.crs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED),
         }
 
     def restore(self, state: Json) -> None:
         project, self.road_layers = QgsProject.instance(), {}
+        self._awaited = {}
         for key, picker in self.pickers.items():
             file = state.get("files", {}).get(key, "")
             picker.set_file(file and project.readPath(file))
@@ -229,11 +236,22 @@ class DataPage(QWidget):
                 picker.box.setLayer(project.mapLayer(state.get("layers", {}).get(key, "")))
             picker.selected_only.setChecked(state.get("selected_only", {}).get(key, False))
             picker.set_choices(choices_from(Value(state.get("choices", {}).get(key, {}))))
+            selection = state.get("selections", {}).get(key)
+            picker.restore_selection(selection and selection_from(Value(selection)))
         self.forget_fields()
-        for key, picker in self.fields.items() if "fields" in state else ():
-            text = "" if (text := state["fields"].get(key, UNUSED)) == UNUSED else text
-            # One that was left as it was found follows its file, which may have gained a column since.
-            is_new = key not in state["fields"] and key in ("TOWNSHIP", *(column.key for column in today_columns()))
-            if key in self._detected and text != state.get("detected", {}).get(key) and not is_new:
-                picker.setField(text)
+        later = ("TOWNSHIP", *(column.key for column in today_columns()))  # than release 1.0
+        for column in self.columns if "fields" in state else ():
+            key, source = column.key, self.pickers[column.role]
+            if key not in state["fields"] and key in later:
+                continue
+            stored = state["fields"].get(key, UNUSED), state.get("detected", {}).get(key)
+            if key in self._detected:
+                self._restore_field(key, *stored)
+            elif source.file or source.box.currentLayer() is not None:
+                self._awaited[key] = stored
         self.crs.setCrs(QgsCoordinateReferenceSystem(f"WKT:{state['crs']}" if state.get("crs") else ""))
+
+    def _restore_field(self, key: str, stored: str, detected: str | None) -> None:
+        """A field that was left as it was found follows its file, which may have gained a column since."""
+        if (text := "" if stored == UNUSED else stored) != detected:
+            self.fields[key].setField(text)

@@ -20,7 +20,7 @@ from ..solver.language import tr
 from ..solver.solving import METHODS
 from ..solver.text.summary import warnings_of
 from ..workflows.checking import Check, check_data
-from ..workflows.planning import Request, make_plan
+from ..workflows.planning import Request
 from .check_dialog import CheckDialog
 from .controls import Controls
 from .data_page import DataPage
@@ -30,6 +30,7 @@ from .package_actions import PackageActions
 from .preview_dialog import PreviewDialog
 from .project_settings import ProjectSettings
 from .result_actions import ResultActions
+from .result_files import new_file
 from .result_page import ResultPage
 from .run_bar import RunBar
 from .scenario_window import ScenarioWindow
@@ -59,8 +60,9 @@ class Dock(QgsDockWidget):
         self.outcomes = ResultActions(
             self.results, self.studies, self.runner, self.notices, self.method.folder.filePath
         )
-        self.exports = ExportActions(iface, self.results, self.runner, self.notices)
-        self.steering, self.scenarios = SteeringActions(self.canvas, self.outcomes), ScenarioWindow(self.outcomes)
+        self.exports = ExportActions(iface, self.outcomes)
+        self.steering = SteeringActions(self.canvas, self.outcomes)
+        self.scenarios = ScenarioWindow(self.outcomes, self.steering)
         self.preview = PreviewDialog(self.data, self.canvas, self)
         self._lay_out()
         guard_against_wheel(self)
@@ -109,6 +111,7 @@ class Dock(QgsDockWidget):
         self.settings.shut_down()
         self.runner.shut_down()
         self.notices.withdraw()
+        self.notices.drop_question()
         self.preview.close()
         self.scenarios.close()
         self.steering.shut_down()
@@ -151,13 +154,10 @@ class Dock(QgsDockWidget):
             return
         if inputs.values["ITERATIONS"]:
             inputs = replace(inputs, values={**inputs.values, "SECONDS": None})
-        output = self.outcomes.new_file()
-        request = Request(
-            inputs, output, is_today=is_today, today=self.outcomes.today(), notes=self._road_notes(inputs)
-        )
+        request = Request(inputs, new_file(self.outcomes.folder()), is_today=is_today, notes=self._road_notes(inputs))
         name = self.outcomes.free_name(tr("Today")) if is_today else self.outcomes.free_name(tr("Plan"), first=1)
         can_stop = is_today or METHODS[inputs.values["METHOD"]] != "exact"
-        self.outcomes.make(partial(make_plan, request), output, name, can_stop)
+        self.outcomes.make(request, name, can_stop)
 
     def _road_notes(self, inputs: Inputs) -> tuple[str, ...]:
         if ROADS in inputs.sources:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import re
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import count
@@ -16,8 +15,7 @@ from qgis.PyQt.QtCore import QObject, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..layers.paths import path_of
-from ..layers.results.geopackage import read_result
+from ..layers.paths import path_of, project_folder
 from ..report.exports import (
     ReportOptions,
     document_formats,
@@ -35,16 +33,15 @@ from ..solver import PlanningError
 from ..solver.language import tr
 from ..solver.studies.study import EDIT
 from ..workflows.planning import check_targets
-from .notices import Notices
 from .report_dialog import ReportDialog
-from .result_page import ResultPage
-from .task import Runner
+from .result_actions import ResultActions
 
 
 class ExportActions(QObject):
-    def __init__(self, iface: QgisInterface, page: ResultPage, runner: Runner, notices: Notices) -> None:
-        super().__init__(page)
-        self.iface, self.page, self.runner, self.notices = iface, page, runner, notices
+    def __init__(self, iface: QgisInterface, outcomes: ResultActions) -> None:
+        super().__init__(page := outcomes.page)
+        self.iface, self.outcomes = iface, outcomes
+        self.page, self.runner, self.notices = page, outcomes.runner, outcomes.notices
         self.project, self.dialog = QgsProject.instance(), ReportDialog(page)
         page.report.clicked.connect(self.ask_for_report)
         page.export.clicked.connect(lambda: self.export(export_formats()))
@@ -72,23 +69,27 @@ class ExportActions(QObject):
         self.export(document_formats(), target, ReportOptions(heading, contents, ground), stem)
 
     def open_layout(self) -> None:
+        self.outcomes.with_current(partial(self._open_layout, self._accepted_heading()))
+
+    def _open_layout(self, heading: Heading) -> None:
         if self.page.result and self.page.path:
-            layout = add_layout(self.project, self.page.path, self.page.result, self._accepted_heading())
-            self.iface.openLayoutDesigner(layout)
+            self.iface.openLayoutDesigner(add_layout(self.project, self.page.path, self.page.result, heading))
 
     def export(
         self, formats: dict[str, str], target: Path | None = None, options: ReportOptions | None = None, stem: str = ""
     ) -> None:
+        if self.page.path and (target := target or self._ask_for_target(stem or self.page.path.stem, formats)):
+            self.outcomes.with_current(partial(self._write, target, options))
+
+    def _write(self, target: Path, options: ReportOptions | None) -> None:
         result, path, transforms = self.page.result, self.page.path, self.project.transformContext()
-        if result is None or path is None or not (target := target or self._ask_for_target(stem or path.stem, formats)):
+        if result is None or path is None:
             return
         in_use = [str(path), *map(path_of, self.project.mapLayers().values())]
 
         def work(host: Host) -> list[Path]:
             check_targets(in_use, *targets_of(target))
             studies = {kind: study for kind, study in result.studies.items() if kind != EDIT}
-            with suppress(PlanningError):  # Processing may have added some
-                studies |= read_result(path).studies
             return export(replace(result, studies=studies), target, transforms, host, options)
 
         def done(written: list[Path]) -> None:
@@ -107,7 +108,7 @@ class ExportActions(QObject):
         )
 
     def _ask_for_target(self, stem: str, formats: dict[str, str]) -> Path | None:
-        suggestion = Path(self.project.homePath() or Path.home()) / re.sub(r'[\\/:*?"<>|]', " ", stem)[:80].strip()
+        suggestion = (project_folder(self.project) or Path.home()) / re.sub(r'[\\/:*?"<>|]', " ", stem)[:80].strip()
         name, kind = QFileDialog.getSaveFileName(self.page, tr("Save as"), str(suggestion), file_filter(formats))
         if not name:
             return None

@@ -8,11 +8,13 @@ from pathlib import Path
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from ..layers.results.layer_tree import layer_source
+from ..layers.results.layer_tree import check_fields, layer_source
+from ..layers.results.schema import layer_titles
+from ..solver import PlanningError
 from ..solver.model.figures import RouteFigures
 
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -29,6 +31,8 @@ class RoutesRow(QTreeWidgetItem):
 
 
 class HighlightingTable(QTreeWidget):
+    troubled = pyqtSignal(str)  # why a row cannot be highlighted
+
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
         self.canvas, self.path = canvas, Path()
@@ -46,8 +50,14 @@ class HighlightingTable(QTreeWidget):
     def _highlight(self, zoom: bool) -> None:
         self._remove_highlight()
         for row in self.selectedItems():
-            source = layer_source(self.path, f"{row.kind}_routes")
-            layer = QgsVectorLayer(source, "", "ogr", QgsVectorLayer.LayerOptions(False))
+            name = f"{row.kind}_routes"
+            source = layer_source(self.path, name)
+            layer = QgsVectorLayer(source, layer_titles()[name], "ogr", QgsVectorLayer.LayerOptions(False))
+            try:
+                check_fields(layer, "route")
+            except PlanningError as error:
+                self.troubled.emit(str(error))
+                return
             names = ", ".join(f"'{route.name}'" for route in row.routes)
             request = QgsFeatureRequest().setFilterExpression(f'"route" IN ({names})')
             if lines := [route.geometry() for route in layer.getFeatures(request)]:

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtCore import pyqtBoundSignal, pyqtSignal
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import pyqtBoundSignal, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFileDialog, QGridLayout, QLabel, QToolButton, QWidget
 
 from ..layers.inputs.choices import Choices
@@ -18,6 +19,7 @@ from ..layers.parsing.table_files import KML_FILES, TEXT_FILES, WORKBOOKS
 from ..layers.paths import path_of
 from ..runtime.compat import LINE_LAYERS, PLACE_LAYERS
 from ..solver.language import tr
+from .selections import Selection, select_again, selection_of
 
 PATTERNS = " ".join(f"*{end}" for end in (*TEXT_FILES, *WORKBOOKS, *LAYER_FILES, *KML_FILES, ".zip", ".gdbtable"))
 
@@ -25,12 +27,16 @@ PATTERNS = " ".join(f"*{end}" for end in (*TEXT_FILES, *WORKBOOKS, *LAYER_FILES,
 class LayerPicker(QWidget):
     chosen = pyqtSignal()  # another layer or file
     reread = pyqtSignal()  # the same one, which has changed or is read in another way
+    selection_changed = pyqtSignal()  # of a layer that is used with “Selected only”
+    selection_lost = pyqtSignal()  # the features that were selected when the project was saved have changed
 
     def __init__(self, role: Role) -> None:
         super().__init__()
         self.role, self._file, self._current = role, "", ""
         self.sample: QgsVectorLayer | None = None  # has the true field names
         self.choices, self._stamp = Choices(), self._stamp_of(None)
+        self._watched: QgsVectorLayer | None = None
+        self._awaited: Selection | None = None  # until its layer can be read
         self.preview = QToolButton()
         self.preview.setText(tr("Preview"))
         self.preview.setToolTip(tr("See how the table was understood, and put right what was guessed wrongly."))
@@ -84,6 +90,40 @@ class LayerPicker(QWidget):
             return open_layer(layer, self.role, self.selected_only.isChecked(), choices=self.choices)
         return open_file(self.file, self.role, self.choices) if self.file else None
 
+    def selection(self) -> Selection | None:
+        """What “Selected only” stands for."""
+        if (layer := self.box.currentLayer()) is None or not self.selected_only.isChecked():
+            return None
+        return self._awaited or (selection_of(layer) if layer.selectedFeatureCount() else None)
+
+    def restore_selection(self, selection: Selection | None) -> None:
+        layer = self.box.currentLayer()
+        self._awaited = selection if layer is not None and not layer.isValid() else None
+        if selection is None or layer is None or not layer.isValid() or layer.selectedFeatureCount():
+            return
+        if not select_again(layer, selection):
+            self.selection_lost.emit()
+
+    def _watch(self, layer: QgsVectorLayer | None) -> None:
+        if self._watched is not None and not sip.isdeleted(self._watched):
+            self._watched.selectionChanged.disconnect(self._note_selection)
+            self._watched.dataSourceChanged.disconnect(self._follow_source)
+        self._watched, self._awaited = layer, None
+        if layer is not None:
+            layer.selectionChanged.connect(self._note_selection)
+            layer.dataSourceChanged.connect(self._follow_source)
+
+    @pyqtSlot()
+    def _note_selection(self) -> None:
+        if self.selected_only.isChecked():
+            self.selection_changed.emit()
+
+    @pyqtSlot()
+    def _follow_source(self) -> None:
+        """The planner has repaired the layer's path, or given it another."""
+        self._read(self.reread)
+        self.restore_selection(self._awaited)
+
     def set_choices(self, choices: Choices) -> None:
         if choices != self.choices:
             self.choices = choices
@@ -112,6 +152,7 @@ class LayerPicker(QWidget):
         if current == self._current:  # picking the same layer again must not undo the user's fields
             return
         self._current, self.choices = current, Choices()
+        self._watch(layer)
         self.selected_only.setEnabled(not self.file)
         self.preview.setEnabled(bool(current))
         self._read(self.chosen)

@@ -26,6 +26,7 @@ class Notices:
         self.box.setTextFormat(Qt.TextFormat.PlainText)
         self.box.setWindowTitle(tr("Rural Logistics Planner"))
         self.box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole)
+        self.question: QMessageBox | None = None
         self._with_buttons: list[QgsMessageBarItem] = []
 
     def warn(self, text: str, action: Action | None = None, seconds: int = SECONDS) -> None:
@@ -41,6 +42,26 @@ class Notices:
         self.box.setText(f"{headline}\n\n{brief}")
         self.box.setDetailedText("" if brief == str(error) else str(error))
         self.box.open()
+
+    def ask(self, text: str, *actions: Action) -> None:
+        """Before something is lost. Cancel, the default answer, does nothing."""
+        self.drop_question()
+        box = self.question = QMessageBox(self.box.parentWidget())
+        box.setIcon(QMessageBox.Icon.Question)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setWindowTitle(tr("Rural Logistics Planner"))
+        box.setText(text)
+        for label, action in actions:
+            box.addButton(label, QMessageBox.ButtonRole.AcceptRole).clicked.connect(lambda _, act=action: act())
+        box.setDefaultButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
+        box.setModal(True)
+        box.show()
+
+    def drop_question(self) -> None:
+        if self.question is not None:
+            self.question.hide()
+            self.question.deleteLater()
+            self.question = None
 
     def withdraw(self) -> None:
         """Take away the messages whose buttons would call a plugin that is gone."""

@@ -12,7 +12,7 @@ from ..layers.inputs.columns import PLACES
 from ..layers.inputs.sample import MARKERS
 from ..layers.inputs.sheet import Sheet
 from ..layers.positions import Point, degrees
-from ..layers.results.layer_tree import RESULT_LAYER
+from ..layers.results.layer_tree import role_of
 from ..layers.results.schema import Rows, memory_layer
 from ..layers.results.styles import GREY, marker
 from ..solver.language import tr
@@ -42,7 +42,7 @@ class PreviewMap(QgsMapCanvas):
             layer.setRenderer(QgsSingleSymbolRenderer(marker(shape, CHOSEN if key == chosen else GREY, size_mm + 0.6)))
         crs = self.main.mapSettings().destinationCrs()
         self.setDestinationCrs(crs if crs.isValid() else degrees())
-        ground = (layer for layer in self.main.layers() if not layer.customProperty(RESULT_LAYER))
+        ground = (layer for layer in self.main.layers() if not role_of(layer))
         self.setLayers([*self.places.values(), *ground])
         filled, extent = [layer for layer in self.places.values() if layer.featureCount()], QgsRectangle()
         extent.setMinimal()

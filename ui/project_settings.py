@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsMapLayer, QgsProject
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
 from ..layers.inputs.columns import TDS, VSP
 from ..layers.inputs.examples import LOCAL_FIGURES
@@ -17,6 +18,7 @@ from ..layers.results.result import Result
 from ..solver import PlanningError
 from ..solver.formats.documents import Json, Value
 from ..solver.language import tr
+from ..workflows.steering import edits_from
 from .controls import Controls
 from .data_page import DataPage
 from .steering_actions import SteeringActions
@@ -35,19 +37,26 @@ class ProjectSettings(QObject):
         self._own_given: set[str] = set()
         data.pickers[TDS].chosen.connect(self._forget_statuses)
         data.pickers[VSP].chosen.connect(self._leave_sample)
+        for picker in data.pickers.values():
+            picker.selection_lost.connect(partial(self._warn_of_selection, picker.role.label))
         for signal in (controls.changed, data.changed, folder.fileChanged, steering.changed):
             signal.connect(self._note_change)
         # Closing a project empties the pickers, which is no change to store; `restore` then stops the timer.
         self._changed = self._deferred(self.store)
         self._new_layers = self._deferred(self._suggest_layers)  # until the pickers, too, have heard of them
+        self._results_changed = self._deferred(self.outcomes.follow_project)
         self._project_signals = [
             (self.project.cleared, self.restore),
             (self.project.readProject, self.restore),
             (self.project.writeProject, self._before_saving),
             (self.project.layersWillBeRemoved["QStringList"], data.forget_layers),
-            (self.project.layersAdded, self._layers_changed),
+            (self.project.layersAdded, self._watch_sources),
             (self.project.layersRemoved, self._layers_changed),
+            # Processing, or another program, may have written a result's file again.
+            (QgsApplication.taskManager().allTasksFinished, self._look_at_results),
+            (QgsApplication.instance().applicationStateChanged, self._look_at_results),
         ]
+        self._watch_sources(list(self.project.mapLayers().values()))
         for signal, slot in self._project_signals:
             signal.connect(slot)
 
@@ -55,6 +64,7 @@ class ProjectSettings(QObject):
         for signal, slot in self._project_signals:
             signal.disconnect(slot)
         self._new_layers.stop()
+        self._results_changed.stop()
         self._store_if_used()
         self._storing = False
 
@@ -65,6 +75,8 @@ class ProjectSettings(QObject):
             state = {"values": self.controls.values(), "own_values": self._own_values, **self.data.state()}
             state |= {"given": sorted(self.controls.given), "own_given": sorted(self._own_given)}
             state["statuses"] = self.steering.steering.statuses
+            state["edits"] = self.steering.waiting()
+            state["result_layer"] = self.outcomes.last_layer()
             store(self.project, {**state, "folder": self.folder.filePath(), "result": result})
 
     def restore(self) -> None:
@@ -83,7 +95,9 @@ class ProjectSettings(QObject):
         self.data.suggest_layers()
         self.folder.setFilePath(state.get("folder", ""))
         self._own_values, self._own_given = state.get("own_values", {}), set(state.get("own_given", ()))
-        self.outcomes.restore(Path(self.project.readPath(state["result"])) if state.get("result") else None)
+        self.steering.restore_waiting({key: edits_from(Value(raw)) for key, raw in state.get("edits", {}).items()})
+        result = Path(self.project.readPath(state["result"])) if state.get("result") else None
+        self.outcomes.restore(result, state.get("result_layer", ""))
         self.steering.restore(state.get("statuses", {}))
         self._storing = readable
         self.restored.emit()
@@ -140,13 +154,26 @@ class ProjectSettings(QObject):
         if self._changed.isActive() or has_stored(self.project):
             self.store()
 
+    def _warn_of_selection(self, label: str) -> None:
+        text = tr("{layer}: the features that were selected have changed since. Select them again.", layer=label)
+        self.outcomes.notices.warn(text, seconds=0)
+
+    def _watch_sources(self, layers: list[QgsMapLayer]) -> None:
+        for layer in layers:
+            layer.dataSourceChanged.connect(self._layers_changed)
+        self._layers_changed()
+
+    @pyqtSlot()
     def _layers_changed(self) -> None:
         self._new_layers.start()
+
+    def _look_at_results(self) -> None:
+        self._results_changed.start()
 
     def _suggest_layers(self) -> None:
         storing, self._storing = self._storing, False  # a mere suggestion must not mark the project as changed
         try:
             self.data.suggest_layers()
-            self.outcomes.list_scenarios()
         finally:
             self._storing = storing
+        self.outcomes.follow_project()

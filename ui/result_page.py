@@ -25,6 +25,7 @@ from ..layers.results.costs import township_table
 from ..layers.results.layer_tree import show_day, shown_day
 from ..layers.results.result import Result
 from ..report import charts, content
+from ..solver import PlanningError
 from ..solver.language import YUAN, tr, use_currency
 from .chart_view import ChartView
 from .cost_table import CostTable
@@ -39,6 +40,7 @@ from .widgets import button
 
 class ResultPage(QWidget):
     changed, installing = pyqtSignal(), pyqtSignal()
+    troubled = pyqtSignal(str)  # why the map cannot show what was asked for
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
@@ -55,6 +57,8 @@ class ResultPage(QWidget):
         self.vehicles, self.costs, self.day = VehicleTable(canvas), CostTable(), QComboBox()
         self.day.setToolTip(tr("The day whose routes are shown, here and on the map."))
         self.day.activated.connect(self._choose_day)
+        for table in (self.routes, self.vehicles):
+            table.troubled.connect(self.troubled)
         self.details.addTab(self.routes, tr("Routes"))
         self.details.addTab(self.vehicles, tr("Vehicles"))
         self.details.addTab(self.costs, tr("Costs"))
@@ -117,7 +121,10 @@ class ResultPage(QWidget):
 
     def _choose_day(self) -> None:
         if self.path:
-            show_day(QgsProject.instance(), self.path, self.day.currentData())
+            try:
+                show_day(QgsProject.instance(), self.path, self.day.currentData())
+            except PlanningError as error:
+                self.troubled.emit(str(error))
             self._fill_tables()
 
     def _fill_tables(self) -> None:

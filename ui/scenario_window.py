@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QCloseEvent, QColor
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QHBoxLayout, QLabel, QTableWidgetItem, QVBoxLayout
@@ -12,7 +13,6 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QHBoxLayout, QLabel, QTableW
 from ..layers.results.features import moved_layer
 from ..layers.results.layer_tree import show_temporary
 from ..layers.results.result import Result
-from ..solver import PlanningError
 from ..solver.language import sentences, tr
 from ..solver.studies import answers
 from ..solver.studies.study import Study
@@ -21,17 +21,19 @@ from ..solver.text.tabular import Table
 from ..workflows.studying import compared
 from .result_actions import ResultActions
 from .scenario_table import scenario_table
+from .steering_actions import SteeringActions
 from .table_window import FiguresTable
-from .widgets import button, plain_label
+from .widgets import button, paragraphs, plain_label
 
 MOVED = "moved"  # the kind of its temporary layer
+COMPARED_AT_ONCE = 3000  # days of villages, in both plans; more are compared in the background
 UNLIKE, DARK = QColor("#ffe3b3"), QColor("#402a00")
 
 
 class ScenarioWindow(QDialog):
     restoring = pyqtSignal(object)  # the result whose settings are wanted
 
-    def __init__(self, outcomes: ResultActions) -> None:
+    def __init__(self, outcomes: ResultActions, steering: SteeringActions) -> None:
         super().__init__(outcomes.page)
         self.setWindowTitle(tr("Scenarios"))
         self.outcomes, self.paths = outcomes, list[Path]()
@@ -70,7 +72,7 @@ class ScenarioWindow(QDialog):
         self.other.activated.connect(self._compare)
         self.open.clicked.connect(lambda: outcomes.open())
         self.restore.clicked.connect(lambda: self.restoring.emit(outcomes.page.result))
-        self.remove.clicked.connect(lambda: outcomes.remove(self.paths[self.list.currentRow()]))
+        self.remove.clicked.connect(lambda: steering.remove_scenario(self.paths[self.list.currentRow()]))
         self.keep.clicked.connect(self._keep)
         outcomes.listed.connect(
             self.refresh, Qt.ConnectionType.QueuedConnection
@@ -83,23 +85,38 @@ class ScenarioWindow(QDialog):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         show_temporary(QgsProject.instance(), MOVED, None)
+        self.outcomes.shows_all = False
+        self.outcomes.list_scenarios()
         event.accept()
 
     def reject(self) -> None:
         self.close()
 
     def _result(self, path: Path) -> Result | None:
-        try:
-            return self.outcomes.result_at(path)
-        except PlanningError:
-            return None
+        entry = self.outcomes.store.entries.get(path)
+        return entry.result if entry else None
 
     def refresh(self) -> None:
         if not self.isVisible():
             return
+        if not self.outcomes.runner.is_free():
+            self.outcomes.runner.when_free(self.refresh)
+            return
+        self.outcomes.shows_all = True
+        self.outcomes.with_current(self._read_all)
+
+    def _read_all(self) -> None:
+        self.outcomes.store.fetch(self.outcomes.names(), tr("Scenarios"), self._fill, self.reject)
+
+    def _fill(self) -> None:
+        if not self.isVisible():
+            self.outcomes.list_scenarios()
+            return
         names, shown, was = self.outcomes.names(), self.outcomes.page.path, self.other.currentData()
         self.paths = list(names)
-        table = scenario_table([(name, self._result(path)) for path, name in names.items()], self.outcomes.today())
+        results = [(name, self._result(path)) for path, name in names.items()]
+        todays = [result.baseline for _, result in results if result and result.plan.is_today]
+        table = scenario_table(results, todays[-1] if todays else None)
         header, rows = table.header, table.rows
         self.list.show_table(table)
         self.list.blockSignals(True)
@@ -107,6 +124,10 @@ class ScenarioWindow(QDialog):
             self.list.setColumnHidden(column, column > 0 and all(row[column] is None for row in rows))
         for row in range(len(rows)):
             self.list.item(row, 0).setFlags(self.list.item(row, 0).flags() | Qt.ItemFlag.ItemIsEditable)
+        for row, path in enumerate(self.paths):
+            if (entry := self.outcomes.store.entries.get(path)) and entry.error:
+                for column in range(len(header)):
+                    self.list.item(row, column).setToolTip(paragraphs(entry.error.messages))
         self.list.setCurrentCell(self.paths.index(shown) if shown in names else -1, 0)
         self.list.blockSignals(False)
         self.other.clear()
@@ -126,12 +147,25 @@ class ScenarioWindow(QDialog):
         self.outcomes.rename(self.paths[item.row()], item.text().strip())
 
     def _compare(self) -> None:
-        page, path = self.outcomes.page, Path(self.other.currentData() or "")
-        other = self._result(path) if self.other.currentData() else None
-        self.study, layer = None, None
-        if page.result and page.path and other:
-            self.study = compared(self.outcomes.name_of(path), other, self.outcomes.name_of(page.path), page.result)
-            layer = moved_layer(other, page.result) if self.study.terms["moved"] else None
+        outcomes, path = self.outcomes, Path(self.other.currentData() or "")
+        shown, other = outcomes.page.result, self._result(path)
+        self._show_comparison(None)
+        if not (shown and outcomes.page.path and other):
+            return
+        compare = partial(compared, outcomes.name_of(path), other, outcomes.name_of(outcomes.page.path), shown)
+
+        def done(study: Study) -> None:
+            if self.isVisible():
+                self._show_comparison(study, moved_layer(other, shown) if study.terms["moved"] else None)
+
+        if sum(len(result.problem.villages) * result.days for result in (shown, other)) <= COMPARED_AT_ONCE:
+            done(compare())
+        else:
+            failed = partial(outcomes.notices.fail, tr("The study has no answer."))
+            outcomes.runner.start(tr("Scenarios"), lambda _: compare(), done, failed)
+
+    def _show_comparison(self, study: Study | None, layer: QgsVectorLayer | None = None) -> None:
+        self.study = study
         self.keep.setEnabled(self.study is not None)
         self.answer.setText(
             sentences([answers.answer(self.study), *answers.remarks(self.study)[:2]]) if self.study else ""

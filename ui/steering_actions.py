@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,15 +14,18 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..layers.results.layer_tree import result_layer
+from ..layers.results.layer_tree import check_fields, result_layer, result_layers_of
 from ..layers.results.result import Result
+from ..solver import PlanningError
 from ..solver.language import tr
 from ..solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED
-from ..workflows.steering import PIN, RELEASE, TO_ROUTE, TO_STATION, UNPIN, Edit, Steering, tidy
+from ..workflows.steering import PIN, RELEASE, TO_ROUTE, TO_STATION, UNPIN, Edit, Steering, fits, tidy
+from .removal import ask_before_removing
 from .result_actions import ResultActions
 from .steering_marks import SteeringMarks
 from .steering_tool import SteeringTool
 
+KEY_FIELDS = {"villages": "id", "stations": "id", "van_routes": "route"}  # by which a click is understood
 MOST_ROUTES = 4  # under the pointer, that a menu offers
 
 
@@ -35,13 +38,16 @@ class _Step(NamedTuple):
 
 
 class SteeringActions(QObject):
-    changed = pyqtSignal()  # the statuses, which are saved with the project
+    changed = pyqtSignal()  # the statuses or the edits, which are saved with the project
 
     def __init__(self, canvas: QgsMapCanvas, outcomes: ResultActions) -> None:
         super().__init__(outcomes)
         self.canvas, self.outcomes, self.page, self.bar = canvas, outcomes, outcomes.page, outcomes.page.steering
         self.steering, self.history, self._path = Steering(), list[_Step](), self.page.path
-        self.tool, self.marks, self.menu = SteeringTool(canvas, self._layer), SteeringMarks(canvas), QMenu(self.page)
+        self.tool = SteeringTool(canvas, self._layer_to_click)
+        self.marks, self.menu = SteeringMarks(canvas), QMenu(self.page)
+        self._written = ""  # which plan the edits of `steering` were made on
+        self._set_aside: dict[str, tuple[Edit, ...]] = {}  # those of the other plans
         self._watched: QgsVectorLayer | None = None
         self.tool.picked.connect(self.offer)
         self.tool.deactivated.connect(self._end_steering)
@@ -54,9 +60,37 @@ class SteeringActions(QObject):
         self.page.routes.customContextMenuRequested.connect(self._offer_row)
 
     def restore(self, statuses: Mapping[str, str]) -> None:
-        self.steering, self.history = Steering(dict(statuses)), []
+        self.steering, self.history = replace(self.steering, statuses=dict(statuses)), []
         self._show()
         self.changed.emit()
+
+    def waiting(self) -> dict[str, tuple[Edit, ...]]:
+        """The edits that are not yet tidied, by the moment at which their plan was written."""
+        every = {**self._set_aside, self._written: self.steering.edits}
+        return {written: edits for written, edits in every.items() if written and edits}
+
+    def restore_waiting(self, waiting: Mapping[str, tuple[Edit, ...]]) -> None:
+        """Before the project's result is shown."""
+        self._set_aside = dict(waiting)
+        self._path, self._written = None, ""
+        self.steering = replace(self.steering, edits=())
+
+    def remove_scenario(
+        self, path: Path, successor: Path | None = None, then: Callable[[], None] = lambda: None
+    ) -> None:
+        """The planner is asked first if edits would be lost with it."""
+        written = self.outcomes.store.written(path)
+
+        def remove() -> None:
+            self._set_aside.pop(written, None)
+            if written == self._written:
+                self.steering = replace(self.steering, edits=())
+            self.outcomes.remove(path, successor, then)
+            self.changed.emit()
+
+        layers = result_layers_of(self.outcomes.project, path)
+        waiting = len(self.waiting().get(written, ()))
+        ask_before_removing(self.outcomes.notices, self.outcomes.name_of(path), layers, waiting, remove)
 
     def shut_down(self) -> None:
         self.bar.toggle.setChecked(False)
@@ -68,11 +102,19 @@ class SteeringActions(QObject):
 
     def _selected(self) -> tuple[str, ...]:
         layer, known = self._layer("villages"), self.page.result.stops["van"] if self.page.result else {}
-        return (
-            ()
-            if layer is None
-            else tuple(sorted(row["id"] for row in layer.getSelectedFeatures() if row["id"] in known))
-        )
+        if layer is None or "id" not in layer.fields().names():
+            return ()
+        return tuple(sorted(row["id"] for row in layer.getSelectedFeatures() if row["id"] in known))
+
+    def _layer_to_click(self, name: str) -> QgsVectorLayer | None:
+        """None, with a warning, if the field that names its features is gone."""
+        try:
+            if (layer := self._layer(name)) is not None:
+                check_fields(layer, KEY_FIELDS[name])
+        except PlanningError as error:
+            self.outcomes.notices.warn(str(error))
+            return None
+        return layer
 
     def _set_tool(self, is_on: bool) -> None:
         if is_on:
@@ -94,12 +136,16 @@ class SteeringActions(QObject):
         self._path, self.history = now(self._path), [_Step(now(s.path), s.steering, now(s.made)) for s in self.history]
 
     def _follow_result(self) -> None:
-        """Moves and pins belong to the result that they were made on."""
-        if self.page.path and self.page.path != self._path:
-            self._path, self.steering = self.page.path, replace(self.steering, edits=())
-            self.history = (
-                self.history if self.history and self._path in (self.history[-1].made, self.history[-1].path) else []
-            )
+        """Moves and pins belong to the plan that they were made on, and wait with it while another is shown."""
+        path, result = self.page.path, self.page.result
+        written = self.outcomes.store.written(path)
+        if result and (path, written) != (self._path, self._written):
+            is_in_history = bool(self.history) and path in (self.history[-1].made, self.history[-1].path)
+            self.history = self.history if is_in_history and path != self._path else []
+            self._set_aside = self.waiting()
+            edits = self._set_aside.pop(written, ())
+            self._path, self._written = path, written
+            self.steering = replace(self.steering, edits=tuple(edit for edit in edits if fits(edit, result)))
         self._show()
 
     def _watch(self, villages: QgsVectorLayer | None) -> None:
@@ -114,9 +160,8 @@ class SteeringActions(QObject):
         self._watch(self._layer("villages") if self.bar.toggle.isChecked() else None)
         result = self.page.result
         changes = len(self.steering.edits) + len(self.steering.changed_stations(result)) if result else 0
-        self.bar.show_state(
-            changes, len(self._selected()) if self.bar.toggle.isChecked() else 0, bool(self.history and result)
-        )
+        can_undo = bool(result and (self.history or self.steering.edits))
+        self.bar.show_state(changes, len(self._selected()) if self.bar.toggle.isChecked() else 0, can_undo)
         self.marks.show(result, self.steering)
 
     def _offer_row(self, point: QPoint) -> None:
@@ -189,16 +234,24 @@ class SteeringActions(QObject):
 
         def remember(made: Path) -> None:
             self.history.append(_Step(path, steering, made))
+            self.steering = replace(self.steering, edits=())
 
         title = self.outcomes.free_name(tr("{name}, tidied", name=name.partition(tr("{name}, tidied", name=""))[0]))
         self.outcomes.derive(partial(tidy, result, name, steering), tr("Tidy the rest"), title, remember, can_stop=True)
 
     def undo(self) -> None:
-        """A tidied plan leaves the project, but its file stays."""
-        step, earlier = self.history[-1], self.history[:-1]
+        """A tidied plan leaves the project, but its file stays. Without a history, the last edit is taken back."""
+        if self.history:
+            step, earlier = self.history[-1], self.history[:-1]
+        else:
+            step, earlier = _Step(self.page.path, replace(self.steering, edits=self.steering.edits[:-1])), []
+
+        def go_back() -> None:
+            self.steering, self.history = step.steering, earlier
+            self._show()
+            self.changed.emit()
+
         if step.made and step.path:
-            self.outcomes.remove(step.made)
-            self.outcomes.choose(step.path)
-        self.steering, self.history = step.steering, earlier
-        self._show()
-        self.changed.emit()
+            self.remove_scenario(step.made, step.path, go_back)
+        else:
+            go_back()

@@ -13,6 +13,8 @@ from ..solver import InputError
 from ..solver.formats.documents import Json, Value, versioned
 from ..solver.language import tr
 from ..solver.model.problem import STATUSES
+from ..workflows.steering import edits_from
+from .selections import selection_from
 
 FORMAT, VERSION = "rural-logistics/settings", 2
 ENTRY = ("rural_logistics", "settings")
@@ -69,6 +71,8 @@ def checked_state(root: Value) -> Json:
         ("detected", Value.text),
         ("choices", choices_from),
         ("selected_only", Value.flag),
+        ("selections", selection_from),
+        ("edits", edits_from),
     ):
         for name in root.get(key, {}).keys():  # noqa: SIM118 - not a dict
             read(root.get(key).get(name))
@@ -80,6 +84,6 @@ def checked_state(root: Value) -> Json:
         for row in table.items():
             for key in row.keys():  # noqa: SIM118 - not a dict
                 row.get(key).text()
-    for key in ("folder", "result", "crs"):
+    for key in ("folder", "result", "result_layer", "crs"):
         root.get(key, "").text()
     return root.raw

@@ -16,7 +16,7 @@ from ..solver.language import currency, in_currency, tr
 
 
 class Task(QgsTask):
-    """When it has ended it holds a `result`, or an `error`, or neither if it was cancelled."""
+    """When it has ended it holds a `result` or an `error`. It may hold neither if it was cancelled."""
 
     reported = pyqtSignal(object)
 
@@ -58,9 +58,17 @@ class Runner(QObject):
         super().__init__(parent)
         self.task: Task | None = None
         self.can_stop = False
+        self._waiting: list[Callable[[], None]] = []
 
     def is_free(self) -> bool:
         return self.task is None
+
+    def when_free(self, action: Callable[[], None]) -> None:
+        """At once, or when the running task has ended, unless the project is left first."""
+        if self.is_free():
+            action()
+        elif action not in self._waiting:
+            self._waiting.append(action)
 
     def start(
         self,
@@ -68,12 +76,12 @@ class Runner(QObject):
         work: Callable[[Host], Any],
         done: Callable[[Any], None],
         failed: Callable[[PlanningError], None],
-        cancelled: Callable[[], None] = lambda: None,
+        cancelled: Callable[[Any], None] = lambda result: None,
         *,
         outlives_project: bool = False,
         can_stop: bool = False,
     ) -> None:
-        """Does nothing while another task runs."""
+        """Does nothing while another task runs. `cancelled` is given what `work` returned, or None if it broke off."""
         if not self.is_free():
             return
         task = self.task = Task(title, work)
@@ -95,10 +103,12 @@ class Runner(QObject):
             self.task.cancel()
 
     def leave_project(self) -> None:
+        self._waiting.clear()
         if self.task and not self._outlives_project:
             self.task.cancel()
 
     def shut_down(self) -> None:
+        self._waiting.clear()
         if task := self.task:
             self._let_go(task)
             task.cancel()
@@ -116,8 +126,10 @@ class Runner(QObject):
             return
         self._let_go(task)
         if task.isCanceled():
-            self._cancelled()
+            self._cancelled(task.result)
         elif task.error:
             self._failed(task.error)
         else:
             self._done(task.result)
+        while self._waiting and self.is_free():
+            self._waiting.pop(0)()

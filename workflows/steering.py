@@ -10,7 +10,7 @@ from ..layers.results.result import Result
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
 from ..solver import Plan, Problem, Progress
-from ..solver.formats.documents import Json
+from ..solver.formats.documents import Json, Value
 from ..solver.formats.plan_file import plan_from_json, routes_to_json
 from ..solver.formats.problem_file import problem_to_json
 from ..solver.language import sentences, tr
@@ -27,6 +27,28 @@ class Edit(NamedTuple):
     villages: tuple[str, ...] = ()
     route: int = -1  # its index among the result's van routes
     station: str = ""
+
+
+def edits_from(value: Value) -> tuple[Edit, ...]:
+    """As JSON has stored them. Raises `InputError` if they are damaged."""
+    return tuple(
+        Edit(
+            kind.one_of(TO_ROUTE, TO_STATION, RELEASE, PIN, UNPIN),
+            tuple(village.text() for village in villages.items()),
+            route.whole(-1),
+            station.text(),
+        )
+        for kind, villages, route, station in (edit.items(4) for edit in value.items())
+    )
+
+
+def fits(edit: Edit, result: Result) -> bool:
+    """Whether the result has the villages, and the route or station, that an edit names."""
+    if edit.kind == TO_STATION and edit.station not in result.homes["van"]:
+        return False
+    if edit.kind in (TO_ROUTE, PIN, UNPIN) and not 0 <= edit.route < len(result.plan.van_routes):
+        return False
+    return all(village in result.stops["van"] for village in edit.villages)
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ import sqlite3
 from collections.abc import Callable, Mapping
 from contextlib import closing
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import quote
 
 from qgis.core import (
@@ -25,17 +26,24 @@ from ...solver.formats.files import replacing
 from ...solver.formats.packing import pack, unpack
 from ...solver.formats.plan_file import plan_from_json, plan_to_json
 from ...solver.formats.problem_file import problem_from_json, problem_to_json, version_for
-from ...solver.language import tr
+from ...solver.language import labelled, tr
 from ...solver.roads.network import Network
 from ...solver.studies.study import Study, study_from_json, study_to_json
 from ..positions import Point
-from .basis import basis_from
+from .basis import Baseline, basis_from
 from .features import result_layers
 from .result import Geography, Result
 from .schema import memory_layer
 
 FORMAT, VERSION = "rural-logistics/result", 2
 STUDIES = "rural_logistics_studies"
+
+
+class Revision(NamedTuple):
+    """What a result's file holds. A copy has the same revision, and so has a file whose layers were edited."""
+
+    written: str  # the millisecond at which its plan was stored
+    studies: int
 
 
 def check_replaceable(path: Path) -> None:
@@ -102,15 +110,43 @@ def add_study(path: Path, study: Study) -> None:
         )
 
 
+def revision_of(path: Path) -> Revision | None:
+    """None if the file is missing, locked or no result. It is quick however large the file is."""
+    try:
+        with closing(sqlite3.connect(f"{_uri(path)}?mode=ro", uri=True, timeout=0.5)) as database:
+            row = database.execute(
+                "SELECT last_change, (SELECT count(*) FROM rural_logistics_studies) "
+                "FROM gpkg_contents WHERE table_name = 'rural_logistics'"
+            ).fetchone()
+    except (sqlite3.Error, ValueError):
+        return None
+    return Revision(*row) if row else None
+
+
 def read_result(path: Path) -> Result:
+    return _result_from(*_read_document(path))
+
+
+def read_today(path: Path) -> Baseline | None:
+    """The price of today's network, or None if the file holds a plan, whose matrices are then not unpacked."""
+    root, studies = _read_document(path)
+    return _result_from(root, studies).baseline if plan_from_json(root.get("plan").raw).is_today else None
+
+
+def _read_document(path: Path) -> tuple[Value, list[Study]]:
     try:
         with closing(sqlite3.connect(f"{_uri(path)}?mode=ro", uri=True)) as database:
             document = json.loads(database.execute("SELECT result FROM rural_logistics").fetchone()[0])
             root = versioned(document, FORMAT, VERSION)
             rows = database.execute("SELECT study FROM rural_logistics_studies ORDER BY fid")
-            studies = [study_from_json(json.loads(row[0])) for row in rows]
+            return root, [study_from_json(json.loads(row[0])) for row in rows]
+    except InputError as error:
+        raise InputError(labelled(str(path), error)) from None
     except (sqlite3.Error, TypeError, ValueError):
         raise InputError(tr("{path} is missing, or is not a result of Rural Logistics Planner.", path=path)) from None
+
+
+def _result_from(root: Value, studies: list[Study]) -> Result:
     problem, geography = problem_from_json(root.get("problem").raw, packed=True), root.get("geography")
     cdcs, stations, villages = (
         _points(geography.get(key), len(getattr(problem, key))) for key in ("cdcs", "stations", "villages")

@@ -1,31 +1,45 @@
-"""Results in the QGIS project. Main thread only."""
+"""Results in the QGIS project. Main thread only.
+
+A result's layers are marked on their nodes in the layer tree. A layer's own custom properties are part of its style,
+so Paste Style would give them to the planner's layers and take them from ours.
+"""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFeature,
     QgsLayerTreeGroup,
+    QgsLayerTreeLayer,
+    QgsLayerTreeNode,
+    QgsMapLayer,
     QgsMapLayerLegendUtils,
     QgsProject,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 
+from ...solver import InputError
 from ...solver.formats.documents import Json
-from ...solver.language import tr
+from ...solver.language import listed, tr
 from ...solver.text.summary import money
 from ..paths import path_of
 from .features import diagnosis_layer
+from .geopackage import revision_of
 from .result import Result
-from .schema import layer_titles
+from .schema import LAYOUT, layer_titles
 
-RESULT_LAYER = "rural_logistics/layer"  # a custom property: the layer's name in its GeoPackage
+RESULT_LAYER = (
+    "rural_logistics/layer"  # a custom property: the layer's name in its GeoPackage, or a temporary one's kind
+)
 RESULT_NAME = "rural_logistics/name"  # of the scenario, on its layer of villages
 LEGEND_ORDER = "legend/node-order"  # QGIS's own
 RESULT_GROUP = "rural_logistics/result"
+EDITED_FIELDS = ("id", "name", "route", "station", "stop")  # of the villages, from which edits are priced
 
 
 def layer_source(path: Path, name: str) -> str:
@@ -43,20 +57,94 @@ def shown_layers(result: Result) -> dict[str, str]:
     return {name: title for name, title in layer_titles().items() if optional.get(name, True)}
 
 
+def mark(node: QgsLayerTreeLayer, role: str) -> None:
+    """Releases up to 1.1 look for the mark on the layer itself, so it is set there too."""
+    node.setCustomProperty(RESULT_LAYER, role)
+    node.layer().setCustomProperty(RESULT_LAYER, role)
+
+
+def role_of(layer: QgsMapLayer) -> str:
+    """Which layer of a result it is, or which kind of temporary layer. A layer of the planner's own has no role."""
+    node = layer.project().layerTreeRoot().findLayer(layer.id()) if layer.project() else None
+    return _role_at(node) if node else ""
+
+
+def _role_at(node: QgsLayerTreeLayer) -> str:
+    """A mark that is only on the layer is an earlier release's or a pasted one. The layer's source tells which."""
+    if (layer := node.layer()) is None:
+        return ""
+    if role := node.customProperty(RESULT_LAYER):
+        return str(role)
+    if not (role := layer.customProperty(RESULT_LAYER)) or not isinstance(layer, QgsVectorLayer):
+        return ""
+    if role not in LAYOUT:  # a temporary layer comes back from a saved project empty
+        is_ours = layer.providerType() == "memory" and not layer.featureCount() and not layer.isEditable()
+    else:
+        name = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("layerName")
+        is_ours = name == role and (not layer.isValid() or revision_of(_file_at(node)) is not None)
+    return str(role) if is_ours else ""
+
+
+def _file_at(node: QgsLayerTreeLayer) -> Path:
+    return Path(path_of(node.layer()))
+
+
+def _result_nodes(group: QgsLayerTreeGroup) -> list[QgsLayerTreeLayer]:
+    return [node for node in group.findLayers() if _role_at(node) in LAYOUT]
+
+
+def _name_at(node: QgsLayerTreeLayer) -> str:
+    holder = node if node.customProperty(RESULT_LAYER) else node.layer()
+    return str(holder.customProperty(RESULT_NAME) or "")
+
+
+def adopt_results(project: QgsProject) -> None:
+    """Put on their nodes the marks that earlier releases kept on the layers."""
+    for node in _result_nodes(project.layerTreeRoot()):
+        if not node.customProperty(RESULT_LAYER) and node.layer().isValid():
+            node.setCustomProperty(RESULT_NAME, _name_at(node))
+            mark(node, _role_at(node))
+
+
+def result_layers_of(project: QgsProject, path: Path | None = None) -> list[QgsVectorLayer]:
+    """Those of one result, or of all."""
+    return [node.layer() for node in _result_nodes(project.layerTreeRoot()) if path in (None, _file_at(node))]
+
+
 def scenarios(project: QgsProject) -> dict[Path, str]:
     """The project's results with their names, the oldest first. One that has no name goes by its file's."""
-    layers = [node.layer() for node in project.layerTreeRoot().findLayers()[::-1]]
-    own = [layer for layer in layers if layer is not None and layer.customProperty(RESULT_LAYER) == "villages"]
-    return {Path(path_of(layer)): layer.customProperty(RESULT_NAME) or Path(path_of(layer)).stem for layer in own}
+    nodes = [node for node in project.layerTreeRoot().findLayers()[::-1] if _role_at(node) == "villages"]
+    return {_file_at(node): _name_at(node) or _file_at(node).stem for node in nodes}
 
 
-def name_result(project: QgsProject, path: Path, result: Result, name: str) -> None:
+def name_result(project: QgsProject, path: Path, result: Result | None, name: str) -> None:
+    """Without `result`, the group's title keeps the figures that it has."""
     if (layer := result_layer(project, path, "villages")) is None:
         return
-    layer.setCustomProperty(RESULT_NAME, name)
-    if (node := project.layerTreeRoot().findLayer(layer.id())) and node.parent().customProperty(RESULT_GROUP):
-        node.parent().setName(group_title(name, result))
+    node, old = project.layerTreeRoot().findLayer(layer.id()), scenarios(project)[path]
+    for holder in (node, layer):
+        holder.setCustomProperty(RESULT_NAME, name)
+    if (group := _own_group(node)) is not None:
+        group.setName(group_title(name, result) if result else group.name().replace(old, name, 1))
     project.setDirty(True)
+
+
+def _own_group(node: QgsLayerTreeLayer) -> QgsLayerTreeGroup | None:
+    """The result's group that holds this layer, unless the planner has put another result into it too."""
+    group = next((each for each in _above(node) if each.customProperty(RESULT_GROUP)), None)
+    return group if group is not None and len(set(map(_file_at, _result_nodes(group)))) == 1 else None
+
+
+def _above(node: QgsLayerTreeNode) -> Iterator[QgsLayerTreeGroup]:
+    while (node := node.parent()) is not None:
+        yield node
+
+
+def _groups_in(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
+    """At any depth, the inner ones first."""
+    for group in parent.findGroups():
+        yield from _groups_in(group)
+        yield group
 
 
 def group_title(name: str, result: Result) -> str:
@@ -75,28 +163,47 @@ def new_group(project: QgsProject, title: str) -> QgsLayerTreeGroup:
 
 
 def bring_forward(project: QgsProject, path: Path | None) -> None:
-    """Show this result's group, and hide the other results'."""
-    for group in project.layerTreeRoot().findGroups():
-        if group.customProperty(RESULT_GROUP):
-            is_wanted = any(
-                node.layer() is not None and Path(path_of(node.layer())) == path for node in group.findLayers()
-            )
-            group.setItemVisibilityChecked(is_wanted)
+    """Show this result and hide the others, wherever the planner has moved their groups or layers."""
+    for node in _result_nodes(project.layerTreeRoot()):
+        is_wanted, group = _file_at(node) == path, _own_group(node)
+        switch = node if group is None else group
+        if is_wanted:
+            switch.setItemVisibilityCheckedParentRecursive(True)
+        else:
+            switch.setItemVisibilityChecked(False)
+        if group is not None:
             group.setExpanded(is_wanted)
 
 
+def visible_results(project: QgsProject) -> set[Path]:
+    return {_file_at(node) for node in _result_nodes(project.layerTreeRoot()) if node.isVisible()}
+
+
 def result_layer(project: QgsProject | None, path: Path, name: str) -> QgsVectorLayer | None:
-    layers = project.mapLayers().values() if project else ()
-    return next(
-        (each for each in layers if each.customProperty(RESULT_LAYER) == name and Path(path_of(each)) == path), None
-    )
+    nodes = project.layerTreeRoot().findLayers() if project else ()
+    return next((node.layer() for node in nodes if _role_at(node) == name and _file_at(node) == path), None)
+
+
+def check_fields(layer: QgsVectorLayer, *names: str) -> None:
+    """Raises `InputError` if the planner has renamed or deleted any of these fields of a result's layer."""
+    if layer.isValid() and (lost := [name for name in names if name not in layer.fields().names()]):
+        text = tr(
+            "{layer}: these fields of the result have been renamed or deleted: {names}. "
+            "Give them their names back, or plan again.",
+            layer=layer.name(),
+            names=listed(lost),
+        )
+        raise InputError(text)
 
 
 def edited_villages(project: QgsProject | None, path: Path) -> list[QgsFeature]:
     """The rows of a result's village layer, whatever it is filtered to, with the edits that are not yet saved."""
     shown = result_layer(project, path, "villages")
-    rows = {row.id(): row for row in QgsVectorLayer(layer_source(path, "villages"), "", "ogr").getFeatures()}
+    saved = QgsVectorLayer(layer_source(path, "villages"), layer_titles()["villages"], "ogr")
+    check_fields(saved, *EDITED_FIELDS)
+    rows = {row.id(): row for row in saved.getFeatures()}
     if shown is not None and shown.isModified():
+        check_fields(shown, *EDITED_FIELDS)
         rows |= {row.id(): row for row in shown.getFeatures()}
         return [row for key, row in rows.items() if key not in shown.editBuffer().deletedFeatureIds()]
     return list(rows.values())
@@ -108,12 +215,11 @@ def show_diagnosis(project: QgsProject, flaws: list[Json]) -> None:
 
 def show_temporary(project: QgsProject, kind: str, layer: QgsVectorLayer | None, title: str = "") -> None:
     """Put a memory layer on top, in place of the last one of its kind."""
-    _remove(project, [each for each in project.mapLayers().values() if each.customProperty(RESULT_LAYER) == kind])
+    _remove(project, [each for each in project.mapLayers().values() if role_of(each) == kind])
     if layer is not None:
         layer.setName(title)
-        layer.setCustomProperty(RESULT_LAYER, kind)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
-        project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+        mark(project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False)), kind)
 
 
 def _remove(project: QgsProject, layers: list[QgsVectorLayer]) -> None:
@@ -125,21 +231,20 @@ def _remove(project: QgsProject, layers: list[QgsVectorLayer]) -> None:
 
 def remove_result(project: QgsProject, path: Path) -> None:
     """Take a result's layers out of the project, and their group if nothing else is in it. The file stays."""
-    own = [layer for layer in project.mapLayers().values() if layer.customProperty(RESULT_LAYER)]
-    _remove(project, [layer for layer in own if Path(path_of(layer)) == path])
-    root = project.layerTreeRoot()
-    for group in root.findGroups():
+    _remove(project, result_layers_of(project, path))
+    for group in list(_groups_in(project.layerTreeRoot())):
         if group.customProperty(RESULT_GROUP) and not group.children():
-            root.removeChildNode(group)
+            group.parent().removeChildNode(group)
 
 
 def add_result(project: QgsProject, path: Path, result: Result) -> dict[str, QgsVectorLayer]:
     group, layers = new_group(project, group_title(path.stem, result)), {}
     for name, title in shown_layers(result).items():
         layer = layers[name] = QgsVectorLayer(layer_source(path, name), title, "ogr")
-        layer.setCustomProperty(RESULT_LAYER, name)
         project.addMapLayer(layer, False)
-        group.addLayer(layer).setExpanded(name != "villages" and len(result.plan.van_routes) <= 12)
+        node = group.addLayer(layer)
+        mark(node, name)
+        node.setExpanded(name != "villages" and len(result.plan.van_routes) <= 12)
     group.setExpanded(False)  # the layers panel follows only a change
     group.setExpanded(True)
     return layers
@@ -154,10 +259,13 @@ def shown_day(project: QgsProject, path: Path) -> int | None:
 
 def show_day(project: QgsProject, path: Path, day: int | None) -> None:
     """With None, all days."""
-    for name in ("truck_routes", "van_routes"):
-        if (layer := result_layer(project, path, name)) is not None:
-            layer.setSubsetString("" if day is None else f'"day" = {day}')
-            _list_only_drawn(project, layer)
+    found = (result_layer(project, path, name) for name in ("truck_routes", "van_routes"))
+    layers = [layer for layer in found if layer is not None]
+    for layer in layers if day is not None else ():
+        check_fields(layer, "day")
+    for layer in layers:
+        layer.setSubsetString("" if day is None else f'"day" = {day}')
+        _list_only_drawn(project, layer)
 
 
 def _list_only_drawn(project: QgsProject, layer: QgsVectorLayer) -> None:
@@ -165,7 +273,7 @@ def _list_only_drawn(project: QgsProject, layer: QgsVectorLayer) -> None:
     node, renderer = project.layerTreeRoot().findLayer(layer), layer.renderer()
     if node is None or not isinstance(renderer, QgsCategorizedSymbolRenderer):
         return
-    if layer.subsetString() and renderer.classAttribute() == "route":
+    if layer.subsetString() and renderer.classAttribute() == "route" and "route" in layer.fields().names():
         drawn = {feature["route"] for feature in layer.getFeatures()}
         numbers = [number for number, category in enumerate(renderer.categories()) if category.value() in drawn]
         QgsMapLayerLegendUtils.setLegendNodeOrder(node, numbers)

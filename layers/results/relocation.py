@@ -1,42 +1,50 @@
-"""Brings results that lie in the profile or in Processing's temporary folder to the project's own. Main thread only."""
+"""Turns a result's layers to a copy in the project's folder, or to a file that was written again. Main thread only."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsDataProvider, QgsProcessingUtils, QgsProject, QgsVectorLayer
+from qgis.core import QgsDataProvider, QgsProcessingUtils, QgsProject
 
 from ...runtime.profile import data_folder
 from ...solver import PlanningError
 from ...solver.language import tr
 from ..paths import path_of
 from .geopackage import copy_result
-from .layer_tree import RESULT_LAYER, layer_source
+from .layer_tree import layer_source, result_layers_of, role_of
 
 
-def is_left_behind(path: Path, project: QgsProject) -> bool:
+def is_left_behind(path: Path, folder: Path) -> bool:
     """Whether a result would be missing if the project's folder were taken to another computer."""
     homes = (data_folder(), Path(QgsProcessingUtils.tempFolder()))
-    is_waiting = any(path.is_relative_to(home) for home in homes) and not path.is_relative_to(project.homePath())
+    is_waiting = any(path.is_relative_to(home) for home in homes) and not path.is_relative_to(folder)
     return is_waiting and path.is_file()
 
 
 def result_files(project: QgsProject) -> list[Path]:
-    return list(dict.fromkeys(Path(path_of(layer)) for layer in _result_layers(project)))
+    return list(dict.fromkeys(Path(path_of(layer)) for layer in result_layers_of(project)))
 
 
 def bring_along(project: QgsProject, source: Path, target: Path) -> None:
     """Copy a result, and turn its layers to the copy. The original stays, for anything else that may use it."""
-    layers = [layer for layer in _result_layers(project) if Path(path_of(layer)) == source]
+    layers = result_layers_of(project, source)
     if any(layer.isEditable() for layer in layers):
         raise PlanningError(tr("Its layers are being edited. End the editing, and save the project again."))
     copy_result(source, target)
     for layer in layers:
-        name = layer_source(target, layer.customProperty(RESULT_LAYER))
         subset = layer.subsetString()
-        layer.setDataSource(name, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+        layer.setDataSource(
+            layer_source(target, role_of(layer)), layer.name(), "ogr", QgsDataProvider.ProviderOptions()
+        )
         layer.setSubsetString(subset)
 
 
-def _result_layers(project: QgsProject) -> list[QgsVectorLayer]:
-    return [layer for layer in project.mapLayers().values() if layer.customProperty(RESULT_LAYER) and path_of(layer)]
+def reread_layers(project: QgsProject, path: Path) -> None:
+    """Their styles too, which list the routes. A layer that is being edited is left to the planner."""
+    layers = [layer for layer in result_layers_of(project, path) if not layer.isEditable()]
+    for layer in layers:
+        layer.reload()
+    for layer in layers:
+        layer.loadDefaultStyle()
+        layer.updateExtents()
+        layer.triggerRepaint()
