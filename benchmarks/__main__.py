@@ -9,6 +9,7 @@ from rural_logistics.solver.search.warm_up import warm_up
 
 from .chores import chores
 from .data import data_file
+from .large_project import large_project
 from .paper import fuzzy, table5, table6
 from .public import SETS, public_sets
 from .rival import assembled, fenghuang_assembled
@@ -19,7 +20,10 @@ from .steadiness import relaxing, steadiness
 from .tidying import fenghuang_tidying
 from .weeks import village_costs, week_studies
 
-MADE_UP = (assembled, relaxing, scale, fleet_scale, start_up, slow_mode, road_scale, chores, village_costs)
+MADE_UP = (
+    *(assembled, relaxing, scale, fleet_scale, start_up, slow_mode),
+    *(road_scale, chores, village_costs, large_project),
+)
 PUBLIC = (
     *(public_sets, steadiness, fenghuang_assembled, fenghuang_tidying, week_studies),
     *(table5, table6, fuzzy, road_matrix, road_savings),
