@@ -348,6 +348,11 @@ class ResultActions(QObject):
         failed = partial(self.notices.fail, tr("The result was not opened."))
         self.runner.start(tr("Load a plan"), write, done, failed, discard)
 
+    def keep_shown(self) -> None:
+        """If it is a plan of a front, it no longer makes way for the next one that is looked at."""
+        if self._alternative == self.page.path:
+            self._alternative = None
+
     def study(self, kind: str, terms: Json) -> None:
         result, path, transforms = self.page.result, self.page.path, self.project.transformContext()
         if result is None or path is None or self._is_replaced():

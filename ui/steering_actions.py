@@ -218,6 +218,7 @@ class SteeringActions(QObject):
     def edit(self, edit: Edit) -> None:
         if edit.villages:
             self._select_none()
+        self.outcomes.keep_shown()
         self._go_to(replace(self.steering, edits=(*self.steering.edits, edit)))
 
     def _go_to(self, steering: Steering) -> None:

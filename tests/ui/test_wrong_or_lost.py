@@ -471,3 +471,16 @@ def test_a_result_that_is_being_read_does_not_land_in_the_next_project(dock, pro
         project.read(str(tmp_path / "county.qgz"))
     settle(dock)
     assert dock.results.path == large_results[0][2]
+
+
+def test_a_plan_of_the_front_that_was_steered_stays_when_the_next_is_chosen(dock):
+    dock.bar.sample.click()
+    dock.controls.set_values({"METHOD": 1, "POPULATION_SIZE": 20, "GENERATIONS": 8, "CLUSTERS": 3, "HANDOVER": 280})
+    run(dock)
+    plan = dock.results.result.plan
+    others = [index for index in range(len(plan.front)) if index != plan.place_on_front]
+    for index in (others[0], others[-1]):
+        dock.results.front.chosen.emit(index)
+        settle(dock)
+        dock.steering.edit(Edit(PIN, route=0))
+    assert len(dock.outcomes.names()) == 3
