@@ -20,6 +20,7 @@ from numba.extending import register_jitable
 
 from ..formats.files import accepts_files
 from . import pointers  # noqa: F401 - it registers its types with Numba
+from .checksums import drop_damaged, write_checksums
 from .linking import CalleePipeline, EntryPipeline
 
 # The kernel never allocates. That lets it run without Numba's reference counting, whose atomic
@@ -41,15 +42,19 @@ def compiled(function: Function, arguments: tuple[Any, ...], callees: list[tuple
             callee, inline = callees.pop()
             register_jitable(**OPTIONS, forceinline=inline, pipeline_class=CalleePipeline)(callee)
         signature, folder = tuple(map(numba.typeof, arguments)), cache_folder()
-        for _ in range(2 if folder else 0):
+        if folder is None:
+            return _dispatcher(function, None)
+        for _ in range(2):
             dispatcher = None
             try:
+                drop_damaged(folder, function.__name__)
                 dispatcher = _dispatcher(function, folder)
                 dispatcher.compile(signature)
+                write_checksums(folder, function.__name__)
             except errors.NumbaError:
                 raise
             except Exception:  # unpickling fails in many ways
-                shutil.rmtree(str(folder), ignore_errors=True)
+                shutil.rmtree(folder, ignore_errors=True)
             if dispatcher is not None and dispatcher.signatures:  # even if storing it has failed
                 return dispatcher
         return _dispatcher(function, None)
