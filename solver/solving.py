@@ -23,7 +23,7 @@ from .model.figures import SAME_COST
 from .model.plan import Plan, Run
 from .model.problem import Problem
 from .no_plan import explain
-from .remedies import fleet_remedies
+from .remedies import QuickPlan, fleet_remedies
 from .text.labels import key_with_label
 
 Report = Callable[[Progress], None]
@@ -103,7 +103,7 @@ def solve(
     elif method == "insga2":
         plan, ended = _by_insga2(problem, insga2 or Insga2(), budget, seed, threads, on_progress)
     else:
-        plan, ended = _exactly(problem, budget)
+        plan, ended = _exactly(problem, budget, quick_plan)
     if method != "search" and ended in ("time", "iterations") and evaluate(problem, plan).faults:
         plan, ended = (plain, "constructed") if (plain := _plain_plan(problem)) else (plan, ended)
     run = Run(method, seed, threads, budget.iterations, round(budget.elapsed, 2), ended, compiled)
@@ -214,9 +214,13 @@ def _by_insga2(
     return replace(plan, front=front, clusters=evolution.clusters), ended
 
 
-def _exactly(problem: Problem, budget: Budget) -> tuple[Plan, str]:
-    """The model knows only cost, so the kernel then looks for a plan that costs the same and ends earlier."""
+def _exactly(problem: Problem, budget: Budget, quick_plan: QuickPlan) -> tuple[Plan, str]:
+    """The model knows only cost, so the kernel then looks for a plan that costs the same and ends earlier.
+
+    An old SciPy drops the best plan that it has when time runs out. A short search then stands in for that.
+    """
     from .exact.formulation import cheapest_plan
+    from .exact.highs import milp_heeds_options
     from .search.annealer import Annealer
     from .search.evolution import finished_early
     from .search.plans import plan_of
@@ -225,7 +229,7 @@ def _exactly(problem: Problem, budget: Budget) -> tuple[Plan, str]:
 
     plan, ended = cheapest_plan(problem, budget.limits.seconds or DEFAULT_SECONDS)
     if not plan.van_routes:
-        return plan, ended
+        return plan if milp_heeds_options() else quick_plan(problem) or plan, ended
     data = SearchData(problem)
     earlier = plan_of(finished_early(Annealer(data).price(start_from(data, plan))))
     evaluation = evaluate(problem, earlier)

@@ -8,6 +8,8 @@ from typing import Any, Union
 
 import numpy as np
 
+from .highs import milp_heeds_options
+
 Term = Union["Sum", float]
 
 ONE = 0  # the variable that is fixed at 1 and carries all constants
@@ -59,12 +61,15 @@ class Program:
 
         least, most, whole = np.array(self._variables, dtype=float).T
         rows = LinearConstraint(self._matrix([row for row, _ in self._rows]), [low for _, low in self._rows], 0)
+        options = {"time_limit": min(seconds, 1e9)}
+        if milp_heeds_options():
+            options["mip_rel_gap"] = 1e-9
         outcome = milp(
             self._matrix([cost]).toarray()[0],
             constraints=rows,
             integrality=whole,
             bounds=Bounds(least, most),
-            options={"mip_rel_gap": 1e-9, "time_limit": min(seconds, 1e9)},
+            options=options,
         )
         if outcome.x is None:
             return "infeasible" if outcome.status == 2 else "unsolved"

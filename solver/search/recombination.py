@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from ..budget import Budget
+from ..exact.highs import milp_heeds_options
 from ..kernel.state import SAME_TRIP
 from ..kernel.workspace import BEGINS, FREIGHT, READY, TRUCK_TYPE, TYPE, VAN, VAN_COST
 from ..libraries import optional_library
@@ -38,8 +39,8 @@ class Column:
 class RoutePool:
     def __init__(self, data: SearchData) -> None:
         self.data, self.parameters = data, data.parameters
-        #: SciPy has had `milp` since 1.9. In a week, the days of a village would tie the columns together.
-        self.is_usable = data.days == 1 and hasattr(optional_library("scipy.optimize"), "milp")
+        #: In a week, the days of a village would tie the columns together.
+        self.is_usable = data.days == 1 and milp_heeds_options() and optional_library("scipy.optimize") is not None
         self._columns: dict[tuple[int, int, int], Column] = {}
         self._unread: list[Solution] = []
         self._size = float(self.parameters.partition_columns)
