@@ -31,10 +31,11 @@ class Overruns(NamedTuple):
 class Reach:
     """Tables are stations × villages, but the trucks' are CDCs × stations. `by_type` has one for each type of van.
 
-    Loads are those of one day, the least that a visit can move.
+    Loads are those of one day, the least that a visit can move. If the problem has only some of the villages of a
+    `whole` one, vans may still drive by way of the others.
     """
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, whole: Problem | None = None) -> None:
         self.problem, villages, stations = problem, problem.villages, problem.stations
         self.delivery = np.array([village.delivery for village in villages], dtype=float)
         self.pickup = np.array([village.pickup.planned(problem.settings.alpha) for village in villages], dtype=float)
@@ -49,7 +50,8 @@ class Reach:
         self.owner = np.array(
             [self.free if v.cdc is None else numbers.get(v.cdc, self.free) for v in villages], np.int64
         )
-        self.vans, self.trucks = Legs.of_vans(problem), Legs.of_trucks(problem)
+        self.vans = Legs.of_vans(whole).only_to(v.id for v in villages) if whole else Legs.of_vans(problem)
+        self.trucks = Legs.of_trucks(problem)
         self._reach_by_truck()
         self._restrict()
         self._reach_by_van()

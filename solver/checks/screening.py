@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ..language import amount, at_least, listed, tr
 from ..model.limits import MOST_TRUCKS, check_size
 from ..model.plan import Unserved
 from ..model.problem import Problem
-from .causes import Cause
+from .causes import Cause, Unservable
 from .covering import far_apart, fewest_stations, greedy_cover
 from .reach import Reach, stranded_villages
 from .rules import exceeds
@@ -30,7 +31,7 @@ def screen(
     rest, unserved = without_unservable(problem, leave_out_unservable, cut_off)
     is_counted = any(kind.count is not None for fleet in (rest.trucks, rest.vans) for kind in fleet.vehicles)
     needy = _without_carriers(rest)
-    if is_counted and needy.villages and (shortages := list(fleet_shortages(needy, Reach(needy)))):
+    if is_counted and needy.villages and (shortages := list(fleet_shortages(needy, Reach(needy, rest)))):
         raise FleetShortageError(shortages)
     return rest, unserved
 
@@ -44,6 +45,8 @@ def without_unservable(
     if not reach.allowed.any():
         raise InputError(tr("Stations: every station is excluded. Make at least one a candidate."))
     found = why_unservable(problem, reach, cut_off or {})
+    if leave_out_unservable:
+        found = _with_those_behind(problem, found)
     unserved, faults = found.rows, found.messages
     rest = problem.without_villages({row.village for row in unserved})
     if not rest.villages:
@@ -52,12 +55,23 @@ def without_unservable(
     stranded = {village.id for village, served in zip(problem.villages, reach.serves.any(axis=0)) if not served}
     counted = _without_carriers(rest if leave_out_unservable else problem.without_villages(stranded))
     if counted.villages:
-        shared_faults = list(_capacity_faults(counted, reach if counted is problem else Reach(counted)))
+        passable = rest if leave_out_unservable else problem
+        shared_faults = list(_capacity_faults(counted, reach if counted is problem else Reach(counted, passable)))
     else:
         shared_faults = list(_too_many_required(problem, reach))
     if shared_faults or (faults and not leave_out_unservable):
         raise InputError(shared_faults + faults)
     return rest, unserved
+
+
+def _with_those_behind(problem: Problem, left_out: Unservable) -> Unservable:
+    """The villages that are left out, and those that a van can reach only by way of them."""
+    while left_out.causes and (rest := problem.without_villages(set(left_out.causes))).villages:
+        behind = why_unservable(rest, Reach(rest), {})
+        if not behind.causes:
+            break
+        left_out = replace(left_out, causes={**left_out.causes, **behind.causes})
+    return left_out
 
 
 def _without_carriers(problem: Problem) -> Problem:

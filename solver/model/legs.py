@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import copy
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -36,6 +37,12 @@ class Legs:
     @classmethod
     def of_vans(cls, problem: Problem) -> Legs:
         return cls(problem.vans, problem.stations, problem.villages, problem.settings)
+
+    def only_to(self, ids: Iterable[str]) -> Legs:
+        """These legs with only some of their `stops`. A way to one of them may still lead through the others."""
+        narrowed = copy.copy(self)
+        narrowed.stops = np.array([self.stop_node[stop] for stop in ids], np.int64)
+        return narrowed
 
     def km(self, start: Any, end: Any) -> Matrix:
         if self.fleet.km is None:
@@ -77,11 +84,14 @@ class Legs:
         stranded = self.stops[doubtful.all(axis=0) if len(self.stops) > FEW_STOPS else doubtful.any(axis=0)]
         if self.fleet.km is None or not self._lead_to_other_stops(stranded):
             return out, back
-        between = measure(stops.T, stops)
-        return _shortest_paths(out, between), _shortest_paths(back, between.T)
+        passable = self.nodes[None, len(homes) :]
+        between = measure(passable.T, passable)
+        out = _shortest_paths(measure(homes, passable), between)
+        back = _shortest_paths(measure(passable, homes), between.T)
+        return out[:, self.stops - len(homes)], back[:, self.stops - len(homes)]
 
     def _lead_to_other_stops(self, nodes: Indices) -> bool:
-        others = self.stops[:, None]
+        others = self.nodes[len(self.homes) :, None]
         return bool((np.isfinite(np.minimum(self.km(others, nodes), self.km(nodes, others))) & (others != nodes)).any())
 
 

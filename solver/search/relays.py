@@ -32,6 +32,8 @@ class Relays:
                 shorter = closed & (km < self.km)
                 self.minutes[shorter] = (self.minutes[:, [node]] + self.minutes[[node]])[shorter]
                 self.km[shorter], self.via[shorter] = km[shorter], node
+        #: Whether there is a way round any closed leg.
+        self.are_possible = bool((self.via >= 0).any())
         has_round_trip = np.isfinite(self.km[homes] + self.km[:, homes].T)
         #: Whether a truck cannot drive straight to some station and back, but can by way of others.
         self.may_be_needed = bool((has_round_trip & ((self.via[homes] >= 0) | (self.via[:, homes].T >= 0))).any())

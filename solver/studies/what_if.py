@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ..checks.evaluation import evaluate
@@ -37,32 +38,57 @@ def compare(first: Named, second: Named, kind: str = COMPARISON) -> Study:
 def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progress: None) -> Plan:
     """The edited van routes with the stations that they use, and trucks that carry their freight. It may break rules.
 
-    Trucks keep their routes, less the stops that are no longer needed and plus any that are new. Vans that wait for
-    windows are given their best departures again.
+    Trucks keep their routes, less the stops that are no longer needed and plus any that are new. A station that they
+    pass through stays open. Vans that wait for windows are given their best departures again.
     """
     served = problem.without_villages({row.village for row in edited.unserved})
     if unknown := unknown_ids(served, edited):
         raise InputError(unknown)
     vans = tuple(route for route in edited.van_routes if route.villages)
-    used = {route.station for route in vans}
-    stations = tuple(station.id for station in problem.stations if station.id in used or station.status == REQUIRED)
-    plan = Plan(stations, edited.truck_routes, vans, edited.unserved, edited.run, by_carrier=edited.by_carrier)
+    plan = Plan((), edited.truck_routes, vans, edited.unserved, edited.run, by_carrier=edited.by_carrier)
+    plan = _with_its_stations(problem, plan)
     waits = problem.settings.windows != PRICED
     if (waits or evaluate(problem, plan).faults) and vans and _has_whole_weeks(served, plan):
-        from ..search.annealer import Annealer
-        from ..search.plans import plan_of
-        from ..search.search_data import SearchData
-        from ..search.warm_start import start_from  # these load Numba
-
         warmed_up(report)
-        data = SearchData(served)
-        priced = plan_of(Annealer(data).price(start_from(data, plan)))
-        departures = {(route.day, route.villages): route.departure for route in priced.van_routes}
-        vans = tuple(replace(route, departure=departures.get((route.day, route.villages))) for route in vans)
-        plan = replace(plan, van_routes=vans)
-        if evaluate(problem, plan).faults:
-            plan = replace(plan, truck_routes=priced.truck_routes)
+        options = [_with_its_stations(problem, option) for option in _supplied(served, plan)]
+        plan = min(options, key=lambda option: _rank(problem, option, edited))
     return plan if evaluate(problem, plan).faults else replace(plan, risk=simulate(problem, plan))
+
+
+def _with_its_stations(problem: Problem, plan: Plan) -> Plan:
+    """The plan with those stations open that are required, have vans, or are passed by a truck without freight."""
+    stops = (stop for route in plan.truck_routes for stop in route.stops)
+    used = {route.station for route in plan.van_routes} | {s.station for s in stops if not s.delivery + s.pickup}
+    return replace(plan, stations=tuple(s.id for s in problem.stations if s.id in used or s.status == REQUIRED))
+
+
+def _supplied(problem: Problem, plan: Plan) -> Iterator[Plan]:
+    """The plan with the kernel's departures, with its own trucks and with the kernel's, which may have to relay."""
+    from ..search.annealer import Annealer
+    from ..search.plans import plan_of
+    from ..search.relays import Relays
+    from ..search.search_data import SearchData
+    from ..search.warm_start import start_from  # these load Numba
+
+    def priced_in(variant: Problem) -> Plan:
+        data = SearchData(variant)
+        return plan_of(Annealer(data).price(start_from(data, plan)))
+
+    relays, priced = Relays(problem), [priced_in(problem)]
+    if relays.are_possible:
+        priced.append(relays.written_out(priced_in(relays.opened())))
+    for each in priced:
+        departures = {(route.day, route.villages): route.departure for route in each.van_routes}
+        vans = tuple(replace(route, departure=departures.get((route.day, route.villages))) for route in plan.van_routes)
+        yield replace(plan, van_routes=vans, truck_routes=each.truck_routes)
+        yield replace(plan, van_routes=vans)
+
+
+def _rank(problem: Problem, option: Plan, edited: Plan) -> tuple[int, bool, float]:
+    """The fewest faults come first, then the edited plan's own trucks if they break no rule, and then the cheapest."""
+    evaluation = evaluate(problem, option)
+    keeps_trucks = option.truck_routes == edited.truck_routes
+    return len(evaluation.faults), keeps_trucks == bool(evaluation.faults), evaluation.totals.cost
 
 
 def _has_whole_weeks(problem: Problem, plan: Plan) -> bool:
