@@ -8,6 +8,7 @@ import scipy.optimize
 
 from rural_logistics.solver import VANS, Station, Village, evaluate, solve
 from rural_logistics.solver.budget import Budget, Limits
+from rural_logistics.solver.exact.highs import milp_heeds_options
 from rural_logistics.solver.formats.plan_file import plan_from_json, plan_to_json
 from rural_logistics.solver.search.annealer import Annealer, Cooling
 from rural_logistics.solver.search.finals import Finals
@@ -22,7 +23,9 @@ from rural_logistics.solver.studies.answers import answer
 from rural_logistics.solver.studies.what_if import compare
 from rural_logistics.solver.text.summary import describe_settling
 from scripts.invented_county import invent
-from support import line_problem, needs_highs, needs_numba
+from support import line_problem, needs_numba
+
+needs_partitioning = pytest.mark.skipif(not milp_heeds_options(), reason="this platform's SciPy is older than 1.10")
 
 STATIONS = [Station("S", 30, 0), Station("T", 50, 0), Station("U", 75, 0)]
 #: Nodes 3 to 6 lie east of S, and 7 to 10 west of it. A van takes two.
@@ -45,7 +48,7 @@ def budget():
     return Budget(Limits(iterations=10**6), lambda: False)
 
 
-@needs_highs
+@needs_partitioning
 def test_set_partitioning_takes_the_better_half_of_each_solution():
     data = data_of()
     east, west = priced(data, (3, 4), (5, 6), (7, 9), (8, 10)), priced(data, (3, 5), (4, 6), (7, 8), (9, 10))
@@ -57,7 +60,7 @@ def test_set_partitioning_takes_the_better_half_of_each_solution():
     assert (best.cost, pool.recombined(best, budget())) == (pytest.approx(east.cost - 2 * 17), None)
 
 
-@needs_highs
+@needs_partitioning
 @pytest.mark.parametrize(("capacity", "is_found"), [(400, True), (399, False)])
 def test_it_keeps_to_the_stations_room(capacity, is_found):
     data = data_of([Station("S", 30, 0), Station("T", 50, 0, capacity=capacity)], (51, 52, 53, 54, 29))
@@ -67,7 +70,7 @@ def test_it_keeps_to_the_stations_room(capacity, is_found):
     assert (pool.recombined(one, budget()) is not None) == is_found
 
 
-@needs_highs
+@needs_partitioning
 def test_an_answer_that_leaves_villages_out_is_not_taken(monkeypatch):
     def all_but_one_van(*arguments, **options):
         outcome = milp(*arguments, **options)
