@@ -7,7 +7,7 @@ import math
 from .fleet_moves import change_type, empty_van, swap_trips
 from .jit import entry, kernel, lean
 from .journal import copy_touched
-from .network import LIMITS, LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, Network
+from .network import FORBIDDEN, LIMITS, LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, VANS, Network
 from .numbering import station_day
 from .pricing import is_broken, is_valid, objective, tie_broken_cost
 from .recreate import recreate
@@ -156,6 +156,13 @@ def _saves_too_much(run: Run, new: Totals, old: Totals) -> bool:
 
 
 @kernel
+def _strands_a_village(state: State, kept: State) -> bool:
+    """Whether a move has closed a station while a van drives where it may not. Only that station might mend this."""
+    has_closed_one = state.totals[0].spare_capacity < kept.totals[0].spare_capacity
+    return has_closed_one and state.excess[VANS + FORBIDDEN] > 0.5
+
+
+@kernel
 def _adapt_prices(net: Network, kept: State, work: Work) -> None:
     """Raise the price of each limit that is broken and lower the others, so that each is broken part of the time."""
     run, tuning = work.run, work.tuning
@@ -180,6 +187,7 @@ def anneal(whole_net: Network, whole_state: State, whole_kept: State, whole_work
             move(net, state, kept, work, threshold)
             and objective(state, work) < threshold
             and not _saves_too_much(run, state.totals[0], kept.totals[0])
+            and not _strands_a_village(state, kept)
         ):
             # The best is written out only when the search leaves it, not at each step of a descent.
             cost = tie_broken_cost(state.totals[0], work)

@@ -55,6 +55,7 @@ def _draw_biases(net: Network, work: Work) -> None:
         run.idle_share = 1.0 if uniform(run) < 0.7 else 0.0
         run.favoured_day = below(run, net.rules.days) if uniform(run) < tuning.favour_a_day else NONE
         run.day_discount = tuning.day_discount * run.leg_cost * uniform(run)
+        run.adds_visits = uniform(run) < tuning.force_visits
 
 
 @hot

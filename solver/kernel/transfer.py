@@ -181,6 +181,7 @@ def load_solution(whole_net: Network, whole_state: State, whole_kept: State, who
     for i in range(run.tour_carried):
         set_carried(net, state, work, work.tour_carried[i], 1)
     run.supply_share, run.idle_share, run.favoured_day, run.carrier_markup = 0.0, 1.0, NONE, 1.0
+    run.adds_visits = False
     for i in range(run.unrouted):
         visit, day = state.visits[work.unrouted[i]], work.unrouted[i] // net.rules.nodes
         visit.site = site_after(net, visit.node, max(net.gaps[work.patterns[visit.node]][day], 1))

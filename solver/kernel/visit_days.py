@@ -70,7 +70,8 @@ def ask_for_week(net: Network, state: State, work: Work, village: int) -> tuple[
     """
     rules, site, each = net.rules, net.sites[village], 0
     stations, end = _list_candidates(net, state, work, village), site.first_pattern
-    most = rules.days if work.run.full_station == 0 or uniform(work.run) < work.tuning.more_visits else site.visits
+    tries_more = work.run.adds_visits or work.run.full_station == 0 or uniform(work.run) < work.tuning.more_visits
+    most = rules.days if tries_more else site.visits
     for day in range(rules.days):
         for gap in range(1, rules.days + 1):
             work.offer_numbers[day][gap] = NONE
@@ -101,14 +102,19 @@ def choose_week(net: Network, work: Work, village: int, stations: int, each: int
     A move may favour one day. Greed alone would never bring a whole valley over to it.
     """
     run, best, best_cost, first_offer, chosen = work.run, NEVER, NEVER, NONE, 0
+    first, fewest = net.sites[village].first_pattern, net.sites[village].visits
+    if run.adds_visits:
+        fewest += below(run, net.rules.days + 1 - fewest)
+    while first < end and net.patterns[first].visits < fewest:
+        first += 1
     for candidate in range(stations):
-        for number in range(net.sites[village].first_pattern, end):
+        for number in range(first, end):
             days, cost = net.patterns[number].days, 0.0
             for day in range(net.rules.days):
                 if net.gaps[days][day] > 0:
                     cost += work.offers[candidate * each + work.offer_numbers[day][net.gaps[days][day]]].cost
             is_favoured = run.favoured_day != NONE and net.gaps[days][run.favoured_day] > 0
-            is_favoured = is_favoured and net.patterns[number].visits == net.sites[village].visits
+            is_favoured = is_favoured and net.patterns[number].visits == fewest
             value = cost - run.day_discount * is_favoured + 1e-6 * run.leg_cost * uniform(run)
             if first_offer == NONE or value < best:
                 best, best_cost, first_offer, chosen = value, cost, candidate * each, days

@@ -39,6 +39,7 @@ class Tuning(Record):
     one_day_moves: float
     station_moves: float
     more_visits: float
+    force_visits: float
     favour_a_day: float
     day_discount: float
     doubt_carriers: float
@@ -71,6 +72,7 @@ class Run(Record):
     idle_share: float  # of a new vehicle's other days, charged to its first
     favoured_day: int  # or NONE
     day_discount: float
+    adds_visits: bool  # villages may be given more visits than they need, whatever that seems to cost
     carrier_markup: float
     # The least that the loaded villages need.
     visits: int

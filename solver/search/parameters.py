@@ -41,6 +41,7 @@ class Parameters:
     one_day_moves: float = 0.4  # the share of moves that keep every village's days
     station_moves: float = 0.2  # and of those in which even a village that is visited daily may change its station
     more_visits: float = 0.05  # the chance that patterns with more visits than needed are priced too
+    force_visits: float = 0.05  # that a move imposes more visits, since an insertion cannot see the truck they save
     favour_a_day: float = 0.4  # that a move favours one day...
     day_discount: float = 3.0  # ...by up to so many legs
     first_relief: float = 0.5  # on the idle days of vehicles, at the start of a run; it falls with the temperature

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from brute_force import cheapest_week_cost
 
@@ -29,7 +30,7 @@ from rural_logistics.solver.search import search_data
 from rural_logistics.solver.search.parameters import PARAMETERS
 from rural_logistics.solver.today import GivenRoute, price_today
 from scripts.invented_county import invent
-from support import judge, line_problem, needs_numba, seeds, week_problem
+from support import judge, line_problem, needs_numba, seeds, shared, week_problem
 
 YARD = Station("Y", 0, 0, yard_of="C")
 
@@ -119,6 +120,39 @@ def test_rounds_repeat_where_the_cycle_cannot_be_shortened():
 def test_a_village_is_visited_more_often_where_its_freight_would_not_fit():
     problem = line_problem(Village("a", 40, 0, delivery=1500, visits=1), settings=Settings(days=6))
     assert len(visiting_days(planned(problem)[0])["a"]) == 3
+
+
+@needs_numba
+@pytest.mark.parametrize("trucks", [None, 1])
+@pytest.mark.parametrize(("days", "visits", "kg", "needed"), [(6, 2, 250, 3), (7, 1, 320, 3), (5, 1, 150, 5)])
+def test_a_village_is_visited_more_often_where_that_saves_a_truck(days, visits, kg, needed, trucks):
+    problem = line_problem(
+        Village("a", 31, 0, delivery=100, visits=visits),
+        trucks=replace(TRUCKS, capacity=kg, count=trucks),
+        settings=Settings(days=days),
+    )
+    plan, _ = planned(problem)
+    assert (len(plan.trucks), len(visiting_days(plan)["a"])) == (1, needed)
+
+
+@needs_numba
+@pytest.mark.parametrize("seed", range(4))
+def test_a_dear_station_stays_open_for_the_village_that_only_it_reaches(seed):
+    """Beside its rent, its van and its truck, a closed leg on one day of the week looks cheap."""
+    stations = [Station(name, x, 0, rent=900) for name, x in (("S", 30), ("T", -30), ("U", -31))]
+    villages = (Village(name, x, 0, delivery=10, visits=n) for name, x, n in (("a", 31, 2), ("b", -32, 1)))
+    km = np.full((5, 5), np.inf)
+    km[[0, 3, 1, 4, 2, 4], [3, 0, 4, 1, 4, 2]] = 1
+    problem = line_problem(*villages, stations=stations, vans=replace(VANS, km=km), settings=Settings(days=7))
+    plan, _ = planned(problem, seed=seed)
+    assert (plan.stations, plan.run.ended) == (("S", "T"), "iterations")
+
+
+@needs_numba
+@pytest.mark.parametrize("seed", range(4))
+def test_a_week_on_few_roads_gets_a_plan(seed):
+    problem = read_problem(shared("cases/solver/week-sparse-noplan.json"))
+    assert planned(problem, 40_000, seed=seed)[1].totals.cost <= 1836.75
 
 
 @pytest.mark.parametrize(("price", "carried"), [(15, 5), (30, 0)])
