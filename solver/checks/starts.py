@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -12,8 +13,8 @@ from ..language import sentences, tr
 from ..model.changes import counterparts, routes_of
 from ..model.legs import Legs
 from ..model.plan import Plan, TruckRoute, VanRoute
-from ..model.problem import EXCLUDED, REQUIRED, Fleet, Problem
-from ..model.weeks import for_cycle
+from ..model.problem import EXCLUDED, REQUIRED, Fleet, Pickup, Problem, Village
+from ..model.weeks import for_cycle, gaps_of
 from .evaluation import evaluate
 
 ROUTE_LIMITS = ("capacity", "range", "shift", "back_by", "legs", "windows", "types", "home", "station", "radius")
@@ -99,7 +100,7 @@ def anchored(problem: Problem, start: Plan) -> Plan:
 
     Alone, a moved village would soon be joined by its old neighbours, and be on its old route under another name.
     """
-    legs, routes = Legs.of_vans(problem), []
+    legs, routes, gaps = Legs.of_vans(problem), [], gaps_of(problem, start)
     for given in start.van_routes:
         route = given
         own = [village for village in route.villages if village not in route.held]
@@ -109,11 +110,22 @@ def anchored(problem: Problem, start: Plan) -> Plan:
                 legs.km(nodes[:, None], kept).min(axis=1).argmax(),
                 legs.km(nodes[:, None], nodes).sum(axis=1).argmin(),
             )
+            loaded = _with_freight_of_visits(problem, {village: gaps[village][route.day] for village in route.villages})
             for anchor in (own[far], own[central]):
                 wider = replace(route, kept=(*route.kept, anchor))
-                route = route if own_faults(problem, replace(wider, villages=wider.held))[1] else wider
+                route = route if own_faults(loaded, replace(wider, villages=wider.held))[1] else wider
         routes.append(route)
     return replace(start, van_routes=tuple(routes))
+
+
+def _with_freight_of_visits(problem: Problem, gaps: Mapping[str, int]) -> Problem:
+    """The problem in which these villages have the freight of so many days, but no more than their visits allow."""
+
+    def loaded(village: Village) -> Village:
+        days = min(gaps[village.id], math.ceil(problem.settings.days / problem.visits_of(village)))
+        return replace(village, delivery=days * village.delivery, pickup=Pickup(*(days * kg for kg in village.pickup)))
+
+    return replace(problem, villages=tuple(loaded(v) if v.id in gaps else v for v in problem.villages))
 
 
 def with_held_stations(problem: Problem, start: Plan) -> Problem:

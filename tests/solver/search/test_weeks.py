@@ -27,7 +27,9 @@ from rural_logistics.solver import (
 from rural_logistics.solver.formats.problem_file import problem_to_json
 from rural_logistics.solver.model.weeks import mean_wait, patterns, visiting_days
 from rural_logistics.solver.search import search_data
+from rural_logistics.solver.search.annealer import Annealer, Cooling
 from rural_logistics.solver.search.parameters import PARAMETERS
+from rural_logistics.solver.search.solution import Route, Start
 from rural_logistics.solver.today import GivenRoute, price_today
 from scripts.invented_county import invent
 from support import judge, line_problem, needs_numba, seeds, shared, week_problem
@@ -135,17 +137,19 @@ def test_a_village_is_visited_more_often_where_that_saves_a_truck(days, visits, 
     assert (len(plan.trucks), len(visiting_days(plan)["a"])) == (1, needed)
 
 
-@needs_numba
-@pytest.mark.parametrize("seed", range(4))
-def test_a_dear_station_stays_open_for_the_village_that_only_it_reaches(seed):
-    """Beside its rent, its van and its truck, a closed leg on one day of the week looks cheap."""
-    stations = [Station(name, x, 0, rent=900) for name, x in (("S", 30), ("T", -30), ("U", -31))]
-    villages = (Village(name, x, 0, delivery=10, visits=n) for name, x, n in (("a", 31, 2), ("b", -32, 1)))
-    km = np.full((5, 5), np.inf)
-    km[[0, 3, 1, 4, 2, 4], [3, 0, 4, 1, 4, 2]] = 1
+@pytest.mark.parametrize("seed", range(3))
+def test_a_run_that_is_not_yet_valid_keeps_the_only_station_that_reaches_a_village(seed):
+    """Beside its rent and its van, a closed leg on one day of the week looks cheap. Here a truck is lacking too."""
+    stations = [Station("S", 30, 0, rent=900), Station("T", 31, 0, rent=900)]
+    villages = (Village(name, 30, 1, delivery=10, visits=1) for name in "ab")
+    km = np.full((4, 4), np.inf)
+    km[[0, 2, 1, 3], [2, 0, 3, 1]] = 1
     problem = line_problem(*villages, stations=stations, vans=replace(VANS, km=km), settings=Settings(days=7))
-    plan, _ = planned(problem, seed=seed)
-    assert (plan.stations, plan.run.ended) == (("S", "T"), "iterations")
+    data = search_data.SearchData(problem)
+    start = Start([Route(station, 0, station, np.array([2 + station], np.int64)) for station in range(2)])
+    without_trucks = data.with_counts(data.vans.count, [0])
+    solution, _ = Annealer(data).run(start, Cooling(300, 1, 0.1), 2**33 + seed, lambda: False, without_trucks)
+    assert solution.stations == {0, 1}
 
 
 @needs_numba
@@ -214,6 +218,13 @@ def test_a_pinned_route_keeps_its_day_and_a_moved_village_gets_a_whole_week(seed
     plan, _ = planned(problem, 1500, start=Plan((), (), routes), change_little=change_little)
     assert [(r.day, r.villages) for r in plan.van_routes if r.pinned] == [(first.day, first.villages)]
     assert [(r.day, r.station) for r in plan.van_routes if other in r.kept] == [(second.day, second.station)]
+
+
+def test_a_moved_village_is_not_tied_to_a_neighbour_whose_week_would_overload_the_van():
+    villages = (Village(name, 31, y, delivery=400, visits=1) for y, name in enumerate("ab"))
+    start = Plan(("S",), (), (VanRoute("S", ("a", "b"), kept=("b",)),))
+    plan, _ = planned(line_problem(*villages, settings=Settings(days=6)), 1500, start=start)
+    assert sorted(route.villages for route in plan.van_routes if route.kept) == [("b",)]
 
 
 def test_a_day_is_a_start_for_a_week_and_a_week_for_a_day():
