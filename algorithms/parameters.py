@@ -33,7 +33,7 @@ from ..layers.inputs.options import Option, crs_help, defaults, options
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sources import Source
 from ..layers.paths import path_of
-from ..layers.results.layer_tree import RESULT_LAYER
+from ..layers.results.layer_tree import role_of
 from ..solver import InputError
 from ..solver.formats.documents import Json
 from ..solver.language import bracketed, labelled, tr
@@ -56,11 +56,7 @@ def layer_parameter(role: Role, optional: bool = False) -> QgsProcessingParamete
     if not optional and QThread.currentThread() == QgsApplication.instance().thread():
         # Left alone, the dialog would offer the active layer for each of the three.
         layers = QgsProject.instance().mapLayers().values()
-        own = {
-            layer.name(): layer
-            for layer in layers
-            if isinstance(layer, QgsVectorLayer) and not layer.customProperty(RESULT_LAYER)
-        }
+        own = {layer.name(): layer for layer in layers if isinstance(layer, QgsVectorLayer) and not role_of(layer)}
         name = role.suggested(name for name in own if level_of(name) in (None, role.key))
         parameter.setGuiDefaultValueOverride(own[name].id() if name else tr("(choose a layer)"))
     return described(parameter, role.help)

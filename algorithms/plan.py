@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFile,
@@ -17,17 +18,18 @@ from qgis.core import (
 )
 
 from ..layers.paths import path_of, resolved
+from ..layers.results.caveats import decisive, describe_reasons, further
 from ..layers.results.geopackage import read_result
 from ..layers.results.layer_tree import layer_source
 from ..layers.results.result import Result
 from ..layers.results.schema import layer_titles
-from ..layers.results.verdict import comparisons, headline, money_lines
+from ..layers.results.verdict import comparisons, describe_freight, headline, money_lines
 from ..report.exports import ReportOptions, export, file_filter, report_formats, targets_of
 from ..runtime.feedback import Host
 from ..solver import InputError, PlanningError
 from ..solver.formats.documents import Json
-from ..solver.language import tr
-from ..solver.text.summary import summary_lines
+from ..solver.language import listed, tr
+from ..solver.text.summary import money, summary_lines
 from ..workflows.planning import Request, check_targets, make_plan, starting_from
 from .base import Algorithm
 from .loading import load_on_completion
@@ -43,6 +45,34 @@ def _figures() -> dict[str, str]:
         "profit": tr("Profit a day, subsidy included"),
         "subsidy_needed": tr("Subsidy a day needed to break even"),
     }
+
+
+def _log(result: Result, feedback: QgsProcessingFeedback) -> None:
+    feedback.pushInfo(headline(result))
+    for caveat in decisive(result):
+        feedback.pushWarning(str(caveat))
+    on_money = [*money_lines(result), describe_freight(result)]
+    for line in (*comparisons(result), *summary_lines(result.problem, result.plan, result.evaluation, on_money)):
+        feedback.pushInfo(line)
+    for warning in (*_unstated_outputs(result), *map(str, further(result)), *describe_reasons(result)):
+        feedback.pushWarning(warning)
+
+
+def _unstated_outputs(result: Result) -> list[str]:
+    """The outputs keep their released values, even where the log states none."""
+    totals, basis = result.evaluation.totals, result.basis
+    names = [] if basis.has_income else ["INCOME", "SUBSIDY_NEEDED"]
+    if totals.subsidy and not basis.has_subsidy:
+        names.append("SUBSIDY")
+    if not names:
+        return []
+    text = tr(
+        "The outputs {names} and PROFIT ({profit}) include example rates of income or subsidy, such as the paper's. "
+        "Pass your own for both fleets, or 0.",
+        names=listed(names),
+        profit=money(totals.profit),
+    )
+    return [text]
 
 
 class PlanAlgorithm(Algorithm):
@@ -83,7 +113,9 @@ class PlanAlgorithm(Algorithm):
             self.addOutput(QgsProcessingOutputVectorLayer(name.upper(), title))
         for name, title in _figures().items():
             self.addOutput(QgsProcessingOutputNumber(name.upper(), title))
-        self.addOutput(QgsProcessingOutputNumber("UNSERVED_COUNT", tr("Number of villages not served")))
+        self.addOutput(QgsProcessingOutputNumber("UNSERVED_COUNT", tr("Number of villages that cannot be served")))
+        self.addOutput(QgsProcessingOutputNumber("LEFT_OUT_COUNT", tr("Number of villages not served, for any reason")))
+        self.addOutput(QgsProcessingOutputString("CAVEATS", tr("What could change the decision")))
 
     def add_own_parameters(self) -> None:
         files = f"{tr('Result')} (*.gpkg);;{tr('Plan file')} (*.json)"
@@ -137,11 +169,7 @@ class PlanAlgorithm(Algorithm):
             inputs = [source.path for source in request.inputs.sources.values()]
             check_targets([*inputs, request.output, request.problem_json, request.plan_json], *targets_of(report))
         result, _, troubles = make_plan(request, host)
-        figures = summary_lines(result.plan, result.evaluation, [headline(result), *money_lines(result)])
-        for line in (*comparisons(result), *figures):
-            feedback.pushInfo(line)
-        for warning in (*result.warnings, *(row.reason for row in result.plan.unserved)):
-            feedback.pushWarning(warning)
+        _log(result, feedback)
         if troubles:  # a script must not go on to read an older file of the name that it gave
             raise PlanningError(troubles)
         if context.project() and self.parameterAsBoolean(given, "LOAD_LAYERS", context):
@@ -154,6 +182,8 @@ class PlanAlgorithm(Algorithm):
             **{name.upper(): layer_source(request.output, name) for name in layer_titles()},
             **{name.upper(): round(getattr(result.evaluation.totals, name), 2) for name in _figures()},
             "UNSERVED_COUNT": len(result.plan.unserved),
+            "LEFT_OUT_COUNT": len(result.left_out),
+            "CAVEATS": "\n".join(caveat.text for caveat in decisive(result)),
             **({"FAULTS": len(result.evaluation.faults)} if request.is_today else {}),
         }
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import threading
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
@@ -17,6 +19,7 @@ from qgis.core import (
 )
 
 from ..layers.paths import path_of
+from ..layers.results.caveats import decisive
 from ..layers.results.geopackage import add_study, read_result, write_result
 from ..layers.results.layer_tree import edited_villages
 from ..report.exports import ReportOptions, export, export_formats, file_filter, report_formats, targets_of
@@ -29,7 +32,7 @@ from ..solver.formats.documents import Json
 from ..solver.formats.files import replacing
 from ..solver.language import tr, use_currency
 from ..solver.studies import answers
-from ..solver.studies.study import COMPARISON, EDIT
+from ..solver.studies.study import COMPARISON, EDIT, SWEEPS
 from ..solver.studies.tables import study_table
 from ..solver.text.tabular import as_text, write_csv
 from ..workflows import studying
@@ -85,6 +88,11 @@ class StudyAlgorithm(_OfResult):
         )
         self.addParameter(QgsProcessingParameterFileDestination("TABLE", tr("Table"), "CSV (*.csv)", None, True, False))
         self.addOutput(QgsProcessingOutputString("ANSWER", tr("Answer")))
+        if self.kind in SWEEPS:
+            label = tr("Cheaper plan, if the study finds one")
+            self.addParameter(
+                QgsProcessingParameterFileDestination("CHEAPER", label, "GeoPackage (*.gpkg)", None, True, False)
+            )
         if self.kind == EDIT:
             edited = QgsProcessingParameterFileDestination(
                 "EDITED", tr("Edited result"), "GeoPackage (*.gpkg)", None, True, False
@@ -94,13 +102,17 @@ class StudyAlgorithm(_OfResult):
 
     def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
         self.path = Path(self.parameterAsFile(given, "RESULT", context))
-        self.villages = edited_villages(context.project(), self.path) if self.kind == EDIT else []
+        self.in_use = [path_of(layer) for layer in context.project().mapLayers().values()] if context.project() else []
+        try:
+            self.villages = edited_villages(context.project(), self.path) if self.kind == EDIT else []
+        except PlanningError as error:
+            raise QgsProcessingException(str(error)) from None
         return True
 
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
-        result, files = read_result(self.path), self.files(given, context, "OUTPUT", "TABLE", "EDITED")
+        result, files = read_result(self.path), self.files(given, context, "OUTPUT", "TABLE", "EDITED", "CHEAPER")
         other = Path(self.parameterAsFile(given, "OTHER", context)) if self.kind == COMPARISON else self.path
-        check_targets([self.path, other], *files.values())
+        check_targets([self.path, other, *self.in_use], *files.values())
         use_currency(result.basis.currency)
         outputs: Json = {}
         if self.kind == COMPARISON:
@@ -116,10 +128,16 @@ class StudyAlgorithm(_OfResult):
             values = read_values(self, given, context, study_options(self.kind))
             terms = {key.lower(): value for key, value in values.items() if given.get(key) is not None}
             study = studying.study(result, self.kind, terms, host)
+            result = replace(result, studies={study.kind: study})
+            if "CHEAPER" in files and (cheaper := studying.cheaper_result(result, self.path.stem)):
+                write_result(files["CHEAPER"], cheaper, context.transformContext(), host.check_cancel)
+            else:
+                files.pop("CHEAPER", None)
         table = study_table(study)
         for line in (*map(" | ".join, as_text(table)), answers.answer(study)):
             feedback.pushInfo(line)
-        for remark in answers.remarks(study):
+        basis = [] if self.kind == COMPARISON else [caveat.text for caveat in decisive(result)]
+        for remark in dict.fromkeys([*basis, *answers.remarks(study)]):
             feedback.pushWarning(remark)
         if self.kind != EDIT and self.parameterAsBoolean(given, "KEEP", context):
             try:
@@ -172,8 +190,9 @@ class ExportAlgorithm(_OfResult):
         )
         check_targets([path, *self.in_use], *targets_of(target))
         result = read_result(path)
-        for doubt in result.doubts:
-            feedback.pushWarning(doubt)
+        use_currency(result.basis.currency)
+        for caveat in decisive(result):
+            feedback.pushWarning(str(caveat))
         options = self.take("options")
         written = export(result, target, context.transformContext(), host, options)
         for trouble in options.ground.troubles:

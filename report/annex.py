@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 
 from .. import __version__
+from ..layers.results.caveats import further
 from ..layers.results.result import Result
 from ..layers.results.timetables import duties_of
 from ..solver.language import amount, sentences, tr
 from ..solver.studies.study import Study
-from ..solver.text.summary import describe_confidence, describe_ending, describe_settling, describe_slow_mode
+from ..solver.text.summary import describe_confidence, describe_ending, describe_settling
 from ..solver.text.tabular import Table
 from . import content
 from .assumptions import method_of
@@ -25,16 +25,9 @@ from .timeline import Timeline
 def technical_details(result: Result, studies: Sequence[Study]) -> Iterator[Section]:
     yield Section(tr("Annex: technical details"), style=PART)
     yield Section(tr("How it was computed"), paragraphs([sentences(_computation(result))], LINE), SUBHEADING)
-    if notes := [_without_advice(text) for text in result.remarks if text not in result.steering]:
+    if notes := [note.text for note in further(result) if note.text not in result.steering]:
         yield Section(tr("Warnings and notes on the data"), paragraphs(notes, LINE), SUBHEADING)
     yield from map(evidence, studies)
-
-
-def _without_advice(note: str) -> str:
-    """A reader of the report has no use for a last sentence on which of the dock's controls would change it."""
-    *facts, last = re.split(r"(?<=\. )|(?<=。)(?=.)", note)
-    names_a_control = any(words in last for words in (tr("Preview"), tr("under Fleet"), tr("under Rules")))
-    return "".join(facts).rstrip() if facts and names_a_control else note
 
 
 def _computation(result: Result) -> Iterator[str]:
@@ -49,11 +42,9 @@ def _computation(result: Result) -> Iterator[str]:
             threads=run.threads,
         )
         yield describe_ending(run)
-        if run.ended != "optimal" and not result.plan.is_today:
+        if run.ended != "optimal" and not result.plan.is_today and not result.cheaper_case:
             yield tr("The plan is the cheapest that was found, and is not proved the cheapest there is.")
         yield from describe_settling(run, result.evaluation.totals.cost)
-        if not run.compiled:
-            yield describe_slow_mode()
     yield result.basis.origin
     if risk and risk.total.probability.value:
         yield describe_confidence(risk.total, risk.draws)
@@ -61,7 +52,9 @@ def _computation(result: Result) -> Iterator[str]:
 
 def routes(result: Result, maps: Maps) -> Iterator[Section]:
     """The map comes last, because it can fill whatever is left of a page."""
-    units = [tr("Money is in ¥ a day."), tr("Money is each trip's part of the average day's.") * (result.days > 1)]
+    units = [tr("Money is in ¥ a day.")]
+    if result.days > 1:
+        units.append(tr("Money is each trip's part of the average day's."))
     yield Section(tr("Annex: daily figures and routes"), paragraphs([sentences(units)], REMARK), PART)
     for table in (content.stated_summary(result), content.stations(result)):
         if table.rows:
@@ -75,6 +68,8 @@ def routes(result: Result, maps: Maps) -> Iterator[Section]:
     shares = [tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")]
     if len(result.vehicles) < len(result.driver_of):
         shares.append(tr("A vehicle's trips share its fixed and hourly cost by their durations."))
+    if result.basis.has_income and result.basis.has_subsidy:
+        shares.append(tr("Each fleet's routes share what its rates earn on all freight, whoever moves it."))
     grid = Grid(without_empty_columns(content.stated_routes(result)), has_total=True, is_dense=True)
     yield Section(tr("Routes"), [grid, *paragraphs([sentences(shares)], REMARK)], SUBHEADING)
     if (risks := content.risk(result)).rows:

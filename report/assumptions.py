@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from statistics import fmean
 from typing import Any
 
 from .. import __version__
 from ..layers.inputs.options import FLEETS, RULES, TRAVEL_FACTORS, WEEK, WORKING_DAY, Option, options
 from ..layers.parsing.cells import clock_text
+from ..layers.results.likeness import road_keys
 from ..layers.results.result import Result
 from ..solver.language import amount, listed, tr
 from ..solver.model.plan import Run
@@ -78,12 +80,14 @@ def assumptions(result: Result) -> Table:
         [tr("Safety"), 100 - 50 * problem.settings.alpha, f"% (α = {amount(problem.settings.alpha)})"],
         [tr("Trucks leave at"), None, clock_text(result.start)],
         [tr("Distances"), None, tr("along the roads") if result.geography.roads else tr("straight lines")],
-        [tr("Candidate stations"), len(problem.stations), None],
-        [tr("Mean stay, minutes"), result.assumptions["stay"], None],
+        [tr("Candidate stations"), sum(station.yard_of is None for station in problem.stations), None],
+        [tr("Mean stay, minutes"), round(fmean(village.service for village in result.served.villages), 2), None],
     ]
+    rows += [[key.label, result.basis.roads[key.name], key.unit] for key in road_keys() if result.basis.roads]
     rows += [[tr("Working days a year"), result.days_a_year, None], [tr("Currency"), None, result.basis.currency]]
     for label, status in ((tr("Required stations"), REQUIRED), (tr("Excluded stations"), EXCLUDED)):
-        rows += [[label, None, listed(names, 100)]] if (names := result.assumptions[status]) else []
+        if names := [station.name or station.id for station in problem.stations if station.status == status]:
+            rows.append([label, None, listed(names, 100)])
     if run:
         rows += [
             [tr("Method"), None, method_of(run)],

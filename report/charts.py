@@ -11,7 +11,7 @@ import numpy as np
 from ..solver.language import tr
 from ..solver.model.plan import Curve, TradeOff
 from ..solver.studies.answers import break_even, least_subsidy
-from ..solver.studies.study import GROWTH, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY, Case, Study
+from ..solver.studies.study import GROWTH, PARCEL_KG, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY, Case, Study
 from .figures import BLUE, GREEN, GREY, INK, ORANGE, Chart, plain_numbers
 
 
@@ -57,11 +57,14 @@ def _subsidy(study: Study, axes: Any) -> None:
     """The paper's Figure 5. Profit depends only on the sum of the rates, so break-even is a straight line."""
     from matplotlib.colors import Normalize
 
-    base, own = study.base, (study.terms["truck"], study.terms["van"])
-    even, target = (least_subsidy(base, margin) / (base.freight or np.inf) for margin in (0, study.terms["margin"]))
+    base, kg = study.base, study.terms.get(PARCEL_KG) or 1  # for which a rate is paid
+    own = study.terms["truck"] * kg, study.terms["van"] * kg
+    even, target = (
+        least_subsidy(base, margin) * kg / (base.freight or np.inf) for margin in (0, study.terms["margin"])
+    )
     top = 1.25 * max(target, *own) or 1.0
     rates = np.linspace(0, top, 120)
-    profit = base.income - base.cost + base.freight * np.add.outer(rates, rates)
+    profit = base.income - base.cost + base.freight / kg * np.add.outer(rates, rates)
     reach = float(np.abs(profit).max()) or 1.0
     image = axes.imshow(
         profit, "RdBu", Normalize(-reach, reach), aspect="auto", origin="lower", extent=(0, top, 0, top)
@@ -75,7 +78,10 @@ def _subsidy(study: Study, axes: Any) -> None:
     if target > even:
         axes.plot([0, target], [target, 0], "--", color=INK, label=tr("Target margin"))
     _mark(axes, *own, tr("The rates that are set"))
-    axes.set(xlabel=tr("Truck subsidy, ¥/kg"), ylabel=tr("Van subsidy, ¥/kg"), xlim=(0, top), ylim=(0, top))
+    unit = tr("¥/parcel") if study.terms.get(PARCEL_KG) else tr("¥/kg")
+    axes.set_xlabel(tr("Subsidy for all freight, set under Trucks, {unit}", unit=unit))
+    axes.set_ylabel(tr("Set under Vans, {unit}", unit=unit))
+    axes.set(xlim=(0, top), ylim=(0, top))
     axes.grid(False)
     _legend_above(axes)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from ..layers.inputs.time_windows import OPEN_END
 from ..layers.parsing.cells import clock_text
+from ..layers.results.caveats import decisive
 from ..layers.results.costs import cost_parts, townships_of
 from ..layers.results.result import Result
 from ..layers.results.timetables import timetable, visits_of
@@ -18,14 +19,17 @@ from ..solver.text.tabular import Cell, Rough, Table, rough
 
 
 def summary(result: Result) -> Table:
-    totals, plan = result.evaluation.totals, result.plan
+    """Its last rows say what the figures rest on."""
+    totals, plan, basis = result.evaluation.totals, result.plan, result.basis
     rows: list[list[Cell]] = [
-        [tr("Open stations"), len(plan.stations)],
+        [tr("Open stations"), len(result.township_stations)],
+        *([list[Cell]([tr("Centres' yards"), len(result.yards)])] if result.yards else []),
         [tr("Trucks"), len(plan.trucks)],
         [tr("Vans"), len(plan.vans)],
         [tr("Villages served"), len(result.served.villages)],
-        [tr("Villages NOT served"), len(plan.unserved)],
+        [tr("Villages NOT served"), len(result.left_out)],
         [tr("Freight, kg"), totals.freight],
+        *([list[Cell]([tr("Freight, parcels"), round(n)])] if (n := result.parcels(totals.freight)) else []),
         *(list[Cell]([name, float(cost)]) for name, cost in cost_parts(result).items()),
         [tr("Income"), totals.income],
         [tr("Subsidy"), totals.subsidy],
@@ -33,8 +37,11 @@ def summary(result: Result) -> Table:
         [tr("Profit with subsidy"), totals.profit],
         [tr("Subsidy needed to break even"), totals.subsidy_needed],
     ]
-    if parcels := result.parcels(totals.freight):
-        rows.insert(6, [tr("Freight, parcels"), round(parcels)])
+    if not basis.has_income:
+        rows.append([tr("No price was entered, so income, profit and the subsidy needed are only examples."), None])
+    if totals.subsidy and not basis.has_subsidy:
+        rows.append([tr("No subsidy was entered, so it and the profit with it are only examples."), None])
+    rows += [[caveat.text, None] for caveat in decisive(result)]
     return Table(tr("Summary"), [tr("Item"), tr("A day")], rows)
 
 
@@ -113,8 +120,15 @@ def vehicles(result: Result) -> Table:
         for kind, day in result.vehicles
     ]
     header = [tr("Vehicle"), tr("Home"), tr("Routes"), tr("Departure"), tr("Back"), tr("Hours"), tr("km")]
-    table = Table(tr("Vehicles"), [*header, tr("Fill, %"), tr("Vehicle cost")], rows)
+    table = Table(tr("Vehicles"), [*header, tr("Fill, %"), _of_the_day(result, tr("Vehicle cost"))], rows)
     return _with_days(result, table, [day.day for _, day in result.vehicles])
+
+
+def _of_the_day(result: Result, label: str) -> str:
+    """In a week, the money of a trip or of a vehicle's day is spread over all days."""
+    if result.days == 1:
+        return label
+    return tr("{money}, part of the average day (÷ {days})", money=label, days=result.days)
 
 
 def _with_days(result: Result, table: Table, days: list[int]) -> Table:
@@ -136,8 +150,9 @@ def routes(result: Result) -> Table:
         [r.name, result.homes[kind][r.home].label, len(r.calls), Rough(r.km), Rough(r.peak_load), r.cost, r.profit]
         for kind, r in all_routes(result)
     ]
-    header = [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), tr("Cost")]
-    header.append(tr("Profit with subsidy") if result.evaluation.totals.subsidy else tr("Profit"))
+    header = [tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("Peak kg"), _of_the_day(result, tr("Cost"))]
+    profit = tr("Profit with subsidy") if result.evaluation.totals.subsidy else tr("Profit")
+    header.append(_of_the_day(result, profit))
     table = _with_parcels(result, Table(tr("Routes"), header, rows), {4: tr("Peak parcels")})
     return _with_days(result, table, [route.day for _, route in all_routes(result)])
 
@@ -241,5 +256,5 @@ def risk(result: Result) -> Table:
 
 
 def unserved(result: Result) -> Table:
-    rows: list[list[Cell]] = [[result.stops["van"][row.village].label, row.reason] for row in result.plan.unserved]
-    return Table(tr("Villages NOT served"), [tr("Village"), tr("Reason")], rows)
+    rows: list[list[Cell]] = [[village.name, village.reason, village.kg] for village in result.left_out]
+    return Table(tr("Villages NOT served"), [tr("Village"), tr("Reason"), tr("Freight, kg")], rows)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..layers.results.result import Result
+from ..layers.results.verdict import subsidy_study
 from ..solver.language import tr
-from ..solver.studies.running import run_study
 from ..solver.studies.study import KINDS, SUBSIDY, Study
 from . import annex, driver_sheets, paper
 from .blocks import BYLINE, TITLE, Section, Text
@@ -34,5 +34,5 @@ def _studies(result: Result, with_subsidy: bool) -> list[Study]:
     """The subsidy study needs no search, so it can be added once the planner has given the prices."""
     studies, basis = dict(result.studies), result.basis
     if with_subsidy and basis.has_income and basis.has_subsidy and not result.evaluation.faults:
-        studies.setdefault(SUBSIDY, run_study(SUBSIDY, result.problem, result.plan, {"days": result.days_a_year}))
+        studies.setdefault(SUBSIDY, subsidy_study(result, {}))
     return [studies[kind] for kind in KINDS if kind in studies]

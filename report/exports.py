@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext
 
+from ..layers.results.caveats import all_notes
 from ..layers.results.costs import township_table
 from ..layers.results.geopackage import check_replaceable, write_result
 from ..layers.results.result import Result
@@ -138,7 +139,7 @@ def _further_tables(result: Result) -> list[Table]:
     notes = Table(
         tr("Notes"),
         [tr("Warnings and notes on the data")],
-        [[text] for text in (*comparisons(result), *result.warnings)],
+        [[text] for text in (*all_notes(result), *comparisons(result))],
     )
     tables = [content.risk(result), content.unserved(result), notes, *map(study_table, result.studies.values())]
     tables += [content.fleet(result)] if result.problem.fleet_keys else []

@@ -10,7 +10,7 @@ from qgis.core import QgsMapLayer, QgsMapRendererParallelJob, QgsMapSettings, Qg
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtGui import QImage
 
-from ..layers.results.layer_tree import RESULT_LAYER
+from ..layers.results.layer_tree import role_of
 from ..layers.results.schema import LAYOUT
 from ..solver.language import listed, tr
 
@@ -30,7 +30,7 @@ def ground_layers(project: QgsProject | None) -> list[QgsMapLayer]:
         layer
         for layer in root.layerOrder()
         if layer.isValid() and layer.isSpatial() and root.findLayer(layer.id()).isVisible()
-        if _shape_of(layer) != "Point" and not layer.customProperty(RESULT_LAYER)
+        if _shape_of(layer) != "Point" and not role_of(layer)
         if not re.search(rf"\|layername=({'|'.join(name for name in LAYOUT if '_' in name)})\b", layer.source())
     ]
 

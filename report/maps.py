@@ -99,7 +99,7 @@ class Maps:
         if self.result.plan.by_carrier:
             keys.append((styles.carrier_marker(), tr("By carrier")))
         if self.result.plan.unserved:
-            keys.append((self._symbol("unserved"), tr("Villages NOT served")))
+            keys.append((self._symbol("unserved"), tr("NOT served")))
         return self._render(layers, height_mm, keys)
 
     def costs(self, height_mm: float) -> bytes:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ..layers.parsing.cells import clock_text
+from ..layers.results.caveats import names_by_reason
 from ..layers.results.costs import describe_dearest, describe_rule
 from ..layers.results.result import LONG_DAY, Result
 from ..layers.results.timetables import Duty, visits_of
@@ -13,7 +14,7 @@ from ..solver.language import amount, listed, sentences, tr
 from ..solver.model.legs import Legs
 from ..solver.studies.study import Study
 from ..solver.text.summary import describe_risk, describe_strains, large_money
-from ..solver.text.tabular import Table
+from ..solver.text.tabular import Cell, Table
 from . import paper_tables, premises
 from .blocks import REMARK, SUBHEADING, Block, Grid, Picture, Section, paragraphs
 from .decision import decision
@@ -21,6 +22,7 @@ from .maps import Maps
 from .study_sections import finding
 from .timeline import Timeline
 
+MOST_NAMED = 60  # of the villages that are left out for one reason; the workbook lists all
 MOST_BARS = 30  # a larger fleet's timeline would bury the paper
 
 
@@ -78,18 +80,25 @@ def _service(result: Result) -> Iterator[Block]:
     risk = result.plan.risk if result.plan.vans else None
     risks = [describe_risk(risk), *describe_strains(risk)] if risk else []
     yield from paragraphs(map(sentences, (_coverage(result), _reach(result), risks)))
-    if result.plan.unserved:
-        rows = [[result.name_of(result.stops["van"][row.village]), row.reason] for row in result.plan.unserved]
-        yield Grid(Table("", [tr("Villages NOT served"), tr("Reason")], [list(row) for row in rows]), is_dense=True)
+    if result.left_out:
+        yield Grid(_left_out(result), is_dense=True)
+
+
+def _left_out(result: Result) -> Table:
+    """A row for each reason."""
+    rows: list[list[Cell]] = [[listed(own, MOST_NAMED), reason] for reason, own in names_by_reason(result).items()]
+    return Table("", [tr("Villages NOT served"), tr("Reason")], rows)
 
 
 def _coverage(result: Result) -> Iterator[str]:
-    served, every = len(result.served.villages), len(result.problem.villages)
-    if served == every:
-        yield tr("All {count} villages are served.", count=amount(every))
-    else:  # rounded down, so that it never reads as all
+    served, every = len(result.served.villages), result.village_count
+    if served < every:  # rounded down, so that it never reads as all
         counts = {"served": amount(served), "count": amount(every), "pct": amount(1000 * served // every / 10)}
         yield tr("{served} of the {count} villages are served, or {pct} %.", **counts)
+    elif result.basis.unread is None:
+        yield tr("{count} villages are served. It is not recorded whether the data held more.", count=amount(every))
+    else:
+        yield tr("All {count} villages of the data are served.", count=amount(every))
     visits = Counter(map(len, visits_of(result).values()))
     if parts := [_how_often(result, visits[count], count) for count in sorted(visits, reverse=True)]:
         yield tr("A van calls {parts}.", parts=tr(", and ").join(parts))

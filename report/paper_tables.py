@@ -41,9 +41,13 @@ def stations(result: Result) -> Table:
             result.based["van"].get(station.id),
             result.name_of(station),
         )
+        if station.yard_of is not None:
+            name = bracketed(name, tr("the centre's yard"))
+        elif station.status == REQUIRED and not result.plan.is_today:
+            name = bracketed(name, tr("required"))
         rows.append(
             [
-                bracketed(name, tr("required")) if station.status == REQUIRED and not result.plan.is_today else name,
+                name,
                 figures.villages,
                 figures.vans,
                 _freight(result, math.fsum(kg[village] for village, home in station_of.items() if home == station.id)),

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from statistics import fmean
 
 from ..layers.inputs.options import Option, options
 from ..layers.parsing.cells import clock_text
+from ..layers.results.caveats import describe_examples
+from ..layers.results.likeness import road_keys
 from ..layers.results.result import Result
 from ..solver.language import amount, bracketed, listed, sentences, tr
+from ..solver.model.keys import PLACES, Kind, keys
 from ..solver.model.problem import EXCLUDED, HARD, PRICED, REQUIRED, WINDOW_RULES, Vehicle
 from ..solver.text.summary import between
 from ..solver.text.tabular import Cell, Table
-from .blocks import Block, Grid, in_two_columns, paragraphs, tight, without_empty_columns
+from .blocks import ALERT, Block, Grid, in_two_columns, paragraphs, tight, without_empty_columns
 
 Row = tuple[str, str]
 
@@ -19,7 +23,7 @@ Row = tuple[str, str]
 def blocks(result: Result) -> list[Block]:
     declared = {option.key: option for option in options()}
     rows = [
-        *_demand(result),
+        *_demand(result, declared),
         *_estimates(result, declared),
         *_prices(result),
         *_times(result, declared),
@@ -29,6 +33,7 @@ def blocks(result: Result) -> list[Block]:
     table = Table("", [tr("Item"), tr("Value")], [[tight(label), tight(value)] for label, value in rows])
     return [
         *paragraphs([sentences([_candidates(result), *_statuses(result), *result.steering])]),
+        *paragraphs([describe_examples(result)], ALERT),
         Grid(_vehicles(result), is_dense=True),
         Grid(in_two_columns(table), is_dense=True),
     ]
@@ -43,7 +48,7 @@ def _span(values: list[float]) -> str:
 
 
 def _candidates(result: Result) -> str:
-    stations = result.problem.stations
+    stations = [each for each in result.problem.stations if each.yard_of is None]
     rents, rooms = [each.rent for each in stations], [each.capacity for each in stations if each.capacity is not None]
     return tr(
         "The plan rests on the figures below, on {cdcs} and on {stations} candidate stations, with {rents} "
@@ -98,7 +103,7 @@ def _vehicles(result: Result) -> Table:
     return without_empty_columns(Table("", list(rows[0]), [list(row.values()) for row in rows]))
 
 
-def _demand(result: Result) -> Iterator[Row]:
+def _demand(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
     villages, settings = result.served.villages, result.problem.settings
 
     def kg(total: float) -> str:
@@ -114,6 +119,8 @@ def _demand(result: Result) -> Iterator[Row]:
     if result.parcel_kg:
         yield tr("Weight of a parcel"), tr("{kg} kg", kg=_number(result.parcel_kg))
     yield tr("Working days a year"), tr("{days} days", days=result.days_a_year)
+    if result.days_a_year < 365 and (choice := result.basis.settings.get("values", {}).get("FREIGHT_DAY")) in (0, 1):
+        yield declared["FREIGHT_DAY"].label, declared["FREIGHT_DAY"].choices[choice]
     if result.days > 1:
         yield tr("Days a week") if result.is_week else tr("Days in the cycle"), tr("{days} days", days=result.days)
         yield (
@@ -137,11 +144,29 @@ def _estimates(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
 def _prices(result: Result) -> Iterator[Row]:
     """Only those that the planner gave."""
     trucks, vans, basis = result.problem.trucks, result.problem.vans, result.basis
-    rates = {tr("Trucks' income"): trucks.income, tr("Vans' income"): vans.income} if basis.has_income else {}
+    rates = {tr("Price for all freight"): trucks.income + vans.income} if basis.has_income else {}
     if basis.has_income and basis.has_subsidy and (trucks.subsidy or vans.subsidy):
-        rates |= {tr("Trucks' subsidy"): trucks.subsidy, tr("Vans' subsidy"): vans.subsidy}
+        rates[tr("Subsidy for all freight")] = trucks.subsidy + vans.subsidy
     for label, rate in rates.items():
         yield label, f"{_number(rate * (result.parcel_kg or 1))} {tr('¥/parcel') if result.parcel_kg else tr('¥/kg')}"
+
+
+def _roads(result: Result) -> Iterator[Row]:
+    """A result of a release before 1.2 has not recorded them."""
+    if not (roads := result.basis.roads):
+        return
+    if roads["mean_kmh"] is not None:
+        speeds = {"span": _span([roads["slowest_kmh"], roads["fastest_kmh"]]), "mean": amount(roads["mean_kmh"])}
+        yield tr("Road speeds"), tr("{span} km/h, mean {mean}", **speeds)
+    for label, share in (
+        (tr("Roads at their class's usual speed"), roads["default_speed_share"] - roads["fleet_speed_share"]),
+        (tr("Roads at the vehicles' own speed"), roads["fleet_speed_share"]),
+    ):
+        if round(100 * share):
+            yield label, tr("{pct} %", pct=round(100 * share))
+    for key in road_keys():
+        if key.name in ("closed_km", "no_trucks_km", "gap_m") and roads[key.name]:
+            yield key.label, f"{amount(round(roads[key.name], 1))} {key.unit}"
 
 
 def _setting(option: Option, value: float) -> Row:
@@ -154,14 +179,16 @@ def _times(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
         yield tr("Distances"), tr("straight lines × {factor}", factor=_number(settings.detour))
     else:
         yield tr("Distances"), tr("along the roads")
-    stay, is_alike = f"{amount(result.assumptions['stay'])} {tr('min')}", len({each.service for each in villages}) == 1
+        yield from _roads(result)
+    stay = f"{amount(fmean(each.service for each in villages))} {tr('min')}"
+    is_alike = len({each.service for each in villages}) == 1
     yield tr("Stay at a village"), stay if is_alike else bracketed(stay, tr("mean"))
     yield tr("Trucks leave at"), clock_text(result.start)
     yield tr("Sorting begins no sooner than"), clock_text(result.start + settings.handover)
     yield _setting(declared["HANDLING"], settings.handling)
     if settings.travel_factor != (1, 1, 1):
         yield tr("Travel factor (low, likely, high)"), tr(", ").join(map(_number, settings.travel_factor))
-    if result.assumptions["timed"]:
+    if any(village.window for village in villages):
         yield tr("Time windows"), declared["WINDOWS"].choices[WINDOW_RULES.index(settings.windows)]
         if settings.windows == PRICED:
             yield _setting(declared["EARLY_PENALTY"], settings.early_penalty)
@@ -170,16 +197,11 @@ def _times(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
 
 
 def _rules(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
-    settings, counts = result.problem.settings, result.assumptions
-    for key, limit in (("MAX_STATIONS", settings.max_stations), ("RADIUS", settings.radius)):
+    settings = result.problem.settings
+    for name, limit in (("MAX_STATIONS", settings.max_stations), ("RADIUS", settings.radius)):
         if limit is not None:
-            yield _setting(declared[key], limit)
+            yield _setting(declared[name], limit)
     yield declared["SPLIT_TRUCKS"].label, tr("yes") if settings.split_trucks else tr("no")
-    for key, label in (
-        ("yards", tr("Centres' yards")),
-        ("bound", tr("Villages bound to a station")),
-        ("owned", tr("Villages bound to a centre")),
-        ("restricted", tr("Villages that allow only some van types")),
-    ):
-        if counts[key]:
-            yield label, tr("{villages}", villages=counts[key])
+    for key in keys():
+        if key.part in PLACES and key.kind in (Kind.ID, Kind.IDS) and (count := result.assumptions[key.path]["value"]):
+            yield key.label, amount(count)

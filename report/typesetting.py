@@ -75,7 +75,8 @@ class Ruler:
         indent = self.style.indent * MM_A_POINT
         if self.width(text) <= width - indent:
             return [text]
-        layout, option, lines = QTextLayout(text, self.font), QTextOption(), list[str]()
+        layout = QTextLayout(text.replace(" %", "\u00a0%"), self.font)  # a number keeps its per cent sign
+        option, lines = QTextOption(), list[str]()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout.setTextOption(option)
         units = text.encode("utf-16-le")  # Qt counts in these, and a rare character takes two

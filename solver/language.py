@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 
@@ -83,3 +83,9 @@ def listed(names: Iterable[str], most: int = 12) -> str:
     every = list(names)
     shown = tr(", ").join(every[:most])
     return shown if len(every) <= most else tr("{names} and {count} more", names=shown, count=len(every) - most)
+
+
+def with_and(names: Sequence[str]) -> str:
+    """Such as "rents, vehicles and carriers"."""
+    *others, last = names
+    return tr("{names} and {last}", names=tr(", ").join(others), last=last) if others else last

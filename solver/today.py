@@ -25,6 +25,7 @@ from .language import tr
 from .model.legs import Legs
 from .model.plan import TODAY, Plan, VanRoute
 from .model.problem import EXCLUDED, HARD, REQUIRED, WAIT, Problem, Settings, VehicleType
+from .model.route_days import likely_weeks, on_the_heaviest_visit
 from .solving import solve, warmed_up
 
 GIVEN_SECONDS = 4.0  # of search, where only trucks and vehicles are left to choose
@@ -42,16 +43,12 @@ class GivenRoute(NamedTuple):
 def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) -> Plan:
     """A village's `station` is the one that serves it today. The plan is one of `without_own_stations(problem)`.
 
-    The given routes are driven on every day.
+    A given route is driven as often as its villages have visits.
     """
     problem = checked(problem)
     if not any(village.station for village in problem.villages):
         raise InputError(tr("No village has a station. Choose the field that names today's station of each."))
-    routed = {village for route in routes for village in route.villages}
-    villages = (
-        replace(v, visits=None if v.id in routed else v.visits, carrier_cost=None if v.station else v.carrier_cost)
-        for v in problem.villages
-    )
+    villages = (replace(v, carrier_cost=None) if v.station else v for v in problem.villages)
     stated, problem = problem, replace(problem, villages=tuple(villages))
     warmed_up(options.get("on_progress", lambda _: None))
     given = _in_order(problem, routes, {})
@@ -79,17 +76,23 @@ def without_own_stations(problem: Problem) -> Problem:
 
 
 def _in_order(problem: Problem, routes: Sequence[GivenRoute], departures: dict[str, float]) -> list[VanRoute]:
-    orders = (tuple(r.villages) if r.is_ordered else _ordered(problem, r, departures.get(r.station)) for r in routes)
+    loaded = on_the_heaviest_visit(problem)
+    orders = (tuple(r.villages) if r.is_ordered else _ordered(loaded, r, departures.get(r.station)) for r in routes)
     given = [VanRoute(route.station, order, pinned=True) for route, order in zip(routes, orders)]
     _refuse_closed_legs(problem, given)
     return given
 
 
 def _completed(problem: Problem, given: list[VanRoute], options: dict[str, Any]) -> Plan:
-    """The given routes, with trucks, vehicles and routes for the other villages."""
-    relaxed, start, true_types = _with_exceptions(_on_todays_stations(problem), given)
-    plan = _first_plan(list(_ever_looser(relaxed)), start, options | {"method": "search", "change_little": False})
-    return replace(plan, van_routes=tuple(replace(route, type=true_types[route.type]) for route in plan.van_routes))
+    """The given routes, with their days, trucks and vehicles, and with routes for the other villages."""
+    relaxed, routes, true_types = _with_exceptions(_on_todays_stations(problem), given)
+    weeks = likely_weeks(problem, routes)
+    options = options | {"method": "search", "change_little": False}
+    if options.get("seconds"):
+        options["seconds"] /= len(weeks)
+    plans = (_first_plan(list(_ever_looser(relaxed)), Plan((), (), week), options) for week in weeks)
+    typed = (replace(p, van_routes=tuple(replace(r, type=true_types[r.type]) for r in p.van_routes)) for p in plans)
+    return min(typed, key=lambda plan: evaluate(problem, plan).totals.cost)
 
 
 def _refuse_closed_legs(problem: Problem, routes: list[VanRoute]) -> None:
@@ -136,10 +139,12 @@ def _on_todays_stations(problem: Problem) -> Problem:
     return replace(problem, stations=stations, villages=villages, settings=settings)
 
 
-def _with_exceptions(problem: Problem, given: list[VanRoute]) -> tuple[Problem, Plan, dict[str | None, str | None]]:
+def _with_exceptions(
+    problem: Problem, given: list[VanRoute]
+) -> tuple[Problem, list[VanRoute], dict[str | None, str | None]]:
     """A route or village that no van may drive gets a twin of a type, without limits, that serves nothing else.
 
-    Returns that problem, the given routes as a start, and for each of its types the one that it stands for.
+    Returns that problem, the given routes with their types, and for each of its types the one that it stands for.
     """
     vans, routed = problem.vans, {village for route in given for village in route.villages}
     types = {kind.id: kind for kind in vans.types or (VehicleType("van"),)}
@@ -155,9 +160,9 @@ def _with_exceptions(problem: Problem, given: list[VanRoute]) -> tuple[Problem, 
         types[twin], true_types[twin] = replace(types[name or "van"], id=twin, trips=1, **lifted), name
         return twin
 
-    routes = []
+    routes, loaded = [], on_the_heaviest_visit(problem)
     for route in given:
-        name, faults = own_faults(problem, route)
+        name, faults = own_faults(loaded, route)
         routes.append(replace(route, type=twin_of(name, is_too_heavy=True) if faults else name))
         exceptions |= dict.fromkeys(route.villages, routes[-1].type or "") if faults else {}
     largest, by_id = max(vans.vehicles, key=lambda kind: kind.capacity or math.inf), {v.id: v for v in problem.villages}
@@ -174,7 +179,7 @@ def _with_exceptions(problem: Problem, given: list[VanRoute]) -> tuple[Problem, 
         )
         problem = replace(problem, villages=villages, vans=replace(vans, types=tuple(types.values())))
         routes = [replace(route, type=route.type or real[0]) for route in routes]
-    return problem, Plan((), (), tuple(routes)), true_types
+    return problem, routes, true_types
 
 
 def _ever_looser(problem: Problem) -> Iterator[Problem]:

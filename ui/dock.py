@@ -13,12 +13,12 @@ from ..layers.inputs.columns import ROADS, TYPE_TABLES, VSP
 from ..layers.inputs.options import options
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sample import add_sample
+from ..layers.results.caveats import describe_left_out
 from ..layers.results.layer_tree import result_layer, show_diagnosis
 from ..runtime.worker_process import MissingPackageError
 from ..solver import PlanningError
 from ..solver.language import tr
 from ..solver.solving import METHODS
-from ..solver.text.summary import warnings_of
 from ..workflows.checking import Check, check_data
 from ..workflows.planning import Request
 from .check_dialog import CheckDialog
@@ -190,8 +190,8 @@ class Dock(QgsDockWidget):
         result, path = self.results.result, self.results.path
         if path and (villages := result_layer(self.project, path, "villages")) is not None:
             self._zoom_to(villages, unless_seen=True)
-        if is_new and result and result.plan.unserved:
-            self.notices.warn(warnings_of(result.plan)[0])
+        if is_new and result and result.left_out:
+            self.notices.warn(describe_left_out(result))
 
     def _show_error(self, error: PlanningError) -> None:
         self.results.show_errors(error.messages, offer_packages=isinstance(error, MissingPackageError))

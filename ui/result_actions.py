@@ -68,6 +68,8 @@ class ResultActions(QObject):
         page.changed.connect(lambda: studies.show_studies_of(page.result))
         page.troubled.connect(notices.warn)
         page.scenario.activated.connect(lambda index: self.choose(Path(page.scenario.itemData(index))))
+        page.improving.connect(self.open_cheaper)
+        studies.improving.connect(self.open_cheaper)
         studies.asked.connect(self.study)
         studies.opening.connect(self.open_case)
 
@@ -306,6 +308,12 @@ class ResultActions(QObject):
             label = labels.get(study.kind, tr("demand × {value}", value=value))
             title = self.free_name(tr("{name}, {case}", name=name, case=label))
             self.derive(lambda _: studying.case_as_result(result, name, study, case), tr("Load a plan"), title)
+
+    def open_cheaper(self) -> None:
+        if (result := self.page.result) and self.page.path and self.runner.is_free():
+            name = self.name_of(self.page.path)
+            title = self.free_name(tr("{name}, cheaper", name=name))
+            self.derive(lambda _: studying.cheaper_result(result, name) or result, tr("Load a plan"), title)
 
     def keep_study(self, study: Study) -> None:
         if (result := self.page.result) is None or (path := self.page.path) is None or self._is_replaced():

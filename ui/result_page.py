@@ -21,6 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..layers.results.caveats import all_notes
 from ..layers.results.costs import township_table
 from ..layers.results.layer_tree import show_day, shown_day
 from ..layers.results.result import Result
@@ -30,7 +31,7 @@ from ..solver.language import YUAN, tr, use_currency
 from .chart_view import ChartView
 from .cost_table import CostTable
 from .front_page import FrontPage
-from .result_text import INSTALL, failure_html, result_html
+from .result_text import CHEAPER, INSTALL, failure_html, result_html
 from .route_table import RouteTable
 from .steering_bar import SteeringBar
 from .table_window import TableWindow
@@ -39,6 +40,7 @@ from .widgets import button
 
 
 class ResultPage(QWidget):
+    improving = pyqtSignal()  # the cheaper plan that a study has found is wanted
     changed, installing = pyqtSignal(), pyqtSignal()
     troubled = pyqtSignal(str)  # why the map cannot show what was asked for
 
@@ -160,8 +162,10 @@ class ResultPage(QWidget):
     def _follow_link(self, link: QUrl) -> None:
         if link.toString() == INSTALL:
             self.installing.emit()
+        elif link.toString() == CHEAPER:
+            self.improving.emit()
         elif self.result:
-            self.window_.show_text(tr("Warnings and notes on the data"), self.result.warnings)
+            self.window_.show_text(tr("Warnings and notes on the data"), all_notes(self.result))
 
     def _show_all_columns(self) -> None:
         if self.result:

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
+from ..layers.results.caveats import WRONG, all_notes, decisive, describe_reasons, further
 from ..layers.results.costs import describe_dearest
 from ..layers.results.result import Result
-from ..layers.results.verdict import comparisons, headline, money_lines
-from ..solver.language import amount, tr
+from ..layers.results.verdict import comparisons, describe_freight, headline, money_lines
+from ..solver.language import tr
 from ..solver.text.summary import (
     describe_confidence,
     describe_ending,
@@ -17,12 +18,14 @@ from ..solver.text.summary import (
     describe_risk,
     describe_service,
     describe_settling,
+    describe_slow_mode,
+    describe_stations,
     describe_strains,
     money,
 )
 from .widgets import ALERT, paragraphs
 
-INSTALL, NOTES = "install", "notes"  # what its links lead to
+INSTALL, NOTES, CHEAPER = "install", "notes", "cheaper"  # what its links lead to
 
 
 def _link(target: str, text: str) -> str:
@@ -36,34 +39,35 @@ def failure_html(messages: Sequence[str], offer_packages: bool, has_earlier: boo
 
 
 def result_html(path: Path, result: Result) -> str:
-    """However small the dock, its first lines say that there are notes."""
+    """What could change the decision comes straight after the headline."""
     totals, plan, risk = result.evaluation.totals, result.plan, result.plan.risk
+    wrong = [str(caveat) for caveat in decisive(result) if caveat.weight >= WRONG]
+    first = [str(caveat) for caveat in decisive(result) if caveat.weight < WRONG]
+    others, count = [*map(str, further(result))], len(all_notes(result))
+    is_slow = plan.run is not None and not plan.run.compiled
     details = [
-        *(row.reason for row in plan.unserved),
-        tr("Freight: {kg} kg a day.", kg=amount(round(totals.freight))),
+        *describe_reasons(result),
         *([describe_confidence(risk.total, risk.draws)] if risk and risk.total.probability.value else []),
         *([describe_ending(plan.run)] if plan.run else []),
+        *describe_settling(plan.run, totals.cost),
         tr("Saved as {path}", path=path),
     ]
-    notes = (
-        tr("⚠ Notes: {count}. Examples are in use.", count=len(result.warnings))
-        if result.basis.examples
-        else tr("⚠ Notes: {count}", count=len(result.warnings))
-    )
     return (
-        "".join(ALERT.format(f"<b>{escape(warning)}</b>") for warning in result.alerts)
-        + (_link(INSTALL, tr("Install solver packages")) if plan.run and not plan.run.compiled else "")
-        + f'<h3 style="margin: 2px 0">{escape(headline(result))}</h3>'
-        + (_link(NOTES, notes) if result.warnings else "")
-        + (f"<b>{paragraphs(comparisons(result))}</b>" + paragraphs(money_lines(result)))
-        + _money_table(result)
-        + paragraphs(describe_settling(plan.run, totals.cost))
-        + (ALERT.format(paragraphs(result.caveats)) if result.caveats else "")
-        + paragraphs(
-            [*describe_fleet(result.evaluation), *describe_service(plan, result.evaluation), *describe_dearest(result)]
+        "".join(
+            ALERT.format(f"<b>{escape(text)}</b>") for text in (*wrong, *([describe_slow_mode()] if is_slow else []))
         )
+        + (_link(INSTALL, tr("Install solver packages")) if is_slow else "")
+        + f'<h3 style="margin: 2px 0">{escape(headline(result))}</h3>'
+        + (_link(NOTES, tr("⚠ Notes: {count}", count=count)) if count else "")
+        + (ALERT.format(paragraphs(first)) if first else "")
+        + (_link(CHEAPER, tr("Open the cheaper plan as a scenario")) if result.cheaper_case else "")
+        + f"<b>{paragraphs(comparisons(result))}</b>"
+        + paragraphs(money_lines(result))
+        + _money_table(result)
+        + paragraphs([describe_freight(result), *describe_fleet(result.evaluation)])
+        + paragraphs([*describe_service(plan, result.evaluation), *describe_dearest(result)])
         + paragraphs([describe_risk(risk), *describe_strains(risk)] if risk else [])
-        + (ALERT.format(paragraphs(result.remarks)) if result.remarks else "")
+        + paragraphs([text for text in others if text != describe_slow_mode()])
         + paragraphs(details)
     )
 
@@ -72,7 +76,10 @@ def _money_table(result: Result) -> str:
     totals, plan, basis = result.evaluation.totals, result.plan, result.basis
     cells = [
         [
-            (tr("Stations ({count})", count=len(plan.stations)), totals.rent),
+            (
+                tr("Stations ({count})", count=describe_stations(len(result.township_stations), len(result.yards))),
+                totals.rent,
+            ),
             (tr("Trucks ({count})", count=len(plan.trucks)), totals.trucks),
         ],
         [(tr("Vans ({count})", count=len(plan.vans)), totals.vans), (tr("Early or late"), totals.penalty)],

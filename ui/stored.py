@@ -8,6 +8,7 @@ from qgis.core import QgsProject
 
 from ..layers.inputs.choices import choices_from
 from ..layers.inputs.columns import TYPE_TABLES, UNUSED
+from ..layers.inputs.option_values import year_of
 from ..layers.inputs.options import ACCOUNTS, PARCELS, READING, defaults, options
 from ..solver import InputError
 from ..solver.formats.documents import Json, Value, versioned
@@ -16,19 +17,21 @@ from ..solver.model.problem import STATUSES
 from ..workflows.steering import edits_from
 from .selections import selection_from
 
-FORMAT, VERSION = "rural-logistics/settings", 2
+FORMAT, VERSION = "rural-logistics/settings", 3
 ENTRY = ("rural_logistics", "settings")
 
 
 def _version_for(state: Json) -> int:
-    """Release 1.0 would plan without the later settings, so it must refuse those that use any."""
+    """An earlier release would plan without the later settings, so it must refuse those that use any."""
     values, fields = state["values"], state["fields"]
+    if values["FREIGHT_DAY"] and year_of(values) < 365:
+        return 3
     later = [
         o
         for o in options()
         if o.beyond_paper or o.group in (READING, PARCELS, ACCOUNTS) or o.key in ("ROAD_TRUCK_WEIGHT", "STAY")
     ]
-    is_later = any(values[option.key] != option.default for option in later)
+    is_later = any(values[option.key] != option.default for option in later if option.key != "FREIGHT_DAY")
     has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES", "WINDOW", "CARRIER_COST"))
     return (
         2

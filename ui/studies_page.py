@@ -25,6 +25,7 @@ OFFERED = [kind for kind in KINDS if kind != COMPARISON]  # plans are compared u
 class StudiesPage(QWidget):
     asked = pyqtSignal(str, dict)  # the kind, and its terms
     opening = pyqtSignal(object, object)  # a study, and the case of it that is to become a scenario
+    improving = pyqtSignal()  # the cheaper plan that the study has found is wanted
 
     def __init__(self) -> None:
         super().__init__()
@@ -43,6 +44,9 @@ class StudiesPage(QWidget):
             button(tr("Table…"), tr("Show its figures, and open a case as a scenario.")),
             QLabel(),
         )
+        self.cheaper = button(tr("Open the cheaper plan as a scenario"), tr("It keeps all the rules of this plan."))
+        self.cheaper.clicked.connect(self.improving)
+        self._cheaper_kind = ""  # of the study that has found one
         self.window_ = TableWindow(self)
         self.answer.setStyleSheet("font-weight: bold")
         self.answer.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -58,6 +62,7 @@ class StudiesPage(QWidget):
             *self.forms.values(),
             self.run,
             self.answer,
+            self.cheaper,
             self.remarks,
             self.chart,
             self.table,
@@ -75,6 +80,7 @@ class StudiesPage(QWidget):
 
     def show_studies_of(self, result: Result | None) -> None:
         self.studies = result.studies if result else None
+        self._cheaper_kind = result.cheaper_case[0].kind if result and result.cheaper_case else ""
         if result and "DAYS" not in (terms := self.controls[SUBSIDY]).given:
             terms.set_values(terms.values() | {"DAYS": result.days_a_year})
         self._show()
@@ -92,6 +98,7 @@ class StudiesPage(QWidget):
         self.run.setEnabled(self.studies is not None)
         for widget in (self.answer, self.remarks, self.chart, self.table):
             widget.setVisible(study is not None)
+        self.cheaper.setVisible(self._cheaper_kind == self.kind)
         if study:
             self.answer.setText(answers.answer(study))
             self.chart.show_chart(charts.of_study(study))

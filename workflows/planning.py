@@ -12,11 +12,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..layers.inputs.columns import TYPE_TABLES, VSP
 from ..layers.inputs.examples import basis_of
-from ..layers.inputs.findings import FAULT, NOTE, texts
+from ..layers.inputs.findings import DOUBTFUL, FAULT, NOTE, texts
 from ..layers.inputs.option_values import search_of, start_of
 from ..layers.inputs.options import Values
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
-from ..layers.inputs.todays_routes import read_todays_routes, with_todays_station
+from ..layers.inputs.road_assumptions import road_assumptions
+from ..layers.inputs.todays_routes import made_up_villages, read_todays_routes, with_todays_station
+from ..layers.inputs.unread import unread_villages
 from ..layers.inputs.vehicle_types import typed_rows
 from ..layers.parsing.cells import is_empty, text_of
 from ..layers.paths import resolved
@@ -44,7 +46,10 @@ SMALLEST_RESULT = 500_000  # bytes
 
 @dataclass(frozen=True)
 class Request:
-    """`is_today` asks for the price of what the county does now. `today` is that price, for a plan to be set beside."""
+    """`is_today` asks for the price of what the county does now. `today` is that price, for a plan to be set beside.
+
+    `notes` say what the run lacks that the planner would expect it to have.
+    """
 
     inputs: Inputs
     output: Path
@@ -80,8 +85,10 @@ def make_plan(request: Request, host: Host) -> Outcome:
         inputs = replace(inputs, expressions=with_todays_station(inputs.expressions, fields), statuses={})
     reading = read_inputs(inputs, host.check_cancel)
     on_earth, job = reading.problem, dict[str, Any](job="plan", options=search_of(values))
+    made_up = set[str]()
     if request.is_today:
         on_earth, job["today"] = read_todays_routes(reading.sheets[VSP], on_earth, inputs.expressions)
+        made_up = made_up_villages(reading.sheets[VSP], on_earth, job["today"])
     elif request.start:
         known = {station.id for station in on_earth.stations}
         villages = (
@@ -106,7 +113,7 @@ def make_plan(request: Request, host: Host) -> Outcome:
         start_of(values),
         (*request.notes, *texts(reading.findings, NOTE), *answer["notes"]),
         parcel_kg=values["PARCEL_KG"],
-        basis=_basis(request, reading, plan),
+        basis=replace(_basis(request, reading, plan, host), made_up=len(made_up & plan.villages)),
     )
     if result.evaluation.faults and not request.is_today:
         raise PlanningError([tr("The solver returned a plan that breaks these rules:"), *result.evaluation.faults])
@@ -114,7 +121,7 @@ def make_plan(request: Request, host: Host) -> Outcome:
     return _stored(result, request, host)
 
 
-def _basis(request: Request, reading: Reading, plan: Plan) -> Basis:
+def _basis(request: Request, reading: Reading, plan: Plan, host: Host) -> Basis:
     inputs, villages = request.inputs, reading.sheets[VSP]
     has_stays = "SERVICE" in villages.columns and not any(is_empty(row.cells.get("SERVICE")) for row in villages.rows)
     fields = {key: text for sheet in reading.sheets.values() for key, text in sheet.mapping.items() if key.isupper()}
@@ -131,6 +138,10 @@ def _basis(request: Request, reading: Reading, plan: Plan) -> Basis:
         days_a_year=inputs.values["DAYS_A_YEAR"],
         today=None if request.is_today else request.today,
         origin=describe_changes(request.start, plan) if request.start else "",
+        unread=unread_villages(reading.sheets, inputs.values, host.check_cancel),
+        estimated_share=villages.estimated_share,
+        weights=dict.fromkeys(request.notes, DOUBTFUL) | {str(f): f.weight for f in reading.findings if f.weight},
+        roads=road_assumptions(reading.roads, inputs.values) if reading.roads else {},
     )
 
 

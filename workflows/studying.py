@@ -11,8 +11,11 @@ from qgis.core import QgsFeature
 
 from ..layers.parsing.cells import text_of
 from ..layers.parsing.numbers import read_numbers
+from ..layers.results.caveats import INCOMPLETE, caveats
 from ..layers.results.geopackage import read_result
+from ..layers.results.likeness import all_differences
 from ..layers.results.result import Result
+from ..layers.results.verdict import subsidy_study
 from ..runtime.compat import plain
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
@@ -23,10 +26,10 @@ from ..solver.formats.plan_file import plan_from_json, plan_to_json
 from ..solver.formats.problem_file import problem_to_json
 from ..solver.language import amount, labelled, tr
 from ..solver.studies.answers import titles
-from ..solver.studies.running import run_study
 from ..solver.studies.study import (
     GROWTH,
     NO_PRICES,
+    PEAK,
     SAFETY,
     SERVICE,
     STATIONS,
@@ -37,6 +40,7 @@ from ..solver.studies.study import (
 )
 from ..solver.studies.variants import variant
 from ..solver.studies.what_if import compare
+from ..solver.text.summary import money
 
 
 def _job(result: Result) -> Json:
@@ -46,7 +50,7 @@ def _job(result: Result) -> Json:
 
 def study(result: Result, kind: str, terms: Mapping[str, float], host: Host) -> Study:
     if kind == SUBSIDY:  # it needs no search
-        found = run_study(kind, result.problem, result.plan, {"days": result.days_a_year, **terms})
+        found = subsidy_study(result, terms)
     else:
         host.report(Progress("starting"))
         found = study_from_json(run_worker({"job": "study", "kind": kind, "terms": dict(terms), **_job(result)}, host))
@@ -55,11 +59,9 @@ def study(result: Result, kind: str, terms: Mapping[str, float], host: Host) -> 
         found = replace(found, notes=(caveat, *found.notes))
     if kind == SERVICE and not result.basis.has_income:
         found = replace(found, terms={**found.terms, NO_PRICES: 1})
-    return _with_doubts(found, result)
-
-
-def _with_doubts(found: Study, result: Result, name: str = "") -> Study:
-    return replace(found, notes=(*(labelled(name, text) if name else text for text in result.doubts), *found.notes))
+    if kind == STATIONS and any(station.yard_of for station in result.problem.stations):
+        found = replace(found, notes=(*found.notes, tr("In this study a centre's own yard counts as a station.")))
+    return replace(found, notes=(*result.doubts, *found.notes))
 
 
 def _with_given_prices(found: Study, *results: Result) -> Study:
@@ -77,10 +79,17 @@ def comparison(result: Result, path: Path, other_path: Path) -> Study:
 
 def compared(name: str, result: Result, other_name: str, other: Result) -> Study:
     found = compare((name, result.problem, result.plan), (other_name, other.problem, other.plan))
+    notes = [
+        labelled(title, caveat.text)
+        for title, each in ((name, result), (other_name, other))
+        for caveat in caveats(each)
+        if caveat.weight >= INCOMPLETE
+    ]
     if result.basis.currency != other.basis.currency:
         signs = {"one": result.basis.currency, "other": other.basis.currency}
-        found = replace(found, notes=(tr("One is in {one} and the other in {other}. Nothing was converted.", **signs),))
-    return _with_given_prices(_with_doubts(_with_doubts(found, other, other_name), result, name), result, other)
+        notes.insert(0, tr("One is in {one} and the other in {other}. Nothing was converted.", **signs))
+    found = replace(found, notes=tuple(notes), differences=all_differences(result.assumptions, other.assumptions))
+    return _with_given_prices(found, result, other)
 
 
 def case_as_result(result: Result, name: str, found: Study, case: Case) -> Result:
@@ -96,8 +105,29 @@ def case_as_result(result: Result, name: str, found: Study, case: Case) -> Resul
     )
     settings, key = result.basis.settings, {SAFETY: "SAFETY", STATIONS: "MAX_STATIONS"}.get(found.kind)
     settings = {**settings, "values": {**settings["values"], key: case.value}} if settings and key else {}
-    basis = replace(result.basis, origin=origin, settings=settings, today=result.baseline)
+    # A week of six days would bring its own year of 312, and a seventh of the rents and the freight would vanish.
+    basis = replace(
+        result.basis, origin=origin, settings=settings, today=result.baseline, days_a_year=result.days_a_year
+    )
+    if basis.unread and found.kind in (GROWTH, PEAK):
+        basis = replace(basis, unread=tuple(v._replace(kg=v.kg and v.kg * case.value) for v in basis.unread))
     return replace(result, problem=problem, plan=replace(plan, risk=simulate(problem, plan)), studies={}, basis=basis)
+
+
+def cheaper_result(result: Result, name: str) -> Result | None:
+    """The result called `name`, with the cheaper plan that one of its studies found for the same problem."""
+    if result.cheaper_case is None or (plan := result.cheaper_case[1].plan) is None:
+        return None
+    study, case = result.cheaper_case
+    origin = tr(
+        "The study “{study}” found it. It costs ¥{gap} a day less than “{name}”.",
+        study=titles()[study.kind],
+        gap=money(result.key_figures.cost - case.cost),
+        name=name,
+    )
+    plan = replace(plan, unserved=result.plan.unserved)
+    plan = replace(plan, risk=simulate(result.problem, plan))
+    return replace(result, plan=plan, studies={}, basis=replace(result.basis, origin=origin))
 
 
 def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple[Study, Result | None]:

@@ -28,20 +28,26 @@ def example_keys(values: Values, given: Collection[str]) -> set[str]:
 
 
 def basis_of(problem: Problem, values: Values, given: Collection[str], has_roads: bool, has_stays: bool) -> Basis:
-    """An example that does not bear on this problem is not named, nor is a price of 0."""
+    """An example that does not bear on this problem is not named. Nor is a price, unless the other fleet's is given."""
     keys, labels, names = example_keys(values, given), {option.key: option.label for option in options()}, []
     prices = {name: [f"{fleet}_{name.upper()}" for fleet in FLEETS] for name in PRICES}
     keys -= {key for pair in prices.values() for key in pair if not values[key]}
+    half_given = [name for name, pair in prices.items() if any(values[key] and key not in keys for key in pair)]
+    has_example_vehicles = False
     for group, title, fleet in (("TRUCK", tr("Trucks"), problem.trucks), ("VAN", tr("Vans"), problem.vans)):
-        used = [
-            n for n in (*VEHICLE_FIGURES, *PRICES) if not fleet.types or any(n not in t.own_values for t in fleet.types)
-        ]
-        if own := [labels[key] for name in used if (key := f"{group}_{name.upper()}") in keys]:
-            names.append(bracketed(title, listed(own)))
+        used = [n for n in VEHICLE_FIGURES if not fleet.types or any(n not in t.own_values for t in fleet.types)]
+        if own := [name for name in (*used, *half_given) if f"{group}_{name.upper()}" in keys]:
+            names.append(bracketed(title, listed(labels[f"{group}_{name.upper()}"] for name in own)))
+            has_example_vehicles |= not set(own).isdisjoint(("capacity", "fixed_cost", "cost_per_km"))
     has_windows, rule = any(village.window for village in problem.villages), problem.settings.windows
     bears = {"STAY": not has_stays, "DETOUR": not has_roads, "EARLY_PENALTY": has_windows and rule == "priced"}
     bears["LATE_PENALTY"] = has_windows and rule != "hard"
     labels["STAY"] = bracketed(labels["STAY"], f"{values['STAY']:g} {tr('min')}")
     names += [labels[key] for key in OTHER_FIGURES if key in keys and bears.get(key, True)]
     is_priced = bool(problem.trucks.income or problem.vans.income) or any(key in given for key in prices["income"])
-    return Basis(tuple(names), is_priced and keys.isdisjoint(prices["income"]), keys.isdisjoint(prices["subsidy"]))
+    return Basis(
+        tuple(names),
+        has_income=is_priced and keys.isdisjoint(prices["income"]),
+        has_subsidy=keys.isdisjoint(prices["subsidy"]),
+        has_example_vehicles=has_example_vehicles,
+    )

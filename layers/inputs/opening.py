@@ -12,13 +12,14 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsVect
 
 from ...solver import InputError
 from ...solver.language import tr
+from ...solver.model.limits import MOST_VILLAGES
 from ..parsing.archives import unpacked
 from ..parsing.headers import Vocabulary
 from ..parsing.table_files import KML_FILES, is_table_file, read_tables
 from ..paths import path_of
 from ..positions import degrees
 from .choices import Choices
-from .columns import ROADS, Role
+from .columns import ROADS, VSP, Role
 from .field_names import is_known_name
 from .parts import choose
 from .position_columns import positions_in
@@ -47,7 +48,19 @@ def open_layer(
         layer, choices, layer.selectedFeatureIds() if selected_only and view is None else None, view
     )
     source.identity = "" if selected_only else source.identity
+    if role.key == VSP and (selected_only or layer.subsetString()):
+        source.whole = _whole_of(layer, role, choices)
+        source.narrowed_by = tr("not selected") if selected_only else tr("filtered out")
     return _with_chosen_crs(source)
+
+
+def _whole_of(layer: QgsVectorLayer, role: Role, choices: Choices) -> Source | None:
+    """The layer without its filter or selection. It is None if it has too many rows to be one county's."""
+    if layer.subsetString():
+        layer = layer.clone()
+        if not layer.setSubsetString(""):
+            return None
+    return open_layer(layer, role, choices=choices) if layer.featureCount() <= MOST_VILLAGES else None
 
 
 def open_file(name: str, role: Role, choices: Choices = NO_CHOICES) -> Source:
@@ -79,8 +92,10 @@ def _filtered(source: Source, subset: str, choices: Choices) -> Source:
     """A layer's filter is SQL, which its provider applies. A table's is an expression."""
     if subset and not source.table and len(source.parts) == 1:
         layer = _opened(source.identity)
+        is_county = layer.featureCount() <= MOST_VILLAGES
         if layer.setSubsetString(subset):
-            return replace(Source.of_layer(layer, choices), name=source.name, unused=source.unused)
+            narrowed = replace(Source.of_layer(layer, choices), name=source.name, unused=source.unused)
+            return replace(narrowed, whole=source if is_county else None, narrowed_by=tr("filtered out"))
     both = " AND ".join(f"({each})" for each in (subset, choices.filter)) if subset and choices.filter else ""
     return replace(source, choices=replace(choices, filter=both or subset or choices.filter))
 

@@ -53,6 +53,8 @@ def _fleet_options(group: str, fleet: Fleet) -> list[Option]:
         return Option(f"{group}_{name.upper()}", group, label, text, float(getattr(fleet, name) or 0), unit, **more)
 
     unlimited = tr("no limit")
+    price = tr("What the firm earns on every kg, both ways, whoever moves it. The trucks' and vans' figures add up.")
+    subsidy = tr("What the government adds on every kg, whoever moves it. The trucks' and vans' figures add up.")
     return [
         option("capacity", tr("Capacity"), tr("The most that one vehicle carries."), tr("kg"), zero=unlimited),
         option(
@@ -69,8 +71,8 @@ def _fleet_options(group: str, fleet: Fleet) -> list[Option]:
         option("speed", tr("Speed"), tr("The average speed."), tr("km/h"), least=1, most=200, decimals=1),
         option("fixed_cost", tr("Fixed cost"), tr("What one vehicle costs before it moves."), tr("¥/day"), decimals=2),
         option("cost_per_km", tr("Running cost"), tr("Fuel and wear."), tr("¥/km"), decimals=2),
-        option("income", tr("Income"), tr("What the firm earns on this leg, both ways."), tr("¥/kg"), decimals=3),
-        option("subsidy", tr("Subsidy"), tr("What the government adds on this leg."), tr("¥/kg"), decimals=3),
+        option("income", tr("Price, all freight"), price, tr("¥/kg"), decimals=3),
+        option("subsidy", tr("Subsidy, all freight"), subsidy, tr("¥/kg"), decimals=3),
     ]
 
 
@@ -100,8 +102,26 @@ def _parcel_options(group: str) -> list[Option]:
     text, more = tr("If it is set, it takes the place of the value by the kg."), dict[str, Any](zero=tr("by the kg"))
     return [
         Option(f"{group}_CAPACITY_PARCELS", PARCELS, tr("Capacity"), text, 0.0, tr("parcels"), **more),
-        Option(f"{group}_INCOME_PER_PARCEL", PARCELS, tr("Income"), text, 0.0, tr("¥/parcel"), decimals=3, **more),
-        Option(f"{group}_SUBSIDY_PER_PARCEL", PARCELS, tr("Subsidy"), text, 0.0, tr("¥/parcel"), decimals=3, **more),
+        Option(
+            f"{group}_INCOME_PER_PARCEL",
+            PARCELS,
+            tr("Price, all freight"),
+            text,
+            0.0,
+            tr("¥/parcel"),
+            decimals=3,
+            **more,
+        ),
+        Option(
+            f"{group}_SUBSIDY_PER_PARCEL",
+            PARCELS,
+            tr("Subsidy, all freight"),
+            text,
+            0.0,
+            tr("¥/parcel"),
+            decimals=3,
+            **more,
+        ),
     ]
 
 
@@ -175,7 +195,10 @@ def _week_options() -> list[Option]:
         "The working days that repeat. Villages can then be visited on only some, and money is for the average day."
     )
     visits = tr("For each village that has no number of its own in the field “Visits a week”.")
-    daily, none = tr("But a village that receives more than this a day is visited daily."), tr("no exception")
+    daily, none = (
+        tr("But a village that receives more than this on a working day is visited daily."),
+        tr("no exception"),
+    )
     return [
         option("DAYS", tr("Days a week"), days, 1, least=1, most=MOST_DAYS),
         option("LEAST_VISITS", tr("Visits a week"), visits, 0, most=MOST_DAYS, zero=tr("daily")),
@@ -205,6 +228,18 @@ def _account_options() -> list[Option]:
     return [
         Option("CURRENCY", ACCOUNTS, tr("Currency"), sign, YUAN, letters=8),
         Option("DAYS_A_YEAR", ACCOUNTS, tr("Working days a year"), year, 0, most=366, zero=tr("automatic")),
+        Option(
+            "FREIGHT_DAY",
+            ACCOUNTS,
+            tr("A day's freight is"),
+            tr(
+                "What a table's figure for a day means where some days are not worked. As the mean of all days, it "
+                "is raised on the working days, so that the year keeps its freight."
+            ),
+            0,
+            most=1,
+            choices=(tr("That of a working day"), tr("The mean of all 365 days")),
+        ),
     ]
 
 
@@ -510,6 +545,6 @@ def defaults() -> Json:
 
 
 def new_project_values() -> Json:
-    """What the dock starts from in place of the defaults: a day that could be driven, and no prices."""
+    """What the dock starts from, not the defaults: a day that could be driven, the whole year's freight, no prices."""
     prices = {f"{fleet}_{price}": 0.0 for fleet in FLEETS for price in ("INCOME", "SUBSIDY")}
-    return {"STAY": 6.0, "DETOUR": 1.3, "TRUCK_SHIFT": 480.0, "VAN_SHIFT": 480.0, **prices}
+    return {"STAY": 6.0, "DETOUR": 1.3, "TRUCK_SHIFT": 480.0, "VAN_SHIFT": 480.0, "FREIGHT_DAY": 1, **prices}

@@ -14,6 +14,7 @@ from ..parsing.angles import unpacked_angle
 from ..parsing.cells import text_of
 from ..parsing.numbers import read_numbers
 from .columns import CDC, PLACES, TDS, VSP
+from .findings import DOUBTFUL, LIKELY_WRONG
 from .outliers import km_between
 from .rows import total_reason
 from .sheet import Sheet
@@ -33,7 +34,8 @@ def check_plausibility(sheets: Mapping[str, Sheet], problem: Problem) -> None:
             tr(
                 "a typical rent is {rent} a day. If it is for a month or a year, choose that unit in Preview.",
                 rent=amount(median(rents)),
-            )
+            ),
+            weight=DOUBTFUL,
         )
     _check_same_rows(sheets)
     for key in PLACES:
@@ -47,20 +49,22 @@ def check_plausibility(sheets: Mapping[str, Sheet], problem: Problem) -> None:
 def _check_freight(sheet: Sheet, problem: Problem) -> None:
     kg = [kg for village in problem.villages if (kg := max(village.delivery, village.pickup.likely))]
     if not kg and problem.villages and "DELIVERY" in sheet.columns and not sheet.refused:
-        sheet.note(tr("every delivery and pickup is 0. Check that the right field is chosen."))
+        sheet.note(tr("every delivery and pickup is 0. Check that the right field is chosen."), weight=LIKELY_WRONG)
     elif kg and median(kg) < LIGHTEST_KG:
         sheet.note(
             tr(
                 "a typical village has only {kg} kg a day. If these are tonnes, choose that unit in Preview.",
                 kg=f"{median(kg):.3g}",
-            )
+            ),
+            weight=DOUBTFUL,
         )
     elif kg and median(kg) > HEAVIEST_KG:
         sheet.note(
             tr(
                 "a typical village has {kg} kg a day. If that is for a month or a year, choose that unit in Preview.",
                 kg=amount(round(median(kg))),
-            )
+            ),
+            weight=DOUBTFUL,
         )
 
 
@@ -91,10 +95,14 @@ def _check_precision(sheet: Sheet) -> None:
             tr(
                 "all positions are whole degrees, which is up to 150 km off. "
                 "Their decimals, or their minutes and seconds, may be lost."
-            )
+            ),
+            weight=DOUBTFUL,
         )
     elif len(numbers) >= 2 * FEWEST_FOR_A_PATTERN and all(round(number, 1) == number for number in numbers):
-        sheet.note(tr("all positions have only one decimal, which is up to 15 km off. They may have been rounded."))
+        sheet.note(
+            tr("all positions have only one decimal, which is up to 15 km off. They may have been rounded."),
+            weight=DOUBTFUL,
+        )
     elif f"{sheet.role.key}_X" not in sheet.units and _look_packed(numbers):
         sheet.note(
             tr("the decimals of all positions could be minutes and seconds. If they are, choose that unit in Preview.")
@@ -138,7 +146,8 @@ def _check_totals(sheet: Sheet) -> None:
                 field=name,
                 total=text,
                 sum=f"{read:.10g}",
-            )
+            ),
+            weight=min(abs(max(stated) - read) / max(stated), DOUBTFUL),
         )
 
 
@@ -157,4 +166,5 @@ def _check_distance(sheet: Sheet, villages: Sheet) -> None:
                 **values,
             ),
             far[0],
+            DOUBTFUL,
         )

@@ -29,11 +29,13 @@ from ..parsing.units import (
     working_days,
 )
 from ..parsing.vocabulary import plain, words
-from .columns import Column
+from .columns import VSP, Column
 from .field_names import is_cut_short
+from .findings import DOUBTFUL, LIKELY_WRONG
 from .sheet import Sheet
 
 PARCEL = "parcels"
+_WORKING_DAY = re.compile(r"工作日|营业日|work(ing)? ?_?day|business ?_?day")
 
 
 def offered_units(column: Column) -> dict[str, str]:
@@ -77,6 +79,8 @@ def amounts(sheet: Sheet, key: str, if_empty: str = "") -> list[float | None]:
     cells, units, unit = _cells(sheet, column), _units_of(sheet, column), unit_of(sheet, column)
     numbers = read_numbers(cells, units, units.get(unit.measure, 1.0), sheet.marks, unit.days or 1, sheet.days_a_year)
     sheet.units[key] = describe_unit(column, unit)
+    if column.units is KG and column.role == VSP and not _WORKING_DAY.search(plain(sheet.mapping[key])):
+        _spread_over_working_days(sheet, key, numbers)
     _report_unit(sheet, column, unit, numbers)
     beyond = [i for i, value in enumerate(numbers.values) if value is not None and not 0 <= value <= LARGEST]
     for index in sorted(numbers.unreadable + beyond):
@@ -98,8 +102,17 @@ def amounts(sheet: Sheet, key: str, if_empty: str = "") -> list[float | None]:
                 used=if_empty,
             ),
             empty[0],
+            len(empty) / len(sheet.rows) if if_empty == "0" else 0.0,
         )
     return numbers.values
+
+
+def _spread_over_working_days(sheet: Sheet, key: str, numbers: Numbers) -> None:
+    """Freight that comes on a day of rest must be moved on the others."""
+    if numbers.daily:
+        sheet.daily_freight.add(key)
+    for index in numbers.daily:
+        numbers.values[index] = (numbers.values[index] or 0.0) * sheet.freight_factor
 
 
 def _cells(sheet: Sheet, column: Column) -> list[Any]:
@@ -183,7 +196,8 @@ def _report_unit(sheet: Sheet, column: Column, unit: Unit, numbers: Numbers) -> 
                 "“{field}” is in {money}, and was not converted. All prices must be in one currency.",
                 field=name,
                 money=foreign[0],
-            )
+            ),
+            weight=LIKELY_WRONG,
         )
     if name in sheet.names and name not in sheet.source.choices.units:
         _note_doubts(sheet, column, unit, measures == {""})
@@ -193,7 +207,8 @@ def _note_doubts(sheet: Sheet, column: Column, unit: Unit, is_unitless: bool) ->
     name = sheet.mapping[column.key]
     if column.units is KG and is_unitless and (sheet.parcel_kg or counts_parcels(name)):
         sheet.note(
-            tr("“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.", field=name)
+            tr("“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.", field=name),
+            weight=DOUBTFUL,
         )
     if is_unitless and is_cut_short(column.key, name):
         sheet.note(
@@ -208,7 +223,8 @@ def _note_doubts(sheet: Sheet, column: Column, unit: Unit, is_unitless: bool) ->
             tr(
                 "“{field}” was read as a day's figure. If it is the total of a year or month, say so in Preview.",
                 field=name,
-            )
+            ),
+            weight=DOUBTFUL,
         )
     if any(part.table and name in part.table.merged_down for part in sheet.source.parts) and column.units in (
         KG,

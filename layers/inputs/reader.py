@@ -18,7 +18,7 @@ from ..parsing.vocabulary import meanings, plain
 from .columns import CDC, PLACES, ROADS, TDS, TRUCK_TYPES, VAN_TYPES, VSP, road_role, roles, type_roles
 from .coordinates import locate
 from .demand import demands
-from .findings import Finding
+from .findings import DOUBTFUL, Finding
 from .leftovers import note_leftovers
 from .option_values import datum_of, fleet_of, settings_of, start_of, year_of
 from .options import Values
@@ -76,6 +76,7 @@ def read_places(inputs: Inputs, check_cancel: Callable[[], None]) -> dict[str, S
             )
             sheet = sheets[role.key] = read_sheet(role, source, inputs.expressions, check_cancel, is_shared=is_shared)
             sheet.parcel_kg, sheet.days_a_year = inputs.values["PARCEL_KG"], year_of(inputs.values)
+            sheet.is_freight_by_calendar = bool(inputs.values["FREIGHT_DAY"])
             locate(sheet, inputs.crs, inputs.transforms, datum_of(inputs.values))
     find_strays(list(sheets.values()), inputs.values["TRUCK_RANGE"], inputs.transforms)
     return sheets
@@ -141,7 +142,7 @@ def _place(row: Row) -> tuple[str, float, float, str]:
 
 def stations_of(sheet: Sheet) -> tuple[Station, ...]:
     if sheet.rows and "RENT" not in sheet.columns:
-        sheet.note(tr("no field holds their rent, so all were taken to be free."))
+        sheet.note(tr("no field holds their rent, so all were taken to be free."), weight=DOUBTFUL)
     if sheet.rows and "CAPACITY" not in sheet.columns:
         sheet.note(tr("no field holds their capacity, so it was taken to have no limit."))
     figures = amounts(sheet, "RENT", "0"), amounts(sheet, "CAPACITY", tr("no limit")), _statuses(sheet)

@@ -48,7 +48,8 @@ def read_rows(sheet: Sheet, position_fields: Sequence[str], is_shared: bool, che
             not is_empty(t) and not (i in keys and t.isdigit()) for i, t in enumerate(map(text_of, own))
         ):
             sheet.rows.append(row)
-            marks[row] = part.table.marked.get(number) if part.table else None
+            mark = part.table.marked.get(number) if part.table else None
+            marks[row] = None if mark == HIDDEN and source.shows_hidden else mark
     placed = [sheet.names.index(name) for name in position_fields]
     guessed = dict([*_not_places(sheet, marks, placed), *_drawing_extras(sheet)])
     _leave_out(sheet, {row: why for row, why in guessed.items() if row.text not in choices.keep})
@@ -180,7 +181,7 @@ def _apply_filter(sheet: Sheet, text: str) -> None:
     for row in () if why else sheet.rows:
         context.setFeature(row.feature)
         if not compat.plain(expression.evaluate(context)):
-            others[row], why = tr("the filter"), why or expression.evalErrorString()
+            others[row], why = tr("filtered out"), why or expression.evalErrorString()
     if why:
         sheet.fault(tr("the filter {filter} cannot be used: {why}", filter=text, why=why))
     elif others:

@@ -67,19 +67,32 @@ class Sheet:
     road_classes: dict[str, RoadClass] = field(default_factory=dict)
     parcel_kg: float = 0.0
     days_a_year: int = 365
+    is_freight_by_calendar: bool = False  # a day's freight is the mean of all days, worked or not
+    daily_freight: set[str] = field(default_factory=set)  # the columns of freight that are given by the day
+    estimated_share: float = 0.0  # of the freight
+    weights: dict[str, float] = field(default_factory=dict)  # of its notes
     remarks: list[tuple[str, str, Row | None]] = field(default_factory=list)
     refused: Counter[str] = field(default_factory=Counter)  # cells, by column
 
     def fault(self, text: str, row: Row | None = None) -> None:
         self.remarks.append((FAULT, text, row))
 
-    def note(self, text: str, row: Row | None = None) -> None:
+    def note(self, text: str, row: Row | None = None, weight: float = 0.0) -> None:
+        """See `Finding` for the weight."""
         self.remarks.append((NOTE, text, row))
+        self.weights[text] = weight
 
     @property
     def findings(self) -> list[Finding]:
         return [
-            Finding(level, self.role.short, text, *((row.label, row.point) if row else ()))
+            Finding(
+                level,
+                self.role.short,
+                text,
+                row.label if row else "",
+                row.point if row else None,
+                self.weights.get(text, 0),
+            )
             for level, text, row in self.remarks
         ]
 
@@ -91,6 +104,11 @@ class Sheet:
     def marks(self) -> set[str]:
         """The decimal marks that the table as a whole uses."""
         return decimal_marks(cell for row in self.rows[:500] for cell in row.attributes)
+
+    @property
+    def freight_factor(self) -> float:
+        """What turns a day's freight into that of a working day."""
+        return max(365 / self.days_a_year, 1.0) if self.is_freight_by_calendar else 1.0
 
     @property
     def title(self) -> str:

@@ -61,6 +61,9 @@ class Source:
     offered: list[str] = field(default_factory=list)  # all the file's sheets, layers or folders
     unused: dict[str, str] = field(default_factory=dict)  # those that are not read, each with the reason
     error: str = ""
+    whole: Source | None = None  # the villages without the layer's filter or selection
+    narrowed_by: str = ""  # which of the two it has, in words
+    shows_hidden: bool = False  # a workbook's hidden rows are read too
 
     @classmethod
     def of_layer(

@@ -14,6 +14,7 @@ from ..parsing.numbers import read_numbers
 from .columns import UNUSED, today_columns
 from .sheet import Sheet
 from .sheet_reader import read_column
+from .visits import is_daily
 
 
 def with_todays_station(expressions: Mapping[str, str], fields: list[str]) -> dict[str, str]:
@@ -61,10 +62,23 @@ def read_todays_routes(
                 names=listed(homeless),
             )
         )
-    if routes and problem.settings.days > 1:
-        sheet.note(tr("today's routes were taken to be driven on every day of the week."))
+    if any(village.visits for village in villages):
+        sheet.note(tr("each of today's routes was taken to be driven as often as its villages have visits."))
     _note_what_is_given(sheet, sum(bool(village.station) for village in villages), routes)
     return replace(problem, villages=villages), routes
+
+
+def made_up_villages(sheet: Sheet, problem: Problem, routes: list[GivenRoute]) -> set[str]:
+    """Those without a given route, or whose days are not today's: a rule set them, or their own could not be used."""
+    routed = {village for route in routes for village in route.villages}
+    made_up = {village.id for village in problem.villages} - routed
+    for row, village in zip(sheet.rows, problem.villages):
+        cell = row.cells.get("VISITS")
+        is_by_rule = is_empty(cell) and village.visits is not None
+        is_unused = not is_empty(cell) and problem.settings.days == 1 and not is_daily(cell)
+        if is_by_rule or is_unused:
+            made_up.add(village.id)
+    return made_up
 
 
 def _is_ordered(calls: list[tuple[float | None, str]]) -> bool:
@@ -77,8 +91,7 @@ def _note_what_is_given(sheet: Sheet, with_station: int, routes: list[GivenRoute
     sheet.note(
         tr(
             "today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route "
-            "and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes as well as it "
-            "could, so today's true cost may be higher.",
+            "and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes.",
             fields=fields or "—",
             count=amount(len(sheet.rows)),
             stations=amount(with_station),

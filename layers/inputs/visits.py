@@ -7,8 +7,10 @@ from collections.abc import Sequence
 
 from ...solver import InputError, Village
 from ...solver.language import amount, tr
+from ...solver.model.limits import MOST_DAYS, SHORTEST_WEEK
 from ..parsing.cells import is_empty
 from ..parsing.vocabulary import plain, words
+from .findings import DOUBTFUL
 from .options import Values
 from .sheet import Sheet
 
@@ -24,7 +26,8 @@ def least_visits(sheet: Sheet, villages: Sequence[Village], values: Values) -> l
     if days == 1:
         if usual > 1 or any(not is_empty(row.cells.get("VISITS")) for row in sheet.rows):
             sheet.note(
-                tr("“Visits a week” was not used, so all are visited daily. Set “Days a week” under Rules (DAYS).")
+                tr("“Visits a week” was not used, so all are visited daily. Set “Days a week” under Rules (DAYS)."),
+                weight=DOUBTFUL,
             )
         return [None] * len(villages)
     if usual > days:
@@ -48,6 +51,11 @@ def _daily_above(values: Values) -> float:
         raise InputError(tr("“Daily above” is given in parcels. Enter “Weight of a parcel” (PARCEL_KG)."))
     given = values["DAILY_ABOVE_KG"], values["DAILY_ABOVE_PARCELS"] * values["PARCEL_KG"]
     return min(filter(None, given), default=float("inf"))
+
+
+def is_daily(cell: object) -> bool:
+    """Whether a number of visits is as good as every working day."""
+    return _read(cell, MOST_DAYS) >= SHORTEST_WEEK
 
 
 def _read(cell: object, days: int) -> int:

@@ -52,6 +52,7 @@ class Numbers:
     unreadable: list[int] = field(default_factory=list)
     ambiguous: list[int] = field(default_factory=list)
     grouped: list[int] = field(default_factory=list)  # ambiguous alone, and read as thousands
+    daily: list[int] = field(default_factory=list)  # given for a day, and not for a longer period
     units: set[Unit] = field(default_factory=set)  # that cells name for themselves
 
 
@@ -85,6 +86,7 @@ def read_numbers(
         if value is not None:
             numbers.units |= {unit} if any(unit) else set()
             worth = 1e4 * factor if unit.measure == MYRIAD else units.get(unit.measure, factor)
+            numbers.daily += [index] if (unit.days or days) <= 1 else []
             value *= worth / working_days(unit.days or days, year)
         numbers.values.append(value)
     return numbers

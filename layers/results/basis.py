@@ -1,10 +1,10 @@
-"""What a result rests on beside its problem: which figures were never given, its settings, and today's network."""
+"""What a result rests on beside its problem: who is left out, what was estimated or never given, and today."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...solver.formats.documents import Json, Value
 from ...solver.language import YUAN
@@ -27,16 +27,28 @@ class KeyFigures(NamedTuple):
 
 
 class Baseline(NamedTuple):
-    """Today's network, as it was priced."""
+    """Today's network, as it was priced.
+
+    `made_up` counts the villages whose routes or days were not given. Releases before 1.2 did not record it.
+    """
 
     figures: KeyFigures
     assumptions: Json
     faults: int
+    made_up: int | None = 0
+
+
+class LeftOut(NamedTuple):
+    """A village of the input that the plan does not serve. `kg` is its freight a day, where the input gives it."""
+
+    name: str
+    reason: str
+    kg: float | None
 
 
 @dataclass(frozen=True)
 class Basis:
-    """Release 1.0 stored none of this, so its results have the defaults."""
+    """What an earlier release did not store has its default, or is None where that would be a claim."""
 
     examples: tuple[str, ...] = ()  # the settings that were still examples, in words
     has_income: bool = True  # the planner gave it
@@ -49,6 +61,12 @@ class Basis:
     townships: Mapping[str, str] = field(default_factory=dict)  # of the villages that name one
     currency: str = YUAN
     days_a_year: int = 0  # 0 is the usual number for the plan's week
+    unread: tuple[LeftOut, ...] | None = ()  # the input's villages that never reached the problem
+    estimated_share: float = 0.0  # of the freight
+    has_example_vehicles: bool = False  # a vehicle's size or cost is among the examples
+    weights: Mapping[str, float] = field(default_factory=dict)  # of the notes that could change the decision
+    roads: Json = field(default_factory=dict)  # see `road_assumptions`
+    made_up: int | None = 0  # of today's network; see `Baseline`
 
     def to_json(self) -> Json:
         return vars(self) | {"today": self.today and self.today._asdict()}
@@ -56,25 +74,45 @@ class Basis:
 
 def basis_from(root: Value) -> Basis:
     if root.absent:
-        return Basis()
-    today, settings, statuses = root.get("today"), root.get("settings"), root.get("statuses")
-    moved, townships = root.get("moved", {}), root.get("townships", {})
+        return Basis(unread=None)
+    today, unread = root.get("today"), root.get("unread")
+    examples = tuple(item.text() for item in root.get("examples").items())
     return Basis(
-        tuple(item.text() for item in root.get("examples").items()),
-        root.get("has_income").flag(),
-        root.get("has_subsidy").flag(),
-        {key: settings.get(key).raw for key in settings.keys()},  # noqa: SIM118 - not a dict
-        {key: statuses.get(key).one_of(*STATUSES) for key in statuses.keys()},  # noqa: SIM118
-        {key: moved.get(key).text() for key in moved.keys()},  # noqa: SIM118
-        None if today.absent else _baseline(today),
-        root.get("origin").text(),
-        {key: townships.get(key).text() for key in townships.keys()},  # noqa: SIM118
-        root.get("currency", YUAN).text(),
-        root.get("days_a_year", 0).whole(),
+        examples=examples,
+        has_income=root.get("has_income").flag(),
+        has_subsidy=root.get("has_subsidy").flag(),
+        settings=_entries(root.get("settings"), _raw),
+        statuses=_entries(root.get("statuses"), lambda status: status.one_of(*STATUSES)),
+        moved=_entries(root.get("moved", {}), Value.text),
+        today=None if today.absent else _baseline(today),
+        origin=root.get("origin").text(),
+        townships=_entries(root.get("townships", {}), Value.text),
+        currency=root.get("currency", YUAN).text(),
+        days_a_year=root.get("days_a_year", 0).whole(),
+        unread=None if unread.absent else tuple(map(_left_out, unread.items())),
+        estimated_share=root.get("estimated_share", 0).number(),
+        has_example_vehicles=root.get("has_example_vehicles", bool(examples)).flag(),
+        weights=_entries(root.get("weights", {}), Value.number),
+        roads=_entries(root.get("roads", {}), _raw),
+        made_up=root.get("made_up").count(0),
     )
 
 
+def _entries(value: Value, read: Callable[[Value], Any]) -> Json:
+    return {key: read(value.get(key)) for key in value.keys()}  # noqa: SIM118 - not a dict
+
+
+def _raw(value: Value) -> Any:
+    return value.raw
+
+
+def _left_out(value: Value) -> LeftOut:
+    name, reason, kg = value.items(3)
+    return LeftOut(name.text(), reason.text(), kg.limit())
+
+
 def _baseline(value: Value) -> Baseline:
-    figures, assumptions = (item.number() for item in value.get("figures").items(4)), value.get("assumptions")
-    stored = {key: assumptions.get(key).raw for key in assumptions.keys()}  # noqa: SIM118
-    return Baseline(KeyFigures(*figures), stored, value.get("faults").whole())
+    figures = KeyFigures(*(item.number() for item in value.get("figures").items(4)))
+    made_up = value.get("made_up").count(0)
+    assumptions = {} if made_up is None else _entries(value.get("assumptions"), _raw)  # earlier ones are mere sums
+    return Baseline(figures, assumptions, value.get("faults").whole(), made_up)

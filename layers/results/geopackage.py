@@ -29,6 +29,7 @@ from ...solver.formats.problem_file import problem_from_json, problem_to_json, v
 from ...solver.language import labelled, tr
 from ...solver.roads.network import Network
 from ...solver.studies.study import Study, study_from_json, study_to_json
+from ...solver.text.markup import fit_for_xml
 from ..positions import Point
 from .basis import Baseline, basis_from
 from .features import result_layers
@@ -212,7 +213,7 @@ def _styles_of(layers: Mapping[str, QgsVectorLayer]) -> QgsVectorLayer:
     for name, layer in layers.items():
         style = QDomDocument()
         layer.exportNamedStyle(style)
-        cells = {"f_table_name": name, "styleName": name, "styleQML": style.toString()}
+        cells = {"f_table_name": name, "styleName": name, "styleQML": fit_for_xml(style.toString())}
         cells["f_geometry_column"] = "geom" if layer.isSpatial() else ""
         rows.append((None, {**dict.fromkeys(fields, ""), **cells, "useAsDefault": True}))
     return memory_layer("layer_styles", "None", {**fields, "useAsDefault": bool}, rows)

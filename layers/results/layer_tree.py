@@ -149,8 +149,8 @@ def _groups_in(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
 
 def group_title(name: str, result: Result) -> str:
     title = tr("{name}: cost {cost}", name=name, cost=money(result.evaluation.totals.cost))
-    if result.plan.unserved:
-        return tr("{title}, {count} NOT served", title=title, count=len(result.plan.unserved))
+    if result.left_out:
+        return tr("{title}, {count} NOT served", title=title, count=len(result.left_out))
     return title
 
 

@@ -4,25 +4,27 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ...solver import Plan, Problem
 from ...solver.checks.evaluation import evaluate
-from ...solver.checks.village_costs import cost_shares
+from ...solver.checks.village_costs import cost_shares, freight_of
 from ...solver.formats.documents import Json
 from ...solver.language import bracketed, listed, tr
 from ...solver.model.figures import Evaluation, VehicleFigures
+from ...solver.model.keys import PLACES
 from ...solver.model.limits import SHORTEST_WEEK
 from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED, Place, Station
 from ...solver.model.weeks import usual_year
 from ...solver.roads.network import Network
 from ...solver.studies.differences import assumptions_of
-from ...solver.studies.study import Study
+from ...solver.studies.improvements import cheaper_case
+from ...solver.studies.study import Case, Study
 from ...solver.text.days import day_name
-from ...solver.text.summary import warnings_of
 from ..positions import Point
-from .basis import Baseline, Basis, KeyFigures
+from .basis import Baseline, Basis, KeyFigures, LeftOut
+from .likeness import own_assumptions
 
 LONG_DAY = 10 * 60  # minutes
 NO_DRIVE = 0.2  # km, there and back
@@ -76,14 +78,60 @@ class Result:
 
     @cached_property
     def assumptions(self) -> Json:
-        return assumptions_of(self.served)
+        """Places are compared on the earth, since the plane moves with every place that is added."""
+        parts: Json = {}
+        for part in PLACES:
+            points = dict(zip((place.id for place in getattr(self.problem, part)), getattr(self.geography, part)))
+            places = getattr(self.served, part)
+            parts[part] = tuple(replace(place, x=points[place.id][0], y=points[place.id][1]) for place in places)
+        own = own_assumptions(self.basis, f"{self.start // 60:02.0f}:{self.start % 60:02.0f}", self.days_a_year)
+        return assumptions_of(replace(self.served, **parts)) | own
 
     @property
     def baseline(self) -> Baseline | None:
         """Today's network, for the plans that follow from this one."""
         if self.plan.is_today:
-            return Baseline(self.key_figures, self.assumptions, len(self.evaluation.faults))
+            return Baseline(self.key_figures, self.assumptions, len(self.evaluation.faults), self.basis.made_up)
         return self.basis.today
+
+    @cached_property
+    def left_out(self) -> list[LeftOut]:
+        """Every village of the input that is not served, however that came about."""
+        kg, villages = freight_of(self.problem), self.stops["van"]
+        unservable = (LeftOut(self.name_of(villages[r.village]), r.reason, kg[r.village]) for r in self.plan.unserved)
+        return [*unservable, *(self.basis.unread or ())]
+
+    @property
+    def village_count(self) -> int:
+        """Those that are served and those that are left out."""
+        return len(self.served.villages) + len(self.left_out)
+
+    @property
+    def left_out_share(self) -> float:
+        """Of all the freight that the input gives."""
+        kg = sum(village.kg or 0 for village in self.left_out)
+        return kg / (kg + self.evaluation.totals.freight) if kg else 0.0
+
+    @property
+    def is_estimate(self) -> bool:
+        """Whether its money rests on estimated demand, on example vehicles, or on a today that was made up."""
+        basis = self.basis
+        return bool(basis.estimated_share or basis.has_example_vehicles or (self.plan.is_today and basis.made_up != 0))
+
+    @cached_property
+    def township_stations(self) -> list[Station]:
+        """The open stations, without the centres' own yards."""
+        return [s for s in self.problem.stations if s.id in self.plan.stations and s.yard_of is None]
+
+    @cached_property
+    def yards(self) -> list[Station]:
+        """Those that are open."""
+        return [s for s in self.problem.stations if s.id in self.plan.stations and s.yard_of is not None]
+
+    @cached_property
+    def cheaper_case(self) -> tuple[Study, Case] | None:
+        """The cheapest plan of any study that keeps this result's own rules, if it is cheaper than this one."""
+        return cheaper_case(self.served, self.plan, self.evaluation.totals.cost, self.studies.values())
 
     @cached_property
     def homes(self) -> dict[str, dict[str, Place]]:
@@ -163,27 +211,6 @@ class Result:
                 "so its distances, times and costs cannot be trusted."
             )
         ]
-
-    @property
-    def alerts(self) -> list[str]:
-        """What must be read before any figure."""
-        count = len(self.evaluation.faults)
-        broken = [tr("Rules that these routes break: {count}. The notes list them.", count=count)] if count else []
-        return [*self.doubts, *warnings_of(self.plan), *broken]
-
-    @property
-    def caveats(self) -> list[str]:
-        """Which of its figures the planner never gave."""
-        basis, lines = self.basis, []
-        if basis.examples:
-            lines.append(tr("Still examples, and not your figures: {names}.", names=tr("; ").join(basis.examples)))
-        if not basis.has_income:
-            lines.append(tr("No profit or subsidy is stated until your own income is entered under Fleet."))
-        return lines
-
-    @property
-    def warnings(self) -> list[str]:
-        return [*self.alerts, *self.caveats, *self.remarks]
 
     @property
     def remarks(self) -> list[str]:

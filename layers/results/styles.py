@@ -30,6 +30,7 @@ from .result import Result
 
 INK, GREY, ALARM, ROUTE_BLUE = "#262626", "#767676", "#c00000", "#0072b2"
 LANE_MM = 0.7
+MOST_COLOURED = 100  # van routes; each symbol adds 10 kB to the project, which QGIS reads on its main thread
 VILLAGE_LABEL_SCALE = 100_000  # village names appear closer in than this
 
 
@@ -49,17 +50,7 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Ma
     by_carrier = [(None, carrier_marker(), tr("By carrier"))] if result.plan.by_carrier else []
     _categorize(layers["villages"], "station", [*served, *by_carrier])
     layers["truck_routes"].setRenderer(QgsSingleSymbolRenderer(route_line(INK, 0.8 if result.geography.roads else 1.0)))
-    routes, places = result.evaluation.vans, result.stops["van"]
-    centres = [(fmean(places[c.id].x for c in r.calls), fmean(places[c.id].y for c in r.calls)) for r in routes]
-    vans = [
-        (
-            route.name,
-            route_line(colour.name(), 0.45, lanes[route.name]),
-            f"{result.on_day(route.name, route.day)} · {names[route.home]}",
-        )
-        for route, colour in zip(routes, _colours(routes, hues, centres))
-    ]
-    _categorize(layers["van_routes"], "route", vans)
+    _style_vans(layers["van_routes"], result, hues, lanes)
 
     dashed = {"style": "no", "outline_color": GREY, "outline_style": "dash", "outline_width": "0.4"}
     layers["clusters"].setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(dashed)))
@@ -80,6 +71,26 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Ma
         _label(layers[name], _labels('"route"', 8, INK, priority=5, gap=0.8, bold=True, along_line=True))
     for layer in layers.values():
         layer.setDisplayExpression(f'"{"name" if "name" in layer.fields().names() else layer.fields().names()[0]}"')
+
+
+def _style_vans(layer: QgsVectorLayer, result: Result, hues: Mapping[str, QColor], lanes: Mapping[str, int]) -> None:
+    """A colour for each route or, where there are too many to tell apart, for each station."""
+    routes, places = result.evaluation.vans, result.stops["van"]
+    names = {id_: station.name or id_ for id_, station in result.homes["van"].items()}
+    if len(routes) > MOST_COLOURED:
+        homes = dict.fromkeys(route.home for route in routes)
+        _categorize(layer, "station", ((home, route_line(hues[home].name(), 0.45), names[home]) for home in homes))
+        return
+    centres = [(fmean(places[c.id].x for c in r.calls), fmean(places[c.id].y for c in r.calls)) for r in routes]
+    vans = [
+        (
+            route.name,
+            route_line(colour.name(), 0.45, lanes[route.name]),
+            f"{result.on_day(route.name, route.day)} · {names[route.home]}",
+        )
+        for route, colour in zip(routes, _colours(routes, hues, centres))
+    ]
+    _categorize(layer, "route", vans)
 
 
 def _colours(

@@ -2,78 +2,126 @@
 
 from __future__ import annotations
 
-from ...solver.language import amount, listed, sentences, tr
-from ...solver.studies.differences import differences
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...solver.language import amount, bracketed, listed, sentences, tr
+from ...solver.studies.running import run_study
+from ...solver.studies.study import PARCEL_KG, SUBSIDY, Study
 from ...solver.text.summary import describe_parcels, describe_subsidy, large_money, money
 from .basis import Baseline
+from .caveats import describe_coverage
+from .likeness import unlike
 from .result import Result
 
-#: Assumptions that a plan may choose otherwise than today does, or that do not bear on the cost.
-CHOICES = (
-    "required",
-    "excluded",
-    "max_stations",
-    "bound",
-    "yards",
-    "stations",
-    "rents",
-    "room",
-    "radius",
-    "correlation",
-    "carriers",
-    "fares",
-)
+
+def with_basis(result: Result, label: str) -> str:
+    """The label of a sum of money, marked if that rests on estimates."""
+    return tr("{label} (estimate)", label=label) if result.is_estimate else label
+
+
+def stated_profit(result: Result) -> float | None:
+    """Only from prices that the planner has given."""
+    totals, basis = result.evaluation.totals, result.basis
+    if not basis.has_income:
+        return None
+    return totals.profit if basis.has_subsidy else totals.income - totals.cost
 
 
 def headline(result: Result) -> str:
-    """The profit only if the planner has given the prices that it rests on."""
-    totals, basis = result.evaluation.totals, result.basis
-    if not basis.has_income:
-        return tr("Cost ¥{amount} a day", amount=money(totals.cost))
-    is_subsidised = basis.has_subsidy and totals.subsidy > 0
-    profit = totals.profit if is_subsidised else totals.income - totals.cost
-    text = (
-        tr("Profit ¥{amount} a day", amount=money(profit))
-        if profit >= 0
-        else tr("Loss ¥{amount} a day", amount=money(-profit))
-    )
-    return tr("{profit}, subsidy included", profit=text) if is_subsidised else text
+    totals, profit = result.evaluation.totals, stated_profit(result)
+    if profit is None:
+        text = tr("Cost ¥{amount} a day", amount=money(totals.cost))
+    elif profit >= 0:
+        text = tr("Profit ¥{amount} a day", amount=money(profit))
+    else:
+        text = tr("Loss ¥{amount} a day", amount=money(-profit))
+    if profit is not None and result.basis.has_subsidy and totals.subsidy:
+        text = tr("{profit}, subsidy included", profit=text)
+    if result.left_out:
+        text = tr("{money}, for {coverage} villages", money=text, coverage=describe_coverage(result))
+    return with_basis(result, text)
 
 
 def comparisons(result: Result) -> list[str]:
     """With today's network, and with the plan that it was made from."""
-    return [*_saving(result), *filter(None, [result.basis.origin])]
+    return [*_against_today(result), *filter(None, [result.basis.origin])]
 
 
 def money_lines(result: Result) -> list[str]:
     totals = result.evaluation.totals
     values = {"yearly": large_money(totals.cost * result.days_a_year), "days": result.days_a_year}
-    lines = [describe_subsidy(totals)] if result.basis.has_income else []
     if totals.freight and not result.parcel_kg:
         tonne = money(1000 * totals.cost / totals.freight)
-        return [
-            *lines,
-            tr("The cost is ¥{yearly} in a year of {days} days, or ¥{tonne} a tonne.", tonne=tonne, **values),
-        ]
-    yearly = tr("The cost is ¥{yearly} in a year of {days} days.", **values)
-    return [*lines, sentences([yearly, *describe_parcels(totals, result.parcel_kg)])]
+        cost = tr("The cost is ¥{yearly} in a year of {days} days, or ¥{tonne} a tonne.", tonne=tonne, **values)
+    else:
+        yearly = tr("The cost is ¥{yearly} in a year of {days} days.", **values)
+        cost = sentences([yearly, *describe_parcels(totals, result.parcel_kg)])
+    if not result.basis.has_income:
+        return [cost, tr("No profit or subsidy is stated until your own price is entered under Fleet.")]
+    return [describe_subsidy(totals, result.parcel_kg), cost]
 
 
-def unlike_today(result: Result, today: Baseline) -> list[str]:
-    """The assumptions that bear on the cost, and with which today was not priced."""
-    own = {
-        key: value
-        for key, value in result.assumptions.items()
-        if key not in CHOICES and not key.endswith((".income", ".subsidy"))
-    }
-    rents = today.assumptions.get("rent_of", {})
-    has_other_rents = any(rents.get(station.id, station.rent) != station.rent for station in result.problem.stations)
-    return [*(each.label for each in differences(today.assumptions, own)), *[tr("Rent")] * has_other_rents]
+def describe_freight(result: Result) -> str:
+    """That of a day and of a year, in the planner's own measure."""
+    kg, days = result.evaluation.totals.freight, result.days_a_year
+    if parcels := result.parcels(kg):
+        daily = tr("{count} parcels", count=amount(round(parcels)))
+        yearly = tr("{parcels}", parcels=amount(round(parcels * days)))
+    else:
+        daily = tr("{kg} kg", kg=amount(round(kg)))
+        yearly = tr("{tonnes} t", tonnes=amount(round(kg * days / 1000, 0 if kg * days > 1e5 else 1)))
+    asides = [tr("estimate")] if result.basis.estimated_share else []
+    if not any(village.pickup.high for village in result.served.villages):
+        asides.append(tr("deliveries only"))
+    label = bracketed(tr("Freight"), listed(asides)) if asides else tr("Freight")
+    if days < 365:
+        return tr("{freight}: {daily} a working day, {annual} a year.", freight=label, daily=daily, annual=yearly)
+    return tr("{freight}: {daily} a day, {annual} a year.", freight=label, daily=daily, annual=yearly)
 
 
-def _saving(result: Result) -> list[str]:
+def subsidy_study(result: Result, terms: Mapping[str, float]) -> Study:
+    """It needs no search. Its rates are by the parcel, where the planner counts parcels."""
+    found = run_study(SUBSIDY, result.problem, result.plan, {"days": result.days_a_year, **terms})
+    return replace(found, terms={**found.terms, PARCEL_KG: result.parcel_kg})
+
+
+class Objection(NamedTuple):
+    """Why the gap to today's cost is no saving: in a few words for a table, and in full."""
+
+    brief: str
+    text: str
+    advice: str
+
+
+def objection(result: Result, today: Baseline) -> Objection | None:
+    """None only if today's routes were given, and priced with the same assumptions."""
+    if today.made_up is None:
+        text = tr("No saving is stated, because an earlier release priced today, and recorded too little to compare.")
+        return Objection(tr("not compared"), text, tr("Price today again."))
+    labels = unlike(today.assumptions, result.assumptions)
+    other = (
+        tr("It is not like for like: today was priced with other {labels}.", labels=listed(labels, 4)) if labels else ""
+    )
+    brief = tr("not like for like") if labels else tr("today is an estimate")
+    if today.made_up:
+        text = tr(
+            "No saving is stated: today's routes or days are not known for {count} villages.",
+            count=amount(today.made_up),
+        )
+        advice = tr("Choose the fields for route and visits under Data, and price today again.")
+        return Objection(brief, text, sentences([other, advice]))
+    if labels:
+        return Objection(brief, sentences([tr("No saving is stated."), other]), tr("Price today again."))
+    return None
+
+
+def _against_today(result: Result) -> list[str]:
     if (today := result.basis.today) is None:
         return []
+    if found := objection(result, today):
+        return [sentences([found.text, found.advice])]
     was, now = today.figures, result.key_figures
     values = {"gap": money(abs(was.cost - now.cost)), "pct": f"{100 * abs(was.cost - now.cost) / (was.cost or 1):.0f}"}
     if now.cost <= was.cost:
@@ -84,12 +132,11 @@ def _saving(result: Result) -> list[str]:
         key: f"{amount(round(getattr(was, key)))} → {amount(round(getattr(now, key)))}"
         for key in ("vehicles", "km", "hours")
     }
-    lines = [sentences([text, tr("Vehicles {vehicles}, km {km}, hours {hours}.", **changes)])]
-    if unlike := unlike_today(result, today):
-        labels = listed(unlike, 4)
-        lines.append(
-            tr("That is not like for like: today was priced with other {labels}. Price it again.", labels=labels)
-        )
-    if today.faults:
-        lines.append(tr("Today's routes break rules that this plan keeps: {count}.", count=today.faults))
-    return lines
+    return [sentences([text, tr("Vehicles {vehicles}, km {km}, hours {hours}.", **changes)]), describe_today(today)]
+
+
+def describe_today(today: Baseline) -> str:
+    """What even a today with given routes rests on."""
+    text = tr("Today's van routes are priced at the plan's rates, with trucks and vehicles chosen as for the plan.")
+    broken = tr("Today's routes break rules that this plan keeps: {count}.", count=today.faults)
+    return sentences([text, broken]) if today.faults else text

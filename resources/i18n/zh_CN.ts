@@ -158,6 +158,10 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
   <translation>保本所需的每日补贴</translation>
 </message>
 <message>
+  <source>The outputs {names} and PROFIT ({profit}) include example rates of income or subsidy, such as the paper's. Pass your own for both fleets, or 0.</source>
+  <translation>输出项 {names} 和 PROFIT（{profit}）含有示例的收入或补贴单价（如论文中的数值）。请为两类车辆都传入本县单价，或传入 0。</translation>
+</message>
+<message>
   <source>Plan stations and routes</source>
   <translation>规划站点与线路</translation>
 </message>
@@ -194,8 +198,16 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
   <translation>方案文件</translation>
 </message>
 <message>
-  <source>Number of villages not served</source>
-  <translation>未覆盖的村数</translation>
+  <source>Number of villages that cannot be served</source>
+  <translation>无法服务的村数</translation>
+</message>
+<message>
+  <source>Number of villages not served, for any reason</source>
+  <translation>未覆盖的村数（含各种原因）</translation>
+</message>
+<message>
+  <source>What could change the decision</source>
+  <translation>可能影响决策的事项</translation>
 </message>
 <message>
   <source>Start from</source>
@@ -280,6 +292,10 @@ GeoPackage 中包含配好样式的配送站、村、干线车线路和配送车
 <message>
   <source>Answer</source>
   <translation>结论</translation>
+</message>
+<message>
+  <source>Cheaper plan, if the study finds one</source>
+  <translation>成本更低的方案（如分析中找到）</translation>
 </message>
 <message>
   <source>Edited result</source>
@@ -788,10 +804,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>图层没有坐标系，也无法从 {point} 这样的坐标判断。请设置图层的坐标系或“默认坐标系”。</translation>
 </message>
 <message>
-  <source>“{column}” was estimated as {formula}.</source>
-  <translation>“{column}”按 {formula} 估算。</translation>
-</message>
-<message>
   <source>a rate per head is set, but no field holds people or households. Choose one, or clear the rate.</source>
   <translation>已设置人均货量，但没有人口或户数字段。请选择字段，或清除该设置。</translation>
 </message>
@@ -804,8 +816,32 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>估算值</translation>
 </message>
 <message>
-  <source>Delivery</source>
-  <translation>配送量</translation>
+  <source>“{column}” was computed as {formula}.</source>
+  <translation>“{column}”按 {formula} 计算。</translation>
+</message>
+<message>
+  <source>“{column}” was estimated as {formula}.</source>
+  <translation>“{column}”按 {formula} 估算。</translation>
+</message>
+<message>
+  <source>{kg} kg delivered</source>
+  <translation>配送 {kg} 公斤</translation>
+</message>
+<message>
+  <source>{kg} kg picked up</source>
+  <translation>揽收 {kg} 公斤</translation>
+</message>
+<message>
+  <source>demand is estimated for {count} from “{field}”, at {rates} a head a day.</source>
+  <translation>{count} 个村的货量按“{field}”估算，每人（户）每日{rates}。</translation>
+</message>
+<message>
+  <source>a day's freight was taken as the mean of all 365 days, so each of the {days} working days has {pct} % more. If it is that of a working day, say so under Rules (FREIGHT_DAY).</source>
+  <translation>表中日货量按全年 365 天的日均值理解，因此 {days} 个运营日每天的货量上调 {pct}%。如果它本是运营日的货量，请在“规则”页选择（FREIGHT_DAY）。</translation>
+</message>
+<message>
+  <source>a day's freight is counted on only {days} days, {pct} % fewer than 365. If it is the mean of all days, say so under Rules (FREIGHT_DAY).</source>
+  <translation>表中日货量全年只按 {days} 天计，比按 365 天计少 {pct}%。如果它是全年日均值，请在“规则”页选择（FREIGHT_DAY）。</translation>
 </message>
 <message>
   <source>no field holds the delivery. To estimate it from “{field}”, set “Delivery per head”, such as 0.05 kg.</source>
@@ -814,10 +850,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>no field holds the delivery. Choose one, or enter kg or a formula such as "population" * 0.05. The fields are: {fields}.</source>
   <translation>没有配送量字段。请选择字段，或输入公斤数，或输入 "population" * 0.05 之类的公式。现有字段：{fields}。</translation>
-</message>
-<message>
-  <source>{what} was estimated for {count} villages, as “{field}” × {rate} kg a day.</source>
-  <translation>{count} 个村的{what}为估算值，按“{field}”乘以每日 {rate} 公斤计算。</translation>
 </message>
 <message>
   <source>the likely pickup ± {pct} %</source>
@@ -842,10 +874,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>the mean of low and high, or else 0,</source>
   <translation>上下限的平均值（若无则为 0）</translation>
-</message>
-<message>
-  <source>Pickup</source>
-  <translation>揽收量</translation>
 </message>
 <message>
   <source>min</source>
@@ -904,6 +932,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>货量</translation>
 </message>
 <message>
+  <source>not selected</source>
+  <translation>未被选中</translation>
+</message>
+<message>
+  <source>filtered out</source>
+  <translation>被筛选条件排除</translation>
+</message>
+<message>
   <source>{path} was not found. Choose the layer or file again.</source>
   <translation>未找到 {path}。请重新选择图层或文件。</translation>
 </message>
@@ -938,6 +974,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>no limit</source>
   <translation>不限</translation>
+</message>
+<message>
+  <source>What the firm earns on every kg, both ways, whoever moves it. The trucks' and vans' figures add up.</source>
+  <translation>企业在每公斤货物（含配送和揽收）上的收入，不论由谁运送。干线车和配送车两栏相加。</translation>
+</message>
+<message>
+  <source>What the government adds on every kg, whoever moves it. The trucks' and vans' figures add up.</source>
+  <translation>政府对每公斤货物的补贴，不论由谁运送。干线车和配送车两栏相加。</translation>
 </message>
 <message>
   <source>Capacity</source>
@@ -1008,24 +1052,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>元/公里</translation>
 </message>
 <message>
-  <source>Income</source>
-  <translation>收入</translation>
-</message>
-<message>
-  <source>What the firm earns on this leg, both ways.</source>
-  <translation>企业在该运输环节的收入，配送和揽收均计。</translation>
+  <source>Price, all freight</source>
+  <translation>全部货量运价</translation>
 </message>
 <message>
   <source>¥/kg</source>
   <translation>元/公斤</translation>
 </message>
 <message>
-  <source>Subsidy</source>
-  <translation>补贴</translation>
-</message>
-<message>
-  <source>What the government adds on this leg.</source>
-  <translation>政府对该运输环节的补贴。</translation>
+  <source>Subsidy, all freight</source>
+  <translation>全部货量补贴</translation>
 </message>
 <message>
   <source>The most vehicles in the whole county; with types, of each type that gives no number.</source>
@@ -1164,8 +1200,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>适用于“每周配送次数”字段未填写的村。</translation>
 </message>
 <message>
-  <source>But a village that receives more than this a day is visited daily.</source>
-  <translation>日均配送量超过此数的村仍每天配送。</translation>
+  <source>But a village that receives more than this on a working day is visited daily.</source>
+  <translation>但每个运营日的配送量超过此值的村仍每天配送。</translation>
 </message>
 <message>
   <source>no exception</source>
@@ -1218,6 +1254,22 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>automatic</source>
   <translation>自动</translation>
+</message>
+<message>
+  <source>A day's freight is</source>
+  <translation>表中日货量指</translation>
+</message>
+<message>
+  <source>What a table's figure for a day means where some days are not worked. As the mean of all days, it is raised on the working days, so that the year keeps its freight.</source>
+  <translation>有休息日时，表中“每天”的货量指什么。若为全年日均值，运营日的货量相应上调，使全年货量不变。</translation>
+</message>
+<message>
+  <source>That of a working day</source>
+  <translation>每个运营日的货量</translation>
+</message>
+<message>
+  <source>The mean of all 365 days</source>
+  <translation>全年 365 天的日均值</translation>
 </message>
 <message>
   <source>Method</source>
@@ -1776,8 +1828,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{place}有一个节点的坐标超出有效范围。请修正或删除。</translation>
 </message>
 <message>
-  <source>{count} lines are footways, closed or no roads, and were left out.</source>
-  <translation>{count} 条线是人行道、禁行道路或并非道路，已跳过。</translation>
+  <source>{count} lines are footways or no roads, and were left out.</source>
+  <translation>{count} 条线是步道或不是道路，未予使用。</translation>
+</message>
+<message>
+  <source>{count} roads are closed, by “Closed”, an access tag or a speed of 0.</source>
+  <translation>{count} 条道路因“禁止通行”条件、通行标签或速度为 0 而封闭。</translation>
 </message>
 <message>
   <source>these classes are no roads, and were left out: {names}.</source>
@@ -1874,10 +1930,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>there is no field {name}</source>
   <translation>没有字段 {name}</translation>
-</message>
-<message>
-  <source>the filter</source>
-  <translation>不符合筛选条件</translation>
 </message>
 <message>
   <source>the filter {filter} cannot be used: {why}</source>
@@ -2036,12 +2088,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>以下线路中有些村的配送站不明，已由搜索安排：{names}。</translation>
 </message>
 <message>
-  <source>today's routes were taken to be driven on every day of the week.</source>
-  <translation>现有线路按每个工作日都运行计算。</translation>
+  <source>each of today's routes was taken to be driven as often as its villages have visits.</source>
+  <translation>现有各条线路的运行天数，按其所经各村的配送次数计算。</translation>
 </message>
 <message>
-  <source>today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes as well as it could, so today's true cost may be higher.</source>
-  <translation>现状网络取自 {fields}。{count} 个村中，{stations} 个给出了配送站，{routes} 个给出了线路，{stops} 个给出了停靠顺序。其余部分以及车辆和干线线路均由搜索择优安排，因此现状的实际成本可能更高。</translation>
+  <source>today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes.</source>
+  <translation>现状网络取自 {fields}。{count} 个村中，{stations} 个给出了配送站，{routes} 个给出了线路，{stops} 个给出了停靠顺序。其余部分以及车辆和干线线路均由程序安排。</translation>
 </message>
 <message>
   <source>Type</source>
@@ -2156,6 +2208,114 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>其中声明了 XML 实体</translation>
 </message>
 <message>
+  <source>Preview</source>
+  <translation>预览</translation>
+</message>
+<message>
+  <source>under Fleet</source>
+  <translation>“车辆”页</translation>
+</message>
+<message>
+  <source>under Rules</source>
+  <translation>“规则”页</translation>
+</message>
+<message>
+  <source>{served} of {count}</source>
+  <translation>{served}/{count}</translation>
+</message>
+<message>
+  <source>Still examples: {names}.</source>
+  <translation>仍为示例值的参数：{names}。</translation>
+</message>
+<message>
+  <source>; </source>
+  <translation>；</translation>
+</message>
+<message>
+  <source>Rules that these routes break: {count}. The notes list them.</source>
+  <translation>线路有 {count} 处不符合规则，详见数据说明。</translation>
+</message>
+<message>
+  <source>The study “{study}” found a plan that costs ¥{yearly} a year less.</source>
+  <translation>“{study}”分析找到了年成本低 {yearly} 万元的方案。</translation>
+</message>
+<message>
+  <source>Open it as a scenario before you adopt this one.</source>
+  <translation>采用本方案前，请先打开该方案比选。</translation>
+</message>
+<message>
+  <source>It opens {names}.</source>
+  <translation>该方案启用{names}。</translation>
+</message>
+<message>
+  <source>cannot be served</source>
+  <translation>无法服务</translation>
+</message>
+<message>
+  <source>{count} {reason}</source>
+  <translation>{count} 个{reason}</translation>
+</message>
+<message>
+  <source>freight that is not known</source>
+  <translation>货量不详</translation>
+</message>
+<message>
+  <source>at least {pct} % of the freight</source>
+  <translation>至少占总货量的 {pct}%</translation>
+</message>
+<message>
+  <source>{pct} % of the freight</source>
+  <translation>占总货量的 {pct}%</translation>
+</message>
+<message>
+  <source>Villages NOT served: {left_out} of {count} ({reasons}), with {freight}.</source>
+  <translation>{count} 个村中有 {left_out} 个未覆盖（{reasons}），{freight}。</translation>
+</message>
+<message>
+  <source>An earlier release priced this, and did not record how much of it the search made up.</source>
+  <translation>本结果由旧版本测算，未记录其中多少由程序推定。</translation>
+</message>
+<message>
+  <source>This is an estimate, and not what the county spends: today's routes or days are not known for {count} of {villages} villages, and were made up.</source>
+  <translation>本结果为估算，并非本县实际支出：{villages} 个村中有 {count} 个的现有线路或班期不详，由程序推定。</translation>
+</message>
+<message>
+  <source>Type over them or confirm them under Fleet.</source>
+  <translation>请在“车辆”页修改或确认。</translation>
+</message>
+<message>
+  <source>Vehicle sizes or costs are still examples, not the county's.</source>
+  <translation>车辆载重或成本仍为示例值，未按本县实际核定。</translation>
+</message>
+<message>
+  <source>Distances are straight lines × {factor}, not roads.</source>
+  <translation>里程按直线距离的 {factor} 倍估算，未按实际道路计算。</translation>
+</message>
+<message>
+  <source>{km} km of road are taken to stay closed all year.</source>
+  <translation>有 {km} 公里道路按全年封闭计算。</translation>
+</message>
+<message>
+  <source>{pct} % of the cost is a penalty for missed time windows, which may not be money spent.</source>
+  <translation>成本中有 {pct}% 是未按服务时段送达的折算损失，未必是实际支出。</translation>
+</message>
+<message>
+  <source>In the simulation, vans that overflow add ¥{cost} a day, which the cost leaves out.</source>
+  <translation>据模拟，配送车装不下而折返，每日另需 {cost} 元，未计入成本。</translation>
+</message>
+<message>
+  <source>Raise the safety.</source>
+  <translation>可提高保障度。</translation>
+</message>
+<message>
+  <source>Vehicles that work over {hours} hours a day: {count} of {vehicles}.</source>
+  <translation>{vehicles} 辆车中有 {count} 辆每天工作超过 {hours} 小时。</translation>
+</message>
+<message>
+  <source>Set a shift under Fleet.</source>
+  <translation>请在“车辆”页设置最长工作时间。</translation>
+</message>
+<message>
   <source>Rent</source>
   <translation>租金</translation>
 </message>
@@ -2256,28 +2416,32 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{title}，{count} 个村未覆盖</translation>
 </message>
 <message>
+  <source>{layer}: these fields of the result have been renamed or deleted: {names}. Give them their names back, or plan again.</source>
+  <translation>{layer}：结果中的以下字段已被改名或删除：{names}。请改回原名，或重新规划。</translation>
+</message>
+<message>
+  <source>Open roads</source>
+  <translation>可通行道路</translation>
+</message>
+<message>
+  <source>Closed roads</source>
+  <translation>封闭道路</translation>
+</message>
+<message>
+  <source>Roads closed to trucks</source>
+  <translation>干线车禁行道路</translation>
+</message>
+<message>
+  <source>Mean road speed</source>
+  <translation>道路平均速度</translation>
+</message>
+<message>
   <source>Its layers are being edited. End the editing, and save the project again.</source>
   <translation>它的图层正在编辑。请结束编辑后再次保存工程。</translation>
 </message>
 <message>
   <source>Plan this again: release 1.0 made it on a computer where it measured roads wrongly, so its distances, times and costs cannot be trusted.</source>
   <translation>请重新规划：该方案由 1.0 版在一台会算错道路距离的电脑上生成，其中的里程、时间和成本均不可信。</translation>
-</message>
-<message>
-  <source>Rules that these routes break: {count}. The notes list them.</source>
-  <translation>线路有 {count} 处不符合规则，详见数据说明。</translation>
-</message>
-<message>
-  <source>Still examples, and not your figures: {names}.</source>
-  <translation>以下参数仍为示例值，尚未按本县实际填写：{names}。</translation>
-</message>
-<message>
-  <source>; </source>
-  <translation>；</translation>
-</message>
-<message>
-  <source>No profit or subsidy is stated until your own income is entered under Fleet.</source>
-  <translation>在“车辆”页填写本县的收入单价后，才会给出利润和补贴。</translation>
 </message>
 <message>
   <source>{vehicle} is paid for but does not leave its centre. To save it, tick “Vans may also leave from the centres” under Rules (YARDS).</source>
@@ -2412,8 +2576,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>车辆成本</translation>
 </message>
 <message>
-  <source>Cost</source>
-  <translation>成本</translation>
+  <source>Cost, part of the day's</source>
+  <translation>成本（分摊到每日）</translation>
+</message>
+<message>
+  <source>Share of the income</source>
+  <translation>分摊的收入</translation>
+</message>
+<message>
+  <source>Share of the subsidy</source>
+  <translation>分摊的补贴</translation>
 </message>
 <message>
   <source>Profit</source>
@@ -2572,6 +2744,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{days} {time} 左右</translation>
 </message>
 <message>
+  <source>{label} (estimate)</source>
+  <translation>估算{label}</translation>
+</message>
+<message>
   <source>Cost ¥{amount} a day</source>
   <translation>每日成本 {amount} 元</translation>
 </message>
@@ -2588,12 +2764,92 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{profit}（含补贴）</translation>
 </message>
 <message>
+  <source>{money}, for {coverage} villages</source>
+  <translation>{money}，仅覆盖 {coverage} 个村</translation>
+</message>
+<message>
   <source>The cost is ¥{yearly} in a year of {days} days, or ¥{tonne} a tonne.</source>
   <translation>全年（{days} 天）成本 {yearly} 万元，折合每吨 {tonne} 元。</translation>
 </message>
 <message>
   <source>The cost is ¥{yearly} in a year of {days} days.</source>
   <translation>全年（{days} 天）成本 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>No profit or subsidy is stated until your own price is entered under Fleet.</source>
+  <translation>在“车辆”页填写本县的运价后，才会给出利润和补贴。</translation>
+</message>
+<message>
+  <source>{count} parcels</source>
+  <translation>{count} 件</translation>
+</message>
+<message>
+  <source>{parcels}</source>
+  <translation>{parcels} 件</translation>
+</message>
+<message>
+  <source>{kg} kg</source>
+  <translation>{kg} 公斤</translation>
+</message>
+<message>
+  <source>{tonnes} t</source>
+  <translation>{tonnes} 吨</translation>
+</message>
+<message>
+  <source>estimate</source>
+  <translation>估算</translation>
+</message>
+<message>
+  <source>deliveries only</source>
+  <translation>不含揽收</translation>
+</message>
+<message>
+  <source>Freight</source>
+  <translation>货量</translation>
+</message>
+<message>
+  <source>{freight}: {daily} a working day, {annual} a year.</source>
+  <translation>{freight}为每个运营日 {daily}，全年 {annual}。</translation>
+</message>
+<message>
+  <source>{freight}: {daily} a day, {annual} a year.</source>
+  <translation>{freight}为每日 {daily}，全年 {annual}。</translation>
+</message>
+<message>
+  <source>No saving is stated, because an earlier release priced today, and recorded too little to compare.</source>
+  <translation>现状由旧版本测算，记录不足以比较，故不列节省额。</translation>
+</message>
+<message>
+  <source>not compared</source>
+  <translation>无法比较</translation>
+</message>
+<message>
+  <source>Price today again.</source>
+  <translation>请重新测算现状。</translation>
+</message>
+<message>
+  <source>It is not like for like: today was priced with other {labels}.</source>
+  <translation>测算现状时采用的{labels}与本方案不同，口径不一致。</translation>
+</message>
+<message>
+  <source>not like for like</source>
+  <translation>口径不同</translation>
+</message>
+<message>
+  <source>today is an estimate</source>
+  <translation>现状为估算</translation>
+</message>
+<message>
+  <source>No saving is stated: today's routes or days are not known for {count} villages.</source>
+  <translation>有 {count} 个村的现有线路或班期不详，故不列较现状的节省额。</translation>
+</message>
+<message>
+  <source>Choose the fields for route and visits under Data, and price today again.</source>
+  <translation>请在“数据”页选择线路和配送次数字段，再重新测算现状。</translation>
+</message>
+<message>
+  <source>No saving is stated.</source>
+  <translation>不列较现状的节省额。</translation>
 </message>
 <message>
   <source>It saves ¥{gap} a day ({pct} %) against today.</source>
@@ -2608,8 +2864,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>车辆数 {vehicles}，日里程 {km} 公里，日工时 {hours} 小时。</translation>
 </message>
 <message>
-  <source>That is not like for like: today was priced with other {labels}. Price it again.</source>
-  <translation>两者口径不同：测算现状时采用的{labels}与本方案不一致，须重新测算现状。</translation>
+  <source>Today's van routes are priced at the plan's rates, with trucks and vehicles chosen as for the plan.</source>
+  <translation>现状成本按现有配送线路和本方案的单价测算，干线和用车由程序安排。</translation>
 </message>
 <message>
   <source>Today's routes break rules that this plan keeps: {count}.</source>
@@ -2626,18 +2882,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Warnings and notes on the data</source>
   <translation>数据说明</translation>
-</message>
-<message>
-  <source>Preview</source>
-  <translation>预览</translation>
-</message>
-<message>
-  <source>under Fleet</source>
-  <translation>“车辆”页</translation>
-</message>
-<message>
-  <source>under Rules</source>
-  <translation>“规则”页</translation>
 </message>
 <message>
   <source>This report was written by Rural Logistics Planner {version}.</source>
@@ -2674,6 +2918,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>A vehicle's trips share its fixed and hourly cost by their durations.</source>
   <translation>一辆车的固定成本和按小时计的成本，按各趟用时分摊。</translation>
+</message>
+<message>
+  <source>Each fleet's routes share what its rates earn on all freight, whoever moves it.</source>
+  <translation>两类车辆的单价均按全部货量计收（不论由谁运送），再分摊到各自的线路。</translation>
 </message>
 <message>
   <source>What each village costs</source>
@@ -2800,12 +3048,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>设定的补贴标准</translation>
 </message>
 <message>
-  <source>Truck subsidy, ¥/kg</source>
-  <translation>干线车补贴（元/公斤）</translation>
+  <source>Subsidy for all freight, set under Trucks, {unit}</source>
+  <translation>全部货量补贴：干线车一栏（{unit}）</translation>
 </message>
 <message>
-  <source>Van subsidy, ¥/kg</source>
-  <translation>配送车补贴（元/公斤）</translation>
+  <source>Set under Vans, {unit}</source>
+  <translation>配送车一栏（{unit}）</translation>
 </message>
 <message>
   <source>Multiple of demand</source>
@@ -2814,6 +3062,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Profit without subsidy</source>
   <translation>不含补贴的利润</translation>
+</message>
+<message>
+  <source>Cost</source>
+  <translation>成本</translation>
 </message>
 <message>
   <source>Safety, %</source>
@@ -2864,6 +3116,18 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>货量（公斤）</translation>
 </message>
 <message>
+  <source>Freight, parcels</source>
+  <translation>货量（件）</translation>
+</message>
+<message>
+  <source>Income</source>
+  <translation>收入</translation>
+</message>
+<message>
+  <source>Subsidy</source>
+  <translation>补贴</translation>
+</message>
+<message>
   <source>Profit with subsidy</source>
   <translation>含补贴的利润</translation>
 </message>
@@ -2872,8 +3136,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>保本所需补贴</translation>
 </message>
 <message>
-  <source>Freight, parcels</source>
-  <translation>货量（件）</translation>
+  <source>No price was entered, so income, profit and the subsidy needed are only examples.</source>
+  <translation>未填写运价，表中收入、利润和所需补贴仅为示例。</translation>
+</message>
+<message>
+  <source>No subsidy was entered, so it and the profit with it are only examples.</source>
+  <translation>未填写补贴单价，表中补贴和含补贴利润仅为示例。</translation>
 </message>
 <message>
   <source>Summary</source>
@@ -2898,6 +3166,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>km a day</source>
   <translation>日均里程（公里）</translation>
+</message>
+<message>
+  <source>{money}, part of the average day (÷ {days})</source>
+  <translation>{money}，分摊到每日（÷ {days}）</translation>
 </message>
 <message>
   <source>From</source>
@@ -2964,20 +3236,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>运力不足风险</translation>
 </message>
 <message>
-  <source>Still examples, to be checked against the county's figures: {names}.</source>
-  <translation>以下参数暂用示例值，有待按本县实际核定：{names}。</translation>
-</message>
-<message>
   <source>¥{yearly}</source>
   <translation>{yearly} 万元</translation>
-</message>
-<message>
-  <source>{stations}</source>
-  <translation>{stations} 个</translation>
-</message>
-<message>
-  <source>{vehicles}</source>
-  <translation>{vehicles} 辆</translation>
 </message>
 <message>
   <source>Cost a year</source>
@@ -3028,44 +3288,56 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送车 {count} 辆</translation>
 </message>
 <message>
-  <source>{kg} kg</source>
-  <translation>{kg} 公斤</translation>
+  <source>The fleet is {trucks} and {vans}.</source>
+  <translation>配备{trucks}、{vans}。</translation>
 </message>
 <message>
-  <source>{count} parcels</source>
-  <translation>{count} 件</translation>
+  <source>No township station is open.</source>
+  <translation>不设乡镇配送站。</translation>
 </message>
 <message>
-  <source>Today, {count} stations are in use: {names}.</source>
-  <translation>现有乡镇配送站 {count} 个，即{names}。</translation>
+  <source>Today's villages are assigned to {count} stations: {names}.</source>
+  <translation>按所给数据，各村现分属 {count} 个配送站，即{names}。</translation>
 </message>
 <message>
   <source>Open {count} of the {candidates} candidate stations: {names}.</source>
   <translation>建议在 {candidates} 个候选站点中启用 {count} 个乡镇配送站，即{names}。</translation>
 </message>
 <message>
-  <source>Open no station.</source>
-  <translation>本方案不设乡镇配送站。</translation>
+  <source>Vans leave from the county centre's own yard at {names}.</source>
+  <translation>配送车可从{names}的自有场地直接发车。</translation>
 </message>
 <message>
-  <source>The fleet is {trucks} and {vans}.</source>
-  <translation>配备{trucks}、{vans}。</translation>
+  <source>Vans serve {villages} villages on {visits} of {days} days.</source>
+  <translation>配送车覆盖 {villages} 个村，每 {days} 个运营日到村 {visits} 次。</translation>
 </message>
 <message>
-  <source>{villages} villages are served, with {freight} of freight a day.</source>
-  <translation>配送网络覆盖 {villages} 个村，日均货量 {freight}。</translation>
+  <source>Vans serve {villages} villages.</source>
+  <translation>配送车覆盖 {villages} 个村。</translation>
 </message>
 <message>
-  <source>In a year of {days} working days it costs ¥{yearly}, which is ¥{daily} a day.</source>
-  <translation>按全年运营 {days} 天测算，年运营成本 {yearly} 万元，日均 {daily} 元。</translation>
+  <source>Carriers serve {count}.</source>
+  <translation>{count} 个村委托代运。</translation>
 </message>
 <message>
-  <source>A parcel costs ¥{amount}.</source>
-  <translation>平均每件成本 {amount} 元。</translation>
+  <source>rents</source>
+  <translation>站点租金</translation>
 </message>
 <message>
-  <source>A tonne costs ¥{amount}.</source>
-  <translation>平均每吨成本 {amount} 元。</translation>
+  <source>vehicles</source>
+  <translation>车辆费用</translation>
+</message>
+<message>
+  <source>carriers</source>
+  <translation>代运费</translation>
+</message>
+<message>
+  <source>window penalties</source>
+  <translation>时段折算损失</translation>
+</message>
+<message>
+  <source>A year of {days} working days costs ¥{yearly} (¥{daily} a day), for {parts} only.</source>
+  <translation>按全年运营 {days} 天测算，年成本 {yearly} 万元，日均 {daily} 元（仅含{parts}）。</translation>
 </message>
 <message>
   <source>Today's network costs ¥{yearly_today} a year, so the plan saves ¥{yearly} ({pct} %).</source>
@@ -3076,14 +3348,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>现状年成本 {yearly_today} 万元，本方案每年增加 {yearly} 万元，上升 {pct}%。</translation>
 </message>
 <message>
-  <source>It has {vehicles} vehicles against {old_vehicles} today, and drives {km} km a day against {old_km}.</source>
-  <translation>本方案用车 {vehicles} 辆（现状 {old_vehicles} 辆），日均行驶 {km} 公里（现状 {old_km} 公里）。</translation>
-</message>
-<message>
-  <source>The comparison is only a guide, because the two differ in these assumptions: {labels}.</source>
-  <translation>因现状与本方案的{labels}不同，以上对比仅供参考。</translation>
-</message>
-<message>
   <source>No price of carriage has been set, so neither profit nor subsidy is stated.</source>
   <translation>因运价尚未确定，暂未测算利润和补贴。</translation>
 </message>
@@ -3092,12 +3356,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>预计年收入 {yearly} 万元。</translation>
 </message>
 <message>
-  <source>Breaking even needs a subsidy of ¥{yearly} a year, or ¥{daily} a day.</source>
-  <translation>实现保本运营需每年补贴 {yearly} 万元，日均 {daily} 元。</translation>
-</message>
-<message>
   <source>No subsidy is needed: the profit is ¥{yearly} a year.</source>
   <translation>不计补贴即可年盈利 {yearly} 万元，无需财政补贴。</translation>
+</message>
+<message>
+  <source>Breaking even needs a subsidy of ¥{yearly} a year, or {rate}.</source>
+  <translation>实现保本运营需每年补贴 {yearly} 万元，折合{rate}。</translation>
+</message>
+<message>
+  <source>Breaking even needs a subsidy of ¥{yearly} a year.</source>
+  <translation>实现保本运营需每年补贴 {yearly} 万元。</translation>
 </message>
 <message>
   <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the profit ¥{yearly} (¥{daily} a day).</source>
@@ -3106,14 +3374,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the loss ¥{yearly} (¥{daily} a day).</source>
   <translation>如按设定的标准补贴，每年需补贴 {yearly_subsidy} 万元，企业仍年亏损 {yearly} 万元，日均 {daily} 元。</translation>
-</message>
-<message>
-  <source>That is ¥{rate} a parcel.</source>
-  <translation>折合每件补贴 {rate} 元。</translation>
-</message>
-<message>
-  <source>That is ¥{rate} a kg.</source>
-  <translation>折合每公斤补贴 {rate} 元。</translation>
 </message>
 <message>
   <source>Driver sheets and village timetables</source>
@@ -3204,6 +3464,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>未启用的候选站</translation>
 </message>
 <message>
+  <source>NOT served</source>
+  <translation>未覆盖的村</translation>
+</message>
+<message>
   <source>N</source>
   <translation>北</translation>
 </message>
@@ -3248,12 +3512,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>图示为任务最重的一天（{day}）。</translation>
 </message>
 <message>
-  <source>All {count} villages are served.</source>
-  <translation>{count} 个村实现全覆盖。</translation>
-</message>
-<message>
   <source>{served} of the {count} villages are served, or {pct} %.</source>
   <translation>全部 {count} 个村中已覆盖 {served} 个，覆盖率 {pct}%。</translation>
+</message>
+<message>
+  <source>{count} villages are served. It is not recorded whether the data held more.</source>
+  <translation>覆盖 {count} 个村。原始数据中是否还有其他村，未作记录。</translation>
+</message>
+<message>
+  <source>All {count} villages of the data are served.</source>
+  <translation>数据所列的 {count} 个村均已覆盖。</translation>
 </message>
 <message>
   <source>A van calls {parts}.</source>
@@ -3306,6 +3574,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Cost breakdown</source>
   <translation>成本构成</translation>
+</message>
+<message>
+  <source>the centre's yard</source>
+  <translation>县级中心自有场地</translation>
 </message>
 <message>
   <source>Villages that it serves</source>
@@ -3516,24 +3788,28 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{villages} 个</translation>
 </message>
 <message>
-  <source>estimate</source>
-  <translation>估算</translation>
+  <source>Price for all freight</source>
+  <translation>全部货量运价</translation>
 </message>
 <message>
-  <source>Trucks' income</source>
-  <translation>干线运价</translation>
+  <source>Subsidy for all freight</source>
+  <translation>全部货量补贴</translation>
 </message>
 <message>
-  <source>Vans' income</source>
-  <translation>配送运价</translation>
+  <source>Road speeds</source>
+  <translation>道路速度</translation>
 </message>
 <message>
-  <source>Trucks' subsidy</source>
-  <translation>干线补贴标准</translation>
+  <source>{span} km/h, mean {mean}</source>
+  <translation>{span} 公里/小时，平均 {mean}</translation>
 </message>
 <message>
-  <source>Vans' subsidy</source>
-  <translation>配送补贴标准</translation>
+  <source>Roads at their class's usual speed</source>
+  <translation>按等级取默认速度的道路</translation>
+</message>
+<message>
+  <source>Roads at the vehicles' own speed</source>
+  <translation>按车辆速度计的道路</translation>
 </message>
 <message>
   <source>straight lines × {factor}</source>
@@ -3550,10 +3826,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Travel factor (low, likely, high)</source>
   <translation>行车时间系数（低、中、高）</translation>
-</message>
-<message>
-  <source>Villages bound to a centre</source>
-  <translation>指定了县级中心的村</translation>
 </message>
 <message>
   <source>Legend</source>
@@ -3628,6 +3900,30 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>此 Python 没有 pip。请从 wheel 文件夹安装，或为系统安装 python3-pip。</translation>
 </message>
 <message>
+  <source>The solver's Python did not run. Name another under Method, “Solver's Python”.</source>
+  <translation>求解器的 Python 未能运行。请在“方法 → 搜索与文件 → 求解器的 Python”中另行指定。</translation>
+</message>
+<message>
+  <source>The package index at {host} was ignored, because an http:// address is not secure. Give its https:// address, or use a folder of wheels.</source>
+  <translation>{host} 的软件源未被使用，因为 http:// 地址不安全。请填写其 https:// 地址，或使用 wheel 文件夹。</translation>
+</message>
+<message>
+  <source>Numba or what it needs</source>
+  <translation>Numba 或其依赖项</translation>
+</message>
+<message>
+  <source>The folder has no wheel of {name} for this Python ({python}). Fetch the wheels for it.</source>
+  <translation>文件夹中没有适用于此 Python（{python}）的 {name} wheel 文件。请获取与之匹配的 wheel 文件。</translation>
+</message>
+<message>
+  <source>No ready-made package of {name} was found for this Python ({python}), though the network works. Install an older Python from python.org, and name it under Method, Search and files, “Solver's Python”. If you use a mirror, try another. Slow mode still works.</source>
+  <translation>网络正常，但找不到适用于此 Python（{python}）的 {name} 预编译软件包。请从 python.org 安装较旧版本的 Python，并在“方法 → 搜索与文件 → 求解器的 Python”中指定。如使用镜像，请换一个再试。慢速模式仍可使用。</translation>
+</message>
+<message>
+  <source>The wheels in the folder could not be installed.</source>
+  <translation>文件夹中的 wheel 文件未能安装。</translation>
+</message>
+<message>
   <source>The packages could not be fetched. Check the network, proxy and index, or use a folder of wheels.</source>
   <translation>无法获取软件包。请检查网络、代理和软件源，或改用 wheel 文件夹。</translation>
 </message>
@@ -3678,6 +3974,22 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>The number of iterations must be 1 or more.</source>
   <translation>迭代次数必须不小于 1。</translation>
+</message>
+<message>
+  <source>Cut off by a closed road.</source>
+  <translation>因道路封闭而无法到达。</translation>
+</message>
+<message>
+  <source>Villages: {reason}</source>
+  <translation>村级服务点：{reason}</translation>
+</message>
+<message>
+  <source>Closed roads cut off {count} of the villages: {names}. To serve them, open a road.</source>
+  <translation>{count} 个村因道路封闭而无法到达：{names}。要服务这些村，请开放道路。</translation>
+</message>
+<message>
+  <source>{count} villages have the same fault: {names}. For example: {reason}</source>
+  <translation>{count} 个村有同样的问题：{names}。例如：{reason}</translation>
 </message>
 <message>
   <source>Truck {name}</source>
@@ -3822,10 +4134,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Several trucks share the freight of station {name}, which is not allowed.</source>
   <translation>配送站{name}的货物由多辆干线车分担，不符合设定的规则。</translation>
-</message>
-<message>
-  <source>Villages: {reason}</source>
-  <translation>村级服务点：{reason}</translation>
 </message>
 <message>
   <source>No village can be served.</source>
@@ -4216,6 +4524,50 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{names}等（另有 {count} 个）</translation>
 </message>
 <message>
+  <source>{names} and {last}</source>
+  <translation>{names}和{last}</translation>
+</message>
+<message>
+  <source>Driving times</source>
+  <translation>行驶时间</translation>
+</message>
+<message>
+  <source>Travel factor</source>
+  <translation>行车时间系数</translation>
+</message>
+<message>
+  <source>Positions of the centres</source>
+  <translation>县级中心位置</translation>
+</message>
+<message>
+  <source>Positions of the stations</source>
+  <translation>配送站位置</translation>
+</message>
+<message>
+  <source>Station capacity</source>
+  <translation>配送站容量</translation>
+</message>
+<message>
+  <source>Positions of the villages</source>
+  <translation>各村位置</translation>
+</message>
+<message>
+  <source>Delivery</source>
+  <translation>配送量</translation>
+</message>
+<message>
+  <source>Pickup</source>
+  <translation>揽收量</translation>
+</message>
+<message>
+  <source>Villages with a time window</source>
+  <translation>有服务时段的村</translation>
+</message>
+<message>
+  <source>Villages bound to a centre</source>
+  <translation>指定了县级中心的村</translation>
+</message>
+<message>
   <source>{layer}: there are none. At least one is needed.</source>
   <translation>{layer}：没有数据，至少需要一个。</translation>
 </message>
@@ -4276,20 +4628,24 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>每日跑 {count} 趟</translation>
 </message>
 <message>
-  <source>{name} is one of {count} places on a separate road network, {km} km from the other. Plan the two networks separately, or draw the road or ferry that joins them.</source>
-  <translation>{name}位于另一个独立的路网上（其上共有 {count} 个地点），距主路网 {km} 公里。请对两个路网分别规划，或补画连接它们的道路或轮渡。</translation>
-</message>
-<message>
   <source>County centres: {reason}</source>
   <translation>县级配送中心：{reason}</translation>
 </message>
 <message>
-  <source>{name} has no road to a centre that is open to trucks.</source>
-  <translation>{name}与配送中心之间没有干线车可走的道路。</translation>
-</message>
-<message>
   <source>Stations: {reason} It cannot be used.</source>
   <translation>乡镇配送站：{reason}该站无法使用。</translation>
+</message>
+<message>
+  <source>County centres: closed roads cut off {names}. Open a road to each.</source>
+  <translation>县级配送中心：{names}因道路封闭而无法通行。请为其开放道路。</translation>
+</message>
+<message>
+  <source>Stations: these are cut off by closed roads, and cannot be used: {names}.</source>
+  <translation>乡镇配送站：以下各站因道路封闭而无法到达，不能使用：{names}。</translation>
+</message>
+<message>
+  <source>Stations: no road that is open to trucks leads to these, so they cannot be used: {names}.</source>
+  <translation>乡镇配送站：以下各站没有干线车可通行的道路，不能使用：{names}。</translation>
 </message>
 <message>
   <source>Roads: {count} places lie more than {least} m from the connected roads; the farthest is {name}, at {km} km. That way is counted as a straight line.</source>
@@ -4298,6 +4654,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Roads: {km} km cannot be both reached and left, and were not used.</source>
   <translation>道路：有 {km} 公里因单行限制或不连通而无法往返，未予使用。</translation>
+</message>
+<message>
+  <source>{name} is one of {count} places on a separate road network, {km} km from the other. Plan the two networks separately, or draw the road or ferry that joins them.</source>
+  <translation>{name}位于另一个独立的路网上（其上共有 {count} 个地点），距主路网 {km} 公里。请对两个路网分别规划，或补画连接它们的道路或轮渡。</translation>
 </message>
 <message>
   <source>{name} is {km} km from the connected roads. Add its road, or raise “Longest way to a road” to {metres} m.</source>
@@ -4428,8 +4788,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>实现保本</translation>
 </message>
 <message>
-  <source>To {goal} the firm needs ¥{rate} a kg, on either leg or shared between them; that costs the government ¥{day} a day and ¥{yearly} in a year of {days} days.</source>
-  <translation>企业要{goal}，干线和配送两个环节合计每公斤需补贴 {rate} 元，财政每日支出 {day} 元，全年（{days} 天）支出 {yearly} 万元。</translation>
+  <source>To {goal} the firm needs {rate} on all freight; that costs the government ¥{day} a day and ¥{yearly} in a year of {days} days.</source>
+  <translation>企业要{goal}，需对全部货量按{rate}补贴，财政每日支出 {day} 元，全年（{days} 天）支出 {yearly} 万元。</translation>
 </message>
 <message>
   <source>At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.</source>
@@ -4580,8 +4940,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>“{other}”的成本比“{base}”每日低 {gap} 元。</translation>
 </message>
 <message>
-  <source>That may be chance: two runs of the same problem can differ by about ¥{noise}.</source>
-  <translation>这一差额在计算误差（约 {noise} 元）之内，不足以判定优劣。</translation>
+  <source>That may be chance: rounds of one search ended ¥{noise} apart.</source>
+  <translation>同一次搜索的各轮结果相差 {noise} 元，这一差额不足以判定优劣。</translation>
+</message>
+<message>
+  <source>That is under 1 %: search longer on both before you rely on it.</source>
+  <translation>差额不足 1%，请对两个方案都继续优化后再作判断。</translation>
 </message>
 <message>
   <source>Their assumptions differ: {labels}.</source>
@@ -4594,6 +4958,18 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Villages with another station: {count}.</source>
   <translation>{count} 个村改由其他配送站服务。</translation>
+</message>
+<message>
+  <source>changed</source>
+  <translation>有变化</translation>
+</message>
+<message>
+  <source>but not alike in detail</source>
+  <translation>明细不同</translation>
+</message>
+<message>
+  <source>in all</source>
+  <translation>合计</translation>
 </message>
 <message>
   <source>Carriers serve every village of this plan, so it has no vehicles to study.</source>
@@ -4642,6 +5018,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>No subsidy</source>
   <translation>不补贴</translation>
+</message>
+<message>
+  <source>Subsidy a parcel</source>
+  <translation>每件补贴</translation>
 </message>
 <message>
   <source>Subsidy a tonne</source>
@@ -4772,34 +5152,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>每天</translation>
 </message>
 <message>
-  <source>Expected pickup, kg</source>
-  <translation>平均揽收量（公斤）</translation>
-</message>
-<message>
-  <source>Villages with a time window</source>
-  <translation>有服务时段的村</translation>
-</message>
-<message>
-  <source>Least visits in a cycle, on average</source>
-  <translation>配送频次</translation>
-</message>
-<message>
-  <source>All carriers' prices together</source>
-  <translation>代运费报价合计</translation>
-</message>
-<message>
-  <source>Travel factor</source>
-  <translation>行车时间系数</translation>
-</message>
-<message>
-  <source>Rents of all candidates</source>
-  <translation>候选站租金合计</translation>
-</message>
-<message>
-  <source>Capacity of all candidates, kg</source>
-  <translation>候选站容量合计（公斤）</translation>
-</message>
-<message>
   <source>Working</source>
   <translation>正在处理</translation>
 </message>
@@ -4852,8 +5204,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{stage}：目前最低成本 {cost}</translation>
 </message>
 <message>
-  <source>Breaking even needs a subsidy of ¥{needed} a day, or ¥{rate} a kg.</source>
-  <translation>实现保本需每日补贴 {needed} 元，折合每公斤 {rate} 元。</translation>
+  <source>¥{rate} a parcel</source>
+  <translation>每件 {rate} 元</translation>
+</message>
+<message>
+  <source>¥{rate} a kg</source>
+  <translation>每公斤 {rate} 元</translation>
+</message>
+<message>
+  <source>Breaking even needs a subsidy of ¥{needed} a day, or {rate}.</source>
+  <translation>实现保本需每日补贴 {needed} 元，折合{rate}。</translation>
 </message>
 <message>
   <source>{count} parcels a day, of {kg} kg each, cost ¥{cost} a parcel.</source>
@@ -4960,12 +5320,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>计算达到设定的上限后结束，用时 {seconds} 秒。</translation>
 </message>
 <message>
-  <source>Settled: {rounds} independent rounds of the search agreed on the cost.</source>
-  <translation>结果已稳定：{rounds} 轮独立计算得到的成本一致。</translation>
+  <source>{rounds} independent rounds of the search agreed on the cost.</source>
+  <translation>{rounds} 轮独立计算得到的成本一致。</translation>
 </message>
 <message>
-  <source>Another run could differ by about {pct} %, or ¥{amount} a day.</source>
-  <translation>如重新计算，成本可能相差约 {pct}%，即每日 {amount} 元左右。</translation>
+  <source>{rounds} independent rounds of the search ended {pct} % apart, or ¥{amount} a day.</source>
+  <translation>{rounds} 轮独立计算的结果相差 {pct}%，即每日 {amount} 元。</translation>
 </message>
 <message>
   <source>{count} of {villages} villages are on another route than before.</source>
@@ -4980,12 +5340,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>慢速模式：求解器软件包未安装或无法在本机运行，比选过的方案较少，成本可能偏高。</translation>
 </message>
 <message>
-  <source>Villages NOT served: {count}. All figures leave out their freight.</source>
-  <translation>有 {count} 个村未能覆盖，各项数据均不含这些村的货量。</translation>
-</message>
-<message>
   <source>The search found no valid plan in time. This one was only put together, and may cost far more than need be.</source>
   <translation>未能在限定时间内完成优化，本方案仅为初步方案，成本可能明显偏高。</translation>
+</message>
+<message>
+  <source>Villages NOT served: {count}. All figures leave out their freight.</source>
+  <translation>有 {count} 个村未能覆盖，各项数据均不含这些村的货量。</translation>
 </message>
 <message>
   <source>{count} × {type}</source>
@@ -5014,6 +5374,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Villages left to carriers: {count}, for ¥{cost} a day.</source>
   <translation>{count} 个村委托代运，每日代运费 {cost} 元。</translation>
+</message>
+<message>
+  <source>{count} + {yards} yards</source>
+  <translation>{count} + {yards} 处自有场地</translation>
+</message>
+<message>
+  <source>{count} + a yard</source>
+  <translation>{count} + 自有场地</translation>
 </message>
 <message>
   <source>Stations: {stations}. Trucks: {trucks}. Vans: {vans}.</source>
@@ -5196,6 +5564,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>所有文件</translation>
 </message>
 <message>
+  <source>Cancel</source>
+  <translation>取消</translation>
+</message>
+<message>
   <source>QGIS has a new Python, so the solver packages must be installed again.</source>
   <translation>QGIS 的 Python 已更新，需要重新安装求解器软件包。</translation>
 </message>
@@ -5250,10 +5622,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The address of a mirror of the Python Package Index. It usually ends in /simple.</source>
   <translation>Python 软件包索引（PyPI）镜像的地址，通常以 /simple 结尾。</translation>
-</message>
-<message>
-  <source>Cancel</source>
-  <translation>取消</translation>
 </message>
 <message>
   <source>Install</source>
@@ -5416,6 +5784,34 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>已恢复该方案的设置。图层仍为当前所选。</translation>
 </message>
 <message>
+  <source>{layer}: the features that were selected have changed since. Select them again.</source>
+  <translation>{layer}：原先选中的要素已发生变化，请重新选择。</translation>
+</message>
+<message>
+  <source>The edits could not be saved, so the scenario stays.</source>
+  <translation>编辑内容无法保存，因此未移除该方案。</translation>
+</message>
+<message>
+  <source>These layers have edits that are not saved: {names}.</source>
+  <translation>以下图层有尚未保存的编辑：{names}。</translation>
+</message>
+<message>
+  <source>Save the edits and remove</source>
+  <translation>保存编辑并移除</translation>
+</message>
+<message>
+  <source>Changes not yet in the plan: {count}.</source>
+  <translation>{count} 项更改尚未计入方案。</translation>
+</message>
+<message>
+  <source>Remove “{name}” from the project?</source>
+  <translation>要从工程中移除“{name}”吗？</translation>
+</message>
+<message>
+  <source>Discard and remove</source>
+  <translation>放弃更改并移除</translation>
+</message>
+<message>
   <source>Save…</source>
   <translation>保存…</translation>
 </message>
@@ -5446,6 +5842,18 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Add boundaries, roads or a base map to the project to use this.</source>
   <translation>在工程中添加行政界线、道路或地图底图后即可使用。</translation>
+</message>
+<message>
+  <source>The scenario “{name}” cannot be shown. {why}</source>
+  <translation>无法显示方案“{name}”。{why}</translation>
+</message>
+<message>
+  <source>Load a plan</source>
+  <translation>加载方案</translation>
+</message>
+<message>
+  <source>{path} has been written again. Its new plan is now shown.</source>
+  <translation>{path} 已被重新写入，现在显示的是其中的新方案。</translation>
 </message>
 <message>
   <source>The result was not opened.</source>
@@ -5484,8 +5892,8 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>{name}（{case}）</translation>
 </message>
 <message>
-  <source>Load a plan</source>
-  <translation>加载方案</translation>
+  <source>{name}, cheaper</source>
+  <translation>{name}（更优）</translation>
 </message>
 <message>
   <source>Open a saved result</source>
@@ -5496,12 +5904,12 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>权衡方案 {number}</translation>
 </message>
 <message>
-  <source>{name}, edited</source>
-  <translation>{name}（手工修改）</translation>
-</message>
-<message>
   <source>The study has no answer.</source>
   <translation>未能完成分析。</translation>
+</message>
+<message>
+  <source>{name}, edited</source>
+  <translation>{name}（手工修改）</translation>
 </message>
 <message>
   <source>K-means makes as many clusters as the elbow suggests. Set another K under Method.</source>
@@ -5576,6 +5984,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>聚类</translation>
 </message>
 <message>
+  <source>The scenario “{name}” cannot be read. If it is today's network, the new plan was not compared with it. {why}</source>
+  <translation>无法读取方案“{name}”。如果它是现状网络，则新方案没有与它比较。{why}</translation>
+</message>
+<message>
   <source>No plan was made.</source>
   <translation>未能生成方案。</translation>
 </message>
@@ -5584,16 +5996,12 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>此前的方案：</translation>
 </message>
 <message>
-  <source>Freight: {kg} kg a day.</source>
-  <translation>货量：每日 {kg} 公斤。</translation>
-</message>
-<message>
-  <source>⚠ Notes: {count}. Examples are in use.</source>
-  <translation>⚠ {count} 条提示；部分参数仍为示例值</translation>
-</message>
-<message>
   <source>⚠ Notes: {count}</source>
   <translation>⚠ {count} 条提示</translation>
+</message>
+<message>
+  <source>Open the cheaper plan as a scenario</source>
+  <translation>打开成本更低的方案</translation>
 </message>
 <message>
   <source>Stations ({count})</source>
@@ -5656,12 +6064,20 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>结束任务，不做任何更改。</translation>
 </message>
 <message>
-  <source>cannot be read</source>
-  <translation>无法读取</translation>
+  <source>Scenario</source>
+  <translation>方案</translation>
 </message>
 <message>
-  <source>not like for like</source>
-  <translation>口径不同</translation>
+  <source>Freight left out, %</source>
+  <translation>未覆盖货量（%）</translation>
+</message>
+<message>
+  <source>Saving against today</source>
+  <translation>比现状节省</translation>
+</message>
+<message>
+  <source>cannot be read</source>
+  <translation>无法读取</translation>
 </message>
 <message>
   <source>Scenarios</source>
@@ -5710,14 +6126,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Compare it with</source>
   <translation>对比方案</translation>
-</message>
-<message>
-  <source>Scenario</source>
-  <translation>方案</translation>
-</message>
-<message>
-  <source>Saving against today</source>
-  <translation>比现状节省</translation>
 </message>
 <message>
   <source>Villages that change station</source>
@@ -5920,10 +6328,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>已选 {count} 个村。请点击要移入的线路或配送站。</translation>
 </message>
 <message>
-  <source>Changes not yet in the plan: {count}.</source>
-  <translation>{count} 项更改尚未计入方案。</translation>
-</message>
-<message>
   <source>Click a station or a route, or click or drag over villages.</source>
   <translation>请点击配送站或线路，或点选、框选村。</translation>
 </message>
@@ -5942,6 +6346,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Show its figures, and open a case as a scenario.</source>
   <translation>显示各项数据，并可把其中一种情形作为方案打开。</translation>
+</message>
+<message>
+  <source>It keeps all the rules of this plan.</source>
+  <translation>该方案符合本方案的全部规则。</translation>
 </message>
 <message>
   <source>Make or open a plan first.</source>
@@ -6132,6 +6540,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>此结论所依据的收入单价尚未填写。请在“车辆”页填写后重新规划。</translation>
 </message>
 <message>
+  <source>In this study a centre's own yard counts as a station.</source>
+  <translation>本项分析中，县级中心自有场地也计为一个配送站。</translation>
+</message>
+<message>
   <source>One is in {one} and the other in {other}. Nothing was converted.</source>
   <translation>两个方案的货币不同（{one}、{other}），未作换算。</translation>
 </message>
@@ -6142,6 +6554,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The case {value} of “{study}” for “{name}”.</source>
   <translation>“{name}”在“{study}”分析中取值为 {value} 的情形。</translation>
+</message>
+<message>
+  <source>The study “{study}” found it. It costs ¥{gap} a day less than “{name}”.</source>
+  <translation>本方案由“{study}”分析得出，每日成本比“{name}”低 {gap} 元。</translation>
 </message>
 <message>
   <source>In a week a village is on several routes, so it cannot be moved in the table. Steer on the map.</source>

@@ -103,7 +103,11 @@ def _solve(arguments: argparse.Namespace) -> None:
     finally:
         signal.signal(signal.SIGINT, earlier_handler)
     saved = save_somewhere(arguments.out, lambda path: save_plan(path, problem, plan))
-    lines = [*summary_lines(plan, evaluate(problem, plan)), *warnings_of(plan), *(row.reason for row in plan.unserved)]
+    lines = [
+        *summary_lines(problem, plan, evaluate(problem, plan)),
+        *warnings_of(plan),
+        *(row.reason for row in plan.unserved),
+    ]
     lines += [describe_changes(start, plan)] if start else []
     say("\n".join(lines), sys.stdout if saved.path.is_file() else sys.stderr)
     if saved.trouble:

@@ -6,7 +6,8 @@ import math
 from collections.abc import Iterator
 
 from ..language import amount, at_least, listed, sentences, tr
-from ..text.summary import describe_chance, large_money, money, rate_for
+from ..model.figures import SAME_COST
+from ..text.summary import describe_chance, describe_rate, large_money, money, roughly
 from .study import (
     COMPARISON,
     COPES,
@@ -15,6 +16,7 @@ from .study import (
     HOLDS_FROM,
     NO_PRICES,
     NOISE,
+    PARCEL_KG,
     PEAK,
     SAFETY,
     SAME_ROUTES,
@@ -25,6 +27,7 @@ from .study import (
     Study,
 )
 
+SMALL_GAP = 0.01  # of the cost; in the benchmarks, two seeds often end so far apart
 RARELY = 1 / 20  # the most frequent overflows that a recommended safety may have
 
 
@@ -133,14 +136,14 @@ def _subsidy(study: Study) -> str:
     if not base.freight:
         return tr("Breaking even needs a subsidy of ¥{needed} a day.", needed=money(least_subsidy(base)))
     values = {
-        "rate": f"{rate_for(needed, base.freight):g}",
+        "rate": describe_rate(needed, base.freight, study.terms.get(PARCEL_KG, 0)),
         "day": money(needed),
         "yearly": large_money(needed * study.terms["days"]),
         "days": amount(study.terms["days"]),
         "goal": tr("earn a margin of {pct} %", pct=amount(margin)) if margin else tr("break even"),
     }
     return tr(
-        "To {goal} the firm needs ¥{rate} a kg, on either leg or shared between them; that costs the government "
+        "To {goal} the firm needs {rate} on all freight; that costs the government "
         "¥{day} a day and ¥{yearly} in a year of {days} days.",
         **values,
     )
@@ -333,12 +336,12 @@ def _comparison(study: Study) -> str:
         text = tr("“{other}” costs ¥{gap} a day more than “{base}”.", **values)
     else:
         text = tr("“{other}” costs ¥{gap} a day less than “{base}”.", **values)
-    if 0.005 <= abs(other.cost - base.cost) < (noise := study.terms.get(NOISE, 0)):
-        chance = tr(
-            "That may be chance: two runs of the same problem can differ by about ¥{noise}.",
-            noise=amount(float(f"{noise:.2g}")),
-        )
+    gap = abs(other.cost - base.cost)
+    if SAME_COST <= gap < (noise := study.terms.get(NOISE, 0)):
+        chance = tr("That may be chance: rounds of one search ended ¥{noise} apart.", noise=roughly(noise))
         text = sentences([text, chance])
+    elif study.kind == COMPARISON and SAME_COST <= gap < SMALL_GAP * base.cost:
+        text = sentences([text, tr("That is under 1 %: search longer on both before you rely on it.")])
     if study.differences:
         labels = listed((each.label for each in study.differences), 6)
         text = sentences([tr("Their assumptions differ: {labels}.", labels=labels), text])

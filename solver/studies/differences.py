@@ -2,13 +2,23 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping
+import hashlib
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from statistics import fmean
 from typing import Any, NamedTuple
 
-from ..language import amount, listed, tr
-from ..model.problem import EXCLUDED, HARD, PRICED, REQUIRED, WAIT, Problem
-from ..text.labels import assumption_labels, vehicle_labels
+import numpy as np
+
+from ..formats.documents import Json
+from ..language import amount, bracketed, listed, tr
+from ..model.keys import CDCS, FLEETS, PLACES, SETTINGS, STATIONS, TRUCKS, VILLAGES, Key, Kind, keys
+from ..model.problem import CANDIDATE, VEHICLE_KEYS, Place, Problem
+
+#: By the path of each key, what `assumption` returns.
+Assumptions = Mapping[str, Json]
+DECIMALS = 6  # to which numbers are compared; that is 0.1 m of a degree
 
 
 class Difference(NamedTuple):
@@ -17,60 +27,123 @@ class Difference(NamedTuple):
     other: str
 
 
-def assumptions_of(problem: Problem) -> dict[str, Any]:
-    """All that a planner sets, as plain values that can be stored. Places are summed up."""
-    villages, stations, settings, found = problem.villages, problem.stations, problem.settings, dict[str, Any]()
-    for name, fleet in (("trucks", problem.trucks), ("vans", problem.vans)):
-        found |= {f"{name}.{key}": [getattr(kind, key) for kind in fleet.vehicles] for key in vehicle_labels()}
-        found |= {
-            f"{name}.types": [kind.id for kind in fleet.types],
-            f"{name}.income": fleet.income,
-            f"{name}.subsidy": fleet.subsidy,
-        }
-    has_roads = problem.vans.km is not None
-    return found | {
-        **{key: value for key, value in vars(settings).items() if key != "alpha"},
-        "travel_factor": list(settings.travel_factor),
-        "visits": round(sum(map(problem.visits_of, villages)) / len(villages), 2),
-        "carriers": sum(village.carrier_cost is not None for village in villages),
-        "fares": round(sum(village.carrier_cost or 0 for village in villages), 2),
-        "safety": 100 - 50 * settings.alpha,
-        "distances": "roads" if has_roads else "straight",
-        "detour": 1 if has_roads else settings.detour,
-        "stay": round(sum(village.service for village in villages) / len(villages), 2),
-        "villages": len(villages),
-        "delivery": round(sum(village.delivery for village in villages), 1),
-        "pickup": round(sum(village.pickup.expected for village in villages), 1),
-        "timed": sum(bool(village.window) for village in villages),
-        "cdcs": len(problem.cdcs),
-        "stations": len(stations),
-        "yards": sum(station.yard_of is not None for station in stations),
-        "rents": round(sum(station.rent for station in stations), 2),
-        "rent_of": {station.id: station.rent for station in stations},
-        "room": None if any(s.capacity is None for s in stations) else math.fsum(s.capacity or 0 for s in stations),
-        **{status: [s.name or s.id for s in stations if s.status == status] for status in (REQUIRED, EXCLUDED)},
-        "bound": sum(village.station is not None for village in villages),
-        "owned": sum(village.cdc is not None for village in villages),
-        "restricted": sum(bool(village.van_types) for village in villages),
-    }
+def assumption(value: Any, details: Mapping[str, Any] | None = None) -> Json:
+    """A plain `value` to show, and the `details` that it sums up. Only details of the same name are compared."""
+    return {"value": _plain(value), "details": _plain(details or {})}
 
 
-def differences(one: Mapping[str, Any], other: Mapping[str, Any]) -> tuple[Difference, ...]:
-    """Of two sets of assumptions."""
-    shown = (
-        (label, _shown(one[key]), _shown(other[key]))
-        for key, label in assumption_labels().items()
-        if key in one and key in other
-    )
-    return tuple(Difference(*row) for row in shown if row[1] != row[2])
+def digest(value: Any) -> str:
+    """A short text that stands for plain values, or for an array."""
+    if isinstance(value, np.ndarray):
+        data = np.ascontiguousarray(np.round(value.astype(np.float64), DECIMALS) + 0.0).tobytes()
+    else:
+        data = json.dumps(_plain(value), sort_keys=True).encode()
+    return hashlib.sha256(data).hexdigest()[:16]
+
+
+def _plain(value: Any) -> Any:
+    """As JSON would give it back, with one spelling for each number."""
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, (list, tuple)):
+        return [_plain(item) for item in value]
+    if value is None or isinstance(value, (bool, str)):
+        return value
+    return round(float(value), DECIMALS) + 0.0
+
+
+def assumptions_of(problem: Problem) -> dict[str, Json]:
+    """Every key of the problem, in a form that is small enough to store. The order of places does not count."""
+    villages = tuple(replace(village, visits=problem.visits_of(village)) for village in problem.villages)
+    problem, found = replace(problem, villages=villages), {}
+    if problem.vans.km is not None and problem.trucks.km is not None:
+        problem = replace(problem, settings=replace(problem.settings, detour=1))
+    for key in keys():
+        if key.part in PLACES:
+            found[key.path] = _of_places(key, sorted(getattr(problem, key.part), key=lambda place: place.id))
+        elif key.part in FLEETS:
+            found[key.path] = _of_fleet(key, problem)
+        else:
+            found[key.path] = assumption(getattr(problem.settings, key.name))
+    return found
+
+
+def _of_fleet(key: Key, problem: Problem) -> Json:
+    fleet = getattr(problem, key.part)
+    if key.name in VEHICLE_KEYS:
+        return assumption([getattr(kind, key.name) for kind in fleet.vehicles])
+    if key.kind is Kind.TYPES:
+        return assumption([kind.id for kind in fleet.types])
+    if key.kind is not Kind.MATRIX:
+        return assumption(getattr(fleet, key.name))
+    if (matrix := getattr(fleet, key.name)) is None:
+        return assumption(False)
+    parts = (CDCS, STATIONS) if key.part == TRUCKS else (STATIONS, VILLAGES)
+    nodes = [(part, place.id) for part in parts for place in getattr(problem, part)]
+    order = sorted(range(len(nodes)), key=nodes.__getitem__)
+    rows = [digest(matrix[row, order]) for row in order]
+    return assumption(True, {digest(sorted(nodes)): digest(rows)})
+
+
+def _of_places(key: Key, places: Sequence[Place]) -> Json:
+    """Villages are too many to keep one by one, so their values are compared only if the villages are the same."""
+    values = {place.id: getattr(place, key.name) for place in places}
+    if key.name == "id":
+        return assumption(len(values), {"all": digest(list(values))})
+    details = {digest(list(values)): digest(values)} if key.part == VILLAGES else values
+    given = [value for value in values.values() if value is not None]
+    if key.name in ("x", "y"):
+        return assumption([], details)
+    if key.kind is Kind.CHOICE:
+        return assumption(
+            [[place.name or place.id, values[place.id]] for place in places if values[place.id] != CANDIDATE], details
+        )
+    if key.kind is Kind.TRIANGLE:
+        return assumption([sum(end) for end in zip(*given)], details)
+    if key.name in ("service", "visits"):
+        return assumption(round(fmean(given or [0]), 2), details)
+    if key.kind in (Kind.NUMBER, Kind.LIMIT):
+        return assumption(round(sum(given), 2), details)
+    return assumption(len(given), details)
+
+
+def differences(one: Assumptions, other: Assumptions, *, declared: Sequence[Key] = ()) -> tuple[Difference, ...]:
+    """A row for each key that both have, and in which they differ. `declared` takes the place of a problem's keys."""
+    rows: dict[str, Difference] = {}
+    for key in (key for key in declared or keys() if key.path in one and key.path in other):
+        first, second = one[key.path], other[key.path]
+        shared = first["details"].keys() & second["details"].keys()
+        has_other_details = any(first["details"][name] != second["details"][name] for name in shared)
+        # What stations sum to follows from which there are, and that has a row of its own.
+        has_other_value = first["value"] != second["value"] and (key.part != STATIONS or key.name == "id")
+        if has_other_details or has_other_value:
+            texts = [_described(key, each["value"]) for each in (first, second)]
+            if texts[0] == texts[1]:
+                texts[1] = tr("changed") if texts[1] == "—" else bracketed(texts[1], tr("but not alike in detail"))
+            rows.setdefault(key.full_label, Difference(key.full_label, *texts))
+    return tuple(rows.values())
+
+
+def _described(key: Key, value: Any) -> str:
+    if key.kind is Kind.MATRIX:
+        return tr("along the roads") if value else tr("straight lines")
+    if (key.part, key.name) == (SETTINGS, "alpha"):
+        return _shown(100 - 50 * value)
+    if key.kind is Kind.CHOICE and key.part in PLACES:
+        return listed((bracketed(name, key.choices[choice]) for name, choice in value), 100) or "—"
+    if key.kind is Kind.CHOICE:
+        return key.choices.get(value, value)
+    if key.part in PLACES and key.name in ("service", "visits"):
+        return bracketed(_shown(value), tr("mean"))
+    if key.part in PLACES and key.kind in (Kind.NUMBER, Kind.LIMIT, Kind.TRIANGLE) and value != []:
+        return bracketed(_shown(value), tr("in all"))
+    return _shown(value)
 
 
 def _shown(value: Any) -> str:
     if isinstance(value, list):
         texts = [*map(_shown, value)]
-        return listed(texts[:1] if len(set(texts)) == 1 else texts, 100) or "—"
+        return " / ".join(texts[:1] if len(set(texts)) == 1 else texts) or "—"
     if value is None or isinstance(value, bool):
         return {None: tr("no limit"), True: tr("yes"), False: tr("no")}[value]
-    words = {"roads": tr("along the roads"), "straight": tr("straight lines"), PRICED: tr("Pay for early or late")}
-    words |= {WAIT: tr("Wait if early, pay if late"), HARD: tr("Wait if early, never late")}
-    return words.get(value, value) if isinstance(value, str) else amount(value) if value >= 100 else f"{value:.4g}"
+    return value if isinstance(value, str) else amount(value) if value >= 100 else f"{value:.4g}"

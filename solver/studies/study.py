@@ -31,7 +31,10 @@ SWEEPS = (GROWTH, SAFETY, STATIONS, SERVICE, PEAK)  # they plan again for each c
 HOLDS_FROM = "holds_from"
 SAME_ROUTES, COPES = "same_routes", "copes"  # terms of a study of the peak: the multiples that it has found
 LATER_FIGURES = ("hours", "carriers", "wait", "hired_trucks", "hired_vans", "station_overload")  # than release 1.0
-NOISE = "noise"  # a term of a comparison: the money a day by which runs of either search may differ
+# A term of a comparison: the money a day by which the rounds of either search ended apart. Release 1.1 stored an
+# estimate as "noise", which is not read.
+NOISE = "rounds_apart"
+PARCEL_KG = "parcel_kg"  # a term of a subsidy study, where the planner counts parcels
 NO_PRICES = "no_prices"  # a term of a comparison: the prices of either plan were never entered
 
 

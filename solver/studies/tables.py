@@ -9,7 +9,7 @@ from ..language import tr
 from ..text.summary import rate_for
 from ..text.tabular import Cell, Rough, Table, rough
 from .answers import least_subsidy, titles
-from .study import COMPARISON, EDIT, GROWTH, NO_PRICES, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY, Case, Study
+from .study import COMPARISON, EDIT, GROWTH, NO_PRICES, PARCEL_KG, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY, Case, Study
 
 
 def _figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
@@ -88,9 +88,20 @@ def _subsidy_table(study: Study) -> Table:
     if margin:
         subsidies[tr("Target margin")] = least_subsidy(base, margin)
     subsidies[tr("The rates that are set")] = base.subsidy
+    parcel_kg = study.terms.get(PARCEL_KG)
+
+    def rate(subsidy: float) -> float:
+        return rate_for(subsidy, base.freight / parcel_kg) if parcel_kg else 1000 * rate_for(subsidy, base.freight)
+
     rows: list[list[Cell]] = [
-        [name, 1000 * rate_for(day, base.freight), day, day * study.terms["days"], base.income + day - base.cost]
+        [name, rate(day), day, day * study.terms["days"], base.income + day - base.cost]
         for name, day in subsidies.items()
     ]
-    header = [tr("Item"), tr("Subsidy a tonne"), tr("Subsidy a day"), tr("Subsidy a year"), tr("Profit a day")]
+    header = [
+        tr("Item"),
+        tr("Subsidy a parcel") if parcel_kg else tr("Subsidy a tonne"),
+        tr("Subsidy a day"),
+        tr("Subsidy a year"),
+        tr("Profit a day"),
+    ]
     return Table(titles()[SUBSIDY], header, rows)

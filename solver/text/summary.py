@@ -11,6 +11,7 @@ from ..language import amount, is_chinese, listed, sentences, tr
 from ..model.changes import changed_route, routes_of
 from ..model.figures import Evaluation, Totals, VehicleFigures
 from ..model.plan import Plan, Run
+from ..model.problem import Problem
 from ..model.risk import Overflow, Risk, Strain
 from ..model.weeks import visiting_days
 
@@ -49,16 +50,23 @@ def rate_for(subsidy: float, freight: float) -> float:
     return math.ceil(1e4 * subsidy / freight - 1e-9) / 1e4 if freight else 0.0
 
 
-def describe_subsidy(totals: Totals) -> str:
+def describe_rate(subsidy: float, freight: float, parcel_kg: float) -> str:
+    """By the parcel, where the planner counts parcels."""
+    if parcel_kg:
+        return tr("¥{rate} a parcel", rate=f"{rate_for(subsidy, freight / parcel_kg):g}")
+    return tr("¥{rate} a kg", rate=f"{rate_for(subsidy, freight):g}")
+
+
+def describe_subsidy(totals: Totals, parcel_kg: float = 0.0) -> str:
     if not totals.subsidy_needed:
         profit = money(totals.income - totals.cost)
         return tr("No subsidy is needed: without one the profit is ¥{profit} a day.", profit=profit)
     if not totals.freight:
         return tr("Breaking even needs a subsidy of ¥{needed} a day.", needed=money(totals.subsidy_needed))
     return tr(
-        "Breaking even needs a subsidy of ¥{needed} a day, or ¥{rate} a kg.",
+        "Breaking even needs a subsidy of ¥{needed} a day, or {rate}.",
         needed=money(totals.subsidy_needed),
-        rate=f"{rate_for(totals.subsidy_needed, totals.freight):g}",
+        rate=describe_rate(totals.subsidy_needed, totals.freight, parcel_kg),
     )
 
 
@@ -164,13 +172,18 @@ def describe_ending(run: Run) -> str:
 
 
 def describe_settling(run: Run | None, cost: float) -> list[str]:
-    """A line, if the search could tell."""
+    """A line, if the search ran independent rounds."""
     if run is None or run.spread is None:
         return []
     if run.spread < 0.0005:
-        return [tr("Settled: {rounds} independent rounds of the search agreed on the cost.", rounds=run.rounds)]
-    values = {"pct": f"{100 * run.spread:.1f}", "amount": amount(float(f"{run.spread * cost:.2g}"))}
-    return [tr("Another run could differ by about {pct} %, or ¥{amount} a day.", **values)]
+        return [tr("{rounds} independent rounds of the search agreed on the cost.", rounds=run.rounds)]
+    values = {"rounds": run.rounds, "pct": f"{100 * run.spread:.1f}", "amount": roughly(run.spread * cost)}
+    return [tr("{rounds} independent rounds of the search ended {pct} % apart, or ¥{amount} a day.", **values)]
+
+
+def roughly(value: float) -> str:
+    """To two significant figures."""
+    return amount(float(f"{value:.2g}"))
 
 
 def describe_changes(start: Plan, plan: Plan) -> str:
@@ -189,6 +202,12 @@ def describe_slow_mode() -> str:
     )
 
 
+def describe_construction() -> str:
+    return tr(
+        "The search found no valid plan in time. This one was only put together, and may cost far more than need be."
+    )
+
+
 def warnings_of(plan: Plan) -> list[str]:
     warnings = []
     if plan.unserved:
@@ -196,12 +215,7 @@ def warnings_of(plan: Plan) -> list[str]:
             tr("Villages NOT served: {count}. All figures leave out their freight.", count=len(plan.unserved))
         )
     if plan.run and plan.run.ended == "constructed":
-        warnings.append(
-            tr(
-                "The search found no valid plan in time. This one was only put together, "
-                "and may cost far more than need be."
-            )
-        )
+        warnings.append(describe_construction())
     if plan.run and not plan.run.compiled:
         warnings.append(describe_slow_mode())
     return warnings
@@ -244,13 +258,21 @@ def describe_service(plan: Plan, evaluation: Evaluation) -> list[str]:
     return lines
 
 
-def summary_lines(plan: Plan, evaluation: Evaluation, on_money: Sequence[str] = ()) -> list[str]:
+def describe_stations(count: int, yards: int) -> str:
+    """A centre's own yard is no township station."""
+    if yards > 1:
+        return tr("{count} + {yards} yards", count=count, yards=yards)
+    return tr("{count} + a yard", count=count) if yards else str(count)
+
+
+def summary_lines(problem: Problem, plan: Plan, evaluation: Evaluation, on_money: Sequence[str] = ()) -> list[str]:
     """`on_money` takes the place of the usual lines on cost, profit and subsidy."""
     totals = evaluation.totals
+    yards = sum(station.yard_of is not None and station.id in plan.stations for station in problem.stations)
     return [
         tr(
             "Stations: {stations}. Trucks: {trucks}. Vans: {vans}.",
-            stations=len(plan.stations),
+            stations=describe_stations(len(plan.stations) - yards, yards),
             trucks=len(plan.trucks),
             vans=len(plan.vans),
         ),

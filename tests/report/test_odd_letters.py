@@ -37,7 +37,7 @@ def exported(result, path, letters):
 
 
 @pytest.mark.parametrize("letters", FORBIDDEN, ids=ascii)
-@pytest.mark.parametrize("suffix", [".xlsx", ".kml", ".gpx", ".docx"])
+@pytest.mark.parametrize("suffix", [".xlsx", ".kml", ".gpx", ".gpkg", ".docx"])
 def test_xml_is_well_formed_and_keeps_the_rest_of_the_name(result, tmp_path, suffix, letters):
     parts = xml_in(exported(result, tmp_path / f"plan{suffix}", letters))
     text = "".join(ElementTree.tostring(ElementTree.fromstring(part), "unicode") for part in parts)

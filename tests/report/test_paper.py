@@ -11,6 +11,7 @@ from rural_logistics.runtime import translation
 from rural_logistics.solver.language import in_currency
 from rural_logistics.solver.model.plan import Run, Unserved
 from rural_logistics.solver.model.weeks import repeated
+from rural_logistics.solver.studies.differences import assumption
 
 
 def chapter(result, title, contents=PAPER):
@@ -34,17 +35,17 @@ def test_the_first_page_is_for_a_year(result):
         "Subsidy needed a year | ¥98,039",
         "Saved a year | ¥79,716",
     ]
-    assert "Today's network costs ¥365,000 a year, so the plan saves ¥79,716 (21.8 %)." in lines[6]
-    assert lines[7] == (
-        "The income is ¥187,245 a year. Breaking even needs a subsidy of ¥98,039 a year, or ¥268.60 a day. That is "
+    assert "Today's network costs ¥365,000 a year, so the plan saves ¥79,716 (21.8 %)." in lines[7]
+    assert lines[8] == (
+        "The income is ¥187,245 a year. Breaking even needs a subsidy of ¥98,039 a year, or "
         "¥0.0629 a kg. At the rates set, the subsidy is ¥124,830 a year, and the profit ¥26,791 (¥73.40 a day)."
     )
 
 
 def test_a_saving_that_is_not_like_for_like_is_no_headline(result):
-    today = Baseline(KeyFigures(1000, 3, 150, 9), result.assumptions | {"stay": 12}, 0)
+    today = Baseline(KeyFigures(1000, 3, 150, 9), result.assumptions | {"villages.service": assumption(12)}, 0)
     text = "\n".join(chapter(replace(result, basis=Basis(today=today)), "The decision"))
-    assert ("Saved a year" in text, "differ in these assumptions: Mean stay" in text) == (False, True)
+    assert ("Saved a year" in text, "today was priced with other Stay at a village" in text) == (False, True)
 
 
 def test_the_tables_agree_with_it(result):
@@ -63,7 +64,7 @@ def test_the_tables_agree_with_it(result):
 
 def test_the_service(result):
     assert chapter(result, "Service") == [
-        "All 2 villages are served. A van calls at 2 on every working day.",
+        "All 2 villages of the data are served. A van calls at 2 on every working day.",
         "The latest arrival is at 09:22, in B. The farthest village is B, 10 km from its station, S. "
         "Of 2 villages with a time window, 2 are served outside it.",
     ]
@@ -77,7 +78,7 @@ def test_a_village_that_is_left_out_is_on_the_first_page_and_has_its_reason(resu
         plan=replace(result.plan, unserved=(Unserved("Far", "No road."),)),
         geography=replace(result.geography, villages=(*result.geography.villages, (1, 1))),
     )
-    assert chapter(result, "The decision")[-1].startswith("Villages NOT served: 1.")
+    assert chapter(result, "The decision")[5] == ("Villages NOT served: 1 of 3 (no road), with 23 % of the freight.")
     lines = chapter(result, "Service")
     assert (lines[0].startswith("2 of the 3 villages are served, or 66.6 %."), lines[-1]) == (True, "Far | No road.")
 
@@ -120,7 +121,7 @@ def test_a_year_has_the_days_that_are_worked(result, days, given, cost):
 def test_chinese_counts_a_year_in_ten_thousands(result, chinese):
     lines = chapter(result, "主要结论")
     assert lines[2:4] == ["全年成本 | 28.53万元", "全年所需补贴 | 9.80万元"]
-    assert lines[5] == "按全年运营365天测算，年运营成本28.53万元，日均781.60元。平均每吨成本182.83元。"
+    assert lines[6] == "按全年运营365天测算，年成本28.53万元，日均781.60元（仅含站点租金、车辆费用和时段折算损失）。"
     assert chapter(result, "成本构成")[0].startswith("项目 | 年成本（万元） | 日均成本（元）")
     with in_currency("卢比"):
         text = words_of(result)

@@ -163,7 +163,8 @@ def test_impossible_input_is_explained_or_left_out(dock, county):
     text = run(dock)
     assert ("No plan was made" in text, "村10 needs 600 kg" in text, "村11 needs 610 kg" in text) == (True, True, True)
     dock.controls.widgets["LEAVE_OUT_UNSERVABLE"].setChecked(True)
-    assert run(dock).strip().startswith("Villages NOT served: 2")
+    headline, _, first, *_ = run(dock).strip().splitlines()
+    assert ("for 10 of 12 villages" in headline, first.startswith("Villages NOT served: 2 of 12")) == (True, True)
     assert [row["name"] for row in rows_of(dock.results.path, "unserved")] == ["村10", "村11"]
 
 
@@ -285,7 +286,7 @@ def test_a_file_is_chosen_checked_planned_and_remembered(dock, county, project, 
     ).transform(qgis_iface.mapCanvas().center())
     assert tuple(centre) == pytest.approx((109.6, 28.1))
     path.write_bytes(path.read_bytes().replace("很多".encode("gbk"), b"800"))
-    assert "Delivery was estimated for 2 villages" in run(dock)
+    assert "demand is estimated for 2 from" in run(dock)
     QgsApplication.processEvents()
     assert project.write(str(tmp_path / "county.qgz"))
     project.clear()
@@ -327,7 +328,7 @@ def test_search_longer_continues_from_the_result(dock, county):
     assert list(dock.outcomes.names().values()) == ["Plan 1", "Plan 1, longer"]
     assert (longer.plan.run.seed, longer.key_figures.cost <= first.key_figures.cost) == (1, True)
     text = dock.results.text.toPlainText()
-    assert ("Searching longer" in text, "Settled" in text or "Another run could differ" in text) == (True, True)
+    assert ("Searching longer" in text, "independent rounds" in text) == (True, False)  # a start is no fresh round
 
 
 def test_the_reports_heading_is_entered_once(dock, county, project, tmp_path, qgis_iface, monkeypatch):
@@ -351,7 +352,7 @@ def test_the_reports_heading_is_entered_once(dock, county, project, tmp_path, qg
     monkeypatch.setattr(qgis_iface, "openLayoutDesigner", opened.append, raising=False)
     dialog.to_layout.click()
     assert [layout.name() for layout in opened] == ["Rural logistics plan for Kargil"]
-    assert "Cost a year: ₹" in opened[0].itemById("figures").currentText()
+    assert "Cost a year (estimate): ₹" in opened[0].itemById("figures").currentText()
 
 
 def test_an_unsaved_edit_is_priced_and_becomes_a_result_of_its_own(dock, county, project):

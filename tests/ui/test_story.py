@@ -82,8 +82,8 @@ def test_the_whole_story(dock, project, tmp_path):
 
     text = press(dock, dock.bar.run)
     plan = dock.results.result
-    assert f"It saves ¥{today.key_figures.cost - plan.key_figures.cost:,.2f} a day" in text
-    assert ("Vehicles 5 → 3" in text, "like for like" in text, len(plan.plan.stations)) == (True, False, 1)
+    assert "No saving is stated: today's routes or days are not known for 12 villages." in text
+    assert ("It saves" in text, "like for like" in text, len(plan.plan.stations)) == (False, False, 1)
 
     steering = dock.results.steering
     steering.toggle.click()
@@ -117,7 +117,7 @@ def test_the_whole_story(dock, project, tmp_path):
     window.other.setCurrentIndex(1)
     QgsApplication.processEvents()
     assert window.answer.text().startswith(
-        "Their assumptions differ: Vans · Capacity, Required stations. “小车 <b>” costs"
+        "Their assumptions differ: Vans · Capacity, Station status. “小车 <b>” costs"
     )
     assert [window.table.item(0, column).text() for column in range(3)] == ["Vans · Capacity", "4,000", "2,000"]
     window.other.setCurrentIndex(0)
@@ -172,9 +172,9 @@ def test_no_profit_is_claimed_until_prices_are_entered(dock, project):
     assert [word in shown for shown in (text, report) for word in ("Profit", "Breaking even")] == [False] * 4
     assert "Still examples" in report
     dock.controls.widgets["VAN_INCOME"].setValue(0.5)
-    assert press(dock, dock.bar.run).strip().splitlines()[0].endswith(" a day")
+    assert press(dock, dock.bar.run).strip().splitlines()[0].endswith(" a day (estimate)")
     dock.controls.widgets["VAN_SUBSIDY"].setValue(0.1)
-    assert press(dock, dock.bar.run).strip().splitlines()[0].endswith(" a day, subsidy included")
+    assert press(dock, dock.bar.run).strip().splitlines()[0].endswith(" a day, subsidy included (estimate)")
 
 
 def test_a_refused_run_keeps_the_last_result_and_a_lost_road_layer_is_noted(dock, project):
@@ -287,7 +287,7 @@ def test_other_rents_are_no_saving(dock):
     dock.data.fields["RENT"].setExpression("0")
     assert "today was priced with other Rent" in press(dock, dock.bar.run)
     dock.scenarios.present()
-    assert dock.scenarios.list.item(1, 2).text() == "not like for like"
+    assert dock.scenarios.list.item(1, 4).text() == "not like for like"
 
 
 def test_today_leaves_out_only_the_villages_that_no_road_reaches(plugin, layers):

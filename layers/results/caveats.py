@@ -1,0 +1,194 @@
+"""What must be read beside a result's figures, in order of weight. Every view of a result takes it from here."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...solver.language import amount, labelled, listed, sentences, tr
+from ...solver.studies.answers import titles
+from ...solver.text.summary import describe_construction, describe_slow_mode, large_money, money
+from .result import LONG_DAY, Result
+
+#: A weight below 1 is the share of the answer that is in doubt. These outrank any such doubt.
+WRONG, INCOMPLETE, BETTERED = 4.0, 2.0, 1.0
+LEAST_WEIGHT, MOST_FIRST = 0.05, 4  # of the caveats that stand beside the headline
+ROAD_WEIGHT = 0.1  # plans on straight lines have cost 5 to 14 % more on the real roads
+SLOW_MODE_WEIGHT = 0.02  # what it loses against the compiled search
+
+
+class Caveat(NamedTuple):
+    """`advice` says what the planner can do about it, which a reader of the report has no use for."""
+
+    weight: float
+    text: str
+    advice: str = ""
+
+    def __str__(self) -> str:
+        return sentences([self.text, self.advice])
+
+
+def caveats(result: Result) -> list[Caveat]:
+    """The weightiest first."""
+    noted = (_of_note(result.basis.weights[note], note) for note in result.notes if note in result.basis.weights)
+    found = [*_faults(result), *_gaps(result), *_guesses(result), *noted, *_beyond_the_cost(result)]
+    return sorted(found, key=lambda caveat: -caveat.weight)
+
+
+def decisive(result: Result) -> list[Caveat]:
+    """The few that could change the decision."""
+    weighty = [caveat for caveat in caveats(result) if caveat.weight >= LEAST_WEIGHT]
+    return weighty[: max(MOST_FIRST, sum(caveat.weight >= BETTERED for caveat in weighty))]
+
+
+def further(result: Result) -> list[Caveat]:
+    """All other caveats, and then the remarks."""
+    remarks = (_of_note(0, text) for text in result.remarks if text not in result.basis.weights)
+    return [*caveats(result)[len(decisive(result)) :], *remarks]
+
+
+def _of_note(weight: float, note: str) -> Caveat:
+    """A note's last sentence is advice if it says which of the dock's controls would change the matter."""
+    *facts, last = re.split(r"(?<=\. )|(?<=。)(?=.)", note)
+    names_a_control = any(words in last for words in (tr("Preview"), tr("under Fleet"), tr("under Rules")))
+    return Caveat(weight, "".join(facts).rstrip(), last) if facts and names_a_control else Caveat(weight, note)
+
+
+def all_notes(result: Result) -> list[str]:
+    return [*map(str, decisive(result)), *map(str, further(result))]
+
+
+def describe_coverage(result: Result) -> str:
+    """Such as "254 of 301"."""
+    served = amount(len(result.served.villages))
+    return tr("{served} of {count}", served=served, count=amount(result.village_count)) if result.left_out else served
+
+
+def describe_examples(result: Result) -> str:
+    examples = result.basis.examples
+    return tr("Still examples: {names}.", names=tr("; ").join(examples)) if examples else ""
+
+
+def names_by_reason(result: Result) -> dict[str, list[str]]:
+    """The villages that are left out."""
+    names = defaultdict(list)
+    for village in result.left_out:
+        names[village.reason].append(village.name)
+    return names
+
+
+def describe_reasons(result: Result) -> list[str]:
+    """A line for each reason that villages are left out. One that begins with its village's name stands alone."""
+    return [
+        reason if len(names) == 1 and reason.startswith(names[0]) else labelled(listed(names), reason)
+        for reason, names in names_by_reason(result).items()
+    ]
+
+
+def _faults(result: Result) -> Iterator[Caveat]:
+    yield from (Caveat(WRONG, doubt) for doubt in result.doubts)
+    if count := len(result.evaluation.faults):
+        yield Caveat(WRONG, tr("Rules that these routes break: {count}. The notes list them.", count=count))
+    run = result.plan.run
+    if run and run.ended == "constructed":
+        yield Caveat(WRONG, describe_construction())
+    if run and not run.compiled:
+        yield Caveat(SLOW_MODE_WEIGHT, describe_slow_mode())
+
+
+def _gaps(result: Result) -> Iterator[Caveat]:
+    if result.left_out:
+        yield Caveat(INCOMPLETE + result.left_out_share, describe_left_out(result))
+    if result.plan.is_today and result.basis.made_up != 0:
+        yield Caveat(INCOMPLETE, _describe_made_up(result))
+    if result.cheaper_case:
+        study, case = result.cheaper_case
+        saving = result.key_figures.cost - case.cost
+        stations = [s for s in result.problem.stations if case.plan and s.id in case.plan.stations]
+        values = {"study": titles()[study.kind], "yearly": large_money(saving * result.days_a_year)}
+        text = tr("The study “{study}” found a plan that costs ¥{yearly} a year less.", **values)
+        advice = tr("Open it as a scenario before you adopt this one.")
+        if {station.id for station in stations} == set(result.plan.stations):
+            yield Caveat(saving / result.key_figures.cost, text, advice)
+        else:
+            names = tr("It opens {names}.", names=listed(map(result.name_of, stations), 5) or "—")
+            yield Caveat(BETTERED + saving / result.key_figures.cost, sentences([text, names]), advice)
+
+
+def describe_left_out(result: Result) -> str:
+    left_out = result.left_out
+    # A reason that names its village is too particular for a first page.
+    unservable = left_out[: len(result.plan.unserved)]
+    reasons = Counter(tr("cannot be served") if each.name in each.reason else each.reason for each in unservable)
+    reasons.update(each.reason for each in result.basis.unread or ())
+    causes = [reason[:1].lower() + reason[1:].rstrip(".。") for reason in reasons]
+    if len(causes) > 1:
+        causes = [tr("{count} {reason}", count=amount(n), reason=cause) for cause, n in zip(causes, reasons.values())]
+    pct = f"{math.ceil(1000 * result.left_out_share - 1e-6) / 10:g}"  # rounded up, so that it never reads as none
+    if all(village.kg is None for village in left_out):
+        freight = tr("freight that is not known")
+    elif any(village.kg is None for village in left_out):
+        freight = tr("at least {pct} % of the freight", pct=pct)
+    else:
+        freight = tr("{pct} % of the freight", pct=pct)
+    return tr(
+        "Villages NOT served: {left_out} of {count} ({reasons}), with {freight}.",
+        left_out=amount(len(left_out)),
+        count=amount(result.village_count),
+        reasons=tr(", ").join(causes),
+        freight=freight,
+    )
+
+
+def _describe_made_up(result: Result) -> str:
+    if result.basis.made_up is None:
+        return tr("An earlier release priced this, and did not record how much of it the search made up.")
+    return tr(
+        "This is an estimate, and not what the county spends: today's routes or days are not known for {count} of "
+        "{villages} villages, and were made up.",
+        count=amount(result.basis.made_up),
+        villages=amount(len(result.served.villages)),
+    )
+
+
+def _guesses(result: Result) -> Iterator[Caveat]:
+    basis, totals = result.basis, result.evaluation.totals
+    advice = tr("Type over them or confirm them under Fleet.")
+    if basis.has_example_vehicles:
+        text = tr("Vehicle sizes or costs are still examples, not the county's.")
+        share = max((totals.trucks + totals.vans) / (totals.cost or 1), LEAST_WEIGHT)
+        yield Caveat(share, text, sentences([describe_examples(result), advice]))
+    elif basis.examples:
+        yield Caveat(LEAST_WEIGHT, describe_examples(result), advice)
+    if result.problem.vans.km is None:
+        factor = amount(result.problem.settings.detour)
+        yield Caveat(ROAD_WEIGHT, tr("Distances are straight lines × {factor}, not roads.", factor=factor))
+    if km := basis.roads.get("closed_km"):
+        yield Caveat(
+            ROAD_WEIGHT, tr("{km} km of road are taken to stay closed all year.", km=amount(round(km, 1) or km))
+        )
+
+
+def _beyond_the_cost(result: Result) -> Iterator[Caveat]:
+    """What the cost holds although nobody is paid it, and what it would take to drive the plan."""
+    totals, risk = result.evaluation.totals, result.plan.risk
+    cost = totals.cost or 1
+    if totals.penalty / cost >= LEAST_WEIGHT:
+        text = tr(
+            "{pct} % of the cost is a penalty for missed time windows, which may not be money spent.",
+            pct=round(100 * totals.penalty / cost),
+        )
+        yield Caveat(totals.penalty / cost, text)
+    if risk and (extra := risk.total.extra_cost.value) / cost >= LEAST_WEIGHT:
+        text = tr(
+            "In the simulation, vans that overflow add ¥{cost} a day, which the cost leaves out.", cost=money(extra)
+        )
+        yield Caveat(extra / cost, text, tr("Raise the safety."))
+    vehicles = {day.label for _, day in result.vehicles}
+    if overlong := {day.label for _, day in result.vehicles if day.kind.shift is None and result.is_overlong(day)}:
+        values = {"count": len(overlong), "vehicles": len(vehicles), "hours": LONG_DAY // 60}
+        text = tr("Vehicles that work over {hours} hours a day: {count} of {vehicles}.", **values)
+        yield Caveat(len(overlong) / len(vehicles), text, tr("Set a shift under Fleet."))

@@ -1,0 +1,189 @@
+"""Every headline carries its basis, from the county's file to the first page."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from counties import layer_of
+from documents import lines_of, sections_of, words_of
+from qgis import processing
+from qgis.core import QgsProcessingFeedback
+
+from rural_logistics.layers.results.caveats import decisive
+from rural_logistics.layers.results.geopackage import read_result
+from rural_logistics.layers.results.verdict import comparisons, headline, money_lines
+from rural_logistics.report import content
+from rural_logistics.report.particulars import PAPER
+from rural_logistics.solver import Plan, Station, TruckRoute, TruckStop, VanRoute
+from rural_logistics.solver.model.weeks import repeated, visiting_days
+from rural_logistics.solver.studies import answers
+from rural_logistics.solver.studies.study import Case, Study
+from rural_logistics.solver.studies.tables import study_table
+from rural_logistics.solver.studies.variants import variant
+from rural_logistics.ui.scenario_table import scenario_table
+from rural_logistics.workflows.studying import case_as_result, cheaper_result, compared
+
+OWN = {
+    f"{fleet}_{key}": value
+    for fleet in ("TRUCK", "VAN")
+    for key, value in {"CAPACITY": 3000, "FIXED_COST": 100, "COST_PER_KM": 1}.items()
+}
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.lines = []
+
+    def pushInfo(self, text):
+        self.lines.append(text)
+
+    def pushWarning(self, text):
+        self.lines.append(text)
+
+
+@pytest.fixture
+def run(plugin, tmp_path):
+    """Plans six villages of 100 to 600 kg, in two townships with a route each."""
+    villages = [((109.5 + 0.02 * i, 28.0), f"村{i}", 100 * (i + 1), "甲乙"[i > 2], i // 3, 3, 1000) for i in range(6)]
+    layers = {
+        "CDC": layer_of("cdc", "name:string", [((109.45, 28.0), "县城")]),
+        "TDS": layer_of("tds", "name:string rent:double", [((109.51, 28.0), "甲", 100), ((109.59, 28.0), "乙", 100)]),
+        "VSP": layer_of("vsp", "name:string delivery:double town:string line:int times:int people:int", villages),
+    }
+
+    def run(algorithm="plan", **given):
+        log, path = Log(), tmp_path / f"{len(list(tmp_path.glob('*.gpkg')))}.gpkg"
+        given = {**layers, **OWN, "ITERATIONS": 300, "LOAD_LAYERS": False, "OUTPUT": str(path), **given}
+        outputs = processing.run(f"rurallogistics:{algorithm}", given, feedback=log)
+        return read_result(path), outputs | {"log": "\n".join(log.lines)}
+
+    return run
+
+
+def first_page(result):
+    return lines_of(sections_of(result, PAPER)[1])[1:]
+
+
+def road(speed=40):
+    return layer_of("roads", "speed:int", [("LineString(109.4 28, 109.7 28)", speed)], geometry="LineString")
+
+
+def test_villages_that_are_filtered_out_are_counted_wherever_the_cost_is_shown(run):
+    result, outputs = run(VSP_CHOICES='{"filter": "delivery < 500"}')
+    sentence = "Villages NOT served: 2 of 6 (filtered out), with 52.4 % of the freight."
+    assert (outputs["LEFT_OUT_COUNT"], outputs["UNSERVED_COUNT"], outputs["CAVEATS"].splitlines()[0]) == (
+        2,
+        0,
+        sentence,
+    )
+    assert (first_page(result)[0], first_page(result)[5]) == ("Villages served | 4 of 6", sentence)
+    assert headline(result).endswith("a day, for 4 of 6 villages")
+    assert f"{headline(result)}\n{sentence}" in outputs["log"]
+    assert "4 of the 6 villages are served, or 66.6 %." in words_of(result, PAPER)
+    assert scenario_table([("few", result)], None).rows[0][1:3] == ["4 of 6", 53]
+    assert content.unserved(result).rows == [["村4", "filtered out", 500], ["村5", "filtered out", 600]]
+    assert sentence in compared("few", result, "few too", result).notes[0]
+    assert "It is not recorded whether" in words_of(replace(result, basis=replace(result.basis, unread=None)), PAPER)
+
+
+def test_estimated_demand_marks_the_money_and_outweighs_lesser_notes(run):
+    result, _ = run(DELIVERY="NULL", POPULATION="people", DELIVERY_RATE=0.1)
+    assert decisive(result)[0].text.startswith("Villages: demand is estimated for 6 from “people”")
+    page = "\n".join(first_page(result))
+    assert ("Cost a year (estimate)" in page, "Freight (estimate, deliveries only): 600 kg a day" in page) == (
+        True,
+        True,
+    )
+
+
+def test_only_a_today_whose_routes_are_given_and_priced_alike_gives_a_saving(run):
+    week = {"DAYS": 6, "VISITS": "times", "ROADS": road()}
+    given, outputs = run("today", VILLAGE_STATION="town", ROUTE="line", **week)
+    assert {len(days) for days in visiting_days(given.plan).values()} == {3}
+    assert {frozenset(route.villages) for route in given.plan.van_routes} == {
+        frozenset(("村0", "村1", "村2")),
+        frozenset(("村3", "村4", "村5")),
+    }
+    plan, _ = run(TODAY=outputs["OUTPUT"], **week)
+    assert comparisons(plan)[0].startswith(f"It saves ¥{given.key_figures.cost - plan.key_figures.cost:,.2f} a day")
+    assert any(line.startswith("Saved a year") for line in first_page(plan))
+    assert "Road speeds | 40 km/h, mean 40" in words_of(plan, PAPER)
+
+    slower, _ = run(TODAY=outputs["OUTPUT"], **week | {"ROADS": road(20)})
+    assert "not like for like: today was priced with other Mean road speed." in comparisons(slower)[0]
+
+    invented, _ = run("today", VILLAGE_STATION="town", **week)
+    assert decisive(invented)[0].text.startswith("This is an estimate, and not what the county spends")
+    for today, brief in (
+        (invented.baseline, "today is an estimate"),
+        (given.baseline._replace(made_up=None), "not compared"),
+    ):
+        against = replace(plan, basis=replace(plan.basis, today=today))
+        assert not any("Saved a year" in line or "plan saves" in line for line in first_page(against))
+        assert scenario_table([("plan", against)], None).rows[0][4] == brief
+
+
+@pytest.mark.parametrize(("choice", "tonnes", "is_decisive"), [(0, "1,310 t", True), (1, "1,533 t", False)])
+def test_a_six_day_week_says_what_the_years_freight_comes_to(run, choice, tonnes, is_decisive):
+    result, outputs = run(DAYS=6, FREIGHT_DAY=choice, DELIVERY="delivery * 2")
+    assert f"a working day, {tonnes} a year." in "\n".join(first_page(result))
+    assert ("14.5 % fewer than 365" in outputs["CAVEATS"]) == is_decisive
+
+
+def test_prices_by_the_parcel_get_a_break_even_by_the_parcel_and_the_log_owns_up_to_profit(run, tmp_path):
+    prices = {"PARCEL_KG": 2, "TRUCK_INCOME": 0, "VAN_INCOME_PER_PARCEL": 0.1}
+    result, outputs = run(**prices)
+    rate = f"¥{outputs['SUBSIDY_NEEDED'] / 1050:.2f}"[:-1]
+    answer = processing.run("rurallogistics:subsidy", {"RESULT": outputs["OUTPUT"]})["ANSWER"]
+    for text in (money_lines(result)[0], answer):
+        assert (rate in text, "a parcel" in text, "a kg" in text) == (True, True, False)
+    assert "Subsidy a parcel" in study_table(read_result(Path(outputs["OUTPUT"])).studies["subsidy"]).header
+    assert f"The outputs SUBSIDY and PROFIT ({outputs['PROFIT']:,.2f}) include example rates" in outputs["log"]
+    assert "Price for all freight | 0.1 ¥/parcel" in words_of(result, PAPER)
+
+
+def test_a_yard_is_no_township_station(run):
+    result, outputs = run(YARDS=True)
+    assert first_page(result)[0] == "Stations | 0 + a yard"
+    assert (
+        "No township station is open. Vans leave from the county centre's own yard at 县城." in first_page(result)[-3]
+    )
+    assert ("Stations: 0 + a yard." in outputs["log"], content.summary(result).rows[0]) == (True, ["Open stations", 0])
+
+
+def test_a_study_that_finds_a_cheaper_plan_offers_it_and_one_that_only_relaxes_a_rule_does_not(run, tmp_path):
+    result, _ = run()
+    everyone = tuple(village.id for village in result.problem.villages)
+    dear = Plan(
+        ("甲", "乙"),
+        (TruckRoute("县城", (TruckStop("甲", 2100, 0),)),),
+        (VanRoute("甲", everyone),),
+        run=result.plan.run,
+    )
+    study = Study("stations", Case.of(2, result.problem, dear), (Case.of(1, result.problem, result.plan),))
+    studied = replace(result, plan=dear, studies={"stations": study})
+    assert decisive(studied)[0].text.startswith("The study “How many stations?” found a plan that costs ¥36,")
+    assert "the cheapest that was found" not in words_of(studied, PAPER)
+    assert cheaper_result(studied, "Plan 1").key_figures.cost == pytest.approx(result.key_figures.cost)
+
+    free = replace(result.problem, stations=tuple(Station(s.id, s.x, s.y) for s in result.problem.stations))
+    other = replace(study, cases=(Case.of(1, free, result.plan),))
+    assert replace(result, studies={"stations": other}).cheaper_case is None
+
+
+def test_a_case_of_how_often_keeps_the_years_rent_and_labels_a_trips_money(run):
+    result, _ = run()
+    terms = {"week": 6, "keep_daily": 0}
+    case = Case.of(6, variant(result.problem, "service", terms, 6), repeated(result.plan.decisions, 1, 6))
+    opened = case_as_result(result, "Plan 1", Study("service", case, (case,), terms), case)
+    assert opened.evaluation.totals.rent * opened.days_a_year == 36_500
+    assert "Cost, part of the average day (÷ 6)" in content.routes(opened).header
+
+
+def test_a_comparison_claims_no_spread_that_was_not_observed():
+    one, other = (Case(0, name, stations=("S",), rent=rent) for name, rent in (("A", 1000), ("B", 1050)))
+    stored_by_1_1, observed = (
+        Study("comparison", one, (other,), {"moved": 0, key: 300}) for key in ("noise", "rounds_apart")
+    )
+    assert ["may be chance" in answers.answer(study) for study in (stored_by_1_1, observed)] == [False, True]
