@@ -44,7 +44,7 @@ def _computation(result: Result) -> Iterator[str]:
         yield describe_ending(run)
         if run.ended != "optimal" and not result.plan.is_today and not result.cheaper_case:
             yield tr("The plan is the cheapest that was found, and is not proved the cheapest there is.")
-        yield from describe_settling(run, result.evaluation.totals.cost)
+        yield from describe_settling(run)
     yield result.basis.origin
     if risk and risk.total.probability.value:
         yield describe_confidence(risk.total, risk.draws)

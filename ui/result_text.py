@@ -40,7 +40,7 @@ def failure_html(messages: Sequence[str], offer_packages: bool, has_earlier: boo
 
 def result_html(path: Path, result: Result) -> str:
     """What could change the decision comes straight after the headline."""
-    totals, plan, risk = result.evaluation.totals, result.plan, result.plan.risk
+    plan, risk = result.plan, result.plan.risk
     wrong = [str(caveat) for caveat in decisive(result) if caveat.weight >= WRONG]
     first = [str(caveat) for caveat in decisive(result) if caveat.weight < WRONG]
     others, count = [*map(str, further(result))], len(all_notes(result))
@@ -49,7 +49,7 @@ def result_html(path: Path, result: Result) -> str:
         *describe_reasons(result),
         *([describe_confidence(risk.total, risk.draws)] if risk and risk.total.probability.value else []),
         *([describe_ending(plan.run)] if plan.run else []),
-        *describe_settling(plan.run, totals.cost),
+        *describe_settling(plan.run),
         tr("Saved as {path}", path=path),
     ]
     return (

@@ -5320,12 +5320,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>计算达到设定的上限后结束，用时 {seconds} 秒。</translation>
 </message>
 <message>
-  <source>{rounds} independent rounds of the search agreed on the cost.</source>
-  <translation>{rounds} 轮独立计算得到的成本一致。</translation>
-</message>
-<message>
-  <source>{rounds} independent rounds of the search ended {pct} % apart, or ¥{amount} a day.</source>
-  <translation>{rounds} 轮独立计算的结果相差 {pct}%，即每日 {amount} 元。</translation>
+  <source>{rounds} independent rounds of the search ended within {pct} % of each other.</source>
+  <translation>{rounds} 轮独立计算的结果相差不超过 {pct}%。</translation>
 </message>
 <message>
   <source>{count} of {villages} villages are on another route than before.</source>

@@ -171,14 +171,14 @@ def describe_ending(run: Run) -> str:
     return tr("The search used its whole budget, in {seconds} s.", seconds=seconds)
 
 
-def describe_settling(run: Run | None, cost: float) -> list[str]:
+def describe_settling(run: Run | None) -> list[str]:
     """A line, if the search ran independent rounds."""
     if run is None or run.spread is None:
         return []
-    if run.spread < 0.0005:
-        return [tr("{rounds} independent rounds of the search agreed on the cost.", rounds=run.rounds)]
-    values = {"rounds": run.rounds, "pct": f"{100 * run.spread:.1f}", "amount": roughly(run.spread * cost)}
-    return [tr("{rounds} independent rounds of the search ended {pct} % apart, or ¥{amount} a day.", **values)]
+    pct = f"{max(math.ceil(1000 * run.spread - 1e-6), 1) / 10:.1f}"
+    return [
+        tr("{rounds} independent rounds of the search ended within {pct} % of each other.", rounds=run.rounds, pct=pct)
+    ]
 
 
 def roughly(value: float) -> str:
@@ -292,5 +292,5 @@ def summary_lines(problem: Problem, plan: Plan, evaluation: Evaluation, on_money
         *([describe_risk(plan.risk), *describe_strains(plan.risk)] if plan.risk else []),
         *([tr("Plans on the front: {count}.", count=len(plan.front))] if plan.front else []),
         *([describe_ending(plan.run)] if plan.run else []),
-        *describe_settling(plan.run, totals.cost),
+        *describe_settling(plan.run),
     ]

@@ -206,6 +206,6 @@ def test_a_comparison_says_when_its_difference_may_be_chance(rent, is_chance):
         line_problem(Village("a", 31, 0, delivery=1), stations=[Station("S", 30, 0, rent=r)]) for r in (100, rent)
     )
     plan = solve(one, iterations=100)
-    plan = replace(plan, run=replace(plan.run, spread=0.01))
-    assert describe_settling(plan.run, 742) == ["Another run could differ by about 1.0 %, or ¥7.4 a day."]
+    plan = replace(plan, run=replace(plan.run, spread=0.01, rounds=3))
+    assert describe_settling(plan.run) == ["3 independent rounds of the search ended within 1.0 % of each other."]
     assert ("That may be chance" in answer(compare(("A", one, plan), ("B", other, plan)))) == is_chance
