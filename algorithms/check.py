@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
-from ..layers.inputs.findings import FAULT
+from ..layers.inputs.declared.findings import FAULT
 from ..layers.positions import degrees
 from ..layers.results.features import diagnosis_layer
 from ..layers.results.schema import memory_layer

@@ -17,18 +17,18 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ..layers.inputs.columns import TDS, VSP, roles
-from ..layers.inputs.findings import FAULT, NOTE, texts
-from ..layers.inputs.options import READING, options
+from ..layers.inputs.declared.columns import TDS, VSP, roles
+from ..layers.inputs.declared.findings import FAULT, NOTE, texts
+from ..layers.inputs.declared.options import READING, options
 from ..layers.inputs.reader import read_places, stations_of
-from ..layers.inputs.sheet import Row
+from ..layers.inputs.sheets.sheet import Row
 from ..layers.positions import degrees
 from ..layers.results.features import outline
 from ..layers.results.schema import Rows, memory_layer
-from ..report import charts
-from ..report.blocks import TITLE, Section
-from ..report.html_file import html
-from ..report.study_sections import chart_block
+from ..report.content.study_sections import chart_block
+from ..report.layout.blocks import TITLE, Section
+from ..report.pictures import charts
+from ..report.writers.html_file import html
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
 from ..solver import InputError

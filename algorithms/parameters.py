@@ -25,13 +25,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThread
 
-from ..layers.inputs.choices import parse_choices
-from ..layers.inputs.columns import MAIN, ROADS, Role, columns, road_role, roles, type_roles
-from ..layers.inputs.levels import level_of
-from ..layers.inputs.opening import open_file, open_layer
-from ..layers.inputs.options import Option, crs_help, defaults, options
+from ..layers.inputs.declared.columns import MAIN, ROADS, Role, columns, road_role, roles, type_roles
+from ..layers.inputs.declared.options import Option, crs_help, defaults, options
 from ..layers.inputs.reader import Inputs
-from ..layers.inputs.sources import Source
+from ..layers.inputs.sheets.choices import parse_choices
+from ..layers.inputs.sheets.levels import level_of
+from ..layers.inputs.sheets.opening import open_file, open_layer
+from ..layers.inputs.sheets.sources import Source
 from ..layers.paths import path_of
 from ..layers.results.layer_tree import role_of
 from ..solver import InputError

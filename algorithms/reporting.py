@@ -15,9 +15,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..report.content.particulars import CONTENTS, Heading, content_labels, heading_labels, stored_heading
 from ..report.exports import ReportOptions
-from ..report.ground import Ground, ground_layers
-from ..report.particulars import CONTENTS, Heading, content_labels, heading_labels, stored_heading
+from ..report.pictures.ground import Ground, ground_layers
 from ..solver import InputError
 from ..solver.formats.documents import Json
 from ..solver.language import tr

@@ -22,10 +22,10 @@ from ..layers.paths import path_of
 from ..layers.results.caveats import decisive
 from ..layers.results.geopackage import add_study, read_result, write_result
 from ..layers.results.layer_tree import edited_villages
+from ..report.content.study_sections import whole_study
 from ..report.exports import ReportOptions, export, export_formats, file_filter, report_formats, targets_of
-from ..report.html_file import html
-from ..report.print_layout import add_layout
-from ..report.study_sections import whole_study
+from ..report.writers.html_file import html
+from ..report.writers.print_layout import add_layout
 from ..runtime.feedback import Host
 from ..solver import InputError, PlanningError
 from ..solver.formats.documents import Json

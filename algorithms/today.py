@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber, QgsProcessingParameterExpression
 
-from ..layers.inputs.columns import today_columns
+from ..layers.inputs.declared.columns import today_columns
 from ..solver.formats.documents import Json
 from ..solver.language import tr
 from ..workflows.planning import Request

@@ -13,7 +13,7 @@ from rural_logistics.solver.insga2.individuals import PLAIN, Individual
 from rural_logistics.solver.insga2.offspring import Child, Printed
 from rural_logistics.solver.insga2.ranking import crowded_order
 from rural_logistics.solver.model.problem import Indices
-from rural_logistics.solver.search.solution import no_stops
+from rural_logistics.solver.search.data.solution import no_stops
 
 INERTIA, PULL = 0.7298, 1.49618  # Clerc and Kennedy's constriction values
 

@@ -24,10 +24,10 @@ def _timed(name: str, work: Callable[[], object]) -> None:
 
 def chores(quick: bool) -> None:
     start_qgis()
-    from rural_logistics.layers.inputs.columns import roles
-    from rural_logistics.layers.inputs.opening import open_file
-    from rural_logistics.layers.inputs.options import defaults
+    from rural_logistics.layers.inputs.declared.columns import roles
+    from rural_logistics.layers.inputs.declared.options import defaults
     from rural_logistics.layers.inputs.reader import Inputs, read_inputs
+    from rural_logistics.layers.inputs.sheets.opening import open_file
 
     heading("Reading, simulating and studying", "Work", "Seconds")
     with tempfile.TemporaryDirectory() as folder:

@@ -12,8 +12,8 @@ import numpy as np
 from rural_logistics.solver import Insga2, Pickup, Plan, Problem, read_problem, solve
 from rural_logistics.solver.budget import Budget, Limits
 from rural_logistics.solver.insga2.evolution import Evolution
-from rural_logistics.solver.search.plans import plan_of
-from rural_logistics.solver.search.search_data import SearchData
+from rural_logistics.solver.search.data.search_data import SearchData
+from rural_logistics.solver.search.plans.from_solution import plan_of
 from rural_logistics.solver.text.summary import describe_frequency
 
 from .baselines import PlainNsga2, Swarm

@@ -37,10 +37,10 @@ def start_qgis() -> Any:
 def _read(name: str) -> tuple[Problem, Lines, Any]:
     """Every village receives 60 kg, and every station costs 250 a day."""
     start_qgis()
-    from rural_logistics.layers.inputs.columns import road_role, roles
-    from rural_logistics.layers.inputs.opening import open_layer
-    from rural_logistics.layers.inputs.options import defaults
+    from rural_logistics.layers.inputs.declared.columns import road_role, roles
+    from rural_logistics.layers.inputs.declared.options import defaults
     from rural_logistics.layers.inputs.reader import Inputs, read_inputs
+    from rural_logistics.layers.inputs.sheets.opening import open_layer
 
     from .road_counties import road_county
 

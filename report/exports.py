@@ -18,28 +18,28 @@ from ..solver.formats.files import replacing, replacing_several
 from ..solver.language import in_currency, tr
 from ..solver.studies.tables import study_table
 from ..solver.text.tabular import Table, write_csv
-from . import content
-from .assumptions import assumptions
-from .documents import sections
-from .docx_file import docx
-from .gdal_files import gdal_errors
-from .ground import Ground
-from .html_file import html
-from .layer_files import LAYERS, write_layers
-from .maps import Maps
-from .particulars import PAPER, USUAL, WHOLE, Heading
-from .pdf_file import pdf
-from .workbook import write_workbook
+from .content import result_tables
+from .content.assumptions import assumptions
+from .content.documents import sections
+from .content.particulars import PAPER, USUAL, WHOLE, Heading
+from .pictures.ground import Ground
+from .pictures.maps import Maps
+from .writers.docx_file import docx
+from .writers.gdal_files import gdal_errors
+from .writers.html_file import html
+from .writers.layer_files import LAYERS, write_layers
+from .writers.pdf_file import pdf
+from .writers.workbook import write_workbook
 
 #: In CSV, each is a file that is named after its function.
 TABLES = (
-    content.summary,
-    content.stations,
-    content.routes,
-    content.stops,
+    result_tables.summary,
+    result_tables.stations,
+    result_tables.routes,
+    result_tables.stops,
     assumptions,
-    content.vehicles,
-    content.villages,
+    result_tables.vehicles,
+    result_tables.villages,
 )
 
 
@@ -141,7 +141,12 @@ def _further_tables(result: Result) -> list[Table]:
         [tr("Warnings and notes on the data")],
         [[text] for text in (*all_notes(result), *comparisons(result))],
     )
-    tables = [content.risk(result), content.unserved(result), notes, *map(study_table, result.studies.values())]
-    tables += [content.fleet(result)] if result.problem.fleet_keys else []
+    tables = [
+        result_tables.risk(result),
+        result_tables.unserved(result),
+        notes,
+        *map(study_table, result.studies.values()),
+    ]
+    tables += [result_tables.fleet(result)] if result.problem.fleet_keys else []
     tables.append(township_table(result))
     return [table for table in tables if table.rows]

@@ -25,10 +25,10 @@ def write(folder: Path) -> None:
     from qgis.core import QgsApplication
 
     from benchmarks.road_counties import road_county
-    from rural_logistics.layers.inputs.columns import road_role, roles
-    from rural_logistics.layers.inputs.opening import open_layer
-    from rural_logistics.layers.inputs.options import defaults
+    from rural_logistics.layers.inputs.declared.columns import road_role, roles
+    from rural_logistics.layers.inputs.declared.options import defaults
     from rural_logistics.layers.inputs.reader import Inputs, read_inputs
+    from rural_logistics.layers.inputs.sheets.opening import open_layer
 
     application = QgsApplication([], False)
     application.initQgis()

@@ -128,9 +128,9 @@ def warmed_up(on_progress: Report) -> bool:
 
 
 def _plain_plan(problem: Problem) -> Plan | None:
-    from .search.construction import plain_solution
-    from .search.plans import plan_of
-    from .search.search_data import SearchData
+    from .search.data.search_data import SearchData
+    from .search.plans.from_solution import plan_of
+    from .search.runs.construction import plain_solution
 
     solution = plain_solution(SearchData(problem))
     return plan_of(solution) if solution else None
@@ -151,7 +151,7 @@ def _quick_plan(problem: Problem, threads: int, report: Report, should_stop: Cal
 
 def _by_search(problem: Problem, budget: Budget, search: Searching) -> tuple[Plan, str]:
     """Where trucks may need to relay, half the budget goes to a search with relays, and the cheaper plan is kept."""
-    from .search.relays import Relays
+    from .search.plans.relays import Relays
 
     if not (relays := Relays(problem)).may_be_needed:
         return search(problem, budget)
@@ -203,8 +203,8 @@ def _by_insga2(
 ) -> tuple[Plan, str]:
     from .insga2.evolution import Evolution
     from .insga2.front import front_of
-    from .search.plans import plan_of
-    from .search.search_data import SearchData
+    from .search.data.search_data import SearchData
+    from .search.plans.from_solution import plan_of
 
     budget.seconds -= min(0.12 * budget.seconds, 1.5)  # to simulate the front
     evolution = Evolution(SearchData(problem), parameters, budget, seed, report)
@@ -220,12 +220,12 @@ def _exactly(problem: Problem, budget: Budget, quick_plan: QuickPlan) -> tuple[P
     An old SciPy drops the best plan that it has when time runs out. A short search then stands in for that.
     """
     from .exact.formulation import cheapest_plan
-    from .exact.highs import milp_heeds_options
-    from .search.annealer import Annealer
-    from .search.evolution import finished_early
-    from .search.plans import plan_of
-    from .search.search_data import SearchData
-    from .search.warm_start import start_from
+    from .highs import milp_heeds_options
+    from .search.data.search_data import SearchData
+    from .search.evolve.evolution import finished_early
+    from .search.plans.from_solution import plan_of
+    from .search.plans.warm_start import start_from
+    from .search.runs.annealer import Annealer
 
     plan, ended = cheapest_plan(problem, budget.limits.seconds or DEFAULT_SECONDS)
     if not plan.van_routes:

@@ -203,9 +203,9 @@ def _ordered(problem: Problem, route: GivenRoute, departure: float | None) -> tu
 
     It is one that overloads the largest van only if no other was found.
     """
-    from .search.annealer import Annealer, Cooling  # these load Numba
-    from .search.search_data import SearchData
-    from .search.solution import Route, Start
+    from .search.data.search_data import SearchData
+    from .search.data.solution import Route, Start
+    from .search.runs.annealer import Annealer, Cooling  # these load Numba
 
     if len(route.villages) < 2:
         return tuple(route.villages)

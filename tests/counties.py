@@ -6,12 +6,12 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
-from rural_logistics.layers.inputs.choices import Choices
-from rural_logistics.layers.inputs.columns import road_role, roles, type_roles
-from rural_logistics.layers.inputs.findings import FAULT, NOTE, texts
-from rural_logistics.layers.inputs.opening import open_file, open_layer
-from rural_logistics.layers.inputs.options import defaults
+from rural_logistics.layers.inputs.declared.columns import road_role, roles, type_roles
+from rural_logistics.layers.inputs.declared.findings import FAULT, NOTE, texts
+from rural_logistics.layers.inputs.declared.options import defaults
 from rural_logistics.layers.inputs.reader import Inputs, read_inputs
+from rural_logistics.layers.inputs.sheets.choices import Choices
+from rural_logistics.layers.inputs.sheets.opening import open_file, open_layer
 from rural_logistics.runtime.compat import plain
 
 RESULT_LAYERS = ["County centres", "Stations", "Villages", "Truck routes", "Van routes"]

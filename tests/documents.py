@@ -2,11 +2,11 @@
 
 from qgis.core import QgsCoordinateTransformContext
 
-from rural_logistics.report.blocks import Grid, Headline, Text
-from rural_logistics.report.documents import sections
-from rural_logistics.report.ground import Ground
-from rural_logistics.report.maps import Maps
-from rural_logistics.report.particulars import WHOLE, Heading
+from rural_logistics.report.content.documents import sections
+from rural_logistics.report.content.particulars import WHOLE, Heading
+from rural_logistics.report.layout.blocks import Grid, Headline, Text
+from rural_logistics.report.pictures.ground import Ground
+from rural_logistics.report.pictures.maps import Maps
 from rural_logistics.solver.text.tabular import as_text
 
 

@@ -2,6 +2,7 @@
 
 import ast
 import importlib.util
+from collections import Counter
 
 import pytest
 import tomllib
@@ -12,9 +13,22 @@ from support import ROOT
 ROWS = [
     "__init__ plugin",
     "ui algorithms",
+    "ui.scenarios ui.preview ui.packages",
+    "ui.steering ui.inputs",
+    "ui.results",
+    "ui.widgets",
     "workflows report",
+    "report.writers",
+    "report.content",
+    "report.pictures",
+    "report.layout",
     "layers.inputs",
+    "layers.inputs.places layers.inputs.roads",
+    "layers.inputs.positions",
+    "layers.inputs.sheets",
+    "layers.inputs.declared",
     "layers.results",
+    "layers.parsing.files",
     "layers.parsing",
     "layers",
     "runtime",
@@ -22,11 +36,14 @@ ROWS = [
     "solver.studies solver.roads",
     "solver.__init__ solver.solving solver.no_plan solver.remedies solver.public solver.today",
     "solver.search solver.insga2 solver.exact",
+    "solver.search.evolve solver.search.plans",
+    "solver.search.stations solver.search.runs",
+    "solver.search.data",
     "solver.kernel",
     "solver.formats solver.text solver.geometry",
     "solver.checks",
     "solver.model",
-    "solver.budget solver.errors solver.language solver.libraries solver.arguments",
+    "solver.budget solver.errors solver.language solver.libraries solver.arguments solver.highs",
 ]
 ROW_OF = {name: row for row, names in enumerate(ROWS) for name in names.split()}
 FILES = [
@@ -83,3 +100,9 @@ def test_the_wheel_has_every_package_of_the_solver():
     listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
     found = [f"rural_logistics.{module_of(path.parent)}" for path in (ROOT / "solver").rglob("__init__.py")]
     assert sorted(listed) == sorted(["rural_logistics", *found])
+
+
+def test_no_folder_is_crowded():
+    """The kernel stays flat, because its cache is named after the files of one folder."""
+    counts = Counter(path.parent.relative_to(ROOT).as_posix() for path in FILES)
+    assert {folder for folder, count in counts.items() if count > 18} == {"solver/kernel"}

@@ -9,8 +9,8 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ..layers.inputs.columns import ROADS, TYPE_TABLES, VSP
-from ..layers.inputs.options import options
+from ..layers.inputs.declared.columns import ROADS, TYPE_TABLES, VSP
+from ..layers.inputs.declared.options import options
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sample import add_sample
 from ..layers.results.caveats import describe_left_out
@@ -21,24 +21,24 @@ from ..solver.language import tr
 from ..solver.solving import METHODS
 from ..workflows.checking import Check, check_data
 from ..workflows.planning import Request
-from .check_dialog import CheckDialog
-from .controls import Controls
-from .data_page import DataPage
-from .export_actions import ExportActions
-from .notices import Notices
-from .package_actions import PackageActions
-from .preview_dialog import PreviewDialog
+from .inputs.check_dialog import CheckDialog
+from .inputs.data_page import DataPage
+from .inputs.settings_pages import MethodPage, fleet_page, rules_page
+from .packages.package_actions import PackageActions
+from .preview.preview_dialog import PreviewDialog
 from .project_settings import ProjectSettings
-from .result_actions import ResultActions
-from .result_files import new_file
-from .result_page import ResultPage
+from .results.export_actions import ExportActions
+from .results.result_actions import ResultActions
+from .results.result_files import new_file
+from .results.result_page import ResultPage
+from .results.studies_page import StudiesPage
 from .run_bar import RunBar
-from .scenario_window import ScenarioWindow
-from .settings_pages import MethodPage, fleet_page, rules_page
-from .steering_actions import SteeringActions
-from .studies_page import StudiesPage
-from .task import Runner
-from .widgets import guard_against_wheel, narrow_tabs, scrolling
+from .scenarios.scenario_window import ScenarioWindow
+from .steering.steering_actions import SteeringActions
+from .widgets.basics import guard_against_wheel, narrow_tabs, scrolling
+from .widgets.controls import Controls
+from .widgets.notices import Notices
+from .widgets.task import Runner
 
 
 class Dock(QgsDockWidget):

@@ -10,19 +10,19 @@ from qgis.core import QgsApplication, QgsMapLayer, QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
-from ..layers.inputs.columns import TDS, VSP
-from ..layers.inputs.examples import LOCAL_FIGURES
-from ..layers.inputs.options import new_project_values
+from ..layers.inputs.declared.columns import TDS, VSP
+from ..layers.inputs.declared.examples import LOCAL_FIGURES
+from ..layers.inputs.declared.options import new_project_values
 from ..layers.inputs.sample import is_sample, sample_values
 from ..layers.results.result import Result
 from ..solver import PlanningError
 from ..solver.formats.documents import Json, Value
 from ..solver.language import tr
 from ..workflows.steering import edits_from
-from .controls import Controls
-from .data_page import DataPage
-from .steering_actions import SteeringActions
+from .inputs.data_page import DataPage
+from .steering.steering_actions import SteeringActions
 from .stored import checked_state, has_stored, store, stored
+from .widgets.controls import Controls
 
 
 class ProjectSettings(QObject):

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
 
-from ..layers.inputs.columns import MAIN
+from ..layers.inputs.declared.columns import MAIN
 from ..solver import Progress
 from ..solver.language import tr
 from ..solver.text.summary import describe_progress
-from .controls import Controls
-from .widgets import button, plain_label
+from .widgets.basics import button, plain_label
+from .widgets.controls import Controls
 
 
 class RunBar(QWidget):

@@ -6,16 +6,16 @@ import json
 
 from qgis.core import QgsProject
 
-from ..layers.inputs.choices import choices_from
-from ..layers.inputs.columns import TYPE_TABLES, UNUSED
-from ..layers.inputs.option_values import year_of
-from ..layers.inputs.options import ACCOUNTS, PARCELS, READING, defaults, options
+from ..layers.inputs.declared.columns import TYPE_TABLES, UNUSED
+from ..layers.inputs.declared.option_values import year_of
+from ..layers.inputs.declared.options import ACCOUNTS, PARCELS, READING, defaults, options
+from ..layers.inputs.sheets.choices import choices_from
 from ..solver import InputError
 from ..solver.formats.documents import Json, Value, versioned
 from ..solver.language import tr
 from ..solver.model.problem import STATUSES
 from ..workflows.steering import edits_from
-from .selections import selection_from
+from .inputs.selections import selection_from
 
 FORMAT, VERSION = "rural-logistics/settings", 3
 ENTRY = ("rural_logistics", "settings")

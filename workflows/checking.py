@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ..layers.inputs.columns import ROADS, TDS, TYPE_TABLES, VAN_TYPES, VSP
-from ..layers.inputs.findings import FAULT, NOTE, Finding
-from ..layers.inputs.leftovers import describe_unused
+from ..layers.inputs.declared.columns import ROADS, TDS, TYPE_TABLES, VAN_TYPES, VSP
+from ..layers.inputs.declared.findings import FAULT, NOTE, Finding
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
+from ..layers.inputs.sheets.leftovers import describe_unused
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
 from ..solver import PlanningError, Progress

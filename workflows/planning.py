@@ -10,16 +10,16 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ..layers.inputs.columns import TYPE_TABLES, VSP
-from ..layers.inputs.examples import basis_of
-from ..layers.inputs.findings import DOUBTFUL, FAULT, NOTE, texts
-from ..layers.inputs.option_values import search_of, start_of
-from ..layers.inputs.options import Values
+from ..layers.inputs.declared.columns import TYPE_TABLES, VSP
+from ..layers.inputs.declared.examples import basis_of
+from ..layers.inputs.declared.findings import DOUBTFUL, FAULT, NOTE, texts
+from ..layers.inputs.declared.option_values import search_of, start_of
+from ..layers.inputs.declared.options import Values
+from ..layers.inputs.places.todays_routes import made_up_villages, read_todays_routes, with_todays_station
+from ..layers.inputs.places.unread import unread_villages
+from ..layers.inputs.places.vehicle_types import typed_rows
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
-from ..layers.inputs.road_assumptions import road_assumptions
-from ..layers.inputs.todays_routes import made_up_villages, read_todays_routes, with_todays_station
-from ..layers.inputs.unread import unread_villages
-from ..layers.inputs.vehicle_types import typed_rows
+from ..layers.inputs.roads.road_assumptions import road_assumptions
 from ..layers.parsing.cells import is_empty, text_of
 from ..layers.paths import resolved
 from ..layers.results.basis import Baseline, Basis

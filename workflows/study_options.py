@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..layers.inputs.options import Option
+from ..layers.inputs.declared.options import Option
 from ..solver.language import tr
 from ..solver.studies.study import COMPARISON, EDIT, GROWTH, PEAK, SAFETY, SERVICE, STATIONS, SUBSIDY
 from ..solver.studies.terms import terms_of

@@ -15,25 +15,25 @@ from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED
 from ...solver.roads.lines import Lines
 from ..parsing.cells import folded, is_empty, text_of
 from ..parsing.vocabulary import meanings, plain
-from .columns import CDC, PLACES, ROADS, TDS, TRUCK_TYPES, VAN_TYPES, VSP, road_role, roles, type_roles
-from .coordinates import locate
-from .demand import demands
-from .findings import DOUBTFUL, Finding
-from .leftovers import note_leftovers
-from .option_values import datum_of, fleet_of, settings_of, start_of, year_of
-from .options import Values
-from .outliers import find_strays
-from .plausibility import check_plausibility
-from .quantities import amounts
-from .road_reader import check_near, read_roads
-from .road_rules import RoadRules
-from .service_rules import allowed_types, own_stations, with_yards
-from .sheet import Row, Sheet
-from .sheet_reader import read_sheet
-from .sources import Source
-from .time_windows import time_windows
-from .vehicle_types import read_types
-from .visits import least_visits
+from .declared.columns import CDC, PLACES, ROADS, TDS, TRUCK_TYPES, VAN_TYPES, VSP, road_role, roles, type_roles
+from .declared.findings import DOUBTFUL, Finding
+from .declared.option_values import datum_of, fleet_of, settings_of, start_of, year_of
+from .declared.options import Values
+from .places.demand import demands
+from .places.plausibility import check_plausibility
+from .places.service_rules import allowed_types, own_stations, with_yards
+from .places.time_windows import time_windows
+from .places.vehicle_types import read_types
+from .places.visits import least_visits
+from .positions.coordinates import locate
+from .positions.outliers import find_strays
+from .roads.road_reader import check_near, read_roads
+from .roads.road_rules import RoadRules
+from .sheets.leftovers import note_leftovers
+from .sheets.quantities import amounts
+from .sheets.sheet import Row, Sheet
+from .sheets.sheet_reader import read_sheet
+from .sheets.sources import Source
 
 STATUS_OF = {"in use": CANDIDATE, "shut": EXCLUDED, CANDIDATE: CANDIDATE, REQUIRED: REQUIRED, EXCLUDED: EXCLUDED}
 

@@ -13,7 +13,7 @@ from ...solver.formats.files import replacing
 from ...solver.language import is_chinese, tr
 from ..paths import path_of
 from ..results.styles import GREY, marker
-from .columns import CDC, TDS, VSP, roles
+from .declared.columns import CDC, TDS, VSP, roles
 
 SAMPLE = Path(__file__).parents[2] / "resources" / "sample"
 EDITION = "3"  # raised when the layers change, since an earlier copy is never replaced

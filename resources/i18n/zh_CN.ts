@@ -352,26 +352,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 现有线路不符合规则之处会逐条列出，不影响输出结果。</translation>
 </message>
 <message>
-  <source>{path} has “{key}”. Its keys are: {keys}.</source>
-  <translation>{path} 中有“{key}”。可用的键为：{keys}。</translation>
-</message>
-<message>
-  <source>{parameter} is not JSON ({why}). Copy it from Preview in the dock.</source>
-  <translation>{parameter} 不是 JSON（{why}）。请从面板的“预览”中复制。</translation>
-</message>
-<message>
-  <source>the header's first and last row, such as [2, 3], or [0, 0] for none</source>
-  <translation>表头的首行和末行，如 [2, 3]；没有表头时为 [0, 0]</translation>
-</message>
-<message>
-  <source>the name of an encoding, such as GB18030 or Big5</source>
-  <translation>编码名称，如 GB18030 或 Big5</translation>
-</message>
-<message>
-  <source>a coordinate system, such as EPSG:4490</source>
-  <translation>坐标系，如 EPSG:4490</translation>
-</message>
-<message>
   <source>County centres (CDC)</source>
   <translation>县级配送中心（CDC）</translation>
 </message>
@@ -712,244 +692,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送中心纬度（y）</translation>
 </message>
 <message>
-  <source>as written</source>
-  <translation>按原样</translation>
-</message>
-<message>
-  <source>degrees.minutes seconds (109.3118)</source>
-  <translation>度.分秒（109.3118）</translation>
-</message>
-<message>
-  <source>degrees minutes (10931.3)</source>
-  <translation>度分（10931.3）</translation>
-</message>
-<message>
-  <source>{place} has no position. Give it one, or delete the row.</source>
-  <translation>{place}没有位置。请补上位置，或删除该行。</translation>
-</message>
-<message>
-  <source>the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them in Preview. The fields are: {fields}.</source>
-  <translation>表格没有坐标。请把两列命名为“经度”和“纬度”，或在“预览”中指定。现有字段：{fields}。</translation>
-</message>
-<message>
-  <source>, </source>
-  <translation>、</translation>
-</message>
-<message>
-  <source>of several pairs of coordinates, “{x}” and “{y}” were used, and not: {others}.</source>
-  <translation>表中有多组坐标，已采用“{x}”和“{y}”，未采用：{others}。</translation>
-</message>
-<message>
-  <source>two coordinates, such as 109.5216,27.9286</source>
-  <translation>一对坐标，如 109.5216,27.9286</translation>
-</message>
-<message>
-  <source>a coordinate, such as 109.5216</source>
-  <translation>坐标值，如 109.5216</translation>
-</message>
-<message>
-  <source>“{field}” cannot hold minutes and seconds, and was read as decimal degrees.</source>
-  <translation>“{field}”的数值不可能是度分秒，已按十进制度读取。</translation>
-</message>
-<message>
-  <source>“{field}” was read as {unit}.</source>
-  <translation>“{field}”已按{unit}读取。</translation>
-</message>
-<message>
-  <source>{place} is not on the Earth in {crs}. Check whether its x and y are swapped or mistyped.</source>
-  <translation>按 {crs} 计算，{place}的坐标超出有效范围。请检查 x、y 是否颠倒或输错。</translation>
-</message>
-<message>
-  <source>the file names both {names}, so its positions were not converted. Choose in Preview.</source>
-  <translation>文件中同时提到 {names}，因此坐标未作转换。请在“预览”中选择。</translation>
-</message>
-<message>
-  <source>{count} positions were converted from {datum} to WGS 84.</source>
-  <translation>已把 {count} 个坐标从 {datum} 转换为 WGS 84。</translation>
-</message>
-<message>
-  <source>the file calls its positions WGS 84, so they were not converted from {datum}.</source>
-  <translation>文件注明其坐标为 WGS 84，因此未按 {datum} 转换。</translation>
-</message>
-<message>
-  <source>its positions lie outside China, so they were not converted from {datum}.</source>
-  <translation>其坐标不在中国境内，因此未按 {datum} 转换。</translation>
-</message>
-<message>
-  <source>{place} is at 0, 0, which means that its position is missing. Enter it.</source>
-  <translation>{place}位于 0, 0，说明缺少位置。请补填。</translation>
-</message>
-<message>
-  <source>{place} is a line or several points. Make it one point.</source>
-  <translation>{place}是线或多个点。请改为一个点。</translation>
-</message>
-<message>
-  <source>the coordinates do not fit the layer's CRS, {wrong}; {crs} was used.</source>
-  <translation>坐标与图层的坐标系 {wrong} 不符，已采用 {crs}。</translation>
-</message>
-<message>
-  <source>the layer has no coordinate system; {crs} was assumed.</source>
-  <translation>图层没有坐标系，已假定为 {crs}。</translation>
-</message>
-<message>
-  <source>x and y are swapped, and were read the other way round.</source>
-  <translation>x 与 y 颠倒，已对调后读取。</translation>
-</message>
-<message>
-  <source>coordinates such as {point} do not fit {crs}. Set the true CRS.</source>
-  <translation>{point} 这样的坐标与 {crs} 不符。请设置正确的坐标系。</translation>
-</message>
-<message>
-  <source>the layer has no coordinate system, and coordinates such as {point} do not reveal it. Set the layer's CRS, or “CRS if missing”.</source>
-  <translation>图层没有坐标系，也无法从 {point} 这样的坐标判断。请设置图层的坐标系或“默认坐标系”。</translation>
-</message>
-<message>
-  <source>a rate per head is set, but no field holds people or households. Choose one, or clear the rate.</source>
-  <translation>已设置人均货量，但没有人口或户数字段。请选择字段，或清除该设置。</translation>
-</message>
-<message>
-  <source>“{field}” is empty in every row. Fill it in, or choose another field.</source>
-  <translation>“{field}”各行均为空。请填写，或另选字段。</translation>
-</message>
-<message>
-  <source>the estimate</source>
-  <translation>估算值</translation>
-</message>
-<message>
-  <source>“{column}” was computed as {formula}.</source>
-  <translation>“{column}”按 {formula} 计算。</translation>
-</message>
-<message>
-  <source>“{column}” was estimated as {formula}.</source>
-  <translation>“{column}”按 {formula} 估算。</translation>
-</message>
-<message>
-  <source>{kg} kg delivered</source>
-  <translation>配送 {kg} 公斤</translation>
-</message>
-<message>
-  <source>{kg} kg picked up</source>
-  <translation>揽收 {kg} 公斤</translation>
-</message>
-<message>
-  <source>demand is estimated for {count} from “{field}”, at {rates} a head a day.</source>
-  <translation>{count} 个村的货量按“{field}”估算，每人（户）每日{rates}。</translation>
-</message>
-<message>
-  <source>a day's freight was taken as the mean of all 365 days, so each of the {days} working days has {pct} % more. If it is that of a working day, say so under Rules (FREIGHT_DAY).</source>
-  <translation>表中日货量按全年 365 天的日均值理解，因此 {days} 个运营日每天的货量上调 {pct}%。如果它本是运营日的货量，请在“规则”页选择（FREIGHT_DAY）。</translation>
-</message>
-<message>
-  <source>a day's freight is counted on only {days} days, {pct} % fewer than 365. If it is the mean of all days, say so under Rules (FREIGHT_DAY).</source>
-  <translation>表中日货量全年只按 {days} 天计，比按 365 天计少 {pct}%。如果它是全年日均值，请在“规则”页选择（FREIGHT_DAY）。</translation>
-</message>
-<message>
-  <source>no field holds the delivery. To estimate it from “{field}”, set “Delivery per head”, such as 0.05 kg.</source>
-  <translation>没有配送量字段。如需按“{field}”估算，请设置“人均配送量”，如 0.05 公斤。</translation>
-</message>
-<message>
-  <source>no field holds the delivery. Choose one, or enter kg or a formula such as "population" * 0.05. The fields are: {fields}.</source>
-  <translation>没有配送量字段。请选择字段，或输入公斤数，或输入 "population" * 0.05 之类的公式。现有字段：{fields}。</translation>
-</message>
-<message>
-  <source>the likely pickup ± {pct} %</source>
-  <translation>常规揽收量上下浮动 {pct}%</translation>
-</message>
-<message>
-  <source>the likely pickup</source>
-  <translation>常规揽收量</translation>
-</message>
-<message>
-  <source>no field holds pickups, so there are none.</source>
-  <translation>没有揽收量字段，按无揽收计算。</translation>
-</message>
-<message>
-  <source>no field holds the low or the high pickup; {used} was used.</source>
-  <translation>没有揽收量下限或上限字段，已采用{used}。</translation>
-</message>
-<message>
-  <source>no field holds the likely pickup, so the mean of low and high was used.</source>
-  <translation>没有常规揽收量字段，已采用上下限的平均值。</translation>
-</message>
-<message>
-  <source>the mean of low and high, or else 0,</source>
-  <translation>上下限的平均值（若无则为 0）</translation>
-</message>
-<message>
   <source>min</source>
   <translation>分钟</translation>
-</message>
-<message>
-  <source>no role</source>
-  <translation>未指定用途</translation>
-</message>
-<message>
-  <source>empty</source>
-  <translation>空</translation>
-</message>
-<message>
-  <source>“{name}” ({reason})</source>
-  <translation>“{name}”（{reason}）</translation>
-</message>
-<message>
-  <source>Sheets or layers not used: {names}</source>
-  <translation>未使用的工作表或图层：{names}</translation>
-</message>
-<message>
-  <source>Fields not used: {names}</source>
-  <translation>未使用的字段：{names}</translation>
-</message>
-<message>
-  <source>Rows not used: {counts}</source>
-  <translation>未使用的行：{counts}</translation>
-</message>
-<message>
-  <source>no cell of “{field}” can be read as “{column}”. If it holds something else, take its role away in Preview, or set {key} to NULL.</source>
-  <translation>“{field}”中的内容均无法作为“{column}”读取。如果该列另有含义，请在“预览”中取消其用途，或把 {key} 设为 NULL。</translation>
-</message>
-<message>
-  <source>no field holds their names, so they are called {id} and so on.</source>
-  <translation>没有名称字段，已按 {id} 等依次编号。</translation>
-</message>
-<message>
-  <source>“{field}” was not used, though it looks like {what}. Give it a role in Preview.</source>
-  <translation>“{field}”可能是{what}，但未被使用。可在“预览”中指定其用途。</translation>
-</message>
-<message>
-  <source>a second “{field}”</source>
-  <translation>另一列“{field}”</translation>
-</message>
-<message>
-  <source>a second pair of coordinates</source>
-  <translation>另一组坐标</translation>
-</message>
-<message>
-  <source>a time window</source>
-  <translation>服务时段</translation>
-</message>
-<message>
-  <source>freight</source>
-  <translation>货量</translation>
-</message>
-<message>
-  <source>not selected</source>
-  <translation>未被选中</translation>
-</message>
-<message>
-  <source>filtered out</source>
-  <translation>被筛选条件排除</translation>
-</message>
-<message>
-  <source>{path} was not found. Choose the layer or file again.</source>
-  <translation>未找到 {path}。请重新选择图层或文件。</translation>
-</message>
-<message>
-  <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
-  <translation>{path} 只是 Shapefile 的一部分。请补齐 {lacking} 文件，并放在同一文件夹中。</translation>
-</message>
-<message>
-  <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
-  <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
 </message>
 <message>
   <source>{fleet}: “Back by” is “{text}”. It must be {wanted}.</source>
@@ -1556,84 +1300,80 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>用于没有坐标系的图层和表格。经纬度和含带号的高斯－克吕格坐标无需设置。</translation>
 </message>
 <message>
-  <source>{place} has its x and y swapped. Exchange them.</source>
-  <translation>{place}的 x 与 y 颠倒了。请对调。</translation>
+  <source>a rate per head is set, but no field holds people or households. Choose one, or clear the rate.</source>
+  <translation>已设置人均货量，但没有人口或户数字段。请选择字段，或清除该设置。</translation>
 </message>
 <message>
-  <source>{place} lies {km} km from the others. Check its position.</source>
-  <translation>{place}距其他地点 {km} 公里。请核对其位置。</translation>
+  <source>“{field}” is empty in every row. Fill it in, or choose another field.</source>
+  <translation>“{field}”各行均为空。请填写，或另选字段。</translation>
 </message>
 <message>
-  <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
-  <translation>所有点都集中在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
+  <source>the estimate</source>
+  <translation>估算值</translation>
 </message>
 <message>
-  <source>Its x and y are swapped: exchange the two columns, or use the tool “Swap X and Y coordinates”.</source>
-  <translation>它的 x 与 y 颠倒了：请对调这两列，或使用“交换 X 和 Y 坐标”工具。</translation>
+  <source>“{column}” was computed as {formula}.</source>
+  <translation>“{column}”按 {formula} 计算。</translation>
 </message>
 <message>
-  <source>Check that it is the right layer, and that its CRS is really {crs}.</source>
-  <translation>请确认图层无误，且其坐标系确为 {crs}。</translation>
+  <source>“{column}” was estimated as {formula}.</source>
+  <translation>“{column}”按 {formula} 估算。</translation>
 </message>
 <message>
-  <source>the layer lies {km} km from the other layers. {fix}</source>
-  <translation>该图层距其他图层 {km} 公里。{fix}</translation>
+  <source>{kg} kg delivered</source>
+  <translation>配送 {kg} 公斤</translation>
 </message>
 <message>
-  <source>{path} has no sheet or layer “{name}”. It has: {names}.</source>
-  <translation>{path} 中没有工作表或图层“{name}”。现有：{names}。</translation>
+  <source>{kg} kg picked up</source>
+  <translation>揽收 {kg} 公斤</translation>
 </message>
 <message>
-  <source>not chosen</source>
-  <translation>未选择</translation>
+  <source>demand is estimated for {count} from “{field}”, at {rates} a head a day.</source>
+  <translation>{count} 个村的货量按“{field}”估算，每人（户）每日{rates}。</translation>
 </message>
 <message>
-  <source>{path} holds several layers or sheets that could be meant, and they do not go together: {names}. Choose one in Preview, or add |layername= and its name.</source>
-  <translation>{path} 中有多个可能的图层或工作表，且不能合并：{names}。请在“预览”中选择一个，或加上 |layername= 及其名称。</translation>
+  <source>a day's freight was taken as the mean of all 365 days, so each of the {days} working days has {pct} % more. If it is that of a working day, say so under Rules (FREIGHT_DAY).</source>
+  <translation>表中日货量按全年 365 天的日均值理解，因此 {days} 个运营日每天的货量上调 {pct}%。如果它本是运营日的货量，请在“规则”页选择（FREIGHT_DAY）。</translation>
 </message>
 <message>
-  <source>hidden</source>
-  <translation>已隐藏</translation>
+  <source>a day's freight is counted on only {days} days, {pct} % fewer than 365. If it is the mean of all days, say so under Rules (FREIGHT_DAY).</source>
+  <translation>表中日货量全年只按 {days} 天计，比按 365 天计少 {pct}%。如果它是全年日均值，请在“规则”页选择（FREIGHT_DAY）。</translation>
 </message>
 <message>
-  <source>no lines</source>
-  <translation>没有线</translation>
+  <source>no field holds the delivery. To estimate it from “{field}”, set “Delivery per head”, such as 0.05 kg.</source>
+  <translation>没有配送量字段。如需按“{field}”估算，请设置“人均配送量”，如 0.05 公斤。</translation>
 </message>
 <message>
-  <source>no positions</source>
-  <translation>没有坐标</translation>
+  <source>no field holds the delivery. Choose one, or enter kg or a formula such as "population" * 0.05. The fields are: {fields}.</source>
+  <translation>没有配送量字段。请选择字段，或输入公斤数，或输入 "population" * 0.05 之类的公式。现有字段：{fields}。</translation>
 </message>
 <message>
-  <source>a GPS track</source>
-  <translation>GPS 轨迹</translation>
+  <source>, </source>
+  <translation>、</translation>
 </message>
 <message>
-  <source>other columns</source>
-  <translation>列不相符</translation>
+  <source>the likely pickup ± {pct} %</source>
+  <translation>常规揽收量上下浮动 {pct}%</translation>
 </message>
 <message>
-  <source>its name fits less well</source>
-  <translation>名称匹配度较低</translation>
+  <source>the likely pickup</source>
+  <translation>常规揽收量</translation>
 </message>
 <message>
-  <source>areas, not points</source>
-  <translation>是面图层，不是点图层</translation>
+  <source>no field holds pickups, so there are none.</source>
+  <translation>没有揽收量字段，按无揽收计算。</translation>
 </message>
 <message>
-  <source>named as {layer}</source>
-  <translation>从名称看属于{layer}</translation>
+  <source>no field holds the low or the high pickup; {used} was used.</source>
+  <translation>没有揽收量下限或上限字段，已采用{used}。</translation>
 </message>
 <message>
-  <source>also in “{name}”</source>
-  <translation>“{name}”中也有</translation>
+  <source>no field holds the likely pickup, so the mean of low and high was used.</source>
+  <translation>没有常规揽收量字段，已采用上下限的平均值。</translation>
 </message>
 <message>
-  <source>a copy of “{name}”</source>
-  <translation>“{name}”的副本</translation>
-</message>
-<message>
-  <source>{path} holds several layers or sheets with the same places: {names}. Choose one in Preview, or add |layername= and its name.</source>
-  <translation>{path} 中有多个图层或工作表含有相同的地点：{names}。请在“预览”中选择一个，或加上 |layername= 及其名称。</translation>
+  <source>the mean of low and high, or else 0,</source>
+  <translation>上下限的平均值（若无则为 0）</translation>
 </message>
 <message>
   <source>a typical rent is {rent} a day. If it is for a month or a year, choose that unit in Preview.</source>
@@ -1684,100 +1424,284 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{place}距最近的村 {km} 公里。请检查其位置，并确认其坐标系确为 {crs}。</translation>
 </message>
 <message>
-  <source>斤 (500 g)</source>
-  <translation>斤</translation>
+  <source>{name} stands at {centre}, and was taken as its yard.</source>
+  <translation>{name}位于{centre}，按该中心的自有场地计算。</translation>
 </message>
 <message>
-  <source>10,000 parcels</source>
-  <translation>万件</translation>
+  <source>{centre} yard</source>
+  <translation>{centre}自有场地</translation>
 </message>
 <message>
-  <source>¥</source>
-  <translation>元</translation>
+  <source>{name} was added as a candidate, with no rent and no limit to its capacity.</source>
+  <translation>已将{name}加入候选，不计租金，不限容量。</translation>
 </message>
 <message>
-  <source>¥10,000</source>
-  <translation>万元</translation>
+  <source>just one of: {names}</source>
+  <translation>以下之一：{names}</translation>
 </message>
 <message>
-  <source>h</source>
-  <translation>小时</translation>
+  <source>these were taken to name stations: {names}.</source>
+  <translation>以下名称已对应到配送站：{names}。</translation>
 </message>
 <message>
-  <source>day</source>
-  <translation>天</translation>
+  <source>“Village's station” holds {texts}, but the stations are called {names}. Choose another field.</source>
+  <translation>“所属配送站”中的内容是{texts}，而配送站的名称是{names}。请另选字段。</translation>
 </message>
 <message>
-  <source>week</source>
-  <translation>周</translation>
+  <source>no station matches “{text}”, so any may serve its {count} villages: {names}.</source>
+  <translation>没有与“{text}”对应的配送站，其 {count} 个村可由任一配送站服务：{names}。</translation>
 </message>
 <message>
-  <source>month</source>
-  <translation>月</translation>
+  <source>“Allowed van types” was not used, because the vans have no types. Add them under Fleet.</source>
+  <translation>配送车未设车型，“可用车型”未使用。请在“车辆”页添加车型。</translation>
 </message>
 <message>
-  <source>year</source>
-  <translation>年</translation>
+  <source>empty, or some of these with commas between them: {names}</source>
+  <translation>空，或从以下车型中选填并用逗号分隔：{names}</translation>
 </message>
 <message>
-  <source>{days} days</source>
-  <translation>{days} 天</translation>
+  <source>a window with a break, as in {place}, was read from its first start to its last end.</source>
+  <translation>中间有间断的服务时段（如{place}）已按最早的开始至最晚的结束读取。</translation>
+</message>
+<message>
+  <source>“{field}” holds times of day, so it was read as the time window and not as the stay.</source>
+  <translation>“{field}”中是起止时刻，因此已作为服务时段读取，而不是停留时间。</translation>
+</message>
+<message>
+  <source>“{field}” holds times of day, so it was not used as the stay.</source>
+  <translation>“{field}”中是起止时刻，因此未用作停留时间。</translation>
+</message>
+<message>
+  <source>two times of day such as 08:30-12:00</source>
+  <translation>两个时刻，如 08:30-12:00</translation>
+</message>
+<message>
+  <source>a time of day such as 08:30</source>
+  <translation>时刻，如 08:30</translation>
+</message>
+<message>
+  <source>no field holds today's station. Choose one. The fields are: {fields}.</source>
+  <translation>没有表示现状配送站的字段，请选择一个。现有字段：{fields}。</translation>
 </message>
 <message>
   <source>a number, 0 or more</source>
   <translation>不小于 0 的数</translation>
 </message>
 <message>
-  <source>written without a thousands separator, or with fewer or more than three decimals</source>
-  <translation>不带千位分隔符的数，或小数位数不是三位的数</translation>
+  <source>these routes have villages whose station is not known, which the search routed: {names}.</source>
+  <translation>以下线路中有些村的配送站不明，已由搜索安排：{names}。</translation>
 </message>
 <message>
-  <source>in “{column}”, “{text}” was read as {value}.</source>
-  <translation>“{column}”中的“{text}”已读作 {value}。</translation>
+  <source>each of today's routes was taken to be driven as often as its villages have visits.</source>
+  <translation>现有各条线路的运行天数，按其所经各村的配送次数计算。</translation>
 </message>
 <message>
-  <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
-  <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
+  <source>today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes.</source>
+  <translation>现状网络取自 {fields}。{count} 个村中，{stations} 个给出了配送站，{routes} 个给出了线路，{stops} 个给出了停靠顺序。其余部分以及车辆和干线线路均由程序安排。</translation>
 </message>
 <message>
-  <source>“{field}” was read in the units that “{units}” gives.</source>
-  <translation>“{field}”已按“{units}”列给出的单位读取。</translation>
+  <source>hidden</source>
+  <translation>已隐藏</translation>
 </message>
 <message>
-  <source>a remark or signature</source>
-  <translation>备注或签名</translation>
+  <source>unticked in Preview</source>
+  <translation>在“预览”中取消勾选</translation>
 </message>
 <message>
-  <source>the unit of “{field}” is cut off or unknown. Choose it in Preview, or enter a formula.</source>
-  <translation>“{field}”的单位被截断或无法识别。请在“预览”中选择单位，或输入公式。</translation>
+  <source>filtered out</source>
+  <translation>被筛选条件排除</translation>
 </message>
 <message>
-  <source>“{field}” is in {unit}, not in kg. Enter what a parcel weighs under “Weight of a parcel” (PARCEL_KG).</source>
-  <translation>“{field}”的单位是{unit}，不是公斤。请填写“每件重量”（PARCEL_KG）。</translation>
+  <source>an unknown type</source>
+  <translation>类型不明</translation>
 </message>
 <message>
-  <source>“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.</source>
-  <translation>“{field}”的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
+  <source>Type</source>
+  <translation>车型</translation>
 </message>
 <message>
-  <source>“{field}” is in {money}, and was not converted. All prices must be in one currency.</source>
-  <translation>“{field}”的币种是{money}，未作换算。所有价格须用同一币种。</translation>
+  <source>Home</source>
+  <translation>驻地</translation>
 </message>
 <message>
-  <source>“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.</source>
-  <translation>“{field}”未注明单位，已按公斤读取。如果是件数，请在“预览”中选择。</translation>
+  <source>no column names the types. Add one called id or 车型.</source>
+  <translation>没有填写车型名称的列。请添加名为“车型”或 id 的列。</translation>
 </message>
 <message>
-  <source>the name “{field}” is cut short, so it may have lost a unit. If so, choose that in Preview.</source>
-  <translation>列名“{field}”被截断，可能丢了单位。如有单位，请在“预览”中选择。</translation>
+  <source>it has {count} rows; at most {most} types can be planned.</source>
+  <translation>共有 {count} 行，而最多只能规划 {most} 种车型。</translation>
 </message>
 <message>
-  <source>“{field}” was read as a day's figure. If it is the total of a year or month, say so in Preview.</source>
-  <translation>“{field}”已按每天的数量读取。如果是全年或全月的合计，请在“预览”中选择。</translation>
+  <source>{place} has no name. Give each type one.</source>
+  <translation>{place}没有名称。请为每种车型命名。</translation>
 </message>
 <message>
-  <source>“{field}” has cells merged over several rows. Each row was given the whole value.</source>
-  <translation>“{field}”有跨行合并的单元格，其中每一行都按整个数值计。</translation>
+  <source>{place} has the name of an earlier type. Give it another.</source>
+  <translation>{place}与前面的车型重名。请改名。</translation>
+</message>
+<message>
+  <source>these columns are not known, and were not used: {names}.</source>
+  <translation>以下各列无法识别，未使用：{names}。</translation>
+</message>
+<message>
+  <source>where a type gives none, the fleet's value was used for: {names}.</source>
+  <translation>车型未填的以下各项沿用了车队的值：{names}。</translation>
+</message>
+<message>
+  <source>a whole number</source>
+  <translation>整数</translation>
+</message>
+<message>
+  <source>between 1 and 200 km/h</source>
+  <translation>1 至 200 公里/小时</translation>
+</message>
+<message>
+  <source>{place} has a count of 0, so none is used.</source>
+  <translation>{place}的数量为 0，因此不会使用。</translation>
+</message>
+<message>
+  <source>{place} has 0 for “{column}”, which means no limit.</source>
+  <translation>{place}的“{column}”为 0，表示不限。</translation>
+</message>
+<message>
+  <source>empty, or one of: {names}</source>
+  <translation>空，或以下之一：{names}</translation>
+</message>
+<message>
+  <source>“{text}” was taken to mean {name}.</source>
+  <translation>“{text}”已识别为{name}。</translation>
+</message>
+<message>
+  <source>“Visits a week” was not used, so all are visited daily. Set “Days a week” under Rules (DAYS).</source>
+  <translation>未使用“每周配送次数”，各村均每天配送。请在“规则”页设置“每周工作天数”（DAYS）。</translation>
+</message>
+<message>
+  <source>“Visits a week” is {visits}, but the week has only {days} days.</source>
+  <translation>“每周配送次数”为 {visits}，但每周只有 {days} 个工作日。</translation>
+</message>
+<message>
+  <source>empty, or a whole number from 1 to {days}</source>
+  <translation>空值，或 1 至 {days} 的整数</translation>
+</message>
+<message>
+  <source>all {count} are visited daily, so the week repeats one day.</source>
+  <translation>{count} 个村均每天配送，因此每天的线路相同。</translation>
+</message>
+<message>
+  <source>“Daily above” is given in parcels. Enter “Weight of a parcel” (PARCEL_KG).</source>
+  <translation>“每天配送的起点”按件填写，请同时填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
+  <source>as written</source>
+  <translation>按原样</translation>
+</message>
+<message>
+  <source>degrees.minutes seconds (109.3118)</source>
+  <translation>度.分秒（109.3118）</translation>
+</message>
+<message>
+  <source>degrees minutes (10931.3)</source>
+  <translation>度分（10931.3）</translation>
+</message>
+<message>
+  <source>{place} has no position. Give it one, or delete the row.</source>
+  <translation>{place}没有位置。请补上位置，或删除该行。</translation>
+</message>
+<message>
+  <source>the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them in Preview. The fields are: {fields}.</source>
+  <translation>表格没有坐标。请把两列命名为“经度”和“纬度”，或在“预览”中指定。现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>of several pairs of coordinates, “{x}” and “{y}” were used, and not: {others}.</source>
+  <translation>表中有多组坐标，已采用“{x}”和“{y}”，未采用：{others}。</translation>
+</message>
+<message>
+  <source>two coordinates, such as 109.5216,27.9286</source>
+  <translation>一对坐标，如 109.5216,27.9286</translation>
+</message>
+<message>
+  <source>a coordinate, such as 109.5216</source>
+  <translation>坐标值，如 109.5216</translation>
+</message>
+<message>
+  <source>“{field}” cannot hold minutes and seconds, and was read as decimal degrees.</source>
+  <translation>“{field}”的数值不可能是度分秒，已按十进制度读取。</translation>
+</message>
+<message>
+  <source>“{field}” was read as {unit}.</source>
+  <translation>“{field}”已按{unit}读取。</translation>
+</message>
+<message>
+  <source>{place} is not on the Earth in {crs}. Check whether its x and y are swapped or mistyped.</source>
+  <translation>按 {crs} 计算，{place}的坐标超出有效范围。请检查 x、y 是否颠倒或输错。</translation>
+</message>
+<message>
+  <source>the file names both {names}, so its positions were not converted. Choose in Preview.</source>
+  <translation>文件中同时提到 {names}，因此坐标未作转换。请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>{count} positions were converted from {datum} to WGS 84.</source>
+  <translation>已把 {count} 个坐标从 {datum} 转换为 WGS 84。</translation>
+</message>
+<message>
+  <source>the file calls its positions WGS 84, so they were not converted from {datum}.</source>
+  <translation>文件注明其坐标为 WGS 84，因此未按 {datum} 转换。</translation>
+</message>
+<message>
+  <source>its positions lie outside China, so they were not converted from {datum}.</source>
+  <translation>其坐标不在中国境内，因此未按 {datum} 转换。</translation>
+</message>
+<message>
+  <source>{place} is at 0, 0, which means that its position is missing. Enter it.</source>
+  <translation>{place}位于 0, 0，说明缺少位置。请补填。</translation>
+</message>
+<message>
+  <source>{place} is a line or several points. Make it one point.</source>
+  <translation>{place}是线或多个点。请改为一个点。</translation>
+</message>
+<message>
+  <source>the coordinates do not fit the layer's CRS, {wrong}; {crs} was used.</source>
+  <translation>坐标与图层的坐标系 {wrong} 不符，已采用 {crs}。</translation>
+</message>
+<message>
+  <source>the layer has no coordinate system; {crs} was assumed.</source>
+  <translation>图层没有坐标系，已假定为 {crs}。</translation>
+</message>
+<message>
+  <source>x and y are swapped, and were read the other way round.</source>
+  <translation>x 与 y 颠倒，已对调后读取。</translation>
+</message>
+<message>
+  <source>coordinates such as {point} do not fit {crs}. Set the true CRS.</source>
+  <translation>{point} 这样的坐标与 {crs} 不符。请设置正确的坐标系。</translation>
+</message>
+<message>
+  <source>the layer has no coordinate system, and coordinates such as {point} do not reveal it. Set the layer's CRS, or “CRS if missing”.</source>
+  <translation>图层没有坐标系，也无法从 {point} 这样的坐标判断。请设置图层的坐标系或“默认坐标系”。</translation>
+</message>
+<message>
+  <source>{place} has its x and y swapped. Exchange them.</source>
+  <translation>{place}的 x 与 y 颠倒了。请对调。</translation>
+</message>
+<message>
+  <source>{place} lies {km} km from the others. Check its position.</source>
+  <translation>{place}距其他地点 {km} 公里。请核对其位置。</translation>
+</message>
+<message>
+  <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
+  <translation>所有点都集中在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
+</message>
+<message>
+  <source>Its x and y are swapped: exchange the two columns, or use the tool “Swap X and Y coordinates”.</source>
+  <translation>它的 x 与 y 颠倒了：请对调这两列，或使用“交换 X 和 Y 坐标”工具。</translation>
+</message>
+<message>
+  <source>Check that it is the right layer, and that its CRS is really {crs}.</source>
+  <translation>请确认图层无误，且其坐标系确为 {crs}。</translation>
+</message>
+<message>
+  <source>the layer lies {km} km from the other layers. {fix}</source>
+  <translation>该图层距其他图层 {km} 公里。{fix}</translation>
 </message>
 <message>
   <source>these were set on the map, but are no longer in the layer: {names}.</source>
@@ -1880,16 +1804,264 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{count} 条轮渡因不能确定可载汽车而未使用。如要使用，请在“预览”中为“ferry”设定速度。</translation>
 </message>
 <message>
+  <source>Tricycle</source>
+  <translation>三轮车</translation>
+</message>
+<message>
+  <source>Minivan</source>
+  <translation>面包车</translation>
+</message>
+<message>
+  <source>en</source>
+  <translation>zh-CN</translation>
+</message>
+<message>
+  <source>Sample county (made up)</source>
+  <translation>示例县（虚构）</translation>
+</message>
+<message>
+  <source>Sample: {layer}</source>
+  <translation>示例：{layer}</translation>
+</message>
+<message>
+  <source>{path} has “{key}”. Its keys are: {keys}.</source>
+  <translation>{path} 中有“{key}”。可用的键为：{keys}。</translation>
+</message>
+<message>
+  <source>{parameter} is not JSON ({why}). Copy it from Preview in the dock.</source>
+  <translation>{parameter} 不是 JSON（{why}）。请从面板的“预览”中复制。</translation>
+</message>
+<message>
+  <source>the header's first and last row, such as [2, 3], or [0, 0] for none</source>
+  <translation>表头的首行和末行，如 [2, 3]；没有表头时为 [0, 0]</translation>
+</message>
+<message>
+  <source>the name of an encoding, such as GB18030 or Big5</source>
+  <translation>编码名称，如 GB18030 或 Big5</translation>
+</message>
+<message>
+  <source>a coordinate system, such as EPSG:4490</source>
+  <translation>坐标系，如 EPSG:4490</translation>
+</message>
+<message>
+  <source>no role</source>
+  <translation>未指定用途</translation>
+</message>
+<message>
+  <source>empty</source>
+  <translation>空</translation>
+</message>
+<message>
+  <source>“{name}” ({reason})</source>
+  <translation>“{name}”（{reason}）</translation>
+</message>
+<message>
+  <source>Sheets or layers not used: {names}</source>
+  <translation>未使用的工作表或图层：{names}</translation>
+</message>
+<message>
+  <source>Fields not used: {names}</source>
+  <translation>未使用的字段：{names}</translation>
+</message>
+<message>
+  <source>Rows not used: {counts}</source>
+  <translation>未使用的行：{counts}</translation>
+</message>
+<message>
+  <source>no cell of “{field}” can be read as “{column}”. If it holds something else, take its role away in Preview, or set {key} to NULL.</source>
+  <translation>“{field}”中的内容均无法作为“{column}”读取。如果该列另有含义，请在“预览”中取消其用途，或把 {key} 设为 NULL。</translation>
+</message>
+<message>
+  <source>no field holds their names, so they are called {id} and so on.</source>
+  <translation>没有名称字段，已按 {id} 等依次编号。</translation>
+</message>
+<message>
+  <source>“{field}” was not used, though it looks like {what}. Give it a role in Preview.</source>
+  <translation>“{field}”可能是{what}，但未被使用。可在“预览”中指定其用途。</translation>
+</message>
+<message>
+  <source>a second “{field}”</source>
+  <translation>另一列“{field}”</translation>
+</message>
+<message>
+  <source>a second pair of coordinates</source>
+  <translation>另一组坐标</translation>
+</message>
+<message>
+  <source>a time window</source>
+  <translation>服务时段</translation>
+</message>
+<message>
+  <source>freight</source>
+  <translation>货量</translation>
+</message>
+<message>
+  <source>not selected</source>
+  <translation>未被选中</translation>
+</message>
+<message>
+  <source>{path} was not found. Choose the layer or file again.</source>
+  <translation>未找到 {path}。请重新选择图层或文件。</translation>
+</message>
+<message>
+  <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
+  <translation>{path} 只是 Shapefile 的一部分。请补齐 {lacking} 文件，并放在同一文件夹中。</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
+  <translation>QGIS 无法打开 {path}。请另存为 GeoPackage、Shapefile、CSV 或 XLSX。</translation>
+</message>
+<message>
+  <source>{path} has no sheet or layer “{name}”. It has: {names}.</source>
+  <translation>{path} 中没有工作表或图层“{name}”。现有：{names}。</translation>
+</message>
+<message>
+  <source>not chosen</source>
+  <translation>未选择</translation>
+</message>
+<message>
+  <source>{path} holds several layers or sheets that could be meant, and they do not go together: {names}. Choose one in Preview, or add |layername= and its name.</source>
+  <translation>{path} 中有多个可能的图层或工作表，且不能合并：{names}。请在“预览”中选择一个，或加上 |layername= 及其名称。</translation>
+</message>
+<message>
+  <source>no lines</source>
+  <translation>没有线</translation>
+</message>
+<message>
+  <source>no positions</source>
+  <translation>没有坐标</translation>
+</message>
+<message>
+  <source>a GPS track</source>
+  <translation>GPS 轨迹</translation>
+</message>
+<message>
+  <source>other columns</source>
+  <translation>列不相符</translation>
+</message>
+<message>
+  <source>its name fits less well</source>
+  <translation>名称匹配度较低</translation>
+</message>
+<message>
+  <source>areas, not points</source>
+  <translation>是面图层，不是点图层</translation>
+</message>
+<message>
+  <source>named as {layer}</source>
+  <translation>从名称看属于{layer}</translation>
+</message>
+<message>
+  <source>also in “{name}”</source>
+  <translation>“{name}”中也有</translation>
+</message>
+<message>
+  <source>a copy of “{name}”</source>
+  <translation>“{name}”的副本</translation>
+</message>
+<message>
+  <source>{path} holds several layers or sheets with the same places: {names}. Choose one in Preview, or add |layername= and its name.</source>
+  <translation>{path} 中有多个图层或工作表含有相同的地点：{names}。请在“预览”中选择一个，或加上 |layername= 及其名称。</translation>
+</message>
+<message>
+  <source>斤 (500 g)</source>
+  <translation>斤</translation>
+</message>
+<message>
+  <source>10,000 parcels</source>
+  <translation>万件</translation>
+</message>
+<message>
+  <source>¥</source>
+  <translation>元</translation>
+</message>
+<message>
+  <source>¥10,000</source>
+  <translation>万元</translation>
+</message>
+<message>
+  <source>h</source>
+  <translation>小时</translation>
+</message>
+<message>
+  <source>day</source>
+  <translation>天</translation>
+</message>
+<message>
+  <source>week</source>
+  <translation>周</translation>
+</message>
+<message>
+  <source>month</source>
+  <translation>月</translation>
+</message>
+<message>
+  <source>year</source>
+  <translation>年</translation>
+</message>
+<message>
+  <source>{days} days</source>
+  <translation>{days} 天</translation>
+</message>
+<message>
+  <source>written without a thousands separator, or with fewer or more than three decimals</source>
+  <translation>不带千位分隔符的数，或小数位数不是三位的数</translation>
+</message>
+<message>
+  <source>in “{column}”, “{text}” was read as {value}.</source>
+  <translation>“{column}”中的“{text}”已读作 {value}。</translation>
+</message>
+<message>
+  <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
+  <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
+</message>
+<message>
+  <source>“{field}” was read in the units that “{units}” gives.</source>
+  <translation>“{field}”已按“{units}”列给出的单位读取。</translation>
+</message>
+<message>
+  <source>a remark or signature</source>
+  <translation>备注或签名</translation>
+</message>
+<message>
+  <source>the unit of “{field}” is cut off or unknown. Choose it in Preview, or enter a formula.</source>
+  <translation>“{field}”的单位被截断或无法识别。请在“预览”中选择单位，或输入公式。</translation>
+</message>
+<message>
+  <source>“{field}” is in {unit}, not in kg. Enter what a parcel weighs under “Weight of a parcel” (PARCEL_KG).</source>
+  <translation>“{field}”的单位是{unit}，不是公斤。请填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
+  <source>“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.</source>
+  <translation>“{field}”的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
+</message>
+<message>
+  <source>“{field}” is in {money}, and was not converted. All prices must be in one currency.</source>
+  <translation>“{field}”的币种是{money}，未作换算。所有价格须用同一币种。</translation>
+</message>
+<message>
+  <source>“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.</source>
+  <translation>“{field}”未注明单位，已按公斤读取。如果是件数，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>the name “{field}” is cut short, so it may have lost a unit. If so, choose that in Preview.</source>
+  <translation>列名“{field}”被截断，可能丢了单位。如有单位，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>“{field}” was read as a day's figure. If it is the total of a year or month, say so in Preview.</source>
+  <translation>“{field}”已按每天的数量读取。如果是全年或全月的合计，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>“{field}” has cells merged over several rows. Each row was given the whole value.</source>
+  <translation>“{field}”有跨行合并的单元格，其中每一行都按整个数值计。</translation>
+</message>
+<message>
   <source>a heading</source>
   <translation>分组标题</translation>
 </message>
 <message>
   <source>{place} names a unit for the rows below it. Give them a sheet of their own, or write it in their cells.</source>
   <translation>{place}为其下各行另写了单位。请把这些行单独放一张表，或把单位写进单元格。</translation>
-</message>
-<message>
-  <source>unticked in Preview</source>
-  <translation>在“预览”中取消勾选</translation>
 </message>
 <message>
   <source>nothing is selected. Select some features, or untick “Selected only”.</source>
@@ -1944,68 +2116,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{rows} 行中采用了 {count} 行，其“{field}”为：{values}。</translation>
 </message>
 <message>
-  <source>an unknown type</source>
-  <translation>类型不明</translation>
-</message>
-<message>
   <source>“{field}” does not say what {place} is (“{text}”). Write 县级, 乡镇 or 村级 there, or set a filter in Preview.</source>
   <translation>无法从“{field}”判断{place}的类型（“{text}”）。请填写县级、乡镇或村级，或在“预览”中设置筛选条件。</translation>
-</message>
-<message>
-  <source>Tricycle</source>
-  <translation>三轮车</translation>
-</message>
-<message>
-  <source>Minivan</source>
-  <translation>面包车</translation>
-</message>
-<message>
-  <source>en</source>
-  <translation>zh-CN</translation>
-</message>
-<message>
-  <source>Sample county (made up)</source>
-  <translation>示例县（虚构）</translation>
-</message>
-<message>
-  <source>Sample: {layer}</source>
-  <translation>示例：{layer}</translation>
-</message>
-<message>
-  <source>{name} stands at {centre}, and was taken as its yard.</source>
-  <translation>{name}位于{centre}，按该中心的自有场地计算。</translation>
-</message>
-<message>
-  <source>{centre} yard</source>
-  <translation>{centre}自有场地</translation>
-</message>
-<message>
-  <source>{name} was added as a candidate, with no rent and no limit to its capacity.</source>
-  <translation>已将{name}加入候选，不计租金，不限容量。</translation>
-</message>
-<message>
-  <source>just one of: {names}</source>
-  <translation>以下之一：{names}</translation>
-</message>
-<message>
-  <source>these were taken to name stations: {names}.</source>
-  <translation>以下名称已对应到配送站：{names}。</translation>
-</message>
-<message>
-  <source>“Village's station” holds {texts}, but the stations are called {names}. Choose another field.</source>
-  <translation>“所属配送站”中的内容是{texts}，而配送站的名称是{names}。请另选字段。</translation>
-</message>
-<message>
-  <source>no station matches “{text}”, so any may serve its {count} villages: {names}.</source>
-  <translation>没有与“{text}”对应的配送站，其 {count} 个村可由任一配送站服务：{names}。</translation>
-</message>
-<message>
-  <source>“Allowed van types” was not used, because the vans have no types. Add them under Fleet.</source>
-  <translation>配送车未设车型，“可用车型”未使用。请在“车辆”页添加车型。</translation>
-</message>
-<message>
-  <source>empty, or some of these with commas between them: {names}</source>
-  <translation>空，或从以下车型中选填并用逗号分隔：{names}</translation>
 </message>
 <message>
   <source>{number} of {sheet}</source>
@@ -2058,118 +2170,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>the formula for “{column}” takes the numbers of “{field}” as they are written, without their unit or period.</source>
   <translation>“{column}”的公式按原样取用“{field}”的数字，不换算其单位和周期。</translation>
-</message>
-<message>
-  <source>a window with a break, as in {place}, was read from its first start to its last end.</source>
-  <translation>中间有间断的服务时段（如{place}）已按最早的开始至最晚的结束读取。</translation>
-</message>
-<message>
-  <source>“{field}” holds times of day, so it was read as the time window and not as the stay.</source>
-  <translation>“{field}”中是起止时刻，因此已作为服务时段读取，而不是停留时间。</translation>
-</message>
-<message>
-  <source>“{field}” holds times of day, so it was not used as the stay.</source>
-  <translation>“{field}”中是起止时刻，因此未用作停留时间。</translation>
-</message>
-<message>
-  <source>two times of day such as 08:30-12:00</source>
-  <translation>两个时刻，如 08:30-12:00</translation>
-</message>
-<message>
-  <source>a time of day such as 08:30</source>
-  <translation>时刻，如 08:30</translation>
-</message>
-<message>
-  <source>no field holds today's station. Choose one. The fields are: {fields}.</source>
-  <translation>没有表示现状配送站的字段，请选择一个。现有字段：{fields}。</translation>
-</message>
-<message>
-  <source>these routes have villages whose station is not known, which the search routed: {names}.</source>
-  <translation>以下线路中有些村的配送站不明，已由搜索安排：{names}。</translation>
-</message>
-<message>
-  <source>each of today's routes was taken to be driven as often as its villages have visits.</source>
-  <translation>现有各条线路的运行天数，按其所经各村的配送次数计算。</translation>
-</message>
-<message>
-  <source>today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes.</source>
-  <translation>现状网络取自 {fields}。{count} 个村中，{stations} 个给出了配送站，{routes} 个给出了线路，{stops} 个给出了停靠顺序。其余部分以及车辆和干线线路均由程序安排。</translation>
-</message>
-<message>
-  <source>Type</source>
-  <translation>车型</translation>
-</message>
-<message>
-  <source>Home</source>
-  <translation>驻地</translation>
-</message>
-<message>
-  <source>no column names the types. Add one called id or 车型.</source>
-  <translation>没有填写车型名称的列。请添加名为“车型”或 id 的列。</translation>
-</message>
-<message>
-  <source>it has {count} rows; at most {most} types can be planned.</source>
-  <translation>共有 {count} 行，而最多只能规划 {most} 种车型。</translation>
-</message>
-<message>
-  <source>{place} has no name. Give each type one.</source>
-  <translation>{place}没有名称。请为每种车型命名。</translation>
-</message>
-<message>
-  <source>{place} has the name of an earlier type. Give it another.</source>
-  <translation>{place}与前面的车型重名。请改名。</translation>
-</message>
-<message>
-  <source>these columns are not known, and were not used: {names}.</source>
-  <translation>以下各列无法识别，未使用：{names}。</translation>
-</message>
-<message>
-  <source>where a type gives none, the fleet's value was used for: {names}.</source>
-  <translation>车型未填的以下各项沿用了车队的值：{names}。</translation>
-</message>
-<message>
-  <source>a whole number</source>
-  <translation>整数</translation>
-</message>
-<message>
-  <source>between 1 and 200 km/h</source>
-  <translation>1 至 200 公里/小时</translation>
-</message>
-<message>
-  <source>{place} has a count of 0, so none is used.</source>
-  <translation>{place}的数量为 0，因此不会使用。</translation>
-</message>
-<message>
-  <source>{place} has 0 for “{column}”, which means no limit.</source>
-  <translation>{place}的“{column}”为 0，表示不限。</translation>
-</message>
-<message>
-  <source>empty, or one of: {names}</source>
-  <translation>空，或以下之一：{names}</translation>
-</message>
-<message>
-  <source>“{text}” was taken to mean {name}.</source>
-  <translation>“{text}”已识别为{name}。</translation>
-</message>
-<message>
-  <source>“Visits a week” was not used, so all are visited daily. Set “Days a week” under Rules (DAYS).</source>
-  <translation>未使用“每周配送次数”，各村均每天配送。请在“规则”页设置“每周工作天数”（DAYS）。</translation>
-</message>
-<message>
-  <source>“Visits a week” is {visits}, but the week has only {days} days.</source>
-  <translation>“每周配送次数”为 {visits}，但每周只有 {days} 个工作日。</translation>
-</message>
-<message>
-  <source>empty, or a whole number from 1 to {days}</source>
-  <translation>空值，或 1 至 {days} 的整数</translation>
-</message>
-<message>
-  <source>all {count} are visited daily, so the week repeats one day.</source>
-  <translation>{count} 个村均每天配送，因此每天的线路相同。</translation>
-</message>
-<message>
-  <source>“Daily above” is given in parcels. Enter “Weight of a parcel” (PARCEL_KG).</source>
-  <translation>“每天配送的起点”按件填写，请同时填写“每件重量”（PARCEL_KG）。</translation>
 </message>
 <message>
   <source>it is too large</source>
@@ -3012,230 +3012,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>单位或设置</translation>
 </message>
 <message>
-  <source>Elbow</source>
-  <translation>肘点</translation>
-</message>
-<message>
-  <source>Squared error, km²</source>
-  <translation>误差平方和（平方公里）</translation>
-</message>
-<message>
-  <source>This plan</source>
-  <translation>本方案</translation>
-</message>
-<message>
-  <source>Operating cost, ¥ a day</source>
-  <translation>运营成本（元/天）</translation>
-</message>
-<message>
-  <source>Service loss, ¥ a day</source>
-  <translation>服务损失（元/天）</translation>
-</message>
-<message>
-  <source>Profit, ¥ a day</source>
-  <translation>利润（元/天）</translation>
-</message>
-<message>
-  <source>Break-even</source>
-  <translation>盈亏平衡</translation>
-</message>
-<message>
-  <source>Target margin</source>
-  <translation>目标利润率</translation>
-</message>
-<message>
-  <source>The rates that are set</source>
-  <translation>设定的补贴标准</translation>
-</message>
-<message>
-  <source>Subsidy for all freight, set under Trucks, {unit}</source>
-  <translation>全部货量补贴：干线车一栏（{unit}）</translation>
-</message>
-<message>
-  <source>Set under Vans, {unit}</source>
-  <translation>配送车一栏（{unit}）</translation>
-</message>
-<message>
-  <source>Multiple of demand</source>
-  <translation>需求倍数</translation>
-</message>
-<message>
-  <source>Profit without subsidy</source>
-  <translation>不含补贴的利润</translation>
-</message>
-<message>
-  <source>Cost</source>
-  <translation>成本</translation>
-</message>
-<message>
-  <source>Safety, %</source>
-  <translation>保障度（%）</translation>
-</message>
-<message>
-  <source>Cost, ¥ a day</source>
-  <translation>日均成本（元）</translation>
-</message>
-<message>
-  <source>Days with an overflow, %</source>
-  <translation>装不下的概率（%）</translation>
-</message>
-<message>
-  <source>Penalties</source>
-  <translation>延误成本</translation>
-</message>
-<message>
-  <source>Open stations (of which idle)</source>
-  <translation>启用的配送站（括号内为闲置数）</translation>
-</message>
-<message>
-  <source>Open stations</source>
-  <translation>启用的配送站</translation>
-</message>
-<message>
-  <source>Visits a week (mean wait in days)</source>
-  <translation>每周配送次数（平均多等天数）</translation>
-</message>
-<message>
-  <source>Own vehicles</source>
-  <translation>自有车辆</translation>
-</message>
-<message>
-  <source>Vans to hire</source>
-  <translation>需租配送车</translation>
-</message>
-<message>
-  <source>Trucks to hire</source>
-  <translation>需租干线车</translation>
-</message>
-<message>
-  <source>Villages served</source>
-  <translation>覆盖的村</translation>
-</message>
-<message>
-  <source>Freight, kg</source>
-  <translation>货量（公斤）</translation>
-</message>
-<message>
-  <source>Freight, parcels</source>
-  <translation>货量（件）</translation>
-</message>
-<message>
-  <source>Income</source>
-  <translation>收入</translation>
-</message>
-<message>
-  <source>Subsidy</source>
-  <translation>补贴</translation>
-</message>
-<message>
-  <source>Profit with subsidy</source>
-  <translation>含补贴的利润</translation>
-</message>
-<message>
-  <source>Subsidy needed to break even</source>
-  <translation>保本所需补贴</translation>
-</message>
-<message>
-  <source>No price was entered, so income, profit and the subsidy needed are only examples.</source>
-  <translation>未填写运价，表中收入、利润和所需补贴仅为示例。</translation>
-</message>
-<message>
-  <source>No subsidy was entered, so it and the profit with it are only examples.</source>
-  <translation>未填写补贴单价，表中补贴和含补贴利润仅为示例。</translation>
-</message>
-<message>
-  <source>Summary</source>
-  <translation>概要</translation>
-</message>
-<message>
-  <source>A day</source>
-  <translation>每日</translation>
-</message>
-<message>
-  <source>Money a day, ¥</source>
-  <translation>每日收支（元）</translation>
-</message>
-<message>
-  <source>Vans leave</source>
-  <translation>配送车出发时间</translation>
-</message>
-<message>
-  <source>Trips a week</source>
-  <translation>每周趟数</translation>
-</message>
-<message>
-  <source>km a day</source>
-  <translation>日均里程（公里）</translation>
-</message>
-<message>
-  <source>{money}, part of the average day (÷ {days})</source>
-  <translation>{money}，分摊到每日（÷ {days}）</translation>
-</message>
-<message>
-  <source>From</source>
-  <translation>起点</translation>
-</message>
-<message>
-  <source>Peak kg</source>
-  <translation>最大载货量（公斤）</translation>
-</message>
-<message>
-  <source>Peak parcels</source>
-  <translation>最多件数</translation>
-</message>
-<message>
-  <source>Average day</source>
-  <translation>日均</translation>
-</message>
-<message>
-  <source>No.</source>
-  <translation>序号</translation>
-</message>
-<message>
-  <source>Stop</source>
-  <translation>停靠点名称</translation>
-</message>
-<message>
-  <source>Window</source>
-  <translation>服务时段</translation>
-</message>
-<message>
-  <source>kg off</source>
-  <translation>卸货（公斤）</translation>
-</message>
-<message>
-  <source>kg on</source>
-  <translation>装货（公斤）</translation>
-</message>
-<message>
-  <source>Parcels off</source>
-  <translation>卸货（件）</translation>
-</message>
-<message>
-  <source>Parcels on</source>
-  <translation>装货（件）</translation>
-</message>
-<message>
-  <source>Village timetables</source>
-  <translation>各村配送时刻表</translation>
-</message>
-<message>
-  <source>Village</source>
-  <translation>村</translation>
-</message>
-<message>
-  <source>At least</source>
-  <translation>下限</translation>
-</message>
-<message>
-  <source>At most</source>
-  <translation>上限</translation>
-</message>
-<message>
-  <source>Risk of overflow</source>
-  <translation>运力不足风险</translation>
-</message>
-<message>
   <source>¥{yearly}</source>
   <translation>{yearly} 万元</translation>
 </message>
@@ -3270,6 +3046,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>More a year</source>
   <translation>较现状年增加</translation>
+</message>
+<message>
+  <source>Villages served</source>
+  <translation>覆盖的村</translation>
 </message>
 <message>
   <source>one truck</source>
@@ -3380,10 +3160,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>行车单及各村配送时刻表</translation>
 </message>
 <message>
-  <source>Page {number} of {pages}</source>
-  <translation>第 {number} 页，共 {pages} 页</translation>
-</message>
-<message>
   <source>Map of the stations and routes</source>
   <translation>站点与线路布局图</translation>
 </message>
@@ -3404,72 +3180,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>趟次</translation>
 </message>
 <message>
+  <source>kg off</source>
+  <translation>卸货（公斤）</translation>
+</message>
+<message>
+  <source>kg on</source>
+  <translation>装货（公斤）</translation>
+</message>
+<message>
   <source>Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km.</source>
   <translation>{leaves} 从{home}出发，载货 {kg} 公斤，全程 {km} 公里，{returns} 返回。</translation>
-</message>
-<message>
-  <source>Word or WPS document</source>
-  <translation>Word／WPS 文档</translation>
-</message>
-<message>
-  <source>Report, PDF</source>
-  <translation>报告（PDF）</translation>
-</message>
-<message>
-  <source>Report, web page</source>
-  <translation>报告（网页）</translation>
-</message>
-<message>
-  <source>Excel workbook</source>
-  <translation>Excel 工作簿</translation>
-</message>
-<message>
-  <source>CSV tables</source>
-  <translation>CSV 表格</translation>
-</message>
-<message>
-  <source>{path} must end in one of: {suffixes}.</source>
-  <translation>{path} 的扩展名必须是以下之一：{suffixes}。</translation>
-</message>
-<message>
-  <source>Notes</source>
-  <translation>提示</translation>
-</message>
-<message>
-  <source>The chart is left out, because this QGIS has no working matplotlib.</source>
-  <translation>此 QGIS 没有可用的 matplotlib，因此未绘制图表。</translation>
-</message>
-<message>
-  <source>These layers could not be drawn, or took too long: {names}.</source>
-  <translation>以下图层绘制失败或超时，未画入地图：{names}。</translation>
-</message>
-<message>
-  <source>it was written only in part</source>
-  <translation>文件只写入了一部分</translation>
-</message>
-<message>
-  <source>Truck route</source>
-  <translation>干线车线路</translation>
-</message>
-<message>
-  <source>Van route</source>
-  <translation>配送车线路</translation>
-</message>
-<message>
-  <source>Open station</source>
-  <translation>启用的配送站</translation>
-</message>
-<message>
-  <source>Station not chosen</source>
-  <translation>未启用的候选站</translation>
-</message>
-<message>
-  <source>NOT served</source>
-  <translation>未覆盖的村</translation>
-</message>
-<message>
-  <source>N</source>
-  <translation>北</translation>
 </message>
 <message>
   <source>The decision</source>
@@ -3588,6 +3308,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送车（辆）</translation>
 </message>
 <message>
+  <source>Vans leave</source>
+  <translation>配送车出发时间</translation>
+</message>
+<message>
   <source>Rent, ¥ a year</source>
   <translation>年租金（万元）</translation>
 </message>
@@ -3604,6 +3328,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>每 {days} 天趟数</translation>
 </message>
 <message>
+  <source>Trips a week</source>
+  <translation>每周趟数</translation>
+</message>
+<message>
   <source>Number</source>
   <translation>数量（辆）</translation>
 </message>
@@ -3612,12 +3340,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>载重（公斤）</translation>
 </message>
 <message>
+  <source>km a day</source>
+  <translation>日均里程（公里）</translation>
+</message>
+<message>
   <source>Longest day, h</source>
   <translation>最长工时（小时）</translation>
 </message>
 <message>
   <source>Cost, ¥ a year</source>
   <translation>年成本（万元）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a day</source>
+  <translation>日均成本（元）</translation>
 </message>
 <message>
   <source>Share, %</source>
@@ -3828,8 +3564,124 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>行车时间系数（低、中、高）</translation>
 </message>
 <message>
-  <source>Legend</source>
-  <translation>图例</translation>
+  <source>Open stations</source>
+  <translation>启用的配送站</translation>
+</message>
+<message>
+  <source>Freight, kg</source>
+  <translation>货量（公斤）</translation>
+</message>
+<message>
+  <source>Freight, parcels</source>
+  <translation>货量（件）</translation>
+</message>
+<message>
+  <source>Income</source>
+  <translation>收入</translation>
+</message>
+<message>
+  <source>Subsidy</source>
+  <translation>补贴</translation>
+</message>
+<message>
+  <source>Profit without subsidy</source>
+  <translation>不含补贴的利润</translation>
+</message>
+<message>
+  <source>Profit with subsidy</source>
+  <translation>含补贴的利润</translation>
+</message>
+<message>
+  <source>Subsidy needed to break even</source>
+  <translation>保本所需补贴</translation>
+</message>
+<message>
+  <source>No price was entered, so income, profit and the subsidy needed are only examples.</source>
+  <translation>未填写运价，表中收入、利润和所需补贴仅为示例。</translation>
+</message>
+<message>
+  <source>No subsidy was entered, so it and the profit with it are only examples.</source>
+  <translation>未填写补贴单价，表中补贴和含补贴利润仅为示例。</translation>
+</message>
+<message>
+  <source>Summary</source>
+  <translation>概要</translation>
+</message>
+<message>
+  <source>A day</source>
+  <translation>每日</translation>
+</message>
+<message>
+  <source>Money a day, ¥</source>
+  <translation>每日收支（元）</translation>
+</message>
+<message>
+  <source>{money}, part of the average day (÷ {days})</source>
+  <translation>{money}，分摊到每日（÷ {days}）</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>起点</translation>
+</message>
+<message>
+  <source>Peak kg</source>
+  <translation>最大载货量（公斤）</translation>
+</message>
+<message>
+  <source>Cost</source>
+  <translation>成本</translation>
+</message>
+<message>
+  <source>Peak parcels</source>
+  <translation>最多件数</translation>
+</message>
+<message>
+  <source>Average day</source>
+  <translation>日均</translation>
+</message>
+<message>
+  <source>No.</source>
+  <translation>序号</translation>
+</message>
+<message>
+  <source>Stop</source>
+  <translation>停靠点名称</translation>
+</message>
+<message>
+  <source>Window</source>
+  <translation>服务时段</translation>
+</message>
+<message>
+  <source>Parcels off</source>
+  <translation>卸货（件）</translation>
+</message>
+<message>
+  <source>Parcels on</source>
+  <translation>装货（件）</translation>
+</message>
+<message>
+  <source>Village timetables</source>
+  <translation>各村配送时刻表</translation>
+</message>
+<message>
+  <source>Village</source>
+  <translation>村</translation>
+</message>
+<message>
+  <source>Days with an overflow, %</source>
+  <translation>装不下的概率（%）</translation>
+</message>
+<message>
+  <source>At least</source>
+  <translation>下限</translation>
+</message>
+<message>
+  <source>At most</source>
+  <translation>上限</translation>
+</message>
+<message>
+  <source>Risk of overflow</source>
+  <translation>运力不足风险</translation>
 </message>
 <message>
   <source>The subsidy</source>
@@ -3876,8 +3728,156 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>未注明的金额单位为元。</translation>
 </message>
 <message>
+  <source>Word or WPS document</source>
+  <translation>Word／WPS 文档</translation>
+</message>
+<message>
+  <source>Report, PDF</source>
+  <translation>报告（PDF）</translation>
+</message>
+<message>
+  <source>Report, web page</source>
+  <translation>报告（网页）</translation>
+</message>
+<message>
+  <source>Excel workbook</source>
+  <translation>Excel 工作簿</translation>
+</message>
+<message>
+  <source>CSV tables</source>
+  <translation>CSV 表格</translation>
+</message>
+<message>
+  <source>{path} must end in one of: {suffixes}.</source>
+  <translation>{path} 的扩展名必须是以下之一：{suffixes}。</translation>
+</message>
+<message>
+  <source>Notes</source>
+  <translation>提示</translation>
+</message>
+<message>
+  <source>Elbow</source>
+  <translation>肘点</translation>
+</message>
+<message>
+  <source>Squared error, km²</source>
+  <translation>误差平方和（平方公里）</translation>
+</message>
+<message>
+  <source>This plan</source>
+  <translation>本方案</translation>
+</message>
+<message>
+  <source>Operating cost, ¥ a day</source>
+  <translation>运营成本（元/天）</translation>
+</message>
+<message>
+  <source>Service loss, ¥ a day</source>
+  <translation>服务损失（元/天）</translation>
+</message>
+<message>
+  <source>Profit, ¥ a day</source>
+  <translation>利润（元/天）</translation>
+</message>
+<message>
+  <source>Break-even</source>
+  <translation>盈亏平衡</translation>
+</message>
+<message>
+  <source>Target margin</source>
+  <translation>目标利润率</translation>
+</message>
+<message>
+  <source>The rates that are set</source>
+  <translation>设定的补贴标准</translation>
+</message>
+<message>
+  <source>Subsidy for all freight, set under Trucks, {unit}</source>
+  <translation>全部货量补贴：干线车一栏（{unit}）</translation>
+</message>
+<message>
+  <source>Set under Vans, {unit}</source>
+  <translation>配送车一栏（{unit}）</translation>
+</message>
+<message>
+  <source>Multiple of demand</source>
+  <translation>需求倍数</translation>
+</message>
+<message>
+  <source>Safety, %</source>
+  <translation>保障度（%）</translation>
+</message>
+<message>
+  <source>Penalties</source>
+  <translation>延误成本</translation>
+</message>
+<message>
+  <source>Open stations (of which idle)</source>
+  <translation>启用的配送站（括号内为闲置数）</translation>
+</message>
+<message>
+  <source>Visits a week (mean wait in days)</source>
+  <translation>每周配送次数（平均多等天数）</translation>
+</message>
+<message>
+  <source>Own vehicles</source>
+  <translation>自有车辆</translation>
+</message>
+<message>
+  <source>Vans to hire</source>
+  <translation>需租配送车</translation>
+</message>
+<message>
+  <source>Trucks to hire</source>
+  <translation>需租干线车</translation>
+</message>
+<message>
+  <source>The chart is left out, because this QGIS has no working matplotlib.</source>
+  <translation>此 QGIS 没有可用的 matplotlib，因此未绘制图表。</translation>
+</message>
+<message>
+  <source>These layers could not be drawn, or took too long: {names}.</source>
+  <translation>以下图层绘制失败或超时，未画入地图：{names}。</translation>
+</message>
+<message>
+  <source>Truck route</source>
+  <translation>干线车线路</translation>
+</message>
+<message>
+  <source>Van route</source>
+  <translation>配送车线路</translation>
+</message>
+<message>
+  <source>Open station</source>
+  <translation>启用的配送站</translation>
+</message>
+<message>
+  <source>Station not chosen</source>
+  <translation>未启用的候选站</translation>
+</message>
+<message>
+  <source>NOT served</source>
+  <translation>未覆盖的村</translation>
+</message>
+<message>
+  <source>N</source>
+  <translation>北</translation>
+</message>
+<message>
   <source>A block is a trip. A thin line is reloading, and a pale part is waiting for a time window.</source>
   <translation>每个色块为一趟，细线表示装车，浅色部分表示等候。</translation>
+</message>
+<message>
+  <source>Page {number} of {pages}</source>
+  <translation>第 {number} 页，共 {pages} 页</translation>
+</message>
+<message>
+  <source>it was written only in part</source>
+  <translation>文件只写入了一部分</translation>
+</message>
+<message>
+  <source>Legend</source>
+  <translation>图例</translation>
 </message>
 <message>
   <source>This needs the Python package {name} in QGIS. Ask your administrator for python3-{name}.</source>
@@ -5404,6 +5404,38 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>这是插件自身的故障，请反馈以下内容：</translation>
 </message>
 <message>
+  <source>Data</source>
+  <translation>数据</translation>
+</message>
+<message>
+  <source>Fleet</source>
+  <translation>车辆</translation>
+</message>
+<message>
+  <source>Rules</source>
+  <translation>规则</translation>
+</message>
+<message>
+  <source>The data could not be checked.</source>
+  <translation>无法检查数据。</translation>
+</message>
+<message>
+  <source>Today</source>
+  <translation>现状</translation>
+</message>
+<message>
+  <source>Plan</source>
+  <translation>方案</translation>
+</message>
+<message>
+  <source>The road layer “{name}” has left the project, so distances are straight lines.</source>
+  <translation>道路图层“{name}”已从工程中移除，因此距离按直线计算。</translation>
+</message>
+<message>
+  <source>The plan before this one followed roads. This one has straight lines.</source>
+  <translation>上一个方案沿道路计算，本方案按直线计算。</translation>
+</message>
+<message>
   <source>Layer</source>
   <translation>图层</translation>
 </message>
@@ -5426,10 +5458,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Close</source>
   <translation>关闭</translation>
-</message>
-<message>
-  <source>Village costs, {unit}</source>
-  <translation>各村成本（{unit}）</translation>
 </message>
 <message>
   <source>recognise it</source>
@@ -5480,62 +5508,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{layer}：请选择图层，或加载示例县。</translation>
 </message>
 <message>
-  <source>Data</source>
-  <translation>数据</translation>
-</message>
-<message>
-  <source>Fleet</source>
-  <translation>车辆</translation>
-</message>
-<message>
-  <source>Rules</source>
-  <translation>规则</translation>
-</message>
-<message>
-  <source>The data could not be checked.</source>
-  <translation>无法检查数据。</translation>
-</message>
-<message>
-  <source>Today</source>
-  <translation>现状</translation>
-</message>
-<message>
-  <source>Plan</source>
-  <translation>方案</translation>
-</message>
-<message>
-  <source>The road layer “{name}” has left the project, so distances are straight lines.</source>
-  <translation>道路图层“{name}”已从工程中移除，因此距离按直线计算。</translation>
-</message>
-<message>
-  <source>The plan before this one followed roads. This one has straight lines.</source>
-  <translation>上一个方案沿道路计算，本方案按直线计算。</translation>
-</message>
-<message>
-  <source>{title}, driver sheets</source>
-  <translation>{title}行车单</translation>
-</message>
-<message>
-  <source>Show</source>
-  <translation>查看</translation>
-</message>
-<message>
-  <source>Nothing was written.</source>
-  <translation>未生成任何文件。</translation>
-</message>
-<message>
-  <source>Save as</source>
-  <translation>另存为</translation>
-</message>
-<message>
-  <source>Each point is a plan; click one to load it. Operating cost is rent and vehicles. Service loss is window penalties and the expected cost of overflows.</source>
-  <translation>每个点是一个方案，点击即可加载。运营成本为租金和车辆成本；服务损失为延误成本和运力不足预计增加的成本。</translation>
-</message>
-<message>
-  <source>{number}: operating cost {cost}, loss {loss}</source>
-  <translation>{number}：运营成本 {cost}，损失 {loss}</translation>
-</message>
-<message>
   <source>See how the table was understood, and put right what was guessed wrongly.</source>
   <translation>查看表格是如何被读取的，并纠正判断有误之处。</translation>
 </message>
@@ -5560,16 +5532,144 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>所有文件</translation>
 </message>
 <message>
-  <source>Cancel</source>
-  <translation>取消</translation>
+  <source>Stay</source>
+  <translation>每村停留</translation>
 </message>
 <message>
-  <source>QGIS has a new Python, so the solver packages must be installed again.</source>
-  <translation>QGIS 的 Python 已更新，需要重新安装求解器软件包。</translation>
+  <source>Detour</source>
+  <translation>绕行系数</translation>
+</message>
+<message>
+  <source>Figures in italics are examples. Type over them, or confirm them.</source>
+  <translation>斜体数字是示例值，请改为本县数据或予以确认。</translation>
+</message>
+<message>
+  <source>By the parcel</source>
+  <translation>按件计</translation>
+</message>
+<message>
+  <source>How many vehicles there are, their trips, and their hours.</source>
+  <translation>车辆的数量、趟数和工作时间。</translation>
+</message>
+<message>
+  <source>For a fleet of more than one kind of vehicle.</source>
+  <translation>车队有多种车型时使用。</translation>
+</message>
+<message>
+  <source>Numbers, trips and hours: in use</source>
+  <translation>数量、趟数和时间：已设置</translation>
+</message>
+<message>
+  <source>Numbers, trips and hours</source>
+  <translation>数量、趟数和时间</translation>
+</message>
+<message>
+  <source>Confirm examples</source>
+  <translation>确认示例值</translation>
+</message>
+<message>
+  <source>The examples here and under Rules fit this county. Prices must be typed.</source>
+  <translation>本页和“规则”页的示例值符合本县情况。收入和补贴单价须自行填写。</translation>
+</message>
+<message>
+  <source>The paper's values</source>
+  <translation>采用论文取值</translation>
+</message>
+<message>
+  <source>The vehicles and prices of Lu and others (2024), Table 3.</source>
+  <translation>Lu 等（2024）表 3 中的车辆和价格。</translation>
+</message>
+<message>
+  <source>Visit small villages on only some days.</source>
+  <translation>货量小的村可隔日配送。</translation>
+</message>
+<message>
+  <source>Week: {days} days</source>
+  <translation>按周排班：每周 {days} 天</translation>
+</message>
+<message>
+  <source>Week: none, every day alike</source>
+  <translation>按周排班：未启用</translation>
+</message>
+<message>
+  <source>For rain, snow and traffic.</source>
+  <translation>用于考虑雨雪天气和道路拥堵。</translation>
+</message>
+<message>
+  <source>Slow days: in use</source>
+  <translation>行车延误：已启用</translation>
+</message>
+<message>
+  <source>Slow days</source>
+  <translation>行车延误</translation>
+</message>
+<message>
+  <source>For the figures in results and reports.</source>
+  <translation>用于结果和报告中的金额。</translation>
+</message>
+<message>
+  <source>Currency and year: {sign}, {days} days</source>
+  <translation>货币与运营天数：{sign}，{days} 天</translation>
+</message>
+<message>
+  <source>Handling and penalties</source>
+  <translation>装卸与延误成本</translation>
+</message>
+<message>
+  <source>The paper's rates, which seldom need changing.</source>
+  <translation>论文中的取值，一般无需修改。</translation>
+</message>
+<message>
+  <source>beside the project</source>
+  <translation>工程所在位置</translation>
+</message>
+<message>
+  <source>Each run writes a new GeoPackage here. For an unsaved project: your QGIS profile.</source>
+  <translation>每次运行都在此写入新的 GeoPackage。工程未保存时，写入 QGIS 用户配置文件夹。</translation>
+</message>
+<message>
+  <source>Results folder</source>
+  <translation>结果文件夹</translation>
+</message>
+<message>
+  <source>QGIS's own</source>
+  <translation>QGIS 自带</translation>
+</message>
+<message>
+  <source>The Python that runs the search. One with Numba and scikit-learn is far faster.</source>
+  <translation>运行搜索的 Python。装有 Numba 和 scikit-learn 时快得多。</translation>
+</message>
+<message>
+  <source>Solver's Python</source>
+  <translation>求解器的 Python</translation>
 </message>
 <message>
   <source>Install solver packages</source>
   <translation>安装求解器软件包</translation>
+</message>
+<message>
+  <source>Leave slow mode. It needs no administrator rights.</source>
+  <translation>退出慢速模式。不需要管理员权限。</translation>
+</message>
+<message>
+  <source>Copy diagnostics</source>
+  <translation>复制诊断信息</translation>
+</message>
+<message>
+  <source>Put versions and paths on the clipboard, for a bug report.</source>
+  <translation>将版本和路径复制到剪贴板，用于报告问题。</translation>
+</message>
+<message>
+  <source>Search and files</source>
+  <translation>搜索与文件</translation>
+</message>
+<message>
+  <source>Seed, threads, the results folder and the solver's Python.</source>
+  <translation>随机种子、线程数、结果文件夹和求解器的 Python。</translation>
+</message>
+<message>
+  <source>QGIS has a new Python, so the solver packages must be installed again.</source>
+  <translation>QGIS 的 Python 已更新，需要重新安装求解器软件包。</translation>
 </message>
 <message>
   <source>The solver packages are installed. The next run is at full speed.</source>
@@ -5582,10 +5682,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Versions and paths are on the clipboard. Paste them into your bug report.</source>
   <translation>版本和路径已复制到剪贴板，请粘贴到问题报告中。</translation>
-</message>
-<message>
-  <source>Copy diagnostics</source>
-  <translation>复制诊断信息</translation>
 </message>
 <message>
   <source>This fetches Numba, scikit-learn and the open-source packages that they need: about 150 MB to download and 600 MB on disk. They make the search about fifty times faster.
@@ -5618,6 +5714,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The address of a mirror of the Python Package Index. It usually ends in /simple.</source>
   <translation>Python 软件包索引（PyPI）镜像的地址，通常以 /simple 结尾。</translation>
+</message>
+<message>
+  <source>Cancel</source>
+  <translation>取消</translation>
 </message>
 <message>
   <source>Install</source>
@@ -5782,6 +5882,34 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>{layer}: the features that were selected have changed since. Select them again.</source>
   <translation>{layer}：原先选中的要素已发生变化，请重新选择。</translation>
+</message>
+<message>
+  <source>Village costs, {unit}</source>
+  <translation>各村成本（{unit}）</translation>
+</message>
+<message>
+  <source>{title}, driver sheets</source>
+  <translation>{title}行车单</translation>
+</message>
+<message>
+  <source>Show</source>
+  <translation>查看</translation>
+</message>
+<message>
+  <source>Nothing was written.</source>
+  <translation>未生成任何文件。</translation>
+</message>
+<message>
+  <source>Save as</source>
+  <translation>另存为</translation>
+</message>
+<message>
+  <source>Each point is a plan; click one to load it. Operating cost is rent and vehicles. Service loss is window penalties and the expected cost of overflows.</source>
+  <translation>每个点是一个方案，点击即可加载。运营成本为租金和车辆成本；服务损失为延误成本和运力不足预计增加的成本。</translation>
+</message>
+<message>
+  <source>{number}: operating cost {cost}, loss {loss}</source>
+  <translation>{number}：运营成本 {cost}，损失 {loss}</translation>
 </message>
 <message>
   <source>The edits could not be saved, so the scenario stays.</source>
@@ -6028,6 +6156,78 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>T 为干线车，V 为配送车。单击线路可高亮显示，双击可缩放。</translation>
 </message>
 <message>
+  <source>Steer</source>
+  <translation>图上调整</translation>
+</message>
+<message>
+  <source>Keep or exclude stations, move villages, and pin routes.</source>
+  <translation>保留或排除配送站、移动村、锁定线路。</translation>
+</message>
+<message>
+  <source>Tidy the rest</source>
+  <translation>优化其余部分</translation>
+</message>
+<message>
+  <source>Search from this plan. What you have set stays, and little else changes.</source>
+  <translation>在本方案基础上继续优化。已设定的保持不变，其余尽量少改。</translation>
+</message>
+<message>
+  <source>Undo</source>
+  <translation>撤销</translation>
+</message>
+<message>
+  <source>Take back the last change, or the last tidying.</source>
+  <translation>撤销上一项更改或上一次优化。</translation>
+</message>
+<message>
+  <source>Villages selected: {count}. Click the route or station to move them to.</source>
+  <translation>已选 {count} 个村。请点击要移入的线路或配送站。</translation>
+</message>
+<message>
+  <source>Click a station or a route, or click or drag over villages.</source>
+  <translation>请点击配送站或线路，或点选、框选村。</translation>
+</message>
+<message>
+  <source>A study that has been run is kept in the result, and goes into its report.</source>
+  <translation>做过的分析会保存在结果中，并写入报告。</translation>
+</message>
+<message>
+  <source>Answer this question for the plan under Result.</source>
+  <translation>针对“结果”页中的方案回答这个问题。</translation>
+</message>
+<message>
+  <source>Show its figures, and open a case as a scenario.</source>
+  <translation>显示各项数据，并可把其中一种情形作为方案打开。</translation>
+</message>
+<message>
+  <source>It keeps all the rules of this plan.</source>
+  <translation>该方案符合本方案的全部规则。</translation>
+</message>
+<message>
+  <source>Make or open a plan first.</source>
+  <translation>请先生成或打开一个方案。</translation>
+</message>
+<message>
+  <source>Price the edits</source>
+  <translation>核算修改</translation>
+</message>
+<message>
+  <source>Run the study</source>
+  <translation>开始分析</translation>
+</message>
+<message>
+  <source>Open as a scenario</source>
+  <translation>作为方案打开</translation>
+</message>
+<message>
+  <source>Fill</source>
+  <translation>装载率</translation>
+</message>
+<message>
+  <source>A block is a trip. Click a vehicle to highlight its routes; double-click to zoom.</source>
+  <translation>每个色块是一趟。单击车辆可高亮其线路，双击可缩放至该处。</translation>
+</message>
+<message>
   <source>Load sample county</source>
   <translation>加载示例县</translation>
 </message>
@@ -6128,134 +6328,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>改换配送站的村</translation>
 </message>
 <message>
-  <source>Stay</source>
-  <translation>每村停留</translation>
-</message>
-<message>
-  <source>Detour</source>
-  <translation>绕行系数</translation>
-</message>
-<message>
-  <source>Figures in italics are examples. Type over them, or confirm them.</source>
-  <translation>斜体数字是示例值，请改为本县数据或予以确认。</translation>
-</message>
-<message>
-  <source>By the parcel</source>
-  <translation>按件计</translation>
-</message>
-<message>
-  <source>How many vehicles there are, their trips, and their hours.</source>
-  <translation>车辆的数量、趟数和工作时间。</translation>
-</message>
-<message>
-  <source>For a fleet of more than one kind of vehicle.</source>
-  <translation>车队有多种车型时使用。</translation>
-</message>
-<message>
-  <source>Numbers, trips and hours: in use</source>
-  <translation>数量、趟数和时间：已设置</translation>
-</message>
-<message>
-  <source>Numbers, trips and hours</source>
-  <translation>数量、趟数和时间</translation>
-</message>
-<message>
-  <source>Confirm examples</source>
-  <translation>确认示例值</translation>
-</message>
-<message>
-  <source>The examples here and under Rules fit this county. Prices must be typed.</source>
-  <translation>本页和“规则”页的示例值符合本县情况。收入和补贴单价须自行填写。</translation>
-</message>
-<message>
-  <source>The paper's values</source>
-  <translation>采用论文取值</translation>
-</message>
-<message>
-  <source>The vehicles and prices of Lu and others (2024), Table 3.</source>
-  <translation>Lu 等（2024）表 3 中的车辆和价格。</translation>
-</message>
-<message>
-  <source>Visit small villages on only some days.</source>
-  <translation>货量小的村可隔日配送。</translation>
-</message>
-<message>
-  <source>Week: {days} days</source>
-  <translation>按周排班：每周 {days} 天</translation>
-</message>
-<message>
-  <source>Week: none, every day alike</source>
-  <translation>按周排班：未启用</translation>
-</message>
-<message>
-  <source>For rain, snow and traffic.</source>
-  <translation>用于考虑雨雪天气和道路拥堵。</translation>
-</message>
-<message>
-  <source>Slow days: in use</source>
-  <translation>行车延误：已启用</translation>
-</message>
-<message>
-  <source>Slow days</source>
-  <translation>行车延误</translation>
-</message>
-<message>
-  <source>For the figures in results and reports.</source>
-  <translation>用于结果和报告中的金额。</translation>
-</message>
-<message>
-  <source>Currency and year: {sign}, {days} days</source>
-  <translation>货币与运营天数：{sign}，{days} 天</translation>
-</message>
-<message>
-  <source>Handling and penalties</source>
-  <translation>装卸与延误成本</translation>
-</message>
-<message>
-  <source>The paper's rates, which seldom need changing.</source>
-  <translation>论文中的取值，一般无需修改。</translation>
-</message>
-<message>
-  <source>beside the project</source>
-  <translation>工程所在位置</translation>
-</message>
-<message>
-  <source>Each run writes a new GeoPackage here. For an unsaved project: your QGIS profile.</source>
-  <translation>每次运行都在此写入新的 GeoPackage。工程未保存时，写入 QGIS 用户配置文件夹。</translation>
-</message>
-<message>
-  <source>Results folder</source>
-  <translation>结果文件夹</translation>
-</message>
-<message>
-  <source>QGIS's own</source>
-  <translation>QGIS 自带</translation>
-</message>
-<message>
-  <source>The Python that runs the search. One with Numba and scikit-learn is far faster.</source>
-  <translation>运行搜索的 Python。装有 Numba 和 scikit-learn 时快得多。</translation>
-</message>
-<message>
-  <source>Solver's Python</source>
-  <translation>求解器的 Python</translation>
-</message>
-<message>
-  <source>Leave slow mode. It needs no administrator rights.</source>
-  <translation>退出慢速模式。不需要管理员权限。</translation>
-</message>
-<message>
-  <source>Put versions and paths on the clipboard, for a bug report.</source>
-  <translation>将版本和路径复制到剪贴板，用于报告问题。</translation>
-</message>
-<message>
-  <source>Search and files</source>
-  <translation>搜索与文件</translation>
-</message>
-<message>
-  <source>Seed, threads, the results folder and the solver's Python.</source>
-  <translation>随机种子、线程数、结果文件夹和求解器的 Python。</translation>
-</message>
-<message>
   <source>Move the {count} selected villages here</source>
   <translation>把所选 {count} 个村划给此站</translation>
 </message>
@@ -6296,72 +6368,8 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>{name}（调整后）</translation>
 </message>
 <message>
-  <source>Tidy the rest</source>
-  <translation>优化其余部分</translation>
-</message>
-<message>
-  <source>Steer</source>
-  <translation>图上调整</translation>
-</message>
-<message>
-  <source>Keep or exclude stations, move villages, and pin routes.</source>
-  <translation>保留或排除配送站、移动村、锁定线路。</translation>
-</message>
-<message>
-  <source>Search from this plan. What you have set stays, and little else changes.</source>
-  <translation>在本方案基础上继续优化。已设定的保持不变，其余尽量少改。</translation>
-</message>
-<message>
-  <source>Undo</source>
-  <translation>撤销</translation>
-</message>
-<message>
-  <source>Take back the last change, or the last tidying.</source>
-  <translation>撤销上一项更改或上一次优化。</translation>
-</message>
-<message>
-  <source>Villages selected: {count}. Click the route or station to move them to.</source>
-  <translation>已选 {count} 个村。请点击要移入的线路或配送站。</translation>
-</message>
-<message>
-  <source>Click a station or a route, or click or drag over villages.</source>
-  <translation>请点击配送站或线路，或点选、框选村。</translation>
-</message>
-<message>
   <source>They are not valid JSON.</source>
   <translation>设置不是有效的 JSON。</translation>
-</message>
-<message>
-  <source>A study that has been run is kept in the result, and goes into its report.</source>
-  <translation>做过的分析会保存在结果中，并写入报告。</translation>
-</message>
-<message>
-  <source>Answer this question for the plan under Result.</source>
-  <translation>针对“结果”页中的方案回答这个问题。</translation>
-</message>
-<message>
-  <source>Show its figures, and open a case as a scenario.</source>
-  <translation>显示各项数据，并可把其中一种情形作为方案打开。</translation>
-</message>
-<message>
-  <source>It keeps all the rules of this plan.</source>
-  <translation>该方案符合本方案的全部规则。</translation>
-</message>
-<message>
-  <source>Make or open a plan first.</source>
-  <translation>请先生成或打开一个方案。</translation>
-</message>
-<message>
-  <source>Price the edits</source>
-  <translation>核算修改</translation>
-</message>
-<message>
-  <source>Run the study</source>
-  <translation>开始分析</translation>
-</message>
-<message>
-  <source>Open as a scenario</source>
-  <translation>作为方案打开</translation>
 </message>
 <message>
   <source>For the row that is chosen.</source>
@@ -6414,14 +6422,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The only station, or for trucks centre, that has them.</source>
   <translation>只有该配送站（干线车为县级中心）配备此车型。</translation>
-</message>
-<message>
-  <source>Fill</source>
-  <translation>装载率</translation>
-</message>
-<message>
-  <source>A block is a trip. Click a vehicle to highlight its routes; double-click to zoom.</source>
-  <translation>每个色块是一趟。单击车辆可高亮其线路，双击可缩放至该处。</translation>
 </message>
 <message>
   <source>Faults to mend before planning: {faults}. Notes: {notes}.</source>

@@ -8,7 +8,7 @@ from typing import Any, Union
 
 import numpy as np
 
-from .highs import milp_heeds_options
+from ..highs import milp_heeds_options
 
 Term = Union["Sum", float]
 

@@ -7,8 +7,8 @@ import numpy as np
 from ..kernel.jit import column
 from ..kernel.network import NEVER, TINY
 from ..model.problem import Indices, Matrix
-from ..search.search_data import SearchData
-from ..search.solution import Route
+from ..search.data.search_data import SearchData
+from ..search.data.solution import Route
 
 
 class Construction:

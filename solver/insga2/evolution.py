@@ -15,8 +15,8 @@ from ..geometry.clustering import best_clusters, error_curve
 from ..kernel.jit import is_compiled
 from ..language import tr
 from ..model.plan import Cluster, Clusters
-from ..search.search_data import SearchData
-from ..search.solution import Stations
+from ..search.data.search_data import SearchData
+from ..search.data.solution import Stations
 from .assignment import Assignment
 from .individuals import Decoder, Individual
 from .offspring import Child, Improved, Printed

@@ -8,7 +8,7 @@ from ..checks.evaluation import evaluate
 from ..checks.simulation import DRAWS, Days
 from ..model.plan import TradeOff
 from ..model.problem import Problem
-from ..search.plans import plan_of
+from ..search.plans.from_solution import plan_of
 from .individuals import Individual
 from .ranking import crowded_order, fronts
 

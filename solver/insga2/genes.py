@@ -8,7 +8,7 @@ import numpy as np
 
 from ..kernel.workspace import FREIGHT
 from ..model.problem import Indices, Matrix
-from ..search.solution import without_freight
+from ..search.data.solution import without_freight
 
 TRUCK_MUTATIONS = 0.2  # their share of all mutations
 

@@ -14,9 +14,9 @@ from ..kernel.jit import numbers
 from ..kernel.network import Network
 from ..kernel.split import Sequence, split
 from ..model.problem import Indices, Matrix
-from ..search.annealer import Annealer, Cooling
-from ..search.search_data import SearchData
-from ..search.solution import Route, Solution, Start
+from ..search.data.search_data import SearchData
+from ..search.data.solution import Route, Solution, Start
+from ..search.runs.annealer import Annealer, Cooling
 from .genes import Genes
 from .ranking import Point
 

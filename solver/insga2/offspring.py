@@ -10,10 +10,10 @@ import numpy as np
 
 from ..geometry.clustering import cluster
 from ..model.problem import Indices
-from ..search.annealer import Cooling
-from ..search.locate import Locator
-from ..search.operators import Operators
-from ..search.solution import Start, no_stops
+from ..search.data.solution import Start, no_stops
+from ..search.evolve.operators import Operators
+from ..search.runs.annealer import Cooling
+from ..search.stations.locate import Locator
 from .assignment import Assignment
 from .construction import Construction
 from .genes import crossed, mutated

@@ -12,14 +12,14 @@ from ..model.figures import SAME_COST
 from ..model.plan import Plan
 from ..model.problem import REQUIRED, Problem
 from ..model.weeks import for_cycle, repeated, shortest_cycle
-from .evolution import Search, finished_early
-from .parameters import PARAMETERS
-from .plans import plan_of
-from .repeats import with_days_alike
-from .search_data import SearchData
-from .tidying import Tidying
-from .warm_start import completed_start
-from .week_data import WeekData
+from .data.parameters import PARAMETERS
+from .data.search_data import SearchData
+from .data.week_data import WeekData
+from .evolve.evolution import Search, finished_early
+from .evolve.tidying import Tidying
+from .plans.from_solution import plan_of
+from .plans.repeats import with_days_alike
+from .plans.warm_start import completed_start
 
 
 @dataclass(frozen=True)

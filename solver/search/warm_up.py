@@ -10,10 +10,10 @@ from ..geometry.clustering import cluster
 from ..kernel.jit import numbers, prepare
 from ..kernel.split import Sequence, split
 from ..model.problem import Cdc, Problem, Station, Village
-from .annealer import Annealer, Cooling
-from .estimate import Estimate
-from .search_data import SearchData
-from .solution import Route, Start
+from .data.search_data import SearchData
+from .data.solution import Route, Start
+from .runs.annealer import Annealer, Cooling
+from .stations.estimate import Estimate
 
 
 def warm_up(on_compile: Callable[[], None]) -> bool:

@@ -13,11 +13,11 @@ from ..errors import InputError, NoPlanError
 from ..language import tr
 from ..model.plan import Plan
 from ..model.problem import Problem
-from ..search.annealer import Annealer
+from ..search.data.search_data import SearchData
 from ..search.planning import Planner
-from ..search.plans import plan_of
-from ..search.search_data import SearchData
-from ..search.warm_start import start_from
+from ..search.plans.from_solution import plan_of
+from ..search.plans.warm_start import start_from
+from ..search.runs.annealer import Annealer
 from .study import Case
 
 SECOND_PASS = 0.3  # its share of the time

@@ -64,11 +64,11 @@ def _with_its_stations(problem: Problem, plan: Plan) -> Plan:
 
 def _supplied(problem: Problem, plan: Plan) -> Iterator[Plan]:
     """The plan with the kernel's departures, with its own trucks and with the kernel's, which may have to relay."""
-    from ..search.annealer import Annealer
-    from ..search.plans import plan_of
-    from ..search.relays import Relays
-    from ..search.search_data import SearchData
-    from ..search.warm_start import start_from  # these load Numba
+    from ..search.data.search_data import SearchData
+    from ..search.plans.from_solution import plan_of
+    from ..search.plans.relays import Relays
+    from ..search.plans.warm_start import start_from  # these load Numba
+    from ..search.runs.annealer import Annealer
 
     def priced_in(variant: Problem) -> Plan:
         data = SearchData(variant)

@@ -16,7 +16,7 @@ from qgis import processing
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from rural_logistics.layers.results.geopackage import read_result
-from rural_logistics.report.particulars import Heading, store_heading
+from rural_logistics.report.content.particulars import Heading, store_heading
 from rural_logistics.solver.language import tr
 
 NAMES = "coalesce(map_get(map('村0', '<script>alert(1)</script>', '村1', '=1+1', '村2', '{{7*7}}$a$'), name), name)"

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import QAbstractButton, QAbstractSpinBox, QCheckBox, QC
 from rural_logistics.layers.positions import degrees
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.layer_tree import remove_result, result_layer
-from rural_logistics.ui.studies_page import OFFERED
+from rural_logistics.ui.results.studies_page import OFFERED
 
 
 @pytest.fixture

@@ -12,15 +12,15 @@ from qgis.core import QgsProcessingFeedback
 from rural_logistics.layers.results.caveats import decisive
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.verdict import comparisons, headline, money_lines
-from rural_logistics.report import content
-from rural_logistics.report.particulars import PAPER
+from rural_logistics.report.content import result_tables
+from rural_logistics.report.content.particulars import PAPER
 from rural_logistics.solver import Plan, Station, TruckRoute, TruckStop, VanRoute
 from rural_logistics.solver.model.weeks import repeated, visiting_days
 from rural_logistics.solver.studies import answers
 from rural_logistics.solver.studies.study import Case, Study
 from rural_logistics.solver.studies.tables import study_table
 from rural_logistics.solver.studies.variants import variant
-from rural_logistics.ui.scenario_table import scenario_table
+from rural_logistics.ui.scenarios.scenario_table import scenario_table
 from rural_logistics.workflows.studying import case_as_result, cheaper_result, compared
 
 OWN = {
@@ -82,7 +82,7 @@ def test_villages_that_are_filtered_out_are_counted_wherever_the_cost_is_shown(r
     assert f"{headline(result)}\n{sentence}" in outputs["log"]
     assert "4 of the 6 villages are served, or 66.6 %." in words_of(result, PAPER)
     assert scenario_table([("few", result)], None).rows[0][1:3] == ["4 of 6", 53]
-    assert content.unserved(result).rows == [["村4", "filtered out", 500], ["村5", "filtered out", 600]]
+    assert result_tables.unserved(result).rows == [["村4", "filtered out", 500], ["村5", "filtered out", 600]]
     assert sentence in compared("few", result, "few too", result).notes[0]
     assert "It is not recorded whether" in words_of(replace(result, basis=replace(result.basis, unread=None)), PAPER)
 
@@ -149,7 +149,10 @@ def test_a_yard_is_no_township_station(run):
     assert (
         "No township station is open. Vans leave from the county centre's own yard at 县城." in first_page(result)[-3]
     )
-    assert ("Stations: 0 + a yard." in outputs["log"], content.summary(result).rows[0]) == (True, ["Open stations", 0])
+    assert ("Stations: 0 + a yard." in outputs["log"], result_tables.summary(result).rows[0]) == (
+        True,
+        ["Open stations", 0],
+    )
 
 
 def test_a_study_that_finds_a_cheaper_plan_offers_it_and_one_that_only_relaxes_a_rule_does_not(run, tmp_path):
@@ -178,7 +181,7 @@ def test_a_case_of_how_often_keeps_the_years_rent_and_labels_a_trips_money(run):
     case = Case.of(6, variant(result.problem, "service", terms, 6), repeated(result.plan.decisions, 1, 6))
     opened = case_as_result(result, "Plan 1", Study("service", case, (case,), terms), case)
     assert opened.evaluation.totals.rent * opened.days_a_year == 36_500
-    assert "Cost, part of the average day (÷ 6)" in content.routes(opened).header
+    assert "Cost, part of the average day (÷ 6)" in result_tables.routes(opened).header
 
 
 def test_a_comparison_claims_no_spread_that_was_not_observed():

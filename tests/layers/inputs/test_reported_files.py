@@ -7,7 +7,7 @@ from counties import reading_of, rows_of
 from qgis import processing
 from qgis.core import QgsCoordinateTransform, QgsProcessingException, QgsProject, QgsVectorLayer
 
-from rural_logistics.layers.inputs.findings import FAULT, texts
+from rural_logistics.layers.inputs.declared.findings import FAULT, texts
 from rural_logistics.layers.positions import degrees
 from rural_logistics.solver import read_problem
 from support import SHARED, shared

@@ -5,8 +5,8 @@ import scipy
 import scipy.optimize
 
 from rural_logistics.solver import evaluate, solve
-from rural_logistics.solver.search.recombination import RoutePool
-from rural_logistics.solver.search.search_data import SearchData
+from rural_logistics.solver.search.data.search_data import SearchData
+from rural_logistics.solver.search.evolve.recombination import RoutePool
 from support import mixed_problem
 
 

@@ -15,13 +15,13 @@ from rural_logistics.solver.kernel.stations import station_surcharge
 from rural_logistics.solver.kernel.transfer import save_solution
 from rural_logistics.solver.kernel.visit_days import any_visit
 from rural_logistics.solver.kernel.workspace import ITS_ROUTE, ITS_STATION
-from rural_logistics.solver.search import search_data
-from rural_logistics.solver.search.annealer import Annealer
-from rural_logistics.solver.search.construction import most_stations
-from rural_logistics.solver.search.parameters import PARAMETERS
-from rural_logistics.solver.search.plans import plan_of
-from rural_logistics.solver.search.search_data import SearchData
-from rural_logistics.solver.search.solution import Start
+from rural_logistics.solver.search.data import search_data
+from rural_logistics.solver.search.data.parameters import PARAMETERS
+from rural_logistics.solver.search.data.search_data import SearchData
+from rural_logistics.solver.search.data.solution import Start
+from rural_logistics.solver.search.plans.from_solution import plan_of
+from rural_logistics.solver.search.runs.annealer import Annealer
+from rural_logistics.solver.search.runs.construction import most_stations
 from scripts.invented_county import invent
 from support import fleet_problem, mixed_problem, needs_highs, week_problem
 

@@ -26,10 +26,10 @@ from rural_logistics.solver import (
 )
 from rural_logistics.solver.formats.problem_file import problem_to_json
 from rural_logistics.solver.model.weeks import mean_wait, patterns, visiting_days
-from rural_logistics.solver.search import search_data
-from rural_logistics.solver.search.annealer import Annealer, Cooling
-from rural_logistics.solver.search.parameters import PARAMETERS
-from rural_logistics.solver.search.solution import Route, Start
+from rural_logistics.solver.search.data import search_data
+from rural_logistics.solver.search.data.parameters import PARAMETERS
+from rural_logistics.solver.search.data.solution import Route, Start
+from rural_logistics.solver.search.runs.annealer import Annealer, Cooling
 from rural_logistics.solver.today import GivenRoute, price_today
 from scripts.invented_county import invent
 from support import judge, line_problem, needs_numba, seeds, shared, week_problem

@@ -23,9 +23,9 @@ from rural_logistics.solver import (
 )
 from rural_logistics.solver.budget import Budget, Limits
 from rural_logistics.solver.cli.command import main
-from rural_logistics.solver.search.evolution import Search
-from rural_logistics.solver.search.plans import plan_of
-from rural_logistics.solver.search.search_data import SearchData
+from rural_logistics.solver.search.data.search_data import SearchData
+from rural_logistics.solver.search.evolve.evolution import Search
+from rural_logistics.solver.search.plans.from_solution import plan_of
 from rural_logistics.solver.studies import answers
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study import Case, Study, study_from_json, study_to_json

@@ -1,0 +1,1 @@
+"""The layers, columns and settings that a run can be given."""

@@ -1,0 +1,88 @@
+"""Finds a column by its field's name: first as it is written, and then without its period, unit and datum."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from functools import cache, lru_cache
+
+from ...parsing.datums import DATUM_WORD
+from ...parsing.units import PARCELS, counts_parcels, parse_name
+from ...parsing.vocabulary import entries, plain, words
+
+# In brackets, which a shapefile may have cut off, or after the name, where ArcGIS puts underscores for brackets.
+_UNIT = re.compile(
+    r"(.+?) ?(?:[(\[【][^()]*?[)\]】]?|[_ /](?:kg|t|tons?|tonnes)_?|[_ /]?(?:万?吨|公斤|千克|斤|万?元|件)_?)"
+)
+_CUTS = (("utf-8", 10), ("gbk", 10))  # a shapefile keeps ten bytes
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]+", "", text)
+
+
+@lru_cache(4096)
+def written_key(name: str) -> str:
+    """Without its unit, unless the brackets hold more than that, as in "揽收量(下限)"."""
+    text = plain(name)
+    parts = _UNIT.fullmatch(text)
+    is_qualified = bool(parts) and parse_name(text).stem != parse_name(parts[1] if parts else "").stem
+    return _letters(parts[1] if parts and not is_qualified else text)
+
+
+@cache
+def _whole_names() -> set[str]:
+    return {
+        _letters(word) for section in ("columns", "axes") for key in entries(section) for word in words(section, key)
+    }
+
+
+@cache
+def spellings(section: str, key: str) -> dict[str, int]:
+    """Each name, whole and as a shapefile cuts it, with its rank. A cut that is another column's name is left out."""
+    found = []
+    for word in words(section, key):
+        cuts = (_letters(word.encode(codec, "ignore")[:size].decode(codec, "ignore")) for codec, size in _CUTS)
+        found += [_letters(word), *(cut for cut in cuts if cut not in _whole_names())]
+    return {name: rank for rank, name in enumerate(dict.fromkeys(filter(None, found)))}
+
+
+def fields_for(key: str, fields: Iterable[str]) -> list[str]:
+    """The fields whose names suggest a column, the likeliest first: weights before parcels, the latest year first."""
+    known, ranked = spellings("columns", key), []
+    for place, field in enumerate(fields):
+        name = parse_name(field)
+        rank = known.get(written_key(field), known.get(name.stem))
+        if rank is not None:
+            is_counted = name.unit.measure in PARCELS or (
+                not name.unit.measure and counts_parcels(field) in ("surely", "likely")
+            )
+            year = int(max(re.findall(r"(?:19|20)\d\d", field), default=9999))
+            ranked.append(
+                ((is_counted, written_key(field) not in known, rank, name.unit.days or 1, -year, place), field)
+            )
+    return [field for _, field in sorted(ranked)]
+
+
+def is_cut_short(key: str, field: str) -> bool:
+    """Whether a Chinese field suggests a column only as a shapefile would have cut its name."""
+    forms = {written_key(field), parse_name(field).stem}
+    return (
+        not field.isascii()
+        and forms.isdisjoint(_whole_names())
+        and (bool(fields_for(key, [field])) or "\ufffd" in field)
+    )
+
+
+@cache
+def _known_keys() -> set[str]:
+    lists = [(section, key) for section in ("columns", "axes") for key in entries(section)]
+    return {name for section, key in lists for name in spellings(section, key)} | {"wkt"}
+
+
+def is_known_name(name: str) -> bool:
+    if not name or (name[0].isdigit() and name[-1].isdigit()):
+        return False
+    return not _known_keys().isdisjoint(
+        (written_key(name[:60]), parse_name(DATUM_WORD.sub(" ", plain(name[:60]))).stem)
+    )

@@ -1,0 +1,1 @@
+"""What the rows say of stations, villages and vehicles."""

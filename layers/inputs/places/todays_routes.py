@@ -1,0 +1,101 @@
+"""The van routes that a county drives today, from the route and stop fields of its villages."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ....solver import Problem
+from ....solver.language import amount, listed, tr
+from ....solver.today import GivenRoute
+from ...parsing.cells import folded, is_empty
+from ...parsing.numbers import read_numbers
+from ..declared.columns import UNUSED, today_columns
+from ..sheets.sheet import Sheet
+from ..sheets.sheet_reader import read_column
+from .visits import is_daily
+
+
+def with_todays_station(expressions: Mapping[str, str], fields: list[str]) -> dict[str, str]:
+    """The expressions, with today's station as each village's own."""
+    given = expressions.get("TODAY_STATION") or expressions.get("VILLAGE_STATION", "")
+    return {**expressions, "VILLAGE_STATION": given.strip() or today_columns()[0].detect(fields) or UNUSED}
+
+
+def read_todays_routes(
+    sheet: Sheet, problem: Problem, expressions: Mapping[str, str]
+) -> tuple[Problem, list[GivenRoute]]:
+    """Routes of one name at two stations are two routes. A village without a station takes that of its route."""
+    for column in today_columns()[1:]:
+        if (text := expressions.get(column.key, "").strip() or column.detect(sheet.names) or UNUSED) != UNUSED:
+            read_column(sheet, column, text)
+    if sheet.rows and "VILLAGE_STATION" not in sheet.columns:
+        sheet.fault(
+            tr(
+                "no field holds today's station. Choose one. The fields are: {fields}.",
+                fields=tr(", ").join(sheet.names),
+            )
+        )
+    names = ["" if is_empty(row.cells.get("ROUTE")) else folded(row.cells["ROUTE"]) for row in sheet.rows]
+    stops, homes = read_numbers([row.cells.get("STOP") for row in sheet.rows]), defaultdict[str, set[str]](set)
+    for index in stops.unreadable + stops.ambiguous:
+        sheet.refuse(sheet.rows[index], "STOP", tr("a number, 0 or more"))
+    for name, village in zip(names, problem.villages):
+        homes[name] |= {village.station} if name and village.station else set()
+    villages = tuple(
+        replace(village, station=min(homes[name])) if not village.station and len(homes[name]) == 1 else village
+        for name, village in zip(names, problem.villages)
+    )
+    calls = defaultdict(list)
+    for name, village, stop in zip(names, villages, stops.values):
+        if name and village.station:
+            calls[village.station, name].append((stop, village.id))
+    routes = [
+        GivenRoute(station, [village for _, village in sorted(own, key=lambda call: call[0] or 0)], _is_ordered(own))
+        for (station, _), own in calls.items()
+    ]
+    if homeless := sorted({name for name, village in zip(names, villages) if name and not village.station}):
+        sheet.note(
+            tr(
+                "these routes have villages whose station is not known, which the search routed: {names}.",
+                names=listed(homeless),
+            )
+        )
+    if any(village.visits for village in villages):
+        sheet.note(tr("each of today's routes was taken to be driven as often as its villages have visits."))
+    _note_what_is_given(sheet, sum(bool(village.station) for village in villages), routes)
+    return replace(problem, villages=villages), routes
+
+
+def made_up_villages(sheet: Sheet, problem: Problem, routes: list[GivenRoute]) -> set[str]:
+    """Those without a given route, or whose days are not today's: a rule set them, or their own could not be used."""
+    routed = {village for route in routes for village in route.villages}
+    made_up = {village.id for village in problem.villages} - routed
+    for row, village in zip(sheet.rows, problem.villages):
+        cell = row.cells.get("VISITS")
+        is_by_rule = is_empty(cell) and village.visits is not None
+        is_unused = not is_empty(cell) and problem.settings.days == 1 and not is_daily(cell)
+        if is_by_rule or is_unused:
+            made_up.add(village.id)
+    return made_up
+
+
+def _is_ordered(calls: list[tuple[float | None, str]]) -> bool:
+    """Whether each has a number of its own."""
+    return len({stop for stop, _ in calls} - {None}) == len(calls)
+
+
+def _note_what_is_given(sheet: Sheet, with_station: int, routes: list[GivenRoute]) -> None:
+    fields = listed(sheet.mapping[key] for key in ("VILLAGE_STATION", "ROUTE", "STOP") if key in sheet.mapping)
+    sheet.note(
+        tr(
+            "today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route "
+            "and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes.",
+            fields=fields or "—",
+            count=amount(len(sheet.rows)),
+            stations=amount(with_station),
+            routes=amount(sum(len(route.villages) for route in routes)),
+            stops=amount(sum(len(route.villages) for route in routes if route.is_ordered)),
+        )
+    )

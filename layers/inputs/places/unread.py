@@ -1,0 +1,106 @@
+"""The villages that the input has and the problem lacks: filtered out, not selected, unticked or hidden."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import replace
+
+from ....solver.language import tr
+from ...parsing.cells import is_empty, text_of
+from ...parsing.vocabulary import plain, words
+from ...results.basis import LeftOut
+from ..declared.columns import CDC, TDS, UNUSED, VSP, columns
+from ..declared.options import Values
+from ..sheets.sheet import Row, Sheet
+from ..sheets.sheet_reader import read_sheet
+from .demand import demands
+
+
+def unread_villages(
+    sheets: Mapping[str, Sheet], values: Values, check_cancel: Callable[[], None]
+) -> tuple[LeftOut, ...] | None:
+    """None if there may be some, but they cannot be counted."""
+    sheet = sheets[VSP]
+    source = sheet.source
+    if source.narrowed_by and (source.whole is None or source.whole.error):
+        return None
+    if not (source.narrowed_by or sheet.left_out):
+        return ()
+    whole = _read_whole(sheet, check_cancel)
+    rows = _lacking(whole.rows, sheet.rows)
+    if len(whole.rows) - len(rows) < len(sheet.rows) / 2:  # without its filter, the layer was read in another way
+        return None
+    rows = _of_the_county(_without_other_places(rows, sheets), whole)
+    reasons = {row.text: reason for row, reason in sheet.left_out.items()}
+    deliveries, pickups = demands(whole, values)
+    kg = {row: delivery + pickup.expected for row, delivery, pickup in zip(whole.rows, deliveries, pickups)}
+    return tuple(
+        LeftOut(row.name or row.id, reason, kg[row] if kg[row] or _has_delivery(row) else None)
+        for row in rows
+        if (reason := reasons.get(row.text, source.narrowed_by)) in _choices(sheet)
+    )
+
+
+def _choices(sheet: Sheet) -> tuple[str, ...]:
+    """The reasons for which a row that is a village can be left out."""
+    return (tr("hidden"), tr("unticked in Preview"), tr("filtered out"), *filter(None, [sheet.source.narrowed_by]))
+
+
+def _read_whole(sheet: Sheet, check_cancel: Callable[[], None]) -> Sheet:
+    """Every row that is a village, with the same columns. Its faults do not matter."""
+    choices = replace(sheet.source.choices, filter="", leave_out=())
+    source = replace(sheet.source.whole or sheet.source, choices=choices, shows_hidden=True)
+    expressions = {column.key: sheet.mapping.get(column.key, UNUSED) for column in columns()}
+    expressions |= {key: sheet.mapping.get(key, "") for key in (f"{VSP}_X", f"{VSP}_Y")}
+    whole = read_sheet(sheet.role, source, expressions, check_cancel, is_shared=True)
+    if any(reason == tr("an unknown type") for reason in whole.left_out.values()):  # so no column gives the type
+        whole = read_sheet(sheet.role, source, expressions, check_cancel)
+    whole.parcel_kg, whole.days_a_year = sheet.parcel_kg, sheet.days_a_year
+    whole.is_freight_by_calendar = sheet.is_freight_by_calendar
+    return whole
+
+
+def _lacking(rows: list[Row], kept: list[Row]) -> list[Row]:
+    """The `rows` that are not `kept`. One that has been edited since it was saved is known by its code and name."""
+    marks: tuple[Callable[[Row], Hashable], ...] = (
+        lambda row: row.text,
+        lambda row: (text_of(row.cells.get(f"{VSP}_ID")), row.name),
+    )
+    for mark in marks:
+        rows, kept = _unmatched(rows, kept, mark), _unmatched(kept, rows, mark)
+    return rows
+
+
+def _unmatched(rows: list[Row], others: list[Row], mark: Callable[[Row], Hashable]) -> list[Row]:
+    spare, unmatched = Counter(map(mark, others)), []
+    for row in rows:
+        if spare[mark(row)]:
+            spare[mark(row)] -= 1
+        else:
+            unmatched.append(row)
+    return unmatched
+
+
+def _without_other_places(rows: list[Row], sheets: Mapping[str, Sheet]) -> list[Row]:
+    """Where filters part one file into three layers, its centres and stations are no villages."""
+    villages, others = {row.text for row in sheets[VSP].rows}, set[str]()
+    for key in (CDC, TDS):
+        texts = {row.text for row in sheets[key].rows}
+        if sheets[key].source.path == sheets[VSP].source.path and texts.isdisjoint(villages):
+            others |= texts
+    return [row for row in rows if row.text not in others]
+
+
+def _of_the_county(rows: list[Row], whole: Sheet) -> list[Row]:
+    """Without the rows that a field such as 县 puts in a county of which no village is planned."""
+    lacking = set(rows)
+    for index, name in enumerate(whole.names):
+        if plain(name) in words("counties"):
+            planned = {text_of(row.attributes[index]) for row in whole.rows if row not in lacking}
+            rows = [r for r in rows if is_empty(r.attributes[index]) or text_of(r.attributes[index]) in planned]
+    return rows
+
+
+def _has_delivery(row: Row) -> bool:
+    return not is_empty(row.cells.get("DELIVERY"))

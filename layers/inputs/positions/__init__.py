@@ -1,0 +1,1 @@
+"""Where each row lies on the earth."""

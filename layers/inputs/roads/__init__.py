@@ -1,0 +1,1 @@
+"""A road layer as lines with their speeds and rules."""

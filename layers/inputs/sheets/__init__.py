@@ -1,0 +1,1 @@
+"""A layer or file as rows of cells with their units."""

@@ -1,0 +1,135 @@
+"""One input layer as rows of cells, with every fault recorded against the feature that has it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
+
+from ....solver.language import tr
+from ...parsing.cells import text_of
+from ...parsing.numbers import decimal_marks
+from ...positions import Point
+from ..declared.columns import Column, Role
+from ..declared.findings import FAULT, NOTE, Finding
+from .sources import Source
+
+
+@dataclass(eq=False)
+class Row:
+    number: int
+    feature: QgsFeature
+    attributes: list[Any]
+    part: str = ""  # its sheet, where several are read together
+    cells: dict[str, Any] = field(default_factory=dict)  # by column
+    name: str = ""
+    id: str = ""
+    xy: tuple[float, float] | None = None  # as the layer has it
+    point: Point | None = None
+
+    @property
+    def label(self) -> str:
+        number = tr("{number} of {sheet}", number=self.number, sheet=self.part) if self.part else self.number
+        if self.name:
+            return tr("{name} (row {number})", name=self.name, number=number)
+        return tr("row {number}", number=number)
+
+    @property
+    def text(self) -> str:
+        """All its cells, by which the planner's choices know it."""
+        return "|".join(filter(None, map(text_of, self.attributes)))[:300]
+
+
+@dataclass
+class RoadClass:
+    """`speed` is its usual one: 0 if it is not driven, and None if it is not known."""
+
+    speed: float | None
+    km: float = 0.0
+    used_km: float = 0.0
+
+
+@dataclass(eq=False)
+class Sheet:
+    role: Role
+    source: Source
+    rows: list[Row] = field(default_factory=list)
+    left_out: dict[Row, str] = field(default_factory=dict)  # each with the reason
+    columns: dict[str, Column] = field(default_factory=dict)  # those in use
+    mapping: dict[str, str] = field(default_factory=dict)  # and the field or formula of each
+    units: dict[str, str] = field(default_factory=dict)  # and the unit that it was read in
+    used: set[str] = field(default_factory=set)  # every field that was read
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    datum: str = ""  # that its positions were converted from
+    road_classes: dict[str, RoadClass] = field(default_factory=dict)
+    parcel_kg: float = 0.0
+    days_a_year: int = 365
+    is_freight_by_calendar: bool = False  # a day's freight is the mean of all days, worked or not
+    daily_freight: set[str] = field(default_factory=set)  # the columns of freight that are given by the day
+    estimated_share: float = 0.0  # of the freight
+    weights: dict[str, float] = field(default_factory=dict)  # of its notes
+    remarks: list[tuple[str, str, Row | None]] = field(default_factory=list)
+    refused: Counter[str] = field(default_factory=Counter)  # cells, by column
+
+    def fault(self, text: str, row: Row | None = None) -> None:
+        self.remarks.append((FAULT, text, row))
+
+    def note(self, text: str, row: Row | None = None, weight: float = 0.0) -> None:
+        """See `Finding` for the weight."""
+        self.remarks.append((NOTE, text, row))
+        self.weights[text] = weight
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [
+            Finding(
+                level,
+                self.role.short,
+                text,
+                row.label if row else "",
+                row.point if row else None,
+                self.weights.get(text, 0),
+            )
+            for level, text, row in self.remarks
+        ]
+
+    @cached_property
+    def names(self) -> list[str]:
+        return self.source.fields.names()
+
+    @cached_property
+    def marks(self) -> set[str]:
+        """The decimal marks that the table as a whole uses."""
+        return decimal_marks(cell for row in self.rows[:500] for cell in row.attributes)
+
+    @property
+    def freight_factor(self) -> float:
+        """What turns a day's freight into that of a working day."""
+        return max(365 / self.days_a_year, 1.0) if self.is_freight_by_calendar else 1.0
+
+    @property
+    def title(self) -> str:
+        return self.source.table.title if self.source.table else ""
+
+    def captions(self, name: str) -> list[str]:
+        return self.source.table.captions.get(name, []) if self.source.table else []
+
+    def field(self, name: str) -> list[Any]:
+        index = self.names.index(name)
+        return [row.attributes[index] for row in self.rows]
+
+    def refuse(self, row: Row, key: str, wanted: str) -> None:
+        self.refused[key] += 1
+        self.fault(
+            tr(
+                "{place} has “{text}” for “{column}”. It must be {wanted}.",
+                place=row.label,
+                text=text_of(row.cells[key])[:60],
+                column=self.columns[key].label,
+                wanted=wanted,
+            ),
+            row,
+        )

@@ -1,0 +1,1 @@
+"""What documents and workbooks say, whatever their format."""

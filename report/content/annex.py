@@ -1,0 +1,81 @@
+"""What follows the decision paper: how it was computed and, in the whole report, every route."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ... import __version__
+from ...layers.results.caveats import further
+from ...layers.results.result import Result
+from ...layers.results.timetables import duties_of
+from ...solver.language import amount, sentences, tr
+from ...solver.studies.study import Study
+from ...solver.text.summary import describe_confidence, describe_ending, describe_settling
+from ...solver.text.tabular import Table
+from ..layout.blocks import LINE, PART, REMARK, SUBHEADING, Grid, Picture, Section, paragraphs, without_empty_columns
+from ..pictures.maps import Maps
+from ..pictures.timeline import Timeline
+from . import result_tables
+from .assumptions import method_of
+from .driver_sheets import timetables
+from .paper import shown_duties
+from .study_sections import evidence
+
+
+def technical_details(result: Result, studies: Sequence[Study]) -> Iterator[Section]:
+    yield Section(tr("Annex: technical details"), style=PART)
+    yield Section(tr("How it was computed"), paragraphs([sentences(_computation(result))], LINE), SUBHEADING)
+    if notes := [note.text for note in further(result) if note.text not in result.steering]:
+        yield Section(tr("Warnings and notes on the data"), paragraphs(notes, LINE), SUBHEADING)
+    yield from map(evidence, studies)
+
+
+def _computation(result: Result) -> Iterator[str]:
+    run, risk = result.plan.run, result.plan.risk
+    yield tr("This report was written by Rural Logistics Planner {version}.", version=__version__)
+    if run:
+        yield tr(
+            "Method: {method}; seed {seed}; iterations {iterations}; threads {threads}.",
+            method=method_of(run),
+            seed=run.seed,
+            iterations=amount(run.iterations),
+            threads=run.threads,
+        )
+        yield describe_ending(run)
+        if run.ended != "optimal" and not result.plan.is_today and not result.cheaper_case:
+            yield tr("The plan is the cheapest that was found, and is not proved the cheapest there is.")
+        yield from describe_settling(run)
+    yield result.basis.origin
+    if risk and risk.total.probability.value:
+        yield describe_confidence(risk.total, risk.draws)
+
+
+def routes(result: Result, maps: Maps) -> Iterator[Section]:
+    """The map comes last, because it can fill whatever is left of a page."""
+    units = [tr("Money is in ¥ a day.")]
+    if result.days > 1:
+        units.append(tr("Money is each trip's part of the average day's."))
+    yield Section(tr("Annex: daily figures and routes"), paragraphs([sentences(units)], REMARK), PART)
+    for table in (result_tables.stated_summary(result), result_tables.stations(result)):
+        if table.rows:
+            yield Section(table.title, [Grid(without_empty_columns(table), is_dense=True)], SUBHEADING)
+    if result.problem.fleet_keys and result.vehicles:  # in the paper's model a vehicle is a route
+        yield Section(
+            tr("Vehicles"), [Grid(without_empty_columns(result_tables.vehicles(result)), is_dense=True)], SUBHEADING
+        )
+    if result.vehicles and (result.days > 1 or not shown_duties(result)):
+        yield Section(tr("The working day"), Timeline(result).blocks(duties_of(result)), SUBHEADING)
+    shares = [tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")]
+    if len(result.vehicles) < len(result.driver_of):
+        shares.append(tr("A vehicle's trips share its fixed and hourly cost by their durations."))
+    if result.basis.has_income and result.basis.has_subsidy:
+        shares.append(tr("Each fleet's routes share what its rates earn on all freight, whoever moves it."))
+    grid = Grid(without_empty_columns(result_tables.stated_routes(result)), has_total=True, is_dense=True)
+    yield Section(tr("Routes"), [grid, *paragraphs([sentences(shares)], REMARK)], SUBHEADING)
+    if (risks := result_tables.risk(result)).rows:
+        header, rows = risks.header[:1] + risks.header[2:], [row[:1] + row[2:] for row in risks.rows]  # no risk twice
+        yield Section(risks.title, [Grid(Table("", header, rows), is_dense=True)], SUBHEADING)
+    if result.days > 1 or result.plan.by_carrier:
+        yield timetables(result, SUBHEADING)
+    title = tr("What each village costs")
+    yield Section(title, [Picture(title, maps.costs, 80, 240)], SUBHEADING)

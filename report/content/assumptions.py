@@ -1,0 +1,99 @@
+"""Every setting of a result as a table, for the workbook and the CSV files."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from statistics import fmean
+from typing import Any
+
+from ... import __version__
+from ...layers.inputs.declared.options import FLEETS, RULES, TRAVEL_FACTORS, WEEK, WORKING_DAY, Option, options
+from ...layers.parsing.cells import clock_text
+from ...layers.results.likeness import road_keys
+from ...layers.results.result import Result
+from ...solver.language import amount, listed, tr
+from ...solver.model.plan import Run
+from ...solver.model.problem import EXCLUDED, REQUIRED, WINDOW_RULES
+from ...solver.solving import METHODS
+from ...solver.text.tabular import Cell, Table
+
+
+def method_of(run: Run) -> str:
+    names = dict(zip(METHODS, (tr("Search"), tr("K-means and INSGA-II"), tr("Exact"))))
+    return names.get(run.method, tr("Today's network"))
+
+
+def _setting(result: Result, label: str, option: Option, value: Any) -> list[Cell]:
+    """A value is a number, or else it is in the last column."""
+    if isinstance(value, bool) or value is None:
+        return [label, None, option.zero if value is None else tr("yes") if value else tr("no")]
+    if option.key == "WINDOWS":
+        return [label, None, option.choices[WINDOW_RULES.index(value)]]
+    if isinstance(option.default, str):
+        return [label, None, clock_text(result.start + value)]
+    return [label, value, option.unit]
+
+
+def _fleet_settings(result: Result, group: str, declared: list[Option]) -> Iterator[list[Cell]]:
+    """The fleet's values, and then what each type sets for itself."""
+    kind, title = ("truck", tr("Trucks")) if group == "TRUCK" else ("van", tr("Vans"))
+    vehicles = result.problem.trucks if group == "TRUCK" else result.problem.vans
+    by_name = {option.key.removeprefix(f"{group}_").lower(): option for option in declared if option.group == group}
+    for name, option in by_name.items():
+        yield _setting(result, f"{title} · {option.label}", option, getattr(vehicles, name))
+    for each in vehicles.types:
+        for name, value in each.own_values.items():
+            if name == "home":
+                yield [f"{each.id} · {tr('Home')}", None, result.homes[kind][value].label if value else tr("no limit")]
+            else:
+                yield _setting(result, f"{each.id} · {by_name[name].label}", by_name[name], value)
+
+
+def assumptions(result: Result) -> Table:
+    """A plan in the paper's model lists only the paper's settings."""
+    problem, run = result.problem, result.plan.run
+    declared = [option for option in options() if problem.fleet_keys or not option.beyond_paper]
+    rows = [row for group in FLEETS for row in _fleet_settings(result, group, declared)]
+    for option in declared:
+        name = option.key.lower()
+        if (
+            option.group in (RULES, WORKING_DAY, WEEK)
+            and hasattr(problem.settings, name)
+            and not (name == "detour" and result.geography.roads)
+        ):
+            rows.append(_setting(result, option.label, option, getattr(problem.settings, name)))
+    if problem.settings.travel_factor != (1, 1, 1):
+        labels = {option.key: option.label for option in declared}
+        rows += [[labels[key], factor, None] for key, factor in zip(TRAVEL_FACTORS, problem.settings.travel_factor)]
+    counts = {
+        tr("Villages that need no daily visit"): sum(problem.visits_of(v) < result.days for v in problem.villages),
+        tr("Villages that a carrier could serve"): sum(
+            village.carrier_cost is not None for village in problem.villages
+        ),
+        tr("Centres' yards"): sum(station.yard_of is not None for station in problem.stations),
+        tr("Villages bound to a station"): sum(village.station is not None for village in problem.villages),
+        tr("Villages that allow only some van types"): sum(bool(village.van_types) for village in problem.villages),
+    }
+    rows += [[label, count, None] for label, count in counts.items() if count]
+    rows += [[tr("Weight of a parcel"), result.parcel_kg, tr("kg")]] if result.parcel_kg else []
+    rows += [
+        [tr("Safety"), 100 - 50 * problem.settings.alpha, f"% (α = {amount(problem.settings.alpha)})"],
+        [tr("Trucks leave at"), None, clock_text(result.start)],
+        [tr("Distances"), None, tr("along the roads") if result.geography.roads else tr("straight lines")],
+        [tr("Candidate stations"), sum(station.yard_of is None for station in problem.stations), None],
+        [tr("Mean stay, minutes"), round(fmean(village.service for village in result.served.villages), 2), None],
+    ]
+    rows += [[key.label, result.basis.roads[key.name], key.unit] for key in road_keys() if result.basis.roads]
+    rows += [[tr("Working days a year"), result.days_a_year, None], [tr("Currency"), None, result.basis.currency]]
+    for label, status in ((tr("Required stations"), REQUIRED), (tr("Excluded stations"), EXCLUDED)):
+        if names := [station.name or station.id for station in problem.stations if station.status == status]:
+            rows.append([label, None, listed(names, 100)])
+    if run:
+        rows += [
+            [tr("Method"), None, method_of(run)],
+            [tr("Seed"), run.seed, None],
+            [tr("Iterations"), run.iterations, None],
+        ]
+        rows += [[tr("Threads"), run.threads, None], [tr("Search time"), run.seconds, tr("s")]]
+    rows.append([tr("Version"), None, f"Rural Logistics Planner {__version__}"])
+    return Table(tr("Assumptions"), [tr("Item"), tr("Value"), tr("Unit or setting")], rows)

@@ -1,0 +1,143 @@
+"""The decision paper's tables. Their money is for a year, and they have only the columns that say something."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from statistics import fmean
+
+from ...layers.parsing.cells import clock_text
+from ...layers.results.costs import cost_parts, township_costs, township_table, unit_cost_label
+from ...layers.results.result import Result
+from ...solver.checks.village_costs import freight_of
+from ...solver.language import bracketed, tr
+from ...solver.model.figures import VehicleFigures
+from ...solver.model.problem import REQUIRED
+from ...solver.text.summary import large_money
+from ...solver.text.tabular import Cell, Rough, Table, rough
+from ..layout.blocks import without_empty_columns
+
+
+def _yearly(result: Result, daily: float) -> str:
+    return large_money(daily * result.days_a_year)
+
+
+def _freight(result: Result, kg: float) -> Rough:
+    return Rough(kg / (result.parcel_kg or 1))
+
+
+def _freight_label(result: Result) -> str:
+    return tr("Parcels a day") if result.parcel_kg else tr("kg a day")
+
+
+def stations(result: Result) -> Table:
+    kg, evaluation = freight_of(result.served), result.evaluation
+    station_of = {call.id: route.home for route in evaluation.vans for call in route.calls}
+    has_rents, rows = bool(evaluation.totals.rent), list[list[Cell]]()
+    for station in (each for each in result.problem.stations if evaluation.stations[each.id].open):
+        figures, vans, name = (
+            evaluation.stations[station.id],
+            result.based["van"].get(station.id),
+            result.name_of(station),
+        )
+        if station.yard_of is not None:
+            name = bracketed(name, tr("the centre's yard"))
+        elif station.status == REQUIRED and not result.plan.is_today:
+            name = bracketed(name, tr("required"))
+        rows.append(
+            [
+                name,
+                figures.villages,
+                figures.vans,
+                _freight(result, math.fsum(kg[village] for village, home in station_of.items() if home == station.id)),
+                rough(result.use_of(station)),
+                clock_text(result.start + min(van.departure for van in vans)) if vans else None,
+                _yearly(result, station.rent) if has_rents else None,
+            ]
+        )
+    freight, rent = math.fsum(map(kg.__getitem__, station_of)), _yearly(result, evaluation.totals.rent)
+    total: list[Cell] = [
+        len(station_of),
+        len(result.plan.vans),
+        _freight(result, freight),
+        None,
+        None,
+        rent * has_rents,
+    ]
+    header = [tr("Station"), tr("Villages that it serves"), tr("Its vans"), _freight_label(result)]
+    header += [tr("Use of capacity, %"), tr("Vans leave"), tr("Rent, ¥ a year")]
+    return without_empty_columns(Table("", header, [*rows, [tr("Total"), *total]]))
+
+
+def fleet(result: Result) -> Table:
+    """A row for each type at each centre and station."""
+
+    def figures(days: Sequence[VehicleFigures], is_total: bool = False) -> list[Cell]:
+        fills = [100 * day.fill for day in days if day.fill is not None]
+        return [
+            len({day.label for day in days}),
+            None if is_total else rough(days[0].kind.capacity),
+            sum(len(day.routes) for day in days),
+            Rough(sum(day.km for day in days) / result.days),
+            None if is_total else f"{max(day.minutes for day in days) / 60:.1f}",
+            Rough(fmean(fills)) if fills and not is_total else None,
+            _yearly(result, math.fsum(day.cost for day in days)),
+        ]
+
+    groups, untyped = defaultdict(list), {"truck": tr("Truck"), "van": tr("Van")}
+    for kind, day in result.vehicles:
+        groups[kind, day.home, day.type].append(day)
+    rows: list[list[Cell]] = [
+        [result.name_of(result.homes[kind][home]), name or untyped[kind], *figures(days)]
+        for (kind, home, name), days in sorted(groups.items(), key=lambda group: group[0][:2])
+    ]
+    rows.append([tr("Total"), None, *figures([day for _, day in result.vehicles], is_total=True)])
+    trips = tr("Trips a day") if result.days == 1 else tr("Trips in {days} days", days=result.days)
+    trips = tr("Trips a week") if result.is_week else trips
+    header = [tr("Home"), tr("Type"), tr("Number"), tr("Payload, kg"), trips, tr("km a day"), tr("Longest day, h")]
+    return without_empty_columns(Table("", [*header, tr("Fill, %"), tr("Cost, ¥ a year")], rows))
+
+
+def costs(result: Result) -> Table:
+    totals = result.evaluation.totals
+    parcels = result.parcels(totals.freight)
+    rows: list[list[Cell]] = [
+        [
+            name,
+            _yearly(result, cost),
+            float(cost),
+            f"{100 * cost / (totals.cost or 1):.1f}",
+            1000 * cost / totals.freight if totals.freight else None,
+            cost / parcels if parcels else None,
+        ]
+        for name, cost in cost_parts(result).items()
+        if cost or name == tr("Total cost")
+    ]
+    header = [
+        tr("Item"),
+        tr("Cost, ¥ a year"),
+        tr("Cost, ¥ a day"),
+        tr("Share, %"),
+        tr("Cost, ¥ a tonne"),
+        tr("Cost, ¥ a parcel"),
+    ]
+    return without_empty_columns(Table("", header, rows))
+
+
+def townships(result: Result) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            each.name,
+            each.villages,
+            _freight(result, each.freight),
+            _yearly(result, each.cost),
+            each.unit_cost,
+            _yearly(result, each.shortfall) if result.basis.has_income else None,
+        ]
+        for each in township_costs(result)
+    ]
+    daily = township_table(result)
+    header = [daily.header[0], tr("Villages that it serves"), _freight_label(result), tr("Cost, ¥ a year")]
+    header += [tr("Unit cost, {unit}", unit=unit_cost_label(result)), tr("Shortfall, ¥ a year")]
+    return without_empty_columns(Table(daily.title, header, rows))

@@ -1,0 +1,75 @@
+"""What the report's maps are drawn on: the boundaries, roads and base maps that are visible in the project."""
+
+from __future__ import annotations
+
+import re
+import time
+from collections.abc import Callable, Sequence
+
+from qgis.core import QgsMapLayer, QgsMapRendererParallelJob, QgsMapSettings, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.PyQt.QtGui import QImage
+
+from ...layers.results.layer_tree import role_of
+from ...layers.results.schema import LAYOUT
+from ...solver.language import listed, tr
+
+PATIENCE = 30  # seconds for one map; a base map's server may be out of reach
+
+
+def _shape_of(layer: QgsMapLayer) -> str:
+    return QgsWkbTypes.geometryDisplayString(layer.geometryType()) if isinstance(layer, QgsVectorLayer) else ""
+
+
+def ground_layers(project: QgsProject | None) -> list[QgsMapLayer]:
+    """From the top down. Points are left out, since the plan draws its own, and so are results."""
+    if project is None:
+        return []
+    root = project.layerTreeRoot()
+    return [
+        layer
+        for layer in root.layerOrder()
+        if layer.isValid() and layer.isSpatial() and root.findLayer(layer.id()).isVisible()
+        if _shape_of(layer) != "Point" and not role_of(layer)
+        if not re.search(rf"\|layername=({'|'.join(name for name in LAYOUT if '_' in name)})\b", layer.source())
+    ]
+
+
+class Ground:
+    """It is made on the main thread, of copies of the layers, and can then be drawn on any other."""
+
+    def __init__(self, layers: Sequence[QgsMapLayer] = ()) -> None:
+        self.layers = [layer.clone() for layer in layers]
+        self.credits = [text for layer in layers for text in layer.metadata().rights() or [layer.attribution()] if text]
+        self.troubles: list[str] = []
+
+    @property
+    def has_lines(self) -> bool:
+        return any(_shape_of(layer) == "Line" for layer in self.layers)
+
+    def picture(self, view: QgsMapSettings, check_cancel: Callable[[], None]) -> QImage | None:
+        """A layer that fails is named in `troubles`, and is not tried again."""
+        if not self.layers:
+            return None
+        own = QgsMapSettings(view)
+        own.setLayers(self.layers)
+        job, loop, deadline = QgsMapRendererParallelJob(own), QEventLoop(), time.monotonic() + PATIENCE
+        tick = QTimer()
+        tick.timeout.connect(loop.quit)
+        job.finished.connect(loop.quit)
+        tick.start(200)
+        job.start()
+        try:
+            while job.isActive() and time.monotonic() < deadline:
+                loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+                check_cancel()
+        finally:
+            is_late = job.isActive()
+            job.cancel()
+        failed = {error.layerID for error in job.errors()}
+        if is_late:
+            failed |= {each.id() for each in self.layers if not _shape_of(each)} or {each.id() for each in self.layers}
+        if names := [layer.name() for layer in self.layers if layer.id() in failed]:
+            self.troubles.append(tr("These layers could not be drawn, or took too long: {names}.", names=listed(names)))
+            self.layers = [layer for layer in self.layers if layer.id() not in failed]
+        return self.picture(view, check_cancel) if is_late else job.renderedImage()

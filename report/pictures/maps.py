@@ -1,0 +1,314 @@
+"""The report's maps. QGIS renders them from layers of this thread's own, so no project or layout is touched."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsLabelBlockingRegion,
+    QgsLabelingEngineSettings,
+    QgsLayoutItemScaleBar,
+    QgsMapRendererCustomPainterJob,
+    QgsMapSettings,
+    QgsRectangle,
+    QgsRenderContext,
+    QgsScaleBarRenderer,
+    QgsScaleBarSettings,
+    QgsSingleBoxScaleBarRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF, QSize, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
+
+from ...layers.results import styles
+from ...layers.results.costs import cost_layer, unit_cost_label
+from ...layers.results.features import Positions, result_layers, road_layer
+from ...layers.results.palette import HUES
+from ...layers.results.result import Result
+from ...layers.results.schema import memory_layer
+from ...solver.geometry.projection import Plane
+from ...solver.language import tr
+from ...solver.model.figures import VehicleFigures
+from ..layout.blocks import WIDTH_MM
+from ..layout.fonts import qt_font
+from .ground import Ground
+
+DPI = 190
+MM = DPI / 25.4
+KEY_COLUMNS, KEY_ROW_MM = 4, 5.5
+GROUND_OPACITY = 0.6  # so that the plan stands out
+MOST_NAMED = 12  # stations in the legend, or stops on a route's map
+
+Key = tuple[QgsSymbol, str]
+
+
+def county_crs(result: Result) -> QgsCoordinateReferenceSystem:
+    """The county's own plane, where north is up and a scale bar is true."""
+    lon, lat = Plane(np.array(result.geography.villages)).middle
+    return QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd +lon_0={lon} +lat_0={lat} +datum=WGS84 +units=m")
+
+
+class Maps:
+    """Each is a PNG as wide as the page."""
+
+    def __init__(
+        self,
+        result: Result,
+        transforms: QgsCoordinateTransformContext,
+        ground: Ground,
+        check_cancel: Callable[[], None],
+    ) -> None:
+        self.crs, self.ground, self.check_cancel = county_crs(result), ground, check_cancel
+        wkt = self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+        self.result = result = replace(result, geography=replace(result.geography, crs=wkt, flaws=()))
+        self.layers, self.positions = result_layers(result, transforms), Positions(result, transforms)
+        self.transforms = transforms
+        roads = None if ground.has_lines else result.geography.roads
+        self.backdrop = [road_layer(roads, self.positions)] if roads else []
+        self.surroundings = self._part_of("villages", "Point", QgsFeatureRequest())
+        self.surroundings.setRenderer(QgsSingleSymbolRenderer(styles.marker("circle", "#c8c8c8", 1.2)))
+
+    def overview(self, height_mm: float) -> bytes:
+        layers = [
+            self.layers[name] for name in ("unserved", "cdcs", "stations", "villages", "truck_routes", "van_routes")
+        ]
+        self.layers["villages"].setLabelsEnabled(False)
+        for name in ("truck_routes", "van_routes"):  # the labels of a whole week would bury its routes
+            self.layers[name].setLabelsEnabled(self.result.days == 1)
+        stations = self.layers["stations"].renderer().categories()
+        keys = [(self._symbol("cdcs"), tr("County centre")), (self._symbol("truck_routes"), tr("Truck route"))]
+        keys += [
+            (styles.route_line(styles.GREY, 0.45), tr("Van route")),
+            (styles.marker("circle", styles.GREY, 1.9), tr("Village")),
+        ]
+        if len(stations) <= MOST_NAMED + 1:
+            keys += [(category.symbol().clone(), category.label()) for category in stations[:-1]]
+        else:
+            keys.append((styles.marker("square", styles.GREY, 4.2, styles.INK), tr("Open station")))
+        if len(self.result.plan.stations) < len(self.result.problem.stations):
+            keys.append((stations[-1].symbol().clone(), tr("Station not chosen")))
+        if self.result.plan.by_carrier:
+            keys.append((styles.carrier_marker(), tr("By carrier")))
+        if self.result.plan.unserved:
+            keys.append((self._symbol("unserved"), tr("NOT served")))
+        return self._render(layers, height_mm, keys)
+
+    def costs(self, height_mm: float) -> bytes:
+        layer, unit = cost_layer(self.result), unit_cost_label(self.result)
+        keys = [
+            (each.symbol().clone(), f"{each.label()} {unit}" if each.upperValue() >= 0 else each.label())
+            for each in layer.renderer().ranges()
+        ]
+        layers = [self.layers["cdcs"], self.layers["stations"], layer]
+        return self._render(layers, height_mm, keys, extent_of=[self.layers["cdcs"], self.layers["villages"]])
+
+    def _part_of(self, name: str, geometry: str, request: QgsFeatureRequest) -> QgsVectorLayer:
+        """Not by `materialize`: off the main thread, PyQt now and then takes its layer for one that was deleted."""
+        layer = memory_layer("", geometry, {}, ((row.geometry(), {}) for row in self.layers[name].getFeatures(request)))
+        layer.setCrs(self.crs)
+        return layer
+
+    def _symbol(self, name: str) -> QgsSymbol:
+        return self.layers[name].renderer().symbol().clone()
+
+    def day(self, kind: str, day: VehicleFigures, height_mm: float) -> bytes:
+        """Its trips in different colours, and its stops numbered through the day."""
+        lines, keys = [], []
+        for number, route in enumerate(day.routes):
+            request = QgsFeatureRequest().setFilterExpression(f"\"route\" = '{route.name}'")
+            symbol = styles.route_line(HUES[number % len(HUES)], 0.5)
+            keys.append((symbol.clone(), tr("Trip {number} ({route})", number=number + 1, route=route.name)))
+            lines.append(self._part_of(f"{kind}_routes", "LineString", request))
+            lines[-1].setRenderer(QgsSingleSymbolRenderer(symbol))
+        positions, home = self.positions, self.result.homes[kind][day.home]
+        homes, stops = (
+            (positions.cdcs, positions.stations) if kind == "truck" else (positions.stations, positions.villages)
+        )
+        visited = [call.id for route in day.routes for call in route.calls]
+        named = self.result.stops[kind] if len(visited) <= MOST_NAMED else {}
+        calls = [
+            (stops[stop], f"{number} {named[stop].name or stop}" if named else str(number))
+            for number, stop in enumerate(visited, 1)
+        ]
+        layers = []
+        for points, symbol, is_bold in (
+            (
+                [(homes[home.id], home.name or home.id)],
+                styles.marker("star" if kind == "truck" else "square", styles.INK, 4),
+                True,
+            ),
+            (calls, styles.marker("circle", styles.INK, 1.8), False),
+        ):
+            layers.append(
+                memory_layer(
+                    "", "Point", {"name": str}, ((QgsGeometry.fromPointXY(at), {"name": text}) for at, text in points)
+                )
+            )
+            layers[-1].setCrs(self.crs)
+            styles.name_points(layers[-1], symbol, is_bold)
+        return self._render(
+            [*layers, *lines], height_mm, keys if 1 < len(keys) <= len(HUES) else [], [self.surroundings]
+        )
+
+    def _render(
+        self,
+        layers: list[QgsVectorLayer],
+        height_mm: float,
+        keys: Sequence[Key],
+        beneath: Sequence[QgsVectorLayer] = (),
+        extent_of: Sequence[QgsVectorLayer] = (),
+    ) -> bytes:
+        """The legend takes its room from the height."""
+        self.check_cancel()
+        image = blank_image(height_mm)
+        legend_mm = KEY_ROW_MM * math.ceil(len(keys) / KEY_COLUMNS) + 2 * bool(keys)
+        view = QgsMapSettings()
+        view.setDestinationCrs(self.crs)
+        view.setTransformContext(self.transforms)
+        view.setOutputSize(QSize(image.width(), image.height() - round(legend_mm * MM)))
+        view.setOutputDpi(DPI)
+        view.setLayers([*layers, *beneath, *self.backdrop])
+        view.setExtent(
+            _extent([each for each in extent_of or layers if each.name() != "unserved"], height_mm - legend_mm)
+        )
+        view.setBackgroundColor(QColor("transparent"))
+        _keep_labels_clear(view)
+        ground, painter = self.ground.picture(view, self.check_cancel), QPainter(image)
+        try:
+            frame = QRectF(0, 0, view.outputSize().width(), view.outputSize().height())
+            painter.setClipRect(frame)
+            painter.drawImage(0, 0, _drawn(view, ground))
+            painter.setClipping(False)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QPen(QColor("#b0b0b0"), 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(frame.adjusted(1, 1, -1, -1))
+            _draw_scale_bar(painter, view)
+            _draw_credits(painter, frame, self.ground.credits)
+            _draw_north_arrow(painter, frame.topRight() + QPointF(-7 * MM, 7 * MM))
+            _draw_legend(painter, keys, frame.bottom() + 1.5 * MM)
+        finally:
+            painter.end()
+        return png_of(image)
+
+
+def blank_image(height_mm: float) -> QImage:
+    """As wide as the page."""
+    image = QImage(round(WIDTH_MM * MM), round(height_mm * MM), QImage.Format.Format_RGB32)
+    image.setDotsPerMeterX(round(1000 * MM))
+    image.setDotsPerMeterY(round(1000 * MM))
+    image.fill(QColor("white"))
+    return image
+
+
+def png_of(image: QImage) -> bytes:
+    png = QBuffer()
+    png.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(png, "PNG")
+    return bytes(png.data())
+
+
+def _keep_labels_clear(view: QgsMapSettings) -> None:
+    """Of the frame, the north arrow and the scale bar."""
+    engine = view.labelingEngineSettings()
+    engine.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)
+    view.setLabelingEngineSettings(engine)
+    seen, mm = view.visibleExtent(), view.mapUnitsPerPixel() * MM
+    arrow = QgsRectangle(seen.xMaximum() - 11 * mm, seen.yMaximum() - 16 * mm, seen.xMaximum(), seen.yMaximum())
+    bar = QgsRectangle(seen.xMinimum(), seen.yMinimum(), seen.xMinimum() + 55 * mm, seen.yMinimum() + 9 * mm)
+    view.setLabelBlockingRegions([QgsLabelBlockingRegion(QgsGeometry.fromRect(each)) for each in (arrow, bar)])
+    view.setLabelBoundaryGeometry(QgsGeometry.fromRect(seen.buffered(-mm)))
+
+
+def _drawn(view: QgsMapSettings, ground: QImage | None) -> QImage:
+    """A job may clear what it draws on, so the ground is put beneath afterwards."""
+    image = blank_image(view.outputSize().height() / MM).convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    painter = QPainter(image)
+    try:
+        QgsMapRendererCustomPainterJob(view, painter).renderSynchronously()
+        if ground is not None:
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOver)
+            painter.setOpacity(GROUND_OPACITY)
+            painter.drawImage(0, 0, ground)
+    finally:
+        painter.end()
+    return image
+
+
+def _draw_credits(painter: QPainter, frame: QRectF, notices: Sequence[str]) -> None:
+    """Base maps may be copied only with them."""
+    painter.setFont(qt_font(6))
+    painter.setPen(QColor(styles.INK))
+    corner = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+    painter.drawText(frame.adjusted(60 * MM, 0, -MM, -MM), corner, "\n".join(dict.fromkeys(notices)))
+
+
+def _extent(layers: list[QgsVectorLayer], height_mm: float) -> QgsRectangle:
+    """With a margin for labels, and a free strip at the foot for the scale bar."""
+    boxes = [feature.geometry().boundingBox() for layer in layers for feature in layer.getFeatures()]
+    west, south = min(box.xMinimum() for box in boxes), min(box.yMinimum() for box in boxes)
+    east, north = max(box.xMaximum() for box in boxes), max(box.yMaximum() for box in boxes)
+    metres = max((east - west) / (WIDTH_MM - 30), (north - south) / (height_mm - 20), 3)  # to a mm
+    return QgsRectangle(west - 15 * metres, south - 13 * metres, east + 15 * metres, north + 7 * metres)
+
+
+def scale_bar_steps(bar: QgsScaleBarSettings | QgsLayoutItemScaleBar, metres_per_mm: float) -> float:
+    """Give it two round steps of at most 20 mm, and return their length in metres."""
+    power = 10 ** math.floor(math.log10(20 * metres_per_mm))
+    metres = max(step * power for step in (1, 2, 5) if step * power <= 20 * metres_per_mm)
+    bar.setNumberOfSegments(2)
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setUnitsPerSegment(metres)
+    bar.setMapUnitsPerScaleBarUnit(1000 if metres >= 1000 else 1)
+    bar.setUnitLabel(tr("km") if metres >= 1000 else tr("m"))
+    bar.setHeight(1.3)
+    bar.setLabelBarSpace(1)
+    return metres
+
+
+def _draw_scale_bar(painter: QPainter, view: QgsMapSettings) -> None:
+    metres_per_mm = view.mapUnitsPerPixel() * MM
+    settings, size = QgsScaleBarSettings(), QgsScaleBarRenderer.ScaleBarContext()
+    metres = scale_bar_steps(settings, metres_per_mm)
+    settings.textFormat().setFont(qt_font(8))
+    settings.textFormat().setSize(8)
+    size.segmentWidth, size.scale = metres / metres_per_mm, view.scale()
+    context = QgsRenderContext.fromMapSettings(view)
+    context.setPainter(painter)
+    painter.save()
+    painter.translate(3 * MM, view.outputSize().height() - 8.5 * MM)
+    painter.fillRect(QRectF(-MM, 0, (2 * size.segmentWidth + 13) * MM, 7.5 * MM), QColor(255, 255, 255, 200))
+    QgsSingleBoxScaleBarRenderer().draw(context, settings, size)
+    painter.restore()
+
+
+def _draw_north_arrow(painter: QPainter, tip: QPointF) -> None:
+    painter.setPen(QColor(styles.INK))
+    for side, fill in ((-1, styles.INK), (1, "white")):
+        painter.setBrush(QColor(fill))
+        painter.drawPolygon(QPolygonF([tip, tip + QPointF(2 * side * MM, 8 * MM), tip + QPointF(0, 6.3 * MM)]))
+    painter.setFont(qt_font(9, QFont.Weight.Bold))
+    painter.drawText(QRectF(tip.x() - 5 * MM, tip.y() - 5 * MM, 10 * MM, 5 * MM), Qt.AlignmentFlag.AlignCenter, tr("N"))
+
+
+def _draw_legend(painter: QPainter, keys: Sequence[Key], top: float) -> None:
+    width, height = WIDTH_MM / KEY_COLUMNS * MM, KEY_ROW_MM * MM
+    for number, (symbol, label) in enumerate(keys):
+        painter.save()
+        painter.translate(number % KEY_COLUMNS * width, top + number // KEY_COLUMNS * height)
+        symbol.drawPreviewIcon(painter, QSize(round(11 * MM), round(height)))
+        painter.setFont(qt_font(8.5))
+        painter.setPen(QColor(styles.INK))
+        text = painter.fontMetrics().elidedText(label, Qt.TextElideMode.ElideRight, round(width - 14 * MM))
+        painter.drawText(QRectF(13 * MM, 0, width, height), Qt.AlignmentFlag.AlignVCenter, text)
+        painter.restore()

@@ -1,0 +1,149 @@
+"""A result as a QGIS print layout, for planners who design their own. Main thread only."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsLayerTreeLayer,
+    QgsLayoutItem,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemPicture,
+    QgsLayoutItemScaleBar,
+    QgsLegendStyle,
+    QgsMapLayerLegendUtils,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QFont
+
+from ...layers.results.layer_tree import add_result, bring_forward, result_layer, shown_layers
+from ...layers.results.result import Result
+from ...solver.language import in_currency, labelled, tr
+from ..content.decision import cautions, key_figures
+from ..content.particulars import Heading
+from ..layout.fonts import qt_font
+from ..pictures.ground import ground_layers
+from ..pictures.maps import MOST_NAMED, county_crs, scale_bar_steps
+
+#: On a landscape A4 page, in mm.
+MAP, SIDE_LEFT, SIDE_WIDTH = QRectF(10, 30, 205, 170), 219, 70
+IN_LEGEND = ("unserved", "cdcs", "stations", "villages", "truck_routes", "van_routes")
+
+
+def add_layout(project: QgsProject, path: Path, result: Result, heading: Heading) -> QgsPrintLayout:
+    """The result is shown, and added to the project if need be. No earlier layout is replaced."""
+    if result_layer(project, path, "villages") is None:
+        add_result(project, path, result)
+    bring_forward(project, path)
+    found = {name: result_layer(project, path, name) for name in IN_LEGEND if name in shown_layers(result)}
+    layers = {name: layer for name, layer in found.items() if layer is not None}
+    layout, title = QgsPrintLayout(project), heading.full_title
+    layout.initializeDefaults()
+    names = (f"{title} {number}" if number > 1 else title for number in count(1))
+    layout.setName(next(name for name in names if project.layoutManager().layoutByName(name) is None))
+    view = _map(layout, result, list(layers.values()))
+    _label(layout, "title", [title], QRectF(10, 9, 277, 11), qt_font(18, QFont.Weight.Bold))
+    _label(layout, "byline", [heading.byline(title)], QRectF(10, 21, 277, 7), qt_font(10))
+    with in_currency(result.basis.currency):
+        figures = [labelled(*figure) for figure in key_figures(result)]
+        _label(layout, "figures", figures, QRectF(SIDE_LEFT, MAP.top(), SIDE_WIDTH, 30), qt_font(10, QFont.Weight.Bold))
+        if warnings := cautions(result):
+            _label(layout, "alerts", warnings, QRectF(SIDE_LEFT, MAP.bottom() - 38, SIDE_WIDTH, 38), qt_font(7))
+    _legend(layout, view, layers)
+    _scale_bar(layout, view)
+    arrow = QgsLayoutItemPicture(layout)
+    arrow.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
+    arrow.setLinkedMap(view)
+    _place(layout, arrow, "north", QRectF(MAP.right() - 13, MAP.top() + 3, 10, 12))
+    project.layoutManager().addLayout(layout)
+    return layout
+
+
+def literal(text: str) -> str:
+    """A layout would run what stands between [% and %], and put a date for $CURRENT_DATE."""
+    return re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", r"[%'\g<0>'%]", text)
+
+
+def _place(layout: QgsPrintLayout, item: QgsLayoutItem, name: str, area: QRectF) -> None:
+    item.setId(name)
+    layout.addLayoutItem(item)
+    item.attemptSetSceneRect(area)
+
+
+def _label(layout: QgsPrintLayout, name: str, lines: Sequence[str], area: QRectF, font: QFont) -> None:
+    label = QgsLayoutItemLabel(layout)
+    label.setText(literal("\n".join(lines)))
+    label.setFont(font)
+    _place(layout, label, name, area)
+
+
+def _map(layout: QgsPrintLayout, result: Result, layers: list[QgsVectorLayer]) -> QgsLayoutItemMap:
+    """Its layers are locked, so that it keeps showing this result when another is chosen."""
+    view, extent, crs = QgsLayoutItemMap(layout), QgsRectangle(), county_crs(result)
+    _place(layout, view, "map", MAP)
+    extent.setMinimal()
+    for layer in (
+        each for each in layers[bool(result.plan.unserved) :] if each.featureCount()
+    ):  # the first may be far off
+        extent.combineExtentWith(
+            QgsCoordinateTransform(layer.crs(), crs, layout.project()).transformBoundingBox(layer.extent())
+        )
+    view.setCrs(crs)
+    view.setLayers([*layers, *ground_layers(layout.project())])
+    view.setKeepLayerSet(True)
+    view.setMapFlags(QgsLayoutItemMap.MapItemFlags())  # no label is cut at the frame
+    view.setFrameEnabled(True)
+    view.zoomToExtent(extent.buffered(max(0.07 * extent.width(), 0.07 * extent.height(), 200)))
+    return view
+
+
+def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, layers: dict[str, QgsVectorLayer]) -> None:
+    legend = QgsLayoutItemLegend(layout)
+    legend.setAutoUpdateModel(False)
+    legend.setLinkedMap(view)
+    legend.setTitle(tr("Legend"))
+    for part, points in (("Title", 11), ("Subgroup", 9), ("SymbolLabel", 9)):
+        legend.setStyleFont(getattr(QgsLegendStyle.Style, part), qt_font(points))
+    legend.setSymbolHeight(3)
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    for name, layer in layers.items():
+        node = root.addLayer(layer)
+        _choose_keys(node, name)
+        legend.model().refreshLayerLegend(node)
+    _place(layout, legend, "legend", QRectF(SIDE_LEFT - 2, MAP.top() + 30, SIDE_WIDTH, 100))
+
+
+def _choose_keys(node: QgsLayerTreeLayer, name: str) -> None:
+    """Stations are named if they are few. For villages and van routes, the first colour stands for all."""
+    labels = [item.label() for item in node.layer().renderer().legendSymbolItems()]
+    node.setCustomProperty("legend/title-style", "hidden")
+    if name != "stations" or len(labels) > MOST_NAMED + 1:
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, [0] * bool(labels))
+        labels = [node.layer().name()] * bool(labels)
+    for index, label in enumerate(labels):
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, literal(label))
+
+
+def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
+    bar = QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(view)
+    bar.applyDefaultSettings()
+    bar.setStyle("Single Box")
+    scale_bar_steps(bar, view.extent().width() / MAP.width())
+    text = bar.textFormat()
+    text.setFont(qt_font(8))
+    text.setSize(8)
+    bar.setTextFormat(text)
+    _place(layout, bar, "scale", QRectF(MAP.left() + 3, MAP.bottom() - 11, 50, 9))
+    bar.resizeToMinimumWidth()

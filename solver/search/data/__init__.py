@@ -1,0 +1,1 @@
+"""A problem and its solutions as the search holds them."""

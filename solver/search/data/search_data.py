@@ -1,0 +1,298 @@
+"""A problem as the search sees it: arrays for NumPy, and the kernel's `Network`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...checks.reach import Reach
+from ...kernel.jit import changed, column, numbers, record, table
+from ...kernel.network import COUNT, FREE, KEPT, LIMITS, LOAD, NEVER, PINNED, TRUCKS, VANS, Limit, Network, Rules, Site
+from ...model.legs import Legs
+from ...model.limits import MOST_TRUCKS
+from ...model.plan import Plan
+from ...model.problem import HARD, PRICED, Indices, Mask, Matrix, Problem
+from .parameters import PARAMETERS, Parameters
+from .vehicle_data import VehicleData
+from .week_data import WeekData
+
+MOST_TABLED = 1200  # nodes; beyond this a straight line is computed faster than it is fetched from memory
+BLOCK = 256  # rows of a distance table that are held at once
+FULL_ROUTE = 20  # villages; breaking a limit by all its size is priced like overloading a van by so many
+
+
+class SearchData:
+    """Nodes are stations, then villages. Arrays that go by village start at the first village.
+
+    With `to_the_limit`, exactly `max_stations` are opened, even where fewer would be cheaper.
+    What is pinned or kept in `start` holds in every solution.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        to_the_limit: bool = False,
+        parameters: Parameters = PARAMETERS,
+        start: Plan | None = None,
+    ) -> None:
+        if len(problem.vans.vehicles) > 1:
+            parameters = replace(parameters, first_effort=parameters.mixed_fleet_effort)
+        self.problem, self.parameters = problem, parameters
+        self.reach, self.legs = Reach(problem), Legs.of_vans(problem)
+        self.to_the_limit, self.most_open = to_the_limit, problem.settings.max_stations or len(problem.stations)
+        self.fewest_open = self.most_open if to_the_limit else 1
+        self.stations, self.villages, self.owners = len(problem.stations), len(problem.villages), len(problem.cdcs) + 1
+        self.week, self.days, self.nodes = WeekData(self.reach), problem.settings.days, len(self.legs.nodes)
+        self.carrier_cost = np.array([NEVER if v.carrier_cost is None else v.carrier_cost for v in problem.villages])
+        self.routable = self.legs.stops[self.week.can_be_routed]
+        self.rent = np.array([station.rent for station in problem.stations], dtype=float)
+        self.required = self.reach.must_open
+        self.required_stations = frozenset(np.flatnonzero(self.required).tolist())
+        self.points = np.column_stack([self.legs.x[self.legs.stops], self.legs.y[self.legs.stops]])
+        self.usable = self.reach.serves.any(axis=1) | self.required
+        self.service = np.array([village.service for village in problem.villages], dtype=float)
+        self.windows = np.array([village.window or (-NEVER, NEVER) for village in problem.villages], dtype=float)
+        self.bulk = np.maximum(self.reach.delivery, self.reach.pickup)  # what a village takes of a vehicle
+        self.freight_kg = max(self.reach.delivery.sum(), self.reach.pickup.sum())
+        self.load_per_bulk = self.reach.load.sum() / self.freight_kg if self.freight_kg else 1.0
+        self.mean_kg = float(self.bulk.mean()) or 1.0
+
+        self.most_kg = self.days * self.reach.load.sum()  # that any day can have
+        self.vans = VehicleData(self.legs, VANS, self.most_kg, tabled=len(self.legs.nodes) <= MOST_TABLED)
+        self.trucks = VehicleData(Legs.of_trucks(problem), TRUCKS, self.most_kg, tabled=True)
+        self.truckload = float(self.trucks.capacity.max(initial=1e-9, where=self.trucks.count > 0))
+        self.near, near_km = self._neighbours()
+        self.supply_cost = self._supply_cost()
+        self.capacity = self._station_capacity()
+        self.leg_km, self.leg_cost = self._typical_leg(near_km)
+        self.held = [route for route in start.van_routes if route.held] if start else []
+        self.holds = self._holds()
+        self.base_prices = self._base_prices()
+        self.network = self._network()
+
+    def km(self, start: Any, end: Any) -> Matrix:
+        """Van legs as the kernel sees them: one that cannot be driven is merely the longest."""
+        return self.legs.km(start, end) if self.vans.km is None else self.vans.km[start, end]
+
+    def station_of(self, freight: Matrix) -> Indices:
+        """`freight` is a column of a table of truck stops."""
+        return freight.astype(np.int64) // self.owners % self.stations
+
+    def day_of(self, freight: Matrix) -> Indices:
+        return freight.astype(np.int64) // self.owners // self.stations
+
+    def held_open(self, stations: frozenset[int]) -> frozenset[int]:
+        """Those of these stations that stay open when they have no route."""
+        return stations if self.to_the_limit else stations & self.required_stations
+
+    def biased(self, penalties: float = 1.0, van_room: float = 1.0) -> Network:
+        """The network with its window penalties, and the capacity of its vans, multiplied."""
+        rules = self.network.rules
+        return self.network._replace(
+            rules=changed(
+                rules, early_penalty=penalties * rules.early_penalty, late_penalty=penalties * rules.late_penalty
+            ),
+            van_types=self.vans.types(capacity=np.maximum(van_room * self.vans.capacity, self.bulk.max())),
+        )
+
+    def stricter(self, factor: float) -> Network:
+        """The network with the base prices of all excess multiplied."""
+        least = column(self.network.limits, "least")
+        return self.network._replace(limits=table(Limit, LIMITS, base_price=factor * self.base_prices, least=least))
+
+    @cached_property
+    def kept_open(self) -> Network:
+        """The network in which no station closes. In a hot run one would by chance, and none can open again."""
+        return self.network._replace(sites=self._sites(required=np.ones(self.stations, bool)))
+
+    def for_final(self, vans: Sequence[float]) -> Network:
+        """`kept_open`, with only so many vans of each type, and a high price on any more."""
+        prices, least = self.base_prices.copy(), column(self.network.limits, "least")
+        prices[VANS + COUNT] *= self.parameters.count_strictness
+        limits = table(Limit, LIMITS, base_price=prices, least=least)
+        return self.kept_open._replace(van_types=self.vans.types(vans), limits=limits)
+
+    def with_counts(self, vans: Sequence[float], trucks: Sequence[float]) -> Network:
+        """The network with only so many vehicles of each type."""
+        return self.network._replace(van_types=self.vans.types(vans), truck_types=self.trucks.types(trucks))
+
+    def _by_node(self, by_village: Any, at_stations: Any = 0) -> Any:
+        stations = np.full((self.stations, *by_village.shape[1:]), at_stations, by_village.dtype)
+        return np.concatenate([stations, by_village])
+
+    def _neighbours(self) -> tuple[Indices, Matrix]:
+        """Each village's nearest villages, itself first, and the km to them."""
+        count, villages, table_km = min(self.parameters.listed_neighbours, self.villages), self.legs.stops, self.vans.km
+        if table_km is None:
+            from scipy.spatial import cKDTree
+
+            near = cKDTree(self.points).query(self.points, count)[1].reshape(-1, count).astype(np.int64) + self.stations
+            crowded = near[:, 0] != villages  # by villages on the very same spot
+            near[crowded] = np.column_stack([villages[crowded], near[crowded, :-1]])
+        else:
+            blocks = []
+            for block in np.array_split(villages, math.ceil(self.villages / BLOCK)):
+                km = table_km[block, self.stations :] + table_km[self.stations :, block].T
+                km[np.arange(len(block)), block - self.stations] = -1
+                blocks.append(np.argsort(km, axis=1, kind="stable")[:, :count] + self.stations)
+            near = np.concatenate(blocks)
+        return near, self.km(villages[:, None], near)
+
+    def _typical_leg(self, near_km: Matrix) -> tuple[float, float]:
+        """The km of a typical van leg, and what it costs. That cost sets the scale of temperatures and prices."""
+        van, truck = self.vans.typical, self.trucks.typical
+        radial = self.reach.van_km[self.usable].min(axis=0) / 2
+        km = np.sort(np.column_stack([near_km[:, 1:4], radial]), axis=1)[:, :3]
+        drivable = km[km < min(van.range_km, self.vans.closed_km)]
+        leg_km = float(drivable.mean()) if drivable.size else 0.0
+        money = van.fixed_cost + truck.fixed_cost + self.rent.mean() + truck.cost_per_km
+        return leg_km, float(max(van.cost_per_km * leg_km, 0.02 * money / self.villages)) or 1.0
+
+    def _base_prices(self) -> Matrix:
+        """For each kind of excess, about what it costs to avoid one unit of it."""
+        van, prices = self.vans.typical, np.zeros(LIMITS)
+        per_kg = van.fixed_cost / (van.capacity * van.trips) + self.leg_cost / self.mean_kg
+        closing = self.windows[self.windows[:, 1] < NEVER, 1]
+        windows_end = closing.max() if closing.size and self.problem.settings.windows == HARD else NEVER
+        for fleet, last_minute in ((self.vans, windows_end), (self.trucks, NEVER)):
+            typical = fleet.typical
+            whole = max(per_kg * min(typical.capacity * typical.trips, FULL_ROUTE * self.mean_kg * typical.trips), 1e-9)
+            day = min(typical.shift, float(fleet.back_by.min()), last_minute, 1e9)
+            per_km, per_minute = whole / np.clip(typical.range_km, 1e-3, 1e9), whole / max(day, 1e-3)
+            another = typical.fixed_cost + FULL_ROUTE * self.leg_cost
+            prices[fleet.fleet : fleet.fleet + 5] = per_kg, per_km, per_minute, 3 * per_kg * self.mean_kg, another
+        prices[-1] = per_kg
+        return prices
+
+    def _supply_cost(self) -> Matrix:
+        """For each station and owner, the cost of the largest truckload there and back, by the cheapest type."""
+        trucks, reach = self.trucks, self.reach
+        km, minutes = (np.where(reach.supplied, trip, 0)[..., None] for trip in (reach.truck_km, reach.truck_minutes))
+        day = np.minimum(trucks.shift, trucks.back_by) + trucks.reload
+        trips = np.minimum(day / np.maximum(minutes + trucks.reload, 1e-9), trucks.range_km / np.maximum(km, 1e-9))
+        trip = km * trucks.running_cost + trucks.fixed_cost / np.clip(np.floor(trips), 1, np.minimum(trucks.trips, 5))
+        cost = np.where(trucks.count > 0, trip * (self.truckload / trucks.capacity), NEVER).min(axis=2)
+        cost = np.where(reach.is_yard, 0.0, np.where(reach.supplied, cost, NEVER))
+        return np.vstack([cost, cost.min(axis=0)]).T
+
+    def _station_capacity(self) -> Matrix:
+        """The most that each station could handle, given also the vans and trucks that it may have."""
+        vans, reach = self.vans, self.reach
+        may_have = (vans.home < 0) | (vans.home == np.arange(self.stations)[:, None])
+        by_vans = may_have @ (vans.capacity * vans.trips * vans.count) * self.load_per_bulk
+        capacity = np.minimum(np.minimum(reach.capacity, reach.load.sum()), by_vans)
+        if vans.closed_km < NEVER:  # each route begins and ends at a village that has an open leg to its station
+            homes, villages = self.legs.homes[:, None], self.legs.stops
+            is_linked = np.minimum(self.km(homes, villages), self.km(villages, homes)) < vans.closed_km
+            capacity = np.minimum(
+                capacity, is_linked @ np.maximum(vans.capacity.max() / 2, self.bulk) * self.load_per_bulk
+            )
+        if self.problem.settings.split_trucks:
+            return capacity
+        # Each owner's freight at a station must fit one truck, and all free freight is one owner's.
+        largest = max(np.bincount(reach.owner, kg).max() for kg in (reach.delivery, reach.pickup))
+        calls = np.minimum(reach.truck_calls, self.freight_kg / largest if largest else 1)
+        return np.where(reach.is_yard, capacity, np.minimum(capacity, calls * self.truckload * self.load_per_bulk))
+
+    def _holds(self) -> Indices:
+        """By day and node."""
+        holds = np.full((self.days, self.nodes), FREE)
+        for route in self.held:
+            holds[route.day, [self.legs.stop_node[v] for v in route.held]] = PINNED if route.pinned else KEPT
+        return holds
+
+    def _network(self) -> Network:
+        vans, trucks, rules = self.vans, self.trucks, self._rules()
+        least = [rules.least_kg, rules.least_km, rules.least_minutes, 1, 1]
+        return Network(
+            rules=rules,
+            van_types=vans.types(),
+            truck_types=trucks.types(),
+            limits=table(Limit, LIMITS, base_price=self.base_prices, least=[*least, *least, least[LOAD]]),
+            sites=self._sites(required=self.required | self.to_the_limit),
+            holds=numbers(self.holds.ravel()),
+            patterns=self.week.pattern_table(),
+            gaps=numbers(self.week.gaps),
+            km=numbers([[0]] if vans.km is None else vans.km, float),
+            minutes=numbers([[0]] if vans.minutes is None else vans.minutes, float),
+            truck_km=numbers(trucks.km, float),
+            truck_minutes=numbers(np.zeros_like(trucks.km) if trucks.minutes is None else trucks.minutes, float),
+            near=numbers(self._by_node(self.near)),
+            near_stations=numbers(self._by_node(np.argsort(self.reach.van_km.T, axis=1, kind="stable"))),
+            barred=numbers(self._by_node(self.reach.barred.T) if rules.has_restrictions else [[0]], np.uint8),
+            supply_cost=numbers(np.tile(self.supply_cost.ravel(), self.days), float),
+        )
+
+    def _rules(self) -> Rules:
+        settings, van = self.problem.settings, self.vans.typical
+        has_windows, is_hard = bool((self.windows[:, 1] < NEVER).any()), settings.windows == HARD
+        truckloads = min(self.freight_kg / self.trucks.capacity.min(), MOST_TRUCKS)
+        return record(
+            Rules,
+            stations=self.stations,
+            nodes=self.nodes,
+            days=self.days,
+            first_depot=self.days * self.nodes,
+            patterns=len(self.week.patterns),
+            near=self.near.shape[1],
+            owners=self.owners,
+            van_types=len(self.vans.vehicles),
+            truck_types=len(self.trucks.vehicles),
+            has_pickups=self.reach.pickup.any(),
+            has_windows=has_windows,
+            waits=has_windows and settings.windows != PRICED,
+            has_hard_windows=has_windows and is_hard,
+            is_timed=has_windows or (self.vans.back_by < NEVER).any(),
+            has_trips=(self.vans.trips > 1).any(),
+            has_restrictions=self.reach.barred.any(),
+            has_holds=bool(self.held),
+            has_carriers=self.reach.has_carrier.any(),
+            has_km=self.vans.km is not None,
+            has_minutes=self.vans.minutes is not None,
+            split_trucks=settings.split_trucks,
+            closed_km=self.vans.closed_km,
+            closed_truck_km=self.trucks.closed_km,
+            early_penalty=0.0 if is_hard else settings.early_penalty,
+            late_penalty=0.0 if is_hard else settings.late_penalty,
+            handover=settings.handover,
+            handling_per_kg=settings.handling / 1000,
+            truckload=self.truckload,
+            most_stops=3 * self.days * (truckloads + 1 + self.stations * self.owners),
+            least_kg=0.05 * self.mean_kg,
+            least_km=0.05 * self.leg_km + 1e-3,
+            least_minutes=0.05 * (self.leg_km * van.minutes_per_km + self.service.mean()) + 1e-3,
+        )
+
+    def _sites(self, required: Mask) -> list[Site]:
+        """All nodes with one day's freight, then with two days', and so on. Money is for the whole cycle."""
+        reach, days, none = self.reach, self.days, np.zeros(self.villages)
+        columns = {
+            "node": self.legs.nodes,
+            "x": self.legs.x * self.legs.detour,
+            "y": self.legs.y * self.legs.detour,
+            "service": self._by_node(self.service),
+            "opens": self._by_node(self.windows[:, 0], -NEVER),
+            "closes": self._by_node(self.windows[:, 1], NEVER),
+            "owner": self._by_node(reach.owner),
+            "van_types": self._by_node(reach.allows.T @ (1 << np.arange(len(reach.allows), dtype=np.int64))),
+            "is_held": (self.holds != FREE).any(axis=0),
+            "visits": self._by_node(self.week.visits),
+            "first_pattern": self._by_node(self.week.first_pattern),
+            "carrier_cost": self._by_node(np.minimum(days * self.carrier_cost, NEVER), NEVER),
+            "rent": np.concatenate([days * self.rent, none]),
+            "capacity": np.concatenate([np.minimum(reach.capacity, self.most_kg), none]),
+            "required": np.concatenate([required, none]),
+            "is_yard": np.concatenate([reach.is_yard, none]),
+        }
+        return table(
+            Site,
+            days * self.nodes,
+            delivery=np.outer(np.arange(1, days + 1), self._by_node(reach.delivery)).ravel(),
+            pickup=np.outer(np.arange(1, days + 1), self._by_node(reach.pickup)).ravel(),
+            **{name: np.tile(values, days) for name, values in columns.items()},
+        )

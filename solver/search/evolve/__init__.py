@@ -1,0 +1,1 @@
+"""The schedule that decides which runs are made."""

@@ -1,0 +1,192 @@
+"""A round for a prefecture: one solution, which the threads improve a district at a time.
+
+A district is a group of neighbouring stations that share no truck with the rest. Its cost does not depend on theirs,
+so it is searched alone, at the speed of a small problem, and put back if it is better. Only counts of vehicles link
+it to the rest: it may use those that it has, and those that are spare.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...kernel.network import Network
+from ...kernel.workspace import FREIGHT, VAN
+from ..data.solution import Solution, Start, Stations, next_van
+from ..runs.annealer import Annealer
+from .rounds import Origin, Round, choose
+
+NO_STATIONS = Stations()
+
+
+class Districts(Round):
+    def __init__(self, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self.starts: list[Start] = []
+        self.trial_costs: list[float] = []  # of each start, after its trial run
+        self.annealer = Annealer(self.data)
+
+    def number_of_starts(self) -> int:
+        return int(np.clip(self.total_effort / 500, 2, 8))
+
+    def submit_new(self, start: Start) -> None:
+        """A short trial run comes first. It soon gives a plan to show, and spares a hopeless start its long run."""
+        self.starts.append(start)
+        self.submit(start, self.parameters.trial_effort, 0.3, Origin(stage=0))
+
+    def _after_trial(self, solution: Solution) -> None:
+        """Once every start has had its trial, the promising ones get their long run."""
+        self.trial_costs.append(solution.cost + solution.excess)
+        if len(self.trial_costs) < len(self.starts):
+            return
+        for cost, start in sorted(zip(self.trial_costs, self.starts), key=lambda pair: pair[0]):
+            is_promising = cost <= self.parameters.hopeless_trial * min(self.trial_costs)
+            if is_promising and self.share < 1 and self.pool.has_budget():
+                self.submit(start, np.clip(self.total_effort / 30, 4, 100), 1.0, Origin())
+
+    def admit(self, solution: Solution, origin: Origin) -> Solution:
+        best, district = self.best or solution, origin.parent
+        if district is None:
+            if origin.stage == 0:
+                self._after_trial(solution)
+            return min(best, solution, key=lambda whole: whole.rank)
+        if not _is_unchanged(district, best) or (solution.stations - district.stations) & best.stations:
+            return best
+        if solution.rank >= district.rank:
+            self.advance_in_race(solution, origin, district)
+            return best
+        # Another district may have taken the same spare vehicles or the last station meanwhile, so all is priced again.
+        whole = self.annealer.price(_joined(_part(best, best.stations - district.stations), solution))
+        return min(best, whole, key=lambda each: each.rank)
+
+    def submit_child(self, best: Solution) -> bool:
+        if any(origin.parent is None for origin in self.pool.tags):  # a start may yet replace the whole solution
+            return False
+        left = 1.0 if best.excess else 1 - self.share
+        operator = choose(
+            self.random, {"relocate": 5 * left**3, "rebuild": 0.5 * left**3, "save_van": 0.5, "reheat": 1}
+        )
+        if not (found := next(self._districts(best, relocating=operator == "relocate"), None)):
+            return False
+        stations, wanted = found
+        if not len(_part(best, stations).tour):  # only idle stations
+            stations = wanted = best.stations
+        district, network = self._priced(best, stations)
+        if wanted != best.stations:
+            start = self.operators.relocate(district, wanted - (best.stations - stations))
+            origin = Origin(district, start.focus, 0, network)
+            self.submit(start, self.parameters.first_effort, self.some_temperature(), origin)
+            return True
+        if operator == "rebuild":
+            costs = self.locator.any_estimate(best.stations).serving_costs(best.stations)
+            start = self.operators.rebuild(district, self.locator.neighbours(stations), costs)
+        else:
+            start = self.operators.save_van(district) if operator == "save_van" else district.start()
+        effort = np.clip(self.total_effort * self.parameters.district_share, self.parameters.first_effort, 1000)
+        self.submit(start, effort, self.some_temperature() * 0.5, Origin(district, network=network))
+        return True
+
+    def _districts(self, best: Solution, relocating: bool) -> Iterator[tuple[Stations, Stations]]:
+        """Districts to search, best first, each with the stations that the whole solution should then have."""
+        busy = NO_STATIONS.union(*(origin.parent.stations for origin in self.pool.tags if origin.parent))
+        yield from self._worthwhile(best, relocating, avoided=busy)
+        # A thread that would stand idle works on a busy district. Most runs fail, so two seldom both succeed.
+        if len(self.pool) < self.pool.threads:
+            yield from self._worthwhile(best, relocating, avoided=NO_STATIONS)
+            yield self._district(best, best.stations, NO_STATIONS), best.stations
+
+    def _worthwhile(self, best: Solution, relocating: bool, avoided: Stations) -> Iterator[tuple[Stations, Stations]]:
+        """While the solution breaks a limit, only a district that breaks one is worth searching."""
+        for _ in range(self.parameters.district_attempts):
+            wanted = (relocating and self.locator.variation(best.stations, bool(best.excess))) or best.stations
+            stations = self._district(best, wanted, avoided)
+            if not (stations and self._has_room(best, stations, wanted)):
+                continue
+            if not best.excess or self._priced(best, stations)[0].excess > 0:
+                yield stations, wanted
+
+    def _district(self, best: Solution, wanted: Stations, busy: Stations) -> Stations:
+        """The open stations around the change to `wanted`, or around any. It is empty if one that it needs is busy."""
+        changed = sorted(wanted ^ best.stations) or sorted(best.stations - busy)
+        if not changed:
+            return NO_STATIONS
+        centre = changed[self.random.integers(len(changed))]
+        groups = best.linked_by_trucks
+        sizes = np.bincount(best.homes, minlength=self.data.stations) / self.data.week.mean_visits
+        stations = NO_STATIONS.union(*(groups[station] for station in best.stations - wanted))
+        enough = self.random.integers(*self.parameters.district_villages)
+        enough = min(enough, max(self.data.villages // (self.pool.threads + 1), 150))  # so that each thread has one
+        for station in (centre, *self.locator.estimate.partners[centre]):
+            if station in groups and not groups[station] & busy:
+                stations |= groups[station]
+            elif station in groups and len(stations) < 2:
+                return NO_STATIONS
+            if sizes[list(stations)].sum() >= enough:
+                break
+        return NO_STATIONS if stations & busy else stations
+
+    def _has_room(self, best: Solution, stations: Stations, wanted: Stations) -> bool:
+        """Whether the stations that the district would have can hold its villages."""
+        load = (self.data.reach.load * ~self.data.reach.has_carrier)[
+            np.unique(_part(best, stations).villages) - self.data.stations
+        ].sum()
+        after = list(wanted - (best.stations - stations))
+        return wanted == best.stations or bool(after and self.data.capacity[after].sum() >= load)
+
+    def _priced(self, best: Solution, stations: Stations) -> tuple[Solution, Network]:
+        """A district with its own cost, and a network that has only the vehicles which the rest does not use."""
+        data, district = self.data, _part(best, stations)
+        vans, trucks = _part(best, best.stations - stations).vehicles_used()
+        network = data.with_counts(np.maximum(data.vans.count - vans, 0), np.maximum(data.trucks.count - trucks, 0))
+        if not len(district.tour):
+            return replace(district, excess=0.0), network
+        return self.annealer.price(district.start(), net=network), network
+
+
+def _part(whole: Solution, stations: Stations) -> Solution:
+    """The routes and trucks of some stations, and the carriers' villages nearest to them. Its cost is the whole's."""
+    data, chosen = whole.data, np.zeros(whole.data.stations, bool)
+    chosen[list(stations)] = True
+    in_use = np.unique(whole.homes)
+    nearest = in_use[data.km(in_use[:, None], whole.carried).argmin(axis=0)] if len(whole.carried) else whole.carried
+    return replace(
+        whole,
+        tour=whole.tour[chosen[whole.homes]],
+        headers=whole.headers[chosen[whole.tour[whole.tour < data.stations]]],
+        stops=whole.stops[chosen[data.station_of(whole.stops[:, FREIGHT])]],
+        carried=whole.carried[chosen[nearest]],
+        held_open=whole.held_open & stations,
+    )
+
+
+def _joined(rest: Solution, district: Solution) -> Start:
+    first_van = next_van(rest.routes)
+    routes = [*rest.routes, *(route._replace(van=first_van + route.van) for route in district.routes)]
+    stops = np.concatenate([rest.stops, district.stops])
+    return Start(
+        routes,
+        rest.held_open | district.held_open,
+        stops,
+        prices=rest.prices,
+        carried=np.concatenate([rest.carried, district.carried]),
+    )
+
+
+def _is_unchanged(district: Solution, whole: Solution) -> bool:
+    """Whether a district is still as it was when it was taken out, and still shares no truck with the rest."""
+    now = _part(whole, district.stations)
+    if not (np.array_equal(now.tour, district.tour) and np.array_equal(_fleet_of(now), _fleet_of(district))):
+        return False
+    if not np.array_equal(now.carried, district.carried):
+        return False
+    groups = whole.linked_by_trucks
+    is_apart = all(groups[station] <= district.stations for station in district.stations)
+    return is_apart and np.array_equal(now.stops[:, : FREIGHT + 1], district.stops[:, : FREIGHT + 1])
+
+
+def _fleet_of(solution: Solution) -> Any:
+    """For each route, its type, its day and whether it is the first of its van. The vans' own numbers mean nothing."""
+    return np.column_stack([solution.headers[:, :VAN], np.diff(solution.headers[:, VAN], prepend=-1) != 0])

@@ -1,0 +1,148 @@
+"""One round of the search: start from proposed stations, race them, and improve until the round's budget ends."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import cycle, islice
+
+import numpy as np
+
+from ...kernel.network import Network
+from ...model.problem import Indices
+from ..data.solution import Solution, Start
+from ..runs.annealer import Cooling
+from ..runs.thread_pool import ThreadPool
+from ..stations.locate import Locator
+from .operators import Operators
+from .race import Race
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What an annealing run was started from, and on which network if not the problem's own."""
+
+    parent: Solution | None = None
+    focus: Indices | None = None
+    stage: int | None = None  # if it runs in the race
+    network: Network | None = None
+    is_final: bool = False
+
+
+def choose(rng: np.random.Generator, weights: Mapping[str, float]) -> str:
+    """One of the keys, each with a chance in proportion to its weight."""
+    shares = np.cumsum(list(weights.values()))
+    return list(weights)[int(np.searchsorted(shares, rng.uniform(0, shares[-1])))]
+
+
+class Round(ABC):
+    """`share` is how much of the round is over, and `total_effort` how many iterations a visit it expects in all."""
+
+    def __init__(
+        self,
+        locator: Locator,
+        pool: ThreadPool[Origin],
+        rng: np.random.Generator,
+        iterations: int,
+        winners: list[Solution],
+    ) -> None:
+        self.data, self.parameters, self.locator = locator.data, locator.data.parameters, locator
+        self.pool, self.budget, self.random, self.iterations, self.winners = (
+            pool,
+            pool.budget,
+            rng,
+            iterations,
+            winners,
+        )
+        self.operators, self.race = Operators(self.data, rng), Race(self.parameters)
+        self._first_iteration, self._first_share = self.budget.iterations, self.budget.share
+        self.total_effort = min(iterations, pool.expected_iterations()) / (
+            self.data.villages * self.data.week.mean_visits
+        )
+        self.share = 0.0
+        self.best: Solution | None = None
+
+    @abstractmethod
+    def number_of_starts(self) -> int:
+        """How many proposed sets of stations to build solutions from."""
+
+    @abstractmethod
+    def submit_new(self, start: Start) -> None:
+        """Submit a start that was built afresh."""
+
+    @abstractmethod
+    def submit_child(self, best: Solution) -> bool:
+        """Submit a variation of an earlier solution. Returns False if that must wait for the runs in hand."""
+
+    @abstractmethod
+    def admit(self, solution: Solution, origin: Origin) -> Solution:
+        """Take in the result of a run, and return the best solution so far."""
+
+    def run(self, on_result: Callable[[Solution, float], None], given: Sequence[Start]) -> tuple[Solution, Solution]:
+        """Returns the round's best solution, and its best before the winners of earlier rounds joined in."""
+        count, parameters, unaided = self.number_of_starts(), self.parameters, None
+        proposals = islice(cycle(self.locator.proposals(count)), count)
+        for start in given:
+            if self.data.fewest_open <= len(start.stations) <= self.data.most_open:
+                self.submit(start, parameters.warm_start_effort, parameters.hot / 5, Origin())
+        while True:
+            # One run more than there are threads, so that none waits while the next start is made.
+            while len(self.pool) <= self.pool.threads and self.share < 1 and self.pool.has_budget():
+                if proposal := next(proposals, None):
+                    stations = proposal.stations
+                    self.submit_new(self.operators.build(stations, proposal.estimate.serving_costs(stations)))
+                elif self.best is None or not self.submit_child(self.best):
+                    break
+            if self.best and not self.pool:
+                return self.best, unaided or self.best
+            solution, origin = self.pool.collect()
+            self._update_share()
+            self.best = self.admit(solution, origin)
+            if unaided is None and self.share > parameters.winners_join:
+                unaided = self.best
+                for winner in self.winners:
+                    self.best = self.admit(winner, Origin())
+            on_result(self.best, self.share)
+
+    def _update_share(self) -> None:
+        """A round ends with its own iterations or with the budget, whichever comes first."""
+        own = (self.budget.iterations - self._first_iteration) / self.iterations
+        of_budget = (self.budget.share - self._first_share) / max(1 - self._first_share, 1e-9)
+        self.share = 1.0 if self.budget.ending() else min(max(own, of_budget), 1.0)
+
+    def likely_effort(self) -> float:
+        """That of the whole round, at the pace so far."""
+        return (self.budget.iterations - self._first_iteration) / self.data.week.visits.sum() / max(self.share, 1e-9)
+
+    def some_temperature(self) -> float:
+        """A first temperature, from one that only polishes the routes in focus to one that rearranges them."""
+        return self.parameters.hot * math.exp(self.random.uniform(-1, 1))
+
+    def submit(self, start: Start, effort: float, hot: float, origin: Origin, cold: float | None = None) -> None:
+        seed, factor = int(self.random.integers(2**32, 2**62)), self._temperature_factor()
+        cooling = Cooling(
+            int(effort * (len(start.searched()) * self.data.week.mean_visits + 10)),
+            factor * hot,
+            factor * (cold or self.parameters.cold),
+            forgets=origin.is_final,
+        )
+        self.pool.submit(start, cooling, seed, origin, origin.network)
+
+    def _temperature_factor(self) -> float:
+        """Where many windows are missed, a move shifts penalties that dwarf a leg's cost, so runs must be hotter."""
+        per_village = self.best.penalty * self.data.days / self.data.week.visits.sum() if self.best else 0.0
+        return min(max(3 * per_village / self.data.leg_cost, 1), self.parameters.most_window_factor)
+
+    def advance_in_race(self, solution: Solution, origin: Origin, leader: Solution) -> None:
+        """Give a result that is in the race a longer run, if it is close enough behind the leader."""
+        if origin.stage is None or self.share > 0.9 or not self.pool.has_budget():
+            return
+        start = replace(solution.start(), focus=origin.focus)
+        villages, effort = len(start.searched()), self.parameters.first_effort * 3 ** (origin.stage + 1)
+        gap = solution.cost + solution.excess - leader.cost
+        is_affordable = effort * villages < self.total_effort * self.data.villages / 15
+        is_known = origin.parent is not None and solution.stations == leader.stations and gap > 0
+        if self.race.advances(origin.stage, gap / villages) and is_affordable and not is_known:
+            self.submit(start, effort, self.parameters.hot, replace(origin, stage=origin.stage + 1))

@@ -1,0 +1,1 @@
+"""From plans to starts, and from solutions to plans."""

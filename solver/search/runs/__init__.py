@@ -1,0 +1,1 @@
+"""Single runs of the kernel, and the threads that make them."""

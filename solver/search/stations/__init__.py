@@ -1,0 +1,1 @@
+"""Which sets of stations are worth routing."""

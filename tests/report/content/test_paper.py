@@ -1,0 +1,128 @@
+"""The decision paper says what a county office needs, in figures that were worked out by hand."""
+
+from dataclasses import replace
+
+import pytest
+from documents import lines_of, sections_of, words_of
+
+from rural_logistics.layers.results.basis import Baseline, Basis, KeyFigures
+from rural_logistics.report.content.particulars import DRIVERS, PAPER
+from rural_logistics.runtime import translation
+from rural_logistics.solver.language import in_currency
+from rural_logistics.solver.model.plan import Run, Unserved
+from rural_logistics.solver.model.weeks import repeated
+from rural_logistics.solver.studies.differences import assumption
+
+
+def chapter(result, title, contents=PAPER):
+    return lines_of(next(section for section in sections_of(result, contents) if section.title == title))[1:]
+
+
+@pytest.fixture
+def chinese(qgis_app):
+    translation.install("zh_CN")
+    yield
+    translation.uninstall()
+
+
+def test_the_first_page_is_for_a_year(result):
+    today = Baseline(KeyFigures(1000, 3, 150, 9), result.assumptions, 0)
+    lines = chapter(replace(result, basis=Basis(today=today)), "The decision")
+    assert lines[:5] == [
+        "Stations | 1",
+        "Vehicles | 2",
+        "Cost a year | ¥285,284",
+        "Subsidy needed a year | ¥98,039",
+        "Saved a year | ¥79,716",
+    ]
+    assert "Today's network costs ¥365,000 a year, so the plan saves ¥79,716 (21.8 %)." in lines[7]
+    assert lines[8] == (
+        "The income is ¥187,245 a year. Breaking even needs a subsidy of ¥98,039 a year, or "
+        "¥0.0629 a kg. At the rates set, the subsidy is ¥124,830 a year, and the profit ¥26,791 (¥73.40 a day)."
+    )
+
+
+def test_a_saving_that_is_not_like_for_like_is_no_headline(result):
+    today = Baseline(KeyFigures(1000, 3, 150, 9), result.assumptions | {"villages.service": assumption(12)}, 0)
+    text = "\n".join(chapter(replace(result, basis=Basis(today=today)), "The decision"))
+    assert ("Saved a year" in text, "today was priced with other Stay at a village" in text) == (False, True)
+
+
+def test_the_tables_agree_with_it(result):
+    assert chapter(result, "The stations")[1] == "S | 2 | 1 | 4,275 | 55 | 08:48 | 36,500"
+    assert chapter(result, "Vehicles and their day")[2:5] == [
+        "C | Truck | 1 | 7,500 | 1 | 60 | 1.3 | 32 | 160,600",
+        "S | Van | 1 | 4,000 | 1 | 20 | 1.0 | 60 | 80,300",
+        "Total |  | 2 |  | 2 | 80 |  |  | 240,900",
+    ]
+    assert chapter(result, "Cost breakdown")[4:6] == [
+        "Window penalties | 7,884 | 21.60 | 2.8 | 5.05",
+        "Total cost | 285,284 | 781.60 | 100.0 | 182.83",
+    ]
+    assert chapter(result, "Cost by station")[2] == "Total | 2 | 4,275 | 285,284 | 0.18 | 98,039"
+
+
+def test_the_service(result):
+    assert chapter(result, "Service") == [
+        "All 2 villages of the data are served. A van calls at 2 on every working day.",
+        "The latest arrival is at 09:22, in B. The farthest village is B, 10 km from its station, S. "
+        "Of 2 villages with a time window, 2 are served outside it.",
+    ]
+
+
+def test_a_village_that_is_left_out_is_on_the_first_page_and_has_its_reason(result):
+    far = replace(result.problem.villages[0], id="Far")
+    result = replace(
+        result,
+        problem=replace(result.problem, villages=(*result.problem.villages, far)),
+        plan=replace(result.plan, unserved=(Unserved("Far", "No road."),)),
+        geography=replace(result.geography, villages=(*result.geography.villages, (1, 1))),
+    )
+    assert chapter(result, "The decision")[5] == ("Villages NOT served: 1 of 3 (no road), with 23 % of the freight.")
+    lines = chapter(result, "Service")
+    assert (lines[0].startswith("2 of the 3 villages are served, or 66.6 %."), lines[-1]) == (True, "Far | No road.")
+
+
+def test_the_assumptions_name_the_stay_and_the_required_stations_and_fill_every_row(result):
+    stations = (replace(result.problem.stations[0], status="required"),)
+    lines = chapter(replace(result, problem=replace(result.problem, stations=stations)), "Assumptions")
+    assert lines[0].endswith("These had to stay open: S.")
+    assert lines[3] == "Van | 4,000 | 25 | 200 | 1 | no limit | 400 | 1"
+    assert any("Stay at a village | 5 min (mean)" in line for line in lines)
+    assert all(cell.strip() for line in lines for cell in line.split("|"))
+
+
+def test_the_search_is_in_the_annex_and_the_drivers_are_apart(result):
+    run = Run("search", 7, 1000, 2, 3.0, "budget", compiled=False)
+    result = replace(result, plan=replace(result.plan, run=run), notes=("Roads: odd. Say so in Preview.",))
+    body, annex = words_of(result, PAPER).split("Annex: technical details")
+    assert [("seed" in text, "Slow mode" in text) for text in (body, annex)] == [(False, False), (True, True)]
+    assert annex.endswith("\nRoads: odd.")
+    assert "Leave S at" not in body + annex
+    sheets = words_of(result, DRIVERS)
+    assert ("Leave S at 08:48 with 2,000 kg" in sheets, "¥" in sheets, "S | B | Daily, about 09:20" in sheets) == (
+        True,
+        False,
+        True,
+    )
+    assert "on the round before" in chapter(result, "Truck T1", DRIVERS)[-1]
+
+
+@pytest.mark.parametrize(
+    ("days", "given", "cost"), [(6, 0, "243,859"), (5, 0, "203,216"), (2, 0, "285,284"), (6, 300, "234,480")]
+)
+def test_a_year_has_the_days_that_are_worked(result, days, given, cost):
+    problem = replace(result.problem, settings=replace(result.problem.settings, days=days))
+    week = replace(result, problem=problem, plan=repeated(result.plan, 1, days), basis=Basis(days_a_year=given))
+    assert chapter(week, "The decision")[2] == f"Cost a year | ¥{cost}"
+    assert chapter(week, "Cost breakdown")[-2].startswith(f"Total cost | {cost} | 781.60")
+
+
+def test_chinese_counts_a_year_in_ten_thousands(result, chinese):
+    lines = chapter(result, "主要结论")
+    assert lines[2:4] == ["全年成本 | 28.53万元", "全年所需补贴 | 9.80万元"]
+    assert lines[6] == "按全年运营365天测算，年成本28.53万元，日均781.60元（仅含站点租金、车辆费用和时段折算损失）。"
+    assert chapter(result, "成本构成")[0].startswith("项目 | 年成本（万元） | 日均成本（元）")
+    with in_currency("卢比"):
+        text = words_of(result)
+    assert ("28.53万卢比" in text, "元" in text) == (True, False)

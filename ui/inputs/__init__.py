@@ -1,0 +1,1 @@
+"""The pages on which a planner chooses data and settings."""

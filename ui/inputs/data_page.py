@@ -1,0 +1,257 @@
+"""The page on which layers and fields are chosen."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import partial
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsProject
+from qgis.gui import QgsFieldExpressionWidget, QgsProjectionSelectionWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFormLayout, QGroupBox, QSizePolicy, QVBoxLayout, QWidget
+
+from ...layers.inputs.declared.columns import (
+    ESTIMATE,
+    MAIN,
+    MORE,
+    ROADS,
+    TODAY,
+    UNUSED,
+    Column,
+    columns,
+    road_role,
+    roles,
+    today_columns,
+)
+from ...layers.inputs.declared.options import READING, crs_help
+from ...layers.inputs.places.vehicle_types import typed_source
+from ...layers.inputs.reader import Inputs
+from ...layers.inputs.sheets.choices import choices_from
+from ...layers.results.layer_tree import role_of
+from ...solver import InputError
+from ...solver.formats.documents import Json, Value
+from ...solver.language import tr
+from ..widgets.basics import button, folded_group, new_form
+from ..widgets.controls import Controls
+from .layer_picker import LayerPicker
+from .selections import selection_from
+
+
+class DataPage(QWidget):
+    changed = pyqtSignal()
+    previewing = pyqtSignal(str)  # the role whose button was pressed
+
+    def __init__(self, controls: Controls) -> None:
+        super().__init__()
+        self.controls, self.columns = controls, [*columns(), *today_columns()]
+        self.road_layers: dict[str, str] = {}  # the name, by its id, of the one that was last chosen
+        self.pickers = {role.key: LayerPicker(role) for role in (*roles(), road_role())}
+        self.fields: dict[str, QgsFieldExpressionWidget] = {}
+        self._detected: dict[str, str] = {}  # by column; a picker that shows anything else was set by the user
+        self._typed: dict[str, str] = {}
+        self._awaited: dict[str, tuple[str, str | None]] = {}  # as stored and as detected, until their layer is found
+        forms = {group: new_form() for group in (MAIN, ESTIMATE, MORE, ROADS, TODAY)}
+        for key, picker in self.pickers.items():
+            forms[ROADS if key == ROADS else MAIN].addRow(picker)
+            picker.chosen.connect(partial(self._detect_fields, key, True))
+            picker.reread.connect(partial(self._detect_fields, key, False))
+            picker.preview.clicked.connect(lambda _=False, key=key: self.previewing.emit(key))
+            picker.selected_only.toggled.connect(self.changed)
+            picker.selection_changed.connect(self.changed)
+            for column in self.columns:
+                if column.role == key:
+                    self._add_field(forms[column.group], column)
+        (parcel, parcel_widget), (datum, datum_widget) = controls.of_group(READING)
+        forms[ESTIMATE].insertRow(0, parcel.label, parcel_widget)
+        forms[MORE].insertRow(0, datum.label, datum_widget)
+        for group in (ESTIMATE, ROADS):
+            controls.fill(forms[group], group)
+        self.crs = QgsProjectionSelectionWidget()
+        self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.crs.setNotSetText(tr("recognise it"))
+        self.crs.setCrs(QgsCoordinateReferenceSystem())
+        self.crs.setToolTip(crs_help())
+        self.crs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.crs.crsChanged.connect(self.changed)
+        forms[MORE].insertRow(0, tr("CRS if missing"), self.crs)
+
+        self.today = button(
+            tr("Price today"), tr("Price what the county does now. Later plans state their saving against it.")
+        )
+        forms[TODAY].addRow(self.today)
+
+        page, self.groups = QVBoxLayout(self), dict[str, QGroupBox]()
+        page.setSpacing(0)
+        page.setContentsMargins(6, 2, 6, 0)
+        forms[MAIN].setVerticalSpacing(1)
+        page.addLayout(forms[MAIN])
+        for group, title, tip in (
+            (TODAY, tr("Today's network"), tr("The fields of the villages that say how they are served now.")),
+            (
+                ESTIMATE,
+                tr("Parcels and estimates"),
+                tr("For villages of which only parcels, the population or one pickup are known."),
+            ),
+            (ROADS, "", tr("The road layer, its fields, and how its lines are joined.")),
+            (
+                MORE,
+                tr("More fields"),
+                tr(
+                    "Names, coordinates, time windows, stays, station status, visits, carriers, and who may serve a "
+                    "village."
+                ),
+            ),
+        ):
+            self.groups[group] = folded_group(title, tip, forms[group])
+            page.addWidget(self.groups[group])
+        self._detect_fields(ROADS, True)
+        page.addStretch()
+        QApplication.instance().applicationStateChanged.connect(self.refresh)  # as the user comes back from Excel
+
+    def _add_field(self, form: QFormLayout, column: Column) -> None:
+        picker = self.fields[column.key] = QgsFieldExpressionWidget()
+        picker.setAllowEmptyFieldName(True)
+        picker.setExpressionDialogTitle(column.label)
+        picker.setToolTip(column.help)
+        picker.fieldChanged.connect(self.changed)
+        picker.findChild(QComboBox).setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        form.addRow(column.label, picker)
+        form.labelForField(picker).setToolTip(column.help)
+
+    def _detect_fields(self, role: str, is_new: bool) -> None:
+        """What the user has typed stays. It moves to another layer if it fits there and hides no field."""
+        layer = self.pickers[role].sample
+        names = [] if layer is None else layer.fields().names()
+        if role == ROADS:
+            chosen = self.pickers[ROADS].box.currentLayer()
+            self.road_layers = self.road_layers if chosen is None else {chosen.id(): chosen.name()}
+            self.groups[ROADS].setTitle(tr("Roads: none, straight lines") if layer is None else tr("Roads: in use"))
+        for column in (column for column in self.columns if column.role == role):
+            key, picker, found = column.key, self.fields[column.key], column.detect(names) or ""
+            if key in self._detected:
+                text = picker.currentText().strip()
+                self._typed = {k: v for k, v in self._typed.items() if k != key}
+                self._typed |= {key: text} if text != self._detected.pop(key) else {}
+            typed = self._typed.get(key)
+            needs = {typed} if typed in names else QgsExpression(typed or "").referencedColumns()
+            fits = typed is not None and needs <= set(names) and (not is_new or bool(typed and (needs or not found)))
+            picker.setLayer(layer)
+            picker.setField(typed if fits and names else found)
+            self._detected |= {key: found} if names else {}
+            if (names or is_new) and (awaited := self._awaited.pop(key, None)) and not is_new:
+                self._restore_field(key, *awaited)
+        self.changed.emit()
+
+    def refresh(self) -> None:
+        for picker in self.pickers.values():
+            picker.refresh()
+
+    def forget_fields(self, role: str = "") -> None:
+        """Go back to the fields that their names suggest, in one layer or in all."""
+        for key in (column.key for column in self.columns if column.role == (role or column.role)):
+            self._typed.pop(key, None)
+            self.fields[key].setField(self._detected.get(key, ""))
+
+    def forget_layers(self, ids: list[str]) -> None:
+        for picker in self.pickers.values():
+            picker.forget(ids)
+
+    def suggest_layers(self) -> None:
+        """Keep results out of the pickers, and fill each empty one with a layer whose name fits.
+
+        Roads change every distance, so they are used only when the user chooses them.
+        """
+        results = [layer for layer in QgsProject.instance().mapLayers().values() if role_of(layer)]
+        for key, picker in self.pickers.items():
+            box = picker.box
+            if file := picker.file:
+                box.blockSignals(True)
+            box.setExceptedLayerList(results)  # never read this list back: it may point to deleted layers
+            if file:
+                box.setCurrentIndex(box.count() - 1)
+                box.blockSignals(False)
+            elif box.currentLayer() is None and key != ROADS:
+                taken = [other.box.currentLayer() for other in self.pickers.values()]
+                layers = (box.layer(index) for index in range(box.count()))
+                offered = {layer.name(): layer for layer in layers if layer is not None and layer not in taken}
+                box.setLayer(offered.get(picker.role.suggested(offered)))
+
+    def inputs(self) -> Inputs:
+        inputs = self.inputs_of(self.pickers)
+        if missing := [role.label for role in roles() if role.key not in inputs.sources]:
+            raise InputError(
+                tr("{layer}: choose a layer, or load the sample county.", layer=label) for label in missing
+            )
+        typed = {role: typed_source(inputs.values[role]) for role in self.controls.tables if inputs.values[role]}
+        return replace(inputs, sources={**inputs.sources, **typed})
+
+    def inputs_of(self, keys: Iterable[str]) -> Inputs:
+        """With those of these layers that have been chosen."""
+        self.refresh()
+        sources = {key: source for key in keys if (source := self.pickers[key].source())}
+        transforms = QgsProject.instance().transformContext()
+        return Inputs(
+            sources,
+            self.expressions(),
+            self.controls.values(),
+            transforms,
+            self.crs.crs(),
+            frozenset(self.controls.given),
+        )
+
+    def expressions(self) -> dict[str, str]:
+        """An empty picker means none, but for coordinates it means that the reader finds them."""
+        texts = {key: picker.currentText().strip() for key, picker in self.fields.items()}
+        return {key: text or ("" if key.endswith(("_X", "_Y")) else UNUSED) for key, text in texts.items()}
+
+    def set_fields(self, texts: Mapping[str, str]) -> None:
+        """Those that a result was planned with. Any other is switched off."""
+        for column in columns():
+            if column.key in self._detected:
+                self.fields[column.key].setField(texts.get(column.key, ""))
+
+    def state(self) -> Json:
+        layers = {key: picker.box.currentLayer() for key, picker in self.pickers.items()}
+        return {
+            "layers": {key: layer.id() for key, layer in layers.items() if layer is not None},
+            "files": {key: QgsProject.instance().writePath(p.file) for key, p in self.pickers.items() if p.file},
+            "selected_only": {key: picker.selected_only.isChecked() for key, picker in self.pickers.items()},
+            "selections": {key: picked for key, picker in self.pickers.items() if (picked := picker.selection())},
+            "fields": self.expressions() | {key: text for key, (text, _) in self._awaited.items()},
+            "detected": self._detected | {key: was for key, (_, was) in self._awaited.items() if was is not None},
+            "choices": {key: chosen for key, picker in self.pickers.items() if (chosen := picker.choices.to_json())},
+            "crs": self.crs.crs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED),
+        }
+
+    def restore(self, state: Json) -> None:
+        project, self.road_layers = QgsProject.instance(), {}
+        self._awaited = {}
+        for key, picker in self.pickers.items():
+            file = state.get("files", {}).get(key, "")
+            picker.set_file(file and project.readPath(file))
+            if not file:
+                picker.box.setLayer(project.mapLayer(state.get("layers", {}).get(key, "")))
+            picker.selected_only.setChecked(state.get("selected_only", {}).get(key, False))
+            picker.set_choices(choices_from(Value(state.get("choices", {}).get(key, {}))))
+            selection = state.get("selections", {}).get(key)
+            picker.restore_selection(selection and selection_from(Value(selection)))
+        self.forget_fields()
+        later = ("TOWNSHIP", *(column.key for column in today_columns()))  # than release 1.0
+        for column in self.columns if "fields" in state else ():
+            key, source = column.key, self.pickers[column.role]
+            if key not in state["fields"] and key in later:
+                continue
+            stored = state["fields"].get(key, UNUSED), state.get("detected", {}).get(key)
+            if key in self._detected:
+                self._restore_field(key, *stored)
+            elif source.file or source.box.currentLayer() is not None:
+                self._awaited[key] = stored
+        self.crs.setCrs(QgsCoordinateReferenceSystem(f"WKT:{state['crs']}" if state.get("crs") else ""))
+
+    def _restore_field(self, key: str, stored: str, detected: str | None) -> None:
+        """A field that was left as it was found follows its file, which may have gained a column since."""
+        if (text := "" if stored == UNUSED else stored) != detected:
+            self.fields[key].setField(text)

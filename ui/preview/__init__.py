@@ -1,0 +1,1 @@
+"""The window that shows how a table was understood."""

@@ -1,0 +1,1 @@
+"""A result in the dock: its pages, its files and its buttons."""

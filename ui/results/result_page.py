@@ -1,0 +1,199 @@
+"""The page that shows a run's outcome: the money and the routes, or what went wrong."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from qgis.core import QgsProject
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QSizePolicy,
+    QSplitter,
+    QTabWidget,
+    QTextBrowser,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...layers.results.caveats import all_notes
+from ...layers.results.costs import township_table
+from ...layers.results.layer_tree import show_day, shown_day
+from ...layers.results.result import Result
+from ...report.content import result_tables
+from ...report.pictures import charts
+from ...solver import PlanningError
+from ...solver.language import YUAN, tr, use_currency
+from ..widgets.basics import button
+from ..widgets.chart_view import ChartView
+from ..widgets.table_window import TableWindow
+from .cost_table import CostTable
+from .front_page import FrontPage
+from .result_text import CHEAPER, INSTALL, failure_html, result_html
+from .route_table import RouteTable
+from .steering_bar import SteeringBar
+from .vehicle_table import VehicleTable
+
+
+class ResultPage(QWidget):
+    improving = pyqtSignal()  # the cheaper plan that a study has found is wanted
+    changed, installing = pyqtSignal(), pyqtSignal()
+    troubled = pyqtSignal(str)  # why the map cannot show what was asked for
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self.path: Path | None = None
+        self.result: Result | None = None
+        self.text, self.details, self.splitter = QTextBrowser(), QTabWidget(), QSplitter(Qt.Orientation.Vertical)
+        self.text.setFrameShape(QFrame.Shape.NoFrame)
+        self.text.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.text.setOpenLinks(False)
+        self.text.anchorClicked.connect(self._follow_link)
+        self.window_, self.steering = TableWindow(self), SteeringBar()
+        self.routes, self.front, self.curve = RouteTable(canvas), FrontPage(), ChartView()
+        self.curve.setToolTip(tr("K-means makes as many clusters as the elbow suggests. Set another K under Method."))
+        self.vehicles, self.costs, self.day = VehicleTable(canvas), CostTable(), QComboBox()
+        self.day.setToolTip(tr("The day whose routes are shown, here and on the map."))
+        self.day.activated.connect(self._choose_day)
+        for table in (self.routes, self.vehicles):
+            table.troubled.connect(self.troubled)
+        self.details.addTab(self.routes, tr("Routes"))
+        self.details.addTab(self.vehicles, tr("Vehicles"))
+        self.details.addTab(self.costs, tr("Costs"))
+        self.details.currentChanged.connect(self._follow_tab)
+        self.details.setDocumentMode(True)
+        self.splitter.addWidget(self.text)
+        self.splitter.addWidget(self.details)
+        self.splitter.setChildrenCollapsible(False)
+        self.scenario = QComboBox()
+        self.scenario.setToolTip(
+            tr("The results of this project. The one that you choose is shown here and on the map.")
+        )
+        self.scenario.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.scenarios = button(tr("Scenarios…"), tr("Name and compare the results, or open a saved one."))
+        self.all_columns = QToolButton()
+        self.all_columns.setText(tr("Table…"))
+        self.all_columns.setAutoRaise(True)
+        self.all_columns.setToolTip(tr("Show loads and costs too, in a window."))
+        self.all_columns.clicked.connect(self._show_all_columns)
+        self.details.setCornerWidget(self.all_columns)
+        self.longer = button(
+            tr("Search longer"), tr("Search on from this plan for twice as long. It stays as a scenario.")
+        )
+        self.report = button(
+            tr("Report…"), tr("Write the decision paper or the driver sheets, or make a print layout.")
+        )
+        self.export = button(tr("Export…"), tr("Write the tables for Excel, or the layers for other programs."))
+        top, buttons, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        buttons.setSpacing(3)
+        top.addWidget(self.scenario, 1)
+        top.addWidget(self.day)
+        top.addWidget(self.scenarios)
+        for widget in (self.longer, self.steering.toggle, self.report, self.export):
+            buttons.addWidget(widget)
+        column.setContentsMargins(2, 2, 2, 2)
+        column.setSpacing(2)
+        column.addLayout(top)
+        column.addWidget(self.splitter, 1)
+        column.addWidget(self.steering)
+        column.addLayout(buttons)
+        self.clear()
+
+    def clear(self) -> None:
+        self.path = self.result = None
+        use_currency(YUAN)
+        self.routes.clear()
+        self.vehicles.clear()
+        self.costs.show_costs(None)
+        self.day.hide()
+        self.details.hide()
+        self.text.clear()
+        self.window_.close()
+        self.set_running(False)
+        self.changed.emit()
+
+    def _follow_tab(self) -> None:
+        self.routes.clearSelection()
+        self.vehicles.clearSelection()
+        self.costs.show_costs(self.result if self.details.currentWidget() is self.costs else None)
+
+    def _choose_day(self) -> None:
+        if self.path:
+            try:
+                show_day(QgsProject.instance(), self.path, self.day.currentData())
+            except PlanningError as error:
+                self.troubled.emit(str(error))
+            self._fill_tables()
+
+    def _fill_tables(self) -> None:
+        if self.path and self.result:
+            self.routes.show_routes(self.path, self.result, self.day.currentData())
+            self.vehicles.show_vehicles(self.path, self.result, self.day.currentData())
+
+    def _offer_days(self, path: Path, result: Result) -> None:
+        self.day.clear()
+        self.day.addItem(tr("All days"))
+        for day in range(result.days if result.days > 1 else 0):
+            self.day.addItem(result.day_name(day), day)
+        shown = shown_day(QgsProject.instance(), path)
+        self.day.setCurrentIndex(0 if shown is None or shown + 1 >= self.day.count() else shown + 1)
+        self.day.setVisible(result.days > 1)
+
+    def set_running(self, running: bool) -> None:
+        self.scenarios.setEnabled(not running)
+        self.scenario.setEnabled(not running and self.scenario.count() > 0)
+        for widget in (self.front, self.steering, self.steering.toggle, self.report, self.export):
+            widget.setEnabled(not running and self.result is not None)
+        self.longer.setEnabled(not running and self.result is not None and not self.result.plan.is_today)
+        if self.text.document().isEmpty():
+            self.text.setPlaceholderText(
+                tr("The plan will appear here.") if running else tr("Press Run to make a plan.")
+            )
+
+    def show_errors(self, messages: Sequence[str], offer_packages: bool = False) -> None:
+        """The last result stays, below them."""
+        earlier = result_html(self.path, self.result) if self.path and self.result else ""
+        self.text.setHtml(failure_html(messages, offer_packages, bool(earlier)) + earlier)
+
+    def _follow_link(self, link: QUrl) -> None:
+        if link.toString() == INSTALL:
+            self.installing.emit()
+        elif link.toString() == CHEAPER:
+            self.improving.emit()
+        elif self.result:
+            self.window_.show_text(tr("Warnings and notes on the data"), all_notes(self.result))
+
+    def _show_all_columns(self) -> None:
+        if self.result:
+            tables = {self.vehicles: result_tables.vehicles, self.costs: township_table}
+            self.window_.show_table(tables.get(self.details.currentWidget(), result_tables.stated_routes)(self.result))
+
+    def show_result(self, path: Path, result: Result) -> None:
+        is_first = self.result is None
+        self.clear()
+        self.path, self.result, plan = path, result, result.plan
+        use_currency(result.basis.currency)
+        self.text.setHtml(result_html(path, result))
+        self._offer_days(path, result)
+        self._fill_tables()
+        self.front.show_front(plan)
+        if plan.clusters:
+            self.curve.show_chart(charts.error_curve(plan.clusters.curve, len(plan.clusters.groups)))
+        for page, title in ((self.front, tr("Trade-off")), (self.curve, tr("Clusters"))):
+            if not (plan.front and plan.clusters):
+                self.details.removeTab(self.details.indexOf(page))
+            elif self.details.indexOf(page) < 0:
+                self.details.addTab(page, title)
+        if not (plan.front and plan.clusters):
+            self.details.setCurrentWidget(self.vehicles if result.problem.fleet_keys else self.routes)
+        self._follow_tab()
+        self.details.show()
+        if is_first:
+            self.splitter.setSizes([1200, 1000])
+        self.set_running(False)
+        self.changed.emit()

@@ -1,0 +1,117 @@
+"""The page on which a policy question is asked of the result, and answered."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QVBoxLayout, QWidget
+
+from ...layers.results.result import Result
+from ...report.pictures import charts
+from ...solver.language import tr
+from ...solver.studies import answers
+from ...solver.studies.study import COMPARISON, EDIT, KINDS, SUBSIDY, SWEEPS, Study
+from ...solver.studies.tables import study_table, table_cases
+from ...workflows.study_options import study_help, study_options
+from ..widgets.basics import ALERT, button, new_form, paragraphs, plain_label
+from ..widgets.chart_view import ChartView
+from ..widgets.controls import Controls
+from ..widgets.table_window import TableWindow
+
+OFFERED = [kind for kind in KINDS if kind != COMPARISON]  # plans are compared under Scenarios
+
+
+class StudiesPage(QWidget):
+    asked = pyqtSignal(str, dict)  # the kind, and its terms
+    opening = pyqtSignal(object, object)  # a study, and the case of it that is to become a scenario
+    improving = pyqtSignal()  # the cheaper plan that the study has found is wanted
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.studies: Mapping[str, Study] | None = None
+        self.kinds, self.help, self.answer = QComboBox(), plain_label(), plain_label()
+        self.kinds.addItems([answers.titles()[kind] for kind in OFFERED])
+        self.kinds.setToolTip(tr("A study that has been run is kept in the result, and goes into its report."))
+        self.controls = {kind: Controls(self, study_options(kind)) for kind in OFFERED}
+        self.forms = {kind: QWidget() for kind in OFFERED}
+        for kind, widget in self.forms.items():
+            widget.setLayout(new_form())
+            widget.layout().setContentsMargins(0, 0, 0, 0)
+            self.controls[kind].fill(widget.layout(), kind)
+        self.run, self.chart = button("", tr("Answer this question for the plan under Result.")), ChartView()
+        self.table, self.remarks = (
+            button(tr("Table…"), tr("Show its figures, and open a case as a scenario.")),
+            QLabel(),
+        )
+        self.cheaper = button(tr("Open the cheaper plan as a scenario"), tr("It keeps all the rules of this plan."))
+        self.cheaper.clicked.connect(self.improving)
+        self._cheaper_kind = ""  # of the study that has found one
+        self.window_ = TableWindow(self)
+        self.answer.setStyleSheet("font-weight: bold")
+        self.answer.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.chart.setFixedHeight(210)
+        self.chart.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.remarks.setTextFormat(Qt.TextFormat.RichText)
+        self.remarks.setWordWrap(True)
+        self.remarks.setMinimumWidth(1)
+        column = QVBoxLayout(self)
+        for widget in (
+            self.kinds,
+            self.help,
+            *self.forms.values(),
+            self.run,
+            self.answer,
+            self.cheaper,
+            self.remarks,
+            self.chart,
+            self.table,
+        ):
+            column.addWidget(widget)
+        column.addStretch()
+        self.table.clicked.connect(self._show_table)
+        self.kinds.currentIndexChanged.connect(self._show)
+        self.run.clicked.connect(self._ask)
+        self._show()
+
+    @property
+    def kind(self) -> str:
+        return OFFERED[self.kinds.currentIndex()]
+
+    def show_studies_of(self, result: Result | None) -> None:
+        self.studies = result.studies if result else None
+        self._cheaper_kind = result.cheaper_case[0].kind if result and result.cheaper_case else ""
+        if result and "DAYS" not in (terms := self.controls[SUBSIDY]).given:
+            terms.set_values(terms.values() | {"DAYS": result.days_a_year})
+        self._show()
+
+    def _ask(self) -> None:
+        self.asked.emit(self.kind, {key.lower(): value for key, value in self.controls[self.kind].values().items()})
+
+    def _show(self) -> None:
+        study = (self.studies or {}).get(self.kind)
+        for kind, form in self.forms.items():
+            form.setVisible(kind == self.kind)
+        self.help.setText(study_help(self.kind) if self.studies is not None else tr("Make or open a plan first."))
+        self.help.setVisible(study is None or self.kind == EDIT)
+        self.run.setText(tr("Price the edits") if self.kind == EDIT else tr("Run the study"))
+        self.run.setEnabled(self.studies is not None)
+        for widget in (self.answer, self.remarks, self.chart, self.table):
+            widget.setVisible(study is not None)
+        self.cheaper.setVisible(self._cheaper_kind == self.kind)
+        if study:
+            self.answer.setText(answers.answer(study))
+            self.chart.show_chart(charts.of_study(study))
+            remarks = answers.remarks(study)
+            self.remarks.setText(ALERT.format(paragraphs(remarks, 50)) if remarks else "")
+        self.window_.close()
+
+    def _show_table(self) -> None:
+        study = (self.studies or {})[self.kind]
+
+        def open_case(row: int) -> None:
+            self.opening.emit(study, table_cases(study)[row])
+
+        self.window_.show_table(
+            study_table(study), tr("Open as a scenario"), open_case if study.kind in SWEEPS else None
+        )

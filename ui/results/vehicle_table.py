@@ -1,0 +1,97 @@
+"""The vehicles of each centre and station, each with its day as a bar."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from html import escape
+from pathlib import Path
+
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QModelIndex, QRect, QRectF, Qt
+from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem
+
+from ...layers.parsing.cells import clock_text
+from ...layers.results.result import Result
+from ...layers.results.timetables import Duty, duties_of
+from ...report.pictures.timeline import Timeline
+from ...solver.language import tr
+from ...solver.model.figures import VehicleFigures
+from ...solver.text.summary import counted
+from ..widgets.highlighting import HighlightingTable, RoutesRow
+
+DAY_COLUMN, MARGIN = 1, 7
+
+
+class _DayRow(RoutesRow):
+    def __init__(self, kind: str, day: VehicleFigures, label: str, start: float) -> None:
+        fill = "" if day.fill is None else f"{day.fill:.0%}"
+        figures = [str(len(day.routes)), f"{day.km:,.0f}", f"{day.minutes / 60:.1f}", fill]
+        super().__init__([label, "", *figures], kind, day.routes)
+        self.day = day
+        times = (
+            f"{r.name}: {clock_text(start + r.departure)}–{clock_text(start + r.departure + r.minutes)}"
+            for r in day.routes
+        )
+        for column in (0, DAY_COLUMN):
+            self.setToolTip(column, f"<p>{'<br>'.join([escape(label), *times])}</p>")
+
+
+def _inside(cell: QRect) -> QRectF:
+    return QRectF(cell).adjusted(MARGIN, 0, -MARGIN, 0)
+
+
+class _Axis(QHeaderView):
+    timeline: Timeline | None = None
+
+    def paintSection(self, painter: QPainter, cell: QRect, column: int) -> None:
+        painter.save()
+        super().paintSection(painter, cell, column)
+        painter.restore()
+        if column == DAY_COLUMN and self.timeline:
+            self.timeline.draw_axis(painter, _inside(cell))
+
+
+class _Bars(QStyledItemDelegate):
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
+        super().paint(painter, option, index)
+        table = self.parent()
+        if isinstance(row := table.itemFromIndex(index), _DayRow):
+            table.axis.timeline.draw_day(painter, _inside(option.rect), row.kind, row.day)
+
+
+class VehicleTable(HighlightingTable):
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__(canvas)
+        self.axis = _Axis(Qt.Orientation.Horizontal, self)
+        self.setHeader(self.axis)
+        self.setHeaderLabels([tr("Vehicle"), "", tr("Trips"), tr("km"), tr("h"), tr("Fill")])
+        self.axis.setMinimumSectionSize(self.fontMetrics().horizontalAdvance("000"))
+        self.axis.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.axis.setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
+        self.axis.setSectionResizeMode(DAY_COLUMN, QHeaderView.ResizeMode.Stretch)
+        self.setItemDelegateForColumn(DAY_COLUMN, _Bars(self))
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.setToolTip(tr("A block is a trip. Click a vehicle to highlight its routes; double-click to zoom."))
+
+    def show_vehicles(self, path: Path, result: Result, only: int | None = None) -> None:
+        """Those that go out on the day `only`. Without it, a vehicle has a row for all its days that are alike."""
+        self.clear()
+        self.path, self.axis.timeline = path, Timeline(result, with_minutes=False)
+        on_that_day = [Duty(kind, day, day.label) for kind, day in result.vehicles if day.day == only]
+        duties, based, bold = duties_of(result) if only is None else on_that_day, defaultdict(list), self.font()
+        bold.setBold(True)
+        for duty in duties:
+            based[duty.kind, duty.day.home].append(duty)
+        for (kind, id_), own in based.items():
+            home, days = result.homes[kind][id_], [duty.day for duty in own]
+            title = f"{home.name or home.id} · {counted(days) or len({day.label for day in days})}"
+            heading = RoutesRow([title], kind, [route for day in days for route in day.routes])
+            heading.setFont(0, bold)
+            heading.setToolTip(0, f"<p>{escape(title)}</p>")
+            self.addTopLevelItems([heading, *(_DayRow(*duty, result.start) for duty in own)])
+            heading.setFirstColumnSpanned(True)
+        widest = max((self.fontMetrics().horizontalAdvance(duty.label + "0") for duty in duties), default=0)
+        self.axis.resizeSection(
+            0, min(widest + MARGIN, self.fontMetrics().horizontalAdvance("0" * (14 + 6 * (result.days > 1))))
+        )

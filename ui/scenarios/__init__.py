@@ -1,0 +1,1 @@
+"""The project's results side by side."""

@@ -1,0 +1,60 @@
+"""The key figures of the project's results, side by side."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ...layers.results.basis import Baseline
+from ...layers.results.caveats import decisive, describe_coverage
+from ...layers.results.result import Result
+from ...layers.results.verdict import objection
+from ...solver.language import amount, bracketed, tr
+from ...solver.text.summary import describe_stations
+from ...solver.text.tabular import Cell, Table
+
+
+def scenario_table(results: Sequence[tuple[str, Result | None]], today: Baseline | None) -> Table:
+    """A row for each named result. A result that cannot be read is None."""
+    header = [
+        tr("Scenario"),
+        tr("Villages served"),
+        tr("Freight left out, %"),
+        tr("Cost a day"),
+        tr("Saving against today"),
+        tr("Stations"),
+        tr("Trucks"),
+        tr("Vans"),
+        tr("km"),
+        tr("Hours"),
+        tr("Subsidy needed"),
+        tr("Note"),
+    ]
+    return Table("", header, [_figures(name, result, today) for name, result in results])
+
+
+def _figures(name: str, result: Result | None, today: Baseline | None) -> list[Cell]:
+    if result is None:
+        return [name, tr("cannot be read"), *[None] * 10]
+    figures, first = result.key_figures, decisive(result)
+    return [
+        name,
+        describe_coverage(result),
+        math.ceil(100 * result.left_out_share) or None,
+        bracketed(amount(round(figures.cost)), tr("estimate")) if result.is_estimate else round(figures.cost),
+        None if result.plan.is_today else _saving(result, today or result.basis.today),
+        describe_stations(len(result.township_stations), len(result.yards)),
+        len(result.plan.trucks),
+        len(result.plan.vans),
+        round(figures.km),
+        round(figures.hours),
+        round(result.evaluation.totals.subsidy_needed) if result.basis.has_income else None,
+        first[0].text if first else None,
+    ]
+
+
+def _saving(result: Result, today: Baseline | None) -> Cell:
+    if today is None:
+        return None
+    found = objection(result, today)
+    return found.brief if found else round(today.figures.cost - result.key_figures.cost)
