@@ -10,14 +10,15 @@ TAGS_linux := manylinux_2_28_x86_64 manylinux_2_27_x86_64 manylinux2014_x86_64
 export QT_QPA_PLATFORM := offscreen
 export RURAL_LOGISTICS_DATA := $(or $(DATA),$(RURAL_LOGISTICS_DATA))
 
-.PHONY: demo test kernel lint zip bench bench-quick bench-paper test-debian test-windows test-oldest wheels translations environment
+.PHONY: demo test test-full kernel lint zip bench bench-quick bench-paper test-debian test-windows test-oldest wheels translations environment
 
 demo: environment
 	$(PYTHON) -m scripts.demo out
 
-test: environment
+test: CHOICE := -m "not full"
+test test-full: environment
 	$(MAKE) --jobs 2 --output-sync lint kernel
-	$(PYTHON) -m pytest --numprocesses 2 --dist loadfile
+	$(PYTHON) -m pytest --numprocesses 2 --dist loadfile $(CHOICE)
 
 # Compiled once while the linters run, and not by each process of the tests.
 kernel: environment

@@ -23,9 +23,19 @@ needs_numba = pytest.mark.skipif(not importlib.util.find_spec("numba"), reason="
 needs_highs = pytest.mark.skipif(not hasattr(scipy.optimize, "milp"), reason="this platform's SciPy has no HiGHS")
 
 
-def seeds(count):
-    """Interpreted, each takes some fifty times as long, so a platform without Numba tries only the first few."""
-    return [pytest.param(seed, marks=[needs_numba] * (seed >= 4)) for seed in range(count)]
+def seeds(count, quick=None):
+    """The seeds below `count`, of which `make test` tries the first `quick` (by default, all).
+
+    Interpreted, each takes some fifty times as long, so a platform without Numba tries only the first four.
+    """
+
+    def marks(seed):
+        if seed >= 4:
+            yield needs_numba
+        if quick is not None and seed >= quick:
+            yield pytest.mark.full
+
+    return [pytest.param(seed, marks=list(marks(seed))) for seed in range(count)]
 
 
 def shared(relative):
