@@ -18,7 +18,7 @@ demo: environment
 test: CHOICE := -m "not full"
 test test-full: environment
 	$(MAKE) --jobs 2 --output-sync lint kernel
-	$(PYTHON) -m pytest --numprocesses 2 --dist loadfile $(CHOICE)
+	$(PYTHON) -m pytest --numprocesses 2 --dist worksteal $(CHOICE)
 
 # Compiled once while the linters run, and not by each process of the tests.
 kernel: environment

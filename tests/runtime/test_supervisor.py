@@ -36,6 +36,7 @@ def test_pip_is_given_the_proxy_of_qgis_and_no_password_is_shown(qgis_app):
     assert installer.without_passwords(environment["https_proxy"]) == "http://***@localhost:3128"
 
 
+@pytest.mark.cold_worker
 def test_a_package_that_the_solver_cannot_do_without_is_named(plugin, county, tmp_path, monkeypatch):
     (tmp_path / "scipy.py").write_text("raise ModuleNotFoundError(name='scipy')")
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))

@@ -49,6 +49,7 @@ def contents(project, folder):
     )
 
 
+@pytest.mark.cold_worker
 def test_the_sample_gives_a_result_in_two_clicks_and_its_subsidy_decides(dock, project):
     dock.bar.sample.click()
     dock.controls.widgets["ITERATIONS"].setValue(100_000)
@@ -101,6 +102,7 @@ def test_each_run_has_a_file_and_a_group_of_its_own(dock, county, project, tmp_p
     assert dock.data.pickers["VSP"].box.count() == 1 + 3  # no result layer is offered as an input
 
 
+@pytest.mark.cold_worker
 def test_stop_keeps_the_best_plan(dock):
     start_long_run(dock)
     dock.bar.stop.click()
@@ -110,6 +112,7 @@ def test_stop_keeps_the_best_plan(dock):
     assert workers() == []
 
 
+@pytest.mark.cold_worker
 def test_cancel_leaves_the_project_untouched(dock, project, tmp_path):
     start_long_run(dock)
     before = contents(project, tmp_path)
@@ -120,6 +123,7 @@ def test_cancel_leaves_the_project_untouched(dock, project, tmp_path):
 
 
 @pytest.mark.parametrize(("button", "says"), [("stop", "stopped before it had found"), ("cancel", "Press Run")])
+@pytest.mark.cold_worker
 def test_a_first_compile_is_announced_and_can_be_interrupted(dock, tmp_path, monkeypatch, button, says):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "空 cache"))
     start_long_run(dock, until="Compiling")
@@ -130,6 +134,7 @@ def test_a_first_compile_is_announced_and_can_be_interrupted(dock, tmp_path, mon
     assert not list(tmp_path.rglob("anneal*.nbc"))  # it did not wait for the compiler to finish
 
 
+@pytest.mark.cold_worker
 def test_a_killed_worker_gives_a_message_and_the_next_run_works(dock, project, tmp_path):
     start_long_run(dock)
     before = contents(project, tmp_path)
@@ -141,6 +146,7 @@ def test_a_killed_worker_gives_a_message_and_the_next_run_works(dock, project, t
     assert "Stations (" in run(dock)
 
 
+@pytest.mark.cold_worker
 def test_unloading_ends_the_worker(plugin, project, tmp_path):
     start_long_run(plugin.dock)
     before = contents(project, tmp_path)
@@ -151,6 +157,7 @@ def test_unloading_ends_the_worker(plugin, project, tmp_path):
     assert QgsApplication.processingRegistry().providerById("rurallogistics") is None
 
 
+@pytest.mark.cold_worker
 def test_a_run_does_not_land_in_the_next_project(dock, project):
     start_long_run(dock)
     project.clear()
@@ -168,6 +175,7 @@ def test_impossible_input_is_explained_or_left_out(dock, county):
     assert [row["name"] for row in rows_of(dock.results.path, "unserved")] == ["村10", "村11"]
 
 
+@pytest.mark.cold_worker
 def test_missing_layers_and_a_wrong_python_are_named(dock, project, monkeypatch):
     assert "Villages (VSP): choose a layer" in run(dock)
     dock.bar.sample.click()
@@ -384,6 +392,7 @@ def test_every_control_has_a_tooltip_and_every_algorithm_its_help(dock):
     assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (15, True)
 
 
+@pytest.mark.cold_worker
 def test_twenty_runs_in_a_row_leave_no_process_and_no_growth(dock, county, project):
     def held():
         gc.collect()
