@@ -10,7 +10,7 @@ TAGS_linux := manylinux_2_28_x86_64 manylinux_2_27_x86_64 manylinux2014_x86_64
 export QT_QPA_PLATFORM := offscreen
 export RURAL_LOGISTICS_DATA := $(or $(DATA),$(RURAL_LOGISTICS_DATA))
 
-.PHONY: demo test test-full kernel lint zip bench bench-quick bench-paper test-debian test-windows test-oldest wheels translations environment
+.PHONY: demo test test-full kernel lint zip bench bench-quick bench-paper test-debian test-windows test-oldest wheels translations reference environment
 
 demo: environment
 	$(PYTHON) -m scripts.demo out
@@ -48,6 +48,9 @@ wheels:
 
 translations: environment
 	$(PYTHON) -m scripts.translations
+
+reference: environment
+	$(PYTHON) -m scripts.reference
 
 zip:
 	python3 -m scripts.make_zip

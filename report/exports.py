@@ -147,6 +147,6 @@ def _further_tables(result: Result) -> list[Table]:
         notes,
         *map(study_table, result.studies.values()),
     ]
-    tables += [result_tables.fleet(result)] if result.problem.fleet_keys else []
+    tables += [result_tables.fleet(result)] if result.has_vehicles else []
     tables.append(township_table(result))
     return [table for table in tables if table.rows]

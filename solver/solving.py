@@ -20,11 +20,11 @@ from .geometry.clustering import scikit_learn
 from .insga2.parameters import Insga2
 from .language import listed, tr
 from .model.figures import SAME_COST
+from .model.keys import beyond_the_paper
 from .model.plan import Plan, Run
 from .model.problem import Problem
 from .no_plan import explain
 from .remedies import QuickPlan, fleet_remedies
-from .text.labels import key_with_label
 
 Report = Callable[[Progress], None]
 Searching = Callable[[Problem, Budget], tuple[Plan, str]]
@@ -72,11 +72,11 @@ def solve(
         raise InputError(tr("The method must be one of: {methods}.", methods=tr(", ").join(METHODS)))
     seed, threads = int(seed), int(threads)
     problem = checked(problem)
-    if method != "search" and problem.fleet_keys:
+    if method != "search" and (unknown := beyond_the_paper(problem)):
         raise InputError(
             tr(
                 "INSGA-II and the exact method know only the paper's model. Use the search, or do without: {keys}.",
-                keys=listed([key_with_label(key) for key in problem.fleet_keys]),
+                keys=listed(map(str, unknown)),
             )
         )
     if start is not None and method != "search":

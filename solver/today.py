@@ -22,6 +22,7 @@ from .checks.unservable import unservable
 from .errors import InputError, PlanningError
 from .formats.problem_file import checked
 from .language import tr
+from .model.keys import names_vehicles
 from .model.legs import Legs
 from .model.plan import TODAY, Plan, VanRoute
 from .model.problem import EXCLUDED, HARD, REQUIRED, WAIT, Problem, Settings, VehicleType
@@ -60,7 +61,7 @@ def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) 
     if sum(len(route.villages) for route in given) == len(problem.villages) and not options.get("iterations"):
         options["seconds"] = min(options.get("seconds") or GIVEN_SECONDS, GIVEN_SECONDS)
     plan, free = _completed(problem, given, options), without_own_stations(stated)
-    header: dict[str, Any] = {} if free.fleet_keys else {"vehicle": None}
+    header: dict[str, Any] = {} if names_vehicles(free) else {"vehicle": None}
     plan = replace(
         plan,
         van_routes=tuple(replace(route, pinned=False, **header) for route in plan.van_routes),

@@ -8,7 +8,7 @@ from qgis.core import QgsProject
 
 from ..layers.inputs.declared.columns import TYPE_TABLES, UNUSED
 from ..layers.inputs.declared.option_values import year_of
-from ..layers.inputs.declared.options import ACCOUNTS, PARCELS, READING, defaults, options
+from ..layers.inputs.declared.options import defaults, options
 from ..layers.inputs.sheets.choices import choices_from
 from ..solver import InputError
 from ..solver.formats.documents import Json, Value, versioned
@@ -24,20 +24,12 @@ ENTRY = ("rural_logistics", "settings")
 def _version_for(state: Json) -> int:
     """An earlier release would plan without the later settings, so it must refuse those that use any."""
     values, fields = state["values"], state["fields"]
-    if values["FREIGHT_DAY"] and year_of(values) < 365:
-        return 3
-    later = [
-        o
-        for o in options()
-        if o.beyond_paper or o.group in (READING, PARCELS, ACCOUNTS) or o.key in ("ROAD_TRUCK_WEIGHT", "STAY")
-    ]
-    is_later = any(values[option.key] != option.default for option in later if option.key != "FREIGHT_DAY")
+    used = [option for option in options() if values[option.key] != option.default]
+    if year_of(values) >= 365:  # a day's freight is then the same either way
+        used = [option for option in used if option.key != "FREIGHT_DAY"]
     has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES", "WINDOW", "CARRIER_COST"))
-    return (
-        2
-        if is_later or has_rules or state["choices"] or state["statuses"] or any(values[role] for role in TYPE_TABLES)
-        else 1
-    )
+    has_choices = state["choices"] or state["statuses"] or any(values[role] for role in TYPE_TABLES)
+    return max([2 if has_rules or has_choices else 1, *(option.since for option in used)])
 
 
 def store(project: QgsProject, state: Json) -> None:

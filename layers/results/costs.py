@@ -19,17 +19,10 @@ from .styles import GREY, INK, marker
 CLASSES = (("#fef0d9", 0.5), ("#fdcc8a", 0.75), ("#fc8d59", 0.9), ("#b30000", 1.0))  # ColorBrewer's OrRd, by quantile
 
 
-def cost_parts(result: Result) -> dict[str, float]:
-    """Of a day, and last their total."""
+def costs_and_total(result: Result) -> dict[str, float]:
+    """By label, money a day."""
     totals = result.evaluation.totals
-    return {
-        tr("Rent"): totals.rent,
-        tr("Truck cost"): totals.trucks,
-        tr("Van cost"): totals.vans,
-        tr("Window penalties"): totals.penalty,
-        **({tr("Carriers"): totals.carriers} if result.plan.by_carrier else {}),
-        tr("Total cost"): totals.cost,
-    }
+    return {part.label: amount for part, amount in totals.parts.items()} | {tr("Total cost"): totals.cost}
 
 
 def unit_cost_label(result: Result) -> str:

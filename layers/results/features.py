@@ -27,7 +27,6 @@ from ...solver.model.figures import RouteFigures
 from ...solver.model.problem import Place
 from ...solver.roads.network import Network
 from ...solver.text.summary import counted, describe_frequency
-from ..parsing.cells import clock_text
 from ..positions import Point, degrees
 from .result import Result
 from .route_lines import Track, tracks_of
@@ -136,7 +135,7 @@ def _stations(result: Result, positions: Positions) -> Rows:
         cells = vars(station) | vars(figures) | {"load": figures.load}
         cells["use_pct"] = result.use_of(station)
         vans = result.based["van"].get(station.id, [])
-        cells["departure"] = clock_text(result.start + min(van.departure for van in vans)) if vans else None
+        cells["departure"] = result.clock(min(van.departure for van in vans)) if vans else None
         cells["types"] = counted(vans) or None
         yield _place(station, positions.stations, **cells)
 
@@ -150,7 +149,7 @@ def _villages(result: Result, positions: Positions) -> Rows:
         own, cells = visits.get(village.id, []), dict[str, Any]()
         for route, stop, call in own[:1]:
             cells = vars(call) | {"station": route.home, "route": route.name, "stop": stop, "minute": call.arrival}
-            cells |= {"arrival": clock_text(result.start + call.arrival), "timetable": timetable(result, own)}
+            cells |= {"arrival": result.clock(call.arrival), "timetable": timetable(result, own)}
             cells |= {"driven_by": result.driver_of[route.name].label, **_day(result, route.day)}
         cells |= {"delivery": village.delivery, "pickup": village.pickup.planned(problem.settings.alpha)}
         cells |= {"visits": len(own), "carrier": not own, "township": result.basis.townships.get(village.id)}
@@ -188,7 +187,7 @@ def _routes(result: Result, routes: list[RouteFigures], tracks: Mapping[str, Tra
             "trip": day.routes.index(route) + 1,
             **_day(result, day.day),
         }
-        cells["departure"] = clock_text(result.start + route.departure)
+        cells["departure"] = result.clock(route.departure)
         yield QgsGeometry(_line(tracks[route.name].points.tolist(), positions.transform)), cells
 
 
@@ -202,7 +201,7 @@ def _vehicles(result: Result) -> Rows:
             **_day(result, day.day),
         }
         cells |= {"trips": len(day.routes), "routes": " ".join(route.name for route in day.routes)}
-        cells |= {"departure": clock_text(result.start + day.departure), "back": clock_text(result.start + day.back)}
+        cells |= {"departure": result.clock(day.departure), "back": result.clock(day.back)}
         cells |= {"stops": sum(len(route.calls) for route in day.routes), "hours": day.minutes / 60, "km": day.km}
         yield None, cells | {"fill_pct": None if day.fill is None else 100 * day.fill, "cost": day.cost}
 

@@ -25,8 +25,9 @@ from ...solver.formats.documents import Value, versioned
 from ...solver.formats.files import replacing
 from ...solver.formats.packing import pack, unpack
 from ...solver.formats.plan_file import plan_from_json, plan_to_json
-from ...solver.formats.problem_file import problem_from_json, problem_to_json, version_for
+from ...solver.formats.problem_file import problem_from_json, problem_to_json
 from ...solver.language import labelled, tr
+from ...solver.model.keys import version_for
 from ...solver.roads.network import Network
 from ...solver.studies.study import Study, study_from_json, study_to_json
 from ...solver.text.markup import fit_for_xml
@@ -68,7 +69,7 @@ def write_result(
     geography = result.geography
     document = {
         "format": FORMAT,
-        "version": 2 if result.plan.is_today else version_for(result.problem),
+        "version": max(version_for(result.problem), 2 if result.plan.is_today else 1),
         "problem": problem_to_json(result.problem, packed=True),
         "plan": plan_to_json(result.problem, result.plan),
         "geography": vars(geography) | {"roads": geography.roads and pack(vars(geography.roads))},

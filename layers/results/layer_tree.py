@@ -52,7 +52,7 @@ def shown_layers(result: Result) -> dict[str, str]:
         "unserved": result.plan.unserved,
         "clusters": result.plan.clusters,
         "road_check": result.geography.flaws,
-        "vehicles": result.problem.fleet_keys,
+        "vehicles": result.has_vehicles,
     }
     return {name: title for name, title in layer_titles().items() if optional.get(name, True)}
 

@@ -14,12 +14,12 @@ ROADS, RUN = "roads", "run"
 def road_keys() -> list[Key]:
     """Those of `road_assumptions` that a planner would ask about."""
     return [
-        Key(ROADS, "open_km", Kind.NUMBER, tr("Open roads"), tr("km")),
-        Key(ROADS, "closed_km", Kind.NUMBER, tr("Closed roads"), tr("km")),
-        Key(ROADS, "no_trucks_km", Kind.NUMBER, tr("Roads closed to trucks"), tr("km")),
-        Key(ROADS, "mean_kmh", Kind.LIMIT, tr("Mean road speed"), tr("km/h")),
-        Key(ROADS, "gap_m", Kind.NUMBER, tr("Join gaps up to"), tr("m")),
-        Key(ROADS, "reach_m", Kind.NUMBER, tr("Longest way to a road"), tr("m")),
+        Key(ROADS, "open_km", Kind.NUMBER, tr("Open roads"), unit=tr("km")),
+        Key(ROADS, "closed_km", Kind.NUMBER, tr("Closed roads"), unit=tr("km")),
+        Key(ROADS, "no_trucks_km", Kind.NUMBER, tr("Roads closed to trucks"), unit=tr("km")),
+        Key(ROADS, "mean_kmh", Kind.LIMIT, tr("Mean road speed"), unit=tr("km/h")),
+        Key(ROADS, "gap_m", Kind.NUMBER, tr("Join gaps up to"), unit=tr("m")),
+        Key(ROADS, "reach_m", Kind.NUMBER, tr("Longest way to a road"), unit=tr("m")),
     ]
 
 

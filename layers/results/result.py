@@ -13,7 +13,7 @@ from ...solver.checks.village_costs import cost_shares, freight_of
 from ...solver.formats.documents import Json
 from ...solver.language import bracketed, listed, tr
 from ...solver.model.figures import Evaluation, VehicleFigures
-from ...solver.model.keys import PLACES
+from ...solver.model.keys import PLACES, names_vehicles
 from ...solver.model.limits import SHORTEST_WEEK
 from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED, Place, Station
 from ...solver.model.weeks import usual_year
@@ -22,6 +22,7 @@ from ...solver.studies.differences import assumptions_of
 from ...solver.studies.improvements import cheaper_case
 from ...solver.studies.study import Case, Study
 from ...solver.text.days import day_name
+from ..parsing.cells import clock_text
 from ..positions import Point
 from .basis import Baseline, Basis, KeyFigures, LeftOut
 from .likeness import own_assumptions
@@ -61,6 +62,14 @@ class Result:
     parcel_kg: float = 0.0  # where the planner counts parcels
     basis: Basis = field(default_factory=Basis)
 
+    def minute_of_day(self, minute: float) -> float:
+        """For a minute after the trucks leave."""
+        return self.start + minute
+
+    def clock(self, minute: float = 0) -> str:
+        """The time of day, such as "08:30", of a minute after the trucks leave."""
+        return clock_text(self.minute_of_day(minute))
+
     def parcels(self, kg: float) -> float | None:
         return kg / self.parcel_kg if self.parcel_kg else None
 
@@ -84,7 +93,7 @@ class Result:
             points = dict(zip((place.id for place in getattr(self.problem, part)), getattr(self.geography, part)))
             places = getattr(self.served, part)
             parts[part] = tuple(replace(place, x=points[place.id][0], y=points[place.id][1]) for place in places)
-        own = own_assumptions(self.basis, f"{self.start // 60:02.0f}:{self.start % 60:02.0f}", self.days_a_year)
+        own = own_assumptions(self.basis, self.clock(), self.days_a_year)
         return assumptions_of(replace(self.served, **parts)) | own
 
     @property
@@ -148,6 +157,11 @@ class Result:
         """Each day of each "truck", and then of each "van"."""
         days = (("truck", self.evaluation.truck_days), ("van", self.evaluation.van_days))
         return [(kind, day) for kind, fleet in days for day in fleet]
+
+    @cached_property
+    def has_vehicles(self) -> bool:
+        """Whether its tables tell vehicles from routes."""
+        return names_vehicles(self.problem)
 
     @cached_property
     def based(self) -> dict[str, dict[str, list[VehicleFigures]]]:

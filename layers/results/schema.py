@@ -33,7 +33,7 @@ def layer_titles() -> dict[str, str]:
     }
 
 
-def _fields() -> dict[str, tuple[type, str]]:
+def declared_fields() -> dict[str, tuple[type, str]]:
     """Every field's type and alias. Only `marginal_cost` is longer than a shapefile's ten letters."""
     return {
         "id": (str, tr("Code")),
@@ -148,7 +148,7 @@ def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Row
 
 
 def declared_layer(name: str, rows: Rows, crs: QgsCoordinateReferenceSystem, parcel_kg: float = 0.0) -> QgsVectorLayer:
-    geometry, fields, declared = LAYOUT[name][0], LAYOUT[name][1].split(), _fields()
+    geometry, fields, declared = LAYOUT[name][0], LAYOUT[name][1].split(), declared_fields()
     counted = {field: kg for field, kg in PARCEL_FIELDS.items() if parcel_kg and kg in fields}
     rows = ((shape, {**cells, **{f: cells[kg] / parcel_kg for f, kg in counted.items()}}) for shape, cells in rows)
     layer = memory_layer(name, geometry, {field: declared[field][0] for field in (*fields, *counted)}, _rounded(rows))

@@ -42,7 +42,7 @@ def timetable(result: Result, visits: list[Visit]) -> str:
     """Such as "Mon, Wed, Fri, about 10:20"."""
 
     def roughly(minute: float) -> str:
-        return clock_text(10 * round((result.start + minute) / 10))
+        return clock_text(10 * round(result.minute_of_day(minute) / 10))
 
     groups: list[list[Visit]] = []
     for visit in sorted(visits, key=lambda visit: visit.call.arrival):

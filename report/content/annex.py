@@ -59,7 +59,7 @@ def routes(result: Result, maps: Maps) -> Iterator[Section]:
     for table in (result_tables.stated_summary(result), result_tables.stations(result)):
         if table.rows:
             yield Section(table.title, [Grid(without_empty_columns(table), is_dense=True)], SUBHEADING)
-    if result.problem.fleet_keys and result.vehicles:  # in the paper's model a vehicle is a route
+    if result.has_vehicles and result.vehicles:
         yield Section(
             tr("Vehicles"), [Grid(without_empty_columns(result_tables.vehicles(result)), is_dense=True)], SUBHEADING
         )

@@ -7,13 +7,13 @@ from statistics import fmean
 from typing import Any
 
 from ... import __version__
-from ...layers.inputs.declared.options import FLEETS, RULES, TRAVEL_FACTORS, WEEK, WORKING_DAY, Option, options
-from ...layers.parsing.cells import clock_text
+from ...layers.inputs.declared.options import TRAVEL_FACTORS, Option, options
 from ...layers.results.likeness import road_keys
 from ...layers.results.result import Result
 from ...solver.language import amount, listed, tr
+from ...solver.model.keys import FLEETS, SETTINGS, keys, version_for
 from ...solver.model.plan import Run
-from ...solver.model.problem import EXCLUDED, REQUIRED, WINDOW_RULES
+from ...solver.model.problem import EXCLUDED, REQUIRED
 from ...solver.solving import METHODS
 from ...solver.text.tabular import Cell, Table
 
@@ -27,20 +27,19 @@ def _setting(result: Result, label: str, option: Option, value: Any) -> list[Cel
     """A value is a number, or else it is in the last column."""
     if isinstance(value, bool) or value is None:
         return [label, None, option.zero if value is None else tr("yes") if value else tr("no")]
-    if option.key == "WINDOWS":
-        return [label, None, option.choices[WINDOW_RULES.index(value)]]
+    if option.sets and option.choices:
+        return [label, None, option.sets.choices[value]]
     if isinstance(option.default, str):
-        return [label, None, clock_text(result.start + value)]
+        return [label, None, result.clock(value)]
     return [label, value, option.unit]
 
 
-def _fleet_settings(result: Result, group: str, declared: list[Option]) -> Iterator[list[Cell]]:
+def _fleet_settings(result: Result, part: str, declared: list[Option]) -> Iterator[list[Cell]]:
     """The fleet's values, and then what each type sets for itself."""
-    kind, title = ("truck", tr("Trucks")) if group == "TRUCK" else ("van", tr("Vans"))
-    vehicles = result.problem.trucks if group == "TRUCK" else result.problem.vans
-    by_name = {option.key.removeprefix(f"{group}_").lower(): option for option in declared if option.group == group}
-    for name, option in by_name.items():
-        yield _setting(result, f"{title} · {option.label}", option, getattr(vehicles, name))
+    kind, vehicles = part.removesuffix("s"), getattr(result.problem, part)
+    by_name = {option.sets.name: option for option in declared if option.sets and option.sets.part == part}
+    for key in (key for key in keys(part) if key.name in by_name):
+        yield _setting(result, key.full_label, by_name[key.name], getattr(vehicles, key.name))
     for each in vehicles.types:
         for name, value in each.own_values.items():
             if name == "home":
@@ -52,16 +51,11 @@ def _fleet_settings(result: Result, group: str, declared: list[Option]) -> Itera
 def assumptions(result: Result) -> Table:
     """A plan in the paper's model lists only the paper's settings."""
     problem, run = result.problem, result.plan.run
-    declared = [option for option in options() if problem.fleet_keys or not option.beyond_paper]
-    rows = [row for group in FLEETS for row in _fleet_settings(result, group, declared)]
+    declared = [option for option in options() if option.since == 1 or version_for(problem) > 1]
+    rows = [row for part in FLEETS for row in _fleet_settings(result, part, declared)]
     for option in declared:
-        name = option.key.lower()
-        if (
-            option.group in (RULES, WORKING_DAY, WEEK)
-            and hasattr(problem.settings, name)
-            and not (name == "detour" and result.geography.roads)
-        ):
-            rows.append(_setting(result, option.label, option, getattr(problem.settings, name)))
+        if (key := option.sets) and key.part == SETTINGS and not (key.name == "detour" and result.geography.roads):
+            rows.append(_setting(result, option.label, option, getattr(problem.settings, key.name)))
     if problem.settings.travel_factor != (1, 1, 1):
         labels = {option.key: option.label for option in declared}
         rows += [[labels[key], factor, None] for key, factor in zip(TRAVEL_FACTORS, problem.settings.travel_factor)]
@@ -78,7 +72,7 @@ def assumptions(result: Result) -> Table:
     rows += [[tr("Weight of a parcel"), result.parcel_kg, tr("kg")]] if result.parcel_kg else []
     rows += [
         [tr("Safety"), 100 - 50 * problem.settings.alpha, f"% (α = {amount(problem.settings.alpha)})"],
-        [tr("Trucks leave at"), None, clock_text(result.start)],
+        [tr("Trucks leave at"), None, result.clock()],
         [tr("Distances"), None, tr("along the roads") if result.geography.roads else tr("straight lines")],
         [tr("Candidate stations"), sum(station.yard_of is None for station in problem.stations), None],
         [tr("Mean stay, minutes"), round(fmean(village.service for village in result.served.villages), 2), None],

@@ -113,18 +113,13 @@ def _service(result: Result) -> Iterator[str]:
 def _cost(result: Result) -> str:
     """It names what the cost holds, since a budget has more: buildings, sorting, management."""
     totals = result.evaluation.totals
-    parts = {
-        tr("rents"): totals.rent,
-        tr("vehicles"): totals.trucks + totals.vans,
-        tr("carriers"): totals.carriers,
-        tr("window penalties"): totals.penalty,
-    }
+    parts = dict.fromkeys(part.words for part, cost in totals.parts.items() if cost)
     return tr(
         "A year of {days} working days costs ¥{yearly} (¥{daily} a day), for {parts} only.",
         days=result.days_a_year,
         yearly=_yearly(result, totals.cost),
         daily=money(totals.cost),
-        parts=with_and([name for name, part in parts.items() if part] or ["—"]),
+        parts=with_and(list(parts) or ["—"]),
     )
 
 

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from ...layers.parsing.cells import clock_text
 from ...layers.results.result import Result
 from ...layers.results.timetables import Duty, duties_of
 from ...solver.language import amount, labelled, tr
@@ -92,7 +91,7 @@ def _stops(result: Result, duty: Duty) -> Table:
 
 
 def _describe_trip(result: Result, kind: str, route: RouteFigures) -> str:
-    leaves, returns = (clock_text(result.start + route.departure + minutes) for minutes in (0, route.minutes))
+    leaves, returns = (result.clock(route.departure + minutes) for minutes in (0, route.minutes))
     kg = sum(call.delivery for call in route.calls)
     return tr(
         "Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km.",

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ...layers.parsing.cells import clock_text
 from ...layers.results.caveats import names_by_reason
 from ...layers.results.costs import describe_dearest, describe_rule
 from ...layers.results.result import LONG_DAY, Result
@@ -49,8 +48,8 @@ def _vehicles(result: Result) -> Iterator[Block]:
     longest, overlong = max(days, key=lambda day: day.minutes), {day.label for day in days if result.is_overlong(day)}
     hours = tr(
         "The first vehicle leaves at {first} and the last is back at {last}. The longest day is {hours} hours.",
-        first=clock_text(result.start + min(day.departure for day in days)),
-        last=clock_text(result.start + max(day.back for day in days)),
+        first=result.clock(min(day.departure for day in days)),
+        last=result.clock(max(day.back for day in days)),
         hours=f"{longest.minutes / 60:.1f}",
     )
     warning = tr(
@@ -128,7 +127,7 @@ def _reach(result: Result) -> Iterator[str]:
     last = max((call for _, call in calls), key=lambda call: call.arrival)
     yield tr(
         "The latest arrival is at {time}, in {village}.",
-        time=clock_text(result.start + last.arrival),
+        time=result.clock(last.arrival),
         village=result.name_of(villages[last.id]),
     )
     km = legs.km([legs.home_node[route.home] for route, _ in calls], [legs.stop_node[call.id] for _, call in calls])

@@ -7,8 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from statistics import fmean
 
-from ...layers.parsing.cells import clock_text
-from ...layers.results.costs import cost_parts, township_costs, township_table, unit_cost_label
+from ...layers.results.costs import costs_and_total, township_costs, township_table, unit_cost_label
 from ...layers.results.result import Result
 from ...solver.checks.village_costs import freight_of
 from ...solver.language import bracketed, tr
@@ -52,7 +51,7 @@ def stations(result: Result) -> Table:
                 figures.vans,
                 _freight(result, math.fsum(kg[village] for village, home in station_of.items() if home == station.id)),
                 rough(result.use_of(station)),
-                clock_text(result.start + min(van.departure for van in vans)) if vans else None,
+                result.clock(min(van.departure for van in vans)) if vans else None,
                 _yearly(result, station.rent) if has_rents else None,
             ]
         )
@@ -111,7 +110,7 @@ def costs(result: Result) -> Table:
             1000 * cost / totals.freight if totals.freight else None,
             cost / parcels if parcels else None,
         ]
-        for name, cost in cost_parts(result).items()
+        for name, cost in costs_and_total(result).items()
         if cost or name == tr("Total cost")
     ]
     header = [

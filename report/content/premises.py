@@ -6,18 +6,19 @@ from collections.abc import Iterator
 from statistics import fmean
 
 from ...layers.inputs.declared.options import Option, options
-from ...layers.parsing.cells import clock_text
 from ...layers.results.caveats import describe_examples
 from ...layers.results.likeness import road_keys
 from ...layers.results.result import Result
 from ...solver.language import amount, bracketed, listed, sentences, tr
-from ...solver.model.keys import PLACES, Kind, keys
-from ...solver.model.problem import EXCLUDED, HARD, PRICED, REQUIRED, WINDOW_RULES, Vehicle
+from ...solver.model.keys import PLACES, SETTINGS, VANS, Kind, keys
+from ...solver.model.problem import EXCLUDED, HARD, PRICED, REQUIRED, VEHICLE_KEYS, WINDOW_RULES, Vehicle
 from ...solver.text.summary import between
 from ...solver.text.tabular import Cell, Table
-from ..layout.blocks import ALERT, Block, Grid, in_two_columns, paragraphs, tight, without_empty_columns
+from ..layout.blocks import ALERT, Block, Grid, in_two_columns, paragraphs, tight
 
 Row = tuple[str, str]
+#: The settings that stand beside what they bear on. All others are stated with the rules.
+STATED_APART = ("handover", "handling", "early_penalty", "late_penalty", "detour", "correlation", "windows", "days")
 
 
 def blocks(result: Result) -> list[Block]:
@@ -75,32 +76,34 @@ def _vehicles(result: Result) -> Table:
     problem = result.problem
     kinds = [("truck", each) for each in problem.trucks.vehicles] + [("van", each) for each in problem.vans.vehicles]
     untyped = {"truck": tr("Truck"), "van": tr("Van")}
+    own = [key for key in keys(VANS) if key.name in VEHICLE_KEYS]
+    optional = [key for key in own if key.since > 1 and not key.default]
+    unused = [key.name for key in optional if all(getattr(each, key.name) == key.default for _, each in kinds)]
 
     def limit(value: float | None) -> str:
         return tr("no limit") if value is None else _number(value)
 
     def cells(kind: str, each: Vehicle) -> dict[str, Cell]:
-        def if_any(name: str, text: str) -> Cell:
-            return text if any(getattr(other, name) not in (None, 0) for _, other in kinds) else None
-
-        return {
-            tr("Type"): each.type or untyped[kind],
-            tr("Payload, kg"): limit(each.capacity),
-            tr("Speed, km/h"): _number(each.speed),
-            tr("Fixed cost, ¥ a day"): _number(each.fixed_cost),
-            tr("Running cost, ¥ a km"): _number(each.cost_per_km),
-            tr("Wage, ¥ an hour"): if_any("cost_per_hour", _number(each.cost_per_hour)),
-            tr("Shift, h"): limit(each.shift and round(each.shift / 60, 2)),
-            tr("Range, km"): limit(each.range),
-            tr("Most trips"): limit(each.trips),
-            tr("Reloading, min"): if_any("reload", _number(each.reload)),
-            tr("Most vehicles"): limit(each.count) if any(other.count is not None for _, other in kinds) else None,
-            tr("Back by"): if_any("back_by", clock_text(result.start + each.back_by) if each.back_by else limit(None)),
-            tr("Home"): if_any("home", result.name_of(result.homes[kind][each.home]) if each.home else limit(None)),
+        shown: dict[str, tuple[str, str]] = {  # by key, a heading and a value
+            "capacity": (tr("Payload, kg"), limit(each.capacity)),
+            "speed": (tr("Speed, km/h"), limit(each.speed)),
+            "fixed_cost": (tr("Fixed cost, ¥ a day"), limit(each.fixed_cost)),
+            "cost_per_km": (tr("Running cost, ¥ a km"), limit(each.cost_per_km)),
+            "cost_per_hour": (tr("Wage, ¥ an hour"), limit(each.cost_per_hour)),
+            "shift": (tr("Shift, h"), limit(each.shift and round(each.shift / 60, 2))),
+            "range": (tr("Range, km"), limit(each.range)),
+            "trips": (tr("Most trips"), limit(each.trips)),
+            "reload": (tr("Reloading, min"), limit(each.reload)),
+            "count": (tr("Most vehicles"), limit(each.count)),
+            "back_by": (tr("Back by"), result.clock(each.back_by) if each.back_by else limit(None)),
+            "home": (tr("Home"), result.name_of(result.homes[kind][each.home]) if each.home else limit(None)),
         }
+        for key in (key for key in own if key.name not in shown):
+            shown[key.name] = f"{key.label} {key.unit}".strip(), limit(getattr(each, key.name))
+        return {tr("Type"): each.type or untyped[kind], **dict(shown[name] for name in shown if name not in unused)}
 
     rows = [cells(*each) for each in kinds]
-    return without_empty_columns(Table("", list(rows[0]), [list(row.values()) for row in rows]))
+    return Table("", list(rows[0]), [list(row.values()) for row in rows])
 
 
 def _demand(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
@@ -183,8 +186,8 @@ def _times(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
     stay = f"{amount(fmean(each.service for each in villages))} {tr('min')}"
     is_alike = len({each.service for each in villages}) == 1
     yield tr("Stay at a village"), stay if is_alike else bracketed(stay, tr("mean"))
-    yield tr("Trucks leave at"), clock_text(result.start)
-    yield tr("Sorting begins no sooner than"), clock_text(result.start + settings.handover)
+    yield tr("Trucks leave at"), result.clock()
+    yield tr("Sorting begins no sooner than"), result.clock(settings.handover)
     yield _setting(declared["HANDLING"], settings.handling)
     if settings.travel_factor != (1, 1, 1):
         yield tr("Travel factor (low, likely, high)"), tr(", ").join(map(_number, settings.travel_factor))
@@ -198,10 +201,15 @@ def _times(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
 
 def _rules(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
     settings = result.problem.settings
-    for name, limit in (("MAX_STATIONS", settings.max_stations), ("RADIUS", settings.radius)):
-        if limit is not None:
-            yield _setting(declared[name], limit)
-    yield declared["SPLIT_TRUCKS"].label, tr("yes") if settings.split_trucks else tr("no")
+    own = [option for option in declared.values() if option.sets and option.sets.part == SETTINGS]
+    for option in sorted(own, key=lambda option: isinstance(option.default, bool)):
+        if (key := option.sets) is None or key.name in STATED_APART:
+            continue
+        value = getattr(settings, key.name)
+        if isinstance(value, bool):
+            yield option.label, tr("yes") if value else tr("no")
+        elif value != key.default:
+            yield (option.label, key.choices[value]) if key.choices else _setting(option, value)
     for key in keys():
         if key.part in PLACES and key.kind in (Kind.ID, Kind.IDS) and (count := result.assumptions[key.path]["value"]):
             yield key.label, amount(count)

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...layers.inputs.places.time_windows import OPEN_END
-from ...layers.parsing.cells import clock_text
 from ...layers.results.caveats import decisive
-from ...layers.results.costs import cost_parts, townships_of
+from ...layers.results.costs import costs_and_total, townships_of
 from ...layers.results.result import Result
 from ...layers.results.timetables import timetable, visits_of
 from ...solver.checks.village_costs import freight_of
@@ -30,7 +29,7 @@ def summary(result: Result) -> Table:
         [tr("Villages NOT served"), len(result.left_out)],
         [tr("Freight, kg"), totals.freight],
         *([list[Cell]([tr("Freight, parcels"), round(n)])] if (n := result.parcels(totals.freight)) else []),
-        *(list[Cell]([name, float(cost)]) for name, cost in cost_parts(result).items()),
+        *(list[Cell]([name, float(cost)]) for name, cost in costs_and_total(result).items()),
         [tr("Income"), totals.income],
         [tr("Subsidy"), totals.subsidy],
         [tr("Profit without subsidy"), totals.income - totals.cost],
@@ -73,7 +72,7 @@ def stations(result: Result) -> Table:
     for station in result.problem.stations:
         if (figures := result.evaluation.stations[station.id]).open:
             vans = result.based["van"].get(station.id)
-            leave = clock_text(result.start + min(van.departure for van in vans)) if vans else None
+            leave = result.clock(min(van.departure for van in vans)) if vans else None
             counts: list[Cell] = [figures.villages, figures.vans, Rough(figures.delivery), Rough(figures.pickup)]
             rows.append([station.label, float(station.rent), *counts, rough(result.use_of(station)), leave])
     header = [tr("Station"), tr("Rent"), tr("Villages"), tr("Vans"), tr("Delivery, kg"), tr("Planned pickup, kg")]
@@ -111,7 +110,7 @@ def vehicles(result: Result) -> Table:
             day.label,
             result.homes[kind][day.home].label,
             " ".join(route.name for route in day.routes),
-            *(clock_text(result.start + minute) for minute in (day.departure, day.back)),
+            *(result.clock(minute) for minute in (day.departure, day.back)),
             Rough(day.minutes / 60),
             Rough(day.km),
             None if day.fill is None else Rough(100 * day.fill),
@@ -186,8 +185,8 @@ def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
     for number, call in enumerate(route.calls, 1):
         place = result.stops[kind][call.id]
         window = getattr(place, "window", None)
-        hours = window and "–".join(clock_text(result.start + end) if end < OPEN_END else "" for end in window)
-        arrival = clock_text(result.start + call.arrival)
+        hours = window and "–".join(result.clock(end) if end < OPEN_END else "" for end in window)
+        arrival = result.clock(call.arrival)
         rows.append([number, place.label, arrival, hours, *map(Rough, (call.delivery, call.pickup, call.load_after))])
     header = [
         tr("No."),

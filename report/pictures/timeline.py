@@ -31,15 +31,18 @@ class Timeline:
 
     def __init__(self, result: Result, with_minutes: bool = True) -> None:
         self.result, self.with_minutes = result, with_minutes
-        self.first = math.floor((result.start + min((day.departure for _, day in result.vehicles), default=0)) / 60)
-        self.last = max(
-            math.ceil((result.start + max((day.back for _, day in result.vehicles), default=0)) / 60), self.first + 1
-        )
+        leaves = result.minute_of_day(min((day.departure for _, day in result.vehicles), default=0))
+        is_back = result.minute_of_day(max((day.back for _, day in result.vehicles), default=0))
+        self.first = math.floor(leaves / 60)
+        self.last = max(math.ceil(is_back / 60), self.first + 1)
         self.hues = station_hues([station for station in result.problem.stations if station.id in result.plan.stations])
 
     def _x(self, area: QRectF, minute: float) -> float:
-        """Of a minute after the trucks leave."""
-        return area.left() + area.width() * ((self.result.start + minute) / 60 - self.first) / (self.last - self.first)
+        """For a minute after the trucks leave."""
+        return self._x_of_hour(area, self.result.minute_of_day(minute) / 60)
+
+    def _x_of_hour(self, area: QRectF, hour: float) -> float:
+        return area.left() + area.width() * (hour - self.first) / (self.last - self.first)
 
     def _hours(self, painter: QPainter, area: QRectF) -> list[tuple[int, float]]:
         """As many as can be labelled, each with its x."""
@@ -50,7 +53,7 @@ class Timeline:
         )
         step = next((step for step in HOUR_STEPS if step >= needed), 24 * math.ceil(needed / 24))
         hours = range(self.first + -self.first % step, self.last + 1, step)
-        return [(hour, self._x(area, 60 * hour - self.result.start)) for hour in hours]
+        return [(hour, self._x_of_hour(area, hour)) for hour in hours]
 
     def draw_axis(self, painter: QPainter, area: QRectF) -> None:
         for hour, x in self._hours(painter, area):

@@ -696,8 +696,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>分钟</translation>
 </message>
 <message>
-  <source>{fleet}: “Back by” is “{text}”. It must be {wanted}.</source>
-  <translation>{fleet}：“最晚返回”为“{text}”，应为{wanted}。</translation>
+  <source>“{setting}” is “{text}”. It must be {wanted}.</source>
+  <translation>“{setting}”为“{text}”，应为{wanted}。</translation>
 </message>
 <message>
   <source>Prices or capacities are given by the parcel. Enter “Weight of a parcel” (PARCEL_KG).</source>
@@ -720,136 +720,28 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>不限</translation>
 </message>
 <message>
-  <source>What the firm earns on every kg, both ways, whoever moves it. The trucks' and vans' figures add up.</source>
-  <translation>企业在每公斤货物（含配送和揽收）上的收入，不论由谁运送。干线车和配送车两栏相加。</translation>
+  <source>Trucks leave at</source>
+  <translation>干线车发车时间</translation>
 </message>
 <message>
-  <source>What the government adds on every kg, whoever moves it. The trucks' and vans' figures add up.</source>
-  <translation>政府对每公斤货物的补贴，不论由谁运送。干线车和配送车两栏相加。</translation>
+  <source>Time windows are counted from this time.</source>
+  <translation>服务时段从这一时刻起算。</translation>
 </message>
 <message>
-  <source>Capacity</source>
-  <translation>载重</translation>
+  <source>How long a van stays at a village, where no field says.</source>
+  <translation>字段未给出时，配送车在每个村停留的时间。</translation>
 </message>
 <message>
-  <source>The most that one vehicle carries.</source>
-  <translation>一辆车最多装载的货量。</translation>
+  <source>Stay at a village</source>
+  <translation>每村停留</translation>
 </message>
 <message>
-  <source>kg</source>
-  <translation>公斤</translation>
+  <source>Each centre may serve villages from its own yard, which needs no truck and no handover.</source>
+  <translation>各县级中心可从自有场地直接配送到村，无需干线车，也无需交接。</translation>
 </message>
 <message>
-  <source>Range</source>
-  <translation>最大日里程</translation>
-</message>
-<message>
-  <source>The farthest that a vehicle drives in a day.</source>
-  <translation>一辆车一天最多行驶的里程。</translation>
-</message>
-<message>
-  <source>km</source>
-  <translation>公里</translation>
-</message>
-<message>
-  <source>Shift</source>
-  <translation>最长工作时间</translation>
-</message>
-<message>
-  <source>The longest day, from first leaving to last return.</source>
-  <translation>从首次出发到最后返回的最长时间。</translation>
-</message>
-<message>
-  <source>Speed</source>
-  <translation>车速</translation>
-</message>
-<message>
-  <source>The average speed.</source>
-  <translation>平均车速。</translation>
-</message>
-<message>
-  <source>km/h</source>
-  <translation>公里/小时</translation>
-</message>
-<message>
-  <source>Fixed cost</source>
-  <translation>固定成本</translation>
-</message>
-<message>
-  <source>What one vehicle costs before it moves.</source>
-  <translation>每辆车每天的固定费用，与里程无关。</translation>
-</message>
-<message>
-  <source>¥/day</source>
-  <translation>元/天</translation>
-</message>
-<message>
-  <source>Running cost</source>
-  <translation>行驶成本</translation>
-</message>
-<message>
-  <source>Fuel and wear.</source>
-  <translation>燃料和损耗。</translation>
-</message>
-<message>
-  <source>¥/km</source>
-  <translation>元/公里</translation>
-</message>
-<message>
-  <source>Price, all freight</source>
-  <translation>全部货量运价</translation>
-</message>
-<message>
-  <source>¥/kg</source>
-  <translation>元/公斤</translation>
-</message>
-<message>
-  <source>Subsidy, all freight</source>
-  <translation>全部货量补贴</translation>
-</message>
-<message>
-  <source>The most vehicles in the whole county; with types, of each type that gives no number.</source>
-  <translation>全县最多可用的车辆数；设有车型时，指未填数量的每种车型。</translation>
-</message>
-<message>
-  <source>How many</source>
-  <translation>数量</translation>
-</message>
-<message>
-  <source>Trips a day</source>
-  <translation>每日趟数</translation>
-</message>
-<message>
-  <source>The most routes that one vehicle drives.</source>
-  <translation>一辆车一天最多跑几趟。</translation>
-</message>
-<message>
-  <source>Reloading</source>
-  <translation>装车时间</translation>
-</message>
-<message>
-  <source>The time at home between two trips.</source>
-  <translation>两趟之间在驻地停留的时间。</translation>
-</message>
-<message>
-  <source>Back by</source>
-  <translation>最晚返回</translation>
-</message>
-<message>
-  <source>The time by which the last trip ends, such as 18:00.</source>
-  <translation>最后一趟必须在此时间前返回，如 18:00。</translation>
-</message>
-<message>
-  <source>Hourly cost</source>
-  <translation>每小时成本</translation>
-</message>
-<message>
-  <source>Paid from a vehicle's first leaving to its last return.</source>
-  <translation>从车辆首次出发计至最后返回。</translation>
-</message>
-<message>
-  <source>¥/h</source>
-  <translation>元/小时</translation>
+  <source>Vans may also leave from the centres</source>
+  <translation>配送车也可从县级中心出发</translation>
 </message>
 <message>
   <source>If it is set, it takes the place of the value by the kg.</source>
@@ -868,20 +760,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>元/件</translation>
 </message>
 <message>
-  <source>Weight of a parcel</source>
-  <translation>每件重量</translation>
-</message>
-<message>
   <source>The mean weight. It converts fields that count parcels, and results then show parcels too.</source>
   <translation>每件的平均重量。用于换算按件计的字段，结果中也会同时显示件数。</translation>
 </message>
 <message>
-  <source>not used</source>
-  <translation>不使用</translation>
+  <source>Weight of a parcel</source>
+  <translation>每件重量</translation>
 </message>
 <message>
-  <source>Positions come from</source>
-  <translation>坐标来源</translation>
+  <source>kg</source>
+  <translation>公斤</translation>
+</message>
+<message>
+  <source>not used</source>
+  <translation>不使用</translation>
 </message>
 <message>
   <source>Chinese web maps shift positions by hundreds of metres. Centres, stations and villages are shifted back.</source>
@@ -900,68 +792,28 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>百度（BD-09）</translation>
 </message>
 <message>
-  <source>Time windows</source>
-  <translation>服务时段</translation>
-</message>
-<message>
-  <source>Whether a van that comes early serves at once or waits, and whether it may be late at a penalty.</source>
-  <translation>配送车早到时是立即服务还是等候，以及是否允许迟到并计延误成本。</translation>
-</message>
-<message>
-  <source>Pay for early or late</source>
-  <translation>早到、迟到均计成本</translation>
-</message>
-<message>
-  <source>Wait if early, pay if late</source>
-  <translation>早到等候，迟到计成本</translation>
-</message>
-<message>
-  <source>Wait if early, never late</source>
-  <translation>早到等候，不得迟到</translation>
-</message>
-<message>
-  <source>Service radius</source>
-  <translation>服务半径</translation>
-</message>
-<message>
-  <source>No village is farther than this from the station that serves it.</source>
-  <translation>各村到为其服务的配送站不超过此距离。</translation>
-</message>
-<message>
-  <source>Vans may also leave from the centres</source>
-  <translation>配送车也可从县级中心出发</translation>
-</message>
-<message>
-  <source>Each centre may serve villages from its own yard, which needs no truck and no handover.</source>
-  <translation>各县级中心可从自有场地直接配送到村，无需干线车，也无需交接。</translation>
-</message>
-<message>
-  <source>The working days that repeat. Villages can then be visited on only some, and money is for the average day.</source>
-  <translation>每周的工作天数。设置后，各村可只在其中几天配送，金额均为日均数。</translation>
+  <source>Positions come from</source>
+  <translation>坐标来源</translation>
 </message>
 <message>
   <source>For each village that has no number of its own in the field “Visits a week”.</source>
   <translation>适用于“每周配送次数”字段未填写的村。</translation>
 </message>
 <message>
-  <source>But a village that receives more than this on a working day is visited daily.</source>
-  <translation>但每个运营日的配送量超过此值的村仍每天配送。</translation>
-</message>
-<message>
-  <source>no exception</source>
-  <translation>无例外</translation>
-</message>
-<message>
-  <source>Days a week</source>
-  <translation>每周工作天数</translation>
-</message>
-<message>
   <source>daily</source>
   <translation>每天</translation>
 </message>
 <message>
+  <source>But a village that receives more than this on a working day is visited daily.</source>
+  <translation>但每个运营日的配送量超过此值的村仍每天配送。</translation>
+</message>
+<message>
   <source>Daily above</source>
   <translation>每天配送的货量起点</translation>
+</message>
+<message>
+  <source>no exception</source>
+  <translation>无例外</translation>
 </message>
 <message>
   <source>How many times as long as stated a day's driving takes. Plans leave time for it, by the safety, and the simulation counts late arrivals and overtime.</source>
@@ -984,12 +836,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>金额所用的货币符号或名称。只改变显示，不作换算。</translation>
 </message>
 <message>
-  <source>Yearly figures are for so many days, and monthly or yearly rents and freight are spread over them. Automatic is 365, or 52 weeks where the week has five or six days.</source>
-  <translation>全年金额按此天数计算，按月、按年填写的租金和货量也按此折算到每日。“自动”取 365 天；每周工作五天或六天的，按 52 周计。</translation>
-</message>
-<message>
   <source>Currency</source>
   <translation>货币</translation>
+</message>
+<message>
+  <source>Yearly figures are for so many days, and monthly or yearly rents and freight are spread over them. Automatic is 365, or 52 weeks where the week has five or six days.</source>
+  <translation>全年金额按此天数计算，按月、按年填写的租金和货量也按此折算到每日。“自动”取 365 天；每周工作五天或六天的，按 52 周计。</translation>
 </message>
 <message>
   <source>Working days a year</source>
@@ -998,10 +850,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>automatic</source>
   <translation>自动</translation>
-</message>
-<message>
-  <source>A day's freight is</source>
-  <translation>表中日货量指</translation>
 </message>
 <message>
   <source>What a table's figure for a day means where some days are not worked. As the mean of all days, it is raised on the working days, so that the year keeps its freight.</source>
@@ -1016,8 +864,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>全年 365 天的日均值</translation>
 </message>
 <message>
-  <source>Method</source>
-  <translation>方法</translation>
+  <source>A day's freight is</source>
+  <translation>表中日货量指</translation>
 </message>
 <message>
   <source>The search finds the cheapest plans. INSGA-II is the published method, and also offers plans that cost more but serve better. The exact method proves a plan the cheapest, for up to 15 villages.</source>
@@ -1036,112 +884,112 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>精确法</translation>
 </message>
 <message>
-  <source>Clusters (K)</source>
-  <translation>聚类数（K）</translation>
+  <source>Method</source>
+  <translation>方法</translation>
 </message>
 <message>
   <source>INSGA-II: how many groups K-means makes of the villages. Each group gets a station.</source>
   <translation>INSGA-II：K-means 把村分成多少组。每组分得一个配送站。</translation>
 </message>
 <message>
-  <source>the elbow</source>
-  <translation>肘点</translation>
+  <source>Clusters (K)</source>
+  <translation>聚类数（K）</translation>
 </message>
 <message>
-  <source>Population</source>
-  <translation>种群规模</translation>
+  <source>the elbow</source>
+  <translation>肘点</translation>
 </message>
 <message>
   <source>INSGA-II: how many plans compete in each generation.</source>
   <translation>INSGA-II：每一代有多少个方案参与竞争。</translation>
 </message>
 <message>
-  <source>Generations</source>
-  <translation>进化代数</translation>
+  <source>Population</source>
+  <translation>种群规模</translation>
 </message>
 <message>
   <source>INSGA-II: how many generations to breed, if the time budget allows.</source>
   <translation>INSGA-II：在时间允许时进化多少代。</translation>
 </message>
 <message>
-  <source>Crossover</source>
-  <translation>交叉概率</translation>
+  <source>Generations</source>
+  <translation>进化代数</translation>
 </message>
 <message>
   <source>INSGA-II: the chance that a new plan has two parents.</source>
   <translation>INSGA-II：新方案由两个父代产生的概率。</translation>
 </message>
 <message>
-  <source>Mutation</source>
-  <translation>变异概率</translation>
+  <source>Crossover</source>
+  <translation>交叉概率</translation>
 </message>
 <message>
   <source>INSGA-II: the chance that a new plan is changed at random.</source>
   <translation>INSGA-II：新方案被随机改动的概率。</translation>
 </message>
 <message>
-  <source>Improve on the published method</source>
-  <translation>在论文方法上改进</translation>
+  <source>Mutation</source>
+  <translation>变异概率</translation>
 </message>
 <message>
   <source>INSGA-II: also try other stations, and improve each plan by local search. Off, it runs as printed.</source>
   <translation>INSGA-II：同时尝试其他配送站，并用局部搜索改进每个方案。关闭后按论文原样运行。</translation>
 </message>
 <message>
-  <source>Delivery per head</source>
-  <translation>人均配送量</translation>
+  <source>Improve on the published method</source>
+  <translation>在论文方法上改进</translation>
 </message>
 <message>
   <source>The kg a day for each person or household. It is used only where no field gives the delivery.</source>
   <translation>每人（或每户）每天的公斤数。仅在没有字段给出配送量时使用。</translation>
 </message>
 <message>
-  <source>Pickup per head</source>
-  <translation>人均揽收量</translation>
+  <source>Delivery per head</source>
+  <translation>人均配送量</translation>
 </message>
 <message>
   <source>The likely kg a day from each person or household. It is used only where no field gives the pickup.</source>
   <translation>每人（或每户）每天通常的寄出量（公斤）。仅在没有字段给出揽收量时使用。</translation>
 </message>
 <message>
-  <source>Pickup spread</source>
-  <translation>揽收量浮动</translation>
+  <source>Pickup per head</source>
+  <translation>人均揽收量</translation>
 </message>
 <message>
   <source>How far the low and high pickups lie from the likely one, where no field gives them.</source>
   <translation>没有字段给出上下限时，上下限偏离常规揽收量的幅度。</translation>
 </message>
 <message>
-  <source>Join gaps up to</source>
-  <translation>自动连接间隙</translation>
+  <source>Pickup spread</source>
+  <translation>揽收量浮动</translation>
 </message>
 <message>
   <source>A road that ends this near to another is joined to it.</source>
   <translation>道路端点与另一条道路的距离在此以内时，将两者连接。</translation>
 </message>
 <message>
-  <source>m</source>
-  <translation>米</translation>
+  <source>Join gaps up to</source>
+  <translation>自动连接间隙</translation>
 </message>
 <message>
-  <source>Longest way to a road</source>
-  <translation>最长接入距离</translation>
+  <source>m</source>
+  <translation>米</translation>
 </message>
 <message>
   <source>A place farther than this from the connected roads cannot be served.</source>
   <translation>距连通道路超过此距离的地点无法配送。</translation>
 </message>
 <message>
-  <source>Drive on footways and paths</source>
-  <translation>允许走人行道和小路</translation>
+  <source>Longest way to a road</source>
+  <translation>最长接入距离</translation>
 </message>
 <message>
   <source>For tricycles and motorcycles. Steps are never used.</source>
   <translation>适用于三轮车和摩托车。台阶一律不走。</translation>
 </message>
 <message>
-  <source>Weight of a loaded truck</source>
-  <translation>干线车满载总重</translation>
+  <source>Drive on footways and paths</source>
+  <translation>允许走人行道和小路</translation>
 </message>
 <message>
   <source>Trucks keep off roads whose maxweight is lower.</source>
@@ -1156,144 +1004,60 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>载重的两倍</translation>
 </message>
 <message>
-  <source>Safety</source>
-  <translation>保障度</translation>
+  <source>Weight of a loaded truck</source>
+  <translation>干线车满载总重</translation>
 </message>
 <message>
   <source>How much room is left for uncertain pickups: 50 % fits the likely pickup, 100 % the highest.</source>
   <translation>为不确定的揽收量预留多少余量：50% 可装下常规揽收量，100% 可装下上限。</translation>
 </message>
 <message>
-  <source>Time budget</source>
-  <translation>计算时间上限</translation>
+  <source>Safety</source>
+  <translation>保障度</translation>
 </message>
 <message>
   <source>The longest time to search. The search ends sooner when more time is unlikely to help.</source>
   <translation>最长计算时间。方案难以继续改进时会提前结束。</translation>
 </message>
 <message>
+  <source>Time budget</source>
+  <translation>计算时间上限</translation>
+</message>
+<message>
   <source>s</source>
   <translation>秒</translation>
-</message>
-<message>
-  <source>Trucks leave at</source>
-  <translation>干线车发车时间</translation>
-</message>
-<message>
-  <source>Time windows are counted from this time.</source>
-  <translation>服务时段从这一时刻起算。</translation>
-</message>
-<message>
-  <source>Handover after</source>
-  <translation>最早交接时间</translation>
-</message>
-<message>
-  <source>Stations start to sort freight no sooner than this after the trucks have left.</source>
-  <translation>干线车发车后至少经过这段时间，配送站才开始分拣。</translation>
-</message>
-<message>
-  <source>Handling time</source>
-  <translation>分拣时间</translation>
-</message>
-<message>
-  <source>How long a station takes to sort a tonne of deliveries before its vans leave.</source>
-  <translation>配送车出发前，配送站分拣一吨货物所需的时间。</translation>
-</message>
-<message>
-  <source>min/t</source>
-  <translation>分钟/吨</translation>
-</message>
-<message>
-  <source>Early penalty</source>
-  <translation>早到成本</translation>
-</message>
-<message>
-  <source>The cost of arriving before a village's time window, where vans do not wait.</source>
-  <translation>配送车不等候时，早于村的服务时段到达所计的成本。</translation>
-</message>
-<message>
-  <source>¥/min</source>
-  <translation>元/分钟</translation>
-</message>
-<message>
-  <source>Late penalty</source>
-  <translation>延误成本</translation>
-</message>
-<message>
-  <source>The cost of arriving after a village's time window.</source>
-  <translation>晚于服务时段到达所计的成本。</translation>
-</message>
-<message>
-  <source>Stay at a village</source>
-  <translation>每村停留</translation>
-</message>
-<message>
-  <source>How long a van stays at a village, where no field says.</source>
-  <translation>字段未给出时，配送车在每个村停留的时间。</translation>
-</message>
-<message>
-  <source>Detour factor</source>
-  <translation>绕行系数</translation>
-</message>
-<message>
-  <source>Straight-line distances are multiplied by this, to allow for winding roads. A road layer replaces it.</source>
-  <translation>直线距离乘以此系数，以反映道路弯曲。使用道路图层时不再采用。</translation>
-</message>
-<message>
-  <source>Pickup correlation</source>
-  <translation>揽收量相关性</translation>
-</message>
-<message>
-  <source>How far the villages' pickups rise and fall together, as in a harvest: 0 is not at all, 1 is in step. It changes the simulated risk of overflow.</source>
-  <translation>各村揽收量同涨同落的程度（如农产品上市季节）：0 为互不相关，1 为完全同步。影响运力不足风险的模拟结果。</translation>
-</message>
-<message>
-  <source>Most stations</source>
-  <translation>配送站数上限</translation>
-</message>
-<message>
-  <source>No more stations than this are opened.</source>
-  <translation>启用的配送站不超过此数。</translation>
-</message>
-<message>
-  <source>Several trucks may share a station</source>
-  <translation>允许多辆干线车供应同一站</translation>
-</message>
-<message>
-  <source>Off, as in the paper, each centre's trucks call at a station only once.</source>
-  <translation>关闭后与论文一致：每个配送中心的干线车在一个站只停靠一次。</translation>
-</message>
-<message>
-  <source>Leave out villages that cannot be served</source>
-  <translation>跳过无法配送的村</translation>
-</message>
-<message>
-  <source>Plan for the others, and list these with their reasons, instead of refusing to plan.</source>
-  <translation>照常规划其余各村，并列出这些村及原因。</translation>
-</message>
-<message>
-  <source>Iterations</source>
-  <translation>迭代次数</translation>
 </message>
 <message>
   <source>Search this many steps, whatever the time budget, so that a run can be repeated exactly.</source>
   <translation>固定计算步数，不受时间上限限制，使结果可以完全重现。</translation>
 </message>
 <message>
-  <source>by time</source>
-  <translation>按时间</translation>
+  <source>Iterations</source>
+  <translation>迭代次数</translation>
 </message>
 <message>
-  <source>Threads</source>
-  <translation>线程数</translation>
+  <source>by time</source>
+  <translation>按时间</translation>
 </message>
 <message>
   <source>How many processor cores to use.</source>
   <translation>使用多少个处理器核心。</translation>
 </message>
 <message>
+  <source>Threads</source>
+  <translation>线程数</translation>
+</message>
+<message>
   <source>all cores</source>
   <translation>全部核心</translation>
+</message>
+<message>
+  <source>Plan for the others, and list these with their reasons, instead of refusing to plan.</source>
+  <translation>照常规划其余各村，并列出这些村及原因。</translation>
+</message>
+<message>
+  <source>Leave out villages that cannot be served</source>
+  <translation>跳过无法配送的村</translation>
 </message>
 <message>
   <source>For layers and tables that have none. Longitude and latitude, and Gauss-Krüger zone prefixes, need none.</source>
@@ -1518,10 +1282,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Type</source>
   <translation>车型</translation>
-</message>
-<message>
-  <source>Home</source>
-  <translation>驻地</translation>
 </message>
 <message>
   <source>no column names the types. Add one called id or 车型.</source>
@@ -2316,26 +2076,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>请在“车辆”页设置最长工作时间。</translation>
 </message>
 <message>
-  <source>Rent</source>
-  <translation>租金</translation>
-</message>
-<message>
-  <source>Truck cost</source>
-  <translation>干线车成本</translation>
-</message>
-<message>
-  <source>Van cost</source>
-  <translation>配送车成本</translation>
-</message>
-<message>
-  <source>Window penalties</source>
-  <translation>延误成本</translation>
-</message>
-<message>
-  <source>Carriers</source>
-  <translation>委托代运</translation>
-</message>
-<message>
   <source>Total cost</source>
   <translation>总成本</translation>
 </message>
@@ -2354,6 +2094,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>No township</source>
   <translation>未注明乡镇</translation>
+</message>
+<message>
+  <source>Carriers</source>
+  <translation>委托代运</translation>
 </message>
 <message>
   <source>Total</source>
@@ -2424,6 +2168,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>可通行道路</translation>
 </message>
 <message>
+  <source>km</source>
+  <translation>公里</translation>
+</message>
+<message>
   <source>Closed roads</source>
   <translation>封闭道路</translation>
 </message>
@@ -2434,6 +2182,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Mean road speed</source>
   <translation>道路平均速度</translation>
+</message>
+<message>
+  <source>km/h</source>
+  <translation>公里/小时</translation>
 </message>
 <message>
   <source>Its layers are being edited. End the editing, and save the project again.</source>
@@ -2576,6 +2328,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>车辆成本</translation>
 </message>
 <message>
+  <source>Window penalties</source>
+  <translation>延误成本</translation>
+</message>
+<message>
+  <source>Rent</source>
+  <translation>租金</translation>
+</message>
+<message>
   <source>Cost, part of the day's</source>
   <translation>成本（分摊到每日）</translation>
 </message>
@@ -2650,6 +2410,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Routes</source>
   <translation>线路</translation>
+</message>
+<message>
+  <source>Home</source>
+  <translation>驻地</translation>
 </message>
 <message>
   <source>Back</source>
@@ -3100,22 +2864,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{count} 个村委托代运。</translation>
 </message>
 <message>
-  <source>rents</source>
-  <translation>站点租金</translation>
-</message>
-<message>
-  <source>vehicles</source>
-  <translation>车辆费用</translation>
-</message>
-<message>
-  <source>carriers</source>
-  <translation>代运费</translation>
-</message>
-<message>
-  <source>window penalties</source>
-  <translation>时段折算损失</translation>
-</message>
-<message>
   <source>A year of {days} working days costs ¥{yearly} (¥{daily} a day), for {parts} only.</source>
   <translation>按全年运营 {days} 天测算，年成本 {yearly} 万元，日均 {daily} 元（仅含{parts}）。</translation>
 </message>
@@ -3324,6 +3072,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送车</translation>
 </message>
 <message>
+  <source>Trips a day</source>
+  <translation>每日趟数</translation>
+</message>
+<message>
   <source>Trips in {days} days</source>
   <translation>每 {days} 天趟数</translation>
 </message>
@@ -3492,6 +3244,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>可用数量（辆）</translation>
 </message>
 <message>
+  <source>Back by</source>
+  <translation>最晚返回</translation>
+</message>
+<message>
   <source>Deliveries a day</source>
   <translation>日配送量</translation>
 </message>
@@ -3506,6 +3262,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{pct} %</source>
   <translation>{pct}%</translation>
+</message>
+<message>
+  <source>Pickup correlation</source>
+  <translation>揽收量相关性</translation>
+</message>
+<message>
+  <source>Days a week</source>
+  <translation>每周工作天数</translation>
 </message>
 <message>
   <source>Days in the cycle</source>
@@ -3530,6 +3294,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Subsidy for all freight</source>
   <translation>全部货量补贴</translation>
+</message>
+<message>
+  <source>¥/kg</source>
+  <translation>元/公斤</translation>
 </message>
 <message>
   <source>Road speeds</source>
@@ -3562,6 +3330,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Travel factor (low, likely, high)</source>
   <translation>行车时间系数（低、中、高）</translation>
+</message>
+<message>
+  <source>Time windows</source>
+  <translation>服务时段</translation>
 </message>
 <message>
   <source>Open stations</source>
@@ -4440,6 +4212,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{path} 中矩阵以外的内容超过 {most} MB，或其中的矩阵不完整、格式有误。请修正，或分区域规划。</translation>
 </message>
 <message>
+  <source>one of these ids: {ids}</source>
+  <translation>以下编号之一：{ids}</translation>
+</message>
+<message>
   <source>The stored road data are damaged. Make the plan again.</source>
   <translation>保存的道路数据已损坏。请重新规划。</translation>
 </message>
@@ -4452,24 +4228,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>方案违反以下规则，因此未输出：</translation>
 </message>
 <message>
-  <source>The key “{key}” was ignored, because the file is of version 1. Set version to 2.</source>
-  <translation>文件为第 1 版，“{key}”项已忽略。请将 version 设为 2。</translation>
+  <source>The key “{key}” was ignored, because the file is of version {version}. Set version to {since}.</source>
+  <translation>文件版本为 {version}，因此忽略了键“{key}”。请将 version 改为 {since}。</translation>
 </message>
 <message>
   <source>… and {n} more.</source>
   <translation>……另有 {n} 项。</translation>
 </message>
 <message>
-  <source>unique within its list</source>
-  <translation>列表中唯一的值</translation>
-</message>
-<message>
-  <source>one of these ids: {ids}</source>
-  <translation>以下编号之一：{ids}</translation>
-</message>
-<message>
   <source>at most settings.days, which is {days}</source>
   <translation>不大于 settings.days（{days}）的数</translation>
+</message>
+<message>
+  <source>unique within its list</source>
+  <translation>列表中唯一的值</translation>
 </message>
 <message>
   <source>a list of at most {n}</source>
@@ -4528,8 +4300,236 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{names}和{last}</translation>
 </message>
 <message>
+  <source>rents</source>
+  <translation>站点租金</translation>
+</message>
+<message>
+  <source>Truck cost</source>
+  <translation>干线车成本</translation>
+</message>
+<message>
+  <source>vehicles</source>
+  <translation>车辆费用</translation>
+</message>
+<message>
+  <source>Van cost</source>
+  <translation>配送车成本</translation>
+</message>
+<message>
+  <source>window penalties</source>
+  <translation>时段折算损失</translation>
+</message>
+<message>
+  <source>carriers</source>
+  <translation>代运费</translation>
+</message>
+<message>
+  <source>Capacity</source>
+  <translation>载重</translation>
+</message>
+<message>
+  <source>The most that one vehicle carries.</source>
+  <translation>一辆车最多装载的货量。</translation>
+</message>
+<message>
+  <source>Range</source>
+  <translation>最大日里程</translation>
+</message>
+<message>
+  <source>The farthest that a vehicle drives in a day.</source>
+  <translation>一辆车一天最多行驶的里程。</translation>
+</message>
+<message>
+  <source>The longest day, from first leaving to last return.</source>
+  <translation>从首次出发到最后返回的最长时间。</translation>
+</message>
+<message>
+  <source>Shift</source>
+  <translation>最长工作时间</translation>
+</message>
+<message>
+  <source>Speed</source>
+  <translation>车速</translation>
+</message>
+<message>
+  <source>The average speed.</source>
+  <translation>平均车速。</translation>
+</message>
+<message>
+  <source>What one vehicle costs before it moves.</source>
+  <translation>每辆车每天的固定费用，与里程无关。</translation>
+</message>
+<message>
+  <source>Fixed cost</source>
+  <translation>固定成本</translation>
+</message>
+<message>
+  <source>¥/day</source>
+  <translation>元/天</translation>
+</message>
+<message>
+  <source>Running cost</source>
+  <translation>行驶成本</translation>
+</message>
+<message>
+  <source>Fuel and wear.</source>
+  <translation>燃料和损耗。</translation>
+</message>
+<message>
+  <source>¥/km</source>
+  <translation>元/公里</translation>
+</message>
+<message>
+  <source>What the firm earns on every kg, both ways, whoever moves it. The trucks' and vans' figures add up.</source>
+  <translation>企业在每公斤货物（含配送和揽收）上的收入，不论由谁运送。干线车和配送车两栏相加。</translation>
+</message>
+<message>
+  <source>Price, all freight</source>
+  <translation>全部货量运价</translation>
+</message>
+<message>
+  <source>What the government adds on every kg, whoever moves it. The trucks' and vans' figures add up.</source>
+  <translation>政府对每公斤货物的补贴，不论由谁运送。干线车和配送车两栏相加。</translation>
+</message>
+<message>
+  <source>Subsidy, all freight</source>
+  <translation>全部货量补贴</translation>
+</message>
+<message>
   <source>Driving times</source>
   <translation>行驶时间</translation>
+</message>
+<message>
+  <source>The most vehicles in the whole county; with types, of each type that gives no number.</source>
+  <translation>全县最多可用的车辆数；设有车型时，指未填数量的每种车型。</translation>
+</message>
+<message>
+  <source>How many</source>
+  <translation>数量</translation>
+</message>
+<message>
+  <source>The most routes that one vehicle drives.</source>
+  <translation>一辆车一天最多跑几趟。</translation>
+</message>
+<message>
+  <source>Reloading</source>
+  <translation>装车时间</translation>
+</message>
+<message>
+  <source>The time at home between two trips.</source>
+  <translation>两趟之间在驻地停留的时间。</translation>
+</message>
+<message>
+  <source>The time by which the last trip ends, such as 18:00.</source>
+  <translation>最后一趟必须在此时间前返回，如 18:00。</translation>
+</message>
+<message>
+  <source>Paid from a vehicle's first leaving to its last return.</source>
+  <translation>从车辆首次出发计至最后返回。</translation>
+</message>
+<message>
+  <source>Hourly cost</source>
+  <translation>每小时成本</translation>
+</message>
+<message>
+  <source>¥/h</source>
+  <translation>元/小时</translation>
+</message>
+<message>
+  <source>Stations start to sort freight no sooner than this after the trucks have left.</source>
+  <translation>干线车发车后至少经过这段时间，配送站才开始分拣。</translation>
+</message>
+<message>
+  <source>Handover after</source>
+  <translation>最早交接时间</translation>
+</message>
+<message>
+  <source>How long a station takes to sort a tonne of deliveries before its vans leave.</source>
+  <translation>配送车出发前，配送站分拣一吨货物所需的时间。</translation>
+</message>
+<message>
+  <source>Handling time</source>
+  <translation>分拣时间</translation>
+</message>
+<message>
+  <source>min/t</source>
+  <translation>分钟/吨</translation>
+</message>
+<message>
+  <source>The cost of arriving before a village's time window, where vans do not wait.</source>
+  <translation>配送车不等候时，早于村的服务时段到达所计的成本。</translation>
+</message>
+<message>
+  <source>Early penalty</source>
+  <translation>早到成本</translation>
+</message>
+<message>
+  <source>¥/min</source>
+  <translation>元/分钟</translation>
+</message>
+<message>
+  <source>The cost of arriving after a village's time window.</source>
+  <translation>晚于服务时段到达所计的成本。</translation>
+</message>
+<message>
+  <source>Late penalty</source>
+  <translation>延误成本</translation>
+</message>
+<message>
+  <source>Straight-line distances are multiplied by this, to allow for winding roads. A road layer replaces it.</source>
+  <translation>直线距离乘以此系数，以反映道路弯曲。使用道路图层时不再采用。</translation>
+</message>
+<message>
+  <source>Detour factor</source>
+  <translation>绕行系数</translation>
+</message>
+<message>
+  <source>How far the villages' pickups rise and fall together, as in a harvest: 0 is not at all, 1 is in step. It changes the simulated risk of overflow.</source>
+  <translation>各村揽收量同涨同落的程度（如农产品上市季节）：0 为互不相关，1 为完全同步。影响运力不足风险的模拟结果。</translation>
+</message>
+<message>
+  <source>No more stations than this are opened.</source>
+  <translation>启用的配送站不超过此数。</translation>
+</message>
+<message>
+  <source>Most stations</source>
+  <translation>配送站数上限</translation>
+</message>
+<message>
+  <source>Off, as in the paper, each centre's trucks call at a station only once.</source>
+  <translation>关闭后与论文一致：每个配送中心的干线车在一个站只停靠一次。</translation>
+</message>
+<message>
+  <source>Several trucks may share a station</source>
+  <translation>允许多辆干线车供应同一站</translation>
+</message>
+<message>
+  <source>Whether a van that comes early serves at once or waits, and whether it may be late at a penalty.</source>
+  <translation>配送车早到时是立即服务还是等候，以及是否允许迟到并计延误成本。</translation>
+</message>
+<message>
+  <source>Pay for early or late</source>
+  <translation>早到、迟到均计成本</translation>
+</message>
+<message>
+  <source>Wait if early, pay if late</source>
+  <translation>早到等候，迟到计成本</translation>
+</message>
+<message>
+  <source>Wait if early, never late</source>
+  <translation>早到等候，不得迟到</translation>
+</message>
+<message>
+  <source>No village is farther than this from the station that serves it.</source>
+  <translation>各村到为其服务的配送站不超过此距离。</translation>
+</message>
+<message>
+  <source>Service radius</source>
+  <translation>服务半径</translation>
+</message>
+<message>
+  <source>The working days that repeat. Villages can then be visited on only some, and money is for the average day.</source>
+  <translation>每周的工作天数。设置后，各村可只在其中几天配送，金额均为日均数。</translation>
 </message>
 <message>
   <source>Travel factor</source>

@@ -15,12 +15,12 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import amount, tr
+from ..model.limits import LARGEST
 from ..model.problem import FROM_FLEET
 from .files import replacing
 
 Json = dict[str, Any]
 
-LARGEST = 1e12  # beyond this, sums lose the precision that the rules are checked to
 MISSING: Any = object()
 _SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can name one alone, but UTF-8 cannot hold it
 

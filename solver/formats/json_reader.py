@@ -18,8 +18,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import amount, tr
-from ..model.limits import MOST_FILE_BYTES, MOST_PLAIN_BYTES
-from .documents import LARGEST
+from ..model.limits import LARGEST, MOST_FILE_BYTES, MOST_PLAIN_BYTES
 from .files import MB, read_bytes
 
 _MATRIX_START = re.compile(rb'"(?:km|minutes)"\s*:\s*(\[)(?=\s*\[)')

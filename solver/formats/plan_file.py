@@ -13,12 +13,13 @@ from ..checks.evaluation import evaluate
 from ..errors import PlanningError
 from ..language import tr
 from ..model.figures import RouteFigures
+from ..model.keys import version_for
+from ..model.limits import LARGEST
 from ..model.plan import Cluster, Clusters, Curve, Plan, Run, TradeOff, TruckRoute, TruckStop, Unserved, VanRoute
 from ..model.problem import Problem
 from ..model.risk import STRAINS, Interval, Overflow, Risk, Strain
-from .documents import LARGEST, Json, Value, as_raw, versioned, write_json
+from .documents import Json, Value, as_raw, versioned, write_json
 from .json_reader import read_json
-from .problem_file import version_for
 
 FORMAT, VERSION = "rural-logistics/plan", 2
 DECISIONS = ("stations", "truck_routes", "van_routes", "by_carrier")
@@ -178,7 +179,7 @@ def _priced(problem: Problem, plan: Plan, figures_of: Callable[[RouteFigures], J
     names_vehicles = any(map(_vehicle_keys, plan.truck_routes)) or any(map(_vehicle_keys, plan.van_routes))
     document: Json = {
         "format": FORMAT,
-        "version": 2 if names_vehicles else version_for(problem),
+        "version": max(version_for(problem), 2 if names_vehicles else 1),
         "stations": list(plan.stations),
         "truck_routes": [
             {

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
+from ..language import tr
 from .problem import Vehicle
 
 SAME_COST = 0.005  # less than shows in any figure
@@ -125,6 +128,26 @@ class StationFigures:
         return self.delivery + self.pickup
 
 
+class CostPart(NamedTuple):
+    """`name` is its field of `Totals`, and `words` how a sentence names it. An optional one is shown only if used."""
+
+    name: str
+    label: str
+    words: str
+    is_optional: bool = False
+
+
+def cost_parts() -> list[CostPart]:
+    """All that the cost is made of."""
+    return [
+        CostPart("rent", tr("Rent"), tr("rents")),
+        CostPart("trucks", tr("Truck cost"), tr("vehicles")),
+        CostPart("vans", tr("Van cost"), tr("vehicles")),
+        CostPart("penalty", tr("Window penalties"), tr("window penalties")),
+        CostPart("carriers", tr("Carriers"), tr("carriers"), is_optional=True),
+    ]
+
+
 @dataclass(frozen=True)
 class Totals:
     rent: float
@@ -137,8 +160,14 @@ class Totals:
     carriers: float = 0.0
 
     @property
+    def parts(self) -> dict[CostPart, float]:
+        """Those of the cost that are shown."""
+        amounts = {part: getattr(self, part.name) for part in cost_parts()}
+        return {part: amount for part, amount in amounts.items() if amount or not part.is_optional}
+
+    @cached_property
     def cost(self) -> float:
-        return self.rent + self.trucks + self.vans + self.penalty + self.carriers
+        return sum(self.parts.values())
 
     @property
     def profit(self) -> float:

@@ -1,40 +1,73 @@
-"""Every key of a problem, declared once. Its default is that of its field in `problem.py`."""
+"""Every key of a problem, declared once. Its default is that of its field in `problem.py`.
+
+Reading and checking files, their versions, the dock's and Processing's settings, the stated assumptions, comparisons
+and the manual's table all follow from this list.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import partial
+from typing import Any
 
-from ..language import tr
-from .problem import CANDIDATE, EXCLUDED, HARD, PRICED, REQUIRED, WAIT
+from ..language import bracketed, tr
+from . import problem as model
+from .limits import LARGEST, MOST_DAYS
+from .problem import CANDIDATE, EXCLUDED, HARD, PRICED, REQUIRED, WAIT, Problem
 
 CDCS, STATIONS, VILLAGES = PLACES = ("cdcs", "stations", "villages")
 TRUCKS, VANS = FLEETS = ("trucks", "vans")
 SETTINGS = "settings"
+#: What holds the defaults of each part.
+PARTS: dict[str, Any] = {
+    CDCS: model.Cdc,
+    STATIONS: model.Station,
+    VILLAGES: model.Village,
+    TRUCKS: model.TRUCKS,
+    VANS: model.VANS,
+    SETTINGS: model.Settings,
+}
+RULES, WORKING_DAY, WEEK = "rules", "working day", "week"  # groups of the dock
 
 
 class Kind(Enum):
-    """What a key holds. A limit is a number or null, and a count a whole number or null."""
+    """What a key holds, in the manual's words."""
 
     NUMBER = "number"
-    LIMIT = "limit"
+    LIMIT = "number or null"
+    CLOCK = "minute or null"
     WHOLE = "whole number"
-    COUNT = "count"
+    COUNT = "whole number or null"
     FLAG = "true or false"
     CHOICE = "choice"
     TEXT = "text"
-    ID = "id"
-    IDS = "list of ids"
-    INTERVAL = "[from, to]"
+    ID = "id or null"
+    IDS = "ids or null"
+    INTERVAL = "[from, to] or null"
     TRIANGLE = "[low, likely, high]"
-    MATRIX = "matrix"
-    TYPES = "list of types"
+    MATRIX = "matrix or null"
+    TYPES = "list"
+
+
+#: Where one of these is null, there is no limit. In the dock and in Processing, 0 or an empty time says so.
+UNLIMITED = (Kind.LIMIT, Kind.CLOCK, Kind.COUNT)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """How a planner types a key into the dock or Processing, within narrower bounds than a file's."""
+
+    decimals: int = 0
+    least: float = 0
+    most: float = 1e9
+    group: str = RULES
 
 
 @dataclass(frozen=True)
 class Key:
-    """`since` is the first version of the files that has the key.
+    """`since` is the first version of the files that has the key. One with an `entry` shows its `meaning` as its help.
 
     A saving against today is like for like only if every key that is marked `like_for_like` is equal. The others are
     a plan's own choice, or do not bear on the cost.
@@ -44,9 +77,16 @@ class Key:
     name: str
     kind: Kind
     label: str
+    meaning: str = ""
     unit: str = ""
+    entry: Entry | None = None
+    least: float = 0
+    most: float = LARGEST
     choices: Mapping[str, str] = field(default_factory=dict)  # each with its label
+    is_required: bool = False
+    null_is_default: bool = False
     since: int = 1
+    changes_plan: bool = True
     like_for_like: bool = True
 
     @property
@@ -54,91 +94,162 @@ class Key:
         return f"{self.part}.{self.name}"
 
     @property
+    def default(self) -> Any:
+        return getattr(PARTS[self.part], self.name, None)
+
+    @property
+    def fleet(self) -> str:
+        """The name of its fleet, if it has one."""
+        return {TRUCKS: tr("Trucks"), VANS: tr("Vans")}.get(self.part, "")
+
+    @property
     def full_label(self) -> str:
-        """With its fleet, since trucks and vans have the same keys."""
-        fleet = {TRUCKS: tr("Trucks"), VANS: tr("Vans")}.get(self.part)
-        return f"{fleet} · {self.label}" if fleet else self.label
+        return f"{self.fleet} · {self.label}" if self.fleet else self.label
+
+    def __str__(self) -> str:
+        """As both the dock and a problem file name it."""
+        return bracketed(self.full_label, self.path)
 
 
-def keys() -> list[Key]:
-    """Labels are in the language and currency in use."""
-    return [*_fleet_keys(TRUCKS), *_fleet_keys(VANS), *_setting_keys(), *_place_keys()]
+def keys(part: str = "") -> list[Key]:
+    """Those of one part, or all. Labels are in the language and currency in use."""
+    every = [*_fleet_keys(TRUCKS), *_fleet_keys(VANS), *_setting_keys(), *_station_keys(), *_village_keys()]
+    return [key for key in every if part in ("", key.part)]
 
 
-def _fleet_keys(part: str) -> list[Key]:
-    return [
-        Key(part, "capacity", Kind.LIMIT, tr("Capacity"), tr("kg")),
-        Key(part, "range", Kind.LIMIT, tr("Range"), tr("km")),
-        Key(part, "shift", Kind.LIMIT, tr("Shift"), tr("min")),
-        Key(part, "speed", Kind.NUMBER, tr("Speed"), tr("km/h")),
-        Key(part, "fixed_cost", Kind.NUMBER, tr("Fixed cost"), tr("¥/day")),
-        Key(part, "cost_per_km", Kind.NUMBER, tr("Running cost"), tr("¥/km")),
-        Key(part, "income", Kind.NUMBER, tr("Price, all freight"), tr("¥/kg"), like_for_like=False),
-        Key(part, "subsidy", Kind.NUMBER, tr("Subsidy, all freight"), tr("¥/kg"), like_for_like=False),
-        Key(part, "count", Kind.COUNT, tr("How many"), since=2),
-        Key(part, "trips", Kind.COUNT, tr("Trips a day"), since=2),
-        Key(part, "reload", Kind.NUMBER, tr("Reloading"), tr("min"), since=2),
-        Key(part, "back_by", Kind.LIMIT, tr("Back by"), tr("min"), since=2),
-        Key(part, "cost_per_hour", Kind.NUMBER, tr("Hourly cost"), tr("¥/h"), since=2),
-        Key(part, "home", Kind.ID, tr("Home"), since=2),
-        Key(part, "types", Kind.TYPES, tr("Type"), since=2),
-        Key(part, "km", Kind.MATRIX, tr("Distances"), tr("km")),
-        Key(part, "minutes", Kind.MATRIX, tr("Driving times"), tr("min")),
-    ]
+def later_keys(problem: Problem) -> list[Key]:
+    """The keys since version 2 that the problem uses, by giving them another value than their default."""
+
+    def is_used(key: Key) -> bool:
+        records, default = getattr(problem, key.part), key.default
+        return any(getattr(record, key.name) != default for record in (records if key.part in PLACES else [records]))
+
+    return [key for key in keys() if key.since > 1 and is_used(key)]
 
 
-def _setting_keys() -> list[Key]:
-    part = SETTINGS
-    windows = {
-        PRICED: tr("Pay for early or late"),
-        WAIT: tr("Wait if early, pay if late"),
-        HARD: tr("Wait if early, never late"),
-    }
-    return [
-        Key(part, "alpha", Kind.NUMBER, tr("Safety")),
-        Key(part, "handover", Kind.NUMBER, tr("Handover after"), tr("min")),
-        Key(part, "handling", Kind.NUMBER, tr("Handling time"), tr("min/t")),
-        Key(part, "early_penalty", Kind.NUMBER, tr("Early penalty"), tr("¥/min")),
-        Key(part, "late_penalty", Kind.NUMBER, tr("Late penalty"), tr("¥/min")),
-        Key(part, "detour", Kind.NUMBER, tr("Detour factor")),
-        Key(part, "correlation", Kind.NUMBER, tr("Pickup correlation"), like_for_like=False),
-        Key(part, "max_stations", Kind.COUNT, tr("Most stations"), like_for_like=False),
-        Key(part, "split_trucks", Kind.FLAG, tr("Several trucks may share a station")),
-        Key(part, "windows", Kind.CHOICE, tr("Time windows"), choices=windows, since=2),
-        Key(part, "radius", Kind.LIMIT, tr("Service radius"), tr("km"), since=2, like_for_like=False),
-        Key(part, "days", Kind.WHOLE, tr("Days a week"), since=2),
-        Key(part, "travel_factor", Kind.TRIANGLE, tr("Travel factor"), since=2),
-    ]
+def version_for(problem: Problem) -> int:
+    """The version of its files and of its plans'. An earlier release would misread the later keys, and so refuses."""
+    return max((key.since for key in later_keys(problem)), default=1)
 
 
-def _identity_keys(part: str, label: str, position: str) -> list[Key]:
+def beyond_the_paper(problem: Problem) -> list[Key]:
+    """The keys in use that INSGA-II and the exact model cannot plan with."""
+    return [key for key in later_keys(problem) if key.changes_plan]
+
+
+def names_vehicles(problem: Problem) -> bool:
+    """Whether its plans and tables tell vehicles from routes. In the paper's model, a vehicle is a route."""
+    return bool(beyond_the_paper(problem))
+
+
+def _fleet_keys(part: str) -> Iterator[Key]:
+    key = partial(Key, part)
+    price = partial(key, kind=Kind.NUMBER, unit=tr("¥/kg"), entry=Entry(3), changes_plan=False, like_for_like=False)
+    yield key("capacity", Kind.LIMIT, tr("Capacity"), tr("The most that one vehicle carries."), tr("kg"), Entry())
+    yield key("range", Kind.LIMIT, tr("Range"), tr("The farthest that a vehicle drives in a day."), tr("km"), Entry(1))
+    text = tr("The longest day, from first leaving to last return.")
+    yield key("shift", Kind.LIMIT, tr("Shift"), text, tr("min"), Entry())
+    yield key("speed", Kind.NUMBER, tr("Speed"), tr("The average speed."), tr("km/h"), Entry(1, 1, 200), least=0.01)
+    text = tr("What one vehicle costs before it moves.")
+    yield key("fixed_cost", Kind.NUMBER, tr("Fixed cost"), text, tr("¥/day"), Entry(2))
+    yield key("cost_per_km", Kind.NUMBER, tr("Running cost"), tr("Fuel and wear."), tr("¥/km"), Entry(2))
+    text = tr("What the firm earns on every kg, both ways, whoever moves it. The trucks' and vans' figures add up.")
+    yield price("income", label=tr("Price, all freight"), meaning=text)
+    text = tr("What the government adds on every kg, whoever moves it. The trucks' and vans' figures add up.")
+    yield price("subsidy", label=tr("Subsidy, all freight"), meaning=text)
+    yield key("km", Kind.MATRIX, tr("Distances"), "The length of each leg, in place of straight lines.", tr("km"))
+    yield key("minutes", Kind.MATRIX, tr("Driving times"), "The time of each leg. It needs `km`.", tr("min"))
+
+    key = partial(key, since=2)
+    text = tr("The most vehicles in the whole county; with types, of each type that gives no number.")
+    yield key("count", Kind.COUNT, tr("How many"), text, "", Entry(most=100_000))
+    text = tr("The most routes that one vehicle drives.")
+    yield key("trips", Kind.COUNT, tr("Trips a day"), text, "", Entry(most=100), least=1)
+    yield key("reload", Kind.NUMBER, tr("Reloading"), tr("The time at home between two trips."), tr("min"), Entry())
+    text = tr("The time by which the last trip ends, such as 18:00.")
+    yield key("back_by", Kind.CLOCK, tr("Back by"), text, "", Entry())
+    text = tr("Paid from a vehicle's first leaving to its last return.")
+    yield key("cost_per_hour", Kind.NUMBER, tr("Hourly cost"), text, tr("¥/h"), Entry(2))
+    yield key("home", Kind.ID, tr("Home"), "The only station, or for trucks centre, that may have these vehicles.")
+    yield key(
+        "types", Kind.TYPES, tr("Type"), "Each has an `id`, and takes the keys that it leaves out from the fleet."
+    )
+
+
+def _setting_keys() -> Iterator[Key]:
+    key = partial(Key, SETTINGS)
+    yield key("alpha", Kind.NUMBER, tr("Safety"), "α: 1 leaves room for the likely pickup, 0 for the highest.", most=1)
+    text = tr("Stations start to sort freight no sooner than this after the trucks have left.")
+    yield key("handover", Kind.NUMBER, tr("Handover after"), text, tr("min"), Entry())
+    text = tr("How long a station takes to sort a tonne of deliveries before its vans leave.")
+    yield key("handling", Kind.NUMBER, tr("Handling time"), text, tr("min/t"), Entry(1))
+    text = tr("The cost of arriving before a village's time window, where vans do not wait.")
+    yield key("early_penalty", Kind.NUMBER, tr("Early penalty"), text, tr("¥/min"), Entry(2))
+    text = tr("The cost of arriving after a village's time window.")
+    yield key("late_penalty", Kind.NUMBER, tr("Late penalty"), text, tr("¥/min"), Entry(2))
+    text = tr("Straight-line distances are multiplied by this, to allow for winding roads. A road layer replaces it.")
+    yield key("detour", Kind.NUMBER, tr("Detour factor"), text, "", Entry(2, 1, 10, WORKING_DAY), least=0.01)
+    text = tr(
+        "How far the villages' pickups rise and fall together, as in a harvest: 0 is not at all, 1 is in step. "
+        "It changes the simulated risk of overflow."
+    )
+    of_risk = partial(key, changes_plan=False, like_for_like=False)
+    yield of_risk("correlation", Kind.NUMBER, tr("Pickup correlation"), text, "", Entry(2, most=1), most=1)
+    text = tr("No more stations than this are opened.")
+    yield key("max_stations", Kind.COUNT, tr("Most stations"), text, "", Entry(most=1000), least=1, like_for_like=False)
+    text = tr("Off, as in the paper, each centre's trucks call at a station only once.")
+    yield key("split_trucks", Kind.FLAG, tr("Several trucks may share a station"), text, "", Entry())
+
+    key = partial(key, since=2)
+    text = tr("Whether a van that comes early serves at once or waits, and whether it may be late at a penalty.")
+    rules = {PRICED: tr("Pay for early or late"), WAIT: tr("Wait if early, pay if late")}
+    rules[HARD] = tr("Wait if early, never late")
+    yield key("windows", Kind.CHOICE, tr("Time windows"), text, "", Entry(), choices=rules)
+    text = tr("No village is farther than this from the station that serves it.")
+    yield key("radius", Kind.LIMIT, tr("Service radius"), text, tr("km"), Entry(1), like_for_like=False)
+    text = tr(
+        "The working days that repeat. Villages can then be visited on only some, and money is for the average day."
+    )
+    yield key("days", Kind.WHOLE, tr("Days a week"), text, "", Entry(0, 1, MOST_DAYS, WEEK), least=1, most=MOST_DAYS)
+    text = "How many times as long as stated a day's driving takes."
+    yield key("travel_factor", Kind.TRIANGLE, tr("Travel factor"), text, least=0.01, most=100)
+
+
+def _identity_keys(part: str, label: str, position: str) -> Iterator[Key]:
     """A plan may choose among other stations than today's."""
-    return [
-        Key(part, "id", Kind.TEXT, label, like_for_like=part != STATIONS),
-        Key(part, "x", Kind.NUMBER, position, tr("km")),
-        Key(part, "y", Kind.NUMBER, position, tr("km")),
-    ]
+    key = partial(Key, part, is_required=True)
+    yield key("id", Kind.TEXT, label, "Unique within its list.", like_for_like=part != STATIONS)
+    for axis in "xy":
+        yield key(axis, Kind.NUMBER, position, "On a plane.", tr("km"), least=-LARGEST)
+    yield Key(part, "name", Kind.TEXT, tr("Name"), "Shown beside the id.", null_is_default=True, changes_plan=False)
 
 
-def _place_keys() -> list[Key]:
+def _station_keys() -> Iterator[Key]:
+    yield from _identity_keys(CDCS, tr("County centres"), tr("Positions of the centres"))
+    yield from _identity_keys(STATIONS, tr("Candidate stations"), tr("Positions of the stations"))
+    yield Key(STATIONS, "rent", Kind.NUMBER, tr("Rent"), "Paid while it is open.", tr("¥/day"))
+    key = partial(Key, STATIONS, like_for_like=False)
+    yield key("capacity", Kind.LIMIT, tr("Station capacity"), "Of a day's deliveries and pickups together.", tr("kg"))
     statuses = {CANDIDATE: tr("free"), REQUIRED: tr("required"), EXCLUDED: tr("excluded")}
-    return [
-        *_identity_keys(CDCS, tr("County centres"), tr("Positions of the centres")),
-        *_identity_keys(STATIONS, tr("Candidate stations"), tr("Positions of the stations")),
-        Key(STATIONS, "rent", Kind.NUMBER, tr("Rent"), tr("¥/day")),
-        Key(STATIONS, "capacity", Kind.LIMIT, tr("Station capacity"), tr("kg"), like_for_like=False),
-        Key(STATIONS, "status", Kind.CHOICE, tr("Station status"), choices=statuses, like_for_like=False),
-        Key(STATIONS, "yard_of", Kind.ID, tr("Centres' yards"), since=2, like_for_like=False),
-        *_identity_keys(VILLAGES, tr("Villages"), tr("Positions of the villages")),
-        Key(VILLAGES, "delivery", Kind.NUMBER, tr("Delivery"), tr("kg")),
-        Key(VILLAGES, "pickup", Kind.TRIANGLE, tr("Pickup"), tr("kg")),
-        Key(VILLAGES, "window", Kind.INTERVAL, tr("Villages with a time window"), tr("min")),
-        Key(VILLAGES, "service", Kind.NUMBER, tr("Stay at a village"), tr("min")),
-        Key(VILLAGES, "cdc", Kind.ID, tr("Villages bound to a centre")),
-        Key(VILLAGES, "station", Kind.ID, tr("Villages bound to a station"), since=2, like_for_like=False),
-        Key(VILLAGES, "van_types", Kind.IDS, tr("Villages that allow only some van types"), since=2),
-        Key(VILLAGES, "visits", Kind.COUNT, tr("Visits a week"), since=2),
-        Key(
-            VILLAGES, "carrier_cost", Kind.LIMIT, tr("Carrier's price a day"), tr("¥/day"), since=2, like_for_like=False
-        ),
-    ]
+    yield key("status", Kind.CHOICE, tr("Station status"), "Whether it may, must or must not open.", choices=statuses)
+    yield key("yard_of", Kind.ID, tr("Centres' yards"), "The centre whose own yard it is.", since=2)
+
+
+def _village_keys() -> Iterator[Key]:
+    yield from _identity_keys(VILLAGES, tr("Villages"), tr("Positions of the villages"))
+    key = partial(Key, VILLAGES)
+    yield key("delivery", Kind.NUMBER, tr("Delivery"), "What it receives in a day.", tr("kg"), is_required=True)
+    yield key("pickup", Kind.TRIANGLE, tr("Pickup"), "What it sends in a day.", tr("kg"), null_is_default=True)
+    text = "When a van should call."
+    yield key("window", Kind.INTERVAL, tr("Villages with a time window"), text, tr("min"), least=-LARGEST)
+    yield key("service", Kind.NUMBER, tr("Stay at a village"), "How long a van stays.", tr("min"), null_is_default=True)
+    yield key("cdc", Kind.ID, tr("Villages bound to a centre"), "The centre whose trucks must carry its freight.")
+
+    key = partial(key, since=2)
+    text = "The only station that may serve it."
+    yield key("station", Kind.ID, tr("Villages bound to a station"), text, like_for_like=False)
+    yield key("van_types", Kind.IDS, tr("Villages that allow only some van types"), "The only types that may call.")
+    text = "The fewest days of the cycle on which a van calls. Null is all."
+    yield key("visits", Kind.COUNT, tr("Visits a week"), text, least=1)
+    text = "For this much, a bus or the post would serve it."
+    yield key("carrier_cost", Kind.LIMIT, tr("Carrier's price a day"), text, tr("¥/day"), like_for_like=False)

@@ -217,18 +217,6 @@ class Settings:
         return likely + (1 - self.alpha) * (high - likely)
 
 
-_DAY = {"count": None, "home": None, "trips": 1, "reload": 0, "back_by": None, "cost_per_hour": 0, "types": ()}
-#: The keys of version 2, each with the default that is the paper's behaviour.
-BEYOND_THE_PAPER: dict[str, dict[str, Any]] = {
-    "cdcs": {},
-    "stations": {"yard_of": None},
-    "villages": {"station": None, "van_types": None, "visits": None, "carrier_cost": None},
-    "trucks": _DAY,
-    "vans": _DAY,
-    "settings": {"windows": PRICED, "radius": None, "days": 1, "travel_factor": (1, 1, 1)},
-}
-
-
 @dataclass(frozen=True, eq=False)
 class Problem:
     cdcs: tuple[Cdc, ...]
@@ -237,17 +225,6 @@ class Problem:
     trucks: Fleet = TRUCKS
     vans: Fleet = VANS
     settings: Settings = Settings()
-
-    @cached_property
-    def fleet_keys(self) -> list[str]:
-        """The keys that it uses beyond the paper's model, such as "vans.trips". Any makes its files version 2."""
-        parts = {"stations": self.stations, "villages": self.villages, "trucks": (self.trucks,), "vans": (self.vans,)}
-        return [
-            f"{part}.{key}"
-            for part, records in {**parts, "settings": (self.settings,)}.items()
-            for key, default in BEYOND_THE_PAPER[part].items()
-            if any(getattr(record, key) != default for record in records)
-        ]
 
     def visits_of(self, village: Village) -> int:
         """The fewest days of the cycle on which a van must call."""

@@ -58,7 +58,7 @@ def assumptions_of(problem: Problem) -> dict[str, Json]:
     problem, found = replace(problem, villages=villages), {}
     if problem.vans.km is not None and problem.trucks.km is not None:
         problem = replace(problem, settings=replace(problem.settings, detour=1))
-    for key in keys():
+    for key in (key for key in keys() if key.name != "name"):
         if key.part in PLACES:
             found[key.path] = _of_places(key, sorted(getattr(problem, key.part), key=lambda place: place.id))
         elif key.part in FLEETS:

@@ -19,8 +19,7 @@ from rural_logistics.solver import (
     evaluate,
     solve,
 )
-from rural_logistics.solver.model.problem import BEYOND_THE_PAPER
-from rural_logistics.solver.text.labels import key_with_label
+from rural_logistics.solver.model.keys import keys
 from rural_logistics.solver.text.summary import warnings_of
 from scripts.invented_county import invent
 from support import judge, line_problem, mixed_problem, needs_highs, needs_numba
@@ -141,8 +140,8 @@ def test_between_plans_of_equal_cost_the_one_that_ends_earlier_is_taken(seed, me
 
 
 def test_what_the_paper_lacks_is_named_as_in_the_dock():
-    keys = [f"{part}.{key}" for part, defaults in BEYOND_THE_PAPER.items() for key in defaults]
-    assert len({key_with_label(key).partition(" (")[0] for key in keys}) == len(keys)
+    later = [key for key in keys() if key.since > 1]
+    assert len({str(key).partition(" (")[0] for key in later}) == len(later) == 23
     problem = line_problem(Village("a", 1, 0, delivery=1))
     with pytest.raises(InputError, match=r"do without: Vans · Trips a day \(vans.trips\)"):
         solve(replace(problem, vans=replace(problem.vans, trips=2)), method="insga2")

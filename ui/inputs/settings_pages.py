@@ -28,17 +28,15 @@ from ...layers.inputs.declared.options import (
     FLEETS,
     METHOD,
     PARCELS,
-    RULES,
     SEARCH,
     SLOW_DAYS,
     TRAVEL_FACTORS,
-    WEEK,
-    WORKING_DAY,
     Option,
     options,
 )
 from ...runtime import interpreter, profile
 from ...solver.language import bracketed, in_currency, tr
+from ...solver.model.keys import RULES, WEEK, WORKING_DAY
 from ...solver.solving import METHODS
 from ..widgets.basics import button, folded_group, new_form, plain_label
 from ..widgets.controls import Controls
@@ -69,7 +67,7 @@ def fleet_page(controls: Controls) -> QWidget:
     column = QVBoxLayout(page)
     column.setSpacing(1)
     column.setContentsMargins(8, 3, 8, 3)
-    column.addLayout(_fleet_grid(controls, lambda option: option.group in FLEETS and not option.beyond_paper))
+    column.addLayout(_fleet_grid(controls, lambda option: option.group in FLEETS and option.since == 1))
     stay_and_detour = QHBoxLayout()
     for (option, widget), label in zip(controls.of_group(WORKING_DAY), (tr("Stay"), tr("Detour"))):
         stay_and_detour.addWidget(QLabel(label))
@@ -82,7 +80,7 @@ def fleet_page(controls: Controls) -> QWidget:
     parcels = QGroupBox(tr("By the parcel"))
     parcels.setLayout(_fleet_grid(controls, lambda option: option.group == PARCELS))
     column.addWidget(parcels)
-    working_day = _fleet_grid(controls, lambda option: option.beyond_paper)
+    working_day = _fleet_grid(controls, lambda option: option.group in FLEETS and option.since > 1)
     day = folded_group("", tr("How many vehicles there are, their trips, and their hours."), working_day)
     groups = {}
     for role in type_roles():
@@ -109,7 +107,7 @@ def fleet_page(controls: Controls) -> QWidget:
             controls.widgets[key].setFont(font)
         for widget in (legend, confirming):
             widget.setVisible(any(not key.endswith(("_INCOME", "_SUBSIDY")) for key in examples))
-        own = [option for option in controls.options.values() if option.group in FLEETS and option.beyond_paper]
+        own = [option for option in controls.options.values() if option.group in FLEETS and option.since > 1]
         is_used = any(values[option.key] != option.default for option in own)
         day.setTitle(tr("Numbers, trips and hours: in use") if is_used else tr("Numbers, trips and hours"))
         for role, group in groups.items():

@@ -190,7 +190,7 @@ class ResultPage(QWidget):
             elif self.details.indexOf(page) < 0:
                 self.details.addTab(page, title)
         if not (plan.front and plan.clusters):
-            self.details.setCurrentWidget(self.vehicles if result.problem.fleet_keys else self.routes)
+            self.details.setCurrentWidget(self.vehicles if result.has_vehicles else self.routes)
         self._follow_tab()
         self.details.show()
         if is_first:

@@ -74,18 +74,16 @@ def result_html(path: Path, result: Result) -> str:
 
 def _money_table(result: Result) -> str:
     totals, plan, basis = result.evaluation.totals, result.plan, result.basis
-    cells = [
-        [
-            (
-                tr("Stations ({count})", count=describe_stations(len(result.township_stations), len(result.yards))),
-                totals.rent,
-            ),
-            (tr("Trucks ({count})", count=len(plan.trucks)), totals.trucks),
-        ],
-        [(tr("Vans ({count})", count=len(plan.vans)), totals.vans), (tr("Early or late"), totals.penalty)],
-    ]
-    if plan.by_carrier:
-        cells.append([(tr("Carriers ({count})", count=len(plan.by_carrier)), totals.carriers)])
+    stations = describe_stations(len(result.township_stations), len(result.yards))
+    labels = {
+        "rent": tr("Stations ({count})", count=stations),
+        "trucks": tr("Trucks ({count})", count=len(plan.trucks)),
+        "vans": tr("Vans ({count})", count=len(plan.vans)),
+        "penalty": tr("Early or late"),
+        "carriers": tr("Carriers ({count})", count=len(plan.by_carrier)),
+    }
+    parts = [(labels.get(part.name, part.label), cost) for part, cost in totals.parts.items()]
+    cells = [parts[first : first + 2] for first in range(0, len(parts), 2)]
     if basis.has_income:
         cells.append([(tr("Cost"), totals.cost), (tr("Income"), totals.income)])
     if basis.has_income and basis.has_subsidy and totals.subsidy:

@@ -11,7 +11,6 @@ from qgis.PyQt.QtCore import QModelIndex, QRect, QRectF, Qt
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem
 
-from ...layers.parsing.cells import clock_text
 from ...layers.results.result import Result
 from ...layers.results.timetables import Duty, duties_of
 from ...report.pictures.timeline import Timeline
@@ -24,15 +23,12 @@ DAY_COLUMN, MARGIN = 1, 7
 
 
 class _DayRow(RoutesRow):
-    def __init__(self, kind: str, day: VehicleFigures, label: str, start: float) -> None:
+    def __init__(self, kind: str, day: VehicleFigures, label: str, result: Result) -> None:
         fill = "" if day.fill is None else f"{day.fill:.0%}"
         figures = [str(len(day.routes)), f"{day.km:,.0f}", f"{day.minutes / 60:.1f}", fill]
         super().__init__([label, "", *figures], kind, day.routes)
         self.day = day
-        times = (
-            f"{r.name}: {clock_text(start + r.departure)}–{clock_text(start + r.departure + r.minutes)}"
-            for r in day.routes
-        )
+        times = (f"{r.name}: {result.clock(r.departure)}–{result.clock(r.departure + r.minutes)}" for r in day.routes)
         for column in (0, DAY_COLUMN):
             self.setToolTip(column, f"<p>{'<br>'.join([escape(label), *times])}</p>")
 
@@ -89,7 +85,7 @@ class VehicleTable(HighlightingTable):
             heading = RoutesRow([title], kind, [route for day in days for route in day.routes])
             heading.setFont(0, bold)
             heading.setToolTip(0, f"<p>{escape(title)}</p>")
-            self.addTopLevelItems([heading, *(_DayRow(*duty, result.start) for duty in own)])
+            self.addTopLevelItems([heading, *(_DayRow(*duty, result) for duty in own)])
             heading.setFirstColumnSpanned(True)
         widest = max((self.fontMetrics().horizontalAdvance(duty.label + "0") for duty in duties), default=0)
         self.axis.resizeSection(

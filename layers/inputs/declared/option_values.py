@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from typing import Any
 
 from ....solver import Fleet, InputError, Settings
 from ....solver.formats.documents import Json
-from ....solver.language import tr
-from ....solver.model.problem import WINDOW_RULES
+from ....solver.language import labelled, tr
+from ....solver.model.keys import SETTINGS, UNLIMITED, Key, Kind
 from ....solver.model.weeks import usual_year
 from ....solver.solving import METHODS
 from ...parsing.cells import clock_minutes
@@ -20,19 +20,32 @@ def alpha_of(safety: float) -> float:
     return round(2 - safety / 50, 10)
 
 
+def _key_values(values: Values, part: str) -> Json:
+    """What the options say for the keys of one part of the problem."""
+    found = {}
+    for option in options():
+        if (key := option.sets) and key.part == part:
+            found[key.name] = _key_value(key, values[option.key], values)
+    return found
+
+
+def _key_value(key: Key, value: Any, values: Values) -> Any:
+    if key.kind is Kind.CHOICE:
+        return list(key.choices)[value]
+    if key.kind is not Kind.CLOCK:
+        return value or None if key.kind in UNLIMITED else value
+    if (minutes := minutes_after_start(values, value)) is None and value.strip():
+        wrong = {"setting": key.label, "text": value, "wanted": wanted_as_back_by(values)}
+        text = tr("“{setting}” is “{text}”. It must be {wanted}.", **wrong)
+        raise InputError(labelled(key.fleet, text) if key.fleet else text)
+    return minutes
+
+
 def fleet_of(values: Values, group: str) -> Fleet:
-    given = {o.key.removeprefix(f"{group}_").lower(): values[o.key] for o in options() if o.group == group}
-    given |= _by_the_parcel(values, group)
-    limits = {key: given[key] or None for key in ("capacity", "range", "shift", "count", "trips")}
-    back_by = minutes_after_start(values, given["back_by"])
-    if back_by is None and given["back_by"].strip():
-        fleet = tr("Trucks") if group == "TRUCK" else tr("Vans")
-        wrong = {"fleet": fleet, "text": given["back_by"], "wanted": wanted_as_back_by(values)}
-        raise InputError(tr("{fleet}: “Back by” is “{text}”. It must be {wanted}.", **wrong))
-    return replace(FLEETS[group], **{**given, **limits, "back_by": back_by})
+    return Fleet(**_key_values(values, FLEETS[group]) | _by_the_parcel(values, group))
 
 
-def _by_the_parcel(values: Values, group: str) -> dict[str, float]:
+def _by_the_parcel(values: Values, group: str) -> Json:
     """What was entered for a parcel or in parcels, as it is for a kg or in kg."""
     kg, given = values["PARCEL_KG"], {name: values[f"{group}_{key}"] for name, key in BY_THE_PARCEL.items()}
     if any(given.values()) and not kg:
@@ -61,16 +74,14 @@ def wanted_as_back_by(values: Values) -> str:
 
 
 def settings_of(values: Values) -> Settings:
-    same = ("early_penalty", "late_penalty", "handover", "handling", "split_trucks", "detour", "correlation")
-    given = {name: values[name.upper()] for name in same}
-    given |= {"windows": WINDOW_RULES[values["WINDOWS"]], "radius": values["RADIUS"] or None}
-    given |= {"days": values["DAYS"], "travel_factor": tuple(values[key] for key in TRAVEL_FACTORS)}
-    if sorted(given["travel_factor"]) != list(given["travel_factor"]):
-        factors = " / ".join(f"{factor:g}" for factor in given["travel_factor"])
+    low, likely, high = (values[key] for key in TRAVEL_FACTORS)
+    if not low <= likely <= high:
+        factors = f"{low:g} / {likely:g} / {high:g}"
         raise InputError(
             tr("The travel factors are {factors}. Put them in the order low, likely, high.", factors=factors)
         )
-    return Settings(alpha=alpha_of(values["SAFETY"]), max_stations=values["MAX_STATIONS"] or None, **given)
+    alpha = alpha_of(values["SAFETY"])
+    return Settings(alpha=alpha, travel_factor=(low, likely, high), **_key_values(values, SETTINGS))
 
 
 def start_of(values: Values) -> float:

@@ -9,6 +9,7 @@ from typing import Any
 
 from ....solver import VehicleType
 from ....solver.language import listed, tr
+from ....solver.model.keys import UNLIMITED, VANS, keys
 from ....solver.model.limits import MOST_TYPES
 from ....solver.model.problem import Place
 from ...parsing.cells import folded, is_empty, text_of
@@ -17,7 +18,7 @@ from ...parsing.units import KG, KM, MINUTES, MONEY, PER_HOUR, PER_KM, PIECES, S
 from ...parsing.vocabulary import plain, words
 from ..declared.columns import Column, Role
 from ..declared.option_values import minutes_after_start, wanted_as_back_by, year_of
-from ..declared.options import Values, options
+from ..declared.options import Values
 from ..sheets.quantities import amounts
 from ..sheets.sheet import Row, Sheet
 from ..sheets.sheet_reader import read_sheet
@@ -41,13 +42,13 @@ KEYS: dict[str, Units | None] = {
     "cost_per_hour": PER_HOUR,
     "home": None,
 }
-LIMITS = ("count", "capacity", "trips", "range", "shift", "back_by")
+LIMITS = [key.name for key in keys(VANS) if key.kind in UNLIMITED]
 
 
 def type_labels() -> dict[str, str]:
     """The label of each column, by its key."""
-    of_fleet = {option.key: option.label for option in options()}
-    return {"id": tr("Type"), **{key: of_fleet.get(f"VAN_{key.upper()}") or tr("Home") for key in KEYS}}
+    labels = {key.name: key.label for key in keys(VANS)}
+    return {"id": tr("Type"), **{name: labels[name] for name in KEYS}}
 
 
 def typed_source(rows: TypedRows) -> Source:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ....solver.formats.documents import LARGEST
 from ....solver.language import amount, tr
+from ....solver.model.limits import LARGEST
 from ...parsing.cells import is_empty, text_of
 from ...parsing.numbers import Numbers, read_numbers
 from ...parsing.units import (

@@ -8,8 +8,9 @@ from itertools import groupby
 import numpy as np
 
 from ...kernel.workspace import BEGINS, CDC, DELIVERY, DEPARTURE, FREIGHT, TRUCK_TYPE, VAN
+from ...model.keys import names_vehicles
 from ...model.plan import Plan, TruckRoute, TruckStop, VanRoute
-from ...model.problem import Fleet, Matrix, Problem
+from ...model.problem import Fleet, Matrix
 from ..data.search_data import SearchData
 from ..data.solution import Solution, villages_of
 from .rosters import Duty, roster
@@ -20,10 +21,13 @@ def plan_of(solution: Solution) -> Plan:
     data, problem = solution.data, solution.data.problem
     stations = tuple(problem.stations[station].id for station in sorted(solution.stations))
     carried = tuple(problem.villages[village - data.stations].id for village in np.sort(solution.carried))
-    return Plan(stations, tuple(_truck_routes(solution)), tuple(_van_routes(solution)), by_carrier=carried)
+    is_named = names_vehicles(problem)
+    return Plan(
+        stations, tuple(_truck_routes(solution, is_named)), tuple(_van_routes(solution, is_named)), by_carrier=carried
+    )
 
 
-def _van_routes(solution: Solution) -> Iterator[VanRoute]:
+def _van_routes(solution: Solution, is_named: bool) -> Iterator[VanRoute]:
     data, problem, departures = (
         solution.data,
         solution.data.problem,
@@ -38,13 +42,13 @@ def _van_routes(solution: Solution) -> Iterator[VanRoute]:
             yield VanRoute(
                 problem.stations[route.station].id,
                 tuple(problem.villages[village - data.stations].id for village in route.villages),
-                *_header(problem, problem.vans, route.type, f"van-{number + 1}"),
+                *_header(is_named, problem.vans, route.type, f"van-{number + 1}"),
                 departure=departures[route.van] if route is trips[0] and data.network.rules.waits else None,
                 day=route.day,
             )
 
 
-def _truck_routes(solution: Solution) -> Iterator[TruckRoute]:
+def _truck_routes(solution: Solution, is_named: bool) -> Iterator[TruckRoute]:
     data, problem = solution.data, solution.data.problem
     trucks = sorted(
         solution.trucks, key=lambda stops: (data.day_of(stops[:, FREIGHT])[0], stops[:, CDC:].ravel().tolist())
@@ -60,13 +64,13 @@ def _truck_routes(solution: Solution) -> Iterator[TruckRoute]:
     for number, ((cdc, kind), day, _), stops in zip(roster(duties), duties, trucks):
         for trip in _truck_trips(data, stops):
             yield TruckRoute(
-                problem.cdcs[cdc].id, trip, *_header(problem, problem.trucks, kind, f"truck-{number + 1}"), day
+                problem.cdcs[cdc].id, trip, *_header(is_named, problem.trucks, kind, f"truck-{number + 1}"), day
             )
 
 
-def _header(problem: Problem, fleet: Fleet, kind: int, name: str) -> tuple[str | None, str | None]:
+def _header(is_named: bool, fleet: Fleet, kind: int, name: str) -> tuple[str | None, str | None]:
     """A route's vehicle and type. In the paper's model it has neither."""
-    return name if problem.fleet_keys else None, fleet.vehicles[kind].type
+    return name if is_named else None, fleet.vehicles[kind].type
 
 
 def _truck_trips(data: SearchData, truck: Matrix) -> Iterator[tuple[TruckStop, ...]]:

@@ -29,7 +29,7 @@ def test_every_field_of_a_problem_is_a_key():
         "vans": Fleet,
         "settings": Settings,
     }
-    own = {f"{part}.{field.name}" for part, kind in parts.items() for field in fields(kind) if field.name != "name"}
+    own = {f"{part}.{field.name}" for part, kind in parts.items() for field in fields(kind)}
     assert own == {key.path for key in keys()}
 
 

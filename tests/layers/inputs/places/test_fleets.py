@@ -5,6 +5,7 @@ from counties import faults, layer_of, read, small_county
 
 from rural_logistics.layers.inputs.places.place_names import PlaceNames
 from rural_logistics.solver import InputError, Station, VehicleType
+from rural_logistics.solver.model.keys import later_keys
 
 TWO_TYPES = "id,capacity\n三轮车,800\nbox van,2000\n"
 
@@ -44,7 +45,7 @@ def test_a_type_inherits_the_fleets_values(table):
 
 
 def test_the_defaults_are_the_papers_model(qgis_app):
-    assert read()[0].fleet_keys == []
+    assert later_keys(read()[0]) == []
 
 
 @pytest.mark.parametrize(
