@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..solver.language import tr
-from ..solver.studies.study import KINDS
+from ..solver.studies.catalogue import CATALOGUE
 from .check import CheckAlgorithm
 from .cluster import ClusterAlgorithm
 from .plan import PlanAlgorithm
@@ -34,7 +34,7 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in (PlanAlgorithm, TodayAlgorithm, CheckAlgorithm, ClusterAlgorithm):
             self.addAlgorithm(algorithm(self.unloading))
-        for kind in KINDS:
+        for kind in CATALOGUE:
             self.addAlgorithm(StudyAlgorithm(self.unloading, kind))
         for kind in ("report", "export"):
             self.addAlgorithm(ExportAlgorithm(self.unloading, kind))

@@ -22,6 +22,7 @@ from ..layers.paths import path_of
 from ..layers.results.caveats import decisive
 from ..layers.results.geopackage import add_study, read_result, write_result
 from ..layers.results.layer_tree import edited_villages
+from ..layers.results.result import Result
 from ..report.content.study_sections import whole_study
 from ..report.exports import ReportOptions, export, export_formats, file_filter, report_formats, targets_of
 from ..report.writers.html_file import html
@@ -31,18 +32,16 @@ from ..solver import InputError, PlanningError
 from ..solver.formats.documents import Json
 from ..solver.formats.files import replacing
 from ..solver.language import tr, use_currency
-from ..solver.studies import answers
-from ..solver.studies.study import COMPARISON, EDIT, SWEEPS
-from ..solver.studies.tables import study_table
+from ..solver.studies.catalogue import answer, kind_of, remarks, study_table
 from ..solver.text.tabular import as_text, write_csv
 from ..workflows import studying
 from ..workflows.planning import check_targets
-from ..workflows.study_options import study_help, study_options
+from ..workflows.study_options import term_option
 from .base import Algorithm
 from .parameters import described, option_parameter, read_values
 from .reporting import heading_parameters, read_heading, read_report_options, report_parameters
 
-NAMES = {COMPARISON: "compare", EDIT: "price"}  # the other studies are called as their kind is
+RESULTS = "GeoPackage (*.gpkg)"
 
 
 class _OfResult(Algorithm):
@@ -54,16 +53,23 @@ class _OfResult(Algorithm):
         return type(self)(self.unloading, self.kind)
 
     def name(self) -> str:
-        return NAMES.get(self.kind, self.kind)
+        return self.kind
 
     def add_result(self, key: str, label: str) -> None:
-        parameter = QgsProcessingParameterFile(key, label, fileFilter="GeoPackage (*.gpkg)")
+        parameter = QgsProcessingParameterFile(key, label, fileFilter=RESULTS)
         self.addParameter(described(parameter, tr("The GeoPackage that a plan wrote.")))
 
 
 class StudyAlgorithm(_OfResult):
+    def __init__(self, unloading: threading.Event, kind: str) -> None:
+        super().__init__(unloading, kind)
+        self.study = kind_of(kind)
+
+    def name(self) -> str:
+        return self.study.algorithm or self.kind
+
     def displayName(self) -> str:
-        return answers.titles()[self.kind]
+        return self.study.title
 
     def group(self) -> str:
         return tr("Studies")
@@ -72,74 +78,73 @@ class StudyAlgorithm(_OfResult):
         return "studies"
 
     def shortHelpString(self) -> str:
-        return study_help(self.kind)
+        return self.study.help
 
     def initAlgorithm(self, _configuration: Json | None = None) -> None:
         self.add_result("RESULT", tr("Result"))
-        if self.kind == COMPARISON:
+        if self.study.takes_other:
             self.add_result("OTHER", tr("Other result"))
-        for option in study_options(self.kind):
-            self.addParameter(described(option_parameter(option), option.help))
-        if self.kind != EDIT:  # that goes into the edited result
+        for term in self.study.terms:
+            self.addParameter(
+                described(option_parameter(term_option(term, self.kind)), term.help, not term.is_advanced)
+            )
+        if not self.study.takes_edits:  # that goes into the edited result
             keep = QgsProcessingParameterBoolean("KEEP", tr("Keep the study in the result, for its report"), True)
             self.addParameter(keep)
-        self.addParameter(
-            QgsProcessingParameterFileDestination("OUTPUT", tr("Answer and chart"), "HTML (*.html)", None, True)
-        )
-        self.addParameter(QgsProcessingParameterFileDestination("TABLE", tr("Table"), "CSV (*.csv)", None, True, False))
+        self._add_file("OUTPUT", tr("Answer and chart"), "HTML (*.html)", by_default=True)
+        self._add_file("TABLE", tr("Table"), "CSV (*.csv)")
         self.addOutput(QgsProcessingOutputString("ANSWER", tr("Answer")))
-        if self.kind in SWEEPS:
-            label = tr("Cheaper plan, if the study finds one")
-            self.addParameter(
-                QgsProcessingParameterFileDestination("CHEAPER", label, "GeoPackage (*.gpkg)", None, True, False)
-            )
-        if self.kind == EDIT:
-            edited = QgsProcessingParameterFileDestination(
-                "EDITED", tr("Edited result"), "GeoPackage (*.gpkg)", None, True, False
-            )
-            self.addParameter(edited)
+        if self.study.searches:
+            self._add_file("CHEAPER", tr("Cheaper plan, if the study finds one"), RESULTS)
+        if self.study.takes_edits:
+            self._add_file("EDITED", tr("Edited result"), RESULTS)
             self.addOutput(QgsProcessingOutputNumber("FAULTS", tr("Number of faults")))
+
+    def _add_file(self, key: str, label: str, file_filter: str, by_default: bool = False) -> None:
+        self.addParameter(QgsProcessingParameterFileDestination(key, label, file_filter, None, True, by_default))
 
     def prepareAlgorithm(self, given: Json, context: QgsProcessingContext, _: QgsProcessingFeedback) -> bool:
         self.path = Path(self.parameterAsFile(given, "RESULT", context))
         self.in_use = [path_of(layer) for layer in context.project().mapLayers().values()] if context.project() else []
         try:
-            self.villages = edited_villages(context.project(), self.path) if self.kind == EDIT else []
+            self.villages = edited_villages(context.project(), self.path) if self.study.takes_edits else []
         except PlanningError as error:
             raise QgsProcessingException(str(error)) from None
         return True
 
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
         result, files = read_result(self.path), self.files(given, context, "OUTPUT", "TABLE", "EDITED", "CHEAPER")
-        other = Path(self.parameterAsFile(given, "OTHER", context)) if self.kind == COMPARISON else self.path
+        other = Path(self.parameterAsFile(given, "OTHER", context)) if self.study.takes_other else self.path
         check_targets([self.path, other, *self.in_use], *files.values())
         use_currency(result.basis.currency)
+
+        def write_if_any(key: str, new: Result | None) -> None:
+            if new and key in files:
+                write_result(files[key], new, context.transformContext(), host.check_cancel)
+            else:
+                files.pop(key, None)
+
         outputs: Json = {}
-        if self.kind == COMPARISON:
+        if self.study.takes_other:
             study = studying.comparison(result, self.path, other)
-        elif self.kind == EDIT:
+        elif self.study.takes_edits:
             study, edited = studying.price_edits(result, self.villages, host)
             outputs["FAULTS"] = len(study.cases[0].faults)
-            if edited and "EDITED" in files:
-                write_result(files["EDITED"], edited, context.transformContext(), host.check_cancel)
-            else:
-                files.pop("EDITED", None)
+            write_if_any("EDITED", edited)
         else:
-            values = read_values(self, given, context, study_options(self.kind))
+            values = read_values(self, given, context, [term_option(term, self.kind) for term in self.study.terms])
             terms = {key.lower(): value for key, value in values.items() if given.get(key) is not None}
             study = studying.study(result, self.kind, terms, host)
             result = replace(result, studies={study.kind: study})
-            if "CHEAPER" in files and (cheaper := studying.cheaper_result(result, self.path.stem)):
-                write_result(files["CHEAPER"], cheaper, context.transformContext(), host.check_cancel)
-            else:
-                files.pop("CHEAPER", None)
+            if "CHEAPER" in files:
+                write_if_any("CHEAPER", studying.cheaper_result(result, self.path.stem))
         table = study_table(study)
-        for line in (*map(" | ".join, as_text(table)), answers.answer(study)):
+        for line in (*map(" | ".join, as_text(table)), answer(study)):
             feedback.pushInfo(line)
-        basis = [] if self.kind == COMPARISON else [caveat.text for caveat in decisive(result)]
-        for remark in dict.fromkeys([*basis, *answers.remarks(study)]):
+        basis = [] if self.study.takes_other else [caveat.text for caveat in decisive(result)]
+        for remark in dict.fromkeys([*basis, *remarks(study)]):
             feedback.pushWarning(remark)
-        if self.kind != EDIT and self.parameterAsBoolean(given, "KEEP", context):
+        if not self.study.takes_edits and self.parameterAsBoolean(given, "KEEP", context):
             try:
                 add_study(self.path, study)
             except PlanningError as error:
@@ -150,7 +155,7 @@ class StudyAlgorithm(_OfResult):
         if "TABLE" in files:
             with replacing(files["TABLE"]) as draft:
                 write_csv(draft, table)
-        return outputs | {"ANSWER": answers.answer(study)} | {key: str(path) for key, path in files.items()}
+        return outputs | {"ANSWER": answer(study)} | {key: str(path) for key, path in files.items()}
 
 
 class ExportAlgorithm(_OfResult):
@@ -184,10 +189,8 @@ class ExportAlgorithm(_OfResult):
         return True
 
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
-        path, target = (
-            Path(self.parameterAsFile(given, "RESULT", context)),
-            self.files(given, context, "OUTPUT")["OUTPUT"],
-        )
+        path = Path(self.parameterAsFile(given, "RESULT", context))
+        target = self.files(given, context, "OUTPUT")["OUTPUT"]
         check_targets([path, *self.in_use], *targets_of(target))
         result = read_result(path)
         use_currency(result.basis.currency)

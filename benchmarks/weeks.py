@@ -8,9 +8,8 @@ from dataclasses import replace
 from rural_logistics.solver import evaluate, read_problem, solve
 from rural_logistics.solver.checks.village_costs import cost_shares
 from rural_logistics.solver.checks.village_savings import marginal_costs
-from rural_logistics.solver.studies.answers import answer
+from rural_logistics.solver.studies.catalogue import answer
 from rural_logistics.solver.studies.running import run_study
-from rural_logistics.solver.studies.study import PEAK, SERVICE
 from scripts.invented_county import invent
 
 from .counties import with_a_working_day
@@ -22,7 +21,7 @@ def week_studies(quick: bool) -> None:
     problem = read_problem(data_file("benchmarks/fenghuang/week.json"))
     plan = solve(problem, seconds=5 if quick else 10)
     heading("Studies of Fenghuang's week", "Seconds", "Answer")
-    for kind in (SERVICE, PEAK):
+    for kind in ("service", "peak"):
         started = time.perf_counter()
         study = run_study(kind, problem, plan, {"seconds": 5} if quick else {})
         row([f"{time.perf_counter() - started:.0f}", answer(study)])

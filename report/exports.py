@@ -16,7 +16,7 @@ from ..runtime.feedback import Host
 from ..solver import InputError, Progress
 from ..solver.formats.files import replacing, replacing_several
 from ..solver.language import in_currency, tr
-from ..solver.studies.tables import study_table
+from ..solver.studies.catalogue import study_table
 from ..solver.text.tabular import Table, write_csv
 from .content import result_tables
 from .content.assumptions import assumptions

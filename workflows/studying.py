@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,31 +14,20 @@ from ..layers.results.caveats import INCOMPLETE, caveats
 from ..layers.results.geopackage import read_result
 from ..layers.results.likeness import all_differences
 from ..layers.results.result import Result
-from ..layers.results.verdict import subsidy_study
+from ..layers.results.verdict import study_without_search
 from ..runtime.compat import plain
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
-from ..solver import InputError, Progress
+from ..solver import InputError, Plan, Progress
 from ..solver.checks.simulation import simulate
 from ..solver.formats.documents import Json
 from ..solver.formats.plan_file import plan_from_json, plan_to_json
 from ..solver.formats.problem_file import problem_to_json
 from ..solver.language import amount, labelled, tr
-from ..solver.studies.answers import titles
-from ..solver.studies.study import (
-    GROWTH,
-    NO_PRICES,
-    PEAK,
-    SAFETY,
-    SERVICE,
-    STATIONS,
-    SUBSIDY,
-    Case,
-    Study,
-    study_from_json,
-)
-from ..solver.studies.variants import variant
-from ..solver.studies.what_if import compare
+from ..solver.studies.catalogue import kind_of, replanning_kind
+from ..solver.studies.kinds.comparison import compare
+from ..solver.studies.study import NO_PRICES, Case, Study, Terms
+from ..solver.studies.study_file import study_from_json
 from ..solver.text.summary import money
 
 
@@ -48,19 +36,17 @@ def _job(result: Result) -> Json:
     return {"problem": problem_to_json(result.problem, packed=True), "plan": plan_to_json(result.problem, plan)}
 
 
-def study(result: Result, kind: str, terms: Mapping[str, float], host: Host) -> Study:
-    if kind == SUBSIDY:  # it needs no search
-        found = subsidy_study(result, terms)
-    else:
+def study(result: Result, name: str, terms: Terms, host: Host) -> Study:
+    kind = kind_of(name)
+    if kind.searches:
         host.report(Progress("starting"))
-        found = study_from_json(run_worker({"job": "study", "kind": kind, "terms": dict(terms), **_job(result)}, host))
-    if kind in (SUBSIDY, GROWTH) and not result.basis.has_income:
+        found = study_from_json(run_worker({"job": "study", "kind": name, "terms": dict(terms), **_job(result)}, host))
+        found = kind.for_result(found, result.problem, result.basis.has_income, result.parcel_kg)
+    else:
+        found = study_without_search(result, kind, terms)
+    if kind.rests_on_income and not result.basis.has_income:
         caveat = tr("This answer rests on an income that you have not entered. Enter it under Fleet, and plan again.")
         found = replace(found, notes=(caveat, *found.notes))
-    if kind == SERVICE and not result.basis.has_income:
-        found = replace(found, terms={**found.terms, NO_PRICES: 1})
-    if kind == STATIONS and any(station.yard_of for station in result.problem.stations):
-        found = replace(found, notes=(*found.notes, tr("In this study a centre's own yard counts as a station.")))
     return replace(found, notes=(*result.doubts, *found.notes))
 
 
@@ -96,22 +82,23 @@ def case_as_result(result: Result, name: str, found: Study, case: Case) -> Resul
     """One case of a study of the result called `name`, as a result of its own."""
     if case.plan is None:
         raise InputError(tr("This case has no stored plan. Run the study again."))
-    problem, plan = (
-        variant(result.problem, found.kind, found.terms, case.value),
-        replace(case.plan, unserved=result.plan.unserved),
-    )
-    origin = tr(
-        "The case {value} of “{study}” for “{name}”.", value=amount(case.value), study=titles()[found.kind], name=name
-    )
-    settings, key = result.basis.settings, {SAFETY: "SAFETY", STATIONS: "MAX_STATIONS"}.get(found.kind)
-    settings = {**settings, "values": {**settings["values"], key: case.value}} if settings and key else {}
+    kind = replanning_kind(found.kind)
+    problem = kind.problem_at(result.problem, found.terms, case.value)
+    origin = tr("The case {value} of “{study}” for “{name}”.", value=amount(case.value), study=kind.title, name=name)
+    own = result.basis.settings
+    settings = {**own, "values": {**own["values"], kind.setting: case.value}} if own and kind.setting else {}
     # A week of six days would bring its own year of 312, and a seventh of the rents and the freight would vanish.
     basis = replace(
         result.basis, origin=origin, settings=settings, today=result.baseline, days_a_year=result.days_a_year
     )
-    if basis.unread and found.kind in (GROWTH, PEAK):
+    if basis.unread and kind.scales_demand:
         basis = replace(basis, unread=tuple(v._replace(kg=v.kg and v.kg * case.value) for v in basis.unread))
-    return replace(result, problem=problem, plan=replace(plan, risk=simulate(problem, plan)), studies={}, basis=basis)
+    return _with_plan(replace(result, problem=problem, basis=basis), case.plan)
+
+
+def _with_plan(result: Result, plan: Plan) -> Result:
+    plan = replace(plan, unserved=result.plan.unserved)
+    return replace(result, plan=replace(plan, risk=simulate(result.problem, plan)), studies={})
 
 
 def cheaper_result(result: Result, name: str) -> Result | None:
@@ -121,13 +108,11 @@ def cheaper_result(result: Result, name: str) -> Result | None:
     study, case = result.cheaper_case
     origin = tr(
         "The study “{study}” found it. It costs ¥{gap} a day less than “{name}”.",
-        study=titles()[study.kind],
+        study=kind_of(study.kind).title,
         gap=money(result.key_figures.cost - case.cost),
         name=name,
     )
-    plan = replace(plan, unserved=result.plan.unserved)
-    plan = replace(plan, risk=simulate(result.problem, plan))
-    return replace(result, plan=plan, studies={}, basis=replace(result.basis, origin=origin))
+    return _with_plan(replace(result, basis=replace(result.basis, origin=origin)), plan)
 
 
 def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple[Study, Result | None]:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...solver.language import amount, labelled, listed, sentences, tr
-from ...solver.studies.answers import titles
+from ...solver.studies.catalogue import kind_of
 from ...solver.text.summary import describe_construction, describe_slow_mode, large_money, money
 from .result import LONG_DAY, Result
 
@@ -108,7 +108,7 @@ def _gaps(result: Result) -> Iterator[Caveat]:
         study, case = result.cheaper_case
         saving = result.key_figures.cost - case.cost
         stations = [s for s in result.problem.stations if case.plan and s.id in case.plan.stations]
-        values = {"study": titles()[study.kind], "yearly": large_money(saving * result.days_a_year)}
+        values = {"study": kind_of(study.kind).title, "yearly": large_money(saving * result.days_a_year)}
         text = tr("The study “{study}” found a plan that costs ¥{yearly} a year less.", **values)
         advice = tr("Open it as a scenario before you adopt this one.")
         if {station.id for station in stations} == set(result.plan.stations):

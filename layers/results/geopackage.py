@@ -29,7 +29,8 @@ from ...solver.formats.problem_file import problem_from_json, problem_to_json
 from ...solver.language import labelled, tr
 from ...solver.model.keys import version_for
 from ...solver.roads.network import Network
-from ...solver.studies.study import Study, study_from_json, study_to_json
+from ...solver.studies.study import Study
+from ...solver.studies.study_file import study_from_json, study_to_json
 from ...solver.text.markup import fit_for_xml
 from ..positions import Point
 from .basis import Baseline, basis_from

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from ...solver.language import amount, bracketed, listed, sentences, tr
+from ...solver.studies.kind import Kind
 from ...solver.studies.running import run_study
-from ...solver.studies.study import PARCEL_KG, SUBSIDY, Study
+from ...solver.studies.study import Study
 from ...solver.text.summary import describe_parcels, describe_subsidy, large_money, money
 from .basis import Baseline
 from .caveats import describe_coverage
@@ -81,10 +81,9 @@ def describe_freight(result: Result) -> str:
     return tr("{freight}: {daily} a day, {annual} a year.", freight=label, daily=daily, annual=yearly)
 
 
-def subsidy_study(result: Result, terms: Mapping[str, float]) -> Study:
-    """It needs no search. Its rates are by the parcel, where the planner counts parcels."""
-    found = run_study(SUBSIDY, result.problem, result.plan, {"days": result.days_a_year, **terms})
-    return replace(found, terms={**found.terms, PARCEL_KG: result.parcel_kg})
+def study_without_search(result: Result, kind: Kind, terms: Mapping[str, float]) -> Study:
+    found = run_study(kind.name, result.problem, result.plan, {"days": result.days_a_year, **terms})
+    return kind.for_result(found, result.problem, result.basis.has_income, result.parcel_kg)
 
 
 class Objection(NamedTuple):

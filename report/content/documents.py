@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from ...layers.results.result import Result
-from ...layers.results.verdict import subsidy_study
+from ...layers.results.verdict import study_without_search
 from ...solver.language import tr
-from ...solver.studies.study import KINDS, SUBSIDY, Study
+from ...solver.studies.catalogue import CATALOGUE, kinds
+from ...solver.studies.study import Study
 from ..layout.blocks import BYLINE, TITLE, Section, Text
 from ..pictures.maps import Maps
 from . import annex, driver_sheets, paper
@@ -30,9 +31,10 @@ def _bylines(heading: Heading, *above: str) -> list[Text]:
     return [Text(text, BYLINE) for text in (*above, heading.byline(heading.full_title))]
 
 
-def _studies(result: Result, with_subsidy: bool) -> list[Study]:
-    """The subsidy study needs no search, so it can be added once the planner has given the prices."""
-    studies, basis = dict(result.studies), result.basis
-    if with_subsidy and basis.has_income and basis.has_subsidy and not result.evaluation.faults:
-        studies.setdefault(SUBSIDY, subsidy_study(result, {}))
-    return [studies[kind] for kind in KINDS if kind in studies]
+def _studies(result: Result, is_whole: bool) -> list[Study]:
+    """The result's studies in the catalogue's order. A whole report adds some that need only the planner's prices."""
+    studies = dict(result.studies)
+    if is_whole and result.basis.has_income and result.basis.has_subsidy and not result.evaluation.faults:
+        studies = {kind.name: study_without_search(result, kind, {}) for kind in kinds() if kind.is_in_every_report}
+        studies.update(result.studies)
+    return [studies[name] for name in CATALOGUE if name in studies]

@@ -12,8 +12,6 @@ from ...solver.language import tr
 from ...solver.libraries import optional_library
 from ..layout.fonts import FAMILIES
 
-INK, BLUE, ORANGE, GREEN, GREY = "#262626", "#0072b2", "#d55e00", "#009e73", "#8c8c8c"
-
 Chart = Callable[[Any], None]  # draws on a matplotlib Axes
 
 
@@ -65,9 +63,3 @@ def render(chart: Chart, inches: tuple[float, float] = (6.4, 3.2), dpi: float = 
         return x, figure.bbox.height - y
 
     return Picture(png.getvalue(), to_pixels)
-
-
-def plain_numbers(*axes: Any) -> None:
-    """Ticks as "4,300", never as an offset from a power of ten."""
-    for axis in axes:
-        axis.set_major_formatter(lambda value, _: f"{value + 0.0:,.10g}")

@@ -14,12 +14,12 @@ from ..formats.files import check_writable, replacing, save_somewhere
 from ..formats.plan_file import read_plan, save_plan
 from ..formats.problem_file import read_problem
 from ..language import tr
-from ..studies import answers
+from ..studies.catalogue import answer, kinds, remarks, study_table
+from ..studies.kinds.comparison import compare
+from ..studies.kinds.edit import completed_plan, priced_edit
 from ..studies.running import run_study
-from ..studies.study import EDIT, SUBSIDY, SWEEPS, Study, study_to_json
-from ..studies.tables import study_table
-from ..studies.terms import terms_of
-from ..studies.what_if import compare, completed_plan
+from ..studies.study import Study
+from ..studies.study_file import study_to_json
 from ..text.tabular import as_text, write_csv
 from .console import say
 from .progress_line import ProgressLine
@@ -34,17 +34,14 @@ def add_study_commands(commands: Any) -> None:
         parser.add_argument("--out", metavar="FILE", type=Path, help="also write the table (.csv) or the study (.json)")
         return parser
 
-    kinds = commands.add_parser("study", help="answer a policy question").add_subparsers(required=True, metavar="KIND")
-    for kind in (SUBSIDY, *SWEEPS):
-        parser = command(kinds, kind, answers.titles()[kind], _study, "PROBLEM", "PLAN")
-        for term in terms_of(kind):
-            how = (
-                {"action": "store_true"}
-                if term.default is False
-                else {"type": type(term.default), "default": argparse.SUPPRESS}
-            )
-            text = f"{term.help} Default: {term.zero or term.default} {term.unit * (not term.zero)}".replace("%", "%%")
-            parser.add_argument("--" + term.name.replace("_", "-"), help=text, **how)
+    study = commands.add_parser("study", help="answer a policy question").add_subparsers(required=True, metavar="KIND")
+    for kind in (kind for kind in kinds() if not (kind.takes_other or kind.takes_edits)):
+        parser = command(study, kind.name, kind.title, _study, "PROBLEM", "PLAN")
+        for term in kind.terms:
+            how = {"action": "store_true"} if term.default is False else {"type": type(term.default)}
+            default = term.zero or f"{term.default} {term.unit}"
+            text = f"{term.help} Default: {default}".replace("%", "%%")
+            parser.add_argument("--" + term.name.replace("_", "-"), help=text, default=argparse.SUPPRESS, **how)
     command(commands, "compare", "two plans side by side", _compare, "PROBLEM", "PLAN", "OTHER_PROBLEM", "OTHER_PLAN")
     parser = command(commands, "price", "price edited van routes", _price, "PROBLEM", "PLAN", "EDITED_PLAN")
     parser.add_argument(
@@ -81,7 +78,7 @@ def _price(arguments: argparse.Namespace) -> None:
     problem, plan = read_problem(arguments.problem), read_plan(arguments.plan)
     with ProgressLine() as line:
         edited = completed_plan(problem, read_plan(arguments.edited_plan), line)
-    study = compare((tr("As planned"), problem, plan), (tr("As edited"), problem, edited), EDIT)
+    study = priced_edit(problem, plan, edited)
     _tell(study, arguments.out)
     if study.cases[0].faults:
         raise InputError(tr("The edited plan breaks a rule, so it is not saved."))
@@ -98,14 +95,14 @@ def _tell(study: Study, out: Path | None) -> None:
     rows = as_text(table)
     widths = [min(max(map(_width, column)), 26) for column in zip(*rows)]
     lines = ["  ".join(" " * (width - _width(cell)) + cell for cell, width in zip(row, widths)) for row in rows]
-    say("\n".join([answers.answer(study), "", *lines, *answers.remarks(study)]), sys.stdout)
+    say("\n".join([answer(study), "", *lines, *remarks(study)]), sys.stdout)
 
     def write(path: Path) -> None:
         if path.suffix.lower() == ".csv":
             with replacing(path) as draft:
                 write_csv(draft, table)
         else:
-            write_json(path, study_to_json(study) | {"answer": answers.answer(study)})
+            write_json(path, study_to_json(study) | {"answer": answer(study)})
 
     if out and (trouble := save_somewhere(out, write).trouble):
         raise PlanningError(trouble)

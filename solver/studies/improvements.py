@@ -9,7 +9,8 @@ from ..errors import InputError
 from ..model.figures import SAME_COST
 from ..model.plan import Plan
 from ..model.problem import Problem
-from .study import SWEEPS, Case, Study
+from .catalogue import kind_of
+from .study import Case, Study
 
 
 def cheaper_case(problem: Problem, plan: Plan, cost: float, studies: Iterable[Study]) -> tuple[Study, Case] | None:
@@ -19,7 +20,7 @@ def cheaper_case(problem: Problem, plan: Plan, cost: float, studies: Iterable[St
     """
     if plan.is_today:
         return None
-    cases = [(study, case) for study in studies if study.kind in SWEEPS for case in study.planned]
+    cases = [(study, case) for study in studies if kind_of(study.kind).searches for case in study.planned]
     for study, case in sorted(cases, key=lambda pair: pair[1].cost):
         if case.cost > cost - SAME_COST:
             break

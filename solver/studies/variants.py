@@ -1,13 +1,12 @@
-"""The problem of each case of a study that plans again."""
+"""Changes to a problem or a plan that several studies make."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..model.plan import Plan, TruckStop
 from ..model.problem import Pickup, Problem
-from .study import GROWTH, PEAK, SAFETY, SERVICE
 
 
 def grown(problem: Problem, multiple: float) -> Problem:
@@ -33,27 +32,18 @@ def reloaded(plan: Plan, factor: float) -> Plan:
     return replace(plan, truck_routes=tuple(trucks))
 
 
-def with_roomy_stations(problem: Problem) -> Problem:
-    return replace(problem, stations=tuple(replace(station, capacity=None) for station in problem.stations))
+def unpinned(plan: Plan) -> Plan:
+    return replace(plan, van_routes=tuple(replace(route, pinned=False, kept=()) for route in plan.van_routes))
 
 
-def variant(problem: Problem, kind: str, terms: Mapping[str, float], value: float) -> Problem:
-    """`value` is the multiple of demand, the safety in per cent, or the number of stations or of visits."""
-    if kind == SERVICE:
-        days, keeps = int(terms["week"]), terms["keep_daily"] and problem.settings.days > 1
-        villages = tuple(
-            replace(v, visits=None if keeps and problem.visits_of(v) == problem.settings.days else int(value))
-            for v in problem.villages
-        )
-        return replace(problem, villages=villages, settings=replace(problem.settings, days=days))
-    if kind == PEAK:  # with whatever must be hired
-        trucks, vans = (fleet.for_every_type(count=None) for fleet in (problem.trucks, problem.vans))
-        return replace(with_roomy_stations(grown(problem, value)), trucks=trucks, vans=vans)
-    if kind == SAFETY:
-        return replace(problem, settings=replace(problem.settings, alpha=round(2 - value / 50, 10)))
-    if kind != GROWTH:
-        return replace(problem, settings=replace(problem.settings, max_stations=int(value)))
-    if terms["unlimited"]:
-        trucks, vans = (fleet.for_every_type(capacity=None) for fleet in (problem.trucks, problem.vans))
-        problem = replace(problem, trucks=trucks, vans=vans)
-    return grown(problem, value)
+def repriced(problem: Problem, plans: Sequence[Plan], to_the_limit: bool = False) -> Iterator[Plan]:
+    """Each plan's van routes, with the departures and the trucks that the kernel gives them in this problem."""
+    from ..search.data.search_data import SearchData
+    from ..search.plans.from_solution import plan_of
+    from ..search.plans.warm_start import start_from  # these load Numba
+    from ..search.runs.annealer import Annealer
+
+    if plans:
+        data = SearchData(problem, to_the_limit)
+        annealer = Annealer(data)
+        yield from (plan_of(annealer.price(start_from(data, plan))) for plan in plans)

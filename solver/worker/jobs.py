@@ -27,9 +27,9 @@ from ..model.plan import Unserved
 from ..model.problem import Problem
 from ..roads.lines import Lines, RoadSettings
 from ..solving import Report, solve, warmed_up
+from ..studies.kinds.edit import completed_plan, priced_edit
 from ..studies.running import run_study
-from ..studies.study import EDIT, study_to_json
-from ..studies.what_if import compare, completed_plan
+from ..studies.study_file import study_to_json
 from ..today import GivenRoute, price_today, without_own_stations
 
 Stop = Callable[[], bool]
@@ -129,7 +129,7 @@ def _price(job: Json, report: Report, _: Stop) -> Json:
     problem, plan = problem_from_json(job["problem"], packed=True), plan_from_json(job["plan"])
     edited = completed_plan(problem, plan_from_json(job["plan"] | job["edits"]), report)
     edited = replace(edited, run=None) if edited.is_today else edited
-    study = compare((tr("As planned"), problem, plan), (tr("As edited"), problem, edited), EDIT)
+    study = priced_edit(problem, plan, edited)
     return {"study": study_to_json(study), "plan": None if study.cases[0].faults else plan_to_json(problem, edited)}
 
 

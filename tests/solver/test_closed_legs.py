@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from rural_logistics.solver import TRUCKS, VANS, InputError, Settings, Station, VanRoute, Village, evaluate, solve
-from rural_logistics.solver.studies.what_if import completed_plan
+from rural_logistics.solver.studies.kinds.edit import completed_plan
 from support import judge, line_problem
 
 

@@ -16,10 +16,9 @@ from rural_logistics.report.content import result_tables
 from rural_logistics.report.content.particulars import PAPER
 from rural_logistics.solver import Plan, Station, TruckRoute, TruckStop, VanRoute
 from rural_logistics.solver.model.weeks import repeated, visiting_days
-from rural_logistics.solver.studies import answers
+from rural_logistics.solver.studies import catalogue
+from rural_logistics.solver.studies.catalogue import kind_of, study_table
 from rural_logistics.solver.studies.study import Case, Study
-from rural_logistics.solver.studies.tables import study_table
-from rural_logistics.solver.studies.variants import variant
 from rural_logistics.ui.scenarios.scenario_table import scenario_table
 from rural_logistics.workflows.studying import case_as_result, cheaper_result, compared
 
@@ -178,7 +177,7 @@ def test_a_study_that_finds_a_cheaper_plan_offers_it_and_one_that_only_relaxes_a
 def test_a_case_of_how_often_keeps_the_years_rent_and_labels_a_trips_money(run):
     result, _ = run()
     terms = {"week": 6, "keep_daily": 0}
-    case = Case.of(6, variant(result.problem, "service", terms, 6), repeated(result.plan.decisions, 1, 6))
+    case = Case.of(6, kind_of("service").problem_at(result.problem, terms, 6), repeated(result.plan.decisions, 1, 6))
     opened = case_as_result(result, "Plan 1", Study("service", case, (case,), terms), case)
     assert opened.evaluation.totals.rent * opened.days_a_year == 36_500
     assert "Cost, part of the average day (÷ 6)" in result_tables.routes(opened).header
@@ -189,4 +188,4 @@ def test_a_comparison_claims_no_spread_that_was_not_observed():
     stored_by_1_1, observed = (
         Study("comparison", one, (other,), {"moved": 0, key: 300}) for key in ("noise", "rounds_apart")
     )
-    assert ["may be chance" in answers.answer(study) for study in (stored_by_1_1, observed)] == [False, True]
+    assert ["may be chance" in catalogue.answer(study) for study in (stored_by_1_1, observed)] == [False, True]

@@ -31,7 +31,7 @@ from ...report.writers.print_layout import add_layout
 from ...runtime.feedback import Host
 from ...solver import PlanningError
 from ...solver.language import tr
-from ...solver.studies.study import EDIT
+from ...solver.studies.catalogue import kind_of
 from ...workflows.planning import check_targets
 from .report_dialog import ReportDialog
 from .result_actions import ResultActions
@@ -89,7 +89,7 @@ class ExportActions(QObject):
 
         def work(host: Host) -> list[Path]:
             check_targets(in_use, *targets_of(target))
-            studies = {kind: study for kind, study in result.studies.items() if kind != EDIT}
+            studies = {kind: study for kind, study in result.studies.items() if not kind_of(kind).takes_edits}
             return export(replace(result, studies=studies), target, transforms, host, options)
 
         def done(written: list[Path]) -> None:

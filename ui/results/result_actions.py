@@ -32,8 +32,8 @@ from ...runtime.feedback import Host
 from ...solver import PlanningError, Progress
 from ...solver.formats.documents import Json
 from ...solver.language import amount, tr
-from ...solver.studies.answers import titles
-from ...solver.studies.study import EDIT, SAFETY, SERVICE, STATIONS, Case, Study
+from ...solver.studies.catalogue import kind_of, replanning_kind
+from ...solver.studies.study import Case, Study
 from ...workflows import studying
 from ...workflows.lengthening import search_longer
 from ...workflows.planning import Outcome, Request, make_plan, store_result
@@ -302,10 +302,8 @@ class ResultActions(QObject):
 
     def open_case(self, study: Study, case: Case) -> None:
         if (result := self.page.result) and self.page.path:
-            name, value = self.name_of(self.page.path), amount(case.value)
-            labels = {SAFETY: tr("safety {value} %", value=value), STATIONS: tr("{value} stations", value=value)}
-            labels[SERVICE] = tr("{value} visits a week", value=value)
-            label = labels.get(study.kind, tr("demand × {value}", value=value))
+            name = self.name_of(self.page.path)
+            label = replanning_kind(study.kind).case_name(amount(case.value))
             title = self.free_name(tr("{name}, {case}", name=name, case=label))
             self.derive(lambda _: studying.case_as_result(result, name, study, case), tr("Load a plan"), title)
 
@@ -321,7 +319,7 @@ class ResultActions(QObject):
         result = with_study(result, study)
         revision = self.store.entries[path].revision if path in self.store.entries else None
         try:
-            if study.kind != EDIT:  # an experiment that came to nothing does not belong in the plan's report
+            if not kind_of(study.kind).takes_edits:  # an edit that came to nothing does not belong in the report
                 add_study(path, study)
                 revision = revision and revision._replace(studies=revision.studies + 1)
         except PlanningError as error:
@@ -361,21 +359,22 @@ class ResultActions(QObject):
         if self._alternative == self.page.path:
             self._alternative = None
 
-    def study(self, kind: str, terms: Json) -> None:
+    def study(self, name: str, terms: Json) -> None:
+        kind = kind_of(name)
         result, path, transforms = self.page.result, self.page.path, self.project.transformContext()
         if result is None or path is None or self._is_replaced():
             return
         failed = partial(self.notices.fail, tr("The study has no answer."))
         try:
-            villages = edited_villages(self.project, path) if kind == EDIT else []
+            villages = edited_villages(self.project, path) if kind.takes_edits else []
         except PlanningError as error:
             failed(error)
             return
         output = new_file(self.folder(), f"{path.stem.partition('_edited')[0]}_edited")
 
         def work(host: Host) -> tuple[Study, Outcome | None]:
-            if kind != EDIT:
-                return studying.study(result, kind, terms, host), None
+            if not kind.takes_edits:
+                return studying.study(result, name, terms, host), None
             study, edited = studying.price_edits(result, villages, host)
             if edited is None or edited.plan.van_routes == result.plan.van_routes:
                 return study, None
@@ -389,7 +388,7 @@ class ResultActions(QObject):
             else:
                 self.keep_study(study)
 
-        self.runner.start(titles()[kind], work, done, failed, lambda answer: discard(answer and answer[1]))
+        self.runner.start(kind.title, work, done, failed, lambda answer: discard(answer and answer[1]))
 
     def _ask_for_result(self, title: str) -> str:
         folder = self.last.parent if self.last else self.folder()

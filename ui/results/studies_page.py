@@ -10,16 +10,15 @@ from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QVBoxLayout, QWi
 from ...layers.results.result import Result
 from ...report.pictures import charts
 from ...solver.language import tr
-from ...solver.studies import answers
-from ...solver.studies.study import COMPARISON, EDIT, KINDS, SUBSIDY, SWEEPS, Study
-from ...solver.studies.tables import study_table, table_cases
-from ...workflows.study_options import study_help, study_options
+from ...solver.studies.catalogue import CATALOGUE, answer, kind_of, remarks, replanning_kind, study_table
+from ...solver.studies.study import Study
+from ...workflows.study_options import term_option
 from ..widgets.basics import ALERT, button, new_form, paragraphs, plain_label
 from ..widgets.chart_view import ChartView
 from ..widgets.controls import Controls
 from ..widgets.table_window import TableWindow
 
-OFFERED = [kind for kind in KINDS if kind != COMPARISON]  # plans are compared under Scenarios
+OFFERED = [name for name, kind in CATALOGUE.items() if not kind.takes_other]  # plans are compared under Scenarios
 
 
 class StudiesPage(QWidget):
@@ -31,19 +30,20 @@ class StudiesPage(QWidget):
         super().__init__()
         self.studies: Mapping[str, Study] | None = None
         self.kinds, self.help, self.answer = QComboBox(), plain_label(), plain_label()
-        self.kinds.addItems([answers.titles()[kind] for kind in OFFERED])
+        self.kinds.addItems([kind_of(name).title for name in OFFERED])
         self.kinds.setToolTip(tr("A study that has been run is kept in the result, and goes into its report."))
-        self.controls = {kind: Controls(self, study_options(kind)) for kind in OFFERED}
-        self.forms = {kind: QWidget() for kind in OFFERED}
-        for kind, widget in self.forms.items():
-            widget.setLayout(new_form())
-            widget.layout().setContentsMargins(0, 0, 0, 0)
-            self.controls[kind].fill(widget.layout(), kind)
-        self.run, self.chart = button("", tr("Answer this question for the plan under Result.")), ChartView()
-        self.table, self.remarks = (
-            button(tr("Table…"), tr("Show its figures, and open a case as a scenario.")),
-            QLabel(),
-        )
+        self.controls: dict[str, Controls] = {}
+        self.forms = {name: QWidget() for name in OFFERED}
+        for name, form in self.forms.items():
+            form.setLayout(new_form())
+            form.layout().setContentsMargins(0, 0, 0, 0)
+            shown = [term_option(term, name) for term in kind_of(name).terms if not term.is_advanced]
+            self.controls[name] = Controls(self, shown)
+            self.controls[name].fill(form.layout(), name)
+        self.run = button("", tr("Answer this question for the plan under Result."))
+        self.table = button(tr("Table…"), tr("Show its figures, and open a case as a scenario."))
+        self.chart = ChartView()
+        self.remarks = QLabel()
         self.cheaper = button(tr("Open the cheaper plan as a scenario"), tr("It keeps all the rules of this plan."))
         self.cheaper.clicked.connect(self.improving)
         self._cheaper_kind = ""  # of the study that has found one
@@ -56,17 +56,8 @@ class StudiesPage(QWidget):
         self.remarks.setWordWrap(True)
         self.remarks.setMinimumWidth(1)
         column = QVBoxLayout(self)
-        for widget in (
-            self.kinds,
-            self.help,
-            *self.forms.values(),
-            self.run,
-            self.answer,
-            self.cheaper,
-            self.remarks,
-            self.chart,
-            self.table,
-        ):
+        question = self.kinds, self.help, *self.forms.values(), self.run
+        for widget in (*question, self.answer, self.cheaper, self.remarks, self.chart, self.table):
             column.addWidget(widget)
         column.addStretch()
         self.table.clicked.connect(self._show_table)
@@ -81,8 +72,9 @@ class StudiesPage(QWidget):
     def show_studies_of(self, result: Result | None) -> None:
         self.studies = result.studies if result else None
         self._cheaper_kind = result.cheaper_case[0].kind if result and result.cheaper_case else ""
-        if result and "DAYS" not in (terms := self.controls[SUBSIDY]).given:
-            terms.set_values(terms.values() | {"DAYS": result.days_a_year})
+        for terms in self.controls.values():
+            if result and "DAYS" in terms.options and "DAYS" not in terms.given:
+                terms.set_values(terms.values() | {"DAYS": result.days_a_year})
         self._show()
 
     def _ask(self) -> None:
@@ -90,28 +82,28 @@ class StudiesPage(QWidget):
 
     def _show(self) -> None:
         study = (self.studies or {}).get(self.kind)
-        for kind, form in self.forms.items():
-            form.setVisible(kind == self.kind)
-        self.help.setText(study_help(self.kind) if self.studies is not None else tr("Make or open a plan first."))
-        self.help.setVisible(study is None or self.kind == EDIT)
-        self.run.setText(tr("Price the edits") if self.kind == EDIT else tr("Run the study"))
+        kind = kind_of(self.kind)
+        for name, form in self.forms.items():
+            form.setVisible(name == self.kind)
+        self.help.setText(kind.help if self.studies is not None else tr("Make or open a plan first."))
+        self.help.setVisible(study is None or kind.takes_edits)
+        self.run.setText(tr("Price the edits") if kind.takes_edits else tr("Run the study"))
         self.run.setEnabled(self.studies is not None)
         for widget in (self.answer, self.remarks, self.chart, self.table):
             widget.setVisible(study is not None)
         self.cheaper.setVisible(self._cheaper_kind == self.kind)
         if study:
-            self.answer.setText(answers.answer(study))
+            self.answer.setText(answer(study))
             self.chart.show_chart(charts.of_study(study))
-            remarks = answers.remarks(study)
-            self.remarks.setText(ALERT.format(paragraphs(remarks, 50)) if remarks else "")
+            texts = remarks(study)
+            self.remarks.setText(ALERT.format(paragraphs(texts, 50)) if texts else "")
         self.window_.close()
 
     def _show_table(self) -> None:
         study = (self.studies or {})[self.kind]
 
         def open_case(row: int) -> None:
-            self.opening.emit(study, table_cases(study)[row])
+            self.opening.emit(study, replanning_kind(study.kind).table_cases(study)[row])
 
-        self.window_.show_table(
-            study_table(study), tr("Open as a scenario"), open_case if study.kind in SWEEPS else None
-        )
+        can_open = kind_of(study.kind).searches
+        self.window_.show_table(study_table(study), tr("Open as a scenario"), open_case if can_open else None)

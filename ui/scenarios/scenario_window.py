@@ -14,9 +14,9 @@ from ...layers.results.features import moved_layer
 from ...layers.results.layer_tree import show_temporary
 from ...layers.results.result import Result
 from ...solver.language import sentences, tr
-from ...solver.studies import answers
+from ...solver.studies import catalogue
+from ...solver.studies.catalogue import study_table
 from ...solver.studies.study import Study
-from ...solver.studies.tables import study_table
 from ...solver.text.tabular import Table
 from ...workflows.studying import compared
 from ..results.result_actions import ResultActions
@@ -168,7 +168,7 @@ class ScenarioWindow(QDialog):
         self.study = study
         self.keep.setEnabled(self.study is not None)
         self.answer.setText(
-            sentences([answers.answer(self.study), *answers.remarks(self.study)[:2]]) if self.study else ""
+            sentences([catalogue.answer(self.study), *catalogue.remarks(self.study)[:2]]) if self.study else ""
         )
         self.table.show_table(study_table(self.study) if self.study else Table("", [], []))
         for row in range(len(self.study.differences) if self.study else 0):

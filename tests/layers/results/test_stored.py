@@ -9,8 +9,8 @@ from qgis.core import QgsApplication, QgsCoordinateTransformContext
 from rural_logistics.layers.results.features import result_layers
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.solver import evaluate, read_plan, read_problem
-from rural_logistics.solver.studies import answers
-from rural_logistics.solver.studies.tables import study_table
+from rural_logistics.solver.studies import catalogue
+from rural_logistics.solver.studies.catalogue import study_table
 from support import ROOT
 
 
@@ -37,7 +37,7 @@ def test_the_result_has_its_roads_and_studies(qgis_app, folder):
     result = read_result(folder / "result.gpkg")
     assert result.plan == read_plan(folder / "plan.json")
     assert sorted(result.studies) == ["comparison", "growth", "safety", "stations", "subsidy"]
-    assert all(answers.answer(study) and study_table(study).rows for study in result.studies.values())
+    assert all(catalogue.answer(study) and study_table(study).rows for study in result.studies.values())
     vans = result_layers(result, QgsCoordinateTransformContext())["van_routes"].getFeatures()
     assert all(van.geometry().constGet().numPoints() > van["stops"] + 2 for van in vans)
 

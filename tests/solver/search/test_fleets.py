@@ -25,9 +25,9 @@ from rural_logistics.solver import (
 )
 from rural_logistics.solver.formats.plan_file import plan_to_json
 from rural_logistics.solver.formats.problem_file import problem_to_json
+from rural_logistics.solver.studies.catalogue import kind_of
+from rural_logistics.solver.studies.kinds.edit import completed_plan
 from rural_logistics.solver.studies.running import run_study
-from rural_logistics.solver.studies.variants import variant
-from rural_logistics.solver.studies.what_if import completed_plan
 from scripts.invented_county import invent
 from support import fleet_problem, judge, line_problem, mixed_problem, needs_numba, seeds
 
@@ -179,9 +179,11 @@ def test_districts_share_the_vehicles_that_there_are():
 @pytest.mark.parametrize("kind", ["growth", "safety", "stations"])
 def test_every_study_keeps_to_the_fleet(kind):
     problem = working_day(invent(30, 4, seed=5))
-    study = run_study(kind, problem, solve(problem, iterations=3000), {"seconds": 1})
+    study = run_study(kind, problem, solve(problem, iterations=3000), {"iterations": 6000})
     assert len(study.planned) > 2
-    assert all(judge(variant(problem, kind, study.terms, case.value), case.plan)[1] == [] for case in study.planned)
+    assert all(
+        judge(kind_of(kind).problem_at(problem, study.terms, case.value), case.plan)[1] == [] for case in study.planned
+    )
 
 
 def test_an_edited_plan_keeps_its_vans_and_trips():

@@ -5,17 +5,17 @@ from dataclasses import replace
 import pytest
 
 from rural_logistics.solver import TRUCKS, VANS, Station, Village, solve
-from rural_logistics.solver.studies.answers import answer
+from rural_logistics.solver.studies.catalogue import answer, kind_of, study_table
 from rural_logistics.solver.studies.running import run_study
-from rural_logistics.solver.studies.study import study_from_json, study_to_json
-from rural_logistics.solver.studies.tables import study_table
-from rural_logistics.solver.studies.variants import variant
+from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
 from support import judge, line_problem, needs_numba, week_problem
 
 
 def studied(kind, problem, **terms):
-    study = run_study(kind, problem, solve(problem, iterations=2000), {"seconds": 1, **terms})
-    assert all(judge(variant(problem, kind, study.terms, case.value), case.plan)[1] == [] for case in study.planned)
+    study = run_study(kind, problem, solve(problem, iterations=2000), {"iterations": 6000, **terms})
+    assert all(
+        judge(kind_of(kind).problem_at(problem, study.terms, case.value), case.plan)[1] == [] for case in study.planned
+    )
     assert study_from_json(study_to_json(study)) == study
     return study
 
@@ -82,6 +82,6 @@ def test_the_peak_says_what_fails_first_and_what_to_hire(changes, text):
 def test_every_study_keeps_to_the_week_and_the_carriers(kind, seed):
     problem = week_problem(seed, villages=8, days=4 + seed % 3)
     villages = tuple(replace(v, carrier_cost=1 if n == 0 else None) for n, v in enumerate(problem.villages))
-    study = studied(kind, replace(problem, villages=villages), seconds=0.6)
+    study = studied(kind, replace(problem, villages=villages), iterations=3000)
     assert len(study_table(study).rows) >= len(study.planned) > 0
     assert answer(study).endswith(".")

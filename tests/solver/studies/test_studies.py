@@ -11,9 +11,13 @@ from rural_logistics.solver import (
     VANS,
     InputError,
     Insga2,
+    NoPlanError,
     Pickup,
+    Plan,
     Settings,
     Station,
+    TruckRoute,
+    TruckStop,
     VanRoute,
     Village,
     evaluate,
@@ -26,13 +30,17 @@ from rural_logistics.solver.cli.command import main
 from rural_logistics.solver.search.data.search_data import SearchData
 from rural_logistics.solver.search.evolve.evolution import Search
 from rural_logistics.solver.search.plans.from_solution import plan_of
-from rural_logistics.solver.studies import answers
+from rural_logistics.solver.studies import catalogue
+from rural_logistics.solver.studies.catalogue import study_table
+from rural_logistics.solver.studies.kinds.comparison import compare
+from rural_logistics.solver.studies.kinds.edit import completed_plan
 from rural_logistics.solver.studies.running import run_study
-from rural_logistics.solver.studies.study import Case, Study, study_from_json, study_to_json
-from rural_logistics.solver.studies.tables import study_table
-from rural_logistics.solver.studies.what_if import compare, completed_plan
+from rural_logistics.solver.studies.study import Case, Study
+from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
 from scripts.invented_county import invent
 from support import line_problem, mixed_problem, needs_highs, needs_numba, seeds
+
+BRIEF = {"iterations": 6000}
 
 
 @cache
@@ -56,49 +64,51 @@ def county():
 
 
 def test_the_least_subsidy_is_exact():
-    assert "needs ¥0.242 a kg" in answers.answer(run_study("subsidy", *poor_county(), {}))
-    answer = answers.answer(run_study("subsidy", *poor_county(), {"margin": 10, "days": 300}))
+    assert "needs ¥0.242 a kg" in catalogue.answer(run_study("subsidy", *poor_county(), {}))
+    answer = catalogue.answer(run_study("subsidy", *poor_county(), {"margin": 10, "days": 300}))
     assert "¥316.20 a day and ¥94,860 in a year of 300 days" in answer
-    assert answers.answer(run_study("subsidy", *county(), {})).startswith("No subsidy is needed")
+    assert catalogue.answer(run_study("subsidy", *county(), {})).startswith("No subsidy is needed")
 
 
 def test_growth_finds_the_multiple_and_the_year_and_keeps_capacities_unless_told():
-    study = run_study("growth", *poor_county(), {"seconds": 20, "up_to": 7, "year": 2030})
-    assert "from 1.49 times today's demand; at 10 % growth a year, that is from 2035" in answers.answer(study)
+    study = run_study("growth", *poor_county(), {"iterations": 6000, "up_to": 7, "year": 2030})
+    assert "from 1.49 times today's demand; at 10 % growth a year, that is from 2035" in catalogue.answer(study)
     assert "Raise van capacity" in study.cases[-1].faults[-1]
-    unlimited = run_study("growth", *poor_county(), {"seconds": 20, "up_to": 7, "unlimited": True})
+    unlimited = run_study("growth", *poor_county(), {"iterations": 6000, "up_to": 7, "unlimited": True})
     assert unlimited.cases[-1].cost == pytest.approx(742)
     assert study_from_json(json.loads(json.dumps(study_to_json(study)))) == study
 
 
 def test_a_break_even_just_short_of_a_capacity_is_found():
     problem, plan = poor_county()
-    study = run_study("growth", replace(problem, vans=replace(problem.vans, capacity=1600)), plan, {"up_to": 7})
-    assert "from 1.49 times" in answers.answer(study)
+    study = run_study(
+        "growth", replace(problem, vans=replace(problem.vans, capacity=1600)), plan, {"up_to": 7, **BRIEF}
+    )
+    assert "from 1.49 times" in catalogue.answer(study)
 
 
 def test_a_firm_that_is_profitable_today_is_not_said_to_need_a_subsidy():
     problem, plan = poor_county()
     problem = replace(problem, trucks=replace(problem.trucks, capacity=1000, income=0.6))
-    answer = answers.answer(run_study("growth", problem, plan, {}))
+    answer = catalogue.answer(run_study("growth", problem, plan, BRIEF))
     assert "profitable without subsidy today, but only just: at 1.01 times" in answer
     assert "needs no subsidy from 2.03 times" in answer  # a third truck comes at 2, and costs 1,622 in all
 
 
-@pytest.mark.parametrize("terms", [{"up_to": 2.2}, {"up_to": 3.9}, {"up_to": 2.9, "seconds": 2}])
+@pytest.mark.parametrize("terms", [{"up_to": 2.2}, {"up_to": 3.9}, {"up_to": 2.9, "iterations": 1500}])
 def test_a_loss_between_the_rows_is_found_whatever_the_rows_are(terms):
     """A second truck is needed above 1.8 times the demand. It costs 1,182 in all, which 1.847 times the income pays."""
     problem, plan = poor_county()
     problem = replace(problem, trucks=replace(problem.trucks, capacity=1800, income=0.44))
-    answer = answers.answer(run_study("growth", problem, plan, terms))
+    answer = catalogue.answer(run_study("growth", problem, plan, BRIEF | terms))
     assert "needs no subsidy from 1.85 times" in answer
     assert "first breaks even at 1.16 times today's demand, but at 1.81 it needs more" in answer
 
 
 def test_a_growth_study_of_release_1_says_that_it_should_be_run_again():
-    study = run_study("growth", *poor_county(), {"seconds": 1})
+    study = run_study("growth", *poor_county(), {"iterations": 1500})
     old = replace(study, terms={key: value for key, value in study.terms.items() if key != "holds_from"})
-    assert ["Run it again" in " ".join(answers.remarks(each)) for each in (study, old)] == [False, True]
+    assert ["Run it again" in " ".join(catalogue.remarks(each)) for each in (study, old)] == [False, True]
 
 
 def test_a_comparison_simulates_each_plan_on_its_own_problem():
@@ -117,11 +127,11 @@ def safety_study():
 
 
 def test_the_safety_that_is_recommended_is_the_cheapest_at_which_vans_seldom_overflow():
-    assert "the cheapest has 80 % safety: ¥1,000.00 a day" in answers.answer(safety_study())
+    assert "the cheapest has 80 % safety: ¥1,000.00 a day" in catalogue.answer(safety_study())
 
 
 def test_the_safety_study_gives_this_plan_its_own_risk():
-    assert "This plan, at 75 %, costs ¥960.00 a day (chance of an overflow: about 10 %)" in answers.answer(
+    assert "This plan, at 75 %, costs ¥960.00 a day (chance of an overflow: about 10 %)" in catalogue.answer(
         safety_study()
     )
     assert [row[4:] for row in study_table(safety_study()).rows if row[0] == 75] == [
@@ -132,7 +142,7 @@ def test_the_safety_study_gives_this_plan_its_own_risk():
 
 @pytest.mark.parametrize("kind", ["growth", "safety"])
 def test_curves_never_fall_however_short_the_search(kind):
-    study = run_study(kind, *county(), {"seconds": 0.3})
+    study = run_study(kind, *county(), {"iterations": 3000})
     costs = [case.cost for case in study.planned]
     assert len(costs) > 4
     assert all(low <= high + 1e-6 for low, high in zip(costs, costs[1:]))
@@ -143,12 +153,34 @@ def test_curves_never_fall_however_short_the_search(kind):
 def test_each_number_of_stations_gets_its_cheapest_plan():
     stations = [Station(f"S{i}", 30, 40 * i, rent=100 + i, capacity=250) for i in range(4)]
     problem = line_problem(*(Village(f"V{i}", 30, 40 * i + 1, delivery=100) for i in range(3)), stations=stations)
-    study = run_study("stations", problem, solve(problem, iterations=5000), {"seconds": 20})
+    study = run_study("stations", problem, solve(problem, iterations=5000), {"iterations": 6000})
     assert [len(case.stations) for case in study.cases] == [0, 2, 3, 4]
     assert "call for at least 2" in study.cases[0].faults[0]
     assert study.cases[3].cost == pytest.approx(study.cases[2].cost + 103)
     assert study_table(study).rows[3][-2:] == ["S0, S1, S2 (idle), S3 (idle)", 2]
-    assert "With 1 there is no plan" in answers.answer(study)
+    assert "With 1 there is no plan" in catalogue.answer(study)
+
+
+def test_a_station_that_trucks_pass_through_is_not_idle():
+    stations = [Station("S", 30, 0), Station("relay", 15, 0), Station("unused", 0, 9)]
+    problem = line_problem(Village("a", 31, 0, delivery=100), stations=stations)
+    truck = TruckRoute("C", (TruckStop("relay", 0, 0), TruckStop("S", 100, 0)))
+    case = Case.of(3, problem, Plan(("S", "relay", "unused"), (truck,), (VanRoute("S", ("a",)),)))
+    assert (case.faults, case.idle) == ((), ("unused",))
+
+
+@pytest.mark.parametrize("kind", ["growth", "peak"])
+def test_a_carriers_price_grows_with_the_freight(kind):
+    problem = line_problem(Village("a", 31, 0, delivery=100), Village("far", 90, 0, delivery=10, carrier_cost=7))
+    study = run_study(kind, problem, solve(problem, iterations=500), BRIEF)
+    assert len(study.planned) > 1
+    assert [case.carriers for case in study.planned] == pytest.approx([7 * case.value for case in study.planned])
+
+
+def test_a_study_by_seconds_stores_no_iterations_and_can_be_stopped():
+    assert "iterations" not in run_study("safety", *poor_county(), {"seconds": 0.1}).terms
+    with pytest.raises(NoPlanError, match="stopped"):
+        run_study("safety", *poor_county(), {"seconds": 1000}, should_stop=lambda: True)
 
 
 @needs_highs
@@ -227,7 +259,7 @@ def test_the_commands(tmp_path, capsys, monkeypatch):
     problem, plan = county()
     write_problem("problem.json", problem)
     write_plan("plan.json", problem, plan)
-    assert main(["study", "safety", "problem.json", "plan.json", "--seconds", "0.2", "--out", "safety.csv"]) == 0
+    assert main(["study", "safety", "problem.json", "plan.json", "--iterations", "2000", "--out", "safety.csv"]) == 0
     assert (tmp_path / "safety.csv").read_text("utf-8-sig").startswith('"Safety, %",Stations')
     assert main(["compare", "problem.json", "plan.json", "problem.json", "plan.json"]) == 0
     assert "costs the same as" in capsys.readouterr().out

@@ -1,7 +1,7 @@
 """The studies' tables, from figures that can be worked by hand."""
 
+from rural_logistics.solver.studies.catalogue import study_table
 from rural_logistics.solver.studies.study import Case, Study
-from rural_logistics.solver.studies.tables import study_table
 
 BASE = Case(0, "old", stations=("S",), vans=3, rent=100, vehicles=900, freight=1000, income=600, subsidy=50)
 

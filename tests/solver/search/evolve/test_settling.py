@@ -19,8 +19,8 @@ from rural_logistics.solver.search.evolve.rounds import Round
 from rural_logistics.solver.search.runs.annealer import Annealer, Cooling
 from rural_logistics.solver.search.runs.thread_pool import ThreadPool
 from rural_logistics.solver.search.stations.locate import Locator
-from rural_logistics.solver.studies.answers import answer
-from rural_logistics.solver.studies.what_if import compare
+from rural_logistics.solver.studies.catalogue import answer
+from rural_logistics.solver.studies.kinds.comparison import compare
 from rural_logistics.solver.text.summary import describe_settling
 from scripts.invented_county import invent
 from support import line_problem, needs_numba

@@ -1,38 +1,42 @@
-"""Two plans side by side, and the price of a plan that somebody has changed."""
+"""The price of a plan that somebody has changed."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..checks.evaluation import evaluate
-from ..checks.rules import unknown_ids
-from ..checks.simulation import simulate
-from ..errors import InputError
-from ..model.changes import changed_station
-from ..model.plan import Plan
-from ..model.problem import PRICED, REQUIRED, Problem
-from ..model.weeks import is_even, visiting_days
-from ..solving import Report, warmed_up
-from .differences import assumptions_of, differences
-from .study import COMPARISON, NOISE, Case, Study
+from ...checks.evaluation import evaluate
+from ...checks.rules import unknown_ids
+from ...checks.simulation import simulate
+from ...errors import InputError
+from ...language import tr
+from ...model.plan import Plan
+from ...model.problem import PRICED, REQUIRED, Problem
+from ...model.weeks import is_even, visiting_days
+from ...solving import Report, warmed_up
+from ..study import Study
+from ..variants import repriced
+from .comparison import Comparison, compare
 
-Named = tuple[str, Problem, Plan]
 
+class Edit(Comparison):
+    name = "edit"
+    algorithm = "price"
+    takes_other = False
+    takes_edits = True
 
-def compare(first: Named, second: Named, kind: str = COMPARISON) -> Study:
-    base, other = (Case.of(0, problem, plan, name) for name, problem, plan in (first, second))
-    unlike = differences(
-        *(
-            assumptions_of(problem.without_villages({r.village for r in plan.unserved}))
-            for _, problem, plan in (first, second)
+    def __init__(self) -> None:
+        self.title = self.subject = tr("The price of an edited plan")
+        self.help = tr(
+            "In the result's Villages layer, change a village's Route or Stop number; then price the edits. "
+            "Every broken rule is named. A valid plan becomes a new result."
         )
-    )
-    terms: dict[str, float] = {"moved": len(changed_station(first[2], second[2]))}
-    spreads = [(plan.run.spread or 0) * case.cost for plan, case in ((first[2], base), (second[2], other)) if plan.run]
-    if kind == COMPARISON and any(spreads):
-        terms[NOISE] = max(spreads)
-    return Study(kind, base, (other,), terms, differences=unlike)
+
+
+def priced_edit(problem: Problem, plan: Plan, edited: Plan) -> Study:
+    """The gap is exact, so the spread of the search's rounds is left out."""
+    study = compare((tr("As planned"), problem, plan), (tr("As edited"), problem, edited))
+    return replace(study, kind=Edit.name, terms={"moved": study.terms["moved"]})
 
 
 def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progress: None) -> Plan:
@@ -64,19 +68,11 @@ def _with_its_stations(problem: Problem, plan: Plan) -> Plan:
 
 def _supplied(problem: Problem, plan: Plan) -> Iterator[Plan]:
     """The plan with the kernel's departures, with its own trucks and with the kernel's, which may have to relay."""
-    from ..search.data.search_data import SearchData
-    from ..search.plans.from_solution import plan_of
-    from ..search.plans.relays import Relays
-    from ..search.plans.warm_start import start_from  # these load Numba
-    from ..search.runs.annealer import Annealer
+    from ...search.plans.relays import Relays  # it loads Numba
 
-    def priced_in(variant: Problem) -> Plan:
-        data = SearchData(variant)
-        return plan_of(Annealer(data).price(start_from(data, plan)))
-
-    relays, priced = Relays(problem), [priced_in(problem)]
-    if relays.are_possible:
-        priced.append(relays.written_out(priced_in(relays.opened())))
+    priced = list(repriced(problem, [plan]))
+    if (relays := Relays(problem)).are_possible:
+        priced += map(relays.written_out, repriced(relays.opened(), [plan]))
     for each in priced:
         departures = {(route.day, route.villages): route.departure for route in each.van_routes}
         vans = tuple(replace(route, departure=departures.get((route.day, route.villages))) for route in plan.van_routes)

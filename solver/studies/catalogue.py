@@ -1,0 +1,48 @@
+"""The kinds of study, and what any study says: the same in the dock, the report, Processing and the command."""
+
+from __future__ import annotations
+
+from typing import cast
+
+from ..language import tr
+from ..text.tabular import Table
+from .kind import Kind, Replanning
+from .kinds.comparison import Comparison
+from .kinds.edit import Edit
+from .kinds.growth import Growth
+from .kinds.peak import Peak
+from .kinds.safety import Safety
+from .kinds.service import Service
+from .kinds.stations import Stations
+from .kinds.subsidy import Subsidy
+from .study import Study
+
+_LISTED: list[type[Kind]] = [Subsidy, Growth, Safety, Stations, Service, Peak, Comparison, Edit]
+CATALOGUE = {kind.name: kind for kind in _LISTED}
+
+
+def kind_of(name: str) -> Kind:
+    """The kind of that name, with its texts in the present language."""
+    return CATALOGUE[name]()
+
+
+def replanning_kind(name: str) -> Replanning:
+    """The kind of a study whose cases can become scenarios."""
+    return cast(Replanning, kind_of(name))
+
+
+def kinds() -> list[Kind]:
+    return [kind_of(name) for name in CATALOGUE]
+
+
+def answer(study: Study) -> str:
+    kind = kind_of(study.kind)
+    return tr("No case of this study has a plan.") if kind.searches and not study.planned else kind.answer(study)
+
+
+def remarks(study: Study) -> list[str]:
+    return [*study.notes, *kind_of(study.kind).remarks(study)]
+
+
+def study_table(study: Study) -> Table:
+    return kind_of(study.kind).table(study)

@@ -1,0 +1,57 @@
+"""The colours and the common parts of charts. They draw on a matplotlib Axes that is passed in."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..language import tr
+from .study import Case
+
+INK, BLUE, ORANGE, GREEN, GREY = "#262626", "#0072b2", "#d55e00", "#009e73", "#8c8c8c"
+
+
+def plain_numbers(*axes: Any) -> None:
+    """Ticks as "4,300", never as an offset from a power of ten."""
+    for axis in axes:
+        axis.set_major_formatter(lambda value, _: f"{value + 0.0:,.10g}")
+
+
+def mark(axes: Any, x: float, y: float, label: str) -> None:
+    axes.plot(x, y, "o", color=ORANGE, markersize=10, markerfacecolor="none", markeredgewidth=2, label=label)
+
+
+def legend_above(axes: Any) -> None:
+    columns = 3 if axes.figure.get_figwidth() > 5 else 2
+    spacing = {"borderpad": 0, "columnspacing": 1, "handletextpad": 0.4}
+    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=columns, frameon=False, **spacing)
+
+
+def stacked_bars(axes: Any, names: list[str], width: float, parts: Sequence[tuple[list[float], str, str]]) -> None:
+    """A bar for each name. Each part has its heights, its colour, and its label if the legend is to show it."""
+    bottom = np.zeros(len(names))
+    for heights, colour, label in parts:
+        axes.bar(range(len(names)), heights, width, bottom, color=colour, label=label or None)
+        bottom = bottom + heights
+    axes.set_xticks(range(len(names)))
+    axes.set_xticklabels(names)
+    axes.grid(False, axis="x")
+    legend_above(axes)
+
+
+def cost_bars(axes: Any, cases: Sequence[Case], names: list[str], width: float) -> None:
+    parts = [([case.vehicles for case in cases], BLUE, tr("Vehicles"))]
+    for heights, colour, label in (
+        ([case.rent for case in cases], GREEN, tr("Rent")),
+        ([case.penalty for case in cases], ORANGE, tr("Penalties")),
+        ([case.carriers for case in cases], GREY, tr("Carriers")),
+    ):
+        parts.append((heights, colour, label if any(heights) else ""))
+    stacked_bars(axes, names, width, parts)
+    costs = [case.cost for case in cases]
+    for place, cost in enumerate(costs):
+        axes.annotate(f"{cost:,.0f}", (place, cost), (0, 2), textcoords="offset points", ha="center", fontsize=7)
+    axes.set(ylabel=tr("Cost, ¥ a day"), ylim=(0, 1.12 * max(costs, default=0) or 1))
+    plain_numbers(axes.yaxis)

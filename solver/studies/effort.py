@@ -1,0 +1,61 @@
+"""The budget that a study's searches share."""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Callable, Sequence
+
+from ..budget import Budget, Limits, Progress
+from ..errors import NoPlanError
+from ..language import tr
+from ..model.plan import Plan
+from ..model.problem import Problem
+from ..solving import Report, cores
+from .study import Terms
+
+REPEATABLE_THREADS = 2  # with iterations, since a search also depends on its threads
+
+
+class Effort:
+    """The terms give seconds or, in their place, iterations. With iterations nothing depends on timing."""
+
+    def __init__(self, terms: Terms, report: Report, should_stop: Callable[[], bool]) -> None:
+        self.seconds, self.iterations = terms.get("seconds", 0), terms.get("iterations", 0)
+        self.report, self.should_stop = report, should_stop
+        self.started = time.monotonic()
+        self.iterations_done = 0
+
+    @property
+    def share(self) -> float:
+        if self.iterations:
+            return min(self.iterations_done / self.iterations, 1.0)
+        return min((time.monotonic() - self.started) / self.seconds, 1.0)
+
+    def search(
+        self,
+        problem: Problem,
+        share: float,
+        starts: Sequence[Plan],
+        seed: int = 0,
+        to_the_limit: bool = False,
+        until_valid: bool = False,
+    ) -> Plan:
+        """The best plan that this share of the budget finds; it may break rules. `until_valid` needs seconds."""
+        from ..search.planning import Planner  # it loads Numba
+
+        found = False
+
+        def note(progress: Progress) -> None:
+            nonlocal found
+            found = found or (until_valid and progress.best_cost is not None)
+            self.report(Progress("studying", self.share))
+
+        limits = Limits(None, math.ceil(share * self.iterations)) if self.iterations else Limits(share * self.seconds)
+        budget = Budget(limits, lambda: found or self.should_stop())
+        threads = REPEATABLE_THREADS if self.iterations else cores()
+        plan = Planner(seed, threads, note, to_the_limit, breaks_ties=False).plan(problem, budget, starts)[0]
+        self.iterations_done += budget.iterations
+        if self.should_stop():
+            raise NoPlanError(tr("The study was stopped."))
+        return plan
