@@ -72,17 +72,14 @@ class Replanning(Kind):
     setting = ""  # the option that takes a case's value in its scenario
 
     problem_at: Callable[..., Problem]  # (problem, terms, value) gives the problem of a case
-    case_name: Callable[..., str]  # (value) names a case as a scenario
-    no_plan: Callable[..., str]  # (value) says that a case has no plan
+    case_name: Callable[[str], str]  # from its value, names a case as a scenario
+    no_plan: Callable[[str], str]  # from its value, says that a case has no plan
 
     def table_cases(self, study: Study) -> list[Case]:
         return list(study.cases)
 
-    def shown_figures(self, study: Study) -> list[str]:
-        return self.columns.split()
-
     def table(self, study: Study) -> Table:
-        shown = [figures()[key] for key in self.shown_figures(study)]
+        shown = [figures(study)[key] for key in self.columns.split() if key in figures(study)]
         rows: list[list[Cell]] = []
         for case in self.table_cases(study):
             value = float(case.value) if self.scales_demand or case.value % 1 else int(case.value)
@@ -112,11 +109,10 @@ class OfDemand(Replanning):
 
     scales_demand = True
 
-    def case_name(self, value: str) -> str:
-        return tr("demand × {value}", value=value)
-
-    def no_plan(self, value: str) -> str:
-        return tr("There is no plan for {value} times today's demand.", value=value)
+    def __init__(self) -> None:
+        self.value_label = tr("Multiple of demand")
+        self.case_name = lambda value: tr("demand × {value}", value=value)
+        self.no_plan = lambda value: tr("There is no plan for {value} times today's demand.", value=value)
 
     def carrier_remarks(self, study: Study) -> Iterator[str]:
         if any(case.carriers for case in study.planned):

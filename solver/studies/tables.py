@@ -7,11 +7,14 @@ from collections.abc import Callable
 
 from ..language import tr
 from ..text.tabular import Cell, Rough, rough
-from .study import Case
+from .study import NO_PRICES, Case, Study
+
+PRICED = ("income", "own", "profit", "needed")
 
 
-def figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
-    return {
+def figures(study: Study) -> dict[str, tuple[str, Callable[[Case], Cell]]]:
+    """Each one's label, and how it is read from a case. Those that rest on prices need the planner's own."""
+    known: dict[str, tuple[str, Callable[[Case], Cell]]] = {
         "count": (tr("Stations"), lambda case: len(case.stations)),
         "villages": (tr("Villages"), lambda case: int(case.villages)),
         "trucks": (tr("Trucks"), lambda case: int(case.trucks)),
@@ -36,6 +39,7 @@ def figures() -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "hired_vans": (tr("Vans to hire"), lambda case: int(case.hired_vans)),
         "overload": (tr("Station capacity lacking, kg"), lambda case: math.ceil(case.station_overload)),
     }
+    return {key: figure for key, figure in known.items() if not (key in PRICED and study.terms.get(NO_PRICES))}
 
 
 def _names(case: Case) -> str:

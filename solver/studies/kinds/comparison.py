@@ -16,7 +16,7 @@ from ...text.tabular import Cell, Rough, Table, rough
 from ..differences import assumptions_of, differences
 from ..drawing import cost_bars
 from ..kind import Kind
-from ..study import NO_PRICES, Case, Study
+from ..study import Case, Study
 from ..tables import figures
 
 SMALL_GAP = 0.01  # of the cost; in the benchmarks, two seeds often end so far apart
@@ -70,9 +70,8 @@ class Comparison(Kind):
         pair = study.base, study.cases[0]
         hidden = ["idle", "needed", "hired_trucks", "hired_vans", "overload"]
         hidden += [key for key in ("carriers", "wait") if not any(getattr(case, key) for case in pair)]
-        hidden += ["income", "own", "profit"] if study.terms.get(NO_PRICES) else []
         rows: list[list[Cell]] = [[*difference, None] for difference in study.differences]
-        for label, read in (figure for key, figure in figures().items() if key not in hidden):
+        for label, read in (figure for key, figure in figures(study).items() if key not in hidden):
             one, other = (read(case) if case.has_plan else None for case in pair)
             gap = other - one if isinstance(one, (int, float)) and isinstance(other, (int, float)) else None
             rows.append([label, one, other, rough(gap) if isinstance(one, Rough) else gap])

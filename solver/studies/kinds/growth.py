@@ -44,10 +44,10 @@ class Growth(OfDemand):
     rests_on_income = True
 
     def __init__(self) -> None:
+        super().__init__()
         self.title = tr("When can the subsidy end?")
         self.subject = tr("When the subsidy can end")
         self.help = tr("Plans again for larger demands, and finds when the firm is profitable without a subsidy.")
-        self.value_label = tr("Multiple of demand")
         up_to = tr("The largest multiple of today's demand to plan for.")
         growth = tr("By how much deliveries and pickups grow each year.")
         unlimited = tr("As in the paper. Stations keep their capacity.")
@@ -94,7 +94,7 @@ class Growth(OfDemand):
             yield tr("Profit dips where demand calls for one more vehicle or station.")
         if HOLDS_FROM not in study.terms:
             yield tr("Release 1.0 made this study, and did not look for losses between its rows. Run it again.")
-        elif break_even(study):
+        elif _break_even(study):
             yield tr(
                 "From there on, a profitable plan was found for every demand up to {top} times today's. "
                 "A loss is that of the best plan found, so a longer study may give a lower multiple.",
@@ -109,14 +109,14 @@ class Growth(OfDemand):
         profits = [case.income - case.cost for case in study.planned]
         axes.plot([case.value for case in study.planned], profits, "o-", color=BLUE, markersize=4)
         axes.axhline(0, color=INK, linewidth=0.8)
-        if (even := break_even(study)) and even.value > 1:
+        if (even := _break_even(study)) and even.value > 1:
             mark(axes, even.value, even.income - even.cost, tr("Break-even"))
             legend_above(axes)
         axes.set(xlabel=self.value_label, ylabel=tr("Profit without subsidy"))
         plain_numbers(axes.yaxis)
 
 
-def break_even(study: Study) -> Case | None:
+def _break_even(study: Study) -> Case | None:
     """The least multiple of demand from which on no case makes a loss without subsidy."""
     last_loss = max((case.value for case in study.planned if case.income < case.cost), default=0)
     least = study.terms.get(HOLDS_FROM, 0)
@@ -124,7 +124,7 @@ def break_even(study: Study) -> Case | None:
 
 
 def _end_of_subsidy(study: Study) -> str:
-    case = break_even(study)
+    case = _break_even(study)
     top = amount(study.planned[-1].value)
     if case is None and not study.cases[-1].has_plan:
         return tr(

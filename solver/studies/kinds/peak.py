@@ -34,12 +34,12 @@ class Peak(OfDemand):
     columns = "trucks vans hired_trucks hired_vans overload cost"
 
     def __init__(self) -> None:
+        super().__init__()
         self.title = tr("Will it hold at a peak?")
         self.subject = tr("The peak season")
         self.help = tr(
             "Finds how much more demand this plan's stations and vehicles can take, and what a peak would need."
         )
-        self.value_label = tr("Multiple of demand")
         multiple = tr("The multiple of today's demand for which vehicles are to be hired.")
         self.terms = [Term("multiple", tr("Peak demand"), multiple, 2.0, 1, MOST, "×"), *budget_terms()]
 

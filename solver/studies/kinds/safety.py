@@ -30,16 +30,12 @@ class Safety(Replanning):
         self.subject = tr("Safety against cost")
         self.help = tr("Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow.")
         self.value_label = tr("Safety, %")
+        self.case_name = lambda value: tr("safety {value} %", value=value)
+        self.no_plan = lambda value: tr("There is no plan with a safety of {value} %.", value=value)
         self.terms = budget_terms()
 
     def problem_at(self, problem: Problem, terms: Terms, value: float) -> Problem:
         return replace(problem, settings=replace(problem.settings, alpha=round(2 - value / 50, 10)))
-
-    def case_name(self, value: str) -> str:
-        return tr("safety {value} %", value=value)
-
-    def no_plan(self, value: str) -> str:
-        return tr("There is no plan with a safety of {value} %.", value=value)
 
     def run(self, study: Study, problem: Problem, plan: Plan, effort: Effort) -> Study:
         own = round(100 - 50 * problem.settings.alpha, 8)

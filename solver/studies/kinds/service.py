@@ -22,13 +22,15 @@ from ..sweep import Sweep
 class Service(Replanning):
     name = "service"
     first_version = 2
-    columns = "count trucks vans km wait cost"
+    columns = "count trucks vans km wait cost needed"
 
     def __init__(self) -> None:
         self.title = tr("How often?")
         self.subject = tr("How often vans call")
         self.help = tr("Plans the week for each service, from daily to twice a week, and sets cost against the wait.")
         self.value_label = tr("Visits a week")
+        self.case_name = lambda value: tr("{value} visits a week", value=value)
+        self.no_plan = lambda value: tr("There is no plan with {value} visits a week.", value=value)
         week = tr("On which vans may drive. Automatic is the plan's own week, or six days.")
         daily = tr("Villages that this plan's week must visit daily stay so. Otherwise all get the same service.")
         self.terms = [
@@ -44,12 +46,6 @@ class Service(Replanning):
             for v in problem.villages
         )
         return replace(problem, villages=villages, settings=replace(problem.settings, days=int(terms["week"])))
-
-    def case_name(self, value: str) -> str:
-        return tr("{value} visits a week", value=value)
-
-    def no_plan(self, value: str) -> str:
-        return tr("There is no plan with {value} visits a week.", value=value)
 
     def run(self, study: Study, problem: Problem, plan: Plan, effort: Effort) -> Study:
         """A case whose days cannot repeat is so many times larger, and gets more of the budget."""
@@ -92,9 +88,6 @@ class Service(Replanning):
             "The wait is how much longer a parcel lies at the station or in the village than with a daily van. "
             "Demand is taken not to fall with the service."
         )
-
-    def shown_figures(self, study: Study) -> list[str]:
-        return self.columns.split() + ([] if study.terms.get(NO_PRICES) else ["needed"])
 
     def draw(self, study: Study, axes: Any) -> None:
         cases = study.planned[::-1]

@@ -32,17 +32,13 @@ class Stations(Replanning):
         self.subject = tr("The number of stations")
         self.help = tr("Finds the cheapest plan with 1, 2, 3 … stations open.")
         self.value_label = tr("Stations")
+        self.case_name = lambda value: tr("{value} stations", value=value)
+        self.no_plan = lambda value: tr("There is no plan with the number of stations at {value}.", value=value)
         most = tr("The largest number of stations to plan with.")
         self.terms = [Term("most", tr("Up to stations"), most, 0, 0, 1000, zero=tr("automatic")), *budget_terms()]
 
     def problem_at(self, problem: Problem, terms: Terms, value: float) -> Problem:
         return replace(problem, settings=replace(problem.settings, max_stations=int(value)))
-
-    def case_name(self, value: str) -> str:
-        return tr("{value} stations", value=value)
-
-    def no_plan(self, value: str) -> str:
-        return tr("There is no plan with the number of stations at {value}.", value=value)
 
     def run(self, study: Study, problem: Problem, plan: Plan, effort: Effort) -> Study:
         """Where there are too many numbers, it tries those next to the plan's own and an even spread of the rest."""
