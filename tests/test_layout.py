@@ -3,6 +3,7 @@
 import ast
 import importlib.util
 from collections import Counter
+from graphlib import TopologicalSorter
 
 import pytest
 import tomllib
@@ -94,6 +95,13 @@ def test_what_must_stay_apart_does(folder, banned):
     names = [name for path in FILES if module_of(path).startswith(f"{folder}.") for name in imports_of(path)]
     assert names
     assert [name for name in names if name.startswith(banned)] == []
+
+
+def test_no_modules_of_the_solver_import_each_other_in_a_circle():
+    """Imports inside functions count too. A circle raises `CycleError`, which lists it."""
+    graph = {module_of(path): set(imports_of(path)) for path in FILES if module_of(path).startswith("solver.")}
+    order = list(TopologicalSorter(graph).static_order())
+    assert order.index("solver.kernel.pointers") < order.index("solver.kernel.jit")
 
 
 def test_the_wheel_has_every_package_of_the_solver():

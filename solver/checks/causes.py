@@ -37,7 +37,7 @@ def closure() -> Cause:
 
 @dataclass(frozen=True)
 class Unservable:
-    """Both go by a village's id."""
+    """The labels of the villages, and why some cannot be served, both by id."""
 
     labels: Mapping[str, str]
     causes: Mapping[str, Sequence[Cause]]
@@ -70,9 +70,6 @@ class Unservable:
         if group[worst].kind == CLOSURE:
             text = tr("Closed roads cut off {count} of the villages: {names}. To serve them, open a road.", **values)
         else:
-            text = tr(
-                "{count} villages have the same fault: {names}. For example: {reason}",
-                reason=group[worst].text,
-                **values,
-            )
+            values["reason"] = group[worst].text
+            text = tr("{count} villages have the same fault: {names}. For example: {reason}", **values)
         return Complaint(worst, text)

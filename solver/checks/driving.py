@@ -49,11 +49,9 @@ def drive_fleet(
         numbers[kind.type] += 1
         name = str(numbers[kind.type]) if has_names else first.name
         plain = tr("Truck {name}", name=name) if is_truck else tr("Van {name}", name=name)
+        label = plain if kind.type is None else f"{kind.type} {name}"
         for day in sorted({trips[index].day for index in own}):
-            today, label = (
-                [i for i in own if trips[i].day == day],
-                plain if kind.type is None else f"{kind.type} {name}",
-            )
+            today = [index for index in own if trips[index].day == day]
             week.append(drive_day(legs, label, kind, [trips[index] for index in today], ready_at(first.home, day)))
             routes.update(zip(today, week[-1].routes))
         _share_cost(week, days)
@@ -62,10 +60,7 @@ def drive_fleet(
 
 
 def drive_day(legs: Legs, label: str, kind: Vehicle, trips: Sequence[Trip], ready: float) -> VehicleFigures:
-    """Its routes have the whole of their running cost, and no fixed cost.
-
-    They share the hourly cost by their minutes.
-    """
+    """A vehicle's day. Its routes bear their running cost, the hourly cost by their minutes, and no fixed cost."""
     day = VehicleFigures(label, kind, [], ready)
     for trip in trips:
         ready = day.back + kind.reload if day.routes else ready
@@ -87,9 +82,8 @@ def _drive(legs: Legs, kind: Vehicle, trip: Trip, departure: float) -> RouteFigu
         wait = max(stop.opens - arrival, 0.0)
         calls.append(Call(stop.id, max(arrival, stop.opens), stop.delivery, stop.pickup, max(load, 0.0), wait=wait))
         elapsed += minutes + wait + stop.service
-    return RouteFigures(
-        trip.name, trip.home, calls, departure, km, elapsed + leg_minutes[-1], peak, kind.cost_per_km * km, day=trip.day
-    )
+    elapsed += leg_minutes[-1]
+    return RouteFigures(trip.name, trip.home, calls, departure, km, elapsed, peak, kind.cost_per_km * km, day=trip.day)
 
 
 def _share_cost(week: list[VehicleFigures], days: int) -> None:

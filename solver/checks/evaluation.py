@@ -49,19 +49,12 @@ def evaluate(problem: Problem, plan: Plan) -> Evaluation:
 
 
 def _drive_trucks(problem: Problem, plan: Plan) -> tuple[list[RouteFigures], list[VehicleFigures]]:
-    trips = [
-        Trip(
-            f"T{number}",
-            route.cdc,
-            route.type,
-            [Stop(s.station, s.delivery, s.pickup) for s in route.stops],
-            day=route.day,
-        )
-        for number, route in enumerate(plan.truck_routes, 1)
-    ]
-    return drive_fleet(
-        Legs.of_trucks(problem), trips, plan.trucks, lambda cdc, day: 0.0, problem.settings.days, is_truck=True
-    )
+    trips = []
+    for number, route in enumerate(plan.truck_routes, 1):
+        stops = [Stop(stop.station, stop.delivery, stop.pickup) for stop in route.stops]
+        trips.append(Trip(f"T{number}", route.cdc, route.type, stops, day=route.day))
+    legs = Legs.of_trucks(problem)
+    return drive_fleet(legs, trips, plan.trucks, lambda cdc, day: 0.0, problem.settings.days, is_truck=True)
 
 
 def _open_stations(problem: Problem, plan: Plan, trucks: list[RouteFigures], day: int) -> dict[str, StationFigures]:
@@ -89,17 +82,11 @@ def van_trips(problem: Problem, plan: Plan) -> list[Trip]:
         pickup = village.pickup.planned(settings.alpha)
         return Stop(village.id, gap * village.delivery, gap * pickup, village.service, opens)
 
-    return [
-        Trip(
-            f"V{number}",
-            van.station,
-            van.type,
-            [stop(villages[village], van.day) for village in van.villages],
-            van.departure if waits else None,
-            van.day,
-        )
-        for number, van in enumerate(plan.van_routes, 1)
-    ]
+    trips = []
+    for number, van in enumerate(plan.van_routes, 1):
+        stops = [stop(villages[village], van.day) for village in van.villages]
+        trips.append(Trip(f"V{number}", van.station, van.type, stops, van.departure if waits else None, van.day))
+    return trips
 
 
 def _book_freight(problem: Problem, trips: list[Trip], station_days: list[dict[str, StationFigures]]) -> None:
@@ -116,7 +103,7 @@ def _book_freight(problem: Problem, trips: list[Trip], station_days: list[dict[s
 
 
 def window_penalty(settings: Settings, village: Village, call: Call) -> float:
-    """It also notes in the call how early or late it is."""
+    """The penalty for missing the village's window. The minutes early or late are noted in the call."""
     if not village.window:
         return 0.0
     call.early, call.late = max(village.window[0] - call.arrival, 0.0), max(call.arrival - village.window[1], 0.0)

@@ -89,9 +89,8 @@ class _Day:
             for stop in range(len(route.calls)):
                 aboard = (dropped[-1] - dropped)[:, None] + kg.cumsum(axis=0)
                 room = (1e15 if capacity is None else capacity) - aboard[stop:].max(axis=0)
-                wanted = sum(
-                    (waiting.get((route.calls[stop].id, owner), 0.0) for owner in (route.home, None)), np.zeros(draws)
-                )
+                own = (waiting.get((route.calls[stop].id, owner), 0.0) for owner in (route.home, None))
+                wanted = sum(own, np.zeros(draws))
                 kg[stop] += take(route, stop, np.clip(room, 0, wanted))
 
 

@@ -44,12 +44,10 @@ class Reach:
         self.capacity = np.array([math.inf if s.capacity is None else s.capacity for s in stations], dtype=float)
         self.allowed = np.array([station.status != EXCLUDED for station in stations])
         self.is_yard = np.array([station.yard_of is not None for station in stations])
-        numbers = {cdc.id: number for number, cdc in enumerate(problem.cdcs)}
+        numbers: dict[str | None, int] = {cdc.id: number for number, cdc in enumerate(problem.cdcs)}
         # The owner of freight is its CDC's number; the number after the last CDC's means free.
         self.free = len(problem.cdcs)
-        self.owner = np.array(
-            [self.free if v.cdc is None else numbers.get(v.cdc, self.free) for v in villages], np.int64
-        )
+        self.owner = np.array([numbers.get(village.cdc, self.free) for village in villages], np.int64)
         self.vans = Legs.of_vans(whole).only_to(v.id for v in villages) if whole else Legs.of_vans(problem)
         self.trucks = Legs.of_trucks(problem)
         self._reach_by_truck()
@@ -78,22 +76,16 @@ class Reach:
     def _restrict(self) -> None:
         """Which stations and which types the problem's own rules keep from each village."""
         problem, stations, radius = self.problem, self.vans.homes[:, None], self.problem.settings.radius
-        own = np.array(
-            [self.vans.home_node.get(v.station, -1) if v.station is not None else -1 for v in problem.villages]
-        )
+        own = np.array([-1 if v.station is None else self.vans.home_node.get(v.station, -1) for v in problem.villages])
         yard_of = np.array([self.trucks.home_node.get(s.yard_of or "", self.free) for s in problem.stations])[:, None]
         self.not_its_own = (own >= 0) & (own != stations)
         self.at_other_yard = self.is_yard[:, None] & (self.owner != self.free) & (self.owner != yard_of)
         self.barred = self.not_its_own | self.at_other_yard
         if radius is not None:
             self.barred |= ~within(self.vans.km(stations, self.vans.stops), radius)
-        self.allows = np.array(
-            [
-                [v.van_types is None or kind.type in v.van_types for v in problem.villages]
-                for kind in problem.vans.vehicles
-            ],
-            bool,
-        )
+        types = [kind.type for kind in problem.vans.vehicles]
+        allows = [[v.van_types is None or name in v.van_types for v in problem.villages] for name in types]
+        self.allows = np.array(allows, bool)
         self.must_open = np.array([station.status == REQUIRED for station in problem.stations])
         self.must_open[own[(own >= 0) & ~self.has_carrier]] = True
         self.must_open &= self.allowed
@@ -110,9 +102,8 @@ class Reach:
     @cached_property
     def is_too_heavy(self) -> Mask:
         kg, kinds = np.maximum(self.delivery, self.pickup), self.problem.vans.vehicles
-        return ~np.any(
-            [allows & within(kg, k.capacity) & (k.count != 0) for k, allows in zip(kinds, self.allows)], axis=0
-        )
+        carries = [allows & within(kg, kind.capacity) & (kind.count != 0) for kind, allows in zip(kinds, self.allows)]
+        return ~np.any(carries, axis=0)
 
     @cached_property
     def fits_a_truck(self) -> Mask:
@@ -125,7 +116,7 @@ class Reach:
         return _overruns(self.trucks, kind, self.truck_km, ready=0.0, service=0.0, opens=-math.inf, closes=math.inf)
 
     def van_overruns(self, kind: Vehicle) -> Overruns:
-        """For a van that serves the village alone, and leaves as soon as that village's freight could be sorted."""
+        """The overruns of a van that serves one village, and leaves as soon as its freight could be sorted."""
         settings, villages = self.problem.settings, self.problem.villages
         opens, closes = np.array([v.window or (-math.inf, math.inf) for v in villages], float).reshape(-1, 2).T
         sorted_from = np.maximum(settings.handover, self._truck_arrival[:, None] * (self.load > 0))

@@ -130,9 +130,8 @@ def _trip_faults(
             values = {"name": route.name, "kg": amount(route.peak_load), "limit": amount(kind.capacity)}
             yield Fault(tr("Route {name} carries {kg} kg; the capacity is {limit} kg.", **values), "capacity")
         if route.home != home or (kind.type is not None and plan.type != kind.type):
-            yield Fault(
-                tr("Route {name} has another home or type than the other trips of its vehicle.", name=route.name)
-            )
+            text = tr("Route {name} has another home or type than the other trips of its vehicle.", name=route.name)
+            yield Fault(text)
         asked = getattr(plan, "departure", None)
         if asked is not None and (exceeds(ready, asked) or (exceeds(asked, ready) and not may_wait)):
             values = {"name": route.name, "asked": amount(asked), "ready": amount(ready)}
@@ -180,12 +179,8 @@ def _service_faults(problem: Problem, vans: list[VehicleFigures]) -> Iterator[Fa
             if exceeds(km, settings.radius):
                 values = {"km": amount(km), "limit": amount(settings.radius), **names}
                 yield Fault(tr("{name} is {km} km from {station}; the radius is {limit} km.", **values), "radius")
-        if (
-            settings.windows == HARD
-            and village.window
-            and math.inf > call.late > 0
-            and exceeds(call.arrival, village.window[1])
-        ):
+        is_late = village.window and math.inf > call.late > 0 and exceeds(call.arrival, village.window[1])
+        if is_late and settings.windows == HARD:
             values = {"name": village.label, "time": at_least(call.late)}
             yield Fault(tr("{name} is served {time} minutes after its window has closed.", **values), "windows")
 
@@ -210,12 +205,8 @@ def _freight_faults(
     for way in ("delivery", "pickup"):
         need, carried = (sum(getattr(call, way) for _, call in calls) for calls in (needed, moved))
         if exceeds(need, carried) or exceeds(carried, need) or any(getattr(call, way) < 0 for _, call in moved):
-            yield tr(
-                "Trucks move {carried} kg for station {name} where its vans need {need} kg.",
-                name=station.label,
-                carried=amount(carried),
-                need=amount(need),
-            )
+            values = {"name": station.label, "carried": amount(carried), "need": amount(need)}
+            yield tr("Trucks move {carried} kg for station {name} where its vans need {need} kg.", **values)
         for cdc in problem.cdcs:
             bound, own = (sum(getattr(c, way) for owner, c in calls if owner == cdc.id) for calls in (needed, moved))
             if exceeds(bound, own):

@@ -66,7 +66,7 @@ def _normal_cdf(values: Matrix) -> Matrix:
 
 
 def mean(values: Matrix) -> Interval:
-    """Of one value for each draw, or of a row of them for each day of the cycle."""
+    """The mean of a value for each draw, or of a row of them for each day of the cycle."""
     values = np.atleast_2d(values).mean(axis=0)
     middle, margin = float(values.mean()), Z_95 * float(values.std(ddof=1)) / math.sqrt(len(values))
     return _rounded(middle, max(middle - margin, 0.0), middle + margin)

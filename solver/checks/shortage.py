@@ -14,7 +14,7 @@ from .rules import exceeds
 
 
 def fleet_shortages(problem: Problem, reach: Reach) -> Iterator[str]:
-    """For the vans, each set of types that some villages depend on is checked against those villages."""
+    """The fleets that are too small. Each set of van types is checked against the villages that depend on it."""
     usable = (reach.by_type & reach.serves).any(axis=1)  # types × villages
     groups = [np.ones(len(usable), bool), *np.unique(usable, axis=1).T[:200]]
     for types in sorted(groups, key=lambda types: -types.sum()):

@@ -38,12 +38,9 @@ class Days:
     """Drives plans through a sample of days. In a week, each day of the cycle meets the whole sample."""
 
     def __init__(self, problem: Problem, draws: int, seed: int) -> None:
-        self.problem, self.draws, self.legs, self.sample = (
-            problem,
-            draws,
-            Legs.of_vans(problem),
-            Sample(problem, draws, seed),
-        )
+        self.problem, self.draws = problem, draws
+        self.legs = Legs.of_vans(problem)
+        self.sample = Sample(problem, draws, seed)
         self.delivery = np.array([village.delivery for village in problem.villages], dtype=float)
         self.highest = np.array([village.pickup.high for village in problem.villages], dtype=float)
 
@@ -60,9 +57,8 @@ class Days:
         total = _summary(*totals) if any(van != Overflow() for van in vans) else Overflow()
         evaluation = evaluate(self.problem, plan)
         stations, trucks = full_stations_and_trucks(self.problem, plan, evaluation, self.sample)
-        return Risk(
-            self.draws, total, tuple(vans), stations, trucks, *slow_days(self.problem, plan, evaluation, self.sample)
-        )
+        late, overtime = slow_days(self.problem, plan, evaluation, self.sample)
+        return Risk(self.draws, total, tuple(vans), stations, trucks, late, overtime)
 
     def drive(self, route: Indices, capacity: float | None, gaps: Sequence[int] = ()) -> tuple[Matrix, Matrix] | None:
         """For each day, whether the van overflows and its extra km; None if it never can.

@@ -55,11 +55,9 @@ class _Driving:
     def drive(self, day: VehicleFigures, departure: float | None, is_truck: bool) -> tuple[list[Matrix], Matrix]:
         """The minutes late at each village where it can be, and those beyond its shift or its time to be back."""
         legs, kind, delays = self.trucks if is_truck else self.vans, day.kind, []
-        start = (
-            np.zeros(len(self.pace))
-            if is_truck
-            else np.max([*self._ready(day), 0 * self.pace + (departure or 0)], axis=0)
-        )
+        start = np.zeros(len(self.pace))
+        if not is_truck:
+            start = np.max([*self._ready(day), start + (departure or 0)], axis=0)
         clock, home = start - kind.reload, legs.home_node[day.home]
         for route in day.routes:
             nodes = np.array([home, *(legs.stop_node[call.id] for call in route.calls), home])

@@ -21,7 +21,7 @@ ROUTE_LIMITS = ("capacity", "range", "shift", "back_by", "legs", "windows", "typ
 
 
 def fitted(problem: Problem, start: Plan) -> Plan:
-    """Without the places that the problem lacks or excludes. Raises `InputError` where that touches a pinned route."""
+    """The start less the places that the problem lacks or excludes. Raises `InputError` if a pinned route has one."""
     start, known = for_cycle(problem, start), {village.id for village in problem.villages}
     left = [set(known) for _ in range(problem.settings.days)]
     stations = {station.id: station for station in problem.stations if station.status != EXCLUDED}
@@ -32,10 +32,8 @@ def fitted(problem: Problem, start: Plan) -> Plan:
         villages = tuple(v for v in dict.fromkeys(route.villages) if v in left[route.day] and route.station in stations)
         left[route.day] -= set(villages)
         if route.pinned and villages != route.villages:
-            lacking = next(
-                (v for v in route.villages if v not in villages and route.station in stations), route.station
-            )
-            values = {"name": f"V{number}", "id": lacking}
+            gone = [village for village in route.villages if village not in villages]
+            values = {"name": f"V{number}", "id": gone[0] if gone and route.station in stations else route.station}
             faults.append(
                 tr("Route {name} is pinned, but {id} is missing, excluded or on another route. Unpin it.", **values)
             )
@@ -76,9 +74,8 @@ def own_faults(problem: Problem, route: VanRoute) -> tuple[str | None, list[str]
         trip = VanRoute(route.station, route.villages, type=kind.type)
         figures = evaluate(alone, Plan((route.station,), (), (trip,)))
         waited = sum(call.wait for call in figures.vans[0].calls)  # a later departure may save it
-        limits = set(ROUTE_LIMITS) - (
-            {"shift"} if figures.vans[0].minutes - waited <= (kind.shift or math.inf) else set()
-        )
+        fits_shift = figures.vans[0].minutes - waited <= (kind.shift or math.inf)
+        limits = set(ROUTE_LIMITS) - {"shift"} if fits_shift else set(ROUTE_LIMITS)
         faults = [fault for fault in figures.faults if getattr(fault, "limit", "") in limits]
         overload = max(figures.vans[0].peak_load - (kind.capacity or math.inf), 0)
         found.append(((kind.count == 0, len(faults), overload, figures.totals.vans), kind.type, faults))
@@ -86,17 +83,14 @@ def own_faults(problem: Problem, route: VanRoute) -> tuple[str | None, list[str]
 
 
 def _pin_faults(problem: Problem, route: VanRoute, name: str) -> list[str]:
-    faults = own_faults(problem, route)[1]
+    if not (faults := own_faults(problem, route)[1]):
+        return []
     why = sentences(fault.replace("V1", name, 1) for fault in faults[:2])
-    return (
-        [tr("Route {name} is pinned, but cannot be driven as it is. {why} Unpin it.", name=name, why=why)]
-        if faults
-        else []
-    )
+    return [tr("Route {name} is pinned, but cannot be driven as it is. {why} Unpin it.", name=name, why=why)]
 
 
 def anchored(problem: Problem, start: Plan) -> Plan:
-    """With up to two more kept villages on each route that has any: the one farthest from those, and the most central.
+    """The start with up to two more kept villages where a route has any: the farthest from those, the most central.
 
     Alone, a moved village would soon be joined by its old neighbours, and be on its old route under another name.
     """
@@ -106,10 +100,8 @@ def anchored(problem: Problem, start: Plan) -> Plan:
         own = [village for village in route.villages if village not in route.held]
         if route.held and own:
             nodes, kept = (np.array([legs.stop_node[village] for village in each]) for each in (own, route.held))
-            far, central = (
-                legs.km(nodes[:, None], kept).min(axis=1).argmax(),
-                legs.km(nodes[:, None], nodes).sum(axis=1).argmin(),
-            )
+            far = legs.km(nodes[:, None], kept).min(axis=1).argmax()
+            central = legs.km(nodes[:, None], nodes).sum(axis=1).argmin()
             loaded = _with_freight_of_visits(problem, {village: gaps[village][route.day] for village in route.villages})
             for anchor in (own[far], own[central]):
                 wider = replace(route, kept=(*route.kept, anchor))
@@ -131,13 +123,12 @@ def _with_freight_of_visits(problem: Problem, gaps: Mapping[str, int]) -> Proble
 def with_held_stations(problem: Problem, start: Plan) -> Problem:
     """The problem in which the stations of held routes are required."""
     held = {route.station for route in start.van_routes if route.held}
-    return replace(
-        problem, stations=tuple(replace(s, status=REQUIRED) if s.id in held else s for s in problem.stations)
-    )
+    stations = tuple(replace(s, status=REQUIRED) if s.id in held else s for s in problem.stations)
+    return replace(problem, stations=stations)
 
 
 def like_start(plan: Plan, start: Plan) -> Plan:
-    """With the start's pins, and with its vans in the start's order, so that routes keep their names if they can."""
+    """The plan with the start's pins and the start's order of vans, so that routes keep their names if they can."""
     holder = {(route.held[0], route.day): route for route in start.van_routes if route.held}
     same, routes = counterparts(routes_of(start), routes_of(plan)), []
     for trips in sorted(plan.van_days, key=lambda trips: min(same.get(index, math.inf) for index in trips)):

@@ -35,57 +35,46 @@ def _own_faults(problem: Problem, village: Village) -> Iterator[Cause]:
     """What is wrong with a village wherever it lies."""
     name, (low, likely, high) = village.label, village.pickup
     if not low <= likely <= high:
-        yield Cause(
-            "pickups",
-            tr(
-                "{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.",
-                name=name,
-                given=" / ".join(map(amount, village.pickup)),
-                ordered=" / ".join(map(amount, sorted(village.pickup))),
-            ),
+        text = tr(
+            "{name} has pickups of {given} kg, which are not in the order low, likely, high. Try {ordered}.",
+            name=name,
+            given=" / ".join(map(amount, village.pickup)),
+            ordered=" / ".join(map(amount, sorted(village.pickup))),
         )
+        yield Cause("pickups", text)
     if village.window and village.window[1] < village.window[0]:
-        yield Cause(
-            "window",
-            tr(
-                "{name} has a time window that ends {minutes} minutes before it starts. Swap or correct its times.",
-                name=name,
-                minutes=amount(village.window[0] - village.window[1]),
-            ),
+        text = tr(
+            "{name} has a time window that ends {minutes} minutes before it starts. Swap or correct its times.",
+            name=name,
+            minutes=amount(village.window[0] - village.window[1]),
         )
+        yield Cause("window", text)
     if village.cdc is not None and all(cdc.id != village.cdc for cdc in problem.cdcs):
-        yield Cause(
-            f"unknown centre {village.cdc}",
-            tr(
-                "{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.",
-                name=name,
-                cdc=village.cdc,
-                known=tr(", ").join(cdc.id for cdc in problem.cdcs),
-            ),
+        text = tr(
+            "{name} belongs to the unknown county centre “{cdc}”. Leave that empty or use one of: {known}.",
+            name=name,
+            cdc=village.cdc,
+            known=tr(", ").join(cdc.id for cdc in problem.cdcs),
         )
+        yield Cause(f"unknown centre {village.cdc}", text)
     if village.station is not None and all(station.id != village.station for station in problem.stations):
         values = {"name": name, "station": village.station}
-        yield Cause(
-            f"unknown station {village.station}",
-            tr("{name} belongs to the unknown station “{station}”. Leave that empty, or correct it.", **values),
-        )
+        text = tr("{name} belongs to the unknown station “{station}”. Leave that empty, or correct it.", **values)
+        yield Cause(f"unknown station {village.station}", text)
     known = [kind.id for kind in problem.vans.types]
     if village.van_types is not None and (not village.van_types or set(village.van_types) - set(known)):
-        yield Cause(
-            "van types",
-            tr(
-                "{name} allows the van types “{given}”. Leave that empty, or use only these: {known}.",
-                name=name,
-                given=listed(village.van_types),
-                known=listed(known) or "—",
-            ),
+        text = tr(
+            "{name} allows the van types “{given}”. Leave that empty, or use only these: {known}.",
+            name=name,
+            given=listed(village.van_types),
+            known=listed(known) or "—",
         )
+        yield Cause("van types", text)
 
 
 def _largest(kinds: list[Vehicle]) -> Vehicle | None:
-    return max(
-        (k for k in kinds if k.count != 0), key=lambda k: math.inf if k.capacity is None else k.capacity, default=None
-    )
+    available = (kind for kind in kinds if kind.count != 0)
+    return max(available, key=lambda kind: math.inf if kind.capacity is None else kind.capacity, default=None)
 
 
 def _load_faults(problem: Problem, reach: Reach, index: int) -> Iterator[Cause]:
@@ -94,29 +83,24 @@ def _load_faults(problem: Problem, reach: Reach, index: int) -> Iterator[Cause]:
     if van and exceeds(kg, van.capacity):
         values = {"name": name, "kg": at_least(kg), "limit": amount(van.capacity or 0), "type": van.type}
         if van.type is None:
-            yield Cause(
-                "van load",
-                tr("{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.", **values),
-                kg,
+            text = tr(
+                "{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.", **values
             )
+            yield Cause("van load", text, kg)
         else:
-            yield Cause(
-                f"van load {van.type}",
-                tr(
-                    "{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. "
-                    "Raise its capacity to at least {kg}, or allow a larger type.",
-                    **values,
-                ),
-                kg,
+            text = tr(
+                "{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. "
+                "Raise its capacity to at least {kg}, or allow a larger type.",
+                **values,
             )
+            yield Cause(f"van load {van.type}", text, kg)
     truck, needs_none = _largest([*problem.trucks.vehicles]), (reach.serves[:, index] & reach.is_yard).any()
     if truck and exceeds(kg, truck.capacity) and not (needs_none or (problem.settings.split_trucks and truck.capacity)):
         values = {"name": name, "kg": at_least(kg), "limit": amount(truck.capacity or 0)}
-        yield Cause(
-            "truck load",
-            tr("{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.", **values),
-            kg,
+        text = tr(
+            "{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.", **values
         )
+        yield Cause("truck load", text, kg)
 
 
 class _Obstacles:
@@ -140,33 +124,23 @@ class _Obstacles:
             yield self._beyond_vans(index, permitted)
         elif not by_truck.any():
             pairs = np.outer(np.isin(np.arange(reach.free), reach.cdcs_of(index)), by_van)
-            options = [
-                (k, self.truck_overruns(k), pairs & may_be_at(reach.trucks, k)[:, None])
-                for k in problem.trucks.vehicles
-            ]
+            kinds = problem.trucks.vehicles
+            options = [(k, self.truck_overruns(k), pairs & may_be_at(reach.trucks, k)[:, None]) for k in kinds]
             fix = _least_fix(options)
-            yield Cause(
-                f"trucks {fix.kind}",
-                tr(
-                    "{name} can be served only from stations that its trucks cannot reach. {fix}",
-                    name=name,
-                    fix=fix.text,
-                ),
-                fix.need,
+            text = tr(
+                "{name} can be served only from stations that its trucks cannot reach. {fix}", name=name, fix=fix.text
             )
+            yield Cause(f"trucks {fix.kind}", text, fix.need)
         else:
             largest = problem.stations[int(np.argmax(np.where(by_truck, reach.capacity, -1)))]
-            yield Cause(
-                f"capacity {largest.id}",
-                tr(
-                    "{name} needs {kg} kg of station capacity, more than any station in reach has. "
-                    "Raise the capacity of {station} to at least {kg}.",
-                    name=name,
-                    kg=at_least(reach.load[index]),
-                    station=largest.label,
-                ),
-                float(reach.load[index]),
+            text = tr(
+                "{name} needs {kg} kg of station capacity, more than any station in reach has. "
+                "Raise the capacity of {station} to at least {kg}.",
+                name=name,
+                kg=at_least(reach.load[index]),
+                station=largest.label,
             )
+            yield Cause(f"capacity {largest.id}", text, float(reach.load[index]))
 
     def _excluded(self, index: int) -> Cause:
         reach, village = self.reach, self.problem.villages[index]
@@ -175,71 +149,51 @@ class _Obstacles:
         nearest = int(np.flatnonzero(able)[reach.van_km[able, index].argmin()])
         values = {"name": village.label, "station": self.problem.stations[nearest].label}
         if is_bound:
-            return Cause(
-                f"bound to {nearest}",
-                tr(
-                    "{name} belongs to {station}, which is excluded. Make that a candidate, or free the village.",
-                    **values,
-                ),
+            text = tr(
+                "{name} belongs to {station}, which is excluded. Make that a candidate, or free the village.", **values
             )
-        return Cause(
-            f"excluded {nearest}",
-            tr(
-                "{name} could be served by {station}, {km} km away, but that station is excluded. Make it a candidate.",
-                km=amount(reach.van_km[nearest, index] / 2),
-                **values,
-            ),
+            return Cause(f"bound to {nearest}", text)
+        text = tr(
+            "{name} could be served by {station}, {km} km away, but that station is excluded. Make it a candidate.",
+            km=amount(reach.van_km[nearest, index] / 2),
+            **values,
         )
+        return Cause(f"excluded {nearest}", text)
 
     def _barred(self, index: int) -> Cause:
         reach, name = self.reach, self.problem.villages[index].label
         others = np.flatnonzero(reach.allowed & ~reach.not_its_own[:, index] & ~reach.at_other_yard[:, index])
         if not len(others):
-            return Cause(
-                "yard",
-                tr(
-                    "{name} has only another centre's yard to be served from. Change its centre or its station.",
-                    name=name,
-                ),
+            text = tr(
+                "{name} has only another centre's yard to be served from. Change its centre or its station.", name=name
             )
+            return Cause("yard", text)
         km = reach.vans.km(others, reach.vans.stops[index])
         if np.isinf(km).all():
-            return Cause(
-                "no leg",
-                tr(
-                    "{name} has no direct leg from a station, which the radius calls for. Remove the radius.", name=name
-                ),
+            text = tr(
+                "{name} has no direct leg from a station, which the radius calls for. Remove the radius.", name=name
             )
-        return Cause(
-            "radius",
-            tr(
-                "{name} is {km} km from {station}, the nearest station that may serve it. "
-                "Raise the radius to at least {km}.",
-                name=name,
-                km=at_least(km.min()),
-                station=self.problem.stations[others[km.argmin()]].label,
-            ),
-            float(km.min()),
+            return Cause("no leg", text)
+        text = tr(
+            "{name} is {km} km from {station}, the nearest station that may serve it. "
+            "Raise the radius to at least {km}.",
+            name=name,
+            km=at_least(km.min()),
+            station=self.problem.stations[others[km.argmin()]].label,
         )
+        return Cause("radius", text, float(km.min()))
 
     def _beyond_vans(self, index: int, permitted: Mask) -> Cause:
         reach, kg = self.reach, max(self.reach.delivery[index], self.reach.pickup[index])
-        options = [
-            (
-                kind,
-                Overruns(*(table[:, index] for table in self.van_overruns(kind))),
-                permitted & may_be_at(reach.vans, kind),
-            )
-            for kind, allows in zip(self.problem.vans.vehicles, reach.allows[:, index])
-            if allows and (reach.is_too_heavy[index] or not exceeds(kg, kind.capacity))
-        ]
+        options = []
+        for kind, allows in zip(self.problem.vans.vehicles, reach.allows[:, index]):
+            if allows and (reach.is_too_heavy[index] or not exceeds(kg, kind.capacity)):
+                overruns = Overruns(*(table[:, index] for table in self.van_overruns(kind)))
+                options.append((kind, overruns, permitted & may_be_at(reach.vans, kind)))
         name = self.problem.villages[index].label
         fix = _least_fix(options)
-        return Cause(
-            f"vans {fix.kind}",
-            tr("{name} is beyond the reach of a van from every station. {fix}", name=name, fix=fix.text),
-            fix.need,
-        )
+        text = tr("{name} is beyond the reach of a van from every station. {fix}", name=name, fix=fix.text)
+        return Cause(f"vans {fix.kind}", text, fix.need)
 
 
 def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]]) -> Cause:
@@ -262,9 +216,8 @@ def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]]) -> Cause:
         time = at_least(over.minutes)
         fixes.append(tr("The round trip takes {time} minutes: raise their shift to at least {time}.", time=time))
     if over.back_by:
-        fixes.append(
-            tr("It cannot be back in time: let it be back at least {time} minutes later.", time=at_least(over.back_by))
-        )
+        time = at_least(over.back_by)
+        fixes.append(tr("It cannot be back in time: let it be back at least {time} minutes later.", time=time))
     if over.window:
         fixes.append(
             tr(

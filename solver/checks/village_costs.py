@@ -26,27 +26,25 @@ def carrier_costs(problem: Problem, plan: Plan) -> dict[str, float]:
 
 
 def _divide(money: float, weights: Mapping[str, float], shares: dict[str, float]) -> None:
-    """In equal parts where the weights say nothing."""
+    """Add the money to `shares` by weight, or in equal parts where the weights say nothing."""
     total = sum(weights.values())
     for name, weight in weights.items():
         shares[name] += money * (weight / total if 0 < total < math.inf else 1 / len(weights))
 
 
 def _solo_minutes(legs: Legs, kind: Vehicle, route: RouteFigures) -> list[float]:
-    """To each stop and straight back. Where that cannot be driven, the whole trip's."""
+    """The minutes to each stop and straight back or, where that cannot be driven, of the whole trip."""
     home, stops = legs.home_node[route.home], np.array([legs.stop_node[call.id] for call in route.calls], np.int64)
     minutes = legs.minutes(home, stops, kind) + legs.minutes(stops, home, kind)
     return np.where(np.isfinite(minutes), minutes, route.minutes).tolist()
 
 
 def cost_shares(problem: Problem, plan: Plan, figures: Evaluation) -> dict[str, float]:
-    """By id, money a day. `problem` holds only the villages that the plan serves."""
+    """Each village's share of a day's cost, by id. `problem` holds only the villages that the plan serves."""
     kg = freight_of(problem)
-    shares, villages, legs = (
-        dict.fromkeys(kg, 0.0) | carrier_costs(problem, plan),
-        {v.id: v for v in problem.villages},
-        Legs.of_vans(problem),
-    )
+    shares = dict.fromkeys(kg, 0.0) | carrier_costs(problem, plan)
+    villages = {village.id: village for village in problem.villages}
+    legs = Legs.of_vans(problem)
     served = defaultdict[str, dict[str, float]](dict)
     for day in figures.van_days:
         for route in (route for route in day.routes if route.calls):
@@ -66,7 +64,7 @@ def cost_shares(problem: Problem, plan: Plan, figures: Evaluation) -> dict[str, 
 
 
 def _station_costs(problem: Problem, figures: Evaluation) -> dict[str, float]:
-    """Each one's rent, and its part of the trucks."""
+    """Each station's rent, and its part of the trucks."""
     costs = defaultdict[str, float](float, {s.id: s.rent for s in problem.stations if figures.stations[s.id].open})
     legs = Legs.of_trucks(problem)
     for day in figures.truck_days:

@@ -17,13 +17,13 @@ from .village_costs import carrier_costs
 
 
 def marginal_costs(problem: Problem, plan: Plan, figures: Evaluation) -> dict[str, float]:
-    """By id, money a day. `problem` holds only the villages that the plan serves."""
+    """What dropping each village would save a day, by id. `problem` holds only the villages that the plan serves."""
     savings = _Savings(problem, plan, figures)
     return {village.id: savings.of(village.id) for village in problem.villages} | carrier_costs(problem, plan)
 
 
 class _Savings:
-    """Its vans drive past it, and all else stays. A vehicle, truck stop or station goes only if it is left empty."""
+    """Vans drive past a dropped village. A vehicle, truck stop or station goes only if that leaves it empty."""
 
     def __init__(self, problem: Problem, plan: Plan, figures: Evaluation) -> None:
         self.problem, self.figures, self.settings = problem, figures, problem.settings
@@ -57,13 +57,13 @@ class _Savings:
             for truck in self.truck_days[day.home, day.day] if is_last else ():
                 trips = [Trip(r.name, r.home, truck.type, [Stop(c.id, 0, 0) for c in r.calls]) for r in truck.routes]
                 rest = _without(self.trucks, trips, day.home)
-                running += self._running_cost(self.trucks, truck, trips, 0) - self._running_cost(
-                    self.trucks, truck, rest, 0
-                )
+                now, then = (self._running_cost(self.trucks, truck, each, 0) for each in (trips, rest))
+                running += now - then
                 emptied[truck.label, truck.kind.fixed_cost] += not rest
         fixed = sum(cost for (label, cost), days in emptied.items() if days == self.days_out[label])
         for station in {self.stations[day.home] for day, _, _ in self.days_of[village]}:
-            fixed += station.rent * (self.figures.stations[station.id].villages == 1 and station.status != REQUIRED)
+            if self.figures.stations[station.id].villages == 1 and station.status != REQUIRED:
+                fixed += station.rent
         return fixed + running / self.settings.days
 
     def _running_cost(self, legs: Legs, day: VehicleFigures, trips: Sequence[Trip], ready: float) -> float:
@@ -100,5 +100,6 @@ def _without(legs: Legs, trips: Sequence[Trip], place: str) -> list[Trip]:
             nodes = np.array([home, *(legs.stop_node[stop.id] for stop in stops), home])
             if np.isinf(legs.km(nodes[:-1], nodes[1:])).any():
                 stops = [Stop(place, 0, 0) if stop.id == place else stop for stop in trip.stops]
-        rest += [trip._replace(stops=stops)] if stops else []
+        if stops:
+            rest.append(trip._replace(stops=stops))
     return rest

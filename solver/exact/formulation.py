@@ -16,7 +16,10 @@ from ..model.problem import REQUIRED, Matrix, Problem
 from .program import Program, Sum, total
 from .tours import Tours
 
-MOST_VILLAGES, MOST_STATIONS, MOST_CDCS, MOST_CALLS = 15, 6, 3, 6
+MOST_VILLAGES = 15
+MOST_STATIONS = 6
+MOST_CDCS = 3
+MOST_CALLS = 6
 
 
 def cheapest_plan(problem: Problem, seconds: float) -> tuple[Plan, str]:
@@ -113,9 +116,8 @@ class _Model:
             program.at_most(self._through(station, self.reach.load), self.is_open[station] * room)  # eq. 17
         program.at_most(total(self.is_open.values()), self.problem.settings.max_stations or len(self.stations))
         # Implied by the rest, but they spare the solver most of its branching.
-        program.at_most(
-            self._vehicles_needed(self.problem.vans.capacity), total(v.vehicles for v in self.vans.values())
-        )
+        all_vans = total(vans.vehicles for vans in self.vans.values())
+        program.at_most(self._vehicles_needed(self.problem.vans.capacity), all_vans)
         trucks = total(trucks.tours.vehicles for trucks in self.trucks)
         program.at_most(self._vehicles_needed(self.problem.trucks.capacity), trucks)
 
@@ -152,9 +154,8 @@ class _Model:
             return Sum()
         latest = max(settings.handover, *(longest for _, longest in truck_clocks))
         latest += settings.handling * self.reach.delivery.sum() / 1000
-        leaves = {
-            station: self._departure(station, [at for at, _ in truck_clocks], latest) for station in self.stations
-        }
+        arrivals = [at for at, _ in truck_clocks]
+        leaves = {station: self._departure(station, arrivals, latest) for station in self.stations}
         penalty = Sum()
         for stop, (opens, closes) in windows.items():
             departure, early, late = program.amount(latest), program.amount(), program.amount()

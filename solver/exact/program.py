@@ -64,13 +64,8 @@ class Program:
         options = {"time_limit": min(seconds, 1e9)}
         if milp_heeds_options():
             options["mip_rel_gap"] = 1e-9
-        outcome = milp(
-            self._matrix([cost]).toarray()[0],
-            constraints=rows,
-            integrality=whole,
-            bounds=Bounds(least, most),
-            options=options,
-        )
+        costs = self._matrix([cost]).toarray()[0]
+        outcome = milp(costs, constraints=rows, integrality=whole, bounds=Bounds(least, most), options=options)
         if outcome.x is None:
             return "infeasible" if outcome.status == 2 else "unsolved"
         self._solution = outcome.x
@@ -83,6 +78,5 @@ class Program:
         from scipy.sparse import csr_matrix
 
         rows, columns, values = zip(*((row, *term) for row, terms in enumerate(sums) for term in terms.items()))
-        return csr_matrix(
-            (values, (np.array(rows, np.int32), np.array(columns, np.int32))), shape=(len(sums), len(self._variables))
-        )
+        cells = np.array(rows, np.int32), np.array(columns, np.int32)
+        return csr_matrix((values, cells), shape=(len(sums), len(self._variables)))

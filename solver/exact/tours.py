@@ -13,7 +13,7 @@ Arc = tuple[int, int]
 
 
 class Tours:
-    """They call at each stop once at most. Places are numbered as in `legs`."""
+    """The routes from one home, which call at each stop once at most. Places are numbered as in `legs`."""
 
     def __init__(self, program: Program, legs: Legs, home: int, stops: list[int]) -> None:
         self.program, self.legs, self.fleet, self.home, self.stops = program, legs, legs.fleet, home, stops

@@ -38,7 +38,7 @@ class Construction:
         return routes
 
     def _best_leg(self, ring: Indices, village: int, departure: float) -> int | None:
-        """Of the legs where the village fits, those that break windows least, and of these the least detour."""
+        """The leg where the village fits, breaks windows least and then adds the least detour; None if none fits."""
         data, vans, starts, ends = self.data, self.data.vans.typical, ring[:-1], ring[1:]
         load = self.delivery[starts].sum() + np.cumsum(self.pickup[starts] - self.delivery[starts])
         before, after = np.maximum.accumulate(load), np.maximum.accumulate(load[::-1])[::-1]
@@ -55,9 +55,8 @@ class Construction:
             fits &= arrival[-1] - departure + delay <= vans.shift + TINY
             timed = np.flatnonzero(self.closes[ends[:-1]] < NEVER)
             delayed = arrival[timed] + delay[:, None] * (np.arange(len(km))[:, None] <= timed)
-            penalty = self._penalty(village, arrival - minutes + minutes_in) + self._penalty(ends[timed], delayed).sum(
-                axis=1
-            )
+            penalty = self._penalty(village, arrival - minutes + minutes_in)
+            penalty += self._penalty(ends[timed], delayed).sum(axis=1)
         return int(np.lexsort((detour, penalty.round(6), ~fits))[0]) if fits.any() else None
 
     def _minutes(self, start: Indices | int, end: Indices | int) -> Matrix:

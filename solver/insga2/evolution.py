@@ -40,9 +40,8 @@ class Evolution:
 
     def _stage_one(self, seed: int) -> None:
         data, budget, problem = self.data, self.budget, self.data.problem
-        curve = error_curve(
-            data.points, seed, lambda: budget.should_stop() or budget.elapsed > CURVE_SHARE * budget.seconds
-        )
+        seconds = CURVE_SHARE * budget.seconds
+        curve = error_curve(data.points, seed, lambda: budget.should_stop() or budget.elapsed > seconds)
         count = min(self.parameters.clusters or curve.elbow, data.usable.sum(), data.most_open)
         labels = best_clusters(data.points, count, seed)
         chosen, self.homes = Assignment(problem, data.reach).of_clusters(labels)
@@ -87,7 +86,7 @@ class Evolution:
         return Printed(self.decoder, self.parameters, self.homes, self.random)
 
     def _developed(self, childs: Iterable[Child], pool: ThreadPoolExecutor, stage: str) -> Iterator[Individual]:
-        """At least one, and in the order given, so that nothing depends on which thread was faster."""
+        """Develop at least one child. They come in the order given, whichever thread was faster."""
         jobs: deque[Future[Individual]] = deque()
         for child in chain(childs, [None]):
             if child:

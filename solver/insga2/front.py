@@ -17,7 +17,7 @@ MOST_VISITS = 12_000  # villages × plans, which bounds the time that this takes
 
 
 def front_of(problem: Problem, population: list[Individual]) -> tuple[TradeOff, ...]:
-    """By rising operating cost. It is empty if no plan is valid."""
+    """The front, by rising operating cost. It is empty if no plan is valid."""
     valid = [individual for individual in population if not individual.solution.excess]
     if not valid:
         return ()

@@ -98,16 +98,12 @@ class Decoder:
         if not search or len(self.biases) > 1:
             solution = annealer.price(replace(start, focus=None), seed)
             penalty = solution.penalty
-        extra_km = (
-            sum(self._extra_km(route.station, route.villages.tobytes()) for route in solution.routes)
-            if self.is_risky
-            else 0.0
-        )
+        risky_routes = solution.routes if self.is_risky else []
+        extra_km = sum(self._extra_km(route.station, route.villages.tobytes()) for route in risky_routes)
         service_loss = penalty + self.data.vans.typical.cost_per_km * extra_km
         return Individual(solution, (round(solution.cost - penalty, 6), round(float(service_loss), 6)), bias)
 
     def _drive(self, station: int, villages: bytes) -> float:
-        outcome = self.days.drive(
-            np.append(station, np.frombuffer(villages, np.int64)), self.data.problem.vans.capacity
-        )
+        route = np.append(station, np.frombuffer(villages, np.int64))
+        outcome = self.days.drive(route, self.data.problem.vans.capacity)
         return float(outcome[1].mean()) if outcome else 0.0

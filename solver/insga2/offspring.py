@@ -42,7 +42,7 @@ class Printed:
         self.data, self.construction = decoder.data, Construction(decoder.data)
 
     def founders(self) -> Iterator[Child]:
-        """Without end."""
+        """An endless supply of children for the first generation."""
         while True:
             yield Child(self._constructed(self.homes), self._bias(PLAIN))
 
@@ -61,9 +61,9 @@ class Printed:
 
     def _bias(self, inherited: int) -> int:
         """Most of the effort goes to the problem as it is, which has the most profitable plan."""
-        return [inherited, PLAIN, int(self.random.integers(len(self.decoder.biases)))][
-            int(np.searchsorted([0.5, 0.8], self.random.random()))
-        ]
+        other = int(self.random.integers(len(self.decoder.biases)))
+        draw = self.random.random()
+        return inherited if draw <= 0.5 else PLAIN if draw <= 0.8 else other
 
 
 class Improved(Printed):
@@ -129,6 +129,5 @@ class Improved(Printed):
 
     def _searched(self, child: Child, effort: float, hot: float) -> Child:
         villages = self.data.villages if child.start.focus is None else len(child.start.focus)
-        return child._replace(
-            search=Cooling(min(int(effort * (villages + 10)), MOST_STEPS), hot, self.data.parameters.cold)
-        )
+        steps = min(int(effort * (villages + 10)), MOST_STEPS)
+        return child._replace(search=Cooling(steps, hot, self.data.parameters.cold))

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .jit import Record, entry, kernel, lean
+from .intrinsics import lean
+from .jit import Record, entry, kernel
 from .network import NEVER
 
 CHOICES = 4  # open stations that a group may be allocated to

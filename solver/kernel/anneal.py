@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 
 from .fleet_moves import change_type, empty_van, swap_trips
-from .jit import entry, kernel, lean
+from .intrinsics import lean
+from .jit import entry, kernel
 from .journal import copy_touched
-from .network import FORBIDDEN, LIMITS, LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, VANS, Network
+from .network import FLEET_LIMITS, FORBIDDEN, LIMITS, LOAD, NEVER, NONE, TRUCKS, VANS, Network
 from .numbering import station_day
 from .pricing import is_broken, is_valid, objective, tie_broken_cost
 from .recreate import recreate
@@ -26,7 +27,7 @@ from .workspace import ITS_DAYS, ITS_ROUTE, ITS_STATION, Run, Work
 
 @kernel
 def _breaks_a_limit(net: Network, state: State, route: Route) -> bool:
-    """Whether the route's van, its station or the trucks of that station do."""
+    """Whether the route's van, its station or the trucks of that station break a limit."""
     place = station_day(net, route.station, route.day)
     van, pool = state.vans[route.van], state.freight[(place + 1) * net.rules.owners - 1].pool
     if pool != NONE and min(state.truck_trips[pool].spare_delivery, state.truck_trips[pool].spare_pickup) < -1e-6:
@@ -63,7 +64,7 @@ def _draw_scope(net: Network, work: Work) -> int:
 
 @kernel
 def _station_near(net: Network, state: State, visit: int) -> int:
-    """That of its route, if it has one."""
+    """The station of the visit's route or, if it has none, the nearest."""
     route = state.visits[visit].route
     return net.near_stations[visit][0] if route == NONE else state.routes[route].station
 
@@ -87,7 +88,7 @@ def _move_vans(net: Network, state: State, kept: State, work: Work, village: int
     station, draw = _station_near(net, state, village), 1.0 if trip == NONE else uniform(run)
     # Insertions only add cost, but reloading trucks and shifting arrivals can still take some off.
     hopeless = threshold + min(kept.totals[0].penalty, 3 * run.leg_cost)
-    for limit in range(TRUCKS, STATION_LOAD):
+    for limit in range(TRUCKS, TRUCKS + FLEET_LIMITS):
         hopeless += work.prices[limit] * kept.excess[limit]
     fleet_moves = tuning.fleet_moves if net.rules.van_types > 1 or net.rules.has_trips else 0.0
     run.unrouted, run.scope, ruin = 0, _draw_scope(net, work), True
@@ -140,12 +141,11 @@ def move(net: Network, state: State, kept: State, work: Work, threshold: float) 
 def _saves_too_much(run: Run, new: Totals, old: Totals) -> bool:
     """Whether a move has saved a vehicle or a station without which the rest cannot hold the freight.
 
-    That is of no use, however cheap excess is now. A closed station never opens again, so until there is a valid
-    solution to fall back on, some room must be left too.
+    Such a saving is of no use, however cheap excess is now. A closed station never opens again, so until there is a
+    valid solution to fall back on, some room must be left too.
     """
-    if run.best_cost >= NEVER and (
-        new.stops < min(old.stops, run.safe_stops) or new.spare_capacity < min(old.spare_capacity, run.safe_spare)
-    ):
+    has_few_stops = new.stops < min(old.stops, run.safe_stops)
+    if run.best_cost >= NEVER and (has_few_stops or new.spare_capacity < min(old.spare_capacity, run.safe_spare)):
         return True
     return (
         new.van_room < min(old.van_room * (1 - 1e-9), run.van_kg)

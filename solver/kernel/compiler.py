@@ -98,7 +98,8 @@ def cache_folder() -> Path | None:
 
 class _Announcer(event.Listener):
     def __init__(self, announce: Callable[[], None]) -> None:
-        self._announce, self._has_announced = announce, False
+        self._announce = announce
+        self._has_announced = False
 
     def on_start(self, _started: Any) -> None:
         if not self._has_announced:

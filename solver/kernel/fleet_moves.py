@@ -82,7 +82,7 @@ def change_type(net: Network, state: State, work: Work, number: int) -> bool:
 
 @kernel
 def _any_van(net: Network, state: State, work: Work, station: int, day: int, kind: int, new_type: int) -> int:
-    """One of this type that could have the new one, at `station` or with NONE at any. NONE if there is none."""
+    """A van of `kind` that could be of `new_type`, at `station` or with NONE at any. NONE if there is none."""
     slots = state.totals[0].van_slots
     offset = below(work.run, slots)
     for i in range(slots):

@@ -122,10 +122,8 @@ def in_routes_with_room(net: Network, state: State, work: Work, offer: Offer, st
             continue
         if leg_km(net, route.station, site.node) > station_km or not is_asked_for(offer, route.station):
             continue
-        if (
-            station_surcharge(net, state, work, site, route.station, route.day) - state.vans[route.van].penalty
-            >= best[0]
-        ):
+        surcharge = station_surcharge(net, state, work, site, route.station, route.day)
+        if surcharge - state.vans[route.van].penalty >= best[0]:
             continue
         visit = route.depot
         for _ in range(route.size + 1):

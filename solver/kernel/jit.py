@@ -8,7 +8,7 @@ a list of objects, which Python reads several times faster than array items. `ta
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache, wraps
 from typing import Any, TypeVar, cast
 
@@ -17,7 +17,6 @@ import numpy as np
 from ..libraries import optional_library
 
 F = TypeVar("F", bound=Callable[..., Any])
-G = TypeVar("G")
 R = TypeVar("R", bound="Record")
 
 _TYPES: dict[str, Any] = {"int": np.int64, "float": np.float64, "bool": np.bool_}
@@ -103,11 +102,9 @@ def grid(kind: type[R], **columns: Any) -> list[list[R]]:
     """A two-dimensional table, from columns of that shape."""
     height, width = next(iter(columns.values())).shape
     rows: Any = table(kind, height * width, **{name: values.ravel() for name, values in columns.items()})
-    return (
-        rows.reshape(height, width)
-        if is_compiled()
-        else as_list([rows[i : i + width] for i in range(0, len(rows), width)])
-    )
+    if is_compiled():
+        return rows.reshape(height, width)
+    return as_list([rows[i : i + width] for i in range(0, len(rows), width)])
 
 
 def column(rows: Any, name: str) -> Any:
@@ -118,15 +115,6 @@ def numbers(values: Any, dtype: type = np.int64) -> Any:
     """An array of any shape in the form that the kernel reads fastest."""
     array: Any = np.ascontiguousarray(values, dtype)
     return array if is_compiled() else as_list(array.tolist())
-
-
-def copy_row(target: Sequence[R], to: int, source: Sequence[R], row: int) -> None:
-    vars(target[to]).update(vars(source[row]))
-
-
-def lean(group: G) -> G:
-    """A named tuple of tables, made cheap to pass around. Its tables can then only be indexed."""
-    return group
 
 
 def kernel(function: F) -> F:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from .jit import copy_row, kernel
+from .intrinsics import copy_row
+from .jit import kernel
 from .network import LIMITS, NONE, Network
 from .state import State
 from .workspace import Work

@@ -27,10 +27,10 @@ class _Library(JITCodeLibrary):
 
 
 class _CalleeLibrary(_Library):
-    """Its machine code is never run: entries take their own copy."""
+    """A callee's machine code is never run: entries take their own copy."""
 
     def _verify_declare_only_symbols(self) -> None:
-        """Its callees are in libraries of their own."""
+        """Verify nothing, since a function's callees are in libraries of their own."""
 
 
 class _EntryLibrary(_Library):

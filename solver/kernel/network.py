@@ -7,6 +7,7 @@ Every limit is soft: what goes beyond one is its *excess*, which is paid for at 
 
 from __future__ import annotations
 
+from itertools import count
 from typing import NamedTuple
 
 from .jit import Record
@@ -15,14 +16,19 @@ NONE = -1
 NEVER = 1e200  # the cost of what cannot be done; finite, so that sums stay numbers
 TINY = 1e-8
 
-# Each fleet has five kinds of excess, so that of the trucks' time is number TRUCKS + TIME.
-LOAD = 0  # kg beyond a capacity
-RANGE = 1  # km
-TIME = 2  # minutes beyond a shift or a time to be back, and time warp
-FORBIDDEN = 3  # legs that cannot be driven, and calls by the wrong type or from the wrong home
-COUNT = 4  # vehicles beyond those that there are
-VANS, TRUCKS, STATION_LOAD = 0, 5, 10
-LIMITS = 11
+# Each fleet has these kinds of excess, so that of the trucks' time is number TRUCKS + TIME.
+_numbers = count()
+LOAD = next(_numbers)  # kg beyond a capacity
+RANGE = next(_numbers)  # km
+TIME = next(_numbers)  # minutes beyond a shift or a time to be back, and time warp
+FORBIDDEN = next(_numbers)  # legs that cannot be driven, and calls by the wrong type or from the wrong home
+COUNT = next(_numbers)  # vehicles beyond those that there are
+FLEET_LIMITS = next(_numbers)
+VANS, TRUCKS = 0, FLEET_LIMITS
+# The stations' kinds follow those of both fleets. `SearchData._limits` prices every kind.
+_numbers = count(TRUCKS + FLEET_LIMITS)
+STATION_LOAD = next(_numbers)
+LIMITS = next(_numbers)
 
 # How a planner holds a village.
 FREE = 0

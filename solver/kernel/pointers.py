@@ -16,7 +16,7 @@ from numba.core.imputils import lower_getattr_generic, lower_setattr_generic
 from numba.core.typing.templates import AttributeTemplate
 from numba.extending import infer_getattr, lower_builtin, models, register_model, type_callable
 
-from .jit import copy_row, lean
+from .intrinsics import copy_row, lean
 
 
 class _Pointer(types.Type):

@@ -8,8 +8,8 @@ from .segments import Time
 from .state import State, Totals, Van
 from .workspace import Work
 
-# A day's cost in money, then its excess of load, of range, of time, and what it does that is forbidden.
-Price = tuple[float, float, float, float, float]
+Price = tuple[float, float, float, float, float]  # a day's cost in money, then its excess of each of `PRICED_KINDS`
+PRICED_KINDS = (LOAD, RANGE, TIME, FORBIDDEN)
 
 
 @kernel

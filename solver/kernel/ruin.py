@@ -23,7 +23,7 @@ def _note_unrouted(work: Work, unrouted: int, village: int, station: int, is_who
 
 @kernel
 def remove_visit(net: Network, state: State, work: Work, visit: int) -> None:
-    """One that the planner holds stays. The village's other visits go too, if this move may change its days."""
+    """Remove a visit that is not held, and the village's other visits too if this move may change its days."""
     if net.holds[visit] != FREE:
         return
     days, scope, village = net.rules.days, work.run.scope, state.visits[visit].node

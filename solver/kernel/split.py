@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .jit import entry, kernel, lean
+from .intrinsics import lean
+from .jit import entry, kernel
 from .legs import driving, leg_km, matrix_minutes
 from .network import NEVER, VANS, Network
-from .pricing import overload_of, price_day, window_penalty
+from .pricing import PRICED_KINDS, overload_of, price_day, window_penalty
 from .segments import join_loads, lasting, load_of
 
 
@@ -43,15 +44,15 @@ def _extend(net: Network, sequence: Sequence, start: int, length: int, caution: 
         time = lasting(minutes + driving(kind, leg, matrix_minutes(net, here, station)))
         price = price_day(rules, kind, overload, km + leg, time, 0.0, closed_legs + (leg >= rules.closed_km))
         cost = sequence.costs[start] + price[0] + penalty
-        for limit, excess in enumerate(price[1:]):
-            cost += caution * net.limits[VANS + limit].base_price * excess
+        for i, excess in enumerate(price[1:]):
+            cost += caution * net.limits[VANS + PRICED_KINDS[i]].base_price * excess
         if cost < sequence.costs[end + 1]:
             sequence.costs[end + 1], sequence.starts[end + 1] = cost, start
 
 
 @entry
 def split(net: Network, sequence: Sequence, caution: float) -> None:
-    """It knows only the paper's model. Excess costs `caution` times its base price."""
+    """Cut the sequence into the cheapest routes of the paper's model. Excess costs `caution` times its base price."""
     length = len(sequence.villages)
     for end in range(length):
         sequence.costs[end + 1] = NEVER

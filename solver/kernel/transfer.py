@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 
+from . import workspace as columns
 from .carriers import set_carried
-from .jit import entry, kernel, lean
+from .intrinsics import lean
+from .jit import entry, kernel
 from .journal import copy_touched, touch_route, touch_station, touch_van
 from .network import LIMITS, NEVER, NONE, Network
 from .numbering import site_after, visit_on
@@ -17,21 +19,7 @@ from .stations import set_open
 from .supply import supply_stations, time_departures
 from .truck_loads import load_trucks, measure_trucks
 from .vans import open_route, open_van, refresh_touched
-from .workspace import (
-    BEGINS,
-    CDC,
-    DAY,
-    DELIVERY,
-    DEPARTURE,
-    FREIGHT,
-    PICKUP,
-    READY,
-    TRUCK_TYPE,
-    TYPE,
-    VAN,
-    VAN_COST,
-    Work,
-)
+from .workspace import Work
 
 
 @kernel
@@ -48,9 +36,9 @@ def save_solution(net: Network, state: State, work: Work) -> None:
         trip = van.first_trip
         while trip != NONE:
             header, visit = work.tour_headers[run.tour_routes], state.routes[trip].depot
-            header[TYPE], header[DAY], header[VAN] = van.type, van.day, number
-            header[DEPARTURE] = max(van.ready, van.earliest)
-            header[READY], header[VAN_COST] = van.ready, van.cost + van.penalty
+            header[columns.TYPE], header[columns.DAY], header[columns.VAN] = van.type, van.day, number
+            header[columns.DEPARTURE] = max(van.ready, van.earliest)
+            header[columns.READY], header[columns.VAN_COST] = van.ready, van.cost + van.penalty
             for _ in range(state.routes[trip].size + 1):
                 work.tour[run.tour] = state.visits[visit].node
                 run.tour += 1
@@ -59,8 +47,9 @@ def save_solution(net: Network, state: State, work: Work) -> None:
             trip = state.routes[trip].next_trip
     for i in range(totals.stops):
         stop, row = state.stops[i], work.tour_stops[i]
-        row[BEGINS], row[CDC], row[TRUCK_TYPE], row[FREIGHT] = stop.begins, stop.cdc, stop.type, stop.freight
-        row[DELIVERY], row[PICKUP] = stop.delivery, stop.pickup
+        row[columns.BEGINS], row[columns.FREIGHT] = stop.begins, stop.freight
+        row[columns.CDC], row[columns.TRUCK_TYPE] = stop.cdc, stop.type
+        row[columns.DELIVERY], row[columns.PICKUP] = stop.delivery, stop.pickup
     run.tour_carried = 0
     for node in range(net.rules.nodes if net.rules.has_carriers else 0):
         if state.carried[node]:
@@ -121,9 +110,13 @@ def _load_routes(net: Network, state: State, work: Work) -> None:
         set_open(net, state, node, True)
         if routes < work.run.tour_routes:
             header = work.tour_headers[routes]
-            day = int(header[DAY])
-            if routes == 0 or header[VAN] != work.tour_headers[routes - 1][VAN] or state.vans[van].station != node:
-                van = open_van(state, work, node, day, int(header[TYPE]))
+            day = int(header[columns.DAY])
+            if (
+                routes == 0
+                or header[columns.VAN] != work.tour_headers[routes - 1][columns.VAN]
+                or state.vans[van].station != node
+            ):
+                van = open_van(state, work, node, day, int(header[columns.TYPE]))
             after = open_route(state, work, van, state.vans[van].last_trip)
             routes += 1
     refresh_touched(net, state, work)
@@ -134,8 +127,8 @@ def _load_stops(net: Network, state: State, work: Work) -> None:
     state.totals[0].stops = work.run.tour_stops
     for i in range(work.run.tour_stops):
         stop, row = state.stops[i], work.tour_stops[i]
-        stop.begins, stop.cdc, stop.type = int(row[BEGINS]), int(row[CDC]), int(row[TRUCK_TYPE])
-        stop.freight, stop.delivery, stop.pickup = int(row[FREIGHT]), row[DELIVERY], row[PICKUP]
+        stop.begins, stop.cdc, stop.type = int(row[columns.BEGINS]), int(row[columns.CDC]), int(row[columns.TRUCK_TYPE])
+        stop.freight, stop.delivery, stop.pickup = int(row[columns.FREIGHT]), row[columns.DELIVERY], row[columns.PICKUP]
         use = state.stations[stop.freight // net.rules.owners]
         stop.station, stop.day = use.station, use.day
         state.freight[stop.freight].pool = 0

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from .fleet_size import count_trucks
-from .jit import copy_row, kernel
+from .intrinsics import copy_row
+from .jit import kernel
 from .journal import touch_station
 from .legs import driving, truck_node
-from .network import COUNT, NONE, STATION_LOAD, TINY, TRUCKS, Network
+from .network import COUNT, FLEET_LIMITS, NONE, TINY, TRUCKS, Network
 from .numbering import station_day
 from .pricing import add_excess, finish, overload_of, price_day
 from .segments import Load, join_loads, lasting
@@ -184,7 +185,7 @@ def _form_pools(net: Network, state: State, work: Work) -> None:
 def _price_trucks(net: Network, state: State) -> None:
     totals = state.totals[0]
     totals.truck_cost = totals.truck_finish = totals.truck_room = 0.0
-    for limit in range(TRUCKS, STATION_LOAD):
+    for limit in range(TRUCKS, TRUCKS + FLEET_LIMITS):
         state.excess[limit] = 0.0
     for number in range(totals.trucks):
         truck, overload = state.trucks[number], 0.0

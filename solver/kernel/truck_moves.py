@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from .jit import copy_row, kernel
+from .intrinsics import copy_row
+from .jit import kernel
 from .legs import truck_node
 from .network import NEVER, NONE, Network
 from .rng import below, uniform

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 
 from .fleet_size import beyond_count, idle_days_cost, needs_another_truck
-from .jit import copy_row, kernel
+from .intrinsics import copy_row
+from .jit import kernel
 from .journal import touch_station
 from .legs import driving, truck_node
 from .network import NEVER, NONE, TINY, TRUCKS, Network

@@ -14,7 +14,7 @@ from .workspace import MOST_CANDIDATES, Work
 
 @kernel
 def any_visit(net: Network, state: State, work: Work, village: int) -> int:
-    """One of the village's visits that is on a route or, if it has none, that of its first day."""
+    """Any of the village's visits that is on a route or, if it has none, that of its first day."""
     days = net.rules.days
     offset = below(work.run, days) if days > 1 else 0
     for day in range(offset, offset + days):
@@ -86,12 +86,9 @@ def ask_for_week(net: Network, state: State, work: Work, village: int) -> tuple[
     for candidate in range(stations):
         for i in range(each):
             offer, first = work.offers[candidate * each + i], work.offers[i]
-            offer.site, offer.day, offer.station, offer.is_taken = (
-                first.site,
-                first.day,
-                work.candidates[candidate],
-                False,
-            )
+            offer.site, offer.day = first.site, first.day
+            offer.station = work.candidates[candidate]
+            offer.is_taken = False
     return stations, each, end
 
 

@@ -42,10 +42,8 @@ def at_top_speeds(problem: Problem) -> Problem:
 
     def fastest(fleet: Fleet) -> Fleet:
         top = max(kind.speed for kind in fleet.vehicles)
-        types = (
-            replace(own, speed=kind.speed) if kind.speed < top else own
-            for own, kind in zip(fleet.types, fleet.vehicles)
-        )
+        pairs = zip(fleet.types, fleet.vehicles)
+        types = (replace(own, speed=kind.speed) if kind.speed < top else own for own, kind in pairs)
         return replace(fleet, speed=top, types=tuple(types))
 
     return replace(problem, trucks=fastest(problem.trucks), vans=fastest(problem.vans))
@@ -67,9 +65,8 @@ def diagnose(on_earth: Problem, survey: Survey, settings: RoadSettings) -> Diagn
         is_shut_in = snapped.is_shut_in[number]
         if not is_shut_in and (is_off or km > LONG_ACCESS_KM):
             line = [points[number].tolist(), snapped.landing[number].tolist()]
-            found.flaws.append(
-                {"kind": "cut_off" if is_off else "access", "name": place.label, "km": km, "lines": [line]}
-            )
+            kind = "cut_off" if is_off else "access"
+            found.flaws.append({"kind": kind, "name": place.label, "km": km, "lines": [line]})
         cause = None
         if is_shut_in:
             cause = closure()

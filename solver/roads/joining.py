@@ -26,14 +26,10 @@ def joined(lines: Lines, km: Matrix, tolerance_km: float) -> Segments:
     passing = set(zip(roads.line[one.segment[~meet]].tolist(), roads.line[other.segment[~meet]].tolist()))
     one, other = one.only(meet), other.only(meet)
     crossings = Spots(*map(np.concatenate, zip(one, other)))
-    piece = components(
-        len(roads.nodes),
-        np.append(roads.start, roads.start[one.segment]),
-        np.append(roads.end, roads.start[other.segment]),
-    )
-    ends, targets = _Gaps(roads, level != GROUND, piece, passing, arms).closed(
-        index, tolerance_km, crossings, lines.barriers
-    )
+    starts = np.append(roads.start, roads.start[one.segment])
+    piece = components(len(roads.nodes), starts, np.append(roads.end, roads.start[other.segment]))
+    gaps = _Gaps(roads, level != GROUND, piece, passing, arms)
+    ends, targets = gaps.closed(index, tolerance_km, crossings, lines.barriers)
     roads, nodes = roads.cut(Spots(*map(np.concatenate, zip(one, ends, other, targets))))
     start, end = nodes.reshape(2, -1)
     return roads.with_links(start[start != end], end[start != end], LINK)
@@ -55,10 +51,10 @@ def _by_shared_vertices(lines: Lines, km: Matrix) -> Segments:
 
 def _is_at_dead_end(roads: Segments, spots: Spots, arms: Indices) -> Mask:
     """A bridge that ends on a road does not cross it."""
-    km, ends = roads.km[spots.segment], (roads.start[spots.segment], roads.end[spots.segment])
-    return ((arms[ends[0]] == 1) & (spots.share * km <= TOUCHING_KM)) | (
-        (arms[ends[1]] == 1) & ((1 - spots.share) * km <= TOUCHING_KM)
-    )
+    km = roads.km[spots.segment]
+    at_start = (arms[roads.start[spots.segment]] == 1) & (spots.share * km <= TOUCHING_KM)
+    at_end = (arms[roads.end[spots.segment]] == 1) & ((1 - spots.share) * km <= TOUCHING_KM)
+    return at_start | at_end
 
 
 def _cross(one: Matrix, other: Matrix) -> Matrix:
@@ -68,9 +64,8 @@ def _cross(one: Matrix, other: Matrix) -> Matrix:
 def _crossings(roads: Segments, index: Index) -> tuple[Spots, Spots]:
     """A line that crosses itself is a spiral, and is left alone."""
     one, other = index.pairs()
-    apart = np.logical_and.reduce(
-        [a[one] != b[other] for a in (roads.start, roads.end) for b in (roads.start, roads.end)]
-    )
+    ends = roads.start, roads.end
+    apart = np.logical_and.reduce([a[one] != b[other] for a in ends for b in ends])
     one, other = one[apart], other[apart]
     along_one, along_other = roads.vectors(one), roads.vectors(other)
     between = roads.nodes[roads.start[other], :2] - roads.nodes[roads.start[one], :2]
@@ -112,9 +107,8 @@ class _Gaps:
         chosen = chosen[np.argsort(km[chosen], kind="stable")]
         ends, targets, km = ends.only(number[chosen]), targets.only(chosen), km[chosen]
         heads_for = self._heads_for(ends, targets, km) & (self._km_from_junction(ends, crossings) > tolerance_km)
-        accepted = self._accepted(
-            ends, targets, heads_for | (self._is_dead(ends) & (km <= TOUCHING_KM)), is_tip[chosen]
-        )
+        touches = self._is_dead(ends) & (km <= TOUCHING_KM)
+        accepted = self._accepted(ends, targets, heads_for | touches, is_tip[chosen])
         return ends.only(accepted), targets.only(accepted)
 
     def _node(self, spots: Spots) -> Indices:

@@ -39,7 +39,7 @@ class Network:
 
 
 def arcs(start: Indices, end: Indices, direction: Indices, is_open: Mask) -> tuple[Indices, Indices, Indices]:
-    """From where, to where, and along which segment."""
+    """The tail, the head and the segment of each way in which an open segment may be driven."""
     along, against = (np.flatnonzero(is_open & (direction != barred)) for barred in (BACKWARD, FORWARD))
     return np.append(start[along], end[against]), np.append(end[along], start[against]), np.append(along, against)
 

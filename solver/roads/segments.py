@@ -62,9 +62,8 @@ class Segments:
         steps = np.round(spots.share * km / SAME_KM).astype(np.int64)
         node = np.where(steps == 0, self.start[spots.segment], self.end[spots.segment])
         inner = np.flatnonzero((steps > 0) & ((1 - spots.share) * km > SAME_KM))
-        _, first, number = np.unique(
-            pair_keys(spots.segment[inner], steps[inner]), return_index=True, return_inverse=True
-        )
+        keys = pair_keys(spots.segment[inner], steps[inner])
+        _, first, number = np.unique(keys, return_index=True, return_inverse=True)
         node[inner] = len(self.nodes) + number
         new = spots.only(inner[first])
         # Every segment's start, and then its new nodes in order, each begin a piece.
@@ -104,10 +103,9 @@ class Index:
 
     def __init__(self, segments: Segments, chosen: Indices) -> None:
         km = segments.km[chosen]
-        self.segments, self.spacing = segments, max(1.5 * float(np.median(km)), km.sum() / MOST_SAMPLES, 0.005)
-        self.spacing = min(
-            self.spacing, max(0.1, km.sum() / MOST_SAMPLES)
-        )  # so that a town amid long roads stays cheap
+        self.segments = segments
+        usual = float(np.clip(1.5 * np.median(km), 0.005, 0.1))  # capped, so that a town amid long roads stays cheap
+        self.spacing = max(usual, km.sum() / MOST_SAMPLES)
         counts = np.maximum(np.ceil(km / self.spacing), 1).astype(np.int64)
         self.owner = np.repeat(chosen, counts)
         place = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)

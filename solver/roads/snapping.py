@@ -57,10 +57,8 @@ def snap(lines: Lines, line_km: Matrix, places: Matrix, cdcs: int, depots: int, 
         onto(_main(roads, direction, is_open, places), places[:cdcs])
         is_usable = in_parts_of(roads, direction[roads.line], is_open, spots.segment[:cdcs])
         onto(is_usable, places)
-    if (
-        not trucks.all()
-        and (by_truck := _main(roads, direction, is_usable & trucks[roads.line], places[:depots])).any()
-    ):
+    by_truck = None if trucks.all() else _main(roads, direction, is_usable & trucks[roads.line], places[:depots])
+    if by_truck is not None and by_truck.any():
         theirs, their_km = _nearest(roads, by_truck, on_ground, places[:depots])
         moved = np.flatnonzero((their_km <= km[:depots] + YARD_KM) & is_usable[spots.segment[:depots]])
         spots.segment[moved], spots.share[moved], km[moved] = *theirs.only(moved), their_km[moved]

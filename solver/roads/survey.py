@@ -107,7 +107,7 @@ def _from(kind: Any, arrays: dict[str, Any]) -> Any:
 
 
 def _fingerprint(on_earth: Problem, lines: Lines, settings: RoadSettings) -> str:
-    """It covers this package's code too, so that an upgrade measures afresh."""
+    """A digest of the inputs and of this package's code, so that an upgrade measures afresh."""
     facts = (settings, len(on_earth.cdcs), len(on_earth.stations), on_earth.trucks.speed, on_earth.vans.speed)
     digest = hashlib.sha256(repr(facts).encode())
     for array in (points_of(on_earth), *vars(lines).values()):

@@ -24,7 +24,7 @@ from .plans.warm_start import completed_start
 
 @dataclass(frozen=True)
 class Planner:
-    """Its methods return a plan, which breaks a rule if no other was found, and why the search ended.
+    """Runs searches. Each method returns a plan, which breaks a rule if no other was found, and why it ended.
 
     See `SearchData` for `to_the_limit`. With `breaks_ties`, a last run prefers early and even days, and days that
     repeat.
@@ -49,7 +49,7 @@ class Planner:
         return plan if self.to_the_limit else _better(problem, budget, plan, carried), ended
 
     def tidy(self, problem: Problem, budget: Budget, start: Plan) -> tuple[Plan, str]:
-        """It changes little, unless it cannot mend the start so."""
+        """A plan close to the start or, if small changes cannot mend that, one from the full search."""
         if not start.van_routes or not WeekData(Reach(problem)).can_be_routed.any():
             return self.plan(problem, budget)
         data = SearchData(problem, start=start)

@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 
 from ...checks.reach import Reach
+from ...kernel import network as kinds
 from ...kernel.jit import changed, column, numbers, record, table
-from ...kernel.network import COUNT, FREE, KEPT, LIMITS, LOAD, NEVER, PINNED, TRUCKS, VANS, Limit, Network, Rules, Site
+from ...kernel.network import FREE, KEPT, LIMITS, NEVER, PINNED, TRUCKS, VANS, Limit, Network, Rules, Site
 from ...model.legs import Legs
 from ...model.limits import MOST_TRUCKS
 from ...model.plan import Plan
@@ -72,8 +73,8 @@ class SearchData:
         self.leg_km, self.leg_cost = self._typical_leg(near_km)
         self.held = [route for route in start.van_routes if route.held] if start else []
         self.holds = self._holds()
-        self.base_prices = self._base_prices()
         self.network = self._network()
+        self.base_prices = column(self.network.limits, "base_price")
 
     def km(self, start: Any, end: Any) -> Matrix:
         """Van legs as the kernel sees them: one that cannot be driven is merely the longest."""
@@ -87,23 +88,20 @@ class SearchData:
         return freight.astype(np.int64) // self.owners // self.stations
 
     def held_open(self, stations: frozenset[int]) -> frozenset[int]:
-        """Those of these stations that stay open when they have no route."""
+        """The stations among these that stay open when they have no route."""
         return stations if self.to_the_limit else stations & self.required_stations
 
     def biased(self, penalties: float = 1.0, van_room: float = 1.0) -> Network:
         """The network with its window penalties, and the capacity of its vans, multiplied."""
-        rules = self.network.rules
-        return self.network._replace(
-            rules=changed(
-                rules, early_penalty=penalties * rules.early_penalty, late_penalty=penalties * rules.late_penalty
-            ),
-            van_types=self.vans.types(capacity=np.maximum(van_room * self.vans.capacity, self.bulk.max())),
-        )
+        old = self.network.rules
+        rules = changed(old, early_penalty=penalties * old.early_penalty, late_penalty=penalties * old.late_penalty)
+        capacity = np.maximum(van_room * self.vans.capacity, self.bulk.max())
+        return self.network._replace(rules=rules, van_types=self.vans.types(capacity=capacity))
 
-    def stricter(self, factor: float) -> Network:
-        """The network with the base prices of all excess multiplied."""
+    def stricter(self, factors: float | Matrix) -> Network:
+        """The network with its base prices multiplied, all by one factor or each kind of excess by its own."""
         least = column(self.network.limits, "least")
-        return self.network._replace(limits=table(Limit, LIMITS, base_price=factor * self.base_prices, least=least))
+        return self.network._replace(limits=table(Limit, LIMITS, base_price=factors * self.base_prices, least=least))
 
     @cached_property
     def kept_open(self) -> Network:
@@ -112,10 +110,13 @@ class SearchData:
 
     def for_final(self, vans: Sequence[float]) -> Network:
         """`kept_open`, with only so many vans of each type, and a high price on any more."""
-        prices, least = self.base_prices.copy(), column(self.network.limits, "least")
-        prices[VANS + COUNT] *= self.parameters.count_strictness
-        limits = table(Limit, LIMITS, base_price=prices, least=least)
-        return self.kept_open._replace(van_types=self.vans.types(vans), limits=limits)
+        factors = np.where(np.arange(LIMITS) == VANS + kinds.COUNT, self.parameters.count_strictness, 1)
+        return self.stricter(factors)._replace(sites=self.kept_open.sites, van_types=self.vans.types(vans))
+
+    def fewest_vans(self, villages: Indices) -> int:
+        """The fewest days of vans that could hold a whole cycle's freight of these villages, which are nodes."""
+        kg = self.days * max(way[villages - self.stations].sum() for way in (self.reach.delivery, self.reach.pickup))
+        return math.ceil(kg / (self.vans.capacity * self.vans.trips).max() - 1e-7)
 
     def with_counts(self, vans: Sequence[float], trucks: Sequence[float]) -> Network:
         """The network with only so many vehicles of each type."""
@@ -153,21 +154,24 @@ class SearchData:
         money = van.fixed_cost + truck.fixed_cost + self.rent.mean() + truck.cost_per_km
         return leg_km, float(max(van.cost_per_km * leg_km, 0.02 * money / self.villages)) or 1.0
 
-    def _base_prices(self) -> Matrix:
-        """For each kind of excess, about what it costs to avoid one unit of it."""
-        van, prices = self.vans.typical, np.zeros(LIMITS)
+    def _limits(self, rules: Rules) -> list[Limit]:
+        """The base price and the least amount of each kind of excess. A kind that is left out raises `KeyError`."""
+        van = self.vans.typical
         per_kg = van.fixed_cost / (van.capacity * van.trips) + self.leg_cost / self.mean_kg
         closing = self.windows[self.windows[:, 1] < NEVER, 1]
         windows_end = closing.max() if closing.size and self.problem.settings.windows == HARD else NEVER
+        limits = {kinds.STATION_LOAD: (per_kg, rules.least_kg)}
         for fleet, last_minute in ((self.vans, windows_end), (self.trucks, NEVER)):
             typical = fleet.typical
             whole = max(per_kg * min(typical.capacity * typical.trips, FULL_ROUTE * self.mean_kg * typical.trips), 1e-9)
             day = min(typical.shift, float(fleet.back_by.min()), last_minute, 1e9)
-            per_km, per_minute = whole / np.clip(typical.range_km, 1e-3, 1e9), whole / max(day, 1e-3)
-            another = typical.fixed_cost + FULL_ROUTE * self.leg_cost
-            prices[fleet.fleet : fleet.fleet + 5] = per_kg, per_km, per_minute, 3 * per_kg * self.mean_kg, another
-        prices[-1] = per_kg
-        return prices
+            limits[fleet.fleet + kinds.LOAD] = per_kg, rules.least_kg
+            limits[fleet.fleet + kinds.RANGE] = whole / np.clip(typical.range_km, 1e-3, 1e9), rules.least_km
+            limits[fleet.fleet + kinds.TIME] = whole / max(day, 1e-3), rules.least_minutes
+            limits[fleet.fleet + kinds.FORBIDDEN] = 3 * per_kg * self.mean_kg, 1
+            limits[fleet.fleet + kinds.COUNT] = typical.fixed_cost + FULL_ROUTE * self.leg_cost, 1
+        base_prices, least = zip(*(limits[kind] for kind in range(LIMITS)))
+        return table(Limit, LIMITS, base_price=base_prices, least=least)
 
     def _supply_cost(self) -> Matrix:
         """For each station and owner, the cost of the largest truckload there and back, by the cheapest type."""
@@ -189,9 +193,8 @@ class SearchData:
         if vans.closed_km < NEVER:  # each route begins and ends at a village that has an open leg to its station
             homes, villages = self.legs.homes[:, None], self.legs.stops
             is_linked = np.minimum(self.km(homes, villages), self.km(villages, homes)) < vans.closed_km
-            capacity = np.minimum(
-                capacity, is_linked @ np.maximum(vans.capacity.max() / 2, self.bulk) * self.load_per_bulk
-            )
+            by_legs = is_linked @ np.maximum(vans.capacity.max() / 2, self.bulk) * self.load_per_bulk
+            capacity = np.minimum(capacity, by_legs)
         if self.problem.settings.split_trucks:
             return capacity
         # Each owner's freight at a station must fit one truck, and all free freight is one owner's.
@@ -200,20 +203,20 @@ class SearchData:
         return np.where(reach.is_yard, capacity, np.minimum(capacity, calls * self.truckload * self.load_per_bulk))
 
     def _holds(self) -> Indices:
-        """By day and node."""
+        """How the planner holds each visit, by day and node."""
         holds = np.full((self.days, self.nodes), FREE)
         for route in self.held:
             holds[route.day, [self.legs.stop_node[v] for v in route.held]] = PINNED if route.pinned else KEPT
         return holds
 
     def _network(self) -> Network:
-        vans, trucks, rules = self.vans, self.trucks, self._rules()
-        least = [rules.least_kg, rules.least_km, rules.least_minutes, 1, 1]
+        vans, trucks = self.vans, self.trucks
+        rules = self._rules()
         return Network(
             rules=rules,
             van_types=vans.types(),
             truck_types=trucks.types(),
-            limits=table(Limit, LIMITS, base_price=self.base_prices, least=[*least, *least, least[LOAD]]),
+            limits=self._limits(rules),
             sites=self._sites(required=self.required | self.to_the_limit),
             holds=numbers(self.holds.ravel()),
             patterns=self.week.pattern_table(),

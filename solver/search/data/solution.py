@@ -33,7 +33,7 @@ class Route(NamedTuple):
 
 
 def likeness(one: Stations, other: Stations) -> float:
-    """From 1 for the same set down to 0 for one that is three swaps away."""
+    """How alike two sets are: 1 if they are the same, and 0 if they are three swaps away."""
     return max(1 - len(one ^ other) / 6, 0)
 
 
@@ -159,15 +159,14 @@ class Solution:
         """For each open station, all those that are linked to it by shared trucks."""
         groups = {station: frozenset([station]) for station in sorted(self.stations)}
         for truck in self.trucks:
-            joined = Stations().union(
-                *(groups[station] for station in self.data.station_of(truck[:, FREIGHT]).tolist())
-            )
+            calls = self.data.station_of(truck[:, FREIGHT]).tolist()
+            joined = Stations().union(*(groups[station] for station in calls))
             groups.update(dict.fromkeys(joined, joined))
         return groups
 
     @cached_property
     def villages(self) -> Indices:
-        """Those that vans serve, each as often as it is visited."""
+        """The villages that vans serve, each as often as it is visited."""
         return self.tour[self.tour >= self.data.stations]
 
     @cached_property
@@ -182,15 +181,13 @@ class Solution:
         return (np.cumsum(is_station, dtype=np.int64) - 1)[~is_station]
 
     @cached_property
-    def van_numbers(self) -> Indices:
-        """The place in `vans` of the van that drives each of `routes`."""
-        return np.cumsum(np.diff(self.headers[:, VAN], prepend=-1) != 0, dtype=np.int64) - 1
+    def first_routes(self) -> Indices:
+        """The place in `routes` of each van's first trip."""
+        return np.flatnonzero(np.diff(self.headers[:, VAN], prepend=-1))
 
     def sum_by_van(self, values: Matrix) -> Matrix:
         """`values` has an entry or a row for each of `villages`."""
-        return np.add.reduceat(
-            values, np.flatnonzero(np.diff(self.van_numbers[self.route_numbers], prepend=-1)), dtype=float
-        )
+        return np.add.reduceat(values, np.searchsorted(self.route_numbers, self.first_routes), dtype=float)
 
     def mean_by_van(self, values: Matrix) -> Matrix:
         return self.sum_by_van(values) / self.sum_by_van(np.ones(len(values)))

@@ -31,23 +31,19 @@ class WeekData:
         self.mean_visits = float(self.visits.mean())
 
     def _visits_for_room(self, reach: Reach) -> Indices:
-        capacity = np.array(
-            [np.inf if kind.capacity is None else kind.capacity for kind in reach.problem.vans.vehicles]
-        )
+        kinds = reach.problem.vans.vehicles
+        capacity = np.array([np.inf if kind.capacity is None else kind.capacity for kind in kinds])
         van_kg = np.where((reach.by_type & reach.serves).any(axis=1), capacity[:, None], 0).max(axis=0)
-        station_kg, longest = (
-            np.where(reach.serves, reach.capacity[:, None], 0).max(axis=0),
-            np.ones(len(van_kg), np.int64),
-        )
+        station_kg = np.where(reach.serves, reach.capacity[:, None], 0).max(axis=0)
+        longest = np.ones(len(van_kg), np.int64)
         for gap in range(2, self.days + 1):
-            longest += within(gap * np.maximum(reach.delivery, reach.pickup), van_kg) & within(
-                gap * reach.load, station_kg
-            )
+            fits_a_van = within(gap * np.maximum(reach.delivery, reach.pickup), van_kg)
+            longest += fits_a_van & within(gap * reach.load, station_kg)
         return -(-self.days // longest)
 
     def pattern_table(self) -> list[Pattern]:
         return table(Pattern, len(self.patterns), days=self.patterns, visits=self.size[self.patterns])
 
     def patterns_of(self, village: int) -> Indices:
-        """Those with its fewest visits."""
+        """The patterns that give a village its fewest visits."""
         return self.patterns[self.size[self.patterns] == self.visits[village]]

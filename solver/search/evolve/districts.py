@@ -9,22 +9,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from ...kernel.network import Network
-from ...kernel.workspace import FREIGHT, VAN
+from ...kernel.workspace import DAY, FREIGHT, TYPE
 from ..data.solution import Solution, Start, Stations, next_van
 from ..runs.annealer import Annealer
-from .rounds import Origin, Round, choose
+from .catalogue import Operator, Situation, choose
+from .rounds import Origin, Round
 
 NO_STATIONS = Stations()
 
 
 class Districts(Round):
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
+    def __post_init__(self) -> None:
+        super().__post_init__()
         self.starts: list[Start] = []
         self.trial_costs: list[float] = []  # of each start, after its trial run
         self.annealer = Annealer(self.data)
@@ -66,10 +66,8 @@ class Districts(Round):
         if any(origin.parent is None for origin in self.pool.tags):  # a start may yet replace the whole solution
             return False
         left = 1.0 if best.excess else 1 - self.share
-        operator = choose(
-            self.random, {"relocate": 5 * left**3, "rebuild": 0.5 * left**3, "save_van": 0.5, "reheat": 1}
-        )
-        if not (found := next(self._districts(best, relocating=operator == "relocate"), None)):
+        operator = choose(self.random, "district", Situation(self.data, bool(best.excess), left))
+        if not (found := next(self._districts(best, relocating=operator is Operator.RELOCATE), None)):
             return False
         stations, wanted = found
         if not len(_part(best, stations).tour):  # only idle stations
@@ -77,16 +75,18 @@ class Districts(Round):
         district, network = self._priced(best, stations)
         if wanted != best.stations:
             start = self.operators.relocate(district, wanted - (best.stations - stations))
-            origin = Origin(district, start.focus, 0, network)
+            origin = Origin(district, start.focus, 0, network, operator=operator)
             self.submit(start, self.parameters.first_effort, self.some_temperature(), origin)
             return True
-        if operator == "rebuild":
+        if operator is Operator.REBUILD:
             costs = self.locator.any_estimate(best.stations).serving_costs(best.stations)
             start = self.operators.rebuild(district, self.locator.neighbours(stations), costs)
+        elif operator is Operator.SAVE_VAN:
+            start = self.operators.save_van(district)
         else:
-            start = self.operators.save_van(district) if operator == "save_van" else district.start()
+            operator, start = Operator.REHEAT, district.start()
         effort = np.clip(self.total_effort * self.parameters.district_share, self.parameters.first_effort, 1000)
-        self.submit(start, effort, self.some_temperature() * 0.5, Origin(district, network=network))
+        self.submit(start, effort, self.some_temperature() * 0.5, Origin(district, network=network, operator=operator))
         return True
 
     def _districts(self, best: Solution, relocating: bool) -> Iterator[tuple[Stations, Stations]]:
@@ -130,9 +130,8 @@ class Districts(Round):
 
     def _has_room(self, best: Solution, stations: Stations, wanted: Stations) -> bool:
         """Whether the stations that the district would have can hold its villages."""
-        load = (self.data.reach.load * ~self.data.reach.has_carrier)[
-            np.unique(_part(best, stations).villages) - self.data.stations
-        ].sum()
+        villages = np.unique(_part(best, stations).villages) - self.data.stations
+        load = np.where(self.data.reach.has_carrier, 0, self.data.reach.load)[villages].sum()
         after = list(wanted - (best.stations - stations))
         return wanted == best.stations or bool(after and self.data.capacity[after].sum() >= load)
 
@@ -166,27 +165,19 @@ def _joined(rest: Solution, district: Solution) -> Start:
     first_van = next_van(rest.routes)
     routes = [*rest.routes, *(route._replace(van=first_van + route.van) for route in district.routes)]
     stops = np.concatenate([rest.stops, district.stops])
-    return Start(
-        routes,
-        rest.held_open | district.held_open,
-        stops,
-        prices=rest.prices,
-        carried=np.concatenate([rest.carried, district.carried]),
-    )
+    carried = np.concatenate([rest.carried, district.carried])
+    return Start(routes, rest.held_open | district.held_open, stops, prices=rest.prices, carried=carried)
 
 
 def _is_unchanged(district: Solution, whole: Solution) -> bool:
     """Whether a district is still as it was when it was taken out, and still shares no truck with the rest."""
     now = _part(whole, district.stations)
-    if not (np.array_equal(now.tour, district.tour) and np.array_equal(_fleet_of(now), _fleet_of(district))):
-        return False
-    if not np.array_equal(now.carried, district.carried):
-        return False
     groups = whole.linked_by_trucks
-    is_apart = all(groups[station] <= district.stations for station in district.stations)
-    return is_apart and np.array_equal(now.stops[:, : FREIGHT + 1], district.stops[:, : FREIGHT + 1])
-
-
-def _fleet_of(solution: Solution) -> Any:
-    """For each route, its type, its day and whether it is the first of its van. The vans' own numbers mean nothing."""
-    return np.column_stack([solution.headers[:, :VAN], np.diff(solution.headers[:, VAN], prepend=-1) != 0])
+    return (
+        np.array_equal(now.tour, district.tour)
+        and np.array_equal(now.headers[:, [TYPE, DAY]], district.headers[:, [TYPE, DAY]])
+        and np.array_equal(now.first_routes, district.first_routes)  # the vans' own numbers mean nothing
+        and np.array_equal(now.carried, district.carried)
+        and all(groups[station] <= district.stations for station in district.stations)
+        and np.array_equal(now.stops[:, : FREIGHT + 1], district.stops[:, : FREIGHT + 1])
+    )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -16,6 +17,7 @@ from ..runs.annealer import Annealer
 from ..runs.construction import plain_solution
 from ..runs.thread_pool import ThreadPool
 from ..stations.locate import Locator
+from .catalogue import Counters, Operator
 from .districts import Districts
 from .generations import Generations
 from .rounds import Origin
@@ -29,6 +31,7 @@ class Search:
         self.random = np.random.default_rng(seed)
         self.locator = Locator(data, self.random, budget.interrupted)
         self.pool: ThreadPool[Origin] = ThreadPool(data, threads, budget, self._report)
+        self.counters: defaultdict[Operator | None, Counters] = defaultdict(Counters)
         self.stage = "locating"
         self.best_cost: float | None = None
 
@@ -46,13 +49,14 @@ class Search:
         return best, ended
 
     def _run_rounds(self, starts: Sequence[Start]) -> tuple[Solution, str]:
-        parameters, villages, winners = self.data.parameters, self.data.villages, list[Solution]()
-        iterations = parameters.shortest_round // (1 if is_compiled() else 5) + int(
-            parameters.round_iterations * villages**2 * self.data.week.mean_visits
-        )
-        kind, agreements, stalls = Districts if villages >= parameters.districts_from else Generations, 0, 0
+        parameters, villages = self.data.parameters, self.data.villages
+        iterations = parameters.shortest_round // (1 if is_compiled() else 5)
+        iterations += int(parameters.round_iterations * villages**2 * self.data.week.mean_visits)
+        kind = Districts if villages >= parameters.districts_from else Generations
+        winners: list[Solution] = []
+        agreements = stalls = 0
         while True:
-            round_ = kind(self.locator, self.pool, self.random, iterations, winners)
+            round_ = kind(self.locator, self.pool, self.random, iterations, winners, self.counters)
             winner, unaided = round_.run(self._note, () if winners else starts)
             if winners and not _is_clearly_better(winner, winners[0]):
                 stalls += 1
@@ -66,9 +70,8 @@ class Search:
                 return winners[0], ending
             own_end = unaided if len(winners) > 1 else winner  # the first round meets no other's winner
             self.budget.round_ends.append(math.inf if own_end.excess else own_end.cost)
-            if self.budget.limits.stop_early and (
-                agreements >= parameters.agreements or stalls >= parameters.most_stalls
-            ):
+            has_settled = agreements >= parameters.agreements or stalls >= parameters.most_stalls
+            if has_settled and self.budget.limits.stop_early:
                 return winners[0], "converged"
 
     def _note(self, best: Solution, share_of_round: float) -> None:
@@ -83,7 +86,7 @@ class Search:
 
 
 def finished_early(solution: Solution, effort_spent: float = float("inf")) -> Solution:
-    """Of the valid solutions nearby that cost no more, one whose vehicles end their days early and evenly.
+    """A valid solution nearby that costs no more, and whose vehicles end their days early and evenly.
 
     It takes only a small part of the iterations that the search has spent, and fewer where trucks are very many.
     """

@@ -32,7 +32,7 @@ class Finals:
         self._saved, self._seen = 0.0, set[Stations]()
 
     def next_entrant(self, best: Solution, others: Iterable[Solution], share: float, effort: float) -> Entrant | None:
-        """None between the stages. `share` of the round is over, and `effort` is that of all of it.
+        """The next long run, or None between the stages. `share` of the round is over; `effort` is the whole round's.
 
         A stage chooses among the results of the one before, and those `others` whose stations have had no long run.
         """
@@ -47,15 +47,17 @@ class Finals:
 
     def note(self, result: Solution) -> None:
         self._running -= 1
-        self._results += [result] * (not result.excess)
-        self._failures += bool(result.excess)
+        if result.excess:
+            self._failures += 1
+        else:
+            self._results.append(result)
 
     def is_tight(self, best: Solution) -> bool:
         """Whether a van is hard to save. Where other types can stand in, only a squeeze that fails shows that."""
         return len(best.fleet) == 1 or self._failures > 0
 
     def _begin_stage(self, best: Solution, others: Iterable[Solution], effort: float) -> None:
-        """One whose runs would be too short leaves its effort to the next.
+        """Choose a stage's entrants. A stage whose runs would be too short leaves its effort to the next.
 
         If the last gained nothing on the best, only a van fewer could. Where a van counts for little, few runs follow.
         """
@@ -82,8 +84,10 @@ class Finals:
         self._results, self._saved = [], 0.0
 
     def _may_spare_a_van(self, solution: Solution, best: Solution) -> bool:
-        """The best may too, unless squeezes keep failing. Cheaper types may stand in for one."""
-        return sum(solution.fleet) - sum(best.fleet) + (self._failures < 2) + len(best.fleet) - 1 > 0
+        """Whether a squeeze is worth a try. Vans of the other types may stand in for the one that goes."""
+        surplus = sum(solution.fleet) - sum(best.fleet) + len(best.fleet) - 1
+        squeezes_keep_failing = self._failures >= 2
+        return surplus > 0 if squeezes_keep_failing else surplus >= 0
 
     def _least_squeezed(self, candidates: list[Solution]) -> Solution:
         """The stations that can spare a van are often not the cheapest with it, so each try counts against a set."""
@@ -103,9 +107,8 @@ class Finals:
         for _ in range(count):
             entrant = min(left, key=lambda s: s.cost * (1 + margin * (repeats[s.stations] + fleets[s.fleet] / 3)))
             for stations in repeats:
-                repeats[stations] += (
-                    stations == entrant.stations if self._seen else likeness(stations, entrant.stations)
-                )
+                is_same = stations == entrant.stations
+                repeats[stations] += is_same if self._seen else likeness(stations, entrant.stations)
             fleets[entrant.fleet] += 1
             chosen.append(entrant)
             if sum((each.stations, each.fleet) == (entrant.stations, entrant.fleet) for each in left) > 1:

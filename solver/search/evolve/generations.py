@@ -9,27 +9,27 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from ...kernel.jit import column
 from ..data.solution import Fleet, Solution, Start, Stations
 from ..runs.construction import most_stations
+from .catalogue import Operator, Situation, choose
 from .finals import Finals
 from .population import Population
 from .recombination import RoutePool
-from .rounds import Origin, Round, choose
+from .rounds import Origin, Round
 
 
 class Generations(Round):
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
+    def __post_init__(self) -> None:
+        super().__post_init__()
         self.population = Population()
         self.finals = Finals(self.parameters)
-        self.routes, self._partitioned = RoutePool(self.data), (self.parameters.partition_from, self.budget.iterations)
+        self.routes = RoutePool(self.data)
+        self._partitioned = self.parameters.partition_from, self.budget.iterations
         self.champions: dict[tuple[Stations, Fleet], Solution] = {}  # the cheapest with each
-        self.cheapest: dict[Stations, float] = {}  # for each set of stations that has had a valid solution
         self.restarts: Counter[Stations] = Counter()
         # As many members as the round's budget can bring to converge.
         members = self.total_effort / max(1.5 * self.data.villages, 100)
@@ -50,10 +50,9 @@ class Generations(Round):
             self.submit(start, self.parameters.first_effort, self.parameters.hot, Origin(solution, stage=0))
         else:
             self.advance_in_race(solution, origin, self.best or solution)
-        if not solution.excess:
-            self.cheapest[solution.stations] = min(solution.cost, self.cheapest.get(solution.stations, math.inf))
-            if solution.cost <= self.champions.setdefault((solution.stations, solution.fleet), solution).cost:
-                self.champions[solution.stations, solution.fleet] = solution
+        key = solution.stations, solution.fleet
+        if not solution.excess and solution.cost <= self.champions.get(key, solution).cost:
+            self.champions[key] = solution
         left = 1 - self.share
         size = min(self.size, 2 + round((self.size - 1) * left**0.7))
         spacing = self.parameters.spacing * min(1, 200 / self.data.villages) * left
@@ -63,45 +62,40 @@ class Generations(Round):
     def submit_child(self, best: Solution) -> bool:
         if self._submit_final(best) or self._submit_recombined(best):
             return True
-        parent, operators = self.population.pick(self.random), self.operators
-        left, effort = 1 - self.share, self.parameters.first_effort
-        operator = choose(
-            self.random,
-            {
-                "relocate": (2.5 * left**2 + 3.5 * left + 0.5) * min((self.data.usable.sum() - 1) / 5, 1),
-                "rebuild": 1.0 * left**2 + 0.05,
-                "restart": 3.0 * max(left - 0.4, 0) * bool(self.cheapest),
-                "repair": 4.0 * bool(best.excess),
-                "save_van": 0.5,
-                "reheat": 1.0,
-                "retime": 3.0 * self.data.network.rules.is_timed * min(20 / self.data.villages, 1),
-                "cross": 4.0 * (len(self.population) > 1),
-            },
-        )
-        if operator == "relocate" and (stations := self._other_stations(parent)):
-            start = operators.relocate(parent, stations)
-            self.submit(
-                start, effort, self.some_temperature() * (1 - 0.7 * self.share), Origin(parent, start.focus, stage=0)
-            )
-        elif operator == "restart":
-            self._restart()
-        elif operator == "repair":
-            self._repair(parent)
-        elif operator == "retime":
-            self.submit(operators.retime(parent), effort, self.some_temperature() / 4, Origin(parent))
-        else:
-            self.submit(
-                self._varied(parent, operator),
-                effort * 2.0**self.share,
-                self.some_temperature(),
-                Origin(parent),
-            )
+        parent = self.population.pick(self.random)
+        now = Situation(self.data, bool(best.excess), 1 - self.share, bool(self.champions), len(self.population) > 1)
+        self.vary(parent, choose(self.random, "county", now))
         return True
+
+    def vary(self, parent: Solution, operator: Operator) -> None:
+        """Submit what the operator makes of the parent. Where there are no other stations to try, it is reheated."""
+        effort = self.parameters.first_effort
+        if operator is Operator.RELOCATE and (stations := self._other_stations(parent)):
+            start = self.operators.relocate(parent, stations)
+            hot = self.some_temperature() * (1 - 0.7 * self.share)
+            self.submit(start, effort, hot, Origin(parent, start.focus, stage=0, operator=operator))
+        elif operator is Operator.RESTART:
+            self.submit(self._restarted(), effort, self.parameters.hot, Origin(stage=0, operator=operator))
+        elif operator is Operator.REPAIR:
+            self._repair(parent)
+        elif operator is Operator.RETIME:
+            start = self.operators.retime(parent)
+            self.submit(start, effort, self.some_temperature() / 4, Origin(parent, operator=operator))
+        else:
+            origin = Origin(parent, operator=Operator.REHEAT if operator is Operator.RELOCATE else operator)
+            self.submit(self._varied(parent, operator), effort * 2.0**self.share, self.some_temperature(), origin)
+
+    def _cheapest(self) -> dict[Stations, float]:
+        """The least cost of each set of stations that has had a valid solution."""
+        costs: dict[Stations, float] = {}
+        for (stations, _), champion in self.champions.items():
+            costs[stations] = min(champion.cost, costs.get(stations, math.inf))
+        return costs
 
     def _other_stations(self, parent: Solution) -> Stations | None:
         if parent.excess or self.random.random() < 0.4 - self.share / 3:
             return self.locator.variation(parent.stations, more=bool(parent.excess))
-        return self.locator.suited_to(parent, self.cheapest)
+        return self.locator.suited_to(parent, self._cheapest())
 
     def _submit_final(self, best: Solution) -> bool:
         """Returns False if none is due. A final may add no van of the dearest type that it has."""
@@ -122,7 +116,7 @@ class Generations(Round):
             # temperature, where km are cheap beside vans.
             start.prices = column(network.limits, "base_price")
             per_visit = fixed_costs[kind] * len(solution.vans) / len(solution.villages)
-            heat = max(self.finals.is_tight(best) * per_visit / data.leg_cost / self.parameters.final_hot, 1)
+            heat = max(per_visit / data.leg_cost / self.parameters.final_hot, 1) if self.finals.is_tight(best) else 1
         hot = heat * self.parameters.final_hot * math.exp(self.random.uniform(-0.5, 0.5))
         origin = Origin(solution, network=network, is_final=True)
         self.submit(replace(start, focus=None), entrant.effort, hot, origin, cold=heat * self.parameters.cold)
@@ -130,36 +124,36 @@ class Generations(Round):
 
     def _submit_recombined(self, best: Solution) -> bool:
         """Returns False if no try is due, or it gives nothing."""
-        parameters, (due, iterations) = self.parameters, self._partitioned
-        is_due = (
-            self.share >= due and self.budget.iterations >= iterations + parameters.partition_pause * self.pool.pace
-        )
-        if not (is_due and self.routes.is_usable) or best.excess:
+        parameters = self.parameters
+        due, iterations = self._partitioned
+        has_paused = self.budget.iterations >= iterations + parameters.partition_pause * self.pool.pace
+        if best.excess or not (self.share >= due and has_paused and self.routes.is_usable):
             return False
         self._partitioned = self.share + parameters.partition_every, self.budget.iterations
         if start := self.routes.recombined(best, self.budget):
             self.submit(start, parameters.first_effort, parameters.hot / 10, Origin(best))
         return start is not None
 
-    def _varied(self, parent: Solution, operator: str) -> Start:
+    def _varied(self, parent: Solution, operator: Operator) -> Start:
         """A start with the parent's stations."""
-        if operator == "rebuild":
+        if operator is Operator.REBUILD:
             costs = self.locator.any_estimate(parent.stations).serving_costs(parent.stations)
             return self.operators.rebuild(parent, self.locator.neighbours(parent.stations), costs)
-        if operator == "cross":
+        if operator is Operator.CROSS:
             return self.operators.cross(parent, self.population.pick(self.random, other_than=parent))
-        return self.operators.save_van(parent) if operator == "save_van" else self.operators.reheat(parent)
+        return self.operators.save_van(parent) if operator is Operator.SAVE_VAN else self.operators.reheat(parent)
 
-    def _restart(self) -> None:
-        """Start afresh from a set that has been cheap, or that the estimate says should be.
+    def _restarted(self) -> Start:
+        """A fresh start from a set that has been cheap, or that the estimate says should be.
 
         One unlucky start must not rule a set out. The more often one has been restarted, the less is hoped of it.
         """
-        cost_of = self.cheapest.__getitem__ if self.random.random() < 0.4 else self.locator.estimate
+        cheapest = self._cheapest()
+        cost_of = cheapest.__getitem__ if self.random.random() < 0.4 else self.locator.estimate
         gain = self.parameters.restart_gain
-        stations = min(self.cheapest, key=lambda each: cost_of(each) * (1 + gain * math.log1p(self.restarts[each])))
+        stations = min(cheapest, key=lambda each: cost_of(each) * (1 + gain * math.log1p(self.restarts[each])))
         self.restarts[stations] += 1
-        self.submit_new(self.operators.build(stations, self.locator.any_estimate(stations).serving_costs(stations)))
+        return self.operators.build(stations, self.locator.any_estimate(stations).serving_costs(stations))
 
     def _repair(self, parent: Solution) -> None:
         """Look for any valid solution, in a long run in which money counts for little, often with all stations open."""
@@ -169,14 +163,11 @@ class Generations(Round):
             start = self.operators.build(stations, self.locator.estimate.serving_costs(stations))
         strictness = parameters.repair_strictness
         effort = min(parameters.repair_effort, max(self.total_effort / 10, parameters.first_effort))
-        hot, origin = strictness * self.some_temperature(), Origin(parent, network=self.data.stricter(strictness))
+        hot = strictness * self.some_temperature()
+        origin = Origin(parent, network=self.data.stricter(strictness), operator=Operator.REPAIR)
         self.submit(start, effort, hot, origin, cold=hot / 10)
 
     def _has_a_van_too_many(self, solution: Solution, origin: Origin) -> bool:
         """Whether a fresh start has one van more than the best. Whatever its stations, it would lose by that."""
         is_fresh = origin.stage == 0 and origin.parent is None
-        return (
-            is_fresh
-            and self.best is not None
-            and solution.vehicles_used()[0].sum() == self.best.vehicles_used()[0].sum() + 1
-        )
+        return is_fresh and self.best is not None and sum(solution.fleet) == sum(self.best.fleet) + 1

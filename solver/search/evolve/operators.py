@@ -53,14 +53,14 @@ class Operators:
         vans_at = Counter(trips[0].station for trips in parent.vans)
         homes = [*opened, *sorted(parent.stations)]
         _, joining = joining_km(parent, np.array(homes, np.int64))
-        from_opened = LEAST_FAVOUR * joining[:, : len(opened)].min(axis=1, initial=np.inf)
-        for number, (van, trips) in enumerate(enumerate(parent.vans, next_van(parent.routes))):
+        for van, (trips, row) in enumerate(zip(parent.vans, joining.tolist()), next_van(parent.routes)):
             home = trips[0].station
+            km = dict(zip(homes, row))
             is_needed = parent.excess and vans_at[home] == 1  # short of room, no station may lose its last van
             if home in closed:
-                trips = self._rehomed(trips, sorted(stations), opened)
-            elif from_opened[number] < joining[number, homes.index(home)] and not is_needed:
-                trips = self._rehomed(trips, [home, *opened], opened)
+                trips = self._rehomed(trips, self._best_home(km, sorted(stations), opened))
+            elif not is_needed and any(LEAST_FAVOUR * km[station] < km[home] for station in opened):
+                trips = self._rehomed(trips, self._best_home(km, [home, *opened], opened))
             if trips[0].station != home:
                 vans_at[home] -= 1
                 moved.append(villages_of(trips))
@@ -91,21 +91,19 @@ class Operators:
 
         In a week, one goes on each busiest day.
         """
-        data, start, villages = self.data, parent.start(), np.unique(parent.villages) - self.data.stations
-        villages = villages[~data.reach.has_carrier[villages]]
-        kg = data.days * max(way[villages].sum() for way in (data.reach.delivery, data.reach.pickup))
-        if len(parent.vans) <= max(math.ceil(kg / (data.vans.capacity * data.vans.trips).max() - 1e-7), 1):
+        data = self.data
+        villages = np.unique(parent.villages)
+        if len(parent.vans) <= max(data.fewest_vans(villages[~data.reach.has_carrier[villages - data.stations]]), 1):
             return self.reheat(parent)
         loads = parent.sum_by_van(data.bulk[parent.villages - data.stations])
-        lightest = [
-            parent.vans[i][0] for i in np.argsort((1 + loads) * self.random.exponential(size=len(loads)) ** 0.3)
-        ]
-        lightest = [route for route in lightest if kind in (None, route.type)]
+        order = np.argsort((1 + loads) * self.random.exponential(size=len(loads)) ** 0.3)
+        lightest = [route for route in (parent.vans[number][0] for number in order) if kind in (None, route.type)]
         alike = [route for route in lightest if (route.station, route.type) == (lightest[0].station, lightest[0].type)]
         out = Counter(route.day for route in alike)
         gone = {route.day: route for route in alike[::-1] if out[route.day] == max(out.values())}.values()
         if len(vans := {route.van for route in gone}) == len(parent.vans):
             return self.reheat(parent)
+        start = parent.start()
         start.routes = [route for route in parent.routes if route.van not in vans]
         start.unrouted = self.random.permutation(villages_of(route for route in parent.routes if route.van in vans))
         count = 3 * (len(start.unrouted) // len(vans) + 1)
@@ -113,9 +111,8 @@ class Operators:
 
     def reheat(self, parent: Solution) -> Start:
         """Change nothing, but search one region again."""
-        return self.reheat_around(
-            parent, self.random.choice(parent.villages), int(100 * math.exp(self.random.uniform(-1, 1)))
-        )
+        village = self.random.choice(parent.villages)
+        return self.reheat_around(parent, village, count=int(100 * math.exp(self.random.uniform(-1, 1))))
 
     def reheat_around(self, parent: Solution, village: int, count: int) -> Start:
         return replace(parent.start(), focus=self._around(village, count))
@@ -151,8 +148,9 @@ class Operators:
     def cross(self, parent: Solution, donor: Solution) -> Start:
         """Graft the donor's vans in one region onto the parent, in place of those most like them."""
         donated = self._on_like_days(parent, donor)
-        if not (grafts := self._grafts(parent, donor, donated)):
+        if not (numbers := self._grafts(parent, donor, donated)):
             return self.reheat(parent)
+        grafts = [donated[number] for number in numbers]
         start, grafted = parent.start(), visits_of(self.data, (route for trips in grafts for route in trips))
         if self.data.days > 1:  # a grafted village takes the donor's days
             grafted |= grafted.any(axis=0) & ~visits_of(self.data, (route for trips in donated for route in trips))
@@ -161,7 +159,8 @@ class Operators:
         places, replaced = Counter(trips[0].day for trips in grafts), set()
         for number in np.argsort(-overlap, kind="stable").tolist():
             day = parent.vans[number][0].day
-            replaced |= {number} if places[day] > 0 else set()
+            if places[day] > 0:
+                replaced.add(number)
             places[day] -= 1
         start.routes, loose, changed = [], [no_nodes()], [np.flatnonzero(grafted.any(axis=0))]
         for number, trips in enumerate(parent.vans):
@@ -172,9 +171,11 @@ class Operators:
                 loose.append(changed[-1])
             else:
                 start.routes += trips
-        for van, trips in enumerate(grafts, next_van(parent.routes)):
+        homes = np.array(sorted(parent.stations), np.int64)
+        joining = no_nodes() if donor.stations <= parent.stations else joining_km(donor, homes)[1]
+        for van, (number, trips) in enumerate(zip(numbers, grafts), next_van(parent.routes)):
             if trips[0].station not in parent.stations:
-                trips = self._rehomed(trips, sorted(parent.stations), [])
+                trips = self._rehomed(trips, int(homes[joining[number].argmin()]))
             start.routes += [route._replace(van=van) for route in trips]
         start.unrouted = self.random.permutation(np.concatenate(loose))
         if donor.stations == parent.stations and donated is donor.vans and self.random.random() < 0.3:
@@ -189,12 +190,11 @@ class Operators:
             return donor.vans
         own, other = (visits_of(self.data, each.routes) for each in (parent, donor))
         shift = max(range(days), key=lambda shift: np.count_nonzero(own & np.roll(other, shift, axis=0)))
-        return (
-            [[r._replace(day=(r.day + shift) % days) for r in trips] for trips in donor.vans] if shift else donor.vans
-        )
+        shifted = [[route._replace(day=(route.day + shift) % days) for route in trips] for trips in donor.vans]
+        return shifted if shift else donor.vans
 
-    def _grafts(self, parent: Solution, donor: Solution, donated: list[list[Route]]) -> list[list[Route]]:
-        """Some vans of the donor that lie together, and whose routes the parent does not all have."""
+    def _grafts(self, parent: Solution, donor: Solution, donated: list[list[Route]]) -> list[int]:
+        """The numbers of some vans of the donor that lie together, and whose routes the parent does not all have."""
         own = {(route.station, route.day, route.villages.tobytes()) for route in parent.routes}
         foreign = [
             number
@@ -206,22 +206,21 @@ class Operators:
         centre = self.random.choice(villages_of(donated[foreign[self.random.integers(len(foreign))]]))
         foreign.sort(key=donor.mean_by_van(self.data.km(centre, donor.villages)).tolist().__getitem__)
         count = 1 + self.random.integers(min(max(len(foreign) * 2 // 3, 1), MOST_GRAFTS * self.data.days))
-        return [donated[number] for number in foreign[:count]]
+        return foreign[:count]
 
-    def _rehomed(self, trips: list[Route], homes: list[int], favoured: list[int]) -> list[Route]:
-        """A van's trips at the best of `homes`. Each keeps its ring of villages, and enters it at the best place."""
-        km, stations, added = self.data.km, np.array(homes)[:, None], []
-        for route in trips:
-            before = np.concatenate([route.villages[-1:], route.villages[:-1]])
-            added.append(km(before, stations) + km(stations, route.villages) - km(before, route.villages))
-        noise = [self.random.uniform(LEAST_FAVOUR, 1) if home in favoured else 1 for home in homes]
-        best = int(np.argmin(np.sum([each.min(axis=1) for each in added], axis=0) * noise))
-        if homes[best] == trips[0].station:
-            return trips
-        return [
-            route._replace(station=homes[best], villages=np.roll(route.villages, -int(each[best].argmin())))
-            for route, each in zip(trips, added)
-        ]
+    def _best_home(self, km: dict[int, float], homes: list[int], favoured: list[int]) -> int:
+        """The home that adds the fewest `km` to a van's day. Those of a favoured one count for less, by chance."""
+        return min(homes, key=lambda home: km[home] * (self.random.uniform(LEAST_FAVOUR, 1) if home in favoured else 1))
+
+    def _rehomed(self, trips: list[Route], home: int) -> list[Route]:
+        """A van's trips from `home`. Each keeps its ring of villages, and enters it at the best place."""
+        km = self.data.km
+
+        def entered(ring: Indices) -> Indices:
+            before = np.roll(ring, 1)
+            return np.roll(ring, -int(np.argmin(km(before, home) + km(home, ring) - km(before, ring))))
+
+        return [r if r.station == home else r._replace(station=home, villages=entered(r.villages)) for r in trips]
 
     def _win_villages(self, start: Start, station: int) -> Indices:
         """Give a newly opened station one van's load of the villages that gain most by it, and return them."""

@@ -16,7 +16,7 @@ import numpy as np
 from ...budget import Budget
 from ...highs import milp_heeds_options
 from ...kernel.state import SAME_TRIP
-from ...kernel.workspace import BEGINS, FREIGHT, READY, TRUCK_TYPE, TYPE, VAN, VAN_COST
+from ...kernel.workspace import BEGINS, FREIGHT, READY, TRUCK_TYPE, TYPE, VAN_COST
 from ...libraries import optional_library
 from ...model.figures import SAME_COST
 from ...model.problem import Indices, Matrix
@@ -42,6 +42,7 @@ class RoutePool:
         #: In a week, the days of a village would tie the columns together.
         self.is_usable = data.days == 1 and milp_heeds_options() and optional_library("scipy.optimize") is not None
         self._columns: dict[tuple[int, int, int], Column] = {}
+        self._like_minutes = self.parameters.like_minutes if data.network.rules.is_timed else math.inf
         self._unread: list[Solution] = []
         self._size = float(self.parameters.partition_columns)
         self._codes = np.random.default_rng(0).integers(2**48, size=data.nodes, dtype=np.int64)
@@ -68,12 +69,12 @@ class RoutePool:
 
     def _read(self, solution: Solution) -> list[Column]:
         """Add its vans, and return their columns. A sum of random codes stands for a station and a set of villages."""
-        headers, is_timed, columns = solution.headers, self.data.network.rules.is_timed, []
-        firsts = np.flatnonzero(np.diff(headers[:, VAN], prepend=-1))
-        places = np.flatnonzero(solution.tour < self.data.stations)[firsts]
+        columns = []
+        headers = solution.headers[solution.first_routes]
+        places = np.flatnonzero(solution.tour < self.data.stations)[solution.first_routes]
         codes, stations = np.add.reduceat(self._codes[solution.tour], places).tolist(), solution.tour[places].tolist()
-        for number, (kind, ready, cost) in enumerate(headers[firsts][:, [TYPE, READY, VAN_COST]].tolist()):
-            key = codes[number], int(kind), int(is_timed and ready // self.parameters.like_minutes)
+        for number, (kind, ready, cost) in enumerate(headers[:, [TYPE, READY, VAN_COST]].tolist()):
+            key = codes[number], int(kind), int(ready // self._like_minutes)
             found = Column(cost, solution.cost, stations[number], ready, solution, number)
             known = self._columns.setdefault(key, found)
             found.merit = known.merit = min(known.merit, solution.cost)
@@ -82,9 +83,9 @@ class RoutePool:
         return columns
 
     def _rivals(self, best: Solution, own: list[Column]) -> list[Column]:
-        """Those of the best solutions first. One that left at another time would pay other penalties."""
-        ready, is_timed = {column.station: column.ready for column in own}, self.data.network.rules.is_timed
-        slack = self.parameters.like_minutes if is_timed else math.inf
+        """Columns that could replace `own`, the best solutions' first. They must leave at about the same time."""
+        ready = {column.station: column.ready for column in own}
+        slack = self._like_minutes
         fitting = (c for c in self._columns.values() if c.station in ready and abs(c.ready - ready[c.station]) <= slack)
         return sorted(fitting, key=lambda column: column.merit)[: int(3 * self._size) + len(own)]
 
@@ -102,10 +103,8 @@ class RoutePool:
         options: dict[str, float] = {"mip_rel_gap": 1e-5, "node_limit": self.parameters.partition_nodes}
         if not budget.limits.iterations:  # a run that must repeat cannot go by the clock
             options["time_limit"] = min(0.02 * budget.seconds, 0.7)
-        began, rows = (
-            time.monotonic(),
-            [LinearConstraint(cover[:, kept], wanted, wanted), LinearConstraint(use[:, kept], -np.inf, room)],
-        )
+        rows = [LinearConstraint(cover[:, kept], wanted, wanted), LinearConstraint(use[:, kept], -np.inf, room)]
+        began = time.monotonic()
         outcome = milp(costs[kept], constraints=rows, integrality=1, bounds=Bounds(0, 1), options=options)
         if "time_limit" in options:
             self._adapt_size((time.monotonic() - began) / options["time_limit"], len(columns))
@@ -127,9 +126,8 @@ class RoutePool:
         data = self.data
         villages = [villages_of(column.source.vans[column.number]) - data.stations for column in columns]
         ends = np.cumsum([0, *map(len, villages)]).astype(np.int32)
-        cover = csc_matrix(
-            (np.ones(ends[-1]), np.concatenate(villages).astype(np.int32), ends), (data.villages, len(columns))
-        )
+        rows = np.concatenate(villages).astype(np.int32)
+        cover = csc_matrix((np.ones(ends[-1]), rows, ends), (data.villages, len(columns)))
         return cover, np.bincount(best.villages - data.stations, minlength=data.villages).astype(float)
 
     def _resources(self, best: Solution, columns: list[Column], cover: Any) -> tuple[Matrix, Matrix]:
@@ -145,10 +143,6 @@ class RoutePool:
             calling = trips[np.isin(data.station_of(trips[:, FREIGHT]), group), TRUCK_TYPE].astype(np.int64)
             limits += [(kg * np.isin(homes, group), data.trucks.capacity[calling].sum()) for kg in ways if len(calling)]
         # The relaxation is much tighter if it cannot save a part of a van.
-        fewest = math.ceil(
-            max(way[best.villages - data.stations].sum() for way in (reach.delivery, reach.pickup))
-            / (data.vans.capacity * data.vans.trips).max()
-            - 1e-7
-        )
+        fewest = data.fewest_vans(best.villages)
         limits = [(-np.ones(len(columns)), -fewest), *(limit for limit in limits if limit[0].sum() > limit[1])]
         return np.array([use for use, _ in limits]), np.array([room for _, room in limits]) + 1e-6

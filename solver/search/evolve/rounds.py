@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import cycle, islice
 
@@ -16,6 +17,7 @@ from ..data.solution import Solution, Start
 from ..runs.annealer import Cooling
 from ..runs.thread_pool import ThreadPool
 from ..stations.locate import Locator
+from .catalogue import Counters, Operator
 from .operators import Operators
 from .race import Race
 
@@ -29,38 +31,28 @@ class Origin:
     stage: int | None = None  # if it runs in the race
     network: Network | None = None
     is_final: bool = False
+    operator: Operator | None = None  # unless the schedule prescribes the run
 
 
-def choose(rng: np.random.Generator, weights: Mapping[str, float]) -> str:
-    """One of the keys, each with a chance in proportion to its weight."""
-    shares = np.cumsum(list(weights.values()))
-    return list(weights)[int(np.searchsorted(shares, rng.uniform(0, shares[-1])))]
-
-
+@dataclass
 class Round(ABC):
     """`share` is how much of the round is over, and `total_effort` how many iterations a visit it expects in all."""
 
-    def __init__(
-        self,
-        locator: Locator,
-        pool: ThreadPool[Origin],
-        rng: np.random.Generator,
-        iterations: int,
-        winners: list[Solution],
-    ) -> None:
-        self.data, self.parameters, self.locator = locator.data, locator.data.parameters, locator
-        self.pool, self.budget, self.random, self.iterations, self.winners = (
-            pool,
-            pool.budget,
-            rng,
-            iterations,
-            winners,
-        )
-        self.operators, self.race = Operators(self.data, rng), Race(self.parameters)
+    locator: Locator
+    pool: ThreadPool[Origin]
+    random: np.random.Generator
+    iterations: int
+    winners: list[Solution]
+    counters: defaultdict[Operator | None, Counters]
+
+    def __post_init__(self) -> None:
+        self.data, self.parameters = self.locator.data, self.locator.data.parameters
+        self.budget = self.pool.budget
+        self.operators = Operators(self.data, self.random)
+        self.race = Race(self.parameters)
         self._first_iteration, self._first_share = self.budget.iterations, self.budget.share
-        self.total_effort = min(iterations, pool.expected_iterations()) / (
-            self.data.villages * self.data.week.mean_visits
-        )
+        visits = self.data.villages * self.data.week.mean_visits
+        self.total_effort = min(self.iterations, self.pool.expected_iterations()) / visits
         self.share = 0.0
         self.best: Solution | None = None
 
@@ -82,11 +74,12 @@ class Round(ABC):
 
     def run(self, on_result: Callable[[Solution, float], None], given: Sequence[Start]) -> tuple[Solution, Solution]:
         """Returns the round's best solution, and its best before the winners of earlier rounds joined in."""
-        count, parameters, unaided = self.number_of_starts(), self.parameters, None
+        count = self.number_of_starts()
+        unaided = None
         proposals = islice(cycle(self.locator.proposals(count)), count)
         for start in given:
             if self.data.fewest_open <= len(start.stations) <= self.data.most_open:
-                self.submit(start, parameters.warm_start_effort, parameters.hot / 5, Origin())
+                self.submit(start, self.parameters.warm_start_effort, self.parameters.hot / 5, Origin())
         while True:
             # One run more than there are threads, so that none waits while the next start is made.
             while len(self.pool) <= self.pool.threads and self.share < 1 and self.pool.has_budget():
@@ -97,10 +90,12 @@ class Round(ABC):
                     break
             if self.best and not self.pool:
                 return self.best, unaided or self.best
-            solution, origin = self.pool.collect()
+            solution, origin, iterations = self.pool.collect()
             self._update_share()
-            self.best = self.admit(solution, origin)
-            if unaided is None and self.share > parameters.winners_join:
+            best = self.admit(solution, origin)
+            self.counters[origin.operator].note(iterations, is_new_best=not self.best or best.rank < self.best.rank)
+            self.best = best
+            if unaided is None and self.share > self.parameters.winners_join:
                 unaided = self.best
                 for winner in self.winners:
                     self.best = self.admit(winner, Origin())
@@ -113,7 +108,7 @@ class Round(ABC):
         self.share = 1.0 if self.budget.ending() else min(max(own, of_budget), 1.0)
 
     def likely_effort(self) -> float:
-        """That of the whole round, at the pace so far."""
+        """The effort of the whole round, at the pace so far."""
         return (self.budget.iterations - self._first_iteration) / self.data.week.visits.sum() / max(self.share, 1e-9)
 
     def some_temperature(self) -> float:
@@ -121,14 +116,10 @@ class Round(ABC):
         return self.parameters.hot * math.exp(self.random.uniform(-1, 1))
 
     def submit(self, start: Start, effort: float, hot: float, origin: Origin, cold: float | None = None) -> None:
-        seed, factor = int(self.random.integers(2**32, 2**62)), self._temperature_factor()
-        cooling = Cooling(
-            int(effort * (len(start.searched()) * self.data.week.mean_visits + 10)),
-            factor * hot,
-            factor * (cold or self.parameters.cold),
-            forgets=origin.is_final,
-        )
-        self.pool.submit(start, cooling, seed, origin, origin.network)
+        iterations = int(effort * (len(start.searched()) * self.data.week.mean_visits + 10))
+        factor = self._temperature_factor()
+        cooling = Cooling(iterations, factor * hot, factor * (cold or self.parameters.cold), forgets=origin.is_final)
+        self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), origin, origin.network)
 
     def _temperature_factor(self) -> float:
         """Where many windows are missed, a move shifts penalties that dwarf a leg's cost, so runs must be hotter."""

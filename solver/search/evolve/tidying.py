@@ -7,6 +7,7 @@ result is accepted only if it saves more than a price for each village that it t
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -20,8 +21,8 @@ from ..data.solution import Solution, Start
 from ..runs.annealer import Annealer, Cooling
 from ..runs.thread_pool import ThreadPool
 from ..stations.locate import Locator
+from .catalogue import Counters, Operator, Situation, choose
 from .operators import Operators
-from .rounds import choose
 
 
 class Tidying:
@@ -31,17 +32,16 @@ class Tidying:
         self.data, self.parameters, self.budget, self.report = data, data.parameters, budget, report
         self.random = np.random.default_rng(seed)
         self.operators, self.locator = Operators(data, self.random), Locator(data, self.random, budget.interrupted)
-        self.pool: ThreadPool[None] = ThreadPool(data, threads, budget, lambda: None)
+        self.pool: ThreadPool[Operator] = ThreadPool(data, threads, budget, lambda: None)
+        self.counters: defaultdict[Operator, Counters] = defaultdict(Counters)
 
     def run(self, start: Start) -> tuple[Solution, str]:
-        """If half the budget brings no valid solution, it gives up, and returns the least broken."""
+        """The best solution, and why the search ended. It gives up if half the budget brings no valid one."""
         self.given = _plain(start)
         self.first = best = Annealer(self.data).price(start)
         self.village_price = self.parameters.change_price * best.cost / self.data.villages
-        self.touched = [
-            *start.unrouted.tolist(),
-            *(self.data.legs.stop_node[v] for r in self.data.held for v in r.kept),
-        ]
+        kept = (self.data.legs.stop_node[village] for route in self.data.held for village in route.kept)
+        self.touched = [*start.unrouted.tolist(), *kept]
         best_rank, stalls = self._rank(best), 0
         try:
             while not (ended := self.budget.ending()) and not (best.excess and self.budget.share > 0.5):
@@ -49,10 +49,12 @@ class Tidying:
                     return best, "converged"
                 while len(self.pool) <= self.pool.threads and self.pool.has_budget():
                     self._submit(best)
-                solution, stalls = self.pool.collect()[0], stalls + 1
-                rank = self._rank(solution)
-                if (rank[0], rank[1] + SAME_COST) < best_rank:
-                    best, best_rank, stalls = solution, rank, 0
+                solution, operator, iterations = self.pool.collect()
+                stalls += 1
+                excess, cost = self._rank(solution)
+                if is_new_best := (excess, cost + SAME_COST) < best_rank:
+                    best, best_rank, stalls = solution, (excess, cost), 0
+                self.counters[operator].note(iterations, is_new_best)
                 self.report(Progress("routing", self.budget.share, None if best.excess else best.cost))
             return best, ended or "time"
         finally:
@@ -60,37 +62,36 @@ class Tidying:
 
     def _rank(self, solution: Solution) -> tuple[float, float]:
         routes = _plain(solution)
-        changes = len(changed_route(self.given, routes)) + self.parameters.reorder_price * len(
-            {*routes} - {*self.given}
-        )
+        new_routes = {*routes} - {*self.given}
+        changes = len(changed_route(self.given, routes)) + self.parameters.reorder_price * len(new_routes)
         return solution.excess, solution.cost + self.village_price * changes
 
     def _submit(self, best: Solution) -> None:
         parameters, hot = self.parameters, self.parameters.hot * math.exp(self.random.uniform(-4, 0))
         idle = sorted(best.stations - {route.station for route in best.routes})
         changed = [*self.touched, *changed_route(self.given, _plain(best))]
-        weights = {"near changes": 6.0 * bool(changed), "anywhere": 4.0, "back": 3.0 * bool(changed), "save van": 0.7}
-        weights |= {"fill": 2.0 * bool(idle), "relocate": 3.0 if best.excess else 0.5, "everywhere": 0.1}
-        operator = choose(self.random, weights)
-        if operator == "relocate" and (stations := self.locator.variation(best.stations, more=bool(best.excess))):
+        now = Situation(self.data, bool(best.excess), has_changes=bool(changed), has_idle=bool(idle))
+        operator = choose(self.random, "tidying", now)
+        if operator is Operator.RELOCATE and (stations := self.locator.variation(best.stations, now.is_broken)):
             start = self.operators.relocate(best, stations)
-        elif operator == "fill":
+        elif operator is Operator.FILL:
             start = self.operators.fill(best, int(self.random.choice(idle)))
-        elif operator == "back":
+        elif operator is Operator.BACK_TO_GIVEN:
             start, hot = self.operators.cross(best, self.first), parameters.cold
-        elif operator == "save van":
+        elif operator is Operator.SAVE_GIVEN_VAN:
             start = self.operators.save_van(best)
-        elif operator == "everywhere":
+        elif operator is Operator.EVERYWHERE:
             start = best.start()
         else:
-            village = self.random.choice(np.array(changed) if operator == "near changes" else best.villages)
+            operator = Operator.ANYWHERE if operator is Operator.RELOCATE else operator
+            village = self.random.choice(np.array(changed) if operator is Operator.NEAR_CHANGES else best.villages)
             count = int(math.exp(self.random.uniform(*np.log(parameters.tidy_villages))))
             start = self.operators.reheat_around(best, int(village), count)
         # Excess is dear from the first move on. While it is cheap, villages drift from route to route.
         start = replace(start, prices=parameters.most_inherited_price * self.data.base_prices)
-        effort = parameters.tidy_effort * (self.random.random() ** 2 if operator == "back" else 1)
+        effort = parameters.tidy_effort * (self.random.random() ** 2 if operator is Operator.BACK_TO_GIVEN else 1)
         cooling = Cooling(int(effort * (len(start.searched()) + 10)) + 1, hot, min(hot, parameters.cold))
-        self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), None)
+        self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), operator)
 
 
 def _plain(solution: Solution | Start) -> Routes:

@@ -28,11 +28,8 @@ def plan_of(solution: Solution) -> Plan:
 
 
 def _van_routes(solution: Solution, is_named: bool) -> Iterator[VanRoute]:
-    data, problem, departures = (
-        solution.data,
-        solution.data.problem,
-        dict(solution.headers[:, [VAN, DEPARTURE]].tolist()),
-    )
+    data, problem = solution.data, solution.data.problem
+    departures = dict(solution.headers[:, [VAN, DEPARTURE]].tolist())
     vans = sorted(
         solution.vans, key=lambda trips: (trips[0].day, trips[0].station, trips[0].type, trips[0].villages.min())
     )

@@ -20,10 +20,8 @@ class Relays:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.legs = problem, Legs.of_trucks(problem)
         starts, ends = self.legs.nodes[:, None], self.legs.nodes
-        self.km, self.minutes = (
-            np.array(self.legs.km(starts, ends), float),
-            np.array(self.legs.minutes(starts, ends), float),
-        )
+        self.km = np.array(self.legs.km(starts, ends), float)
+        self.minutes = np.array(self.legs.minutes(starts, ends), float)
         self.via = np.full(self.km.shape, -1)  # for a closed leg, a station on the way round it
         closed, homes = np.isinf(self.km), self.legs.homes
         for node, station in zip(self.legs.stops.tolist(), problem.stations) if closed.any() else ():

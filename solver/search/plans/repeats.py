@@ -19,7 +19,7 @@ Change = Callable[[list[Route]], list[Route]]
 
 
 def with_days_alike(solution: Solution) -> Solution:
-    """Each change is kept if the solution stays valid and no dearer."""
+    """The solution with its days made alike, as far as it stays valid and no dearer."""
     annealer, ceiling = Annealer(solution.data), solution.cost + SAME_COST / 2
     trials = MOST_VISITS_PRICED // (1 if is_compiled() else 500) // len(solution.tour)
     for change in (*_copies(solution), *_reversals(solution)):

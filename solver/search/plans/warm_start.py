@@ -31,11 +31,8 @@ def start_from(data: SearchData, plan: Plan) -> Start:
     for van, trips in enumerate(plan.van_days):
         for route in (plan.van_routes[index] for index in trips):
             villages = np.array([legs.stop_node[village] for village in route.villages], np.int64)
-            routes.append(
-                Route(
-                    legs.home_node[route.station], _type_number(data.problem.vans, route.type), van, villages, route.day
-                )
-            )
+            kind = _type_number(data.problem.vans, route.type)
+            routes.append(Route(legs.home_node[route.station], kind, van, villages, route.day))
     held_open = data.held_open(frozenset(legs.home_node[station] for station in plan.stations))
     carried = np.array([legs.stop_node[village] for village in plan.by_carrier], np.int64)
     is_beyond_vans = np.concatenate([np.zeros(data.stations, bool), ~data.week.can_be_routed])
@@ -44,7 +41,7 @@ def start_from(data: SearchData, plan: Plan) -> Start:
 
 
 def completed_start(data: SearchData, plan: Plan) -> Start:
-    """As `start_from`, for a plan that may lack villages or serve some from a station that may not."""
+    """A start from a plan that may lack villages or serve some from a station that may not."""
     start, reach = start_from(data, plan), data.reach
     is_loose = np.ones(len(data.legs.nodes), bool)
     for route in start.routes:
@@ -79,11 +76,9 @@ def _type_number(fleet: Fleet, type_id: str | None) -> int:
 def _stops(data: SearchData, calls: list[_Call], routes: list[Route]) -> Matrix:
     """Each call becomes a stop for its CDC's own freight and one for the free freight, where there is any."""
     reach, kg = data.reach, defaultdict[tuple[int, int], float](float)  # both ways together, by station and owner
-    for route in routes:
+    for route in (route for route in routes if not reach.is_yard[route.station]):
         for village in (route.villages - data.stations).tolist():
-            kg[route.day * data.stations + route.station, reach.owner[village]] += reach.load[village] * (
-                not reach.is_yard[route.station]
-            )
+            kg[route.day * data.stations + route.station, reach.owner[village]] += reach.load[village]
     # A plan does not say which trucks have a station's free freight. Where only one may: that with most to spare.
     by_surplus = sorted(calls, key=lambda call: call.delivery + call.pickup - kg[call.station, call.cdc])
     takes_free = {call.station: call for call in by_surplus}

@@ -9,23 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from ...kernel import state as records
 from ...kernel.anneal import anneal
 from ...kernel.jit import changed, column, numbers, record, table
-from ...kernel.network import LIMITS, NEVER, NONE, Network
-from ...kernel.state import (
-    Freight,
-    Route,
-    State,
-    StationUse,
-    Stop,
-    Timing,
-    Totals,
-    Truck,
-    TruckTrip,
-    Van,
-    Visit,
-    Waiting,
-)
+from ...kernel.network import LIMITS, NEVER, NONE, STATION_LOAD, Network
+from ...kernel.state import State
 from ...kernel.transfer import load_solution
 from ...kernel.workspace import HEADER_COLUMNS, MOST_CANDIDATES, STOP_COLUMNS, Offer, Run, Tally, Tuning, Work
 from ...model.problem import Indices, Matrix
@@ -43,8 +31,8 @@ FASTEST_PRICE_STEP = 0.05
 class Cooling:
     """Temperatures are multiples of `SearchData.leg_cost`.
 
-    A run that `forgets` gives the best of its second half, even if its start was better. That is news to a population.
-    It gives up if its first half meets no valid solution.
+    A run that `forgets` gives the best of its second half, even if its start was better, so that a population gains
+    something new. Such a run gives up if its first half meets no valid solution.
     """
 
     iterations: int
@@ -104,7 +92,7 @@ class Annealer:
         run.price_floor = min(self.parameters.first_floor * max(run.focus / 300, 1), 1)
         run.floor_growth = (1 / run.price_floor) ** (1 / steps)
         run.price_step = min(1 / run.focus, self.parameters.price_swings / steps, FASTEST_PRICE_STEP)
-        done = self._anneal(net, self.work, cooling.iterations // 2 * cooling.forgets, interrupted)
+        done = self._anneal(net, self.work, cooling.iterations // 2 if cooling.forgets else 0, interrupted)
         if cooling.forgets:
             if run.best_cost >= NEVER:  # the prices of excess have risen so far that nothing good can come of it
                 return self._solution(start), done
@@ -129,9 +117,8 @@ class Annealer:
         prices = parameters.prohibitive_price * self.data.base_prices
         self.load(net, start, prices, seed=2**32)
         finishes = float(column(self.state.totals, "van_finish")[0] + column(self.state.totals, "truck_finish")[0])
-        self.load(
-            net, start, prices, 2**32, finish_price=parameters.finish_share * max(solution.cost, 1) / (finishes + 1)
-        )
+        finish_price = parameters.finish_share * max(solution.cost, 1) / (finishes + 1)
+        self.load(net, start, prices, seed=2**32, finish_price=finish_price)
         run.temperature, run.cooling, run.price_step = 0.0, 1.0, 0.0
         run.price_floor, run.floor_growth = parameters.prohibitive_price, 1.0
         tuning = changed(self.work.tuning, truck_moves=0.3, rehome_moves=0.15, fleet_moves=0.3)
@@ -147,9 +134,8 @@ class Annealer:
         routes, focus = sorted(start.routes, key=lambda route: route.van), start.searched()
         parts = [part for route in routes for part in ((route.station,), route.villages)]
         tour = np.concatenate([*parts, np.array(sorted(start.held_open), np.int64)])
-        headers = np.array([(route.type, route.day, route.van, 0, 0, 0) for route in routes], float).reshape(
-            -1, len(HEADER_COLUMNS)
-        )
+        rows = [(route.type, route.day, route.van, 0, 0, 0) for route in routes]
+        headers = np.array(rows, float).reshape(-1, len(HEADER_COLUMNS))
         run.tour, run.tour_routes, run.tour_stops = len(tour), len(routes), len(start.stops)
         run.unrouted, run.focus, run.tour_carried, run.relief = len(unrouted), len(focus), len(start.carried), 0.0
         work.tour_carried[: run.tour_carried] = numbers(start.carried)
@@ -203,7 +189,8 @@ class Annealer:
             carried=np.array(work.tour_carried[: run.tour_carried], np.int64),
         )
         if data.most_open < data.stations:  # each station too many weighs as much as all the freight
-            solution.excess += max(len(solution.stations) - data.most_open, 0) * data.freight_kg * data.base_prices[-1]
+            too_many = max(len(solution.stations) - data.most_open, 0)
+            solution.excess += too_many * data.freight_kg * data.base_prices[STATION_LOAD]
         return solution
 
 
@@ -217,7 +204,7 @@ def _empty_state(data: SearchData, routes: int, stops: int) -> State:
     visits, places = np.arange(rules.first_depot + routes), np.arange(days * data.stations)
     is_depot = visits >= rules.first_depot
     return State(
-        totals=table(Totals, 1),
+        totals=table(records.Totals, 1),
         excess=_zeros(LIMITS, float),
         vans_used=_zeros(rules.van_types),
         trucks_used=_zeros(rules.truck_types),
@@ -226,20 +213,20 @@ def _empty_state(data: SearchData, routes: int, stops: int) -> State:
         vans_busy=_zeros(days * rules.van_types),
         carried=_zeros(data.nodes),
         visits=table(
-            Visit,
+            records.Visit,
             len(visits),
-            node=visits % data.nodes * ~is_depot,
+            node=np.where(is_depot, 0, visits % data.nodes),
             route=np.maximum(visits - rules.first_depot, NONE),
             prev=visits,
             next=visits,
         ),
-        timings=table(Timing, len(visits) if rules.has_windows else 1),
-        waits=table(Waiting, len(visits) if rules.waits else 1),
-        routes=table(Route, routes, depot=visits[is_depot], van=NONE),
-        vans=table(Van, routes, first_trip=NONE, last_trip=NONE),
-        stations=table(StationUse, len(places), station=places % data.stations, day=places // data.stations),
-        freight=table(Freight, len(places) * data.owners),
-        stops=table(Stop, stops),
-        truck_trips=table(TruckTrip, stops),
-        trucks=table(Truck, stops),
+        timings=table(records.Timing, len(visits) if rules.has_windows else 1),
+        waits=table(records.Waiting, len(visits) if rules.waits else 1),
+        routes=table(records.Route, routes, depot=visits[is_depot], van=NONE),
+        vans=table(records.Van, routes, first_trip=NONE, last_trip=NONE),
+        stations=table(records.StationUse, len(places), station=places % data.stations, day=places // data.stations),
+        freight=table(records.Freight, len(places) * data.owners),
+        stops=table(records.Stop, stops),
+        truck_trips=table(records.TruckTrip, stops),
+        trucks=table(records.Truck, stops),
     )

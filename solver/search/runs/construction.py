@@ -76,10 +76,8 @@ def _types_to_fill(
 def _kg_a_day(data: SearchData) -> Matrix:
     """About how much a van of each type moves: its capacity, for as many trips as its shift has time for."""
     vans, minutes_per_km = data.vans, data.vans.usual_minutes_per_km
-    trip_km = (
-        float(np.median(data.reach.van_km[data.usable].min(axis=0)[data.week.can_be_routed]))
-        + vans.capacity / data.mean_kg * data.leg_km
-    )
+    there_and_back = float(np.median(data.reach.van_km[data.usable].min(axis=0)[data.week.can_be_routed]))
+    trip_km = there_and_back + vans.capacity / data.mean_kg * data.leg_km
     trip_minutes = trip_km * minutes_per_km + vans.capacity / data.mean_kg * data.service.mean() + vans.reload
     trips = np.minimum(np.minimum(vans.shift, vans.back_by) / (trip_minutes + 1e-9), vans.range_km / (trip_km + 1e-9))
     return vans.capacity * np.clip(trips, 1, vans.trips)
@@ -108,7 +106,7 @@ def plain_solution(data: SearchData, promising: Stations = frozenset()) -> Solut
 def _shuttles(solution: Solution) -> Matrix:
     """Truck stops that take all freight straight to its station, in as many of the largest trucks as it fills."""
     data, reach = solution.data, solution.data.reach
-    kind, rows = int(np.argmax(data.trucks.capacity * (data.trucks.count > 0))), []
+    kind, rows = int(np.argmax(np.where(data.trucks.count > 0, data.trucks.capacity, 0))), []
     for freight in np.unique(solution.stops[:, FREIGHT]).astype(np.int64).tolist():
         station, owner = freight // data.owners % data.stations, freight % data.owners
         cdc = owner if owner != reach.free else int(reach.truck_km[:, station].argmin())
@@ -118,7 +116,7 @@ def _shuttles(solution: Solution) -> Matrix:
 
 
 def most_stations(data: SearchData) -> Stations:
-    """Those that reach every village, and then the roomiest, up to the limit."""
+    """Stations that reach every village, and then the roomiest, up to the limit."""
     chosen = greedy_cover(data.reach.serves & ~data.reach.has_carrier, data.required)
     roomiest = [s for s in np.argsort(-data.capacity, kind="stable").tolist() if data.usable[s] and s not in chosen]
     return frozenset(chosen + roomiest[: max(data.most_open - len(chosen), 0)])

@@ -26,15 +26,14 @@ def with_holds(data: SearchData, start: Start) -> Start:
         if not is_whole and is_held[held.day, everyone].any():  # a district holds only some
             kind = data.problem.vans.vehicles.index(data.problem.vans.vehicle(held.type))
             route = Route(station, kind, next_van(start.routes), villages, held.day)
-            routes, unrouted = [*without_villages(start.routes, is_held), route], start.unrouted
-            start = replace(
-                start, routes=routes, unrouted=unrouted[~is_held[held.day, unrouted]], held_open=start.stations
-            )
+            routes = [*without_villages(start.routes, is_held), route]
+            unrouted = start.unrouted[~is_held[held.day, start.unrouted]]
+            start = replace(start, routes=routes, unrouted=unrouted, held_open=start.stations)
     return _at_held_stations(data, start) if data.held and data.days > 1 else start
 
 
 def _at_held_stations(data: SearchData, start: Start) -> Start:
-    """Without the visits from other stations that an operator has given a held village."""
+    """The start less the visits from other stations that an operator has given a held village."""
     homes = np.full(data.nodes, NONE)
     for held in data.held:
         homes[[data.legs.stop_node[village] for village in held.held]] = data.legs.home_node[held.station]

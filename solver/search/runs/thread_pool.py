@@ -49,12 +49,11 @@ class ThreadPool(Generic[Tag]):
 
     def expected_iterations(self) -> float:
         """How many the rest of the budget should allow."""
-        return (self.budget.limits.iterations or self.budget.seconds * self.pace * self.threads) * (
-            1 - self.budget.share
-        )
+        whole = self.budget.limits.iterations or self.budget.seconds * self.pace * self.threads
+        return whole * (1 - self.budget.share)
 
     def _iterations_left(self) -> float:
-        """Those of an iteration budget that no run has used or been given."""
+        """The part of an iteration budget that no run has used or been given."""
         taken = self.budget.iterations + sum(job.iterations for job in self._jobs)
         return (self.budget.limits.iterations or float("inf")) - taken
 
@@ -69,8 +68,8 @@ class ThreadPool(Generic[Tag]):
         self._jobs.append(_Job(self._executor.submit(self._run, start, cooling, seed, net), cooling.iterations, due))
         self.tags.append(tag)
 
-    def collect(self) -> tuple[Solution, Tag]:
-        """Wait for the next run to end."""
+    def collect(self) -> tuple[Solution, Tag, int]:
+        """Wait for the next run to end. Returns its result, its tag and the iterations that it took."""
         awaited = [min(self._jobs, key=lambda job: job.due)] if self.budget.limits.iterations else self._jobs
         while not (done := wait([job.result for job in awaited], REPORT_SECONDS, FIRST_COMPLETED).done):
             self._on_wait()
@@ -79,7 +78,7 @@ class ThreadPool(Generic[Tag]):
         self._now = job.due
         solution, iterations = job.result.result()
         self.budget.iterations += iterations
-        return solution, self.tags.pop(number)
+        return solution, self.tags.pop(number), iterations
 
     def close(self) -> None:
         self._is_closed = True

@@ -49,7 +49,7 @@ def with_whole_weeks(data: SearchData, start: Start) -> Weeks:
 
 
 def _nearest_pattern(data: SearchData, node: int, latest: Indices) -> int:
-    """The one that keeps the visits which the planner holds, then that of the newest van, then most others."""
+    """The pattern that keeps the visits which the planner holds, then that of the newest van, then most others."""
     patterns = data.week.patterns[data.week.first_pattern[node - data.stations] :]
     worth = (latest != NONE) + 10 * (latest == latest.max()) + 100 * (data.holds[:, node] != FREE)
     scores = (data.week.gaps[patterns] > 0) @ worth - 20 * data.week.size[patterns]

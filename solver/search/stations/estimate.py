@@ -31,9 +31,8 @@ class Estimate:
         self.serving = van_costs + truck_trip[:, reach.owner] * (data.bulk / data.truckload)
         # A station leaves part of a van unused, and takes a truck out of its way.
         truck_km = np.where(reach.supplied.any(axis=0) & ~reach.is_yard, reach.truck_km.min(axis=0), 0)
-        self.opening = (
-            data.rent + 0.3 * data.vans.typical.fixed_cost + 0.15 * truck_km * data.trucks.typical.cost_per_km
-        )
+        detour_cost = 0.15 * truck_km * data.trucks.typical.cost_per_km
+        self.opening = data.rent + 0.3 * data.vans.typical.fixed_cost + detour_cost
         self._impossible = 10 * (self.opening.max() + self.serving.max(axis=0).sum() + 1)
         self.serving[~reach.serves] = self._impossible
 
@@ -76,21 +75,14 @@ class Estimate:
             trip_share = np.maximum(data.mean_kg / vans.capacity[kind], least_share)
             day_share = trip_share / trips
             if trips > 1:
-                day_share = np.maximum(
-                    day_share,
-                    (share_of_days * stop_minutes + trip_share * (trip_minutes + vans.reload[kind])) / max(day, 1e-9),
-                )
-                day_share = np.maximum(
-                    day_share, (share_of_days * leg_km + trip_share * trip_km) / max(vans.range_km[kind], 1e-9)
-                )
-            cost = running * (
-                share_of_days * leg_km + trip_km * np.maximum(data.bulk / vans.capacity[kind], least_share)
-            )
-            cheapest = np.minimum(cheapest, np.where(usable, cost + fixed_cost * day_share, np.inf))
-            at_the_door = min(
-                at_the_door,
-                running * leg_km * share_of_days.min() + fixed_cost * data.mean_kg / vans.capacity[kind] / trips,
-            )
+                day_minutes = share_of_days * stop_minutes + trip_share * (trip_minutes + vans.reload[kind])
+                day_km = share_of_days * leg_km + trip_share * trip_km
+                day_share = np.maximum(day_share, day_minutes / max(day, 1e-9))
+                day_share = np.maximum(day_share, day_km / max(vans.range_km[kind], 1e-9))
+            km = share_of_days * leg_km + trip_km * np.maximum(data.bulk / vans.capacity[kind], least_share)
+            cheapest = np.minimum(cheapest, np.where(usable, running * km + fixed_cost * day_share, np.inf))
+            least_fixed = fixed_cost * data.mean_kg / vans.capacity[kind] / trips
+            at_the_door = min(at_the_door, running * leg_km * share_of_days.min() + least_fixed)
         return np.where(np.isfinite(cheapest), np.maximum(cheapest - at_the_door, 0), 0), at_the_door
 
     def _grouped(self, costs: Matrix) -> tuple[Matrix, Matrix]:
@@ -99,9 +91,8 @@ class Estimate:
         if data.villages <= data.parameters.most_groups or data.stations < 2:
             return costs, reach.load
         first, second = np.argpartition(np.where(reach.serves, reach.van_km, np.inf), 1, axis=0)[:2]
-        group = np.unique(
-            np.column_stack([first, second, reach.owner, reach.has_carrier]), axis=0, return_inverse=True
-        )[1].ravel()
+        keys = np.column_stack([first, second, reach.owner, reach.has_carrier])
+        group = np.unique(keys, axis=0, return_inverse=True)[1].ravel()
         return np.array([np.bincount(group, row) for row in costs]), np.bincount(group, reach.load).astype(float)
 
     def _partners(self) -> list[list[int]]:
@@ -109,14 +100,8 @@ class Estimate:
         data = self.data
         nearest = np.argsort(data.reach.van_km, axis=1, kind="stable")[:, :3]
         usable = np.flatnonzero(data.usable)
-        return [
-            [
-                s
-                for s in usable[np.argsort(data.reach.van_km[:, own][usable].sum(axis=1), kind="stable")].tolist()
-                if s != me
-            ]
-            for me, own in enumerate(nearest)
-        ]
+        ranked = (usable[np.argsort(data.reach.van_km[:, own][usable].sum(axis=1), kind="stable")] for own in nearest)
+        return [others[others != station].tolist() for station, others in enumerate(ranked)]
 
     def __call__(self, stations: Stations) -> float:
         if stations not in self._known:
@@ -124,9 +109,8 @@ class Estimate:
         return self._known[stations]
 
     def _cost(self, stations: list[int]) -> float:
-        cost = self.opening[stations].sum() + allocation_cost(
-            self._allocation, numbers(stations + self._carriers), *self._multiplier_steps
-        )
+        serving = allocation_cost(self._allocation, numbers(stations + self._carriers), *self._multiplier_steps)
+        cost = self.opening[stations].sum() + serving
         cost += self._impossible * max(self.data.fewest_open - len(stations), 0)
         short = self._total_load * (1 - 1e-9) - self.capacity[stations].sum()
         return float(cost + (self._impossible * (1 + short / self.data.mean_kg) if short > 0 else 0))
@@ -143,9 +127,8 @@ class Estimate:
         """Whether these stations reach every village and have room for all, and are not too many."""
         chosen, reach = sorted(stations), self.data.reach
         enough = self.capacity[chosen].sum() >= self._total_load * (1 - 1e-9)
-        return self.data.fewest_open <= len(chosen) <= self.data.most_open and bool(
-            enough and (reach.serves[chosen].any(axis=0) | reach.has_carrier).all()
-        )
+        reach_all = (reach.serves[chosen].any(axis=0) | reach.has_carrier).all()
+        return bool(self.data.fewest_open <= len(chosen) <= self.data.most_open and enough and reach_all)
 
     def changes(self, stations: Stations, station: int) -> Iterator[Stations]:
         """The sets that opening, closing or replacing this station leads to."""

@@ -62,7 +62,7 @@ class Locator:
             yield Proposal(stations, estimate)
 
     def _varied(self, options: list[Stations], count: int) -> Iterator[Stations]:
-        """Those with the lowest estimates tend to be all alike, and so to share the estimate's errors."""
+        """Cheap sets that differ. The cheapest tend to be all alike, and so to share the estimate's errors."""
         costs = {stations: self.estimate(stations) for stations in options}
         for _ in range(min(count, len(costs))):
             yield (chosen := min(costs, key=costs.__getitem__))
@@ -132,9 +132,8 @@ class Locator:
 
         def by_routes(other: Stations) -> float:
             is_close = cheapest.get(other, math.inf) < solution.cost * (1 + parameters.restart_gain)
-            return added[other] + penalty * math.log1p(self._tried[other]) * (
-                1 if is_close else parameters.disappointment
-            )
+            factor = 1 if is_close else parameters.disappointment
+            return added[other] + penalty * math.log1p(self._tried[other]) * factor
 
         def by_both(other: Stations) -> float:
             return by_routes(other) + say * max(estimate(other) - estimate(own) - added[other], 0)

@@ -22,8 +22,7 @@ def joining_km(solution: Solution, stations: Indices) -> tuple[Matrix, Matrix]:
     before[firsts] = villages[np.roll(firsts, -1) - 1]
     ring = km(before, villages)
     added = km(before[:, None], stations) + km(stations, villages[:, None]) - ring[:, None]
-    first_trips = np.flatnonzero(np.diff(solution.van_numbers, prepend=-1))
-    return solution.sum_by_van(ring), np.add.reduceat(np.minimum.reduceat(added, firsts), first_trips)
+    return solution.sum_by_van(ring), np.add.reduceat(np.minimum.reduceat(added, firsts), solution.first_routes)
 
 
 def van_costs(solution: Solution) -> Matrix:

@@ -8,7 +8,7 @@ import pytest
 from rural_logistics.solver import Insga2, evaluate, solve
 from rural_logistics.solver.kernel import anneal, recreate
 from rural_logistics.solver.kernel.journal import copy_touched
-from rural_logistics.solver.kernel.network import NEVER, NONE, STATION_LOAD, TRUCKS
+from rural_logistics.solver.kernel.network import FLEET_LIMITS, NEVER, NONE, STATION_LOAD, TRUCKS
 from rural_logistics.solver.kernel.pricing import is_valid, objective, plan_cost
 from rural_logistics.solver.kernel.ruin import remove_strings
 from rural_logistics.solver.kernel.stations import station_surcharge
@@ -121,7 +121,8 @@ def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(probl
         evaluation = evaluate(problem, plan)
         assert is_valid(net, state) == (evaluation.faults == []), evaluation.faults
         is_warped = net.rules.has_hard_windows and any(van.warp for van in state.vans if van.trips)  # paid hours differ
-        if math.isfinite(evaluation.totals.cost) and not any(state.excess[TRUCKS:STATION_LOAD]) and not is_warped:
+        trucks_break_a_limit = any(state.excess[TRUCKS : TRUCKS + FLEET_LIMITS])
+        if math.isfinite(evaluation.totals.cost) and not trucks_break_a_limit and not is_warped:
             assert plan_cost(state.totals[0]) / net.rules.days == pytest.approx(evaluation.totals.cost, rel=1e-9)
 
 

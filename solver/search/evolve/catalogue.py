@@ -1,0 +1,72 @@
+"""The table of operators: how often each is drawn, and what its runs have cost and gained."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+
+from ..data.search_data import SearchData
+
+
+class Situation(NamedTuple):
+    data: SearchData
+    is_broken: bool  # the best solution breaks a limit
+    left: float = 1.0  # the share of the round that is still to come
+    has_valid: bool = False  # some set of stations has had a valid solution
+    has_mates: bool = False  # the population has more than one member
+    has_changes: bool = False  # some villages are off their given routes
+    has_idle: bool = False  # an open station has no route
+
+
+class Weights(NamedTuple):
+    """An operator's weight in each of the three searches. A search without one does not use the operator."""
+
+    county: Callable[[Situation], float] | None = None
+    district: Callable[[Situation], float] | None = None
+    tidying: Callable[[Situation], float] | None = None
+
+
+class Operator(Enum):
+    """The order of the rows is part of what a seed means."""
+
+    NEAR_CHANGES = Weights(tidying=lambda now: 6 if now.has_changes else 0)
+    ANYWHERE = Weights(tidying=lambda now: 4)
+    BACK_TO_GIVEN = Weights(tidying=lambda now: 3 if now.has_changes else 0)
+    SAVE_GIVEN_VAN = Weights(tidying=lambda now: 0.7)
+    FILL = Weights(tidying=lambda now: 2 if now.has_idle else 0)
+    RELOCATE = Weights(
+        county=lambda now: (2.5 * now.left**2 + 3.5 * now.left + 0.5) * min((now.data.usable.sum() - 1) / 5, 1),
+        district=lambda now: 5 * now.left**3,
+        tidying=lambda now: 3 if now.is_broken else 0.5,
+    )
+    EVERYWHERE = Weights(tidying=lambda now: 0.1)
+    REBUILD = Weights(county=lambda now: now.left**2 + 0.05, district=lambda now: 0.5 * now.left**3)
+    RESTART = Weights(county=lambda now: 3 * max(now.left - 0.4, 0) if now.has_valid else 0)
+    REPAIR = Weights(county=lambda now: 4 if now.is_broken else 0)
+    SAVE_VAN = Weights(county=lambda now: 0.5, district=lambda now: 0.5)
+    REHEAT = Weights(county=lambda now: 1, district=lambda now: 1)
+    RETIME = Weights(county=lambda now: 3 * min(20 / now.data.villages, 1) if now.data.network.rules.is_timed else 0)
+    CROSS = Weights(county=lambda now: 4 if now.has_mates else 0)
+
+
+def choose(random: np.random.Generator, search: str, now: Situation) -> Operator:
+    """An operator of that `search`, which is a field of `Weights`, with a chance in proportion to its weight."""
+    weights = {operator: weight(now) for operator in Operator if (weight := getattr(operator.value, search))}
+    shares = np.cumsum(list(weights.values()))
+    return list(weights)[int(np.searchsorted(shares, random.uniform(0, shares[-1])))]
+
+
+@dataclass
+class Counters:
+    runs: int = 0
+    iterations: int = 0
+    new_bests: int = 0
+
+    def note(self, iterations: int, is_new_best: bool) -> None:
+        self.runs += 1
+        self.iterations += iterations
+        self.new_bests += is_new_best
