@@ -41,7 +41,9 @@ def drive_fleet(
     is_truck: bool,
 ) -> tuple[list[RouteFigures], list[VehicleFigures]]:
     """The figures of each trip, in their order, and of each vehicle's days. `vehicles` lists each one's trips."""
-    routes, all_days, numbers = dict[int, RouteFigures](), list[VehicleFigures](), Counter[object]()
+    routes = dict[int, RouteFigures]()
+    all_days = list[VehicleFigures]()
+    numbers = Counter[object]()
     has_names = bool(legs.fleet.types) or days > 1 or any(len(own) > 1 for own in vehicles)
     for own in vehicles:
         first, week = trips[own[0]], []
@@ -73,7 +75,8 @@ def drive_day(legs: Legs, label: str, kind: Vehicle, trips: Sequence[Trip], read
 def _drive(legs: Legs, kind: Vehicle, trip: Trip, departure: float) -> RouteFigures:
     home = legs.home_node[trip.home]
     nodes = np.array([home, *(legs.stop_node[stop.id] for stop in trip.stops), home])
-    km, leg_minutes = float(legs.km(nodes[:-1], nodes[1:]).sum()), legs.minutes(nodes[:-1], nodes[1:], kind).tolist()
+    km = float(legs.km(nodes[:-1], nodes[1:]).sum())
+    leg_minutes = legs.minutes(nodes[:-1], nodes[1:], kind).tolist()
     load = peak = sum(stop.delivery for stop in trip.stops)
     elapsed, calls = 0.0, []
     for stop, minutes in zip(trip.stops, leg_minutes):

@@ -74,11 +74,14 @@ def _open_stations(problem: Problem, plan: Plan, trucks: list[RouteFigures], day
 
 def van_trips(problem: Problem, plan: Plan) -> list[Trip]:
     """The van routes, each stop with the freight of all days since its village's last visit."""
-    settings, villages, gaps = problem.settings, {v.id: v for v in problem.villages}, gaps_of(problem, plan)
+    settings = problem.settings
+    villages = {v.id: v for v in problem.villages}
+    gaps = gaps_of(problem, plan)
     waits = settings.windows != PRICED
 
     def stop(village: Village, day: int) -> Stop:
-        gap, opens = gaps[village.id][day], village.window[0] if waits and village.window else -math.inf
+        gap = gaps[village.id][day]
+        opens = village.window[0] if waits and village.window else -math.inf
         pickup = village.pickup.planned(settings.alpha)
         return Stop(village.id, gap * village.delivery, gap * pickup, village.service, opens)
 
@@ -113,7 +116,9 @@ def window_penalty(settings: Settings, village: Village, call: Call) -> float:
 def _drive_vans(
     problem: Problem, plan: Plan, trips: list[Trip], station_days: list[dict[str, StationFigures]]
 ) -> tuple[list[RouteFigures], list[VehicleFigures]]:
-    settings, villages, gaps = problem.settings, {v.id: v for v in problem.villages}, gaps_of(problem, plan)
+    settings = problem.settings
+    villages = {v.id: v for v in problem.villages}
+    gaps = gaps_of(problem, plan)
 
     def ready_at(station: str, day: int) -> float:
         return station_days[day][station].departure
@@ -134,7 +139,8 @@ def _whole_cycle(
 ) -> dict[str, StationFigures]:
     if len(station_days) == 1:
         return station_days[0]
-    villages, vehicles, stations = defaultdict[str, set[str]](set), defaultdict[str, set[str]](set), {}
+    villages, vehicles = defaultdict[str, set[str]](set), defaultdict[str, set[str]](set)
+    stations = {}
     for day in vans:
         vehicles[day.home].add(day.label)
         villages[day.home].update(call.id for route in day.routes for call in route.calls)

@@ -44,7 +44,8 @@ class _Day:
         self.problem, self.stations = problem, figures.station_days[day]
         trucks = zip(figures.trucks, plan.truck_routes)
         self.trucks = [(own, problem.trucks.vehicle(route.type).capacity) for own, route in trucks if own.day == day]
-        numbers, gaps = {village.id: number for number, village in enumerate(problem.villages)}, gaps_of(problem, plan)
+        numbers = {village.id: number for number, village in enumerate(problem.villages)}
+        gaps = gaps_of(problem, plan)
         self.visits = defaultdict[tuple[str, Owner], list[tuple[int, int]]](list)
         self.planned = defaultdict[tuple[str, Owner], float](float)
         for route in (route for route in figures.vans if route.day == day):

@@ -60,7 +60,8 @@ class Reach:
 
     def _reach_by_truck(self) -> None:
         self.truck_km = self.trucks.round_trip_km()
-        self.supplied, self.truck_minutes = np.zeros(self.truck_km.shape, bool), np.full(self.truck_km.shape, math.inf)
+        self.supplied = np.zeros(self.truck_km.shape, bool)
+        self.truck_minutes = np.full(self.truck_km.shape, math.inf)
         arrival = np.full(len(self.capacity), math.inf)
         for kind in self.problem.trucks.vehicles:
             overruns = self.truck_overruns(kind)
@@ -75,7 +76,9 @@ class Reach:
 
     def _restrict(self) -> None:
         """Which stations and which types the problem's own rules keep from each village."""
-        problem, stations, radius = self.problem, self.vans.homes[:, None], self.problem.settings.radius
+        problem = self.problem
+        stations = self.vans.homes[:, None]
+        radius = self.problem.settings.radius
         own = np.array([-1 if v.station is None else self.vans.home_node.get(v.station, -1) for v in problem.villages])
         yard_of = np.array([self.trucks.home_node.get(s.yard_of or "", self.free) for s in problem.stations])[:, None]
         self.not_its_own = (own >= 0) & (own != stations)

@@ -71,7 +71,9 @@ def broken_rules(problem: Problem, plan: Plan, figures: Evaluation) -> list[str]
 
 
 def _visit_faults(problem: Problem, plan: Plan) -> Iterator[str]:
-    days, visited, carried = problem.settings.days, visiting_days(plan), Counter(plan.by_carrier)
+    days = problem.settings.days
+    visited = visiting_days(plan)
+    carried = Counter(plan.by_carrier)
     stations = Counter(v for v, _ in {(v, route.station) for route in plan.van_routes for v in route.villages})
     for village in problem.villages:
         name, own, least = village.label, visited.get(village.id, []), problem.visits_of(village)

@@ -36,7 +36,8 @@ class Sample:
 
     def _draw(self, village: int) -> Matrix:
         """A Gaussian copula with one common factor links villages."""
-        dice, correlation = np.random.default_rng([self.seed, village + 1]), self.problem.settings.correlation
+        dice = np.random.default_rng([self.seed, village + 1])
+        correlation = self.problem.settings.correlation
         if correlation:
             own = dice.standard_normal(self.draws)
             level = _normal_cdf(math.sqrt(correlation) * self._harvest + math.sqrt(1 - correlation) * own)
@@ -68,7 +69,8 @@ def _normal_cdf(values: Matrix) -> Matrix:
 def mean(values: Matrix) -> Interval:
     """The mean of a value for each draw, or of a row of them for each day of the cycle."""
     values = np.atleast_2d(values).mean(axis=0)
-    middle, margin = float(values.mean()), Z_95 * float(values.std(ddof=1)) / math.sqrt(len(values))
+    middle = float(values.mean())
+    margin = Z_95 * float(values.std(ddof=1)) / math.sqrt(len(values))
     return _rounded(middle, max(middle - margin, 0.0), middle + margin)
 
 

@@ -35,7 +35,8 @@ def _in_all(kinds: Sequence[Vehicle], *keys: str) -> float:
 def _shortage(problem: Problem, reach: Reach, kinds: Sequence[Vehicle], villages: Mask, is_van: bool) -> str:
     names = listed(kind.type for kind in kinds if kind.type is not None)
     fleet = (tr("Vans") if is_van else tr("Trucks")) + (f" ({names})" if names else "")
-    kg, room = max(reach.delivery[villages].sum(), reach.pickup[villages].sum()), _in_all(kinds, "capacity", "trips")
+    kg = max(reach.delivery[villages].sum(), reach.pickup[villages].sum())
+    room = _in_all(kinds, "capacity", "trips")
     values = {"fleet": fleet, "count": amount(_in_all(kinds)), "villages": amount(villages.sum())}
     if exceeds(kg, room):
         largest = max(kinds, key=lambda kind: (kind.capacity or 0) * (kind.trips or 1))

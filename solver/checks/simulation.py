@@ -45,7 +45,9 @@ class Days:
         self.highest = np.array([village.pickup.high for village in problem.villages], dtype=float)
 
     def risk(self, plan: Plan) -> Risk:
-        vans, totals, gaps = [], np.zeros((3, self.problem.settings.days, self.draws)), gaps_of(self.problem, plan)
+        vans = []
+        totals = np.zeros((3, self.problem.settings.days, self.draws))
+        gaps = gaps_of(self.problem, plan)
         for route in plan.van_routes:
             kind = self.problem.vans.vehicle(route.type)
             nodes = [self.legs.home_node[route.station], *(self.legs.stop_node[v] for v in route.villages)]

@@ -46,7 +46,8 @@ class _Driving:
     """Every time is an array, with a value for each factor. Trucks must be driven before vans."""
 
     def __init__(self, problem: Problem, factors: Matrix) -> None:
-        self.settings, self.pace = problem.settings, factors / problem.settings.planned_travel_factor
+        self.settings = problem.settings
+        self.pace = factors / problem.settings.planned_travel_factor
         self.trucks, self.vans = Legs.of_trucks(problem), Legs.of_vans(problem)
         self.villages = {village.id: village for village in problem.villages}
         #: By station and day, and then by CDC: the last arrival, and the kg delivered.
@@ -54,7 +55,9 @@ class _Driving:
 
     def drive(self, day: VehicleFigures, departure: float | None, is_truck: bool) -> tuple[list[Matrix], Matrix]:
         """The minutes late at each village where it can be, and those beyond its shift or its time to be back."""
-        legs, kind, delays = self.trucks if is_truck else self.vans, day.kind, []
+        legs = self.trucks if is_truck else self.vans
+        kind = day.kind
+        delays = []
         start = np.zeros(len(self.pace))
         if not is_truck:
             start = np.max([*self._ready(day), start + (departure or 0)], axis=0)

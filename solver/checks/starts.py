@@ -47,7 +47,8 @@ def fitted(problem: Problem, start: Plan) -> Plan:
             faults += _pin_faults(problem, vans[-1], f"V{number}") if route.pinned else []
     if faults:
         raise InputError(faults)
-    cdcs, trucks = {cdc.id for cdc in problem.cdcs}, list[TruckRoute]()
+    cdcs = {cdc.id for cdc in problem.cdcs}
+    trucks = list[TruckRoute]()
     for truck in start.truck_routes:
         stops = tuple(s for s in truck.stops if s.station in stations and stations[s.station].yard_of is None)
         if stops and truck.cdc in cdcs and truck.day < problem.settings.days:
@@ -69,7 +70,8 @@ def own_faults(problem: Problem, route: VanRoute) -> tuple[str | None, list[str]
     """The type that suits a route best, and the limits that the route then breaks even on a van of its own."""
     alone = problem.without_villages({village.id for village in problem.villages} - set(route.villages))
     daily = tuple(replace(village, visits=None) for village in alone.villages)
-    alone, found = replace(alone, villages=daily, settings=replace(alone.settings, days=1)), []
+    alone = replace(alone, villages=daily, settings=replace(alone.settings, days=1))
+    found = []
     for kind in problem.vans.vehicles:
         trip = VanRoute(route.station, route.villages, type=kind.type)
         figures = evaluate(alone, Plan((route.station,), (), (trip,)))
@@ -94,7 +96,9 @@ def anchored(problem: Problem, start: Plan) -> Plan:
 
     Alone, a moved village would soon be joined by its old neighbours, and be on its old route under another name.
     """
-    legs, routes, gaps = Legs.of_vans(problem), [], gaps_of(problem, start)
+    legs = Legs.of_vans(problem)
+    routes = []
+    gaps = gaps_of(problem, start)
     for given in start.van_routes:
         route = given
         own = [village for village in route.villages if village not in route.held]
@@ -130,7 +134,8 @@ def with_held_stations(problem: Problem, start: Plan) -> Problem:
 def like_start(plan: Plan, start: Plan) -> Plan:
     """The plan with the start's pins and the start's order of vans, so that routes keep their names if they can."""
     holder = {(route.held[0], route.day): route for route in start.van_routes if route.held}
-    same, routes = counterparts(routes_of(start), routes_of(plan)), []
+    same = counterparts(routes_of(start), routes_of(plan))
+    routes = []
     for trips in sorted(plan.van_days, key=lambda trips: min(same.get(index, math.inf) for index in trips)):
         for route in (plan.van_routes[index] for index in trips):
             held = [holder[village, route.day] for village in route.villages if (village, route.day) in holder]

@@ -78,7 +78,8 @@ def _largest(kinds: list[Vehicle]) -> Vehicle | None:
 
 
 def _load_faults(problem: Problem, reach: Reach, index: int) -> Iterator[Cause]:
-    name, kg = problem.villages[index].label, float(max(reach.delivery[index], reach.pickup[index]))
+    name = problem.villages[index].label
+    kg = float(max(reach.delivery[index], reach.pickup[index]))
     van = _largest([kind for kind, allows in zip(problem.vans.vehicles, reach.allows[:, index]) if allows])
     if van and exceeds(kg, van.capacity):
         values = {"name": name, "kg": at_least(kg), "limit": amount(van.capacity or 0), "type": van.type}
@@ -94,7 +95,8 @@ def _load_faults(problem: Problem, reach: Reach, index: int) -> Iterator[Cause]:
                 **values,
             )
             yield Cause(f"van load {van.type}", text, kg)
-    truck, needs_none = _largest([*problem.trucks.vehicles]), (reach.serves[:, index] & reach.is_yard).any()
+    truck = _largest([*problem.trucks.vehicles])
+    needs_none = (reach.serves[:, index] & reach.is_yard).any()
     if truck and exceeds(kg, truck.capacity) and not (needs_none or (problem.settings.split_trucks and truck.capacity)):
         values = {"name": name, "kg": at_least(kg), "limit": amount(truck.capacity or 0)}
         text = tr(
@@ -110,7 +112,8 @@ class _Obstacles:
 
     def of(self, index: int) -> Iterator[Cause]:
         """Why no station can serve a village: the rules on who may, then the van's leg, the truck's and the station."""
-        problem, reach, name = self.problem, self.reach, self.problem.villages[index].label
+        problem, reach = self.problem, self.reach
+        name = self.problem.villages[index].label
         if reach.serves[:, index].any() or not reach.allows[:, index].any():
             return
         permitted = reach.allowed & ~reach.barred[:, index]

@@ -34,7 +34,8 @@ def _divide(money: float, weights: Mapping[str, float], shares: dict[str, float]
 
 def _solo_minutes(legs: Legs, kind: Vehicle, route: RouteFigures) -> list[float]:
     """The minutes to each stop and straight back or, where that cannot be driven, of the whole trip."""
-    home, stops = legs.home_node[route.home], np.array([legs.stop_node[call.id] for call in route.calls], np.int64)
+    home = legs.home_node[route.home]
+    stops = np.array([legs.stop_node[call.id] for call in route.calls], np.int64)
     minutes = legs.minutes(home, stops, kind) + legs.minutes(stops, home, kind)
     return np.where(np.isfinite(minutes), minutes, route.minutes).tolist()
 

@@ -28,7 +28,9 @@ class _Savings:
     def __init__(self, problem: Problem, plan: Plan, figures: Evaluation) -> None:
         self.problem, self.figures, self.settings = problem, figures, problem.settings
         self.villages, self.stations = {v.id: v for v in problem.villages}, {s.id: s for s in problem.stations}
-        self.vans, self.trucks, trips = Legs.of_vans(problem), Legs.of_trucks(problem), van_trips(problem, plan)
+        self.vans = Legs.of_vans(problem)
+        self.trucks = Legs.of_trucks(problem)
+        trips = van_trips(problem, plan)
         self.days_of = defaultdict[str, list[tuple[VehicleFigures, list[Trip], float]]](list)
         self.days_out = Counter(day.label for day in figures.van_days + figures.truck_days)
         self.windows = defaultdict[tuple[str, int], list[tuple[float, float, float, int]]](list)

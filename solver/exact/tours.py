@@ -34,7 +34,8 @@ class Tours:
 
     def carry(self, deliveries: Mapping[int, Sum], pickups: Mapping[int, Sum], most_kg: float) -> None:
         """Deliveries flow from the home and pickups to it. On every arc the two together fit the vehicle."""
-        program, capacity = self.program, min(most_kg, math.inf if self.fleet.capacity is None else self.fleet.capacity)
+        program = self.program
+        capacity = min(most_kg, math.inf if self.fleet.capacity is None else self.fleet.capacity)
         to_deliver = {arc: program.amount() for arc in self.km if arc[1] != self.home}
         picked_up = {arc: program.amount() for arc in self.km if arc[0] != self.home}
         for arc, drives in self.drives.items():

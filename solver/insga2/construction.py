@@ -39,7 +39,8 @@ class Construction:
 
     def _best_leg(self, ring: Indices, village: int, departure: float) -> int | None:
         """The leg where the village fits, breaks windows least and then adds the least detour; None if none fits."""
-        data, vans, starts, ends = self.data, self.data.vans.typical, ring[:-1], ring[1:]
+        data, vans = self.data, self.data.vans.typical
+        starts, ends = ring[:-1], ring[1:]
         load = self.delivery[starts].sum() + np.cumsum(self.pickup[starts] - self.delivery[starts])
         before, after = np.maximum.accumulate(load), np.maximum.accumulate(load[::-1])[::-1]
         fits = np.maximum(before + self.delivery[village], after + self.pickup[village]) <= vans.capacity + TINY

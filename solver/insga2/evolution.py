@@ -75,7 +75,8 @@ class Evolution:
                 if ending := self.budget.ending():
                     return population, ending
                 # A tournament of two: the population is in order of merit, so the lower number wins.
-                parents, share = self.random.integers(len(population), size=(size, 2, 2)).min(axis=2), self.share
+                parents = self.random.integers(len(population), size=(size, 2, 2)).min(axis=2)
+                share = self.share
                 children = (breeding.child(population[one], population[other], share) for one, other in parents)
                 population = self.survivors([*population, *self._developed(children, pool, "routing")])
         return population, "generations"

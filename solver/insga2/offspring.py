@@ -78,7 +78,8 @@ class Improved(Printed):
         interrupted: Callable[[], bool],
     ) -> None:
         super().__init__(decoder, parameters, homes, random)
-        self.operators, self.locator = Operators(self.data, random), Locator(self.data, random, interrupted)
+        self.operators = Operators(self.data, random)
+        self.locator = Locator(self.data, random, interrupted)
         self.opened = len(self.data.required_stations.union(homes.tolist()))
         self.most_stations = min(self.opened if parameters.clusters else self.data.stations, self.data.most_open)
 

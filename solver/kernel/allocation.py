@@ -46,7 +46,8 @@ def _allocate(allocation: Allocation, groups: int, stations: list[int], count: i
         multiplier.load = 0.0
         bound -= multiplier.per_kg * multiplier.capacity
     for group in range(groups):
-        best, chosen, load = NEVER, 0, allocation.loads[group]
+        best, chosen = NEVER, 0
+        load = allocation.loads[group]
         for i in range(min(CHOICES, count)):
             option = allocation.choices[group][i]
             cost = option.cost + allocation.multipliers[option.station].per_kg * load
@@ -60,11 +61,14 @@ def _allocate(allocation: Allocation, groups: int, stations: list[int], count: i
 @entry
 def allocation_cost(allocation: Allocation, stations: list[int], first_step: float, highest: float) -> float:
     """The best bound met while the multipliers are adjusted by steps, from `first_step` on and up to `highest`."""
-    groups, count, best = len(allocation.loads), len(stations), 0.0
+    groups, count = len(allocation.loads), len(stations)
+    best = 0.0
     tables = lean(allocation)
     for station in stations:
         multiplier = tables.multipliers[station]
-        multiplier.open, multiplier.per_kg, multiplier.step, multiplier.was_full = True, 0.0, first_step, True
+        multiplier.open, multiplier.per_kg = True, 0.0
+        multiplier.step = first_step
+        multiplier.was_full = True
     for group in range(groups):
         found = i = 0
         while found < min(CHOICES, count):
@@ -74,7 +78,8 @@ def allocation_cost(allocation: Allocation, stations: list[int], first_step: flo
                 found += 1
             i += 1
     for _ in range(ROUNDS):
-        best, moving = max(best, _allocate(tables, groups, stations, count)), False
+        best = max(best, _allocate(tables, groups, stations, count))
+        moving = False
         for station in stations:
             multiplier = tables.multipliers[station]
             full = multiplier.load > multiplier.capacity

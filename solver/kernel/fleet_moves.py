@@ -38,7 +38,8 @@ def empty_van(net: Network, state: State, work: Work, number: int) -> None:
     van = state.vans[number]
     trip = van.first_trip
     while trip != NONE:
-        route, taker = state.routes[trip], van_with_a_spare_trip(net, state, work, van.station, van.day, number)
+        route = state.routes[trip]
+        taker = van_with_a_spare_trip(net, state, work, van.station, van.day, number)
         following = route.next_trip
         if taker == NONE:
             for _ in range(route.size):

@@ -92,7 +92,8 @@ def needs_another_truck(net: Network, state: State, cdc: int, day: int, kind: in
 @kernel
 def count_trucks(net: Network, state: State) -> None:
     rules, totals = net.rules, state.totals[0]
-    pools, totals.idle_trucks = (rules.owners - 1) * rules.truck_types, 0.0
+    pools = (rules.owners - 1) * rules.truck_types
+    totals.idle_trucks = 0.0
     for kind in range(rules.truck_types):
         state.trucks_used[kind] = 0
     for i in range(rules.days * pools if rules.days > 1 else 0):

@@ -66,11 +66,14 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
     if before.tried == work.run.insertions:
         return best
     before.tried = work.run.insertions
-    route, following, site = state.routes[before.route], state.visits[before.next].node, net.sites[offer.site]
+    route = state.routes[before.route]
+    following = state.visits[before.next].node
+    site = net.sites[offer.site]
     if not is_asked_for(offer, route.station):
         return best
     village = site.node
-    kind, km_in, km_out = net.van_types[route.type], leg_km(net, before.node, village), leg_km(net, village, following)
+    kind = net.van_types[route.type]
+    km_in, km_out = leg_km(net, before.node, village), leg_km(net, village, following)
     detour, is_closed = km_in + km_out - before.leg_km, before.leg_km >= rules.closed_km
     least = -NEVER if is_closed else kind.cost_per_km * detour - state.vans[route.van].penalty
     if least >= best[0] or is_barred(net, village, route.station):
@@ -95,7 +98,9 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
 @kernel
 def beside_neighbours(net: Network, state: State, work: Work, offer: Offer) -> Place:
     """The best place next to a near village, or at an end of a route that this move has touched."""
-    neighbours, village, best = work.tuning.neighbours, net.sites[offer.site].node, (NEVER, NONE)
+    neighbours = work.tuning.neighbours
+    village = net.sites[offer.site].node
+    best = (NEVER, NONE)
     for i in range(neighbours + work.run.touched_routes):
         if i < neighbours:
             visit = visit_on(net, net.near[village][i], offer.day)

@@ -23,7 +23,8 @@ def _lone_van_cost(
 ) -> tuple[float, float]:
     """The money and the cost of excess of a van of one type that serves only this village."""
     rules, site, kind = net.rules, net.sites[offer.site], net.van_types[number]
-    village, ready = site.node, state.stations[station_day(net, station, offer.day)].ready
+    village = site.node
+    ready = state.stations[station_day(net, station, offer.day)].ready
     km_out, km_back = leg_km(net, station, village), leg_km(net, village, station)
     out = driving(kind, km_out, matrix_minutes(net, station, village))
     back = driving(kind, km_back, matrix_minutes(net, village, station))
@@ -39,19 +40,22 @@ def _lone_van_cost(
 @kernel
 def cheapest_new_van(net: Network, state: State, work: Work, offer: Offer) -> tuple[float, int, int, float]:
     """The cost, station and type of the best van for this village alone, and the km to the farthest station tried."""
-    best, chosen_station, chosen_type, station_km, tried = 4 * NEVER, NONE, 0, 0.0, 0.0
+    best = 4 * NEVER
+    chosen_station, chosen_type, station_km, tried = NONE, 0, 0.0, 0.0
     site = net.sites[offer.site]
     village = site.node
     for i in range(net.rules.stations if offer.station == NONE else 1):
         station = net.near_stations[village][i] if offer.station == NONE else offer.station
         if not state.stations[station].open:
             continue
-        surcharge, has_room = station_surcharge(net, state, work, site, station, offer.day), False
+        surcharge = station_surcharge(net, state, work, site, station, offer.day)
+        has_room = False
         for kind in range(net.rules.van_types):
             money, excess = _lone_van_cost(net, state, work, offer, station, kind)
             has_room = has_room or surcharge + excess == 0
             if money + excess + surcharge < best:
-                best, chosen_station, chosen_type = money + excess + surcharge, station, kind
+                best = money + excess + surcharge
+                chosen_station, chosen_type = station, kind
         if not is_barred(net, village, station):
             station_km = max(station_km, leg_km(net, station, village))
             tried += 1.0 if has_room else work.run.full_station
@@ -65,7 +69,9 @@ def cheapest_new_trip(
     net: Network, state: State, work: Work, offer: Offer, station_km: float, best: float
 ) -> tuple[float, int, int]:
     """Improve on `best` with a van within `station_km`: the cost, that van or NONE, and the trip to come before."""
-    rules, site, chosen_van, chosen_trip = net.rules, net.sites[offer.site], NONE, NONE
+    rules = net.rules
+    site = net.sites[offer.site]
+    chosen_van, chosen_trip = NONE, NONE
     village, peak = site.node, max(site.delivery, site.pickup)
     for number in range(state.totals[0].van_slots):
         van = state.vans[number]

@@ -114,13 +114,15 @@ def _address_of_item(context: Any, builder: Any, signature: Any, arguments: Any)
 
 @lower_builtin(operator.getitem, Rows, types.Integer)
 def _get_item(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    address, item = _address_of_item(context, builder, signature, arguments), signature.return_type
+    address = _address_of_item(context, builder, signature, arguments)
+    item = signature.return_type
     return address if isinstance(item, Row) else _load(context, builder, address, item, str(item))
 
 
 @lower_builtin(operator.setitem, Rows, types.Integer, types.Any)
 def _set_item(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    address, item = _address_of_item(context, builder, signature, arguments), signature.args[0].target
+    address = _address_of_item(context, builder, signature, arguments)
+    item = signature.args[0].target
     value = context.cast(builder, arguments[2], signature.args[2], item)
     return _store(context, builder, address, item, str(item), value)
 

@@ -85,10 +85,12 @@ def insert(net: Network, state: State, work: Work, unrouted: int, alone: bool) -
     if is_whole and rules.days > 1:
         stations, each, end = ask_for_week(net, state, work, village)
     elif is_whole:
-        first.site, first.day, first.station, first.is_taken = village, 0, NONE, True
+        first.site = village
+        first.day, first.station, first.is_taken = 0, NONE, True
     else:
         first.site, first.day = state.visits[unrouted].site, unrouted // rules.nodes
-        first.station, first.is_taken, each = work.homes[village], True, 1
+        first.station = work.homes[village]
+        first.is_taken, each = True, 1
     for i in range(stations * each):
         _find_place(net, state, work, work.offers[i], alone)
     cost = choose_week(net, work, village, stations, each, end) if end > 0 else first.cost

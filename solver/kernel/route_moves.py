@@ -29,7 +29,8 @@ def _move_stretch(net: Network, state: State, work: Work, first: int, count: int
 @kernel
 def _position(state: State, village: int) -> int:
     """1 for the first village of a route."""
-    depot, position = state.routes[state.visits[village].route].depot, 0
+    depot = state.routes[state.visits[village].route].depot
+    position = 0
     while village != depot:
         village = state.visits[village].prev
         position += 1
@@ -56,7 +57,8 @@ def two_opt(net: Network, state: State, work: Work, village: int, allowance: flo
     route, node = state.routes[own_route], state.visits[village].node
     cost_per_km = net.van_types[route.type].cost_per_km
     for _ in range(work.tuning.neighbours):
-        one, other = village, visit_on(net, net.near[node][below(run, work.tuning.neighbours)], route.day)
+        one = village
+        other = visit_on(net, net.near[node][below(run, work.tuning.neighbours)], route.day)
         if other == village or state.visits[other].route == NONE:
             continue
         if net.rules.days > 1 and state.routes[state.visits[other].route].station != route.station:

@@ -23,7 +23,8 @@ ALL_TYPES = -1  # every bit is set
 def link(net: Network, state: State, first: int, second: int) -> None:
     start, end = state.visits[first], state.visits[second]
     start.next, end.prev = second, first
-    start.leg_km, start.leg_minutes = leg_km(net, start.node, end.node), matrix_minutes(net, start.node, end.node)
+    start.leg_km = leg_km(net, start.node, end.node)
+    start.leg_minutes = matrix_minutes(net, start.node, end.node)
 
 
 @kernel
@@ -67,7 +68,9 @@ def measure_route(net: Network, state: State, number: int) -> None:
     route, rules = state.routes[number], net.rules
     kind, depot = net.van_types[route.type], state.visits[route.depot]
     km, minutes = depot.leg_km, driving(kind, depot.leg_km, depot.leg_minutes)
-    load, forbidden, van_types, village = (0.0, 0.0, 0.0), int(km >= rules.closed_km), ALL_TYPES, depot.next
+    load = (0.0, 0.0, 0.0)
+    forbidden = int(km >= rules.closed_km)
+    van_types, village = ALL_TYPES, depot.next
     for _ in range(route.size):
         visit = state.visits[village]
         site = net.sites[visit.site]

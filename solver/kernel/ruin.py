@@ -26,7 +26,8 @@ def remove_visit(net: Network, state: State, work: Work, visit: int) -> None:
     """Remove a visit that is not held, and the village's other visits too if this move may change its days."""
     if net.holds[visit] != FREE:
         return
-    days, scope, village = net.rules.days, work.run.scope, state.visits[visit].node
+    days, scope = net.rules.days, work.run.scope
+    village = state.visits[visit].node
     site, station = net.sites[village], state.routes[state.visits[visit].route].station
     has_choice = site.visits < days or site.carrier_cost < NEVER
     is_whole = not site.is_held and (scope == ITS_STATION or (scope == ITS_DAYS and has_choice))

@@ -33,7 +33,10 @@ def time_of(rules: Rules, site: Site, arrival: float) -> Time:
 def schedule_van(net: Network, state: State, work: Work, van: Van) -> None:
     """Set the van's time segment and window penalty, and the timing of each of its visits."""
     rules, kind = net.rules, net.van_types[van.type]
-    time, clock, waited, penalty, pause, trip = lasting(0.0), van.ready, 0.0, 0.0, 0.0, van.first_trip
+    time = lasting(0.0)
+    clock = van.ready
+    waited, penalty, pause = 0.0, 0.0, 0.0
+    trip = van.first_trip
     while trip != NONE:
         touch_route(state, work, trip)
         route, minutes = state.routes[trip], pause
@@ -66,7 +69,9 @@ def schedule_van(net: Network, state: State, work: Work, van: Van) -> None:
 def _look_back(net: Network, state: State, van: Van) -> None:
     """Fill in what each leg must know of the rest of the day."""
     rules, kind = net.rules, net.van_types[van.type]
-    time, rate, slack, trip = lasting(0.0), 0.0, NEVER, van.last_trip
+    time = lasting(0.0)
+    rate, slack = 0.0, NEVER
+    trip = van.last_trip
     while trip != NONE:
         route = state.routes[trip]
         number = state.visits[route.depot].prev
@@ -157,7 +162,9 @@ def added_penalty(
 @kernel
 def _penalty_of_delay(net: Network, state: State, after: int, delay: float) -> float:
     """How much the window penalties of the visits behind `after` grow when they are delayed. Waiting absorbs delay."""
-    rules, change, village = net.rules, 0.0, _next_village(net, state, after)
+    rules = net.rules
+    change = 0.0
+    village = _next_village(net, state, after)
     while village != NONE and delay != 0:
         site, arrival = net.sites[state.visits[village].node], state.timings[village].arrival
         if site.closes < NEVER:

@@ -25,7 +25,8 @@ def _extend(net: Network, sequence: Sequence, start: int, length: int, caution: 
     """Offer every route that begins with the village at `start`."""
     rules, kind = net.rules, net.van_types[0]
     station = here = sequence.homes[start]
-    load, km, minutes, penalty, closed_legs = (0.0, 0.0, 0.0), 0.0, 0.0, 0.0, 0.0
+    load = (0.0, 0.0, 0.0)
+    km, minutes, penalty, closed_legs = 0.0, 0.0, 0.0, 0.0
     for end in range(start, length):
         village = sequence.villages[end]
         site, leg = net.sites[village], leg_km(net, here, village)

@@ -27,7 +27,9 @@ def save_solution(net: Network, state: State, work: Work) -> None:
     """Write the routes into `work`, van after van and trip after trip, and then the truck stops and the figures."""
     run, totals = work.run, state.totals[0]
     run.tour, run.tour_routes, run.tour_stops, run.best_unsaved = 0, 0, totals.stops, False
-    run.tour_cost, run.tour_penalty, run.tour_excess = plan_cost(totals), totals.penalty, 0.0
+    run.tour_cost = plan_cost(totals)
+    run.tour_penalty = totals.penalty
+    run.tour_excess = 0.0
     for limit in range(LIMITS):
         if is_broken(net, state, limit):
             run.tour_excess += net.limits[limit].base_price * state.excess[limit]
@@ -128,7 +130,8 @@ def _load_stops(net: Network, state: State, work: Work) -> None:
     for i in range(work.run.tour_stops):
         stop, row = state.stops[i], work.tour_stops[i]
         stop.begins, stop.cdc, stop.type = int(row[columns.BEGINS]), int(row[columns.CDC]), int(row[columns.TRUCK_TYPE])
-        stop.freight, stop.delivery, stop.pickup = int(row[columns.FREIGHT]), row[columns.DELIVERY], row[columns.PICKUP]
+        stop.freight = int(row[columns.FREIGHT])
+        stop.delivery, stop.pickup = row[columns.DELIVERY], row[columns.PICKUP]
         use = state.stations[stop.freight // net.rules.owners]
         stop.station, stop.day = use.station, use.day
         state.freight[stop.freight].pool = 0
@@ -138,7 +141,8 @@ def _load_stops(net: Network, state: State, work: Work) -> None:
 @kernel
 def _note_needs(net: Network, state: State, work: Work) -> None:
     """Note the least that the loaded villages need. They may be one district only; the others are then not seen."""
-    run, totals, delivery, pickup, by_truck = work.run, state.totals[0], 0.0, 0.0, 1.0
+    run, totals = work.run, state.totals[0]
+    delivery, pickup, by_truck = 0.0, 0.0, 1.0
     run.visits = 0
     for number in range(totals.route_slots):
         visit = state.visits[state.routes[number].depot]

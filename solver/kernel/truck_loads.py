@@ -34,10 +34,14 @@ def measure_trucks(net: Network, state: State) -> None:
         if first.begins == NEW_TRUCK or position == 0:
             truck = state.trucks[totals.trucks]
             truck.start, truck.first_trip, truck.cdc, truck.type = position, totals.truck_trips, first.cdc, first.type
-            truck.day, truck.trips, truck.km, truck.minutes = first.day, 0, 0.0, -kind.reload
+            truck.day = first.day
+            truck.trips, truck.km = 0, 0.0
+            truck.minutes = -kind.reload
             truck.forbidden = 1.0 if kind.home != NONE and kind.home != first.cdc else 0.0
             totals.trucks += 1
-        truck, trip, here = state.trucks[totals.trucks - 1], state.truck_trips[totals.truck_trips], first.cdc
+        truck = state.trucks[totals.trucks - 1]
+        trip = state.truck_trips[totals.truck_trips]
+        here = first.cdc
         trip.start, trip.truck, trip.capacity = position, totals.trucks - 1, kind.capacity
         truck.trips += 1
         truck.minutes += kind.reload
@@ -61,7 +65,8 @@ def load_between(state: State, start: int, end: int) -> Load:
         stop = state.stops[i]
         delivery, pickup = delivery + stop.delivery, pickup + stop.pickup
         if i + 1 == end or state.stops[i + 1].station != stop.station:
-            load, delivery, pickup = join_loads(load, (delivery, pickup, max(delivery, pickup))), 0.0, 0.0
+            load = join_loads(load, (delivery, pickup, max(delivery, pickup)))
+            delivery, pickup = 0.0, 0.0
     return load
 
 
@@ -113,7 +118,8 @@ def _share_freight(state: State, work: Work) -> None:
     while left > 0:
         left_before = left
         for number in range(totals.truck_trips):
-            trip, pending, last = state.truck_trips[number], 0, 0
+            trip = state.truck_trips[number]
+            pending, last = 0, 0
             for i in range(trip.start, trip.end):
                 stop, tally = state.stops[i], work.tallies[state.stops[i].freight]
                 if stop.pending and tally.stops == 1:

@@ -31,7 +31,8 @@ def _nearest_stop(net: Network, state: State, work: Work, station: int) -> int:
 def reroute_trucks(net: Network, state: State, work: Work, station: int) -> None:
     """Remove the freight of stations near `station`, or on the same trips, and find it trucks again."""
     run, totals = work.run, state.totals[0]
-    wanted, count, position = 1 + below(run, work.tuning.most_freight_removed), 0, NONE
+    wanted = 1 + below(run, work.tuning.most_freight_removed)
+    count, position = 0, NONE
     whole_trips = uniform(run) < 0.5
     while count < wanted and totals.stops > 0:
         if position == NONE:

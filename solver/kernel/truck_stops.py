@@ -49,7 +49,8 @@ def _cautious_cost(work: Work, price: Price) -> float:
 def _offer(net: Network, state: State, work: Work, truck: Truck, trip: TruckTrip, position: int, freight: int) -> Offer:
     """A stop for the rest of some freight, or for as much as fits, before stop `position`. The trip may be empty."""
     rules, kind, tally = net.rules, net.truck_types[truck.type], work.tallies[freight]
-    node, is_new = truck_node(net, state.stations[freight // rules.owners].station), trip.start == trip.end
+    node = truck_node(net, state.stations[freight // rules.owners].station)
+    is_new = trip.start == trip.end
     start = truck.cdc if position == trip.start else truck_node(net, state.stops[position - 1].station)
     end = truck.cdc if position == trip.end else truck_node(net, state.stops[position].station)
     if start == end and not is_new:  # never between two calls at one station
@@ -91,13 +92,19 @@ def _offer(net: Network, state: State, work: Work, truck: Truck, trip: TruckTrip
 @kernel
 def _add_stop(net: Network, state: State, work: Work, freight: int) -> None:
     """Add the cheapest stop for what is left of some freight: on a trip, on a truck's new trip or on a new truck."""
-    totals, rules, tally, cdcs = state.totals[0], net.rules, work.tallies[freight], net.rules.owners - 1
+    totals, rules = state.totals[0], net.rules
+    tally = work.tallies[freight]
+    cdcs = net.rules.owners - 1
     use, owner = state.stations[freight // rules.owners], freight % rules.owners
     station, day = use.station, use.day
     new_truck, new_trip = state.trucks[totals.trucks], state.truck_trips[totals.truck_trips]
     new_truck.start = new_truck.end = totals.stops
-    new_truck.day, new_truck.trips, new_truck.km, new_truck.minutes = day, 0, 0.0, 0.0
-    best, chosen, cdc, kind, begins, next_begins = (NEVER, 0.0, 0.0), NONE, NONE, NONE, NEW_TRUCK, NONE
+    new_truck.day = day
+    new_truck.trips, new_truck.km, new_truck.minutes = 0, 0.0, 0.0
+    best = (NEVER, 0.0, 0.0)
+    chosen, cdc, kind = NONE, NONE, NONE
+    begins = NEW_TRUCK
+    next_begins = NONE
     for number in range(totals.trucks + cdcs * rules.truck_types):
         if number >= totals.trucks:
             new_truck.cdc, new_truck.type = divmod(number - totals.trucks, rules.truck_types)

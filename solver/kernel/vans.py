@@ -86,7 +86,8 @@ def refresh_van(net: Network, state: State, work: Work, number: int) -> None:
     touch_van(work, number)
     _book_van(net, state, work, van, -1)
     km = minutes = overload = peak = 0.0
-    forbidden, van_types, trip = int(kind.home != NONE and kind.home != van.station), ALL_TYPES, van.first_trip
+    forbidden = int(kind.home != NONE and kind.home != van.station)
+    van_types, trip = ALL_TYPES, van.first_trip
     while trip != NONE:
         route = state.routes[trip]
         if route.size == 0:
@@ -107,7 +108,8 @@ def refresh_van(net: Network, state: State, work: Work, number: int) -> None:
         schedule_van(net, state, work, van)
     else:
         van.minutes, van.warp, van.earliest, van.latest = lasting(minutes - kind.reload)
-    time, forbidden = (van.minutes, van.warp, van.earliest, van.latest), forbidden + max(van.trips - kind.trips, 0)
+    time = (van.minutes, van.warp, van.earliest, van.latest)
+    forbidden = forbidden + max(van.trips - kind.trips, 0)
     price = price_day(net.rules, kind, overload, km, time, van.ready, float(forbidden))
     van.cost, van.overload, van.over_km, van.overtime, van.forbidden = price
     van.finish = finish(max(van.ready, van.earliest), van.minutes)

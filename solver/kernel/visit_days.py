@@ -98,7 +98,8 @@ def choose_week(net: Network, work: Work, village: int, stations: int, each: int
 
     A move may favour one day. Greed alone would never bring a whole valley over to it.
     """
-    run, best, best_cost, first_offer, chosen = work.run, NEVER, NEVER, NONE, 0
+    run = work.run
+    best, best_cost, first_offer, chosen = NEVER, NEVER, NONE, 0
     first, fewest = net.sites[village].first_pattern, net.sites[village].visits
     if run.adds_visits:
         fewest += below(run, net.rules.days + 1 - fewest)

@@ -125,7 +125,8 @@ def _on_other_networks(survey: Survey, points: Matrix, depots: int, reach_km: fl
     places = np.flatnonzero((network.places == OFF_ROAD) & ~snapped.is_shut_in & (snapped.any_road_km <= reach_km))
     if len(places) < 2 or snapped.is_main.all():
         return {}
-    whole, nodes = components(len(network.nodes), network.start, network.end), network.start[~snapped.is_main]
+    whole = components(len(network.nodes), network.start, network.end)
+    nodes = network.start[~snapped.is_main]
     nodes = np.append(nodes, network.end[~snapped.is_main])
     piece = whole[nodes[cKDTree(network.nodes[nodes]).query(points[places])[1]]]
     own = set(piece[places < depots].tolist()) - {whole[network.start[snapped.is_main.argmax()]]}

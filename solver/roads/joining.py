@@ -139,7 +139,8 @@ class _Gaps:
         """The gaps come narrowest first. A dead end does not reach over the first road that it meets."""
         line, node = self.roads.line, self._node(ends)
         columns = (node, self.piece[node], self.piece[self._node(targets)], line[ends.segment], line[targets.segment])
-        accepted, has_met, possible = [], set(), np.flatnonzero(heads_for | (columns[1] != columns[2]))
+        accepted, has_met = [], set()
+        possible = np.flatnonzero(heads_for | (columns[1] != columns[2]))
         rows = zip(*(column[possible].tolist() for column in (*columns, heads_for, is_tip)))
         for number, (end, own_piece, its_piece, own_line, its_line, is_ahead, is_end) in zip(possible, rows):
             own_piece, its_piece = self._root(own_piece), self._root(its_piece)

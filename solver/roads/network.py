@@ -58,7 +58,8 @@ def lightest_arcs(tails: Indices, heads: Indices, weights: Matrix) -> tuple[Indi
     order = np.argsort(keys)
     starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
     tails, heads = np.divmod(keys[order[starts]], PAIR_BASE)
-    weights, moves = np.minimum.reduceat(weights[order], starts) if len(starts) else weights, tails != heads
+    weights = np.minimum.reduceat(weights[order], starts) if len(starts) else weights
+    moves = tails != heads
     return tails[moves], heads[moves], weights[moves]
 
 

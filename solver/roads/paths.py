@@ -26,7 +26,8 @@ class Leg(NamedTuple):
 
 def quickest_paths(driving: Driving, legs: Iterable[Leg]) -> dict[tuple[int, int], list[int]]:
     """The nodes along each leg, by its two places."""
-    ordered, paths = sorted(set(legs), key=lambda leg: leg.minutes), {}
+    ordered = sorted(set(legs), key=lambda leg: leg.minutes)
+    paths = {}
     search = _by_scipy if optional_library("scipy.sparse.csgraph") else _by_heap
     for leg, predecessors in zip(ordered, search(driving, ordered)):
         path = [int(driving.network.places[leg.end])]
@@ -49,10 +50,13 @@ def _by_scipy(driving: Driving, legs: list[Leg]) -> Iterator[Any]:
 def _by_heap(driving: Driving, legs: list[Leg]) -> Iterator[dict[int, int]]:
     """Dijkstra's search in plain Python. It stops at the end of the leg, and most legs are short."""
     first_arc = np.searchsorted(driving.arcs[0], np.arange(len(driving.network.nodes) + 1)).tolist()
-    heads, weights, places = driving.arcs[1].tolist(), driving.arcs[2].tolist(), driving.network.places.tolist()
+    heads = driving.arcs[1].tolist()
+    weights = driving.arcs[2].tolist()
+    places = driving.network.places.tolist()
     for leg in legs:
         start, end = places[leg.start], places[leg.end]
-        reached, predecessors, heap = {start: 0.0}, {start: NO_NODE, end: NO_NODE}, [(0.0, start)]
+        reached, predecessors = {start: 0.0}, {start: NO_NODE, end: NO_NODE}
+        heap = [(0.0, start)]
         while heap and heap[0][1] != end:
             weight, node = heapq.heappop(heap)
             if weight > reached[node]:

@@ -69,7 +69,8 @@ class Segments:
         # Every segment's start, and then its new nodes in order, each begin a piece.
         whole = np.concatenate([np.arange(len(self.start)), new.segment])
         order = np.argsort(whole, kind="stable")
-        whole, start = whole[order], np.concatenate([self.start, len(self.nodes) + np.arange(len(first))])[order]
+        whole = whole[order]
+        start = np.concatenate([self.start, len(self.nodes) + np.arange(len(first))])[order]
         end = np.where(whole == np.append(whole[1:], -1), np.roll(start, -1), self.end[whole])
         return Segments(np.vstack([self.nodes, self.at(new)]), start, end, self.line[whole]), node
 

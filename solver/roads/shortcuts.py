@@ -66,7 +66,9 @@ def _bypass(graph: Any, kept: Indices, most: int, dice: np.random.Generator) -> 
         free &= ~wins
         free[heads[wins[tails]]] = free[tails[wins[heads]]] = False
     into = np.flatnonzero(goes[heads])
-    (into, out), stays, number = _onward(graph, into), ~(goes[tails] | goes[heads]), np.cumsum(~goes) - 1
+    (into, out) = _onward(graph, into)
+    stays = ~(goes[tails] | goes[heads])
+    number = np.cumsum(~goes) - 1
     smaller = sparse_graph(
         int((~goes).sum()),
         number[np.append(tails[stays], tails[into])],

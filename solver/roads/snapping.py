@@ -62,7 +62,8 @@ def snap(lines: Lines, line_km: Matrix, places: Matrix, cdcs: int, depots: int, 
         theirs, their_km = _nearest(roads, by_truck, on_ground, places[:depots])
         moved = np.flatnonzero((their_km <= km[:depots] + YARD_KM) & is_usable[spots.segment[:depots]])
         spots.segment[moved], spots.share[moved], km[moved] = *theirs.only(moved), their_km[moved]
-    any_km, landing = _nearest(roads, roads.line >= 0, on_ground, places)[1], roads.at(spots)[:, 2:]
+    any_km = _nearest(roads, roads.line >= 0, on_ground, places)[1]
+    landing = roads.at(spots)[:, 2:]
     main_nodes = np.zeros(len(roads.nodes), bool)
     main_nodes[np.append(roads.start[is_main], roads.end[is_main])] = True
 

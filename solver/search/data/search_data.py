@@ -45,10 +45,14 @@ class SearchData:
             parameters = replace(parameters, first_effort=parameters.mixed_fleet_effort)
         self.problem, self.parameters = problem, parameters
         self.reach, self.legs = Reach(problem), Legs.of_vans(problem)
-        self.to_the_limit, self.most_open = to_the_limit, problem.settings.max_stations or len(problem.stations)
+        self.to_the_limit = to_the_limit
+        self.most_open = problem.settings.max_stations or len(problem.stations)
         self.fewest_open = self.most_open if to_the_limit else 1
-        self.stations, self.villages, self.owners = len(problem.stations), len(problem.villages), len(problem.cdcs) + 1
-        self.week, self.days, self.nodes = WeekData(self.reach), problem.settings.days, len(self.legs.nodes)
+        self.stations, self.villages = len(problem.stations), len(problem.villages)
+        self.owners = len(problem.cdcs) + 1
+        self.week = WeekData(self.reach)
+        self.days = problem.settings.days
+        self.nodes = len(self.legs.nodes)
         self.carrier_cost = np.array([NEVER if v.carrier_cost is None else v.carrier_cost for v in problem.villages])
         self.routable = self.legs.stops[self.week.can_be_routed]
         self.rent = np.array([station.rent for station in problem.stations], dtype=float)
@@ -128,7 +132,8 @@ class SearchData:
 
     def _neighbours(self) -> tuple[Indices, Matrix]:
         """Each village's nearest villages, itself first, and the km to them."""
-        count, villages, table_km = min(self.parameters.listed_neighbours, self.villages), self.legs.stops, self.vans.km
+        count = min(self.parameters.listed_neighbours, self.villages)
+        villages, table_km = self.legs.stops, self.vans.km
         if table_km is None:
             from scipy.spatial import cKDTree
 

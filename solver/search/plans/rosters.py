@@ -18,7 +18,9 @@ class Duty(NamedTuple):
 
 def roster(duties: Sequence[Duty]) -> list[int]:
     """For each duty, the number of its vehicle. A pool gets no more vehicles than its busiest day needs."""
-    vehicles, seen, pools = dict[int, int](), list[Counter[int]](), defaultdict[tuple[int, int], list[int]](list)
+    vehicles = dict[int, int]()
+    seen = list[Counter[int]]()
+    pools = defaultdict[tuple[int, int], list[int]](list)
     order = sorted(range(len(duties)), key=lambda index: (duties[index].pool, duties[index].day))
     for (pool, _), group in groupby(order, key=lambda index: (duties[index].pool, duties[index].day)):
         today, free = list(group), set(pools[pool])

@@ -36,7 +36,8 @@ def start_from(data: SearchData, plan: Plan) -> Start:
     held_open = data.held_open(frozenset(legs.home_node[station] for station in plan.stations))
     carried = np.array([legs.stop_node[village] for village in plan.by_carrier], np.int64)
     is_beyond_vans = np.concatenate([np.zeros(data.stations, bool), ~data.week.can_be_routed])
-    routes, carried = without_villages(routes, is_beyond_vans), np.union1d(carried, np.flatnonzero(is_beyond_vans))
+    routes = without_villages(routes, is_beyond_vans)
+    carried = np.union1d(carried, np.flatnonzero(is_beyond_vans))
     return Start(routes, held_open, _stops(data, _calls(data, plan), routes), carried=carried)
 
 
@@ -47,7 +48,8 @@ def completed_start(data: SearchData, plan: Plan) -> Start:
     for route in start.routes:
         is_loose[route.villages] = reach.barred[route.station, route.villages - data.stations]
     is_loose[start.carried] = False
-    start.held_open, start.routes = start.stations | data.required_stations, without_villages(start.routes, is_loose)
+    start.held_open = start.stations | data.required_stations
+    start.routes = without_villages(start.routes, is_loose)
     start.unrouted = data.legs.stops[is_loose[data.legs.stops]]
     can_serve = reach.serves[sorted(start.stations)].any(axis=0)
     if not start.stations or not can_serve[start.unrouted - data.stations].all():
@@ -63,7 +65,8 @@ def _calls(data: SearchData, plan: Plan) -> list[_Call]:
             route = plan.truck_routes[index]
             for place, stop in enumerate(route.stops):
                 begins = SAME_TRIP if place else NEW_TRUCK if index == trips[0] else NEW_TRIP
-                kind, station = _type_number(data.problem.trucks, route.type), data.legs.home_node[stop.station]
+                kind = _type_number(data.problem.trucks, route.type)
+                station = data.legs.home_node[stop.station]
                 station += route.day * data.stations
                 calls.append(_Call(begins, cdcs[route.cdc], kind, station, stop.delivery, stop.pickup))
     return calls

@@ -98,7 +98,8 @@ class Annealer:
                 return self._solution(start), done
             run.best_cost = NEVER / 2  # the saved solution stays until any valid one takes its place
         done += self._anneal(net, self.work, cooling.iterations - done, interrupted)
-        run.relief, run.cooling, run.floor_growth, run.price_step = 0.0, 1.0, 1.0, FASTEST_PRICE_STEP
+        run.relief, run.cooling, run.floor_growth = 0.0, 1.0, 1.0
+        run.price_step = FASTEST_PRICE_STEP
         for _ in range(LAST_EFFORTS):
             if run.best_cost >= NEVER:
                 done += self._anneal(net, self.work, 50 + cooling.iterations // 50, interrupted)
@@ -129,7 +130,8 @@ class Annealer:
         self, net: Network, start: Start, prices: Matrix, seed: int, looks_far: bool = False, finish_price: float = 0.0
     ) -> None:
         """Make the kernel's state of a start. With `looks_far`, a new van may come from beyond any full stations."""
-        work, run, start = self.work, self.work.run, with_holds(self.data, start)
+        work, run = self.work, self.work.run
+        start = with_holds(self.data, start)
         start, unrouted = self._load_weeks(start)
         routes, focus = sorted(start.routes, key=lambda route: route.van), start.searched()
         parts = [part for route in routes for part in ((route.station,), route.villages)]
@@ -137,7 +139,8 @@ class Annealer:
         rows = [(route.type, route.day, route.van, 0, 0, 0) for route in routes]
         headers = np.array(rows, float).reshape(-1, len(HEADER_COLUMNS))
         run.tour, run.tour_routes, run.tour_stops = len(tour), len(routes), len(start.stops)
-        run.unrouted, run.focus, run.tour_carried, run.relief = len(unrouted), len(focus), len(start.carried), 0.0
+        run.unrouted, run.focus, run.tour_carried = len(unrouted), len(focus), len(start.carried)
+        run.relief = 0.0
         work.tour_carried[: run.tour_carried] = numbers(start.carried)
         work.tour[: run.tour] = numbers(tour)
         work.tour_headers[: run.tour_routes] = numbers(headers, float)
@@ -145,7 +148,9 @@ class Annealer:
         work.unrouted[: run.unrouted] = numbers(unrouted)
         work.focus[: run.focus] = numbers(focus)
         work.prices[:] = numbers(prices, float)
-        run.random_state, run.full_station, run.finish_price = seed, 0.0 if looks_far else 0.5, finish_price
+        run.random_state = seed
+        run.full_station = 0.0 if looks_far else 0.5
+        run.finish_price = finish_price
         load_solution(net, self.state, self.kept, work)
 
     def _load_weeks(self, start: Start) -> tuple[Start, Indices]:

@@ -106,7 +106,8 @@ def plain_solution(data: SearchData, promising: Stations = frozenset()) -> Solut
 def _shuttles(solution: Solution) -> Matrix:
     """Truck stops that take all freight straight to its station, in as many of the largest trucks as it fills."""
     data, reach = solution.data, solution.data.reach
-    kind, rows = int(np.argmax(np.where(data.trucks.count > 0, data.trucks.capacity, 0))), []
+    kind = int(np.argmax(np.where(data.trucks.count > 0, data.trucks.capacity, 0)))
+    rows = []
     for freight in np.unique(solution.stops[:, FREIGHT]).astype(np.int64).tolist():
         station, owner = freight // data.owners % data.stations, freight % data.owners
         cdc = owner if owner != reach.free else int(reach.truck_km[:, station].argmin())

@@ -39,7 +39,9 @@ class ThreadPool(Generic[Tag]):
         self.pace = data.parameters.compiled_pace if is_compiled() else data.parameters.interpreted_pace
         self.budget, self._on_wait = budget, on_wait
         self.tags: list[Tag] = []  # of the runs whose results have not been collected
-        self._data, self._local, self._is_closed = data, threading.local(), False
+        self._data = data
+        self._local = threading.local()
+        self._is_closed = False
         self._executor = ThreadPoolExecutor(self.threads, thread_name_prefix="annealer")
         self._jobs: list[_Job] = []
         self._now, self._free_at = 0, [0] * self.threads  # on the clock of `due`

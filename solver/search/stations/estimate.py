@@ -25,7 +25,8 @@ class Estimate:
 
     def __init__(self, data: SearchData, capacity: Matrix, interrupted: Callable[[], bool]) -> None:
         self.data, self.capacity, self._interrupted = data, capacity, interrupted
-        reach, truck_trip = data.reach, np.where(data.supply_cost < NEVER, data.supply_cost, 0)
+        reach = data.reach
+        truck_trip = np.where(data.supply_cost < NEVER, data.supply_cost, 0)
         #: stations × villages
         van_costs, self._at_the_door = self._van_costs()
         self.serving = van_costs + truck_trip[:, reach.owner] * (data.bulk / data.truckload)
@@ -157,7 +158,8 @@ class Estimate:
 
     def cheapest(self, count: int, most_estimates: int) -> list[Stations]:
         """The most promising sets, by best-first search from those known. It goes uphill too: good sets lie apart."""
-        limit, frontier = len(self._known) + most_estimates, [(cost, sorted(s)) for s, cost in self._known.items()]
+        limit = len(self._known) + most_estimates
+        frontier = [(cost, sorted(s)) for s, cost in self._known.items()]
         heapq.heapify(frontier)
         while frontier and len(self._known) < limit and not self._interrupted():
             stations = frozenset(heapq.heappop(frontier)[1])

@@ -27,7 +27,8 @@ def joining_km(solution: Solution, stations: Indices) -> tuple[Matrix, Matrix]:
 
 def van_costs(solution: Solution) -> Matrix:
     """Vans × stations: the cost of a van's day from a station, and of bringing its freight there."""
-    data, vans, villages = solution.data, solution.data.vans, solution.villages - solution.data.stations
+    data, vans = solution.data, solution.data.vans
+    villages = solution.villages - solution.data.stations
     rings, joining = joining_km(solution, np.arange(data.stations))
     km, kinds = rings[:, None] + joining, np.array([[trips[0].type] for trips in solution.vans])
     supply = data.supply_cost.T[data.reach.owner[villages]] * (data.bulk[villages, None] / data.truckload)
@@ -42,7 +43,9 @@ def changes(solution: Solution, estimate: Estimate) -> dict[Stations, float]:
     One station is opened, closed or replaced; or one takes the place of two, or two of one. Where room is tight,
     those last cannot be reached by single changes, since the set in between has too little or far too much.
     """
-    data, costs, stations, opening = solution.data, van_costs(solution), solution.stations, estimate.opening
+    data = solution.data
+    costs = van_costs(solution)
+    stations, opening = solution.stations, estimate.opening
     closed = np.array([station for station in np.flatnonzero(data.usable) if station not in stations], np.int64)
     now = costs[:, sorted(stations)].min(axis=1).sum() + opening[sorted(stations)].sum()
 
