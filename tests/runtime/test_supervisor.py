@@ -53,11 +53,11 @@ application = QgsApplication([], True, sys.argv[1])
 application.initQgis()
 from rural_logistics.runtime import interpreter
 from rural_logistics.runtime.feedback import Host
-from rural_logistics.layers.inputs.options import defaults
-from rural_logistics.layers.inputs.columns import roles
+from rural_logistics.layers.inputs.declared.options import defaults
+from rural_logistics.layers.inputs.declared.columns import roles
 from rural_logistics.workflows.planning import Request, make_plan
 from rural_logistics.layers.inputs.reader import Inputs
-from rural_logistics.layers.inputs.opening import open_file, open_layer
+from rural_logistics.layers.inputs.sheets.opening import open_file, open_layer
 interpreter.own_python = lambda *_: None
 sources = {role.key: open_file(f"resources/sample/{role.key.lower()}.geojson", role) for role in roles()}
 request = Request(Inputs(sources, {}, defaults() | {"ITERATIONS": 300}), Path(sys.argv[1], "plan.gpkg"))
@@ -79,11 +79,11 @@ from qgis.core import QgsApplication, QgsVectorLayer
 application = QgsApplication([], True, sys.argv[1])
 application.initQgis()
 from counties import layer_of, small_county
-from rural_logistics.layers.inputs.columns import road_role, roles
-from rural_logistics.layers.inputs.options import defaults
+from rural_logistics.layers.inputs.declared.columns import road_role, roles
+from rural_logistics.layers.inputs.declared.options import defaults
 from rural_logistics.workflows.planning import Request, make_plan
 from rural_logistics.layers.inputs.reader import Inputs
-from rural_logistics.layers.inputs.opening import open_file, open_layer
+from rural_logistics.layers.inputs.sheets.opening import open_file, open_layer
 from rural_logistics.report.exports import export
 from rural_logistics.runtime.feedback import Host
 bends = [("LineString(109.4 27.95, 109.45 28.05, 109.5 28.03, 109.55 28.05, 109.6 28.03)",)]

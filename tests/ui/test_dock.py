@@ -392,6 +392,7 @@ def test_every_control_has_a_tooltip_and_every_algorithm_its_help(dock):
     assert (len(algorithms), all(len(each.shortHelpString()) > 40 for each in algorithms)) == (15, True)
 
 
+@pytest.mark.full
 @pytest.mark.cold_worker
 def test_twenty_runs_in_a_row_leave_no_process_and_no_growth(dock, county, project):
     def held():
