@@ -63,13 +63,13 @@ class _OfResult(Algorithm):
 class StudyAlgorithm(_OfResult):
     def __init__(self, unloading: threading.Event, kind: str) -> None:
         super().__init__(unloading, kind)
-        self.study = kind_of(kind)
+        self.declared = kind_of(kind)
 
     def name(self) -> str:
-        return self.study.algorithm or self.kind
+        return self.declared.algorithm or self.kind
 
     def displayName(self) -> str:
-        return self.study.title
+        return self.declared.title
 
     def group(self) -> str:
         return tr("Studies")
@@ -78,25 +78,24 @@ class StudyAlgorithm(_OfResult):
         return "studies"
 
     def shortHelpString(self) -> str:
-        return self.study.help
+        return self.declared.help
 
     def initAlgorithm(self, _configuration: Json | None = None) -> None:
         self.add_result("RESULT", tr("Result"))
-        if self.study.takes_other:
+        if self.declared.takes_other:
             self.add_result("OTHER", tr("Other result"))
-        for term in self.study.terms:
-            self.addParameter(
-                described(option_parameter(term_option(term, self.kind)), term.help, not term.is_advanced)
-            )
-        if not self.study.takes_edits:  # that goes into the edited result
+        for term in self.declared.terms:
+            parameter = option_parameter(term_option(term, self.kind))
+            self.addParameter(described(parameter, term.help, not term.is_advanced))
+        if not self.declared.takes_edits:  # that goes into the edited result
             keep = QgsProcessingParameterBoolean("KEEP", tr("Keep the study in the result, for its report"), True)
             self.addParameter(keep)
         self._add_file("OUTPUT", tr("Answer and chart"), "HTML (*.html)", by_default=True)
         self._add_file("TABLE", tr("Table"), "CSV (*.csv)")
         self.addOutput(QgsProcessingOutputString("ANSWER", tr("Answer")))
-        if self.study.searches:
+        if self.declared.searches:
             self._add_file("CHEAPER", tr("Cheaper plan, if the study finds one"), RESULTS)
-        if self.study.takes_edits:
+        if self.declared.takes_edits:
             self._add_file("EDITED", tr("Edited result"), RESULTS)
             self.addOutput(QgsProcessingOutputNumber("FAULTS", tr("Number of faults")))
 
@@ -107,14 +106,15 @@ class StudyAlgorithm(_OfResult):
         self.path = Path(self.parameterAsFile(given, "RESULT", context))
         self.in_use = [path_of(layer) for layer in context.project().mapLayers().values()] if context.project() else []
         try:
-            self.villages = edited_villages(context.project(), self.path) if self.study.takes_edits else []
+            self.villages = edited_villages(context.project(), self.path) if self.declared.takes_edits else []
         except PlanningError as error:
             raise QgsProcessingException(str(error)) from None
         return True
 
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
-        result, files = read_result(self.path), self.files(given, context, "OUTPUT", "TABLE", "EDITED", "CHEAPER")
-        other = Path(self.parameterAsFile(given, "OTHER", context)) if self.study.takes_other else self.path
+        result = read_result(self.path)
+        files = self.files(given, context, "OUTPUT", "TABLE", "EDITED", "CHEAPER")
+        other = Path(self.parameterAsFile(given, "OTHER", context)) if self.declared.takes_other else self.path
         check_targets([self.path, other, *self.in_use], *files.values())
         use_currency(result.basis.currency)
 
@@ -125,14 +125,14 @@ class StudyAlgorithm(_OfResult):
                 files.pop(key, None)
 
         outputs: Json = {}
-        if self.study.takes_other:
+        if self.declared.takes_other:
             study = studying.comparison(result, self.path, other)
-        elif self.study.takes_edits:
+        elif self.declared.takes_edits:
             study, edited = studying.price_edits(result, self.villages, host)
             outputs["FAULTS"] = len(study.cases[0].faults)
             write_if_any("EDITED", edited)
         else:
-            values = read_values(self, given, context, [term_option(term, self.kind) for term in self.study.terms])
+            values = read_values(self, given, context, [term_option(term, self.kind) for term in self.declared.terms])
             terms = {key.lower(): value for key, value in values.items() if given.get(key) is not None}
             study = studying.study(result, self.kind, terms, host)
             result = replace(result, studies={study.kind: study})
@@ -141,10 +141,10 @@ class StudyAlgorithm(_OfResult):
         table = study_table(study)
         for line in (*map(" | ".join, as_text(table)), answer(study)):
             feedback.pushInfo(line)
-        basis = [] if self.study.takes_other else [caveat.text for caveat in decisive(result)]
+        basis = [] if self.declared.takes_other else [caveat.text for caveat in decisive(result)]
         for remark in dict.fromkeys([*basis, *remarks(study)]):
             feedback.pushWarning(remark)
-        if not self.study.takes_edits and self.parameterAsBoolean(given, "KEEP", context):
+        if not self.declared.takes_edits and self.parameterAsBoolean(given, "KEEP", context):
             try:
                 add_study(self.path, study)
             except PlanningError as error:
@@ -159,7 +159,7 @@ class StudyAlgorithm(_OfResult):
 
 
 class ExportAlgorithm(_OfResult):
-    """Its kind is "report" or "export"."""
+    """Writes the report or the exports; its kind is "report" or "export"."""
 
     def displayName(self) -> str:
         return tr("Write the report") if self.kind == "report" else tr("Export tables and layers")

@@ -180,7 +180,8 @@ def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
             faults.append(tr("Route {name} needs one station. Give all its villages the same one.", name=route))
         else:
             ordered = sorted(stops[route], key=lambda stop: stop[:3])
-            station, visited = others.pop() if others else homes[route], [stop[3] for stop in ordered]
+            station = others.pop() if others else homes[route]
+            visited = [stop[3] for stop in ordered]
             model = planned.get(route) or planned.get(was.get(visited[0], ("",))[0])
             vehicle = model.vehicle if model and station == homes.get(route) else None
             header: Json = {"vehicle": vehicle, "type": model and model.type}

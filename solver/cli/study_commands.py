@@ -8,6 +8,7 @@ import unicodedata
 from pathlib import Path
 from typing import Any
 
+from .. import Plan, Problem
 from ..errors import InputError, PlanningError
 from ..formats.documents import write_json
 from ..formats.files import check_writable, replacing, save_somewhere
@@ -49,33 +50,32 @@ def add_study_commands(commands: Any) -> None:
     )
 
 
-def _check_outputs(arguments: argparse.Namespace) -> None:
+def _begin(arguments: argparse.Namespace) -> tuple[Problem, Plan]:
+    """Check that the outputs can be written, and read the problem and its plan."""
     taken = [getattr(arguments, name).resolve() for name in arguments.inputs]
     for path in filter(None, (arguments.out, getattr(arguments, "save", None))):
         if path.resolve() in taken:
             raise InputError(tr("{path} holds an input or another output of this run. Choose another name.", path=path))
         taken.append(path.resolve())
         check_writable(path)
+    return read_problem(arguments.problem), read_plan(arguments.plan)
 
 
 def _study(arguments: argparse.Namespace) -> None:
-    _check_outputs(arguments)
-    problem, plan = read_problem(arguments.problem), read_plan(arguments.plan)
+    problem, plan = _begin(arguments)
     with ProgressLine() as line:
         study = run_study(arguments.kind, problem, plan, vars(arguments), line)
     _tell(study, arguments.out)
 
 
 def _compare(arguments: argparse.Namespace) -> None:
-    _check_outputs(arguments)
-    pairs = (arguments.problem, arguments.plan), (arguments.other_problem, arguments.other_plan)
-    first, second = ((str(plan), read_problem(problem), read_plan(plan)) for problem, plan in pairs)
+    first = str(arguments.plan), *_begin(arguments)
+    second = str(arguments.other_plan), read_problem(arguments.other_problem), read_plan(arguments.other_plan)
     _tell(compare(first, second), arguments.out)
 
 
 def _price(arguments: argparse.Namespace) -> None:
-    _check_outputs(arguments)
-    problem, plan = read_problem(arguments.problem), read_plan(arguments.plan)
+    problem, plan = _begin(arguments)
     with ProgressLine() as line:
         edited = completed_plan(problem, read_plan(arguments.edited_plan), line)
     study = priced_edit(problem, plan, edited)

@@ -79,7 +79,8 @@ class Replanning(Kind):
         return list(study.cases)
 
     def table(self, study: Study) -> Table:
-        shown = [figures(study)[key] for key in self.columns.split() if key in figures(study)]
+        known = figures(study)
+        shown = [known[key] for key in self.columns.split() if key in known]
         rows: list[list[Cell]] = []
         for case in self.table_cases(study):
             value = float(case.value) if self.scales_demand or case.value % 1 else int(case.value)
@@ -97,7 +98,7 @@ class Replanning(Kind):
         yield from self.own_remarks(study)
 
     def own_remarks(self, study: Study) -> Iterator[str]:
-        """That the case of the plan's own value has a cheaper plan, if it has."""
+        """Says so if the case at the plan's own value has a cheaper plan."""
         again = next((case for case in study.planned if case.value == study.base.value), study.base)
         if again.cost < study.base.cost * (1 - 1e-4):
             gap = money(study.base.cost - again.cost)

@@ -13,7 +13,7 @@ PRICED = ("income", "own", "profit", "needed")
 
 
 def figures(study: Study) -> dict[str, tuple[str, Callable[[Case], Cell]]]:
-    """Each one's label, and how it is read from a case. Those that rest on prices need the planner's own."""
+    """Each figure's label, and how it is read from a case. Without the planner's prices, none rests on prices."""
     known: dict[str, tuple[str, Callable[[Case], Cell]]] = {
         "count": (tr("Stations"), lambda case: len(case.stations)),
         "villages": (tr("Villages"), lambda case: int(case.villages)),

@@ -89,7 +89,8 @@ def _rank(problem: Problem, option: Plan, edited: Plan) -> tuple[int, bool, floa
 
 def _has_whole_weeks(problem: Problem, plan: Plan) -> bool:
     """Whether the kernel would take the van routes as they are."""
-    visited, homes = visiting_days(plan), {(v, route.station) for route in plan.van_routes for v in route.villages}
+    visited = visiting_days(plan)
+    homes = {(v, route.station) for route in plan.van_routes for v in route.villages}
     return len(homes) == len(visited) and all(
         len(set(days)) == len(days) >= problem.visits_of(village) and is_even(days, problem.settings.days)
         for village in problem.villages

@@ -147,7 +147,7 @@ def _end_of_subsidy(study: Study) -> str:
 
 
 def _relapse(study: Study) -> Iterator[str]:
-    """That a first profit does not last, if it does not."""
+    """Says so if a first profit does not last."""
     first = next((case.value for case in study.planned if case.income >= case.cost), math.inf)
     loss = next((case.value for case in study.planned if case.value > first and case.income < case.cost), None)
     if loss and first <= 1:
@@ -253,10 +253,15 @@ class _Curve:
             return math.inf if evaluation.faults else evaluation.totals.cost
 
         own = round(STEPS * (multiple - 1))
-        fits, too_much, step = own, len(self.multiples), 1
+        fits, too_much = own, len(self.multiples)
+        step = 1
         while too_much - fits > 1:  # most plans are nearly full, so the first steps are small
             trial = min(fits + step, (fits + too_much) // 2)
-            fits, too_much, step = (trial, too_much, 8 * step) if cost_at(trial) < math.inf else (fits, trial, step)
+            if cost_at(trial) < math.inf:
+                fits = trial
+                step *= 8
+            else:
+                too_much = trial
         costs = np.full(len(self.multiples), math.inf)
         if plan.by_carrier or any(village.window for village in self.sweep.problem_at(1).villages):
             knots = sorted({*np.linspace(0, fits, KNOTS).round().astype(int).tolist(), own, max(own - STEPS // 10, 0)})

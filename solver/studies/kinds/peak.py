@@ -154,7 +154,8 @@ class _Limit:
 
     def _raise_limit(self) -> None:
         """Find the highest multiple that has a plan, by doubling steps until one fails, and then by halving."""
-        steps, too_much = 1, MOST + STEP
+        steps = 1
+        too_much = MOST + STEP
         while _next_step(self.copes) < too_much - STEP / 2:
             halfway = _next_step((self.copes + too_much - STEP) / 2 - STEP / 2)
             trial = min(_next_step(self.copes) + (steps - 1) * STEP, halfway)
@@ -164,7 +165,8 @@ class _Limit:
             except InputError:
                 plan = None
             if plan:
-                self.best, self.copes, steps = plan, trial, 2 * steps
+                self.best, self.copes = plan, trial
+                steps *= 2
             else:
                 too_much = trial
 
