@@ -6,7 +6,7 @@ import pytest
 from brute_force import cheapest_cost
 
 from rural_logistics.solver import TRUCKS, InputError, Insga2, Station, Village, evaluate, solve
-from support import line_problem, mixed_problem, needs_highs, needs_numba
+from support import line_problem, mixed_problem, needs_highs, needs_numba, seeds
 
 pytestmark = needs_highs
 
@@ -21,15 +21,17 @@ def optimum(problem):
     return evaluate(problem, plan).totals.cost
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", seeds(4, quick=2))
 @pytest.mark.parametrize(("villages", "stations", "cdcs"), [(4, 2, 1), (3, 2, 2)])
 def test_the_model_agrees_with_trying_every_plan(seed, villages, stations, cdcs):
     problem = mixed_problem(1000 * stations + 100 * cdcs + seed, villages, stations, cdcs, split=False)
     assert optimum(problem) == pytest.approx(cheapest_cost(problem))
 
 
-@pytest.mark.parametrize("seed", range(4))
-@pytest.mark.parametrize(("villages", "stations", "split"), [(5, 3, True), (6, 2, False), (8, 2, False)])
+@pytest.mark.parametrize("seed", seeds(4, quick=1))
+@pytest.mark.parametrize(
+    ("villages", "stations", "split"), [(5, 3, True), (6, 2, False), pytest.param(8, 2, False, marks=pytest.mark.full)]
+)
 @needs_numba
 def test_both_methods_find_the_optimum(seed, villages, stations, split):
     problem = mixed_problem(100 * villages + seed, villages, stations, cdcs=2, split=split)

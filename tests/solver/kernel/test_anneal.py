@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 import pytest
+from sweeps import sweep
 
 from rural_logistics.solver import Insga2, evaluate, solve
 from rural_logistics.solver.kernel import anneal, recreate
@@ -23,13 +24,19 @@ from rural_logistics.solver.search.plans.from_solution import plan_of
 from rural_logistics.solver.search.runs.annealer import Annealer
 from rural_logistics.solver.search.runs.construction import most_stations
 from scripts.invented_county import invent
-from support import fleet_problem, mixed_problem, needs_highs, week_problem
+from support import fleet_problem, mixed_problem, needs_highs, seeds, week_problem
 
 pytestmark = pytest.mark.usefixtures("interpreted")
 
-PROBLEMS = [pytest.param(mixed_problem(seed, villages=14), id=f"paper-{seed}") for seed in range(16)]
-PROBLEMS += [pytest.param(fleet_problem(seed, villages=14), id=f"fleet-{seed}") for seed in range(24)]
-WEEKS = [pytest.param(week_problem(seed, villages=10), id=f"week-{seed}") for seed in range(20)]
+CASES = {f"paper-{seed}": mixed_problem(seed, villages=14) for seed in range(16)}
+CASES |= {f"fleet-{seed}": fleet_problem(seed, villages=14) for seed in range(24)}
+CASES |= {f"week-{seed}": week_problem(seed, villages=10) for seed in range(20)}
+DAYS = [name for name in CASES if not name.startswith("week")]
+WEEKS = [name for name in CASES if name.startswith("week")]
+
+
+def problems(names, quick=CASES):
+    return [pytest.param(CASES[name], id=name, marks=() if name in quick else pytest.mark.full) for name in names]
 
 
 def loaded(problem):
@@ -44,7 +51,7 @@ def village_at(work, step):
     return work.focus[step % work.run.focus]
 
 
-@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("problem", problems(DAYS))
 def test_an_insertion_costs_what_was_predicted(problem):
     """The trucks' share is only estimated, and so is left out on both sides; so is a change of type."""
     _, net, state, kept, work = loaded(problem)
@@ -94,7 +101,7 @@ def snapshot(state):
     ]
 
 
-@pytest.mark.parametrize("problem", PROBLEMS + WEEKS)
+@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][1::3]))
 def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
     _, net, state, kept, work = loaded(problem)
     before = snapshot(state)
@@ -108,7 +115,7 @@ def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
         assert snapshot(state) == snapshot(kept) == before
 
 
-@pytest.mark.parametrize("problem", PROBLEMS + WEEKS)
+@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][::3]))
 def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(problem):
     annealer, net, state, kept, work = loaded(problem)
     for _ in range(60):
@@ -126,12 +133,14 @@ def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(probl
             assert plan_cost(state.totals[0]) / net.rules.days == pytest.approx(evaluation.totals.cost, rel=1e-9)
 
 
-@pytest.mark.parametrize("problem", (PROBLEMS + WEEKS)[::2])
+@pytest.mark.parametrize(
+    "problem", problems([*CASES][::2], quick=("paper-2", "fleet-14", "fleet-22", "week-4", "week-6"))
+)
 def test_the_search_stays_within_its_tables(problem):
     assert evaluate(problem, solve(problem, iterations=600)).faults == []
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", seeds(4, quick=2))
 @pytest.mark.parametrize("improve", [False, True])
 def test_insga2_stays_within_its_tables(seed, improve):
     problem = mixed_problem(seed, villages=8)
@@ -144,12 +153,13 @@ def test_the_exact_method_stays_within_its_tables():
     assert evaluate(problem, solve(problem, method="exact")).faults == []
 
 
-def test_districts_stay_within_their_tables(monkeypatch):
+@pytest.mark.parametrize("iterations", sweep([500, 1500], quick=[500]))
+def test_districts_stay_within_their_tables(monkeypatch, iterations):
     small = replace(PARAMETERS, districts_from=10, district_villages=(8, 16))
     monkeypatch.setattr(search_data.SearchData.__init__, "__defaults__", (False, small, None))
     monkeypatch.setattr(search_data, "MOST_TABLED", 0)
     problem = invent(40, 6, cdcs=2, capacity_share=2)
-    assert evaluate(problem, solve(problem, iterations=1500)).faults == []
+    assert evaluate(problem, solve(problem, iterations=iterations)).faults == []
 
 
 def test_the_strict_tables_would_notice():
@@ -159,7 +169,7 @@ def test_the_strict_tables_would_notice():
             table[NONE]
 
 
-@pytest.mark.parametrize("problem", WEEKS[::3])
+@pytest.mark.parametrize("problem", problems(WEEKS[::3]))
 def test_a_visit_goes_back_to_its_day_at_the_predicted_cost(problem):
     """Without trucks' and stations' surcharges, types or waiting, the prediction is exact, idle vans included."""
     stations = tuple(replace(s, capacity=None, yard_of=problem.cdcs[0].id) for s in problem.stations)

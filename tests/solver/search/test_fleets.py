@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from brute_force import cheapest_fleet_cost
+from sweeps import sweep
 
 from rural_logistics.solver import (
     TRUCKS,
@@ -43,7 +44,7 @@ def planned(problem):
     return plan, evaluate(problem, plan)
 
 
-@pytest.mark.parametrize("seed", seeds(80))
+@pytest.mark.parametrize("seed", seeds(80, quick=30))
 def test_any_mix_of_keys_gives_a_valid_plan_that_survives_its_files(seed, tmp_path):
     problem = fleet_problem(seed)
     plan = solve(problem, iterations=1500, threads=1)
@@ -56,8 +57,9 @@ def test_any_mix_of_keys_gives_a_valid_plan_that_survives_its_files(seed, tmp_pa
 
 
 @needs_numba
-@pytest.mark.parametrize("seed", [1, 3, 4, 5, 7, 9, 10, 11, 13, 14, 15])  # those with few enough plans to try them all
+@pytest.mark.parametrize("seed", sweep([1, 3, 4, 5, 7, 9, 10, 11, 13, 14, 15], quick=[4, 7, 11, 13, 14]))
 def test_the_search_finds_the_optimum_of_a_tiny_problem(seed):
+    """These seeds have few enough plans to try them all."""
     problem = fleet_problem(seed, villages=3, stations=2, cdcs=1, split=False)
     found = evaluate(problem, solve(problem, iterations=40_000, threads=2)).totals.cost
     assert found == pytest.approx(cheapest_fleet_cost(problem))

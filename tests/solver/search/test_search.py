@@ -10,6 +10,7 @@ from functools import cache
 
 import pytest
 from brute_force import cheapest_cost
+from sweeps import sweep
 
 from rural_logistics.solver import (
     InputError,
@@ -25,7 +26,7 @@ from rural_logistics.solver import (
 from scripts.invented_county import invent
 from support import judge, line_problem, mixed_problem, needs_numba, seeds, shared
 
-SEEDS = seeds(150)
+SEEDS = seeds(150, quick=40)
 
 
 @cache
@@ -51,7 +52,7 @@ def test_the_independent_judge_agrees(seed):
     assert totals["cost"] == pytest.approx(evaluate(problem, plan).totals.cost, rel=1e-12)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", seeds(8, quick=2))
 @pytest.mark.parametrize(("villages", "stations", "cdcs"), [(5, 1, 1), (4, 2, 1), (3, 3, 1), (3, 2, 2)])
 @needs_numba
 def test_tiny_problems_are_solved_to_the_optimum(seed, villages, stations, cdcs):
@@ -67,8 +68,9 @@ def test_the_small_nguyen_instances_reach_their_targets(name, target):
     assert evaluate(problem, solve(problem, iterations=60_000, threads=2)).totals.cost == target
 
 
-@pytest.mark.parametrize("threads", [1, 3])
-@pytest.mark.parametrize("villages", [60, 1300])
+@pytest.mark.parametrize(
+    ("threads", "villages"), [(1, 60), (3, 60), pytest.param(1, 1300, marks=pytest.mark.full), (3, 1300)]
+)
 @needs_numba
 def test_the_same_seed_iterations_and_threads_give_the_same_plan(threads, villages):
     problem = invent(villages, villages // 20, cdcs=2, capacity_share=3)
@@ -82,7 +84,7 @@ def without_capacities(problem):
     return replace(problem, stations=tuple(replace(station, capacity=None) for station in problem.stations))
 
 
-@pytest.mark.parametrize("villages", [240, 900])
+@pytest.mark.parametrize("villages", sweep([240, 900], quick=[240]))
 @pytest.mark.parametrize("truck_kg", [7500, 2500])
 @pytest.mark.parametrize("bound", [False, True])
 @needs_numba
@@ -102,7 +104,7 @@ def test_unshared_trucks_limit_a_station_that_has_no_capacity(villages, truck_kg
     assert evaluate(problem, solve(problem, iterations=30_000, threads=2)).faults == []
 
 
-@pytest.mark.parametrize("shift", [None, 300])
+@pytest.mark.parametrize("shift", sweep([None, 300], quick=[300]))
 @needs_numba
 def test_lifting_the_stations_capacities_does_not_make_a_prefecture_dearer(shift):
     """A few huge stations save rent, but their vans leave late and spend their shift on the way."""

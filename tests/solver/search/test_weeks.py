@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from brute_force import cheapest_week_cost
+from sweeps import sweep
 
 from rural_logistics.solver import (
     TRUCKS,
@@ -49,7 +50,7 @@ def weekly(problem, days, visits, **more):
     return replace(problem, villages=villages, settings=replace(problem.settings, days=days))
 
 
-@pytest.mark.parametrize("seed", seeds(60))
+@pytest.mark.parametrize("seed", seeds(60, quick=30))
 def test_any_mix_of_keys_gives_a_valid_week_that_survives_its_files(seed, tmp_path):
     problem = week_problem(seed)
     plan, figures = planned(problem, 1500)
@@ -64,7 +65,7 @@ def test_any_mix_of_keys_gives_a_valid_week_that_survives_its_files(seed, tmp_pa
 
 
 @needs_numba
-@pytest.mark.parametrize("seed", range(0, 36, 3))
+@pytest.mark.parametrize("seed", sweep(range(0, 36, 3), quick=[0, 6, 18, 21, 24, 33]))
 def test_the_search_finds_the_best_tiny_week(seed):
     problem = week_problem(seed, villages=3, stations=2, cdcs=1, split=False, days=2 + seed % 4)
     found = evaluate(problem, solve(problem, iterations=40_000, threads=2)).totals.cost
@@ -235,15 +236,13 @@ def test_a_day_is_a_start_for_a_week_and_a_week_for_a_day():
     assert {route.day for route in planned(day, start=week)[0].van_routes} == {0}
 
 
-def test_todays_routes_are_driven_daily_and_no_carrier_takes_their_villages():
-    villages = (Village(name, 40, i, delivery=10, visits=2, station="S", carrier_cost=0) for i, name in enumerate("ab"))
-    plan = price_today(
-        line_problem(*villages, settings=Settings(days=6)), [GivenRoute("S", ["a"], True)], iterations=500
-    )
-    assert ({village: len(days) for village, days in visiting_days(plan).items()}, len(plan.vans)) == (
-        {"a": 6, "b": 2},
-        2,
-    )
+@pytest.mark.parametrize(("visits", "days_driven", "vans"), [(None, 6, 2), (2, 2, 1)])
+def test_todays_routes_are_driven_as_often_as_stated_and_no_carrier_takes_their_villages(visits, days_driven, vans):
+    a, b = (Village(name, 40, i, delivery=10, visits=2, station="S", carrier_cost=0) for i, name in enumerate("ab"))
+    problem = line_problem(replace(a, visits=visits), b, settings=Settings(days=6))
+    plan = price_today(problem, [GivenRoute("S", ["a"], True)], iterations=500)
+    assert {village: len(days) for village, days in visiting_days(plan).items()} == {"a": days_driven, "b": 2}
+    assert len(plan.vans) == vans
 
 
 @needs_numba
