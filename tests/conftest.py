@@ -50,21 +50,30 @@ def warm_worker(qgis_app):
 
 
 @pytest.fixture
-def plugin(qgis_iface, qgis_processing, project, monkeypatch, request):
-    """Its jobs go to copies of the warm worker, unless the test is marked `cold_worker`."""
-    from qgis.gui import QgsMessageBar
+def headless(qgis_iface, qgis_processing, project, monkeypatch, request):
+    """The plugin as `qgis_process` has it, without the dock.
 
-    for lacking in ("addPluginToVectorMenu", "removePluginVectorMenu", "removeDockWidget"):
-        monkeypatch.setattr(qgis_iface, lacking, lambda *_: None, raising=False)
-    monkeypatch.setattr(qgis_iface, "messageBar", cache(QgsMessageBar))
+    Its jobs go to copies of the warm worker, unless the test is marked `cold_worker`.
+    """
     monkeypatch.delitem(os.environ, "RURAL_LOGISTICS_PYTHON", raising=False)
     if not request.node.get_closest_marker("cold_worker"):
         monkeypatch.setenv("WARM_WORKER", request.getfixturevalue("warm_worker"))
         monkeypatch.setattr("rural_logistics.runtime.worker_process.SCRIPT", WARM / "start_worker.py")
     plugin = classFactory(qgis_iface)
-    plugin.initGui()
+    plugin.initProcessing()
     yield plugin
     plugin.unload()
+
+
+@pytest.fixture
+def plugin(headless, qgis_iface, monkeypatch):
+    from qgis.gui import QgsMessageBar
+
+    for lacking in ("addPluginToVectorMenu", "removePluginVectorMenu", "removeDockWidget"):
+        monkeypatch.setattr(qgis_iface, lacking, lambda *_: None, raising=False)
+    monkeypatch.setattr(qgis_iface, "messageBar", cache(QgsMessageBar))
+    headless.initGui()
+    return headless
 
 
 @pytest.fixture

@@ -40,13 +40,18 @@ def command(folder, suffix, *more):
     return [QGIS_PROCESS, "run", "rurallogistics:plan", *layers, *more]
 
 
-def test_fenghuang_plans_from_its_three_layers_alone(installed, tmp_path):
-    files = ["--OUTPUT=out.gpkg", "--PROBLEM_JSON=problem.json", "--PLAN_JSON=plan.json", "--ITERATIONS=50000"]
-    subprocess.run(command(shared("data/fenghuang/clean"), "shp", *files), env=installed, cwd=tmp_path, check=True)
+@pytest.mark.parametrize("is_compiled", [False, pytest.param(True, marks=pytest.mark.full)])
+def test_fenghuang_plans_from_its_three_layers_alone(installed, tmp_path, is_compiled):
+    """A fresh profile compiles the whole kernel once more, which takes half a minute."""
+    files = ["--OUTPUT=out.gpkg", "--PROBLEM_JSON=problem.json", "--PLAN_JSON=plan.json"]
+    length = "--ITERATIONS=50000" if is_compiled else "--ITERATIONS=300"
+    environment = installed if is_compiled else installed | {"NUMBA_DISABLE_JIT": "1"}
+    arguments = command(shared("data/fenghuang/clean"), "shp", *files, length)
+    subprocess.run(arguments, env=environment, cwd=tmp_path, check=True)
     problem, plan = (json.loads((tmp_path / name).read_text()) for name in ("problem.json", "plan.json"))
     assert judged_files(problem, plan)[1] == []
     assert len(rows_of(tmp_path / "out.gpkg", "villages")) == 239
-    assert plan["run"]["compiled"]
+    assert plan["run"]["compiled"] == is_compiled
     assert problem["villages"][0] | {"x": 0, "y": 0} == {
         "id": "廖家桥社区",
         "name": "廖家桥社区",

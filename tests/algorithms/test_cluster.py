@@ -6,7 +6,7 @@ import pytest
 from counties import layer_of
 from qgis import processing
 
-pytestmark = pytest.mark.usefixtures("plugin")
+pytestmark = pytest.mark.usefixtures("headless")
 
 VALLEYS = [(109.0, 28.0), (109.5, 28.1), (109.2, 28.5)]
 AROUND = [(0, 0), (0.01, 0), (-0.01, 0), (0, 0.01), (0, -0.01), (0.01, 0.01), (-0.01, -0.01)]

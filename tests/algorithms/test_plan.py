@@ -21,7 +21,7 @@ from qgis.core import (
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.solver import InputError, evaluate, read_plan, read_problem
 
-pytestmark = pytest.mark.usefixtures("plugin")
+pytestmark = pytest.mark.usefixtures("headless")
 
 
 @pytest.fixture

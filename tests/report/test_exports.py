@@ -23,7 +23,7 @@ NAMES = "coalesce(map_get(map('村0', '<script>alert(1)</script>', '村1', '=1+1
 
 
 @pytest.fixture
-def saved(plugin, county, tmp_path):
+def saved(headless, county, tmp_path):
     prices = {"TRUCK_INCOME": 3, "VAN_INCOME": 2, "TRUCK_SUBSIDY": 1, "VAN_SUBSIDY": 1.5}
     processing.run(
         "rurallogistics:plan",
@@ -89,7 +89,7 @@ def test_word_holds_the_decision_paper_unless_more_is_asked_for(saved, project):
     assert found == [(True, False), (False, True), (True, True)]
 
 
-def test_the_currency_stays_with_its_result(plugin, county, tmp_path):
+def test_the_currency_stays_with_its_result(headless, county, tmp_path):
     given = {**county, "ITERATIONS": 500, "OUTPUT": str(tmp_path / "a.gpkg"), "VAN_INCOME": 0.01, "TRUCK_INCOME": 0}
     saved = processing.run("rurallogistics:plan", {**given, "CURRENCY": "{Rs", "DAYS_A_YEAR": 300})["OUTPUT"]
     answers = [
@@ -173,7 +173,7 @@ def test_an_export_never_replaces_its_own_result(saved):
         processing.run("rurallogistics:export", {"RESULT": str(saved), "OUTPUT": str(saved)})
 
 
-def test_a_plan_writes_its_report_and_an_edit_is_priced_from_the_file(plugin, county, tmp_path):
+def test_a_plan_writes_its_report_and_an_edit_is_priced_from_the_file(headless, county, tmp_path):
     given = {**county, "ITERATIONS": 2000, "OUTPUT": str(tmp_path / "a.gpkg"), "REPORT": str(tmp_path / "a.xlsx")}
     outputs = processing.run("rurallogistics:plan", given)
     assert "Summary" in layers_in(outputs["REPORT"])

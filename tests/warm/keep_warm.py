@@ -7,12 +7,14 @@ This process ends when its input closes.
 import gc
 import importlib
 import os
+import pkgutil
 import select
 import socket
 import sys
 import traceback
 from contextlib import suppress
 
+from rural_logistics import solver
 from rural_logistics.runtime.worker_process import NATIVE_MODULES
 from rural_logistics.solver.search.warm_up import warm_up
 from rural_logistics.solver.worker import worker
@@ -43,7 +45,8 @@ def serve(listener):
 
 
 if __name__ == "__main__":
-    for module in NATIVE_MODULES.split():
+    own = [module.name for module in pkgutil.walk_packages(solver.__path__, f"{solver.__name__}.")]
+    for module in [*NATIVE_MODULES.split(), *(name for name in own if not name.endswith("__main__"))]:
         importlib.import_module(module)
     warm_up(lambda: None)
     gc.freeze()

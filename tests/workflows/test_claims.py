@@ -42,7 +42,7 @@ class Log(QgsProcessingFeedback):
 
 
 @pytest.fixture
-def run(plugin, tmp_path):
+def run(headless, tmp_path):
     """Plans six villages of 100 to 600 kg, in two townships with a route each."""
     villages = [((109.5 + 0.02 * i, 28.0), f"村{i}", 100 * (i + 1), "甲乙"[i > 2], i // 3, 3, 1000) for i in range(6)]
     layers = {

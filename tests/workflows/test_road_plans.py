@@ -22,7 +22,7 @@ from rural_logistics.layers.results.route_lines import tracks_of
 from rural_logistics.workflows.planning import places_job
 from support import judged_files, shared
 
-pytestmark = pytest.mark.usefixtures("plugin")
+pytestmark = pytest.mark.usefixtures("headless")
 
 LINE = "LineString(109.5 28, 109.6 28)"
 

@@ -60,21 +60,21 @@ def planned(name, tmp_path):
 
 
 @pytest.mark.parametrize("name", ["dxf-river-driven", "osm-motorcar-no", "osm-private"])
-def test_what_is_no_through_road_is_not_driven(plugin, tmp_path, name):
+def test_what_is_no_through_road_is_not_driven(headless, tmp_path, name):
     problem = planned(name, tmp_path)
     assert problem.vans.km[0, len(problem.stations) + 2] == pytest.approx(10.46, abs=0.02)
 
 
-def test_a_ferry_is_used(plugin, tmp_path):
+def test_a_ferry_is_used(headless, tmp_path):
     assert len(planned("ferry-left-out", tmp_path).villages) == len(rows_of(tmp_path / "plan.gpkg", "villages")) == 4
 
 
-def test_two_networks_are_called_so(plugin, tmp_path):
+def test_two_networks_are_called_so(headless, tmp_path):
     with pytest.raises(QgsProcessingException, match="Plan the two networks separately"):
         planned("two-networks", tmp_path)
 
 
-def test_a_result_in_feet_lies_where_its_villages_do(plugin, tmp_path):
+def test_a_result_in_feet_lies_where_its_villages_do(headless, tmp_path):
     planned("result-crs-in-feet", tmp_path)
     layer = QgsVectorLayer(f"{tmp_path / 'plan.gpkg'}|layername=villages")
     (first,) = (row for row in layer.getFeatures() if row["name"] == "青竹村")

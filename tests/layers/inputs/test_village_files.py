@@ -144,7 +144,7 @@ def test_a_zip_with_a_folder_and_several_shapefiles(gbk_shapefile, tmp_path):
     assert "holds several layers" in faults(CDC=tmp_path / "数据.zip")[0]
 
 
-def test_processing_takes_a_table_that_gdal_refuses_and_explains_a_lone_shp(plugin, county, tmp_path):
+def test_processing_takes_a_table_that_gdal_refuses_and_explains_a_lone_shp(headless, county, tmp_path):
     (tmp_path / "v.csv").write_bytes("\n".join(map(",".join, [["一览表"], [], *ROWS])).encode("gbk"))
     given = {**county, "ITERATIONS": 500, "VSP": str(tmp_path / "v.csv")}
     assert processing.run("rurallogistics:plan", given)["INCOME"] == pytest.approx(5 * 1274.2)
@@ -153,7 +153,7 @@ def test_processing_takes_a_table_that_gdal_refuses_and_explains_a_lone_shp(plug
         processing.run("rurallogistics:plan", given | {"VSP": str(tmp_path / "alone.shp")})
 
 
-def test_check_data_lists_what_the_reader_and_the_solver_find_at_once(plugin, county):
+def test_check_data_lists_what_the_reader_and_the_solver_find_at_once(headless, county):
     given = {
         **county,
         "DELIVERY": "if(name = '村1', 'lots', delivery)",

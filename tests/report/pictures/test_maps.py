@@ -79,7 +79,7 @@ def test_no_label_is_cut_at_the_frame(result):
     assert image[10 : round(60 * MM), 4:7].min() == 255
 
 
-def test_the_print_layout(plugin, project, boundary, saved):
+def test_the_print_layout(headless, project, boundary, saved):
     title = "[% 6 * 7 %] $CURRENT_DATE"
     store_heading(project, Heading(office="Transport Bureau"))
     names = [processing.run("rurallogistics:layout", {"RESULT": str(saved), "TITLE": title})["LAYOUT"] for _ in "12"]

@@ -96,7 +96,7 @@ def test_doubtful_positions_are_said(tmp_path):
     assert "has “109.7511”" in faults(VSP=tmp_path / "v.csv")[0]
 
 
-def test_processing_states_choices_and_refuses_wrong_ones(plugin, county, tmp_path):
+def test_processing_states_choices_and_refuses_wrong_ones(headless, county, tmp_path):
     (tmp_path / "v.csv").write_text("lon,lat,delivery\n109.5,28.01,0.5\n")
     given = {**county, "VSP": str(tmp_path / "v.csv"), "ITERATIONS": 100}
     outputs = processing.run("rurallogistics:plan", given | {"VSP_CHOICES": '{"units": {"delivery": "t/day"}}'})

@@ -156,7 +156,7 @@ def test_a_longer_period_is_spread_over_its_working_days(table, header, cell, va
     assert read(VSP=table(header, cell), values=values)[0].villages[0].delivery == pytest.approx(kg)
 
 
-def test_a_plan_by_the_parcel(plugin, county, table, tmp_path):
+def test_a_plan_by_the_parcel(headless, county, table, tmp_path):
     prices = {"VAN_INCOME_PER_PARCEL": 1.5, "TRUCK_INCOME_PER_PARCEL": 0.5, "VAN_CAPACITY_PARCELS": 100}
     given = {**county, **prices, "VSP": str(table("派件量", "80", "70")), "PARCEL_KG": 2.5, "ITERATIONS": 300}
     outputs = processing.run("rurallogistics:plan", given | {"OUTPUT": str(tmp_path / "p.gpkg")})
