@@ -132,7 +132,14 @@ def test_villages_behind_a_closed_road_are_refused_once_or_left_out(county, tmp_
     assert all(drawn == pytest.approx(stated, rel=1e-3) for drawn, stated in drawn_and_stated_km(path))
 
 
-@pytest.mark.parametrize(("name", "least"), [("phayao", 355), ("kargil", 315), ("andorra", 59)])
+@pytest.mark.parametrize(
+    ("name", "least"),
+    [
+        pytest.param("phayao", 355, marks=pytest.mark.full),
+        pytest.param("kargil", 315, marks=pytest.mark.full),
+        ("andorra", 59),
+    ],
+)
 def test_real_networks(name, least, tmp_path):
     shared(f"data/roads/{name}.gpkg")
     files = {
