@@ -138,7 +138,7 @@ def _basis(request: Request, reading: Reading, plan: Plan, host: Host) -> Basis:
         days_a_year=inputs.values["DAYS_A_YEAR"],
         today=None if request.is_today else request.today,
         origin=describe_changes(request.start, plan) if request.start else "",
-        unread=unread_villages(reading.sheets, inputs.values, host.check_cancel),
+        unread=unread_villages(reading.sheets, inputs.values, inputs.transforms, host.check_cancel),
         estimated_share=villages.estimated_share,
         weights=dict.fromkeys(request.notes, DOUBTFUL) | {str(f): f.weight for f in reading.findings if f.weight},
         roads=road_assumptions(reading.roads, inputs.values) if reading.roads else {},

@@ -10,6 +10,7 @@ from ...solver.formats.documents import Json, Value
 from ...solver.language import YUAN
 from ...solver.model.figures import Evaluation
 from ...solver.model.problem import STATUSES
+from ..positions import Point
 
 
 class KeyFigures(NamedTuple):
@@ -36,6 +37,7 @@ class Baseline(NamedTuple):
     assumptions: Json
     faults: int
     made_up: int | None = 0
+    penalty: float = 0.0  # the part of its cost that is for missed windows
 
 
 class LeftOut(NamedTuple):
@@ -44,6 +46,7 @@ class LeftOut(NamedTuple):
     name: str
     reason: str
     kg: float | None
+    point: Point | None = None
 
 
 @dataclass(frozen=True)
@@ -107,12 +110,15 @@ def _raw(value: Value) -> Any:
 
 
 def _left_out(value: Value) -> LeftOut:
-    name, reason, kg = value.items(3)
-    return LeftOut(name.text(), reason.text(), kg.limit())
+    name, reason, kg, point = value.items(4)
+    if point.absent:
+        return LeftOut(name.text(), reason.text(), kg.limit())
+    x, y = point.items(2)
+    return LeftOut(name.text(), reason.text(), kg.limit(), (x.number(-360, 360), y.number(-90, 90)))
 
 
 def _baseline(value: Value) -> Baseline:
     figures = KeyFigures(*(item.number() for item in value.get("figures").items(4)))
     made_up = value.get("made_up").count(0)
     assumptions = {} if made_up is None else _entries(value.get("assumptions"), _raw)  # earlier ones are mere sums
-    return Baseline(figures, assumptions, value.get("faults").whole(), made_up)
+    return Baseline(figures, assumptions, value.get("faults").whole(), made_up, value.get("penalty", 0).number())

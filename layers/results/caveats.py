@@ -114,7 +114,7 @@ def _gaps(result: Result) -> Iterator[Caveat]:
         if {station.id for station in stations} == set(result.plan.stations):
             yield Caveat(saving / result.key_figures.cost, text, advice)
         else:
-            names = tr("It opens {names}.", names=listed(map(result.name_of, stations), 5) or "—")
+            names = tr("It opens {names} instead.", names=listed(map(result.name_of, stations), 5) or "—")
             yield Caveat(BETTERED + saving / result.key_figures.cost, sentences([text, names]), advice)
 
 
@@ -147,8 +147,8 @@ def _describe_made_up(result: Result) -> str:
     if result.basis.made_up is None:
         return tr("An earlier release priced this, and did not record how much of it the search made up.")
     return tr(
-        "This is an estimate, and not what the county spends: today's routes or days are not known for {count} of "
-        "{villages} villages, and were made up.",
+        "This is an estimate, and not what the county spends: for {count} of {villages} villages, today's route or "
+        "days were not given or could not be used, and were made up.",
         count=amount(result.basis.made_up),
         villages=amount(len(result.served.villages)),
     )
@@ -164,8 +164,9 @@ def _guesses(result: Result) -> Iterator[Caveat]:
     elif basis.examples:
         yield Caveat(LEAST_WEIGHT, describe_examples(result), advice)
     if result.problem.vans.km is None:
-        factor = amount(result.problem.settings.detour)
-        yield Caveat(ROAD_WEIGHT, tr("Distances are straight lines × {factor}, not roads.", factor=factor))
+        factor = result.problem.settings.detour
+        text = tr("Distances are straight lines × {factor}, not roads.", factor=amount(factor))
+        yield Caveat(ROAD_WEIGHT, tr("Distances are straight lines, not roads.") if factor == 1 else text)
     if km := basis.roads.get("closed_km"):
         yield Caveat(
             ROAD_WEIGHT, tr("{km} km of road are taken to stay closed all year.", km=amount(round(km, 1) or km))
@@ -178,8 +179,9 @@ def _beyond_the_cost(result: Result) -> Iterator[Caveat]:
     cost = totals.cost or 1
     if totals.penalty / cost >= LEAST_WEIGHT:
         text = tr(
-            "{pct} % of the cost is a penalty for missed time windows, which may not be money spent.",
-            pct=round(100 * totals.penalty / cost),
+            "The cost, and any subsidy needed, hold ¥{yearly} a year of penalties for missed time windows, which may "
+            "not be money spent.",
+            yearly=large_money(totals.penalty * result.days_a_year),
         )
         yield Caveat(totals.penalty / cost, text)
     if risk and (extra := risk.total.extra_cost.value) / cost >= LEAST_WEIGHT:

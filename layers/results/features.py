@@ -120,7 +120,11 @@ def _place(place: Place, points: Mapping[str, QgsPointXY], **cells: Any) -> tupl
 
 def _unserved(result: Result, positions: Positions) -> Rows:
     villages = {village.id: village for village in result.problem.villages}
-    return (_place(villages[row.village], positions.villages, reason=row.reason) for row in result.plan.unserved)
+    yield from (_place(villages[row.village], positions.villages, reason=row.reason) for row in result.plan.unserved)
+    for village in result.basis.unread or ():
+        if village.point:
+            point = positions.transform.transform(QgsPointXY(*village.point))
+            yield QgsGeometry.fromPointXY(point), {"id": village.name, "name": village.name, "reason": village.reason}
 
 
 def _cdcs(result: Result, positions: Positions) -> Rows:

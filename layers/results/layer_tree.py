@@ -49,7 +49,7 @@ def layer_source(path: Path, name: str) -> str:
 def shown_layers(result: Result) -> dict[str, str]:
     """The file has every layer; those that a plan may leave empty are shown only if it does not."""
     optional = {
-        "unserved": result.plan.unserved,
+        "unserved": result.has_unserved_points,
         "clusters": result.plan.clusters,
         "road_check": result.geography.flaws,
         "vehicles": result.has_vehicles,

@@ -28,6 +28,7 @@ from .basis import Baseline, Basis, KeyFigures, LeftOut
 from .likeness import own_assumptions
 
 LONG_DAY = 10 * 60  # minutes
+MUCH_DOUBT = 0.25  # the weight of a note from which money is marked as an estimate
 NO_DRIVE = 0.2  # km, there and back
 
 
@@ -100,7 +101,8 @@ class Result:
     def baseline(self) -> Baseline | None:
         """Today's network, for the plans that follow from this one."""
         if self.plan.is_today:
-            return Baseline(self.key_figures, self.assumptions, len(self.evaluation.faults), self.basis.made_up)
+            faults, penalty = len(self.evaluation.faults), self.evaluation.totals.penalty
+            return Baseline(self.key_figures, self.assumptions, faults, self.basis.made_up, penalty)
         return self.basis.today
 
     @cached_property
@@ -109,6 +111,10 @@ class Result:
         kg, villages = freight_of(self.problem), self.stops["van"]
         unservable = (LeftOut(self.name_of(villages[r.village]), r.reason, kg[r.village]) for r in self.plan.unserved)
         return [*unservable, *(self.basis.unread or ())]
+
+    @property
+    def has_unserved_points(self) -> bool:
+        return bool(self.plan.unserved) or any(village.point for village in self.basis.unread or ())
 
     @property
     def village_count(self) -> int:
@@ -123,9 +129,10 @@ class Result:
 
     @property
     def is_estimate(self) -> bool:
-        """Whether its money rests on estimated demand, on example vehicles, or on a today that was made up."""
+        """Whether its money rests on estimated or doubtful input, on example vehicles, or on a made-up today."""
         basis = self.basis
-        return bool(basis.estimated_share or basis.has_example_vehicles or (self.plan.is_today and basis.made_up != 0))
+        is_doubtful = basis.estimated_share > 0 or max(basis.weights.values(), default=0) >= MUCH_DOUBT
+        return is_doubtful or basis.has_example_vehicles or (self.plan.is_today and basis.made_up != 0)
 
     @cached_property
     def township_stations(self) -> list[Station]:

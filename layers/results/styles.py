@@ -30,6 +30,7 @@ from .result import Result
 
 INK, GREY, ALARM, ROUTE_BLUE = "#262626", "#767676", "#c00000", "#0072b2"
 LANE_MM = 0.7
+MOST_UNSERVED_NAMED = 12  # at any scale; more would bury the stations' names
 MOST_COLOURED = 100  # van routes; each symbol adds 10 kB to the project, which QGIS reads on its main thread
 VILLAGE_LABEL_SCALE = 100_000  # village names appear closer in than this
 
@@ -57,7 +58,10 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Ma
 
     style_flaws(layers["road_check"])
 
-    _label(layers["unserved"], _labels('"name"', 9, ALARM, priority=9, gap=2))
+    unserved = _labels('"name"', 9, ALARM, priority=9, gap=2)
+    if layers["unserved"].featureCount() > MOST_UNSERVED_NAMED:
+        unserved.setMinimumScale(VILLAGE_LABEL_SCALE)
+    _label(layers["unserved"], unserved)
     _label(layers["cdcs"], _labels('"name"', 11, INK, priority=10, gap=3.5, bold=True))
     _label(
         layers["stations"],

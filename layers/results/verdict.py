@@ -11,7 +11,7 @@ from ...solver.studies.running import run_study
 from ...solver.studies.study import Study
 from ...solver.text.summary import describe_parcels, describe_subsidy, large_money, money
 from .basis import Baseline
-from .caveats import describe_coverage
+from .caveats import LEAST_WEIGHT, describe_coverage
 from .likeness import unlike
 from .result import Result
 
@@ -59,7 +59,13 @@ def money_lines(result: Result) -> list[str]:
         yearly = tr("The cost is ¥{yearly} in a year of {days} days.", **values)
         cost = sentences([yearly, *describe_parcels(totals, result.parcel_kg)])
     if not result.basis.has_income:
-        return [cost, tr("No profit or subsidy is stated until your own price is entered under Fleet.")]
+        return [
+            cost,
+            tr(
+                "No profit or subsidy is stated until your own price is entered under Fleet, "
+                "for trucks and vans. One may be 0."
+            ),
+        ]
     return [describe_subsidy(totals, result.parcel_kg), cost]
 
 
@@ -101,15 +107,17 @@ def objection(result: Result, today: Baseline) -> Objection | None:
         return Objection(tr("not compared"), text, tr("Price today again."))
     labels = unlike(today.assumptions, result.assumptions)
     other = (
-        tr("It is not like for like: today was priced with other {labels}.", labels=listed(labels, 4)) if labels else ""
+        tr("It is not like for like, since today was priced with other settings: {labels}.", labels=listed(labels, 4))
+        if labels
+        else ""
     )
     brief = tr("not like for like") if labels else tr("today is an estimate")
     if today.made_up:
         text = tr(
-            "No saving is stated: today's routes or days are not known for {count} villages.",
+            "No saving is stated: today's routes or days were made up for {count} villages.",
             count=amount(today.made_up),
         )
-        advice = tr("Choose the fields for route and visits under Data, and price today again.")
+        advice = tr("Give routes and visits under Data, and the days a week under Rules. Then price today again.")
         return Objection(brief, text, sentences([other, advice]))
     if labels:
         return Objection(brief, sentences([tr("No saving is stated."), other]), tr("Price today again."))
@@ -131,11 +139,31 @@ def _against_today(result: Result) -> list[str]:
         key: f"{amount(round(getattr(was, key)))} → {amount(round(getattr(now, key)))}"
         for key in ("vehicles", "km", "hours")
     }
-    return [sentences([text, tr("Vehicles {vehicles}, km {km}, hours {hours}.", **changes)]), describe_today(today)]
+    return [
+        sentences([text, tr("Vehicles {vehicles}, km {km}, hours {hours}.", **changes)]),
+        describe_today(result, today),
+    ]
 
 
-def describe_today(today: Baseline) -> str:
+def notional_saving(result: Result, today: Baseline) -> float:
+    """What the plan saves in window penalties, or 0 if that is too little to matter."""
+    part, gap = today.penalty - result.evaluation.totals.penalty, today.figures.cost - result.key_figures.cost
+    return part if part > LEAST_WEIGHT * abs(gap) else 0.0
+
+
+def describe_today(result: Result, today: Baseline) -> str:
     """What even a today with given routes rests on."""
-    text = tr("Today's van routes are priced at the plan's rates, with trucks and vehicles chosen as for the plan.")
-    broken = tr("Today's routes break rules that this plan keeps: {count}.", count=today.faults)
-    return sentences([text, broken]) if today.faults else text
+    texts = []
+    if part := notional_saving(result, today):
+        spent = today.figures.cost - result.key_figures.cost - part
+        yearly = large_money(abs(spent) * result.days_a_year)
+        if spent >= 0:
+            texts.append(tr("Without window penalties, it saves ¥{yearly} a year.", yearly=yearly))
+        else:
+            texts.append(tr("Without window penalties, it costs ¥{yearly} a year more.", yearly=yearly))
+    texts.append(
+        tr("Today's van routes are priced at the plan's rates, with trucks and vehicles chosen as for the plan.")
+    )
+    if today.faults:
+        texts.append(tr("Today's routes break rules that this plan keeps: {count}.", count=today.faults))
+    return sentences(texts)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from ...layers.results.caveats import INCOMPLETE, decisive, describe_coverage
 from ...layers.results.result import Result
-from ...layers.results.verdict import describe_freight, describe_today, objection, with_basis
+from ...layers.results.verdict import describe_freight, describe_today, notional_saving, objection, with_basis
 from ...solver.language import amount, bracketed, listed, sentences, tr, with_and
 from ...solver.model.figures import VehicleFigures
 from ...solver.model.weeks import visiting_days
@@ -52,7 +52,7 @@ def key_figures(result: Result) -> list[tuple[str, str]]:
     elif totals.freight:
         sums.append((tr("Cost a tonne"), tr("¥{amount}", amount=money(1000 * totals.cost / totals.freight))))
     if today and not objection(result, today):
-        saving = today.figures.cost - totals.cost
+        saving = today.figures.cost - totals.cost - notional_saving(result, today)
         sums.append((tr("Saved a year") if saving >= 0 else tr("More a year"), yearly(saving)))
     figures = [
         *([(tr("Villages served"), describe_coverage(result))] if result.left_out else []),
@@ -71,11 +71,10 @@ def _network(result: Result) -> str:
     plan, evaluation = result.plan, result.evaluation
     trucks = tr("one truck") if len(plan.trucks) == 1 else tr("{count} trucks", count=len(plan.trucks))
     vans = tr("one van") if len(plan.vans) == 1 else tr("{count} vans", count=len(plan.vans))
-    fleet = tr(
-        "The fleet is {trucks} and {vans}.",
-        trucks=_fleet(trucks, evaluation.truck_days),
-        vans=_fleet(vans, evaluation.van_days),
-    )
+    fleets = [
+        _fleet(text, days) for text, days in ((trucks, evaluation.truck_days), (vans, evaluation.van_days)) if days
+    ]
+    fleet = tr("The fleet is {vehicles}.", vehicles=with_and(fleets)) if fleets else ""
     return sentences([*_stations(result), fleet, *_service(result), describe_freight(result)])
 
 
@@ -96,16 +95,14 @@ def _stations(result: Result) -> Iterator[str]:
 
 def _service(result: Result) -> Iterator[str]:
     visits = [len(days) for days in visiting_days(result.plan).values()]
-    if visits and min(visits) < result.days:
-        often = between(str(min(visits)), str(max(visits)))
-        yield tr(
-            "Vans serve {villages} villages on {visits} of {days} days.",
-            villages=amount(len(visits)),
-            visits=often,
-            days=result.days,
-        )
-    elif visits:
-        yield tr("Vans serve {villages} villages.", villages=amount(len(visits)))
+    if visits:
+        values = {"villages": amount(len(visits)), "visits": between(str(min(visits)), str(max(visits)))}
+        if min(visits) == result.days:
+            yield tr("Vans serve {villages} villages.", **values)
+        elif result.is_week:
+            yield tr("Vans serve {villages} villages on {visits} days a week.", **values)
+        else:
+            yield tr("Vans serve {villages} villages on {visits} of {days} days.", days=result.days, **values)
     if result.plan.by_carrier:
         yield tr("Carriers serve {count}.", count=len(result.plan.by_carrier))
 
@@ -139,13 +136,13 @@ def _saving(result: Result) -> Iterator[str]:
         yield tr("Today's network costs ¥{yearly_today} a year, so the plan saves ¥{yearly} ({pct} %).", **values)
     else:
         yield tr("Today's network costs ¥{yearly_today} a year, so the plan costs ¥{yearly} ({pct} %) more.", **values)
-    yield describe_today(today)
+    yield describe_today(result, today)
 
 
 def _subsidy(result: Result) -> Iterator[str]:
     totals = result.evaluation.totals
     if not result.basis.has_income:
-        yield tr("No price of carriage has been set, so neither profit nor subsidy is stated.")
+        yield tr("No full price of carriage has been set, so neither profit nor subsidy is stated.")
         return
     yield tr("The income is ¥{yearly} a year.", yearly=_yearly(result, totals.income))
     needed = _yearly(result, totals.income - totals.cost)

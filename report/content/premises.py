@@ -162,7 +162,7 @@ def _roads(result: Result) -> Iterator[Row]:
         speeds = {"span": _span([roads["slowest_kmh"], roads["fastest_kmh"]]), "mean": amount(roads["mean_kmh"])}
         yield tr("Road speeds"), tr("{span} km/h, mean {mean}", **speeds)
     for label, share in (
-        (tr("Roads at their class's usual speed"), roads["default_speed_share"] - roads["fleet_speed_share"]),
+        (tr("Roads with a speed by their class"), roads["default_speed_share"] - roads["fleet_speed_share"]),
         (tr("Roads at the vehicles' own speed"), roads["fleet_speed_share"]),
     ):
         if round(100 * share):

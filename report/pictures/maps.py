@@ -98,7 +98,7 @@ class Maps:
             keys.append((stations[-1].symbol().clone(), tr("Station not chosen")))
         if self.result.plan.by_carrier:
             keys.append((styles.carrier_marker(), tr("By carrier")))
-        if self.result.plan.unserved:
+        if self.result.has_unserved_points:
             keys.append((self._symbol("unserved"), tr("NOT served")))
         return self._render(layers, height_mm, keys)
 

@@ -93,7 +93,7 @@ def _map(layout: QgsPrintLayout, result: Result, layers: list[QgsVectorLayer]) -
     _place(layout, view, "map", MAP)
     extent.setMinimal()
     for layer in (
-        each for each in layers[bool(result.plan.unserved) :] if each.featureCount()
+        each for each in layers[result.has_unserved_points :] if each.featureCount()
     ):  # the first may be far off
         extent.combineExtentWith(
             QgsCoordinateTransform(layer.crs(), crs, layout.project()).transformBoundingBox(layer.extent())

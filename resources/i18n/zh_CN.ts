@@ -1092,7 +1092,7 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>揽收 {kg} 公斤</translation>
 </message>
 <message>
-  <source>demand is estimated for {count} from “{field}”, at {rates} a head a day.</source>
+  <source>The freight of {count} villages is estimated from “{field}”, at {rates} a head a day.</source>
   <translation>{count} 个村的货量按“{field}”估算，每人（户）每日{rates}。</translation>
 </message>
 <message>
@@ -1100,8 +1100,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>表中日货量按全年 365 天的日均值理解，因此 {days} 个运营日每天的货量上调 {pct}%。如果它本是运营日的货量，请在“规则”页选择（FREIGHT_DAY）。</translation>
 </message>
 <message>
-  <source>a day's freight is counted on only {days} days, {pct} % fewer than 365. If it is the mean of all days, say so under Rules (FREIGHT_DAY).</source>
-  <translation>表中日货量全年只按 {days} 天计，比按 365 天计少 {pct}%。如果它是全年日均值，请在“规则”页选择（FREIGHT_DAY）。</translation>
+  <source>Freight is counted on only {days} days, so it and its income may be {pct} % too low. If a day's figure is the mean of all days, say so under Rules (FREIGHT_DAY).</source>
+  <translation>全年货量只按 {days} 天计，货量和收入可能少算 {pct}%。如果日货量是全年日均值，请在“规则”页选择（FREIGHT_DAY）。</translation>
 </message>
 <message>
   <source>no field holds the delivery. To estimate it from “{field}”, set “Delivery per head”, such as 0.05 kg.</source>
@@ -1364,8 +1364,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>度分（10931.3）</translation>
 </message>
 <message>
-  <source>{place} has no position. Give it one, or delete the row.</source>
-  <translation>{place}没有位置。请补上位置，或删除该行。</translation>
+  <source>{place} has no position. Give it one, or untick it in Preview.</source>
+  <translation>{place}没有坐标。请补上坐标，或在“预览”中取消勾选该行。</translation>
 </message>
 <message>
   <source>the table has no coordinates. Name two columns “longitude” and “latitude”, or choose them in Preview. The fields are: {fields}.</source>
@@ -1658,6 +1658,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>not selected</source>
   <translation>未被选中</translation>
+</message>
+<message>
+  <source>filtered out or not selected</source>
+  <translation>被筛选条件排除或未被选中</translation>
 </message>
 <message>
   <source>{path} was not found. Choose the layer or file again.</source>
@@ -2004,8 +2008,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>采用本方案前，请先打开该方案比选。</translation>
 </message>
 <message>
-  <source>It opens {names}.</source>
-  <translation>该方案启用{names}。</translation>
+  <source>It opens {names} instead.</source>
+  <translation>该方案改为启用{names}。</translation>
 </message>
 <message>
   <source>cannot be served</source>
@@ -2036,8 +2040,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>本结果由旧版本测算，未记录其中多少由程序推定。</translation>
 </message>
 <message>
-  <source>This is an estimate, and not what the county spends: today's routes or days are not known for {count} of {villages} villages, and were made up.</source>
-  <translation>本结果为估算，并非本县实际支出：{villages} 个村中有 {count} 个的现有线路或班期不详，由程序推定。</translation>
+  <source>This is an estimate, and not what the county spends: for {count} of {villages} villages, today's route or days were not given or could not be used, and were made up.</source>
+  <translation>本结果为估算，并非本县实际支出：{villages} 个村中有 {count} 个的现有线路或班期未提供或未能采用，由程序推定。</translation>
 </message>
 <message>
   <source>Type over them or confirm them under Fleet.</source>
@@ -2052,12 +2056,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>里程按直线距离的 {factor} 倍估算，未按实际道路计算。</translation>
 </message>
 <message>
+  <source>Distances are straight lines, not roads.</source>
+  <translation>里程按直线距离估算，未按实际道路计算。</translation>
+</message>
+<message>
   <source>{km} km of road are taken to stay closed all year.</source>
   <translation>有 {km} 公里道路按全年封闭计算。</translation>
 </message>
 <message>
-  <source>{pct} % of the cost is a penalty for missed time windows, which may not be money spent.</source>
-  <translation>成本中有 {pct}% 是未按服务时段送达的折算损失，未必是实际支出。</translation>
+  <source>The cost, and any subsidy needed, hold ¥{yearly} a year of penalties for missed time windows, which may not be money spent.</source>
+  <translation>成本及所需补贴中，每年有 {yearly} 万元是未按服务时段送达的折算损失，未必是实际支出。</translation>
 </message>
 <message>
   <source>In the simulation, vans that overflow add ¥{cost} a day, which the cost leaves out.</source>
@@ -2540,8 +2548,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>全年（{days} 天）成本 {yearly} 万元。</translation>
 </message>
 <message>
-  <source>No profit or subsidy is stated until your own price is entered under Fleet.</source>
-  <translation>在“车辆”页填写本县的运价后，才会给出利润和补贴。</translation>
+  <source>No profit or subsidy is stated until your own price is entered under Fleet, for trucks and vans. One may be 0.</source>
+  <translation>在“车辆”页为干线车和配送车都填写本县运价（其一可为 0）后，才会给出利润和补贴。</translation>
 </message>
 <message>
   <source>{count} parcels</source>
@@ -2592,8 +2600,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>请重新测算现状。</translation>
 </message>
 <message>
-  <source>It is not like for like: today was priced with other {labels}.</source>
-  <translation>测算现状时采用的{labels}与本方案不同，口径不一致。</translation>
+  <source>It is not like for like, since today was priced with other settings: {labels}.</source>
+  <translation>测算现状时的以下设置与本方案不同，口径不一致：{labels}。</translation>
 </message>
 <message>
   <source>not like for like</source>
@@ -2604,12 +2612,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>现状为估算</translation>
 </message>
 <message>
-  <source>No saving is stated: today's routes or days are not known for {count} villages.</source>
-  <translation>有 {count} 个村的现有线路或班期不详，故不列较现状的节省额。</translation>
+  <source>No saving is stated: today's routes or days were made up for {count} villages.</source>
+  <translation>有 {count} 个村的现有线路或班期由程序推定，故不列较现状的节省额。</translation>
 </message>
 <message>
-  <source>Choose the fields for route and visits under Data, and price today again.</source>
-  <translation>请在“数据”页选择线路和配送次数字段，再重新测算现状。</translation>
+  <source>Give routes and visits under Data, and the days a week under Rules. Then price today again.</source>
+  <translation>请在“数据”页给出线路和配送次数，在“规则”页设置每周工作天数，再重新测算现状。</translation>
 </message>
 <message>
   <source>No saving is stated.</source>
@@ -2626,6 +2634,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Vehicles {vehicles}, km {km}, hours {hours}.</source>
   <translation>车辆数 {vehicles}，日里程 {km} 公里，日工时 {hours} 小时。</translation>
+</message>
+<message>
+  <source>Without window penalties, it saves ¥{yearly} a year.</source>
+  <translation>不计时段折算损失，每年节省 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>Without window penalties, it costs ¥{yearly} a year more.</source>
+  <translation>不计时段折算损失，每年增加 {yearly} 万元。</translation>
 </message>
 <message>
   <source>Today's van routes are priced at the plan's rates, with trucks and vehicles chosen as for the plan.</source>
@@ -2832,8 +2848,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送车 {count} 辆</translation>
 </message>
 <message>
-  <source>The fleet is {trucks} and {vans}.</source>
-  <translation>配备{trucks}、{vans}。</translation>
+  <source>The fleet is {vehicles}.</source>
+  <translation>配备{vehicles}。</translation>
 </message>
 <message>
   <source>No township station is open.</source>
@@ -2852,12 +2868,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送车可从{names}的自有场地直接发车。</translation>
 </message>
 <message>
-  <source>Vans serve {villages} villages on {visits} of {days} days.</source>
-  <translation>配送车覆盖 {villages} 个村，每 {days} 个运营日到村 {visits} 次。</translation>
-</message>
-<message>
   <source>Vans serve {villages} villages.</source>
   <translation>配送车覆盖 {villages} 个村。</translation>
+</message>
+<message>
+  <source>Vans serve {villages} villages on {visits} days a week.</source>
+  <translation>配送车覆盖 {villages} 个村，每周配送 {visits} 次。</translation>
+</message>
+<message>
+  <source>Vans serve {villages} villages on {visits} of {days} days.</source>
+  <translation>配送车覆盖 {villages} 个村，每 {days} 个运营日到村 {visits} 次。</translation>
 </message>
 <message>
   <source>Carriers serve {count}.</source>
@@ -2876,8 +2896,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>现状年成本 {yearly_today} 万元，本方案每年增加 {yearly} 万元，上升 {pct}%。</translation>
 </message>
 <message>
-  <source>No price of carriage has been set, so neither profit nor subsidy is stated.</source>
-  <translation>因运价尚未确定，暂未测算利润和补贴。</translation>
+  <source>No full price of carriage has been set, so neither profit nor subsidy is stated.</source>
+  <translation>运价尚未完整设定，故不测算利润和补贴。</translation>
 </message>
 <message>
   <source>The income is ¥{yearly} a year.</source>
@@ -2897,11 +2917,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the profit ¥{yearly} (¥{daily} a day).</source>
-  <translation>如按设定的标准补贴，每年需补贴 {yearly_subsidy} 万元，企业年盈利 {yearly} 万元，日均 {daily} 元。</translation>
+  <translation>如按设定的标准补贴，每年补贴 {yearly_subsidy} 万元，企业年盈利 {yearly} 万元，日均 {daily} 元。</translation>
 </message>
 <message>
   <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the loss ¥{yearly} (¥{daily} a day).</source>
-  <translation>如按设定的标准补贴，每年需补贴 {yearly_subsidy} 万元，企业仍年亏损 {yearly} 万元，日均 {daily} 元。</translation>
+  <translation>如按设定的标准补贴，每年补贴 {yearly_subsidy} 万元，企业仍年亏损 {yearly} 万元，日均 {daily} 元。</translation>
 </message>
 <message>
   <source>Driver sheets and village timetables</source>
@@ -3308,8 +3328,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{span} 公里/小时，平均 {mean}</translation>
 </message>
 <message>
-  <source>Roads at their class's usual speed</source>
-  <translation>按等级取默认速度的道路</translation>
+  <source>Roads with a speed by their class</source>
+  <translation>按道路等级取速度的道路</translation>
 </message>
 <message>
   <source>Roads at the vehicles' own speed</source>
@@ -4968,6 +4988,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>明细不同</translation>
 </message>
 <message>
+  <source>no week</source>
+  <translation>不按周排班</translation>
+</message>
+<message>
+  <source>{count} daily, the others {mean}</source>
+  <translation>{count} 个村每天，其余 {mean}</translation>
+</message>
+<message>
   <source>in all</source>
   <translation>合计</translation>
 </message>
@@ -5373,11 +5401,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>{count} + {yards} yards</source>
-  <translation>{count} + {yards} 处自有场地</translation>
+  <translation>{count}＋{yards} 处自有场地</translation>
 </message>
 <message>
   <source>{count} + a yard</source>
-  <translation>{count} + 自有场地</translation>
+  <translation>{count}＋自有场地</translation>
 </message>
 <message>
   <source>Stations: {stations}. Trucks: {trucks}. Vans: {vans}.</source>
@@ -6262,10 +6290,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Scenario</source>
   <translation>方案</translation>
-</message>
-<message>
-  <source>Freight left out, %</source>
-  <translation>未覆盖货量（%）</translation>
 </message>
 <message>
   <source>Saving against today</source>

@@ -54,7 +54,7 @@ def _plain(value: Any) -> Any:
 
 def assumptions_of(problem: Problem) -> dict[str, Json]:
     """Every key of the problem, in a form that is small enough to store. The order of places does not count."""
-    villages = tuple(replace(village, visits=problem.visits_of(village)) for village in problem.villages)
+    villages = tuple(replace(v, visits=None) if v.visits == problem.settings.days else v for v in problem.villages)
     problem, found = replace(problem, villages=villages), {}
     if problem.vans.km is not None and problem.trucks.km is not None:
         problem = replace(problem, settings=replace(problem.settings, detour=1))
@@ -101,7 +101,7 @@ def _of_places(key: Key, places: Sequence[Place]) -> Json:
     if key.kind is Kind.TRIANGLE:
         return assumption([sum(end) for end in zip(*given)], details)
     if key.name in ("service", "visits"):
-        return assumption(round(fmean(given or [0]), 2), details)
+        return assumption([round(fmean(given), 2), len(values) - len(given)] if given else None, details)
     if key.kind in (Kind.NUMBER, Kind.LIMIT):
         return assumption(round(sum(given), 2), details)
     return assumption(len(given), details)
@@ -133,11 +133,14 @@ def _described(key: Key, value: Any) -> str:
         return listed((bracketed(name, key.choices[choice]) for name, choice in value), 100) or "—"
     if key.kind is Kind.CHOICE:
         return key.choices.get(value, value)
+    if key.name == "days" and value == 1:
+        return tr("no week")
     if key.part in PLACES and key.name in ("service", "visits"):
-        return bracketed(_shown(value), tr("mean"))
-    if key.part in PLACES and key.kind in (Kind.NUMBER, Kind.LIMIT, Kind.TRIANGLE) and value != []:
-        return bracketed(_shown(value), tr("in all"))
-    return _shown(value)
+        mean = bracketed(_shown(value[0]), tr("mean")) if value else tr("daily")
+        return tr("{count} daily, the others {mean}", count=_shown(value[1]), mean=mean) if value and value[1] else mean
+    text = f"{_shown(value)} {key.unit}" if key.name in ("rent", "income", "subsidy") else _shown(value)
+    is_sum = key.part in PLACES and key.kind in (Kind.NUMBER, Kind.LIMIT, Kind.TRIANGLE) and value != []
+    return bracketed(text, tr("in all")) if is_sum else text
 
 
 def _shown(value: Any) -> str:

@@ -294,7 +294,7 @@ def test_a_file_is_chosen_checked_planned_and_remembered(dock, county, project, 
     ).transform(qgis_iface.mapCanvas().center())
     assert tuple(centre) == pytest.approx((109.6, 28.1))
     path.write_bytes(path.read_bytes().replace("很多".encode("gbk"), b"800"))
-    assert "demand is estimated for 2 from" in run(dock)
+    assert "The freight of 2 villages is estimated from" in run(dock)
     QgsApplication.processEvents()
     assert project.write(str(tmp_path / "county.qgz"))
     project.clear()

@@ -82,7 +82,7 @@ def test_the_whole_story(dock, project, tmp_path):
 
     text = press(dock, dock.bar.run)
     plan = dock.results.result
-    assert "No saving is stated: today's routes or days are not known for 12 villages." in text
+    assert "No saving is stated: today's routes or days were made up for 12 villages." in text
     assert ("It saves" in text, "like for like" in text, len(plan.plan.stations)) == (False, False, 1)
 
     steering = dock.results.steering
@@ -107,7 +107,7 @@ def test_the_whole_story(dock, project, tmp_path):
 
     dock.controls.widgets["VAN_CAPACITY"].setValue(2000)
     text = press(dock, dock.bar.run)
-    assert "not like for like: today was priced with other Vans · Capacity" in text
+    assert "not like for like, since today was priced with other settings: Vans · Capacity" in text
     assert "Stations set on the map: 甲镇配送站 (required)" in text
 
     window = dock.scenarios
@@ -285,7 +285,7 @@ def test_what_is_set_on_the_map_survives_pins_the_first_save_and_start(dock, lay
 def test_other_rents_are_no_saving(dock):
     press(dock, dock.data.today)
     dock.data.fields["RENT"].setExpression("0")
-    assert "today was priced with other Rent" in press(dock, dock.bar.run)
+    assert "today was priced with other settings: Rent" in press(dock, dock.bar.run)
     dock.scenarios.present()
     assert dock.scenarios.list.item(1, 4).text() == "not like for like"
 

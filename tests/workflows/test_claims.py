@@ -4,11 +4,12 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from counties import layer_of
+from counties import layer_of, rows_of
 from documents import lines_of, sections_of, words_of
 from qgis import processing
 from qgis.core import QgsProcessingFeedback
 
+from rural_logistics.layers.results.basis import Baseline
 from rural_logistics.layers.results.caveats import decisive
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.verdict import comparisons, headline, money_lines
@@ -80,7 +81,8 @@ def test_villages_that_are_filtered_out_are_counted_wherever_the_cost_is_shown(r
     assert headline(result).endswith("a day, for 4 of 6 villages")
     assert f"{headline(result)}\n{sentence}" in outputs["log"]
     assert "4 of the 6 villages are served, or 66.6 %." in words_of(result, PAPER)
-    assert scenario_table([("few", result)], None).rows[0][1:3] == ["4 of 6", 53]
+    assert scenario_table([("few", result)], None).rows[0][1::10] == ["4 of 6", sentence]
+    assert [row["name"] for row in rows_of(outputs["OUTPUT"], "unserved")] == ["村4", "村5"]
     assert result_tables.unserved(result).rows == [["村4", "filtered out", 500], ["村5", "filtered out", 600]]
     assert sentence in compared("few", result, "few too", result).notes[0]
     assert "It is not recorded whether" in words_of(replace(result, basis=replace(result.basis, unread=None)), PAPER)
@@ -88,7 +90,7 @@ def test_villages_that_are_filtered_out_are_counted_wherever_the_cost_is_shown(r
 
 def test_estimated_demand_marks_the_money_and_outweighs_lesser_notes(run):
     result, _ = run(DELIVERY="NULL", POPULATION="people", DELIVERY_RATE=0.1)
-    assert decisive(result)[0].text.startswith("Villages: demand is estimated for 6 from “people”")
+    assert decisive(result)[0].text.startswith("The freight of 6 villages is estimated from “people”")
     page = "\n".join(first_page(result))
     assert ("Cost a year (estimate)" in page, "Freight (estimate, deliveries only): 600 kg a day" in page) == (
         True,
@@ -110,7 +112,7 @@ def test_only_a_today_whose_routes_are_given_and_priced_alike_gives_a_saving(run
     assert "Road speeds | 40 km/h, mean 40" in words_of(plan, PAPER)
 
     slower, _ = run(TODAY=outputs["OUTPUT"], **week | {"ROADS": road(20)})
-    assert "not like for like: today was priced with other Mean road speed." in comparisons(slower)[0]
+    assert "not like for like, since today was priced with other settings: Mean road speed." in comparisons(slower)[0]
 
     invented, _ = run("today", VILLAGE_STATION="town", **week)
     assert decisive(invented)[0].text.startswith("This is an estimate, and not what the county spends")
@@ -127,7 +129,7 @@ def test_only_a_today_whose_routes_are_given_and_priced_alike_gives_a_saving(run
 def test_a_six_day_week_says_what_the_years_freight_comes_to(run, choice, tonnes, is_decisive):
     result, outputs = run(DAYS=6, FREIGHT_DAY=choice, DELIVERY="delivery * 2")
     assert f"a working day, {tonnes} a year." in "\n".join(first_page(result))
-    assert ("14.5 % fewer than 365" in outputs["CAVEATS"]) == is_decisive
+    assert ("14.5 % too low" in outputs["CAVEATS"]) == is_decisive
 
 
 def test_prices_by_the_parcel_get_a_break_even_by_the_parcel_and_the_log_owns_up_to_profit(run, tmp_path):
@@ -189,3 +191,11 @@ def test_a_comparison_claims_no_spread_that_was_not_observed():
         Study("comparison", one, (other,), {"moved": 0, key: 300}) for key in ("noise", "rounds_apart")
     )
     assert ["may be chance" in catalogue.answer(study) for study in (stored_by_1_1, observed)] == [False, True]
+
+
+def test_window_penalties_are_no_money_saved(run):
+    plan, _ = run()
+    dearer = plan.key_figures._replace(cost=plan.key_figures.cost + 100)
+    page = first_page(replace(plan, basis=replace(plan.basis, today=Baseline(dearer, plan.assumptions, 0, penalty=90))))
+    assert "Saved a year | ¥3,650" in page
+    assert "Without window penalties, it saves ¥3,650 a year." in page[-2]

@@ -42,7 +42,7 @@ def result_html(path: Path, result: Result) -> str:
     """What could change the decision comes straight after the headline."""
     plan, risk = result.plan, result.plan.risk
     wrong = [str(caveat) for caveat in decisive(result) if caveat.weight >= WRONG]
-    first = [str(caveat) for caveat in decisive(result) if caveat.weight < WRONG]
+    first = [caveat for caveat in decisive(result) if caveat.weight < WRONG]
     others, count = [*map(str, further(result))], len(all_notes(result))
     is_slow = plan.run is not None and not plan.run.compiled
     details = [
@@ -59,11 +59,12 @@ def result_html(path: Path, result: Result) -> str:
         + (_link(INSTALL, tr("Install solver packages")) if is_slow else "")
         + f'<h3 style="margin: 2px 0">{escape(headline(result))}</h3>'
         + (_link(NOTES, tr("⚠ Notes: {count}", count=count)) if count else "")
-        + (ALERT.format(paragraphs(first)) if first else "")
+        + (ALERT.format(paragraphs([caveat.text for caveat in first])) if first else "")
         + (_link(CHEAPER, tr("Open the cheaper plan as a scenario")) if result.cheaper_case else "")
         + f"<b>{paragraphs(comparisons(result))}</b>"
         + paragraphs(money_lines(result))
         + _money_table(result)
+        + paragraphs([str(caveat) for caveat in first if caveat.advice])
         + paragraphs([describe_freight(result), *describe_fleet(result.evaluation)])
         + paragraphs([*describe_service(plan, result.evaluation), *describe_dearest(result)])
         + paragraphs([describe_risk(risk), *describe_strains(risk)] if risk else [])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 from ...layers.results.basis import Baseline
@@ -19,8 +18,8 @@ def scenario_table(results: Sequence[tuple[str, Result | None]], today: Baseline
     header = [
         tr("Scenario"),
         tr("Villages served"),
-        tr("Freight left out, %"),
         tr("Cost a day"),
+        tr("Cost a year"),
         tr("Saving against today"),
         tr("Stations"),
         tr("Trucks"),
@@ -40,8 +39,8 @@ def _figures(name: str, result: Result | None, today: Baseline | None) -> list[C
     return [
         name,
         describe_coverage(result),
-        math.ceil(100 * result.left_out_share) or None,
         bracketed(amount(round(figures.cost)), tr("estimate")) if result.is_estimate else round(figures.cost),
+        round(figures.cost * result.days_a_year),
         None if result.plan.is_today else _saving(result, today or result.basis.today),
         describe_stations(len(result.township_stations), len(result.yards)),
         len(result.plan.trucks),

@@ -65,7 +65,7 @@ class ScenarioWindow(QDialog):
         column.addLayout(against)
         column.addWidget(self.answer)
         column.addWidget(self.table, 3)
-        self.resize(700, 560)
+        self.resize(1000, 600)
 
         self.list.currentCellChanged.connect(self._choose)
         self.list.itemChanged.connect(self._rename)

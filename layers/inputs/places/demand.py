@@ -73,8 +73,12 @@ def _note_estimates(sheet: Sheet, count: int, rates: tuple[float, float], share:
         return
     texts = tr("{kg} kg delivered", kg=f"{rates[0]:g}"), tr("{kg} kg picked up", kg=f"{rates[1]:g}")
     values = {"field": sheet.mapping["POPULATION"], "rates": with_and([t for t, rate in zip(texts, rates) if rate])}
-    text = tr("demand is estimated for {count} from “{field}”, at {rates} a head a day.", count=amount(count), **values)
-    sheet.note(text, weight=share)
+    text = tr(
+        "The freight of {count} villages is estimated from “{field}”, at {rates} a head a day.",
+        count=amount(count),
+        **values,
+    )
+    sheet.caveat(text, share)
 
 
 def _note_year(sheet: Sheet) -> None:
@@ -92,12 +96,12 @@ def _note_year(sheet: Sheet) -> None:
         sheet.note(text)
     else:
         text = tr(
-            "a day's freight is counted on only {days} days, {pct} % fewer than 365. If it is the mean of all days, "
-            "say so under Rules (FREIGHT_DAY).",
+            "Freight is counted on only {days} days, so it and its income may be {pct} % too low. If a day's figure is "
+            "the mean of all days, say so under Rules (FREIGHT_DAY).",
             days=sheet.days_a_year,
             pct=f"{100 * lost:.1f}",
         )
-        sheet.note(text, weight=lost)
+        sheet.caveat(text, lost)
 
 
 def _is_all_empty(sheet: Sheet, key: str) -> bool:

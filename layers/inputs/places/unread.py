@@ -6,19 +6,31 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import replace
 
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext
+
 from ....solver.language import tr
+from ....solver.model.problem import Matrix
 from ...parsing.cells import is_empty, text_of
 from ...parsing.vocabulary import plain, words
+from ...positions import Point
 from ...results.basis import LeftOut
 from ..declared.columns import CDC, TDS, UNUSED, VSP, columns
+from ..declared.option_values import datum_of
 from ..declared.options import Values
+from ..positions.coordinates import locate
+from ..positions.outliers import km_between
 from ..sheets.sheet import Row, Sheet
 from ..sheets.sheet_reader import read_sheet
 from .demand import demands
+from .plausibility import FAR_KM
 
 
 def unread_villages(
-    sheets: Mapping[str, Sheet], values: Values, check_cancel: Callable[[], None]
+    sheets: Mapping[str, Sheet],
+    values: Values,
+    transforms: QgsCoordinateTransformContext,
+    check_cancel: Callable[[], None],
 ) -> tuple[LeftOut, ...] | None:
     """None if there may be some, but they cannot be counted."""
     sheet = sheets[VSP]
@@ -28,15 +40,17 @@ def unread_villages(
     if not (source.narrowed_by or sheet.left_out):
         return ()
     whole = _read_whole(sheet, check_cancel)
+    locate(whole, sheet.crs, transforms, datum_of(values))
     rows = _lacking(whole.rows, sheet.rows)
     if len(whole.rows) - len(rows) < len(sheet.rows) / 2:  # without its filter, the layer was read in another way
         return None
-    rows = _of_the_county(_without_other_places(rows, sheets), whole)
+    rows = _without_repeats(_of_the_county(_without_other_places(rows, sheets), whole), sheet.rows)
+    points = np.array([row.point for row in sheet.rows if row.point])
     reasons = {row.text: reason for row, reason in sheet.left_out.items()}
     deliveries, pickups = demands(whole, values)
     kg = {row: delivery + pickup.expected for row, delivery, pickup in zip(whole.rows, deliveries, pickups)}
     return tuple(
-        LeftOut(row.name or row.id, reason, kg[row] if kg[row] or _has_delivery(row) else None)
+        LeftOut(row.name or row.id, reason, kg[row] if kg[row] or _has_delivery(row) else None, _point(row, points))
         for row in rows
         if (reason := reasons.get(row.text, source.narrowed_by)) in _choices(sheet)
     )
@@ -100,6 +114,23 @@ def _of_the_county(rows: list[Row], whole: Sheet) -> list[Row]:
             planned = {text_of(row.attributes[index]) for row in whole.rows if row not in lacking}
             rows = [r for r in rows if is_empty(r.attributes[index]) or text_of(r.attributes[index]) in planned]
     return rows
+
+
+def _without_repeats(rows: list[Row], kept: list[Row]) -> list[Row]:
+    """A village may have several rows, as one for each year. It is known by its code, or by its name and position."""
+
+    def village(row: Row) -> Hashable:
+        if code := text_of(row.cells.get(f"{VSP}_ID")):
+            return code, row.name
+        return (row.name, round(row.point[0], 5), round(row.point[1], 5)) if row.name and row.point else row
+
+    served = set(map(village, kept))
+    return [row for key, row in {village(row): row for row in rows}.items() if key not in served]
+
+
+def _point(row: Row, points: Matrix) -> Point | None:
+    """None if it is far from the `points`, since a row may have been left out for its wrong position."""
+    return row.point if row.point and len(points) and km_between(points, row.point).min() < FAR_KM else None
 
 
 def _has_delivery(row: Row) -> bool:

@@ -31,7 +31,7 @@ def angle_units() -> dict[str, str]:
 
 
 def fault_unplaced(sheet: Sheet, row: Row) -> None:
-    sheet.fault(tr("{place} has no position. Give it one, or delete the row.", place=row.label), row)
+    sheet.fault(tr("{place} has no position. Give it one, or untick it in Preview.", place=row.label), row)
 
 
 def read_coordinate_cells(sheet: Sheet) -> str:

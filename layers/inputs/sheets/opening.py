@@ -51,6 +51,8 @@ def open_layer(
     if role.key == VSP and (selected_only or layer.subsetString()):
         source.whole = _whole_of(layer, role, choices)
         source.narrowed_by = tr("not selected") if selected_only else tr("filtered out")
+        if selected_only and layer.subsetString():
+            source.narrowed_by = tr("filtered out or not selected")
     return _with_chosen_crs(source)
 
 

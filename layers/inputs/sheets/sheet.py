@@ -71,6 +71,7 @@ class Sheet:
     daily_freight: set[str] = field(default_factory=set)  # the columns of freight that are given by the day
     estimated_share: float = 0.0  # of the freight
     weights: dict[str, float] = field(default_factory=dict)  # of its notes
+    caveats: list[Finding] = field(default_factory=list)
     remarks: list[tuple[str, str, Row | None]] = field(default_factory=list)
     refused: Counter[str] = field(default_factory=Counter)  # cells, by column
 
@@ -82,9 +83,13 @@ class Sheet:
         self.remarks.append((NOTE, text, row))
         self.weights[text] = weight
 
+    def caveat(self, text: str, weight: float) -> None:
+        """A note that is a sentence of its own, without the layer's name, since it may stand on a first page."""
+        self.caveats.append(Finding(NOTE, "", text, weight=weight))
+
     @property
     def findings(self) -> list[Finding]:
-        return [
+        return self.caveats + [
             Finding(
                 level,
                 self.role.short,

@@ -30,7 +30,7 @@ def test_the_summary(result):
         "Profit without subsidy | -268.60",
         "Profit with subsidy | 73.40",
         "Subsidy needed to break even | 268.60",
-        "Distances are straight lines × 1, not roads. | ",
+        "Distances are straight lines, not roads. | ",
     ]
 
 

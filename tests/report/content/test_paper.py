@@ -43,9 +43,9 @@ def test_the_first_page_is_for_a_year(result):
 
 
 def test_a_saving_that_is_not_like_for_like_is_no_headline(result):
-    today = Baseline(KeyFigures(1000, 3, 150, 9), result.assumptions | {"villages.service": assumption(12)}, 0)
+    today = Baseline(KeyFigures(1000, 3, 150, 9), result.assumptions | {"villages.service": assumption([12, 0])}, 0)
     text = "\n".join(chapter(replace(result, basis=Basis(today=today)), "The decision"))
-    assert ("Saved a year" in text, "today was priced with other Stay at a village" in text) == (False, True)
+    assert ("Saved a year" in text, "today was priced with other settings: Stay at a village" in text) == (False, True)
 
 
 def test_the_tables_agree_with_it(result):

@@ -2,6 +2,7 @@
 
 import pytest
 from counties import layer_of, reading_of, small_county
+from qgis.core import QgsCoordinateTransformContext as Transforms
 
 from rural_logistics.layers.inputs.declared.columns import roles
 from rural_logistics.layers.inputs.declared.options import defaults
@@ -18,7 +19,7 @@ TABLE = (
 
 
 def unread(reading):
-    return [tuple(village) for village in unread_villages(reading.sheets, defaults(), lambda: None)]
+    return [village[:3] for village in unread_villages(reading.sheets, defaults(), Transforms(), lambda: None)]
 
 
 def with_source(source):
@@ -84,3 +85,10 @@ def test_only_freight_by_the_calendar_day_is_raised_for_days_of_rest(qgis_app, t
     (tmp_path / "v.csv").write_text(f"名称,经度,纬度,{header}\n甲村,109.5,28,{cell}\n", "utf-8")
     reading = reading_of({"DELIVERY": header}, {"DAYS": 6, "FREIGHT_DAY": 1}, VSP=tmp_path / "v.csv")
     assert (reading.problem.villages[0].delivery, reading.problem.stations[0].capacity) == (pytest.approx(kg), 6000)
+
+
+def test_another_years_row_of_a_village_is_no_other_village(qgis_app, tmp_path):
+    rows = [f"{name},109.5{i},28,{year - 2000},{year}" for year in (2024, 2025) for i, name in enumerate("甲乙")]
+    (tmp_path / "v.csv").write_text("\n".join(["name,lon,lat,delivery,year", *rows]), "utf-8")
+    reading = reading_of(VSP=tmp_path / "v.csv", choices={"VSP": Choices(filter="year = 2025 and name = '甲'")})
+    assert unread(reading) == [("乙", "filtered out", 25)]
