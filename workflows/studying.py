@@ -8,6 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsFeature
 
+from ..layers.inputs.places.visits import describe_daily
 from ..layers.parsing.cells import text_of
 from ..layers.parsing.numbers import read_numbers
 from ..layers.results.caveats import INCOMPLETE, caveats
@@ -26,9 +27,9 @@ from ..solver.formats.problem_file import problem_to_json
 from ..solver.language import amount, labelled, tr
 from ..solver.studies.catalogue import kind_of, replanning_kind
 from ..solver.studies.kinds.comparison import compare
-from ..solver.studies.study import NO_PRICES, Case, Study, Terms
+from ..solver.studies.study import EXAMPLE_PRICES, NO_PRICES, Case, Study, Terms
 from ..solver.studies.study_file import study_from_json
-from ..solver.text.summary import money
+from ..solver.text.summary import large_money, money
 
 
 def _job(result: Result) -> Json:
@@ -45,8 +46,7 @@ def study(result: Result, name: str, terms: Terms, host: Host) -> Study:
     else:
         found = study_without_search(result, kind, terms)
     if kind.rests_on_income and not result.basis.has_income:
-        caveat = tr("This answer rests on an income that you have not entered. Enter it under Fleet, and plan again.")
-        found = replace(found, notes=(caveat, *found.notes))
+        found = replace(found, terms={**found.terms, EXAMPLE_PRICES: 1})
     return replace(found, notes=(*result.doubts, *found.notes))
 
 
@@ -74,6 +74,16 @@ def compared(name: str, result: Result, other_name: str, other: Result) -> Study
     if result.basis.currency != other.basis.currency:
         signs = {"one": result.basis.currency, "other": other.basis.currency}
         notes.insert(0, tr("One is in {one} and the other in {other}. Nothing was converted.", **signs))
+    elif result.days_a_year != other.days_a_year:
+        years = [large_money(each.key_figures.cost * each.days_a_year) for each in (result, other)]
+        text = tr(
+            "Their years have other working days: “{name}” costs ¥{yearly} a year, and “{other}” ¥{yearly_other}.",
+            name=name,
+            other=other_name,
+            yearly=years[0],
+            yearly_other=years[1],
+        )
+        notes.insert(0, text)
     found = replace(found, notes=tuple(notes), differences=all_differences(result.assumptions, other.assumptions))
     return _with_given_prices(found, result, other)
 
@@ -84,7 +94,12 @@ def case_as_result(result: Result, name: str, found: Study, case: Case) -> Resul
         raise InputError(tr("This case has no stored plan. Run the study again."))
     kind = replanning_kind(found.kind)
     problem = kind.problem_at(result.problem, found.terms, case.value)
-    origin = tr("The case {value} of “{study}” for “{name}”.", value=amount(case.value), study=kind.title, name=name)
+    origin = tr(
+        "The case “{case}” of “{study}” for “{name}”.",
+        case=kind.case_name(amount(case.value)),
+        study=kind.title,
+        name=name,
+    )
     own = result.basis.settings
     settings = {**own, "values": {**own["values"], kind.setting: case.value}} if own and kind.setting else {}
     # A week of six days would bring its own year of 312, and a seventh of the rents and the freight would vanish.
@@ -93,7 +108,10 @@ def case_as_result(result: Result, name: str, found: Study, case: Case) -> Resul
     )
     if basis.unread and kind.scales_demand:
         basis = replace(basis, unread=tuple(v._replace(kg=v.kg and v.kg * case.value) for v in basis.unread))
-    return _with_plan(replace(result, problem=problem, basis=basis), case.plan)
+    # What the reader said of the visits is no longer true of a case that has others.
+    daily = describe_daily(len(problem.villages)) if any(village.visits for village in problem.villages) else None
+    notes = tuple(note for note in result.notes if not (daily and note.endswith(daily)))
+    return _with_plan(replace(result, problem=problem, basis=basis, notes=notes), case.plan)
 
 
 def _with_plan(result: Result, plan: Plan) -> Result:

@@ -92,6 +92,14 @@ def study_without_search(result: Result, kind: Kind, terms: Mapping[str, float])
     return kind.for_result(found, result.problem, result.basis.has_income, result.parcel_kg)
 
 
+def offer(result: Result) -> str:
+    """The words on the way to the cheaper plan that a study has found, if there is one."""
+    if result.cheaper_case is None:
+        return ""
+    saving = (result.key_figures.cost - result.cheaper_case[1].cost) * result.days_a_year
+    return tr("Open a plan with the same rules for ¥{yearly} a year less", yearly=large_money(saving))
+
+
 class Objection(NamedTuple):
     """Why the gap to today's cost is no saving: in a few words for a table, and in full."""
 

@@ -2588,6 +2588,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{freight}为每日 {daily}，全年 {annual}。</translation>
 </message>
 <message>
+  <source>Open a plan with the same rules for ¥{yearly} a year less</source>
+  <translation>打开规则相同、年成本低 {yearly} 万元的方案</translation>
+</message>
+<message>
   <source>No saving is stated, because an earlier release priced today, and recorded too little to compare.</source>
   <translation>现状由旧版本测算，记录不足以比较，故不列节省额。</translation>
 </message>
@@ -3476,50 +3480,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>运力不足风险</translation>
 </message>
 <message>
-  <source>The subsidy</source>
-  <translation>补贴测算</translation>
-</message>
-<message>
-  <source>When the subsidy can end</source>
-  <translation>补贴退出时机</translation>
-</message>
-<message>
-  <source>Safety against cost</source>
-  <translation>保障度比选</translation>
-</message>
-<message>
-  <source>The number of stations</source>
-  <translation>配送站数量比选</translation>
-</message>
-<message>
-  <source>How often vans call</source>
-  <translation>配送频次比选</translation>
-</message>
-<message>
-  <source>The peak season</source>
-  <translation>高峰期承载能力</translation>
-</message>
-<message>
-  <source>Two plans side by side</source>
-  <translation>方案对比</translation>
-</message>
-<message>
-  <source>The price of an edited plan</source>
-  <translation>核算修改后的方案</translation>
-</message>
-<message>
-  <source>Subsidy a year</source>
-  <translation>全年补贴</translation>
-</message>
-<message>
-  <source>Subsidy, ¥ a year</source>
-  <translation>全年补贴（万元）</translation>
-</message>
-<message>
-  <source>Money is in ¥.</source>
-  <translation>未注明的金额单位为元。</translation>
-</message>
-<message>
   <source>Word or WPS document</source>
   <translation>Word／WPS 文档</translation>
 </message>
@@ -3566,62 +3526,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Service loss, ¥ a day</source>
   <translation>服务损失（元/天）</translation>
-</message>
-<message>
-  <source>Profit, ¥ a day</source>
-  <translation>利润（元/天）</translation>
-</message>
-<message>
-  <source>Break-even</source>
-  <translation>盈亏平衡</translation>
-</message>
-<message>
-  <source>Target margin</source>
-  <translation>目标利润率</translation>
-</message>
-<message>
-  <source>The rates that are set</source>
-  <translation>设定的补贴标准</translation>
-</message>
-<message>
-  <source>Subsidy for all freight, set under Trucks, {unit}</source>
-  <translation>全部货量补贴：干线车一栏（{unit}）</translation>
-</message>
-<message>
-  <source>Set under Vans, {unit}</source>
-  <translation>配送车一栏（{unit}）</translation>
-</message>
-<message>
-  <source>Multiple of demand</source>
-  <translation>需求倍数</translation>
-</message>
-<message>
-  <source>Safety, %</source>
-  <translation>保障度（%）</translation>
-</message>
-<message>
-  <source>Penalties</source>
-  <translation>延误成本</translation>
-</message>
-<message>
-  <source>Open stations (of which idle)</source>
-  <translation>启用的配送站（括号内为闲置数）</translation>
-</message>
-<message>
-  <source>Visits a week (mean wait in days)</source>
-  <translation>每周配送次数（平均多等天数）</translation>
-</message>
-<message>
-  <source>Own vehicles</source>
-  <translation>自有车辆</translation>
-</message>
-<message>
-  <source>Vans to hire</source>
-  <translation>需租配送车</translation>
-</message>
-<message>
-  <source>Trucks to hire</source>
-  <translation>需租干线车</translation>
 </message>
 <message>
   <source>The chart is left out, because this QGIS has no working matplotlib.</source>
@@ -4098,14 +4002,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{path} holds an input or another output of this run. Choose another name.</source>
   <translation>{path} 是本次运行的输入或另一个输出。请另取文件名。</translation>
-</message>
-<message>
-  <source>As planned</source>
-  <translation>原方案</translation>
-</message>
-<message>
-  <source>As edited</source>
-  <translation>修改后</translation>
 </message>
 <message>
   <source>The edited plan breaks a rule, so it is not saved.</source>
@@ -4716,232 +4612,72 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>在保留已锁定线路和已移动的村的前提下，未找到可行方案。请放宽其中一些。最接近的方案仍有以下问题：</translation>
 </message>
 <message>
-  <source>How much subsidy?</source>
-  <translation>需要多少补贴？</translation>
-</message>
-<message>
-  <source>When can the subsidy end?</source>
-  <translation>补贴何时可以退出？</translation>
-</message>
-<message>
-  <source>How much safety?</source>
-  <translation>保障度取多少？</translation>
-</message>
-<message>
-  <source>How many stations?</source>
-  <translation>设几个配送站？</translation>
-</message>
-<message>
-  <source>How often?</source>
-  <translation>每周配送几次？</translation>
-</message>
-<message>
-  <source>Will it hold at a peak?</source>
-  <translation>高峰期能否应对？</translation>
-</message>
-<message>
   <source>No case of this study has a plan.</source>
   <translation>本分析的各种情形都没有可行方案。</translation>
 </message>
 <message>
-  <source>There is no plan with a safety of {value} %.</source>
-  <translation>保障度为 {value}% 时没有可行方案。</translation>
+  <source>This rests on example prices, not the county's.</source>
+  <translation>以下结论依据示例运价，并非本县实际。</translation>
 </message>
 <message>
-  <source>There is no plan with the number of stations at {value}.</source>
-  <translation>设 {value} 个配送站时没有可行方案。</translation>
+  <source>changed</source>
+  <translation>有变化</translation>
 </message>
 <message>
-  <source>There is no plan with {value} visits a week.</source>
-  <translation>每周配送 {value} 次时没有可行方案。</translation>
+  <source>but not alike in detail</source>
+  <translation>明细不同</translation>
 </message>
 <message>
-  <source>There is no plan for {value} times today's demand.</source>
-  <translation>需求达到目前的 {value} 倍时没有可行方案。</translation>
+  <source>no week</source>
+  <translation>不按周排班</translation>
 </message>
 <message>
-  <source>The two plans do not move the same freight, so compare their costs with care.</source>
-  <translation>两个方案的货量不同，比较成本时请注意。</translation>
+  <source>{count} daily, the others {mean}</source>
+  <translation>{count} 个村每天，其余 {mean}</translation>
 </message>
 <message>
-  <source>Profit dips where demand calls for one more vehicle or station.</source>
-  <translation>需求增长到须增加车辆或配送站时，利润会有所回落。</translation>
+  <source>in all</source>
+  <translation>合计</translation>
 </message>
 <message>
-  <source>An idle station serves no village, and only adds its rent.</source>
-  <translation>闲置的配送站不承担配送任务，只增加租金。</translation>
+  <source>Penalties</source>
+  <translation>延误成本</translation>
 </message>
 <message>
-  <source>Carriers are taken to charge in proportion to the freight.</source>
-  <translation>代运费按货量同比例增加计算。</translation>
-</message>
-<message>
-  <source>Vehicles may move between stations, and hired ones are priced like the county's own. The limit is that of the best plan found, in steps of a tenth.</source>
-  <translation>车辆可在配送站之间调配，租用车辆按自有车辆的价格计算。承载上限按 0.1 倍逐档试算。</translation>
-</message>
-<message>
-  <source>The wait is how much longer a parcel lies at the station or in the village than with a daily van. Demand is taken not to fall with the service.</source>
-  <translation>多等天数是与每天配送相比，快件在配送站或村里多停留的时间。假定需求不因配送次数减少而下降。</translation>
-</message>
-<message>
-  <source>Vehicles have no capacity limit in this study, as in the paper.</source>
-  <translation>与论文一致，本分析不限制车辆载重。</translation>
+  <source>The study was stopped.</source>
+  <translation>分析已停止。</translation>
 </message>
 <message>
   <source>The study searched on from the plan, and found one that is ¥{saving} a day cheaper.</source>
   <translation>分析过程中找到了更优的方案，每日可再节省 {saving} 元。</translation>
 </message>
 <message>
-  <source>No subsidy is needed: without one the profit is ¥{profit} a day.</source>
-  <translation>无需补贴：不补贴时每日利润为 {profit} 元。</translation>
+  <source>Multiple of demand</source>
+  <translation>需求倍数</translation>
 </message>
 <message>
-  <source>Breaking even needs a subsidy of ¥{needed} a day.</source>
-  <translation>实现保本需每日补贴 {needed} 元。</translation>
+  <source>demand × {value}</source>
+  <translation>需求 × {value}</translation>
 </message>
 <message>
-  <source>earn a margin of {pct} %</source>
-  <translation>达到 {pct}% 的成本利润率</translation>
+  <source>There is no plan for {value} times today's demand.</source>
+  <translation>需求达到目前的 {value} 倍时没有可行方案。</translation>
 </message>
 <message>
-  <source>break even</source>
-  <translation>实现保本</translation>
+  <source>Carriers are taken to charge in proportion to the freight.</source>
+  <translation>代运费按货量同比例增加计算。</translation>
 </message>
 <message>
-  <source>To {goal} the firm needs {rate} on all freight; that costs the government ¥{day} a day and ¥{yearly} in a year of {days} days.</source>
-  <translation>企业要{goal}，需对全部货量按{rate}补贴，财政每日支出 {day} 元，全年（{days} 天）支出 {yearly} 万元。</translation>
+  <source>For all the study's cases together.</source>
+  <translation>本分析所有情形合计的时间。</translation>
 </message>
 <message>
-  <source>At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.</source>
-  <translation>需求达到目前的 {multiple} 倍时，企业不靠补贴仍会亏损；需求继续大幅增长则没有可行方案。</translation>
+  <source>Two plans side by side</source>
+  <translation>方案对比</translation>
 </message>
 <message>
-  <source>Even at {multiple} times today's demand the firm makes a loss without subsidy.</source>
-  <translation>即使需求达到目前的 {multiple} 倍，企业不靠补贴仍会亏损。</translation>
-</message>
-<message>
-  <source>The firm is profitable without subsidy at today's demand, so the subsidy can end now.</source>
-  <translation>按目前的需求，企业不靠补贴已能盈利，补贴可以退出。</translation>
-</message>
-<message>
-  <source>The firm needs no subsidy from {multiple} times today's demand.</source>
-  <translation>需求达到目前的 {multiple} 倍后，企业不再需要补贴。</translation>
-</message>
-<message>
-  <source>The firm needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, that is from {year}.</source>
-  <translation>需求达到目前的 {multiple} 倍后，企业不再需要补贴；按年均增长 {pct}% 测算，补贴可于 {year} 年退出。</translation>
-</message>
-<message>
-  <source>The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it needs more vehicles or stations, and makes a loss.</source>
-  <translation>企业目前不靠补贴也能盈利，但余地不大：需求达到目前的 {multiple} 倍时须增加车辆或配送站，将出现亏损。</translation>
-</message>
-<message>
-  <source>It first breaks even at {first} times today's demand, but at {multiple} it needs more vehicles or stations, and makes a loss again.</source>
-  <translation>需求达到目前的 {first} 倍时首次实现保本，但到 {multiple} 倍时须增加车辆或配送站，将再度亏损。</translation>
-</message>
-<message>
-  <source>Release 1.0 made this study, and did not look for losses between its rows. Run it again.</source>
-  <translation>本项分析由 1.0 版生成，未检查各档需求之间是否亏损。请重新分析。</translation>
-</message>
-<message>
-  <source>From there on, a profitable plan was found for every demand up to {top} times today's. A loss is that of the best plan found, so a longer study may give a lower multiple.</source>
-  <translation>从该倍数直至目前需求的 {top} 倍，均有可盈利的方案。亏损额按已找到的最优方案计算，延长计算时间后，保本所需的倍数可能更低。</translation>
-</message>
-<message>
-  <source>This plan, at {own} %, costs ¥{cost} a day (chance of an overflow: {often}).</source>
-  <translation>本方案保障度为 {own}%，每日成本 {cost} 元，装不下的概率{often}。</translation>
-</message>
-<message>
-  <source>At every safety that has a plan, the chance of an overflow is over 5 % a day.</source>
-  <translation>各档保障度下，每日出现配送车装不下的概率均高于 5%。</translation>
-</message>
-<message>
-  <source>Of the plans whose chance of an overflow is at most 5 % a day, the cheapest has {best} % safety: ¥{cost} a day (chance of an overflow: {often}).</source>
-  <translation>在装不下的概率不超过 5% 的方案中，保障度取 {best}% 时成本最低，为每日 {cost} 元，装不下的概率{often}。</translation>
-</message>
-<message>
-  <source>With {count} there is no plan.</source>
-  <translation>设 {count} 个则没有可行方案。</translation>
-</message>
-<message>
-  <source>With {count}, of which {idle} idle, it is ¥{more} more.</source>
-  <translation>设 {count} 个（其中 {idle} 个闲置）则每日增加 {more} 元。</translation>
-</message>
-<message>
-  <source>With {count} it is ¥{more} more.</source>
-  <translation>设 {count} 个则每日增加 {more} 元。</translation>
-</message>
-<message>
-  <source>Idle among them: {names}.</source>
-  <translation>其中闲置的有：{names}。</translation>
-</message>
-<message>
-  <source>Of the numbers tried, the cheapest is {count}, at ¥{cost} a day.</source>
-  <translation>经比选，设 {count} 个配送站成本最低，为每日 {cost} 元。</translation>
-</message>
-<message>
-  <source>With {visits} visits a week it costs ¥{cost} a day.</source>
-  <translation>每周配送 {visits} 次，日均成本 {cost} 元。</translation>
-</message>
-<message>
-  <source>Fewer visits save less than 1 %.</source>
-  <translation>减少配送次数，成本降幅不足 1%。</translation>
-</message>
-<message>
-  <source>With {visits} it costs ¥{cost}, or {pct} % less, and a parcel waits {wait} days longer on average.</source>
-  <translation>每周配送 {visits} 次，日均成本 {cost} 元，降低 {pct}%，快件平均多等 {wait} 天。</translation>
-</message>
-<message>
-  <source>The subsidy needed falls from ¥{old} to ¥{new} a day.</source>
-  <translation>每日所需补贴由 {old} 元降至 {new} 元。</translation>
-</message>
-<message>
-  <source>These routes have no room to spare. With new ones, the same stations and vehicles cope up to {copes} times today's demand.</source>
-  <translation>本方案的线路已基本满载；重新安排线路后，原有配送站和车辆最多可承担目前需求的 {copes} 倍。</translation>
-</message>
-<message>
-  <source>These routes hold up to {same} times today's demand. With new routes, the same stations and vehicles cope up to {copes} times.</source>
-  <translation>本方案的线路可承担目前需求的 {same} 倍；重新安排线路后，原有配送站和车辆最多可承担 {copes} 倍。</translation>
-</message>
-<message>
-  <source>These stations and vehicles cope up to {copes} times today's demand.</source>
-  <translation>本方案的配送站和车辆最多可承担目前需求的 {copes} 倍。</translation>
-</message>
-<message>
-  <source>These stations and vehicles cope with today's demand, but not with a tenth more.</source>
-  <translation>本方案的配送站和车辆可满足目前的需求，但需求增加一成即无法承担。</translation>
-</message>
-<message>
-  <source>vans</source>
-  <translation>配送车</translation>
-</message>
-<message>
-  <source>trucks</source>
-  <translation>干线车</translation>
-</message>
-<message>
-  <source>station capacity</source>
-  <translation>配送站处理能力</translation>
-</message>
-<message>
-  <source>First to run out: {things}.</source>
-  <translation>最先出现缺口的是{things}。</translation>
-</message>
-<message>
-  <source>At {multiple} times, nothing must be hired.</source>
-  <translation>需求达到 {multiple} 倍时无需租车。</translation>
-</message>
-<message>
-  <source>At {multiple} times, hiring vehicles is not enough.</source>
-  <translation>需求达到 {multiple} 倍时，仅靠租车无法满足。</translation>
-</message>
-<message>
-  <source>To hire at {multiple} times: vans {vans}, trucks {trucks}.</source>
-  <translation>需求达到 {multiple} 倍时，需租用配送车 {vans} 辆、干线车 {trucks} 辆。</translation>
-</message>
-<message>
-  <source>The stations then need room for {kg} kg more.</source>
-  <translation>届时配送站处理能力还需增加 {kg} 公斤。</translation>
+  <source>Sets two saved results side by side, such as today's stations against the free choice.</source>
+  <translation>并排比较两个已保存的结果，例如现有站点与自由选址。</translation>
 </message>
 <message>
   <source>The plan cannot be priced.</source>
@@ -4980,40 +4716,468 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{count} 个村改由其他配送站服务。</translation>
 </message>
 <message>
-  <source>changed</source>
-  <translation>有变化</translation>
+  <source>The two plans do not move the same freight, so compare their costs with care.</source>
+  <translation>两个方案的货量不同，比较成本时请注意。</translation>
 </message>
 <message>
-  <source>but not alike in detail</source>
-  <translation>明细不同</translation>
+  <source>Difference</source>
+  <translation>差额</translation>
 </message>
 <message>
-  <source>no week</source>
-  <translation>不按周排班</translation>
+  <source>The price of an edited plan</source>
+  <translation>核算修改后的方案</translation>
 </message>
 <message>
-  <source>{count} daily, the others {mean}</source>
-  <translation>{count} 个村每天，其余 {mean}</translation>
+  <source>In the result's Villages layer, change a village's Route or Stop number; then price the edits. Every broken rule is named. A valid plan becomes a new result.</source>
+  <translation>在结果的“村级服务点”图层中修改某村的“线路”或“停靠序号”，然后核算。违反的规则会逐条列出；可行的方案将成为新的结果。</translation>
 </message>
 <message>
-  <source>in all</source>
-  <translation>合计</translation>
+  <source>As planned</source>
+  <translation>原方案</translation>
+</message>
+<message>
+  <source>As edited</source>
+  <translation>修改后</translation>
+</message>
+<message>
+  <source>When can the subsidy end?</source>
+  <translation>补贴何时可以退出？</translation>
+</message>
+<message>
+  <source>When the subsidy can end</source>
+  <translation>补贴退出时机</translation>
+</message>
+<message>
+  <source>Plans again for larger demands, and finds when the firm is profitable without a subsidy.</source>
+  <translation>按更大的需求重新规划，找出企业何时不靠补贴也能盈利。</translation>
+</message>
+<message>
+  <source>The largest multiple of today's demand to plan for.</source>
+  <translation>最多按现有需求的多少倍规划。</translation>
+</message>
+<message>
+  <source>By how much deliveries and pickups grow each year.</source>
+  <translation>配送量和揽收量每年增长多少。</translation>
+</message>
+<message>
+  <source>As in the paper. Stations keep their capacity.</source>
+  <translation>与论文一致。配送站的容量不变。</translation>
+</message>
+<message>
+  <source>Up to multiple</source>
+  <translation>最大倍数</translation>
+</message>
+<message>
+  <source>Growth a year</source>
+  <translation>年增长率</translation>
+</message>
+<message>
+  <source>This year</source>
+  <translation>基准年</translation>
+</message>
+<message>
+  <source>The year of today's demand.</source>
+  <translation>现有需求所对应的年份。</translation>
+</message>
+<message>
+  <source>Vehicles have no capacity limit</source>
+  <translation>不限车辆载重</translation>
+</message>
+<message>
+  <source>Vehicles have no capacity limit in this study, as in the paper.</source>
+  <translation>与论文一致，本分析不限制车辆载重。</translation>
+</message>
+<message>
+  <source>Profit dips where demand calls for one more vehicle or station.</source>
+  <translation>需求增长到须增加车辆或配送站时，利润会有所回落。</translation>
+</message>
+<message>
+  <source>Release 1.0 made this study, and did not look for losses between its rows. Run it again.</source>
+  <translation>本项分析由 1.0 版生成，未检查各档需求之间是否亏损。请重新分析。</translation>
+</message>
+<message>
+  <source>From there on, a profitable plan was found for every demand up to {top} times today's. A loss is that of the best plan found, so a longer study may give a lower multiple.</source>
+  <translation>从该倍数直至目前需求的 {top} 倍，均有可盈利的方案。亏损额按已找到的最优方案计算，延长计算时间后，保本所需的倍数可能更低。</translation>
+</message>
+<message>
+  <source>Break-even</source>
+  <translation>盈亏平衡</translation>
+</message>
+<message>
+  <source>At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.</source>
+  <translation>需求达到目前的 {multiple} 倍时，企业不靠补贴仍会亏损；需求继续大幅增长则没有可行方案。</translation>
+</message>
+<message>
+  <source>Even at {multiple} times today's demand the firm makes a loss without subsidy.</source>
+  <translation>即使需求达到目前的 {multiple} 倍，企业不靠补贴仍会亏损。</translation>
+</message>
+<message>
+  <source>The firm is profitable without subsidy at today's demand, so the subsidy can end now.</source>
+  <translation>按目前的需求，企业不靠补贴已能盈利，补贴可以退出。</translation>
+</message>
+<message>
+  <source>The firm needs no subsidy from {multiple} times today's demand.</source>
+  <translation>需求达到目前的 {multiple} 倍后，企业不再需要补贴。</translation>
+</message>
+<message>
+  <source>The firm needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, that is from {year}.</source>
+  <translation>需求达到目前的 {multiple} 倍后，企业不再需要补贴；按年均增长 {pct}% 测算，补贴可于 {year} 年退出。</translation>
+</message>
+<message>
+  <source>The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it needs more vehicles or stations, and makes a loss.</source>
+  <translation>企业目前不靠补贴也能盈利，但余地不大：需求达到目前的 {multiple} 倍时须增加车辆或配送站，将出现亏损。</translation>
+</message>
+<message>
+  <source>It first breaks even at {first} times today's demand, but at {multiple} it needs more vehicles or stations, and makes a loss again.</source>
+  <translation>需求达到目前的 {first} 倍时首次实现保本，但到 {multiple} 倍时须增加车辆或配送站，将再度亏损。</translation>
+</message>
+<message>
+  <source>Will it hold at a peak?</source>
+  <translation>高峰期能否应对？</translation>
+</message>
+<message>
+  <source>The peak season</source>
+  <translation>高峰期承载能力</translation>
+</message>
+<message>
+  <source>Finds how much more demand this plan's stations and vehicles can take, and what a peak would need.</source>
+  <translation>测算本方案的配送站和车辆还能承担多少需求，以及高峰期需要补充什么。</translation>
+</message>
+<message>
+  <source>The multiple of today's demand for which vehicles are to be hired.</source>
+  <translation>按当前需求的多少倍测算租车数量。</translation>
+</message>
+<message>
+  <source>Peak demand</source>
+  <translation>高峰需求</translation>
 </message>
 <message>
   <source>Carriers serve every village of this plan, so it has no vehicles to study.</source>
   <translation>本方案所有村均为委托代运，没有可供分析的车辆。</translation>
 </message>
 <message>
+  <source>vans</source>
+  <translation>配送车</translation>
+</message>
+<message>
+  <source>trucks</source>
+  <translation>干线车</translation>
+</message>
+<message>
+  <source>station capacity</source>
+  <translation>配送站处理能力</translation>
+</message>
+<message>
+  <source>First to run out: {things}.</source>
+  <translation>最先出现缺口的是{things}。</translation>
+</message>
+<message>
+  <source>At {multiple} times, nothing must be hired.</source>
+  <translation>需求达到 {multiple} 倍时无需租车。</translation>
+</message>
+<message>
+  <source>At {multiple} times, hiring vehicles is not enough.</source>
+  <translation>需求达到 {multiple} 倍时，仅靠租车无法满足。</translation>
+</message>
+<message>
+  <source>To hire at {multiple} times: vans {vans}, trucks {trucks}.</source>
+  <translation>需求达到 {multiple} 倍时，需租用配送车 {vans} 辆、干线车 {trucks} 辆。</translation>
+</message>
+<message>
+  <source>The stations then need room for {kg} kg more.</source>
+  <translation>届时配送站处理能力还需增加 {kg} 公斤。</translation>
+</message>
+<message>
+  <source>Vehicles may move between stations, and hired ones are priced like the county's own. The limit is that of the best plan found, in steps of a tenth.</source>
+  <translation>车辆可在配送站之间调配，租用车辆按自有车辆的价格计算。承载上限按 0.1 倍逐档试算。</translation>
+</message>
+<message>
+  <source>Own vehicles</source>
+  <translation>自有车辆</translation>
+</message>
+<message>
+  <source>Vans to hire</source>
+  <translation>需租配送车</translation>
+</message>
+<message>
+  <source>Trucks to hire</source>
+  <translation>需租干线车</translation>
+</message>
+<message>
+  <source>These routes have no room to spare. With new ones, the same stations and vehicles cope up to {copes} times today's demand.</source>
+  <translation>本方案的线路已基本满载；重新安排线路后，原有配送站和车辆最多可承担目前需求的 {copes} 倍。</translation>
+</message>
+<message>
+  <source>These routes hold up to {same} times today's demand. With new routes, the same stations and vehicles cope up to {copes} times.</source>
+  <translation>本方案的线路可承担目前需求的 {same} 倍；重新安排线路后，原有配送站和车辆最多可承担 {copes} 倍。</translation>
+</message>
+<message>
+  <source>These stations and vehicles cope up to {copes} times today's demand.</source>
+  <translation>本方案的配送站和车辆最多可承担目前需求的 {copes} 倍。</translation>
+</message>
+<message>
+  <source>These stations and vehicles cope with today's demand, but not with a tenth more.</source>
+  <translation>本方案的配送站和车辆可满足目前的需求，但需求增加一成即无法承担。</translation>
+</message>
+<message>
   <source>No plan that keeps every rule was found.</source>
   <translation>未找到满足全部规则的方案。</translation>
 </message>
 <message>
-  <source>The study was stopped.</source>
-  <translation>分析已停止。</translation>
+  <source>How much safety?</source>
+  <translation>保障度取多少？</translation>
+</message>
+<message>
+  <source>Safety against cost</source>
+  <translation>保障度比选</translation>
+</message>
+<message>
+  <source>Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow.</source>
+  <translation>对 50% 至 100% 的各档保障度重新规划，比较成本与运力不足的风险。</translation>
+</message>
+<message>
+  <source>Safety, %</source>
+  <translation>保障度（%）</translation>
+</message>
+<message>
+  <source>safety {value} %</source>
+  <translation>保障度 {value}%</translation>
+</message>
+<message>
+  <source>There is no plan with a safety of {value} %.</source>
+  <translation>保障度为 {value}% 时没有可行方案。</translation>
+</message>
+<message>
+  <source>This plan, at {own} %, costs ¥{cost} a day (chance of an overflow: {often}).</source>
+  <translation>本方案保障度为 {own}%，每日成本 {cost} 元，装不下的概率{often}。</translation>
+</message>
+<message>
+  <source>At every safety that has a plan, the chance of an overflow is over 5 % a day.</source>
+  <translation>各档保障度下，每日出现配送车装不下的概率均高于 5%。</translation>
+</message>
+<message>
+  <source>Of the plans whose chance of an overflow is at most 5 % a day, the cheapest has {best} % safety: ¥{cost} a day (chance of an overflow: {often}).</source>
+  <translation>在装不下的概率不超过 5% 的方案中，保障度取 {best}% 时成本最低，为每日 {cost} 元，装不下的概率{often}。</translation>
+</message>
+<message>
+  <source>Note</source>
+  <translation>备注</translation>
+</message>
+<message>
+  <source>How often?</source>
+  <translation>每周配送几次？</translation>
+</message>
+<message>
+  <source>How often vans call</source>
+  <translation>配送频次比选</translation>
+</message>
+<message>
+  <source>Plans the week for each service, from daily to twice a week, and sets cost against the wait.</source>
+  <translation>从每天配送到每周两次逐一排班，比较成本和快件等待时间。</translation>
+</message>
+<message>
+  <source>{value} visits a week</source>
+  <translation>每周 {value} 次</translation>
+</message>
+<message>
+  <source>There is no plan with {value} visits a week.</source>
+  <translation>每周配送 {value} 次时没有可行方案。</translation>
+</message>
+<message>
+  <source>On which vans may drive. Automatic is the plan's own week, or six days.</source>
+  <translation>配送车可以运行的天数。“自动”取本方案的每周工作天数，未设置则取 6 天。</translation>
+</message>
+<message>
+  <source>Villages that this plan's week must visit daily stay so. Otherwise all get the same service.</source>
+  <translation>本方案中须每天配送的村保持不变。不勾选则所有村的配送次数相同。</translation>
+</message>
+<message>
+  <source>Keep the daily villages daily</source>
+  <translation>每天配送的村保持不变</translation>
+</message>
+<message>
+  <source>With {visits} visits a week it costs ¥{cost} a day.</source>
+  <translation>每周配送 {visits} 次，日均成本 {cost} 元。</translation>
+</message>
+<message>
+  <source>Fewer visits save less than 1 %.</source>
+  <translation>减少配送次数，成本降幅不足 1%。</translation>
+</message>
+<message>
+  <source>With {visits} it costs ¥{cost}, or {pct} % less, and a parcel waits {wait} days longer on average.</source>
+  <translation>每周配送 {visits} 次，日均成本 {cost} 元，降低 {pct}%，快件平均多等 {wait} 天。</translation>
+</message>
+<message>
+  <source>The subsidy needed falls from ¥{old} to ¥{new} a day.</source>
+  <translation>每日所需补贴由 {old} 元降至 {new} 元。</translation>
+</message>
+<message>
+  <source>The wait is how much longer a parcel lies at the station or in the village than with a daily van. Demand is taken not to fall with the service.</source>
+  <translation>多等天数是与每天配送相比，快件在配送站或村里多停留的时间。假定需求不因配送次数减少而下降。</translation>
+</message>
+<message>
+  <source>Visits a week (mean wait in days)</source>
+  <translation>每周配送次数（平均多等天数）</translation>
+</message>
+<message>
+  <source>How many stations?</source>
+  <translation>设几个配送站？</translation>
+</message>
+<message>
+  <source>The number of stations</source>
+  <translation>配送站数量比选</translation>
+</message>
+<message>
+  <source>Finds the cheapest plan with 1, 2, 3 … stations open.</source>
+  <translation>分别求出启用 1、2、3……个配送站时成本最低的方案。</translation>
+</message>
+<message>
+  <source>{value} stations</source>
+  <translation>{value} 个站</translation>
+</message>
+<message>
+  <source>There is no plan with the number of stations at {value}.</source>
+  <translation>设 {value} 个配送站时没有可行方案。</translation>
+</message>
+<message>
+  <source>The largest number of stations to plan with.</source>
+  <translation>最多按多少个配送站规划。</translation>
+</message>
+<message>
+  <source>Up to stations</source>
+  <translation>最多站数</translation>
+</message>
+<message>
+  <source>In this study a centre's own yard counts as a station.</source>
+  <translation>本项分析中，县级中心自有场地也计为一个配送站。</translation>
+</message>
+<message>
+  <source>With {count} there is no plan.</source>
+  <translation>设 {count} 个则没有可行方案。</translation>
+</message>
+<message>
+  <source>With {count}, of which {idle} idle, it is ¥{more} more.</source>
+  <translation>设 {count} 个（其中 {idle} 个闲置）则每日增加 {more} 元。</translation>
+</message>
+<message>
+  <source>With {count} it is ¥{more} more.</source>
+  <translation>设 {count} 个则每日增加 {more} 元。</translation>
+</message>
+<message>
+  <source>Idle among them: {names}.</source>
+  <translation>其中闲置的有：{names}。</translation>
+</message>
+<message>
+  <source>Of the numbers tried, the cheapest is {count}, at ¥{cost} a day.</source>
+  <translation>经比选，设 {count} 个配送站成本最低，为每日 {cost} 元。</translation>
+</message>
+<message>
+  <source>An idle station serves no village, and only adds its rent.</source>
+  <translation>闲置的配送站不承担配送任务，只增加租金。</translation>
+</message>
+<message>
+  <source>Open stations (of which idle)</source>
+  <translation>启用的配送站（括号内为闲置数）</translation>
+</message>
+<message>
+  <source>How much subsidy?</source>
+  <translation>需要多少补贴？</translation>
+</message>
+<message>
+  <source>The subsidy</source>
+  <translation>补贴测算</translation>
+</message>
+<message>
+  <source>Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin.</source>
+  <translation>显示利润随两段补贴标准的变化，以及保本或达到目标利润率所需的最低补贴。</translation>
+</message>
+<message>
+  <source>Profit as a share of cost. At 0 the firm just breaks even.</source>
+  <translation>利润占成本的比例。为 0 时企业恰好保本。</translation>
+</message>
+<message>
+  <source>On which the firm drives. If it is not given, they are the plan's own.</source>
+  <translation>企业每年运营的天数。未填写时采用方案的全年运营天数。</translation>
+</message>
+<message>
+  <source>Target margin</source>
+  <translation>目标利润率</translation>
+</message>
+<message>
+  <source>Days a year</source>
+  <translation>每年天数</translation>
+</message>
+<message>
+  <source>No subsidy is needed: without one the profit is ¥{profit} a day.</source>
+  <translation>无需补贴：不补贴时每日利润为 {profit} 元。</translation>
+</message>
+<message>
+  <source>Breaking even needs a subsidy of ¥{needed} a day.</source>
+  <translation>实现保本需每日补贴 {needed} 元。</translation>
+</message>
+<message>
+  <source>earn a margin of {pct} %</source>
+  <translation>达到 {pct}% 的成本利润率</translation>
+</message>
+<message>
+  <source>break even</source>
+  <translation>实现保本</translation>
+</message>
+<message>
+  <source>To {goal} the firm needs {rate} on all freight; that costs the government ¥{day} a day and ¥{yearly} in a year of {days} days.</source>
+  <translation>企业要{goal}，需对全部货量按{rate}补贴，财政每日支出 {day} 元，全年（{days} 天）支出 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>No subsidy</source>
+  <translation>不补贴</translation>
+</message>
+<message>
+  <source>The rates that are set</source>
+  <translation>设定的补贴标准</translation>
+</message>
+<message>
+  <source>Subsidy a parcel</source>
+  <translation>每件补贴</translation>
+</message>
+<message>
+  <source>Subsidy a tonne</source>
+  <translation>每吨补贴</translation>
+</message>
+<message>
+  <source>Subsidy a year</source>
+  <translation>全年补贴</translation>
+</message>
+<message>
+  <source>Profit a day</source>
+  <translation>每日利润</translation>
+</message>
+<message>
+  <source>Subsidy, ¥ a year</source>
+  <translation>全年补贴（万元）</translation>
+</message>
+<message>
+  <source>Money is in ¥.</source>
+  <translation>未注明的金额单位为元。</translation>
+</message>
+<message>
+  <source>Profit, ¥ a day</source>
+  <translation>利润（元/天）</translation>
+</message>
+<message>
+  <source>Subsidy for all freight, set under Trucks, {unit}</source>
+  <translation>全部货量补贴：干线车一栏（{unit}）</translation>
+</message>
+<message>
+  <source>Set under Vans, {unit}</source>
+  <translation>配送车一栏（{unit}）</translation>
 </message>
 <message>
   <source>The plan breaks these rules, so it cannot be studied:</source>
   <translation>方案违反以下规则，无法分析：</translation>
+</message>
+<message>
+  <source>“{term}” must be from {least} to {most}.</source>
+  <translation>“{term}”必须在 {least} 至 {most} 之间。</translation>
 </message>
 <message>
   <source>Idle stations</source>
@@ -5034,110 +5198,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{name} (idle)</source>
   <translation>{name}（闲置）</translation>
-</message>
-<message>
-  <source>Difference</source>
-  <translation>差额</translation>
-</message>
-<message>
-  <source>Note</source>
-  <translation>备注</translation>
-</message>
-<message>
-  <source>No subsidy</source>
-  <translation>不补贴</translation>
-</message>
-<message>
-  <source>Subsidy a parcel</source>
-  <translation>每件补贴</translation>
-</message>
-<message>
-  <source>Subsidy a tonne</source>
-  <translation>每吨补贴</translation>
-</message>
-<message>
-  <source>Profit a day</source>
-  <translation>每日利润</translation>
-</message>
-<message>
-  <source>Profit as a share of cost. At 0 the firm just breaks even.</source>
-  <translation>利润占成本的比例。为 0 时企业恰好保本。</translation>
-</message>
-<message>
-  <source>On which the firm drives. If it is not given, they are the plan's own.</source>
-  <translation>企业每年运营的天数。未填写时采用方案的全年运营天数。</translation>
-</message>
-<message>
-  <source>The largest multiple of today's demand to plan for.</source>
-  <translation>最多按现有需求的多少倍规划。</translation>
-</message>
-<message>
-  <source>By how much deliveries and pickups grow each year.</source>
-  <translation>配送量和揽收量每年增长多少。</translation>
-</message>
-<message>
-  <source>The year of today's demand.</source>
-  <translation>现有需求所对应的年份。</translation>
-</message>
-<message>
-  <source>As in the paper. Stations keep their capacity.</source>
-  <translation>与论文一致。配送站的容量不变。</translation>
-</message>
-<message>
-  <source>For all the study's cases together.</source>
-  <translation>本分析所有情形合计的时间。</translation>
-</message>
-<message>
-  <source>The largest number of stations to plan with.</source>
-  <translation>最多按多少个配送站规划。</translation>
-</message>
-<message>
-  <source>On which vans may drive. Automatic is the plan's own week, or six days.</source>
-  <translation>配送车可以运行的天数。“自动”取本方案的每周工作天数，未设置则取 6 天。</translation>
-</message>
-<message>
-  <source>Villages that this plan's week must visit daily stay so. Otherwise all get the same service.</source>
-  <translation>本方案中须每天配送的村保持不变。不勾选则所有村的配送次数相同。</translation>
-</message>
-<message>
-  <source>The multiple of today's demand for which vehicles are to be hired.</source>
-  <translation>按当前需求的多少倍测算租车数量。</translation>
-</message>
-<message>
-  <source>Days a year</source>
-  <translation>每年天数</translation>
-</message>
-<message>
-  <source>Up to multiple</source>
-  <translation>最大倍数</translation>
-</message>
-<message>
-  <source>Growth a year</source>
-  <translation>年增长率</translation>
-</message>
-<message>
-  <source>This year</source>
-  <translation>基准年</translation>
-</message>
-<message>
-  <source>Vehicles have no capacity limit</source>
-  <translation>不限车辆载重</translation>
-</message>
-<message>
-  <source>Up to stations</source>
-  <translation>最多站数</translation>
-</message>
-<message>
-  <source>Keep the daily villages daily</source>
-  <translation>每天配送的村保持不变</translation>
-</message>
-<message>
-  <source>Peak demand</source>
-  <translation>高峰需求</translation>
-</message>
-<message>
-  <source>“{term}” must be from {least} to {most}.</source>
-  <translation>“{term}”必须在 {least} 至 {most} 之间。</translation>
 </message>
 <message>
   <source>Day {number}</source>
@@ -6024,22 +6084,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>继续优化</translation>
 </message>
 <message>
-  <source>safety {value} %</source>
-  <translation>保障度 {value}%</translation>
-</message>
-<message>
-  <source>{value} stations</source>
-  <translation>{value} 个站</translation>
-</message>
-<message>
-  <source>{value} visits a week</source>
-  <translation>每周 {value} 次</translation>
-</message>
-<message>
-  <source>demand × {value}</source>
-  <translation>需求 × {value}</translation>
-</message>
-<message>
   <source>{name}, {case}</source>
   <translation>{name}（{case}）</translation>
 </message>
@@ -6152,10 +6196,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>⚠ {count} 条提示</translation>
 </message>
 <message>
-  <source>Open the cheaper plan as a scenario</source>
-  <translation>打开成本更低的方案</translation>
-</message>
-<message>
   <source>Stations ({count})</source>
   <translation>配送站（{count}）</translation>
 </message>
@@ -6226,10 +6266,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Show its figures, and open a case as a scenario.</source>
   <translation>显示各项数据，并可把其中一种情形作为方案打开。</translation>
-</message>
-<message>
-  <source>It keeps all the rules of this plan.</source>
-  <translation>该方案符合本方案的全部规则。</translation>
 </message>
 <message>
   <source>Make or open a plan first.</source>
@@ -6524,56 +6560,20 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>与“{name}”相比，调整后成本每日减少 {gap} 元。</translation>
 </message>
 <message>
-  <source>Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin.</source>
-  <translation>显示利润随两段补贴标准的变化，以及保本或达到目标利润率所需的最低补贴。</translation>
-</message>
-<message>
-  <source>Plans again for larger demands, and finds when the firm is profitable without a subsidy.</source>
-  <translation>按更大的需求重新规划，找出企业何时不靠补贴也能盈利。</translation>
-</message>
-<message>
-  <source>Plans again for each safety from 50 to 100 %, and sets cost against the risk of overflow.</source>
-  <translation>对 50% 至 100% 的各档保障度重新规划，比较成本与运力不足的风险。</translation>
-</message>
-<message>
-  <source>Finds the cheapest plan with 1, 2, 3 … stations open.</source>
-  <translation>分别求出启用 1、2、3……个配送站时成本最低的方案。</translation>
-</message>
-<message>
-  <source>Plans the week for each service, from daily to twice a week, and sets cost against the wait.</source>
-  <translation>从每天配送到每周两次逐一排班，比较成本和快件等待时间。</translation>
-</message>
-<message>
-  <source>Finds how much more demand this plan's stations and vehicles can take, and what a peak would need.</source>
-  <translation>测算本方案的配送站和车辆还能承担多少需求，以及高峰期需要补充什么。</translation>
-</message>
-<message>
-  <source>Sets two saved results side by side, such as today's stations against the free choice.</source>
-  <translation>并排比较两个已保存的结果，例如现有站点与自由选址。</translation>
-</message>
-<message>
-  <source>In the result's Villages layer, change a village's Route or Stop number; then price the edits. Every broken rule is named. A valid plan becomes a new result.</source>
-  <translation>在结果的“村级服务点”图层中修改某村的“线路”或“停靠序号”，然后核算。违反的规则会逐条列出；可行的方案将成为新的结果。</translation>
-</message>
-<message>
-  <source>This answer rests on an income that you have not entered. Enter it under Fleet, and plan again.</source>
-  <translation>此结论所依据的收入单价尚未填写。请在“车辆”页填写后重新规划。</translation>
-</message>
-<message>
-  <source>In this study a centre's own yard counts as a station.</source>
-  <translation>本项分析中，县级中心自有场地也计为一个配送站。</translation>
-</message>
-<message>
   <source>One is in {one} and the other in {other}. Nothing was converted.</source>
   <translation>两个方案的货币不同（{one}、{other}），未作换算。</translation>
+</message>
+<message>
+  <source>Their years have other working days: “{name}” costs ¥{yearly} a year, and “{other}” ¥{yearly_other}.</source>
+  <translation>两者全年运营天数不同：“{name}”年成本 {yearly} 万元，“{other}”年成本 {yearly_other} 万元。</translation>
 </message>
 <message>
   <source>This case has no stored plan. Run the study again.</source>
   <translation>此情形没有保存方案。请重新运行该分析。</translation>
 </message>
 <message>
-  <source>The case {value} of “{study}” for “{name}”.</source>
-  <translation>“{name}”在“{study}”分析中取值为 {value} 的情形。</translation>
+  <source>The case “{case}” of “{study}” for “{name}”.</source>
+  <translation>“{name}”的“{study}”分析中的情形：{case}。</translation>
 </message>
 <message>
   <source>The study “{study}” found it. It costs ¥{gap} a day less than “{name}”.</source>

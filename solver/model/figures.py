@@ -129,22 +129,23 @@ class StationFigures:
 
 
 class CostPart(NamedTuple):
-    """`name` is its field of `Totals`, and `words` how a sentence names it. An optional one is shown only if used."""
+    """`name` is its field of `Totals`, and `group` that of a study's `Case`. `words` name it in a sentence."""
 
     name: str
+    group: str
     label: str
     words: str
-    is_optional: bool = False
+    is_optional: bool = False  # it is shown only if it is paid
 
 
 def cost_parts() -> list[CostPart]:
     """All that the cost is made of."""
     return [
-        CostPart("rent", tr("Rent"), tr("rents")),
-        CostPart("trucks", tr("Truck cost"), tr("vehicles")),
-        CostPart("vans", tr("Van cost"), tr("vehicles")),
-        CostPart("penalty", tr("Window penalties"), tr("window penalties")),
-        CostPart("carriers", tr("Carriers"), tr("carriers"), is_optional=True),
+        CostPart("rent", "rent", tr("Rent"), tr("rents")),
+        CostPart("trucks", "vehicles", tr("Truck cost"), tr("vehicles")),
+        CostPart("vans", "vehicles", tr("Van cost"), tr("vehicles")),
+        CostPart("penalty", "penalty", tr("Window penalties"), tr("window penalties")),
+        CostPart("carriers", "carriers", tr("Carriers"), tr("carriers"), is_optional=True),
     ]
 
 

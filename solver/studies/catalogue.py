@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import cast
 
-from ..language import tr
+from ..language import sentences, tr
 from ..text.tabular import Table
 from .kind import Kind, Replanning
 from .kinds.comparison import Comparison
@@ -15,7 +15,7 @@ from .kinds.safety import Safety
 from .kinds.service import Service
 from .kinds.stations import Stations
 from .kinds.subsidy import Subsidy
-from .study import Study
+from .study import EXAMPLE_PRICES, Study
 
 _LISTED: list[type[Kind]] = [Subsidy, Growth, Safety, Stations, Service, Peak, Comparison, Edit]
 CATALOGUE = {kind.name: kind for kind in _LISTED}
@@ -37,7 +37,10 @@ def kinds() -> list[Kind]:
 
 def answer(study: Study) -> str:
     kind = kind_of(study.kind)
-    return tr("No case of this study has a plan.") if kind.searches and not study.planned else kind.answer(study)
+    if kind.searches and not study.planned:
+        return tr("No case of this study has a plan.")
+    is_example = kind.rests_on_income and study.terms.get(EXAMPLE_PRICES)
+    return sentences([tr("This rests on example prices, not the county's.") if is_example else "", kind.answer(study)])
 
 
 def remarks(study: Study) -> list[str]:

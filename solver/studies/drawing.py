@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..language import tr
+from ..model.figures import cost_parts
 from .study import Case
 
 INK, BLUE, ORANGE, GREEN, GREY = "#262626", "#0072b2", "#d55e00", "#009e73", "#8c8c8c"
@@ -42,13 +43,12 @@ def stacked_bars(axes: Any, names: list[str], width: float, parts: Sequence[tupl
 
 
 def cost_bars(axes: Any, cases: Sequence[Case], names: list[str], width: float) -> None:
-    parts = [([case.vehicles for case in cases], BLUE, tr("Vehicles"))]
-    for heights, colour, label in (
-        ([case.rent for case in cases], GREEN, tr("Rent")),
-        ([case.penalty for case in cases], ORANGE, tr("Penalties")),
-        ([case.carriers for case in cases], GREY, tr("Carriers")),
-    ):
-        parts.append((heights, colour, label if any(heights) else ""))
+    looks = {"vehicles": (BLUE, tr("Vehicles")), "rent": (GREEN, tr("Rent")), "penalty": (ORANGE, tr("Penalties"))}
+    looks |= {part.group: (GREY, part.label) for part in cost_parts() if part.group not in looks}
+    parts = []
+    for group, (colour, label) in looks.items():
+        heights = [case.costs[group] for case in cases]
+        parts.append((heights, colour, label if any(heights) or group == "vehicles" else ""))
     stacked_bars(axes, names, width, parts)
     costs = [case.cost for case in cases]
     for place, cost in enumerate(costs):

@@ -97,6 +97,9 @@ class Replanning(Kind):
         yield from (sentences([self.no_plan(amount(case.value)), *case.faults]) for case in study.cases if case.faults)
         yield from self.own_remarks(study)
 
+    def rivals(self, study: Study) -> list[Case]:
+        return [case for case in study.planned if case.value == study.base.value]
+
     def own_remarks(self, study: Study) -> Iterator[str]:
         """Says so if the case at the plan's own value has a cheaper plan."""
         again = next((case for case in study.planned if case.value == study.base.value), study.base)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from ..checks.evaluation import evaluate
 from ..checks.simulation import simulate
+from ..model.figures import cost_parts
 from ..model.plan import Plan
 from ..model.problem import Problem
 from ..model.weeks import mean_wait
@@ -14,6 +16,7 @@ from .differences import Difference
 
 Terms = Mapping[str, float]
 NO_PRICES = "no_prices"  # a term of a study whose prices were never entered
+EXAMPLE_PRICES = "example_prices"  # a term of a study that answers from such prices all the same
 
 
 @dataclass(frozen=True)
@@ -51,8 +54,13 @@ class Case:
         return bool(self.stations or self.villages)
 
     @property
+    def costs(self) -> dict[str, float]:
+        """By the group of their parts."""
+        return {part.group: getattr(self, part.group) for part in cost_parts()}
+
+    @cached_property
     def cost(self) -> float:
-        return self.rent + self.vehicles + self.penalty + self.carriers
+        return sum(self.costs.values())
 
     @classmethod
     def of(cls, value: float, problem: Problem, plan: Plan, name: str = "") -> Case:
@@ -66,11 +74,12 @@ class Case:
             "km": evaluation.km,
             "hours": evaluation.hours,
             "wait": mean_wait(problem, plan),
-            "vehicles": totals.trucks + totals.vans,
-            **{key: getattr(totals, key) for key in ("rent", "penalty", "carriers", "freight", "income", "subsidy")},
+            **{key: getattr(totals, key) for key in ("freight", "income", "subsidy")},
             "overflow": risk.probability.value,
             "overflow_cost": risk.extra_cost.value,
         }
+        for part, cost in totals.parts.items():
+            figures[part.group] = figures.get(part.group, 0.0) + cost
         if figures["km"] == float("inf"):  # a leg that cannot be driven has no price
             return cls(value, name, tuple(evaluation.faults))
         opened = [station for station in problem.stations if station.id in plan.stations]

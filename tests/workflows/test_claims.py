@@ -169,6 +169,8 @@ def test_a_study_that_finds_a_cheaper_plan_offers_it_and_one_that_only_relaxes_a
     studied = replace(result, plan=dear, studies={"stations": study})
     assert decisive(studied)[0].text.startswith("The study “How many stations?” found a plan that costs ¥36,")
     assert "the cheapest that was found" not in words_of(studied, PAPER)
+    gap = studied.key_figures.cost - result.key_figures.cost
+    assert f"found one that is ¥{gap:,.2f} a day cheaper" in catalogue.remarks(study)[-1]
     assert cheaper_result(studied, "Plan 1").key_figures.cost == pytest.approx(result.key_figures.cost)
 
     free = replace(result.problem, stations=tuple(Station(s.id, s.x, s.y) for s in result.problem.stations))
@@ -199,3 +201,9 @@ def test_window_penalties_are_no_money_saved(run):
     page = first_page(replace(plan, basis=replace(plan.basis, today=Baseline(dearer, plan.assumptions, 0, penalty=90))))
     assert "Saved a year | ¥3,650" in page
     assert "Without window penalties, it saves ¥3,650 a year." in page[-2]
+
+
+def test_a_study_on_example_prices_says_so_first(run):
+    _, outputs = run()
+    answer = processing.run("rurallogistics:subsidy", {"RESULT": outputs["OUTPUT"]})["ANSWER"]
+    assert answer.startswith("This rests on example prices, not the county's. No subsidy is needed")

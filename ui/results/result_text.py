@@ -9,7 +9,7 @@ from pathlib import Path
 from ...layers.results.caveats import WRONG, all_notes, decisive, describe_reasons, further
 from ...layers.results.costs import describe_dearest
 from ...layers.results.result import Result
-from ...layers.results.verdict import comparisons, describe_freight, headline, money_lines
+from ...layers.results.verdict import comparisons, describe_freight, headline, money_lines, offer
 from ...solver.language import tr
 from ...solver.text.summary import (
     describe_confidence,
@@ -60,7 +60,7 @@ def result_html(path: Path, result: Result) -> str:
         + f'<h3 style="margin: 2px 0">{escape(headline(result))}</h3>'
         + (_link(NOTES, tr("⚠ Notes: {count}", count=count)) if count else "")
         + (ALERT.format(paragraphs([caveat.text for caveat in first])) if first else "")
-        + (_link(CHEAPER, tr("Open the cheaper plan as a scenario")) if result.cheaper_case else "")
+        + (_link(CHEAPER, offer(result)) if result.cheaper_case else "")
         + f"<b>{paragraphs(comparisons(result))}</b>"
         + paragraphs(money_lines(result))
         + _money_table(result)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from html import escape
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from ...layers.results.result import Result
+from ...layers.results.verdict import offer
 from ...report.pictures import charts
 from ...solver.language import tr
 from ...solver.studies.catalogue import CATALOGUE, answer, kind_of, remarks, replanning_kind, study_table
@@ -44,8 +46,9 @@ class StudiesPage(QWidget):
         self.table = button(tr("Table…"), tr("Show its figures, and open a case as a scenario."))
         self.chart = ChartView()
         self.remarks = QLabel()
-        self.cheaper = button(tr("Open the cheaper plan as a scenario"), tr("It keeps all the rules of this plan."))
-        self.cheaper.clicked.connect(self.improving)
+        self.cheaper = QLabel()
+        self.cheaper.setWordWrap(True)
+        self.cheaper.linkActivated.connect(self.improving)
         self._cheaper_kind = ""  # of the study that has found one
         self.window_ = TableWindow(self)
         self.answer.setStyleSheet("font-weight: bold")
@@ -72,6 +75,7 @@ class StudiesPage(QWidget):
     def show_studies_of(self, result: Result | None) -> None:
         self.studies = result.studies if result else None
         self._cheaper_kind = result.cheaper_case[0].kind if result and result.cheaper_case else ""
+        self.cheaper.setText(f'<a href="cheaper">{escape(offer(result))}</a>' if result else "")
         for terms in self.controls.values():
             if result and "DAYS" in terms.options and "DAYS" not in terms.given:
                 terms.set_values(terms.values() | {"DAYS": result.days_a_year})

@@ -41,8 +41,12 @@ def least_visits(sheet: Sheet, villages: Sequence[Village], values: Values) -> l
             if not 1 <= visits[-1] <= days:
                 sheet.refuse(row, "VISITS", tr("empty, or a whole number from 1 to {days}", days=days))
     if villages and min(visits) >= days:
-        sheet.note(tr("all {count} are visited daily, so the week repeats one day.", count=amount(len(villages))))
+        sheet.note(describe_daily(len(villages)))
     return [count if 1 <= count < days else None for count in visits]
+
+
+def describe_daily(count: int) -> str:
+    return tr("all {count} are visited daily, so the week repeats one day.", count=amount(count))
 
 
 def _daily_above(values: Values) -> float:

@@ -72,6 +72,9 @@ class Stations(Replanning):
         cheapest = {"count": amount(best.value), "cost": money(best.cost)}
         return sentences([tr("Of the numbers tried, the cheapest is {count}, at ¥{cost} a day.", **cheapest), *sides])
 
+    def rivals(self, study: Study) -> list[Case]:
+        return study.planned
+
     def own_remarks(self, study: Study) -> Iterator[str]:
         if any(case.idle for case in study.cases):
             yield tr("An idle station serves no village, and only adds its rent.")
