@@ -49,7 +49,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return prepared
 
     def files(self, given: Json, context: QgsProcessingContext, *keys: str) -> dict[str, Path]:
-        """Those of these file outputs that are asked for."""
+        """The paths of the file outputs among `keys` that are asked for."""
         wanted = [key for key in keys if given.get(key) and self.parameterDefinition(key)]
         return {key: Path(name) for key in wanted if (name := self.parameterAsFileOutput(given, key, context))}
 

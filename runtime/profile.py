@@ -20,7 +20,7 @@ def data_folder() -> Path:
 
 
 def packages_folder() -> Path:
-    """It holds one folder for each kind of Python that packages were installed for."""
+    """The folder that holds one for each kind of Python that packages were installed for."""
     return data_folder() / "packages"
 
 

@@ -46,8 +46,10 @@ def tr(text: str, /, **values: object) -> str:
     """
     template = _translate(text)
     if YUAN in text and (sign := currency()) != YUAN:
-        literal, gap = sign.replace("{", "{{").replace("}", "}}"), " " * sign[-1].isalpha()
-        template = re.sub(r"[¥元](?P<number>(?=[{\d]))?", lambda at: literal + gap * (at["number"] == ""), template)
+        literal, gap = sign.replace("{", "{{").replace("}", "}}"), " " if sign[-1].isalpha() else ""
+        template = re.sub(
+            r"[¥元](?P<number>(?=[{\d]))?", lambda at: literal + gap if at["number"] == "" else literal, template
+        )
     return template.format(**values)
 
 

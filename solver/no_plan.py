@@ -39,7 +39,7 @@ def _binding_limits(problem: Problem, attempt: Plan) -> Iterator[str]:
     for routes, homes, stops in ((evaluation.trucks, cdcs, names), (evaluation.vans, names, villages)):
         for route in routes:
             places = [homes[route.home], *(stops[call.id] for call in route.calls[:NAMED_STOPS])]
-            route.name = " → ".join(places + ["…"] * (len(route.calls) > NAMED_STOPS))
+            route.name = " → ".join([*places, "…"] if len(route.calls) > NAMED_STOPS else places)
     by_limit = defaultdict(list)
     for fault in broken_rules(problem, attempt, evaluation):
         by_limit[getattr(fault, "limit", "")].append(fault)

@@ -156,7 +156,7 @@ def _with_exceptions(
     exceptions: dict[str, str] = {}
 
     def twin_of(name: str | None, is_too_heavy: bool) -> str:
-        twin = f"{name}, unlimited{' load' * is_too_heavy}"
+        twin = f"{name}, unlimited load" if is_too_heavy else f"{name}, unlimited"
         lifted: dict[str, Any] = NO_DAY_LIMITS | ({"capacity": None} if is_too_heavy else {})
         types[twin], true_types[twin] = replace(types[name or "van"], id=twin, trips=1, **lifted), name
         return twin

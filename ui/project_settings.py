@@ -122,7 +122,7 @@ class ProjectSettings(QObject):
         self.controls.set_values(values | sample_values(), self.controls.given | set(LOCAL_FIGURES))
 
     def _forget_statuses(self) -> None:
-        """They were set for other stations."""
+        """Drop the statuses, which were set for other stations."""
         if self._storing and self.steering.steering.statuses:
             self.steering.restore({})
 

@@ -150,7 +150,7 @@ def stations_of(sheet: Sheet) -> tuple[Station, ...]:
 
 
 def _statuses(sheet: Sheet) -> list[str]:
-    """That a station exists does not say that it must be kept, so that is only noted."""
+    """Each station's status. A station that exists need not be kept, so that is only noted."""
     statuses, guessed = [], defaultdict(set)
     for row in sheet.rows:
         cell = row.cells.get("STATUS")

@@ -42,7 +42,7 @@ def _in_own_language(path: Path) -> str:
 
 
 def is_sample(layer: QgsVectorLayer | None, role: str) -> bool:
-    """Of any edition."""
+    """Whether the layer is the sample's, of any edition."""
     if not isinstance(layer, QgsVectorLayer):
         return False
     path = Path(path_of(layer))

@@ -49,7 +49,7 @@ def joined_angle(degrees: float, minutes: float = 0.0, seconds: float = 0.0) -> 
 
 
 def unpacked_angle(number: float, has_seconds: bool = True) -> float | None:
-    """Of 109.311776 or 1093117.76 for 109°31′17.76″. Without seconds, of 10931.296 for 109°31.296′."""
+    """The degrees in 109.311776 or 1093117.76 for 109°31′17.76″, or without seconds in 10931.296 for 109°31.296′."""
     digits = abs(number) * ((10_000 if has_seconds else 100) if abs(number) <= 180 else 1)
     rest, seconds = divmod(round(digits, 7), 100) if has_seconds else (round(digits, 9), 0.0)
     degrees = joined_angle(*divmod(rest, 100), seconds)

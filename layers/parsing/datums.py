@@ -22,12 +22,12 @@ DATUM_WORD = re.compile("|".join(f"((?<![a-z]){word})" for word in _SPELLED))
 
 
 def datums_in(text: str) -> set[str]:
-    """Those that a text names."""
+    """The datums that a text names."""
     return {list(_SPELLED.values())[(found.lastindex or 1) - 1] for found in DATUM_WORD.finditer(plain(text))}
 
 
 def datums_stated(text: str) -> set[str]:
-    """Those that a title, a remark or a file's name gives for its positions. 高德镇 and 百度百科 give none."""
+    """The datums that a title, a remark or a file's name gives for its positions. 高德镇 and 百度百科 give none."""
     found = set[str]()
     for clause in re.split("[|。;,]", plain(text)):
         is_of_positions = re.search(r"gcj|bd-?09|wgs|cgcs|坐标|经纬|定位|位置|来源.*地图|coord", clause)

@@ -80,7 +80,7 @@ def _without_period(text: str) -> tuple[str, float | None, float | None]:
 
 @lru_cache(4096)
 def parse_unit(text: str) -> Unit:
-    """Of "吨", "元/月", "kg per day" or "日均, 公斤"."""
+    """The unit in "吨", "元/月", "kg per day" or "日均, 公斤"."""
     rest, days, _ = _without_period(plain(text))
     return Unit(re.sub(r"[ ,、;]|/ *$", "", rest.strip(" ,、;")).strip("/"), days)
 
@@ -95,12 +95,12 @@ def parse_name(name: str) -> Name:
     stem, days, dated = _without_period(_BRACKET.sub(" ", text))
     if suffix := _SUFFIX.fullmatch(stem.strip()):
         stem, unit = suffix[1], unit._replace(measure=unit.measure or suffix[2])
-    unit = Unit(unit.measure or CUT_OFF * is_cut, unit.days or days or dated)
+    unit = Unit(unit.measure or (CUT_OFF if is_cut else ""), unit.days or days or dated)
     return Name(re.sub(r"[\W_]+", "", stem + qualifiers), unit, bool(_without_period(inside)[2]))
 
 
 def units_in_title(title: str) -> list[Unit]:
-    """Those after "单位：" and those in brackets. Cells of the title are parted by "|"."""
+    """The units after "单位：" and those in brackets. Cells of the title are parted by "|"."""
     text = plain(title)
     stated = re.findall(r"(?:单位[:为是]|units? ?:) ?([^|。]+)", text) + _BRACKET.findall(text)
     return [parse_unit(unit) for each in stated for unit in re.split(r"[、,; ()]+", each) if unit]

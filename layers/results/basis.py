@@ -14,7 +14,7 @@ from ..positions import Point
 
 
 class KeyFigures(NamedTuple):
-    """Of one day, for trucks and vans together."""
+    """The figures of one day, for trucks and vans together."""
 
     cost: float
     vehicles: float

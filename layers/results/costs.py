@@ -60,7 +60,7 @@ def townships_of(result: Result) -> dict[str, str]:
 
 
 class TownshipCost(NamedTuple):
-    """Of a day. A shortfall is what its income leaves of its cost; they sum to the county's."""
+    """A day's figures. A shortfall is what its income leaves of its cost; they sum to the county's."""
 
     name: str
     villages: int
@@ -86,9 +86,9 @@ def township_costs(result: Result) -> list[TownshipCost]:
 
 
 def township_table(result: Result) -> Table:
-    by_township, has_income = bool(result.basis.townships), result.basis.has_income
+    by_township = bool(result.basis.townships)
     rows: list[list[Cell]] = [
-        [name, count, round(kg / (result.parcel_kg or 1)), round(cost), unit_cost, *[round(shortfall)] * has_income]
+        [name, count, round(kg / (result.parcel_kg or 1)), round(cost), unit_cost, round(shortfall)]
         for name, count, kg, cost, unit_cost, shortfall in township_costs(result)
     ]
     header = [
@@ -96,8 +96,10 @@ def township_table(result: Result) -> Table:
         tr("Villages"),
         tr("Parcels a day") if result.parcel_kg else tr("kg a day"),
     ]
-    header += [tr("¥ a day"), unit_cost_label(result), *[tr("Shortfall")] * has_income]
-    return Table(tr("Cost by township") if by_township else tr("Cost by station"), header, rows)
+    header += [tr("¥ a day"), unit_cost_label(result), tr("Shortfall")]
+    end = None if result.basis.has_income else -1
+    title = tr("Cost by township") if by_township else tr("Cost by station")
+    return Table(title, header[:end], [row[:end] for row in rows])
 
 
 def describe_rule(result: Result) -> str:

@@ -103,7 +103,7 @@ def copy_result(source: Path, target: Path) -> None:
 
 
 def add_study(path: Path, study: Study) -> None:
-    """It takes the place of an earlier one of its kind. QGIS may have the file open, so QGIS writes it."""
+    """The study replaces an earlier one of its kind. QGIS may have the file open, so QGIS writes it."""
     table = QgsVectorLayer(f"{path}|layername={STUDIES}", "", "ogr", QgsVectorLayer.LayerOptions(False))
     row = QgsFeature(table.fields())
     row.setAttributes([None, json.dumps(study_to_json(study))])

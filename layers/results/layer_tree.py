@@ -107,7 +107,7 @@ def adopt_results(project: QgsProject) -> None:
 
 
 def result_layers_of(project: QgsProject, path: Path | None = None) -> list[QgsVectorLayer]:
-    """Those of one result, or of all."""
+    """The layers of one result, or of all."""
     return [node.layer() for node in _result_nodes(project.layerTreeRoot()) if path in (None, _file_at(node))]
 
 

@@ -12,7 +12,7 @@ ROADS, RUN = "roads", "run"
 
 
 def road_keys() -> list[Key]:
-    """Those of `road_assumptions` that a planner would ask about."""
+    """The figures of `road_assumptions` that a planner would ask about."""
     return [
         Key(ROADS, "open_km", Kind.NUMBER, tr("Open roads"), unit=tr("km")),
         Key(ROADS, "closed_km", Kind.NUMBER, tr("Closed roads"), unit=tr("km")),

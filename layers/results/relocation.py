@@ -40,7 +40,7 @@ def bring_along(project: QgsProject, source: Path, target: Path) -> None:
 
 
 def reread_layers(project: QgsProject, path: Path) -> None:
-    """Their styles too, which list the routes. A layer that is being edited is left to the planner."""
+    """Read a result's layers again, and their styles, which list the routes. One that is being edited is left alone."""
     layers = [layer for layer in result_layers_of(project, path) if not layer.isEditable()]
     for layer in layers:
         layer.reload()

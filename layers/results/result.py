@@ -118,12 +118,12 @@ class Result:
 
     @property
     def village_count(self) -> int:
-        """Those that are served and those that are left out."""
+        """The number of villages that are served, with those that are left out."""
         return len(self.served.villages) + len(self.left_out)
 
     @property
     def left_out_share(self) -> float:
-        """Of all the freight that the input gives."""
+        """The share of all the input's freight that is not served."""
         kg = sum(village.kg or 0 for village in self.left_out)
         return kg / (kg + self.evaluation.totals.freight) if kg else 0.0
 
@@ -141,7 +141,7 @@ class Result:
 
     @cached_property
     def yards(self) -> list[Station]:
-        """Those that are open."""
+        """The centres' own yards that are open."""
         return [s for s in self.problem.stations if s.id in self.plan.stations and s.yard_of is not None]
 
     @cached_property
@@ -156,7 +156,7 @@ class Result:
 
     @cached_property
     def stops(self) -> dict[str, dict[str, Place]]:
-        """Likewise, the places that they call at."""
+        """For "truck" and "van" routes, the places that they call at by id."""
         return {"truck": self.homes["van"], "van": {village.id: village for village in self.problem.villages}}
 
     @cached_property

@@ -28,7 +28,7 @@ from ...solver.model.figures import RouteFigures
 from .palette import route_colours, station_hues
 from .result import Result
 
-INK, GREY, ALARM, ROUTE_BLUE = "#262626", "#767676", "#c00000", "#0072b2"
+INK, GREY, ALARM = "#262626", "#767676", "#c00000"
 LANE_MM = 0.7
 MOST_UNSERVED_NAMED = 12  # at any scale; more would bury the stations' names
 MOST_COLOURED = 100  # van routes; each symbol adds 10 kB to the project, which QGIS reads on its main thread
@@ -130,9 +130,8 @@ def style_flaws(layer: QgsVectorLayer) -> None:
 
 def name_points(layer: QgsVectorLayer, symbol: QgsSymbol, is_bold: bool) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-    _label(
-        layer, _labels('"name"', 9 if is_bold else 7.5, INK, priority=9 - is_bold, gap=1 + 1.5 * is_bold, bold=is_bold)
-    )
+    points, priority, gap = (9, 8, 2.5) if is_bold else (7.5, 9, 1)
+    _label(layer, _labels('"name"', points, INK, priority=priority, gap=gap, bold=is_bold))
 
 
 def marker(shape: str, colour: str, size_mm: float, outline: str = "white", angle: float = 0) -> QgsMarkerSymbol:
@@ -155,7 +154,8 @@ def route_line(colour: str, width_mm: float, lane: int = 0) -> QgsLineSymbol:
 def _in_lane(line: QgsLineSymbol, lane: int) -> QgsLineSymbol:
     """The whole line is shifted on the page. An offset curve would vanish where a route comes back on itself."""
     line[1].setAverageAngleLength(3)
-    turn, mm = math.radians(45 + 120 * lane + 60 * (lane > 3)), LANE_MM * (1 + (lane > 3))
+    degrees, mm = (105, 2 * LANE_MM) if lane > 3 else (45, LANE_MM)  # later lanes lie between, and farther out
+    turn = math.radians(degrees + 120 * lane)
     for layer in line.symbolLayers():
         shift = QgsTransformEffect()
         shift.setTranslateX(mm * math.cos(turn))

@@ -70,7 +70,7 @@ def money_lines(result: Result) -> list[str]:
 
 
 def describe_freight(result: Result) -> str:
-    """That of a day and of a year, in the planner's own measure."""
+    """The freight of a day and of a year, in the planner's own measure."""
     kg, days = result.evaluation.totals.freight, result.days_a_year
     if parcels := result.parcels(kg):
         daily = tr("{count} parcels", count=amount(round(parcels)))

@@ -108,7 +108,7 @@ def _service(result: Result) -> Iterator[str]:
 
 
 def _cost(result: Result) -> str:
-    """It names what the cost holds, since a budget has more: buildings, sorting, management."""
+    """A sentence that names what the cost holds, since a budget has more: buildings, sorting, management."""
     totals = result.evaluation.totals
     parts = dict.fromkeys(part.words for part, cost in totals.parts.items() if cost)
     return tr(

@@ -75,7 +75,7 @@ def _sheet(result: Result, duty: Duty, maps: Maps) -> Section:
 
 
 def _stops(result: Result, duty: Duty) -> Table:
-    """They are numbered right through the day, as on its map. A long list has no room for the load."""
+    """Stops are numbered right through the day, as on its map. A long list has no room for the load."""
     kind, day, _ = duty
     header, rows = [tr("Trip"), *result_tables.stops_of(result, kind, day.routes[0]).header], list[list[Cell]]()
     for trip, route in enumerate(day.routes, 1):

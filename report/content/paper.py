@@ -32,7 +32,7 @@ def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[S
         use = tr("Use of capacity is that of the busiest day, with the room that is kept for uncertain pickups.")
         table = paper_tables.stations(result)
         has_use = tr("Use of capacity, %") in table.header
-        yield Section(tr("The stations"), [Grid(table, has_total=True), *paragraphs([use * has_use], REMARK)])
+        yield Section(tr("The stations"), [Grid(table, has_total=True), *paragraphs([use if has_use else ""], REMARK)])
     if result.vehicles:
         yield Section(tr("Vehicles and their day"), list(_vehicles(result)))
     yield Section(tr("Service"), list(_service(result)))
@@ -57,19 +57,19 @@ def _vehicles(result: Result) -> Iterator[Block]:
         count=len(overlong),
         hours=LONG_DAY // 60,
     )
-    yield from paragraphs([sentences([hours, warning * bool(overlong)])])
+    yield from paragraphs([sentences([hours, warning if overlong else ""])])
     table = paper_tables.fleet(result)
     yield Grid(table, has_total=True)
     if tr("Fill, %") in table.header:
         yield from paragraphs([tr("Fill is the mean of a vehicle's peak loads, as a share of its capacity.")], REMARK)
     if duties := shown_duties(result):
         yield from Timeline(result).blocks(
-            duties, tr("The busiest day, {day}.", day=result.day_name(duties[0].day.day)) * (result.days > 1)
+            duties, tr("The busiest day, {day}.", day=result.day_name(duties[0].day.day)) if result.days > 1 else ""
         )
 
 
 def shown_duties(result: Result) -> list[Duty]:
-    """Those of the day with the most work, unless they are too many."""
+    """The duties of the day with the most work, unless they are too many."""
     minutes = [sum(day.minutes for _, day in result.vehicles if day.day == number) for number in range(result.days)]
     duties = [Duty(kind, day, day.label) for kind, day in result.vehicles if day.day == minutes.index(max(minutes))]
     return duties if len(duties) <= MOST_BARS else []

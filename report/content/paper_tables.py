@@ -62,7 +62,7 @@ def stations(result: Result) -> Table:
         _freight(result, freight),
         None,
         None,
-        rent * has_rents,
+        rent if has_rents else None,
     ]
     header = [tr("Station"), tr("Villages that it serves"), tr("Its vans"), _freight_label(result)]
     header += [tr("Use of capacity, %"), tr("Vans leave"), tr("Rent, ¥ a year")]

@@ -18,7 +18,7 @@ from ...solver.text.tabular import Cell, Rough, Table, rough
 
 
 def summary(result: Result) -> Table:
-    """Its last rows say what the figures rest on."""
+    """The day's totals. The last rows say what the figures rest on."""
     totals, plan, basis = result.evaluation.totals, result.plan, result.basis
     rows: list[list[Cell]] = [
         [tr("Open stations"), len(result.township_stations)],
@@ -45,14 +45,14 @@ def summary(result: Result) -> Table:
 
 
 def stated_summary(result: Result) -> Table:
-    """Its money, but none that rests on prices which the planner has not given."""
+    """The day's money, but none that rests on prices which the planner has not given."""
     totals, basis = result.evaluation.totals, result.basis
     figures = {tr("Total cost"): totals.cost}
     if basis.has_income:
         figures |= {tr("Income"): totals.income, tr("Profit without subsidy"): totals.income - totals.cost}
     if basis.has_income and basis.has_subsidy:
         figures |= {tr("Subsidy"): totals.subsidy, tr("Profit with subsidy"): totals.profit}
-    return Table(tr("Money a day, ¥"), list(figures), [[*map(float, figures.values())]] * basis.has_income)
+    return Table(tr("Money a day, ¥"), list(figures), [[*map(float, figures.values())]] if basis.has_income else [])
 
 
 def _with_parcels(result: Result, table: Table, kg_columns: dict[int, str]) -> Table:

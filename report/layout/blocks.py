@@ -33,7 +33,7 @@ class Headline:
 
 @dataclass(frozen=True)
 class Picture:
-    """It is as wide as the page, and as high as there is room for. `draw` makes a PNG of a height in mm."""
+    """A picture as wide as the page, and as high as there is room for. `draw` makes a PNG of a height in mm."""
 
     description: str
     draw: Callable[[float], bytes]

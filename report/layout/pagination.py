@@ -58,7 +58,7 @@ class Page:
     used: float = 0
 
     def add(self, strip: Strip) -> None:
-        top = self.used + strip.before * bool(self.strips)
+        top = self.used + (strip.before if self.strips else 0)
         self.strips.append((top, strip))
         self.used = top + strip.height + strip.after
 
@@ -131,9 +131,17 @@ class _Setter:
         return [
             Strip(
                 style.leading * MM_A_POINT,
-                [Box(style.indent * MM_A_POINT * (n == 0), WIDTH_MM, [line], ruler, 0 if style.is_centred else -1)],
-                before=style.before * MM_A_POINT * (n == 0),
-                after=style.after * MM_A_POINT * (n == len(lines) - 1),
+                [
+                    Box(
+                        style.indent * MM_A_POINT if n == 0 else 0,
+                        WIDTH_MM,
+                        [line],
+                        ruler,
+                        0 if style.is_centred else -1,
+                    )
+                ],
+                before=style.before * MM_A_POINT if n == 0 else 0,
+                after=style.after * MM_A_POINT if n == len(lines) - 1 else 0,
                 shade=ALERT_SHADE if text.style == ALERT else "",
                 keeps_next=n in (0, len(lines) - 2),  # no line stands alone on a page
             )

@@ -82,7 +82,7 @@ class Ruler:
         units = text.encode("utf-16-le")  # Qt counts in these, and a rare character takes two
         layout.beginLayout()
         while (line := layout.createLine()).isValid():
-            line.setLineWidth((width - indent * (not lines)) * DOTS_A_MM)
+            line.setLineWidth((width if lines else width - indent) * DOTS_A_MM)
             start = 2 * line.textStart()
             lines.append(units[start : start + 2 * line.textLength()].decode("utf-16-le").rstrip(" "))
         layout.endLayout()
@@ -119,12 +119,9 @@ class SetTable:
         unbroken = [*map(max, least, cells)]
         whole = [max(width, heading.width(text) + 0.3) for width, text in zip(unbroken, self.header)]
         room = WIDTH_MM - 2 * PADDING_MM * len(cells)
-        steps = [[width * room / sum(least) for width in least]] * (sum(least) > room) or [
-            least,
-            [*map(max, least, most)],
-            unbroken,
-            whole,
-        ]
+        steps = [least, [*map(max, least, most)], unbroken, whole]
+        if sum(least) > room:
+            steps = [[width * room / sum(least) for width in least]]
         widths = steps[0]
         for wanted in (*steps[1:], [width + room for width in whole]):
             widths = _widened(widths, wanted, room)

@@ -36,7 +36,7 @@ def ground_layers(project: QgsProject | None) -> list[QgsMapLayer]:
 
 
 class Ground:
-    """It is made on the main thread, of copies of the layers, and can then be drawn on any other."""
+    """Copies of the project's layers. They are made on the main thread, and can then be drawn on any other."""
 
     def __init__(self, layers: Sequence[QgsMapLayer] = ()) -> None:
         self.layers = [layer.clone() for layer in layers]

@@ -121,7 +121,7 @@ class Maps:
         return self.layers[name].renderer().symbol().clone()
 
     def day(self, kind: str, day: VehicleFigures, height_mm: float) -> bytes:
-        """Its trips in different colours, and its stops numbered through the day."""
+        """A vehicle's trips in different colours, and its stops numbered through the day."""
         lines, keys = [], []
         for number, route in enumerate(day.routes):
             request = QgsFeatureRequest().setFilterExpression(f"\"route\" = '{route.name}'")
@@ -170,7 +170,7 @@ class Maps:
         """The legend takes its room from the height."""
         self.check_cancel()
         image = blank_image(height_mm)
-        legend_mm = KEY_ROW_MM * math.ceil(len(keys) / KEY_COLUMNS) + 2 * bool(keys)
+        legend_mm = KEY_ROW_MM * math.ceil(len(keys) / KEY_COLUMNS) + 2 if keys else 0
         view = QgsMapSettings()
         view.setDestinationCrs(self.crs)
         view.setTransformContext(self.transforms)
@@ -218,7 +218,7 @@ def png_of(image: QImage) -> bytes:
 
 
 def _keep_labels_clear(view: QgsMapSettings) -> None:
-    """Of the frame, the north arrow and the scale bar."""
+    """Keep labels off the frame, the north arrow and the scale bar."""
     engine = view.labelingEngineSettings()
     engine.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)
     view.setLabelingEngineSettings(engine)

@@ -104,7 +104,10 @@ class Timeline:
             for number, (kind, day, label) in enumerate(vehicles):
                 top, home = (AXIS_MM + ROW_MM * number) * MM, self.result.homes[kind][day.home]
                 is_first = number == 0 or vehicles[number - 1][0] != kind or vehicles[number - 1][1].home != day.home
-                texts = ((0, (home.name or home.id) * is_first, QFont.Weight.Bold), (1, label, QFont.Weight.Normal))
+                texts = (
+                    (0, (home.name or home.id) if is_first else "", QFont.Weight.Bold),
+                    (1, label, QFont.Weight.Normal),
+                )
                 for column, text, weight in texts:
                     painter.setFont(qt_font(8, weight))
                     room = edges[column + 1] - edges[column] - MM

@@ -70,7 +70,7 @@ class _Body:
 
     def section(self, section: Section, number: str) -> Iterator[str]:
         """Word numbers the headings itself."""
-        unnumbered = '<w:numPr><w:numId w:val="0"/></w:numPr>' * (section.style == SUBHEADING and not number)
+        unnumbered = '<w:numPr><w:numId w:val="0"/></w:numPr>' if section.style == SUBHEADING and not number else ""
         yield _paragraph(_run(section.title), section.style, "<w:pageBreakBefore/>" * section.new_page + unnumbered)
         for index, block in enumerate(section.blocks):
             is_kept = keeps_next(section.blocks, index)
@@ -106,13 +106,14 @@ def _escaped(text: str) -> str:
 
 
 def _keep(is_kept: bool) -> str:
-    return "<w:keepNext/>" * is_kept
+    return "<w:keepNext/>" if is_kept else ""
 
 
 def _run(text: str, is_bold: bool = False) -> str:
     lines = _escaped(text).split("\n")
     content = "<w:br/>".join(f'<w:t xml:space="preserve">{line}</w:t>' for line in lines)
-    return f"<w:r>{'<w:rPr><w:b/></w:rPr>' * is_bold}{content}</w:r>" if text else ""
+    bold = "<w:rPr><w:b/></w:rPr>" if is_bold else ""
+    return f"<w:r>{bold}{content}</w:r>" if text else ""
 
 
 def _paragraph(runs: str, style: str, properties: str = "") -> str:
@@ -120,7 +121,7 @@ def _paragraph(runs: str, style: str, properties: str = "") -> str:
 
 
 def _row(contents: Sequence[str], widths: Sequence[float], is_shaded: bool = False, repeats: bool = False) -> str:
-    shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{SHADE[1:]}"/>' * is_shaded
+    shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{SHADE[1:]}"/>' if is_shaded else ""
     cells = "".join(
         f'<w:tc><w:tcPr><w:tcW w:w="{twips(width)}" w:type="dxa"/>{shade}<w:vAlign w:val="center"/></w:tcPr>'
         f"{content}</w:tc>"
@@ -152,7 +153,11 @@ def _grid(grid: Grid, is_kept: bool) -> str:
         is_last = number == len(table.rows) - 1
         keep = _keep(is_kept if is_last else row_keeps_next(number, len(table.rows)))
         cells = [
-            _paragraph(_run(text, is_last and table.has_total), table.style, keep + '<w:jc w:val="right"/>' * is_number)
+            _paragraph(
+                _run(text, is_last and table.has_total),
+                table.style,
+                keep + ('<w:jc w:val="right"/>' if is_number else ""),
+            )
             for text, is_number in zip(texts, table.is_numeric)
         ]
         rows.append(_row(cells, table.widths))

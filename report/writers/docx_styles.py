@@ -68,25 +68,26 @@ def styles_xml() -> str:
 
 def _paragraph_style(name: str, style: Style) -> str:
     """The schema fixes the order of the properties."""
-    leading = f' w:line="{round(20 * style.leading)}" w:lineRule="exact"' * bool(style.leading)
+    numbering = f'<w:numPr><w:ilvl w:val="{LEVELS.get(name)}"/><w:numId w:val="1"/></w:numPr>'
+    leading = f' w:line="{round(20 * style.leading)}" w:lineRule="exact"' if style.leading else ""
     paragraph = [
-        "<w:keepNext/>" * (name in LEVELS or name == TITLE),
-        f'<w:numPr><w:ilvl w:val="{LEVELS.get(name)}"/><w:numId w:val="1"/></w:numPr>'
-        * (name in (CHAPTER, SUBHEADING)),
-        f'<w:shd w:val="clear" w:color="auto" w:fill="{ALERT_SHADE[1:]}"/>' * (name == ALERT),
+        "<w:keepNext/>" if name in LEVELS or name == TITLE else "",
+        numbering if name in (CHAPTER, SUBHEADING) else "",
+        f'<w:shd w:val="clear" w:color="auto" w:fill="{ALERT_SHADE[1:]}"/>' if name == ALERT else "",
         '<w:autoSpaceDE w:val="0"/><w:autoSpaceDN w:val="0"/>',
         f'<w:spacing w:before="{round(20 * style.before)}" w:after="{round(20 * style.after)}"{leading}/>',
-        f'<w:ind w:firstLineChars="200" w:firstLine="{round(20 * style.indent)}"/>' * bool(style.indent),
-        '<w:jc w:val="center"/>' * style.is_centred + '<w:jc w:val="both"/>' * bool(style.indent),
-        f'<w:outlineLvl w:val="{LEVELS.get(name)}"/>' * (name in LEVELS),
+        f'<w:ind w:firstLineChars="200" w:firstLine="{round(20 * style.indent)}"/>' if style.indent else "",
+        '<w:jc w:val="center"/>' if style.is_centred else "",
+        '<w:jc w:val="both"/>' if style.indent else "",
+        f'<w:outlineLvl w:val="{LEVELS.get(name)}"/>' if name in LEVELS else "",
     ]
     font = CHINESE_FONTS.get(name) if is_chinese() else None
     letters = [
-        f'<w:rFonts w:eastAsia="{font}"/>' * bool(font),
-        "<w:b/>" * (style.is_bold and font != "黑体"),  # which is heavy by itself
+        f'<w:rFonts w:eastAsia="{font}"/>' if font else "",
+        "<w:b/>" if style.is_bold and font != "黑体" else "",  # which is heavy by itself
         f'<w:sz w:val="{round(2 * style.size)}"/>',
     ]
-    following = f'<w:next w:val="{STYLE_IDS[BODY]}"/>' * (name in LEVELS)
+    following = f'<w:next w:val="{STYLE_IDS[BODY]}"/>' if name in LEVELS else ""
     return (
         f'<w:style w:type="paragraph" w:styleId="{STYLE_IDS[name]}"><w:name w:val="{NAMES[name]}"/>'
         f'<w:basedOn w:val="Normal"/>{following}<w:qFormat/>'

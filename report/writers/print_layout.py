@@ -88,7 +88,7 @@ def _label(layout: QgsPrintLayout, name: str, lines: Sequence[str], area: QRectF
 
 
 def _map(layout: QgsPrintLayout, result: Result, layers: list[QgsVectorLayer]) -> QgsLayoutItemMap:
-    """Its layers are locked, so that it keeps showing this result when another is chosen."""
+    """The map's layers are locked, so that it keeps showing this result when another is chosen."""
     view, extent, crs = QgsLayoutItemMap(layout), QgsRectangle(), county_crs(result)
     _place(layout, view, "map", MAP)
     extent.setMinimal()
@@ -129,8 +129,8 @@ def _choose_keys(node: QgsLayerTreeLayer, name: str) -> None:
     labels = [item.label() for item in node.layer().renderer().legendSymbolItems()]
     node.setCustomProperty("legend/title-style", "hidden")
     if name != "stations" or len(labels) > MOST_NAMED + 1:
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, [0] * bool(labels))
-        labels = [node.layer().name()] * bool(labels)
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, [0] if labels else [])
+        labels = [node.layer().name()] if labels else []
     for index, label in enumerate(labels):
         QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, literal(label))
 

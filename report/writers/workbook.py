@@ -14,7 +14,7 @@ from .gdal_files import taken_from_memory
 
 
 def write_workbook(path: Path, tables: list[Table]) -> None:
-    """It is made in memory, because GDAL does not always notice a full disk when it closes a zip."""
+    """The workbook is made in memory, because GDAL does not always notice a full disk when it closes a zip."""
     name = f"/vsimem/{path.parent.parent.name}.xlsx"
     book = ogr.GetDriverByName("XLSX").CreateDataSource(name)
     for table in tables:

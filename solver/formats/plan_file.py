@@ -45,7 +45,7 @@ def checked_plan(plan: Plan) -> Plan:
 
 
 def routes_to_json(plan: Plan) -> Json:
-    """Its decisions alone, whatever rules they break."""
+    """A plan's decisions alone, whatever rules they break."""
     return {key: as_raw(getattr(plan, key)) for key in DECISIONS} | {"version": VERSION}
 
 

@@ -162,7 +162,7 @@ class Totals:
 
     @property
     def parts(self) -> dict[CostPart, float]:
-        """Those of the cost that are shown."""
+        """The parts of the cost that are shown, each with its money."""
         amounts = {part: getattr(self, part.name) for part in cost_parts()}
         return {part: amount for part, amount in amounts.items() if amount or not part.is_optional}
 
@@ -199,7 +199,7 @@ class Evaluation:
 
     @property
     def km(self) -> float:
-        """Of all vehicles, on the average day."""
+        """The km of all vehicles on the average day."""
         return sum(route.km for route in self.trucks + self.vans) / self.days
 
     @property

@@ -112,7 +112,7 @@ class Key:
 
 
 def keys(part: str = "") -> list[Key]:
-    """Those of one part, or all. Labels are in the language and currency in use."""
+    """The keys of one part, or all. Labels are in the language and currency in use."""
     every = [*_fleet_keys(TRUCKS), *_fleet_keys(VANS), *_setting_keys(), *_station_keys(), *_village_keys()]
     return [key for key in every if part in ("", key.part)]
 

@@ -151,7 +151,7 @@ class Plan:
 
     @property
     def villages(self) -> set[str]:
-        """Those that a van or a carrier serves."""
+        """The villages that a van or a carrier serves."""
         return {village for route in self.van_routes for village in route.villages}.union(self.by_carrier)
 
     @property

@@ -72,7 +72,7 @@ def shortest_cycle(problem: Problem) -> Problem:
 
 
 def repeated(plan: Plan, period: int, days: int) -> Plan:
-    """Its first `period` days, again and again for `days` days. A vehicle without a name gets one."""
+    """The plan's first `period` days, again and again for `days` days. A vehicle without a name gets one."""
 
     def of(routes: Sequence[Route]) -> tuple[Route, ...]:
         return tuple(

@@ -101,8 +101,8 @@ class Replanning(Kind):
         return [case for case in study.planned if case.value == study.base.value]
 
     def own_remarks(self, study: Study) -> Iterator[str]:
-        """Says so if the case at the plan's own value has a cheaper plan."""
-        again = next((case for case in study.planned if case.value == study.base.value), study.base)
+        """Says so if one of the plan's rivals is cheaper."""
+        again = min(self.rivals(study), key=lambda case: case.cost, default=study.base)
         if again.cost < study.base.cost * (1 - 1e-4):
             gap = money(study.base.cost - again.cost)
             yield tr("The study searched on from the plan, and found one that is ¥{saving} a day cheaper.", saving=gap)

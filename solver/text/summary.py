@@ -80,7 +80,7 @@ def describe_parcels(totals: Totals, parcel_kg: float) -> list[str]:
 
 
 def describe_frequency(overflow: Overflow | Strain) -> str:
-    """Its chance on a day. Only what cannot happen at all is 0 %."""
+    """The chance of it on a day. Only what cannot happen at all is 0 %."""
     return describe_chance(overflow.probability.value) if overflow.probability.high else tr("0 %")
 
 

@@ -208,7 +208,7 @@ class DataPage(QWidget):
         return {key: text or ("" if key.endswith(("_X", "_Y")) else UNUSED) for key, text in texts.items()}
 
     def set_fields(self, texts: Mapping[str, str]) -> None:
-        """Those that a result was planned with. Any other is switched off."""
+        """Choose the fields that a result was planned with. Any other is switched off."""
         for column in columns():
             if column.key in self._detected:
                 self.fields[column.key].setField(texts.get(column.key, ""))

@@ -43,7 +43,7 @@ def select_again(layer: QgsVectorLayer, selection: Selection) -> bool:
 
 
 def _digest(layer: QgsVectorLayer, ids: Sequence[int]) -> str:
-    """Of their shapes or, where they have none, their cells."""
+    """A digest of the features' shapes or, where they have none, their cells."""
     request = QgsFeatureRequest().setFilterFids(list(ids[:: math.ceil(len(ids) / CHECKED) or 1]))
     texts = (
         row.geometry().asWkt(6) if row.hasGeometry() else repr([plain(cell) for cell in row.attributes()])

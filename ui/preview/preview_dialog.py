@@ -126,7 +126,7 @@ class PreviewDialog(QDialog):
         self.read()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        """It lets go of the files, which Windows could not replace otherwise."""
+        """Let go of the files, which Windows could not replace otherwise."""
         self._due.stop()
         self.model.show_sheet(None)
         self.map.clear()
@@ -177,7 +177,7 @@ class PreviewDialog(QDialog):
         self.totals.setText("   ".join([counts, *(describe_totals(reading, self.role) if is_sound else ())]))
         faults, notes = ([f.text for f in sheet.findings if (f.level == FAULT) == wanted] for wanted in (True, False))
         shown = ALERT.format(f"<b>{escape(tr('To mend before planning:'))}</b>{paragraphs(faults, MOST_FINDINGS)}")
-        self.findings.setHtml(shown * bool(faults) + paragraphs(notes, MOST_FINDINGS))
+        self.findings.setHtml((shown if faults else "") + paragraphs(notes, MOST_FINDINGS))
 
     def open_menu(self, section: int) -> None:
         """The roles that a field can have and, for the one that it has, the units."""

@@ -29,7 +29,7 @@ class Line(NamedTuple):
 
 
 class PreviewModel(QAbstractTableModel):
-    """Its first column says what became of a row, and has a box that overrules it."""
+    """A table whose first column says what became of a row, and has a box that overrules it."""
 
     ticked = pyqtSignal(object, bool)  # a row, and whether it is to be read
 

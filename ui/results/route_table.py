@@ -58,7 +58,7 @@ class RouteTable(HighlightingTable):
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
     def show_routes(self, path: Path, result: Result, day: int | None = None) -> None:
-        """Those of one day, or of all."""
+        """List the routes of one day, or of all."""
         self.clear()
         self.path, risk = path, result.plan.risk
         for kind, routes in (("truck", result.evaluation.trucks), ("van", result.evaluation.vans)):

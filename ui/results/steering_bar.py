@@ -9,7 +9,7 @@ from ..widgets.basics import button, plain_label
 
 
 class SteeringBar(QWidget):
-    """It shows only while there is something to do or to undo. `toggle` stands elsewhere."""
+    """A bar that shows only while there is something to do or to undo. `toggle` stands elsewhere."""
 
     def __init__(self) -> None:
         super().__init__()

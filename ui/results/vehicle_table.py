@@ -71,7 +71,7 @@ class VehicleTable(HighlightingTable):
         self.setToolTip(tr("A block is a trip. Click a vehicle to highlight its routes; double-click to zoom."))
 
     def show_vehicles(self, path: Path, result: Result, only: int | None = None) -> None:
-        """Those that go out on the day `only`. Without it, a vehicle has a row for all its days that are alike."""
+        """List the vehicles that go out on the day `only`. Without it, days that are alike share a row."""
         self.clear()
         self.path, self.axis.timeline = path, Timeline(result, with_minutes=False)
         on_that_day = [Duty(kind, day, day.label) for kind, day in result.vehicles if day.day == only]
@@ -89,5 +89,5 @@ class VehicleTable(HighlightingTable):
             heading.setFirstColumnSpanned(True)
         widest = max((self.fontMetrics().horizontalAdvance(duty.label + "0") for duty in duties), default=0)
         self.axis.resizeSection(
-            0, min(widest + MARGIN, self.fontMetrics().horizontalAdvance("0" * (14 + 6 * (result.days > 1))))
+            0, min(widest + MARGIN, self.fontMetrics().horizontalAdvance("0" * (20 if result.days > 1 else 14)))
         )

@@ -16,7 +16,7 @@ DPI = 96
 
 
 class ChartView(QLabel):
-    """It is drawn only when it is seen, and again when its size has settled."""
+    """A chart that is drawn only when it is seen, and again when its size has settled."""
 
     picked = pyqtSignal(int)
 

@@ -21,7 +21,7 @@ RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class RoutesRow(QTreeWidgetItem):
-    """It stands for some routes of a "truck" or a "van". The cells from the third on are numbers."""
+    """A row for some routes of a "truck" or a "van". The cells from the third on are numbers."""
 
     def __init__(self, texts: list[str], kind: str, routes: Sequence[RouteFigures]) -> None:
         super().__init__(texts)

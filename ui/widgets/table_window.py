@@ -56,7 +56,7 @@ class FiguresTable(QTableWidget):
 
 
 class TableWindow(QDialog):
-    """It shows a table or some paragraphs."""
+    """A window for a table or some paragraphs."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)

@@ -167,7 +167,7 @@ def _road_columns() -> list[Column]:
 
 
 def today_columns() -> list[Column]:
-    """Those of the villages that say what the county does now."""
+    """The villages' columns that say what the county does now."""
     station = tr("The station that serves the village today: its name, its code or its township.")
     route = tr("The name or number of the van route that calls today. Where it is empty, the search makes routes.")
     stop = tr("The village's place on its route: 1, 2, 3. Where it is empty, the search finds the order.")

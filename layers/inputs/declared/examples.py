@@ -20,7 +20,7 @@ LOCAL_FIGURES = (
 
 
 def example_keys(values: Values, given: Collection[str]) -> set[str]:
-    """Those that the planner has not entered, and that hold a default of Processing or of the dock."""
+    """The options that the planner has not entered, and that hold a default of Processing or of the dock."""
     starts = new_project_values()
     own = (option for option in options() if option.key in LOCAL_FIGURES and option.key not in given)
     by_parcel = {f"{f}_{name.upper()}" for f in FLEETS for name, key in BY_THE_PARCEL.items() if values[f"{f}_{key}"]}

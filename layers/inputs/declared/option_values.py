@@ -54,7 +54,7 @@ def _by_the_parcel(values: Values, group: str) -> Json:
 
 
 def datum_of(values: Values) -> str:
-    """That of all three layers of places, or nothing if they are as they declare."""
+    """The datum of all three layers of places, or nothing if they are as they declare."""
     return ("", GCJ02, BD09)[values["COORDINATES"]]
 
 

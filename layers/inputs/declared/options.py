@@ -76,7 +76,7 @@ def _key_option(key: Key, entry: Entry) -> Option:
 
 
 def _problem_options() -> Iterator[Option]:
-    """Those of the problem's keys, with the few that belong among them."""
+    """The options for the problem's keys, with the few that belong among them."""
     own = [(key.part, _key_option(key, key.entry)) for key in keys() if key.entry]
     yield from sorted((option for part, option in own if part != SETTINGS), key=lambda option: option.since)
     yield Option("START_TIME", RULES, tr("Trucks leave at"), tr("Time windows are counted from this time."), "06:00")

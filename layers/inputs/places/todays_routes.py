@@ -69,7 +69,7 @@ def read_todays_routes(
 
 
 def made_up_villages(sheet: Sheet, problem: Problem, routes: list[GivenRoute]) -> set[str]:
-    """Those without a given route, or whose days are not today's: a rule set them, or their own could not be used."""
+    """The villages without a given route, or whose days a rule has set, or whose own days could not be used."""
     routed = {village for route in routes for village in route.villages}
     made_up = {village.id for village in problem.villages} - routed
     for row, village in zip(sheet.rows, problem.villages):

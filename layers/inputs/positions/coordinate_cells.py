@@ -22,7 +22,7 @@ DECIMAL, PACKED, PACKED_MINUTES = "degrees", "dd.mmss", "ddmm.mm"
 
 
 def angle_units() -> dict[str, str]:
-    """Those that a planner can choose, each with its label."""
+    """The units that a planner can choose, each with its label."""
     return {
         DECIMAL: tr("as written"),
         PACKED: tr("degrees.minutes seconds (109.3118)"),

@@ -55,7 +55,7 @@ def tonnes_of(text: str) -> float | None:
 
 
 def hours_of(duration: str) -> float | None:
-    """Of "40", "00:40" or "0:40:00"."""
+    """The hours in "40", "00:40" or "0:40:00"."""
     if not re.fullmatch(r"\d+(:\d\d){0,2}", duration, re.ASCII):
         return None
     parts = [int(part) for part in duration.split(":")]

@@ -151,7 +151,7 @@ def _refuse_repeats(selection: _Selection, role: Role, path: str) -> None:
 
 
 def _contents(part: Source) -> tuple[set[str], list[object]]:
-    """Its positions as text, and its cells."""
+    """A part's positions as text, and its cells."""
     features = [feature for _, _, feature in part.rows()]
     fields = [name for position in part.positions[:1] for name in position.fields]
     places = {f.geometry().asWkt(6) + " ".join(folded(compat.plain(f[name])) for name in fields) for f in features}

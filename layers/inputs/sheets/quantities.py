@@ -150,7 +150,7 @@ def _units_of(sheet: Sheet, column: Column) -> Units:
 
 
 def unit_of(sheet: Sheet, column: Column) -> Unit:
-    """Of the cells that name none. A formula gives the solver's own unit, unless the planner says otherwise."""
+    """The unit of the cells that name none. A formula gives the solver's own, unless the planner says otherwise."""
     name, units = sheet.mapping[column.key], _units_of(sheet, column)
     stated = [parse_unit(sheet.source.choices.units.get(name, ""))]
     if name in sheet.names and not all(stated[0]):

@@ -39,9 +39,7 @@ def read_rows(sheet: Sheet, position_fields: Sequence[str], is_shared: bool, che
     keys = [i for i, name in enumerate(sheet.names) if name.casefold() in ROW_KEYS]
     for part, number, feature in source.rows():
         check_cancel()
-        row = Row(
-            number, feature, [compat.plain(value) for value in feature.attributes()], part.name * (part is not source)
-        )
+        row = Row(number, feature, [compat.plain(value) for value in feature.attributes()], source.name_of(part))
         own = [row.attributes[sheet.names.index(name)] for name in part.fields.names()] if row.part else row.attributes
         # A blank row may still be numbered.
         if not feature.geometry().isEmpty() or any(
@@ -197,7 +195,7 @@ def _split_by_type(sheet: Sheet) -> None:
         counts = Counter(map(text_of, sheet.field(name)))
         levels = Counter(level_of(text) for text in counts.elements())
         is_mixed = len(levels.keys() - {None}) > 1 and sheet.role.key in levels
-        return is_mixed * (len(sheet.rows) - levels[None]), -len(counts)
+        return len(sheet.rows) - levels[None] if is_mixed else 0, -len(counts)
 
     name = max(sheet.names, key=merit, default="")
     if not name or 2 * merit(name)[0] <= len(sheet.rows):

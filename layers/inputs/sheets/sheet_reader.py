@@ -48,7 +48,7 @@ def read_sheet(
             text = expressions.get(column.key, "").strip() or column.detect(sheet.names) or UNUSED
             if text != UNUSED and not _holds_something_else(sheet, column, text):
                 read_column(sheet, column, text)
-    tables = {part.name * (part is not source): part.table for part in source.parts}
+    tables = {source.name_of(part): part.table for part in source.parts}
     for row in sheet.rows:
         if (table := tables[row.part]) and any(map(text_of, table.rows[row.number][len(table.header) :])):
             sheet.fault(tr("{place} has more cells than the header. Look for a stray comma.", place=row.label), row)

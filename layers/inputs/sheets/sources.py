@@ -104,7 +104,7 @@ class Source:
 
     @classmethod
     def together(cls, parts: list[Source]) -> Source:
-        """It has the fields of all of them, and one more for the name of each row's part."""
+        """One source with the fields of all the parts, and one more for the name of each row's part."""
         fields = QgsFields()
         for each in (*(each for part in parts for each in part.fields), new_field(PART_FIELD, str)):
             fields.append(each)  # it refuses a name that it has
@@ -116,9 +116,13 @@ class Source:
 
     @property
     def table(self) -> Table | None:
-        """Of several, the first. They agree in their units."""
+        """The source's table or, of several, the first. They agree in their units."""
         snapshot = self.parts[0].snapshot
         return snapshot if isinstance(snapshot, Table) else None
+
+    def name_of(self, part: Source) -> str:
+        """A part has a name only where several are read together."""
+        return "" if part is self else part.name
 
     @cached_property
     def positions(self) -> list[Position]:

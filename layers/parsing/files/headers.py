@@ -28,7 +28,7 @@ class Vocabulary(NamedTuple):
 
 
 def likeliest_header(rows: list[list[str]], words: Vocabulary) -> tuple[tuple[int, int], int]:
-    """Its merit and its index: it has the most known field names, or else the most cells."""
+    """The merit and the index of the row that has the most known field names, or else the most cells."""
     merits = [(sum(map(words.is_column, row)), len(_filled(row))) for row in rows[:HEADER_WITHIN]]
     known, cells = max(merits, default=(0, 0))
     index = next((i for i, merit in enumerate(merits) if merit[0] == known and 2 * merit[1] > cells), 0)

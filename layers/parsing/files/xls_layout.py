@@ -56,7 +56,7 @@ def _text(data: bytes, length: int) -> str:
 
 
 def _records(stream: bytes, offset: int) -> Iterator[tuple[int, bytes]]:
-    """Those of one part of the workbook, with any charts within it."""
+    """The records of one part of the workbook, with any charts within it."""
     depth = 0
     while offset + 4 <= len(stream):
         kind, size = unpack_from("<2H", stream, offset)
