@@ -28,12 +28,15 @@ LOG_EVERY = 5  # seconds
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    def __init__(self, unloading: threading.Event) -> None:
+    def __init__(self, unloading: threading.Event, kind: str) -> None:
         super().__init__()
-        self.unloading = unloading
+        self.unloading, self.kind = unloading, kind
 
     def createInstance(self) -> Algorithm:
-        return type(self)(self.unloading)
+        return type(self)(self.unloading, self.kind)
+
+    def name(self) -> str:
+        return self.kind
 
     def work(self, given: Json, context: QgsProcessingContext, feedback: QgsProcessingFeedback, host: Host) -> Json:
         """Runs off the main thread, and returns the outputs."""

@@ -27,9 +27,6 @@ FIELDS: dict[str, type] = dict.fromkeys(("level", "layer", "feature", "text"), s
 
 
 class CheckAlgorithm(Algorithm):
-    def name(self) -> str:
-        return "check"
-
     def displayName(self) -> str:
         return tr("Check data")
 

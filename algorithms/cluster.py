@@ -51,9 +51,6 @@ FIELDS: dict[str, tuple[str, dict[str, type]]] = {
 
 
 class ClusterAlgorithm(Algorithm):
-    def name(self) -> str:
-        return "cluster"
-
     def displayName(self) -> str:
         return tr("Cluster villages and suggest sites")
 

@@ -76,9 +76,6 @@ def _unstated_outputs(result: Result) -> list[str]:
 
 
 class PlanAlgorithm(Algorithm):
-    def name(self) -> str:
-        return "plan"
-
     def displayName(self) -> str:
         return tr("Plan stations and routes")
 

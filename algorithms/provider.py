@@ -32,10 +32,7 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(ICON))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (PlanAlgorithm, TodayAlgorithm, CheckAlgorithm, ClusterAlgorithm):
-            self.addAlgorithm(algorithm(self.unloading))
-        for kind in CATALOGUE:
-            self.addAlgorithm(StudyAlgorithm(self.unloading, kind))
-        for kind in ("report", "export"):
-            self.addAlgorithm(ExportAlgorithm(self.unloading, kind))
-        self.addAlgorithm(LayoutAlgorithm(self.unloading, "layout"))
+        own = {"plan": PlanAlgorithm, "today": TodayAlgorithm, "check": CheckAlgorithm, "cluster": ClusterAlgorithm}
+        outputs = {"report": ExportAlgorithm, "export": ExportAlgorithm, "layout": LayoutAlgorithm}
+        for kind, algorithm in {**own, **dict.fromkeys(CATALOGUE, StudyAlgorithm), **outputs}.items():
+            self.addAlgorithm(algorithm(self.unloading, kind))

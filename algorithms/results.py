@@ -45,16 +45,6 @@ RESULTS = "GeoPackage (*.gpkg)"
 
 
 class _OfResult(Algorithm):
-    def __init__(self, unloading: threading.Event, kind: str) -> None:
-        super().__init__(unloading)
-        self.kind = kind
-
-    def createInstance(self) -> Algorithm:
-        return type(self)(self.unloading, self.kind)
-
-    def name(self) -> str:
-        return self.kind
-
     def add_result(self, key: str, label: str) -> None:
         parameter = QgsProcessingParameterFile(key, label, fileFilter=RESULTS)
         self.addParameter(described(parameter, tr("The GeoPackage that a plan wrote.")))

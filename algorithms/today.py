@@ -15,9 +15,6 @@ from .plan import PlanAlgorithm
 
 
 class TodayAlgorithm(PlanAlgorithm):
-    def name(self) -> str:
-        return "today"
-
     def displayName(self) -> str:
         return tr("Price today's network")
 

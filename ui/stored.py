@@ -69,16 +69,14 @@ def checked_state(root: Value) -> Json:
         ("selections", selection_from),
         ("edits", edits_from),
     ):
-        for name in root.get(key, {}).keys():  # noqa: SIM118 - not a dict
-            read(root.get(key).get(name))
+        root.get(key, {}).entries(read)
     for key, default in defaults().items():
         for group in ("values", "own_values"):
             value = root.get(group, {}).get(key, default)
             {bool: value.flag, str: value.text}.get(type(default), value.number)()
     for table in (root.get(group, {}).get(role, []) for group in ("values", "own_values") for role in TYPE_TABLES):
         for row in table.items():
-            for key in row.keys():  # noqa: SIM118 - not a dict
-                row.get(key).text()
+            row.entries(Value.text)
     for key in ("folder", "result", "result_layer", "crs"):
         root.get(key, "").text()
     return root.raw

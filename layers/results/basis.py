@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...solver.formats.documents import Json, Value
 from ...solver.language import YUAN
@@ -84,29 +84,21 @@ def basis_from(root: Value) -> Basis:
         examples=examples,
         has_income=root.get("has_income").flag(),
         has_subsidy=root.get("has_subsidy").flag(),
-        settings=_entries(root.get("settings"), _raw),
-        statuses=_entries(root.get("statuses"), lambda status: status.one_of(*STATUSES)),
-        moved=_entries(root.get("moved", {}), Value.text),
+        settings=root.get("settings").entries(),
+        statuses=root.get("statuses").entries(lambda status: status.one_of(*STATUSES)),
+        moved=root.get("moved", {}).entries(Value.text),
         today=None if today.absent else _baseline(today),
         origin=root.get("origin").text(),
-        townships=_entries(root.get("townships", {}), Value.text),
+        townships=root.get("townships", {}).entries(Value.text),
         currency=root.get("currency", YUAN).text(),
         days_a_year=root.get("days_a_year", 0).whole(),
         unread=None if unread.absent else tuple(map(_left_out, unread.items())),
         estimated_share=root.get("estimated_share", 0).number(),
         has_example_vehicles=root.get("has_example_vehicles", bool(examples)).flag(),
-        weights=_entries(root.get("weights", {}), Value.number),
-        roads=_entries(root.get("roads", {}), _raw),
+        weights=root.get("weights", {}).entries(Value.number),
+        roads=root.get("roads", {}).entries(),
         made_up=root.get("made_up").count(0),
     )
-
-
-def _entries(value: Value, read: Callable[[Value], Any]) -> Json:
-    return {key: read(value.get(key)) for key in value.keys()}  # noqa: SIM118 - not a dict
-
-
-def _raw(value: Value) -> Any:
-    return value.raw
 
 
 def _left_out(value: Value) -> LeftOut:
@@ -120,5 +112,5 @@ def _left_out(value: Value) -> LeftOut:
 def _baseline(value: Value) -> Baseline:
     figures = KeyFigures(*(item.number() for item in value.get("figures").items(4)))
     made_up = value.get("made_up").count(0)
-    assumptions = {} if made_up is None else _entries(value.get("assumptions"), _raw)  # earlier ones are mere sums
+    assumptions = {} if made_up is None else value.get("assumptions").entries()  # earlier ones are mere sums
     return Baseline(figures, assumptions, value.get("faults").whole(), made_up, value.get("penalty", 0).number())

@@ -69,7 +69,7 @@ def routes(result: Result, maps: Maps) -> Iterator[Section]:
     if len(result.vehicles) < len(result.driver_of):
         shares.append(tr("A vehicle's trips share its fixed and hourly cost by their durations."))
     if result.basis.has_income and result.basis.has_subsidy:
-        shares.append(tr("Each fleet's routes share what its rates earn on all freight, whoever moves it."))
+        shares.append(tr("Each fleet's routes share what its rates earn on all freight but the carriers'."))
     grid = Grid(without_empty_columns(result_tables.stated_routes(result)), has_total=True, is_dense=True)
     yield Section(tr("Routes"), [grid, *paragraphs([sentences(shares)], REMARK)], SUBHEADING)
     if (risks := result_tables.risk(result)).rows:

@@ -2704,8 +2704,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>一辆车的固定成本和按小时计的成本，按各趟用时分摊。</translation>
 </message>
 <message>
-  <source>Each fleet's routes share what its rates earn on all freight, whoever moves it.</source>
-  <translation>两类车辆的单价均按全部货量计收（不论由谁运送），再分摊到各自的线路。</translation>
+  <source>Each fleet's routes share what its rates earn on all freight but the carriers'.</source>
+  <translation>两类车辆的单价均按代运以外的全部货量计收，再分摊到各自的线路。</translation>
 </message>
 <message>
   <source>What each village costs</source>

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import fields, is_dataclass
 from numbers import Real
 from pathlib import Path
@@ -57,6 +57,10 @@ class Value:
         if not isinstance(self.raw, dict):
             self.refuse(tr("an object"))
         return list(self.raw)
+
+    def entries(self, read: Callable[[Value], Any] = lambda value: value.raw) -> Json:
+        """An object, with each of its values read."""
+        return {key: read(self.get(key)) for key in self.keys()}
 
     def items(self, length: int | None = None) -> Iterator[Value]:
         if not isinstance(self.raw, (list, np.ndarray)) or length not in (None, len(self.raw)):

@@ -39,7 +39,7 @@ def case_to_json(case: Case, with_plan: bool = False) -> Json:
 
 def study_from_json(document: Any) -> Study:
     root = versioned(document, FORMAT, VERSION)
-    terms = {key: root.get("terms").get(key).number() for key in root.get("terms").keys()}  # noqa: SIM118
+    terms = root.get("terms").entries(Value.number)
     cases = tuple(map(case_from_json, root.get("cases").items()))
     notes = tuple(note.text() for note in root.get("notes").items())
     unlike = tuple(Difference(*(cell.text() for cell in row.items(3))) for row in root.get("differences", []).items())

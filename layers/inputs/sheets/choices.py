@@ -36,25 +36,24 @@ class Choices:
 
 def choices_from(root: Value) -> Choices:
     known = [each.name for each in fields(Choices)]
-    if unknown := [key for key in root.keys() if key not in known]:  # noqa: SIM118 - not a dict
+    if unknown := [key for key in root.entries() if key not in known]:
         raise InputError(
             tr("{path} has “{key}”. Its keys are: {keys}.", path=root.path, key=unknown[0], keys=listed(known))
         )
     sheets, keep, leave_out = (
         tuple(item.text() for item in root.get(key, []).items()) for key in ("sheets", "keep", "leave_out")
     )
-    units, speeds = root.get("units", {}), root.get("speeds", {})
     return Choices(
         sheets,
         None if root.get("header").absent else _header(root.get("header")),
         _encoding(root.get("encoding", "")),
         _crs(root.get("crs", "")),
         "" if root.get("coordinates").absent else root.get("coordinates").one_of(*DATUMS),
-        {name: units.get(name).text() for name in units.keys()},  # noqa: SIM118
+        root.get("units", {}).entries(Value.text),
         root.get("filter", "").text(),
         keep,
         leave_out,
-        {name: speeds.get(name).number(0, FASTEST_ROAD) for name in speeds.keys()},  # noqa: SIM118
+        root.get("speeds", {}).entries(lambda speed: speed.number(0, FASTEST_ROAD)),
     )
 
 

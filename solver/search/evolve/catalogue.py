@@ -53,11 +53,11 @@ class Operator(Enum):
     CROSS = Weights(county=lambda now: 4 if now.has_mates else 0)
 
 
-def choose(random: np.random.Generator, search: str, now: Situation) -> Operator:
+def choose(dice: np.random.Generator, search: str, now: Situation) -> Operator:
     """An operator of that `search`, which is a field of `Weights`, with a chance in proportion to its weight."""
     weights = {operator: weight(now) for operator in Operator if (weight := getattr(operator.value, search))}
     shares = np.cumsum(list(weights.values()))
-    return list(weights)[int(np.searchsorted(shares, random.uniform(0, shares[-1])))]
+    return list(weights)[int(np.searchsorted(shares, dice.uniform(0, shares[-1])))]
 
 
 @dataclass
