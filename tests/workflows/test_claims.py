@@ -8,10 +8,12 @@ from counties import layer_of, rows_of
 from documents import lines_of, sections_of, words_of
 from qgis import processing
 from qgis.core import QgsProcessingFeedback
+from workbook_files import write_workbook
 
 from rural_logistics.layers.results.basis import Baseline
 from rural_logistics.layers.results.caveats import decisive
 from rural_logistics.layers.results.geopackage import read_result
+from rural_logistics.layers.results.likeness import unlike
 from rural_logistics.layers.results.verdict import comparisons, headline, money_lines
 from rural_logistics.report.content import result_tables
 from rural_logistics.report.content.particulars import PAPER
@@ -176,6 +178,8 @@ def test_a_study_that_finds_a_cheaper_plan_offers_it_and_one_that_only_relaxes_a
     free = replace(result.problem, stations=tuple(Station(s.id, s.x, s.y) for s in result.problem.stations))
     other = replace(study, cases=(Case.of(1, free, result.plan),))
     assert replace(result, studies={"stations": other}).cheaper_case is None
+    overloaded = replace(result.problem, vans=replace(result.problem.vans, capacity=2000))
+    assert replace(studied, problem=overloaded).cheaper_case is None
 
 
 def test_a_case_of_how_often_keeps_the_years_rent_and_labels_a_trips_money(run):
@@ -207,3 +211,34 @@ def test_a_study_on_example_prices_says_so_first(run):
     _, outputs = run()
     answer = processing.run("rurallogistics:subsidy", {"RESULT": outputs["OUTPUT"]})["ANSWER"]
     assert answer.startswith("This rests on example prices, not the county's. No subsidy is needed")
+
+
+def test_a_hidden_row_is_a_village_left_out_whose_freight_grows_with_the_rest(run, tmp_path):
+    rows = [["名称", "经度", "纬度", "配送量"], *([f"村{i}", 109.5 + 0.02 * i, 28, 100 * (i + 1)] for i in range(4))]
+    result, _ = run(VSP=str(write_workbook(tmp_path / "村.xlsx", {"村": rows}, hidden_rows=[2])))
+    assert result_tables.unserved(result).rows == [["村1", "hidden", 200]]
+    case = Case.of(2, kind_of("growth").problem_at(result.problem, {"unlimited": 0}, 2), result.plan)
+    doubled = case_as_result(result, "Plan 1", Study("growth", case, (case,), {"unlimited": 0}), case)
+    assert result_tables.unserved(doubled).rows == [["村1", "hidden", 400]]
+
+
+@pytest.mark.parametrize(
+    ("visits", "made_up"),
+    [({"DAYS": 6, "VISITS": "times"}, 0), ({"DAYS": 6, "LEAST_VISITS": 2}, 6), ({"VISITS": "times"}, 6)],
+)
+def test_todays_days_are_made_up_if_a_rule_set_them_or_the_countys_own_were_not_used(run, visits, made_up):
+    today, _ = run("today", VILLAGE_STATION="town", ROUTE="line", **visits)
+    assert today.baseline.made_up == made_up
+
+
+def test_other_roads_with_the_same_length_and_speed_are_not_like_for_like(run):
+    result, _ = run(ROADS=road())
+    other = replace(result, basis=replace(result.basis, roads={**result.basis.roads, "digest": "other"}))
+    assert unlike(result.assumptions, other.assumptions) == ["Roads"]
+
+
+def test_a_planners_own_rules_for_the_stations_keep_a_saving_like_for_like(run):
+    result, _ = run()
+    stations = tuple(replace(station, status="required") for station in result.problem.stations)
+    problem = replace(result.problem, stations=stations, settings=replace(result.problem.settings, max_stations=2))
+    assert unlike(result.assumptions, replace(result, problem=problem).assumptions) == []

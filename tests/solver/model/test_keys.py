@@ -113,3 +113,10 @@ def test_every_field_of_the_totals_is_a_part_of_the_cost_or_no_cost():
         Totals(**{name: 2.0**power for power, name in enumerate(Totals.__dataclass_fields__)}).cost
         == 1 + 2 + 4 + 8 + 128
     )
+
+
+@pytest.mark.parametrize("key", [key for key in keys() if key.since > 1], ids=lambda key: key.path)
+def test_a_file_of_an_earlier_version_is_read_as_its_release_read_it(key):
+    document = problem_to_json(before(key))
+    (document[key.part][0] if key.part in PLACES else document[key.part])[key.name] = {"not": "that"}
+    assert version_for(problem_from_json(document | {"version": key.since - 1})) < key.since

@@ -63,9 +63,17 @@ def test_a_typed_fleet_is_planned_and_shown_by_vehicle(plugin, county, project):
 
 
 @pytest.mark.parametrize(
-    ("values", "version"), [({}, 1), ({"VAN_TRIPS": 2}, 2), ({"PARCEL_KG": 2}, 2), ({"STAY": 5}, 2)]
+    ("values", "version"),
+    [
+        ({}, 1),
+        ({"VAN_TRIPS": 2}, 2),
+        ({"PARCEL_KG": 2}, 2),
+        ({"STAY": 5}, 2),
+        ({"FREIGHT_DAY": 1}, 1),
+        ({"FREIGHT_DAY": 1, "DAYS": 6}, 3),
+    ],
 )
-def test_settings_that_release_1_would_misread_are_version_2(plugin, project, values, version):
+def test_settings_have_the_oldest_version_that_would_not_misread_them(plugin, project, values, version):
     plugin.dock.controls.set_values(values)
     plugin.dock.settings.store()
     assert json.loads(project.readEntry("rural_logistics", "settings")[0])["version"] == version
