@@ -1264,16 +1264,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>现状网络取自 {fields}。{count} 个村中，{stations} 个给出了配送站，{routes} 个给出了线路，{stops} 个给出了停靠顺序。其余部分以及车辆和干线线路均由程序安排。</translation>
 </message>
 <message>
+  <source>filtered out or not selected</source>
+  <translation>被筛选条件排除或未被选中</translation>
+</message>
+<message>
+  <source>filtered out</source>
+  <translation>被筛选条件排除</translation>
+</message>
+<message>
   <source>hidden</source>
   <translation>已隐藏</translation>
 </message>
 <message>
   <source>unticked in Preview</source>
   <translation>在“预览”中取消勾选</translation>
-</message>
-<message>
-  <source>filtered out</source>
-  <translation>被筛选条件排除</translation>
 </message>
 <message>
   <source>an unknown type</source>
@@ -1658,10 +1662,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>not selected</source>
   <translation>未被选中</translation>
-</message>
-<message>
-  <source>filtered out or not selected</source>
-  <translation>被筛选条件排除或未被选中</translation>
 </message>
 <message>
   <source>{path} was not found. Choose the layer or file again.</source>
@@ -6328,8 +6328,12 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>方案</translation>
 </message>
 <message>
-  <source>Saving against today</source>
-  <translation>比现状节省</translation>
+  <source>Saved a day</source>
+  <translation>比现状每日节省</translation>
+</message>
+<message>
+  <source>Subsidy needed a day</source>
+  <translation>每日所需补贴</translation>
 </message>
 <message>
   <source>cannot be read</source>

@@ -20,13 +20,13 @@ def scenario_table(results: Sequence[tuple[str, Result | None]], today: Baseline
         tr("Villages served"),
         tr("Cost a day"),
         tr("Cost a year"),
-        tr("Saving against today"),
+        tr("Saved a day"),
         tr("Stations"),
         tr("Trucks"),
         tr("Vans"),
         tr("km"),
         tr("Hours"),
-        tr("Subsidy needed"),
+        tr("Subsidy needed a day"),
         tr("Note"),
     ]
     return Table("", header, [_figures(name, result, today) for name, result in results])

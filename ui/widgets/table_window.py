@@ -38,11 +38,14 @@ class FiguresTable(QTableWidget):
             for column, cell in enumerate(row):
                 if isinstance(cell, (int, float)):
                     numeric[column] = max(numeric.get(column, 0), width_of(texts[number][column] + "0"))
+        # Figures with a word, such as "193 of 239", line up as numbers do.
+        worded = (c for c, cells in enumerate(zip(*texts)) if c and all(t[:1].isdigit() and len(t) < 20 for t in cells))
+        figures = {*numeric, *worded}
         for number, line in enumerate(texts):
             for column, text in enumerate(line):
                 item = QTableWidgetItem(text)
                 item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
-                if column in numeric:
+                if column in figures:
                     item.setTextAlignment(int(RIGHT))
                 if width_of(item.text()) > WIDEST_COLUMN // 2:
                     item.setToolTip(paragraphs([item.text()]))

@@ -47,6 +47,8 @@ def unread_villages(
     rows = _without_repeats(_of_the_county(_without_other_places(rows, sheets), whole), sheet.rows)
     points = np.array([row.point for row in sheet.rows if row.point])
     reasons = {row.text: reason for row, reason in sheet.left_out.items()}
+    if source.narrowed_by == tr("filtered out or not selected"):  # which covers the plugin's own filter too
+        reasons = {text: reason for text, reason in reasons.items() if reason != tr("filtered out")}
     deliveries, pickups = demands(whole, values)
     kg = {row: delivery + pickup.expected for row, delivery, pickup in zip(whole.rows, deliveries, pickups)}
     return tuple(
