@@ -41,12 +41,16 @@ def fenghuang() -> Problem:
     return project(Problem(cdcs, stations, tuple(village(*cells) for cells in rows("vsp"))))[0]
 
 
-def fenghuang_with_narrow_windows() -> Problem:
+def with_narrow_windows(problem: Problem) -> Problem:
     """Every village has one of 90 minutes, which opens between 09:00 and 14:00."""
-    problem = fenghuang()
     opening = np.random.default_rng(0).integers(180, 480, len(problem.villages)).tolist()
     villages = tuple(replace(village, window=(opens, opens + 90)) for village, opens in zip(problem.villages, opening))
     return replace(problem, villages=villages)
+
+
+def with_small_vans(problem: Problem) -> Problem:
+    """A van serves about five villages, so that the number of vans is much of the cost."""
+    return replace(problem, vans=replace(problem.vans, capacity=500, fixed_cost=80))
 
 
 def with_a_working_day(problem: Problem) -> Problem:

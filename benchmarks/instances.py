@@ -37,6 +37,20 @@ def uchoa(path: Path) -> Problem:
     )
 
 
+def pessoa(path: Path) -> Problem:
+    """The file lists each vehicle, with prices in hundredths. A type with one for each village has no limit."""
+    file = Vrplib(path)
+    villages, capacities = tuple(file.villages()), file.sections["CAPACITY"]
+    fixed_costs = file.sections.get("VEHICLES_FIXED_COST") or [[0.0]] * len(capacities)
+    prices = file.sections.get("VEHICLES_UNIT_DISTANCE_COST") or [[100.0]] * len(capacities)
+    alike = Counter((kg, a_day / 100, a_km / 100) for (kg,), (a_day,), (a_km,) in zip(capacities, fixed_costs, prices))
+    types = tuple(
+        VehicleType(str(i), count=n if n < len(villages) else None, capacity=kg, fixed_cost=a_day, cost_per_km=a_km)
+        for i, ((kg, a_day, a_km), n) in enumerate(alike.items())
+    )
+    return _from_one_depot(villages, km=file.km(), types=types)
+
+
 def duhamel(path: Path) -> Problem:
     """Counts, a line for each type, the depot's number, a matrix of metres, and a line for each village."""
     lines = (line.partition("//")[0].split() for line in path.read_text("latin-1").splitlines())

@@ -12,7 +12,6 @@ from rural_logistics.solver import Problem, read_problem, solve
 from . import instances
 from .data import data_file, targets
 from .judged import gap, heading, judged_cost, percent, row
-from .rival import pyvrp_cost
 
 
 class InstanceSet(NamedTuple):
@@ -28,6 +27,7 @@ SETS = {
     "uchoa": InstanceSet(instances.uchoa, ".vrp", 10, has_rival=True),
     "dethloff": InstanceSet(read_problem, ".vrpspd", 2),
     "duhamel": InstanceSet(instances.duhamel, ".txt", 10),
+    "pessoa": InstanceSet(instances.pessoa, ".vrp", 20),
     "solomon": InstanceSet(instances.solomon, ".vrptw", 5),
     "cordeau-laporte": InstanceSet(instances.cordeau_laporte, ".vrp", 20),
     "cordeau-periodic": InstanceSet(instances.cordeau_periodic, ".txt", 30),
@@ -44,6 +44,8 @@ def public_sets(quick: bool, names: Sequence[str] = tuple(SETS)) -> None:
             ours[instance["instance"]] = gap(cost := judged_cost(problem, plan), target)
             behind_paper += cost > float(instance.get("paper_insga2") or "inf")
             if has_rival:
+                from .rival import pyvrp_cost  # so that only this table needs PyVRP
+
                 theirs.append(gap(pyvrp_cost(problem, seconds), target))
         worst, rival = max(ours, key=ours.__getitem__), percent(mean(theirs)) if theirs else ""
         label = f"{name} ({behind_paper} above the paper)" if name == "nguyen" else name

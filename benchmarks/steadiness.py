@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from rural_logistics.solver import Problem, read_problem, solve
 
-from .counties import fenghuang_with_narrow_windows, working_county
+from .counties import fenghuang, with_narrow_windows, working_county
 from .data import data_file
 from .judged import gap, heading, judged_cost, percent, row, solved_cost
 
@@ -24,7 +24,7 @@ def steadiness(quick: bool) -> None:
     seconds, seeds = (3, 2) if quick else (30, 5)
     counties = {name.rpartition("/")[2]: read_problem(data_file(f"{name}.json")) for name in FILES}
     heading(f"{seeds} seeds of {seconds} s", "County", "Best", "Worst", "Spread", "Between rounds")
-    for name, problem in (counties | {"90-minute windows": fenghuang_with_narrow_windows()}).items():
+    for name, problem in (counties | {"90-minute windows": with_narrow_windows(fenghuang())}).items():
         plans = [solve(problem, seconds=seconds, seed=seed) for seed in range(1, seeds + 1)]
         costs = [judged_cost(problem, plan) for plan in plans]
         seen = [100 * plan.run.spread for plan in plans if plan.run and plan.run.spread is not None]

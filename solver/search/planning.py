@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..budget import Budget, Progress
 from ..checks.evaluation import evaluate
@@ -12,9 +13,10 @@ from ..model.figures import SAME_COST
 from ..model.plan import Plan
 from ..model.problem import REQUIRED, Problem
 from ..model.weeks import for_cycle, repeated, shortest_cycle
-from .data.parameters import PARAMETERS
+from .data.parameters import PARAMETERS, Parameters
 from .data.search_data import SearchData
 from .data.week_data import WeekData
+from .evolve.catalogue import Counters, Operator
 from .evolve.evolution import Search, finished_early
 from .evolve.tidying import Tidying
 from .plans.from_solution import plan_of
@@ -27,7 +29,7 @@ class Planner:
     """Runs searches. Each method returns a plan, which breaks a rule if no other was found, and why it ended.
 
     See `SearchData` for `to_the_limit`. With `breaks_ties`, a last run prefers early and even days, and days that
-    repeat.
+    repeat. `counters` sums what the operators did in all full searches.
     """
 
     seed: int
@@ -35,6 +37,8 @@ class Planner:
     report: Callable[[Progress], None]
     to_the_limit: bool = False
     breaks_ties: bool = True
+    parameters: Parameters = PARAMETERS
+    counters: defaultdict[Operator | None, Counters] = field(default_factory=lambda: defaultdict(Counters))
 
     def plan(self, problem: Problem, budget: Budget, starts: Sequence[Plan] = ()) -> tuple[Plan, str]:
         """`starts` compete with the search's own. What is pinned or kept in the first of them holds."""
@@ -52,7 +56,7 @@ class Planner:
         """A plan close to the start or, if small changes cannot mend that, one from the full search."""
         if not start.van_routes or not WeekData(Reach(problem)).can_be_routed.any():
             return self.plan(problem, budget)
-        data = SearchData(problem, start=start)
+        data = SearchData(problem, parameters=self.parameters, start=start)
         best, ended = Tidying(data, budget, self.seed, self.threads, self.report).run(completed_start(data, start))
         return (plan_of(best), ended) if not best.excess or budget.ending() else self.plan(problem, budget, [start])
 
@@ -62,21 +66,21 @@ class Planner:
         if short is problem:
             return self._search(problem, budget, starts, is_held)
         period = short.settings.days
-        with budget.part(1.0 if period == 1 else PARAMETERS.short_cycle_share) as part:
+        with budget.part(1.0 if period == 1 else self.parameters.short_cycle_share) as part:
             plan, ended = self._search(short, part, starts, is_held)
         plan = repeated(plan, period, days)
         budget.round_ends = part.round_ends
         if period == 1 or budget.ending():  # where every day is the same problem, the best day is best repeated
             return plan, ended
-        with budget.part(1 - PARAMETERS.short_cycle_share) as part:
+        with budget.part(1 - self.parameters.short_cycle_share) as part:
             varied, last_ended = self._search(problem, part, [plan, *starts], is_held)
         return _better(problem, budget, plan, varied), ended if last_ended == "converged" else last_ended
 
     def _search(self, problem: Problem, budget: Budget, starts: Sequence[Plan], is_held: bool) -> tuple[Plan, str]:
-        data = SearchData(problem, self.to_the_limit, start=starts[0] if is_held else None)
+        data = SearchData(problem, self.to_the_limit, self.parameters, start=starts[0] if is_held else None)
         fitted = (for_cycle(problem, start) for start in starts)
         given = [completed_start(data, start) for start in fitted if start.van_routes]
-        best, ended = Search(data, budget, self.seed, self.threads, self.report).run(given)
+        best, ended = Search(data, budget, self.seed, self.threads, self.report, self.counters).run(given)
         if self.breaks_ties and not best.excess:
             best = finished_early(best, budget.iterations)
             best = with_days_alike(best) if data.days > 1 else best

@@ -11,6 +11,8 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Parameters:
+    switched_off: frozenset[str] = frozenset()  # names of operators, to measure what they are worth
+
     # The kernel's moves. The first four are shares; what is left only ruins and recreates.
     truck_moves: float = 0.03
     rehome_moves: float = 0.05

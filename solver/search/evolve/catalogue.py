@@ -28,6 +28,7 @@ class Weights(NamedTuple):
     county: Callable[[Situation], float] | None = None
     district: Callable[[Situation], float] | None = None
     tidying: Callable[[Situation], float] | None = None
+    due: str = ""  # when a county's schedule calls for one that is never drawn
 
 
 class Operator(Enum):
@@ -51,11 +52,18 @@ class Operator(Enum):
     REHEAT = Weights(county=lambda now: 1, district=lambda now: 1)
     RETIME = Weights(county=lambda now: 3 * min(20 / now.data.villages, 1) if now.data.network.rules.is_timed else 0)
     CROSS = Weights(county=lambda now: 4 if now.has_mates else 0)
+    SQUEEZE = Weights(due="after a fresh start with a van too many")
+    FINAL = Weights(due="in the stages of the finals")
+    RECOMBINE = Weights(due="at intervals, once there are routes to choose from")
+
+    def is_on(self, data: SearchData) -> bool:
+        return self.name not in data.parameters.switched_off
 
 
 def choose(dice: np.random.Generator, search: str, now: Situation) -> Operator:
     """An operator of that `search`, which is a field of `Weights`, with a chance in proportion to its weight."""
-    weights = {operator: weight(now) for operator in Operator if (weight := getattr(operator.value, search))}
+    operators = (operator for operator in Operator if operator.is_on(now.data))
+    weights = {operator: weight(now) for operator in operators if (weight := getattr(operator.value, search))}
     shares = np.cumsum(list(weights.values()))
     return list(weights)[int(np.searchsorted(shares, dice.uniform(0, shares[-1])))]
 

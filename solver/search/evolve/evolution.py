@@ -25,13 +25,19 @@ from .rounds import Origin
 
 class Search:
     def __init__(
-        self, data: SearchData, budget: Budget, seed: int, threads: int, report: Callable[[Progress], None]
+        self,
+        data: SearchData,
+        budget: Budget,
+        seed: int,
+        threads: int,
+        report: Callable[[Progress], None],
+        counters: defaultdict[Operator | None, Counters] | None = None,
     ) -> None:
         self.data, self.budget, self.report = data, budget, report
         self.random = np.random.default_rng(seed)
         self.locator = Locator(data, self.random, budget.interrupted)
         self.pool: ThreadPool[Origin] = ThreadPool(data, threads, budget, self._report)
-        self.counters: defaultdict[Operator | None, Counters] = defaultdict(Counters)
+        self.counters = defaultdict(Counters) if counters is None else counters
         self.stage = "locating"
         self.best_cost: float | None = None
 

@@ -43,11 +43,12 @@ class Generations(Round):
 
     def admit(self, solution: Solution, origin: Origin) -> Solution:
         self.routes.note(solution)
-        if origin.is_final:
+        if origin.operator is Operator.FINAL:
             self.finals.note(solution)
         if self._has_a_van_too_many(solution, origin) and self.share < 0.9 and self.pool.has_budget():
             start = replace(self.operators.save_van(solution), focus=None)
-            self.submit(start, self.parameters.first_effort, self.parameters.hot, Origin(solution, stage=0))
+            squeezed = Origin(solution, stage=0, operator=Operator.SQUEEZE)
+            self.submit(start, self.parameters.first_effort, self.parameters.hot, squeezed)
         else:
             self.advance_in_race(solution, origin, self.best or solution)
         key = solution.stations, solution.fleet
@@ -99,7 +100,7 @@ class Generations(Round):
 
     def _submit_final(self, best: Solution) -> bool:
         """Returns False if none is due. A final may add no van of the dearest type that it has."""
-        if best.excess or self.data.villages < self.parameters.finals_from:
+        if best.excess or self.data.villages < self.parameters.finals_from or not Operator.FINAL.is_on(self.data):
             return False
         entrant = self.finals.next_entrant(best, self.champions.values(), self.share, self.likely_effort())
         if entrant is None:
@@ -118,7 +119,7 @@ class Generations(Round):
             per_visit = fixed_costs[kind] * len(solution.vans) / len(solution.villages)
             heat = max(per_visit / data.leg_cost / self.parameters.final_hot, 1) if self.finals.is_tight(best) else 1
         hot = heat * self.parameters.final_hot * math.exp(self.random.uniform(-0.5, 0.5))
-        origin = Origin(solution, network=network, is_final=True)
+        origin = Origin(solution, network=network, operator=Operator.FINAL)
         self.submit(replace(start, focus=None), entrant.effort, hot, origin, cold=heat * self.parameters.cold)
         return True
 
@@ -127,11 +128,12 @@ class Generations(Round):
         parameters = self.parameters
         due, iterations = self._partitioned
         has_paused = self.budget.iterations >= iterations + parameters.partition_pause * self.pool.pace
-        if best.excess or not (self.share >= due and has_paused and self.routes.is_usable):
+        is_on = Operator.RECOMBINE.is_on(self.data)
+        if best.excess or not (is_on and self.share >= due and has_paused and self.routes.is_usable):
             return False
         self._partitioned = self.share + parameters.partition_every, self.budget.iterations
         if start := self.routes.recombined(best, self.budget):
-            self.submit(start, parameters.first_effort, parameters.hot / 10, Origin(best))
+            self.submit(start, parameters.first_effort, parameters.hot / 10, Origin(best, operator=Operator.RECOMBINE))
         return start is not None
 
     def _varied(self, parent: Solution, operator: Operator) -> Start:
@@ -169,5 +171,5 @@ class Generations(Round):
 
     def _has_a_van_too_many(self, solution: Solution, origin: Origin) -> bool:
         """Whether a fresh start has one van more than the best. Whatever its stations, it would lose by that."""
-        is_fresh = origin.stage == 0 and origin.parent is None
+        is_fresh = origin.stage == 0 and origin.parent is None and Operator.SQUEEZE.is_on(self.data)
         return is_fresh and self.best is not None and sum(solution.fleet) == sum(self.best.fleet) + 1

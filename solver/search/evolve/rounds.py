@@ -30,8 +30,7 @@ class Origin:
     focus: Indices | None = None
     stage: int | None = None  # if it runs in the race
     network: Network | None = None
-    is_final: bool = False
-    operator: Operator | None = None  # unless the schedule prescribes the run
+    operator: Operator | None = None  # none for a fresh or a given start
 
 
 @dataclass
@@ -118,7 +117,8 @@ class Round(ABC):
     def submit(self, start: Start, effort: float, hot: float, origin: Origin, cold: float | None = None) -> None:
         iterations = int(effort * (len(start.searched()) * self.data.week.mean_visits + 10))
         factor = self._temperature_factor()
-        cooling = Cooling(iterations, factor * hot, factor * (cold or self.parameters.cold), forgets=origin.is_final)
+        is_final = origin.operator is Operator.FINAL
+        cooling = Cooling(iterations, factor * hot, factor * (cold or self.parameters.cold), forgets=is_final)
         self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), origin, origin.network)
 
     def _temperature_factor(self) -> float:
