@@ -17,8 +17,8 @@ from typing import NamedTuple
 
 from rural_logistics.solver import Problem
 from rural_logistics.solver.budget import Budget, Limits
-from rural_logistics.solver.search.data.parameters import PARAMETERS, Parameters
-from rural_logistics.solver.search.evolve.catalogue import Counters, Operator
+from rural_logistics.solver.kernel.parameters import PARAMETERS, Parameters
+from rural_logistics.solver.search.evolve.catalogue import Counters, Operator, Repertoire
 from rural_logistics.solver.search.planning import Planner
 from rural_logistics.solver.search.warm_up import warm_up
 from scripts.invented_county import invent
@@ -65,28 +65,28 @@ def problem_of(name: str, half: int) -> Problem:
     return SETS[name].read(data_file(f"benchmarks/{name}/{INSTANCES[name][half]}{SETS[name].suffix}"))
 
 
-def outcome_of(case: Case, parameters: Parameters) -> Outcome:
-    problem = problem_of(case.name, case.half)
-    planner = Planner(case.seed, 1, lambda _: None, parameters=parameters)
+def outcome_of(case: Case, variant: str = "") -> Outcome:
+    problem, (parameters, repertoire) = problem_of(case.name, case.half), changed(variant)
+    planner = Planner(case.seed, 1, lambda _: None, parameters=parameters, repertoire=repertoire)
     plan, _ = planner.plan(problem, Budget(Limits(iterations=case.iterations, stop_early=False), lambda: False))
-    counters = {operator.name if operator else "starts": each for operator, each in planner.counters.items()}
+    counters = {operator.name if operator else "starts": each for operator, each in repertoire.counters.items()}
     return Outcome(judged_cost(problem, plan), counters)
 
 
-def changed(variant: str) -> Parameters:
+def changed(variant: str) -> tuple[Parameters, Repertoire]:
     """A variant lists operators to switch off and parameters to set, such as `REHEAT,CROSS,hot=2`."""
-    parameters, names = PARAMETERS, {field.name for field in fields(Parameters)}
-    for change in variant.split(","):
+    parameters, repertoire, names = PARAMETERS, Repertoire(), {field.name for field in fields(Parameters)}
+    for change in filter(None, variant.split(",")):
         name, _, value = change.partition("=")
         if change in Operator.__members__:
-            parameters = replace(parameters, switched_off=parameters.switched_off | {change})
+            repertoire.switched_off |= {Operator[change]}
         elif name in names and isinstance(default := getattr(parameters, name), (int, float)):
             number = float(value)
             typed = int(number) if isinstance(default, int) and number.is_integer() else number
             parameters = replace(parameters, **{name: typed})  # type: ignore[arg-type]
         else:
             raise ValueError(f"{change} is neither an operator nor a parameter with a number")
-    return parameters
+    return parameters, repertoire
 
 
 def paired(usual: Mapping[Case, float], other: Mapping[Case, float]) -> tuple[float, float]:
@@ -99,7 +99,7 @@ def paired(usual: Mapping[Case, float], other: Mapping[Case, float]) -> tuple[fl
 def _costs_with(variant: str, usual: Mapping[Case, Outcome], pool: Executor) -> dict[Case, float]:
     """An operator that never ran in a case cannot matter there, so such a case is left out."""
     cases = [case for case in usual if variant not in Operator.__members__ or variant in usual[case].counters]
-    outcomes = pool.map(outcome_of, cases, [changed(variant)] * len(cases))
+    outcomes = pool.map(outcome_of, cases, [variant] * len(cases))
     return {case: outcome.cost for case, outcome in zip(cases, outcomes)}
 
 
@@ -116,15 +116,15 @@ def _print_counters(outcomes: Mapping[Case, Outcome]) -> None:
 
 
 def ablation(cases: list[Case], variants: list[str]) -> None:
-    """Without `variants`, the race and each operator that ran are switched off in turn."""
+    """Without `variants`, each operator that ran is switched off in turn."""
     with ProcessPoolExecutor() as pool:
-        usual = dict(zip(cases, pool.map(outcome_of, cases, [PARAMETERS] * len(cases))))
+        usual = dict(zip(cases, pool.map(outcome_of, cases)))
         _print_counters(usual)
         ran = [name for name in Operator.__members__ if any(name in outcome.counters for outcome in usual.values())]
         costs = {case: outcome.cost for case, outcome in usual.items()}
         names = list(dict.fromkeys(case.name for case in cases))
         heading("Change of the cost", "Variant", "Pairs", "Mean", "Standard error", *names)
-        for variant in variants or ["stages=1", *ran]:
+        for variant in variants or ran:
             other = _costs_with(variant, usual, pool)
             change, error = paired(costs, other)
             of_each = ({case: cost for case, cost in other.items() if case.name == name} for name in names)

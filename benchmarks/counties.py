@@ -61,6 +61,26 @@ def with_a_working_day(problem: Problem) -> Problem:
     return replace(problem, villages=villages, vans=vans, trucks=trucks)
 
 
+def with_villages_as_candidates(problem: Problem) -> Problem:
+    """Every village joins the candidates, at the first one's rent. Both fleets must have matrices of km and minutes.
+
+    A truck reaches a village by the vans' roads, from whichever of the given candidates makes that shortest.
+    """
+    cdcs, stations, villages = len(problem.cdcs), len(problem.stations), problem.villages
+    sites = (replace(problem.stations[0], id=f"at {each.id}", x=each.x, y=each.y, name=each.name) for each in villages)
+    nodes = np.concatenate([np.arange(stations + len(villages)), stations + np.arange(len(villages))])
+    van_legs, truck_legs = {}, {}
+    for name in ("km", "minutes"):
+        by_van, by_truck = getattr(problem.vans, name), getattr(problem.trucks, name)
+        legs = np.pad(by_van, (cdcs, 0))
+        legs[:cdcs, cdcs:] = (by_truck[:cdcs, cdcs:, None] + by_van[:stations]).min(axis=1)
+        legs[cdcs:, :cdcs] = (by_van[:, :stations, None] + by_truck[cdcs:, :cdcs]).min(axis=1)
+        legs[: cdcs + stations, : cdcs + stations] = by_truck
+        van_legs[name], truck_legs[name] = by_van[np.ix_(nodes, nodes)], legs
+    vans, trucks = replace(problem.vans, **van_legs), replace(problem.trucks, **truck_legs)
+    return replace(problem, stations=(*problem.stations, *sites), vans=vans, trucks=trucks)
+
+
 def awkward() -> dict[str, Problem]:
     """No setting was tuned on these seeds."""
     return {

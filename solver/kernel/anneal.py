@@ -8,7 +8,7 @@ from .fleet_moves import change_type, empty_van, swap_trips
 from .intrinsics import lean
 from .jit import entry, kernel
 from .journal import copy_touched
-from .network import FLEET_LIMITS, FORBIDDEN, LIMITS, LOAD, NEVER, NONE, TRUCKS, VANS, Network
+from .network import FLEET_LIMITS, FORBIDDEN, LIMITS, LOAD, NEVER, NONE, TINY, TRUCKS, VANS, Network
 from .numbering import station_day
 from .pricing import is_broken, is_valid, objective, tie_broken_cost
 from .recreate import recreate
@@ -40,7 +40,7 @@ def _breaks_a_limit(net: Network, state: State, route: Route) -> bool:
 def _pick_visit(net: Network, state: State, work: Work) -> int:
     """Where the next move starts: in the focus or, now and then, on a route that breaks a limit."""
     run, slots = work.run, state.totals[0].route_slots
-    if uniform(run) < work.tuning.start_at_excess and not is_valid(net, state):
+    if uniform(run) < work.tuning.often and not is_valid(net, state):
         offset = below(run, slots)
         for i in range(slots):
             route = state.routes[(offset + i) % slots]
@@ -59,7 +59,7 @@ def _draw_scope(net: Network, work: Work) -> int:
     draw = uniform(work.run)
     if draw < work.tuning.one_day_moves:
         return ITS_ROUTE
-    return ITS_STATION if net.rules.stations > 1 and draw > 1 - work.tuning.station_moves else ITS_DAYS
+    return ITS_STATION if net.rules.stations > 1 and draw > 1 - work.tuning.often else ITS_DAYS
 
 
 @kernel
@@ -87,28 +87,28 @@ def _move_vans(net: Network, state: State, kept: State, work: Work, village: int
     run, tuning, trip = work.run, work.tuning, state.visits[village].route
     station, draw = _station_near(net, state, village), 1.0 if trip == NONE else uniform(run)
     # Insertions only add cost, but reloading trucks and shifting arrivals can still take some off.
-    hopeless = threshold + min(kept.totals[0].penalty, 3 * run.leg_cost)
+    hopeless = threshold + min(run.penalty_share * kept.totals[0].penalty, 3 * run.leg_cost)
     for limit in range(TRUCKS, TRUCKS + FLEET_LIMITS):
         hopeless += work.prices[limit] * kept.excess[limit]
-    fleet_moves = tuning.fleet_moves if net.rules.van_types > 1 or net.rules.has_trips else 0.0
+    fleet_moves = tuning.other_moves if net.rules.van_types > 1 or net.rules.has_trips else 0.0
     run.unrouted, run.scope, ruin = 0, _draw_scope(net, work), True
-    if draw < tuning.rehome_moves + tuning.two_opt_moves + fleet_moves:
-        if draw < tuning.rehome_moves:
+    if draw < tuning.other_moves + tuning.two_opt_moves + fleet_moves:
+        if draw < tuning.other_moves:
             rehome(net, state, work, village)
-        elif draw < tuning.rehome_moves + tuning.two_opt_moves:
+        elif draw < tuning.other_moves + tuning.two_opt_moves:
             if not two_opt(net, state, work, village, hopeless - objective(kept, work) + run.leg_cost):
                 return False
         elif not _change_vans(net, state, work, trip):
             return False
         refresh_touched(net, state, work)
-        ruin = run.unrouted > 0 or objective(state, work) > threshold or uniform(run) < tuning.ruin_after_move
+        ruin = run.unrouted > 0 or objective(state, work) > threshold or uniform(run) < tuning.often
     if ruin:
         remove_strings(net, state, work, village)
         if net.rules.days > 1 and run.scope != ITS_ROUTE:
             refresh_touched(net, state, work)
-        if uniform(run) < tuning.early_retype:
+        if uniform(run) < tuning.often:
             choose_touched_types(net, state, work)
-        if not recreate(net, state, work, station, hopeless):
+        if not recreate(net, state, work, station, hopeless, kept.totals[0].penalty):
             return False
     choose_touched_types(net, state, work)
     return True
@@ -119,12 +119,12 @@ def move(net: Network, state: State, kept: State, work: Work, threshold: float) 
     """Change `state` by one move. Returns False if it was given up because it could not get below `threshold`."""
     run, village = work.run, _pick_visit(net, state, work)
     station = _station_near(net, state, village)
-    if uniform(run) >= work.tuning.truck_moves:
+    if uniform(run) >= work.tuning.other_moves:
         if not _move_vans(net, state, kept, work, village, threshold):
             return False
         supply_stations(net, state, work, False)
         overloads_trucks = state.excess[TRUCKS + LOAD] > kept.excess[TRUCKS + LOAD]
-        if not (overloads_trucks and uniform(run) < work.tuning.truck_rescue):
+        if not (overloads_trucks and uniform(run) < work.tuning.often):
             return True
     if state.totals[0].stops == 0:
         return False
@@ -170,7 +170,7 @@ def _adapt_prices(net: Network, kept: State, work: Work) -> None:
     for limit in range(LIMITS):
         floor = run.price_floor * net.limits[limit].base_price
         price = work.prices[limit] * (1 + run.price_step * (is_broken(net, kept, limit) - tuning.broken_share))
-        work.prices[limit] = min(max(price, floor), tuning.highest_price * floor)
+        work.prices[limit] = min(max(price, floor), tuning.prohibitive_price * floor)
 
 
 @entry
@@ -182,6 +182,7 @@ def anneal(whole_net: Network, whole_state: State, whole_kept: State, whole_work
     net, state, kept, work = lean(whole_net), lean(whole_state), lean(whole_kept), lean(whole_work)
     run = work.run
     for _ in range(iterations):
+        run.penalty_share = min(work.tuning.full_penalty * run.leg_cost / (run.temperature + TINY), 1.0)
         threshold = objective(kept, work) - run.temperature * math.log(1 - uniform(run))
         if (
             move(net, state, kept, work, threshold)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from .jit import hot, kernel
 from .legs import driving, leg_km, matrix_minutes
-from .network import LOAD, NEVER, NONE, PINNED, TINY, VANS, Network, Site
+from .network import LOAD, NEVER, NONE, PINNED, TIME, TINY, VANS, Network, Site
 from .numbering import visit_on
 from .pricing import overload_of, penalised, price_day, price_of
 from .rng import uniform
 from .routes import is_allowed, is_barred, peak_with
-from .schedule import added_penalty, day_with
+from .schedule import added_penalty, day_with, least_for_windows
 from .state import State
 from .stations import station_surcharge
 from .van_types import cheapest_other_type
@@ -55,7 +55,8 @@ def insertion_cost(
         return cost
     cost += station_surcharge(net, state, work, site, van.station, van.day)
     if rules.has_windows and not rules.has_hard_windows:
-        cost += added_penalty(net, state, after, site, legs, enough - cost)
+        share = work.run.penalty_share
+        cost += share * added_penalty(net, state, after, site, legs, (enough - cost) / share)
     return cost
 
 
@@ -80,17 +81,21 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
         return best
     if rules.has_holds and net.holds[visit_on(net, max(before.node, following), route.day)] == PINNED:
         return best
+    legs = (
+        driving(kind, km_in, matrix_minutes(net, before.node, village)),
+        driving(kind, km_out, matrix_minutes(net, village, following)),
+        driving(kind, before.leg_km, before.leg_minutes),
+    )
+    if rules.has_windows:
+        least += least_for_windows(net, state, work, state.vans[route.van], after, site, legs)
+        if least >= best[0]:
+            return best
     peak = peak_with(route, before, site)
     added_overload = overload_of(rules, kind, peak) - route.overload
     if rules.van_types == 1 and least + work.prices[VANS + LOAD] * added_overload >= best[0]:
         return best
     closed_legs = int(km_in >= rules.closed_km) + int(km_out >= rules.closed_km) - int(is_closed)
     change = detour, peak, added_overload, closed_legs
-    legs = (
-        driving(kind, km_in, matrix_minutes(net, before.node, village)),
-        driving(kind, km_out, matrix_minutes(net, village, following)),
-        driving(kind, before.leg_km, before.leg_minutes),
-    )
     cost = insertion_cost(net, state, work, site, after, change, legs, best[0])
     return (cost, after) if cost < best[0] and uniform(work.run) >= work.tuning.blink else best
 
@@ -132,6 +137,13 @@ def in_routes_with_room(net: Network, state: State, work: Work, offer: Offer, st
             continue
         visit = route.depot
         for _ in range(route.size + 1):
+            if net.rules.has_hard_windows:
+                spare = state.vans[route.van].overtime + best[0] / work.prices[VANS + TIME]
+                if state.timings[visit].leaves - site.closes > spare:
+                    break
+                if site.opens + site.service - state.waits[visit].latest_after > spare:
+                    visit = state.visits[visit].next
+                    continue
             best = consider(net, state, work, offer, visit, best)
             visit = state.visits[visit].next
     return best

@@ -33,7 +33,7 @@ def _lone_van_cost(
     forbidden += int(not is_allowed(site.van_types, number)) + int(kind.home != NONE and kind.home != station)
     overload = overload_of(rules, kind, max(site.delivery, site.pickup))
     price = price_day(rules, kind, overload, km_out + km_back, time, ready, float(forbidden))
-    money = price[0] + window_penalty(rules, site, start_of_service(rules, site, ready + out))
+    money = price[0] + work.run.penalty_share * window_penalty(rules, site, start_of_service(rules, site, ready + out))
     return money + cost_of_van_day(net, state, work, station, offer.day, number, 0), excess_cost(work, VANS, price)
 
 
@@ -51,6 +51,12 @@ def cheapest_new_van(net: Network, state: State, work: Work, offer: Offer) -> tu
         surcharge = station_surcharge(net, state, work, site, station, offer.day)
         has_room = False
         for kind in range(net.rules.van_types):
+            if offer.after != NONE and net.rules.days == 1:
+                own = net.van_types[kind]
+                least = own.fixed_cost + own.cost_per_km * (leg_km(net, station, village) + leg_km(net, village, station))
+                if least + surcharge >= offer.cost:
+                    has_room = has_room or surcharge == 0
+                    continue
             money, excess = _lone_van_cost(net, state, work, offer, station, kind)
             has_room = has_room or surcharge + excess == 0
             if money + excess + surcharge < best:

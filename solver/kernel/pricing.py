@@ -115,6 +115,7 @@ def tie_broken_cost(totals: Totals, work: Work) -> float:
 def objective(state: State, work: Work) -> float:
     totals = state.totals[0]
     value = tie_broken_cost(totals, work) - work.run.relief * (totals.idle_vans + totals.idle_trucks)
+    value -= (1 - work.run.penalty_share) * totals.penalty
     for limit in range(LIMITS):
         value += work.prices[limit] * state.excess[limit]
     return value

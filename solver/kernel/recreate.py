@@ -50,12 +50,12 @@ def _draw_biases(net: Network, work: Work) -> None:
     """Some things pay only when several villages do them together: leaving a carrier, a new van, another day."""
     run, tuning = work.run, work.tuning
     if net.rules.has_carriers:
-        run.carrier_markup = 1 + 10 * uniform(run) ** 2 if uniform(run) < tuning.doubt_carriers else 1.0
+        run.carrier_markup = 1 + 10 * uniform(run) ** 2 if uniform(run) < tuning.often else 1.0
     if net.rules.days > 1:
         run.idle_share = 1.0 if uniform(run) < 0.7 else 0.0
-        run.favoured_day = below(run, net.rules.days) if uniform(run) < tuning.favour_a_day else NONE
+        run.favoured_day = below(run, net.rules.days) if uniform(run) < tuning.often else NONE
         run.day_discount = tuning.day_discount * run.leg_cost * uniform(run)
-        run.adds_visits = uniform(run) < tuning.force_visits
+        run.adds_visits = uniform(run) < tuning.seldom
 
 
 @hot
@@ -118,19 +118,24 @@ def insert(net: Network, state: State, work: Work, unrouted: int, alone: bool) -
 
 
 @kernel
-def recreate(net: Network, state: State, work: Work, station: int, hopeless: float) -> bool:
-    """Reinsert all removed villages, and return True; or give up once the objective has passed `hopeless`."""
+def recreate(net: Network, state: State, work: Work, station: int, hopeless: float, penalty: float) -> bool:
+    """Reinsert all removed villages, and return True; or give up once the objective has passed `hopeless`.
+
+    `penalty` is what the windows cost before the ruin.
+    """
     run = work.run
     _sort_unrouted(net, state, work, station)
     run.supply_share = uniform(run)
-    run.full_station = 0.0 if uniform(run) < work.tuning.look_far else 0.5
+    run.full_station = 0.0 if uniform(run) < work.tuning.seldom else 0.5
     _draw_biases(net, work)
     # Greed alone never starts a route that pays only once it has several villages.
-    first_alone = uniform(run) < work.tuning.force_new_route
+    first_alone = uniform(run) < work.tuning.seldom
     for i in range(run.unrouted):
         insert(net, state, work, work.unrouted[i], first_alone and i == 0)
-        # A later insertion may yet bridge a closed leg.
-        bridgeable = work.prices[VANS + FORBIDDEN] * min(state.excess[VANS + FORBIDDEN], run.unrouted - i - 1.0)
-        if objective(state, work) - bridgeable > hopeless and not run.emptied:
+        # A later insertion may yet bridge a closed leg, or delay the visits that the ruin has made early.
+        mendable = work.prices[VANS + FORBIDDEN] * min(state.excess[VANS + FORBIDDEN], run.unrouted - i - 1.0)
+        if i + 1 < run.unrouted:
+            mendable += run.penalty_share * max(state.totals[0].penalty - penalty, 0.0)
+        if objective(state, work) - mendable > hopeless and not run.emptied:
             return False
     return True

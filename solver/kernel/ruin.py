@@ -45,7 +45,7 @@ def remove_strings(net: Network, state: State, work: Work, seed: int) -> None:
     Villages that a carrier has are taken back on the way. In a week, routes on other days are not refreshed.
     """
     run, tuning, rules = work.run, work.tuning, net.rules
-    longest = min(tuning.longest_string, run.visits / max(state.totals[0].routes, 1))
+    longest = min(tuning.mean_removed, run.visits / max(state.totals[0].routes, 1))
     strings = 1 + int(uniform(run) * (4 * tuning.mean_removed / (1 + longest) - 1))
     recalls = int(uniform(run) * 2 * tuning.mean_removed) if rules.has_carriers and run.scope != ITS_ROUTE else 0
     centre, day = state.visits[seed].node, seed // rules.nodes
@@ -76,7 +76,7 @@ def _remove_string(net: Network, state: State, work: Work, village: int, length:
     spared = 0
     if 1 < length < route.size and uniform(run) < work.tuning.split_string:
         spared = 1
-        while length + spared < route.size and uniform(run) < work.tuning.spare_another:
+        while length + spared < route.size and uniform(run) >= 1 / work.tuning.mean_removed:
             spared += 1
     spare_from = 1 + below(run, length - 1)
 

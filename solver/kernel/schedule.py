@@ -9,7 +9,7 @@ from __future__ import annotations
 from .jit import hot, kernel
 from .journal import touch_route
 from .legs import driving
-from .network import NEVER, NONE, TINY, Network, Rules, Site
+from .network import NEVER, NONE, TIME, TINY, VANS, Network, Rules, Site
 from .pricing import window_penalty
 from .segments import Time, join_times, lasting
 from .state import State, Van
@@ -141,6 +141,19 @@ def day_with(net: Network, state: State, van: Van, after: int, site: Site, legs:
     rest = wait.minutes_after, wait.warp_after, wait.earliest_after, wait.latest_after
     visit = time_of(net.rules, site, timing.leaves + minutes_in)
     return join_times(join_times(before, minutes_in, visit), minutes_out, rest)
+
+
+@hot
+def least_for_windows(
+    net: Network, state: State, work: Work, van: Van, after: int, site: Site, legs: tuple[float, float, float]
+) -> float:
+    """A quick lower bound on what the van's windows cost with that village: all its penalties, or its added warp."""
+    minutes_in, minutes_out, _ = legs
+    if not net.rules.has_hard_windows:
+        return van.penalty + work.run.penalty_share * added_penalty(net, state, after, site, legs, -NEVER)
+    start = max(state.timings[after].leaves + minutes_in, site.opens)
+    late = max(start - site.closes, start + site.service + minutes_out - state.waits[after].latest_after)
+    return work.prices[VANS + TIME] * max(late - van.overtime, 0.0)
 
 
 @hot

@@ -20,7 +20,7 @@ CAUTION = 10.0  # a stop that is added here is not searched on, so it should bre
 def supply_stations(net: Network, state: State, work: Work, trucks_changed: bool) -> None:
     """Close the stations that a move has emptied, give all freight a truck, and load and time the trucks anew."""
     rules, run, changed = net.rules, work.run, trucks_changed
-    run.stop_caution, run.stop_blink = CAUTION, work.tuning.truck_blink
+    run.stop_caution, run.stop_blink = CAUTION, work.tuning.seldom
     for adding in range(2):  # stops are removed first, so that their room is there for new ones
         for i in range(run.touched_stations):
             place = work.touched_stations[i]

@@ -158,8 +158,8 @@ def _note_needs(net: Network, state: State, work: Work) -> None:
     run.van_kg = max(delivery, pickup) * (1 - 1e-7)
     run.truck_kg = by_truck * run.van_kg
     run.fewest_stops = math.ceil(run.truck_kg / net.rules.truckload)
-    run.safe_spare = work.tuning.safe_room * (delivery + pickup) / net.rules.days
-    safe_loads = (1 + work.tuning.safe_room) * run.truck_kg / net.rules.truckload
+    run.safe_spare = work.tuning.sliver * (delivery + pickup) / net.rules.days
+    safe_loads = (1 + work.tuning.sliver) * run.truck_kg / net.rules.truckload
     run.safe_stops = 0 if net.rules.split_trucks else math.ceil(safe_loads)
 
 

@@ -50,7 +50,7 @@ def reroute_trucks(net: Network, state: State, work: Work, station: int) -> None
             if state.stops[i].freight == companion:
                 position = i
     run.stop_caution = math.exp(4 * uniform(run) - 1)
-    run.stop_blink = work.tuning.truck_blink if uniform(run) < 0.7 else 0.4
+    run.stop_blink = work.tuning.seldom if uniform(run) < 0.7 else 0.4
     run.supply_share = uniform(run)
     for i in range(count):
         insert_freight(net, state, work, work.unloaded[i])

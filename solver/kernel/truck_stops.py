@@ -78,7 +78,7 @@ def _offer(net: Network, state: State, work: Work, truck: Truck, trip: TruckTrip
     delivery = min(tally.delivery, max(kind.capacity - before, 0.0))
     pickup = min(tally.pickup, max(kind.capacity - after, 0.0))
     loads_left = max(tally.delivery - delivery, tally.pickup - pickup) / rules.truckload
-    is_worthwhile = loads_left > TINY and delivery + pickup > work.tuning.least_split * kind.capacity
+    is_worthwhile = loads_left > TINY and delivery + pickup > work.tuning.sliver * kind.capacity
     if rules.split_trucks and state.totals[0].stops < rules.most_stops and is_worthwhile:
         # The rest may fill spare room elsewhere or need trucks of its own; each move guesses anew.
         trips_left = loads_left + work.run.supply_share * (math.ceil(loads_left) - loads_left)

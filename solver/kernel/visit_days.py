@@ -70,7 +70,7 @@ def ask_for_week(net: Network, state: State, work: Work, village: int) -> tuple[
     """
     rules, site, each = net.rules, net.sites[village], 0
     stations, end = _list_candidates(net, state, work, village), site.first_pattern
-    tries_more = work.run.adds_visits or work.run.full_station == 0 or uniform(work.run) < work.tuning.more_visits
+    tries_more = work.run.adds_visits or work.run.full_station == 0 or uniform(work.run) < work.tuning.seldom
     most = rules.days if tries_more else site.visits
     for day in range(rules.days):
         for gap in range(1, rules.days + 1):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from .jit import Record
+from .parameters import Parameters
 
 # The columns of the tables in which a solution enters and leaves the kernel.
 TYPE, DAY, VAN, DEPARTURE, READY, VAN_COST = HEADER_COLUMNS = range(6)
@@ -13,42 +14,6 @@ BEGINS, CDC, TRUCK_TYPE, FREIGHT, DELIVERY, PICKUP = STOP_COLUMNS = range(6)
 # How much of a village's week a move may change.
 ITS_ROUTE, ITS_DAYS, ITS_STATION = 0, 1, 2
 MOST_CANDIDATES = 8  # stations at which a village's week is priced
-
-
-class Tuning(Record):
-    """The kernel's part of `search.parameters.Parameters`, which explains each of these."""
-
-    neighbours: int
-    truck_moves: float
-    rehome_moves: float
-    two_opt_moves: float
-    fleet_moves: float
-    truck_rescue: float
-    start_at_excess: float
-    ruin_after_move: float
-    mean_removed: float
-    longest_string: float
-    split_string: float
-    spare_another: float
-    blink: float
-    good_enough: float
-    new_route_stations: int
-    look_far: float
-    force_new_route: float
-    early_retype: float
-    one_day_moves: float
-    station_moves: float
-    more_visits: float
-    force_visits: float
-    favour_a_day: float
-    day_discount: float
-    doubt_carriers: float
-    most_freight_removed: int
-    truck_blink: float
-    least_split: float
-    broken_share: float
-    highest_price: float
-    safe_room: float
 
 
 class Run(Record):
@@ -62,6 +27,7 @@ class Run(Record):
     floor_growth: float  # factor an iteration
     price_step: float
     relief: float  # the share of an idle day's fixed cost that is let off; see `fleet_size`
+    penalty_share: float  # of the window penalties that counts; it rises to 1 as the run cools
     finish_price: float  # above 0, it breaks ties in favour of days that end early
     # Each move draws these anew, so that recreating does not always give the same result.
     stop_caution: float  # multiplies the prices of excess while truck stops are placed
@@ -128,7 +94,7 @@ class Offer(Record):
 
 class Work(NamedTuple):
     run: Run
-    tuning: Tuning
+    tuning: Parameters
     prices: list[float]  # of each kind of excess
     focus: list[int]  # villages around which moves start
     unrouted: list[int]  # visits, or villages that have none

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from ..budget import Budget, Progress
 from ..checks.evaluation import evaluate
 from ..checks.reach import Reach
+from ..kernel.parameters import PARAMETERS, Parameters
 from ..model.figures import SAME_COST
 from ..model.plan import Plan
 from ..model.problem import REQUIRED, Problem
 from ..model.weeks import for_cycle, repeated, shortest_cycle
-from .data.parameters import PARAMETERS, Parameters
 from .data.search_data import SearchData
 from .data.week_data import WeekData
-from .evolve.catalogue import Counters, Operator
+from .evolve.catalogue import Repertoire
 from .evolve.evolution import Search, finished_early
 from .evolve.tidying import Tidying
 from .plans.from_solution import plan_of
@@ -29,7 +28,7 @@ class Planner:
     """Runs searches. Each method returns a plan, which breaks a rule if no other was found, and why it ended.
 
     See `SearchData` for `to_the_limit`. With `breaks_ties`, a last run prefers early and even days, and days that
-    repeat. `counters` sums what the operators did in all full searches.
+    repeat. The `repertoire` counts what the operators did in all full searches.
     """
 
     seed: int
@@ -38,7 +37,7 @@ class Planner:
     to_the_limit: bool = False
     breaks_ties: bool = True
     parameters: Parameters = PARAMETERS
-    counters: defaultdict[Operator | None, Counters] = field(default_factory=lambda: defaultdict(Counters))
+    repertoire: Repertoire = field(default_factory=Repertoire)
 
     def plan(self, problem: Problem, budget: Budget, starts: Sequence[Plan] = ()) -> tuple[Plan, str]:
         """`starts` compete with the search's own. What is pinned or kept in the first of them holds."""
@@ -80,7 +79,7 @@ class Planner:
         data = SearchData(problem, self.to_the_limit, self.parameters, start=starts[0] if is_held else None)
         fitted = (for_cycle(problem, start) for start in starts)
         given = [completed_start(data, start) for start in fitted if start.van_routes]
-        best, ended = Search(data, budget, self.seed, self.threads, self.report, self.counters).run(given)
+        best, ended = Search(data, budget, self.seed, self.threads, self.report, self.repertoire).run(given)
         if self.breaks_ties and not best.excess:
             best = finished_early(best, budget.iterations)
             best = with_days_alike(best) if data.days > 1 else best

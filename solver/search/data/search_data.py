@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -14,16 +13,17 @@ from ...checks.reach import Reach
 from ...kernel import network as kinds
 from ...kernel.jit import changed, column, numbers, record, table
 from ...kernel.network import FREE, KEPT, LIMITS, NEVER, PINNED, TRUCKS, VANS, Limit, Network, Rules, Site
+from ...kernel.parameters import PARAMETERS, Parameters
 from ...model.legs import Legs
 from ...model.limits import MOST_TRUCKS
 from ...model.plan import Plan
 from ...model.problem import HARD, PRICED, Indices, Mask, Matrix, Problem
-from .parameters import PARAMETERS, Parameters
 from .vehicle_data import VehicleData
 from .week_data import WeekData
 
 MOST_TABLED = 1200  # nodes; beyond this a straight line is computed faster than it is fetched from memory
 BLOCK = 256  # rows of a distance table that are held at once
+COUNT_STRICTNESS = 100
 FULL_ROUTE = 20  # villages; breaking a limit by all its size is priced like overloading a van by so many
 
 
@@ -41,8 +41,6 @@ class SearchData:
         parameters: Parameters = PARAMETERS,
         start: Plan | None = None,
     ) -> None:
-        if len(problem.vans.vehicles) > 1:
-            parameters = replace(parameters, first_effort=parameters.mixed_fleet_effort)
         self.problem, self.parameters = problem, parameters
         self.reach, self.legs = Reach(problem), Legs.of_vans(problem)
         self.to_the_limit = to_the_limit
@@ -112,9 +110,9 @@ class SearchData:
         """The network in which no station closes. In a hot run one would by chance, and none can open again."""
         return self.network._replace(sites=self._sites(required=np.ones(self.stations, bool)))
 
-    def for_final(self, vans: Sequence[float]) -> Network:
+    def for_ladder(self, vans: Sequence[float]) -> Network:
         """`kept_open`, with only so many vans of each type, and a high price on any more."""
-        factors = np.where(np.arange(LIMITS) == VANS + kinds.COUNT, self.parameters.count_strictness, 1)
+        factors = np.where(np.arange(LIMITS) == VANS + kinds.COUNT, COUNT_STRICTNESS, 1)
         return self.stricter(factors)._replace(sites=self.kept_open.sites, van_types=self.vans.types(vans))
 
     def fewest_vans(self, villages: Indices) -> int:

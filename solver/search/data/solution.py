@@ -207,6 +207,12 @@ class Solution:
         return tuple(self.vehicles_used()[0].tolist())
 
     @cached_property
+    def may_spare_a_van(self) -> bool:
+        """Whether fewer vans could hold the freight that no carrier would take."""
+        data, villages = self.data, np.unique(self.villages)
+        return len(self.vans) > max(data.fewest_vans(villages[~data.reach.has_carrier[villages - data.stations]]), 1)
+
+    @cached_property
     def _surroundings(self) -> Indices:
         """For each visit, its two neighbours on its route as one number, whichever comes first; then its station."""
         data, is_station = self.data, self.tour < self.data.stations

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
@@ -52,20 +53,9 @@ class Operator(Enum):
     REHEAT = Weights(county=lambda now: 1, district=lambda now: 1)
     RETIME = Weights(county=lambda now: 3 * min(20 / now.data.villages, 1) if now.data.network.rules.is_timed else 0)
     CROSS = Weights(county=lambda now: 4 if now.has_mates else 0)
-    SQUEEZE = Weights(due="after a fresh start with a van too many")
-    FINAL = Weights(due="in the stages of the finals")
+    CLIMB = Weights(due="on each rung of the ladder")
+    CLIMB_WITH_FEWER = Weights(due="likewise, for a candidate with a van fewer")
     RECOMBINE = Weights(due="at intervals, once there are routes to choose from")
-
-    def is_on(self, data: SearchData) -> bool:
-        return self.name not in data.parameters.switched_off
-
-
-def choose(dice: np.random.Generator, search: str, now: Situation) -> Operator:
-    """An operator of that `search`, which is a field of `Weights`, with a chance in proportion to its weight."""
-    operators = (operator for operator in Operator if operator.is_on(now.data))
-    weights = {operator: weight(now) for operator in operators if (weight := getattr(operator.value, search))}
-    shares = np.cumsum(list(weights.values()))
-    return list(weights)[int(np.searchsorted(shares, dice.uniform(0, shares[-1])))]
 
 
 @dataclass
@@ -78,3 +68,20 @@ class Counters:
         self.runs += 1
         self.iterations += iterations
         self.new_bests += is_new_best
+
+
+@dataclass
+class Repertoire:
+    """The operators that a search may use, and what each has done. Fresh and given starts count under None."""
+
+    switched_off: frozenset[Operator] = frozenset()
+    counters: defaultdict[Operator | None, Counters] = field(default_factory=lambda: defaultdict(Counters))
+
+    def __contains__(self, operator: Operator) -> bool:
+        return operator not in self.switched_off
+
+    def choose(self, dice: np.random.Generator, search: str, now: Situation) -> Operator:
+        """An operator of that `search`, which is a field of `Weights`, with a chance in proportion to its weight."""
+        weights = {each: weight(now) for each in Operator if each in self and (weight := getattr(each.value, search))}
+        shares = np.cumsum(list(weights.values()))
+        return list(weights)[int(np.searchsorted(shares, dice.uniform(0, shares[-1])))]

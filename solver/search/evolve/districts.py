@@ -16,7 +16,7 @@ from ...kernel.network import Network
 from ...kernel.workspace import DAY, FREIGHT, TYPE
 from ..data.solution import Solution, Start, Stations, next_van
 from ..runs.annealer import Annealer
-from .catalogue import Operator, Situation, choose
+from .catalogue import Operator, Situation
 from .rounds import Origin, Round
 
 NO_STATIONS = Stations()
@@ -35,7 +35,7 @@ class Districts(Round):
     def submit_new(self, start: Start) -> None:
         """A short trial run comes first. It soon gives a plan to show, and spares a hopeless start its long run."""
         self.starts.append(start)
-        self.submit(start, self.parameters.trial_effort, 0.3, Origin(stage=0))
+        self.submit(start, 2, 0.3, Origin())
 
     def _after_trial(self, solution: Solution) -> None:
         """Once every start has had its trial, the promising ones get their long run."""
@@ -43,20 +43,19 @@ class Districts(Round):
         if len(self.trial_costs) < len(self.starts):
             return
         for cost, start in sorted(zip(self.trial_costs, self.starts), key=lambda pair: pair[0]):
-            is_promising = cost <= self.parameters.hopeless_trial * min(self.trial_costs)
+            is_promising = cost <= 1.3 * min(self.trial_costs)
             if is_promising and self.share < 1 and self.pool.has_budget():
                 self.submit(start, np.clip(self.total_effort / 30, 4, 100), 1.0, Origin())
 
     def admit(self, solution: Solution, origin: Origin) -> Solution:
         best, district = self.best or solution, origin.parent
         if district is None:
-            if origin.stage == 0:
+            if len(self.trial_costs) < len(self.starts):
                 self._after_trial(solution)
             return min(best, solution, key=lambda whole: whole.rank)
         if not _is_unchanged(district, best) or (solution.stations - district.stations) & best.stations:
             return best
         if solution.rank >= district.rank:
-            self.advance_in_race(solution, origin, district)
             return best
         # Another district may have taken the same spare vehicles or the last station meanwhile, so all is priced again.
         whole = self.annealer.price(_joined(_part(best, best.stations - district.stations), solution))
@@ -66,7 +65,7 @@ class Districts(Round):
         if any(origin.parent is None for origin in self.pool.tags):  # a start may yet replace the whole solution
             return False
         left = 1.0 if best.excess else 1 - self.share
-        operator = choose(self.random, "district", Situation(self.data, bool(best.excess), left))
+        operator = self.repertoire.choose(self.random, "district", Situation(self.data, bool(best.excess), left))
         if not (found := next(self._districts(best, relocating=operator is Operator.RELOCATE), None)):
             return False
         stations, wanted = found
@@ -75,8 +74,8 @@ class Districts(Round):
         district, network = self._priced(best, stations)
         if wanted != best.stations:
             start = self.operators.relocate(district, wanted - (best.stations - stations))
-            origin = Origin(district, start.focus, 0, network, operator=operator)
-            self.submit(start, self.parameters.first_effort, self.some_temperature(), origin)
+            origin = Origin(district, network, operator)
+            self.submit(start, 2 * self.parameters.short_effort, self.some_temperature(), origin)
             return True
         if operator is Operator.REBUILD:
             costs = self.locator.any_estimate(best.stations).serving_costs(best.stations)
@@ -85,7 +84,7 @@ class Districts(Round):
             start = self.operators.save_van(district)
         else:
             operator, start = Operator.REHEAT, district.start()
-        effort = np.clip(self.total_effort * self.parameters.district_share, self.parameters.first_effort, 1000)
+        effort = np.clip(self.total_effort * self.parameters.district_share, self.parameters.short_effort, 1000)
         self.submit(start, effort, self.some_temperature() * 0.5, Origin(district, network=network, operator=operator))
         return True
 
@@ -100,7 +99,7 @@ class Districts(Round):
 
     def _worthwhile(self, best: Solution, relocating: bool, avoided: Stations) -> Iterator[tuple[Stations, Stations]]:
         """While the solution breaks a limit, only a district that breaks one is worth searching."""
-        for _ in range(self.parameters.district_attempts):
+        for _ in range(5):
             wanted = (relocating and self.locator.variation(best.stations, bool(best.excess))) or best.stations
             stations = self._district(best, wanted, avoided)
             if not (stations and self._has_room(best, stations, wanted)):
@@ -117,7 +116,7 @@ class Districts(Round):
         groups = best.linked_by_trucks
         sizes = np.bincount(best.homes, minlength=self.data.stations) / self.data.week.mean_visits
         stations = NO_STATIONS.union(*(groups[station] for station in best.stations - wanted))
-        enough = self.random.integers(*self.parameters.district_villages)
+        enough = self.random.integers(self.parameters.districts_from // 2, self.parameters.districts_from + 1)
         enough = min(enough, max(self.data.villages // (self.pool.threads + 1), 150))  # so that each thread has one
         for station in (centre, *self.locator.estimate.partners[centre]):
             if station in groups and not groups[station] & busy:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -17,7 +16,7 @@ from ..runs.annealer import Annealer
 from ..runs.construction import plain_solution
 from ..runs.thread_pool import ThreadPool
 from ..stations.locate import Locator
-from .catalogue import Counters, Operator
+from .catalogue import Repertoire
 from .districts import Districts
 from .generations import Generations
 from .rounds import Origin
@@ -31,13 +30,13 @@ class Search:
         seed: int,
         threads: int,
         report: Callable[[Progress], None],
-        counters: defaultdict[Operator | None, Counters] | None = None,
+        repertoire: Repertoire | None = None,
     ) -> None:
         self.data, self.budget, self.report = data, budget, report
         self.random = np.random.default_rng(seed)
         self.locator = Locator(data, self.random, budget.interrupted)
         self.pool: ThreadPool[Origin] = ThreadPool(data, threads, budget, self._report)
-        self.counters = defaultdict(Counters) if counters is None else counters
+        self.repertoire = repertoire or Repertoire()
         self.stage = "locating"
         self.best_cost: float | None = None
 
@@ -56,13 +55,13 @@ class Search:
 
     def _run_rounds(self, starts: Sequence[Start]) -> tuple[Solution, str]:
         parameters, villages = self.data.parameters, self.data.villages
-        iterations = parameters.shortest_round // (1 if is_compiled() else 5)
-        iterations += int(parameters.round_iterations * villages**2 * self.data.week.mean_visits)
+        size = villages**2 * self.data.week.mean_visits + (100 if is_compiled() else 20)
+        iterations = int(parameters.round_iterations * size)
         kind = Districts if villages >= parameters.districts_from else Generations
         winners: list[Solution] = []
         agreements = stalls = 0
         while True:
-            round_ = kind(self.locator, self.pool, self.random, iterations, winners, self.counters)
+            round_ = kind(self.locator, self.pool, self.random, iterations, winners, self.repertoire)
             winner, unaided = round_.run(self._note, () if winners else starts)
             if winners and not _is_clearly_better(winner, winners[0]):
                 stalls += 1
@@ -76,7 +75,7 @@ class Search:
                 return winners[0], ending
             own_end = unaided if len(winners) > 1 else winner  # the first round meets no other's winner
             self.budget.round_ends.append(math.inf if own_end.excess else own_end.cost)
-            has_settled = agreements >= parameters.agreements or stalls >= parameters.most_stalls
+            has_settled = agreements >= parameters.agreements or stalls >= 2 * parameters.agreements
             if has_settled and self.budget.limits.stop_early:
                 return winners[0], "converged"
 
@@ -98,7 +97,7 @@ def finished_early(solution: Solution, effort_spent: float = float("inf")) -> So
     """
     data = solution.data
     most = (5000 if is_compiled() else 300) / max(len(solution.stops) / 50, 1) ** 2
-    iterations = int(min(data.parameters.finish_effort * (data.week.visits.sum() + 25), most, 50 + effort_spent / 10))
+    iterations = int(min(data.parameters.short_effort * (data.week.visits.sum() + 25), most, 50 + effort_spent / 10))
     finished = Annealer(data).finish_early(solution, iterations)
     return finished if not finished.excess and finished.cost <= solution.cost + SAME_COST else solution
 

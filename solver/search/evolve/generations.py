@@ -13,10 +13,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...kernel.jit import column
-from ..data.solution import Fleet, Solution, Start, Stations
+from ..data.solution import Solution, Start, Stations
 from ..runs.construction import most_stations
-from .catalogue import Operator, Situation, choose
-from .finals import Finals
+from .catalogue import Operator, Situation
+from .ladder import Ladder
 from .population import Population
 from .recombination import RoutePool
 from .rounds import Origin, Round
@@ -26,34 +26,23 @@ class Generations(Round):
     def __post_init__(self) -> None:
         super().__post_init__()
         self.population = Population()
-        self.finals = Finals(self.parameters)
+        self.ladder = Ladder(self.data, self.random, Operator.CLIMB_WITH_FEWER in self.repertoire)
         self.routes = RoutePool(self.data)
-        self._partitioned = self.parameters.partition_from, self.budget.iterations
-        self.champions: dict[tuple[Stations, Fleet], Solution] = {}  # the cheapest with each
+        self._partitioned = 0.3, self.budget.iterations
         self.restarts: Counter[Stations] = Counter()
         # As many members as the round's budget can bring to converge.
         members = self.total_effort / max(1.5 * self.data.villages, 100)
         self.size = int(np.clip(members, 2, self.parameters.largest_population))
 
     def number_of_starts(self) -> int:
-        return int(np.clip(self.total_effort / (20 * self.parameters.first_effort), 3, self.parameters.most_starts))
+        return int(np.clip(self.total_effort / (20 * self.parameters.short_effort), 3, 3 * self.parameters.entrants))
 
     def submit_new(self, start: Start) -> None:
-        self.submit(start, self.parameters.first_effort, self.parameters.hot, Origin(stage=0))
+        self.submit(start, self.parameters.short_effort, self.parameters.hot, Origin())
 
     def admit(self, solution: Solution, origin: Origin) -> Solution:
         self.routes.note(solution)
-        if origin.operator is Operator.FINAL:
-            self.finals.note(solution)
-        if self._has_a_van_too_many(solution, origin) and self.share < 0.9 and self.pool.has_budget():
-            start = replace(self.operators.save_van(solution), focus=None)
-            squeezed = Origin(solution, stage=0, operator=Operator.SQUEEZE)
-            self.submit(start, self.parameters.first_effort, self.parameters.hot, squeezed)
-        else:
-            self.advance_in_race(solution, origin, self.best or solution)
-        key = solution.stations, solution.fleet
-        if not solution.excess and solution.cost <= self.champions.get(key, solution).cost:
-            self.champions[key] = solution
+        self.ladder.note(solution, origin.operator in (Operator.CLIMB, Operator.CLIMB_WITH_FEWER))
         left = 1 - self.share
         size = min(self.size, 2 + round((self.size - 1) * left**0.7))
         spacing = self.parameters.spacing * min(1, 200 / self.data.villages) * left
@@ -61,22 +50,22 @@ class Generations(Round):
         return self.population.best
 
     def submit_child(self, best: Solution) -> bool:
-        if self._submit_final(best) or self._submit_recombined(best):
+        if self._submit_long_run(best) or self._submit_recombined(best):
             return True
         parent = self.population.pick(self.random)
-        now = Situation(self.data, bool(best.excess), 1 - self.share, bool(self.champions), len(self.population) > 1)
-        self.vary(parent, choose(self.random, "county", now))
+        now = Situation(self.data, bool(best.excess), 1 - self.share, bool(self.ladder.champions), len(self.population) > 1)
+        self.vary(parent, self.repertoire.choose(self.random, "county", now))
         return True
 
     def vary(self, parent: Solution, operator: Operator) -> None:
         """Submit what the operator makes of the parent. Where there are no other stations to try, it is reheated."""
-        effort = self.parameters.first_effort
+        effort = self.parameters.short_effort
         if operator is Operator.RELOCATE and (stations := self._other_stations(parent)):
             start = self.operators.relocate(parent, stations)
             hot = self.some_temperature() * (1 - 0.7 * self.share)
-            self.submit(start, effort, hot, Origin(parent, start.focus, stage=0, operator=operator))
+            self.submit(start, effort, hot, Origin(parent, operator=operator))
         elif operator is Operator.RESTART:
-            self.submit(self._restarted(), effort, self.parameters.hot, Origin(stage=0, operator=operator))
+            self.submit(self._restarted(), effort, self.parameters.hot, Origin(operator=operator))
         elif operator is Operator.REPAIR:
             self._repair(parent)
         elif operator is Operator.RETIME:
@@ -89,7 +78,7 @@ class Generations(Round):
     def _cheapest(self) -> dict[Stations, float]:
         """The least cost of each set of stations that has had a valid solution."""
         costs: dict[Stations, float] = {}
-        for (stations, _), champion in self.champions.items():
+        for (stations, _), champion in self.ladder.champions.items():
             costs[stations] = min(champion.cost, costs.get(stations, math.inf))
         return costs
 
@@ -98,42 +87,40 @@ class Generations(Round):
             return self.locator.variation(parent.stations, more=bool(parent.excess))
         return self.locator.suited_to(parent, self._cheapest())
 
-    def _submit_final(self, best: Solution) -> bool:
-        """Returns False if none is due. A final may add no van of the dearest type that it has."""
-        if best.excess or self.data.villages < self.parameters.finals_from or not Operator.FINAL.is_on(self.data):
+    def _submit_long_run(self, best: Solution) -> bool:
+        """Returns False if none is due. The run keeps its stations, and may add no van of one type."""
+        if best.excess or Operator.CLIMB not in self.repertoire:
             return False
-        entrant = self.finals.next_entrant(best, self.champions.values(), self.share, self.likely_effort())
-        if entrant is None:
+        if not (entrant := self.ladder.next_entrant(self.share, self.likely_effort())):
             return False
-        data, solution, fixed_costs = self.data, entrant.solution, self.data.vans.fixed_cost
-        start, counts, heat = solution.start(), data.vans.count.copy(), 1.0
-        kind = int(np.argmax(np.where(solution.fleet, fixed_costs, -1)))
-        if fixed_costs.any():
-            start = self.operators.save_van(solution, kind) if entrant.is_squeezed else start
-            counts[kind] = solution.fleet[kind] - bool(len(start.unrouted))
-        network = data.for_final(counts)
+        data, (parent, kind, has_fewer), effort = self.data, *entrant
+        start = self.operators.save_van(parent, kind) if has_fewer else parent.start()
+        counts, heat = data.vans.count.copy(), 1.0
+        if data.vans.fixed_cost[kind]:
+            counts[kind] = parent.fleet[kind] - bool(len(start.unrouted))
+        network = data.for_ladder(counts)
         if len(start.unrouted):
             # At the parent's prices the routes would freeze before they had made room. So they would at the usual
-            # temperature, where km are cheap beside vans.
+            # temperature, where km are cheap beside vans and no other type can stand in.
             start.prices = column(network.limits, "base_price")
-            per_visit = fixed_costs[kind] * len(solution.vans) / len(solution.villages)
-            heat = max(per_visit / data.leg_cost / self.parameters.final_hot, 1) if self.finals.is_tight(best) else 1
-        hot = heat * self.parameters.final_hot * math.exp(self.random.uniform(-0.5, 0.5))
-        origin = Origin(solution, network=network, operator=Operator.FINAL)
-        self.submit(replace(start, focus=None), entrant.effort, hot, origin, cold=heat * self.parameters.cold)
+            per_visit = data.vans.fixed_cost[kind] * len(parent.vans) / len(parent.villages)
+            heat = max(per_visit / data.leg_cost / self.parameters.hot, 1) if len(counts) == 1 else 1
+        hot = heat * self.parameters.hot * math.exp(self.random.uniform(-0.5, 0.5))
+        origin = Origin(parent, network, Operator.CLIMB_WITH_FEWER if has_fewer else Operator.CLIMB)
+        self.submit(replace(start, focus=None), effort, hot, origin, cold=heat * self.parameters.cold)
         return True
 
     def _submit_recombined(self, best: Solution) -> bool:
         """Returns False if no try is due, or it gives nothing."""
         parameters = self.parameters
         due, iterations = self._partitioned
-        has_paused = self.budget.iterations >= iterations + parameters.partition_pause * self.pool.pace
-        is_on = Operator.RECOMBINE.is_on(self.data)
+        has_paused = self.budget.iterations >= iterations + 0.7 * self.pool.pace
+        is_on = Operator.RECOMBINE in self.repertoire
         if best.excess or not (is_on and self.share >= due and has_paused and self.routes.is_usable):
             return False
         self._partitioned = self.share + parameters.partition_every, self.budget.iterations
         if start := self.routes.recombined(best, self.budget):
-            self.submit(start, parameters.first_effort, parameters.hot / 10, Origin(best, operator=Operator.RECOMBINE))
+            self.submit(start, parameters.short_effort, parameters.hot / 10, Origin(best, operator=Operator.RECOMBINE))
         return start is not None
 
     def _varied(self, parent: Solution, operator: Operator) -> Start:
@@ -152,7 +139,7 @@ class Generations(Round):
         """
         cheapest = self._cheapest()
         cost_of = cheapest.__getitem__ if self.random.random() < 0.4 else self.locator.estimate
-        gain = self.parameters.restart_gain
+        gain = 0.008
         stations = min(cheapest, key=lambda each: cost_of(each) * (1 + gain * math.log1p(self.restarts[each])))
         self.restarts[stations] += 1
         return self.operators.build(stations, self.locator.any_estimate(stations).serving_costs(stations))
@@ -163,13 +150,8 @@ class Generations(Round):
         if self.random.random() < 0.5:
             stations = most_stations(self.data)
             start = self.operators.build(stations, self.locator.estimate.serving_costs(stations))
-        strictness = parameters.repair_strictness
-        effort = min(parameters.repair_effort, max(self.total_effort / 10, parameters.first_effort))
+        strictness = parameters.strict_price
+        effort = min(10 * parameters.short_effort, max(self.total_effort / 10, parameters.short_effort))
         hot = strictness * self.some_temperature()
         origin = Origin(parent, network=self.data.stricter(strictness), operator=Operator.REPAIR)
         self.submit(start, effort, hot, origin, cold=hot / 10)
-
-    def _has_a_van_too_many(self, solution: Solution, origin: Origin) -> bool:
-        """Whether a fresh start has one van more than the best. Whatever its stations, it would lose by that."""
-        is_fresh = origin.stage == 0 and origin.parent is None and Operator.SQUEEZE.is_on(self.data)
-        return is_fresh and self.best is not None and sum(solution.fleet) == sum(self.best.fleet) + 1

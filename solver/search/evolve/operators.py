@@ -92,8 +92,7 @@ class Operators:
         In a week, one goes on each busiest day.
         """
         data = self.data
-        villages = np.unique(parent.villages)
-        if len(parent.vans) <= max(data.fewest_vans(villages[~data.reach.has_carrier[villages - data.stations]]), 1):
+        if not parent.may_spare_a_van:
             return self.reheat(parent)
         loads = parent.sum_by_van(data.bulk[parent.villages - data.stations])
         order = np.argsort((1 + loads) * self.random.exponential(size=len(loads)) ** 0.3)
@@ -275,6 +274,6 @@ class Operators:
 
     def _focused(self, start: Start, villages: Indices) -> Start:
         if len(villages):
-            near = self.data.near[villages - self.data.stations, : self.data.parameters.focus_neighbours]
+            near = self.data.near[villages - self.data.stations, : self.data.parameters.neighbours]
             start.focus = np.unique(near)
         return start

@@ -100,7 +100,7 @@ class RoutePool:
             return None
         doubt = relaxed.lower.marginals / gap + 0.15 * np.arange(len(columns)) / len(columns)
         kept = np.union1d(np.arange(own), np.argsort(doubt, kind="stable")[: int(self._size) + own])
-        options: dict[str, float] = {"mip_rel_gap": 1e-5, "node_limit": self.parameters.partition_nodes}
+        options: dict[str, float] = {"mip_rel_gap": 1e-5, "node_limit": 100}
         if not budget.limits.iterations:  # a run that must repeat cannot go by the clock
             options["time_limit"] = min(0.02 * budget.seconds, 0.7)
         rows = [LinearConstraint(cover[:, kept], wanted, wanted), LinearConstraint(use[:, kept], -np.inf, room)]

@@ -1,25 +1,22 @@
-"""One round of the search: start from proposed stations, race them, and improve until the round's budget ends."""
+"""One round of the search: start from proposed stations, and improve until the round's budget ends."""
 
 from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import cycle, islice
 
 import numpy as np
 
 from ...kernel.network import Network
-from ...model.problem import Indices
 from ..data.solution import Solution, Start
 from ..runs.annealer import Cooling
 from ..runs.thread_pool import ThreadPool
 from ..stations.locate import Locator
-from .catalogue import Counters, Operator
+from .catalogue import Operator, Repertoire
 from .operators import Operators
-from .race import Race
 
 
 @dataclass(frozen=True)
@@ -27,8 +24,6 @@ class Origin:
     """What an annealing run was started from, and on which network if not the problem's own."""
 
     parent: Solution | None = None
-    focus: Indices | None = None
-    stage: int | None = None  # if it runs in the race
     network: Network | None = None
     operator: Operator | None = None  # none for a fresh or a given start
 
@@ -42,13 +37,12 @@ class Round(ABC):
     random: np.random.Generator
     iterations: int
     winners: list[Solution]
-    counters: defaultdict[Operator | None, Counters]
+    repertoire: Repertoire
 
     def __post_init__(self) -> None:
         self.data, self.parameters = self.locator.data, self.locator.data.parameters
         self.budget = self.pool.budget
         self.operators = Operators(self.data, self.random)
-        self.race = Race(self.parameters)
         self._first_iteration, self._first_share = self.budget.iterations, self.budget.share
         visits = self.data.villages * self.data.week.mean_visits
         self.total_effort = min(self.iterations, self.pool.expected_iterations()) / visits
@@ -78,7 +72,7 @@ class Round(ABC):
         proposals = islice(cycle(self.locator.proposals(count)), count)
         for start in given:
             if self.data.fewest_open <= len(start.stations) <= self.data.most_open:
-                self.submit(start, self.parameters.warm_start_effort, self.parameters.hot / 5, Origin())
+                self.submit(start, self.parameters.short_effort, self.parameters.hot / 5, Origin())
         while True:
             # One run more than there are threads, so that none waits while the next start is made.
             while len(self.pool) <= self.pool.threads and self.share < 1 and self.pool.has_budget():
@@ -92,9 +86,9 @@ class Round(ABC):
             solution, origin, iterations = self.pool.collect()
             self._update_share()
             best = self.admit(solution, origin)
-            self.counters[origin.operator].note(iterations, is_new_best=not self.best or best.rank < self.best.rank)
+            self.repertoire.counters[origin.operator].note(iterations, not self.best or best.rank < self.best.rank)
             self.best = best
-            if unaided is None and self.share > self.parameters.winners_join:
+            if unaided is None and self.share > 0.6:
                 unaided = self.best
                 for winner in self.winners:
                     self.best = self.admit(winner, Origin())
@@ -112,28 +106,16 @@ class Round(ABC):
 
     def some_temperature(self) -> float:
         """A first temperature, from one that only polishes the routes in focus to one that rearranges them."""
-        return self.parameters.hot * math.exp(self.random.uniform(-1, 1))
+        return self.parameters.hot * math.exp(self.random.uniform(-1.3, 0.7) + self.parameters.x2)
 
     def submit(self, start: Start, effort: float, hot: float, origin: Origin, cold: float | None = None) -> None:
         iterations = int(effort * (len(start.searched()) * self.data.week.mean_visits + 10))
         factor = self._temperature_factor()
-        is_final = origin.operator is Operator.FINAL
-        cooling = Cooling(iterations, factor * hot, factor * (cold or self.parameters.cold), forgets=is_final)
+        forgets = origin.operator in (Operator.CLIMB, Operator.CLIMB_WITH_FEWER)
+        cooling = Cooling(iterations, factor * hot, factor * (cold or self.parameters.cold), forgets)
         self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), origin, origin.network)
 
     def _temperature_factor(self) -> float:
         """Where many windows are missed, a move shifts penalties that dwarf a leg's cost, so runs must be hotter."""
         per_village = self.best.penalty * self.data.days / self.data.week.visits.sum() if self.best else 0.0
-        return min(max(3 * per_village / self.data.leg_cost, 1), self.parameters.most_window_factor)
-
-    def advance_in_race(self, solution: Solution, origin: Origin, leader: Solution) -> None:
-        """Give a result that is in the race a longer run, if it is close enough behind the leader."""
-        if origin.stage is None or self.share > 0.9 or not self.pool.has_budget():
-            return
-        start = replace(solution.start(), focus=origin.focus)
-        villages, effort = len(start.searched()), self.parameters.first_effort * 3 ** (origin.stage + 1)
-        gap = solution.cost + solution.excess - leader.cost
-        is_affordable = effort * villages < self.total_effort * self.data.villages / 15
-        is_known = origin.parent is not None and solution.stations == leader.stations and gap > 0
-        if self.race.advances(origin.stage, gap / villages) and is_affordable and not is_known:
-            self.submit(start, effort, self.parameters.hot, replace(origin, stage=origin.stage + 1))
+        return min(max(3 * per_village / self.data.leg_cost, 1), self.parameters.x1 or 5)

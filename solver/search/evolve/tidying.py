@@ -7,7 +7,6 @@ result is accepted only if it saves more than a price for each village that it t
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -21,7 +20,7 @@ from ..data.solution import Solution, Start
 from ..runs.annealer import Annealer, Cooling
 from ..runs.thread_pool import ThreadPool
 from ..stations.locate import Locator
-from .catalogue import Counters, Operator, Situation, choose
+from .catalogue import Operator, Repertoire, Situation
 from .operators import Operators
 
 
@@ -33,7 +32,7 @@ class Tidying:
         self.random = np.random.default_rng(seed)
         self.operators, self.locator = Operators(data, self.random), Locator(data, self.random, budget.interrupted)
         self.pool: ThreadPool[Operator] = ThreadPool(data, threads, budget, lambda: None)
-        self.counters: defaultdict[Operator, Counters] = defaultdict(Counters)
+        self.repertoire = Repertoire()
 
     def run(self, start: Start) -> tuple[Solution, str]:
         """The best solution, and why the search ended. It gives up if half the budget brings no valid one."""
@@ -54,7 +53,7 @@ class Tidying:
                 excess, cost = self._rank(solution)
                 if is_new_best := (excess, cost + SAME_COST) < best_rank:
                     best, best_rank, stalls = solution, (excess, cost), 0
-                self.counters[operator].note(iterations, is_new_best)
+                self.repertoire.counters[operator].note(iterations, is_new_best)
                 self.report(Progress("routing", self.budget.share, None if best.excess else best.cost))
             return best, ended or "time"
         finally:
@@ -71,7 +70,7 @@ class Tidying:
         idle = sorted(best.stations - {route.station for route in best.routes})
         changed = [*self.touched, *changed_route(self.given, _plain(best))]
         now = Situation(self.data, bool(best.excess), has_changes=bool(changed), has_idle=bool(idle))
-        operator = choose(self.random, "tidying", now)
+        operator = self.repertoire.choose(self.random, "tidying", now)
         if operator is Operator.RELOCATE and (stations := self.locator.variation(best.stations, now.is_broken)):
             start = self.operators.relocate(best, stations)
         elif operator is Operator.FILL:
@@ -85,11 +84,11 @@ class Tidying:
         else:
             operator = Operator.ANYWHERE if operator is Operator.RELOCATE else operator
             village = self.random.choice(np.array(changed) if operator is Operator.NEAR_CHANGES else best.villages)
-            count = int(math.exp(self.random.uniform(*np.log(parameters.tidy_villages))))
+            count = int(math.exp(self.random.uniform(*np.log([8, parameters.listed_neighbours]))))
             start = self.operators.reheat_around(best, int(village), count)
         # Excess is dear from the first move on. While it is cheap, villages drift from route to route.
-        start = replace(start, prices=parameters.most_inherited_price * self.data.base_prices)
-        effort = parameters.tidy_effort * (self.random.random() ** 2 if operator is Operator.BACK_TO_GIVEN else 1)
+        start = replace(start, prices=parameters.strict_price * self.data.base_prices)
+        effort = parameters.short_effort * (self.random.random() ** 2 if operator is Operator.BACK_TO_GIVEN else 1)
         cooling = Cooling(int(effort * (len(start.searched()) + 10)) + 1, hot, min(hot, parameters.cold))
         self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), operator)
 

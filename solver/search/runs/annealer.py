@@ -13,18 +13,20 @@ from ...kernel import state as records
 from ...kernel.anneal import anneal
 from ...kernel.jit import changed, column, numbers, record, table
 from ...kernel.network import LIMITS, NEVER, NONE, STATION_LOAD, Network
+from ...kernel.parameters import Parameters
 from ...kernel.state import State
 from ...kernel.transfer import load_solution
-from ...kernel.workspace import HEADER_COLUMNS, MOST_CANDIDATES, STOP_COLUMNS, Offer, Run, Tally, Tuning, Work
+from ...kernel.workspace import HEADER_COLUMNS, MOST_CANDIDATES, STOP_COLUMNS, Offer, Run, Tally, Work
 from ...model.problem import Indices, Matrix
 from ..data.search_data import SearchData
 from ..data.solution import Solution, Start
 from .holds import with_holds
 from .whole_weeks import with_whole_weeks
 
-SLICE_SECONDS = 0.02  # in the kernel between two looks at the clock
+SLICE_SECONDS = 0.05  # in the kernel between two looks at the clock, each of which waits for the interpreter's lock
 LAST_EFFORTS = 10  # short runs at fast-rising prices, to end within every limit
 FASTEST_PRICE_STEP = 0.05
+FINISH_SHARE = 1e-5  # of the cost, that all finishing times weigh together: too little to do more than break ties
 
 
 @dataclass(frozen=True)
@@ -50,8 +52,9 @@ class Annealer:
         routes, freights = 2 * visits + 1, station_days * data.owners
         stops = data.network.rules.most_stops + freights + 2
         self.state, self.kept = (_empty_state(data, routes, stops) for _ in range(2))
-        tuning = record(Tuning, **{name: getattr(data.parameters, name) for name in Tuning.__annotations__})
+        tuning = record(Parameters, **vars(data.parameters))
         tuning.neighbours = min(round(tuning.neighbours * data.days / data.week.mean_visits), data.near.shape[1])
+        self._slice = 100  # iterations
         self.work = Work(
             run=record(Run, leg_cost=data.leg_cost),
             tuning=tuning,
@@ -118,11 +121,11 @@ class Annealer:
         prices = parameters.prohibitive_price * self.data.base_prices
         self.load(net, start, prices, seed=2**32)
         finishes = float(column(self.state.totals, "van_finish")[0] + column(self.state.totals, "truck_finish")[0])
-        finish_price = parameters.finish_share * max(solution.cost, 1) / (finishes + 1)
+        finish_price = FINISH_SHARE * max(solution.cost, 1) / (finishes + 1)
         self.load(net, start, prices, seed=2**32, finish_price=finish_price)
         run.temperature, run.cooling, run.price_step = 0.0, 1.0, 0.0
         run.price_floor, run.floor_growth = parameters.prohibitive_price, 1.0
-        tuning = changed(self.work.tuning, truck_moves=0.3, rehome_moves=0.15, fleet_moves=0.3)
+        tuning = changed(self.work.tuning, other_moves=0.25)
         self._anneal(net, self.work._replace(tuning=tuning), iterations, lambda: False)
         return self._solution(start)
 
@@ -140,7 +143,7 @@ class Annealer:
         headers = np.array(rows, float).reshape(-1, len(HEADER_COLUMNS))
         run.tour, run.tour_routes, run.tour_stops = len(tour), len(routes), len(start.stops)
         run.unrouted, run.focus, run.tour_carried = len(unrouted), len(focus), len(start.carried)
-        run.relief = 0.0
+        run.relief, run.penalty_share = 0.0, 1.0
         work.tour_carried[: run.tour_carried] = numbers(start.carried)
         work.tour[: run.tour] = numbers(tour)
         work.tour_headers[: run.tour_routes] = numbers(headers, float)
@@ -166,17 +169,17 @@ class Annealer:
         return weeks.start, np.concatenate([weeks.missing, weeks.start.unrouted])
 
     def _inherited_prices(self, start: Start) -> Matrix:
-        if start.prices is None:
-            return self.parameters.first_price * self.data.base_prices
-        return np.minimum(start.prices, self.parameters.most_inherited_price * self.data.base_prices)
+        strict = self.parameters.strict_price * self.data.base_prices
+        return strict / 10 if start.prices is None else np.minimum(start.prices, strict)
 
     def _anneal(self, net: Network, work: Work, iterations: int, interrupted: Callable[[], bool]) -> int:
-        done, step = 0, 100
+        done = 0
         while done < iterations and not interrupted():
-            started, step = time.perf_counter(), min(step, iterations - done)
+            started, step = time.thread_time(), min(self._slice, iterations - done)
             anneal(net, self.state, self.kept, work, step)
             done += step
-            step = 1 + int(step * min(SLICE_SECONDS / max(time.perf_counter() - started, 1e-6), 20))
+            pace = step / max(time.thread_time() - started, 1e-6)
+            self._slice = 1 + int(min(SLICE_SECONDS * pace, 4 * self._slice))
         return done
 
     def _solution(self, start: Start) -> Solution:

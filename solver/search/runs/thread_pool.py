@@ -36,7 +36,7 @@ class ThreadPool(Generic[Tag]):
 
     def __init__(self, data: SearchData, threads: int, budget: Budget, on_wait: Callable[[], None]) -> None:
         self.threads = threads if is_compiled() else 1  # interpreted, threads would only take turns
-        self.pace = data.parameters.compiled_pace if is_compiled() else data.parameters.interpreted_pace
+        self.pace = data.parameters.pace / (1 if is_compiled() else data.parameters.slowdown)
         self.budget, self._on_wait = budget, on_wait
         self.tags: list[Tag] = []  # of the runs whose results have not been collected
         self._data = data

@@ -110,7 +110,7 @@ class Locator:
         closed = [station for station in np.flatnonzero(self.data.usable).tolist() if station not in stations]
         if more and closed and len(stations) < self.data.most_open and self.random.random() < 0.7:
             return stations | {closed[self.random.integers(len(closed))]}
-        drawn = (self._changed(stations) for _ in range(self.data.parameters.variations_drawn))
+        drawn = (self._changed(stations) for _ in range(self.data.parameters.swap_partners // 2))
         options = [other for other in drawn if other != stations and self.estimate.possible(other)]
         estimate = self.any_estimate(stations)
         if not options:
@@ -131,15 +131,15 @@ class Locator:
         added, say = self._changes(solution), self.random.random()
 
         def by_routes(other: Stations) -> float:
-            is_close = cheapest.get(other, math.inf) < solution.cost * (1 + parameters.restart_gain)
-            factor = 1 if is_close else parameters.disappointment
+            is_close = cheapest.get(other, math.inf) < solution.cost * 1.008
+            factor = 1 if is_close else 4
             return added[other] + penalty * math.log1p(self._tried[other]) * factor
 
         def by_both(other: Stations) -> float:
             return by_routes(other) + say * max(estimate(other) - estimate(own) - added[other], 0)
 
         ranked = filter(estimate.possible, sorted(added, key=by_routes))
-        chosen = min(islice(ranked, parameters.shortlist // (1 if is_compiled() else 8)), key=by_both, default=None)
+        chosen = min(islice(ranked, parameters.swap_partners * 3 // (1 if is_compiled() else 8)), key=by_both, default=None)
         self._tried.update([chosen] if chosen else [])
         return chosen
 

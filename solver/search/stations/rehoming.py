@@ -57,7 +57,7 @@ def changes(solution: Solution, estimate: Estimate) -> dict[Stations, float]:
         return [(added[number], rest | {int(closed[number])}) for number in best][:count]
 
     free = sorted(stations - data.required_stations)
-    few = data.parameters.pair_partners if len(free) <= data.parameters.pairs_up_to else 0
+    few = data.parameters.pair_partners if len(free) <= data.parameters.swap_partners else 0  # among more it is slow
     found = with_one_more(stations, data.parameters.swap_partners)
     for station in free:
         if rest := stations - {station}:
