@@ -53,11 +53,13 @@ class Parameters(Record):
     round_iterations: int = 100  # times the square of the number of villages
     agreements: int = 2  # rounds in a row that find the best cost again end the search; so do twice as many that fail
     short_effort: float = 10  # of a first routing, and of a variation
-    entrants: int = 8  # on the ladder's first rung
-    ladder_share: float = 0.45  # of a round
+    rungs: int = 3  # of the ladder; the last has two runs
+    ladder_share: float = 0.72  # of a round
+    ladder_begins: float = 0.15
+    ladder_ends: float = 0.9
     largest_population: int = 16
     spacing: float = 0.25  # the least difference between members at first, in a county of up to 200 villages
-    short_cycle_share: float = 0.85  # of the budget, for the fewest days that can repeat to fill the cycle
+    short_cycle_share: float = 0.92  # of the budget, for the fewest days that can repeat to fill the cycle
     pace: float = 70_000  # iterations a second on one compiled thread; it only sizes the work
     slowdown: int = 40  # of the interpreted kernel
 
@@ -80,7 +82,7 @@ class Parameters(Record):
     x2: float = 0.0
     x3: float = 0.0
     x4: float = 0.0
-    x5: float = 0.0
+    x5: float = 0.3
     x6: float = 0.0
 
 

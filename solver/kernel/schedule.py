@@ -169,20 +169,24 @@ def added_penalty(
     least = penalty + timing.delay_rate * delay  # penalties are convex
     if least >= enough or 0 <= delay <= timing.delay_slack:
         return least
-    return penalty + _penalty_of_delay(net, state, after, delay)
+    return penalty + _penalty_of_delay(net, state, after, delay, enough - penalty)
 
 
 @kernel
-def _penalty_of_delay(net: Network, state: State, after: int, delay: float) -> float:
+def _penalty_of_delay(net: Network, state: State, after: int, delay: float, enough: float) -> float:
     """How much the window penalties of the visits behind `after` grow when they are delayed. Waiting absorbs delay."""
     rules = net.rules
     change = 0.0
     village = _next_village(net, state, after)
     while village != NONE and delay != 0:
-        site, arrival = net.sites[state.visits[village].node], state.timings[village].arrival
+        site, timing = net.sites[state.visits[village].node], state.timings[village]
+        arrival = timing.arrival
         if site.closes < NEVER:
             old, new = start_of_service(rules, site, arrival), start_of_service(rules, site, arrival + delay)
             change += window_penalty(rules, site, new) - window_penalty(rules, site, old)
             delay = new - old
+        least = change + timing.delay_rate * delay
+        if (least >= enough and delay > 0) or 0 <= delay <= timing.delay_slack:
+            return least
         village = _next_village(net, state, village)
     return change

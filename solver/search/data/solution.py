@@ -207,6 +207,14 @@ class Solution:
         return tuple(self.vehicles_used()[0].tolist())
 
     @cached_property
+    def leg_cost(self) -> float:
+        """The mean cost of a leg between villages. Windows and sparse visits make it far more than neighbours' is."""
+        data, tour = self.data, self.tour
+        km = data.km(tour[:-1], tour[1:])[np.minimum(tour[:-1], tour[1:]) >= data.stations]
+        km = km[km < data.vans.closed_km]
+        return float(data.vans.typical.cost_per_km * km.mean()) if km.size else 0.0
+
+    @cached_property
     def may_spare_a_van(self) -> bool:
         """Whether fewer vans could hold the freight that no carrier would take."""
         data, villages = self.data, np.unique(self.villages)

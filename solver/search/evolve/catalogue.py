@@ -17,7 +17,6 @@ class Situation(NamedTuple):
     data: SearchData
     is_broken: bool  # the best solution breaks a limit
     left: float = 1.0  # the share of the round that is still to come
-    has_valid: bool = False  # some set of stations has had a valid solution
     has_mates: bool = False  # the population has more than one member
     has_changes: bool = False  # some villages are off their given routes
     has_idle: bool = False  # an open station has no route
@@ -46,10 +45,9 @@ class Operator(Enum):
         tidying=lambda now: 3 if now.is_broken else 0.5,
     )
     EVERYWHERE = Weights(tidying=lambda now: 0.1)
-    REBUILD = Weights(county=lambda now: now.left**2 + 0.05, district=lambda now: 0.5 * now.left**3)
-    RESTART = Weights(county=lambda now: 3 * max(now.left - 0.4, 0) if now.has_valid else 0)
+    REBUILD = Weights(district=lambda now: 0.5 * now.left**3)
     REPAIR = Weights(county=lambda now: 4 if now.is_broken else 0)
-    SAVE_VAN = Weights(county=lambda now: 0.5, district=lambda now: 0.5)
+    SAVE_VAN = Weights(district=lambda now: 0.5)
     REHEAT = Weights(county=lambda now: 1, district=lambda now: 1)
     RETIME = Weights(county=lambda now: 3 * min(20 / now.data.villages, 1) if now.data.network.rules.is_timed else 0)
     CROSS = Weights(county=lambda now: 4 if now.has_mates else 0)

@@ -7,7 +7,6 @@ narrows, and most children are crosses. In between come the long runs of `finals
 from __future__ import annotations
 
 import math
-from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -26,16 +25,15 @@ class Generations(Round):
     def __post_init__(self) -> None:
         super().__post_init__()
         self.population = Population()
-        self.ladder = Ladder(self.data, self.random, Operator.CLIMB_WITH_FEWER in self.repertoire)
+        self.ladder = Ladder(self.data, Operator.CLIMB_WITH_FEWER in self.repertoire)
         self.routes = RoutePool(self.data)
         self._partitioned = 0.3, self.budget.iterations
-        self.restarts: Counter[Stations] = Counter()
         # As many members as the round's budget can bring to converge.
         members = self.total_effort / max(1.5 * self.data.villages, 100)
         self.size = int(np.clip(members, 2, self.parameters.largest_population))
 
     def number_of_starts(self) -> int:
-        return int(np.clip(self.total_effort / (20 * self.parameters.short_effort), 3, 3 * self.parameters.entrants))
+        return int(np.clip(self.total_effort / (20 * self.parameters.short_effort), 3, 3 * 2**self.parameters.rungs))
 
     def submit_new(self, start: Start) -> None:
         self.submit(start, self.parameters.short_effort, self.parameters.hot, Origin())
@@ -53,7 +51,7 @@ class Generations(Round):
         if self._submit_long_run(best) or self._submit_recombined(best):
             return True
         parent = self.population.pick(self.random)
-        now = Situation(self.data, bool(best.excess), 1 - self.share, bool(self.ladder.champions), len(self.population) > 1)
+        now = Situation(self.data, bool(best.excess), 1 - self.share, len(self.population) > 1)
         self.vary(parent, self.repertoire.choose(self.random, "county", now))
         return True
 
@@ -64,16 +62,17 @@ class Generations(Round):
             start = self.operators.relocate(parent, stations)
             hot = self.some_temperature() * (1 - 0.7 * self.share)
             self.submit(start, effort, hot, Origin(parent, operator=operator))
-        elif operator is Operator.RESTART:
-            self.submit(self._restarted(), effort, self.parameters.hot, Origin(operator=operator))
         elif operator is Operator.REPAIR:
             self._repair(parent)
         elif operator is Operator.RETIME:
             start = self.operators.retime(parent)
             self.submit(start, effort, self.some_temperature() / 4, Origin(parent, operator=operator))
         else:
-            origin = Origin(parent, operator=Operator.REHEAT if operator is Operator.RELOCATE else operator)
-            self.submit(self._varied(parent, operator), effort * 2.0**self.share, self.some_temperature(), origin)
+            if operator is Operator.CROSS:
+                start = self.operators.cross(parent, self.population.pick(self.random, other_than=parent))
+            else:
+                operator, start = Operator.REHEAT, self.operators.reheat(parent)
+            self.submit(start, effort * 2.0**self.share, self.some_temperature(), Origin(parent, operator=operator))
 
     def _cheapest(self) -> dict[Stations, float]:
         """The least cost of each set of stations that has had a valid solution."""
@@ -93,7 +92,7 @@ class Generations(Round):
             return False
         if not (entrant := self.ladder.next_entrant(self.share, self.likely_effort())):
             return False
-        data, (parent, kind, has_fewer), effort = self.data, *entrant
+        data, (parent, kind, has_fewer), effort = self.data, entrant, self.ladder.effort
         start = self.operators.save_van(parent, kind) if has_fewer else parent.start()
         counts, heat = data.vans.count.copy(), 1.0
         if data.vans.fixed_cost[kind]:
@@ -105,7 +104,7 @@ class Generations(Round):
             start.prices = column(network.limits, "base_price")
             per_visit = data.vans.fixed_cost[kind] * len(parent.vans) / len(parent.villages)
             heat = max(per_visit / data.leg_cost / self.parameters.hot, 1) if len(counts) == 1 else 1
-        hot = heat * self.parameters.hot * math.exp(self.random.uniform(-0.5, 0.5))
+        hot = heat * self.parameters.hot * math.exp(self.random.uniform(-0.5, 0.5) - (0 if has_fewer else self.parameters.x5 * (self.ladder.rung - 1)))
         origin = Origin(parent, network, Operator.CLIMB_WITH_FEWER if has_fewer else Operator.CLIMB)
         self.submit(replace(start, focus=None), effort, hot, origin, cold=heat * self.parameters.cold)
         return True
@@ -122,27 +121,6 @@ class Generations(Round):
         if start := self.routes.recombined(best, self.budget):
             self.submit(start, parameters.short_effort, parameters.hot / 10, Origin(best, operator=Operator.RECOMBINE))
         return start is not None
-
-    def _varied(self, parent: Solution, operator: Operator) -> Start:
-        """A start with the parent's stations."""
-        if operator is Operator.REBUILD:
-            costs = self.locator.any_estimate(parent.stations).serving_costs(parent.stations)
-            return self.operators.rebuild(parent, self.locator.neighbours(parent.stations), costs)
-        if operator is Operator.CROSS:
-            return self.operators.cross(parent, self.population.pick(self.random, other_than=parent))
-        return self.operators.save_van(parent) if operator is Operator.SAVE_VAN else self.operators.reheat(parent)
-
-    def _restarted(self) -> Start:
-        """A fresh start from a set that has been cheap, or that the estimate says should be.
-
-        One unlucky start must not rule a set out. The more often one has been restarted, the less is hoped of it.
-        """
-        cheapest = self._cheapest()
-        cost_of = cheapest.__getitem__ if self.random.random() < 0.4 else self.locator.estimate
-        gain = 0.008
-        stations = min(cheapest, key=lambda each: cost_of(each) * (1 + gain * math.log1p(self.restarts[each])))
-        self.restarts[stations] += 1
-        return self.operators.build(stations, self.locator.any_estimate(stations).serving_costs(stations))
 
     def _repair(self, parent: Solution) -> None:
         """Look for any valid solution, in a long run in which money counts for little, often with all stations open."""

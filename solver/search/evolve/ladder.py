@@ -6,13 +6,14 @@ slow squeeze of all the routes. So each solution also enters with a van fewer, a
 
 from __future__ import annotations
 
-from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
 
 from ..data.search_data import SearchData
 from ..data.solution import Fleet, Solution, Stations, likeness
+
+Candidate = tuple[Stations, Fleet]
 
 
 class Entrant(NamedTuple):
@@ -21,19 +22,21 @@ class Entrant(NamedTuple):
     has_fewer: bool  # ...or must do with one fewer
 
     @property
-    def fleet(self) -> Fleet:
-        return tuple(count - (self.has_fewer and kind == self.kind) for kind, count in enumerate(self.solution.fleet))
+    def candidate(self) -> Candidate:
+        counts = enumerate(self.solution.fleet)
+        return self.solution.stations, tuple(count - (self.has_fewer and kind == self.kind) for kind, count in counts)
 
 
 class Ladder:
-    def __init__(self, data: SearchData, random: np.random.Generator, tries_fewer: bool = True) -> None:
-        self.data, self.parameters, self.random, self.tries_fewer = data, data.parameters, random, tries_fewer
-        self.champions: dict[tuple[Stations, Fleet], Solution] = {}  # the cheapest valid solution of each candidate
-        self._rungs = max(self.parameters.entrants.bit_length() - 1, 1)
-        self._rung, self._running, self._effort = 0, 0, 0.0
+    """`rung` counts those that have begun, and `effort` is that of each run on the latest."""
+
+    def __init__(self, data: SearchData, tries_fewer: bool = True) -> None:
+        self.data, self.parameters, self.tries_fewer = data, data.parameters, tries_fewer
+        self.champions: dict[Candidate, Solution] = {}  # the cheapest valid solution of each
+        self.rung, self.effort = 0, 0.0
+        self._running = 0
         self._waiting: list[Entrant] = []
-        self._tries = Counter[tuple[Stations, Fleet]]()
-        self._squeezes = Counter[Fleet]()
+        self._squeezes: list[tuple[Candidate, int]] = []  # each try with a van fewer, and its rung
 
     def note(self, solution: Solution, has_climbed: bool) -> None:
         self._running -= has_climbed
@@ -41,42 +44,42 @@ class Ladder:
         if not solution.excess and solution.cost <= self.champions.get(key, solution).cost:
             self.champions[key] = solution
 
-    def next_entrant(self, share: float, effort: float) -> tuple[Entrant, float] | None:
-        """The next long run and its effort, or None between rungs. `share` of a round of that `effort` is over."""
-        parameters = self.parameters
-        begins = 0.18 + self._rung * 0.7 / self._rungs
-        if self._rung < self._rungs and share >= begins and not (self._waiting or self._running):
-            count = parameters.entrants >> self._rung
-            self._rung += 1
-            self._effort = effort * parameters.ladder_share / self._rungs / count
-            self._waiting = self._field(count) if self._effort > 2 * parameters.short_effort else []
+    def next_entrant(self, share: float, effort: float) -> Entrant | None:
+        """The next to get a long run, or None between rungs. `share` of a round of that `effort` is over."""
+        begins, ends, rungs = self.parameters.ladder_begins, self.parameters.ladder_ends, self.parameters.rungs
+        span = (ends - begins) / rungs
+        if self.rung < rungs and share >= begins + self.rung * span and not (self._waiting or self._running):
+            count, left = 2 ** (rungs - self.rung), rungs - self.rung
+            self.rung += 1
+            self.effort = effort * min(self.parameters.ladder_share / rungs, (ends - share) / left) / count
+            self._waiting = self._field(count) if self.effort > 2 * self.parameters.short_effort else []
         if not self._waiting:
             return None
         self._running += 1
-        return self._waiting.pop(0), self._effort
+        return self._waiting.pop(0)
 
     def _field(self, count: int) -> list[Entrant]:
-        """The cheapest candidates. Each counts as dearer for the long runs that it, or one like it, is given."""
         options = [entrant for champion in self.champions.values() for entrant in self._entrants_of(champion)]
         chosen: list[Entrant] = []
         reached = {fleet for _, fleet in self.champions}
-        margin = self.parameters.x3 or self.parameters.revisit_penalty / 2
+        margin = (self.parameters.x3 or self.parameters.revisit_penalty) / self.rung
 
         def hoped_cost(entrant: Entrant) -> float:
-            stations, fleet = entrant.solution.stations, entrant.fleet
-            alike = sum(likeness(stations, other.solution.stations) for other in chosen if other.fleet == fleet)
-            tries = alike / (1 if self._rung == 1 else 2) + self._tries[stations, fleet] * self.parameters.x4
-            cost = entrant.solution.cost
-            if entrant.has_fewer:
-                failures = 0 if fleet in reached else self._squeezes[fleet]
-                tries += failures / 2 + 0.01 + self._tries[stations, fleet]
-                cost -= self.data.vans.fixed_cost[entrant.kind] * (0.5 if fleet in reached else 0)
-            return cost * (1 + margin * tries)
+            """Dearer for each one like it in the field. Of a van's cost half is hoped for, and less after each try."""
+            stations, fleet = entrant.candidate
+            rivals = (other.candidate for other in chosen)
+            alike = sum(likeness(stations, other) for other, its_fleet in rivals if its_fleet == fleet)
+            tries = sum(
+                rung / self.rung
+                for (other, its_fleet), rung in self._squeezes
+                if its_fleet == fleet and (other == stations or fleet not in reached)
+            )
+            saving = entrant.has_fewer * self.data.vans.fixed_cost[entrant.kind] * (1 - (self.parameters.x4 or 2) * tries) / 2
+            return entrant.solution.cost * (1 + margin * alike) - saving
 
         for _ in range(count):
             chosen.append(entrant := min(options, key=hoped_cost))
-            self._tries[entrant.solution.stations, entrant.fleet] += 1
-            self._squeezes[entrant.fleet] += entrant.has_fewer
+            self._squeezes += [(entrant.candidate, self.rung)] * entrant.has_fewer
         return chosen
 
     def _entrants_of(self, solution: Solution) -> list[Entrant]:
@@ -84,5 +87,5 @@ class Ladder:
         fixed_costs = np.where(solution.fleet, self.data.vans.fixed_cost, 0)
         kinds = np.flatnonzero(fixed_costs).tolist() if self.tries_fewer and solution.may_spare_a_van else []
         fewer = (Entrant(solution, kind, True) for kind in kinds)
-        new = [entrant for entrant in fewer if (solution.stations, entrant.fleet) not in self.champions]
+        new = [entrant for entrant in fewer if entrant.candidate not in self.champions]
         return [Entrant(solution, int(fixed_costs.argmax()), False), *new]

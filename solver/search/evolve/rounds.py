@@ -76,7 +76,8 @@ class Round(ABC):
         while True:
             # One run more than there are threads, so that none waits while the next start is made.
             while len(self.pool) <= self.pool.threads and self.share < 1 and self.pool.has_budget():
-                if proposal := next(proposals, None):
+                is_early = self.share < self.parameters.ladder_begins or not self.best or self.best.excess
+                if is_early and (proposal := next(proposals, None)):
                     stations = proposal.stations
                     self.submit_new(self.operators.build(stations, proposal.estimate.serving_costs(stations)))
                 elif self.best is None or not self.submit_child(self.best):
@@ -110,12 +111,8 @@ class Round(ABC):
 
     def submit(self, start: Start, effort: float, hot: float, origin: Origin, cold: float | None = None) -> None:
         iterations = int(effort * (len(start.searched()) * self.data.week.mean_visits + 10))
-        factor = self._temperature_factor()
+        factor = max(self.best.leg_cost / self.data.leg_cost, 1) if self.best else 1
         forgets = origin.operator in (Operator.CLIMB, Operator.CLIMB_WITH_FEWER)
         cooling = Cooling(iterations, factor * hot, factor * (cold or self.parameters.cold), forgets)
         self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), origin, origin.network)
 
-    def _temperature_factor(self) -> float:
-        """Where many windows are missed, a move shifts penalties that dwarf a leg's cost, so runs must be hotter."""
-        per_village = self.best.penalty * self.data.days / self.data.week.visits.sum() if self.best else 0.0
-        return min(max(3 * per_village / self.data.leg_cost, 1), self.parameters.x1 or 5)
