@@ -15,17 +15,17 @@ from .public import SETS, public_sets
 from .rival import assembled, fenghuang_assembled
 from .roads import road_matrix, road_savings, road_scale
 from .scale import fleet_scale, scale, start_up
-from .slow_mode import slow_mode
-from .steadiness import relaxing, steadiness
+from .slow_mode import real_slow_mode, slow_mode
+from .steadiness import relaxing, stated_spread, steadiness
 from .tidying import fenghuang_tidying
 from .weeks import village_costs, week_studies
 
 MADE_UP = (
-    *(assembled, relaxing, scale, fleet_scale, start_up, slow_mode),
+    *(assembled, relaxing, stated_spread, scale, fleet_scale, start_up, slow_mode),
     *(road_scale, chores, village_costs, large_project),
 )
 PUBLIC = (
-    *(public_sets, steadiness, fenghuang_assembled, fenghuang_tidying, week_studies),
+    *(public_sets, steadiness, real_slow_mode, fenghuang_assembled, fenghuang_tidying, week_studies),
     *(table5, table6, fuzzy, road_matrix, road_savings),
 )
 TABLES: dict[str, list[Callable[[bool], None]]] = {table.__name__: [table] for table in (*MADE_UP, *PUBLIC)}

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from statistics import mean
 
 from rural_logistics.solver import Problem, read_problem, solve
+from scripts.invented_county import invent
 
-from .counties import fenghuang, with_narrow_windows, working_county
+from .counties import fenghuang, with_a_working_day, with_narrow_windows, with_villages_as_candidates, working_county
 from .data import data_file
 from .judged import gap, heading, judged_cost, percent, row, solved_cost
 
@@ -16,20 +18,34 @@ FILES = (
     "cases/solver/early-stop",
     "benchmarks/fenghuang/fleet",
     "benchmarks/fenghuang/week",
+    "benchmarks/kargil/week",
 )
 
 
 def steadiness(quick: bool) -> None:
-    """Beside the gap between seeds stands the widest that any run saw between its own rounds."""
     seconds, seeds = (3, 2) if quick else (30, 5)
-    counties = {name.rpartition("/")[2]: read_problem(data_file(f"{name}.json")) for name in FILES}
-    heading(f"{seeds} seeds of {seconds} s", "County", "Best", "Worst", "Spread", "Between rounds")
-    for name, problem in (counties | {"90-minute windows": with_narrow_windows(fenghuang())}).items():
-        plans = [solve(problem, seconds=seconds, seed=seed) for seed in range(1, seeds + 1)]
-        costs = [judged_cost(problem, plan) for plan in plans]
-        seen = [100 * plan.run.spread for plan in plans if plan.run and plan.run.spread is not None]
-        between_rounds = f"{max(seen):.2f} %, in {len(seen)} runs" if seen else "not seen"
-        row([name, min(costs), max(costs), f"{gap(max(costs), min(costs)):.2f} %", between_rounds])
+    counties = {name.partition("/")[2]: read_problem(data_file(f"{name}.json")) for name in FILES}
+    counties["kargil/week, every village a candidate"] = with_villages_as_candidates(counties["kargil/week"])
+    counties["Fenghuang, 90-minute windows"] = with_narrow_windows(fenghuang())
+    heading(f"{seeds} seeds of {seconds} s", "County", "Best", "Mean", "Worst", "Spread")
+    for name, problem in counties.items():
+        costs = [solved_cost(problem, seconds, seed) for seed in range(1, seeds + 1)]
+        row([name, min(costs), mean(costs), max(costs), f"{gap(max(costs), min(costs)):.2f} %"])
+
+
+def stated_spread(quick: bool) -> None:
+    """The spread that runs state from their own rounds, beside that between seeds. Only small counties finish two."""
+    iterations, seeds = (100_000, 2) if quick else (1_000_000, 4)
+    heading(f"{seeds} seeds of {iterations:,} iterations", "County", "Runs that state one", "Stated, mean", "Seeds")
+    for villages in (20, 35, 50):
+        county = invent(villages, 8, seed=400 + villages)
+        kinds = {"ordinary": county, "windows": with_narrow_windows(county), "three types": with_a_working_day(county)}
+        for kind, problem in kinds.items():
+            plans = [solve(problem, iterations=iterations, seed=seed) for seed in range(1, seeds + 1)]
+            costs = [judged_cost(problem, plan) for plan in plans]
+            stated = [100 * plan.run.spread for plan in plans if plan.run and plan.run.spread is not None]
+            cells = f"{mean(stated):.2f} %" if stated else "", f"{gap(max(costs), min(costs)):.2f} %"
+            row([f"{villages} villages, {kind}", len(stated), *cells])
 
 
 def _relaxed(problem: Problem) -> dict[str, Problem]:

@@ -12,6 +12,7 @@ import scipy.optimize
 from rural_logistics.solver import TRUCKS, VANS, Cdc, Pickup, Problem, Settings, Station, VehicleType, Village
 from rural_logistics.solver.formats.plan_file import plan_to_json
 from rural_logistics.solver.formats.problem_file import problem_to_json
+from rural_logistics.solver.highs import milp_heeds_options
 from rural_logistics.solver.model.legs import Legs
 from scripts.judge import judge as judge_documents
 
@@ -21,6 +22,7 @@ SHARED = ROOT.parent / "shared"
 # These matter only under `make test-oldest` and `make test-windows`: `make test` installs both libraries.
 needs_numba = pytest.mark.skipif(not importlib.util.find_spec("numba"), reason="this platform has no Numba")
 needs_highs = pytest.mark.skipif(not hasattr(scipy.optimize, "milp"), reason="this platform's SciPy has no HiGHS")
+needs_partitioning = pytest.mark.skipif(not milp_heeds_options(), reason="this platform's SciPy is older than 1.10")
 
 
 def seeds(count, quick=None):

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..kernel.workspace import FREIGHT
 from ..model.problem import Indices, Matrix
-from ..search.data.solution import without_freight
+from ..search.data.solution import only_stops
 
 TRUCK_MUTATIONS = 0.2  # their share of all mutations
 
@@ -39,7 +39,7 @@ def mutated(genes: Genes, rng: np.random.Generator) -> Genes:
     if rng.random() < TRUCK_MUTATIONS and len(genes.stops):
         freight = np.unique(genes.stops[:, FREIGHT])
         forgotten = rng.choice(freight, rng.integers(1, min(len(freight), 6) + 1), replace=False)
-        return replace(genes, stops=without_freight(genes.stops, forgotten))
+        return replace(genes, stops=only_stops(genes.stops, ~np.isin(genes.stops[:, FREIGHT], forgotten)))
     order, homes = genes.order.copy(), genes.homes[genes.order]
     one = rng.integers(len(order))
     places = np.flatnonzero(homes == homes[one])

@@ -174,14 +174,16 @@ def _adapt_prices(net: Network, kept: State, work: Work) -> None:
 
 
 @entry
-def anneal(whole_net: Network, whole_state: State, whole_kept: State, whole_work: Work, iterations: int) -> None:
+def anneal(whole_net: Network, whole_state: State, whole_kept: State, whole_work: Work, iterations: int) -> int:
     """Go on from `kept`, which `state` equals before and after. The best valid solution is saved in `work`.
 
-    Until there is a valid one, the latest is. Two calls do just what one longer call would.
+    Until there is a valid one, the latest is. Two calls do just what one longer call would. Returns the
+    iterations made, which are fewer if it was told to stop.
     """
     net, state, kept, work = lean(whole_net), lean(whole_state), lean(whole_kept), lean(whole_work)
-    run = work.run
-    for _ in range(iterations):
+    run, done = work.run, 0
+    while done < iterations and not work.stop[0]:
+        done += 1
         run.penalty_share = min(work.tuning.full_penalty * run.leg_cost / (run.temperature + TINY), 1.0)
         threshold = objective(kept, work) - run.temperature * math.log(1 - uniform(run))
         if (
@@ -204,3 +206,4 @@ def anneal(whole_net: Network, whole_state: State, whole_kept: State, whole_work
         _adapt_prices(net, kept, work)
     if run.best_unsaved or run.best_cost >= NEVER:
         save_solution(net, kept, work)
+    return done

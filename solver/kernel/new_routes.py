@@ -52,9 +52,8 @@ def cheapest_new_van(net: Network, state: State, work: Work, offer: Offer) -> tu
         has_room = False
         for kind in range(net.rules.van_types):
             if offer.after != NONE and net.rules.days == 1:
-                own = net.van_types[kind]
-                least = own.fixed_cost + own.cost_per_km * (leg_km(net, station, village) + leg_km(net, village, station))
-                if least + surcharge >= offer.cost:
+                own, km = net.van_types[kind], leg_km(net, station, village) + leg_km(net, village, station)
+                if own.fixed_cost + own.cost_per_km * km + surcharge >= offer.cost:
                     has_room = has_room or surcharge == 0
                     continue
             money, excess = _lone_van_cost(net, state, work, offer, station, kind)

@@ -1,4 +1,4 @@
-"""Every tuning constant of the search and its kernel. `benchmarks.ablation` measures what a change to one is worth.
+"""The tuning constants of the search and its kernel. `benchmarks.ablation` measures what a change to one is worth.
 
 An *effort* is a number of iterations for each visit that is searched. Temperatures are multiples of the cost of a
 typical van leg, and prices of excess are multiples of their base prices (`SearchData`).
@@ -57,6 +57,7 @@ class Parameters(Record):
     ladder_share: float = 0.72  # of a round
     ladder_begins: float = 0.15
     ladder_ends: float = 0.9
+    rung_cooling: float = 0.75  # each rung starts cooler, to keep more of what the last has found
     largest_population: int = 16
     spacing: float = 0.25  # the least difference between members at first, in a county of up to 200 villages
     short_cycle_share: float = 0.92  # of the budget, for the fewest days that can repeat to fill the cycle
@@ -71,19 +72,12 @@ class Parameters(Record):
 
     # Districts, for a prefecture.
     districts_from: int = 800  # villages; a district has about half as many, or more
-    district_share: float = 0.012  # of a round's effort, for one run in a district
+    district_share: float = 0.06  # of a round's effort, for one run in a district
 
     # Tidying a given plan.
     change_price: float = 0.1  # to move 1 % of the villages to other routes, a change must save this many % of the cost
     reorder_price: float = 0.2  # of a route that is driven in another order, as a share of that of moving a village
     tidy_stalls: int = 300  # runs in a row, and one more for each village, that find nothing better end it
-
-    x1: float = 0.0
-    x2: float = 0.0
-    x3: float = 0.0
-    x4: float = 0.0
-    x5: float = 0.3
-    x6: float = 0.0
 
 
 PARAMETERS = Parameters()

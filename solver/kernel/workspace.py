@@ -95,6 +95,7 @@ class Offer(Record):
 class Work(NamedTuple):
     run: Run
     tuning: Parameters
+    stop: list[int]  # one number, which another thread sets to end the run
     prices: list[float]  # of each kind of excess
     focus: list[int]  # villages around which moves start
     unrouted: list[int]  # visits, or villages that have none

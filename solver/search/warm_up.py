@@ -27,4 +27,4 @@ def _call_every_entry() -> None:
     Estimate(data, data.capacity, lambda: False)(frozenset([0]))
     sequence = Sequence(numbers([1]), numbers([0]), numbers([0], float), numbers([0, 0], float), numbers([0, 0]))
     split(data.network, sequence, 1.0)
-    Annealer(data).run(Start([Route(0, 0, 0, np.array([1]))]), Cooling(1, 1.0, 1.0), 1, lambda: False)
+    Annealer(data).run(Start([Route(0, 0, 0, np.array([1]))]), Cooling(1, 1.0, 1.0), 1)

@@ -105,15 +105,17 @@ class SearchData:
         least = column(self.network.limits, "least")
         return self.network._replace(limits=table(Limit, LIMITS, base_price=factors * self.base_prices, least=least))
 
-    @cached_property
-    def kept_open(self) -> Network:
-        """The network in which no station closes. In a hot run one would by chance, and none can open again."""
-        return self.network._replace(sites=self._sites(required=np.ones(self.stations, bool)))
+    def for_ladder(self, network: Network, vans: Sequence[float]) -> Network:
+        """A network with only so many vans of each type and a high price on any more, in which no station closes.
 
-    def for_ladder(self, vans: Sequence[float]) -> Network:
-        """`kept_open`, with only so many vans of each type, and a high price on any more."""
-        factors = np.where(np.arange(LIMITS) == VANS + kinds.COUNT, COUNT_STRICTNESS, 1)
-        return self.stricter(factors)._replace(sites=self.kept_open.sites, van_types=self.vans.types(vans))
+        In a hot run one would by chance, and none can open again.
+        """
+        limits = self.stricter(np.where(np.arange(LIMITS) == VANS + kinds.COUNT, COUNT_STRICTNESS, 1)).limits
+        return network._replace(limits=limits, sites=self._required_sites, van_types=self.vans.types(vans))
+
+    @cached_property
+    def _required_sites(self) -> list[Site]:
+        return self._sites(required=np.ones(self.stations, bool))
 
     def fewest_vans(self, villages: Indices) -> int:
         """The fewest days of vans that could hold a whole cycle's freight of these villages, which are nodes."""

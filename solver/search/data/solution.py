@@ -54,10 +54,6 @@ def only_stops(stops: Matrix, kept: Mask) -> Matrix:
     return stops
 
 
-def without_freight(stops: Matrix, freight: Matrix) -> Matrix:
-    return only_stops(stops, ~np.isin(stops[:, FREIGHT], freight))
-
-
 def villages_of(routes: Iterable[Route]) -> Indices:
     return np.concatenate([no_nodes(), *(route.villages for route in routes)])
 

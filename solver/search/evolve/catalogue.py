@@ -45,14 +45,12 @@ class Operator(Enum):
         tidying=lambda now: 3 if now.is_broken else 0.5,
     )
     EVERYWHERE = Weights(tidying=lambda now: 0.1)
-    REBUILD = Weights(district=lambda now: 0.5 * now.left**3)
     REPAIR = Weights(county=lambda now: 4 if now.is_broken else 0)
-    SAVE_VAN = Weights(district=lambda now: 0.5)
-    REHEAT = Weights(county=lambda now: 1, district=lambda now: 1)
+    REHEAT = Weights(county=lambda now: 1, district=lambda now: now.is_broken)
     RETIME = Weights(county=lambda now: 3 * min(20 / now.data.villages, 1) if now.data.network.rules.is_timed else 0)
     CROSS = Weights(county=lambda now: 4 if now.has_mates else 0)
-    CLIMB = Weights(due="on each rung of the ladder")
-    CLIMB_WITH_FEWER = Weights(due="likewise, for a candidate with a van fewer")
+    CLIMB = Weights(district=lambda now: not now.is_broken, due="on each rung of the ladder")
+    CLIMB_WITH_FEWER = Weights(district=lambda now: 0.7 * (not now.is_broken), due="likewise, with a van fewer")
     RECOMBINE = Weights(due="at intervals, once there are routes to choose from")
 
 

@@ -17,6 +17,7 @@ from ...kernel.workspace import DAY, FREIGHT, TYPE
 from ..data.solution import Solution, Start, Stations, next_van
 from ..runs.annealer import Annealer
 from .catalogue import Operator, Situation
+from .ladder import entrants_of
 from .rounds import Origin, Round
 
 NO_STATIONS = Stations()
@@ -25,33 +26,21 @@ NO_STATIONS = Stations()
 class Districts(Round):
     def __post_init__(self) -> None:
         super().__post_init__()
-        self.starts: list[Start] = []
-        self.trial_costs: list[float] = []  # of each start, after its trial run
         self.annealer = Annealer(self.data)
 
     def number_of_starts(self) -> int:
-        return int(np.clip(self.total_effort / 500, 2, 8))
+        """The cheapest set by each estimate. Among so many stations, no other proposal comes near them."""
+        return 2
 
     def submit_new(self, start: Start) -> None:
-        """A short trial run comes first. It soon gives a plan to show, and spares a hopeless start its long run."""
-        self.starts.append(start)
-        self.submit(start, 2, 0.3, Origin())
-
-    def _after_trial(self, solution: Solution) -> None:
-        """Once every start has had its trial, the promising ones get their long run."""
-        self.trial_costs.append(solution.cost + solution.excess)
-        if len(self.trial_costs) < len(self.starts):
-            return
-        for cost, start in sorted(zip(self.trial_costs, self.starts), key=lambda pair: pair[0]):
-            is_promising = cost <= 1.3 * min(self.trial_costs)
-            if is_promising and self.share < 1 and self.pool.has_budget():
-                self.submit(start, np.clip(self.total_effort / 30, 4, 100), 1.0, Origin())
+        """A very short run comes first, so that there is soon a plan to show."""
+        if not (self.best or self.pool):
+            self.submit(start, 2, self.parameters.hot / 6, Origin())
+        self.submit(start, np.clip(self.total_effort / 30, 4, 100), self.parameters.hot / 2, Origin())
 
     def admit(self, solution: Solution, origin: Origin) -> Solution:
         best, district = self.best or solution, origin.parent
         if district is None:
-            if len(self.trial_costs) < len(self.starts):
-                self._after_trial(solution)
             return min(best, solution, key=lambda whole: whole.rank)
         if not _is_unchanged(district, best) or (solution.stations - district.stations) & best.stations:
             return best
@@ -77,15 +66,15 @@ class Districts(Round):
             origin = Origin(district, network, operator)
             self.submit(start, 2 * self.parameters.short_effort, self.some_temperature(), origin)
             return True
-        if operator is Operator.REBUILD:
-            costs = self.locator.any_estimate(best.stations).serving_costs(best.stations)
-            start = self.operators.rebuild(district, self.locator.neighbours(stations), costs)
-        elif operator is Operator.SAVE_VAN:
-            start = self.operators.save_van(district)
-        else:
-            operator, start = Operator.REHEAT, district.start()
         effort = np.clip(self.total_effort * self.parameters.district_share, self.parameters.short_effort, 1000)
-        self.submit(start, effort, self.some_temperature() * 0.5, Origin(district, network=network, operator=operator))
+        if best.excess:
+            origin = Origin(district, network, Operator.REHEAT)
+            self.submit(district.start(), effort, self.some_temperature() / 2, origin)
+            return True
+        entrant, *with_fewer = entrants_of(district)
+        if operator is Operator.CLIMB_WITH_FEWER and with_fewer:
+            entrant = with_fewer[self.random.integers(len(with_fewer))]
+        self.climb(entrant, effort, self.parameters.rungs, network)
         return True
 
     def _districts(self, best: Solution, relocating: bool) -> Iterator[tuple[Stations, Stations]]:

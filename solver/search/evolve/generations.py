@@ -1,17 +1,15 @@
 """A round for a county: a population that is crossed and varied until it converges.
 
 Early on the population is wide and many children try other stations. As the round runs out it
-narrows, and most children are crosses. In between come the long runs of `finals`, and set partitioning.
+narrows, and most children are crosses. In between come the long runs of the `Ladder`, and set partitioning.
 """
 
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
-from ...kernel.jit import column
 from ..data.solution import Solution, Start, Stations
 from ..runs.construction import most_stations
 from .catalogue import Operator, Situation
@@ -48,7 +46,7 @@ class Generations(Round):
         return self.population.best
 
     def submit_child(self, best: Solution) -> bool:
-        if self._submit_long_run(best) or self._submit_recombined(best):
+        if self._submit_recombined(best) or self._submit_long_run(best):
             return True
         parent = self.population.pick(self.random)
         now = Situation(self.data, bool(best.excess), 1 - self.share, len(self.population) > 1)
@@ -87,26 +85,12 @@ class Generations(Round):
         return self.locator.suited_to(parent, self._cheapest())
 
     def _submit_long_run(self, best: Solution) -> bool:
-        """Returns False if none is due. The run keeps its stations, and may add no van of one type."""
+        """Returns False if none is due."""
         if best.excess or Operator.CLIMB not in self.repertoire:
             return False
         if not (entrant := self.ladder.next_entrant(self.share, self.likely_effort())):
             return False
-        data, (parent, kind, has_fewer), effort = self.data, entrant, self.ladder.effort
-        start = self.operators.save_van(parent, kind) if has_fewer else parent.start()
-        counts, heat = data.vans.count.copy(), 1.0
-        if data.vans.fixed_cost[kind]:
-            counts[kind] = parent.fleet[kind] - bool(len(start.unrouted))
-        network = data.for_ladder(counts)
-        if len(start.unrouted):
-            # At the parent's prices the routes would freeze before they had made room. So they would at the usual
-            # temperature, where km are cheap beside vans and no other type can stand in.
-            start.prices = column(network.limits, "base_price")
-            per_visit = data.vans.fixed_cost[kind] * len(parent.vans) / len(parent.villages)
-            heat = max(per_visit / data.leg_cost / self.parameters.hot, 1) if len(counts) == 1 else 1
-        hot = heat * self.parameters.hot * math.exp(self.random.uniform(-0.5, 0.5) - (0 if has_fewer else self.parameters.x5 * (self.ladder.rung - 1)))
-        origin = Origin(parent, network, Operator.CLIMB_WITH_FEWER if has_fewer else Operator.CLIMB)
-        self.submit(replace(start, focus=None), effort, hot, origin, cold=heat * self.parameters.cold)
+        self.climb(entrant, self.ladder.effort, self.ladder.rung, self.data.network)
         return True
 
     def _submit_recombined(self, best: Solution) -> bool:

@@ -59,10 +59,11 @@ class Ladder:
         return self._waiting.pop(0)
 
     def _field(self, count: int) -> list[Entrant]:
-        options = [entrant for champion in self.champions.values() for entrant in self._entrants_of(champion)]
+        entrants = (entrant for champion in self.champions.values() for entrant in entrants_of(champion))
+        options = [e for e in entrants if not e.has_fewer or (self.tries_fewer and e.candidate not in self.champions)]
         chosen: list[Entrant] = []
         reached = {fleet for _, fleet in self.champions}
-        margin = (self.parameters.x3 or self.parameters.revisit_penalty) / self.rung
+        margin = self.parameters.revisit_penalty / self.rung
 
         def hoped_cost(entrant: Entrant) -> float:
             """Dearer for each one like it in the field. Of a van's cost half is hoped for, and less after each try."""
@@ -74,7 +75,7 @@ class Ladder:
                 for (other, its_fleet), rung in self._squeezes
                 if its_fleet == fleet and (other == stations or fleet not in reached)
             )
-            saving = entrant.has_fewer * self.data.vans.fixed_cost[entrant.kind] * (1 - (self.parameters.x4 or 2) * tries) / 2
+            saving = entrant.has_fewer * self.data.vans.fixed_cost[entrant.kind] * (0.5 - tries)
             return entrant.solution.cost * (1 + margin * alike) - saving
 
         for _ in range(count):
@@ -82,10 +83,9 @@ class Ladder:
             self._squeezes += [(entrant.candidate, self.rung)] * entrant.has_fewer
         return chosen
 
-    def _entrants_of(self, solution: Solution) -> list[Entrant]:
-        """The solution as it is, and without a van of each type that costs something, unless that is a champion too."""
-        fixed_costs = np.where(solution.fleet, self.data.vans.fixed_cost, 0)
-        kinds = np.flatnonzero(fixed_costs).tolist() if self.tries_fewer and solution.may_spare_a_van else []
-        fewer = (Entrant(solution, kind, True) for kind in kinds)
-        new = [entrant for entrant in fewer if entrant.candidate not in self.champions]
-        return [Entrant(solution, int(fixed_costs.argmax()), False), *new]
+
+def entrants_of(solution: Solution) -> list[Entrant]:
+    """The solution as it is, and then without a van of each type that costs something."""
+    fixed_costs = np.where(solution.fleet, solution.data.vans.fixed_cost, 0)
+    kinds = np.flatnonzero(fixed_costs).tolist() if solution.may_spare_a_van else []
+    return [Entrant(solution, int(fixed_costs.argmax()), False), *(Entrant(solution, kind, True) for kind in kinds)]

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...kernel.state import NEW_TRUCK
 from ...kernel.workspace import BEGINS, CDC, DAY, FREIGHT
-from ...model.problem import Indices, Matrix
+from ...model.problem import Indices
 from ..data.search_data import SearchData
 from ..data.solution import (
     Route,
@@ -22,7 +22,6 @@ from ..data.solution import (
     no_nodes,
     villages_of,
     visits_of,
-    without_freight,
     without_villages,
 )
 from ..runs.construction import seed_routes
@@ -74,17 +73,6 @@ class Operators:
             if self.random.random() < 0.7:  # let the new station's freight ride on the old one's trucks
                 start.stops[data.station_of(start.stops[:, FREIGHT]) == old, FREIGHT] += (new - old) * data.owners
         return self._focused(self.without_barred(start), np.concatenate(moved))
-
-    def rebuild(self, parent: Solution, stations: list[int], costs: ServingCosts) -> Start:
-        """Forget the routes and trucks of a few neighbouring stations."""
-        start = parent.start()
-        villages = np.unique(villages_of(route for route in start.routes if route.station in stations))
-        if not len(villages):
-            return start
-        start.routes = [route for route in start.routes if route.station not in stations]
-        seed_routes(self.data, start, stations, villages, costs(stations, villages - self.data.stations), self.random)
-        start.stops = self._without_trucks(parent, stations)
-        return self._focused(start, villages)
 
     def save_van(self, parent: Solution, kind: int | None = None) -> Start:
         """Take a lightly loaded van away, of this type or of any, and leave its villages to the others.
@@ -260,13 +248,6 @@ class Operators:
             start.routes = without_villages(start.routes, is_barred)
             start.unrouted = np.concatenate([start.unrouted, np.flatnonzero(is_barred)])
         return start
-
-    def _without_trucks(self, parent: Solution, stations: list[int]) -> Matrix:
-        """The parent's truck stops, less all those for the freight of any trip that calls at these stations."""
-        stops = parent.stops
-        trip = np.cumsum(stops[:, BEGINS] > 0)
-        calling = np.isin(trip, trip[np.isin(self.data.station_of(stops[:, FREIGHT]), stations)])
-        return without_freight(stops, stops[calling, FREIGHT])
 
     def _around(self, centre: int, count: int) -> Indices:
         villages = self.data.legs.stops

@@ -5,17 +5,19 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import cycle, islice
 
 import numpy as np
 
+from ...kernel.jit import column
 from ...kernel.network import Network
 from ..data.solution import Solution, Start
 from ..runs.annealer import Cooling
 from ..runs.thread_pool import ThreadPool
 from ..stations.locate import Locator
 from .catalogue import Operator, Repertoire
+from .ladder import Entrant
 from .operators import Operators
 
 
@@ -107,7 +109,26 @@ class Round(ABC):
 
     def some_temperature(self) -> float:
         """A first temperature, from one that only polishes the routes in focus to one that rearranges them."""
-        return self.parameters.hot * math.exp(self.random.uniform(-1.3, 0.7) + self.parameters.x2)
+        return self.parameters.hot * math.exp(self.random.uniform(-1.3, 0.7))
+
+    def climb(self, entrant: Entrant, effort: float, rung: int, network: Network) -> None:
+        """Submit a long run that keeps its stations, and may add no van of one type."""
+        data, hot, (parent, kind, has_fewer) = self.data, self.parameters.hot, entrant
+        start = self.operators.save_van(parent, kind) if has_fewer else parent.start()
+        counts, squeeze = column(network.van_types, "count"), 1.0
+        if data.vans.fixed_cost[kind]:
+            counts[kind] = parent.fleet[kind] - bool(len(start.unrouted))
+        network = data.for_ladder(network, counts)
+        if len(start.unrouted):
+            # At the parent's prices the routes would freeze before they had made room. So they would at the usual
+            # temperature, where km are cheap beside vans and no other type can stand in.
+            start.prices = column(network.limits, "base_price")
+            per_visit = data.vans.fixed_cost[kind] * len(parent.vans) / len(parent.villages)
+            squeeze = max(per_visit / max(data.leg_cost, parent.leg_cost) / hot, 1) if len(counts) == 1 else 1
+        heat = 1 if has_fewer else self.parameters.rung_cooling ** (rung - 1)
+        hot *= squeeze * heat * math.exp(self.random.uniform(-0.5, 0.5))
+        origin = Origin(parent, network, Operator.CLIMB_WITH_FEWER if has_fewer else Operator.CLIMB)
+        self.submit(replace(start, focus=None), effort, hot, origin, cold=squeeze * self.parameters.cold)
 
     def submit(self, start: Start, effort: float, hot: float, origin: Origin, cold: float | None = None) -> None:
         iterations = int(effort * (len(start.searched()) * self.data.week.mean_visits + 10))
@@ -115,4 +136,3 @@ class Round(ABC):
         forgets = origin.operator in (Operator.CLIMB, Operator.CLIMB_WITH_FEWER)
         cooling = Cooling(iterations, factor * hot, factor * (cold or self.parameters.cold), forgets)
         self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), origin, origin.network)
-

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -23,7 +21,6 @@ from ..data.solution import Solution, Start
 from .holds import with_holds
 from .whole_weeks import with_whole_weeks
 
-SLICE_SECONDS = 0.05  # in the kernel between two looks at the clock, each of which waits for the interpreter's lock
 LAST_EFFORTS = 10  # short runs at fast-rising prices, to end within every limit
 FASTEST_PRICE_STEP = 0.05
 FINISH_SHARE = 1e-5  # of the cost, that all finishing times weigh together: too little to do more than break ties
@@ -44,9 +41,12 @@ class Cooling:
 
 
 class Annealer:
-    """One thread's working memory. A result depends on the arguments alone, not on earlier runs."""
+    """One thread's working memory. A result depends on the arguments alone, not on earlier runs.
 
-    def __init__(self, data: SearchData) -> None:
+    Another thread can cut its runs short by putting a 1 into `stop`, which is a table of one number.
+    """
+
+    def __init__(self, data: SearchData, stop: list[int] | None = None) -> None:
         self.data, self.parameters = data, data.parameters
         visits, station_days = data.days * data.villages, data.days * data.stations
         routes, freights = 2 * visits + 1, station_days * data.owners
@@ -54,10 +54,10 @@ class Annealer:
         self.state, self.kept = (_empty_state(data, routes, stops) for _ in range(2))
         tuning = record(Parameters, **vars(data.parameters))
         tuning.neighbours = min(round(tuning.neighbours * data.days / data.week.mean_visits), data.near.shape[1])
-        self._slice = 100  # iterations
         self.work = Work(
             run=record(Run, leg_cost=data.leg_cost),
             tuning=tuning,
+            stop=_zeros(1) if stop is None else stop,
             prices=_zeros(LIMITS, float),
             focus=_zeros(data.villages),
             unrouted=_zeros(visits),
@@ -83,9 +83,7 @@ class Annealer:
             tour_carried=_zeros(data.villages),
         )
 
-    def run(
-        self, start: Start, cooling: Cooling, seed: int, interrupted: Callable[[], bool], net: Network | None = None
-    ) -> tuple[Solution, int]:
+    def run(self, start: Start, cooling: Cooling, seed: int, net: Network | None = None) -> tuple[Solution, int]:
         """The best solution met, and the iterations that it took. `net` may be a variation of the problem's network."""
         run, net, steps = self.work.run, net or self.data.network, max(cooling.iterations, 1)
         self.load(net, start, self._inherited_prices(start), seed)
@@ -95,17 +93,17 @@ class Annealer:
         run.price_floor = min(self.parameters.first_floor * max(run.focus / 300, 1), 1)
         run.floor_growth = (1 / run.price_floor) ** (1 / steps)
         run.price_step = min(1 / run.focus, self.parameters.price_swings / steps, FASTEST_PRICE_STEP)
-        done = self._anneal(net, self.work, cooling.iterations // 2 if cooling.forgets else 0, interrupted)
+        done = self._anneal(net, cooling.iterations // 2 if cooling.forgets else 0)
         if cooling.forgets:
             if run.best_cost >= NEVER:  # the prices of excess have risen so far that nothing good can come of it
                 return self._solution(start), done
             run.best_cost = NEVER / 2  # the saved solution stays until any valid one takes its place
-        done += self._anneal(net, self.work, cooling.iterations - done, interrupted)
+        done += self._anneal(net, cooling.iterations - done)
         run.relief, run.cooling, run.floor_growth = 0.0, 1.0, 1.0
         run.price_step = FASTEST_PRICE_STEP
         for _ in range(LAST_EFFORTS):
             if run.best_cost >= NEVER:
-                done += self._anneal(net, self.work, 50 + cooling.iterations // 50, interrupted)
+                done += self._anneal(net, 50 + cooling.iterations // 50)
         return self._solution(start), done
 
     def price(self, start: Start, seed: int = 1, net: Network | None = None) -> Solution:
@@ -125,8 +123,8 @@ class Annealer:
         self.load(net, start, prices, seed=2**32, finish_price=finish_price)
         run.temperature, run.cooling, run.price_step = 0.0, 1.0, 0.0
         run.price_floor, run.floor_growth = parameters.prohibitive_price, 1.0
-        tuning = changed(self.work.tuning, other_moves=0.25)
-        self._anneal(net, self.work._replace(tuning=tuning), iterations, lambda: False)
+        work = self.work._replace(tuning=changed(self.work.tuning, other_moves=parameters.often))
+        anneal(net, self.state, self.kept, work, iterations)
         return self._solution(start)
 
     def load(
@@ -172,15 +170,8 @@ class Annealer:
         strict = self.parameters.strict_price * self.data.base_prices
         return strict / 10 if start.prices is None else np.minimum(start.prices, strict)
 
-    def _anneal(self, net: Network, work: Work, iterations: int, interrupted: Callable[[], bool]) -> int:
-        done = 0
-        while done < iterations and not interrupted():
-            started, step = time.thread_time(), min(self._slice, iterations - done)
-            anneal(net, self.state, self.kept, work, step)
-            done += step
-            pace = step / max(time.thread_time() - started, 1e-6)
-            self._slice = 1 + int(min(SLICE_SECONDS * pace, 4 * self._slice))
-        return done
+    def _anneal(self, net: Network, iterations: int) -> int:
+        return int(anneal(net, self.state, self.kept, self.work, iterations))
 
     def _solution(self, start: Start) -> Solution:
         data, work, run = self.data, self.work, self.work.run

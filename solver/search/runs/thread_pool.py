@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
 from ...budget import Budget
-from ...kernel.jit import is_compiled
+from ...kernel.jit import is_compiled, numbers
 from ...kernel.network import Network
 from ..data.search_data import SearchData
 from ..data.solution import Solution, Start
@@ -41,7 +41,7 @@ class ThreadPool(Generic[Tag]):
         self.tags: list[Tag] = []  # of the runs whose results have not been collected
         self._data = data
         self._local = threading.local()
-        self._is_closed = False
+        self._stop = numbers([0])  # the kernel watches it, and so never waits for the interpreter's lock
         self._executor = ThreadPoolExecutor(self.threads, thread_name_prefix="annealer")
         self._jobs: list[_Job] = []
         self._now, self._free_at = 0, [0] * self.threads  # on the clock of `due`
@@ -73,7 +73,7 @@ class ThreadPool(Generic[Tag]):
     def collect(self) -> tuple[Solution, Tag, int]:
         """Wait for the next run to end. Returns its result, its tag and the iterations that it took."""
         awaited = [min(self._jobs, key=lambda job: job.due)] if self.budget.limits.iterations else self._jobs
-        while not (done := wait([job.result for job in awaited], REPORT_SECONDS, FIRST_COMPLETED).done):
+        while not (done := wait([job.result for job in awaited], self._patience(), FIRST_COMPLETED).done):
             self._on_wait()
         number = next(number for number, job in enumerate(self._jobs) if job.result in done)
         job = self._jobs.pop(number)
@@ -82,11 +82,16 @@ class ThreadPool(Generic[Tag]):
         self.budget.iterations += iterations
         return solution, self.tags.pop(number), iterations
 
+    def _patience(self) -> float:
+        """The seconds to wait before the next look at the budget. If that is at an end, all runs are told to stop."""
+        self._stop[0] = int(self.budget.interrupted())
+        return REPORT_SECONDS if self._stop[0] else min(self.budget.seconds - self.budget.elapsed, REPORT_SECONDS)
+
     def close(self) -> None:
-        self._is_closed = True
+        self._stop[0] = 1
         self._executor.shutdown(cancel_futures=True)
 
     def _run(self, start: Start, cooling: Cooling, seed: int, net: Network | None) -> tuple[Solution, int]:
         if not hasattr(self._local, "annealer"):
-            self._local.annealer = Annealer(self._data)
-        return self._local.annealer.run(start, cooling, seed, lambda: self._is_closed or self.budget.interrupted(), net)
+            self._local.annealer = Annealer(self._data, self._stop)
+        return self._local.annealer.run(start, cooling, seed, net)

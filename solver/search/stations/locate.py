@@ -139,7 +139,8 @@ class Locator:
             return by_routes(other) + say * max(estimate(other) - estimate(own) - added[other], 0)
 
         ranked = filter(estimate.possible, sorted(added, key=by_routes))
-        chosen = min(islice(ranked, parameters.swap_partners * 3 // (1 if is_compiled() else 8)), key=by_both, default=None)
+        count = parameters.swap_partners * 3 // (1 if is_compiled() else 8)
+        chosen = min(islice(ranked, count), key=by_both, default=None)
         self._tried.update([chosen] if chosen else [])
         return chosen
 
@@ -154,12 +155,6 @@ class Locator:
             options = list(self.estimate.changes(stations, near[self._mostly_early(len(near))] if near else pivot))
             stations = options[self._mostly_early(len(options))] if options else stations
         return stations
-
-    def neighbours(self, stations: Stations) -> list[int]:
-        """One to three neighbouring open stations."""
-        first = self._any_of(stations)
-        others = [station for station in self.estimate.partners[first] if station in stations]
-        return sorted([first, *others[: self.random.integers(3)]])
 
     def _any_of(self, stations: Stations) -> int:
         return sorted(stations)[self.random.integers(len(stations))]

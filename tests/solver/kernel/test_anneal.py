@@ -6,10 +6,13 @@ from dataclasses import replace
 import pytest
 from sweeps import sweep
 
+from benchmarks.counties import with_narrow_windows
 from rural_logistics.solver import Insga2, evaluate, solve
 from rural_logistics.solver.kernel import anneal, recreate
+from rural_logistics.solver.kernel.insertion import consider, in_routes_with_room
 from rural_logistics.solver.kernel.journal import copy_touched
 from rural_logistics.solver.kernel.network import FLEET_LIMITS, NEVER, NONE, STATION_LOAD, TRUCKS
+from rural_logistics.solver.kernel.parameters import PARAMETERS
 from rural_logistics.solver.kernel.pricing import is_valid, objective, plan_cost
 from rural_logistics.solver.kernel.ruin import remove_strings
 from rural_logistics.solver.kernel.stations import station_surcharge
@@ -17,7 +20,6 @@ from rural_logistics.solver.kernel.transfer import save_solution
 from rural_logistics.solver.kernel.visit_days import any_visit
 from rural_logistics.solver.kernel.workspace import ITS_ROUTE, ITS_STATION
 from rural_logistics.solver.search.data import search_data
-from rural_logistics.solver.search.data.parameters import PARAMETERS
 from rural_logistics.solver.search.data.search_data import SearchData
 from rural_logistics.solver.search.data.solution import Start
 from rural_logistics.solver.search.plans.from_solution import plan_of
@@ -79,6 +81,42 @@ def test_an_insertion_costs_what_was_predicted(problem):
                 checked += 1
         copy_touched(net, state, kept, work)
     assert checked > 20
+
+
+@pytest.mark.parametrize(("is_hard", "penalty_share"), [(True, 1), (False, 1), (False, 0.3)])
+@pytest.mark.parametrize("seed", range(2))
+def test_no_bound_hides_a_place_that_is_cheaper(seed, is_hard, penalty_share):
+    problem = with_narrow_windows(invent(16, 2, seed=seed))
+    _, net, state, _, work = loaded(replace(problem, settings=replace(problem.settings, hard_windows=is_hard)))
+    work.tuning.blink, work.run.penalty_share, work.run.scope = 0, penalty_share, ITS_STATION
+    offer = work.offers[0]
+
+    def offered(search, *arguments):
+        work.run.insertions += 1
+        return search(net, state, work, offer, *arguments)
+
+    for step in range(20):
+        work.run.unrouted = 0
+        remove_strings(net, state, work, village_at(work, step))
+        for village in work.unrouted[: work.run.unrouted]:
+            offer.site, offer.day, offer.station = village, 0, NONE
+            places = [visit for visit in work.focus if state.visits[visit].route != NONE]
+            costs = [offered(consider, visit, (NEVER, NONE))[0] for visit in places]
+            assert [offered(consider, visit, (cost + 1e-6, NONE))[1] for visit, cost in zip(places, costs)] == places
+            least = min(costs, default=NEVER)
+            assert offered(in_routes_with_room, NEVER, (least + 1e-6, NONE))[0] <= least + 1e-9
+            recreate.insert(net, state, work, village, alone=False)
+
+
+def test_window_penalties_count_in_full_only_once_a_run_has_cooled():
+    annealer, net, state, kept, work = loaded(with_narrow_windows(invent(16, 2, seed=1)))
+    run, forgiven = work.run, []
+    for warmth in (4, 1, 0.5):
+        run.temperature, run.cooling = warmth * annealer.parameters.full_penalty * run.leg_cost, 1
+        anneal.anneal(net, state, kept, work, 1)
+        counted, run.penalty_share = objective(state, work), 1
+        forgiven.append((objective(state, work) - counted) / state.totals[0].penalty)
+    assert forgiven == pytest.approx([0.75, 0, 0], abs=1e-6)
 
 
 def snapshot(state):
@@ -155,8 +193,7 @@ def test_the_exact_method_stays_within_its_tables():
 
 @pytest.mark.parametrize("iterations", sweep([500, 1500], quick=[500]))
 def test_districts_stay_within_their_tables(monkeypatch, iterations):
-    small = replace(PARAMETERS, districts_from=10, district_villages=(8, 16))
-    monkeypatch.setattr(search_data.SearchData.__init__, "__defaults__", (False, small, None))
+    monkeypatch.setattr(PARAMETERS, "districts_from", 16)
     monkeypatch.setattr(search_data, "MOST_TABLED", 0)
     problem = invent(40, 6, cdcs=2, capacity_share=2)
     assert evaluate(problem, solve(problem, iterations=iterations)).faults == []

@@ -26,9 +26,9 @@ from rural_logistics.solver import (
     write_problem,
 )
 from rural_logistics.solver.formats.problem_file import problem_to_json
+from rural_logistics.solver.kernel.parameters import PARAMETERS
 from rural_logistics.solver.model.weeks import mean_wait, patterns, visiting_days
 from rural_logistics.solver.search.data import search_data
-from rural_logistics.solver.search.data.parameters import PARAMETERS
 from rural_logistics.solver.search.data.solution import Route, Start
 from rural_logistics.solver.search.runs.annealer import Annealer, Cooling
 from rural_logistics.solver.today import GivenRoute, price_today
@@ -149,7 +149,7 @@ def test_a_run_that_is_not_yet_valid_keeps_the_only_station_that_reaches_a_villa
     data = search_data.SearchData(problem)
     start = Start([Route(station, 0, station, np.array([2 + station], np.int64)) for station in range(2)])
     without_trucks = data.with_counts(data.vans.count, [0])
-    solution, _ = Annealer(data).run(start, Cooling(300, 1, 0.1), 2**33 + seed, lambda: False, without_trucks)
+    solution, _ = Annealer(data).run(start, Cooling(300, 1, 0.1), 2**33 + seed, without_trucks)
     assert solution.stations == {0, 1}
 
 
@@ -247,8 +247,7 @@ def test_todays_routes_are_driven_as_often_as_stated_and_no_carrier_takes_their_
 
 @needs_numba
 def test_districts_plan_a_week_with_carriers(monkeypatch):
-    small = replace(PARAMETERS, districts_from=10, district_villages=(20, 40))
-    monkeypatch.setattr(search_data.SearchData.__init__, "__defaults__", (False, small, None))
+    monkeypatch.setattr(PARAMETERS, "districts_from", 40)
     problem = weekly(invent(150, 12, cdcs=2, capacity_share=2), 5, [2, 3, None], carrier_cost=25)
     plan, _ = planned(problem, 60_000)
     assert 0 < len(plan.by_carrier) < 150

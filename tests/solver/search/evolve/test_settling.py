@@ -9,11 +9,10 @@ import scipy.optimize
 from rural_logistics.solver import VANS, Station, Village, evaluate, solve
 from rural_logistics.solver.budget import Budget, Limits
 from rural_logistics.solver.formats.plan_file import plan_from_json, plan_to_json
-from rural_logistics.solver.highs import milp_heeds_options
-from rural_logistics.solver.search.data.parameters import PARAMETERS
+from rural_logistics.solver.kernel.jit import numbers
 from rural_logistics.solver.search.data.search_data import SearchData
 from rural_logistics.solver.search.data.solution import Route, Start
-from rural_logistics.solver.search.evolve.finals import Finals
+from rural_logistics.solver.search.evolve.ladder import Ladder
 from rural_logistics.solver.search.evolve.recombination import RoutePool
 from rural_logistics.solver.search.evolve.rounds import Round
 from rural_logistics.solver.search.runs.annealer import Annealer, Cooling
@@ -23,9 +22,7 @@ from rural_logistics.solver.studies.catalogue import answer
 from rural_logistics.solver.studies.kinds.comparison import compare
 from rural_logistics.solver.text.summary import describe_settling
 from scripts.invented_county import invent
-from support import line_problem, needs_numba
-
-needs_partitioning = pytest.mark.skipif(not milp_heeds_options(), reason="this platform's SciPy is older than 1.10")
+from support import line_problem, needs_numba, needs_partitioning
 
 STATIONS = [Station("S", 30, 0), Station("T", 50, 0), Station("U", 75, 0)]
 #: Nodes 3 to 6 lie east of S, and 7 to 10 west of it. A van takes two.
@@ -104,29 +101,60 @@ def test_a_long_run_that_meets_no_valid_solution_gives_up_halfway():
     data = data_of()
     start, too_few = priced(data, (3, 4), (5, 6), (7, 8), (9, 10)).start(), data.with_counts([3], data.trucks.count)
     start.routes, start.unrouted = start.routes[1:], start.routes[0].villages
-    solution, done = Annealer(data).run(start, Cooling(400, 1, 0.1, forgets=True), 2**33, lambda: False, too_few)
+    solution, done = Annealer(data).run(start, Cooling(400, 1, 0.1, forgets=True), 2**33, too_few)
     assert (solution.excess > 0, done) == (True, 200)
 
 
-@pytest.mark.parametrize(("gain", "few_vans", "next_field"), [(0.01, 3, 4), (0, 3, 1), (0, 4, 4)])
-def test_the_finals_give_rivals_a_run_squeeze_some_and_then_narrow(gain, few_vans, next_field):
-    data, finals, routes = data_of(), Finals(replace(PARAMETERS, few_vans=few_vans)), ((3, 4), (5, 6), (7, 8), (9, 10))
-    best = priced(data, *routes)
+def test_a_run_ends_when_it_is_told_to_stop_and_keeps_what_it_has():
+    data, stop = data_of(), numbers([0])
+    annealer, given = Annealer(data, stop), priced(data, (3, 5), (4, 6), (7, 9), (8, 10))
+    better, done = annealer.run(given.start(), Cooling(300, 1, 0.1), 2**33)
+    assert (better.cost < given.cost, done) == (True, 300)
+    stop[0] = 1
+    same, done = annealer.run(given.start(), Cooling(10**9, 1, 0.1), 2**33)
+    assert (same.cost, done) == (given.cost, 0)
+
+
+def rung_of(ladder, share):
+    """All entrants that are due at that share of a round. Each comes back as it went."""
+    entrants = list(iter(lambda: ladder.next_entrant(share, 10_000), None))
+    for entrant in entrants:
+        ladder.note(entrant.solution, has_climbed=True)
+    return entrants
+
+
+def test_each_rung_of_the_ladder_halves_the_field_and_doubles_the_runs():
+    data, routes = data_of(), ((3, 4), (5, 6), (7, 8), (9, 10))
+    ladder, best = Ladder(data), priced(data, *routes)
     close, far = (
         replace(priced(data, *routes, homes=[home] * 4), cost=best.cost * more) for home, more in ((1, 1.02), (2, 1.5))
     )
-
-    def stage(share):
-        entrants = list(iter(lambda: finals.next_entrant(best, [close, far], share, 10_000), None))
-        for entrant in entrants:
-            finals.note(replace(entrant.solution, cost=entrant.solution.cost * (1 - gain)))
-        return entrants
-
-    assert stage(0.1) == []
-    first, between, second = stage(0.2), stage(0.3), stage(0.5)
+    for solution in (far, close, best, replace(best, cost=0, excess=1)):
+        ladder.note(solution, has_climbed=False)
+    assert rung_of(ladder, 0.1) == []
+    first, effort = rung_of(ladder, 0.15), ladder.effort
     assert (len(first), {entrant.solution for entrant in first}) == (8, {best, close})
-    assert 0 < sum(entrant.is_squeezed for entrant in first) <= 2
-    assert (between, len(second), second[0].effort) == ([], next_field, 2 * first[0].effort)
+    assert rung_of(ladder, 0.3) == []
+    assert (len(rung_of(ladder, 0.4)), ladder.effort) == (4, pytest.approx(2 * effort))
+    assert [entrant.solution.cost for entrant in rung_of(ladder, 0.65)] == [best.cost] * 2
+    assert (ladder.effort, rung_of(ladder, 0.95)) == (pytest.approx(4 * effort), [])
+
+
+def test_a_rung_waits_for_the_runs_of_the_one_below():
+    data = data_of()
+    ladder = Ladder(data)
+    ladder.note(priced(data, (3, 4), (5, 6), (7, 8), (9, 10)), has_climbed=False)
+    entrants = list(iter(lambda: ladder.next_entrant(0.5, 10_000), None))
+    assert (len(entrants), ladder.rung) == (8, 1)
+
+
+@pytest.mark.parametrize(("pairs", "tries_fewer", "tries"), [(3, True, 1), (3, False, 0), (4, True, 0)])
+def test_a_van_fewer_is_tried_only_where_the_freight_would_fit(pairs, tries_fewer, tries):
+    data = data_of()
+    routes = [(3, 4), (5, 6), (7, 8), *([(9, 10)] if pairs == 4 else [(9,), (10,)])]
+    ladder = Ladder(data, tries_fewer)
+    ladder.note(priced(data, *routes), has_climbed=False)
+    assert sum(entrant.has_fewer for entrant in rung_of(ladder, 0.15)) == tries
 
 
 @needs_numba
