@@ -227,7 +227,7 @@ def _ordered(problem: Problem, route: GivenRoute, departure: float | None) -> tu
         data = SearchData(replace(alone, vans=van, trucks=trucks, settings=_lenient(alone)))
         start = Start([Route(data.legs.home_node[route.station], 0, 0, data.legs.stops)])
         cooling = Cooling(ORDERING_EFFORT * (data.villages + 5), data.parameters.hot, data.parameters.cold)
-        solution = Annealer(data).run(start, cooling, 2**32, lambda: False)[0]
+        solution = Annealer(data).run(start, cooling, 2**32)[0]
         if not solution.excess:
             break
     return tuple(alone.villages[node - data.stations].id for node in solution.villages)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from itertools import chain, islice
 
 import numpy as np
@@ -17,6 +17,7 @@ from ..language import tr
 from ..model.plan import Cluster, Clusters
 from ..search.data.search_data import SearchData
 from ..search.data.solution import Stations
+from ..search.runs.thread_pool import REPORT_SECONDS
 from .assignment import Assignment
 from .individuals import Decoder, Individual
 from .offspring import Child, Improved, Printed
@@ -92,17 +93,23 @@ class Evolution:
         for child in chain(childs, [None]):
             if child:
                 seed = int(self.random.integers(2**32, 2**62))
-                jobs.append(pool.submit(self.decoder.develop, *child, seed, self.budget.interrupted))
+                jobs.append(pool.submit(self.decoder.develop, *child, seed))
                 self.budget.iterations += 1
             last = not child or self.budget.ending()
             while jobs and (last or jobs[0].done()):
-                individual = jobs.popleft().result()
+                individual = self._awaited(jobs.popleft())
                 if not individual.solution.excess:
                     self.best_cost = min(individual.solution.cost, self.best_cost or np.inf)
                 self.report(Progress(stage, self.share, self.best_cost))
                 yield individual
             if last:
                 return
+
+    def _awaited(self, job: Future[Individual]) -> Individual:
+        while not job.done():
+            self.decoder.stop[0] = int(self.budget.interrupted())
+            wait([job], REPORT_SECONDS)
+        return job.result()
 
     def survivors(self, everyone: list[Individual]) -> list[Individual]:
         """The next generation, in order of merit. Invalid plans only fill places that are left."""

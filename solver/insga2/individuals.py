@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -48,6 +47,7 @@ class Decoder:
 
     def __init__(self, data: SearchData) -> None:
         self.data, self._local = data, threading.local()
+        self.stop = numbers([0])  # a 1 here cuts all local searches short
         self.days = Days(data.problem, SAMPLE_DAYS, seed=0)
         self.is_risky = bool((self.days.highest > data.reach.pickup).any()) and data.problem.vans.capacity is not None
         self.biases = self._biases()
@@ -84,15 +84,13 @@ class Decoder:
             end = first
         return Start(routes, data.required_stations, genes.stops)
 
-    def develop(
-        self, start: Start, bias: int, search: Cooling | None, seed: int, interrupted: Callable[[], bool]
-    ) -> Individual:
+    def develop(self, start: Start, bias: int, search: Cooling | None, seed: int) -> Individual:
         """Give the routes trucks, improve both by local search if asked to, and judge the result. Thread-safe."""
         if not hasattr(self._local, "annealer"):
-            self._local.annealer = Annealer(self.data)
+            self._local.annealer = Annealer(self.data, self.stop)
         annealer: Annealer = self._local.annealer
         if search:
-            solution = annealer.run(start, search, seed, interrupted, self.biases[bias])[0]
+            solution = annealer.run(start, search, seed, self.biases[bias])[0]
             start = solution.start()
         penalty = 0.0
         if not search or len(self.biases) > 1:

@@ -83,11 +83,11 @@ def test_an_insertion_costs_what_was_predicted(problem):
     assert checked > 20
 
 
-@pytest.mark.parametrize(("is_hard", "penalty_share"), [(True, 1), (False, 1), (False, 0.3)])
+@pytest.mark.parametrize(("windows", "penalty_share"), [("hard", 1), ("wait", 1), ("priced", 1), ("priced", 0.3)])
 @pytest.mark.parametrize("seed", range(2))
-def test_no_bound_hides_a_place_that_is_cheaper(seed, is_hard, penalty_share):
+def test_no_bound_hides_a_place_that_is_cheaper(seed, windows, penalty_share):
     problem = with_narrow_windows(invent(16, 2, seed=seed))
-    _, net, state, _, work = loaded(replace(problem, settings=replace(problem.settings, hard_windows=is_hard)))
+    _, net, state, _, work = loaded(replace(problem, settings=replace(problem.settings, windows=windows)))
     work.tuning.blink, work.run.penalty_share, work.run.scope = 0, penalty_share, ITS_STATION
     offer = work.offers[0]
 

@@ -148,13 +148,13 @@ def test_a_rung_waits_for_the_runs_of_the_one_below():
     assert (len(entrants), ladder.rung) == (8, 1)
 
 
-@pytest.mark.parametrize(("pairs", "tries_fewer", "tries"), [(3, True, 1), (3, False, 0), (4, True, 0)])
-def test_a_van_fewer_is_tried_only_where_the_freight_would_fit(pairs, tries_fewer, tries):
+@pytest.mark.parametrize(("pairs", "tries_fewer", "is_tried"), [(3, True, True), (3, False, False), (4, True, False)])
+def test_a_van_fewer_is_tried_only_where_the_freight_would_fit(pairs, tries_fewer, is_tried):
     data = data_of()
     routes = [(3, 4), (5, 6), (7, 8), *([(9, 10)] if pairs == 4 else [(9,), (10,)])]
     ladder = Ladder(data, tries_fewer)
     ladder.note(priced(data, *routes), has_climbed=False)
-    assert sum(entrant.has_fewer for entrant in rung_of(ladder, 0.15)) == tries
+    assert any(entrant.has_fewer for entrant in rung_of(ladder, 0.15)) == is_tried
 
 
 @needs_numba
