@@ -48,7 +48,7 @@ class Swarm(Evolution):
 
         def developed(child: Child) -> Individual:
             self.budget.iterations += 1
-            return self.decoder.develop(*child, int(self.random.integers(2**32, 2**62)), lambda: False)
+            return self.decoder.develop(*child, int(self.random.integers(2**32, 2**62)))
 
         bests = [developed(child) for _, child in zip(range(size), breeding.founders())]
         keys = np.array([np.argsort(best.genes.order) for best in bests]) / len(villages)

@@ -15,7 +15,7 @@ from .jit import Record
 class Parameters(Record):
     # The kernel's moves. What these shares leave only ruins and recreates.
     two_opt_moves: float = 0.17
-    other_moves: float = 0.05  # each: of trucks, of a route to another station, and of vans' types and trips
+    other_moves: float = 0.05  # each: of trucks, of a route to another station, of vans' types and trips, more visits
     one_day_moves: float = 0.4  # in a week, those that keep every village's days
     often: float = 0.25  # the chance of each mild variation of a move, such as starting on a route that breaks a limit
     seldom: float = 0.03  # and of each drastic one, such as forcing a new route
@@ -35,7 +35,7 @@ class Parameters(Record):
     # One annealing run.
     hot: float = 2.0  # the typical first temperature
     cold: float = 0.04
-    full_penalty: float = 0.4  # the temperature from which down window penalties count in full
+    full_penalty: float = 0.4  # the temperature from which down window penalties count in full, in a long run
     first_relief: float = 0.5  # on the idle days of vehicles; it falls with the temperature
     broken_share: float = 0.35  # of the time that each kind of limit should be broken
     first_floor: float = 0.2  # the least price of excess at first; it rises to 1 at the end

@@ -55,7 +55,7 @@ def _draw_biases(net: Network, work: Work) -> None:
         run.idle_share = 1.0 if uniform(run) < 0.7 else 0.0
         run.favoured_day = below(run, net.rules.days) if uniform(run) < tuning.often else NONE
         run.day_discount = tuning.day_discount * run.leg_cost * uniform(run)
-        run.adds_visits = uniform(run) < tuning.seldom
+        run.adds_visits = uniform(run) < tuning.other_moves  # an insertion cannot see the truck that they save
 
 
 @hot

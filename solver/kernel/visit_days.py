@@ -101,8 +101,9 @@ def choose_week(net: Network, work: Work, village: int, stations: int, each: int
     run = work.run
     best, best_cost, first_offer, chosen = NEVER, NEVER, NONE, 0
     first, fewest = net.sites[village].first_pattern, net.sites[village].visits
-    if run.adds_visits:
-        fewest += below(run, net.rules.days + 1 - fewest)
+    spare = net.rules.days - fewest
+    if run.adds_visits and spare > 0:
+        fewest += 1 + min(below(run, spare), below(run, spare))  # mostly one more
     while first < end and net.patterns[first].visits < fewest:
         first += 1
     for candidate in range(stations):

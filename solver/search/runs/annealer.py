@@ -89,6 +89,9 @@ class Annealer:
         self.load(net, start, self._inherited_prices(start), seed)
         run.temperature, run.cooling = cooling.hot * run.leg_cost, (cooling.cold / cooling.hot) ** (1 / steps)
         run.relief = self.parameters.first_relief
+        # A short run has no time to win back the windows that it lets go, so it counts their penalties sooner.
+        shortness = max(10 * self.parameters.short_effort * run.focus / steps, 1)
+        self.work.tuning.full_penalty = self.parameters.full_penalty * shortness
         # Excess starts cheap, to let routes pass through each other, but less so where many could be broken at once.
         run.price_floor = min(self.parameters.first_floor * max(run.focus / 300, 1), 1)
         run.floor_growth = (1 / run.price_floor) ** (1 / steps)
