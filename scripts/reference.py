@@ -12,7 +12,7 @@ from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingParam
 from rural_logistics.algorithms.provider import Provider
 from rural_logistics.layers.results.schema import LAYOUT, PARCEL_FIELDS, declared_fields
 from rural_logistics.solver.formats.documents import as_raw
-from rural_logistics.solver.model.keys import FLEETS, PLACES, SETTINGS, Key, keys
+from rural_logistics.solver.model.keys import FIRMS, FLEETS, LINES, PLACES, SETTINGS, Key, keys
 
 from .make_zip import ROOT
 
@@ -32,12 +32,13 @@ def _table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) 
 def _key_rows() -> Iterator[list[object]]:
     """A key that several parts have alike gets one row."""
     alike: dict[tuple[str, str], list[Key]] = {}
-    for part in (*PLACES, *FLEETS, SETTINGS):
+    for part in (*PLACES, *FLEETS, SETTINGS, LINES, FIRMS):
         for key in keys(part):
             alike.setdefault((key.name, key.meaning), []).append(key)
     for same in alike.values():
         key = same[0]
-        parts = "places" if len(same) == len(PLACES) else "fleets" if len(same) > 1 else f"`{key.part}`"
+        own = tuple(each.part for each in same)
+        parts = {PLACES: "places", FLEETS: "fleets"}.get(own, ", ".join(f"`{part}`" for part in own))
         holds = ", ".join(f'`"{choice}"`' for choice in key.choices) or key.kind.value
         defaults = " and ".join(dict.fromkeys(f"`{json.dumps(as_raw(each.default))}`" for each in same))
         default = "required" if key.is_required else defaults

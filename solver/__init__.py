@@ -6,7 +6,20 @@ from .formats.plan_file import read_plan
 from .formats.problem_file import read_problem, write_problem
 from .insga2.parameters import Insga2
 from .model.plan import Plan, TruckRoute, TruckStop, VanRoute
-from .model.problem import TRUCKS, VANS, Cdc, Fleet, Pickup, Problem, Settings, Station, VehicleType, Village
+from .model.problem import (
+    TRUCKS,
+    VANS,
+    Cdc,
+    Firm,
+    Fleet,
+    Line,
+    Pickup,
+    Problem,
+    Settings,
+    Station,
+    VehicleType,
+    Village,
+)
 from .public import evaluate, simulate, write_plan
 from .solving import solve
 
@@ -14,10 +27,12 @@ __all__ = [
     "TRUCKS",
     "VANS",
     "Cdc",
+    "Firm",
     "Fleet",
     "InputError",
     "InputWarning",
     "Insga2",
+    "Line",
     "NoPlanError",
     "Pickup",
     "Plan",

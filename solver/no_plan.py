@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from .checks.evaluation import evaluate
 from .checks.rules import broken_rules
 from .language import tr
+from .model.lowering import lowered
 from .model.plan import Plan
 from .model.problem import Problem
 from .remedies import QuickPlan, fleet_remedies, station_remedies
@@ -20,7 +21,7 @@ def explain(problem: Problem, attempt: Plan, ended: str, quick_plan: QuickPlan) 
     """`attempt` is the search's best try, and `ended` why the search ended."""
     if ended == "stopped":
         return [tr("The search was stopped before it had found a valid plan.")]
-    if not attempt.van_routes:
+    if not attempt.villages:
         return [tr("The exact method found no plan in the time allowed. Allow more, or use the search.")]
     if ended in ("time", "iterations"):
         headline = tr("No plan that keeps every rule was found in the time allowed. Allow more time, or ease a limit.")
@@ -32,6 +33,7 @@ def explain(problem: Problem, attempt: Plan, ended: str, quick_plan: QuickPlan) 
 
 def _binding_limits(problem: Problem, attempt: Plan) -> Iterator[str]:
     """One example of each limit that the attempt breaks. No one can see its routes, so they go by their stops."""
+    problem, attempt = lowered(problem, attempt)
     evaluation = evaluate(problem, attempt)
     names = {place.id: place.name or place.id for place in problem.stations}
     cdcs, villages = ({place.id: place.name or place.id for place in each} for each in (problem.cdcs, problem.villages))

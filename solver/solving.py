@@ -10,6 +10,7 @@ from functools import partial
 from .arguments import is_whole
 from .budget import DEFAULT_SECONDS, Budget, Limits, Progress
 from .checks.evaluation import evaluate
+from .checks.reach import needed_parts
 from .checks.screening import screen
 from .checks.simulation import simulate
 from .checks.starts import anchored, fitted, like_start, with_held_stations
@@ -20,7 +21,8 @@ from .geometry.clustering import scikit_learn
 from .insga2.parameters import Insga2
 from .language import listed, tr
 from .model.figures import SAME_COST
-from .model.keys import beyond_the_paper
+from .model.keys import Key, beyond_the_paper, later_keys
+from .model.lowering import Lowering
 from .model.plan import Plan, Run
 from .model.problem import Problem
 from .no_plan import explain
@@ -72,7 +74,7 @@ def solve(
         raise InputError(tr("The method must be one of: {methods}.", methods=tr(", ").join(METHODS)))
     seed, threads = int(seed), int(threads)
     problem = checked(problem)
-    if method != "search" and (unknown := beyond_the_paper(problem)):
+    if method != "search" and (unknown := _beyond_other_methods(problem)):
         raise InputError(
             tr(
                 "INSGA-II and the exact method know only the paper's model. Use the search, or do without: {keys}.",
@@ -87,7 +89,8 @@ def solve(
     except FleetShortageError as shortage:
         warmed_up(on_progress)
         raise InputError([*shortage.messages, *fleet_remedies(problem, quick_plan)]) from None
-    start = None if start is None else fitted(problem, checked_plan(start))
+    lowering = _lowering(problem, start := start and checked_plan(start))
+    start = start and fitted(lowering.problem, lowering.start(start))
     compiled = warmed_up(on_progress) or method == "exact"
     if method == "insga2":
         scikit_learn()  # its import is start-up, not search
@@ -95,17 +98,17 @@ def solve(
     on_progress(Progress("locating"))
     search = partial(_searched, seed=seed, threads=threads, report=on_progress)
     if start is not None:
-        plan, ended = _from_start(
-            problem, start, budget, partial(search, start=anchored(problem, start), change_little=change_little)
-        )
+        search = partial(search, start=anchored(lowering.problem, start), change_little=change_little)
+        plan, ended = _from_start(lowering.problem, start, budget, search)
     elif method == "search":
-        plan, ended = _by_search(problem, budget, search)
+        plan, ended = _by_search(lowering.problem, budget, search)
     elif method == "insga2":
         plan, ended = _by_insga2(problem, insga2 or Insga2(), budget, seed, threads, on_progress)
     else:
         plan, ended = _exactly(problem, budget, quick_plan)
     if method != "search" and ended in ("time", "iterations") and evaluate(problem, plan).faults:
         plan, ended = (plain, "constructed") if (plain := _plain_plan(problem)) else (plan, ended)
+    plan = lowering.restored(plan)
     run = Run(method, seed, threads, budget.iterations, round(budget.elapsed, 2), ended, compiled)
     if start is None:
         run = replace(run, spread=budget.spread, rounds=len(budget.round_ends))
@@ -115,6 +118,19 @@ def solve(
     if faults:
         raise NoPlanError(explain(problem, plan, ended, quick_plan))
     return replace(plan, unserved=unserved, run=run, risk=plan.risk or simulate(problem, plan))
+
+
+def _beyond_other_methods(problem: Problem) -> list[Key]:
+    splitting = [key for key in later_keys(problem) if key.name == "split_villages" and needed_parts(problem)]
+    return [*beyond_the_paper(problem), *splitting]
+
+
+def _lowering(problem: Problem, start: Plan | None) -> Lowering:
+    """A start keeps its own parts, where they are small enough."""
+    parts, known = needed_parts(problem), {village.id for village in problem.villages}
+    for village, count in start.parts.items() if start and problem.settings.split_villages else ():
+        parts |= {village: max(count, parts.get(village, 1))} if village in known else {}
+    return Lowering(problem, parts)
 
 
 # Each method is imported only when it runs: Numba takes a while to load, and must never be loaded inside QGIS.

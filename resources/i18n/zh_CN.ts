@@ -3708,8 +3708,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>线路 {name} 没有车型。请指定所属车队的一种车型。</translation>
 </message>
 <message>
+  <source>{name} is split, but vans may not share a village.</source>
+  <translation>{name}被拆分，但不允许多辆车分送一个村。</translation>
+</message>
+<message>
+  <source>{name} is split, so all its parts must go by van.</source>
+  <translation>{name}已拆分，各部分都必须由配送车运送。</translation>
+</message>
+<message>
   <source>{count} stations are open; the limit is {most}.</source>
   <translation>启用了 {count} 个配送站，上限为 {most}。</translation>
+</message>
+<message>
+  <source>{name} is on a line, and served again besides.</source>
+  <translation>{name}已由客货邮线路捎带，却又被重复服务。</translation>
 </message>
 <message>
   <source>{name} is left to a carrier, but has no carrier's price.</source>
@@ -3726,6 +3738,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{name} is visited twice on one day.</source>
   <translation>{name}在同一天被安排了两次。</translation>
+</message>
+<message>
+  <source>{name} is not visited on just its market days.</source>
+  <translation>{name}的到访日与其赶集日不一致。</translation>
 </message>
 <message>
   <source>{name} is visited on {n} days, and needs {least}.</source>
@@ -3758,6 +3774,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Route {name} carries {kg} kg; the capacity is {limit} kg.</source>
   <translation>线路 {name} 载货 {kg} 公斤，而载重为 {limit} 公斤。</translation>
+</message>
+<message>
+  <source>Route {name} carries {volume} m³; the load space is {limit} m³.</source>
+  <translation>线路 {name} 载货 {volume} 立方米，而容积为 {limit} 立方米。</translation>
 </message>
 <message>
   <source>Route {name} has another home or type than the other trips of its vehicle.</source>
@@ -3796,6 +3816,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{name}不允许{vehicle}进村。</translation>
 </message>
 <message>
+  <source>{name} has pickups, but {vehicle} does not return.</source>
+  <translation>{name}有货要揽收，但{vehicle}不返回配送站。</translation>
+</message>
+<message>
   <source>{name} is served from {station}, the yard of another centre.</source>
   <translation>{name}由{station}服务，而该处是另一县级中心的自有场地。</translation>
 </message>
@@ -3806,6 +3830,18 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{name} is served {time} minutes after its window has closed.</source>
   <translation>到达{name}的时间比服务时段晚 {time} 分钟。</translation>
+</message>
+<message>
+  <source>{name} may not use line {line}.</source>
+  <translation>{name}不能使用客货邮线路 {line}。</translation>
+</message>
+<message>
+  <source>Line {name} carries {kg} kg; its capacity is {limit} kg.</source>
+  <translation>客货邮线路 {name} 载货 {kg} 公斤，而载重为 {limit} 公斤。</translation>
+</message>
+<message>
+  <source>Line {name} carries {volume} m³; its load space is {limit} m³.</source>
+  <translation>客货邮线路 {name} 载货 {volume} 立方米，而容积为 {limit} 立方米。</translation>
 </message>
 <message>
   <source>Station {name} is used or required, but it is not open.</source>
@@ -3848,6 +3884,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>以下配送站可以服务其中一些村，但已被排除：{names}。</translation>
 </message>
 <message>
+  <source>Trucks: {volume} m³ would need more than {most} trucks of {limit} m³. Check the density and its unit.</source>
+  <translation>干线车：{volume} 立方米货物需要超过 {most} 辆容积为 {limit} 立方米的干线车。请检查密度及其单位。</translation>
+</message>
+<message>
   <source>Trucks: {kg} kg would need more than {most} trucks of {limit} kg. Check that the capacity is in kg.</source>
   <translation>干线车：{kg} 公斤需要 {most} 辆以上载重 {limit} 公斤的车。请确认载重的单位是公斤。</translation>
 </message>
@@ -3866,6 +3906,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{fleet}: there are too few. {villages} villages need {kg} kg, and all {count} can move {room} kg in a day. At least {more} more are needed, or more trips.</source>
   <translation>{fleet}：数量不足。{villages} 个村需运 {kg} 公斤，而全部 {count} 辆车一天只能运 {room} 公斤。至少还需 {more} 辆，或增加趟数。</translation>
+</message>
+<message>
+  <source>{fleet}: there are too few. {villages} villages need {volume} m³, and all {count} can move {room} m³ in a day. At least {more} more are needed, or more trips.</source>
+  <translation>{fleet}：数量不足。{villages} 个村需要 {volume} 立方米，而全部 {count} 辆车一天只能运 {room} 立方米。至少还需 {more} 辆，或增加趟数。</translation>
 </message>
 <message>
   <source>{fleet}: there are too few. The stays at {villages} villages alone take {hours} hours, and all {count} work {shifts}. At least {more} more are needed, or longer shifts.</source>
@@ -3912,16 +3956,40 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{name}的可用车型为“{given}”。请留空，或只填以下车型：{known}。</translation>
 </message>
 <message>
+  <source>{name} has pickups, but no van that may call there returns. Let one of them return.</source>
+  <translation>{name}有货要揽收，但可到该村的配送车都不返回配送站。请让其中一种车型返回。</translation>
+</message>
+<message>
+  <source>That is the freight of {days} days, between two of its market days.</source>
+  <translation>这是两个赶集日之间 {days} 天的货量。</translation>
+</message>
+<message>
+  <source>Or switch on “Several vans may share a village” (split_villages).</source>
+  <translation>也可以开启“多辆车可分送一个村”（split_villages）。</translation>
+</message>
+<message>
+  <source>{name} needs {volume} m³ but a truck holds {limit} m³. Raise its load space to that.</source>
+  <translation>{name}需要 {volume} 立方米，而干线车容积只有 {limit} 立方米。请将其容积提高到该数值。</translation>
+</message>
+<message>
+  <source>{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.</source>
+  <translation>{name}需要 {kg} 公斤运力，而干线车载重只有 {limit} 公斤。请将干线车载重提高到至少 {kg} 公斤。</translation>
+</message>
+<message>
+  <source>a van</source>
+  <translation>配送车</translation>
+</message>
+<message>
+  <source>{name} needs {volume} m³ but {van} holds {limit} m³. Raise its load space to at least {volume}.</source>
+  <translation>{name}需要 {volume} 立方米，而{van}的容积只有 {limit} 立方米。请将其容积提高到至少 {volume} 立方米。</translation>
+</message>
+<message>
   <source>{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.</source>
   <translation>{name}需要 {kg} 公斤运力，而配送车载重只有 {limit} 公斤。请将配送车载重提高到至少 {kg} 公斤。</translation>
 </message>
 <message>
   <source>{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. Raise its capacity to at least {kg}, or allow a larger type.</source>
   <translation>{name}需运 {kg} 公斤，而可进村的最大车型{type}只能装 {limit} 公斤。请将其载重提高到至少 {kg}，或允许更大的车型。</translation>
-</message>
-<message>
-  <source>{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.</source>
-  <translation>{name}需要 {kg} 公斤运力，而干线车载重只有 {limit} 公斤。请将干线车载重提高到至少 {kg} 公斤。</translation>
 </message>
 <message>
   <source>{name} can be served only from stations that its trucks cannot reach. {fix}</source>
@@ -4132,6 +4200,30 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>以下编号之一：{ids}</translation>
 </message>
 <message>
+  <source>Line {name} must start at a cdc or at a station. Give it just one.</source>
+  <translation>客货邮线路 {name} 的起点须为 cdc 或 station，请只填其中一项。</translation>
+</message>
+<message>
+  <source>Line {name} passes villages that are not known: {ids}. Correct {path}.</source>
+  <translation>客货邮线路 {name} 途经的这些村不存在：{ids}。请更正 {path}。</translation>
+</message>
+<message>
+  <source>{path} names firms that are not known: {ids}. Add them to firms.</source>
+  <translation>{path} 中的这些企业不存在：{ids}。请将其加入 firms。</translation>
+</message>
+<message>
+  <source>The shares in {path} sum to {total} %. Make them sum to 1.</source>
+  <translation>{path} 中的份额合计为 {total}%。请使其合计为 1。</translation>
+</message>
+<message>
+  <source>unique within its list</source>
+  <translation>列表中唯一的值</translation>
+</message>
+<message>
+  <source>a list of at most {n}</source>
+  <translation>最多 {n} 项的列表</translation>
+</message>
+<message>
   <source>The stored road data are damaged. Make the plan again.</source>
   <translation>保存的道路数据已损坏。请重新规划。</translation>
 </message>
@@ -4156,12 +4248,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>不大于 settings.days（{days}）的数</translation>
 </message>
 <message>
-  <source>unique within its list</source>
-  <translation>列表中唯一的值</translation>
+  <source>days from 0 to {last}, as settings.days is {days}</source>
+  <translation>0 至 {last} 之间的日序号（settings.days 为 {days}）</translation>
 </message>
 <message>
-  <source>a list of at most {n}</source>
-  <translation>最多 {n} 项的列表</translation>
+  <source>left out, since only vans can end their day away from home</source>
+  <translation>留空，因为只有配送车可以不返回</translation>
 </message>
 <message>
   <source>a matrix where minutes is one</source>
@@ -4170,6 +4262,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>in the order low, likely, high</source>
   <translation>按最低、最可能、最高排列的三个数</translation>
+</message>
+<message>
+  <source>in the order from, to</source>
+  <translation>按开始、结束的顺序</translation>
 </message>
 <message>
   <source>The key “{key}” is not known, and was ignored (times: {count}). Did you mean “{meant}”?</source>
@@ -4238,6 +4334,22 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>carriers</source>
   <translation>代运费</translation>
+</message>
+<message>
+  <source>Bus and post lines</source>
+  <translation>客货邮线路</translation>
+</message>
+<message>
+  <source>bus and post lines</source>
+  <translation>客货邮线路</translation>
+</message>
+<message>
+  <source>Overhead</source>
+  <translation>管理费用</translation>
+</message>
+<message>
+  <source>overhead</source>
+  <translation>管理费用</translation>
 </message>
 <message>
   <source>Capacity</source>
@@ -4352,6 +4464,58 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>元/小时</translation>
 </message>
 <message>
+  <source>Load space</source>
+  <translation>容积</translation>
+</message>
+<message>
+  <source>The room that one vehicle has for freight.</source>
+  <translation>一辆车可装货的空间。</translation>
+</message>
+<message>
+  <source>m³</source>
+  <translation>立方米</translation>
+</message>
+<message>
+  <source>Off, a van ends its day at its last village. It then makes one trip, and takes no pickups.</source>
+  <translation>关闭后，配送车在最后一个村收车，每天只跑一趟，且不揽收。</translation>
+</message>
+<message>
+  <source>Returns to its station</source>
+  <translation>返回配送站</translation>
+</message>
+<message>
+  <source>Purchase price</source>
+  <translation>购置价</translation>
+</message>
+<message>
+  <source>Years of use</source>
+  <translation>使用年限</translation>
+</message>
+<message>
+  <source>What a vehicle emits. It is reported, and not priced.</source>
+  <translation>车辆的排放量。只作报告，不计入成本。</translation>
+</message>
+<message>
+  <source>CO₂</source>
+  <translation>二氧化碳</translation>
+</message>
+<message>
+  <source>kg/km</source>
+  <translation>公斤/公里</translation>
+</message>
+<message>
+  <source>What one costs to build or buy. It is spread over its years of use, with interest.</source>
+  <translation>单个的建设或购置费用，连同利息按使用年限分摊。</translation>
+</message>
+<message>
+  <source>How long it lasts before it must be replaced.</source>
+  <translation>需要更新之前可以使用多久。</translation>
+</message>
+<message>
+  <source>years</source>
+  <translation>年</translation>
+</message>
+<message>
   <source>Stations start to sort freight no sooner than this after the trucks have left.</source>
   <translation>干线车发车后至少经过这段时间，配送站才开始分拣。</translation>
 </message>
@@ -4452,6 +4616,62 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>行车时间系数</translation>
 </message>
 <message>
+  <source>Density</source>
+  <translation>密度</translation>
+</message>
+<message>
+  <source>kg/m³</source>
+  <translation>公斤/立方米</translation>
+</message>
+<message>
+  <source>A village that no van holds is cut into equal parts, which several vans or trips serve.</source>
+  <translation>一辆配送车装不下的村将等分为几份，由多辆车或多趟运送。</translation>
+</message>
+<message>
+  <source>Several vans may share a village</source>
+  <translation>多辆车可分送一个村</translation>
+</message>
+<message>
+  <source>How long a truck stays at each of its stops.</source>
+  <translation>干线车在每个站点停留的时间。</translation>
+</message>
+<message>
+  <source>Unloading a truck</source>
+  <translation>干线车卸货时间</translation>
+</message>
+<message>
+  <source>Nobody drives, loads or serves then. It counts towards no shift, wage or penalty.</source>
+  <translation>午休期间不行车、不装卸、不服务，也不计入工时、工资和罚金。</translation>
+</message>
+<message>
+  <source>Lunch</source>
+  <translation>午休</translation>
+</message>
+<message>
+  <source>The interest a year with which investments are spread over their years of use.</source>
+  <translation>按使用年限分摊投资时采用的年利率。</translation>
+</message>
+<message>
+  <source>Discount rate</source>
+  <translation>折现率</translation>
+</message>
+<message>
+  <source>The days on which daily costs fall.</source>
+  <translation>发生每日成本的天数。</translation>
+</message>
+<message>
+  <source>What is paid whatever the plan: managers, software, the centre's staff.</source>
+  <translation>与方案无关的支出：管理人员、软件、配送中心员工。</translation>
+</message>
+<message>
+  <source>What is paid on all freight: sorting, and the village shop's fee.</source>
+  <translation>按全部货量计的支出：分拣费和村级站点代收费。</translation>
+</message>
+<message>
+  <source>Sorting and fees</source>
+  <translation>分拣及代收费</translation>
+</message>
+<message>
   <source>Positions of the centres</source>
   <translation>县级中心位置</translation>
 </message>
@@ -4462,6 +4682,22 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Station capacity</source>
   <translation>配送站容量</translation>
+</message>
+<message>
+  <source>Investment in the centres</source>
+  <translation>配送中心投资</translation>
+</message>
+<message>
+  <source>Years of use of the centres</source>
+  <translation>配送中心使用年限</translation>
+</message>
+<message>
+  <source>Investment in the stations</source>
+  <translation>配送站投资</translation>
+</message>
+<message>
+  <source>Years of use of the stations</source>
+  <translation>配送站使用年限</translation>
 </message>
 <message>
   <source>Positions of the villages</source>
@@ -4484,12 +4720,72 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>指定了县级中心的村</translation>
 </message>
 <message>
+  <source>Villages with their own density</source>
+  <translation>单独设定密度的村</translation>
+</message>
+<message>
+  <source>Villages with market days</source>
+  <translation>有赶集日的村</translation>
+</message>
+<message>
+  <source>People</source>
+  <translation>人口</translation>
+</message>
+<message>
+  <source>Villages with their own shares of the firms</source>
+  <translation>单独设定企业份额的村</translation>
+</message>
+<message>
+  <source>Villages on the lines</source>
+  <translation>客货邮线路途经的村</translation>
+</message>
+<message>
+  <source>Lines from a centre</source>
+  <translation>从配送中心出发的客货邮线路</translation>
+</message>
+<message>
+  <source>Lines from a station</source>
+  <translation>从配送站出发的客货邮线路</translation>
+</message>
+<message>
+  <source>Capacity of the lines</source>
+  <translation>客货邮线路载重</translation>
+</message>
+<message>
+  <source>Load space of the lines</source>
+  <translation>客货邮线路容积</translation>
+</message>
+<message>
+  <source>Fixed cost of the lines</source>
+  <translation>客货邮线路固定成本</translation>
+</message>
+<message>
+  <source>Price of the lines</source>
+  <translation>客货邮线路运价</translation>
+</message>
+<message>
+  <source>Express firms</source>
+  <translation>快递企业</translation>
+</message>
+<message>
+  <source>Shares of the firms</source>
+  <translation>企业份额</translation>
+</message>
+<message>
+  <source>What the firms spend today</source>
+  <translation>企业现状支出</translation>
+</message>
+<message>
   <source>{layer}: there are none. At least one is needed.</source>
   <translation>{layer}：没有数据，至少需要一个。</translation>
 </message>
 <message>
   <source>{layer}: there are {count}, and the limit is {most}. Plan the area in parts.</source>
   <translation>{layer}：共 {count} 个，上限为 {most}。请分片规划。</translation>
+</message>
+<message>
+  <source>{name} must be split, but another village has the id {id}. Change that id.</source>
+  <translation>{name}需要拆分，但另一个村的编号已是 {id}。请更改该编号。</translation>
 </message>
 <message>
   <source>The exact method found no plan in the time allowed. Allow more, or use the search.</source>
@@ -4634,6 +4930,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{count} daily, the others {mean}</source>
   <translation>{count} 个村每天，其余 {mean}</translation>
+</message>
+<message>
+  <source>not given</source>
+  <translation>未填写</translation>
 </message>
 <message>
   <source>in all</source>

@@ -7,8 +7,6 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from ..language import tr
 from ..model.figures import Call, RouteFigures, VehicleFigures
 from ..model.legs import Legs
@@ -21,6 +19,11 @@ class Stop(NamedTuple):
     pickup: float
     service: float = 0.0
     opens: float = -math.inf  # a vehicle that comes earlier waits
+    m3_per_kg: tuple[float, float] = (0.0, 0.0)  # of its delivery and of its pickup
+
+    @property
+    def volumes(self) -> tuple[float, float]:
+        return self.delivery * self.m3_per_kg[0], self.pickup * self.m3_per_kg[1]
 
 
 class Trip(NamedTuple):
@@ -73,20 +76,25 @@ def drive_day(legs: Legs, label: str, kind: Vehicle, trips: Sequence[Trip], read
 
 
 def _drive(legs: Legs, kind: Vehicle, trip: Trip, departure: float) -> RouteFigures:
-    home = legs.home_node[trip.home]
-    nodes = np.array([home, *(legs.stop_node[stop.id] for stop in trip.stops), home])
+    nodes = legs.path(trip.home, [stop.id for stop in trip.stops], kind)
     km = float(legs.km(nodes[:-1], nodes[1:]).sum())
     leg_minutes = legs.minutes(nodes[:-1], nodes[1:], kind).tolist()
     load = peak = sum(stop.delivery for stop in trip.stops)
+    volume = peak_volume = sum(stop.volumes[0] for stop in trip.stops)
     elapsed, calls = 0.0, []
     for stop, minutes in zip(trip.stops, leg_minutes):
-        load += stop.pickup - stop.delivery
-        peak, arrival = max(peak, load), departure + elapsed + minutes
-        wait = max(stop.opens - arrival, 0.0)
-        calls.append(Call(stop.id, max(arrival, stop.opens), stop.delivery, stop.pickup, max(load, 0.0), wait=wait))
+        off, on = stop.volumes
+        load, volume = load + (stop.pickup - stop.delivery), volume + on - off
+        peak, peak_volume, arrival = max(peak, load), max(peak_volume, volume), departure + elapsed + minutes
+        wait, served = max(stop.opens - arrival, 0.0), max(arrival, stop.opens)
+        aboard = {"load_after": max(load, 0.0), "volume_after": max(volume, 0.0)}
+        calls.append(Call(stop.id, served, stop.delivery, stop.pickup, wait=wait, **aboard))
         elapsed += minutes + wait + stop.service
-    elapsed += leg_minutes[-1]
-    return RouteFigures(trip.name, trip.home, calls, departure, km, elapsed, peak, kind.cost_per_km * km, day=trip.day)
+    elapsed += sum(leg_minutes[len(calls) :])
+    cost = kind.cost_per_km * km
+    return RouteFigures(
+        trip.name, trip.home, calls, departure, km, elapsed, peak, cost, day=trip.day, peak_volume=peak_volume
+    )
 
 
 def _share_cost(week: list[VehicleFigures], days: int) -> None:

@@ -1,4 +1,4 @@
-"""How often high pickups are too much for a station, or for the trucks that call there."""
+"""How often high pickups are too much for a station, for the trucks that call there, or for a line."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from ..model.plan import Plan
 from ..model.problem import Matrix, Problem
 from ..model.risk import Strain
 from ..model.weeks import gaps_of
+from .loads import within
 from .rules import TOLERANCE
 from .sampling import Sample, mean, proportion
 
@@ -39,11 +40,27 @@ def full_stations_and_trucks(
     return stations, trucks
 
 
+def full_lines(problem: Problem, figures: Evaluation, sample: Sample) -> Strain | None:
+    """A line that is too full leaves the same share of each of its pickups behind."""
+    if not figures.lines:
+        return None
+    numbers, left = {village.id: number for number, village in enumerate(problem.villages)}, []
+    for line in figures.lines:
+        riders = [problem.villages[numbers[village]] for village in line.villages]
+        sizes = np.array([(1.0, problem.m3_per_kg(village)[1]) for village in riders]).T
+        limits = np.array([[np.inf if limit is None else limit] for limit in (line.line.capacity, line.line.volume)])
+        if not within(sizes @ np.array([[village.pickup.high] for village in riders]), limits).all():
+            loads = sizes @ np.array([sample.pickups(numbers[village]) for village in line.villages])
+            taken = np.where(within(loads, limits), 1.0, limits / np.maximum(loads, 1e-12)).min(axis=0)
+            left.append(loads[0] * (1 - taken))
+    return Strain(proportion(np.sum(left, axis=0) > 0), mean(np.sum(left, axis=0))) if left else Strain()
+
+
 class _Day:
     def __init__(self, problem: Problem, plan: Plan, figures: Evaluation, day: int) -> None:
         self.problem, self.stations = problem, figures.station_days[day]
         trucks = zip(figures.trucks, plan.truck_routes)
-        self.trucks = [(own, problem.trucks.vehicle(route.type).capacity) for own, route in trucks if own.day == day]
+        self.trucks = [(own, problem.trucks.vehicle(route.type)) for own, route in trucks if own.day == day]
         numbers = {village.id: number for number, village in enumerate(problem.villages)}
         gaps = gaps_of(problem, plan)
         self.visits = defaultdict[tuple[str, Owner], list[tuple[int, int]]](list)
@@ -53,6 +70,11 @@ class _Day:
                 freight = route.home, problem.villages[numbers[call.id]].cdc
                 self.visits[freight].append((numbers[call.id], gaps[call.id][day]))
                 self.planned[freight] += call.pickup
+        for line in figures.lines:
+            for village in (problem.villages[numbers[rider]] for rider in line.villages):
+                if line.line.station is not None:
+                    self.visits[line.line.station, village.cdc].append((numbers[village.id], 1))
+                    self.planned[line.line.station, village.cdc] += village.pickup.planned(problem.settings.alpha)
 
     def beyond_limits(self, pickups: Pickups, draws: int) -> tuple[Matrix, Matrix]:
         """For each draw, the kg beyond the stations' capacities, and those that the trucks leave behind."""
@@ -85,11 +107,14 @@ class _Day:
             np.array([take(route, stop, np.full(draws, call.pickup)) for stop, call in enumerate(route.calls)])
             for route, _ in self.trucks
         ]
-        for (route, capacity), kg in zip(self.trucks, taken):
+        down, up = self.problem.mixed_m3_per_kg
+        for (route, kind), kg in zip(self.trucks, taken):
             dropped = np.cumsum([call.delivery for call in route.calls])
             for stop in range(len(route.calls)):
-                aboard = (dropped[-1] - dropped)[:, None] + kg.cumsum(axis=0)
-                room = (1e15 if capacity is None else capacity) - aboard[stop:].max(axis=0)
+                deliveries, pickups = (dropped[-1] - dropped)[stop:, None], kg.cumsum(axis=0)[stop:]
+                room = (1e15 if kind.capacity is None else kind.capacity) - (deliveries + pickups).max(axis=0)
+                if kind.volume is not None and up:
+                    room = np.minimum(room, (kind.volume - (down * deliveries + up * pickups).max(axis=0)) / up)
                 own = (waiting.get((route.calls[stop].id, owner), 0.0) for owner in (route.home, None))
                 wanted = sum(own, np.zeros(draws))
                 kg[stop] += take(route, stop, np.clip(room, 0, wanted))

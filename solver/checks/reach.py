@@ -9,8 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.legs import Legs
-from ..model.problem import EXCLUDED, HARD, PRICED, REQUIRED, Indices, Mask, Matrix, Problem, Vehicle
-from .rules import TOLERANCE
+from ..model.limits import MOST_PARTS
+from ..model.lunch import without_lunch
+from ..model.problem import EXCLUDED, HARD, PRICED, REQUIRED, Indices, Mask, Matrix, Problem, Vehicle, Village
+from .loads import Loads, kg_held, within
+from .rules import TOLERANCE, may_ride
 
 
 class Overruns(NamedTuple):
@@ -32,14 +35,17 @@ class Reach:
     """Tables are stations × villages, but the trucks' are CDCs × stations. `by_type` has one for each type of van.
 
     Loads are those of one day, the least that a visit can move. If the problem has only some of the villages of a
-    `whole` one, vans may still drive by way of the others.
+    `whole` one, vans may still drive by way of the others. A village that may be cut counts as held by a van
+    that holds one of its `parts`.
     """
 
     def __init__(self, problem: Problem, whole: Problem | None = None) -> None:
-        self.problem, villages, stations = problem, problem.villages, problem.stations
-        self.delivery = np.array([village.delivery for village in villages], dtype=float)
-        self.pickup = np.array([village.pickup.planned(problem.settings.alpha) for village in villages], dtype=float)
+        self.problem = problem = without_lunch(problem)
+        villages, stations = problem.villages, problem.stations
+        self.loads = Loads(problem)
+        self.delivery, self.pickup = self.loads.delivery, self.loads.pickup
         self.load = self.delivery + self.pickup
+        self.station_load = self.load * self.loads.gap * self.loads.siblings  # on the day of its heaviest visit
         self.has_carrier = np.array([village.carrier_cost is not None for village in villages], bool)
         self.capacity = np.array([math.inf if s.capacity is None else s.capacity for s in stations], dtype=float)
         self.allowed = np.array([station.status != EXCLUDED for station in stations])
@@ -49,14 +55,19 @@ class Reach:
         self.free = len(problem.cdcs)
         self.owner = np.array([numbers.get(village.cdc, self.free) for village in villages], np.int64)
         self.vans = Legs.of_vans(whole).only_to(v.id for v in villages) if whole else Legs.of_vans(problem)
-        self.trucks = Legs.of_trucks(problem)
+        self.trucks, self.mixed_m3_per_kg = Legs.of_trucks(problem), (whole or problem).mixed_m3_per_kg
         self._reach_by_truck()
         self._restrict()
-        self._reach_by_van()
-        fits = within(self.load, self.capacity[:, None])
-        self.could_serve = self.by_van & self.by_truck & fits & ~self.barred  # if it were not excluded
+        supplied = self.by_truck & within(self.station_load, self.capacity[:, None]) & ~self.barred
+        self._reach_by_van(self.allowed[:, None] & supplied)
+        self.could_serve = self.by_van & supplied  # if it were not excluded
         self.serves = self.allowed[:, None] & self.could_serve
+        self._reach_by_line()
+        self.needs_van = ~self.has_carrier & ~self.rides.any(axis=0)
         self.needs_truck = ~self.serves[self.is_yard].any(axis=0)
+        self.must_open = np.array([station.status == REQUIRED for station in problem.stations])
+        self.must_open[self._own_station[(self._own_station >= 0) & self.needs_van]] = True
+        self.must_open &= self.allowed
 
     def _reach_by_truck(self) -> None:
         self.truck_km = self.trucks.round_trip_km()
@@ -81,42 +92,92 @@ class Reach:
         radius = self.problem.settings.radius
         own = np.array([-1 if v.station is None else self.vans.home_node.get(v.station, -1) for v in problem.villages])
         yard_of = np.array([self.trucks.home_node.get(s.yard_of or "", self.free) for s in problem.stations])[:, None]
+        self._own_station = own
         self.not_its_own = (own >= 0) & (own != stations)
         self.at_other_yard = self.is_yard[:, None] & (self.owner != self.free) & (self.owner != yard_of)
         self.barred = self.not_its_own | self.at_other_yard
         if radius is not None:
             self.barred |= ~within(self.vans.km(stations, self.vans.stops), radius)
-        types = [kind.type for kind in problem.vans.vehicles]
-        allows = [[v.van_types is None or name in v.van_types for v in problem.villages] for name in types]
-        self.allows = np.array(allows, bool)
-        self.must_open = np.array([station.status == REQUIRED for station in problem.stations])
-        self.must_open[own[(own >= 0) & ~self.has_carrier]] = True
-        self.must_open &= self.allowed
+        self.allows = np.array([[may_call(kind, v) for v in problem.villages] for kind in problem.vans.vehicles], bool)
 
-    def _reach_by_van(self) -> None:
-        self.van_km, by_type = self.vans.round_trip_km(), []
-        for kind, allows in zip(self.problem.vans.vehicles, self.allows):
-            # A village that no allowed type can carry is refused for that alone, and not also as out of reach.
-            carries = within(np.maximum(self.delivery, self.pickup), kind.capacity) | self.is_too_heavy
-            by_type.append(self.van_overruns(kind).is_drivable & may_be_at(self.vans, kind)[:, None] & allows & carries)
-        self.by_type = np.array(by_type)
+    def _reach_by_van(self, permitted: Mask) -> None:
+        kinds = self.problem.vans.vehicles
+        self.van_km = self.vans.round_trip_km()
+        self._way_out = self.van_km
+        if not all(kind.returns for kind in kinds):
+            self._way_out = self.vans.one_way_km()
+            self.van_km = np.where(np.isfinite(self.van_km), self.van_km, 2 * self._way_out)
+        self.by_type = np.array([self.van_overruns(k).is_drivable & may_be_at(self.vans, k)[:, None] for k in kinds])
+        self.by_type &= self.allows[:, None]
+        self.parts = self._parts((self.by_type & permitted).any(axis=1))
+        self.holds = np.array([self.loads.fit(kind, self.loads.gap / self.parts) for kind in kinds], bool)
+        exists = np.array([[kind.count != 0] for kind in kinds])
+        self.is_too_heavy = ~(self.allows & self.holds & exists).any(axis=0)
+        # A village that no allowed type can carry is refused for that alone, and not also as out of reach.
+        self.by_type &= (self.holds | self.is_too_heavy)[:, None]
         self.by_van = self.by_type.any(axis=0)
 
+    def _parts(self, gets_there: Mask) -> Indices:
+        """The fewest parts that a type which gets there holds; if possible, one that can make as many trips."""
+        kinds = self.problem.vans.vehicles
+        if not self.problem.settings.split_villages:
+            return np.ones(len(self.load), np.int64)
+        may_go = np.where(gets_there.any(axis=0), gets_there, self.allows)
+        parts = np.where(may_go, [self.loads.parts_for(kind) for kind in kinds], math.inf)
+        trips = np.array([[(kind.count or math.inf) * (kind.trips or math.inf)] for kind in kinds])
+        with_enough = np.where(parts <= trips, parts, math.inf).min(axis=0)
+        fewest = np.where(with_enough <= MOST_PARTS, with_enough, parts.min(axis=0))
+        return np.where(fewest <= MOST_PARTS, fewest, 1).astype(np.int64)
+
+    def _reach_by_line(self) -> None:
+        """`rides` is lines × villages, and `line_station` is -1 for a line from a CDC."""
+        problem, loads = self.problem, self.loads
+        stations = (-1 if line.station is None else self.vans.home_node[line.station] for line in problem.lines)
+        self.line_station = np.array([*stations], np.int64)
+        self.rides = np.zeros((len(problem.lines), len(self.load)), bool)
+        numbers = {village.id: number for number, village in enumerate(problem.villages) if problem.lines}
+        for rides, line, station in zip(self.rides, problem.lines, self.line_station.tolist()):
+            rides[[numbers[v] for v in line.villages if may_ride(problem, problem.villages[numbers[v]], line)]] = True
+            rides &= loads.fit(line, loads.siblings)
+            if station >= 0:
+                has_room = within(self.load * loads.siblings, self.capacity[station])
+                rides &= self.allowed[station] & self.by_truck[station] & has_room
+
     @cached_property
-    def is_too_heavy(self) -> Mask:
-        kg, kinds = np.maximum(self.delivery, self.pickup), self.problem.vans.vehicles
-        carries = [allows & within(kg, kind.capacity) & (kind.count != 0) for kind, allows in zip(kinds, self.allows)]
-        return ~np.any(carries, axis=0)
+    def needs_station(self) -> Mask:
+        return ~self.has_carrier & ~self.rides[self.line_station < 0].any(axis=0)
+
+    @cached_property
+    def covers(self) -> Mask:
+        """Whether a station can serve a village, by van or by line."""
+        covers = self.serves & ~self.is_too_heavy
+        for rides, station in zip(self.rides, self.line_station.tolist()):
+            covers[station] |= rides & (station >= 0)
+        return covers
+
+    def truckloads(self, kind: Vehicle) -> tuple[float, float]:
+        """The kg of deliveries, and of pickups, that fill a truck."""
+        down, up = self.mixed_m3_per_kg
+        return kg_held(kind, down), kg_held(kind, up)
+
+    def volume_of(self, villages: Mask, by_truck: bool) -> float:
+        """Their daily m³, in the direction in which there is more."""
+        down, up = self.mixed_m3_per_kg
+        ways = (down * self.delivery, up * self.pickup) if by_truck else (self.loads.delivery_m3, self.loads.pickup_m3)
+        return float(max(way[villages].sum() for way in ways))
 
     @cached_property
     def fits_a_truck(self) -> Mask:
         """Whether trucks can move a village's freight, or need not."""
-        kinds, splits = self.problem.trucks.vehicles, self.problem.settings.split_trucks
-        kg = max((math.inf if k.capacity is None else k.capacity for k in kinds if k.count != 0), default=0)
-        return within(np.maximum(self.delivery, self.pickup), kg) | (splits and kg > 0) | ~self.needs_truck
+        fits, times = ~self.needs_truck, self.loads.gap * self.loads.siblings
+        for delivery, pickup in (self.truckloads(kind) for kind in self.problem.trucks.vehicles if kind.count != 0):
+            fits = fits | (within(times * self.delivery, delivery) & within(times * self.pickup, pickup))
+            fits |= self.problem.settings.split_trucks and min(delivery, pickup) > 0
+        return fits
 
     def truck_overruns(self, kind: Vehicle) -> Overruns:
-        return _overruns(self.trucks, kind, self.truck_km, ready=0.0, service=0.0, opens=-math.inf, closes=math.inf)
+        stay = self.problem.settings.truck_stay
+        return _overruns(self.trucks, kind, self.truck_km, ready=0.0, service=stay, opens=-math.inf, closes=math.inf)
 
     def van_overruns(self, kind: Vehicle) -> Overruns:
         """The overruns of a van that serves one village, and leaves as soon as its freight could be sorted."""
@@ -127,7 +188,7 @@ class Reach:
         return _overruns(
             self.vans,
             kind,
-            self.van_km,
+            self.van_km if kind.returns else self._way_out,
             ready=ready,
             service=np.array([village.service for village in villages], float),
             opens=-math.inf if settings.windows == PRICED else opens,
@@ -138,8 +199,19 @@ class Reach:
         return list(range(self.free)) if self.owner[village] == self.free else [self.owner[village]]
 
 
-def within(values: Matrix, limit: Matrix | float | None) -> Mask:
-    return np.isfinite(values) if limit is None else values <= limit + TOLERANCE * np.maximum(1.0, limit)
+def may_call(kind: Vehicle, village: Village) -> bool:
+    return (village.van_types is None or kind.type in village.van_types) and (kind.returns or not village.pickup.high)
+
+
+def needed_parts(problem: Problem) -> dict[str, int]:
+    """The villages that no van holds, each with its number of parts, where the problem lets them be cut."""
+    if not problem.settings.split_villages:
+        return {}
+    loads = Loads(problem)
+    if all(loads.fit(kind, loads.gap).all() for kind in problem.vans.vehicles):
+        return {}
+    parts = Reach(problem).parts.tolist()
+    return {village.id: count for village, count in zip(problem.villages, parts) if count > 1}
 
 
 def may_be_at(legs: Legs, kind: Vehicle) -> Mask:
@@ -160,7 +232,8 @@ def _overruns(legs: Legs, kind: Vehicle, km: Matrix, **times: Matrix | float) ->
         served, rest = np.maximum(times["ready"] + out, times["opens"]), times["service"] + back
         return beyond(out + rest, kind.shift), beyond(served + rest, kind.back_by), beyond(served, times["closes"])
 
-    out, back = legs.there_and_back(partial(legs.minutes, vehicle=kind), lambda *ways: sum(late(*ways)) > 0)
+    minutes = partial(legs.minutes, vehicle=kind)
+    out, back = legs.there_and_back(minutes, lambda *ways: sum(late(*ways)) > 0, kind.returns)
     overruns = np.broadcast_arrays(beyond(km, kind.range), *late(out, back), out, out + times["service"] + back)
     return Overruns(*overruns)
 

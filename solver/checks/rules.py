@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..language import amount, at_least, tr
-from ..model.figures import Call, Evaluation, StationFigures, VehicleFigures
+from ..model.figures import Call, Evaluation, LineFigures, StationFigures, VehicleFigures
 from ..model.legs import Legs
+from ..model.parts import Part, whole_of
 from ..model.plan import Plan, TruckRoute, VanRoute
-from ..model.problem import EXCLUDED, HARD, PRICED, REQUIRED, Problem, Station
+from ..model.problem import EXCLUDED, HARD, PRICED, REQUIRED, Line, Problem, Station, Village
 from ..model.weeks import is_even, visiting_days
 
 TOLERANCE = 1e-7  # relative; room for rounding and nothing else
@@ -32,11 +34,13 @@ def exceeds(value: float, limit: float | None) -> bool:
 
 
 def unknown_ids(problem: Problem, plan: Plan) -> list[str]:
+    """A village's parts are known by the plan that cuts it."""
     stations = [*plan.stations, *(route.station for route in plan.van_routes)]
     stations += [stop.station for route in plan.truck_routes for stop in route.stops]
     unknown = {route.cdc for route in plan.truck_routes} - {cdc.id for cdc in problem.cdcs}
     unknown |= set(stations) - {station.id for station in problem.stations}
     unknown |= plan.villages - {v.id for v in problem.villages}
+    unknown |= set(plan.by_line) - {line.id for line in problem.lines}
     untyped, beyond, days = [], [], problem.settings.days
     for letter, fleet in (("T", problem.trucks), ("V", problem.vans)):
         routes: Sequence[TruckRoute | VanRoute] = plan.truck_routes if letter == "T" else plan.van_routes
@@ -49,7 +53,18 @@ def unknown_ids(problem: Problem, plan: Plan) -> list[str]:
     return faults + [tr("Route {name} has no type. Give it one of its fleet's types.", name=name) for name in untyped]
 
 
+def part_faults(problem: Problem, plan: Plan) -> Iterator[str]:
+    """What is wrong with how a plan cuts villages. The lowered plan no longer says which it cuts."""
+    without_van = {plan.whole(village) for village in (*plan.by_carrier, *plan.riders)}
+    for village in (village for village in problem.villages if plan.parts.get(village.id, 1) > 1):
+        if not problem.settings.split_villages:
+            yield tr("{name} is split, but vans may not share a village.", name=village.label)
+        if village.id in without_van:
+            yield tr("{name} is split, so all its parts must go by van.", name=village.label)
+
+
 def broken_rules(problem: Problem, plan: Plan, figures: Evaluation) -> list[str]:
+    """Those of a lowered problem and plan."""
     faults, most = list[str](), problem.settings.max_stations
     if most and (opened := sum(station.open for station in figures.stations.values())) > most:
         faults.append(tr("{count} stations are open; the limit is {most}.", count=opened, most=most))
@@ -65,6 +80,7 @@ def broken_rules(problem: Problem, plan: Plan, figures: Evaluation) -> list[str]
             faults += _trip_faults(day, planned, homes[day.label], may_wait=problem.settings.windows != PRICED)
             faults += _day_faults(day)
     faults += _service_faults(problem, figures.van_days)
+    faults += _line_faults(problem, figures.lines)
     for number in range(figures.days):
         faults += _faults_at_stations(problem, figures, number)
     return list(dict.fromkeys(faults))
@@ -74,10 +90,17 @@ def _visit_faults(problem: Problem, plan: Plan) -> Iterator[str]:
     days = problem.settings.days
     visited = visiting_days(plan)
     carried = Counter(plan.by_carrier)
-    stations = Counter(v for v, _ in {(v, route.station) for route in plan.van_routes for v in route.villages})
+    rides = Counter(village for villages in plan.by_line.values() for village in villages)
+    wholes, stations = {v.id: whole_of(v) for v in problem.villages}, defaultdict[str, set[str]](set)
+    for route in plan.van_routes:
+        for served in route.villages:
+            stations[wholes[served]].add(route.station)
     for village in problem.villages:
         name, own, least = village.label, visited.get(village.id, []), problem.visits_of(village)
-        if carried[village.id] and village.carrier_cost is None:
+        if rides[village.id]:
+            if own or carried[village.id] or rides[village.id] > 1:
+                yield tr("{name} is on a line, and served again besides.", name=name)
+        elif carried[village.id] and village.carrier_cost is None:
             yield tr("{name} is left to a carrier, but has no carrier's price.", name=name)
         elif carried[village.id]:
             if own or carried[village.id] > 1:
@@ -87,20 +110,29 @@ def _visit_faults(problem: Problem, plan: Plan) -> Iterator[str]:
                 yield tr("{name} is visited {n} times, not once.", name=name, n=len(own))
         elif len(own) > len(set(own)):
             yield tr("{name} is visited twice on one day.", name=name)
+        elif village.on_days:
+            if own != sorted(village.on_days):
+                yield Fault(tr("{name} is not visited on just its market days.", name=name), "on_days")
         elif len(own) < least:
             yield tr("{name} is visited on {n} days, and needs {least}.", name=name, n=len(own), least=least)
         elif not is_even(own, days):
             yield tr("The visits to {name} are not evenly spread over the cycle.", name=name)
-        elif stations[village.id] > 1:
-            yield tr("{name} is served from more than one station.", name=name)
+        if own and len(stations[whole_of(village)]) > 1 and (days > 1 or isinstance(village, Part)):
+            name = replace(village, id=whole_of(village)).label
+            yield Fault(tr("{name} is served from more than one station.", name=name), "one station")
 
 
 def _faults_at_stations(problem: Problem, figures: Evaluation, day: int) -> Iterator[str]:
     owner = {village.id: village.cdc for village in problem.villages}
+    riders, alpha = {village for line in figures.lines for village in line.villages}, problem.settings.alpha
+    daily = {v.id: Call(v.id, 0, v.delivery, v.pickup.planned(alpha), 0) for v in problem.villages if v.id in riders}
     needed: dict[str, list[tuple[str | None, Call]]] = defaultdict(list)
     moved: dict[str, list[tuple[str, Call]]] = defaultdict(list)
     for route in figures.vans:
         needed[route.home] += [(owner[call.id], call) for call in route.calls if route.day == day]
+    for line in figures.lines:
+        if line.line.station is not None:
+            needed[line.line.station] += [(owner[village], daily[village]) for village in line.villages]
     for route in figures.trucks:
         for call in route.calls if route.day == day else ():
             moved[call.id].append((route.home, call))
@@ -131,6 +163,9 @@ def _trip_faults(
         elif kind.capacity is not None and exceeds(route.peak_load, kind.capacity):
             values = {"name": route.name, "kg": amount(route.peak_load), "limit": amount(kind.capacity)}
             yield Fault(tr("Route {name} carries {kg} kg; the capacity is {limit} kg.", **values), "capacity")
+        if kind.volume is not None and exceeds(route.peak_volume, kind.volume):
+            values = {"name": route.name, "volume": at_least(route.peak_volume), "limit": amount(kind.volume)}
+            yield Fault(tr("Route {name} carries {volume} m³; the load space is {limit} m³.", **values), "volume")
         if route.home != home or (kind.type is not None and plan.type != kind.type):
             text = tr("Route {name} has another home or type than the other trips of its vehicle.", name=route.name)
             yield Fault(text)
@@ -174,6 +209,9 @@ def _service_faults(problem: Problem, vans: list[VehicleFigures]) -> Iterator[Fa
             yield Fault(tr("{name} is served from {station}, which is not its own station.", **names), "station")
         if village.van_types is not None and day.type not in village.van_types:
             yield Fault(tr("{name} may not be visited by {vehicle}.", name=village.label, vehicle=day.label), "types")
+        if village.pickup.high and not day.kind.returns:
+            text = tr("{name} has pickups, but {vehicle} does not return.", name=village.label, vehicle=day.label)
+            yield Fault(text, "returns")
         if station.yard_of is not None and village.cdc not in (None, station.yard_of):
             yield Fault(tr("{name} is served from {station}, the yard of another centre.", **names), "station")
         if settings.radius is not None:
@@ -187,8 +225,34 @@ def _service_faults(problem: Problem, vans: list[VehicleFigures]) -> Iterator[Fa
             yield Fault(tr("{name} is served {time} minutes after its window has closed.", **values), "windows")
 
 
+def _line_faults(problem: Problem, lines: list[LineFigures]) -> Iterator[Fault]:
+    villages = {village.id: village for village in problem.villages if lines}
+    for figures in lines:
+        line, passed = figures.line, set(figures.line.villages)
+        for village in (villages[rider] for rider in figures.villages):
+            if village.id not in passed or not may_ride(problem, village, line):
+                yield Fault(tr("{name} may not use line {line}.", name=village.label, line=line.id), "rides")
+        if line.capacity is not None and exceeds(figures.peak_load, line.capacity):
+            values = {"name": line.id, "kg": at_least(figures.peak_load), "limit": amount(line.capacity)}
+            yield Fault(tr("Line {name} carries {kg} kg; its capacity is {limit} kg.", **values), "lines")
+        if line.volume is not None and exceeds(figures.peak_volume, line.volume):
+            values = {"name": line.id, "volume": at_least(figures.peak_volume), "limit": amount(line.volume)}
+            yield Fault(tr("Line {name} carries {volume} m³; its load space is {limit} m³.", **values), "lines")
+
+
+def may_ride(problem: Problem, village: Village, line: Line) -> bool:
+    """A village that is bound to a centre or a station can use no line that starts at another."""
+    if line.station is None:
+        return village.cdc in (None, line.cdc)
+    if village.cdc is not None and any(
+        s.yard_of not in (None, village.cdc) for s in problem.stations if s.id == line.station
+    ):
+        return False
+    return village.station in (None, line.station)
+
+
 def _station_faults(station: Station, figures: StationFigures, has_trucks: bool) -> Iterator[str]:
-    if not figures.open and (figures.vans or has_trucks or station.status == REQUIRED):
+    if not figures.open and (figures.vans or figures.villages or has_trucks or station.status == REQUIRED):
         yield tr("Station {name} is used or required, but it is not open.", name=station.label)
     if figures.open and station.status == EXCLUDED:
         yield tr("Station {name} is excluded, but it is open.", name=station.label)

@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from ..libraries import optional_library
+from ..model.parts import whole_of
 from ..model.problem import Mask, Matrix, Problem
 from ..model.risk import Interval
 
@@ -17,10 +18,15 @@ Z_95 = 1.959964
 
 
 class Sample:
-    """A ring of days. Each village has its own stream of random numbers, whichever van calls there."""
+    """A ring of days. Each village has its own stream of random numbers, whichever van calls there.
+
+    Its parts share that stream.
+    """
 
     def __init__(self, problem: Problem, draws: int, seed: int) -> None:
         self.problem, self.draws, self.seed = problem, draws, seed
+        wholes: dict[str, int] = {}
+        self._streams = [wholes.setdefault(whole_of(village), len(wholes) + 1) for village in problem.villages]
         self._daily = lru_cache(MOST_KEPT // draws)(self._draw)
 
     def pickups(self, village: int, gap: int = 1) -> Matrix:
@@ -36,7 +42,7 @@ class Sample:
 
     def _draw(self, village: int) -> Matrix:
         """A Gaussian copula with one common factor links villages."""
-        dice = np.random.default_rng([self.seed, village + 1])
+        dice = np.random.default_rng([self.seed, self._streams[village]])
         correlation = self.problem.settings.correlation
         if correlation:
             own = dice.standard_normal(self.draws)

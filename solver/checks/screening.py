@@ -76,7 +76,8 @@ def _with_those_behind(problem: Problem, left_out: Unservable) -> Unservable:
 
 def _without_carriers(problem: Problem) -> Problem:
     """The villages that only a van can serve."""
-    return problem.without_villages({village.id for village in problem.villages if village.carrier_cost is not None})
+    carried = {village.id for village in problem.villages if village.carrier_cost is not None}
+    return problem.without_villages(carried.union(*(line.villages for line in problem.lines)))
 
 
 def _too_many_required(problem: Problem, reach: Reach) -> Iterator[str]:
@@ -114,6 +115,14 @@ def _capacity_faults(problem: Problem, reach: Reach) -> Iterator[str]:
     elif problem.settings.max_stations:
         yield from _limit_faults(problem, reach, problem.settings.max_stations)
     capacities = [math.inf if kind.capacity is None else kind.capacity for kind in problem.trucks.vehicles]
+    m3 = reach.volume_of(reach.needs_truck, by_truck=True)
+    volume = max(math.inf if kind.volume is None else kind.volume for kind in problem.trucks.vehicles)
+    if 0 < volume < m3 / MOST_TRUCKS:
+        values = {"volume": amount(m3), "most": amount(MOST_TRUCKS), "limit": amount(volume)}
+        yield tr(
+            "Trucks: {volume} m³ would need more than {most} trucks of {limit} m³. Check the density and its unit.",
+            **values,
+        )
     truck_kg, kg = max(capacities), max(reach.delivery[reach.needs_truck].sum(), reach.pickup[reach.needs_truck].sum())
     if not 0 < truck_kg < math.inf:
         return

@@ -48,6 +48,16 @@ def _shortage(problem: Problem, reach: Reach, kinds: Sequence[Vehicle], villages
             more=math.ceil((kg - room) / ((largest.capacity or kg) * (largest.trips or 1)) - 1e-9),
             **values,
         )
+    m3 = reach.volume_of(villages, by_truck=not is_van)
+    if exceeds(m3, space := _in_all(kinds, "volume", "trips")):
+        return tr(
+            "{fleet}: there are too few. {villages} villages need {volume} m³, and all {count} can move {room} m³ "
+            "in a day. At least {more} more are needed, or more trips.",
+            volume=at_least(m3),
+            room=amount(space),
+            more=math.ceil((m3 - space) / max((kind.volume or m3) * (kind.trips or 1) for kind in kinds) - 1e-9),
+            **values,
+        )
     visited = [village for village, is_in in zip(problem.villages, villages) if is_in and is_van]
     stays = sum(village.service * problem.visits_of(village) for village in visited) / problem.settings.days
     if exceeds(stays, minutes := _in_all(kinds, "shift")):

@@ -61,15 +61,16 @@ class _Driving:
         start = np.zeros(len(self.pace))
         if not is_truck:
             start = np.max([*self._ready(day), start + (departure or 0)], axis=0)
-        clock, home = start - kind.reload, legs.home_node[day.home]
+        clock = start - kind.reload
         for route in day.routes:
-            nodes = np.array([home, *(legs.stop_node[call.id] for call in route.calls), home])
+            nodes = legs.path(day.home, [call.id for call in route.calls], kind)
             minutes, clock = legs.minutes(nodes[:-1], nodes[1:], kind).tolist(), clock + kind.reload
             for call, leg in zip(route.calls, minutes):
                 clock = clock + leg * self.pace
                 if is_truck:
                     arrived, kg = self.supplies[call.id, day.day].get(day.home, (clock, 0.0))
                     self.supplies[call.id, day.day][day.home] = np.maximum(arrived, clock), kg + call.delivery
+                    clock = clock + self.settings.truck_stay
                     continue
                 village = self.villages[call.id]
                 if village.window and self.settings.windows != PRICED:
@@ -77,7 +78,7 @@ class _Driving:
                 if village.window and clock[-1] > village.window[1] + SLACK:
                     delays.append(clock - village.window[1])
                 clock = clock + village.service
-            clock = clock + minutes[-1] * self.pace
+            clock = clock + sum(minutes[len(route.calls) :]) * self.pace
         limits = ((clock - start, kind.shift), (clock, kind.back_by))
         return delays, np.max([0 * clock - 1e6, *(used - limit for used, limit in limits if limit is not None)], axis=0)
 

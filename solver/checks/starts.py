@@ -14,10 +14,11 @@ from ..model.changes import counterparts, routes_of
 from ..model.legs import Legs
 from ..model.plan import Plan, TruckRoute, VanRoute
 from ..model.problem import EXCLUDED, REQUIRED, Fleet, Pickup, Problem, Village
-from ..model.weeks import for_cycle, gaps_of
+from ..model.weeks import for_cycle, gaps_of, longest_gap
 from .evaluation import evaluate
 
-ROUTE_LIMITS = ("capacity", "range", "shift", "back_by", "legs", "windows", "types", "home", "station", "radius")
+ROUTE_LIMITS = {"capacity", "volume", "range", "shift", "back_by", "legs", "windows", "types", "returns", "home"}
+ROUTE_LIMITS |= {"station", "radius"}
 
 
 def fitted(problem: Problem, start: Plan) -> Plan:
@@ -53,11 +54,17 @@ def fitted(problem: Problem, start: Plan) -> Plan:
         stops = tuple(s for s in truck.stops if s.station in stations and stations[s.station].yard_of is None)
         if stops and truck.cdc in cdcs and truck.day < problem.settings.days:
             trucks.append(replace(truck, stops=stops, type=_known_type(problem.trucks, truck.type)))
+    free, by_line = set.intersection(*left), {}
     used = {*(route.station for route in vans), *(stop.station for truck in trucks for stop in truck.stops)}
+    for line in (line for line in problem.lines if line.station is None or line.station in stations):
+        if riders := tuple(
+            v for v in dict.fromkeys(start.by_line.get(line.id, ())) if v in free and v in line.villages
+        ):
+            by_line[line.id], free, used = riders, free - set(riders), used | {line.station or ""}
     opened = tuple(id_ for id_, station in stations.items() if id_ in used or station.status == REQUIRED)
-    free = set.intersection(*left) & set(start.by_carrier)
+    free &= set(start.by_carrier)
     carried = tuple(v.id for v in problem.villages if v.id in free and v.carrier_cost is not None)
-    return Plan(opened, tuple(trucks), tuple(vans), by_carrier=carried)
+    return Plan(opened, tuple(trucks), tuple(vans), by_carrier=carried, by_line=by_line)
 
 
 def _known_type(fleet: Fleet, name: str | None) -> str | None:
@@ -69,7 +76,7 @@ def _known_type(fleet: Fleet, name: str | None) -> str | None:
 def own_faults(problem: Problem, route: VanRoute) -> tuple[str | None, list[str]]:
     """The type that suits a route best, and the limits that the route then breaks even on a van of its own."""
     alone = problem.without_villages({village.id for village in problem.villages} - set(route.villages))
-    daily = tuple(replace(village, visits=None) for village in alone.villages)
+    daily = tuple(replace(village, visits=None, on_days=None) for village in alone.villages)
     alone = replace(alone, villages=daily, settings=replace(alone.settings, days=1))
     found = []
     for kind in problem.vans.vehicles:
@@ -77,7 +84,7 @@ def own_faults(problem: Problem, route: VanRoute) -> tuple[str | None, list[str]
         figures = evaluate(alone, Plan((route.station,), (), (trip,)))
         waited = sum(call.wait for call in figures.vans[0].calls)  # a later departure may save it
         fits_shift = figures.vans[0].minutes - waited <= (kind.shift or math.inf)
-        limits = set(ROUTE_LIMITS) - {"shift"} if fits_shift else set(ROUTE_LIMITS)
+        limits = ROUTE_LIMITS - {"shift"} if fits_shift else ROUTE_LIMITS
         faults = [fault for fault in figures.faults if getattr(fault, "limit", "") in limits]
         overload = max(figures.vans[0].peak_load - (kind.capacity or math.inf), 0)
         found.append(((kind.count == 0, len(faults), overload, figures.totals.vans), kind.type, faults))
@@ -118,7 +125,7 @@ def _with_freight_of_visits(problem: Problem, gaps: Mapping[str, int]) -> Proble
     """The problem in which these villages have the freight of so many days, but no more than their visits allow."""
 
     def loaded(village: Village) -> Village:
-        days = min(gaps[village.id], math.ceil(problem.settings.days / problem.visits_of(village)))
+        days = min(gaps[village.id], longest_gap(problem, village))
         return replace(village, delivery=days * village.delivery, pickup=Pickup(*(days * kg for kg in village.pickup)))
 
     return replace(problem, villages=tuple(loaded(v) if v.id in gaps else v for v in problem.villages))

@@ -12,7 +12,7 @@ from ..language import amount, at_least, listed, sentences, tr
 from ..model.plan import Unserved
 from ..model.problem import Mask, Problem, Vehicle, Village
 from .causes import Cause, Unservable
-from .reach import Overruns, Reach, may_be_at
+from .reach import Overruns, Reach, may_be_at, may_call
 from .rules import exceeds
 
 
@@ -21,11 +21,11 @@ def unservable(problem: Problem, reach: Reach, cut_off: Mapping[str, Cause]) -> 
 
 
 def why_unservable(problem: Problem, reach: Reach, cut_off: Mapping[str, Cause]) -> Unservable:
-    """A village that has a carrier needs no van."""
+    """A village that has a carrier or a line needs no van."""
     causes, obstacles = {}, _Obstacles(problem, reach)
     for index, village in enumerate(problem.villages):
         out_of_reach = [cut_off[village.id]] if village.id in cut_off else obstacles.of(index)
-        beyond_vans = [] if reach.has_carrier[index] else [*_load_faults(problem, reach, index), *out_of_reach]
+        beyond_vans = [*_load_faults(problem, reach, index), *out_of_reach] if reach.needs_van[index] else []
         if own := [*_own_faults(problem, village), *beyond_vans]:
             causes[village.id] = own
     return Unservable({village.id: village.label for village in problem.villages}, causes)
@@ -72,37 +72,61 @@ def _own_faults(problem: Problem, village: Village) -> Iterator[Cause]:
         yield Cause("van types", text)
 
 
-def _largest(kinds: list[Vehicle]) -> Vehicle | None:
-    available = (kind for kind in kinds if kind.count != 0)
-    return max(available, key=lambda kind: math.inf if kind.capacity is None else kind.capacity, default=None)
-
-
 def _load_faults(problem: Problem, reach: Reach, index: int) -> Iterator[Cause]:
-    name = problem.villages[index].label
-    kg = float(max(reach.delivery[index], reach.pickup[index]))
-    van = _largest([kind for kind, allows in zip(problem.vans.vehicles, reach.allows[:, index]) if allows])
-    if van and exceeds(kg, van.capacity):
-        values = {"name": name, "kg": at_least(kg), "limit": amount(van.capacity or 0), "type": van.type}
-        if van.type is None:
-            text = tr(
-                "{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.", **values
-            )
-            yield Cause("van load", text, kg)
+    village, loads = problem.villages[index], reach.loads
+    name, gap = village.label, int(loads.gap[index])
+    named = [kind for kind in problem.vans.vehicles if village.van_types is None or kind.type in village.van_types]
+    vans = [kind for kind in named if may_call(kind, village) and kind.count != 0]
+    if named and not reach.allows[:, index].any():
+        text = tr("{name} has pickups, but no van that may call there returns. Let one of them return.", name=name)
+        yield Cause("returns", text)
+    elif vans and reach.is_too_heavy[index]:
+        cause = _too_large(name, vans, gap * float(loads.kg[index]), gap * float(loads.m3[index]))
+        hints = [tr("That is the freight of {days} days, between two of its market days.", days=gap)] * (gap > 1)
+        if not problem.settings.split_villages:
+            hints.append(tr("Or switch on “Several vans may share a village” (split_villages)."))
+        yield cause._replace(text=sentences([cause.text, *hints]))
+    trucks = [kind for kind in problem.trucks.vehicles if kind.count != 0]
+    if trucks and not reach.fits_a_truck[index]:
+        ways = gap * float(loads.delivery[index]), gap * float(loads.pickup[index])
+        kg, m3 = max(ways), max(kg * each for kg, each in zip(ways, problem.mixed_m3_per_kg))
+        if by_weight := [kind for kind in trucks if not exceeds(kg, kind.capacity)]:
+            values = {"name": name, "volume": at_least(m3), "limit": amount(max(k.volume or 0 for k in by_weight))}
+            text = tr("{name} needs {volume} m³ but a truck holds {limit} m³. Raise its load space to that.", **values)
+            yield Cause("truck volume", text, m3)
         else:
+            values = {"name": name, "kg": at_least(kg), "limit": amount(max(k.capacity or 0 for k in trucks))}
             text = tr(
-                "{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. "
-                "Raise its capacity to at least {kg}, or allow a larger type.",
-                **values,
+                "{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.", **values
             )
-            yield Cause(f"van load {van.type}", text, kg)
-    truck = _largest([*problem.trucks.vehicles])
-    needs_none = (reach.serves[:, index] & reach.is_yard).any()
-    if truck and exceeds(kg, truck.capacity) and not (needs_none or (problem.settings.split_trucks and truck.capacity)):
-        values = {"name": name, "kg": at_least(kg), "limit": amount(truck.capacity or 0)}
+            yield Cause("truck load", text, kg)
+
+
+def _too_large(name: str, vans: list[Vehicle], kg: float, m3: float) -> Cause:
+    """Names the weight if no type carries it, and otherwise the volume."""
+    if by_weight := [kind for kind in vans if not exceeds(kg, kind.capacity)]:
+        van = max(by_weight, key=lambda kind: kind.volume or 0)
+        values = {
+            "name": name,
+            "volume": at_least(m3),
+            "limit": amount(van.volume or 0),
+            "van": van.type or tr("a van"),
+        }
         text = tr(
-            "{name} needs {kg} kg but a truck carries {limit} kg. Raise truck capacity to at least {kg}.", **values
+            "{name} needs {volume} m³ but {van} holds {limit} m³. Raise its load space to at least {volume}.", **values
         )
-        yield Cause("truck load", text, kg)
+        return Cause(f"van volume {van.type}", text, m3)
+    van = max(vans, key=lambda kind: kind.capacity or 0)
+    values = {"name": name, "kg": at_least(kg), "limit": amount(van.capacity or 0), "type": van.type or ""}
+    if van.type is None:
+        text = tr("{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.", **values)
+        return Cause("van load", text, kg)
+    text = tr(
+        "{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. "
+        "Raise its capacity to at least {kg}, or allow a larger type.",
+        **values,
+    )
+    return Cause(f"van load {van.type}", text, kg)
 
 
 class _Obstacles:
@@ -127,7 +151,7 @@ class _Obstacles:
             yield self._beyond_vans(index, permitted)
         elif not by_truck.any():
             pairs = np.outer(np.isin(np.arange(reach.free), reach.cdcs_of(index)), by_van)
-            kinds = problem.trucks.vehicles
+            kinds = reach.problem.trucks.vehicles
             options = [(k, self.truck_overruns(k), pairs & may_be_at(reach.trucks, k)[:, None]) for k in kinds]
             fix = _least_fix(options)
             text = tr(
@@ -140,10 +164,10 @@ class _Obstacles:
                 "{name} needs {kg} kg of station capacity, more than any station in reach has. "
                 "Raise the capacity of {station} to at least {kg}.",
                 name=name,
-                kg=at_least(reach.load[index]),
+                kg=at_least(reach.station_load[index]),
                 station=largest.label,
             )
-            yield Cause(f"capacity {largest.id}", text, float(reach.load[index]))
+            yield Cause(f"capacity {largest.id}", text, float(reach.station_load[index]))
 
     def _excluded(self, index: int) -> Cause:
         reach, village = self.reach, self.problem.villages[index]
@@ -187,10 +211,9 @@ class _Obstacles:
         return Cause("radius", text, float(km.min()))
 
     def _beyond_vans(self, index: int, permitted: Mask) -> Cause:
-        reach, kg = self.reach, max(self.reach.delivery[index], self.reach.pickup[index])
-        options = []
-        for kind, allows in zip(self.problem.vans.vehicles, reach.allows[:, index]):
-            if allows and (reach.is_too_heavy[index] or not exceeds(kg, kind.capacity)):
+        reach, options = self.reach, []
+        for kind, allows, holds in zip(reach.problem.vans.vehicles, reach.allows[:, index], reach.holds[:, index]):
+            if allows and (holds or reach.is_too_heavy[index]):
                 overruns = Overruns(*(table[:, index] for table in self.van_overruns(kind)))
                 options.append((kind, overruns, permitted & may_be_at(reach.vans, kind)))
         name = self.problem.villages[index].label

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
 from ..model.figures import Evaluation, VehicleFigures
 from ..model.legs import Legs
+from ..model.lowering import lowered
+from ..model.parts import part_ids, whole_of
 from ..model.plan import Plan
-from ..model.problem import PRICED, REQUIRED, Problem
+from ..model.problem import PRICED, REQUIRED, Problem, Vehicle
 from .driving import Stop, Trip, drive_day
 from .evaluation import van_trips, window_penalty
 from .village_costs import carrier_costs
@@ -18,8 +20,14 @@ from .village_costs import carrier_costs
 
 def marginal_costs(problem: Problem, plan: Plan, figures: Evaluation) -> dict[str, float]:
     """What dropping each village would save a day, by id. `problem` holds only the villages that the plan serves."""
-    savings = _Savings(problem, plan, figures)
-    return {village.id: savings.of(village.id) for village in problem.villages} | carrier_costs(problem, plan)
+    savings, carried = _Savings(*lowered(problem, plan), figures), carrier_costs(problem, plan)
+    return {
+        village.id: (
+            carried[village.id] if village.id in carried else savings.of(village.id, plan.parts.get(village.id, 1))
+        )
+        + problem.settings.cost_per_kg * village.freight
+        for village in problem.villages
+    }
 
 
 class _Savings:
@@ -31,14 +39,15 @@ class _Savings:
         self.vans = Legs.of_vans(problem)
         self.trucks = Legs.of_trucks(problem)
         trips = van_trips(problem, plan)
-        self.days_of = defaultdict[str, list[tuple[VehicleFigures, list[Trip], float]]](list)
+        self.days_of = defaultdict[str, dict[int, tuple[VehicleFigures, list[Trip], float]]](dict)
+        self.line_of = {village: line for line in figures.lines for village in line.villages}
         self.days_out = Counter(day.label for day in figures.van_days + figures.truck_days)
         self.windows = defaultdict[tuple[str, int], list[tuple[float, float, float, int]]](list)
         for day, indices in zip(figures.van_days, plan.van_days):
             own = [trips[index] for index in indices]
             cost = self._running_cost(self.vans, day, own, day.ready)
             for call in (call for route in day.routes for call in route.calls):
-                self.days_of[call.id].append((day, own, cost))
+                self.days_of[whole_of(self.villages[call.id])][id(day)] = day, own, cost
                 if window := self.villages[call.id].window:
                     self.windows[day.home, day.day].append((call.arrival, *window, indices[0]))
         self.first_trip = {id(day): indices[0] for day, indices in zip(figures.van_days, plan.van_days)}
@@ -48,24 +57,34 @@ class _Savings:
             for station in {call.id for route in day.routes for call in route.calls}:
                 self.truck_days[station, day.day].append(day)
 
-    def of(self, village: str) -> float:
-        running, emptied = 0.0, Counter[tuple[str, float]]()
-        for day, trips, cost in self.days_of[village]:
-            sooner, rest = self._sooner(day, trips, village), _without(self.vans, trips, village)
+    def of(self, village: str, parts: int) -> float:
+        ids, running, fixed, emptied = part_ids(village, parts), 0.0, 0.0, Counter[tuple[str, float]]()
+        dropped = Counter[tuple[str, int]]()  # the calls that each station loses on each day
+        for day, trips, cost in self.days_of[village].values():
+            sooner, rest = self._sooner(day, trips, ids), _without(self.vans, day.kind, trips, ids)
             running += cost - self._running_cost(self.vans, day, rest, day.ready - sooner)
             running += self._saved_by_other_vans(day, sooner)
             emptied[day.label, day.kind.fixed_cost] += not rest
-            is_last = self.figures.station_days[day.day][day.home].villages == 1
-            for truck in self.truck_days[day.home, day.day] if is_last else ():
-                trips = [Trip(r.name, r.home, truck.type, [Stop(c.id, 0, 0) for c in r.calls]) for r in truck.routes]
-                rest = _without(self.trucks, trips, day.home)
+            dropped[day.home, day.day] += sum(stop.id in ids for trip in trips for stop in trip.stops)
+        if figures := self.line_of.get(village):
+            line = figures.line
+            fixed += line.cost_per_kg * self.villages[village].freight + line.fixed_cost * (len(figures.villages) == 1)
+            dropped.update((line.station, day) for day in range(self.settings.days) if line.station is not None)
+        for (station, number), calls in dropped.items():
+            is_last = self.figures.station_days[number][station].villages == calls
+            for truck in self.truck_days[station, number] if is_last else ():
+                stay = self.settings.truck_stay
+                trips = [
+                    Trip(r.name, r.home, truck.type, [Stop(c.id, 0, 0, stay) for c in r.calls]) for r in truck.routes
+                ]
+                rest = _without(self.trucks, truck.kind, trips, [station])
                 now, then = (self._running_cost(self.trucks, truck, each, 0) for each in (trips, rest))
                 running += now - then
                 emptied[truck.label, truck.kind.fixed_cost] += not rest
-        fixed = sum(cost for (label, cost), days in emptied.items() if days == self.days_out[label])
-        for station in {self.stations[day.home] for day, _, _ in self.days_of[village]}:
-            if self.figures.stations[station.id].villages == 1 and station.status != REQUIRED:
-                fixed += station.rent
+        fixed += sum(cost for (label, cost), days in emptied.items() if days == self.days_out[label])
+        for own in {self.stations[station] for station, _ in dropped}:
+            if self.figures.stations[own.id].villages == parts and own.status != REQUIRED:
+                fixed += own.rent
         return fixed + running / self.settings.days
 
     def _running_cost(self, legs: Legs, day: VehicleFigures, trips: Sequence[Trip], ready: float) -> float:
@@ -74,11 +93,11 @@ class _Savings:
         penalties = sum(window_penalty(self.settings, self.villages[call.id], call) for call in calls)
         return sum(route.vehicle_cost for route in routes) + penalties
 
-    def _sooner(self, day: VehicleFigures, trips: Sequence[Trip], village: str) -> float:
+    def _sooner(self, day: VehicleFigures, trips: Sequence[Trip], ids: Collection[str]) -> float:
         """The minutes of sorting that its station is spared. They are known where only one centre supplies it."""
         if self.settings.windows != PRICED or len({truck.home for truck in self.truck_days[day.home, day.day]}) > 1:
             return 0.0
-        return self.settings.handling * sum(s.delivery for trip in trips for s in trip.stops if s.id == village) / 1000
+        return self.settings.handling * sum(s.delivery for trip in trips for s in trip.stops if s.id in ids) / 1000
 
     def _saved_by_other_vans(self, day: VehicleFigures, sooner: float) -> float:
         if not sooner or (table := self.window_tables.get((day.home, day.day))) is None:
@@ -92,16 +111,15 @@ class _Savings:
         return float(now - then)
 
 
-def _without(legs: Legs, trips: Sequence[Trip], place: str) -> list[Trip]:
+def _without(legs: Legs, kind: Vehicle, trips: Sequence[Trip], ids: Collection[str]) -> list[Trip]:
     """Where the leg past the place cannot be driven, the vehicle still passes through it."""
     rest = []
     for trip in trips:
-        stops = [stop for stop in trip.stops if stop.id != place]
+        stops = [stop for stop in trip.stops if stop.id not in ids]
         if stops and len(stops) < len(trip.stops) and legs.fleet.km is not None:
-            home = legs.home_node[trip.home]
-            nodes = np.array([home, *(legs.stop_node[stop.id] for stop in stops), home])
+            nodes = legs.path(trip.home, [stop.id for stop in stops], kind)
             if np.isinf(legs.km(nodes[:-1], nodes[1:])).any():
-                stops = [Stop(place, 0, 0) if stop.id == place else stop for stop in trip.stops]
+                stops = [Stop(stop.id, 0, 0) if stop.id in ids else stop for stop in trip.stops]
         if stops:
             rest.append(trip._replace(stops=stops))
     return rest

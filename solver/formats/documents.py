@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import fields, is_dataclass
 from numbers import Real
 from pathlib import Path
@@ -117,7 +117,9 @@ def as_raw(value: Any) -> Any:
         return {name: as_raw(member) for name, member in members if member is not FROM_FLEET}
     if isinstance(value, (np.ndarray, np.generic)):
         return np.asarray(value) if value.ndim == 2 and value.dtype.kind in "iuf" else as_raw(value.tolist())
-    if isinstance(value, Collection) and not isinstance(value, (str, bytes, dict)):
+    if isinstance(value, Mapping):
+        return {name: as_raw(member) for name, member in value.items()}
+    if isinstance(value, Collection) and not isinstance(value, (str, bytes)):
         return [as_raw(item) for item in value]
     return float(value) if isinstance(value, Real) else value
 
@@ -147,7 +149,7 @@ def write_json(path: Path, document: Json) -> None:
 def _layout(value: Any, indent: str) -> str:
     inner = indent + "  "
     if isinstance(value, dict) and value and len(indent) < 4:
-        lines = (f"{inner}{json.dumps(key)}: {_layout(item, inner)}" for key, item in value.items())
+        lines = (f"{inner}{_compact(key)}: {_layout(item, inner)}" for key, item in value.items())
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
     if isinstance(value, list) and value and isinstance(value[0], (dict, list)):
         return "[\n" + ",\n".join(inner + _compact(item) for item in value) + f"\n{indent}]"

@@ -15,21 +15,27 @@ from ..model.problem import Matrix, Place
 from .documents import MISSING, Value, as_raw
 from .packing import unpack_matrix
 
+NULLABLE = (*UNLIMITED, Kind.KNOWN, Kind.ID, Kind.IDS, Kind.INTERVAL, Kind.PAIR, Kind.DAYS, Kind.SHARES)
+
 
 def key_value(key: Key, record: Value, homes: Sequence[Place] = ()) -> Any:
     """From its object in the file, or else its default. Where there are `homes`, an id must be one of theirs."""
     value, kind = record.get(key.name), key.kind
     if (value.raw is MISSING and not key.is_required) or (value.raw is None and key.null_is_default):
         value = Value(as_raw(key.default), value.path)
-    if value.raw is None and kind in (*UNLIMITED, Kind.ID, Kind.IDS, Kind.INTERVAL):
+    if value.raw is None and kind in NULLABLE and not key.is_required:
         return None
-    if kind in (Kind.NUMBER, Kind.LIMIT, Kind.CLOCK):
+    if kind in (Kind.NUMBER, Kind.LIMIT, Kind.CLOCK, Kind.KNOWN):
         return value.number(key.least, key.most)
     if kind in (Kind.WHOLE, Kind.COUNT):
         value.number(key.least, key.most)
         return value.whole()
-    if kind in (Kind.INTERVAL, Kind.TRIANGLE):
-        return tuple(end.number(key.least, key.most) for end in value.items(2 if kind is Kind.INTERVAL else 3))
+    if kind in (Kind.INTERVAL, Kind.PAIR, Kind.TRIANGLE):
+        return tuple(end.number(key.least, key.most) for end in value.items(3 if kind is Kind.TRIANGLE else 2))
+    if kind is Kind.DAYS:
+        return tuple(sorted({day.whole() for day in value.items()})) or None
+    if kind is Kind.SHARES:
+        return value.entries(lambda share: share.number(key.least, key.most)) or None
     if kind is Kind.FLAG:
         return value.flag()
     if kind is Kind.CHOICE:

@@ -6,6 +6,7 @@ import math
 import os
 from collections.abc import Callable
 from dataclasses import asdict, fields, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,15 +15,16 @@ from ..errors import PlanningError
 from ..language import tr
 from ..model.figures import RouteFigures
 from ..model.keys import version_for
-from ..model.limits import LARGEST
+from ..model.limits import LARGEST, MOST_PARTS
+from ..model.lunch import Lunch, of_the_day
 from ..model.plan import Cluster, Clusters, Curve, Plan, Run, TradeOff, TruckRoute, TruckStop, Unserved, VanRoute
 from ..model.problem import Problem
 from ..model.risk import STRAINS, Interval, Overflow, Risk, Strain
 from .documents import Json, Value, as_raw, versioned, write_json
 from .json_reader import read_json
 
-FORMAT, VERSION = "rural-logistics/plan", 2
-DECISIONS = ("stations", "truck_routes", "van_routes", "by_carrier")
+FORMAT, VERSION = "rural-logistics/plan", 3
+DECISIONS = ("stations", "truck_routes", "van_routes", "by_carrier", "by_line", "parts")
 OBJECTIVES = ("cost", "operating_cost", "service_loss")
 OBSERVED = "rounds"  # the `spread_basis` of a run. Release 1.1 wrote none, and its `spread` came from a formula.
 
@@ -46,7 +48,7 @@ def checked_plan(plan: Plan) -> Plan:
 
 def routes_to_json(plan: Plan) -> Json:
     """A plan's decisions alone, whatever rules they break."""
-    return {key: as_raw(getattr(plan, key)) for key in DECISIONS} | {"version": VERSION}
+    return {key: as_raw(getattr(plan, key)) for key in DECISIONS} | {"version": 3 if plan.by_line or plan.parts else 2}
 
 
 def routes_from_json(document: Json) -> Plan:
@@ -100,7 +102,18 @@ def _routes(root: Value) -> Plan:
         ),
         risk=_risk(root.get("risk"), vans),
         by_carrier=_ids(root.get("by_carrier")) if has_vehicles and not root.get("by_carrier").absent else (),
+        by_line={line: villages for line, villages in _of_version_3(root, "by_line", _ids).items() if villages},
+        parts={village: count for village, count in _of_version_3(root, "parts", _count_of_parts).items() if count > 1},
     )
+
+
+def _of_version_3(root: Value, key: str, read: Callable[[Value], Any]) -> Json:
+    return {} if root.get("version", 1).raw in (1, 2) or root.get(key).absent else root.get(key).entries(read)
+
+
+def _count_of_parts(value: Value) -> int:
+    value.number(1, MOST_PARTS)
+    return value.whole()
 
 
 def _risk(value: Value, vans: list[Value]) -> Risk | None:
@@ -151,7 +164,7 @@ def _run(value: Value) -> Run:
 
 
 def plan_to_json(problem: Problem, plan: Plan) -> Json:
-    document = _priced(problem, plan, _figures)
+    document = _priced(problem, plan, partial(_figures, lunch=problem.settings.lunch))
     document |= {"run": plan.run and asdict(plan.run) | {"spread_basis": OBSERVED}}
     if plan.clusters:
         curve, groups = plan.clusters.curve, plan.clusters.groups
@@ -209,6 +222,10 @@ def _priced(problem: Problem, plan: Plan, figures_of: Callable[[RouteFigures], J
         document["by_carrier"] = list(plan.by_carrier)
     else:
         del document["totals"]["carriers"]
+    if document["version"] > 2:
+        document |= {"by_line": as_raw(plan.by_line), "parts": dict(plan.parts)}
+    else:
+        del document["totals"]["lines"], document["totals"]["overhead"]
     if problem.settings.days > 1:
         for key in ("truck_routes", "van_routes"):
             for written, route in zip(document[key], getattr(plan, key)):
@@ -233,9 +250,10 @@ def _intervals(estimates: Overflow | Strain) -> Json:
     return {name: list(interval) for name, interval in vars(estimates).items()}
 
 
-def _figures(route: RouteFigures) -> Json:
+def _figures(route: RouteFigures, lunch: Lunch) -> Json:
     return {
         "name": route.name,
         **{key: round(getattr(route, key), 4) for key in ("km", "minutes", "peak_load", "cost", "profit")},
-        "arrivals": [round(call.arrival, 2) for call in route.calls],
+        **({"peak_volume": round(route.peak_volume, 4)} if route.peak_volume else {}),
+        "arrivals": [round(of_the_day(call.arrival, lunch), 2) for call in route.calls],
     }

@@ -16,11 +16,14 @@ from ..errors import InputError, InputWarning
 from ..language import tr
 from ..model.keys import (
     CDCS,
+    FIRMS,
     FLEETS,
+    LINES,
     PARTS,
     PLACES,
     SETTINGS,
     STATIONS,
+    TRUCKS,
     UNLIMITED,
     VILLAGES,
     Key,
@@ -29,15 +32,16 @@ from ..model.keys import (
     version_for,
 )
 from ..model.limits import MOST_TYPES, check_size
-from ..model.problem import VEHICLE_KEYS, Fleet, Pickup, Place, Problem, Settings, VehicleType
+from ..model.problem import VEHICLE_KEYS, Firm, Fleet, Pickup, Place, Problem, Settings, VehicleType
 from .documents import Json, Value, as_raw, versioned, write_json
 from .instances import INSTANCE_READERS, read_instance
 from .json_reader import read_json
 from .key_values import key_value, matrix_of
+from .lines_and_firms import check_shares, firms_of, lines_of
 from .packing import pack_matrix
 from .typos import likely_typos, records_of
 
-FORMAT, VERSION = "rural-logistics/problem", 2
+FORMAT, VERSION = "rural-logistics/problem", 3
 MOST_FAULTS = 50
 
 
@@ -98,7 +102,8 @@ def problem_from_json(document: Any, packed: bool = False) -> Problem:
     cdcs = _places(root, known[CDCS], faults)
     stations = _places(root, known[STATIONS], faults, homes=cdcs)
     settings = _settings(root.get(SETTINGS, {}), known[SETTINGS])
-    villages = _places(root, known[VILLAGES], faults, days=settings.days)
+    firms = firms_of(root.get(FIRMS), known[FIRMS])
+    villages = _places(root, known[VILLAGES], faults, days=settings.days, firms=firms)
     if len(faults) > MOST_FAULTS:
         faults[MOST_FAULTS:] = [tr("… and {n} more.", n=len(faults) - MOST_FAULTS)]
     if faults:
@@ -107,10 +112,18 @@ def problem_from_json(document: Any, packed: bool = False) -> Problem:
         _fleet(root.get(part, {}), known[part], homes, len(homes) + len(stops), packed)
         for part, homes, stops in zip(FLEETS, (cdcs, stations), (stations, villages))
     )
-    return Problem(cdcs, stations, villages, trucks, vans, settings)
+    lines = lines_of(root.get(LINES), known[LINES], cdcs, stations, villages)
+    return Problem(cdcs, stations, villages, trucks, vans, settings, lines, firms)
 
 
-def _places(root: Value, own: list[Key], faults: list[str], homes: Sequence[Place] = (), days: int = 1) -> tuple:
+def _places(
+    root: Value,
+    own: list[Key],
+    faults: list[str],
+    homes: Sequence[Place] = (),
+    days: int = 1,
+    firms: Sequence[Firm] = (),
+) -> tuple:
     """The places of the part whose keys are `own`. Each one's first fault is added to `faults`."""
     places: dict[str, Place] = {}
     for value in root.get(own[0].part).items():
@@ -118,6 +131,12 @@ def _places(root: Value, own: list[Key], faults: list[str], homes: Sequence[Plac
             read = {key.name: key_value(key, value, homes) for key in own}
             if (read.get("visits") or 0) > days:
                 value.get("visits").refuse(tr("at most settings.days, which is {days}", days=days))
+            if max(read.get("on_days") or [0]) >= days:
+                value.get("on_days").refuse(
+                    tr("days from 0 to {last}, as settings.days is {days}", last=days - 1, days=days)
+                )
+            if read.get("shares"):
+                check_shares(value.get("shares"), read["shares"], firms)
             if "pickup" in read:
                 read["pickup"] = Pickup(*read["pickup"])
             if read["id"] in places:
@@ -150,6 +169,10 @@ def _fleet(value: Value, own: list[Key], homes: Sequence[Place], nodes: int, pac
             read[key.name] = _types(value.get(key.name), own, homes)
         else:
             read[key.name] = key_value(key, value, homes)
+    if own[0].part == TRUCKS and own[-1].since > 2:
+        for record in (value, *(value.get("types").items() if read["types"] else ())):
+            if record.get("returns").raw is False:
+                record.get("returns").refuse(tr("left out, since only vans can end their day away from home"))
     if read["km"] is None and read["minutes"] is not None:
         value.get("km").refuse(tr("a matrix where minutes is one"))
     return Fleet(**read)
@@ -159,6 +182,8 @@ def _settings(value: Value, own: list[Key]) -> Settings:
     settings = Settings(**{key.name: key_value(key, value) for key in own})
     if sorted(settings.travel_factor) != list(settings.travel_factor):
         value.get("travel_factor").refuse(tr("in the order low, likely, high"))
+    if settings.lunch and settings.lunch[0] > settings.lunch[1]:
+        value.get("lunch").refuse(tr("in the order from, to"))
     return settings
 
 
@@ -170,17 +195,19 @@ def problem_to_json(problem: Problem, packed: bool = False) -> Json:
         **{part: [_place_to_json(place) for place in getattr(problem, part)] for part in PLACES},
         **{part: _fleet_to_json(getattr(problem, part), packed) for part in FLEETS},
         SETTINGS: as_raw(problem.settings),
+        **{part: as_raw(records) for part in (LINES, FIRMS) if (records := getattr(problem, part))},
     }
+    del document[TRUCKS]["returns"]
     for key in (key for key in keys() if key.since > 1):  # these are written only where they have an effect
         default = as_raw(key.default)
         for record in records_of(document, key.part):
-            if record[key.name] == default:
+            if record[key.name] == default and not key.is_required:
                 del record[key.name]
     return document
 
 
 def _place_to_json(place: Place) -> Json:
-    document = {key: list(item) if isinstance(item, tuple) else item for key, item in vars(place).items()}
+    document = {key: as_raw(item) for key, item in vars(place).items()}
     if not place.name:
         del document["name"]
     return document

@@ -103,5 +103,5 @@ class Decoder:
 
     def _drive(self, station: int, villages: bytes) -> float:
         route = np.append(station, np.frombuffer(villages, np.int64))
-        outcome = self.days.drive(route, self.data.problem.vans.capacity)
+        outcome = self.days.drive(route, self.data.problem.vans.vehicles[0])
         return float(outcome[1].mean()) if outcome else 0.0

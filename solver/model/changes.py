@@ -8,11 +8,12 @@ from collections.abc import Hashable, Sequence
 from .plan import Plan
 
 Routes = Sequence[tuple[Hashable, Sequence[Hashable]]]  # each as its station and day, and its villages
-CARRIER = "carrier"  # in place of a station and day, for the villages that carriers serve
+CARRIER = "carrier"  # in place of a station and day, for the villages that carriers serve; a line goes by its id
 
 
 def routes_of(plan: Plan) -> Routes:
-    return [*(((route.station, route.day), route.villages) for route in plan.van_routes), (CARRIER, plan.by_carrier)]
+    by_van = (((route.station, route.day), route.villages) for route in plan.van_routes)
+    return [*by_van, (CARRIER, plan.by_carrier), *(((line,), villages) for line, villages in plan.by_line.items())]
 
 
 def counterparts(old: Routes, new: Routes) -> dict[int, int]:
@@ -41,7 +42,8 @@ def changed_route(old: Routes, new: Routes) -> list[Hashable]:
 def changed_station(old: Plan, new: Plan) -> dict[str, tuple[str, str]]:
     """The villages that both plans serve from different stations, each with its old and its new one."""
     was, now = (
-        {village: route.station for route in plan.van_routes for village in route.villages} for plan in (old, new)
+        {plan.whole(village): route.station for route in plan.van_routes for village in route.villages}
+        for plan in (old, new)
     )
     return {
         village: (station, now[village]) for village, station in was.items() if now.get(village, station) != station

@@ -23,7 +23,10 @@ def with_extras(problem: Problem) -> Problem:
 def _with_twins(fleet: Fleet) -> Fleet:
     """Each type that is counted gets a twin that is not."""
     types = fleet.types or (VehicleType(""),)
-    premium = 5 * max(kind.fixed_cost + 100 * kind.cost_per_km + 8 * kind.cost_per_hour + 1 for kind in fleet.vehicles)
+    premium = 5 * max(
+        kind.fixed_cost + 100 * kind.cost_per_km + 8 * kind.cost_per_hour + kind.investment / 365 + 1
+        for kind in fleet.vehicles
+    )
     extras = (
         replace(own, id=own.id + EXTRA, count=None, fixed_cost=premium + 5 * kind.fixed_cost)
         for own, kind in zip(types, fleet.vehicles)

@@ -7,14 +7,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..language import tr
-from .problem import Vehicle
+from .problem import Line, Vehicle
 
 SAME_COST = 0.005  # less than shows in any figure
 
 
 @dataclass
 class Call:
-    """One stop of a route. `arrival` is when it is served, in minutes after the trucks leave, and after any `wait`."""
+    """One stop of a route. `arrival` is when it is served, on the working clock, and after any `wait`."""
 
     id: str
     arrival: float
@@ -24,6 +24,7 @@ class Call:
     early: float = 0.0
     late: float = 0.0
     wait: float = 0.0
+    volume_after: float = 0.0
 
 
 @dataclass
@@ -49,6 +50,7 @@ class RouteFigures:
     income: float = 0.0
     subsidy: float = 0.0
     day: int = 0
+    peak_volume: float = 0.0
 
     @property
     def cost(self) -> float:
@@ -107,12 +109,48 @@ class VehicleFigures:
         capacity = self.kind.capacity
         return sum(route.peak_load for route in self.routes) / len(self.routes) / capacity if capacity else None
 
+    @property
+    def volume_fill(self) -> float | None:
+        """The same by volume. It is None too where its freight has no density."""
+        m3 = sum(route.peak_volume for route in self.routes) / len(self.routes)
+        return m3 / self.kind.volume if self.kind.volume and m3 else None
+
+
+@dataclass
+class LineFigures:
+    """A line that carries something: the kg and m³ that it has room for each day, and its villages' `freight`.
+
+    `cost` is what it is paid, and `rent` its share of that of its station.
+    """
+
+    line: Line
+    villages: tuple[str, ...]
+    delivery: float
+    pickup: float
+    delivery_volume: float
+    pickup_volume: float
+    freight: float
+    rent: float = 0.0
+
+    @property
+    def cost(self) -> float:
+        return self.line.fixed_cost + self.line.cost_per_kg * self.freight
+
+    @property
+    def peak_load(self) -> float:
+        return max(self.delivery, self.pickup)
+
+    @property
+    def peak_volume(self) -> float:
+        return max(self.delivery_volume, self.pickup_volume)
+
 
 @dataclass
 class StationFigures:
     """`departure` is the minute from which its vans may leave. `vans` counts vehicles, not trips.
 
-    Those of a whole cycle have the kg of the average day, and the latest departure.
+    `villages` and the kg include what its lines carry. Those of a whole cycle have the kg of the average day, and the
+    latest departure.
     """
 
     id: str
@@ -146,11 +184,15 @@ def cost_parts() -> list[CostPart]:
         CostPart("vans", "vehicles", tr("Van cost"), tr("vehicles")),
         CostPart("penalty", "penalty", tr("Window penalties"), tr("window penalties")),
         CostPart("carriers", "carriers", tr("Carriers"), tr("carriers"), is_optional=True),
+        CostPart("lines", "lines", tr("Bus and post lines"), tr("bus and post lines"), is_optional=True),
+        CostPart("overhead", "overhead", tr("Overhead"), tr("overhead"), is_optional=True),
     ]
 
 
 @dataclass(frozen=True)
 class Totals:
+    """Capital charges are inside `rent`, `trucks` and `vans`. `overhead` has the centres', and the cost by the kg."""
+
     rent: float
     trucks: float
     vans: float
@@ -159,6 +201,8 @@ class Totals:
     income: float
     subsidy: float
     carriers: float = 0.0
+    lines: float = 0.0
+    overhead: float = 0.0
 
     @property
     def parts(self) -> dict[CostPart, float]:
@@ -182,7 +226,11 @@ class Totals:
 
 @dataclass(frozen=True)
 class Evaluation:
-    """`trucks` and `vans` follow the plan's routes. `faults` names every rule that it breaks; a valid plan has none."""
+    """`trucks` and `vans` follow the plan's routes. `faults` names every rule that it breaks; a valid plan has none.
+
+    Its figures are those of the `lowered` problem: times are on the working clock, a vehicle's fixed cost holds its
+    capital charge, and a call at a part of a village has that part's id.
+    """
 
     totals: Totals
     stations: dict[str, StationFigures]
@@ -192,6 +240,7 @@ class Evaluation:
     truck_days: list[VehicleFigures] = field(default_factory=list)
     van_days: list[VehicleFigures] = field(default_factory=list)
     station_days: list[dict[str, StationFigures]] = field(default_factory=list)  # for each day of the cycle
+    lines: list[LineFigures] = field(default_factory=list)
 
     @property
     def days(self) -> int:

@@ -19,7 +19,8 @@ from .problem import CANDIDATE, EXCLUDED, HARD, PRICED, REQUIRED, WAIT, Problem
 
 CDCS, STATIONS, VILLAGES = PLACES = ("cdcs", "stations", "villages")
 TRUCKS, VANS = FLEETS = ("trucks", "vans")
-SETTINGS = "settings"
+LINES, FIRMS, SETTINGS = "lines", "firms", "settings"
+LISTS = (*PLACES, LINES, FIRMS)  # the parts that have many records
 #: What holds the defaults of each part.
 PARTS: dict[str, Any] = {
     CDCS: model.Cdc,
@@ -28,6 +29,8 @@ PARTS: dict[str, Any] = {
     TRUCKS: model.TRUCKS,
     VANS: model.VANS,
     SETTINGS: model.Settings,
+    LINES: model.Line,
+    FIRMS: model.Firm,
 }
 RULES, WORKING_DAY, WEEK = "rules", "working day", "week"  # groups of the dock
 
@@ -37,6 +40,7 @@ class Kind(Enum):
 
     NUMBER = "number"
     LIMIT = "number or null"
+    KNOWN = "number, or null if it is not known"
     CLOCK = "minute or null"
     WHOLE = "whole number"
     COUNT = "whole number or null"
@@ -46,6 +50,9 @@ class Kind(Enum):
     ID = "id or null"
     IDS = "ids or null"
     INTERVAL = "[from, to] or null"
+    PAIR = "[delivery, pickup] or null"
+    DAYS = "days or null"
+    SHARES = "{firm: share} or null"
     TRIANGLE = "[low, likely, high]"
     MATRIX = "matrix or null"
     TYPES = "list"
@@ -114,6 +121,7 @@ class Key:
 def keys(part: str = "") -> list[Key]:
     """The keys of one part, or all. Labels are in the language and currency in use."""
     every = [*_fleet_keys(TRUCKS), *_fleet_keys(VANS), *_setting_keys(), *_station_keys(), *_village_keys()]
+    every += [*_line_keys(), *_firm_keys()]
     return [key for key in every if part in ("", key.part)]
 
 
@@ -122,7 +130,7 @@ def later_keys(problem: Problem) -> list[Key]:
 
     def is_used(key: Key) -> bool:
         records, default = getattr(problem, key.part), key.default
-        return any(getattr(record, key.name) != default for record in (records if key.part in PLACES else [records]))
+        return any(getattr(record, key.name) != default for record in (records if key.part in LISTS else [records]))
 
     return [key for key in keys() if key.since > 1 and is_used(key)]
 
@@ -133,8 +141,11 @@ def version_for(problem: Problem) -> int:
 
 
 def beyond_the_paper(problem: Problem) -> list[Key]:
-    """The keys in use that INSGA-II and the exact model cannot plan with."""
-    return [key for key in later_keys(problem) if key.changes_plan]
+    """The keys in use that INSGA-II and the exact model cannot plan with.
+
+    `split_villages` is not among them, since it has no effect on most problems.
+    """
+    return [key for key in later_keys(problem) if key.changes_plan and key.name != "split_villages"]
 
 
 def names_vehicles(problem: Problem) -> bool:
@@ -175,6 +186,24 @@ def _fleet_keys(part: str) -> Iterator[Key]:
         "types", Kind.TYPES, tr("Type"), "Each has an `id`, and takes the keys that it leaves out from the fleet."
     )
 
+    key = partial(key, since=3, null_is_default=True)
+    yield key("volume", Kind.LIMIT, tr("Load space"), tr("The room that one vehicle has for freight."), tr("m³"))
+    if part == VANS:
+        text = tr("Off, a van ends its day at its last village. It then makes one trip, and takes no pickups.")
+        yield key("returns", Kind.FLAG, tr("Returns to its station"), text)
+    yield from _investment_keys(part, tr("Purchase price"), tr("Years of use"))
+    text = tr("What a vehicle emits. It is reported, and not priced.")
+    yield key("co2_per_km", Kind.KNOWN, tr("CO₂"), text, tr("kg/km"), changes_plan=False, like_for_like=False)
+
+
+def _investment_keys(part: str, label: str, life_label: str) -> Iterator[Key]:
+    """The centres' are paid whatever the plan. A life has an effect only through its investment."""
+    key = partial(Key, part, since=3, null_is_default=True)
+    text = tr("What one costs to build or buy. It is spread over its years of use, with interest.")
+    yield key("investment", Kind.NUMBER, label, text, tr("¥"), changes_plan=part != CDCS)
+    text = tr("How long it lasts before it must be replaced.")
+    yield key("life", Kind.WHOLE, life_label, text, tr("years"), least=1, most=100, changes_plan=False)
+
 
 def _setting_keys() -> Iterator[Key]:
     key = partial(Key, SETTINGS)
@@ -214,6 +243,26 @@ def _setting_keys() -> Iterator[Key]:
     text = "How many times as long as stated a day's driving takes."
     yield key("travel_factor", Kind.TRIANGLE, tr("Travel factor"), text, least=0.01, most=100)
 
+    key = partial(key, since=3, null_is_default=True)
+    text = "Of deliveries and of pickups. Without it, freight takes no room."
+    yield key("density", Kind.PAIR, tr("Density"), text, tr("kg/m³"), least=0.01)
+    text = tr("A village that no van holds is cut into equal parts, which several vans or trips serve.")
+    yield key("split_villages", Kind.FLAG, tr("Several vans may share a village"), text, like_for_like=False)
+    text = tr("How long a truck stays at each of its stops.")
+    yield key("truck_stay", Kind.NUMBER, tr("Unloading a truck"), text, tr("min"))
+    text = tr("Nobody drives, loads or serves then. It counts towards no shift, wage or penalty.")
+    yield key("lunch", Kind.INTERVAL, tr("Lunch"), text, tr("min"))
+
+    key = partial(key, changes_plan=False)  # but for their effect through investments
+    text = tr("The interest a year with which investments are spread over their years of use.")
+    yield key("discount", Kind.NUMBER, tr("Discount rate"), text, most=1)
+    text = tr("The days on which daily costs fall.")
+    yield key("days_a_year", Kind.NUMBER, tr("Working days a year"), text, least=1, most=366)
+    text = tr("What is paid whatever the plan: managers, software, the centre's staff.")
+    yield key("overhead", Kind.NUMBER, tr("Overhead"), text, tr("¥/day"))
+    text = tr("What is paid on all freight: sorting, and the village shop's fee.")
+    yield key("cost_per_kg", Kind.NUMBER, tr("Sorting and fees"), text, tr("¥/kg"))
+
 
 def _identity_keys(part: str, label: str, position: str) -> Iterator[Key]:
     """A plan may choose among other stations than today's."""
@@ -233,6 +282,8 @@ def _station_keys() -> Iterator[Key]:
     statuses = {CANDIDATE: tr("free"), REQUIRED: tr("required"), EXCLUDED: tr("excluded")}
     yield key("status", Kind.CHOICE, tr("Station status"), "Whether it may, must or must not open.", choices=statuses)
     yield key("yard_of", Kind.ID, tr("Centres' yards"), "The centre whose own yard it is.", since=2)
+    yield from _investment_keys(CDCS, tr("Investment in the centres"), tr("Years of use of the centres"))
+    yield from _investment_keys(STATIONS, tr("Investment in the stations"), tr("Years of use of the stations"))
 
 
 def _village_keys() -> Iterator[Key]:
@@ -253,3 +304,40 @@ def _village_keys() -> Iterator[Key]:
     yield key("visits", Kind.COUNT, tr("Visits a week"), text, least=1)
     text = "For this much, a bus or the post would serve it."
     yield key("carrier_cost", Kind.LIMIT, tr("Carrier's price a day"), text, tr("¥/day"), like_for_like=False)
+
+    key = partial(key, since=3, null_is_default=True)
+    text = "In place of the county's."
+    yield key("density", Kind.PAIR, tr("Villages with their own density"), text, tr("kg/m³"), least=0.01)
+    text = "The only days of the cycle, from 0, on which a van calls. They overrule `visits`."
+    yield key("on_days", Kind.DAYS, tr("Villages with market days"), text)
+    key = partial(key, changes_plan=False, like_for_like=False)
+    yield key("people", Kind.KNOWN, tr("People"), "Who lives there. If no village has it, each counts as one.")
+    text = "In place of the county's. A firm that is left out has nothing there."
+    yield key("shares", Kind.SHARES, tr("Villages with their own shares of the firms"), text, most=1)
+
+
+def _line_keys() -> Iterator[Key]:
+    """A plan may choose among other lines than today's."""
+    key = partial(Key, LINES, since=3, like_for_like=False)
+    yield key("id", Kind.TEXT, tr("Bus and post lines"), "Unique within its list.", is_required=True)
+    yield key("villages", Kind.IDS, tr("Villages on the lines"), "The villages that it passes.", is_required=True)
+    key = partial(key, null_is_default=True)
+    yield key("cdc", Kind.ID, tr("Lines from a centre"), "The centre at which it starts, unless it has a `station`.")
+    yield key(
+        "station", Kind.ID, tr("Lines from a station"), "The station at which it starts, which must then be open."
+    )
+    text = "What it can take in a day, in each direction."
+    yield key("capacity", Kind.LIMIT, tr("Capacity of the lines"), text, tr("kg"))
+    yield key("volume", Kind.LIMIT, tr("Load space of the lines"), text, tr("m³"))
+    yield key("fixed_cost", Kind.NUMBER, tr("Fixed cost of the lines"), "Paid if it carries anything.", tr("¥/day"))
+    text = "Paid on the deliveries and expected pickups that it carries."
+    yield key("cost_per_kg", Kind.NUMBER, tr("Price of the lines"), text, tr("¥/kg"))
+
+
+def _firm_keys() -> Iterator[Key]:
+    key = partial(Key, FIRMS, since=3, changes_plan=False, like_for_like=False)
+    yield key("id", Kind.TEXT, tr("Express firms"), "Unique within its list.", is_required=True)
+    yield key(
+        "share", Kind.NUMBER, tr("Shares of the firms"), "Of all freight. They sum to 1.", most=1, is_required=True
+    )
+    yield key("today", Kind.KNOWN, tr("What the firms spend today"), "What it spends now.", tr("¥/day"))

@@ -44,6 +44,11 @@ class Legs:
         narrowed.stops = np.array([self.stop_node[stop] for stop in ids], np.int64)
         return narrowed
 
+    def path(self, home: str, stops: Iterable[str], vehicle: Vehicle) -> Indices:
+        """The nodes of a trip, from its home and, unless the vehicle stays out, back there."""
+        start = self.home_node[home]
+        return np.array([start, *(self.stop_node[stop] for stop in stops), *[start] * vehicle.returns], np.int64)
+
     def km(self, start: Any, end: Any) -> Matrix:
         if self.fleet.km is None:
             return self.detour * np.hypot(self.x[start] - self.x[end], self.y[start] - self.y[end])
@@ -69,8 +74,13 @@ class Legs:
         out, back = self.there_and_back(self.km, lambda out, back: out + back > min(ranges, default=math.inf))
         return out + back
 
+    def one_way_km(self) -> Matrix:
+        """The same of a route that ends at the stop."""
+        ranges = [vehicle.range for vehicle in self.fleet.vehicles if vehicle.range is not None]
+        return self.there_and_back(self.km, lambda out, _: out > min(ranges, default=math.inf), returns=False)[0]
+
     def there_and_back(
-        self, measure: Callable[[Any, Any], Matrix], is_too_long: Callable[[Matrix, Matrix], Mask]
+        self, measure: Callable[[Any, Any], Matrix], is_too_long: Callable[[Matrix, Matrix], Mask], returns: bool = True
     ) -> tuple[Matrix, Matrix]:
         """The least km or minutes from each home to each stop, and back, as tables of homes × stops.
 
@@ -79,6 +89,7 @@ class Legs:
         """
         homes, stops = self.homes[:, None], self.stops[None, :]
         out, back = measure(homes, stops), measure(stops, homes)
+        back = back if returns else np.zeros_like(out)
         doubtful = ~np.isfinite(out + back) | is_too_long(out, back)
         # In a large problem that search is slow, and is made only for a stop that would otherwise be refused.
         stranded = self.stops[doubtful.all(axis=0) if len(self.stops) > FEW_STOPS else doubtful.any(axis=0)]
@@ -87,7 +98,7 @@ class Legs:
         passable = self.nodes[None, len(homes) :]
         between = measure(passable.T, passable)
         out = _shortest_paths(measure(homes, passable), between)
-        back = _shortest_paths(measure(passable, homes), between.T)
+        back = _shortest_paths(measure(passable, homes), between.T) if returns else np.zeros_like(out)
         return out[:, self.stops - len(homes)], back[:, self.stops - len(homes)]
 
     def _lead_to_other_stops(self, nodes: Indices) -> bool:

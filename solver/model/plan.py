@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -132,7 +132,11 @@ class TradeOff:
 
 @dataclass(frozen=True)
 class Plan:
-    """`risk` is what `simulate` found for these very routes; it does not follow a change to them."""
+    """`risk` is what `simulate` found for these very routes; it does not follow a change to them.
+
+    `by_line` has the villages that each line carries. Routes call a village that is cut into n `parts` by the ids
+    `ID#1` to `ID#n`.
+    """
 
     stations: tuple[str, ...]
     truck_routes: tuple[TruckRoute, ...]
@@ -143,16 +147,29 @@ class Plan:
     front: tuple[TradeOff, ...] = ()
     clusters: Clusters | None = None
     by_carrier: tuple[str, ...] = ()
+    by_line: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
+    parts: Mapping[str, int] = field(default_factory=dict, hash=False)
 
     @property
     def decisions(self) -> Plan:
         """Without what is known of how it was made."""
-        return Plan(self.stations, self.truck_routes, self.van_routes, by_carrier=self.by_carrier)
+        return replace(self, unserved=(), run=None, risk=None, front=(), clusters=None)
+
+    @property
+    def riders(self) -> dict[str, str]:
+        """The villages that lines carry, each with its line."""
+        return {village: line for line, villages in self.by_line.items() for village in villages}
+
+    def whole(self, village: str) -> str:
+        """The id of the village that this is a part of, or else its own."""
+        whole, _, number = village.rpartition("#")
+        return whole if number.isdecimal() and 0 < int(number[:9]) <= self.parts.get(whole, 0) > 1 else village
 
     @property
     def villages(self) -> set[str]:
-        """The villages that a van or a carrier serves."""
-        return {village for route in self.van_routes for village in route.villages}.union(self.by_carrier)
+        """The whole villages that a van, a line or a carrier serves."""
+        by_van = {self.whole(village) for route in self.van_routes for village in route.villages}
+        return by_van.union(self.by_carrier, self.riders)
 
     @property
     def is_today(self) -> bool:

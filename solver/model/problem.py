@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from enum import Enum
 from functools import cached_property
@@ -23,6 +24,7 @@ else:  # some QGIS installers ship a NumPy from before NDArray
 
 CANDIDATE, REQUIRED, EXCLUDED = STATUSES = ("candidate", "required", "excluded")
 PRICED, WAIT, HARD = WINDOW_RULES = ("priced", "wait", "hard")
+USUAL_LIFE = 8  # years
 
 
 class Pickup(NamedTuple):
@@ -57,7 +59,10 @@ class Place:
 
 @dataclass(frozen=True)
 class Cdc(Place):
-    """A county distribution centre."""
+    """A county distribution centre. It costs `investment` to build, and lasts `life` years."""
+
+    investment: float = 0.0
+    life: int = USUAL_LIFE
 
 
 @dataclass(frozen=True)
@@ -68,6 +73,8 @@ class Station(Place):
     capacity: float | None = None
     status: str = CANDIDATE
     yard_of: str | None = None
+    investment: float = 0.0
+    life: int = USUAL_LIFE
 
 
 @dataclass(frozen=True)
@@ -75,7 +82,8 @@ class Village(Place):
     """A village service point (VSP). `cdc` binds its freight, both ways, to that CDC's trucks.
 
     Where they are given, only `station` may serve it, and only `van_types` may call. A van calls on at least `visits`
-    days of the cycle, or on all. For `carrier_cost` a day, a carrier would serve it instead.
+    days of the cycle, or on all, or just on `on_days`. For `carrier_cost` a day, a carrier would serve it instead.
+    Its own `density` and the firms' `shares` of it take the place of the county's.
     """
 
     delivery: float = 0.0
@@ -87,6 +95,38 @@ class Village(Place):
     van_types: tuple[str, ...] | None = None
     visits: int | None = None
     carrier_cost: float | None = None
+    density: tuple[float, float] | None = None
+    on_days: tuple[int, ...] | None = None
+    people: float | None = None
+    shares: Mapping[str, float] | None = field(default=None, hash=False)
+
+    @property
+    def freight(self) -> float:
+        """The kg of a day that earn income."""
+        return self.delivery + self.pickup.expected
+
+
+@dataclass(frozen=True)
+class Line:
+    """A bus or post line that runs anyway, from a `cdc` or a `station`, and has room to spare in each direction."""
+
+    id: str
+    villages: tuple[str, ...]
+    cdc: str | None = None
+    station: str | None = None
+    capacity: float | None = None
+    volume: float | None = None
+    fixed_cost: float = 0.0
+    cost_per_kg: float = 0.0
+
+
+@dataclass(frozen=True)
+class Firm:
+    """An express firm, its `share` of all freight, and what it spends a day now."""
+
+    id: str
+    share: float
+    today: float | None = None
 
 
 class Inherited(Enum):
@@ -115,6 +155,11 @@ class VehicleType:
     reload: float | Inherited = FROM_FLEET
     back_by: float | Inherited | None = FROM_FLEET
     cost_per_hour: float | Inherited = FROM_FLEET
+    volume: float | Inherited | None = FROM_FLEET
+    returns: bool | Inherited = FROM_FLEET
+    investment: float | Inherited = FROM_FLEET
+    life: int | Inherited = FROM_FLEET
+    co2_per_km: float | Inherited | None = FROM_FLEET
 
     @property
     def own_values(self) -> dict[str, Any]:
@@ -142,6 +187,11 @@ class Vehicle:
     back_by: float | None
     cost_per_hour: float
     has_own_speed: bool
+    volume: float | None = None
+    returns: bool = True
+    investment: float = 0.0
+    life: int = USUAL_LIFE
+    co2_per_km: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,13 +218,19 @@ class Fleet:
     back_by: float | None = None
     cost_per_hour: float = 0.0
     types: tuple[VehicleType, ...] = ()
+    volume: float | None = None
+    returns: bool = True
+    investment: float = 0.0
+    life: int = USUAL_LIFE
+    co2_per_km: float | None = None
 
     @cached_property
     def vehicles(self) -> tuple[Vehicle, ...]:
-        """One for each type, or the fleet's own if it has none."""
+        """One for each type, or the fleet's own if it has none. One that does not return makes one trip."""
         shared = {key: getattr(self, key) for key in VEHICLE_KEYS}
         typed = (Vehicle(t.id, **shared | t.own_values, has_own_speed="speed" in t.own_values) for t in self.types)
-        return tuple(typed) or (Vehicle(None, **shared, has_own_speed=False),)
+        kinds = tuple(typed) or (Vehicle(None, **shared, has_own_speed=False),)
+        return tuple(kind if kind.returns else replace(kind, trips=1) for kind in kinds)
 
     def vehicle(self, type_id: str | None) -> Vehicle:
         return next(each for each in self.vehicles if each.type in (None, type_id))
@@ -195,6 +251,7 @@ class Settings:
     """Penalties are per minute, `handover` is a minute of the round and `handling` is minutes per tonne.
 
     `days` is the length of the cycle. `travel_factor` is a triangle of how much longer than stated driving takes.
+    `density` is the kg in a m³ of deliveries and of pickups. `discount` is a rate for a year.
     """
 
     alpha: float = 0.5
@@ -210,6 +267,14 @@ class Settings:
     radius: float | None = None
     days: int = 1
     travel_factor: tuple[float, float, float] = (1.0, 1.0, 1.0)
+    density: tuple[float, float] | None = None
+    split_villages: bool = False
+    truck_stay: float = 0.0
+    lunch: tuple[float, float] | None = None
+    discount: float = 0.06
+    days_a_year: float = 365
+    overhead: float = 0.0
+    cost_per_kg: float = 0.0
 
     @property
     def planned_travel_factor(self) -> float:
@@ -225,16 +290,37 @@ class Problem:
     trucks: Fleet = TRUCKS
     vans: Fleet = VANS
     settings: Settings = Settings()
+    lines: tuple[Line, ...] = ()
+    firms: tuple[Firm, ...] = ()
 
     def visits_of(self, village: Village) -> int:
         """The fewest days of the cycle on which a van must call."""
-        return village.visits or self.settings.days
+        return len(village.on_days or ()) or village.visits or self.settings.days
+
+    def m3_per_kg(self, village: Village) -> tuple[float, float]:
+        """Of its deliveries and of its pickups. Freight without a density takes no room."""
+        density = village.density or self.settings.density
+        return (1 / density[0], 1 / density[1]) if density else (0.0, 0.0)
+
+    @cached_property
+    def mixed_m3_per_kg(self) -> tuple[float, float]:
+        """The same of all the county's freight together, as trucks carry it."""
+        kg = np.array([(v.delivery, v.pickup.planned(self.settings.alpha)) for v in self.villages], float).reshape(
+            -1, 2
+        )
+        m3 = kg * np.array([self.m3_per_kg(village) for village in self.villages]).reshape(-1, 2)
+        down, up = (m3.sum(axis=0) / np.where(kg.any(axis=0), kg.sum(axis=0), 1)).tolist()
+        return down, up
 
     def without_villages(self, ids: set[str]) -> Problem:
         kept = [i for i, village in enumerate(self.villages) if village.id not in ids]
         if len(kept) == len(self.villages):
             return self
-        nodes = [*range(len(self.stations)), *(len(self.stations) + i for i in kept)]
+        lines = (replace(line, villages=tuple(v for v in line.villages if v not in ids)) for line in self.lines)
+        return replace(self.with_villages(kept, [self.villages[i] for i in kept]), lines=tuple(lines))
+
+    def with_villages(self, places: Sequence[int], villages: Sequence[Village]) -> Problem:
+        """The problem with other villages, each of which has the legs of the one at that place in the list."""
+        nodes = [*range(len(self.stations)), *(len(self.stations) + place for place in places)]
         km, minutes = (None if m is None else m[np.ix_(nodes, nodes)] for m in (self.vans.km, self.vans.minutes))
-        vans = replace(self.vans, km=km, minutes=minutes)
-        return replace(self, villages=tuple(self.villages[i] for i in kept), vans=vans)
+        return replace(self, villages=tuple(villages), vans=replace(self.vans, km=km, minutes=minutes))

@@ -34,14 +34,14 @@ class Strain:
     amount: Interval = Interval()  # noqa: RUF009
 
 
-STRAINS = ("stations", "trucks", "late", "overtime")
+STRAINS = ("stations", "trucks", "late", "overtime", "lines")
 
 
 @dataclass(frozen=True)
 class Risk:
     """`vans` follow the plan's van routes. The probability in `total` is that at least one van overflows.
 
-    A strain is None where it was not simulated: by release 1.0, or without a travel factor for the last two.
+    A strain is None where it was not simulated: by release 1.0, or without a travel factor or a line in use.
     """
 
     draws: int
@@ -51,6 +51,7 @@ class Risk:
     trucks: Strain | None = None  # kg of pickups left at the stations
     late: Strain | None = None  # villages served after their windows
     overtime: Strain | None = None  # minutes beyond shifts and times to be back
+    lines: Strain | None = None  # kg of pickups for which lines have no room
 
     def agrees_with(self, other: Risk) -> bool:
         """Whether both could be samples of the same plan: no estimate lies far outside the other's interval."""

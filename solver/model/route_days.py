@@ -2,23 +2,22 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from .plan import VanRoute
 from .problem import Pickup, Problem
-from .weeks import patterns
+from .weeks import longest_gap, patterns
 
 
 def on_the_heaviest_visit(problem: Problem) -> Problem:
     """The problem of one day, on which each village has the freight of its longest gap between visits."""
-    days, villages = problem.settings.days, []
+    villages = []
     for village in problem.villages:
-        gap = math.ceil(days / problem.visits_of(village))
+        gap = longest_gap(problem, village)
         pickup = Pickup(*(gap * kg for kg in village.pickup))
-        villages.append(replace(village, delivery=gap * village.delivery, pickup=pickup, visits=None))
+        villages.append(replace(village, delivery=gap * village.delivery, pickup=pickup, visits=None, on_days=None))
     return replace(problem, villages=tuple(villages), settings=replace(problem.settings, days=1))
 
 
@@ -28,13 +27,19 @@ def likely_weeks(problem: Problem, routes: Sequence[VanRoute]) -> list[tuple[Van
 
 
 def _week(problem: Problem, routes: Sequence[VanRoute], takes_turns: bool) -> Iterator[VanRoute]:
-    """A route is driven as often as its most visited village needs, and passes the others on some of those days."""
+    """A route is driven as often as its most visited village needs, and passes the others on some of those days.
+
+    It is also driven on its villages' market days.
+    """
     days = problem.settings.days
     visits = {village.id: problem.visits_of(village) for village in problem.villages}
+    markets = {village.id: village.on_days for village in problem.villages if village.on_days}
     at_station, in_county = Counter[tuple[str, int]](), Counter[int]()
     for route in routes:
-        most = max(visits[village] for village in route.villages)
-        offered = [pattern for pattern in patterns(days) if len(pattern) == most]
+        fixed = {day for village in route.villages for day in markets.get(village, ())}
+        most = max((visits[village] for village in route.villages if village not in markets), default=1)
+        options = [tuple(sorted(fixed.union(pattern))) for pattern in patterns(days) if len(pattern) == most]
+        offered = [option for option in options if len(option) == min(map(len, options))]
         driven = offered[0]
         if takes_turns:
             work = {p: (sum(at_station[route.station, d] for d in p), sum(in_county[d] for d in p)) for p in offered}
@@ -42,6 +47,6 @@ def _week(problem: Problem, routes: Sequence[VanRoute], takes_turns: bool) -> It
         at_station.update((route.station, day) for day in driven)
         in_county.update(driven)
         within = [pattern for pattern in patterns(days) if set(pattern) <= set(driven)]
-        own = {village: next(p for p in within if len(p) >= visits[village]) for village in route.villages}
+        own = {v: markets.get(v) or next(p for p in within if len(p) >= visits[v]) for v in route.villages}
         for day in driven:
             yield replace(route, day=day, villages=tuple(village for village in route.villages if day in own[village]))

@@ -12,7 +12,7 @@ from typing import TypeVar
 
 from .limits import SHORTEST_WEEK
 from .plan import Plan, TruckRoute, VanRoute
-from .problem import Problem
+from .problem import Problem, Village
 
 Route = TypeVar("Route", TruckRoute, VanRoute)
 
@@ -31,6 +31,21 @@ def gaps(visited: Collection[int], days: int) -> dict[int, int]:
 def is_even(visited: Collection[int], days: int) -> bool:
     lengths = gaps(visited, days).values()
     return max(lengths) - min(lengths) <= 1
+
+
+def keeps_its_days(problem: Problem, village: Village, visited: Collection[int]) -> bool:
+    """Whether a van may call on just these days."""
+    if village.on_days:
+        return sorted(visited) == sorted(village.on_days)
+    return len(set(visited)) == len(visited) >= problem.visits_of(village) and is_even(visited, problem.settings.days)
+
+
+def longest_gap(problem: Problem, village: Village) -> int:
+    """The most days' freight that a visit moves, if the village gets no more visits than it needs."""
+    days = problem.settings.days
+    return (
+        max(gaps(village.on_days, days).values()) if village.on_days else math.ceil(days / problem.visits_of(village))
+    )
 
 
 @cache
@@ -55,8 +70,8 @@ def gaps_of(problem: Problem, plan: Plan) -> dict[str, dict[int, int]]:
 
 def mean_wait(problem: Problem, plan: Plan) -> float:
     """The days that a kg waits for its van, on average, beyond what it would if vans called daily."""
-    own = gaps_of(problem, plan)
-    kg = {v.id: v.delivery + v.pickup.expected for v in problem.villages if v.id in own}
+    own, freight = gaps_of(problem, plan), {village.id: village.freight for village in problem.villages}
+    kg = {v: freight.get(plan.whole(v), 0.0) / plan.parts.get(plan.whole(v), 1) for v in own}
     waits = sum(kg[village] * gap * (gap - 1) / 2 for village in kg for gap in own[village].values())
     return waits / problem.settings.days / sum(kg.values()) if any(kg.values()) else 0.0
 
@@ -64,11 +79,23 @@ def mean_wait(problem: Problem, plan: Plan) -> float:
 def shortest_cycle(problem: Problem) -> Problem:
     """The problem of the fewest days that can repeat to fill its cycle. Three visits in six days are one in two."""
     days, visits = problem.settings.days, {problem.visits_of(village) for village in problem.villages}
-    repeats = math.gcd(days, *visits)
+    markets = {frozenset(village.on_days) for village in problem.villages if village.on_days}
+    repeats = max(
+        times
+        for times in range(1, days + 1)
+        if math.gcd(days, *visits) % times == 0
+        and all(own == {(day + days // times) % days for day in own} for own in markets)
+    )
     if repeats == 1:
         return problem
-    villages = tuple(replace(v, visits=problem.visits_of(v) // repeats) for v in problem.villages)
-    return replace(problem, villages=villages, settings=replace(problem.settings, days=days // repeats))
+    period = days // repeats
+    villages = (
+        replace(
+            v, visits=problem.visits_of(v) // repeats, on_days=v.on_days and tuple(d for d in v.on_days if d < period)
+        )
+        for v in problem.villages
+    )
+    return replace(problem, villages=tuple(villages), settings=replace(problem.settings, days=period))
 
 
 def repeated(plan: Plan, period: int, days: int) -> Plan:
@@ -90,7 +117,7 @@ def for_cycle(problem: Problem, plan: Plan) -> Plan:
     days, visited = problem.settings.days, visiting_days(plan)
     span = 1 + max((route.day for route in plan.van_routes), default=days - 1)
     lacks_visits = any(
-        len(own) < problem.visits_of(village) or not is_even(own, days)
+        not keeps_its_days(problem, village, set(own))
         for village in problem.villages
         if (own := visited.get(village.id))
     )

@@ -13,12 +13,15 @@ import numpy as np
 
 from ..formats.documents import Json
 from ..language import amount, bracketed, listed, tr
-from ..model.keys import CDCS, FLEETS, PLACES, SETTINGS, STATIONS, TRUCKS, VILLAGES, Key, Kind, keys
-from ..model.problem import CANDIDATE, VEHICLE_KEYS, Place, Problem
+from ..model.capital import has_investments
+from ..model.keys import CDCS, FLEETS, LISTS, PLACES, SETTINGS, STATIONS, TRUCKS, VILLAGES, Key, Kind, keys
+from ..model.problem import CANDIDATE, VEHICLE_KEYS, Problem
 
 #: By the path of each key, what `assumption` returns.
 Assumptions = Mapping[str, Json]
 DECIMALS = 6  # to which numbers are compared; that is 0.1 m of a degree
+SUMS = (Kind.NUMBER, Kind.LIMIT, Kind.KNOWN)  # a list's values of these kinds are shown as their sum...
+MEANS = ("life", "cost_per_kg")  # ...but these as their mean
 
 
 class Difference(NamedTuple):
@@ -58,8 +61,9 @@ def assumptions_of(problem: Problem) -> dict[str, Json]:
     problem, found = replace(problem, villages=villages), {}
     if problem.vans.km is not None and problem.trucks.km is not None:
         problem = replace(problem, settings=replace(problem.settings, detour=1))
-    for key in (key for key in keys() if key.name != "name"):
-        if key.part in PLACES:
+    without_effect = ("name",) if has_investments(problem) else ("name", "life", "discount", "days_a_year")
+    for key in (key for key in keys() if key.name not in without_effect):
+        if key.part in LISTS:
             found[key.path] = _of_places(key, sorted(getattr(problem, key.part), key=lambda place: place.id))
         elif key.part in FLEETS:
             found[key.path] = _of_fleet(key, problem)
@@ -85,7 +89,7 @@ def _of_fleet(key: Key, problem: Problem) -> Json:
     return assumption(True, {digest(sorted(nodes)): digest(rows)})
 
 
-def _of_places(key: Key, places: Sequence[Place]) -> Json:
+def _of_places(key: Key, places: Sequence[Any]) -> Json:
     """Villages are too many to keep one by one, so their values are compared only if the villages are the same."""
     values = {place.id: getattr(place, key.name) for place in places}
     if key.name == "id":
@@ -102,7 +106,9 @@ def _of_places(key: Key, places: Sequence[Place]) -> Json:
         return assumption([sum(end) for end in zip(*given)], details)
     if key.name in ("service", "visits"):
         return assumption([round(fmean(given), 2), len(values) - len(given)] if given else None, details)
-    if key.kind in (Kind.NUMBER, Kind.LIMIT):
+    if key.name in MEANS:
+        return assumption(round(fmean(given), 4) if given else [], details)
+    if key.kind in SUMS:
         return assumption(round(sum(given), 2), details)
     return assumption(len(given), details)
 
@@ -138,15 +144,19 @@ def _described(key: Key, value: Any) -> str:
     if key.part in PLACES and key.name in ("service", "visits"):
         mean = bracketed(_shown(value[0]), tr("mean")) if value else tr("daily")
         return tr("{count} daily, the others {mean}", count=_shown(value[1]), mean=mean) if value and value[1] else mean
+    if key.part in LISTS and key.name in MEANS and value != []:
+        return bracketed(_shown(value), tr("mean"))
+    if key.kind in (Kind.KNOWN, Kind.PAIR, Kind.INTERVAL) and key.part not in LISTS:
+        return _shown(value, tr("not given"))
     text = f"{_shown(value)} {key.unit}" if key.name in ("rent", "income", "subsidy") else _shown(value)
-    is_sum = key.part in PLACES and key.kind in (Kind.NUMBER, Kind.LIMIT, Kind.TRIANGLE) and value != []
+    is_sum = key.part in LISTS and key.kind in (*SUMS, Kind.TRIANGLE) and value != []
     return bracketed(text, tr("in all")) if is_sum else text
 
 
-def _shown(value: Any) -> str:
+def _shown(value: Any, absent: str = "") -> str:
     if isinstance(value, list):
-        texts = [*map(_shown, value)]
+        texts = [_shown(item, absent) for item in value]
         return " / ".join(texts[:1] if len(set(texts)) == 1 else texts) or "—"
     if value is None or isinstance(value, bool):
-        return {None: tr("no limit"), True: tr("yes"), False: tr("no")}[value]
+        return {None: absent or tr("no limit"), True: tr("yes"), False: tr("no")}[value]
     return value if isinstance(value, str) else amount(value) if value >= 100 else f"{value:.4g}"

@@ -47,10 +47,12 @@ class Case:
     hired_trucks: float = 0  # at a peak, beyond those of the plan
     hired_vans: float = 0
     station_overload: float = 0.0  # at a peak, the kg of capacity that the stations lack
+    lines: float = 0.0
+    overhead: float = 0.0
 
     @property
     def has_plan(self) -> bool:
-        """A plan that leaves every village to carriers has no station."""
+        """A plan that leaves every village to carriers and lines may have no station."""
         return bool(self.stations or self.villages)
 
     @property

@@ -11,16 +11,16 @@ from .catalogue import CATALOGUE, kind_of
 from .differences import Difference
 from .study import Case, Study
 
-FORMAT, VERSION = "rural-logistics/study", 2
-LATER_FIGURES = ("hours", "carriers", "wait", "hired_trucks", "hired_vans", "station_overload")  # than release 1.0
+FORMAT, VERSION = "rural-logistics/study", 3
+#: Those that release 1.0 did not write.
+LATER_FIGURES = ("hours", "carriers", "wait", "hired_trucks", "hired_vans", "station_overload", "lines", "overhead")
 
 
 def study_to_json(study: Study) -> Json:
     kind = kind_of(study.kind)
-    has_carriers = any(case.carriers for case in (study.base, *study.cases))
     return {
         "format": FORMAT,
-        "version": max(kind.first_version, 2 if has_carriers else 1),
+        "version": max(kind.first_version, *map(_version_for, (study.base, *study.cases))),
         "kind": study.kind,
         "terms": dict(study.terms),
         "notes": list(study.notes),
@@ -28,6 +28,12 @@ def study_to_json(study: Study) -> Json:
         "base": case_to_json(study.base),
         "cases": [case_to_json(case, kind.searches) for case in study.cases],
     }
+
+
+def _version_for(case: Case) -> int:
+    """An earlier release would leave the later parts out of the cost."""
+    is_later = case.lines or case.overhead or (case.plan and (case.plan.by_line or case.plan.parts))
+    return 3 if is_later else 2 if case.carriers else 1
 
 
 def case_to_json(case: Case, with_plan: bool = False) -> Json:

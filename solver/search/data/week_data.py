@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...checks.reach import Reach, within
+from ...checks.loads import within
+from ...checks.reach import Reach
 from ...kernel.jit import table
 from ...kernel.network import Pattern
 from ...model.problem import Indices

@@ -15,7 +15,7 @@ def test_a_shared_cause_is_given_once_with_the_value_that_serves_all():
         screen(line_problem(*HEAVY, *OTHERS))
     shared, own = raised.value.messages
     assert shared.startswith("Villages: 9 villages have the same fault: V0, V1, V2, V3, V4, V5, V6, V7, V8. ")
-    assert shared.endswith("Raise van capacity to at least 4,160.")
+    assert shared.endswith("at least 4,160. Or switch on “Several vans may share a village” (split_villages).")
     assert own.startswith("Villages: late has a time window")
 
 

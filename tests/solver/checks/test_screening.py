@@ -30,7 +30,8 @@ def messages(problem):
 def test_every_offender_is_named_at_once_with_its_fix():
     heavy, far, triangle, window, orphan = messages(line_problem(GOOD, *BAD))
     assert heavy == (
-        "Villages: 瓦场村 (1) needs 4,300 kg but a van carries 4,000 kg. Raise van capacity to at least 4,300."
+        "Villages: 瓦场村 (1) needs 4,300 kg but a van carries 4,000 kg. Raise van capacity to at least 4,300. "
+        "Or switch on “Several vans may share a village” (split_villages)."
     )
     assert re.search("far is beyond .* range to at least 600", far)
     assert "Try 3 / 5 / 9" in triangle

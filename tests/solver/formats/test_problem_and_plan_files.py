@@ -74,7 +74,7 @@ def test_windows_encodings(encoding, tmp_path):
 @pytest.mark.parametrize(
     ("path", "value", "message"),
     [
-        (("version",), 3, "Update Rural Logistics Planner"),
+        (("version",), 4, "Update Rural Logistics Planner"),
         (("format",), "rural-logistics/plan", 'must be "rural-logistics/problem"'),
         (("villages", 1, "delivery"), -1, "V1: villages[1].delivery is -1"),
         (("villages", 1, "delivery"), "12", 'villages[1].delivery is "12"'),
