@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .checks.evaluation import evaluate
+from .checks.loads import Loads
 from .checks.reach import Reach
 from .checks.screening import screen
 from .checks.simulation import simulate
@@ -24,6 +25,7 @@ from .formats.problem_file import checked
 from .language import tr
 from .model.keys import names_vehicles
 from .model.legs import Legs
+from .model.lowering import Lowering
 from .model.plan import TODAY, Plan, VanRoute
 from .model.problem import EXCLUDED, HARD, REQUIRED, WAIT, Problem, Settings, VehicleType
 from .model.route_days import likely_weeks, on_the_heaviest_visit
@@ -33,6 +35,7 @@ GIVEN_SECONDS = 4.0  # of search, where only trucks and vehicles are left to cho
 ORDERING_EFFORT = 80  # iterations for each village of a route
 TRIAL_EFFORT = 20  # iterations for each village, to learn when the vans can leave
 NO_DAY_LIMITS: dict[str, Any] = dict.fromkeys(("range", "shift", "back_by", "count", "home"))
+NO_LOAD_LIMITS: dict[str, Any] = dict.fromkeys(("capacity", "volume"))
 
 
 class GivenRoute(NamedTuple):
@@ -50,7 +53,9 @@ def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) 
     if not any(village.station for village in problem.villages):
         raise InputError(tr("No village has a station. Choose the field that names today's station of each."))
     villages = (replace(v, carrier_cost=None) if v.station else v for v in problem.villages)
-    stated, problem = problem, replace(problem, villages=tuple(villages))
+    by_van = {village.id for village in problem.villages if village.station}
+    lines = (replace(line, villages=tuple(v for v in line.villages if v not in by_van)) for line in problem.lines)
+    stated, problem = problem, replace(problem, villages=tuple(villages), lines=tuple(lines))
     warmed_up(options.get("on_progress", lambda _: None))
     given = _in_order(problem, routes, {})
     if any(village.window for village in problem.villages) and not all(route.is_ordered for route in routes):
@@ -77,7 +82,7 @@ def without_own_stations(problem: Problem) -> Problem:
 
 
 def _in_order(problem: Problem, routes: Sequence[GivenRoute], departures: dict[str, float]) -> list[VanRoute]:
-    loaded = on_the_heaviest_visit(problem)
+    loaded = on_the_heaviest_visit(Lowering(problem).problem)
     orders = (tuple(r.villages) if r.is_ordered else _ordered(loaded, r, departures.get(r.station)) for r in routes)
     given = [VanRoute(route.station, order, pinned=True) for route, order in zip(routes, orders)]
     _refuse_closed_legs(problem, given)
@@ -157,7 +162,7 @@ def _with_exceptions(
 
     def twin_of(name: str | None, is_too_heavy: bool) -> str:
         twin = f"{name}, unlimited load" if is_too_heavy else f"{name}, unlimited"
-        lifted: dict[str, Any] = NO_DAY_LIMITS | ({"capacity": None} if is_too_heavy else {})
+        lifted: dict[str, Any] = NO_DAY_LIMITS | {"returns": True} | (NO_LOAD_LIMITS if is_too_heavy else {})
         types[twin], true_types[twin] = replace(types[name or "van"], id=twin, trips=1, **lifted), name
         return twin
 
@@ -166,10 +171,10 @@ def _with_exceptions(
         name, faults = own_faults(loaded, route)
         routes.append(replace(route, type=twin_of(name, is_too_heavy=True) if faults else name))
         exceptions |= dict.fromkeys(route.villages, routes[-1].type or "") if faults else {}
-    largest, by_id = max(vans.vehicles, key=lambda kind: kind.capacity or math.inf), {v.id: v for v in problem.villages}
-    for village in (by_id[row.village] for row in unservable(problem, Reach(problem), {}) if row.village not in routed):
-        kg = max(village.delivery, village.pickup.planned(problem.settings.alpha))
-        exceptions[village.id] = twin_of(largest.type, kg > (largest.capacity or math.inf))
+    largest, reach = max(vans.vehicles, key=lambda kind: kind.capacity or math.inf), Reach(problem)
+    fits = dict(zip((village.id for village in problem.villages), reach.loads.fit(largest, reach.loads.gap)))
+    for village in (row.village for row in unservable(problem, reach, {}) if row.village not in routed):
+        exceptions[village] = twin_of(largest.type, is_too_heavy=not fits[village])
     if exceptions:
         is_hard = problem.settings.windows == HARD
         villages = tuple(
@@ -217,14 +222,14 @@ def _ordered(problem: Problem, route: GivenRoute, departure: float | None) -> tu
     alone = _on_todays_stations(replace(alone, settings=replace(alone.settings, days=1)))
     if departure is not None:
         alone = _leaving_at(alone, route.station, departure)
-    trucks, largest = (
-        alone.trucks.for_every_type(**NO_DAY_LIMITS),
-        max(kind.capacity or math.inf for kind in alone.vans.vehicles),
-    )
-    heaviest = max(max(v.delivery, v.pickup.planned(alone.settings.alpha)) for v in alone.villages)
-    for capacity in (largest, None) if heaviest <= largest < math.inf else (None,):  # the order decides the peak load
-        van = replace(replace(alone.vans, **NO_DAY_LIMITS), types=(), capacity=capacity, trips=1, count=1)
-        data = SearchData(replace(alone, vans=van, trucks=trucks, settings=_lenient(alone)))
+    trucks, kinds, loads = alone.trucks.for_every_type(**NO_DAY_LIMITS), alone.vans.vehicles, Loads(alone)
+    largest = max(kinds, key=lambda kind: kind.capacity or math.inf)
+    own: dict[str, Any] = {key: getattr(largest, key) for key in NO_LOAD_LIMITS}
+    returns = any(kind.returns for kind in kinds) or any(village.pickup.high for village in alone.villages)
+    may_fit = own != NO_LOAD_LIMITS and loads.fit(largest, 1).all()
+    for limits in (own, NO_LOAD_LIMITS) if may_fit else (NO_LOAD_LIMITS,):  # the order decides the peak load
+        van = replace(replace(alone.vans, **NO_DAY_LIMITS), types=(), trips=1, count=1, returns=returns, **limits)
+        data = SearchData(replace(alone, vans=van, trucks=trucks, settings=_lenient(alone), lines=()))
         start = Start([Route(data.legs.home_node[route.station], 0, 0, data.legs.stops)])
         cooling = Cooling(ORDERING_EFFORT * (data.villages + 5), data.parameters.hot, data.parameters.cold)
         solution = Annealer(data).run(start, cooling, 2**32)[0]

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 import scipy.optimize
 
-from rural_logistics.solver import TRUCKS, VANS, Cdc, Pickup, Problem, Settings, Station, VehicleType, Village
+from rural_logistics.solver import TRUCKS, VANS, Cdc, Line, Pickup, Problem, Settings, Station, VehicleType, Village
 from rural_logistics.solver.formats.plan_file import plan_to_json
 from rural_logistics.solver.formats.problem_file import problem_to_json
 from rural_logistics.solver.highs import milp_heeds_options
@@ -216,3 +216,60 @@ def week_problem(seed, villages=None, stations=None, cdcs=None, split=None, days
     factor = (0.6, 0.8, 1.0) if random.random() < 0.5 else (1.0, 1.0, 1.0)
     settings = replace(problem.settings, days=days, travel_factor=factor)
     return replace(problem, villages=tuple(map(village, problem.villages)), settings=settings)
+
+
+def service_problem(seed, villages=None, stations=None, cdcs=None, split=None, days=None):
+    """A `week_problem` with a random choice of the keys of version 3. It too always has a valid plan."""
+    random = np.random.default_rng([seed, 4])
+    problem = week_problem(seed, villages, stations, cdcs, split, days or (1 if random.random() < 0.5 else None))
+    settings = problem.settings
+
+    def maybe(value, otherwise=None, chance=0.5):
+        return value if random.random() < chance else otherwise
+
+    def between(low, high):
+        return float(random.uniform(low, high))
+
+    def bought(asset, most):
+        return replace(asset, investment=maybe(between(0, most), 0.0), life=int(random.integers(1, 20)))
+
+    splits = random.random() < 0.5
+    has_markets = splits and settings.split_trucks and random.random() < 0.7
+    heaviest = max(max(v.delivery, v.pickup.high) for v in problem.villages) + 1
+
+    def village(old):
+        market = tuple(np.flatnonzero(random.random(settings.days) < 0.5).tolist()) if has_markets else ()
+        density = maybe((between(100, 300), between(100, 600)), chance=0.3)
+        pickup = maybe(old.pickup, Pickup(), 0.7)
+        return replace(old, density=density, on_days=maybe(market, chance=0.4) or None, pickup=pickup)
+
+    def fleet(base, volume, **own):
+        types = [replace(bought(kind, 1e5), volume=maybe(between(1, 12)), **own) for kind in base.types[1:]]
+        return replace(bought(base, 1e5), volume=maybe(volume, chance=0.7), types=(*base.types[:1], *types))
+
+    def line(number):
+        home = {"cdc": str(random.choice([cdc.id for cdc in problem.cdcs]))}
+        home = maybe(home, {"station": str(random.choice([station.id for station in problem.stations]))})
+        passed = tuple(v.id for v in problem.villages if random.random() < 0.5)
+        room = {"capacity": maybe(heaviest * between(0.3, 3)), "volume": maybe(heaviest * between(0.3, 3) / 200)}
+        return Line(
+            f"L{number}", passed, **home, **room, fixed_cost=maybe(between(0, 80), 0.0), cost_per_kg=between(0, 0.1)
+        )
+
+    trucks = fleet(problem.trucks, between(5, 30) if settings.split_trucks else None)
+    vans = fleet(problem.vans, heaviest / 100 * between(0.2 if splits else 1, 1.5), returns=maybe(True, False))
+    noon = between(100, 300)
+    settings = replace(
+        settings,
+        density=maybe((160.0, 400.0), chance=0.7),
+        split_villages=splits,
+        truck_stay=maybe(between(0, 20), 0.0),
+        lunch=maybe((noon, noon + between(0, 90))),
+        discount=maybe(0.06, 0.0),
+        days_a_year=maybe(365, 312),
+        overhead=maybe(300.0, 0.0),
+        cost_per_kg=maybe(0.2, 0.0),
+    )
+    sites = (replace(bought(s, 3e5), capacity=None if has_markets else s.capacity) for s in problem.stations)
+    centres, places = tuple(bought(cdc, 1e6) for cdc in problem.cdcs), tuple(map(village, problem.villages))
+    return Problem(centres, tuple(sites), places, trucks, vans, settings, tuple(map(line, range(random.integers(4)))))

@@ -5152,8 +5152,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>高峰需求</translation>
 </message>
 <message>
-  <source>Carriers serve every village of this plan, so it has no vehicles to study.</source>
-  <translation>本方案所有村均为委托代运，没有可供分析的车辆。</translation>
+  <source>Lines and carriers serve every village of this plan, so it has no vans to study.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>vans</source>
@@ -5294,6 +5294,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Keep the daily villages daily</source>
   <translation>每天配送的村保持不变</translation>
+</message>
+<message>
+  <source>The {count} villages with market days keep them in every case.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The market days of {count} villages are left out, since this week has other days.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>With {visits} visits a week it costs ¥{cost} a day.</source>

@@ -208,10 +208,10 @@ def needed_parts(problem: Problem) -> dict[str, int]:
     if not problem.settings.split_villages:
         return {}
     loads = Loads(problem)
-    if all(loads.fit(kind, loads.gap).all() for kind in problem.vans.vehicles):
-        return {}
-    parts = Reach(problem).parts.tolist()
-    return {village.id: count for village, count in zip(problem.villages, parts) if count > 1}
+    fits_all = np.all([loads.fit(kind, loads.gap) for kind in problem.vans.vehicles], axis=0)
+    large = problem.without_villages({village.id for village, fits in zip(problem.villages, fits_all) if fits})
+    parts = Reach(large, problem).parts.tolist() if large.villages else []
+    return {village.id: count for village, count in zip(large.villages, parts) if count > 1}
 
 
 def may_be_at(legs: Legs, kind: Vehicle) -> Mask:

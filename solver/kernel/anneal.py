@@ -8,6 +8,7 @@ from .fleet_moves import change_type, empty_van, swap_trips
 from .intrinsics import lean
 from .jit import entry, kernel
 from .journal import copy_touched
+from .line_moves import ruin_line
 from .network import FLEET_LIMITS, FORBIDDEN, LIMITS, LOAD, NEVER, NONE, TINY, TRUCKS, VANS, Network
 from .numbering import station_day
 from .pricing import is_broken, is_valid, objective, tie_broken_cost
@@ -91,8 +92,11 @@ def _move_vans(net: Network, state: State, kept: State, work: Work, village: int
     for limit in range(TRUCKS, TRUCKS + FLEET_LIMITS):
         hopeless += work.prices[limit] * kept.excess[limit]
     fleet_moves = tuning.other_moves if net.rules.van_types > 1 or net.rules.has_trips else 0.0
-    run.unrouted, run.scope, ruin = 0, _draw_scope(net, work), True
-    if draw < tuning.other_moves + tuning.two_opt_moves + fleet_moves:
+    run.unrouted, run.scope, run.line, ruin = 0, _draw_scope(net, work), NONE, True
+    node = state.visits[village].node
+    if net.rules.lines > 0 and uniform(run) < 2 * tuning.other_moves and ruin_line(net, state, work, node):
+        refresh_touched(net, state, work)
+    elif draw < tuning.other_moves + tuning.two_opt_moves + fleet_moves:
         if draw < tuning.other_moves:
             rehome(net, state, work, village)
         elif draw < tuning.other_moves + tuning.two_opt_moves:
@@ -103,7 +107,8 @@ def _move_vans(net: Network, state: State, kept: State, work: Work, village: int
         refresh_touched(net, state, work)
         ruin = run.unrouted > 0 or objective(state, work) > threshold or uniform(run) < tuning.often
     if ruin:
-        remove_strings(net, state, work, village)
+        if run.line == NONE or uniform(run) < 0.5:
+            remove_strings(net, state, work, village)
         if net.rules.days > 1 and run.scope != ITS_ROUTE:
             refresh_touched(net, state, work)
         if uniform(run) < tuning.often:
@@ -150,6 +155,8 @@ def _saves_too_much(run: Run, new: Totals, old: Totals) -> bool:
     return (
         new.van_room < min(old.van_room * (1 - 1e-9), run.van_kg)
         or new.truck_room < min(old.truck_room * (1 - 1e-9), run.truck_kg)
+        or new.van_space < min(old.van_space * (1 - 1e-9), run.van_space)
+        or new.truck_space < min(old.truck_space * (1 - 1e-9), run.truck_space)
         or new.stops < min(old.stops, run.fewest_stops)
         or new.spare_capacity < min(old.spare_capacity, -1e-6)
     )

@@ -8,8 +8,9 @@ from .network import LOAD, NEVER, NONE, PINNED, TIME, TINY, VANS, Network, Site
 from .numbering import visit_on
 from .pricing import overload_of, penalised, price_day, price_of
 from .rng import uniform
-from .routes import is_allowed, is_barred, peak_with
+from .routes import ends_the_day, is_allowed, is_barred, peak_with
 from .schedule import added_penalty, day_with, least_for_windows
+from .segments import Peak
 from .state import State
 from .stations import station_surcharge
 from .van_types import cheapest_other_type
@@ -18,7 +19,7 @@ from .workspace import Offer, Work
 Place = tuple[float, int]  # what an insertion costs, and the visit behind which it is
 # What an insertion does to a van's day: the km that it adds, the peak load of the trip that it is on, the overload
 # that it adds, and the closed legs that it adds.
-Change = tuple[float, float, float, int]
+Change = tuple[float, Peak, float, int]
 
 
 @kernel
@@ -48,7 +49,7 @@ def insertion_cost(
     price = price_day(rules, net.van_types[van.type], van.overload + added_overload, km, time, van.ready, forbidden)
     cost, now = penalised(work, VANS, price), penalised(work, VANS, price_of(van))
     if rules.van_types > 1 and cost - price[0] > now - van.cost + TINY and closed_legs == 0:
-        day = max(peak, van.peak), km, time
+        day = (max(peak[0], van.peak), max(peak[1], van.peak_space)), km, time
         cost = cheapest_other_type(net, state, work, van, day, site.van_types, cost)[0]
     cost -= now
     if cost - van.penalty >= enough:
@@ -74,7 +75,8 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
         return best
     village = site.node
     kind = net.van_types[route.type]
-    km_in, km_out = leg_km(net, before.node, village), leg_km(net, village, following)
+    is_last = ends_the_day(net, state, before.next)
+    km_in, km_out = leg_km(net, before.node, village), 0.0 if is_last else leg_km(net, village, following)
     detour, is_closed = km_in + km_out - before.leg_km, before.leg_km >= rules.closed_km
     least = -NEVER if is_closed else kind.cost_per_km * detour - state.vans[route.van].penalty
     if least >= best[0] or is_barred(net, village, route.station):
@@ -83,14 +85,14 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
         return best
     legs = (
         driving(kind, km_in, matrix_minutes(net, before.node, village)),
-        driving(kind, km_out, matrix_minutes(net, village, following)),
+        driving(kind, km_out, 0.0 if is_last else matrix_minutes(net, village, following)),
         driving(kind, before.leg_km, before.leg_minutes),
     )
     if rules.has_windows:
         least += least_for_windows(net, state, work, state.vans[route.van], after, site, legs)
         if least >= best[0]:
             return best
-    peak = peak_with(route, before, site)
+    peak = peak_with(net, state, route, after, site)
     added_overload = overload_of(rules, kind, peak) - route.overload
     if rules.van_types == 1 and least + work.prices[VANS + LOAD] * added_overload >= best[0]:
         return best
@@ -129,6 +131,9 @@ def in_routes_with_room(net: Network, state: State, work: Work, offer: Offer, st
         route = state.routes[number]
         kg = max(route.delivery + site.delivery, route.pickup + site.pickup)
         if route.size == 0 or route.day != offer.day or kg > net.van_types[route.type].capacity + TINY:
+            continue
+        space = max(route.delivery_space + site.delivery_space, route.pickup_space + site.pickup_space)
+        if space > net.van_types[route.type].space + TINY:
             continue
         if leg_km(net, route.station, site.node) > station_km or not is_asked_for(offer, route.station):
             continue

@@ -66,7 +66,11 @@ def copy_touched(net: Network, target: State, source: State, work: Work) -> None
     if rules.days > 1:
         _copy_days_out(net, target, source, work)
     for i in range(run.touched_villages):
-        target.carried[work.touched_villages[i]] = source.carried[work.touched_villages[i]]
+        village = work.touched_villages[i]
+        for ride in (target.carried[village], source.carried[village]):
+            if ride != NONE:
+                copy_row(target.carriers, net.rides[ride].carrier, source.carriers, net.rides[ride].carrier)
+        target.carried[village] = source.carried[village]
     for i in range(run.touched_routes):
         route = work.touched_routes[i]
         copy_row(target.routes, route, source.routes, route)
@@ -74,6 +78,8 @@ def copy_touched(net: Network, target: State, source: State, work: Work) -> None
         work.is_touched[visit] = 0
         for _ in range(source.routes[route].size + 1):
             copy_row(target.visits, visit, source.visits, visit)
+            if rules.has_volume:
+                copy_row(target.bulks, visit, source.bulks, visit)
             if rules.has_windows:
                 copy_row(target.timings, visit, source.timings, visit)
             if rules.waits:

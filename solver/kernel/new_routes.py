@@ -11,7 +11,7 @@ from .numbering import station_day
 from .pricing import excess_cost, overload_of, price_day, window_penalty
 from .routes import is_allowed, is_barred
 from .schedule import start_of_service, time_of
-from .segments import join_times, lasting
+from .segments import join_times, lasting, peak_of
 from .state import State
 from .stations import station_surcharge
 from .workspace import Offer, Work
@@ -25,13 +25,13 @@ def _lone_van_cost(
     rules, site, kind = net.rules, net.sites[offer.site], net.van_types[number]
     village = site.node
     ready = state.stations[station_day(net, station, offer.day)].ready
-    km_out, km_back = leg_km(net, station, village), leg_km(net, village, station)
+    km_out, km_back = leg_km(net, station, village), kind.returns * leg_km(net, village, station)
     out = driving(kind, km_out, matrix_minutes(net, station, village))
-    back = driving(kind, km_back, matrix_minutes(net, village, station))
+    back = driving(kind, km_back, kind.returns * matrix_minutes(net, village, station))
     time = join_times(join_times(lasting(0.0), out, time_of(rules, site, ready + out)), back, lasting(0.0))
     forbidden = int(km_out >= rules.closed_km) + int(km_back >= rules.closed_km) + int(is_barred(net, village, station))
     forbidden += int(not is_allowed(site.van_types, number)) + int(kind.home != NONE and kind.home != station)
-    overload = overload_of(rules, kind, max(site.delivery, site.pickup))
+    overload = overload_of(rules, kind, peak_of(site))
     price = price_day(rules, kind, overload, km_out + km_back, time, ready, float(forbidden))
     money = price[0] + work.run.penalty_share * window_penalty(rules, site, start_of_service(rules, site, ready + out))
     return money + cost_of_van_day(net, state, work, station, offer.day, number, 0), excess_cost(work, VANS, price)
@@ -52,7 +52,8 @@ def cheapest_new_van(net: Network, state: State, work: Work, offer: Offer) -> tu
         has_room = False
         for kind in range(net.rules.van_types):
             if offer.after != NONE and net.rules.days == 1:
-                own, km = net.van_types[kind], leg_km(net, station, village) + leg_km(net, village, station)
+                own = net.van_types[kind]
+                km = leg_km(net, station, village) + own.returns * leg_km(net, village, station)
                 if own.fixed_cost + own.cost_per_km * km + surcharge >= offer.cost:
                     has_room = has_room or surcharge == 0
                     continue
@@ -77,7 +78,7 @@ def cheapest_new_trip(
     rules = net.rules
     site = net.sites[offer.site]
     chosen_van, chosen_trip = NONE, NONE
-    village, peak = site.node, max(site.delivery, site.pickup)
+    village, peak = site.node, peak_of(site)
     for number in range(state.totals[0].van_slots):
         van = state.vans[number]
         kind = net.van_types[van.type]

@@ -15,7 +15,7 @@ from .jit import Record
 class Parameters(Record):
     # The kernel's moves. What these shares leave only ruins and recreates.
     two_opt_moves: float = 0.17
-    other_moves: float = 0.05  # each: of trucks, of a route to another station, of vans' types and trips, more visits
+    other_moves: float = 0.05  # each: of trucks, lines, a route to another station, types and trips, more visits
     one_day_moves: float = 0.4  # in a week, those that keep every village's days
     often: float = 0.25  # the chance of each mild variation of a move, such as starting on a route that breaks a limit
     seldom: float = 0.03  # and of each drastic one, such as forcing a new route
@@ -29,7 +29,7 @@ class Parameters(Record):
     good_enough: float = 2.0  # in legs: so cheap a place beside a neighbour ends the search for a better one
     new_route_stations: int = 3  # how many of the nearest open stations may send a new van
     most_freight_removed: int = 6  # from the trucks, in one ruin
-    day_discount: float = 3.0  # in legs: the most by which a move favours one day of the week
+    discount: float = 3.0  # in legs: the most by which a move favours one day of the week, or one line
     sliver: float = 0.01  # of a truckload, too little for a stop; and of the freight, too little room to pack it
 
     # One annealing run.

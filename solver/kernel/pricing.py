@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .jit import hot, kernel
 from .network import FORBIDDEN, LIMITS, LOAD, RANGE, TIME, TINY, Network, Rules, Site, VehicleType
-from .segments import Time
+from .segments import Peak, Time
 from .state import State, Totals, Van
 from .workspace import Work
 
@@ -18,8 +18,8 @@ def excess_of(amount: float, least: float) -> float:
 
 
 @kernel
-def overload_of(rules: Rules, kind: VehicleType, peak: float) -> float:
-    return excess_of(peak - kind.capacity, rules.least_kg)
+def overload_of(rules: Rules, kind: VehicleType, peak: Peak) -> float:
+    return excess_of(max(peak[0] - kind.capacity, peak[1] - kind.space), rules.least_kg)
 
 
 @hot

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .carriers import set_carried
+from .carriers import book_ride, cheapest_ride
 from .insertion import beside_neighbours, in_routes_with_room
 from .jit import hot, kernel
 from .legs import leg_km
@@ -54,7 +54,7 @@ def _draw_biases(net: Network, work: Work) -> None:
     if net.rules.days > 1:
         run.idle_share = 1.0 if uniform(run) < 0.7 else 0.0
         run.favoured_day = below(run, net.rules.days) if uniform(run) < tuning.often else NONE
-        run.day_discount = tuning.day_discount * run.leg_cost * uniform(run)
+        run.day_discount = tuning.discount * run.leg_cost * uniform(run)
         run.adds_visits = uniform(run) < tuning.other_moves  # an insertion cannot see the truck that they save
 
 
@@ -81,7 +81,7 @@ def insert(net: Network, state: State, work: Work, unrouted: int, alone: bool) -
     """Put a visit, or a village with all its visits, in its cheapest place. Returns the cost that was expected."""
     rules, village, first = net.rules, state.visits[unrouted].node, work.offers[0]
     site, is_whole = net.sites[village], work.patterns[village] == 0
-    stations, each, end = 1, int(site.first_pattern < rules.patterns), 0
+    stations, each, end = 1, int(site.first_pattern < site.end_pattern), 0
     if is_whole and rules.days > 1:
         stations, each, end = ask_for_week(net, state, work, village)
     elif is_whole:
@@ -95,10 +95,11 @@ def insert(net: Network, state: State, work: Work, unrouted: int, alone: bool) -
         _find_place(net, state, work, work.offers[i], alone)
     cost = choose_week(net, work, village, stations, each, end) if end > 0 else first.cost
     # One route always stays, so that there is a station to search from.
-    may_hand_over = is_whole and site.carrier_cost < NEVER and state.totals[0].routes > 0 and not alone
-    if each == 0 or (may_hand_over and site.carrier_cost * work.run.carrier_markup < cost):
-        set_carried(net, state, work, village, 1)
-        return site.carrier_cost
+    if each == 0 or (is_whole and rules.has_carriers and state.totals[0].routes > 0 and not alone):
+        ride_cost, ride = cheapest_ride(net, state, work, site, each == 0)
+        if ride != NONE and (each == 0 or ride_cost < cost):
+            book_ride(net, state, work, ride, 1)
+            return ride_cost
     for i in range(stations * each):
         offer = work.offers[i]
         if not offer.is_taken:

@@ -7,7 +7,7 @@ from .legs import leg_km
 from .network import FREE, KEPT, NEVER, NONE, Network
 from .numbering import visit_on
 from .rng import below, uniform
-from .routes import attach, detach, hold_on
+from .routes import attach, detach, ends_the_day, hold_on
 from .state import State
 from .vans import open_route, open_van
 from .workspace import Work
@@ -38,13 +38,19 @@ def _position(state: State, village: int) -> int:
 
 
 @kernel
+def _km_between(net: Network, state: State, visits: tuple[int, int]) -> float:
+    start, end = visits
+    if ends_the_day(net, state, start) or ends_the_day(net, state, end):
+        return 0.0
+    return leg_km(net, state.visits[start].node, state.visits[end].node)
+
+
+@kernel
 def _reconnection_km(net: Network, state: State, one: int, other: int, crossed: bool) -> float:
     """Roughly the km added by cutting the legs after two visits and joining the loose ends anew."""
     a, b = state.visits[one], state.visits[other]
-    after_a, after_b = state.visits[a.next].node, state.visits[b.next].node
-    if crossed:
-        return leg_km(net, a.node, b.node) + leg_km(net, after_a, after_b) - a.leg_km - b.leg_km
-    return leg_km(net, a.node, after_b) + leg_km(net, b.node, after_a) - a.leg_km - b.leg_km
+    first, second = ((one, other), (a.next, b.next)) if crossed else ((one, b.next), (other, a.next))
+    return _km_between(net, state, first) + _km_between(net, state, second) - a.leg_km - b.leg_km
 
 
 @kernel

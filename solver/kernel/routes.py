@@ -11,8 +11,8 @@ from .journal import touch_route, touch_van
 from .legs import driving, leg_km, matrix_minutes
 from .network import FREE, NONE, Network, Site
 from .pricing import overload_of
-from .segments import join_loads, load_of
-from .state import Route, State, Visit
+from .segments import Peak, join_loads, load_of, space_of
+from .state import Route, State
 from .stations import book_visit
 from .workspace import Work
 
@@ -67,6 +67,10 @@ def measure_route(net: Network, state: State, number: int) -> None:
     """Work out a route's figures, and the load segments before and after each of its legs."""
     route, rules = state.routes[number], net.rules
     kind, depot = net.van_types[route.type], state.visits[route.depot]
+    if rules.has_one_way:
+        link(net, state, depot.prev, route.depot)
+        if not kind.returns:
+            state.visits[depot.prev].leg_km = state.visits[depot.prev].leg_minutes = 0.0
     km, minutes = depot.leg_km, driving(kind, depot.leg_km, depot.leg_minutes)
     load = (0.0, 0.0, 0.0)
     forbidden = int(km >= rules.closed_km)
@@ -83,7 +87,9 @@ def measure_route(net: Network, state: State, number: int) -> None:
         village = visit.next
     route.delivery, route.pickup, route.peak = load
     route.km, route.minutes, route.van_types = km, minutes, van_types
-    route.overload, route.forbidden = overload_of(rules, kind, route.peak), forbidden
+    if rules.has_volume:
+        _measure_space(net, state, route)
+    route.overload, route.forbidden = overload_of(rules, kind, (route.peak, route.peak_space)), forbidden
     if rules.has_pickups:
         _measure_backwards(net, state, route)
     if rules.has_restrictions or not is_allowed(van_types, route.type):
@@ -101,6 +107,20 @@ def _measure_backwards(net: Network, state: State, route: Route) -> None:
 
 
 @kernel
+def _measure_space(net: Network, state: State, route: Route) -> None:
+    before = after = (0.0, 0.0, 0.0)
+    first, last = state.visits[route.depot].next, state.visits[route.depot].prev
+    for _ in range(route.size):
+        before, bulk = join_loads(before, space_of(net.sites[state.visits[first].site])), state.bulks[first]
+        bulk.delivery_before, bulk.pickup_before, bulk.peak_before = before
+        _, _, state.bulks[last].peak_after = after
+        after = join_loads(space_of(net.sites[state.visits[last].site]), after)
+        first, last = state.visits[first].next, state.visits[last].prev
+    route.delivery_space, route.pickup_space, route.peak_space = before
+    _, _, state.bulks[route.depot].peak_after = after
+
+
+@kernel
 def _count_misplaced(net: Network, state: State, route: Route) -> int:
     """How often a village has a type of van, or a station, that it may not have."""
     count, visit = 0, state.visits[route.depot]
@@ -112,13 +132,28 @@ def _count_misplaced(net: Network, state: State, route: Route) -> int:
 
 
 @kernel
-def peak_with(route: Route, visit: Visit, site: Site) -> float:
-    """The route's peak load with one more village, behind `visit`. Without pickups, `peak_after` stays 0."""
+def peak_with(net: Network, state: State, route: Route, number: int, site: Site) -> Peak:
+    """The route's peak load with one more village, behind that visit. Without pickups, `peak_after` stays 0."""
+    visit = state.visits[number]
     before = visit.delivery_before, visit.pickup_before, visit.peak_before
     delivery_after = route.delivery - visit.delivery_before
     after = delivery_after, route.pickup - visit.pickup_before, max(visit.peak_after, delivery_after)
     _, _, peak = join_loads(join_loads(before, load_of(site)), after)
-    return peak
+    if not net.rules.has_volume:
+        return peak, 0.0
+    bulk = state.bulks[number]
+    before = bulk.delivery_before, bulk.pickup_before, bulk.peak_before
+    after = route.delivery_space - bulk.delivery_before, route.pickup_space - bulk.pickup_before, bulk.peak_after
+    _, _, space = join_loads(join_loads(before, space_of(site)), after)
+    return peak, space
+
+
+@kernel
+def ends_the_day(net: Network, state: State, visit: int) -> bool:
+    """Whether it is the depot of a van that does not return, so that the leg to it is never driven."""
+    if not net.rules.has_one_way or visit < net.rules.first_depot:
+        return False
+    return not net.van_types[state.routes[state.visits[visit].route].type].returns
 
 
 @kernel

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from .carriers import set_carried
+from .carriers import book_ride
 from .jit import kernel
-from .network import FREE, NEVER, NONE, PINNED, Network
+from .network import FREE, NONE, PINNED, Network
 from .numbering import visit_on
 from .rng import below, uniform
 from .routes import detach
@@ -29,13 +29,20 @@ def remove_visit(net: Network, state: State, work: Work, visit: int) -> None:
     days, scope = net.rules.days, work.run.scope
     village = state.visits[visit].node
     site, station = net.sites[village], state.routes[state.visits[visit].route].station
-    has_choice = site.visits < days or site.carrier_cost < NEVER
+    has_choice = site.visits < days or site.first_ride < site.end_ride
     is_whole = not site.is_held and (scope == ITS_STATION or (scope == ITS_DAYS and has_choice))
     for day in range(days if is_whole else 1):
         other = visit_on(net, village, day) if is_whole else visit
         if state.visits[other].route != NONE:
             detach(net, state, work, other)
     _note_unrouted(work, village if is_whole else visit, village, station, is_whole)
+
+
+@kernel
+def recall(net: Network, state: State, work: Work, village: int) -> None:
+    """Take a village off its line, or back from its carrier."""
+    book_ride(net, state, work, state.carried[village], -1)
+    _note_unrouted(work, village, village, NONE, True)
 
 
 @kernel
@@ -52,10 +59,11 @@ def remove_strings(net: Network, state: State, work: Work, seed: int) -> None:
     run.ruins += 1
     for i in range(rules.near):
         village = net.near[centre][i]
-        if recalls > 0 and state.carried[village] and net.sites[village].first_pattern < rules.patterns:
-            set_carried(net, state, work, village, 0)
-            _note_unrouted(work, village, village, NONE, True)
-            recalls -= 1
+        if recalls > 0 and state.carried[village] != NONE:
+            site = net.sites[village]
+            if site.first_pattern < site.end_pattern or site.end_ride - site.first_ride > 1:
+                recall(net, state, work, village)
+                recalls -= 1
         visit = visit_on(net, village, day) if run.scope == ITS_ROUTE else any_visit(net, state, work, village)
         number = state.visits[visit].route
         if number == NONE or work.ruined[number] == run.ruins or net.holds[visit] == PINNED:
@@ -64,7 +72,8 @@ def remove_strings(net: Network, state: State, work: Work, seed: int) -> None:
         length = 1 + int(uniform(run) * min(float(state.routes[number].size), longest + 1))
         _remove_string(net, state, work, visit, length)
         refresh_route(net, state, work, number)
-        strings -= 1
+        # The parts of a village can change their station only together.
+        strings -= not (rules.has_parts and net.sites[centre].first_part <= village < net.sites[centre].end_part)
         if strings <= 0:
             break
 

@@ -11,6 +11,7 @@ from .network import NEVER, Site
 
 # All that the stretch delivers, all that it picks up, and the most that a van carries for it alone.
 Load = tuple[float, float, float]
+Peak = tuple[float, float]  # the most that is aboard, in kg and in space
 # The least minutes that the stretch takes, waiting included; its time warp, the minutes by which a van would have to
 # travel back in time to keep every window; and the earliest and the latest start at which both are that small.
 Time = tuple[float, float, float, float]
@@ -19,6 +20,16 @@ Time = tuple[float, float, float, float]
 @kernel
 def load_of(site: Site) -> Load:
     return site.delivery, site.pickup, max(site.delivery, site.pickup)
+
+
+@kernel
+def space_of(site: Site) -> Load:
+    return site.delivery_space, site.pickup_space, max(site.delivery_space, site.pickup_space)
+
+
+@kernel
+def peak_of(site: Site) -> Peak:
+    return max(site.delivery, site.pickup), max(site.delivery_space, site.pickup_space)
 
 
 @kernel

@@ -34,7 +34,7 @@ def _extend(net: Network, sequence: Sequence, start: int, length: int, caution: 
         minutes += driving(kind, leg, matrix_minutes(net, here, village))
         load = join_loads(load, load_of(site))
         _, _, peak = load
-        overload = overload_of(rules, kind, peak)
+        overload = overload_of(rules, kind, (peak, 0.0))
         if end > start and (
             overload > 0 or km > kind.range_km or minutes > kind.shift or sequence.homes[end] != station
         ):

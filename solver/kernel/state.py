@@ -29,6 +29,15 @@ class Visit(Record):
     peak_after: float  # and of the one after it; the rest of that follows from the route's totals
 
 
+class Bulk(Record):
+    """The same load segments by space, kept only where volume is limited."""
+
+    delivery_before: float
+    pickup_before: float
+    peak_before: float
+    peak_after: float
+
+
 class Timing(Record):
     """A visit's place in its van's day. It is kept only where there are windows."""
 
@@ -66,6 +75,9 @@ class Route(Record):
     delivery: float
     pickup: float
     peak: float
+    delivery_space: float
+    pickup_space: float
+    peak_space: float
     overload: float
     km: float
     minutes: float  # driving and serving
@@ -86,6 +98,7 @@ class Van(Record):
     booked_type: int
     van_types: int
     peak: float
+    peak_space: float
     km: float
     minutes: float  # the time segment of the day
     warp: float
@@ -112,6 +125,17 @@ class StationUse(Record):
     load: float
     overload: float
     ready: float  # the minute from which its vans may leave
+
+
+class CarrierUse(Record):
+    """What a line carries on each day."""
+
+    villages: int
+    delivery: float
+    pickup: float
+    delivery_space: float
+    pickup_space: float
+    overload: float
 
 
 class Freight(Record):
@@ -146,7 +170,7 @@ class TruckTrip(Record):
     start: int  # its stops
     end: int
     truck: int
-    capacity: float
+    type: int
     pool: int
     spare_delivery: float
     spare_pickup: float
@@ -180,6 +204,9 @@ class Totals(Record):
     spare_capacity: float  # of all open stations together
     van_room: float  # kg that the vans in use could move in all the trips that they may make
     truck_room: float
+    van_space: float
+    truck_space: float
+    open_stations: int
     routes: int
     route_slots: int  # no route beyond this one is in use
     van_slots: int
@@ -197,8 +224,10 @@ class State(NamedTuple):
     vans_out: list[int]  # by day, station and type
     trucks_out: list[int]  # by day, CDC and type
     vans_busy: list[int]  # by day and type
-    carried: list[int]  # for each node, 1 if a carrier serves it
+    carried: list[int]  # for each node, its ride or NONE
+    carriers: list[CarrierUse]
     visits: list[Visit]
+    bulks: list[Bulk]
     timings: list[Timing]
     waits: list[Waiting]
     routes: list[Route]

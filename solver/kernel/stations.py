@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from .jit import kernel
 from .journal import touch_station
-from .network import LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, Network, Site
+from .network import FORBIDDEN, LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, VANS, Network, Site
 from .numbering import station_day
+from .parts import parts_elsewhere
 from .pricing import excess_of
 from .state import Route, State
 from .workspace import Work
@@ -15,6 +16,7 @@ from .workspace import Work
 def set_open(net: Network, state: State, station: int, is_open: bool) -> None:
     change = int(is_open) - int(state.stations[station].open)
     state.stations[station].open = is_open
+    state.totals[0].open_stations += change
     state.totals[0].rent += change * net.sites[station].rent
     state.totals[0].spare_capacity += change * net.sites[station].capacity
 
@@ -31,8 +33,15 @@ def week_at(net: Network, state: State, station: int) -> tuple[int, float]:
 
 @kernel
 def book_visit(net: Network, state: State, work: Work, site: Site, route: Route, sign: int) -> None:
-    """Add a visit's freight to the day of its route's station (`sign` 1), or take it away (-1)."""
-    station, place = route.station, station_day(net, route.station, route.day)
+    """Add a visit to its route's station (`sign` 1), or take it away (-1)."""
+    book_freight(net, state, work, site, route.station, route.day, sign)
+    if net.rules.has_parts:
+        state.excess[VANS + FORBIDDEN] += sign * parts_elsewhere(net, state, site, route.station, NONE)
+
+
+@kernel
+def book_freight(net: Network, state: State, work: Work, site: Site, station: int, day: int, sign: int) -> None:
+    place = station_day(net, station, day)
     use = state.stations[place]
     touch_station(work, place)
     use.villages += sign
@@ -58,7 +67,16 @@ def book_visit(net: Network, state: State, work: Work, site: Site, route: Route,
 
 @kernel
 def station_surcharge(net: Network, state: State, work: Work, site: Site, station: int, day: int) -> float:
-    """The price of serving a village from a station, apart from the van. The trucks' part is an estimate."""
+    """The price of a visit from a station, apart from the van."""
+    cost = freight_surcharge(net, state, work, site, station, day)
+    if net.rules.has_parts:
+        cost += work.prices[VANS + FORBIDDEN] * parts_elsewhere(net, state, site, station, NONE)
+    return cost
+
+
+@kernel
+def freight_surcharge(net: Network, state: State, work: Work, site: Site, station: int, day: int) -> float:
+    """The price of moving a village's freight through a station. The trucks' part is an estimate."""
     place = station_day(net, station, day)
     rules, use, load = net.rules, state.stations[place], site.delivery + site.pickup
     overload = excess_of(use.load + load - net.sites[station].capacity, rules.least_kg)
@@ -73,9 +91,9 @@ def station_surcharge(net: Network, state: State, work: Work, site: Site, statio
         then = max(site.delivery - pool.spare_delivery, site.pickup - pool.spare_pickup)
         return cost + truck_price * (excess_of(then, rules.least_kg) - excess_of(now, rules.least_kg))
     if net.supply_cost[number] >= NEVER:
-        return cost + truck_price * rules.truckload
+        return cost + truck_price * min(rules.delivery_truckload, rules.pickup_truckload)
     if not rules.split_trucks:  # no truck has come for this freight yet, but one will have to carry it all
-        now = max(freight.delivery, freight.pickup) - rules.truckload
-        then = max(freight.delivery + site.delivery, freight.pickup + site.pickup) - rules.truckload
+        delivery, pickup = freight.delivery - rules.delivery_truckload, freight.pickup - rules.pickup_truckload
+        now, then = max(delivery, pickup), max(delivery + site.delivery, pickup + site.pickup)
         cost += truck_price * (excess_of(then, rules.least_kg) - excess_of(now, rules.least_kg))
     return cost + (work.run.supply_share * net.supply_cost[number] if freight.villages == 0 else 0.0)

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 
 from . import workspace as columns
-from .carriers import set_carried
-from .intrinsics import lean
+from .carriers import book_ride
+from .intrinsics import copy_row, lean
 from .jit import entry, kernel
 from .journal import copy_touched, touch_route, touch_station, touch_van
 from .network import LIMITS, NEVER, NONE, Network
@@ -17,7 +17,7 @@ from .routes import attach, link
 from .state import State
 from .stations import set_open
 from .supply import supply_stations, time_departures
-from .truck_loads import load_trucks, measure_trucks
+from .truck_loads import load_trucks, measure_trucks, truckloads
 from .vans import open_route, open_van, refresh_touched
 from .workspace import Work
 
@@ -54,8 +54,8 @@ def save_solution(net: Network, state: State, work: Work) -> None:
         row[columns.DELIVERY], row[columns.PICKUP] = stop.delivery, stop.pickup
     run.tour_carried = 0
     for node in range(net.rules.nodes if net.rules.has_carriers else 0):
-        if state.carried[node]:
-            work.tour_carried[run.tour_carried] = node
+        if state.carried[node] != NONE:
+            work.tour_carried[run.tour_carried] = state.carried[node]
             run.tour_carried += 1
 
 
@@ -76,12 +76,17 @@ def _clear(net: Network, state: State, kept: State, work: Work) -> None:
     for visit in range(rules.first_depot):
         state.visits[visit].route = kept.visits[visit].route = NONE
     for node in range(rules.nodes):
-        state.carried[node] = kept.carried[node] = 0
+        state.carried[node] = kept.carried[node] = NONE
+    for number in range(rules.lines + 1):
+        load = state.carriers[number]
+        load.villages = 0
+        load.delivery = load.pickup = load.delivery_space = load.pickup_space = load.overload = 0.0
+        copy_row(kept.carriers, number, state.carriers, number)
     for i in range(rules.days * rules.stations * rules.van_types if rules.days > 1 else 0):
         state.vans_out[i] = state.vans_busy[i // rules.stations] = 0
-    totals.carriers = totals.idle_vans = 0.0
+    totals.carriers = totals.idle_vans = totals.van_space = 0.0
     totals.rent = totals.van_cost = totals.penalty = totals.van_finish = totals.van_room = totals.spare_capacity = 0.0
-    totals.routes = totals.route_slots = totals.van_slots = 0
+    totals.routes = totals.route_slots = totals.van_slots = totals.open_stations = 0
     for limit in range(LIMITS):
         state.excess[limit] = 0.0
     for kind in range(net.rules.van_types):
@@ -141,25 +146,29 @@ def _load_stops(net: Network, state: State, work: Work) -> None:
 @kernel
 def _note_needs(net: Network, state: State, work: Work) -> None:
     """Note the least that the loaded villages need. They may be one district only; the others are then not seen."""
-    run, totals = work.run, state.totals[0]
+    rules, run, totals = net.rules, work.run, state.totals[0]
     delivery, pickup, by_truck = 0.0, 0.0, 1.0
-    run.visits = 0
+    run.visits, delivery_space, pickup_space = 0, 0.0, 0.0
     for number in range(totals.route_slots):
         visit = state.visits[state.routes[number].depot]
         for _ in range(state.routes[number].size):
             visit = state.visits[visit.next]
             site, run.visits = net.sites[visit.site], run.visits + 1
-            if site.carrier_cost >= NEVER:
+            if site.first_ride == site.end_ride:
                 delivery, pickup = delivery + site.delivery, pickup + site.pickup
+                delivery_space, pickup_space = delivery_space + site.delivery_space, pickup_space + site.pickup_space
     for station in range(net.rules.stations):
         if net.sites[station].is_yard and state.stations[station].open:
             by_truck = 0.0
     totals.spare_capacity -= (delivery + pickup) / net.rules.days
     run.van_kg = max(delivery, pickup) * (1 - 1e-7)
     run.truck_kg = by_truck * run.van_kg
-    run.fewest_stops = math.ceil(run.truck_kg / net.rules.truckload)
+    run.van_space = max(delivery_space, pickup_space) * (1 - 1e-7)
+    run.truck_space = by_truck * max(delivery * rules.delivery_space, pickup * rules.pickup_space) * (1 - 1e-7)
+    loads = by_truck * truckloads(rules, delivery, pickup) * (1 - 1e-7)
+    run.fewest_stops = math.ceil(loads)
     run.safe_spare = work.tuning.sliver * (delivery + pickup) / net.rules.days
-    safe_loads = (1 + work.tuning.sliver) * run.truck_kg / net.rules.truckload
+    safe_loads = (1 + work.tuning.sliver) * loads
     run.safe_stops = 0 if net.rules.split_trucks else math.ceil(safe_loads)
 
 
@@ -170,15 +179,15 @@ def load_solution(whole_net: Network, whole_state: State, whole_kept: State, who
     run = work.run
     _clear(net, state, kept, work)
     _load_routes(net, state, work)
+    for i in range(run.tour_carried):
+        book_ride(net, state, work, work.tour_carried[i], 1)
     _load_stops(net, state, work)
     if run.unrouted > 0:
         load_trucks(net, state, work)
         if net.rules.is_timed:
             time_departures(net, state, work, True)
-    for i in range(run.tour_carried):
-        set_carried(net, state, work, work.tour_carried[i], 1)
     run.supply_share, run.idle_share, run.favoured_day, run.carrier_markup = 0.0, 1.0, NONE, 1.0
-    run.adds_visits = False
+    run.adds_visits, run.line = False, NONE
     for i in range(run.unrouted):
         visit, day = state.visits[work.unrouted[i]], work.unrouted[i] // net.rules.nodes
         visit.site = site_after(net, visit.node, max(net.gaps[work.patterns[visit.node]][day], 1))

@@ -7,10 +7,10 @@ from .intrinsics import copy_row
 from .jit import kernel
 from .journal import touch_station
 from .legs import driving, truck_node
-from .network import COUNT, FLEET_LIMITS, NONE, TINY, TRUCKS, Network
+from .network import COUNT, FLEET_LIMITS, NONE, TINY, TRUCKS, Network, Rules, VehicleType
 from .numbering import station_day
 from .pricing import add_excess, finish, overload_of, price_day
-from .segments import Load, join_loads, lasting
+from .segments import Load, Peak, join_loads, lasting
 from .state import NEW_TRUCK, SAME_TRIP, State, Stop, Truck, TruckTrip
 from .workspace import Tally, Work
 
@@ -41,15 +41,18 @@ def measure_trucks(net: Network, state: State) -> None:
             totals.trucks += 1
         truck = state.trucks[totals.trucks - 1]
         trip = state.truck_trips[totals.truck_trips]
-        here = first.cdc
-        trip.start, trip.truck, trip.capacity = position, totals.trucks - 1, kind.capacity
+        here, arrival = first.cdc, 0.0
+        trip.start, trip.truck, trip.type = position, totals.trucks - 1, first.type
         truck.trips += 1
         truck.minutes += kind.reload
         truck.forbidden += truck.trips > kind.trips
         while position < totals.stops and (position == trip.start or state.stops[position].begins == SAME_TRIP):
             node = truck_node(net, state.stops[position].station)
-            _drive_leg(net, truck, here, node)
-            state.stops[position].arrival, here = truck.minutes, node
+            if node != here:  # the stops for several owners at one station are one call
+                _drive_leg(net, truck, here, node)
+                arrival = truck.minutes
+                truck.minutes += net.rules.truck_stay
+            state.stops[position].arrival, here = arrival, node
             position += 1
         _drive_leg(net, truck, here, first.cdc)
         trip.end = truck.end = position
@@ -58,12 +61,12 @@ def measure_trucks(net: Network, state: State) -> None:
 
 
 @kernel
-def load_between(state: State, start: int, end: int) -> Load:
+def load_between(state: State, start: int, end: int, per_kg: tuple[float, float]) -> Load:
     """The load segment of the stops from `start` up to `end`. At one station, all comes off before any goes on."""
     load, delivery, pickup = (0.0, 0.0, 0.0), 0.0, 0.0
     for i in range(start, end):
         stop = state.stops[i]
-        delivery, pickup = delivery + stop.delivery, pickup + stop.pickup
+        delivery, pickup = delivery + per_kg[0] * stop.delivery, pickup + per_kg[1] * stop.pickup
         if i + 1 == end or state.stops[i + 1].station != stop.station:
             load = join_loads(load, (delivery, pickup, max(delivery, pickup)))
             delivery, pickup = 0.0, 0.0
@@ -71,11 +74,35 @@ def load_between(state: State, start: int, end: int) -> Load:
 
 
 @kernel
-def peak_loads(state: State, trip: TruckTrip, position: int) -> tuple[float, float]:
-    """A trip's peak load up to, and from, the leg that ends at stop `position`."""
-    _, pickup_before, peak_before = load_between(state, trip.start, position)
-    delivery_after, _, peak_after = load_between(state, position, trip.end)
+def _peaks(state: State, trip: TruckTrip, position: int, per_kg: tuple[float, float]) -> tuple[float, float]:
+    _, pickup_before, peak_before = load_between(state, trip.start, position, per_kg)
+    delivery_after, _, peak_after = load_between(state, position, trip.end, per_kg)
     return peak_before + delivery_after, pickup_before + peak_after
+
+
+@kernel
+def peak_loads(net: Network, state: State, trip: TruckTrip, position: int) -> tuple[Peak, Peak]:
+    """A trip's peak load up to, and from, the leg that ends at stop `position`."""
+    rules, kg, space = net.rules, _peaks(state, trip, position, (1.0, 1.0)), (0.0, 0.0)
+    if rules.has_volume:
+        space = _peaks(state, trip, position, (rules.delivery_space, rules.pickup_space))
+    return (kg[0], space[0]), (kg[1], space[1])
+
+
+@kernel
+def room_left(rules: Rules, kind: VehicleType, before: Peak, after: Peak) -> tuple[float, float]:
+    """The kg of deliveries and of pickups that a stop between these two peaks can take on."""
+    delivery, pickup = kind.capacity - before[0], kind.capacity - after[0]
+    if rules.delivery_space > 0:
+        delivery = min(delivery, (kind.space - before[1]) / rules.delivery_space)
+    if rules.pickup_space > 0:
+        pickup = min(pickup, (kind.space - after[1]) / rules.pickup_space)
+    return max(delivery, 0.0), max(pickup, 0.0)
+
+
+@kernel
+def truckloads(rules: Rules, delivery: float, pickup: float) -> float:
+    return max(delivery / rules.delivery_truckload, pickup / rules.pickup_truckload)
 
 
 @kernel
@@ -91,7 +118,7 @@ def remove_stop(state: State, position: int) -> None:
 
 @kernel
 def _take(stop: Stop, tally: Tally, delivery_room: float, pickup_room: float) -> None:
-    stop.delivery, stop.pickup = min(tally.delivery, max(delivery_room, 0.0)), min(tally.pickup, max(pickup_room, 0.0))
+    stop.delivery, stop.pickup = min(tally.delivery, delivery_room), min(tally.pickup, pickup_room)
     stop.pending = False
     tally.delivery -= stop.delivery
     tally.pickup -= stop.pickup
@@ -99,7 +126,7 @@ def _take(stop: Stop, tally: Tally, delivery_room: float, pickup_room: float) ->
 
 
 @kernel
-def _share_freight(state: State, work: Work) -> None:
+def _share_freight(net: Network, state: State, work: Work) -> None:
     """Decide what each stop moves. Trips and freight, linked by stops, mostly form a tree, filled from its leaves.
 
     A freight's last pending stop takes all that is left, and a trip's last pending stop takes all
@@ -128,9 +155,12 @@ def _share_freight(state: State, work: Work) -> None:
                 elif stop.pending:
                     pending, last = pending + 1, i
             if pending == 1 or (stuck and pending > 0):
-                before, after = peak_loads(state, trip, last)
-                stop = state.stops[last]
-                _take(stop, work.tallies[stop.freight], trip.capacity - before, trip.capacity - after)
+                before, after = peak_loads(net, state, trip, last)
+                stop, (delivery, pickup) = (
+                    state.stops[last],
+                    room_left(net.rules, net.truck_types[trip.type], before, after),
+                )
+                _take(stop, work.tallies[stop.freight], delivery, pickup)
                 left, stuck = left - 1, False
         stuck = left == left_before
 
@@ -176,8 +206,8 @@ def _form_pools(net: Network, state: State, work: Work) -> None:
     for number in range(totals.truck_trips):
         first = _pool_of(state, number)
         trip, pool = state.truck_trips[number], state.truck_trips[first]
-        pool.spare_delivery += trip.capacity
-        pool.spare_pickup += trip.capacity
+        pool.spare_delivery += net.truck_types[trip.type].most_delivery
+        pool.spare_pickup += net.truck_types[trip.type].most_pickup
         for i in range(trip.start, trip.end):
             stop = state.stops[i]
             pool.spare_delivery -= stop.delivery
@@ -190,20 +220,21 @@ def _form_pools(net: Network, state: State, work: Work) -> None:
 @kernel
 def _price_trucks(net: Network, state: State) -> None:
     totals = state.totals[0]
-    totals.truck_cost = totals.truck_finish = totals.truck_room = 0.0
+    totals.truck_cost = totals.truck_finish = totals.truck_room = totals.truck_space = 0.0
     for limit in range(TRUCKS, TRUCKS + FLEET_LIMITS):
         state.excess[limit] = 0.0
     for number in range(totals.trucks):
         truck, overload = state.trucks[number], 0.0
         kind = net.truck_types[truck.type]
         for trip in range(truck.first_trip, truck.first_trip + truck.trips):
-            _, _, peak = load_between(state, state.truck_trips[trip].start, state.truck_trips[trip].end)
+            peak, _ = peak_loads(net, state, state.truck_trips[trip], state.truck_trips[trip].end)
             overload += overload_of(net.rules, kind, peak)
         price = price_day(net.rules, kind, overload, truck.km, lasting(truck.minutes), 0.0, truck.forbidden)
         add_excess(state, TRUCKS, price, 1.0)
         totals.truck_cost += price[0]
         totals.truck_finish += finish(0.0, truck.minutes)
         totals.truck_room += kind.capacity * kind.trips
+        totals.truck_space += kind.space * kind.trips
     for number in range(net.rules.truck_types):
         state.excess[TRUCKS + COUNT] += max(state.trucks_used[number] - net.truck_types[number].count, 0)
 
@@ -211,7 +242,7 @@ def _price_trucks(net: Network, state: State) -> None:
 @kernel
 def load_trucks(net: Network, state: State, work: Work) -> None:
     """Load and price the trucks, which must have been measured."""
-    _share_freight(state, work)
+    _share_freight(net, state, work)
     if _remove_idle_stops(net, state):
         measure_trucks(net, state)
     _form_pools(net, state, work)

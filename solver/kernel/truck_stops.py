@@ -14,7 +14,7 @@ from .pricing import Price, excess_cost, overload_of, price_day
 from .rng import uniform
 from .segments import lasting
 from .state import NEW_TRIP, NEW_TRUCK, SAME_TRIP, State, Truck, TruckTrip
-from .truck_loads import measure_trucks, peak_loads, remove_stop
+from .truck_loads import measure_trucks, peak_loads, remove_stop, room_left, truckloads
 from .workspace import Work
 
 Offer = tuple[float, float, float]  # the cost of a stop, and the delivery and pickup that it would take
@@ -65,20 +65,24 @@ def _offer(net: Network, state: State, work: Work, truck: Truck, trip: TruckTrip
         km += sign * leg
         minutes += sign * driving(kind, leg, net.truck_minutes[origin][target])
         forbidden += sign * (leg >= rules.closed_truck_km)
-    before, after = peak_loads(state, trip, position)
-    overload = overload_of(rules, kind, max(before, after))
+    minutes += rules.truck_stay * (start != node and end != node)
+    before, after = peak_loads(net, state, trip, position)
+    overload = max(overload_of(rules, kind, before), overload_of(rules, kind, after))
     now = _cautious_cost(work, price_day(rules, kind, overload, truck.km, lasting(truck.minutes), 0.0, truck.forbidden))
     if truck.trips == 0:
         is_another = needs_another_truck(net, state, truck.cdc, truck.day, truck.type)
         now = -idle_days_cost(net, work, kind, is_another)
         now -= work.run.stop_caution * beyond_count(work, kind, state.trucks_used[truck.type]) * is_another
-    with_all = overload_of(rules, kind, max(before + tally.delivery, after + tally.pickup))
+    space = max(before[1] + rules.delivery_space * tally.delivery, after[1] + rules.pickup_space * tally.pickup)
+    with_all = overload_of(rules, kind, (max(before[0] + tally.delivery, after[0] + tally.pickup), space))
     whole = _cautious_cost(work, price_day(rules, kind, with_all, km, lasting(minutes), 0.0, forbidden)) - now
 
-    delivery = min(tally.delivery, max(kind.capacity - before, 0.0))
-    pickup = min(tally.pickup, max(kind.capacity - after, 0.0))
-    loads_left = max(tally.delivery - delivery, tally.pickup - pickup) / rules.truckload
-    is_worthwhile = loads_left > TINY and delivery + pickup > work.tuning.sliver * kind.capacity
+    delivery, pickup = room_left(rules, kind, before, after)
+    delivery, pickup = min(tally.delivery, delivery), min(tally.pickup, pickup)
+    loads_left = truckloads(rules, tally.delivery - delivery, tally.pickup - pickup)
+    is_worthwhile = loads_left > TINY and delivery + pickup > work.tuning.sliver * min(
+        kind.most_delivery, kind.most_pickup
+    )
     if rules.split_trucks and state.totals[0].stops < rules.most_stops and is_worthwhile:
         # The rest may fill spare room elsewhere or need trucks of its own; each move guesses anew.
         trips_left = loads_left + work.run.supply_share * (math.ceil(loads_left) - loads_left)

@@ -5,10 +5,11 @@ from __future__ import annotations
 from .fleet_size import cost_of_van_day
 from .jit import kernel
 from .journal import touch_route
+from .legs import leg_km
 from .network import LOAD, NONE, VANS, Network
 from .pricing import objective, overload_of, penalised, price_day, price_of
 from .routes import is_allowed, measure_route
-from .segments import Time
+from .segments import Peak, Time
 from .state import State, Van
 from .vans import refresh_van
 from .workspace import Work
@@ -36,24 +37,27 @@ def could_be(net: Network, van: Van, kind: int) -> bool:
 
 @kernel
 def cheapest_other_type(
-    net: Network, state: State, work: Work, van: Van, day: tuple[float, float, Time], van_types: int, best: float
+    net: Network, state: State, work: Work, van: Van, day: tuple[Peak, float, Time], van_types: int, best: float
 ) -> tuple[float, int]:
     """Improve on `best` with another of `van_types`, for a day's peak load, km and time: the cost, and type or NONE.
 
     It is an estimate: a change of speed is spread evenly over the day, and only the heaviest trip is weighed.
     """
-    peak, km, (minutes, warp, earliest, latest) = day
+    peak, own_km, (minutes, warp, earliest, latest) = day
     own, chosen = net.van_types[van.type], NONE
     freed = cost_of_van_day(net, state, work, van.station, van.day, van.type, 1)
     for number in range(net.rules.van_types):
         kind = net.van_types[number]
         if number == van.type or not (is_allowed(van_types, number) and could_be(net, van, number)):
             continue
-        overload = overload_of(net.rules, kind, peak)
+        overload, km = overload_of(net.rules, kind, peak), own_km
+        if kind.returns != own.returns:
+            last = state.visits[state.visits[state.routes[van.last_trip].depot].prev].node
+            km += leg_km(net, last, van.station) * (1 if kind.returns else -1)
         added = cost_of_van_day(net, state, work, van.station, van.day, number, 0) - freed
         if kind.fixed_cost + kind.cost_per_km * km + work.prices[VANS + LOAD] * overload + added >= best:
             continue
-        slower = km * (kind.usual_minutes_per_km - own.usual_minutes_per_km)
+        slower = km * kind.usual_minutes_per_km - own_km * own.usual_minutes_per_km
         time = minutes + slower + (van.trips - 1) * (kind.reload - own.reload), warp, earliest, latest
         price = price_day(net.rules, kind, overload, km, time, van.ready, 0.0)
         cost = penalised(work, VANS, price) + added
@@ -68,7 +72,7 @@ def choose_type(net: Network, state: State, work: Work, number: int) -> None:
     van = state.vans[number]
     if van.trips == 0:
         return
-    day = van.peak, van.km, (van.minutes, van.warp, van.earliest, van.latest)
+    day = (van.peak, van.peak_space), van.km, (van.minutes, van.warp, van.earliest, van.latest)
     _, kind = cheapest_other_type(net, state, work, van, day, van.van_types, penalised(work, VANS, price_of(van)))
     if kind != NONE:
         before, own = objective(state, work), van.type

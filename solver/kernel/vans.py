@@ -85,7 +85,7 @@ def refresh_van(net: Network, state: State, work: Work, number: int) -> None:
     kind = net.van_types[van.type]
     touch_van(work, number)
     _book_van(net, state, work, van, -1)
-    km = minutes = overload = peak = 0.0
+    km = minutes = overload = peak = space = 0.0
     forbidden = int(kind.home != NONE and kind.home != van.station)
     van_types, trip = ALL_TYPES, van.first_trip
     while trip != NONE:
@@ -97,12 +97,12 @@ def refresh_van(net: Network, state: State, work: Work, number: int) -> None:
             minutes += route.minutes + kind.reload
             overload += route.overload
             forbidden += route.forbidden
-            peak, van_types = max(peak, route.peak), van_types & route.van_types
+            peak, space, van_types = max(peak, route.peak), max(space, route.peak_space), van_types & route.van_types
         trip = route.next_trip
     van.booked_trips, van.booked_type = van.trips, van.type
     if van.trips == 0:
         return
-    van.km, van.peak, van.van_types = km, peak, van_types
+    van.km, van.peak, van.peak_space, van.van_types = km, peak, space, van_types
     van.ready = state.stations[station_day(net, van.station, van.day)].ready
     if net.rules.has_windows:
         schedule_van(net, state, work, van)
@@ -127,6 +127,7 @@ def _book_van(net: Network, state: State, work: Work, van: Van, sign: int) -> No
     totals.penalty += sign * van.penalty
     totals.van_finish += sign * van.finish
     totals.van_room += sign * kind.capacity * kind.trips
+    totals.van_space += sign * kind.space * kind.trips
     add_excess(state, VANS, price_of(van), sign)
     count_van(net, state, work, van, sign)
 

@@ -75,7 +75,7 @@ def ask_for_week(net: Network, state: State, work: Work, village: int) -> tuple[
     for day in range(rules.days):
         for gap in range(1, rules.days + 1):
             work.offer_numbers[day][gap] = NONE
-    while end < rules.patterns and net.patterns[end].visits <= most:
+    while end < site.end_pattern and net.patterns[end].visits <= most:
         for day in range(rules.days):
             gap = net.gaps[net.patterns[end].days][day]
             if gap > 0 and work.offer_numbers[day][gap] == NONE:
@@ -101,7 +101,7 @@ def choose_week(net: Network, work: Work, village: int, stations: int, each: int
     run = work.run
     best, best_cost, first_offer, chosen = NEVER, NEVER, NONE, 0
     first, fewest = net.sites[village].first_pattern, net.sites[village].visits
-    spare = net.rules.days - fewest
+    spare = net.patterns[end - 1].visits - fewest
     if run.adds_visits and spare > 0:
         fewest += 1 + min(below(run, spare), below(run, spare))  # mostly one more
     while first < end and net.patterns[first].visits < fewest:

@@ -40,10 +40,14 @@ class Run(Record):
     day_discount: float
     adds_visits: bool  # villages may be given more visits than they need, whatever that seems to cost
     carrier_markup: float
+    line: int  # the line that this move fills or empties, or NONE
+    line_bias: float  # added to the cost of each ride on it
     # The least that the loaded villages need.
     visits: int
     van_kg: float
     truck_kg: float
+    van_space: float
+    truck_space: float
     fewest_stops: int
     safe_stops: int  # of trucks that cannot share a station, to carry the freight with room to spare
     safe_spare: float  # kg of station capacity, likewise
@@ -118,4 +122,4 @@ class Work(NamedTuple):
     tour: list[int]  # a solution's routes, each as its station and then its villages
     tour_headers: list[list[float]]
     tour_stops: list[list[float]]
-    tour_carried: list[int]
+    tour_carried: list[int]  # rides

@@ -7,17 +7,19 @@ from dataclasses import dataclass, field
 
 from ..budget import Budget, Progress
 from ..checks.evaluation import evaluate
-from ..checks.reach import Reach
+from ..checks.reach import Reach, needed_parts
 from ..kernel.parameters import PARAMETERS, Parameters
 from ..model.figures import SAME_COST
+from ..model.lowering import Lowering
 from ..model.plan import Plan
-from ..model.problem import REQUIRED, Problem
+from ..model.problem import Problem
 from ..model.weeks import for_cycle, repeated, shortest_cycle
 from .data.search_data import SearchData
 from .data.week_data import WeekData
 from .evolve.catalogue import Repertoire
 from .evolve.evolution import Search, finished_early
 from .evolve.tidying import Tidying
+from .evolve.vanless import plan_without_vans
 from .plans.from_solution import plan_of
 from .plans.repeats import with_days_alike
 from .plans.warm_start import completed_start
@@ -41,18 +43,29 @@ class Planner:
 
     def plan(self, problem: Problem, budget: Budget, starts: Sequence[Plan] = ()) -> tuple[Plan, str]:
         """`starts` compete with the search's own. What is pinned or kept in the first of them holds."""
+        lowering = Lowering(problem, needed_parts(problem))
+        plan, ended = self._plan(lowering.problem, budget, [lowering.start(start) for start in starts])
+        return lowering.restored(plan), ended
+
+    def _plan(self, problem: Problem, budget: Budget, starts: Sequence[Plan]) -> tuple[Plan, str]:
         is_held = any(route.held for start in starts[:1] for route in start.van_routes)
-        if is_held or any(village.carrier_cost is None for village in problem.villages):
+        passed = {village for line in problem.lines for village in line.villages}
+        may_do_without = all(v.carrier_cost is not None or v.id in passed for v in problem.villages)
+        if is_held or not may_do_without or (reach := Reach(problem)).needs_van.any():
             return self._by_vans(problem, budget, starts, is_held)
-        required = tuple(station.id for station in problem.stations if station.status == REQUIRED)
-        carried = Plan(required, (), (), by_carrier=tuple(village.id for village in problem.villages))
-        if not WeekData(Reach(problem)).can_be_routed.any():
+        has_vans = WeekData(reach).can_be_routed.any()
+        with budget.part(1 - self.parameters.short_cycle_share if has_vans else 1.0) as part:
+            carried = plan_without_vans(problem, part, self.seed, self.parameters)
+        if not has_vans:
             return carried, "converged"
         plan, ended = self._by_vans(problem, budget, starts, is_held)
         return plan if self.to_the_limit else _better(problem, budget, plan, carried), ended
 
     def tidy(self, problem: Problem, budget: Budget, start: Plan) -> tuple[Plan, str]:
-        """A plan close to the start or, if small changes cannot mend that, one from the full search."""
+        """A plan close to the start or, if small changes cannot mend that, one from the full search.
+
+        The problem and the start must have been lowered.
+        """
         if not start.van_routes or not WeekData(Reach(problem)).can_be_routed.any():
             return self.plan(problem, budget)
         data = SearchData(problem, parameters=self.parameters, start=start)

@@ -9,6 +9,7 @@ from ..checks.evaluation import evaluate
 from ..checks.screening import screen
 from ..errors import InputError
 from ..language import tr
+from ..model.capital import capital_charge
 from ..model.plan import Plan
 from ..model.problem import EXCLUDED, Problem
 from .effort import Effort
@@ -85,7 +86,9 @@ class Sweep:
         problem = self.problem_at(value)
         if self.to_the_limit:  # a plan with too few stations can still rent idle ones
             closed = [s for s in problem.stations if s.id not in plan.stations and s.status != EXCLUDED]
-            idle = sorted(closed, key=lambda s: s.rent)[: max(int(value) - len(plan.stations), 0)]
+            idle = sorted(closed, key=lambda s: s.rent + capital_charge(s, problem.settings))[
+                : max(int(value) - len(plan.stations), 0)
+            ]
             plan = replace(plan, stations=(*plan.stations, *(s.id for s in idle)))
         evaluation = evaluate(problem, plan)
         if not evaluation.faults and evaluation.totals.cost < self.plans.get(value, (float("inf"),))[0]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ..model.lowering import Lowering
 from ..model.plan import Plan, TruckStop
 from ..model.problem import Pickup, Problem
 
@@ -43,7 +44,10 @@ def repriced(problem: Problem, plans: Sequence[Plan], to_the_limit: bool = False
     from ..search.plans.warm_start import start_from  # these load Numba
     from ..search.runs.annealer import Annealer
 
-    if plans:
-        data = SearchData(problem, to_the_limit)
-        annealer = Annealer(data)
-        yield from (plan_of(annealer.price(start_from(data, plan))) for plan in plans)
+    annealers: dict[frozenset[tuple[str, int]], tuple[Lowering, Annealer]] = {}
+    for plan in plans:
+        if (parts := frozenset(plan.parts.items())) not in annealers:
+            lowering = Lowering(problem, plan.parts)
+            annealers[parts] = lowering, Annealer(SearchData(lowering.problem, to_the_limit))
+        lowering, annealer = annealers[parts]
+        yield lowering.restored(plan_of(annealer.price(start_from(annealer.data, lowering.start(plan)))))

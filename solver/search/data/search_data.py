@@ -16,8 +16,11 @@ from ...kernel.network import FREE, KEPT, LIMITS, NEVER, PINNED, TRUCKS, VANS, L
 from ...kernel.parameters import PARAMETERS, Parameters
 from ...model.legs import Legs
 from ...model.limits import MOST_TRUCKS
+from ...model.parts import whole_of
 from ...model.plan import Plan
 from ...model.problem import HARD, PRICED, Indices, Mask, Matrix, Problem
+from .freight_data import FreightData
+from .ride_data import RideData
 from .vehicle_data import VehicleData
 from .week_data import WeekData
 
@@ -51,24 +54,28 @@ class SearchData:
         self.week = WeekData(self.reach)
         self.days = problem.settings.days
         self.nodes = len(self.legs.nodes)
-        self.carrier_cost = np.array([NEVER if v.carrier_cost is None else v.carrier_cost for v in problem.villages])
+        self.freight = FreightData(self.reach)
+        self.rides = RideData(self.reach, self.freight)
         self.routable = self.legs.stops[self.week.can_be_routed]
         self.rent = np.array([station.rent for station in problem.stations], dtype=float)
         self.required = self.reach.must_open
         self.required_stations = frozenset(np.flatnonzero(self.required).tolist())
         self.points = np.column_stack([self.legs.x[self.legs.stops], self.legs.y[self.legs.stops]])
-        self.usable = self.reach.serves.any(axis=1) | self.required
+        self.usable = (self.reach.serves | self.reach.covers).any(axis=1) | self.required
         self.service = np.array([village.service for village in problem.villages], dtype=float)
         self.windows = np.array([village.window or (-NEVER, NEVER) for village in problem.villages], dtype=float)
-        self.bulk = np.maximum(self.reach.delivery, self.reach.pickup)  # what a village takes of a vehicle
-        self.freight_kg = max(self.reach.delivery.sum(), self.reach.pickup.sum())
+        self.vans = VehicleData(self.legs, VANS, self.freight, tabled=len(self.legs.nodes) <= MOST_TABLED)
+        self.trucks = VehicleData(Legs.of_trucks(problem), TRUCKS, self.freight, tabled=True)
+        self.truckload, *self.truckloads = (
+            float(kg.max(initial=1e-9, where=self.trucks.count > 0))
+            for kg in (self.trucks.capacity, self.trucks.most_delivery, self.trucks.most_pickup)
+        )
+        #: What a village takes of a van, in the terms of its `capacity`; and of the largest truck, as a share.
+        self.bulk = self._bulk()
+        self.truck_share = np.maximum(self.reach.delivery / self.truckloads[0], self.reach.pickup / self.truckloads[1])
+        self.freight_kg, self.most_kg = self.freight.kg, self.freight.most_kg - 1
         self.load_per_bulk = self.reach.load.sum() / self.freight_kg if self.freight_kg else 1.0
         self.mean_kg = float(self.bulk.mean()) or 1.0
-
-        self.most_kg = self.days * self.reach.load.sum()  # that any day can have
-        self.vans = VehicleData(self.legs, VANS, self.most_kg, tabled=len(self.legs.nodes) <= MOST_TABLED)
-        self.trucks = VehicleData(Legs.of_trucks(problem), TRUCKS, self.most_kg, tabled=True)
-        self.truckload = float(self.trucks.capacity.max(initial=1e-9, where=self.trucks.count > 0))
         self.near, near_km = self._neighbours()
         self.supply_cost = self._supply_cost()
         self.capacity = self._station_capacity()
@@ -77,6 +84,12 @@ class SearchData:
         self.holds = self._holds()
         self.network = self._network()
         self.base_prices = column(self.network.limits, "base_price")
+
+    def _bulk(self) -> Matrix:
+        van, freight = int(np.argmax(self.vans.capacity * (self.vans.count > 0))), self.freight
+        by_space = np.maximum(freight.delivery_space, freight.pickup_space) / self.vans.space[van]
+        by_weight = self.reach.loads.kg * (self.vans.capacity[van] / self.vans.kg[van])
+        return np.maximum(by_weight, by_space * self.vans.capacity[van] * (self.vans.space[van] < freight.most_space))
 
     def km(self, start: Any, end: Any) -> Matrix:
         """Van legs as the kernel sees them: one that cannot be driven is merely the longest."""
@@ -119,12 +132,22 @@ class SearchData:
 
     def fewest_vans(self, villages: Indices) -> int:
         """The fewest days of vans that could hold a whole cycle's freight of these villages, which are nodes."""
-        kg = self.days * max(way[villages - self.stations].sum() for way in (self.reach.delivery, self.reach.pickup))
-        return math.ceil(kg / (self.vans.capacity * self.vans.trips).max() - 1e-7)
+        reach, freight, vans = self.reach, self.freight, self.vans
+        ways = (reach.delivery, reach.pickup, freight.delivery_space, freight.pickup_space)
+        rooms = ((room * vans.trips).max() for room in (vans.kg, vans.kg, vans.space, vans.space))
+        loads = max(way[villages - self.stations].sum() / room for way, room in zip(ways, rooms))
+        return math.ceil(self.days * loads - 1e-7)
 
-    def with_counts(self, vans: Sequence[float], trucks: Sequence[float]) -> Network:
-        """The network with only so many vehicles of each type."""
-        return self.network._replace(van_types=self.vans.types(vans), truck_types=self.trucks.types(trucks))
+    def beside(self, vans: Indices, trucks: Indices, rides: Indices) -> Network:
+        """The network with only the vehicles and the room on lines that are left when these are in use."""
+        return self.network._replace(
+            van_types=self.vans.types(np.maximum(self.vans.count - vans, 0)),
+            truck_types=self.trucks.types(np.maximum(self.trucks.count - trucks, 0)),
+            carriers=self.rides.carrier_table(taken=rides),
+        )
+
+    def without_vans(self) -> Network:
+        return self.network._replace(sites=self._sites(self.required, first_pattern=self.week.end_pattern))
 
     def _by_node(self, by_village: Any, at_stations: Any = 0) -> Any:
         stations = np.full((self.stations, *by_village.shape[1:]), at_stations, by_village.dtype)
@@ -165,7 +188,7 @@ class SearchData:
         per_kg = van.fixed_cost / (van.capacity * van.trips) + self.leg_cost / self.mean_kg
         closing = self.windows[self.windows[:, 1] < NEVER, 1]
         windows_end = closing.max() if closing.size and self.problem.settings.windows == HARD else NEVER
-        limits = {kinds.STATION_LOAD: (per_kg, rules.least_kg)}
+        limits = dict.fromkeys((kinds.STATION_LOAD, kinds.LINE_LOAD), (per_kg, rules.least_kg))
         for fleet, last_minute in ((self.vans, windows_end), (self.trucks, NEVER)):
             typical = fleet.typical
             whole = max(per_kg * min(typical.capacity * typical.trips, FULL_ROUTE * self.mean_kg * typical.trips), 1e-9)
@@ -225,6 +248,9 @@ class SearchData:
             sites=self._sites(required=self.required | self.to_the_limit),
             holds=numbers(self.holds.ravel()),
             patterns=self.week.pattern_table(),
+            carriers=self.rides.carrier_table(taken=np.arange(0)),
+            rides=self.rides.ride_table(),
+            passed=numbers(self.rides.passed),
             gaps=numbers(self.week.gaps),
             km=numbers([[0]] if vans.km is None else vans.km, float),
             minutes=numbers([[0]] if vans.minutes is None else vans.minutes, float),
@@ -246,11 +272,11 @@ class SearchData:
             nodes=self.nodes,
             days=self.days,
             first_depot=self.days * self.nodes,
-            patterns=len(self.week.patterns),
             near=self.near.shape[1],
             owners=self.owners,
             van_types=len(self.vans.vehicles),
             truck_types=len(self.trucks.vehicles),
+            lines=self.rides.own,
             has_pickups=self.reach.pickup.any(),
             has_windows=has_windows,
             waits=has_windows and settings.windows != PRICED,
@@ -259,7 +285,10 @@ class SearchData:
             has_trips=(self.vans.trips > 1).any(),
             has_restrictions=self.reach.barred.any(),
             has_holds=bool(self.held),
-            has_carriers=self.reach.has_carrier.any(),
+            has_carriers=len(self.rides.cost) > 0,
+            has_volume=self.freight.space_per_m3 > 0,
+            has_parts=(self.reach.loads.siblings > 1).any(),
+            has_one_way=not self.vans.returns.all(),
             has_km=self.vans.km is not None,
             has_minutes=self.vans.minutes is not None,
             split_trucks=settings.split_trucks,
@@ -269,16 +298,24 @@ class SearchData:
             late_penalty=0.0 if is_hard else settings.late_penalty,
             handover=settings.handover,
             handling_per_kg=settings.handling / 1000,
-            truckload=self.truckload,
+            truck_stay=settings.truck_stay,
+            delivery_truckload=self.truckloads[0],
+            pickup_truckload=self.truckloads[1],
+            delivery_space=self.freight.mixed[0],
+            pickup_space=self.freight.mixed[1],
+            most_open=self.most_open,
             most_stops=3 * self.days * (truckloads + 1 + self.stations * self.owners),
             least_kg=0.05 * self.mean_kg,
             least_km=0.05 * self.leg_km + 1e-3,
             least_minutes=0.05 * (self.leg_km * van.minutes_per_km + self.service.mean()) + 1e-3,
         )
 
-    def _sites(self, required: Mask) -> list[Site]:
+    def _sites(self, required: Mask, first_pattern: Indices | None = None) -> list[Site]:
         """All nodes with one day's freight, then with two days', and so on. Money is for the whole cycle."""
         reach, days, none = self.reach, self.days, np.zeros(self.villages)
+        villages, freight = self.problem.villages, self.freight
+        wholes = np.cumsum([0, *(whole_of(a) != whole_of(b) for a, b in zip(villages, villages[1:]))])
+        first_part = self.stations + np.searchsorted(wholes, wholes)
         columns = {
             "node": self.legs.nodes,
             "x": self.legs.x * self.legs.detour,
@@ -290,17 +327,22 @@ class SearchData:
             "van_types": self._by_node(reach.allows.T @ (1 << np.arange(len(reach.allows), dtype=np.int64))),
             "is_held": (self.holds != FREE).any(axis=0),
             "visits": self._by_node(self.week.visits),
-            "first_pattern": self._by_node(self.week.first_pattern),
-            "carrier_cost": self._by_node(np.minimum(days * self.carrier_cost, NEVER), NEVER),
+            "first_pattern": self._by_node(self.week.first_pattern if first_pattern is None else first_pattern),
+            "end_pattern": self._by_node(self.week.end_pattern),
+            "first_ride": np.searchsorted(self.rides.village, self.legs.nodes),
+            "end_ride": np.searchsorted(self.rides.village, self.legs.nodes, side="right"),
+            "first_part": self._by_node(first_part),
+            "end_part": self._by_node(first_part + np.where(reach.loads.siblings > 1, reach.loads.siblings, 0)),
             "rent": np.concatenate([days * self.rent, none]),
             "capacity": np.concatenate([np.minimum(reach.capacity, self.most_kg), none]),
             "required": np.concatenate([required, none]),
             "is_yard": np.concatenate([reach.is_yard, none]),
         }
+        daily = {"delivery": reach.delivery, "delivery_space": freight.delivery_space}
+        daily |= {"pickup": reach.pickup, "pickup_space": freight.pickup_space}
         return table(
             Site,
             days * self.nodes,
-            delivery=np.outer(np.arange(1, days + 1), self._by_node(reach.delivery)).ravel(),
-            pickup=np.outer(np.arange(1, days + 1), self._by_node(reach.pickup)).ravel(),
+            **{name: np.outer(np.arange(1, days + 1), self._by_node(sizes)).ravel() for name, sizes in daily.items()},
             **{name: np.tile(values, days) for name, values in columns.items()},
         )

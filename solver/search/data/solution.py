@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
@@ -91,11 +91,16 @@ class Start:
     unrouted: Indices = field(default_factory=no_nodes)
     focus: Indices | None = None  # the villages around which to search; all of them if None
     prices: Matrix | None = None  # of each kind of excess
-    carried: Indices = field(default_factory=no_nodes)  # the villages that carriers serve
+    carried: Indices = field(default_factory=no_nodes)  # the villages that lines and carriers serve...
+    rides: Indices = field(default_factory=no_nodes)  # ...and the ride of each
 
     @property
     def stations(self) -> Stations:
         return self.held_open.union(route.station for route in self.routes)
+
+    def with_only(self, stays: Mask) -> Start:
+        """The start with only some of its rides."""
+        return replace(self, carried=self.carried[stays], rides=self.rides[stays])
 
     def searched(self) -> Indices:
         """The villages of the focus that this start holds, or all that it holds if there are none."""
@@ -119,8 +124,13 @@ class Solution:
     penalty: float  # the part of the cost that is for missed windows
     excess: float  # in money, at base prices
     prices: Matrix
-    held_open: Stations
-    carried: Indices
+    held_open: Stations  # with those whose lines carry something
+    rides: Indices
+
+    @property
+    def carried(self) -> Indices:
+        """The villages that lines and carriers serve."""
+        return self.data.rides.village[self.rides]
 
     @property
     def rank(self) -> tuple[float, float]:
@@ -212,9 +222,9 @@ class Solution:
 
     @cached_property
     def may_spare_a_van(self) -> bool:
-        """Whether fewer vans could hold the freight that no carrier would take."""
+        """Whether fewer vans could hold the freight that no line or carrier would take."""
         data, villages = self.data, np.unique(self.villages)
-        return len(self.vans) > max(data.fewest_vans(villages[~data.reach.has_carrier[villages - data.stations]]), 1)
+        return len(self.vans) > max(data.fewest_vans(villages[data.reach.needs_van[villages - data.stations]]), 1)
 
     @cached_property
     def _surroundings(self) -> Indices:
@@ -233,4 +243,6 @@ class Solution:
         return unlike / (2 * self.data.villages * self.data.week.mean_visits)
 
     def start(self) -> Start:
-        return Start(list(self.routes), self.held_open, self.stops, prices=self.prices, carried=self.carried)
+        return Start(
+            list(self.routes), self.held_open, self.stops, prices=self.prices, carried=self.carried, rides=self.rides
+        )

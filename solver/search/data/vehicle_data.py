@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -12,6 +11,7 @@ from ...kernel.jit import table
 from ...kernel.network import NEVER, NONE, VehicleType
 from ...model.legs import Legs
 from ...model.problem import Matrix
+from .freight_data import FreightData
 
 MANY = 1_000_000  # vehicles or trips, where there is no limit
 
@@ -29,9 +29,12 @@ class Typical(NamedTuple):
 
 
 class VehicleData:
-    """Arrays go by type. `km` and `minutes` are None where the kernel does without them."""
+    """Arrays go by type. `km` and `minutes` are None where the kernel does without them.
 
-    def __init__(self, legs: Legs, fleet: int, all_kg: float, tabled: bool) -> None:
+    `capacity` is the kg of the county's usual freight that a type holds, by its weight `kg` and by its `space`.
+    """
+
+    def __init__(self, legs: Legs, fleet: int, freight: FreightData, tabled: bool) -> None:
         self.fleet, self.vehicles = fleet, legs.fleet.vehicles
         self.km: Matrix | None = None
         self.minutes: Matrix | None = None
@@ -43,7 +46,15 @@ class VehicleData:
             values = (getattr(vehicle, name) for vehicle in self.vehicles)
             return np.array([unlimited if value is None else value for value in values], float)
 
-        self.capacity = np.clip(column("capacity", math.inf), 1e-9, all_kg + 1)
+        self.kg = freight.capacities([vehicle.capacity for vehicle in self.vehicles])
+        self.space = freight.spaces([vehicle.volume for vehicle in self.vehicles])
+        has_space = self.space < freight.most_space
+        self.capacity = np.where(has_space, np.minimum(self.kg, self.space), self.kg)
+        self.most_delivery, self.most_pickup = (
+            np.where(has_space, np.minimum(self.kg, self.space / max(per_kg, 1e-30)), self.kg)
+            for per_kg in freight.mixed
+        )
+        self.returns = column("returns") > 0
         self.range_km, self.shift, self.back_by = (column(name, NEVER) for name in ("range", "shift", "back_by"))
         self.fixed_cost, self.cost_per_km, self.reload = (column(n) for n in ("fixed_cost", "cost_per_km", "reload"))
         self.cost_per_minute = column("cost_per_hour") / 60
@@ -86,6 +97,6 @@ class VehicleData:
             VehicleType,
             len(self.vehicles),
             count=self.count if counts is None else counts,
-            capacity=self.capacity if capacity is None else capacity,
+            capacity=self.kg if capacity is None else capacity,
             **{name: getattr(self, name) for name in names},
         )

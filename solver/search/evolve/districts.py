@@ -1,8 +1,8 @@
 """A round for a prefecture: one solution, which the threads improve a district at a time.
 
 A district is a group of neighbouring stations that share no truck with the rest. Its cost does not depend on theirs,
-so it is searched alone, at the speed of a small problem, and put back if it is better. Only counts of vehicles link
-it to the rest: it may use those that it has, and those that are spare.
+so it is searched alone, at the speed of a small problem, and put back if it is better. Only counts of vehicles and
+lines link it to the rest: it may use the vehicles and the room on lines that the rest leaves.
 """
 
 from __future__ import annotations
@@ -119,32 +119,35 @@ class Districts(Round):
     def _has_room(self, best: Solution, stations: Stations, wanted: Stations) -> bool:
         """Whether the stations that the district would have can hold its villages."""
         villages = np.unique(_part(best, stations).villages) - self.data.stations
-        load = np.where(self.data.reach.has_carrier, 0, self.data.reach.load)[villages].sum()
+        load = (self.data.reach.needs_van * self.data.reach.load)[villages].sum()
         after = list(wanted - (best.stations - stations))
         return wanted == best.stations or bool(after and self.data.capacity[after].sum() >= load)
 
     def _priced(self, best: Solution, stations: Stations) -> tuple[Solution, Network]:
-        """A district with its own cost, and a network that has only the vehicles which the rest does not use."""
-        data, district = self.data, _part(best, stations)
-        vans, trucks = _part(best, best.stations - stations).vehicles_used()
-        network = data.with_counts(np.maximum(data.vans.count - vans, 0), np.maximum(data.trucks.count - trucks, 0))
+        """A district with its own cost, and a network that has only what the rest does not use."""
+        district, rest = _part(best, stations), _part(best, best.stations - stations)
+        network = self.data.beside(*rest.vehicles_used(), rest.rides)
         if not len(district.tour):
             return replace(district, excess=0.0), network
         return self.annealer.price(district.start(), net=network), network
 
 
 def _part(whole: Solution, stations: Stations) -> Solution:
-    """The routes and trucks of some stations, and the carriers' villages nearest to them. Its cost is the whole's."""
+    """The routes and trucks of some stations, and the riders of their lines or nearest to them.
+
+    Its cost is the whole's.
+    """
     data, chosen = whole.data, np.zeros(whole.data.stations, bool)
     chosen[list(stations)] = True
     in_use = np.unique(whole.homes)
     nearest = in_use[data.km(in_use[:, None], whole.carried).argmin(axis=0)] if len(whole.carried) else whole.carried
+    own = data.rides.station_of(whole.rides)
     return replace(
         whole,
         tour=whole.tour[chosen[whole.homes]],
         headers=whole.headers[chosen[whole.tour[whole.tour < data.stations]]],
         stops=whole.stops[chosen[data.station_of(whole.stops[:, FREIGHT])]],
-        carried=whole.carried[chosen[nearest]],
+        rides=whole.rides[chosen[np.where(own >= 0, own, nearest)]],
         held_open=whole.held_open & stations,
     )
 
@@ -153,8 +156,8 @@ def _joined(rest: Solution, district: Solution) -> Start:
     first_van = next_van(rest.routes)
     routes = [*rest.routes, *(route._replace(van=first_van + route.van) for route in district.routes)]
     stops = np.concatenate([rest.stops, district.stops])
-    carried = np.concatenate([rest.carried, district.carried])
-    return Start(routes, rest.held_open | district.held_open, stops, prices=rest.prices, carried=carried)
+    carried, rides = np.concatenate([rest.carried, district.carried]), np.concatenate([rest.rides, district.rides])
+    return Start(routes, rest.held_open | district.held_open, stops, prices=rest.prices, carried=carried, rides=rides)
 
 
 def _is_unchanged(district: Solution, whole: Solution) -> bool:
@@ -165,7 +168,7 @@ def _is_unchanged(district: Solution, whole: Solution) -> bool:
         np.array_equal(now.tour, district.tour)
         and np.array_equal(now.headers[:, [TYPE, DAY]], district.headers[:, [TYPE, DAY]])
         and np.array_equal(now.first_routes, district.first_routes)  # the vans' own numbers mean nothing
-        and np.array_equal(now.carried, district.carried)
+        and np.array_equal(now.rides, district.rides)
         and all(groups[station] <= district.stations for station in district.stations)
         and np.array_equal(now.stops[:, : FREIGHT + 1], district.stops[:, : FREIGHT + 1])
     )

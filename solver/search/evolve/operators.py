@@ -40,15 +40,16 @@ class Operators:
     def build(self, stations: Stations, costs: ServingCosts) -> Start:
         """Start afresh from these stations."""
         start, opened, villages = Start([], self.data.held_open(stations)), sorted(stations), self.data.routable
-        start.carried = np.setdiff1d(self.data.legs.stops, villages)
         seed_routes(self.data, start, opened, villages, costs(opened, villages - self.data.stations), self.random)
+        start.unrouted = np.concatenate([np.setdiff1d(self.data.legs.stops, villages), start.unrouted])
         return start
 
     def relocate(self, parent: Solution, stations: Stations) -> Start:
         """Move whole vans to a changed set of stations."""
-        data, start = self.data, parent.start()
-        opened, closed = sorted(stations - parent.stations), sorted(parent.stations - stations)
-        start.routes, start.held_open, moved = [], data.held_open(stations), [no_nodes()]
+        data, opened, closed = self.data, sorted(stations - parent.stations), sorted(parent.stations - stations)
+        loses_line = np.isin(data.rides.station_of(parent.rides), closed)
+        start = replace(parent.start().with_only(~loses_line), unrouted=parent.carried[loses_line])
+        start.routes, start.held_open, moved = [], data.held_open(stations), [start.unrouted]
         vans_at = Counter(trips[0].station for trips in parent.vans)
         homes = [*opened, *sorted(parent.stations)]
         _, joining = joining_km(parent, np.array(homes, np.int64))
@@ -173,7 +174,7 @@ class Operators:
     def _on_like_days(self, parent: Solution, donor: Solution) -> list[list[Route]]:
         """The donor's vans, with its cycle begun on the day that makes it most like the parent's."""
         days = self.data.days
-        if days == 1:
+        if days == 1 or self.data.week.markets.any():
             return donor.vans
         own, other = (visits_of(self.data, each.routes) for each in (parent, donor))
         shift = max(range(days), key=lambda shift: np.count_nonzero(own & np.roll(other, shift, axis=0)))

@@ -141,7 +141,8 @@ class RoutePool:
         trips = best.stops[best.stops[:, BEGINS] > SAME_TRIP]
         for group in map(sorted, dict.fromkeys(best.linked_by_trucks.values())):
             calling = trips[np.isin(data.station_of(trips[:, FREIGHT]), group), TRUCK_TYPE].astype(np.int64)
-            limits += [(kg * np.isin(homes, group), data.trucks.capacity[calling].sum()) for kg in ways if len(calling)]
+            rooms = (data.trucks.most_delivery, data.trucks.most_pickup) if len(calling) else ()
+            limits += [(kg * np.isin(homes, group), room[calling].sum()) for kg, room in zip(ways, rooms)]
         # The relaxation is much tighter if it cannot save a part of a van.
         fewest = data.fewest_vans(best.villages)
         limits = [(-np.ones(len(columns)), -fewest), *(limit for limit in limits if limit[0].sum() > limit[1])]

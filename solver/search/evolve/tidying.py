@@ -13,7 +13,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...budget import Budget, Progress
-from ...model.changes import CARRIER, Routes, changed_route
+from ...model.changes import Routes, changed_route
 from ...model.figures import SAME_COST
 from ..data.search_data import SearchData
 from ..data.solution import Solution, Start
@@ -36,7 +36,7 @@ class Tidying:
 
     def run(self, start: Start) -> tuple[Solution, str]:
         """The best solution, and why the search ended. It gives up if half the budget brings no valid one."""
-        self.given = _plain(start)
+        self.given = _plain(self.data, start)
         self.first = best = Annealer(self.data).price(start)
         self.village_price = self.parameters.change_price * best.cost / self.data.villages
         kept = (self.data.legs.stop_node[village] for route in self.data.held for village in route.kept)
@@ -60,15 +60,15 @@ class Tidying:
             self.pool.close()
 
     def _rank(self, solution: Solution) -> tuple[float, float]:
-        routes = _plain(solution)
+        routes = _plain(self.data, solution)
         new_routes = {*routes} - {*self.given}
         changes = len(changed_route(self.given, routes)) + self.parameters.reorder_price * len(new_routes)
         return solution.excess, solution.cost + self.village_price * changes
 
     def _submit(self, best: Solution) -> None:
         parameters, hot = self.parameters, self.parameters.hot * math.exp(self.random.uniform(-4, 0))
-        idle = sorted(best.stations - {route.station for route in best.routes})
-        changed = [*self.touched, *changed_route(self.given, _plain(best))]
+        idle = sorted(best.stations - {*best.homes.tolist(), *self.data.rides.station_of(best.rides).tolist()})
+        changed = [*self.touched, *changed_route(self.given, _plain(self.data, best))]
         now = Situation(self.data, bool(best.excess), has_changes=bool(changed), has_idle=bool(idle))
         operator = self.repertoire.choose(self.random, "tidying", now)
         if operator is Operator.RELOCATE and (stations := self.locator.variation(best.stations, now.is_broken)):
@@ -93,6 +93,10 @@ class Tidying:
         self.pool.submit(start, cooling, int(self.random.integers(2**32, 2**62)), operator)
 
 
-def _plain(solution: Solution | Start) -> Routes:
+def _plain(data: SearchData, solution: Solution | Start) -> Routes:
     routes = [((route.station, route.day), tuple(route.villages.tolist())) for route in solution.routes]
-    return [*routes, (CARRIER, tuple(sorted(solution.carried.tolist())))]
+    carriers = data.rides.carrier[solution.rides]
+    return [
+        *routes,
+        *((each, tuple(np.sort(solution.carried[carriers == each]).tolist())) for each in {*carriers.tolist()}),
+    ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -20,11 +21,13 @@ def plan_of(solution: Solution) -> Plan:
     """Routes are listed by day, then by station or CDC, so that the same routes always give the same plan."""
     data, problem = solution.data, solution.data.problem
     stations = tuple(problem.stations[station].id for station in sorted(solution.stations))
-    carried = tuple(problem.villages[village - data.stations].id for village in np.sort(solution.carried))
+    riders = defaultdict[int, list[str]](list)
+    for ride in np.sort(solution.rides).tolist():
+        riders[int(data.rides.carrier[ride])].append(problem.villages[data.rides.village[ride] - data.stations].id)
+    by_line = {line.id: tuple(riders[number]) for number, line in enumerate(problem.lines) if number in riders}
     is_named = names_vehicles(problem)
-    return Plan(
-        stations, tuple(_truck_routes(solution, is_named)), tuple(_van_routes(solution, is_named)), by_carrier=carried
-    )
+    trucks, vans = tuple(_truck_routes(solution, is_named)), tuple(_van_routes(solution, is_named))
+    return Plan(stations, trucks, vans, by_carrier=tuple(riders[data.rides.own]), by_line=by_line)
 
 
 def _van_routes(solution: Solution, is_named: bool) -> Iterator[VanRoute]:

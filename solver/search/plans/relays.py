@@ -23,12 +23,12 @@ class Relays:
         self.km = np.array(self.legs.km(starts, ends), float)
         self.minutes = np.array(self.legs.minutes(starts, ends), float)
         self.via = np.full(self.km.shape, -1)  # for a closed leg, a station on the way round it
-        closed, homes = np.isinf(self.km), self.legs.homes
+        closed, homes, stay = np.isinf(self.km), self.legs.homes, problem.settings.truck_stay
         for node, station in zip(self.legs.stops.tolist(), problem.stations) if closed.any() else ():
             if station.status != EXCLUDED and station.yard_of is None:
                 km = self.km[:, [node]] + self.km[[node]]
                 shorter = closed & (km < self.km)
-                self.minutes[shorter] = (self.minutes[:, [node]] + self.minutes[[node]])[shorter]
+                self.minutes[shorter] = (self.minutes[:, [node]] + stay + self.minutes[[node]])[shorter]
                 self.km[shorter], self.via[shorter] = km[shorter], node
         #: Whether there is a way round any closed leg.
         self.are_possible = bool((self.via >= 0).any())
@@ -38,7 +38,8 @@ class Relays:
 
     def opened(self) -> Problem:
         """The problem in which trucks may drive round closed legs."""
-        minutes = None if self.problem.trucks.minutes is None else self.minutes / self.legs.travel_factor
+        is_timed = self.problem.trucks.minutes is not None or self.problem.settings.truck_stay
+        minutes = self.minutes / self.legs.travel_factor if is_timed else None
         return replace(self.problem, trucks=replace(self.problem.trucks, km=self.km, minutes=minutes))
 
     def written_out(self, plan: Plan) -> Plan:

@@ -10,7 +10,7 @@ import numpy as np
 from ...kernel.state import NEW_TRIP, NEW_TRUCK, SAME_TRIP
 from ...kernel.workspace import STOP_COLUMNS
 from ...model.plan import Plan
-from ...model.problem import Fleet, Matrix
+from ...model.problem import Fleet, Indices, Matrix
 from ..data.search_data import SearchData
 from ..data.solution import Route, Start, no_stops, only_stops, without_villages
 from ..runs.construction import most_stations
@@ -34,11 +34,19 @@ def start_from(data: SearchData, plan: Plan) -> Start:
             kind = _type_number(data.problem.vans, route.type)
             routes.append(Route(legs.home_node[route.station], kind, van, villages, route.day))
     held_open = data.held_open(frozenset(legs.home_node[station] for station in plan.stations))
-    carried = np.array([legs.stop_node[village] for village in plan.by_carrier], np.int64)
     is_beyond_vans = np.concatenate([np.zeros(data.stations, bool), ~data.week.can_be_routed])
-    routes = without_villages(routes, is_beyond_vans)
-    carried = np.union1d(carried, np.flatnonzero(is_beyond_vans))
-    return Start(routes, held_open, _stops(data, _calls(data, plan), routes), carried=carried)
+    routes, rides = without_villages(routes, is_beyond_vans), _rides(data, plan)
+    carried = data.rides.village[rides]
+    unrouted = np.setdiff1d(np.flatnonzero(is_beyond_vans), carried)
+    stops = _stops(data, _calls(data, plan), routes, rides)
+    return Start(routes, held_open, stops, unrouted, carried=carried, rides=rides)
+
+
+def _rides(data: SearchData, plan: Plan) -> Indices:
+    """Those of the plan's rides that this problem allows."""
+    riders = [*(plan.by_line.get(line.id, ()) for line in data.problem.lines), plan.by_carrier]
+    rides = ((data.legs.stop_node[village], number) for number, villages in enumerate(riders) for village in villages)
+    return np.array([data.rides.numbers[ride] for ride in rides if ride in data.rides.numbers], np.int64)
 
 
 def completed_start(data: SearchData, plan: Plan) -> Start:
@@ -51,7 +59,7 @@ def completed_start(data: SearchData, plan: Plan) -> Start:
     start.held_open = start.stations | data.required_stations
     start.routes = without_villages(start.routes, is_loose)
     start.unrouted = data.legs.stops[is_loose[data.legs.stops]]
-    can_serve = reach.serves[sorted(start.stations)].any(axis=0)
+    can_serve = reach.serves[sorted(start.stations)].any(axis=0) | ~data.week.can_be_routed
     if not start.stations or not can_serve[start.unrouted - data.stations].all():
         start.held_open |= most_stations(data)
     return start
@@ -76,10 +84,12 @@ def _type_number(fleet: Fleet, type_id: str | None) -> int:
     return fleet.vehicles.index(fleet.vehicle(type_id))
 
 
-def _stops(data: SearchData, calls: list[_Call], routes: list[Route]) -> Matrix:
+def _stops(data: SearchData, calls: list[_Call], routes: list[Route], rides: Indices) -> Matrix:
     """Each call becomes a stop for its CDC's own freight and one for the free freight, where there is any."""
     reach, kg = data.reach, defaultdict[tuple[int, int], float](float)  # both ways together, by station and owner
-    for route in (route for route in routes if not reach.is_yard[route.station]):
+    riders = zip(data.rides.station_of(rides).tolist(), data.rides.village[rides, None])
+    on_lines = (Route(home, 0, 0, village, day) for home, village in riders for day in range(data.days) if home >= 0)
+    for route in (route for route in (*routes, *on_lines) if not reach.is_yard[route.station]):
         for village in (route.villages - data.stations).tolist():
             kg[route.day * data.stations + route.station, reach.owner[village]] += reach.load[village]
     # A plan does not say which trucks have a station's free freight. Where only one may: that with most to spare.

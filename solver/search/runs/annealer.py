@@ -145,7 +145,7 @@ class Annealer:
         run.tour, run.tour_routes, run.tour_stops = len(tour), len(routes), len(start.stops)
         run.unrouted, run.focus, run.tour_carried = len(unrouted), len(focus), len(start.carried)
         run.relief, run.penalty_share = 0.0, 1.0
-        work.tour_carried[: run.tour_carried] = numbers(start.carried)
+        work.tour_carried[: run.tour_carried] = numbers(start.rides)
         work.tour[: run.tour] = numbers(tour)
         work.tour_headers[: run.tour_routes] = numbers(headers, float)
         work.tour_stops[: run.tour_stops] = numbers(start.stops, float)
@@ -178,6 +178,7 @@ class Annealer:
 
     def _solution(self, start: Start) -> Solution:
         data, work, run = self.data, self.work, self.work.run
+        rides = np.array(work.tour_carried[: run.tour_carried], np.int64)
         solution = Solution(
             data=data,
             tour=np.array(work.tour[: run.tour], np.int64),
@@ -187,8 +188,8 @@ class Annealer:
             penalty=max(float(run.tour_penalty), 0.0) / data.days,
             excess=float(run.tour_excess) / data.days,
             prices=np.array(work.prices, float),
-            held_open=data.held_open(start.held_open),
-            carried=np.array(work.tour_carried[: run.tour_carried], np.int64),
+            held_open=data.held_open(start.held_open).union(data.rides.station_of(rides).tolist()) - {NONE},
+            rides=rides,
         )
         if data.most_open < data.stations:  # each station too many weighs as much as all the freight
             too_many = max(len(solution.stations) - data.most_open, 0)
@@ -213,7 +214,8 @@ def _empty_state(data: SearchData, routes: int, stops: int) -> State:
         vans_out=_zeros(len(places) * rules.van_types),
         trucks_out=_zeros(days * data.owners * rules.truck_types),
         vans_busy=_zeros(days * rules.van_types),
-        carried=_zeros(data.nodes),
+        carried=numbers(np.full(data.nodes, NONE)),
+        carriers=table(records.CarrierUse, rules.lines + 1),
         visits=table(
             records.Visit,
             len(visits),
@@ -222,6 +224,7 @@ def _empty_state(data: SearchData, routes: int, stops: int) -> State:
             prev=visits,
             next=visits,
         ),
+        bulks=table(records.Bulk, len(visits) if rules.has_volume else 1),
         timings=table(records.Timing, len(visits) if rules.has_windows else 1),
         waits=table(records.Waiting, len(visits) if rules.waits else 1),
         routes=table(records.Route, routes, depot=visits[is_depot], van=NONE),

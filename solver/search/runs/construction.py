@@ -42,9 +42,10 @@ def seed_routes(
                 suits = data.reach.allows[kind, members - data.stations] & (km >= 0)
                 suits &= ~is_daily | is_daily[suits].all()
                 farthest = int(np.argmax(np.where(suits, km, -1) if suits.any() else km))
-                seeds.append(members[farthest])
-                options = data.week.patterns_of(members[farthest] - data.stations) & days_left
+                options = data.week.patterns_of(members[farthest] - data.stations)
+                options = options[data.week.size[options] == data.week.size[options[0]]] & days_left
                 days = int(options[data.week.size[options].argmax()])
+                seeds += [members[farthest]] * (days > 0)
                 for day in np.flatnonzero(data.week.gaps[days]).tolist():
                     start.routes.append(Route(station, kind, van, members[farthest : farthest + 1], day))
                     van += 1
@@ -89,9 +90,9 @@ def plain_solution(data: SearchData, promising: Stations = frozenset()) -> Solut
     It tries the `promising` stations, and then as many as may be opened. Villages that are hard to place go first.
     """
     annealer, reach = Annealer(data), data.reach
-    heaviest_first = np.lexsort((-reach.load, reach.has_carrier))
+    heaviest_first = np.lexsort((-reach.load, ~reach.needs_van))
     hardest_first = np.lexsort(
-        (-reach.load, data.windows[:, 1], reach.serves.sum(axis=0), reach.allows.sum(axis=0), reach.has_carrier)
+        (-reach.load, data.windows[:, 1], reach.serves.sum(axis=0), reach.allows.sum(axis=0), ~reach.needs_van)
     )
     for stations in dict.fromkeys(filter(None, (promising, most_stations(data)))):
         for order in (hardest_first, heaviest_first):
@@ -111,13 +112,14 @@ def _shuttles(solution: Solution) -> Matrix:
     for freight in np.unique(solution.stops[:, FREIGHT]).astype(np.int64).tolist():
         station, owner = freight // data.owners % data.stations, freight % data.owners
         cdc = owner if owner != reach.free else int(reach.truck_km[:, station].argmin())
-        kg = solution.stops[solution.stops[:, FREIGHT] == freight][:, [DELIVERY, PICKUP]].sum(axis=0).max()
-        rows += [(NEW_TRUCK, cdc, kind, freight, 0, 0)] * max(math.ceil(kg / data.truckload - 1e-9), 1)
+        kg = solution.stops[solution.stops[:, FREIGHT] == freight][:, [DELIVERY, PICKUP]].sum(axis=0)
+        loads = (kg / [data.trucks.most_delivery[kind], data.trucks.most_pickup[kind]]).max()
+        rows += [(NEW_TRUCK, cdc, kind, freight, 0, 0)] * max(math.ceil(loads - 1e-9), 1)
     return np.array(rows, float) if 0 < len(rows) <= data.network.rules.most_stops else no_stops()
 
 
 def most_stations(data: SearchData) -> Stations:
     """Stations that reach every village, and then the roomiest, up to the limit."""
-    chosen = greedy_cover(data.reach.serves & ~data.reach.has_carrier, data.required)
+    chosen = greedy_cover(data.reach.covers & data.reach.needs_station, data.required)
     roomiest = [s for s in np.argsort(-data.capacity, kind="stable").tolist() if data.usable[s] and s not in chosen]
     return frozenset(chosen + roomiest[: max(data.most_open - len(chosen), 0)])

@@ -34,23 +34,23 @@ def with_whole_weeks(data: SearchData, start: Start) -> Weeks:
     latest[days[at_home], villages[at_home]] = order[at_home]
     patterns = (1 << np.arange(data.days, dtype=np.int64)) @ (latest != NONE)
     week, own = data.week, patterns[data.stations :]
-    for village in np.flatnonzero((own > 0) & ~(week.is_pattern[own] & (week.size[own] >= week.least))).tolist():
+    for village in np.flatnonzero((own > 0) & ~week.allows(own)).tolist():
         node = data.stations + village
         patterns[node] = _nearest_pattern(data, node, latest[:, node])
     is_due = week.gaps[patterns].T > 0
     is_kept = (latest[days, villages] == order) & is_due[days, villages]
     if not is_kept.all():
         routes = _only(routes, np.split(is_kept, np.cumsum(sizes)))
-    carried = start.carried[patterns[start.carried] == 0]
-    loose = start.unrouted[(patterns[start.unrouted] == 0) & ~np.isin(start.unrouted, carried)]
+    start = start.with_only(patterns[start.carried] == 0)
+    loose = start.unrouted[(patterns[start.unrouted] == 0) & ~np.isin(start.unrouted, start.carried)]
     unrouted = loose[np.sort(np.unique(loose, return_index=True)[1])]
-    mended = replace(start, routes=routes, held_open=start.stations, unrouted=unrouted, carried=carried)
+    mended = replace(start, routes=routes, held_open=start.stations, unrouted=unrouted)
     return Weeks(mended, patterns, homes, np.flatnonzero(is_due & (latest == NONE)))
 
 
 def _nearest_pattern(data: SearchData, node: int, latest: Indices) -> int:
     """The pattern that keeps the visits which the planner holds, then that of the newest van, then most others."""
-    patterns = data.week.patterns[data.week.first_pattern[node - data.stations] :]
+    patterns = data.week.patterns_of(node - data.stations)
     worth = (latest != NONE) + 10 * (latest == latest.max()) + 100 * (data.holds[:, node] != FREE)
     scores = (data.week.gaps[patterns] > 0) @ worth - 20 * data.week.size[patterns]
     return int(patterns[scores.argmax()])

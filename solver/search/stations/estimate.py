@@ -29,7 +29,7 @@ class Estimate:
         truck_trip = np.where(data.supply_cost < NEVER, data.supply_cost, 0)
         #: stations × villages
         van_costs, self._at_the_door = self._van_costs()
-        self.serving = van_costs + truck_trip[:, reach.owner] * (data.bulk / data.truckload)
+        self.serving = van_costs + truck_trip[:, reach.owner] * data.truck_share
         # A station leaves part of a van unused, and takes a truck out of its way.
         truck_km = np.where(reach.supplied.any(axis=0) & ~reach.is_yard, reach.truck_km.min(axis=0), 0)
         detour_cost = 0.15 * truck_km * data.trucks.typical.cost_per_km
@@ -37,18 +37,18 @@ class Estimate:
         self._impossible = 10 * (self.opening.max() + self.serving.max(axis=0).sum() + 1)
         self.serving[~reach.serves] = self._impossible
 
-        # Carriers are one more station, which is always open and has room for all.
-        self._carriers = [data.stations] if reach.has_carrier.any() else []
-        by_carrier = np.where(reach.has_carrier, np.maximum(data.carrier_cost - self._at_the_door, 0), self._impossible)
-        costs, loads = self._grouped(np.vstack([self.serving, by_carrier]) if self._carriers else self.serving)
+        # Each line is one more station, and so are all the villages' own carriers together.
+        self._carriers = np.unique(data.rides.carrier)
+        by_carrier, room = self._carrier_costs(truck_trip)
+        costs, loads = self._grouped(np.vstack([self.serving, by_carrier]) if len(room) else self.serving)
         order = np.argsort(costs.T, axis=1, kind="stable")
         self._allocation = Allocation(
             options=grid(Option, station=order, cost=np.take_along_axis(costs.T, order, axis=1)),
             choices=grid(Option, cost=np.zeros((len(loads), CHOICES))),
             loads=numbers(loads, float),
-            multipliers=table(Multiplier, data.stations + 1, capacity=np.append(capacity, data.most_kg + 1)),
+            multipliers=table(Multiplier, len(costs), capacity=np.append(capacity, room)),
         )
-        self._total_load = reach.load[~reach.has_carrier].sum()
+        self._total_load = reach.load[reach.needs_van].sum()
         serving_per_kg = self.serving.min(axis=0)[data.week.can_be_routed].sum() / max(loads.sum(), 1e-9)
         opening_per_kg = self.opening[data.usable].sum() / max(capacity[data.usable].sum(), 1e-9)
         self._multiplier_steps = float(0.05 * serving_per_kg), float(2 * (serving_per_kg + opening_per_kg))
@@ -62,7 +62,7 @@ class Estimate:
         cheapest, at_the_door = np.full(reach.serves.shape, np.inf), np.inf
         for kind in np.flatnonzero(vans.count > 0).tolist():
             usable = reach.serves & reach.by_type[kind]
-            trip_km = np.where(usable, reach.van_km, 0)
+            trip_km = np.where(usable, reach.van_km, 0) / (1 if vans.returns[kind] else 2)
             trip_minutes = trip_km * vans.usual_minutes_per_km[kind] + data.service
             running, fixed_cost, trips = vans.running_cost[kind], vans.fixed_cost[kind], vans.trips[kind]
             leg_km = data.leg_cost / vans.typical.cost_per_km if vans.typical.cost_per_km else 0.0
@@ -86,13 +86,30 @@ class Estimate:
             at_the_door = min(at_the_door, running * leg_km * share_of_days.min() + least_fixed)
         return np.where(np.isfinite(cheapest), np.maximum(cheapest - at_the_door, 0), 0), at_the_door
 
+    def _carrier_costs(self, truck_trip: Matrix) -> tuple[Matrix, Matrix]:
+        """Carriers × villages, with a share of a line's fixed cost and of its station's truck; and each one's room."""
+        data, rides, reach = self.data, self.data.rides, self.data.reach
+        villages, stations = rides.village - data.stations, rides.station[rides.carrier]
+        space = np.maximum(data.freight.delivery_space, data.freight.pickup_space)[villages]
+        shares = np.maximum(
+            reach.loads.kg[villages] / rides.capacity[rides.carrier], space / rides.space[rides.carrier]
+        )
+        wanted, load = (np.bincount(rides.carrier, each, rides.own + 1) for each in (shares, reach.load[villages]))
+        cost = rides.cost + rides.fixed_cost[rides.carrier] * shares / np.clip(wanted[rides.carrier], 1e-12, 1)
+        cost += (stations >= 0) * truck_trip[stations, reach.owner[villages]] * data.truck_share[villages]
+        costs = np.full((len(self._carriers), data.villages), self._impossible)
+        costs[np.searchsorted(self._carriers, rides.carrier), villages] = np.maximum(cost - self._at_the_door, 0)
+        room = np.where(np.arange(rides.own + 1) == rides.own, data.most_kg + 1, load / np.maximum(wanted, 1) + 1e-6)
+        return costs, room[self._carriers]
+
     def _grouped(self, costs: Matrix) -> tuple[Matrix, Matrix]:
         """The costs and loads of groups of villages. In a county each village is a group of its own."""
         data, reach = self.data, self.data.reach
         if data.villages <= data.parameters.most_groups or data.stations < 2:
             return costs, reach.load
         first, second = np.argpartition(np.where(reach.serves, reach.van_km, np.inf), 1, axis=0)[:2]
-        keys = np.column_stack([first, second, reach.owner, reach.has_carrier])
+        first_line = np.vstack([reach.rides, np.ones(data.villages, bool)]).argmax(axis=0)
+        keys = np.column_stack([first, second, reach.owner, reach.has_carrier, first_line])
         group = np.unique(keys, axis=0, return_inverse=True)[1].ravel()
         return np.array([np.bincount(group, row) for row in costs]), np.bincount(group, reach.load).astype(float)
 
@@ -110,7 +127,9 @@ class Estimate:
         return self._known[stations]
 
     def _cost(self, stations: list[int]) -> float:
-        serving = allocation_cost(self._allocation, numbers(stations + self._carriers), *self._multiplier_steps)
+        own = self.data.rides.station[self._carriers].tolist()
+        running = [number for number, home in enumerate(own, self.data.stations) if home < 0 or home in stations]
+        serving = allocation_cost(self._allocation, numbers(stations + running), *self._multiplier_steps)
         cost = self.opening[stations].sum() + serving
         cost += self._impossible * max(self.data.fewest_open - len(stations), 0)
         short = self._total_load * (1 - 1e-9) - self.capacity[stations].sum()
@@ -128,7 +147,7 @@ class Estimate:
         """Whether these stations reach every village and have room for all, and are not too many."""
         chosen, reach = sorted(stations), self.data.reach
         enough = self.capacity[chosen].sum() >= self._total_load * (1 - 1e-9)
-        reach_all = (reach.serves[chosen].any(axis=0) | reach.has_carrier).all()
+        reach_all = (reach.covers[chosen].any(axis=0) | ~reach.needs_station).all()
         return bool(self.data.fewest_open <= len(chosen) <= self.data.most_open and enough and reach_all)
 
     def changes(self, stations: Stations, station: int) -> Iterator[Stations]:

@@ -31,7 +31,7 @@ def van_costs(solution: Solution) -> Matrix:
     villages = solution.villages - solution.data.stations
     rings, joining = joining_km(solution, np.arange(data.stations))
     km, kinds = rings[:, None] + joining, np.array([[trips[0].type] for trips in solution.vans])
-    supply = data.supply_cost.T[data.reach.owner[villages]] * (data.bulk[villages, None] / data.truckload)
+    supply = data.supply_cost.T[data.reach.owner[villages]] * data.truck_share[villages, None]
     more_vans = np.maximum(km - vans.range_km[kinds], 0) / np.maximum(km.min(axis=1, keepdims=True), 1e-9)
     costs = solution.sum_by_van(supply) + vans.running_cost[kinds] * km + more_vans * vans.fixed_cost[kinds]
     return np.minimum(costs / data.days, NEVER)

@@ -69,7 +69,9 @@ class Comparison(Kind):
     def table(self, study: Study) -> Table:
         pair = study.base, study.cases[0]
         hidden = ["idle", "needed", "hired_trucks", "hired_vans", "overload"]
-        hidden += [key for key in ("carriers", "wait") if not any(getattr(case, key) for case in pair)]
+        hidden += [
+            key for key in ("carriers", "lines", "overhead", "wait") if not any(getattr(case, key) for case in pair)
+        ]
         rows: list[list[Cell]] = [[*difference, None] for difference in study.differences]
         for label, read in (figure for key, figure in figures(study).items() if key not in hidden):
             one, other = (read(case) if case.has_plan else None for case in pair)

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...checks.evaluation import evaluate
-from ...checks.rules import unknown_ids
+from ...checks.evaluation import evaluate, known_and_lowered
 from ...checks.simulation import simulate
-from ...errors import InputError
 from ...language import tr
+from ...model.lowering import lowered
 from ...model.plan import Plan
 from ...model.problem import PRICED, REQUIRED, Problem
-from ...model.weeks import is_even, visiting_days
+from ...model.weeks import keeps_its_days, visiting_days
 from ...solving import Report, warmed_up
 from ..study import Study
 from ..variants import repriced
@@ -46,13 +45,12 @@ def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progr
     pass through stays open. Vans that wait for windows are given their best departures again.
     """
     served = problem.without_villages({row.village for row in edited.unserved})
-    if unknown := unknown_ids(served, edited):
-        raise InputError(unknown)
+    known_and_lowered(problem, edited)
     vans = tuple(route for route in edited.van_routes if route.villages)
-    plan = Plan((), edited.truck_routes, vans, edited.unserved, edited.run, by_carrier=edited.by_carrier)
+    plan = replace(edited.decisions, van_routes=vans, unserved=edited.unserved, run=edited.run)
     plan = _with_its_stations(problem, plan)
     waits = problem.settings.windows != PRICED
-    if (waits or evaluate(problem, plan).faults) and vans and _has_whole_weeks(served, plan):
+    if (waits or evaluate(problem, plan).faults) and vans and _has_whole_weeks(*lowered(problem, plan)):
         warmed_up(report)
         options = [_with_its_stations(problem, option) for option in _supplied(served, plan)]
         plan = min(options, key=lambda option: _rank(problem, option, edited))
@@ -60,9 +58,10 @@ def completed_plan(problem: Problem, edited: Plan, report: Report = lambda progr
 
 
 def _with_its_stations(problem: Problem, plan: Plan) -> Plan:
-    """The plan with those stations open that are required, have vans, or are passed by a truck without freight."""
+    """The plan with the stations open that are required, have vans or riders, or that a truck passes empty."""
     stops = (stop for route in plan.truck_routes for stop in route.stops)
     used = {route.station for route in plan.van_routes} | {s.station for s in stops if not s.delivery + s.pickup}
+    used |= {line.station or "" for line in problem.lines if plan.by_line.get(line.id)}
     return replace(plan, stations=tuple(s.id for s in problem.stations if s.id in used or s.status == REQUIRED))
 
 
@@ -92,7 +91,5 @@ def _has_whole_weeks(problem: Problem, plan: Plan) -> bool:
     visited = visiting_days(plan)
     homes = {(v, route.station) for route in plan.van_routes for v in route.villages}
     return len(homes) == len(visited) and all(
-        len(set(days)) == len(days) >= problem.visits_of(village) and is_even(days, problem.settings.days)
-        for village in problem.villages
-        if (days := visited.get(village.id))
+        keeps_its_days(problem, village, days) for village in problem.villages if (days := visited.get(village.id))
     )

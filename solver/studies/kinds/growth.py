@@ -33,7 +33,7 @@ FIRST_SHARE = 0.3  # of the budget, for those
 STEPS = 1000  # at which profit is worked out, from one whole multiple to the next
 FARTHEST = 10.0  # unless the planner asks for more
 ATTEMPTS = 4  # searches, each longer than the last, before a loss is believed
-KNOTS = 5  # where windows or carriers make a plan's cost vary with demand, it is priced at so many multiples
+KNOTS = 5  # where windows or prices by the kg make a plan's cost vary with demand, it is priced at so many multiples
 # A term: the multiple below which the study has not shown a profit throughout. Release 1.0 did not look.
 HOLDS_FROM = "holds_from"
 
@@ -61,7 +61,9 @@ class Growth(OfDemand):
 
     def problem_at(self, problem: Problem, terms: Terms, value: float) -> Problem:
         if terms["unlimited"]:
-            trucks, vans = (fleet.for_every_type(capacity=None) for fleet in (problem.trucks, problem.vans))
+            trucks, vans = (
+                fleet.for_every_type(capacity=None, volume=None) for fleet in (problem.trucks, problem.vans)
+            )
             problem = replace(problem, trucks=trucks, vans=vans)
         return grown(problem, value)
 
@@ -263,7 +265,9 @@ class _Curve:
             else:
                 too_much = trial
         costs = np.full(len(self.multiples), math.inf)
-        if plan.by_carrier or any(village.window for village in self.sweep.problem_at(1).villages):
+        problem = self.sweep.problem_at(1)
+        is_by_the_kg = plan.by_carrier or plan.by_line or problem.settings.cost_per_kg
+        if is_by_the_kg or any(village.window for village in problem.villages):
             knots = sorted({*np.linspace(0, fits, KNOTS).round().astype(int).tolist(), own, max(own - STEPS // 10, 0)})
             costs[:too_much] = np.interp(np.arange(too_much), knots, [cost_at(knot) for knot in knots])
         else:

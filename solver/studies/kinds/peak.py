@@ -50,7 +50,7 @@ class Peak(OfDemand):
 
     def run(self, study: Study, problem: Problem, plan: Plan, effort: Effort) -> Study:
         if not plan.van_routes:
-            raise InputError(tr("Carriers serve every village of this plan, so it has no vehicles to study."))
+            raise InputError(tr("Lines and carriers serve every village of this plan, so it has no vans to study."))
         limit = _Limit(problem, plan, effort)
         cases = limit.cases(study.terms["multiple"])
         return study.completed(1.0, cases, **{SAME_ROUTES: limit.same_routes, COPES: limit.copes})
@@ -117,7 +117,10 @@ def _describe_limit(same: float, copes: float) -> str:
 
 
 class _Limit:
-    """Finds the peak. Vehicles may move between the stations. Carriers keep their villages, and take no others."""
+    """Finds the peak. Vehicles may move between the stations. Carriers keep their villages, and take no others.
+
+    The plan's lines keep their room, and may take other villages.
+    """
 
     def __init__(self, problem: Problem, plan: Plan, effort: Effort) -> None:
         self.whole, self.plan, self.effort = problem, plan, effort
@@ -218,7 +221,7 @@ def _with_roomy_stations(problem: Problem) -> Problem:
 
 
 def _with_the_means_of(problem: Problem, plan: Plan) -> Problem:
-    """The problem with only the plan's stations and vehicles, and the villages that its vans serve."""
+    """The problem with only the plan's stations, vehicles and lines, and the villages that those serve."""
 
     def counted(fleet: Fleet, routes: Sequence[TruckRoute | VanRoute], vehicles: list[list[int]]) -> Fleet:
         used = Counter(routes[trips[0]].type for trips in vehicles)
@@ -231,6 +234,7 @@ def _with_the_means_of(problem: Problem, plan: Plan) -> Problem:
         problem,
         stations=tuple(replace(s, status=REQUIRED if s.id in plan.stations else EXCLUDED) for s in problem.stations),
         villages=tuple(replace(village, carrier_cost=None) for village in problem.villages),
+        lines=tuple(line for line in problem.lines if line.id in plan.by_line),
         trucks=counted(problem.trucks, plan.truck_routes, plan.trucks),
         vans=counted(problem.vans, plan.van_routes, plan.vans),
     )

@@ -45,6 +45,8 @@ class Service(Replanning):
             replace(v, visits=None if keeps and problem.visits_of(v) == problem.settings.days else int(value))
             for v in problem.villages
         )
+        if terms["week"] != problem.settings.days:
+            villages = tuple(replace(village, on_days=None) for village in villages)
         return replace(problem, villages=villages, settings=replace(problem.settings, days=int(terms["week"])))
 
     def run(self, study: Study, problem: Problem, plan: Plan, effort: Effort) -> Study:
@@ -56,6 +58,12 @@ class Service(Replanning):
         sizes = [1 + shortest_cycle(problem_at(visits)).settings.days / 2 for visits in services]
         for done, visits in enumerate(services):
             sweep.search(visits, (0.95 - effort.share) * sizes[done] / sum(sizes[done:]))
+        if count := sum(bool(village.on_days) for village in problem.villages):
+            kept = tr("The {count} villages with market days keep them in every case.", count=count)
+            dropped = tr(
+                "The market days of {count} villages are left out, since this week has other days.", count=count
+            )
+            study = replace(study, notes=(*study.notes, kept if week == problem.settings.days else dropped))
         return study.completed(0.0, sweep.exchanged_cases(), week=week)
 
     def for_result(self, study: Study, problem: Problem, has_income: bool, parcel_kg: float) -> Study:

@@ -8,6 +8,7 @@ from sweeps import sweep
 
 from benchmarks.counties import with_narrow_windows
 from rural_logistics.solver import Insga2, evaluate, solve
+from rural_logistics.solver.checks.reach import needed_parts
 from rural_logistics.solver.kernel import anneal, recreate
 from rural_logistics.solver.kernel.insertion import consider, in_routes_with_room
 from rural_logistics.solver.kernel.journal import copy_touched
@@ -15,10 +16,11 @@ from rural_logistics.solver.kernel.network import FLEET_LIMITS, NEVER, NONE, STA
 from rural_logistics.solver.kernel.parameters import PARAMETERS
 from rural_logistics.solver.kernel.pricing import is_valid, objective, plan_cost
 from rural_logistics.solver.kernel.ruin import remove_strings
-from rural_logistics.solver.kernel.stations import station_surcharge
+from rural_logistics.solver.kernel.stations import freight_surcharge
 from rural_logistics.solver.kernel.transfer import save_solution
 from rural_logistics.solver.kernel.visit_days import any_visit
 from rural_logistics.solver.kernel.workspace import ITS_ROUTE, ITS_STATION
+from rural_logistics.solver.model.lowering import Lowering
 from rural_logistics.solver.search.data import search_data
 from rural_logistics.solver.search.data.search_data import SearchData
 from rural_logistics.solver.search.data.solution import Start
@@ -26,14 +28,21 @@ from rural_logistics.solver.search.plans.from_solution import plan_of
 from rural_logistics.solver.search.runs.annealer import Annealer
 from rural_logistics.solver.search.runs.construction import most_stations
 from scripts.invented_county import invent
-from support import fleet_problem, mixed_problem, needs_highs, seeds, week_problem
+from support import fleet_problem, mixed_problem, needs_highs, seeds, service_problem, week_problem
 
 pytestmark = pytest.mark.usefixtures("interpreted")
 
 CASES = {f"paper-{seed}": mixed_problem(seed, villages=14) for seed in range(16)}
 CASES |= {f"fleet-{seed}": fleet_problem(seed, villages=14) for seed in range(24)}
 CASES |= {f"week-{seed}": week_problem(seed, villages=10) for seed in range(20)}
-DAYS = [name for name in CASES if not name.startswith("week")]
+for seed in range(24):
+    problem = service_problem(seed, villages=9)
+    CASES[f"service-{seed}"] = Lowering(problem, needed_parts(problem)).problem
+for seed in range(8):  # no village rides, so that each insertion is into a van
+    problem = service_problem(seed + 30, villages=12, days=1)
+    problem = replace(problem, lines=(), villages=tuple(replace(v, carrier_cost=None) for v in problem.villages))
+    CASES[f"volume-{seed}"] = Lowering(problem, needed_parts(problem)).problem
+DAYS = [name for name in CASES if not name.startswith(("week", "service"))]
 WEEKS = [name for name in CASES if name.startswith("week")]
 
 
@@ -65,7 +74,7 @@ def test_an_insertion_costs_what_was_predicted(problem):
         remove_strings(net, state, work, village_at(work, step))
         for village in work.unrouted[: work.run.unrouted]:
             site, before = net.sites[village], objective(state, work)
-            surcharges = [station_surcharge(net, state, work, site, s, 0) for s in range(net.rules.stations)]
+            surcharges = [freight_surcharge(net, state, work, site, s, 0) for s in range(net.rules.stations)]
             overload, used = state.excess[STATION_LOAD], [van.type for van in state.vans]
             predicted = recreate.insert(net, state, work, village, alone=step % 7 == 0)
             route = state.routes[state.visits[village].route]
@@ -125,7 +134,10 @@ def snapshot(state):
     routes = [route for route in state.routes if route.van != NONE]
     numbers = [n for n, visit in enumerate(state.visits) if visit.route >= 0 and state.routes[visit.route].van != NONE]
     rows = [*state.totals, *routes, *(van for van in state.vans if van.trips), *state.stations, *state.freight]
-    rows += [table[n] for table in (state.visits, state.timings, state.waits) if len(table) > 1 for n in numbers]
+    rows += state.carriers
+    rows += [
+        table[n] for table in (state.visits, state.bulks, state.timings, state.waits) if len(table) > 1 for n in numbers
+    ]
     rows += [*state.stops[: totals.stops], *state.truck_trips[: totals.truck_trips], *state.trucks[: totals.trucks]]
     return [vars(row) | {"tried": 0} for row in rows], [
         *state.excess,
@@ -168,11 +180,13 @@ def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(probl
         is_warped = net.rules.has_hard_windows and any(van.warp for van in state.vans if van.trips)  # paid hours differ
         trucks_break_a_limit = any(state.excess[TRUCKS : TRUCKS + FLEET_LIMITS])
         if math.isfinite(evaluation.totals.cost) and not trucks_break_a_limit and not is_warped:
-            assert plan_cost(state.totals[0]) / net.rules.days == pytest.approx(evaluation.totals.cost, rel=1e-9)
+            cost = plan_cost(state.totals[0]) / net.rules.days + evaluation.totals.overhead
+            assert cost == pytest.approx(evaluation.totals.cost, rel=1e-9)
 
 
 @pytest.mark.parametrize(
-    "problem", problems([*CASES][::2], quick=("paper-2", "fleet-14", "fleet-22", "week-4", "week-6"))
+    "problem",
+    problems([*CASES][::2], quick=("paper-2", "fleet-14", "fleet-22", "week-4", "week-6", "service-2", "service-4")),
 )
 def test_the_search_stays_within_its_tables(problem):
     assert evaluate(problem, solve(problem, iterations=600)).faults == []
