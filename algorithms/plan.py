@@ -23,13 +23,14 @@ from ..layers.results.geopackage import read_result
 from ..layers.results.layer_tree import layer_source
 from ..layers.results.result import Result
 from ..layers.results.schema import layer_titles
-from ..layers.results.verdict import comparisons, describe_freight, headline, money_lines
+from ..layers.results.verdict import comparisons, describe_freight, headline, money_lines, scorecard_lines
 from ..report.exports import ReportOptions, export, file_filter, report_formats, targets_of
 from ..runtime.feedback import Host
 from ..solver import InputError, PlanningError
 from ..solver.formats.documents import Json
 from ..solver.language import listed, tr
-from ..solver.text.summary import money, summary_lines
+from ..solver.text.outcome import summary_lines
+from ..solver.text.summary import money
 from ..workflows.planning import Request, check_targets, make_plan, starting_from
 from .base import Algorithm
 from .loading import load_on_completion
@@ -51,7 +52,7 @@ def _log(result: Result, feedback: QgsProcessingFeedback) -> None:
     feedback.pushInfo(headline(result))
     for caveat in decisive(result):
         feedback.pushWarning(str(caveat))
-    on_money = [*money_lines(result), describe_freight(result)]
+    on_money = [*money_lines(result), describe_freight(result), *scorecard_lines(result)]
     for line in (*comparisons(result), *summary_lines(result.problem, result.plan, result.evaluation, on_money)):
         feedback.pushInfo(line)
     for warning in (*_unstated_outputs(result), *map(str, further(result)), *describe_reasons(result)):

@@ -7,20 +7,23 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext
 
+from ..layers.results.bus_lines import line_table
 from ..layers.results.caveats import all_notes
 from ..layers.results.costs import township_table
 from ..layers.results.geopackage import check_replaceable, write_result
 from ..layers.results.result import Result
-from ..layers.results.verdict import comparisons
+from ..layers.results.verdict import comparisons, scorecard_lines
 from ..runtime.feedback import Host
 from ..solver import InputError, Progress
 from ..solver.formats.files import replacing, replacing_several
 from ..solver.language import in_currency, tr
 from ..solver.studies.catalogue import study_table
+from ..solver.text.room import describe_room
 from ..solver.text.tabular import Table, write_csv
 from .content import result_tables
 from .content.assumptions import assumptions
 from .content.documents import sections
+from .content.investment_tables import investments
 from .content.particulars import PAPER, USUAL, WHOLE, Heading
 from .pictures.ground import Ground
 from .pictures.maps import Maps
@@ -136,10 +139,11 @@ def _tables(result: Result) -> list[Table]:
 
 
 def _further_tables(result: Result) -> list[Table]:
+    room = describe_room(result.served, result.evaluation)
     notes = Table(
         tr("Notes"),
         [tr("Warnings and notes on the data")],
-        [[text] for text in (*all_notes(result), *comparisons(result))],
+        [[text] for text in (*all_notes(result), *comparisons(result), *scorecard_lines(result), *room)],
     )
     tables = [
         result_tables.risk(result),
@@ -148,5 +152,5 @@ def _further_tables(result: Result) -> list[Table]:
         *map(study_table, result.studies.values()),
     ]
     tables += [result_tables.fleet(result)] if result.has_vehicles else []
-    tables.append(township_table(result))
+    tables += [township_table(result), line_table(result), investments(result)]
     return [table for table in tables if table.rows]

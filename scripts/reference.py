@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingParameterDefinition
 
 from rural_logistics.algorithms.provider import Provider
-from rural_logistics.layers.results.schema import LAYOUT, PARCEL_FIELDS, declared_fields
+from rural_logistics.layers.results.schema import LAYOUT, PARCEL_FIELDS, declared_fields, fields_of
 from rural_logistics.solver.formats.documents import as_raw
 from rural_logistics.solver.model.keys import FIRMS, FLEETS, LINES, PLACES, SETTINGS, Key, keys
 
@@ -75,7 +75,7 @@ def _algorithms(algorithms: Sequence[QgsProcessingAlgorithm]) -> Iterator[str]:
 
 def _field_rows() -> Iterator[list[object]]:
     for name, (_, alias) in declared_fields().items():
-        layers = [f"`{layer}`" for layer, (_, own) in LAYOUT.items() if PARCEL_FIELDS.get(name, name) in own.split()]
+        layers = [f"`{layer}`" for layer in LAYOUT if PARCEL_FIELDS.get(name, name) in fields_of(layer)]
         yield [f"`{name}`", alias, ", ".join(layers)]
 
 

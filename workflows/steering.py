@@ -13,9 +13,10 @@ from ..solver import Plan, Problem, Progress
 from ..solver.formats.documents import Json, Value
 from ..solver.formats.plan_file import plan_from_json, routes_to_json
 from ..solver.formats.problem_file import problem_to_json
-from ..solver.language import sentences, tr
+from ..solver.language import listed, sentences, tr
 from ..solver.model.legs import Legs
 from ..solver.model.moves import moved_to_route, released
+from ..solver.model.parts import part_ids
 from ..solver.text.summary import describe_changes, money
 
 TO_ROUTE, TO_STATION, RELEASE, PIN, UNPIN = "to route", "to station", "release", "pin", "unpin"
@@ -48,7 +49,15 @@ def fits(edit: Edit, result: Result) -> bool:
         return False
     if edit.kind in (TO_ROUTE, PIN, UNPIN) and not 0 <= edit.route < len(result.plan.van_routes):
         return False
-    return all(village in result.stops["van"] for village in edit.villages)
+    return all(village in result.stops["van"] for village in edit.villages) and not refusal(edit, result)
+
+
+def refusal(edit: Edit, result: Result) -> str:
+    """Why an edit cannot be made, if that is so."""
+    split = [result.stops["van"][village].label for village in edit.villages if village in result.plan.parts]
+    if edit.kind != TO_ROUTE or not split:
+        return ""
+    return tr("No one route can take a village that is split: {names}. Move it to a station.", names=listed(split))
 
 
 @dataclass(frozen=True)
@@ -65,7 +74,8 @@ class Steering:
 def steered(result: Result, steering: Steering) -> tuple[Problem, Plan]:
     """The problem and the plan to start from. That plan may lack villages, and break rules."""
     routes, homes = list(result.plan.van_routes), {village.id: village.station for village in result.problem.villages}
-    legs = Legs.of_vans(result.problem)
+    legs, parts = Legs.of_vans(result.problem), result.plan.parts
+    legs.stop_node |= {part: legs.stop_node[whole] for whole in parts for part in part_ids(whole, parts[whole])}
     for edit in steering.edits:
         if edit.kind in (PIN, UNPIN):
             routes[edit.route] = replace(routes[edit.route], pinned=edit.kind == PIN)
@@ -74,7 +84,8 @@ def steered(result: Result, steering: Steering) -> tuple[Problem, Plan]:
             routes = list(moved_to_route(legs, routes, edit.villages, edit.route))
         else:
             stay = {n for n, route in enumerate(routes) if edit.kind == RELEASE or route.station == edit.station}
-            routes = released(routes, edit.villages, stay.__contains__)
+            calls = [part for village in edit.villages for part in part_ids(village, parts.get(village, 1))]
+            routes = released(routes, calls, stay.__contains__)
         station = routes[edit.route].station if edit.kind == TO_ROUTE else edit.station or None
         homes |= {village: station for village in edit.villages if edit.kind != TO_ROUTE or homes[village]}
     stations = tuple(replace(s, status=steering.statuses.get(s.id, s.status)) for s in result.problem.stations)
@@ -84,8 +95,24 @@ def steered(result: Result, steering: Steering) -> tuple[Problem, Plan]:
         for v in result.problem.villages
     )
     carried = tuple(village for village in result.plan.by_carrier if village not in moved)
-    start = replace(result.plan.decisions, van_routes=tuple(r for r in routes if r.villages), by_carrier=carried)
-    return replace(result.problem, stations=stations, villages=villages), start
+    riding = {line: tuple(v for v in own if v not in moved) for line, own in result.plan.by_line.items()}
+    start = replace(
+        result.plan.decisions,
+        van_routes=tuple(route for route in routes if route.villages),
+        by_carrier=carried,
+        by_line={line: own for line, own in riding.items() if own},
+    )
+    problem = replace(result.problem, stations=stations, villages=villages)
+    return without_other_lines(problem, {village: homes[village] for village in moved}), start
+
+
+def without_other_lines(problem: Problem, moved: Mapping[str, str | None]) -> Problem:
+    """Villages that were moved to a station leave the lines that start elsewhere, even those from a centre."""
+    lines = (
+        replace(line, villages=tuple(v for v in line.villages if moved.get(v) in (None, line.station)))
+        for line in problem.lines
+    )
+    return replace(problem, lines=tuple(lines))
 
 
 def searched_from(result: Result, problem: Problem, start: Plan, options: Json, host: Host) -> Result:

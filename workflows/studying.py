@@ -5,17 +5,21 @@ from __future__ import annotations
 from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsFeature
 
 from ..layers.inputs.places.visits import describe_daily
 from ..layers.parsing.cells import text_of
 from ..layers.parsing.numbers import read_numbers
-from ..layers.results.caveats import INCOMPLETE, caveats
+from ..layers.results.caveats import INCOMPLETE, caveats, unlimited_of
+from ..layers.results.costs import stations_of
 from ..layers.results.geopackage import read_result
 from ..layers.results.likeness import all_differences
 from ..layers.results.result import Result
+from ..layers.results.timetables import visits_of
 from ..layers.results.verdict import study_without_search
+from ..layers.results.whole_villages import PartCall
 from ..runtime.compat import plain
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
@@ -25,6 +29,7 @@ from ..solver.formats.documents import Json
 from ..solver.formats.plan_file import plan_from_json, plan_to_json
 from ..solver.formats.problem_file import problem_to_json
 from ..solver.language import amount, labelled, tr
+from ..solver.model.parts import part_ids
 from ..solver.studies.catalogue import kind_of, replanning_kind
 from ..solver.studies.kinds.comparison import compare
 from ..solver.studies.study import EXAMPLE_PRICES, NO_PRICES, Case, Study, Terms
@@ -47,7 +52,8 @@ def study(result: Result, name: str, terms: Terms, host: Host) -> Study:
         found = study_without_search(result, kind, terms)
     if kind.rests_on_income and not result.basis.has_income:
         found = replace(found, terms={**found.terms, EXAMPLE_PRICES: 1})
-    return replace(found, notes=(*result.doubts, *found.notes))
+    unlimited = unlimited_of(result) if kind.rests_on_income else None
+    return replace(found, notes=(*result.doubts, *([unlimited.text] if unlimited else []), *found.notes))
 
 
 def _with_given_prices(found: Study, *results: Result) -> Study:
@@ -71,6 +77,9 @@ def compared(name: str, result: Result, other_name: str, other: Result) -> Study
         for caveat in caveats(each)
         if caveat.weight >= INCOMPLETE
     ]
+    for title, each in ((name, result), (other_name, other)):
+        if unlimited := unlimited_of(each):
+            notes.append(labelled(title, unlimited.text))
     if result.basis.currency != other.basis.currency:
         signs = {"one": result.basis.currency, "other": other.basis.currency}
         notes.insert(0, tr("One is in {one} and the other in {other}. Nothing was converted.", **signs))
@@ -104,7 +113,7 @@ def case_as_result(result: Result, name: str, found: Study, case: Case) -> Resul
     settings = {**own, "values": {**own["values"], kind.setting: case.value}} if own and kind.setting else {}
     # A week of six days would bring its own year of 312, and a seventh of the rents and the freight would vanish.
     basis = replace(
-        result.basis, origin=origin, settings=settings, today=result.baseline, days_a_year=result.days_a_year
+        result.basis, origin=origin, settings=settings, today=result.baseline, days_a_year=round(result.days_a_year)
     )
     if basis.unread and kind.scales_demand:
         basis = replace(basis, unread=tuple(v._replace(kg=v.kg and v.kg * case.value) for v in basis.unread))
@@ -140,12 +149,17 @@ def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple
             tr("In a week a village is on several routes, so it cannot be moved in the table. Steer on the map.")
         )
     host.report(Progress("starting"))
-    routes = _edited_routes(result, villages)
+    riders = _edited_riders(result, villages)
+    routes = _edited_routes(result, [row for row in villages if _cell(row, "id") not in riders])
     routed = {village for route in routes for village in route["villages"]}
-    edits = {
+    edits: Json = {
         "van_routes": routes,
-        "by_carrier": [village for village in result.plan.by_carrier if village not in routed],
+        "by_carrier": [
+            village for village in result.plan.by_carrier if village not in routed and village not in riders
+        ],
     }
+    if result.problem.lines:
+        edits["by_line"] = {line: [v for v in riders if riders[v] == line] for line in dict.fromkeys(riders.values())}
     answer = run_worker({"job": "price", "edits": edits, **_job(result)}, host)
     names = ((route["name"], f"V{number}") for number, route in enumerate(routes, 1))  # vans are numbered without gaps
     renamed = tuple(tr("{old} is called {new} here.", old=old, new=new) for old, new in names if old != new)
@@ -166,6 +180,48 @@ def price_edits(result: Result, villages: list[QgsFeature], host: Host) -> tuple
     )
 
 
+def _cell(row: QgsFeature, field: str) -> str:
+    return text_of(plain(row[field]))
+
+
+def _edited_riders(result: Result, villages: list[QgsFeature]) -> dict[str, str]:
+    """The villages that are to go by line, each with its line. Of a route and a line, the one that is new holds."""
+    was, known, riders, faults = result.plan.riders, {line.id for line in result.problem.lines}, {}, []
+    for row in villages if known else ():
+        village, name = _cell(row, "id"), _cell(row, "name")
+        line = _cell(row, "line") if "line" in row.fields().names() else was.get(village, "")
+        if not line or (village in was and _cell(row, "route") and line == was[village]):
+            continue
+        if line not in known:
+            faults.append(tr("Villages: {name} has the unknown line “{line}”.", name=name, line=line))
+        elif village in result.plan.parts:
+            faults.append(_split_fault(name))
+        elif village in was and _cell(row, "route"):
+            faults.append(tr("Villages: {name} has both a new route and a new line. Clear one.", name=name))
+        riders[village] = line
+    if faults:
+        raise InputError(faults)
+    return riders
+
+
+def _split_fault(name: str) -> str:
+    return tr(
+        "Villages: {name} is split among several trips, so it cannot be moved in the table. Steer on the map.",
+        name=name,
+    )
+
+
+def _split_stops(result: Result) -> dict[str, list[tuple[str, int, str]]]:
+    """For each split village, the route, the stop number and the id of each of its parts."""
+    stops = defaultdict[str, list[tuple[str, int, str]]](list)
+    for route in result.evaluation.vans:
+        for stop, call in enumerate(route.calls, 1):
+            if isinstance(call, PartCall):
+                ids = part_ids(call.id, call.count)
+                stops[call.id] += [(route.name, stop, ids[number - 1]) for number in call.parts]
+    return dict(stops)
+
+
 def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
     """A village that takes another's stop number goes before it, or after it if it came from earlier on that route.
 
@@ -175,13 +231,23 @@ def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
     homes = {route.name: route.home for route in result.evaluation.vans}
     was = {call.id: (route.name, stop) for route in result.evaluation.vans for stop, call in enumerate(route.calls, 1)}
     stations = {s.name: s.id for s in result.problem.stations} | {s.id: s.id for s in result.problem.stations}
-    stops, named, faults = defaultdict(list), defaultdict(set), []
+    stops, named, faults = defaultdict[str, list[Any]](list), defaultdict(set), []
+    split, visits, old_stations = _split_stops(result), visits_of(result), stations_of(result)
     for row in villages:
-        village, name, route, station = (text_of(plain(row[key])) for key in ("id", "name", "route", "station"))
+        village, name, route, station = (_cell(row, key) for key in ("id", "name", "route", "station"))
         route, stop = route.upper(), read_numbers([plain(row["stop"])]).values[0]
         old_route, old_stop = was.get(village, ("", 0))
         if not route and village in result.plan.by_carrier:
             continue
+        if village in split:
+            first = visits[village][0]
+            if (route, stop, stations.get(station)) != (first.route.name, first.stop, first.route.home):
+                faults.append(_split_fault(name))
+            for own_route, own_stop, part in split[village]:
+                stops[own_route].append((own_stop, 0, own_stop, part, first.route.home))
+            continue
+        if village not in was and route in homes and stations.get(station) == old_stations.get(village):
+            station = "" if station in stations else station  # that of the line which it leaves
         if not route:
             faults.append(tr("Villages: {name} has no route. Enter one, such as V1.", name=name))
         elif station and station not in stations:
@@ -200,7 +266,7 @@ def _edited_routes(result: Result, villages: list[QgsFeature]) -> list[Json]:
             ordered = sorted(stops[route], key=lambda stop: stop[:3])
             station = others.pop() if others else homes[route]
             visited = [stop[3] for stop in ordered]
-            model = planned.get(route) or planned.get(was.get(visited[0], ("",))[0])
+            model = planned.get(route) or planned.get(was.get(result.plan.whole(visited[0]), ("",))[0])
             vehicle = model.vehicle if model and station == homes.get(route) else None
             header: Json = {"vehicle": vehicle, "type": model and model.type}
             if (same := planned.get(route)) and station == same.station:

@@ -38,6 +38,8 @@ class Baseline(NamedTuple):
     faults: int
     made_up: int | None = 0
     penalty: float = 0.0  # the part of its cost that is for missed windows
+    people: float | None = None  # served, if those of every village were given
+    co2: float | None = None  # kg a day, if every vehicle's rate was given
 
 
 class LeftOut(NamedTuple):
@@ -113,4 +115,6 @@ def _baseline(value: Value) -> Baseline:
     figures = KeyFigures(*(item.number() for item in value.get("figures").items(4)))
     made_up = value.get("made_up").count(0)
     assumptions = {} if made_up is None else value.get("assumptions").entries()  # earlier ones are mere sums
-    return Baseline(figures, assumptions, value.get("faults").whole(), made_up, value.get("penalty", 0).number())
+    people, co2 = (None if value.get(key).absent else value.get(key).number() for key in ("people", "co2"))
+    penalty = value.get("penalty", 0).number()
+    return Baseline(figures, assumptions, value.get("faults").whole(), made_up, penalty, people, co2)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ...solver.language import amount, labelled, listed, sentences, tr
 from ...solver.studies.catalogue import kind_of
+from ...solver.text.carriage import Unlimited, unlimited_carriage
 from ...solver.text.summary import describe_construction, describe_slow_mode, large_money, money
 from .result import LONG_DAY, Result
 
@@ -34,7 +35,14 @@ class Caveat(NamedTuple):
 def caveats(result: Result) -> list[Caveat]:
     """The weightiest first."""
     noted = (_of_note(result.basis.weights[note], note) for note in result.notes if note in result.basis.weights)
-    found = [*_faults(result), *_gaps(result), *_guesses(result), *noted, *_beyond_the_cost(result)]
+    found = [
+        *_faults(result),
+        *_gaps(result),
+        *_unstated_room(result),
+        *_guesses(result),
+        *noted,
+        *_beyond_the_cost(result),
+    ]
     return sorted(found, key=lambda caveat: -caveat.weight)
 
 
@@ -116,6 +124,17 @@ def _gaps(result: Result) -> Iterator[Caveat]:
         else:
             names = tr("It opens {names} instead.", names=listed(map(result.name_of, stations), 5) or "—")
             yield Caveat(BETTERED + saving / result.key_figures.cost, sentences([text, names]), advice)
+
+
+def unlimited_of(result: Result) -> Unlimited | None:
+    return unlimited_carriage(result.served, result.plan, result.evaluation, result.parcel_kg)
+
+
+def _unstated_room(result: Result) -> Iterator[Caveat]:
+    """Its weight keeps it beside the headline, however many doubts there are, and below what is incomplete."""
+    if unlimited := unlimited_of(result):
+        advice = tr("Enter them as bus and post lines, each with its capacity.")
+        yield Caveat(BETTERED + unlimited.share / 2, unlimited.text, advice)
 
 
 def describe_left_out(result: Result) -> str:

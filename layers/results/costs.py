@@ -10,8 +10,9 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsGraduatedSymbolRenderer, QgsPointXY, QgsRendererRange, QgsVectorLayer
 
 from ...solver.checks.village_costs import freight_of
-from ...solver.language import tr
+from ...solver.language import bracketed, sentences, tr
 from ...solver.text.tabular import Cell, Table
+from .bus_lines import start_of
 from .result import Result
 from .schema import memory_layer
 from .styles import GREY, INK, marker
@@ -21,8 +22,7 @@ CLASSES = (("#fef0d9", 0.5), ("#fdcc8a", 0.75), ("#fc8d59", 0.9), ("#b30000", 1.
 
 def costs_and_total(result: Result) -> dict[str, float]:
     """By label, money a day."""
-    totals = result.evaluation.totals
-    return {part.label: amount for part, amount in totals.parts.items()} | {tr("Total cost"): totals.cost}
+    return {item.label: item.cost for item in result.cost_items} | {tr("Total cost"): result.evaluation.totals.cost}
 
 
 def unit_cost_label(result: Result) -> str:
@@ -50,12 +50,23 @@ def describe_dearest(result: Result) -> list[str]:
     ]
 
 
+def stations_of(result: Result) -> dict[str, str]:
+    """By village, the station from which its vans or its line leave."""
+    evaluation = result.evaluation
+    by_van = {call.id: route.home for route in evaluation.vans for call in route.calls}
+    lines = ((figures.line.station, figures.villages) for figures in evaluation.lines)
+    return by_van | {village: station for station, villages in lines if station is not None for village in villages}
+
+
 def townships_of(result: Result) -> dict[str, str]:
     """By village. Where no field names townships, a village's station stands for it."""
     if named := result.basis.townships:
         return {village.id: named.get(village.id, tr("No township")) for village in result.served.villages}
     homes = result.homes["van"]
-    stations = {v: result.name_of(homes[route.station]) for route in result.plan.van_routes for v in route.villages}
+    stations = {village: result.name_of(homes[station]) for village, station in stations_of(result).items()}
+    for figures in (figures for figures in result.evaluation.lines if figures.line.cdc is not None):
+        centre = result.name_of(start_of(result, figures.line))
+        stations |= dict.fromkeys(figures.villages, bracketed(centre, tr("by line")))
     return stations | dict.fromkeys(result.plan.by_carrier, tr("Carriers"))
 
 
@@ -108,7 +119,12 @@ def describe_rule(result: Result) -> str:
         "go by freight."
     )
     shortfall = tr("A shortfall is cost less income, which subsidy or other places' surplus must cover.")
-    return f"{rule} {shortfall}" if result.basis.has_income else rule
+    totals, texts = result.evaluation.totals, [rule]
+    if totals.lines or totals.overhead:
+        texts.append(tr("So do any lines, overhead and sorting."))
+    if result.investments:
+        texts.append(tr("Capital charges are included."))
+    return sentences([*texts, shortfall if result.basis.has_income else ""])
 
 
 def cost_layer(result: Result) -> QgsVectorLayer:

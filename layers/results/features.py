@@ -22,17 +22,23 @@ from qgis.core import (
 from ...solver.checks.village_costs import freight_of
 from ...solver.checks.village_savings import marginal_costs
 from ...solver.formats.documents import Json
+from ...solver.model.capital import capital_charge, has_investments
 from ...solver.model.changes import changed_station
-from ...solver.model.figures import RouteFigures
-from ...solver.model.problem import Place
+from ...solver.model.figures import RouteFigures, VehicleFigures
+from ...solver.model.problem import Cdc, Place, Station
 from ...solver.roads.network import Network
+from ...solver.text.carriage import describe_load
+from ...solver.text.room import Fill
 from ...solver.text.summary import counted, describe_frequency
 from ..positions import Point, degrees
+from . import schema
+from .bus_lines import links_of, riders_of
+from .costs import stations_of
 from .result import Result
 from .route_lines import Track, tracks_of
 from .schema import LAYOUT, RISK_FIELDS, Rows, declared_layer, memory_layer
 from .styles import ALARM, apply_styles, style_flaws
-from .timetables import timetable, visits_of
+from .timetables import timetables_of, visits_of
 
 
 class Positions:
@@ -60,13 +66,28 @@ def result_layers(result: Result, transforms: QgsCoordinateTransformContext) -> 
         "villages": _villages(result, positions),
         "truck_routes": _routes(result, evaluation.trucks, tracks, positions),
         "van_routes": _with_risk(result, _routes(result, evaluation.vans, tracks, positions)),
+        "lines_used": _lines_used(result, positions),
         "clusters": _clusters(result, positions),
         "road_check": _flaws(result.geography.flaws, positions.transform),
         "vehicles": _vehicles(result),
     }
-    layers = {name: declared_layer(name, rows[name], positions.crs, result.parcel_kg) for name in LAYOUT}
+    extras = _extras(result)
+    layers = {name: declared_layer(name, rows[name], positions.crs, result.parcel_kg, extras) for name in LAYOUT}
     apply_styles(layers, result, {name: track.lane for name, track in tracks.items()})
     return layers
+
+
+def _extras(result: Result) -> set[str]:
+    has = {
+        schema.VOLUME: result.has_volume,
+        schema.LINES: result.problem.lines,
+        schema.PARTS: result.plan.parts,
+        schema.ONE_WAY: result.has_one_way_vans,
+        schema.CAPITAL: has_investments(result.problem),
+        schema.PEOPLE: any(village.people is not None for village in result.served.villages),
+        schema.CO2: any(day.kind.co2_per_km is not None for _, day in result.vehicles),
+    }
+    return {extra for extra, is_there in has.items() if is_there}
 
 
 def diagnosis_layer(flaws: Iterable[Json]) -> QgsVectorLayer:
@@ -130,13 +151,19 @@ def _unserved(result: Result, positions: Positions) -> Rows:
 def _cdcs(result: Result, positions: Positions) -> Rows:
     for cdc in result.problem.cdcs:
         trucks = result.based["truck"].get(cdc.id, [])
-        yield _place(cdc, positions.cdcs, trucks=len({day.label for day in trucks}), types=counted(trucks) or None)
+        cells = {"trucks": len({day.label for day in trucks}), "types": counted(trucks) or None}
+        yield _place(cdc, positions.cdcs, **cells, **_investment(result, cdc))
+
+
+def _investment(result: Result, place: Cdc | Station) -> dict[str, float]:
+    return {"investment": place.investment, "capital": capital_charge(place, result.problem.settings)}
 
 
 def _stations(result: Result, positions: Positions) -> Rows:
     for station in result.problem.stations:
         figures = result.evaluation.stations[station.id]
-        cells = vars(station) | vars(figures) | {"load": figures.load}
+        cells = vars(station) | vars(figures) | {"load": figures.load} | _investment(result, station)
+        cells["lines"] = sum(each.line.station == station.id for each in result.evaluation.lines)
         cells["use_pct"] = result.use_of(station)
         vans = result.based["van"].get(station.id, [])
         cells["departure"] = result.clock(min(van.departure for van in vans)) if vans else None
@@ -146,17 +173,27 @@ def _stations(result: Result, positions: Positions) -> Rows:
 
 def _villages(result: Result, positions: Positions) -> Rows:
     """A village has the route and stop of its first visit, and the kg of one day."""
-    problem, visits, kg = result.served, visits_of(result), freight_of(result.served)
-    savings, shares = marginal_costs(problem, result.plan, result.evaluation), result.cost_shares
-    villages, order = {v.id: v for v in problem.villages}, [*visits, *result.plan.by_carrier]
-    for village in map(villages.__getitem__, order):
+    problem, plan, visits, kg = result.served, result.plan, visits_of(result), freight_of(result.served)
+    savings, shares = marginal_costs(problem, plan, result.by_parts), result.cost_shares
+    riders, stations, timetables = plan.riders, stations_of(result), timetables_of(result)
+    villages, carried = {village.id: village for village in problem.villages}, set(plan.by_carrier)
+    for village in map(villages.__getitem__, dict.fromkeys([*visits, *riders, *plan.by_carrier])):
         own, cells = visits.get(village.id, []), dict[str, Any]()
         for route, stop, call in own[:1]:
-            cells = vars(call) | {"station": route.home, "route": route.name, "stop": stop, "minute": call.arrival}
-            cells |= {"arrival": result.clock(call.arrival), "timetable": timetable(result, own)}
+            cells = vars(call) | {"route": route.name, "stop": stop, "arrival": result.clock(call.arrival)}
+            cells["minute"] = result.minute_of_day(call.arrival) - result.start
             cells |= {"driven_by": result.driver_of[route.name].label, **_day(result, route.day)}
-        cells |= {"delivery": village.delivery, "pickup": village.pickup.planned(problem.settings.alpha)}
-        cells |= {"visits": len(own), "carrier": not own, "township": result.basis.townships.get(village.id)}
+        pickup, (down, up) = village.pickup.planned(problem.settings.alpha), problem.m3_per_kg(village)
+        cells |= {
+            "delivery": village.delivery,
+            "pickup": pickup,
+            "m3_in": village.delivery * down,
+            "m3_up": pickup * up,
+        }
+        cells |= {"station": stations.get(village.id), "line": riders.get(village.id), "carrier": village.id in carried}
+        cells |= {"visits": len({visit.route.day for visit in own}), "parts": plan.parts.get(village.id, 1)}
+        cells["timetable"] = None if village.id in carried else timetables[village.id]
+        cells |= {"township": result.basis.townships.get(village.id), "people": village.people}
         cells |= {"cost_share": shares[village.id], "marginal_cost": savings[village.id]}
         cells["cost_kg"] = shares[village.id] / kg[village.id] if kg[village.id] else None
         yield _place(village, positions.villages, **cells)
@@ -183,7 +220,7 @@ def _flaws(flaws: Iterable[Json], transform: QgsCoordinateTransform) -> Rows:
 def _routes(result: Result, routes: list[RouteFigures], tracks: Mapping[str, Track], positions: Positions) -> Rows:
     for route in routes:
         cells = vars(route) | {"route": route.name, "cdc": route.home, "station": route.home, "stops": len(route.calls)}
-        cells |= {"vehicle": route.vehicle_cost, "cost": route.cost, "profit": route.profit}
+        cells |= {"cost": route.cost, "profit": route.profit}
         day = result.driver_of[route.name]
         cells |= {
             "driven_by": day.label,
@@ -192,7 +229,32 @@ def _routes(result: Result, routes: list[RouteFigures], tracks: Mapping[str, Tra
             **_day(result, day.day),
         }
         cells["departure"] = result.clock(route.departure)
+        running = result.running_routes[route.name]
+        cells |= {"vehicle": running.vehicle_cost, "rent": running.rent, "capital": route.cost - running.cost}
+        cells |= {"peak_m3": route.peak_volume, **_fill(result.fill_of(route))}
+        cells |= {"returns": day.kind.returns, "co2": _co2(day, route.km)}
         yield QgsGeometry(_line(tracks[route.name].points.tolist(), positions.transform)), cells
+
+
+def _fill(fill: Fill) -> dict[str, Any]:
+    return {"fill_pct": fill.weight, "volume_pct": fill.volume, "binds": fill.binds}
+
+
+def _co2(day: VehicleFigures, km: float) -> float | None:
+    return None if day.kind.co2_per_km is None else day.kind.co2_per_km * km
+
+
+def _lines_used(result: Result, positions: Positions) -> Rows:
+    links = links_of(result)
+    for figures, running in zip(result.evaluation.lines, result.running.lines):
+        line, shape = figures.line, QgsMultiLineString()
+        for points in links[line.id]:
+            shape.addGeometry(_line(points.tolist(), positions.transform))
+        cells = vars(line) | {"line": line.id, "villages": len(figures.villages), "riders": riders_of(result, figures)}
+        cells |= {"delivery": figures.delivery, "pickup": figures.pickup, "room": describe_load(figures)}
+        cells |= {"peak_load": figures.peak_load, "peak_m3": figures.peak_volume, **_fill(Fill.of(figures, line))}
+        cells |= {"fare": figures.cost, "rent": running.rent, "capital": figures.rent - running.rent}
+        yield QgsGeometry(shape), cells | {"cost": figures.cost + figures.rent}
 
 
 def _vehicles(result: Result) -> Rows:
@@ -205,9 +267,11 @@ def _vehicles(result: Result) -> Rows:
             **_day(result, day.day),
         }
         cells |= {"trips": len(day.routes), "routes": " ".join(route.name for route in day.routes)}
-        cells |= {"departure": result.clock(day.departure), "back": result.clock(day.back)}
+        cells |= {"departure": result.clock(day.departure), "ends": result.clock(day.back, is_end=True)}
+        cells |= {"returns": day.kind.returns, "back": cells["ends"] if day.kind.returns else None}
         cells |= {"stops": sum(len(route.calls) for route in day.routes), "hours": day.minutes / 60, "km": day.km}
-        yield None, cells | {"fill_pct": None if day.fill is None else 100 * day.fill, "cost": day.cost}
+        cells |= {"cost": day.cost, "capital": day.cost - result.running_cost(day), "co2": _co2(day, day.km)}
+        yield None, cells | _fill(Fill.of_days([day]))
 
 
 def _with_risk(result: Result, vans: Rows) -> Rows:

@@ -38,7 +38,7 @@ from .features import result_layers
 from .result import Geography, Result
 from .schema import memory_layer
 
-FORMAT, VERSION = "rural-logistics/result", 2
+FORMAT, VERSION = "rural-logistics/result", 3
 STUDIES = "rural_logistics_studies"
 
 

@@ -50,6 +50,7 @@ def shown_layers(result: Result) -> dict[str, str]:
     """The file has every layer; those that a plan may leave empty are shown only if it does not."""
     optional = {
         "unserved": result.has_unserved_points,
+        "lines_used": result.evaluation.lines,
         "clusters": result.plan.clusters,
         "road_check": result.geography.flaws,
         "vehicles": result.has_vehicles,

@@ -33,7 +33,7 @@ def _own_keys() -> list[Key]:
     ]
 
 
-def own_assumptions(basis: Basis, start: str, days_a_year: int) -> dict[str, Json]:
+def own_assumptions(basis: Basis, start: str, days_a_year: float) -> dict[str, Json]:
     """What a result assumes beyond its problem."""
     run = {"start": start, "days_a_year": days_a_year, "currency": basis.currency}
     found = {f"{RUN}.{name}": assumption(value) for name, value in run.items()}

@@ -13,6 +13,8 @@ from ...solver import Station
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart. Their yellow is too pale for a line.
 HUES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
+# Dark, and unlike those hues, for the bus and post lines.
+LINE_COLOURS = ("#6a3d9a", "#8c510a", "#01665e", "#a50f61", "#4d5d00", "#1f2f7a")
 TURNS, LIGHTNESSES = (0, 0.06, -0.06, 0.12, -0.12), (0.42, 0.25, 0.58)  # of a hue, for its station's routes
 LEAST_CONTRAST = 3.0  # with white, as WCAG asks of graphics
 NEIGHBOURS = 6  # routes

@@ -12,20 +12,26 @@ from ...solver.checks.evaluation import evaluate
 from ...solver.checks.village_costs import cost_shares, freight_of
 from ...solver.formats.documents import Json
 from ...solver.language import bracketed, listed, tr
-from ...solver.model.figures import Evaluation, VehicleFigures
+from ...solver.model.capital import has_investments
+from ...solver.model.figures import Call, Evaluation, RouteFigures, VehicleFigures
 from ...solver.model.keys import PLACES, names_vehicles
 from ...solver.model.limits import SHORTEST_WEEK
-from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED, Place, Station
+from ...solver.model.lunch import of_the_day
+from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED, Place, Settings, Station
 from ...solver.model.weeks import usual_year
 from ...solver.roads.network import Network
 from ...solver.studies.differences import assumptions_of
 from ...solver.studies.improvements import cheaper_case
 from ...solver.studies.study import Case, Study
 from ...solver.text.days import day_name
+from ...solver.text.room import Fill, has_density
+from ...solver.text.scorecard import co2_of, people_of
+from ...solver.text.spending import Asset, CostItem, cost_items, investments_of
 from ..parsing.cells import clock_text
 from ..positions import Point
 from .basis import Baseline, Basis, KeyFigures, LeftOut
 from .likeness import own_assumptions
+from .whole_villages import describe_part, with_whole_villages
 
 LONG_DAY = 10 * 60  # minutes
 MUCH_DOUBT = 0.25  # the weight of a note from which money is marked as an estimate
@@ -63,20 +69,42 @@ class Result:
     parcel_kg: float = 0.0  # where the planner counts parcels
     basis: Basis = field(default_factory=Basis)
 
-    def minute_of_day(self, minute: float) -> float:
-        """For a minute after the trucks leave."""
-        return self.start + minute
+    def minute_of_day(self, minute: float, is_end: bool = False) -> float:
+        """For a minute of the evaluation, whose clock stands still during lunch. Work that ends then ends before it."""
+        return self.start + of_the_day(minute, self.problem.settings.lunch, is_end)
 
-    def clock(self, minute: float = 0) -> str:
-        """The time of day, such as "08:30", of a minute after the trucks leave."""
-        return clock_text(self.minute_of_day(minute))
+    def clock(self, minute: float, is_end: bool = False) -> str:
+        """The time of day, such as "08:30", of a minute of the evaluation."""
+        return clock_text(self.minute_of_day(minute, is_end))
+
+    def stated_time(self, minute: float) -> str:
+        """The time of day of a minute that the problem states, such as a window's. Those count lunch already."""
+        return clock_text(self.start + minute)
+
+    @property
+    def lunch(self) -> str:
+        """Such as "12:00–13:00". It is empty without one."""
+        lunch = self.problem.settings.lunch
+        return "–".join(map(self.stated_time, lunch)) if lunch and lunch[0] < lunch[1] else ""
+
+    def lunch_in(self, day: VehicleFigures) -> float | None:
+        """The minute of the evaluation at which a vehicle stops for lunch, if its day goes on after that."""
+        if not (self.lunch and (lunch := self.problem.settings.lunch)):
+            return None
+        is_across = self.minute_of_day(day.departure) < self.start + lunch[1] <= self.minute_of_day(day.back, True)
+        return lunch[0] if is_across else None
 
     def parcels(self, kg: float) -> float | None:
         return kg / self.parcel_kg if self.parcel_kg else None
 
     @cached_property
-    def evaluation(self) -> Evaluation:
+    def by_parts(self) -> Evaluation:
+        """The figures as the solver's checks take them, with each part of a split village by itself."""
         return evaluate(self.problem, self.plan)
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        return with_whole_villages(self.by_parts, self.plan)
 
     @cached_property
     def served(self) -> Problem:
@@ -94,7 +122,7 @@ class Result:
             points = dict(zip((place.id for place in getattr(self.problem, part)), getattr(self.geography, part)))
             places = getattr(self.served, part)
             parts[part] = tuple(replace(place, x=points[place.id][0], y=points[place.id][1]) for place in places)
-        own = own_assumptions(self.basis, self.clock(), self.days_a_year)
+        own = own_assumptions(self.basis, self.stated_time(0), self.days_a_year)
         return assumptions_of(replace(self.served, **parts)) | own
 
     @property
@@ -102,7 +130,8 @@ class Result:
         """Today's network, for the plans that follow from this one."""
         if self.plan.is_today:
             faults, penalty = len(self.evaluation.faults), self.evaluation.totals.penalty
-            return Baseline(self.key_figures, self.assumptions, faults, self.basis.made_up, penalty)
+            people, co2 = people_of(self.served).whole, co2_of(self.evaluation).whole
+            return Baseline(self.key_figures, self.assumptions, faults, self.basis.made_up, penalty, people, co2)
         return self.basis.today
 
     @cached_property
@@ -185,7 +214,49 @@ class Result:
 
     @cached_property
     def cost_shares(self) -> dict[str, float]:
-        return cost_shares(self.served, self.plan, self.evaluation)
+        return cost_shares(self.served, self.plan, self.by_parts)
+
+    @cached_property
+    def investments(self) -> list[Asset]:
+        return investments_of(self.problem, self.evaluation)
+
+    @cached_property
+    def cost_items(self) -> list[CostItem]:
+        return cost_items(self.problem, self.evaluation)
+
+    @cached_property
+    def running(self) -> Evaluation:
+        """The plan priced without investments, so that rents and vehicle costs hold no capital charge."""
+        if not self.investments:
+            return self.evaluation
+        problem = replace(
+            self.problem,
+            cdcs=tuple(replace(cdc, investment=0.0) for cdc in self.problem.cdcs),
+            stations=tuple(replace(station, investment=0.0) for station in self.problem.stations),
+            trucks=self.problem.trucks.for_every_type(investment=0.0),
+            vans=self.problem.vans.for_every_type(investment=0.0),
+        )
+        return evaluate(problem, self.plan)
+
+    @cached_property
+    def running_routes(self) -> dict[str, RouteFigures]:
+        """The routes of `running`, by name."""
+        return {route.name: route for route in (*self.running.trucks, *self.running.vans)}
+
+    def running_cost(self, day: VehicleFigures) -> float:
+        """What a vehicle's day costs without its capital charge."""
+        return sum(self.running_routes[route.name].vehicle_cost for route in day.routes)
+
+    @cached_property
+    def has_volume(self) -> bool:
+        return has_density(self.served)
+
+    @cached_property
+    def has_one_way_vans(self) -> bool:
+        return not all(day.kind.returns for day in self.evaluation.van_days)
+
+    def fill_of(self, route: RouteFigures) -> Fill:
+        return Fill.of(route, self.driver_of[route.name].kind)
 
     @cached_property
     def _namesakes(self) -> Counter[tuple[type, str]]:
@@ -195,6 +266,10 @@ class Result:
     def name_of(self, place: Place) -> str:
         """With its code only where another of its kind has the same name."""
         return place.name if place.name and self._namesakes[type(place), place.name] == 1 else place.label
+
+    def name_at(self, name: str, call: Call) -> str:
+        """The name of a call's place, with the part of it that is served there."""
+        return bracketed(name, part) if (part := describe_part(call)) else name
 
     def use_of(self, station: Station) -> float | None:
         """The per cent of its capacity that its busiest day takes."""
@@ -209,8 +284,12 @@ class Result:
     def is_week(self) -> bool:
         return self.days >= SHORTEST_WEEK
 
-    @property
-    def days_a_year(self) -> int:
+    @cached_property
+    def days_a_year(self) -> float:
+        """The problem's own, where it states them or its capital charges rest on them."""
+        own = self.problem.settings.days_a_year
+        if own != Settings.days_a_year or has_investments(self.problem):
+            return own if own % 1 else int(own)
         return self.basis.days_a_year or usual_year(self.days)
 
     def day_name(self, day: int) -> str | None:
@@ -277,6 +356,8 @@ class Result:
         if names := [figures.name for figures, route in routes if route.pinned]:
             yield tr("Pinned routes: {names}.", names=listed(names, 40))
         if names := [
-            bracketed(self.stops["van"][v].label, figures.name) for figures, route in routes for v in route.kept
+            bracketed(self.stops["van"][village].label, figures.name)
+            for figures, route in routes
+            for village in dict.fromkeys(map(self.plan.whole, route.kept))
         ]:
             yield tr("Villages kept on their route: {names}.", names=listed(names, 40))

@@ -34,30 +34,31 @@ def tracks_of(result: Result) -> dict[str, Track]:
         (result.evaluation.trucks, Legs.of_trucks(problem), 0),
         (result.evaluation.vans, Legs.of_vans(problem), len(problem.cdcs)),
     ):
-        rings = {route.name: [first + node for node in _ring(route, legs)] for route in routes}
+        ways = {route.name: [first + node for node in _way(result, route, legs)] for route in routes}
         if (network := geography.roads) is None:
-            tracks |= {name: Track(places[ring]) for name, ring in rings.items()}
+            tracks |= {name: Track(places[way]) for name, way in ways.items()}
             continue
-        pairs = [pair for ring in rings.values() for pair in zip(ring, ring[1:])]
+        pairs = [pair for way in ways.values() for pair in zip(way, way[1:])]
         driving = Driving(network, legs.fleet.speed, is_truck=not first)
         paths = quickest_paths(
             driving, (Leg(a, b, float(legs.minutes(a - first, b - first)) / legs.travel_factor) for a, b in pairs)
         )
         lanes_taken: dict[tuple[int, int], set[int]] = defaultdict(set)
         drawn: dict[tuple[int, ...], Track] = {}  # a round that is driven on several days has one lane
-        for name, ring in rings.items():
-            if result.days > 1 and tuple(ring) in drawn:
-                tracks[name] = drawn[tuple(ring)]
+        for name, way in ways.items():
+            if result.days > 1 and tuple(way) in drawn:
+                tracks[name] = drawn[tuple(way)]
                 continue
-            nodes = [network.places[ring[0]], *(n for pair in zip(ring, ring[1:]) for n in paths[pair][1:])]
+            nodes = [network.places[way[0]], *(n for pair in zip(way, way[1:]) for n in paths[pair][1:])]
             steps = {(min(pair), max(pair)) for pair in zip(nodes, nodes[1:])}
             taken = set().union(*(lanes_taken[step] for step in steps))
             lane = next(lane for lane in count() if lane not in taken)
             for step in steps:
                 lanes_taken[step].add(lane)
-            tracks[name] = drawn[tuple(ring)] = Track(network.nodes[nodes if steps else 2 * nodes], 1 + lane % LANES)
+            tracks[name] = drawn[tuple(way)] = Track(network.nodes[nodes if steps else 2 * nodes], 1 + lane % LANES)
     return tracks
 
 
-def _ring(route: RouteFigures, legs: Legs) -> list[int]:
-    return [legs.home_node[route.home], *(legs.stop_node[call.id] for call in route.calls), legs.home_node[route.home]]
+def _way(result: Result, route: RouteFigures, legs: Legs) -> list[int]:
+    """The nodes of a trip. That of a one-way van ends at its last village."""
+    return legs.path(route.home, (call.id for call in route.calls), result.driver_of[route.name].kind).tolist()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, Optional
 
 from qgis.core import (
@@ -27,6 +27,7 @@ def layer_titles() -> dict[str, str]:
         "villages": tr("Villages"),
         "truck_routes": tr("Truck routes"),
         "van_routes": tr("Van routes"),
+        "lines_used": tr("Bus and post lines (links, not roads)"),
         "clusters": tr("K-means clusters"),
         "road_check": tr("Road diagnosis"),
         "vehicles": tr("Vehicles"),
@@ -105,9 +106,29 @@ def declared_fields() -> dict[str, tuple[type, str]]:
         "cost_share": (float, tr("Share of the cost a day")),
         "marginal_cost": (float, tr("Saved a day without it")),
         "cost_kg": (float, tr("Cost a kg")),
+        "line": (str, tr("Bus or post line")),
+        "lines": (int, tr("Bus and post lines")),
+        "riders": (str, tr("Its villages")),
+        "room": (str, tr("Load against its room")),
+        "fare": (float, tr("Paid to the line")),
+        "parts": (int, tr("Parts")),
+        "m3_in": (float, tr("Delivery, m³")),
+        "m3_up": (float, tr("Planned pickup, m³")),
+        "peak_m3": (float, tr("Peak m³")),
+        "volume": (float, tr("Load space, m³")),
+        "volume_pct": (float, tr("Fill by volume, %")),
+        "binds": (str, tr("Binds first")),
+        "returns": (bool, tr("Returns to its station")),
+        "ends": (str, tr("End of its day")),
+        "investment": (float, tr("Investment")),
+        "capital": (float, tr("Capital charges")),
+        "people": (float, tr("People")),
+        "co2": (float, tr("CO₂, kg")),
     }
 
 
+#: The layers of a printed map.
+MAPPED = ("unserved", "cdcs", "stations", "villages", "truck_routes", "van_routes", "lines_used")
 _ROUTE = "stops departure km minutes peak_load vehicle penalty rent cost income subsidy profit"
 RISK_FIELDS = "overflows risk risk_low risk_high extra_km extra_low extra_high extra_cost"
 #: Fields that a layer gains where the planner counts parcels, each with the field of its kg.
@@ -126,10 +147,41 @@ LAYOUT = {
     ),
     "truck_routes": ("LineString", f"route cdc {_ROUTE} driven_by type trip day day_name"),
     "van_routes": ("LineString", f"route station {_ROUTE} {RISK_FIELDS} driven_by type trip pinned day day_name"),
+    "lines_used": (
+        "MultiLineString",
+        "line cdc station villages riders delivery pickup peak_load capacity fill_pct room fare rent cost",
+    ),
     "clusters": ("Polygon", "cluster station villages"),
     "road_check": ("MultiLineString", "kind name km"),
     "vehicles": ("None", "name kind type home trips routes stops departure back hours km fill_pct cost day day_name"),
 }
+VOLUME, LINES, PARTS, ONE_WAY, CAPITAL, PEOPLE, CO2 = "volume", "lines", "parts", "one way", "capital", "people", "co2"
+_BY_VOLUME = "peak_m3 volume_pct binds"
+#: For each thing that only some plans have, the fields that their layers gain.
+EXTRA_FIELDS = {
+    VOLUME: {
+        "villages": "m3_in m3_up",
+        "truck_routes": f"fill_pct {_BY_VOLUME}",
+        "van_routes": f"fill_pct {_BY_VOLUME}",
+        "lines_used": f"volume {_BY_VOLUME}",
+        "vehicles": "volume_pct binds",
+    },
+    LINES: {"stations": "lines", "villages": "line"},
+    PARTS: {"villages": "parts"},
+    ONE_WAY: {"van_routes": "returns", "vehicles": "returns ends"},
+    CAPITAL: {
+        **dict.fromkeys(("cdcs", "stations"), "investment capital"),
+        **dict.fromkeys(("truck_routes", "van_routes", "lines_used", "vehicles"), "capital"),
+    },
+    PEOPLE: {"villages": "people"},
+    CO2: dict.fromkeys(("truck_routes", "van_routes", "vehicles"), "co2"),
+}
+
+
+def fields_of(layer: str, extras: Collection[str] = EXTRA_FIELDS) -> list[str]:
+    """Without those that count parcels."""
+    gained = (fields.get(layer, "") for extra, fields in EXTRA_FIELDS.items() if extra in extras)
+    return " ".join([LAYOUT[layer][1], *gained]).split()
 
 
 def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Rows) -> QgsVectorLayer:
@@ -147,8 +199,10 @@ def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Row
     return layer
 
 
-def declared_layer(name: str, rows: Rows, crs: QgsCoordinateReferenceSystem, parcel_kg: float = 0.0) -> QgsVectorLayer:
-    geometry, fields, declared = LAYOUT[name][0], LAYOUT[name][1].split(), declared_fields()
+def declared_layer(
+    name: str, rows: Rows, crs: QgsCoordinateReferenceSystem, parcel_kg: float = 0.0, extras: Collection[str] = ()
+) -> QgsVectorLayer:
+    geometry, fields, declared = LAYOUT[name][0], fields_of(name, extras), declared_fields()
     counted = {field: kg for field, kg in PARCEL_FIELDS.items() if parcel_kg and kg in fields}
     rows = ((shape, {**cells, **{f: cells[kg] / parcel_kg for f, kg in counted.items()}}) for shape, cells in rows)
     layer = memory_layer(name, geometry, {field: declared[field][0] for field in (*fields, *counted)}, _rounded(rows))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from itertools import cycle
 from statistics import fmean
 
 from qgis.core import (
@@ -23,15 +24,17 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...solver.language import tr
+from ...solver.language import labelled, tr
 from ...solver.model.figures import RouteFigures
-from .palette import route_colours, station_hues
+from ...solver.text.carriage import describe_load
+from .palette import LINE_COLOURS, route_colours, station_hues
 from .result import Result
 
 INK, GREY, ALARM = "#262626", "#767676", "#c00000"
 LANE_MM = 0.7
 MOST_UNSERVED_NAMED = 12  # at any scale; more would bury the stations' names
 MOST_COLOURED = 100  # van routes; each symbol adds 10 kB to the project, which QGIS reads on its main thread
+SERVED_BY = """coalesce('line ' || "line", 'station ' || "station")"""  # a village's category, where lines are in use
 VILLAGE_LABEL_SCALE = 100_000  # village names appear closer in than this
 
 
@@ -49,7 +52,12 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Ma
         for id_, name in names.items()
     ]
     by_carrier = [(None, carrier_marker(), tr("By carrier"))] if result.plan.by_carrier else []
-    _categorize(layers["villages"], "station", [*served, *by_carrier])
+    if result.evaluation.lines:
+        riders = _style_lines(layers["lines_used"], result)
+        by_van = [(f"station {id_}", symbol, name) for id_, symbol, name in served]
+        _categorize(layers["villages"], SERVED_BY, [*by_van, *riders, *by_carrier])
+    else:
+        _categorize(layers["villages"], "station", [*served, *by_carrier])
     layers["truck_routes"].setRenderer(QgsSingleSymbolRenderer(route_line(INK, 0.8 if result.geography.roads else 1.0)))
     _style_vans(layers["van_routes"], result, hues, lanes)
 
@@ -75,6 +83,20 @@ def apply_styles(layers: Mapping[str, QgsVectorLayer], result: Result, lanes: Ma
         _label(layers[name], _labels('"route"', 8, INK, priority=5, gap=0.8, bold=True, along_line=True))
     for layer in layers.values():
         layer.setDisplayExpression(f'"{"name" if "name" in layer.fields().names() else layer.fields().names()[0]}"')
+
+
+def _style_lines(layer: QgsVectorLayer, result: Result) -> list[tuple[str, QgsSymbol, str]]:
+    """Returns the categories of the lines' villages, each in the colour of its line."""
+    lines = list(zip(result.evaluation.lines, cycle(LINE_COLOURS)))
+    links = ((f.line.id, link_line(colour), labelled(f.line.id, describe_load(f))) for f, colour in lines)
+    _categorize(layer, "line", links)
+    fill = 'max("fill_pct", "volume_pct")' if result.has_volume else '"fill_pct"'
+    text = f"""concat("line", ' · ' || round({fill}) || '%')"""
+    _label(layer, _labels(text, 7.5, LINE_COLOURS[0], priority=4, gap=0.5, along_line=True))
+    return [
+        (f"line {figures.line.id}", rider_marker(colour), tr("By line {line}", line=figures.line.id))
+        for figures, colour in lines
+    ]
 
 
 def _style_vans(layer: QgsVectorLayer, result: Result, hues: Mapping[str, QColor], lanes: Mapping[str, int]) -> None:
@@ -109,6 +131,15 @@ def _colours(
 
 def carrier_marker() -> QgsMarkerSymbol:
     return marker("diamond", "#ffd92f", 3.2, INK)
+
+
+def rider_marker(colour: str = LINE_COLOURS[0]) -> QgsMarkerSymbol:
+    return marker("triangle", colour, 2.8)
+
+
+def link_line(colour: str = LINE_COLOURS[0]) -> QgsLineSymbol:
+    """Thin, dotted and without arrows, unlike any route."""
+    return QgsLineSymbol.createSimple({"color": colour, "width": "0.25", "line_style": "dot"})
 
 
 def style_flaws(layer: QgsVectorLayer) -> None:

@@ -6,11 +6,12 @@ from collections import defaultdict
 from statistics import fmean
 from typing import NamedTuple
 
-from ...solver.language import tr
+from ...solver.language import bracketed, tr
 from ...solver.model.figures import Call, RouteFigures, VehicleFigures
 from ...solver.text.days import day_names
 from ..parsing.cells import clock_text
 from .result import Result
+from .whole_villages import describe_part
 
 ABOUT = 20  # minutes by which visits may differ and still be stated as one time
 
@@ -30,40 +31,54 @@ class Duty(NamedTuple):
 
 
 def visits_of(result: Result) -> dict[str, list[Visit]]:
-    """By village, in the order of the days."""
+    """By village, in the order of the days. A split village may have several on one, the earliest first."""
     visits = defaultdict(list)
     for route in sorted(result.evaluation.vans, key=lambda route: route.day):
         for stop, call in enumerate(route.calls, 1):
             visits[call.id].append(Visit(route, stop, call))
-    return dict(visits)
+    return {id_: sorted(own, key=lambda v: (v.route.day, v.call.arrival)) for id_, own in visits.items()}
 
 
-def timetable(result: Result, visits: list[Visit]) -> str:
-    """Such as "Mon, Wed, Fri, about 10:20"."""
+def timetables_of(result: Result) -> dict[str, str]:
+    """For every village that is served, when its vans call, or who else brings its freight."""
+    by_van = {village: _timetable(result, visits) for village, visits in visits_of(result).items()}
+    for village in (village for village in result.served.villages if village.on_days and village.id in by_van):
+        by_van[village.id] = bracketed(by_van[village.id], tr("market days"))
+    by_line = {village: tr("By line {line}", line=line) for village, line in result.plan.riders.items()}
+    return by_van | by_line | dict.fromkeys(result.plan.by_carrier, tr("By carrier"))
 
-    def roughly(minute: float) -> str:
-        return clock_text(10 * round(result.minute_of_day(minute) / 10))
+
+def _timetable(result: Result, visits: list[Visit]) -> str:
+    """Such as "Mon, Wed, Fri, about 10:20", or "Daily, about 09:00 (part 1 of 2); …"."""
+
+    def minute(visit: Visit) -> float:
+        return result.minute_of_day(visit.call.arrival)
+
+    def described(group: list[Visit]) -> str:
+        days = day_names([visit.route.day for visit in group], result.days)
+        time = clock_text(10 * round(fmean(map(minute, group)) / 10))
+        return result.name_at(tr("{days}, about {time}", days=days, time=time), group[0].call)
 
     groups: list[list[Visit]] = []
-    for visit in sorted(visits, key=lambda visit: visit.call.arrival):
-        if groups and visit.call.arrival - groups[-1][0].call.arrival <= ABOUT:
+    for visit in sorted(visits, key=lambda visit: (describe_part(visit.call), minute(visit))):
+        first = groups[-1][0] if groups else None
+        if first and describe_part(first.call) == describe_part(visit.call) and minute(visit) - minute(first) <= ABOUT:
             groups[-1].append(visit)
         else:
             groups.append([visit])
-    return tr("; ").join(
-        tr(
-            "{days}, about {time}",
-            days=day_names([visit.route.day for visit in group], result.days),
-            time=roughly(fmean(visit.call.arrival for visit in group)),
-        )
-        for group in sorted(groups, key=lambda group: min(visit.route.day for visit in group))
-    )
+    groups.sort(key=lambda group: (min(visit.route.day for visit in group), minute(group[0])))
+    return tr("; ").join(map(described, groups))
 
 
 def _as_driven(route: RouteFigures) -> tuple[object, ...]:
     """All that a driver's sheet says of a trip."""
     calls = tuple(
-        (call.id, round(call.arrival), *(round(kg, 2) for kg in (call.delivery, call.pickup, call.load_after)))
+        (
+            call.id,
+            describe_part(call),
+            round(call.arrival),
+            *(round(kg, 2) for kg in (call.delivery, call.pickup, call.load_after)),
+        )
         for call in route.calls
     )
     return route.home, round(route.departure), round(route.departure + route.minutes), round(route.km, 1), calls

@@ -6,12 +6,15 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...solver.language import amount, bracketed, listed, sentences, tr
+from ...solver.model.keys import FLEETS
 from ...solver.studies.kind import Kind
 from ...solver.studies.running import run_study
 from ...solver.studies.study import Study
+from ...solver.text.scorecard import co2_of, describe_co2, describe_people, people_of, tonnes_a_year
+from ...solver.text.spending import describe_investment, describe_omissions
 from ...solver.text.summary import describe_parcels, describe_subsidy, large_money, money
 from .basis import Baseline
-from .caveats import LEAST_WEIGHT, describe_coverage
+from .caveats import LEAST_WEIGHT, describe_coverage, unlimited_of
 from .likeness import unlike
 from .result import Result
 
@@ -58,15 +61,43 @@ def money_lines(result: Result) -> list[str]:
     else:
         yearly = tr("The cost is ¥{yearly} in a year of {days} days.", **values)
         cost = sentences([yearly, *describe_parcels(totals, result.parcel_kg)])
+    investment = sentences(describe_investment(result.problem, result.evaluation, result.plan.is_today))
+    costs = [sentences([cost, *describe_omissions(result.problem, result.evaluation)]), *filter(None, [investment])]
     if not result.basis.has_income:
         return [
-            cost,
+            *costs,
             tr(
                 "No profit or subsidy is stated until your own price is entered under Fleet, "
                 "for trucks and vans. One may be 0."
             ),
         ]
-    return [describe_subsidy(totals, result.parcel_kg), cost]
+    return [sentences([describe_subsidy(totals, result.parcel_kg), describe_proviso(result)]), *costs]
+
+
+def describe_proviso(result: Result) -> str:
+    """What must follow a verdict on the subsidy, where much freight goes without a limit."""
+    if (unlimited := unlimited_of(result)) is None:
+        return ""
+    return tr("That assumes room for {pct} % of the freight where no limit is set.", pct=round(100 * unlimited.share))
+
+
+def scorecard_lines(result: Result) -> list[str]:
+    """People served and CO₂, as far as they were given. Each has today's beside it, where both are whole and alike."""
+    people, co2 = describe_people(result.served), describe_co2(result.evaluation, result.days_a_year)
+    if (today := result.basis.today) is not None:
+        if today.people is not None and people_of(result.served).whole is not None and today.made_up == 0:
+            people.append(tr("Today's network serves {count}.", count=amount(round(today.people))))
+        if co2:
+            co2.append(_todays_co2(result, today))
+    return [sentences(texts) for texts in (people, co2) if texts]
+
+
+def _todays_co2(result: Result, today: Baseline) -> str:
+    now, rates = co2_of(result.evaluation).whole, [f"{fleet}.co2_per_km" for fleet in FLEETS]
+    has_same_rates = all(today.assumptions.get(key) == result.assumptions[key] for key in rates)
+    if now is None or today.co2 is None or not has_same_rates or objection(result, today):
+        return tr("It cannot be compared with today's.")
+    return tr("Today's vehicles emit {tonnes} t.", tonnes=tonnes_a_year(today.co2, result.days_a_year))
 
 
 def describe_freight(result: Result) -> str:
@@ -172,6 +203,8 @@ def describe_today(result: Result, today: Baseline) -> str:
     texts.append(
         tr("Today's van routes are priced at the plan's rates, with trucks and vehicles chosen as for the plan.")
     )
+    if result.investments:
+        texts.append(tr("They bear capital charges too, as if all were new."))
     if today.faults:
         texts.append(tr("Today's routes break rules that this plan keeps: {count}.", count=today.faults))
     return sentences(texts)

@@ -12,7 +12,18 @@ from ...solver.language import amount, sentences, tr
 from ...solver.studies.study import Study
 from ...solver.text.summary import describe_confidence, describe_ending, describe_settling
 from ...solver.text.tabular import Table
-from ..layout.blocks import LINE, PART, REMARK, SUBHEADING, Grid, Picture, Section, paragraphs, without_empty_columns
+from ..layout.blocks import (
+    LINE,
+    PART,
+    REMARK,
+    SUBHEADING,
+    Grid,
+    Picture,
+    Section,
+    paragraphs,
+    without_columns,
+    without_empty_columns,
+)
 from ..pictures.maps import Maps
 from ..pictures.timeline import Timeline
 from . import result_tables
@@ -56,26 +67,33 @@ def routes(result: Result, maps: Maps) -> Iterator[Section]:
     if result.days > 1:
         units.append(tr("Money is each trip's part of the average day's."))
     yield Section(tr("Annex: daily figures and routes"), paragraphs([sentences(units)], REMARK), PART)
-    for table in (result_tables.stated_summary(result), result_tables.stations(result)):
+    stations = without_columns(result_tables.stations(result), [tr("Capital charges")])  # the paper has them
+    for table in (result_tables.stated_summary(result), stations):
         if table.rows:
             yield Section(table.title, [Grid(without_empty_columns(table), is_dense=True)], SUBHEADING)
     if result.has_vehicles and result.vehicles:
         yield Section(
-            tr("Vehicles"), [Grid(without_empty_columns(result_tables.vehicles(result)), is_dense=True)], SUBHEADING
+            tr("Vehicles"),
+            [Grid(without_empty_columns(result_tables.vehicles(result, is_narrow=True)), is_dense=True)],
+            SUBHEADING,
         )
     if result.vehicles and (result.days > 1 or not shown_duties(result)):
         yield Section(tr("The working day"), Timeline(result).blocks(duties_of(result)), SUBHEADING)
     shares = [tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")]
     if len(result.vehicles) < len(result.driver_of):
         shares.append(tr("A vehicle's trips share its fixed and hourly cost by their durations."))
-    if result.basis.has_income and result.basis.has_subsidy:
+    if result.investments:
+        shares.append(tr("Capital charges are included."))
+    if result.basis.has_income and result.basis.has_subsidy and result.evaluation.lines:
+        shares.append(tr("Each fleet's routes share what its rates earn on the vans' freight."))
+    elif result.basis.has_income and result.basis.has_subsidy:
         shares.append(tr("Each fleet's routes share what its rates earn on all freight but the carriers'."))
     grid = Grid(without_empty_columns(result_tables.stated_routes(result)), has_total=True, is_dense=True)
     yield Section(tr("Routes"), [grid, *paragraphs([sentences(shares)], REMARK)], SUBHEADING)
     if (risks := result_tables.risk(result)).rows:
         header, rows = risks.header[:1] + risks.header[2:], [row[:1] + row[2:] for row in risks.rows]  # no risk twice
         yield Section(risks.title, [Grid(Table("", header, rows), is_dense=True)], SUBHEADING)
-    if result.days > 1 or result.plan.by_carrier:
+    if result.days > 1 or result.plan.by_carrier or result.plan.by_line:
         yield timetables(result, SUBHEADING)
     title = tr("What each village costs")
     yield Section(title, [Picture(title, maps.costs, 80, 240)], SUBHEADING)

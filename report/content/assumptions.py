@@ -11,11 +11,12 @@ from ...layers.inputs.declared.options import TRAVEL_FACTORS, Option, options
 from ...layers.results.likeness import road_keys
 from ...layers.results.result import Result
 from ...solver.language import amount, listed, tr
-from ...solver.model.keys import FLEETS, SETTINGS, keys, version_for
+from ...solver.model.keys import FLEETS, SETTINGS, keys, later_keys
 from ...solver.model.plan import Run
 from ...solver.model.problem import EXCLUDED, REQUIRED
 from ...solver.solving import METHODS
 from ...solver.text.tabular import Cell, Table
+from .service_keys import SINCE, service_assumptions, vehicle_assumptions
 
 
 def method_of(run: Run) -> str:
@@ -30,7 +31,7 @@ def _setting(result: Result, label: str, option: Option, value: Any) -> list[Cel
     if option.sets and option.choices:
         return [label, None, option.sets.choices[value]]
     if isinstance(option.default, str):
-        return [label, None, result.clock(value)]
+        return [label, None, result.stated_time(value)]
     return [label, value, option.unit]
 
 
@@ -44,14 +45,18 @@ def _fleet_settings(result: Result, part: str, declared: list[Option]) -> Iterat
         for name, value in each.own_values.items():
             if name == "home":
                 yield [f"{each.id} · {tr('Home')}", None, result.homes[kind][value].label if value else tr("no limit")]
-            else:
+            elif name in by_name:
                 yield _setting(result, f"{each.id} · {by_name[name].label}", by_name[name], value)
+    for vehicle in vehicles.vehicles:
+        for _, (label, number, text) in vehicle_assumptions(vehicle):
+            yield [f"{vehicle.type or keys(part)[0].fleet} · {label}", number, text]
 
 
 def assumptions(result: Result) -> Table:
     """A plan in the paper's model lists only the paper's settings."""
     problem, run = result.problem, result.plan.run
-    declared = [option for option in options() if option.since == 1 or version_for(problem) > 1]
+    version = max((key.since for key in later_keys(problem) if key.since < SINCE), default=1)
+    declared = [option for option in options() if (option.sets or option).since <= version]
     rows = [row for part in FLEETS for row in _fleet_settings(result, part, declared)]
     for option in declared:
         if (key := option.sets) and key.part == SETTINGS and not (key.name == "detour" and result.geography.roads):
@@ -69,10 +74,11 @@ def assumptions(result: Result) -> Table:
         tr("Villages that allow only some van types"): sum(bool(village.van_types) for village in problem.villages),
     }
     rows += [[label, count, None] for label, count in counts.items() if count]
+    rows += map(list, service_assumptions(result))
     rows += [[tr("Weight of a parcel"), result.parcel_kg, tr("kg")]] if result.parcel_kg else []
     rows += [
         [tr("Safety"), 100 - 50 * problem.settings.alpha, f"% (α = {amount(problem.settings.alpha)})"],
-        [tr("Trucks leave at"), None, result.clock()],
+        [tr("Trucks leave at"), None, result.stated_time(0)],
         [tr("Distances"), None, tr("along the roads") if result.geography.roads else tr("straight lines")],
         [tr("Candidate stations"), sum(station.yard_of is None for station in problem.stations), None],
         [tr("Mean stay, minutes"), round(fmean(village.service for village in result.served.villages), 2), None],

@@ -6,18 +6,29 @@ from collections.abc import Iterator, Sequence
 
 from ...layers.results.caveats import INCOMPLETE, decisive, describe_coverage
 from ...layers.results.result import Result
-from ...layers.results.verdict import describe_freight, describe_today, notional_saving, objection, with_basis
+from ...layers.results.verdict import (
+    describe_freight,
+    describe_proviso,
+    describe_today,
+    notional_saving,
+    objection,
+    with_basis,
+)
 from ...solver.language import amount, bracketed, listed, sentences, tr, with_and
 from ...solver.model.figures import VehicleFigures
-from ...solver.model.weeks import visiting_days
-from ...solver.text.summary import between, counted, describe_rate, describe_stations, large_money, money
+from ...solver.text.spending import describe_investment, describe_omissions
+from ...solver.text.summary import between, counted, days_visited, describe_rate, describe_stations, large_money, money
 from ..layout.blocks import ALERT, Block, Headline, paragraphs, tight
 
 MOST_NAMED = 10  # stations
+MOST_FIGURES = 6  # that fit side by side
 
 
 def decision(result: Result) -> list[Block]:
-    texts = [_network(result), sentences([_cost(result), *_saving(result)]), sentences(_subsidy(result))]
+    problem, evaluation = result.problem, result.evaluation
+    cost = [_cost(result), *describe_omissions(problem, evaluation)]
+    cost += describe_investment(problem, evaluation, result.plan.is_today)
+    texts = [_network(result), sentences([*cost, *_saving(result)]), sentences(_subsidy(result))]
     return [Headline(key_figures(result)), *paragraphs(cautions(result), ALERT), *paragraphs(texts)]
 
 
@@ -42,7 +53,10 @@ def key_figures(result: Result) -> list[tuple[str, str]]:
         return tr("¥{yearly}", yearly=_yearly(result, daily))
 
     totals, plan, today = result.evaluation.totals, result.plan, result.basis.today
-    sums = [(tr("Cost a year"), yearly(totals.cost))]
+    sums = [(tr("Cost a year, capital included") if result.investments else tr("Cost a year"), yearly(totals.cost))]
+    if result.investments and not plan.is_today:
+        once = large_money(sum(asset.investment for asset in result.investments))
+        sums.insert(0, (tr("Spent once"), tr("¥{yearly}", yearly=once)))
     if result.basis.has_income:
         sums.append(
             (tr("Subsidy needed a year"), yearly(totals.subsidy_needed) if totals.subsidy_needed else tr("none"))
@@ -54,12 +68,11 @@ def key_figures(result: Result) -> list[tuple[str, str]]:
     if today and not objection(result, today):
         saving = today.figures.cost - totals.cost - notional_saving(result, today)
         sums.append((tr("Saved a year") if saving >= 0 else tr("More a year"), yearly(saving)))
-    figures = [
-        *([(tr("Villages served"), describe_coverage(result))] if result.left_out else []),
-        (tr("Stations"), describe_stations(len(result.township_stations), len(result.yards))),
-        (tr("Vehicles"), str(len(plan.trucks) + len(plan.vans))),
-        *((with_basis(result, label), value) for label, value in sums),
-    ]
+    counts = [(tr("Villages served"), describe_coverage(result))] if result.left_out else []
+    if len(counts) + len(sums) <= MOST_FIGURES - 2:  # the text below has these two as well
+        counts.append((tr("Stations"), describe_stations(len(result.township_stations), len(result.yards))))
+        counts.append((tr("Vehicles"), str(len(plan.trucks) + len(plan.vans))))
+    figures = [*counts, *((with_basis(result, label), value) for label, value in sums)]
     return [(label, tight(value)) for label, value in figures]
 
 
@@ -94,7 +107,7 @@ def _stations(result: Result) -> Iterator[str]:
 
 
 def _service(result: Result) -> Iterator[str]:
-    visits = [len(days) for days in visiting_days(result.plan).values()]
+    visits = list(days_visited(result.plan).values())
     if visits:
         values = {"villages": amount(len(visits)), "visits": between(str(min(visits)), str(max(visits)))}
         if min(visits) == result.days:
@@ -103,6 +116,8 @@ def _service(result: Result) -> Iterator[str]:
             yield tr("Vans serve {villages} villages on {visits} days a week.", **values)
         else:
             yield tr("Vans serve {villages} villages on {visits} of {days} days.", days=result.days, **values)
+    if result.evaluation.lines:
+        yield tr("Bus and post lines serve {count}.", count=amount(len(result.plan.riders)))
     if result.plan.by_carrier:
         yield tr("Carriers serve {count}.", count=len(result.plan.by_carrier))
 
@@ -110,7 +125,7 @@ def _service(result: Result) -> Iterator[str]:
 def _cost(result: Result) -> str:
     """A sentence that names what the cost holds, since a budget has more: buildings, sorting, management."""
     totals = result.evaluation.totals
-    parts = dict.fromkeys(part.words for part, cost in totals.parts.items() if cost)
+    parts = dict.fromkeys(item.words for item in result.cost_items if item.cost)
     return tr(
         "A year of {days} working days costs ¥{yearly} (¥{daily} a day), for {parts} only.",
         days=result.days_a_year,
@@ -153,6 +168,7 @@ def _subsidy(result: Result) -> Iterator[str]:
         yield tr("Breaking even needs a subsidy of ¥{yearly} a year, or {rate}.", yearly=needed, rate=rate)
     else:
         yield tr("Breaking even needs a subsidy of ¥{yearly} a year.", yearly=needed)
+    yield describe_proviso(result)
     if result.basis.has_subsidy and totals.subsidy:
         values = {"yearly_subsidy": _yearly(result, totals.subsidy), "yearly": _yearly(result, totals.profit)}
         values["daily"] = money(abs(totals.profit))

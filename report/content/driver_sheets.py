@@ -22,6 +22,7 @@ from ..layout.blocks import (
     in_two_columns,
     paragraphs,
     tight,
+    without_columns,
     without_empty_columns,
 )
 from ..pictures.maps import Maps
@@ -42,9 +43,9 @@ def handout(result: Result, maps: Maps) -> Iterator[Section]:
 def timetables(result: Result, style: str) -> Section:
     table = result_tables.timetables(result)
     rows: list[list[Cell]] = [[*row[:2], tight(str(row[2]))] for row in table.rows]
-    return Section(
-        table.title, [Grid(in_two_columns(Table("", table.header, rows), across=True), is_dense=True)], style
-    )
+    lunch = tr("No van calls during lunch, {times}.", times=result.lunch) if result.lunch and result.plan.vans else ""
+    grid = Grid(in_two_columns(Table("", table.header, rows), across=True), is_dense=True)
+    return Section(table.title, [*paragraphs([lunch], LINE), grid], style)
 
 
 def sheets(result: Result, maps: Maps) -> Iterator[Section]:
@@ -65,6 +66,10 @@ def _sheet(result: Result, duty: Duty, maps: Maps) -> Section:
         )
     else:
         remark = tr("What is loaded varies from day to day. The figures are the room kept for it.")
+    if kind == "truck" and (stay := result.problem.settings.truck_stay):
+        trips.append(tr("The truck stays {minutes} minutes at each stop.", minutes=amount(stay)))
+    if result.lunch_in(day) is not None:
+        trips.append(tr("Stop for lunch, {times}, wherever you are. The times allow for it.", times=result.lunch))
     blocks = [
         *paragraphs(trips, LINE),
         Grid(_stops(result, duty), is_dense=True),
@@ -81,23 +86,35 @@ def _stops(result: Result, duty: Duty) -> Table:
     for trip, route in enumerate(day.routes, 1):
         for row, call in zip(result_tables.stops_of(result, kind, route).rows, route.calls):
             name = result.stops[kind][call.id].name or call.id  # a driver goes by names; codes would double the lines
-            rows.append([trip if len(day.routes) > 1 else None, len(rows) + 1, name, *row[2:]])
+            rows.append([trip if len(day.routes) > 1 else None, len(rows) + 1, result.name_at(name, call), *row[2:]])
+    if (lunch := result.lunch_in(day)) is not None:
+        arrivals = (result.minute_of_day(call.arrival) for route in day.routes for call in route.calls)
+        before = sum(arrival < result.minute_of_day(lunch) for arrival in arrivals)
+        rows.insert(before, [None, None, tr("Lunch"), result.lunch, *[None] * (len(header) - 4)])
     if len(rows) <= LONG_ROUTE:
         return without_empty_columns(Table("", header, rows))
-    left_out = {tr("Load after the stop, kg"), *([tr("kg off"), tr("kg on")] if result.parcel_kg else [])}
-    kept = [column for column, text in enumerate(header) if text not in left_out]
-    table = Table("", [header[column] for column in kept], [[row[column] for column in kept] for row in rows])
-    return in_two_columns(without_empty_columns(table))
+    left_out = {
+        tr("Load after the stop, kg"),
+        tr("Load after the stop, m³"),
+        *([tr("kg off"), tr("kg on")] if result.parcel_kg else []),
+    }
+    return in_two_columns(without_empty_columns(without_columns(Table("", header, rows), left_out)))
 
 
 def _describe_trip(result: Result, kind: str, route: RouteFigures) -> str:
-    leaves, returns = (result.clock(route.departure + minutes) for minutes in (0, route.minutes))
     kg = sum(call.delivery for call in route.calls)
+    values = {
+        "home": result.name_of(result.homes[kind][route.home]),
+        "leaves": result.clock(route.departure),
+        "kg": amount(round(kg, int(kg < 10))),
+        "returns": result.clock(route.departure + route.minutes, is_end=True),
+        "km": amount(round(route.km, int(route.km < 10))),
+    }
+    if result.driver_of[route.name].kind.returns:
+        return tr("Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km.", **values)
     return tr(
-        "Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km.",
-        home=result.name_of(result.homes[kind][route.home]),
-        leaves=leaves,
-        kg=amount(round(kg, int(kg < 10))),
-        returns=returns,
-        km=amount(round(route.km, int(route.km < 10))),
+        "Leave {home} at {leaves} with {kg} kg; the day ends in {village} at {ends} after {km} km.",
+        village=result_tables.last_village(result, route),
+        ends=values["returns"],
+        **values,
     )

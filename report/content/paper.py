@@ -8,17 +8,23 @@ from collections.abc import Iterator, Sequence
 from ...layers.results.caveats import names_by_reason
 from ...layers.results.costs import describe_dearest, describe_rule
 from ...layers.results.result import LONG_DAY, Result
-from ...layers.results.timetables import Duty, visits_of
+from ...layers.results.timetables import Duty
+from ...layers.results.verdict import scorecard_lines
 from ...solver.language import amount, listed, sentences, tr
 from ...solver.model.legs import Legs
+from ...solver.model.problem import Station
 from ...solver.studies.study import Study
-from ...solver.text.summary import describe_risk, describe_strains, large_money
+from ...solver.text.carriage import describe_lines
+from ...solver.text.room import describe_room
+from ...solver.text.spending import assets_of, describe_investment, describe_omissions
+from ...solver.text.summary import days_visited, describe_one_way, describe_risk, describe_strains, large_money
 from ...solver.text.tabular import Cell, Table
 from ..layout.blocks import REMARK, SUBHEADING, Block, Grid, Picture, Section, paragraphs
 from ..pictures.maps import Maps
 from ..pictures.timeline import Timeline
 from . import paper_tables, premises
 from .decision import decision
+from .investment_tables import stated_investments
 from .study_sections import finding
 
 MOST_NAMED = 60  # of the villages that are left out for one reason; the workbook lists all
@@ -26,7 +32,7 @@ MOST_BARS = 30  # a larger fleet's timeline would bury the paper
 
 
 def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[Section]:
-    overview = Picture(tr("Map of the stations and routes"), maps.overview, 90, 175)
+    overview = Picture(tr("Map of the stations and routes"), maps.overview, 70, 175)
     yield Section(tr("Today's network") if result.plan.is_today else tr("The decision"), [*decision(result), overview])
     if result.plan.stations:
         use = tr("Use of capacity is that of the busiest day, with the room that is kept for uncertain pickups.")
@@ -35,6 +41,8 @@ def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[S
         yield Section(tr("The stations"), [Grid(table, has_total=True), *paragraphs([use if has_use else ""], REMARK)])
     if result.vehicles:
         yield Section(tr("Vehicles and their day"), list(_vehicles(result)))
+    if result.problem.lines:
+        yield Section(tr("Bus and post lines"), list(_lines(result)))
     yield Section(tr("Service"), list(_service(result)))
     yield from _costs(result)
     if studies:
@@ -46,26 +54,52 @@ def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[S
 def _vehicles(result: Result) -> Iterator[Block]:
     days = [day for _, day in result.vehicles]
     longest, overlong = max(days, key=lambda day: day.minutes), {day.label for day in days if result.is_overlong(day)}
+    times = {
+        "first": result.clock(min(day.departure for day in days)),
+        "last": result.clock(max(day.back for day in days), is_end=True),
+        "hours": f"{longest.minutes / 60:.1f}",
+    }
     hours = tr(
-        "The first vehicle leaves at {first} and the last is back at {last}. The longest day is {hours} hours.",
-        first=result.clock(min(day.departure for day in days)),
-        last=result.clock(max(day.back for day in days)),
-        hours=f"{longest.minutes / 60:.1f}",
+        "The first vehicle leaves at {first} and the last is back at {last}. The longest day is {hours} hours.", **times
     )
+    if result.has_one_way_vans:
+        hours = tr(
+            "The first vehicle leaves at {first} and the last is done at {last}. The longest day is {hours} hours.",
+            **times,
+        )
+    lunch = tr("Lunch, {times}, counts towards no hours.", times=result.lunch) if result.lunch else ""
     warning = tr(
         "Vehicles that work longer than their shift or, without one, than {hours} hours: {count}.",
         count=len(overlong),
         hours=LONG_DAY // 60,
     )
-    yield from paragraphs([sentences([hours, warning if overlong else ""])])
+    of_the_day = [hours, lunch, warning if overlong else "", *describe_one_way(result.evaluation)]
+    yield from paragraphs(map(sentences, (of_the_day, describe_room(result.served, result.evaluation))))
     table = paper_tables.fleet(result)
     yield Grid(table, has_total=True)
-    if tr("Fill, %") in table.header:
+    if tr("Fill by volume, %") in table.header:
+        fill = tr("Fill is the mean of a vehicle's peak loads, as a share of its payload or its load space.")
+        yield from paragraphs([fill], REMARK)
+    elif tr("Fill, %") in table.header or tr("Fill by weight, %") in table.header:
         yield from paragraphs([tr("Fill is the mean of a vehicle's peak loads, as a share of its capacity.")], REMARK)
     if duties := shown_duties(result):
         yield from Timeline(result).blocks(
             duties, tr("The busiest day, {day}.", day=result.day_name(duties[0].day.day)) if result.days > 1 else ""
         )
+
+
+def _lines(result: Result) -> Iterator[Block]:
+    evaluation, riders = result.evaluation, result.plan.riders
+    texts = describe_lines(result.problem, evaluation)
+    if timed := sum(village.window is not None for village in result.served.villages if village.id in riders):
+        texts.append(tr("Time windows do not apply on a line. Villages that ride and have one: {count}.", count=timed))
+    room = [] if result.vehicles else describe_room(result.served, evaluation)
+    yield from paragraphs([sentences([*texts, *room])])
+    if evaluation.lines:
+        yield Grid(paper_tables.lines(result), has_total=True, is_dense=True)
+        remark = tr("A line is taken to run on every working day. Its load is that of its fuller direction.")
+        yield from paragraphs([remark], REMARK)
+        yield Grid(paper_tables.riders(result), is_dense=True)
 
 
 def shown_duties(result: Result) -> list[Duty]:
@@ -76,9 +110,9 @@ def shown_duties(result: Result) -> list[Duty]:
 
 
 def _service(result: Result) -> Iterator[Block]:
-    risk = result.plan.risk if result.plan.vans else None
-    risks = [describe_risk(risk), *describe_strains(risk)] if risk else []
-    yield from paragraphs(map(sentences, (_coverage(result), _reach(result), risks)))
+    risk = result.plan.risk if result.plan.vans or result.evaluation.lines else None
+    risks = [describe_risk(risk) if result.plan.vans else "", *describe_strains(risk)] if risk else []
+    yield from paragraphs(map(sentences, (_coverage(result), scorecard_lines(result), _reach(result), risks)))
     if result.left_out:
         yield Grid(_left_out(result), is_dense=True)
 
@@ -98,9 +132,16 @@ def _coverage(result: Result) -> Iterator[str]:
         yield tr("{count} villages are served. It is not recorded whether the data held more.", count=amount(every))
     else:
         yield tr("All {count} villages of the data are served.", count=amount(every))
-    visits = Counter(map(len, visits_of(result).values()))
+    visits = Counter(days_visited(result.plan).values())
     if parts := [_how_often(result, visits[count], count) for count in sorted(visits, reverse=True)]:
         yield tr("A van calls {parts}.", parts=tr(", and ").join(parts))
+    by_van = days_visited(result.plan)
+    if markets := sum(bool(village.on_days) for village in result.served.villages if village.id in by_van):
+        yield tr("It calls at {count} only on their market days.", count=amount(markets))
+    if split := [result.name_of(result.stops["van"][village]) for village in result.plan.parts]:
+        yield tr("These are split among several trips: {names}.", names=listed(split))
+    if result.evaluation.lines:
+        yield tr("Bus and post lines serve {count}.", count=amount(len(result.plan.riders)))
     if carried := result.plan.by_carrier:
         yield tr(
             "Carriers serve {count}, for ¥{yearly} a year: {names}.",
@@ -124,6 +165,8 @@ def _reach(result: Result) -> Iterator[str]:
     if not calls:
         return
     villages, legs = result.stops["van"], Legs.of_vans(result.problem)
+    if result.evaluation.lines:
+        yield tr("What follows is of the vans' villages.")
     last = max((call for _, call in calls), key=lambda call: call.arrival)
     yield tr(
         "The latest arrival is at {time}, in {village}.",
@@ -150,12 +193,30 @@ def _reach(result: Result) -> Iterator[str]:
             yield tr("All {count} villages with a time window are served within it.", count=timed)
 
 
+def _investments(result: Result) -> Iterator[Block]:
+    yield from paragraphs([sentences(describe_investment(result.problem, result.evaluation, result.plan.is_today))])
+    yield Grid(stated_investments(result), has_total=True, is_dense=True)
+    remarks = [
+        tr(
+            "A capital charge is the equal yearly payment that repays an investment, with interest, over its years of "
+            "use. Do not add the investment to a cost that holds its charge."
+        )
+    ]
+    used = (asset.source for asset in assets_of(result.problem, result.evaluation) if not asset.investment)
+    if standing := [result.name_of(each) for each in used if isinstance(each, Station)]:
+        remarks.append(tr("No investment was given for these stations: {names}.", names=listed(standing)))
+    yield from paragraphs([sentences(remarks)], REMARK)
+
+
 def _costs(result: Result) -> Iterator[Section]:
     yield Section(tr("What it costs"))
     rounding = tr("Figures are rounded, so their sum may differ a little from the total.")
+    if result.investments:
+        yield Section(tr("What is spent once"), list(_investments(result)), SUBHEADING)
+    remarks = sentences([*describe_omissions(result.problem, result.evaluation), rounding])
     yield Section(
         tr("Cost breakdown"),
-        [Grid(paper_tables.costs(result), has_total=True), *paragraphs([rounding], REMARK)],
+        [Grid(paper_tables.costs(result), has_total=True), *paragraphs([remarks], REMARK)],
         SUBHEADING,
     )
     table = paper_tables.townships(result)

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
-from statistics import fmean
 
-from ...layers.results.costs import costs_and_total, township_costs, township_table, unit_cost_label
+from ...layers.results.bus_lines import riders_of, start_of
+from ...layers.results.costs import costs_and_total, stations_of, township_costs, township_table, unit_cost_label
 from ...layers.results.result import Result
 from ...solver.checks.village_costs import freight_of
-from ...solver.language import bracketed, tr
+from ...solver.language import amount, bracketed, tr
 from ...solver.model.figures import VehicleFigures
-from ...solver.model.problem import REQUIRED
+from ...solver.model.keys import FLEETS
+from ...solver.model.problem import REQUIRED, Station
+from ...solver.text.room import Fill
 from ...solver.text.summary import large_money
 from ...solver.text.tabular import Cell, Rough, Table, rough
 from ..layout.blocks import without_empty_columns
+
+MOST_RIDERS = 40  # that are named for one line; the workbook lists all
 
 
 def _yearly(result: Result, daily: float) -> str:
@@ -32,8 +36,10 @@ def _freight_label(result: Result) -> str:
 
 def stations(result: Result) -> Table:
     kg, evaluation = freight_of(result.served), result.evaluation
-    station_of = {call.id: route.home for route in evaluation.vans for call in route.calls}
-    has_rents, rows = bool(evaluation.totals.rent), list[list[Cell]]()
+    station_of = stations_of(result)
+    rent, rows = result.running.totals.rent, list[list[Cell]]()
+    lines = Counter(each.line.station for each in evaluation.lines if each.line.station is not None)
+    charges = {asset.source.id: asset.charge for asset in result.investments if isinstance(asset.source, Station)}
     for station in (each for each in result.problem.stations if evaluation.stations[each.id].open):
         figures, vans, name = (
             evaluation.stations[station.id],
@@ -49,39 +55,47 @@ def stations(result: Result) -> Table:
                 name,
                 figures.villages,
                 figures.vans,
+                lines[station.id] if lines else None,
                 _freight(result, math.fsum(kg[village] for village, home in station_of.items() if home == station.id)),
                 rough(result.use_of(station)),
                 result.clock(min(van.departure for van in vans)) if vans else None,
-                _yearly(result, station.rent) if has_rents else None,
+                _yearly(result, station.rent) if rent else None,
+                _yearly(result, charges.get(station.id, 0)) if charges else None,
             ]
         )
-    freight, rent = math.fsum(map(kg.__getitem__, station_of)), _yearly(result, evaluation.totals.rent)
+    freight = math.fsum(map(kg.__getitem__, station_of))
     total: list[Cell] = [
         len(station_of),
         len(result.plan.vans),
+        sum(lines.values()) or None,
         _freight(result, freight),
         None,
         None,
-        rent if has_rents else None,
+        _yearly(result, rent) if rent else None,
+        _yearly(result, sum(charges.values())) if charges else None,
     ]
-    header = [tr("Station"), tr("Villages that it serves"), tr("Its vans"), _freight_label(result)]
-    header += [tr("Use of capacity, %"), tr("Vans leave"), tr("Rent, ¥ a year")]
+    header = [tr("Station"), tr("Villages that it serves"), tr("Its vans"), tr("Its lines"), _freight_label(result)]
+    header += [tr("Use of capacity, %"), tr("Vans leave"), tr("Rent, ¥ a year"), tr("Capital charge, ¥ a year")]
     return without_empty_columns(Table("", header, [*rows, [tr("Total"), *total]]))
 
 
 def fleet(result: Result) -> Table:
     """A row for each type at each centre and station."""
+    are_bought = any(asset.part in FLEETS for asset in result.investments)
 
     def figures(days: Sequence[VehicleFigures], is_total: bool = False) -> list[Cell]:
-        fills = [100 * day.fill for day in days if day.fill is not None]
+        fill = Fill(None, None) if is_total else Fill.of_days(days)
+        running = math.fsum(map(result.running_cost, days))
         return [
             len({day.label for day in days}),
             None if is_total else rough(days[0].kind.capacity),
             sum(len(day.routes) for day in days),
             Rough(sum(day.km for day in days) / result.days),
             None if is_total else f"{max(day.minutes for day in days) / 60:.1f}",
-            Rough(fmean(fills)) if fills and not is_total else None,
-            _yearly(result, math.fsum(day.cost for day in days)),
+            rough(fill.weight),
+            rough(fill.volume),
+            _yearly(result, running),
+            _yearly(result, math.fsum(day.cost for day in days) - running) if are_bought else None,
         ]
 
     groups, untyped = defaultdict(list), {"truck": tr("Truck"), "van": tr("Van")}
@@ -95,7 +109,39 @@ def fleet(result: Result) -> Table:
     trips = tr("Trips a day") if result.days == 1 else tr("Trips in {days} days", days=result.days)
     trips = tr("Trips a week") if result.is_week else trips
     header = [tr("Home"), tr("Type"), tr("Number"), tr("Payload, kg"), trips, tr("km a day"), tr("Longest day, h")]
-    return without_empty_columns(Table("", [*header, tr("Fill, %"), tr("Cost, ¥ a year")], rows))
+    header += [tr("Fill by weight, %") if result.has_volume else tr("Fill, %"), tr("Fill by volume, %")]
+    header += [tr("To run, ¥ a year") if are_bought else tr("Cost, ¥ a year"), tr("Capital charge, ¥ a year")]
+    return without_empty_columns(Table("", header, rows))
+
+
+def lines(result: Result) -> Table:
+    """A row for each line in use."""
+    rows: list[dict[str, Cell]] = []
+    for figures in result.evaluation.lines:
+        line = figures.line
+        row: dict[str, Cell] = {
+            tr("Bus or post line"): line.id,
+            tr("From"): result.name_of(start_of(result, line)),
+            tr("Villages that it serves"): len(figures.villages),
+            tr("Load, kg"): Rough(figures.peak_load),
+            tr("Capacity, kg"): tr("no limit") if line.capacity is None else amount(line.capacity),
+        }
+        if result.has_volume:
+            row[tr("Load, m³")] = float(figures.peak_volume)
+            row[tr("Load space, m³")] = tr("no limit") if line.volume is None else float(line.volume)
+            row[tr("Binds first")] = Fill.of(figures, line).binding_label
+        rows.append(row | {tr("Cost, ¥ a year"): _yearly(result, figures.cost)})
+    total: dict[str, Cell] = {
+        tr("Bus or post line"): tr("Total"),
+        tr("Villages that it serves"): len(result.plan.riders),
+        tr("Cost, ¥ a year"): _yearly(result, result.evaluation.totals.lines),
+    }
+    return without_empty_columns(Table.of("", [*rows, total]))
+
+
+def riders(result: Result) -> Table:
+    rows: list[list[Cell]] = [[each.line.id, riders_of(result, each, MOST_RIDERS)] for each in result.evaluation.lines]
+    return Table("", [tr("Bus or post line"), tr("Its villages")], rows)
 
 
 def costs(result: Result) -> Table:

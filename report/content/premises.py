@@ -12,9 +12,11 @@ from ...layers.results.result import Result
 from ...solver.language import amount, bracketed, listed, sentences, tr
 from ...solver.model.keys import PLACES, SETTINGS, VANS, Kind, keys
 from ...solver.model.problem import EXCLUDED, HARD, PRICED, REQUIRED, VEHICLE_KEYS, WINDOW_RULES, Vehicle
+from ...solver.text.scorecard import co2_of, people_of
 from ...solver.text.summary import between
 from ...solver.text.tabular import Cell, Table
 from ..layout.blocks import ALERT, Block, Grid, in_two_columns, paragraphs, tight
+from .service_keys import SINCE, exact, service_assumptions, vehicle_assumptions
 
 Row = tuple[str, str]
 #: The settings that stand beside what they bear on. All others are stated with the rules.
@@ -29,19 +31,17 @@ def blocks(result: Result) -> list[Block]:
         *_prices(result),
         *_times(result, declared),
         *_rules(result, declared),
+        *((each.label, each.shown) for each in service_assumptions(result)),
     ]
     rows += [(tr("Currency"), tr("¥"))] * (len(rows) % 2)  # it goes without saying, but fills the second column
     table = Table("", [tr("Item"), tr("Value")], [[tight(label), tight(value)] for label, value in rows])
     return [
         *paragraphs([sentences([_candidates(result), *_statuses(result), *result.steering])]),
+        *paragraphs([sentences(_not_given(result))]),
         *paragraphs([describe_examples(result)], ALERT),
-        Grid(_vehicles(result), is_dense=True),
+        *(Grid(each, is_dense=True) for each in (_vehicles(result), _vehicles_further(result)) if each.rows),
         Grid(in_two_columns(table), is_dense=True),
     ]
-
-
-def _number(value: float) -> str:
-    return f"{round(value, 4):,.10g}"
 
 
 def _span(values: list[float]) -> str:
@@ -76,12 +76,12 @@ def _vehicles(result: Result) -> Table:
     problem = result.problem
     kinds = [("truck", each) for each in problem.trucks.vehicles] + [("van", each) for each in problem.vans.vehicles]
     untyped = {"truck": tr("Truck"), "van": tr("Van")}
-    own = [key for key in keys(VANS) if key.name in VEHICLE_KEYS]
+    own = [key for key in keys(VANS) if key.name in VEHICLE_KEYS and key.since < SINCE]
     optional = [key for key in own if key.since > 1 and not key.default]
     unused = [key.name for key in optional if all(getattr(each, key.name) == key.default for _, each in kinds)]
 
     def limit(value: float | None) -> str:
-        return tr("no limit") if value is None else _number(value)
+        return tr("no limit") if value is None else exact(value)
 
     def cells(kind: str, each: Vehicle) -> dict[str, Cell]:
         shown: dict[str, tuple[str, str]] = {  # by key, a heading and a value
@@ -95,7 +95,7 @@ def _vehicles(result: Result) -> Table:
             "trips": (tr("Most trips"), limit(each.trips)),
             "reload": (tr("Reloading, min"), limit(each.reload)),
             "count": (tr("Most vehicles"), limit(each.count)),
-            "back_by": (tr("Back by"), result.clock(each.back_by) if each.back_by else limit(None)),
+            "back_by": (tr("Back by"), result.stated_time(each.back_by) if each.back_by else limit(None)),
             "home": (tr("Home"), result.name_of(result.homes[kind][each.home]) if each.home else limit(None)),
         }
         for key in (key for key in own if key.name not in shown):
@@ -104,6 +104,27 @@ def _vehicles(result: Result) -> Table:
 
     rows = [cells(*each) for each in kinds]
     return Table("", list(rows[0]), [list(row.values()) for row in rows])
+
+
+def _vehicles_further(result: Result) -> Table:
+    """Load space, purchase and emissions, as far as any type has them. The first table has no room for more."""
+    fleets = ((tr("Truck"), result.problem.trucks), (tr("Van"), result.problem.vans))
+    given = [(each.type or name, list(vehicle_assumptions(each))) for name, fleet in fleets for each in fleet.vehicles]
+    used = {key.name for _, own in given for key, _ in own}
+    absent = {"volume": tr("no limit"), "returns": tr("yes")}
+    rows: list[dict[str, Cell]] = []
+    for name, own in given if used else ():
+        shown = {key.name: tight(each.shown) for key, each in own}
+        cells = {key.label: shown.get(key.name, absent.get(key.name, "—")) for key in keys(VANS) if key.name in used}
+        rows.append({tr("Type"): name, **cells})
+    return Table.of("", rows)
+
+
+def _not_given(result: Result) -> Iterator[str]:
+    if people_of(result.served).total is None:
+        yield tr("People served are left out, since no populations were given.")
+    if result.vehicles and co2_of(result.evaluation).total is None:
+        yield tr("CO₂ is left out, since no rates were given.")
 
 
 def _demand(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
@@ -118,9 +139,9 @@ def _demand(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
     if low < high:
         yield tr("Lowest and highest pickups"), tr("{kg} kg", kg=_span([round(low), round(high)]))
         yield tr("Safety"), tr("{pct} %", pct=amount(100 - 50 * settings.alpha))
-        yield tr("Pickup correlation"), _number(settings.correlation)
+        yield tr("Pickup correlation"), exact(settings.correlation)
     if result.parcel_kg:
-        yield tr("Weight of a parcel"), tr("{kg} kg", kg=_number(result.parcel_kg))
+        yield tr("Weight of a parcel"), tr("{kg} kg", kg=exact(result.parcel_kg))
     yield tr("Working days a year"), tr("{days} days", days=result.days_a_year)
     if result.days_a_year < 365 and (choice := result.basis.settings.get("values", {}).get("FREIGHT_DAY")) in (0, 1):
         yield declared["FREIGHT_DAY"].label, declared["FREIGHT_DAY"].choices[choice]
@@ -151,7 +172,7 @@ def _prices(result: Result) -> Iterator[Row]:
     if basis.has_income and basis.has_subsidy and (trucks.subsidy or vans.subsidy):
         rates[tr("Subsidy for all freight")] = trucks.subsidy + vans.subsidy
     for label, rate in rates.items():
-        yield label, f"{_number(rate * (result.parcel_kg or 1))} {tr('¥/parcel') if result.parcel_kg else tr('¥/kg')}"
+        yield label, f"{exact(rate * (result.parcel_kg or 1))} {tr('¥/parcel') if result.parcel_kg else tr('¥/kg')}"
 
 
 def _roads(result: Result) -> Iterator[Row]:
@@ -173,24 +194,24 @@ def _roads(result: Result) -> Iterator[Row]:
 
 
 def _setting(option: Option, value: float) -> Row:
-    return option.label, f"{_number(value)} {option.unit}".strip()
+    return option.label, f"{exact(value)} {option.unit}".strip()
 
 
 def _times(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
     settings, villages = result.problem.settings, result.served.villages
     if result.problem.vans.km is None:
-        yield tr("Distances"), tr("straight lines × {factor}", factor=_number(settings.detour))
+        yield tr("Distances"), tr("straight lines × {factor}", factor=exact(settings.detour))
     else:
         yield tr("Distances"), tr("along the roads")
         yield from _roads(result)
     stay = f"{amount(fmean(each.service for each in villages))} {tr('min')}"
     is_alike = len({each.service for each in villages}) == 1
     yield tr("Stay at a village"), stay if is_alike else bracketed(stay, tr("mean"))
-    yield tr("Trucks leave at"), result.clock()
-    yield tr("Sorting begins no sooner than"), result.clock(settings.handover)
+    yield tr("Trucks leave at"), result.stated_time(0)
+    yield tr("Sorting begins no sooner than"), result.stated_time(settings.handover)
     yield _setting(declared["HANDLING"], settings.handling)
     if settings.travel_factor != (1, 1, 1):
-        yield tr("Travel factor (low, likely, high)"), tr(", ").join(map(_number, settings.travel_factor))
+        yield tr("Travel factor (low, likely, high)"), tr(", ").join(map(exact, settings.travel_factor))
     if any(village.window for village in villages):
         yield tr("Time windows"), declared["WINDOWS"].choices[WINDOW_RULES.index(settings.windows)]
         if settings.windows == PRICED:
@@ -203,7 +224,7 @@ def _rules(result: Result, declared: dict[str, Option]) -> Iterator[Row]:
     settings = result.problem.settings
     own = [option for option in declared.values() if option.sets and option.sets.part == SETTINGS]
     for option in sorted(own, key=lambda option: isinstance(option.default, bool)):
-        if (key := option.sets) is None or key.name in STATED_APART:
+        if (key := option.sets) is None or key.name in STATED_APART or key.since == SINCE:
             continue
         value = getattr(settings, key.name)
         if isinstance(value, bool):

@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...layers.inputs.places.time_windows import OPEN_END
 from ...layers.results.caveats import decisive
 from ...layers.results.costs import costs_and_total, townships_of
 from ...layers.results.result import Result
-from ...layers.results.timetables import timetable, visits_of
+from ...layers.results.timetables import timetables_of
 from ...solver.checks.village_costs import freight_of
 from ...solver.checks.village_savings import marginal_costs
-from ...solver.language import tr
-from ...solver.model.figures import RouteFigures
+from ...solver.language import bracketed, tr
+from ...solver.model.capital import capital_charge
+from ...solver.model.figures import SAME_COST, RouteFigures, VehicleFigures
+from ...solver.model.keys import CDCS, FLEETS
+from ...solver.text.room import Fill, describe_fill
+from ...solver.text.scorecard import co2_of, people_of
+from ...solver.text.spending import describe_investment, describe_omissions
 from ...solver.text.summary import describe_frequency
 from ...solver.text.tabular import Cell, Rough, Table, rough
 
@@ -35,13 +41,26 @@ def summary(result: Result) -> Table:
         [tr("Profit without subsidy"), totals.income - totals.cost],
         [tr("Profit with subsidy"), totals.profit],
         [tr("Subsidy needed to break even"), totals.subsidy_needed],
+        *_beyond_money(result),
     ]
+    problem, evaluation = result.problem, result.evaluation
+    rows += [[text, None] for text in describe_investment(problem, evaluation, plan.is_today)]
+    if problem.settings.overhead or problem.settings.cost_per_kg or result.investments:
+        rows += [[text, None] for text in describe_omissions(problem, evaluation)]
     if not basis.has_income:
         rows.append([tr("No price was entered, so income, profit and the subsidy needed are only examples."), None])
     if totals.subsidy and not basis.has_subsidy:
         rows.append([tr("No subsidy was entered, so it and the profit with it are only examples."), None])
     rows += [[caveat.text, None] for caveat in decisive(result)]
     return Table(tr("Summary"), [tr("Item"), tr("A day")], rows)
+
+
+def _beyond_money(result: Result) -> Iterator[list[Cell]]:
+    if result.problem.lines:
+        yield [tr("Villages on lines"), len(result.plan.riders)]
+    for label, tally in ((tr("People served"), people_of(result.served)), (tr("CO₂, kg"), co2_of(result.evaluation))):
+        if tally.total is not None:
+            yield [bracketed(label, tr("partial")) if tally.lacking else label, float(tally.total)]
 
 
 def stated_summary(result: Result) -> Table:
@@ -67,6 +86,36 @@ def _with_parcels(result: Result, table: Table, kg_columns: dict[int, str]) -> T
     return Table(table.title, header, rows)
 
 
+def _with_columns(table: Table, after: str, cells: Sequence[Mapping[str, Cell]]) -> Table:
+    """The table with further cells for each row, by heading, behind the column that is headed `after`."""
+    more, at = Table.of("", cells), table.header.index(after) + 1
+    rows = [[*row[:at], *own, *row[at:]] for row, own in zip(table.rows, more.rows)]
+    return Table(table.title, [*table.header[:at], *more.header, *table.header[at:]], rows)
+
+
+def _fills(result: Result, fill: Fill) -> dict[str, Cell]:
+    """Only where freight has a volume."""
+    if not result.has_volume:
+        return {}
+    return {
+        tr("Fill by weight, %"): rough(fill.weight),
+        tr("Fill by volume, %"): rough(fill.volume),
+        tr("Binds first"): fill.binding_label,
+    }
+
+
+def _vehicle_costs(result: Result, days: Sequence[VehicleFigures], of_a_day: bool = False) -> dict[str, Cell]:
+    running = sum(map(result.running_cost, days), 0.0)
+    costs = {tr("Vehicle cost"): running}
+    if any(asset.part in FLEETS for asset in result.investments):
+        costs[tr("Capital charges")] = sum(day.cost for day in days) - running
+    return {_of_the_day(result, label) if of_a_day else label: cost for label, cost in costs.items()}
+
+
+def last_village(result: Result, route: RouteFigures) -> str:
+    return result.name_of(result.stops["van"][route.calls[-1].id])
+
+
 def stations(result: Result) -> Table:
     rows: list[list[Cell]] = []
     for station in result.problem.stations:
@@ -77,49 +126,56 @@ def stations(result: Result) -> Table:
             rows.append([station.label, float(station.rent), *counts, rough(result.use_of(station)), leave])
     header = [tr("Station"), tr("Rent"), tr("Villages"), tr("Vans"), tr("Delivery, kg"), tr("Planned pickup, kg")]
     table = Table(tr("Stations"), [*header, tr("Use of capacity, %"), tr("Vans leave")], rows)
-    return _with_parcels(result, table, {4: tr("Delivery, parcels"), 5: tr("Planned pickup, parcels")})
+    table = _with_parcels(result, table, {4: tr("Delivery, parcels"), 5: tr("Planned pickup, parcels")})
+    opened = [station for station in result.problem.stations if result.evaluation.stations[station.id].open]
+    if any(station.investment for station in opened):
+        charges = [{tr("Capital charges"): capital_charge(station, result.problem.settings)} for station in opened]
+        table = _with_columns(table, tr("Rent"), charges)
+    if lines := Counter(each.line.station for each in result.evaluation.lines if each.line.station is not None):
+        table = _with_columns(table, tr("Vans"), [{tr("Its lines"): lines[station.id]} for station in opened])
+    return table
 
 
 def fleet(result: Result) -> Table:
     """How many vehicles of each type each centre and station has."""
-    rows: list[list[Cell]] = []
+    trips, km = (tr("Trips a week"), tr("km a day")) if result.days > 1 else (tr("Trips"), tr("km"))
+    rows: list[dict[str, Cell]] = []
     for kind, untyped in (("truck", tr("Trucks")), ("van", tr("Vans"))):
         for home, days in result.based[kind].items():
             for name in dict.fromkeys(day.type for day in days):
                 own = [day for day in days if day.type == name]
-                counts: list[Cell] = [
-                    len({day.label for day in own}),
-                    sum(len(day.routes) for day in own),
-                    sum(day.km for day in own) / result.days,
-                ]
-                rows.append([result.homes[kind][home].label, name or untyped, *counts, sum(day.cost for day in own)])
-    header = [
-        tr("Home"),
-        tr("Type"),
-        tr("Vehicles"),
-        tr("Trips a week") if result.days > 1 else tr("Trips"),
-        tr("km a day") if result.days > 1 else tr("km"),
-        tr("Vehicle cost"),
-    ]
-    return Table(tr("Vehicles by type"), header, rows)
+                row: dict[str, Cell] = {
+                    tr("Home"): result.homes[kind][home].label,
+                    tr("Type"): name or untyped,
+                    tr("Vehicles"): len({day.label for day in own}),
+                    trips: sum(len(day.routes) for day in own),
+                    km: sum(day.km for day in own) / result.days,
+                }
+                rows.append(row | _fills(result, Fill.of_days(own)) | _vehicle_costs(result, own))
+    return Table.of(tr("Vehicles by type"), rows)
 
 
-def vehicles(result: Result) -> Table:
-    rows: list[list[Cell]] = [
-        [
-            day.label,
-            result.homes[kind][day.home].label,
-            " ".join(route.name for route in day.routes),
-            *(result.clock(minute) for minute in (day.departure, day.back)),
-            Rough(day.minutes / 60),
-            Rough(day.km),
-            None if day.fill is None else Rough(100 * day.fill),
-            float(day.cost),
-        ]
-        for kind, day in result.vehicles
-    ]
+def vehicles(result: Result, is_narrow: bool = False) -> Table:
+    """A one-way van is never back, and its end has a column of its own. For a page, it can have fewer columns."""
+    rows: list[list[Cell]] = []
+    further: list[dict[str, Cell]] = []
+    ends: list[dict[str, Cell]] = []
+    for kind, day in result.vehicles:
+        home, names = result.homes[kind][day.home].label, " ".join(route.name for route in day.routes)
+        end, fill = result.clock(day.back, is_end=True), Fill.of_days([day])
+        times = [result.clock(day.departure), end if day.kind.returns else None]
+        rows.append([day.label, home, names, *times, Rough(day.minutes / 60), Rough(day.km)])
+        fills = _fills(result, fill) or {tr("Fill, %"): rough(fill.weight)}
+        costs = _vehicle_costs(result, [day], of_a_day=True)
+        if is_narrow and result.has_volume:
+            fills = {tr("Fill"): describe_fill(fill, has_volume=True)}
+        if is_narrow and len(costs) > 1:
+            costs = {_of_the_day(result, tr("Cost, capital included")): float(day.cost)}
+        further.append(fills | costs)
+        away = None if day.kind.returns else bracketed(end, last_village(result, day.routes[-1]))
+        ends.append({tr("End of its day"): away} if result.has_one_way_vans else {})
     header = [tr("Vehicle"), tr("Home"), tr("Routes"), tr("Departure"), tr("Back"), tr("Hours"), tr("km")]
-    table = Table(tr("Vehicles"), [*header, tr("Fill, %"), _of_the_day(result, tr("Vehicle cost"))], rows)
+    table = _with_columns(_with_columns(Table(tr("Vehicles"), header, rows), tr("km"), further), tr("Back"), ends)
     return _with_days(result, table, [day.day for _, day in result.vehicles])
 
 
@@ -153,31 +209,49 @@ def routes(result: Result) -> Table:
     profit = tr("Profit with subsidy") if result.evaluation.totals.subsidy else tr("Profit")
     header.append(_of_the_day(result, profit))
     table = _with_parcels(result, Table(tr("Routes"), header, rows), {4: tr("Peak parcels")})
+    if result.has_volume:
+        volumes = [
+            {tr("Peak m³"): float(route.peak_volume), tr("Binds first"): result.fill_of(route).binding_label}
+            for _, route in all_routes(result)
+        ]
+        table = _with_columns(table, table.header[-3], volumes)
     return _with_days(result, table, [route.day for _, route in all_routes(result)])
 
 
 def stated_routes(result: Result) -> Table:
     """With their total, and without the profits unless the planner has given the prices."""
     table, totals = routes(result), result.evaluation.totals
-    before, after = [None] * (2 + (result.days > 1)), [None] * (1 + bool(result.parcel_kg))
-    rows = list(table.rows)
-    routes_ = [route for _, route in all_routes(result)]
-    if rest := totals.cost - sum(route.cost for route in routes_) if result.plan.by_carrier else 0.0:
-        rows.append(
-            [tr("Carriers"), *before, None, *after, rest, totals.profit - sum(route.profit for route in routes_)]
-        )
-    rows.append(
-        [
-            tr("Average day") if result.days > 1 else tr("Total"),
-            *before,
-            Rough(result.key_figures.km),
-            *after,
-            totals.cost,
-            totals.profit,
-        ]
-    )
+    cost_heading, profit_heading = table.header[-2:]
+    others: list[dict[str, Cell]] = [
+        {tr("From"): label, cost_heading: cost, profit_heading: earned - cost}
+        for label, cost, earned in _off_the_routes(result)
+    ]
+    total: dict[str, Cell] = {
+        tr("Route"): tr("Average day") if result.days > 1 else tr("Total"),
+        tr("km"): Rough(result.key_figures.km),
+        cost_heading: totals.cost,
+        profit_heading: totals.profit,
+    }
+    rows = [*table.rows, *([row.get(heading) for heading in table.header] for row in (*others, total))]
     end = None if result.basis.has_income and result.basis.has_subsidy else -1
     return Table(table.title, table.header[:end], [row[:end] for row in rows])
+
+
+def _off_the_routes(result: Result) -> Iterator[tuple[str, float, float]]:
+    """The money that no truck or van bears: for each a label, its cost, and what it earns with subsidy."""
+    evaluation, totals, kg = result.evaluation, result.evaluation.totals, freight_of(result.served)
+    rate = (totals.income + totals.subsidy) / totals.freight if totals.freight else 0.0
+    if result.plan.by_carrier:
+        yield tr("Carriers"), totals.carriers, rate * sum(kg[village] for village in result.plan.by_carrier)
+    if lines := evaluation.lines:
+        cost = sum(line.cost + line.rent for line in lines)
+        yield tr("Bus and post lines"), cost, rate * sum(line.freight for line in lines)
+    borne = sum(route.rent for route in evaluation.vans) + sum(line.rent for line in lines)
+    if totals.rent - borne > SAME_COST:
+        yield tr("Idle stations"), totals.rent - borne, 0.0
+    if totals.overhead:
+        has_centres = any(asset.part == CDCS for asset in result.investments)
+        yield tr("Centres, overhead, sorting") if has_centres else tr("Overhead and sorting"), totals.overhead, 0.0
 
 
 def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
@@ -185,9 +259,11 @@ def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
     for number, call in enumerate(route.calls, 1):
         place = result.stops[kind][call.id]
         window = getattr(place, "window", None)
-        hours = window and "–".join(result.clock(end) if end < OPEN_END else "" for end in window)
+        hours = window and "–".join(result.stated_time(end) if end < OPEN_END else "" for end in window)
         arrival = result.clock(call.arrival)
-        rows.append([number, place.label, arrival, hours, *map(Rough, (call.delivery, call.pickup, call.load_after))])
+        kg = map(Rough, (call.delivery, call.pickup, call.load_after))
+        m3 = [float(call.volume_after)] if result.has_volume else []
+        rows.append([number, result.name_at(place.label, call), arrival, hours, *kg, *m3])
     header = [
         tr("No."),
         tr("Stop"),
@@ -196,6 +272,7 @@ def stops_of(result: Result, kind: str, route: RouteFigures) -> Table:
         tr("kg off"),
         tr("kg on"),
         tr("Load after the stop, kg"),
+        *([tr("Load after the stop, m³")] if result.has_volume else []),
     ]
     return _with_parcels(result, Table(route.name, header, rows), {4: tr("Parcels off"), 5: tr("Parcels on")})
 
@@ -209,10 +286,9 @@ def stops(result: Result) -> Table:
 
 
 def timetables(result: Result) -> Table:
-    visits, villages, townships = visits_of(result), result.stops["van"], townships_of(result)
+    times, villages, townships = timetables_of(result), result.stops["van"], townships_of(result)
     rows: list[list[Cell]] = [
-        [townships[v], villages[v].name or v, timetable(result, visits[v]) if v in visits else tr("By carrier")]
-        for v in sorted(townships, key=townships.__getitem__)
+        [townships[v], villages[v].name or v, times[v]] for v in sorted(townships, key=townships.__getitem__)
     ]
     return Table(
         tr("Village timetables"),
@@ -222,20 +298,27 @@ def timetables(result: Result) -> Table:
 
 
 def villages(result: Result) -> Table:
-    kg, shares, visits = freight_of(result.served), result.cost_shares, visits_of(result)
-    savings, townships = marginal_costs(result.served, result.plan, result.evaluation), townships_of(result)
+    kg, shares, times = freight_of(result.served), result.cost_shares, timetables_of(result)
+    savings, townships = marginal_costs(result.served, result.plan, result.by_parts), townships_of(result)
     rows: list[list[Cell]] = [
         [
             v.label,
             townships[v.id],
-            timetable(result, visits[v.id]) if v.id in visits else tr("By carrier"),
+            times[v.id],
             *map(float, (kg[v.id], shares[v.id], savings[v.id])),
             shares[v.id] / kg[v.id] if kg[v.id] else None,
         ]
         for v in result.served.villages
     ]
     header = [*timetables(result).header[1::-1], tr("Timetable"), tr("Freight, kg"), tr("Share of the cost a day")]
-    return Table(tr("Villages"), [*header, tr("Saved a day without it"), tr("Cost a kg")], rows)
+    table = Table(tr("Villages"), [*header, tr("Saved a day without it"), tr("Cost a kg")], rows)
+    served = result.served
+    if people_of(served).total is not None:
+        table = _with_columns(table, tr("Timetable"), [{tr("People"): rough(v.people)} for v in served.villages])
+    if result.has_volume:
+        volumes = [{tr("Delivery, m³"): v.delivery * served.m3_per_kg(v)[0]} for v in served.villages]
+        table = _with_columns(table, tr("Freight, kg"), volumes)
+    return table
 
 
 def risk(result: Result) -> Table:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Union
 
@@ -98,6 +98,14 @@ def _in_chinese(number: int) -> str:
 
 def without_empty_columns(table: Table) -> Table:
     kept = [n for n, column in enumerate(zip(*table.rows)) if any(cell not in (None, "") for cell in column)]
+    return _with_only(table, kept)
+
+
+def without_columns(table: Table, headings: Collection[str]) -> Table:
+    return _with_only(table, [n for n, heading in enumerate(table.header) if heading not in headings])
+
+
+def _with_only(table: Table, kept: Sequence[int]) -> Table:
     return replace(table, header=[table.header[n] for n in kept], rows=[[row[n] for n in kept] for row in table.rows])
 
 

@@ -17,6 +17,7 @@ from .typesetting import (
     SHADE,
     Ruler,
     SetTable,
+    headline_widths,
     styles,
 )
 
@@ -149,7 +150,7 @@ class _Setter:
         ]
 
     def _headline(self, headline: Headline) -> list[Strip]:
-        widths = [WIDTH_MM / len(headline.figures)] * len(headline.figures)
+        widths = headline_widths(headline)
         labels, values = (
             self._row(texts, widths, self.rulers[style], [0] * len(widths))
             for texts, style in zip(zip(*headline.figures), (LABEL, FIGURE))

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QFont, QFontMetricsF, QTextLayout, QTextOption
 
 from ...solver.language import is_chinese, tr
 from ...solver.text.tabular import as_text
-from .blocks import ALERT, BODY, BYLINE, CHAPTER, LINE, PART, REMARK, SUBHEADING, TITLE, WIDTH_MM, Grid, tight
+from .blocks import ALERT, BODY, BYLINE, CHAPTER, LINE, PART, REMARK, SUBHEADING, TITLE, WIDTH_MM, Grid, Headline, tight
 from .fonts import qt_font
 
 DOTS_A_MM = 20  # the resolution at which text is measured, and a PDF is drawn
@@ -92,6 +92,19 @@ class Ruler:
 def printable(text: str) -> str:
     """Without the characters that XML cannot hold."""
     return re.sub("[\x00-\x09\x0b-\x1f\ud800-\udfff\ufffe\uffff]", " ", text)
+
+
+def headline_widths(headline: Headline) -> list[float]:
+    """Equal, unless a figure or a word of its label would then be broken."""
+    label, figure = (Ruler(styles()[style]) for style in (LABEL, FIGURE))
+    least = [
+        2 * PADDING_MM + 0.3 + max(figure.width(value), *(min(label.width(word), 20) for word in text.split()))
+        for text, value in headline.figures
+    ]
+    equal = WIDTH_MM / len(least)
+    if max(least) <= equal:
+        return [equal] * len(least)
+    return [width * WIDTH_MM / sum(least) for width in least]
 
 
 class SetTable:

@@ -34,7 +34,7 @@ from ...layers.results.costs import cost_layer, unit_cost_label
 from ...layers.results.features import Positions, result_layers, road_layer
 from ...layers.results.palette import HUES
 from ...layers.results.result import Result
-from ...layers.results.schema import memory_layer
+from ...layers.results.schema import MAPPED, memory_layer
 from ...solver.geometry.projection import Plane
 from ...solver.language import tr
 from ...solver.model.figures import VehicleFigures
@@ -46,6 +46,7 @@ DPI = 190
 MM = DPI / 25.4
 KEY_COLUMNS, KEY_ROW_MM = 4, 5.5
 GROUND_OPACITY = 0.6  # so that the plan stands out
+LOW_MAP_MM = 90  # a lower map spares its legend only one row of stations
 MOST_NAMED = 12  # stations in the legend, or stops on a route's map
 
 Key = tuple[QgsSymbol, str]
@@ -78,9 +79,7 @@ class Maps:
         self.surroundings.setRenderer(QgsSingleSymbolRenderer(styles.marker("circle", "#c8c8c8", 1.2)))
 
     def overview(self, height_mm: float) -> bytes:
-        layers = [
-            self.layers[name] for name in ("unserved", "cdcs", "stations", "villages", "truck_routes", "van_routes")
-        ]
+        layers = [self.layers[name] for name in MAPPED]
         self.layers["villages"].setLabelsEnabled(False)
         for name in ("truck_routes", "van_routes"):  # the labels of a whole week would bury its routes
             self.layers[name].setLabelsEnabled(self.result.days == 1)
@@ -90,12 +89,17 @@ class Maps:
             (styles.route_line(styles.GREY, 0.45), tr("Van route")),
             (styles.marker("circle", styles.GREY, 1.9), tr("Village")),
         ]
-        if len(stations) <= MOST_NAMED + 1:
+        if len(stations) <= (MOST_NAMED if height_mm >= LOW_MAP_MM else KEY_COLUMNS) + 1:
             keys += [(category.symbol().clone(), category.label()) for category in stations[:-1]]
         else:
             keys.append((styles.marker("square", styles.GREY, 4.2, styles.INK), tr("Open station")))
         if len(self.result.plan.stations) < len(self.result.problem.stations):
             keys.append((stations[-1].symbol().clone(), tr("Station not chosen")))
+        if self.result.evaluation.lines:
+            keys += [
+                (styles.rider_marker(), tr("By bus or post line")),
+                (styles.link_line(), tr("Its link, not a road")),
+            ]
         if self.result.plan.by_carrier:
             keys.append((styles.carrier_marker(), tr("By carrier")))
         if self.result.has_unserved_points:

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from functools import partial
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QPainter, QPen
+from qgis.PyQt.QtGui import QBrush, QColor, QFont, QPainter, QPen
 
 from ...layers.parsing.cells import clock_text
 from ...layers.results.palette import station_hues
 from ...layers.results.result import Result
-from ...layers.results.styles import INK
+from ...layers.results.styles import GREY, INK
 from ...layers.results.timetables import Duty
 from ...solver.language import sentences, tr
 from ...solver.model.figures import VehicleFigures
@@ -32,14 +32,14 @@ class Timeline:
     def __init__(self, result: Result, with_minutes: bool = True) -> None:
         self.result, self.with_minutes = result, with_minutes
         leaves = result.minute_of_day(min((day.departure for _, day in result.vehicles), default=0))
-        is_back = result.minute_of_day(max((day.back for _, day in result.vehicles), default=0))
+        is_back = result.minute_of_day(max((day.back for _, day in result.vehicles), default=0), is_end=True)
         self.first = math.floor(leaves / 60)
         self.last = max(math.ceil(is_back / 60), self.first + 1)
         self.hues = station_hues([station for station in result.problem.stations if station.id in result.plan.stations])
 
-    def _x(self, area: QRectF, minute: float) -> float:
-        """For a minute after the trucks leave."""
-        return self._x_of_hour(area, self.result.minute_of_day(minute) / 60)
+    def _x(self, area: QRectF, minute: float, is_end: bool = False) -> float:
+        """For a minute of the evaluation."""
+        return self._x_of_hour(area, self.result.minute_of_day(minute, is_end) / 60)
 
     def _x_of_hour(self, area: QRectF, hour: float) -> float:
         return area.left() + area.width() * (hour - self.first) / (self.last - self.first)
@@ -61,25 +61,40 @@ class Timeline:
             painter.drawText(QRectF(x - 200, area.top(), 400, area.height()), CENTRED, text)
 
     def draw_day(self, painter: QPainter, area: QRectF, kind: str, day: VehicleFigures) -> None:
-        """A block for each trip, a thin line while it reloads, and a pale part while it waits for a window."""
+        """A block for each trip, a thin line while it reloads, a pale part while it waits, and hatching for lunch."""
         painter.save()
         painter.setPen(QPen(QColor(128, 128, 128, 70), 1))
         for _, x in self._hours(painter, area):
             painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
 
-        def block(start: float, end: float, height: float) -> QRectF:
-            left, top = self._x(area, start), area.center().y() - height * area.height() / 2
-            return QRectF(left, top, max(self._x(area, end) - left - 1, 1), height * area.height())
+        lunch = self.result.lunch_in(day)
+
+        def between(left: float, right: float, height: float) -> QRectF:
+            top = area.center().y() - height * area.height() / 2
+            return QRectF(left, top, max(right - left - 1, 1), height * area.height())
+
+        def blocks(start: float, end: float, height: float) -> list[QRectF]:
+            """Lunch cuts a block in two."""
+            spans = [(start, lunch), (lunch, end)] if lunch is not None and start < lunch < end else [(start, end)]
+            return [between(self._x(area, first), self._x(area, last, is_end=True), height) for first, last in spans]
+
+        def fill(rectangles: list[QRectF], brush: QColor | QBrush) -> None:
+            for rectangle in rectangles:
+                painter.fillRect(rectangle, brush)
 
         colour = QColor("#555555") if kind == "truck" else self.hues[day.home]
-        painter.fillRect(block(day.departure, day.back, 0.1), colour)
+        fill(blocks(day.departure, day.back, 0.1), colour)
+        if lunch is not None:
+            pause = between(self._x(area, lunch, is_end=True), self._x(area, lunch), 0.76)
+            fill([pause], QBrush(QColor(GREY), Qt.BrushStyle.BDiagPattern))
         painter.setPen(QColor("white" if colour.lightness() < 110 else INK))
         for route in day.routes:
-            bar = block(route.departure, route.departure + route.minutes, 0.76)
-            painter.fillRect(bar, colour)
+            bars = blocks(route.departure, route.departure + route.minutes, 0.76)
+            fill(bars, colour)
             for call in route.calls:
                 if call.wait:
-                    painter.fillRect(block(call.arrival - call.wait, call.arrival, 0.76), QColor(255, 255, 255, 150))
+                    fill(blocks(call.arrival - call.wait, call.arrival, 0.76), QColor(255, 255, 255, 150))
+            bar = max(bars, key=QRectF.width)
             if painter.fontMetrics().horizontalAdvance(route.name + " ") < bar.width():
                 painter.drawText(bar.adjusted(0, -area.height(), 0, area.height()), CENTRED, route.name)
         painter.restore()
@@ -91,7 +106,9 @@ class Timeline:
             height_mm = AXIS_MM + ROW_MM * len(part)
             pictures.append(Picture(tr("The working day"), partial(self._picture, part), height_mm, height_mm))
         key = tr("A block is a trip. A thin line is reloading, and a pale part is waiting for a time window.")
-        return [*pictures, *paragraphs([sentences([remark, key])], REMARK)]
+        has_lunch = any(self.result.lunch_in(duty.day) is not None for duty in duties)
+        lunch = tr("Hatching is lunch, {times}.", times=self.result.lunch) if has_lunch else ""
+        return [*pictures, *paragraphs([sentences([remark, key, lunch])], REMARK)]
 
     def _picture(self, vehicles: Sequence[Duty], height_mm: float) -> bytes:
         image = blank_image(height_mm)

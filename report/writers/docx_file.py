@@ -26,7 +26,7 @@ from ..layout.blocks import (
     tight,
 )
 from ..layout.pagination import keeps_next, picture_heights, row_keeps_next
-from ..layout.typesetting import COLUMN_HEADING, FIGURE, LABEL, SHADE, SetTable, printable
+from ..layout.typesetting import COLUMN_HEADING, FIGURE, LABEL, SHADE, SetTable, headline_widths, printable
 from .docx_styles import GRID, PICTURE, SPACER, STYLE_IDS, WORD, numbering_xml, styles_xml, twips
 
 SCHEMAS = "http://schemas.openxmlformats.org"
@@ -140,7 +140,7 @@ def _table(rows: Sequence[str], widths: Sequence[float], style: str) -> str:
 
 
 def _headline(headline: Headline) -> str:
-    widths = [WIDTH_MM / len(headline.figures)] * len(headline.figures)
+    widths = headline_widths(headline)
     cells = [_paragraph(_run(label), LABEL) + _paragraph(_run(value), FIGURE) for label, value in headline.figures]
     return _table([_row(cells, widths, is_shaded=True)], widths, "TableNormal")
 

@@ -38,7 +38,7 @@ def write_layers(paths: list[Path], result: Result, transforms: QgsCoordinateTra
             if arguments:
                 gdal.VectorTranslate(str(path), str(copy), options=["-f", DRIVERS[suffix], *arguments])
             else:
-                _write_for_navigation(path, copy)
+                _write_for_navigation(path, copy, has_timetables=bool(result.plan.parts or result.plan.by_line))
     expected = [layers[name].featureCount() for name in LAYERS]
     if len(paths) > 1 and [_count_features(path) for path in paths] != expected:
         raise OSError(tr("it was written only in part"))
@@ -57,7 +57,7 @@ def _count_features(path: Path) -> int:
     return sum(feature.GetGeometryRef() is not None for feature in source.GetLayer()) if source else -1
 
 
-def _write_for_navigation(path: Path, copy: Path) -> None:
+def _write_for_navigation(path: Path, copy: Path, has_timetables: bool) -> None:
     """KML or GPX, for a phone or a satnav: open stations, villages and routes in one file, each with a name."""
     suffix, name = path.suffix.lower(), f"/vsimem/{path.parent.parent.name}{path.suffix}"
     queries = {
@@ -69,6 +69,8 @@ def _write_for_navigation(path: Path, copy: Path) -> None:
         "van_routes": "SELECT geom, route || coalesce(' ' || day_name, '') AS name, "
         "round(km, 1) || ' km' AS remark FROM van_routes",
     }
+    if has_timetables:  # one route and time would not be true of a village that is split, or on a line
+        queries["villages"] = "SELECT geom, name, timetable AS remark FROM villages"
     target = gdal.GetDriverByName(DRIVERS[suffix]).Create(name, 0, 0, 0, gdal.GDT_Unknown)
     for layer, query in queries.items():
         query = query.replace("remark", "description" if suffix == ".kml" else '"desc"')

@@ -28,6 +28,7 @@ from qgis.PyQt.QtGui import QFont
 
 from ...layers.results.layer_tree import add_result, bring_forward, result_layer, shown_layers
 from ...layers.results.result import Result
+from ...layers.results.schema import MAPPED
 from ...solver.language import in_currency, labelled, tr
 from ..content.decision import cautions, key_figures
 from ..content.particulars import Heading
@@ -37,7 +38,6 @@ from ..pictures.maps import MOST_NAMED, county_crs, scale_bar_steps
 
 #: On a landscape A4 page, in mm.
 MAP, SIDE_LEFT, SIDE_WIDTH = QRectF(10, 30, 205, 170), 219, 70
-IN_LEGEND = ("unserved", "cdcs", "stations", "villages", "truck_routes", "van_routes")
 
 
 def add_layout(project: QgsProject, path: Path, result: Result, heading: Heading) -> QgsPrintLayout:
@@ -45,7 +45,7 @@ def add_layout(project: QgsProject, path: Path, result: Result, heading: Heading
     if result_layer(project, path, "villages") is None:
         add_result(project, path, result)
     bring_forward(project, path)
-    found = {name: result_layer(project, path, name) for name in IN_LEGEND if name in shown_layers(result)}
+    found = {name: result_layer(project, path, name) for name in MAPPED if name in shown_layers(result)}
     layers = {name: layer for name, layer in found.items() if layer is not None}
     layout, title = QgsPrintLayout(project), heading.full_title
     layout.initializeDefaults()

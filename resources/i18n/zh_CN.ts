@@ -1972,6 +1972,50 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>其中声明了 XML 实体</translation>
 </message>
 <message>
+  <source>Bus or post line</source>
+  <translation>客货邮线路</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>起点</translation>
+</message>
+<message>
+  <source>Planned pickup, kg</source>
+  <translation>计划揽收量（公斤）</translation>
+</message>
+<message>
+  <source>Fill by weight, %</source>
+  <translation>载重利用率（%）</translation>
+</message>
+<message>
+  <source>Peak parcels</source>
+  <translation>最多件数</translation>
+</message>
+<message>
+  <source>Peak m³</source>
+  <translation>最大载货体积（立方米）</translation>
+</message>
+<message>
+  <source>Load space, m³</source>
+  <translation>容积（立方米）</translation>
+</message>
+<message>
+  <source>Fill by volume, %</source>
+  <translation>容积利用率（%）</translation>
+</message>
+<message>
+  <source>Binds first</source>
+  <translation>先达上限</translation>
+</message>
+<message>
+  <source>Its villages</source>
+  <translation>捎带的村</translation>
+</message>
+<message>
+  <source>Bus and post lines</source>
+  <translation>客货邮线路</translation>
+</message>
+<message>
   <source>Preview</source>
   <translation>预览</translation>
 </message>
@@ -2010,6 +2054,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>It opens {names} instead.</source>
   <translation>该方案改为启用{names}。</translation>
+</message>
+<message>
+  <source>Enter them as bus and post lines, each with its capacity.</source>
+  <translation>请将其录入为客货邮线路，并逐条填写载重。</translation>
 </message>
 <message>
   <source>cannot be served</source>
@@ -2104,6 +2152,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>未注明乡镇</translation>
 </message>
 <message>
+  <source>by line</source>
+  <translation>客货邮</translation>
+</message>
+<message>
   <source>Carriers</source>
   <translation>委托代运</translation>
 </message>
@@ -2142,6 +2194,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>A shortfall is cost less income, which subsidy or other places' surplus must cover.</source>
   <translation>收支缺口为成本减收入，负数为盈余。</translation>
+</message>
+<message>
+  <source>So do any lines, overhead and sorting.</source>
+  <translation>客货邮、管理和分拣费用也按货量分摊。</translation>
+</message>
+<message>
+  <source>Capital charges are included.</source>
+  <translation>已含投资分摊。</translation>
 </message>
 <message>
   <source>No freight</source>
@@ -2252,6 +2312,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送车线路</translation>
 </message>
 <message>
+  <source>Bus and post lines (links, not roads)</source>
+  <translation>客货邮线路（示意，非实际走向）</translation>
+</message>
+<message>
   <source>Vehicles</source>
   <translation>车辆</translation>
 </message>
@@ -2282,10 +2346,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Stops</source>
   <translation>停靠点</translation>
-</message>
-<message>
-  <source>Planned pickup, kg</source>
-  <translation>计划揽收量（公斤）</translation>
 </message>
 <message>
   <source>Load, kg</source>
@@ -2492,8 +2552,56 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>每公斤成本</translation>
 </message>
 <message>
+  <source>Load against its room</source>
+  <translation>载货量与运力</translation>
+</message>
+<message>
+  <source>Paid to the line</source>
+  <translation>客货邮运费</translation>
+</message>
+<message>
+  <source>Parts</source>
+  <translation>分送份数</translation>
+</message>
+<message>
+  <source>Delivery, m³</source>
+  <translation>配送量（立方米）</translation>
+</message>
+<message>
+  <source>Planned pickup, m³</source>
+  <translation>计划揽收量（立方米）</translation>
+</message>
+<message>
+  <source>Returns to its station</source>
+  <translation>返回配送站</translation>
+</message>
+<message>
+  <source>End of its day</source>
+  <translation>收车时间</translation>
+</message>
+<message>
+  <source>Investment</source>
+  <translation>投资额</translation>
+</message>
+<message>
+  <source>Capital charges</source>
+  <translation>投资分摊</translation>
+</message>
+<message>
+  <source>People</source>
+  <translation>人口</translation>
+</message>
+<message>
+  <source>CO₂, kg</source>
+  <translation>二氧化碳（公斤）</translation>
+</message>
+<message>
   <source>Not chosen</source>
   <translation>未启用</translation>
+</message>
+<message>
+  <source>By line {line}</source>
+  <translation>由{line}捎带</translation>
 </message>
 <message>
   <source>Too far from a road</source>
@@ -2510,6 +2618,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>No way there and back</source>
   <translation>无法往返</translation>
+</message>
+<message>
+  <source>market days</source>
+  <translation>赶集日</translation>
 </message>
 <message>
   <source>{days}, about {time}</source>
@@ -2550,6 +2662,22 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>No profit or subsidy is stated until your own price is entered under Fleet, for trucks and vans. One may be 0.</source>
   <translation>在“车辆”页为干线车和配送车都填写本县运价（其一可为 0）后，才会给出利润和补贴。</translation>
+</message>
+<message>
+  <source>That assumes room for {pct} % of the freight where no limit is set.</source>
+  <translation>其前提是未设运力上限的代运和客货邮确能承担 {pct}% 的货量。</translation>
+</message>
+<message>
+  <source>Today's network serves {count}.</source>
+  <translation>现状网络服务 {count} 人。</translation>
+</message>
+<message>
+  <source>It cannot be compared with today's.</source>
+  <translation>该数值与现状不可比。</translation>
+</message>
+<message>
+  <source>Today's vehicles emit {tonnes} t.</source>
+  <translation>现状车辆年排放 {tonnes} 吨。</translation>
 </message>
 <message>
   <source>{count} parcels</source>
@@ -2652,8 +2780,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>现状成本按现有配送线路和本方案的单价测算，干线和用车由程序安排。</translation>
 </message>
 <message>
+  <source>They bear capital charges too, as if all were new.</source>
+  <translation>现状也按全部新建、新购计入投资分摊。</translation>
+</message>
+<message>
   <source>Today's routes break rules that this plan keeps: {count}.</source>
   <translation>现状线路有 {count} 处不符合规则，本方案均已满足。</translation>
+</message>
+<message>
+  <source>part {number} of {count}</source>
+  <translation>第 {number} 份，共 {count} 份</translation>
+</message>
+<message>
+  <source>parts {numbers} of {count}</source>
+  <translation>第 {numbers} 份，共 {count} 份</translation>
 </message>
 <message>
   <source>Annex: technical details</source>
@@ -2702,6 +2842,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>A vehicle's trips share its fixed and hourly cost by their durations.</source>
   <translation>一辆车的固定成本和按小时计的成本，按各趟用时分摊。</translation>
+</message>
+<message>
+  <source>Each fleet's routes share what its rates earn on the vans' freight.</source>
+  <translation>两类车辆的单价均按配送车的货量计收，再分摊到各自的线路。</translation>
 </message>
 <message>
   <source>Each fleet's routes share what its rates earn on all freight but the carriers'.</source>
@@ -2800,8 +2944,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{yearly} 万元</translation>
 </message>
 <message>
+  <source>Cost a year, capital included</source>
+  <translation>全年成本（含投资分摊）</translation>
+</message>
+<message>
   <source>Cost a year</source>
   <translation>全年成本</translation>
+</message>
+<message>
+  <source>Spent once</source>
+  <translation>一次性投资</translation>
 </message>
 <message>
   <source>Subsidy needed a year</source>
@@ -2884,6 +3036,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送车覆盖 {villages} 个村，每 {days} 个运营日到村 {visits} 次。</translation>
 </message>
 <message>
+  <source>Bus and post lines serve {count}.</source>
+  <translation>{count} 个村由客货邮线路捎带。</translation>
+</message>
+<message>
   <source>Carriers serve {count}.</source>
   <translation>{count} 个村委托代运。</translation>
 </message>
@@ -2936,6 +3092,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>站点与线路布局图</translation>
 </message>
 <message>
+  <source>No van calls during lunch, {times}.</source>
+  <translation>午休时间（{times}）不配送。</translation>
+</message>
+<message>
   <source>Trip {number} ({route})</source>
   <translation>第 {number} 趟（{route}）</translation>
 </message>
@@ -2948,8 +3108,24 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>揽收量每日不同，表中装货量为预留运力，以实际为准。</translation>
 </message>
 <message>
+  <source>The truck stays {minutes} minutes at each stop.</source>
+  <translation>干线车在每站停留 {minutes} 分钟。</translation>
+</message>
+<message>
+  <source>Stop for lunch, {times}, wherever you are. The times allow for it.</source>
+  <translation>{times} 就地午休，表中时刻已计入午休。</translation>
+</message>
+<message>
   <source>Trip</source>
   <translation>趟次</translation>
+</message>
+<message>
+  <source>Lunch</source>
+  <translation>午休</translation>
+</message>
+<message>
+  <source>Load after the stop, m³</source>
+  <translation>离开时载货体积（立方米）</translation>
 </message>
 <message>
   <source>kg off</source>
@@ -2962,6 +3138,50 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Leave {home} at {leaves} with {kg} kg; back at {returns} after {km} km.</source>
   <translation>{leaves} 从{home}出发，载货 {kg} 公斤，全程 {km} 公里，{returns} 返回。</translation>
+</message>
+<message>
+  <source>Leave {home} at {leaves} with {kg} kg; the day ends in {village} at {ends} after {km} km.</source>
+  <translation>{leaves} 从{home}出发，载货 {kg} 公斤，全程 {km} 公里，{ends} 在{village}收车，不返回。</translation>
+</message>
+<message>
+  <source>Truck</source>
+  <translation>干线车</translation>
+</message>
+<message>
+  <source>Van</source>
+  <translation>配送车</translation>
+</message>
+<message>
+  <source>Number</source>
+  <translation>数量（辆）</translation>
+</message>
+<message>
+  <source>Years of use</source>
+  <translation>使用年限</translation>
+</message>
+<message>
+  <source>Investment in each</source>
+  <translation>单项投资额</translation>
+</message>
+<message>
+  <source>Capital charge a year</source>
+  <translation>年投资分摊</translation>
+</message>
+<message>
+  <source>Capital charge a day</source>
+  <translation>日投资分摊</translation>
+</message>
+<message>
+  <source>Investments</source>
+  <translation>一次性投资</translation>
+</message>
+<message>
+  <source>Spent once, ¥</source>
+  <translation>一次性投资（万元）</translation>
+</message>
+<message>
+  <source>Capital charge, ¥ a year</source>
+  <translation>年投资分摊（万元）</translation>
 </message>
 <message>
   <source>The decision</source>
@@ -2992,8 +3212,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>车辆最早 {first} 发车，最晚 {last} 返回，单车每日工作时间最长 {hours} 小时。</translation>
 </message>
 <message>
+  <source>The first vehicle leaves at {first} and the last is done at {last}. The longest day is {hours} hours.</source>
+  <translation>车辆最早 {first} 发车，最晚 {last} 收车，单车每日工作时间最长 {hours} 小时。</translation>
+</message>
+<message>
+  <source>Lunch, {times}, counts towards no hours.</source>
+  <translation>午休（{times}）不计入工时。</translation>
+</message>
+<message>
   <source>Vehicles that work longer than their shift or, without one, than {hours} hours: {count}.</source>
   <translation>有 {count} 辆车超过最长工作时间（未设定的按 {hours} 小时计）。</translation>
+</message>
+<message>
+  <source>Fill is the mean of a vehicle's peak loads, as a share of its payload or its load space.</source>
+  <translation>利用率为各趟最大载货量的平均值与载重或容积之比。</translation>
 </message>
 <message>
   <source>Fill is the mean of a vehicle's peak loads, as a share of its capacity.</source>
@@ -3002,6 +3234,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>The busiest day, {day}.</source>
   <translation>图示为任务最重的一天（{day}）。</translation>
+</message>
+<message>
+  <source>Time windows do not apply on a line. Villages that ride and have one: {count}.</source>
+  <translation>客货邮线路不保证服务时段，所捎带的村中有 {count} 个设有服务时段。</translation>
+</message>
+<message>
+  <source>A line is taken to run on every working day. Its load is that of its fuller direction.</source>
+  <translation>按客货邮线路每个运营日均开行测算；载货量取往返两个方向中的较大者。</translation>
 </message>
 <message>
   <source>{served} of the {count} villages are served, or {pct} %.</source>
@@ -3024,6 +3264,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>，</translation>
 </message>
 <message>
+  <source>It calls at {count} only on their market days.</source>
+  <translation>其中 {count} 个村只在赶集日配送。</translation>
+</message>
+<message>
+  <source>These are split among several trips: {names}.</source>
+  <translation>以下村分多趟配送：{names}。</translation>
+</message>
+<message>
   <source>Carriers serve {count}, for ¥{yearly} a year: {names}.</source>
   <translation>另有 {count} 个村委托代运，即{names}，年代运费 {yearly} 万元。</translation>
 </message>
@@ -3038,6 +3286,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>at {count} on {visits} of the {days} days</source>
   <translation>{count} 个村每 {days} 个工作日配送 {visits} 次</translation>
+</message>
+<message>
+  <source>What follows is of the vans' villages.</source>
+  <translation>以下仅指由配送车服务的村。</translation>
 </message>
 <message>
   <source>The latest arrival is at {time}, in {village}.</source>
@@ -3056,12 +3308,24 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>对服务时段有要求的 {count} 个村均可按时送达。</translation>
 </message>
 <message>
+  <source>A capital charge is the equal yearly payment that repays an investment, with interest, over its years of use. Do not add the investment to a cost that holds its charge.</source>
+  <translation>投资分摊是在使用年限内等额还本付息的年金额。成本已含投资分摊，请勿再与投资额相加。</translation>
+</message>
+<message>
+  <source>No investment was given for these stations: {names}.</source>
+  <translation>以下配送站未填写投资额：{names}。</translation>
+</message>
+<message>
   <source>What it costs</source>
   <translation>成本测算</translation>
 </message>
 <message>
   <source>Figures are rounded, so their sum may differ a little from the total.</source>
   <translation>因四舍五入，分项之和与合计可能略有出入。</translation>
+</message>
+<message>
+  <source>What is spent once</source>
+  <translation>一次性投资</translation>
 </message>
 <message>
   <source>Cost breakdown</source>
@@ -3080,20 +3344,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送车（辆）</translation>
 </message>
 <message>
+  <source>Its lines</source>
+  <translation>客货邮线路（条）</translation>
+</message>
+<message>
   <source>Vans leave</source>
   <translation>配送车出发时间</translation>
 </message>
 <message>
   <source>Rent, ¥ a year</source>
   <translation>年租金（万元）</translation>
-</message>
-<message>
-  <source>Truck</source>
-  <translation>干线车</translation>
-</message>
-<message>
-  <source>Van</source>
-  <translation>配送车</translation>
 </message>
 <message>
   <source>Trips a day</source>
@@ -3108,10 +3368,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>每周趟数</translation>
 </message>
 <message>
-  <source>Number</source>
-  <translation>数量（辆）</translation>
-</message>
-<message>
   <source>Payload, kg</source>
   <translation>载重（公斤）</translation>
 </message>
@@ -3124,8 +3380,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>最长工时（小时）</translation>
 </message>
 <message>
+  <source>To run, ¥ a year</source>
+  <translation>年运行成本（万元）</translation>
+</message>
+<message>
   <source>Cost, ¥ a year</source>
   <translation>年成本（万元）</translation>
+</message>
+<message>
+  <source>Load, m³</source>
+  <translation>载货体积（立方米）</translation>
 </message>
 <message>
   <source>Cost, ¥ a day</source>
@@ -3272,6 +3536,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>最晚返回</translation>
 </message>
 <message>
+  <source>People served are left out, since no populations were given.</source>
+  <translation>未填写各村人口，故不统计服务人口。</translation>
+</message>
+<message>
+  <source>CO₂ is left out, since no rates were given.</source>
+  <translation>未填写排放系数，故不统计二氧化碳排放。</translation>
+</message>
+<message>
   <source>Deliveries a day</source>
   <translation>日配送量</translation>
 </message>
@@ -3408,16 +3680,32 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>每日</translation>
 </message>
 <message>
+  <source>Villages on lines</source>
+  <translation>客货邮捎带的村</translation>
+</message>
+<message>
+  <source>People served</source>
+  <translation>服务人口</translation>
+</message>
+<message>
+  <source>partial</source>
+  <translation>数据不全</translation>
+</message>
+<message>
   <source>Money a day, ¥</source>
   <translation>每日收支（元）</translation>
 </message>
 <message>
-  <source>{money}, part of the average day (÷ {days})</source>
-  <translation>{money}，分摊到每日（÷ {days}）</translation>
+  <source>Fill</source>
+  <translation>装载率</translation>
 </message>
 <message>
-  <source>From</source>
-  <translation>起点</translation>
+  <source>Cost, capital included</source>
+  <translation>成本（含投资分摊）</translation>
+</message>
+<message>
+  <source>{money}, part of the average day (÷ {days})</source>
+  <translation>{money}，分摊到每日（÷ {days}）</translation>
 </message>
 <message>
   <source>Peak kg</source>
@@ -3428,12 +3716,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>成本</translation>
 </message>
 <message>
-  <source>Peak parcels</source>
-  <translation>最多件数</translation>
-</message>
-<message>
   <source>Average day</source>
   <translation>日均</translation>
+</message>
+<message>
+  <source>Idle stations</source>
+  <translation>闲置的配送站</translation>
+</message>
+<message>
+  <source>Centres, overhead, sorting</source>
+  <translation>配送中心、管理及分拣</translation>
+</message>
+<message>
+  <source>Overhead and sorting</source>
+  <translation>管理及分拣费用</translation>
 </message>
 <message>
   <source>No.</source>
@@ -3478,6 +3774,22 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Risk of overflow</source>
   <translation>运力不足风险</translation>
+</message>
+<message>
+  <source>¥/day</source>
+  <translation>元/天</translation>
+</message>
+<message>
+  <source>Density of deliveries</source>
+  <translation>配送货物密度</translation>
+</message>
+<message>
+  <source>Density of pickups</source>
+  <translation>揽收货物密度</translation>
+</message>
+<message>
+  <source>each</source>
+  <translation>单个</translation>
 </message>
 <message>
   <source>Word or WPS document</source>
@@ -3552,6 +3864,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>未启用的候选站</translation>
 </message>
 <message>
+  <source>By bus or post line</source>
+  <translation>客货邮捎带的村</translation>
+</message>
+<message>
+  <source>Its link, not a road</source>
+  <translation>客货邮（示意线）</translation>
+</message>
+<message>
   <source>NOT served</source>
   <translation>未覆盖的村</translation>
 </message>
@@ -3562,6 +3882,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>A block is a trip. A thin line is reloading, and a pale part is waiting for a time window.</source>
   <translation>每个色块为一趟，细线表示装车，浅色部分表示等候。</translation>
+</message>
+<message>
+  <source>Hatching is lunch, {times}.</source>
+  <translation>斜线为午休（{times}）。</translation>
 </message>
 <message>
   <source>Page {number} of {pages}</source>
@@ -4336,10 +4660,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>代运费</translation>
 </message>
 <message>
-  <source>Bus and post lines</source>
-  <translation>客货邮线路</translation>
-</message>
-<message>
   <source>bus and post lines</source>
   <translation>客货邮线路</translation>
 </message>
@@ -4390,10 +4710,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Fixed cost</source>
   <translation>固定成本</translation>
-</message>
-<message>
-  <source>¥/day</source>
-  <translation>元/天</translation>
 </message>
 <message>
   <source>Running cost</source>
@@ -4480,16 +4796,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>关闭后，配送车在最后一个村收车，每天只跑一趟，且不揽收。</translation>
 </message>
 <message>
-  <source>Returns to its station</source>
-  <translation>返回配送站</translation>
-</message>
-<message>
   <source>Purchase price</source>
   <translation>购置价</translation>
-</message>
-<message>
-  <source>Years of use</source>
-  <translation>使用年限</translation>
 </message>
 <message>
   <source>What a vehicle emits. It is reported, and not priced.</source>
@@ -4644,10 +4952,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>午休期间不行车、不装卸、不服务，也不计入工时、工资和罚金。</translation>
 </message>
 <message>
-  <source>Lunch</source>
-  <translation>午休</translation>
-</message>
-<message>
   <source>The interest a year with which investments are spread over their years of use.</source>
   <translation>按使用年限分摊投资时采用的年利率。</translation>
 </message>
@@ -4726,10 +5030,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Villages with market days</source>
   <translation>有赶集日的村</translation>
-</message>
-<message>
-  <source>People</source>
-  <translation>人口</translation>
 </message>
 <message>
   <source>Villages with their own shares of the firms</source>
@@ -4942,6 +5242,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Penalties</source>
   <translation>延误成本</translation>
+</message>
+<message>
+  <source>Lines</source>
+  <translation>客货邮</translation>
 </message>
 <message>
   <source>The study was stopped.</source>
@@ -5488,8 +5792,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>“{term}”必须在 {least} 至 {most} 之间。</translation>
 </message>
 <message>
-  <source>Idle stations</source>
-  <translation>闲置的配送站</translation>
+  <source>{label}, with capital charges</source>
+  <translation>{label}（含投资分摊）</translation>
 </message>
 <message>
   <source>Mean wait, days</source>
@@ -5506,6 +5810,34 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{name} (idle)</source>
   <translation>{name}（闲置）</translation>
+</message>
+<message>
+  <source>No bus or post line is used, of {count}.</source>
+  <translation>{count} 条客货邮线路均未使用。</translation>
+</message>
+<message>
+  <source>Villages on bus and post lines: {villages}, on {count} of {all} lines, with {pct} % of the freight, for ¥{cost} a day.</source>
+  <translation>{all} 条客货邮线路中使用 {count} 条，捎带 {villages} 个村，占货量的 {pct}%，每日运费 {cost} 元。</translation>
+</message>
+<message>
+  <source>{kg} of {limit} kg</source>
+  <translation>{kg}／{limit} 公斤</translation>
+</message>
+<message>
+  <source>{volume} m³</source>
+  <translation>{volume} 立方米</translation>
+</message>
+<message>
+  <source>{volume} of {limit} m³</source>
+  <translation>{volume}／{limit} 立方米</translation>
+</message>
+<message>
+  <source>the carriers</source>
+  <translation>委托代运</translation>
+</message>
+<message>
+  <source>No limit is set for {takers}, which take {freight} a day, {pct} % of the freight. The cost, and any subsidy needed, hold only if they have that much room.</source>
+  <translation>{takers}未设运力上限，却每日承担 {freight}，占货量的 {pct}%。只有确有这些运力，成本和所需补贴才成立。</translation>
 </message>
 <message>
   <source>Day {number}</source>
@@ -5546,6 +5878,130 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Daily</source>
   <translation>每天</translation>
+</message>
+<message>
+  <source>Stations: {stations}. Trucks: {trucks}. Vans: {vans}.</source>
+  <translation>配送站 {stations} 个，干线车 {trucks} 辆，配送车 {vans} 辆。</translation>
+</message>
+<message>
+  <source>Plans on the front: {count}.</source>
+  <translation>可供权衡的方案：{count} 个。</translation>
+</message>
+<message>
+  <source>Cost {cost} and profit {profit} a day, subsidy included.</source>
+  <translation>每日成本 {cost}，利润 {profit}（含补贴）。</translation>
+</message>
+<message>
+  <source>weight</source>
+  <translation>载重</translation>
+</message>
+<message>
+  <source>volume</source>
+  <translation>容积</translation>
+</message>
+<message>
+  <source>Load space was not checked, because the freight has no density.</source>
+  <translation>未填写货物密度，故未校核容积。</translation>
+</message>
+<message>
+  <source>A day's deliveries take {volume} m³.</source>
+  <translation>每日配送货物共 {volume} 立方米。</translation>
+</message>
+<message>
+  <source>Volume binds before weight on {loads}.</source>
+  <translation>容积先于载重达到上限的有：{loads}。</translation>
+</message>
+<message>
+  <source>Weight binds before volume everywhere.</source>
+  <translation>各车辆和线路均为载重先于容积达到上限。</translation>
+</message>
+<message>
+  <source>No load space was given for: {names}.</source>
+  <translation>以下未填写容积：{names}。</translation>
+</message>
+<message>
+  <source>Villages without a density, whose freight takes no room: {count}.</source>
+  <translation>{count} 个村未填写密度，其货物按不占容积计。</translation>
+</message>
+<message>
+  <source>{count} of {all} van trips</source>
+  <translation>配送车 {all} 趟中的 {count} 趟</translation>
+</message>
+<message>
+  <source>{count} of {all} truck trips</source>
+  <translation>干线车 {all} 趟中的 {count} 趟</translation>
+</message>
+<message>
+  <source>{count} of {all} bus and post lines</source>
+  <translation>客货邮 {all} 条中的 {count} 条</translation>
+</message>
+<message>
+  <source>People served: at least {count}; none were given for {lacking} of {villages} villages.</source>
+  <translation>服务人口至少 {count} 人；{villages} 个村中有 {lacking} 个未填写人口。</translation>
+</message>
+<message>
+  <source>People served: {count}.</source>
+  <translation>服务人口 {count} 人。</translation>
+</message>
+<message>
+  <source>The vehicles emit {tonnes} t of CO₂ a year.</source>
+  <translation>车辆年排放二氧化碳 {tonnes} 吨。</translation>
+</message>
+<message>
+  <source>That is only a part: no rate was given for {types}.</source>
+  <translation>这只是一部分：{types}未填写排放系数。</translation>
+</message>
+<message>
+  <source>What lines and carriers emit is not counted.</source>
+  <translation>客货邮和代运的排放未计入。</translation>
+</message>
+<message>
+  <source>sorting</source>
+  <translation>分拣费用</translation>
+</message>
+<message>
+  <source>capital charges</source>
+  <translation>投资分摊</translation>
+</message>
+<message>
+  <source>Building and buying it anew would take ¥{once}, and running it takes ¥{yearly} a year.</source>
+  <translation>如全部新建、新购，需投资 {once} 万元；年运行费用 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>Building and buying take ¥{once} once, and running takes ¥{yearly} a year.</source>
+  <translation>建设和购车一次性投资 {once} 万元，年运行费用 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>The cost holds both: the investment as capital charges of ¥{yearly} a year, at a discount rate of {pct} %.</source>
+  <translation>成本已包含这两项，其中投资按 {pct}% 的折现率分摊，每年 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>Not given, and so left out: {things}.</source>
+  <translation>{things}未填写，故未计入。</translation>
+</message>
+<message>
+  <source>buildings</source>
+  <translation>建设投资</translation>
+</message>
+<message>
+  <source>building the centres</source>
+  <translation>配送中心建设投资</translation>
+</message>
+<message>
+  <source>building the stations</source>
+  <translation>配送站建设投资</translation>
+</message>
+<message>
+  <source>buying vehicles</source>
+  <translation>购车投资</translation>
+</message>
+<message>
+  <source>buying some vehicles ({types})</source>
+  <translation>部分购车投资（{types}）</translation>
+</message>
+<message>
+  <source>management</source>
+  <translation>管理费用</translation>
 </message>
 <message>
   <source>Working</source>
@@ -5660,6 +6116,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>超时工作</translation>
 </message>
 <message>
+  <source>full bus and post lines</source>
+  <translation>客货邮装不下</translation>
+</message>
+<message>
   <source>Never seen in the simulation: {things}.</source>
   <translation>模拟中未出现{things}的情况。</translation>
 </message>
@@ -5682,6 +6142,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>The chance of overtime is {often} a day, about {n} minutes in all.</source>
   <translation>每日出现驾驶员超时工作的概率{often}，每次合计约 {n} 分钟。</translation>
+</message>
+<message>
+  <source>The chance that lines leave pickups behind is {often} a day, about {n} kg.</source>
+  <translation>每日出现客货邮装不下揽收件的概率{often}，每次约滞留 {n} 公斤。</translation>
 </message>
 <message>
   <source>From {days} simulated days, with 95 % confidence: an overflow on {chance} of days, {km} extra km and ¥{cost} in extra cost a day.</source>
@@ -5756,12 +6220,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>每日趟数：干线车 {trucks} 趟，配送车 {vans} 趟。</translation>
 </message>
 <message>
+  <source>Vans that end their day at their last village, with no way back counted: {count}.</source>
+  <translation>{count} 辆配送车在最后一个村收车，不计返程。</translation>
+</message>
+<message>
   <source>{villages} on {visits}</source>
   <translation>{villages} 个村配送 {visits} 次</translation>
 </message>
 <message>
   <source>Villages visited: {parts} of the {days} days. Money is for the average day.</source>
   <translation>每 {days} 个工作日中，{parts}。金额均为日均数。</translation>
+</message>
+<message>
+  <source>Villages that are split among several trips: {count}.</source>
+  <translation>{count} 个村分多趟配送。</translation>
 </message>
 <message>
   <source>Villages left to carriers: {count}, for ¥{cost} a day.</source>
@@ -5774,18 +6246,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{count} + a yard</source>
   <translation>{count}＋自有场地</translation>
-</message>
-<message>
-  <source>Stations: {stations}. Trucks: {trucks}. Vans: {vans}.</source>
-  <translation>配送站 {stations} 个，干线车 {trucks} 辆，配送车 {vans} 辆。</translation>
-</message>
-<message>
-  <source>Cost {cost} and profit {profit} a day, subsidy included.</source>
-  <translation>每日成本 {cost}，利润 {profit}（含补贴）。</translation>
-</message>
-<message>
-  <source>Plans on the front: {count}.</source>
-  <translation>可供权衡的方案：{count} 个。</translation>
 </message>
 <message>
   <source>No village has a station. Choose the field that names today's station of each.</source>
@@ -6524,8 +6984,20 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>委托代运（{count}）</translation>
 </message>
 <message>
+  <source>Lines ({count})</source>
+  <translation>客货邮（{count}）</translation>
+</message>
+<message>
   <source>Its vehicle's day is longer than a shift.</source>
   <translation>该车当天的工作时间过长。</translation>
+</message>
+<message>
+  <source>It ends its day at its last village.</source>
+  <translation>该车在最后一个村收车，不返回。</translation>
+</message>
+<message>
+  <source>The share of the limit that binds first: weight or volume.</source>
+  <translation>按载重和容积中先达上限的一项计。</translation>
 </message>
 <message>
   <source>T is a truck and V a van. Click a route to highlight it; double-click to zoom.</source>
@@ -6592,10 +7064,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>作为方案打开</translation>
 </message>
 <message>
-  <source>Fill</source>
-  <translation>装载率</translation>
-</message>
-<message>
   <source>A block is a trip. Click a vehicle to highlight its routes; double-click to zoom.</source>
   <translation>每个色块是一趟。单击车辆可高亮其线路，双击可缩放至该处。</translation>
 </message>
@@ -6642,6 +7110,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Subsidy needed a day</source>
   <translation>每日所需补贴</translation>
+</message>
+<message>
+  <source>Investment, spread in the cost</source>
+  <translation>投资额（已分摊入成本）</translation>
+</message>
+<message>
+  <source>CO₂, kg a year</source>
+  <translation>二氧化碳（公斤/年）</translation>
 </message>
 <message>
   <source>cannot be read</source>
@@ -6864,6 +7340,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>求解器返回的方案违反以下规则：</translation>
 </message>
 <message>
+  <source>No one route can take a village that is split: {names}. Move it to a station.</source>
+  <translation>分多趟配送的村不能移到单条线路：{names}。请将其移到配送站。</translation>
+</message>
+<message>
   <source>The changes to “{name}” cost ¥{gap} a day.</source>
   <translation>与“{name}”相比，调整后成本每日增加 {gap} 元。</translation>
 </message>
@@ -6906,6 +7386,18 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The routes were edited by hand after the search.</source>
   <translation>线路经过手工修改。</translation>
+</message>
+<message>
+  <source>Villages: {name} has the unknown line “{line}”.</source>
+  <translation>村级服务点：{name}的客货邮线路“{line}”不存在。</translation>
+</message>
+<message>
+  <source>Villages: {name} has both a new route and a new line. Clear one.</source>
+  <translation>村级服务点：{name}的线路和客货邮线路都改了，请清空其中一项。</translation>
+</message>
+<message>
+  <source>Villages: {name} is split among several trips, so it cannot be moved in the table. Steer on the map.</source>
+  <translation>村级服务点：{name}分多趟配送，不能在表中修改。请使用“图上调整”。</translation>
 </message>
 <message>
   <source>Villages: {name} has no route. Enter one, such as V1.</source>

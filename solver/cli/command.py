@@ -23,7 +23,8 @@ from ..insga2.parameters import Insga2
 from ..language import tr
 from ..libraries import library_at_fault, why_unusable
 from ..solving import METHODS, solve
-from ..text.summary import describe_changes, summary_lines, warnings_of
+from ..text.outcome import summary_lines
+from ..text.summary import describe_changes, warnings_of
 from .console import print_any_letter, printing_input_warnings, say
 from .progress_line import ProgressLine
 from .study_commands import add_study_commands

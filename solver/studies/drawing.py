@@ -12,6 +12,7 @@ from ..model.figures import cost_parts
 from .study import Case
 
 INK, BLUE, ORANGE, GREEN, GREY = "#262626", "#0072b2", "#d55e00", "#009e73", "#8c8c8c"
+PURPLE, SAND = "#6a3d9a", "#e69f00"
 
 
 def plain_numbers(*axes: Any) -> None:
@@ -44,7 +45,10 @@ def stacked_bars(axes: Any, names: list[str], width: float, parts: Sequence[tupl
 
 def cost_bars(axes: Any, cases: Sequence[Case], names: list[str], width: float) -> None:
     looks = {"vehicles": (BLUE, tr("Vehicles")), "rent": (GREEN, tr("Rent")), "penalty": (ORANGE, tr("Penalties"))}
+    looks |= {"lines": (PURPLE, tr("Lines")), "overhead": (SAND, tr("Overhead and sorting"))}
     looks |= {part.group: (GREY, part.label) for part in cost_parts() if part.group not in looks}
+    if any(case.capital for case in cases):
+        looks |= {"rent": (GREEN, tr("Stations")), "overhead": (SAND, tr("Centres, overhead, sorting"))}
     parts = []
     for group, (colour, label) in looks.items():
         heights = [case.costs[group] for case in cases]

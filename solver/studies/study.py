@@ -12,6 +12,7 @@ from ..model.figures import cost_parts
 from ..model.plan import Plan
 from ..model.problem import Problem
 from ..model.weeks import mean_wait
+from ..text.spending import investments_of
 from .differences import Difference
 
 Terms = Mapping[str, float]
@@ -49,6 +50,7 @@ class Case:
     station_overload: float = 0.0  # at a peak, the kg of capacity that the stations lack
     lines: float = 0.0
     overhead: float = 0.0
+    capital: float = 0.0  # the charges that are inside `rent`, `vehicles` and `overhead`
 
     @property
     def has_plan(self) -> bool:
@@ -77,6 +79,7 @@ class Case:
             "hours": evaluation.hours,
             "wait": mean_wait(problem, plan),
             **{key: getattr(totals, key) for key in ("freight", "income", "subsidy")},
+            "capital": sum((asset.charge for asset in investments_of(problem, evaluation)), 0.0),
             "overflow": risk.probability.value,
             "overflow_cost": risk.extra_cost.value,
         }

@@ -13,7 +13,17 @@ from .study import Case, Study
 
 FORMAT, VERSION = "rural-logistics/study", 3
 #: Those that release 1.0 did not write.
-LATER_FIGURES = ("hours", "carriers", "wait", "hired_trucks", "hired_vans", "station_overload", "lines", "overhead")
+LATER_FIGURES = (
+    "hours",
+    "carriers",
+    "wait",
+    "hired_trucks",
+    "hired_vans",
+    "station_overload",
+    "lines",
+    "overhead",
+    "capital",
+)
 
 
 def study_to_json(study: Study) -> Json:

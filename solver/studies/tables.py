@@ -14,6 +14,11 @@ PRICED = ("income", "own", "profit", "needed")
 
 def figures(study: Study) -> dict[str, tuple[str, Callable[[Case], Cell]]]:
     """Each figure's label, and how it is read from a case. Without the planner's prices, none rests on prices."""
+    cases = (study.base, *study.cases)
+
+    def with_capital(label: str) -> str:
+        return tr("{label}, with capital charges", label=label) if any(case.capital for case in cases) else label
+
     known: dict[str, tuple[str, Callable[[Case], Cell]]] = {
         "count": (tr("Stations"), lambda case: len(case.stations)),
         "villages": (tr("Villages"), lambda case: int(case.villages)),
@@ -21,10 +26,12 @@ def figures(study: Study) -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "vans": (tr("Vans"), lambda case: int(case.vans)),
         "km": (tr("km a day"), lambda case: Rough(case.km)),
         "hours": (tr("Hours"), lambda case: rough(case.hours or None)),
-        "rent": (tr("Rent"), lambda case: case.rent),
-        "vehicles": (tr("Vehicle cost"), lambda case: case.vehicles),
+        "rent": (with_capital(tr("Rent")), lambda case: case.rent),
+        "vehicles": (with_capital(tr("Vehicle cost")), lambda case: case.vehicles),
         "penalty": (tr("Window penalties"), lambda case: case.penalty),
         "carriers": (tr("Carriers"), lambda case: case.carriers),
+        "lines": (tr("Bus and post lines"), lambda case: case.lines),
+        "overhead": (with_capital(tr("Overhead and sorting")), lambda case: case.overhead),
         "cost": (tr("Cost"), lambda case: case.cost),
         "income": (tr("Income"), lambda case: case.income),
         "own": (tr("Profit without subsidy"), lambda case: case.income - case.cost),
@@ -39,7 +46,9 @@ def figures(study: Study) -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "hired_vans": (tr("Vans to hire"), lambda case: int(case.hired_vans)),
         "overload": (tr("Station capacity lacking, kg"), lambda case: math.ceil(case.station_overload)),
     }
-    return {key: figure for key, figure in known.items() if not (key in PRICED and study.terms.get(NO_PRICES))}
+    hidden = [key for key in ("lines", "overhead") if not any(getattr(case, key) for case in cases)]
+    hidden += PRICED if study.terms.get(NO_PRICES) else ()
+    return {key: figure for key, figure in known.items() if key not in hidden}
 
 
 def _names(case: Case) -> str:

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 
 from ..budget import Progress
 from ..language import amount, is_chinese, listed, sentences, tr
 from ..model.changes import changed_route, routes_of
 from ..model.figures import Evaluation, Totals, VehicleFigures
 from ..model.plan import Plan, Run
-from ..model.problem import Problem
 from ..model.risk import Overflow, Risk, Strain
-from ..model.weeks import visiting_days
 
 
 def money(value: float) -> str:
@@ -116,6 +114,7 @@ def describe_strains(risk: Risk) -> list[str]:
         ("trucks", tr("full trucks")),
         ("late", tr("late arrivals")),
         ("overtime", tr("overtime")),
+        ("lines", tr("full bus and post lines")),
     ):
         if (strain := getattr(risk, key)) and strain.probability.value:
             lines.append(_describe_strain(key, strain))
@@ -137,6 +136,7 @@ def _describe_strain(key: str, strain: Strain) -> str:
         "trucks": tr("The chance that trucks leave pickups behind is {often} a day, about {n} kg.", **values),
         "late": tr("The chance that vans are late is {often} a day, at about {n} of the villages.", **values),
         "overtime": tr("The chance of overtime is {often} a day, about {n} minutes in all.", **values),
+        "lines": tr("The chance that lines leave pickups behind is {often} a day, about {n} kg.", **values),
     }[key]
 
 
@@ -188,7 +188,7 @@ def roughly(value: float) -> str:
 
 def describe_changes(start: Plan, plan: Plan) -> str:
     before, after = start.villages, plan.villages
-    moved = len(changed_route(routes_of(start), routes_of(plan)))
+    moved = len({plan.whole(str(village)) for village in changed_route(routes_of(start), routes_of(plan))})
     text = tr("{count} of {villages} villages are on another route than before.", count=moved, villages=len(after))
     if before == after:
         return text
@@ -237,12 +237,27 @@ def describe_fleet(evaluation: Evaluation) -> list[str]:
         lines.append(tr("Trips in {days} days: {trucks} by truck and {vans} by van.", days=evaluation.days, **trips))
     elif any(len(day.routes) > 1 for day in (*evaluation.van_days, *evaluation.truck_days)):
         lines.append(tr("Trips a day: {trucks} by truck and {vans} by van.", **trips))
-    return lines
+    return lines + describe_one_way(evaluation)
+
+
+def describe_one_way(evaluation: Evaluation) -> list[str]:
+    if not (vans := {day.label for day in evaluation.van_days if not day.kind.returns}):
+        return []
+    return [tr("Vans that end their day at their last village, with no way back counted: {count}.", count=len(vans))]
+
+
+def days_visited(plan: Plan) -> dict[str, int]:
+    """For each whole village that vans serve, on how many days one calls."""
+    days = defaultdict(set)
+    for route in plan.van_routes:
+        for village in route.villages:
+            days[plan.whole(village)].add(route.day)
+    return {village: len(own) for village, own in days.items()}
 
 
 def describe_service(plan: Plan, evaluation: Evaluation) -> list[str]:
-    """How often vans call, where that is not every day, and what is left to carriers."""
-    lines, visits = [], Counter(map(len, visiting_days(plan).values()))
+    """How often vans call, where that is not every day, which villages are split, and what is left to carriers."""
+    lines, visits = [], Counter(days_visited(plan).values())
     if evaluation.days > 1 and visits:
         parts = (tr("{villages} on {visits}", villages=visits[count], visits=count) for count in sorted(visits)[::-1])
         lines.append(
@@ -252,6 +267,8 @@ def describe_service(plan: Plan, evaluation: Evaluation) -> list[str]:
                 days=evaluation.days,
             )
         )
+    if split := sum(count > 1 for count in plan.parts.values()):
+        lines.append(tr("Villages that are split among several trips: {count}.", count=split))
     if plan.by_carrier:
         values = {"count": len(plan.by_carrier), "cost": money(evaluation.totals.carriers)}
         lines.append(tr("Villages left to carriers: {count}, for ¥{cost} a day.", **values))
@@ -263,34 +280,3 @@ def describe_stations(count: int, yards: int) -> str:
     if yards > 1:
         return tr("{count} + {yards} yards", count=count, yards=yards)
     return tr("{count} + a yard", count=count) if yards else str(count)
-
-
-def summary_lines(problem: Problem, plan: Plan, evaluation: Evaluation, on_money: Sequence[str] = ()) -> list[str]:
-    """`on_money` takes the place of the usual lines on cost, profit and subsidy."""
-    totals = evaluation.totals
-    yards = sum(station.yard_of is not None and station.id in plan.stations for station in problem.stations)
-    return [
-        tr(
-            "Stations: {stations}. Trucks: {trucks}. Vans: {vans}.",
-            stations=describe_stations(len(plan.stations) - yards, yards),
-            trucks=len(plan.trucks),
-            vans=len(plan.vans),
-        ),
-        *describe_fleet(evaluation),
-        *describe_service(plan, evaluation),
-        *(
-            on_money
-            or [
-                tr(
-                    "Cost {cost} and profit {profit} a day, subsidy included.",
-                    cost=money(totals.cost),
-                    profit=money(totals.profit),
-                ),
-                describe_subsidy(totals),
-            ]
-        ),
-        *([describe_risk(plan.risk), *describe_strains(plan.risk)] if plan.risk else []),
-        *([tr("Plans on the front: {count}.", count=len(plan.front))] if plan.front else []),
-        *([describe_ending(plan.run)] if plan.run else []),
-        *describe_settling(plan.run),
-    ]

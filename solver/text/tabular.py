@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -29,6 +30,12 @@ class Table:
     title: str
     header: list[str]
     rows: list[list[Cell]]
+
+    @classmethod
+    def of(cls, title: str, rows: Sequence[Mapping[str, Cell]]) -> Table:
+        """From rows that have their cells by heading. The first has every heading."""
+        header = list(rows[0]) if rows else []
+        return cls(title, header, [[row.get(heading) for heading in header] for row in rows])
 
 
 def shown(cell: Cell, decimals: int = 0) -> str:

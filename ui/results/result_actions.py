@@ -376,7 +376,10 @@ class ResultActions(QObject):
             if not kind.takes_edits:
                 return studying.study(result, name, terms, host), None
             study, edited = studying.price_edits(result, villages, host)
-            if edited is None or edited.plan.van_routes == result.plan.van_routes:
+            if edited is None or (edited.plan.van_routes, edited.plan.riders) == (
+                result.plan.van_routes,
+                result.plan.riders,
+            ):
                 return study, None
             write_result(output, edited, transforms, host.check_cancel)
             return study, Outcome(prepared(edited, []), output, [])

@@ -21,6 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...layers.results.bus_lines import line_table
 from ...layers.results.caveats import all_notes
 from ...layers.results.costs import township_table
 from ...layers.results.layer_tree import show_day, shown_day
@@ -34,6 +35,7 @@ from ..widgets.chart_view import ChartView
 from ..widgets.table_window import TableWindow
 from .cost_table import CostTable
 from .front_page import FrontPage
+from .line_table import LineTable
 from .result_text import CHEAPER, INSTALL, failure_html, result_html
 from .route_table import RouteTable
 from .steering_bar import SteeringBar
@@ -58,9 +60,10 @@ class ResultPage(QWidget):
         self.routes, self.front, self.curve = RouteTable(canvas), FrontPage(), ChartView()
         self.curve.setToolTip(tr("K-means makes as many clusters as the elbow suggests. Set another K under Method."))
         self.vehicles, self.costs, self.day = VehicleTable(canvas), CostTable(), QComboBox()
+        self.lines = LineTable(canvas)
         self.day.setToolTip(tr("The day whose routes are shown, here and on the map."))
         self.day.activated.connect(self._choose_day)
-        for table in (self.routes, self.vehicles):
+        for table in (self.routes, self.vehicles, self.lines):
             table.troubled.connect(self.troubled)
         self.details.addTab(self.routes, tr("Routes"))
         self.details.addTab(self.vehicles, tr("Vehicles"))
@@ -109,6 +112,7 @@ class ResultPage(QWidget):
         use_currency(YUAN)
         self.routes.clear()
         self.vehicles.clear()
+        self.lines.clear()
         self.costs.show_costs(None)
         self.day.hide()
         self.details.hide()
@@ -120,6 +124,7 @@ class ResultPage(QWidget):
     def _follow_tab(self) -> None:
         self.routes.clearSelection()
         self.vehicles.clearSelection()
+        self.lines.clearSelection()
         self.costs.show_costs(self.result if self.details.currentWidget() is self.costs else None)
 
     def _choose_day(self) -> None:
@@ -170,7 +175,7 @@ class ResultPage(QWidget):
 
     def _show_all_columns(self) -> None:
         if self.result:
-            tables = {self.vehicles: result_tables.vehicles, self.costs: township_table}
+            tables = {self.vehicles: result_tables.vehicles, self.costs: township_table, self.lines: line_table}
             self.window_.show_table(tables.get(self.details.currentWidget(), result_tables.stated_routes)(self.result))
 
     def show_result(self, path: Path, result: Result) -> None:
@@ -184,12 +189,19 @@ class ResultPage(QWidget):
         self.front.show_front(plan)
         if plan.clusters:
             self.curve.show_chart(charts.error_curve(plan.clusters.curve, len(plan.clusters.groups)))
-        for page, title in ((self.front, tr("Trade-off")), (self.curve, tr("Clusters"))):
-            if not (plan.front and plan.clusters):
+        self.lines.show_lines(path, result)
+        for page, title, is_wanted in (
+            (self.lines, tr("Lines"), result.evaluation.lines),
+            (self.front, tr("Trade-off"), plan.front and plan.clusters),
+            (self.curve, tr("Clusters"), plan.front and plan.clusters),
+        ):
+            if not is_wanted:
                 self.details.removeTab(self.details.indexOf(page))
             elif self.details.indexOf(page) < 0:
                 self.details.addTab(page, title)
-        if not (plan.front and plan.clusters):
+        if result.evaluation.lines and not result.vehicles:
+            self.details.setCurrentWidget(self.lines)
+        elif not (plan.front and plan.clusters):
             self.details.setCurrentWidget(self.vehicles if result.has_vehicles else self.routes)
         self._follow_tab()
         self.details.show()

@@ -114,9 +114,8 @@ def prepared(result: Result, held: Sequence[Matrix]) -> Result:
 def with_study(result: Result, study: Study) -> Result:
     """The figures that take long to work out, and that no study changes, are kept."""
     studied = replace(result, studies={**result.studies, study.kind: study})
-    vars(studied).update(
-        {name: getattr(result, name) for name in ("evaluation", "served", "assumptions", "cost_shares")}
-    )
+    kept = ("by_parts", "evaluation", "running", "served", "assumptions", "cost_shares")
+    vars(studied).update({name: getattr(result, name) for name in kept})
     return studied
 
 

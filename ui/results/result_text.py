@@ -9,14 +9,13 @@ from pathlib import Path
 from ...layers.results.caveats import WRONG, all_notes, decisive, describe_reasons, further
 from ...layers.results.costs import describe_dearest
 from ...layers.results.result import Result
-from ...layers.results.verdict import comparisons, describe_freight, headline, money_lines, offer
+from ...layers.results.verdict import comparisons, describe_freight, headline, money_lines, offer, scorecard_lines
 from ...solver.language import tr
+from ...solver.text.outcome import describe_transport
 from ...solver.text.summary import (
     describe_confidence,
     describe_ending,
-    describe_fleet,
     describe_risk,
-    describe_service,
     describe_settling,
     describe_slow_mode,
     describe_stations,
@@ -65,8 +64,8 @@ def result_html(path: Path, result: Result) -> str:
         + paragraphs(money_lines(result))
         + _money_table(result)
         + paragraphs([str(caveat) for caveat in first if caveat.advice])
-        + paragraphs([describe_freight(result), *describe_fleet(result.evaluation)])
-        + paragraphs([*describe_service(plan, result.evaluation), *describe_dearest(result)])
+        + paragraphs([describe_freight(result), *describe_transport(result.served, plan, result.evaluation)])
+        + paragraphs([*scorecard_lines(result), *describe_dearest(result)])
         + paragraphs([describe_risk(risk), *describe_strains(risk)] if risk else [])
         + paragraphs([text for text in others if text != describe_slow_mode()])
         + paragraphs(details)
@@ -82,8 +81,9 @@ def _money_table(result: Result) -> str:
         "vans": tr("Vans ({count})", count=len(plan.vans)),
         "penalty": tr("Early or late"),
         "carriers": tr("Carriers ({count})", count=len(plan.by_carrier)),
+        "lines": tr("Lines ({count})", count=len(result.evaluation.lines)),
     }
-    parts = [(labels.get(part.name, part.label), cost) for part, cost in totals.parts.items()]
+    parts = [(labels.get(item.name, item.label), item.cost) for item in result.cost_items]
     cells = [parts[first : first + 2] for first in range(0, len(parts), 2)]
     if basis.has_income:
         cells.append([(tr("Cost"), totals.cost), (tr("Income"), totals.income)])

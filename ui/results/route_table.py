@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from html import escape
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.gui import QgsMapCanvas
@@ -16,17 +17,18 @@ from ...layers.results.styles import ALARM
 from ...solver.language import tr
 from ...solver.model.figures import RouteFigures
 from ...solver.model.risk import Risk
+from ...solver.text.room import Fill, describe_fill
 from ...solver.text.summary import describe_confidence, describe_frequency
-from ..widgets.highlighting import HighlightingTable, RoutesRow
+from ..widgets.highlighting import RIGHT, HighlightingTable, RoutesRow
 
-HOURS_COLUMN, RISK_COLUMN = 4, 5
+KM_COLUMN, HOURS_COLUMN, RISK_COLUMN, FILL_COLUMN = 3, 4, 5, 6
 
 
 class _RouteRow(RoutesRow):
     def __init__(self, route: RouteFigures, kind: str, name: str, home: str, place: int) -> None:
         numbers = (len(route.calls), route.km, route.minutes / 60)
         super().__init__([name, home, str(numbers[0]), f"{numbers[1]:,.0f}", f"{numbers[2]:.1f}"], kind, [route])
-        self.keys: tuple[object, ...] = (place, home, *numbers)
+        self.keys: list[Any] = [place, home, *numbers, -1, -1]  # by column; a truck has no risk
         self.setToolTip(1, f"<p>{escape(home)}</p>")
 
     def flag_long_day(self) -> None:
@@ -36,11 +38,21 @@ class _RouteRow(RoutesRow):
 
     def __lt__(self, other: _RouteRow) -> bool:
         column = self.treeWidget().sortColumn()
-        return self.keys[column : column + 1] < other.keys[column : column + 1]  # a truck has no risk
+        return self.keys[column] < other.keys[column]
+
+    def flag_one_way(self) -> None:
+        self.setText(KM_COLUMN, f"→ {self.text(KM_COLUMN)}")
+        self.setToolTip(KM_COLUMN, tr("It ends its day at its last village."))
+
+    def show_fill(self, fill: Fill) -> None:
+        self.keys[FILL_COLUMN] = fill.tighter or 0
+        self.setText(FILL_COLUMN, describe_fill(fill, has_volume=True))
+        self.setTextAlignment(FILL_COLUMN, int(RIGHT))
+        self.setToolTip(FILL_COLUMN, tr("The share of the limit that binds first: weight or volume."))
 
     def show_risk(self, risk: Risk, van: int) -> None:
         overflow = risk.vans[van]
-        self.keys += (overflow.probability.value,)
+        self.keys[RISK_COLUMN] = overflow.probability.value
         self.setText(RISK_COLUMN, describe_frequency(overflow))
         if overflow.probability.high:
             self.setToolTip(RISK_COLUMN, f"<p>{escape(describe_confidence(overflow, risk.draws))}</p>")
@@ -49,7 +61,7 @@ class _RouteRow(RoutesRow):
 class RouteTable(HighlightingTable):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
-        self.setHeaderLabels([tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("h"), tr("Overflows")])
+        self.setHeaderLabels([tr("Route"), tr("From"), tr("Stops"), tr("km"), tr("h"), tr("Overflows"), tr("Fill")])
         self.setAlternatingRowColors(True)
         self.setToolTip(tr("T is a truck and V a van. Click a route to highlight it; double-click to zoom."))
         self.setSortingEnabled(True)
@@ -71,10 +83,14 @@ class RouteTable(HighlightingTable):
                 )
                 if risk and kind == "van":
                     row.show_risk(risk, number)
+                row.show_fill(result.fill_of(route))
+                if not result.driver_of[route.name].kind.returns:
+                    row.flag_one_way()
                 if result.is_overlong(result.driver_of[route.name]):
                     row.flag_long_day()
                 if kind == "van" and result.plan.van_routes[number].pinned:
                     row.setIcon(0, QgsApplication.getThemeIcon("/locked.svg"))
                 self.addTopLevelItem(row)
+        self.setColumnHidden(FILL_COLUMN, not result.has_volume)
         self.setColumnHidden(RISK_COLUMN, not risk or risk.total.probability.value < 0.01)
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)

@@ -14,8 +14,9 @@ from qgis.PyQt.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionVi
 from ...layers.results.result import Result
 from ...layers.results.timetables import Duty, duties_of
 from ...report.pictures.timeline import Timeline
-from ...solver.language import tr
+from ...solver.language import labelled, tr
 from ...solver.model.figures import VehicleFigures
+from ...solver.text.room import Fill, describe_fill
 from ...solver.text.summary import counted
 from ..widgets.highlighting import HighlightingTable, RoutesRow
 
@@ -24,11 +25,18 @@ DAY_COLUMN, MARGIN = 1, 7
 
 class _DayRow(RoutesRow):
     def __init__(self, kind: str, day: VehicleFigures, label: str, result: Result) -> None:
-        fill = "" if day.fill is None else f"{day.fill:.0%}"
+        fill = describe_fill(Fill.of_days([day]), result.has_volume)
         figures = [str(len(day.routes)), f"{day.km:,.0f}", f"{day.minutes / 60:.1f}", fill]
         super().__init__([label, "", *figures], kind, day.routes)
         self.day = day
-        times = (f"{r.name}: {result.clock(r.departure)}–{result.clock(r.departure + r.minutes)}" for r in day.routes)
+        times = [
+            f"{route.name}: {result.clock(route.departure)}–{result.clock(route.departure + route.minutes, True)}"
+            for route in day.routes
+        ]
+        if result.lunch_in(day) is not None:
+            times.append(labelled(tr("Lunch"), result.lunch))
+        if not day.kind.returns:
+            times.append(tr("It ends its day at its last village."))
         for column in (0, DAY_COLUMN):
             self.setToolTip(column, f"<p>{'<br>'.join([escape(label), *times])}</p>")
 

@@ -9,6 +9,7 @@ from ...layers.results.caveats import decisive, describe_coverage
 from ...layers.results.result import Result
 from ...layers.results.verdict import objection
 from ...solver.language import amount, bracketed, tr
+from ...solver.text.scorecard import Tally, co2_of, people_of
 from ...solver.text.summary import describe_stations
 from ...solver.text.tabular import Cell, Table
 
@@ -29,7 +30,32 @@ def scenario_table(results: Sequence[tuple[str, Result | None]], today: Baseline
         tr("Subsidy needed a day"),
         tr("Note"),
     ]
-    return Table("", header, [_figures(name, result, today) for name, result in results])
+    rows = [_figures(name, result, today) for name, result in results]
+    extras = [_extras(result) if result else {} for _, result in results]
+    for label in dict.fromkeys(label for own in extras for label in own):
+        header.insert(-1, label)
+        for row, own in zip(rows, extras):
+            row.insert(-1, own.get(label))
+    return Table("", header, rows)
+
+
+def _extras(result: Result) -> dict[str, Cell]:
+    """The figures that only some plans have. One that is partial says so."""
+
+    def stated(tally: Tally, scale: float = 1) -> Cell:
+        count = round((tally.total or 0) * scale)
+        return bracketed(amount(count), tr("partial")) if tally.lacking else count
+
+    figures: dict[str, Cell] = {}
+    if result.investments:
+        figures[tr("Investment, spread in the cost")] = round(sum(asset.investment for asset in result.investments))
+    if result.problem.lines:
+        figures[tr("Villages on lines")] = len(result.plan.riders)
+    if (people := people_of(result.served)).total is not None:
+        figures[tr("People served")] = stated(people)
+    if (co2 := co2_of(result.evaluation)).total is not None:
+        figures[tr("CO₂, kg a year")] = stated(co2, result.days_a_year)
+    return figures
 
 
 def _figures(name: str, result: Result | None, today: Baseline | None) -> list[Cell]:

@@ -19,7 +19,7 @@ from ...layers.results.result import Result
 from ...solver import PlanningError
 from ...solver.language import tr
 from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED
-from ...workflows.steering import PIN, RELEASE, TO_ROUTE, TO_STATION, UNPIN, Edit, Steering, fits, tidy
+from ...workflows.steering import PIN, RELEASE, TO_ROUTE, TO_STATION, UNPIN, Edit, Steering, fits, refusal, tidy
 from ..results.removal import ask_before_removing
 from ..results.result_actions import ResultActions
 from .steering_marks import SteeringMarks
@@ -216,6 +216,9 @@ class SteeringActions(QObject):
         self._go_to(replace(self.steering, statuses={**self.steering.statuses, station: status}))
 
     def edit(self, edit: Edit) -> None:
+        if self.page.result and (why := refusal(edit, self.page.result)):
+            self.outcomes.notices.warn(why)
+            return
         if edit.villages:
             self._select_none()
         self.outcomes.keep_shown()

@@ -39,9 +39,10 @@ class SteeringMarks:
                 [point for id_, point in stations.items() if steering.statuses.get(id_) == status], icon, colour, 22
             )
         problem, plan = steered(result, steering) if steering.edits else (result.problem, result.plan)
-        paths = [
-            [stations[r.station], *map(villages.__getitem__, r.villages), stations[r.station]] for r in plan.van_routes
-        ]
+        paths = []
+        for route in plan.van_routes:
+            way_back = [stations[route.station]] if problem.vans.vehicle(route.type).returns else []
+            paths.append([stations[route.station], *(villages[plan.whole(v)] for v in route.villages), *way_back])
         self._lines([path for path, route in zip(paths, plan.van_routes) if route.pinned], QColor(0, 0, 0, 45), 9)
         # A route that has been changed is sketched as it now runs, and a village that changes station is tied to it.
         planned, moved = (
@@ -50,7 +51,7 @@ class SteeringMarks:
         )
         sketches = [path for path, route in zip(paths, plan.van_routes) if route.villages not in planned and route.kept]
         sketches += [[villages[v.id], stations[v.station]] for v in problem.villages if v.id in moved and v.station]
-        held = {*result.basis.moved, *(village for route in plan.van_routes for village in route.kept)}
+        held = {*result.basis.moved, *(plan.whole(village) for route in plan.van_routes for village in route.kept)}
         self._lines(sketches, QColor(INK), 2, Qt.PenStyle.DashLine)
         self._points(
             [villages[village] for village in sorted((moved | held) & villages.keys())], ICONS.ICON_BOX, INK, 11

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsExpression, QgsFeatureRequest, QgsGeometry, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -29,6 +29,10 @@ class RoutesRow(QTreeWidgetItem):
         for column in range(2, len(texts)):
             self.setTextAlignment(column, int(RIGHT))
 
+    def features(self) -> tuple[str, str, list[str]]:
+        """The result's layer that draws it, and the field and values by which it is found there."""
+        return f"{self.kind}_routes", "route", [route.name for route in self.routes]
+
 
 class HighlightingTable(QTreeWidget):
     troubled = pyqtSignal(str)  # why a row cannot be highlighted
@@ -50,16 +54,16 @@ class HighlightingTable(QTreeWidget):
     def _highlight(self, zoom: bool) -> None:
         self._remove_highlight()
         for row in self.selectedItems():
-            name = f"{row.kind}_routes"
+            name, field, values = row.features()
             source = layer_source(self.path, name)
             layer = QgsVectorLayer(source, layer_titles()[name], "ogr", QgsVectorLayer.LayerOptions(False))
             try:
-                check_fields(layer, "route")
+                check_fields(layer, field)
             except PlanningError as error:
                 self.troubled.emit(str(error))
                 return
-            names = ", ".join(f"'{route.name}'" for route in row.routes)
-            request = QgsFeatureRequest().setFilterExpression(f'"route" IN ({names})')
+            names = ", ".join(map(QgsExpression.quotedString, values))
+            request = QgsFeatureRequest().setFilterExpression(f'"{field}" IN ({names})')
             if lines := [route.geometry() for route in layer.getFeatures(request)]:
                 self.highlight = QgsRubberBand(self.canvas)
                 self.highlight.setColor(QColor(255, 221, 0, 140))

@@ -270,7 +270,7 @@ def columns(qgis_app):
     return columns_of(PROBLEM, PLAN)
 
 
-@pytest.mark.parametrize("layer", LAYOUT)
+@pytest.mark.parametrize("layer", [name for name in LAYOUT if name != "lines_used"])  # see test_service_fields.py
 def test_every_field_has_the_value_that_was_worked_out_by_hand(columns, layer):
     assert set(columns[layer]) == set(BY_HAND[layer]), "work out each new field's values, and add them to BY_HAND"
     for field, values in columns[layer].items():

@@ -87,7 +87,11 @@ def test_the_assumptions_name_the_stay_and_the_required_stations_and_fill_every_
     stations = (replace(result.problem.stations[0], status="required"),)
     lines = chapter(replace(result, problem=replace(result.problem, stations=stations)), "Assumptions")
     assert lines[0].endswith("These had to stay open: S.")
-    assert lines[3] == "Van | 4,000 | 25 | 200 | 1 | no limit | 400 | 1"
+    assert (
+        lines[1]
+        == "People served are left out, since no populations were given. CO₂ is left out, since no rates were given."
+    )
+    assert lines[4] == "Van | 4,000 | 25 | 200 | 1 | no limit | 400 | 1"
     assert any("Stay at a village | 5 min (mean)" in line for line in lines)
     assert all(cell.strip() for line in lines for cell in line.split("|"))
 
@@ -121,7 +125,10 @@ def test_a_year_has_the_days_that_are_worked(result, days, given, cost):
 def test_chinese_counts_a_year_in_ten_thousands(result, chinese):
     lines = chapter(result, "主要结论")
     assert lines[2:4] == ["全年成本 | 28.53万元", "全年所需补贴 | 9.80万元"]
-    assert lines[6] == "按全年运营365天测算，年成本28.53万元，日均781.60元（仅含站点租金、车辆费用和时段折算损失）。"
+    assert lines[6] == (
+        "按全年运营365天测算，年成本28.53万元，日均781.60元（仅含站点租金、车辆费用和时段折算损失）。"
+        "建设投资、购车投资、分拣费用和管理费用未填写，故未计入。"
+    )
     assert chapter(result, "成本构成")[0].startswith("项目 | 年成本（万元） | 日均成本（元）")
     with in_currency("卢比"):
         text = words_of(result)
