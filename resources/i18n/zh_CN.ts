@@ -5457,7 +5457,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Lines and carriers serve every village of this plan, so it has no vans to study.</source>
-  <translation type="unfinished"></translation>
+  <translation>本方案的所有村都由客货邮线路或委托代运服务，没有可研究的配送车。</translation>
 </message>
 <message>
   <source>vans</source>
@@ -5601,11 +5601,11 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>The {count} villages with market days keep them in every case.</source>
-  <translation type="unfinished"></translation>
+  <translation>有赶集日的 {count} 个村在各情形下均保持其赶集日。</translation>
 </message>
 <message>
   <source>The market days of {count} villages are left out, since this week has other days.</source>
-  <translation type="unfinished"></translation>
+  <translation>由于本研究的每周天数不同，{count} 个村的赶集日未予考虑。</translation>
 </message>
 <message>
   <source>With {visits} visits a week it costs ¥{cost} a day.</source>

@@ -130,6 +130,8 @@ def later_keys(problem: Problem) -> list[Key]:
 
     def is_used(key: Key) -> bool:
         records, default = getattr(problem, key.part), key.default
+        if key.part in FLEETS and key.since > 2 and any(getattr(t, key.name) != default for t in records.vehicles):
+            return True  # a type may set what its fleet does not
         return any(getattr(record, key.name) != default for record in (records if key.part in LISTS else [records]))
 
     return [key for key in keys() if key.since > 1 and is_used(key)]

@@ -1,8 +1,10 @@
 """The layers of the plan in tests/service_plan.py: every field that only such a plan has, its shapes and styles."""
 
 import json
+import shutil
 import sqlite3
 from contextlib import closing
+from dataclasses import replace
 
 import pytest
 from qgis.core import QgsCoordinateTransformContext, QgsRenderContext
@@ -10,8 +12,12 @@ from service_plan import BUS, result_of
 
 from rural_logistics.layers.results.features import result_layers
 from rural_logistics.layers.results.geopackage import read_result, write_result
+from rural_logistics.layers.results.route_lines import tracks_of
 from rural_logistics.layers.results.schema import LAYOUT, fields_of
 from rural_logistics.runtime.compat import plain
+from rural_logistics.solver import VANS, VehicleType, Village
+from rural_logistics.solver.model.keys import version_for
+from support import ROOT, line_problem
 
 # The minivan's trips of 40 and 50 minutes share its fixed cost and its charge. The vans of S move 600, 440 and 50 kg.
 BY_TIME, BY_FREIGHT = [4 / 9, 5 / 9, 0], [600 / 1090, 440 / 1090, 50 / 1090]
@@ -132,6 +138,22 @@ def test_a_one_way_van_has_no_way_back_and_a_line_is_an_arc(layers):
     assert all(point.y() > 0 for point in between)
 
 
+def test_along_roads_too_a_one_way_van_ends_at_its_last_village(qgis_app, tmp_path):
+    shutil.unpack_archive(ROOT / "tests/stored/version-2.zip", tmp_path)
+    result = read_result(tmp_path / "result.gpkg")
+    one_way = replace(result, problem=replace(result.problem, vans=result.problem.vans.for_every_type(returns=False)))
+    whole, cut, points = (
+        tracks_of(result),
+        tracks_of(one_way),
+        dict(zip(result.stops["van"], result.geography.villages)),
+    )
+    for route in result.evaluation.vans:
+        way = cut[route.name].points
+        assert len(way) < len(whole[route.name].points)
+        assert way.tolist() == whole[route.name].points[: len(way)].tolist()
+        assert tuple(way[-1]) == pytest.approx(points[route.calls[-1].id], abs=1e-4)
+
+
 def test_each_village_is_drawn_as_what_serves_it(layers):
     villages, context = layers["villages"], QgsRenderContext()
     renderer = villages.renderer().clone()
@@ -152,3 +174,8 @@ def test_the_file_says_version_3_and_opens_whole(qgis_app, tmp_path):
         assert json.loads(database.execute("SELECT result FROM rural_logistics").fetchone()[0])["version"] == 3
     result = read_result(tmp_path / "result.gpkg")
     assert (result.plan, result.key_figures.cost) == (result_of().plan, pytest.approx(1094))
+
+
+def test_an_investment_in_one_type_is_enough_for_version_3():
+    vans = replace(VANS, types=(VehicleType("mini", investment=30_000),))
+    assert version_for(line_problem(Village("A", 1, 0), vans=vans)) == 3

@@ -86,7 +86,9 @@ def test_a_split_village_is_not_moved_to_one_route(plugin, tmp_path):
     ],
 )
 def test_tidying_keeps_riders_and_parts_and_does_what_was_asked(headless, edit, riders, stations):
-    result = result_of()
+    """Long stays at an hourly wage make the lines the cheaper way for E and F."""
+    villages = tuple(replace(v, service=120) if v.id in "EF" else v for v in PROBLEM.villages)
+    result = result_of(replace(PROBLEM, villages=villages, vans=replace(PROBLEM.vans, cost_per_hour=60)))
     tidied = searched_from(result, *steered(result, Steering(edits=(edit,))), {"iterations": 1500}, HOST)
     assert (tidied.evaluation.faults, tidied.plan.parts) == ([], {"A": 3})
     assert set(tidied.plan.riders) - {"D"} == riders
