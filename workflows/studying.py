@@ -18,7 +18,7 @@ from ..layers.results.geopackage import read_result
 from ..layers.results.likeness import all_differences
 from ..layers.results.result import Result
 from ..layers.results.timetables import visits_of
-from ..layers.results.verdict import study_without_search
+from ..layers.results.verdict import for_result, study_without_search
 from ..layers.results.whole_villages import PartCall
 from ..runtime.compat import plain
 from ..runtime.feedback import Host
@@ -47,13 +47,12 @@ def study(result: Result, name: str, terms: Terms, host: Host) -> Study:
     if kind.searches:
         host.report(Progress("starting"))
         found = study_from_json(run_worker({"job": "study", "kind": name, "terms": dict(terms), **_job(result)}, host))
-        found = kind.for_result(found, result.problem, result.basis.has_income, result.parcel_kg)
+        found = for_result(result, kind, found)
     else:
         found = study_without_search(result, kind, terms)
     if kind.rests_on_income and not result.basis.has_income:
         found = replace(found, terms={**found.terms, EXAMPLE_PRICES: 1})
-    unlimited = unlimited_of(result) if kind.rests_on_income else None
-    return replace(found, notes=(*result.doubts, *([unlimited.text] if unlimited else []), *found.notes))
+    return replace(found, notes=(*result.doubts, *found.notes))
 
 
 def _with_given_prices(found: Study, *results: Result) -> Study:

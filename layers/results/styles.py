@@ -92,7 +92,7 @@ def _style_lines(layer: QgsVectorLayer, result: Result) -> list[tuple[str, QgsSy
     _categorize(layer, "line", links)
     fill = 'max("fill_pct", "volume_pct")' if result.has_volume else '"fill_pct"'
     text = f"""concat("line", ' · ' || round({fill}) || '%')"""
-    _label(layer, _labels(text, 7.5, LINE_COLOURS[0], priority=4, gap=0.5, along_line=True))
+    _label(layer, _labels(text, 7.5, INK, priority=4, gap=0.5, along_line=True))
     return [
         (f"line {figures.line.id}", rider_marker(colour), tr("By line {line}", line=figures.line.id))
         for figures, colour in lines

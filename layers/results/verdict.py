@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...solver.language import amount, bracketed, listed, sentences, tr
@@ -120,7 +121,14 @@ def describe_freight(result: Result) -> str:
 
 def study_without_search(result: Result, kind: Kind, terms: Mapping[str, float]) -> Study:
     found = run_study(kind.name, result.problem, result.plan, {"days": result.days_a_year, **terms})
-    return kind.for_result(found, result.problem, result.basis.has_income, result.parcel_kg)
+    return for_result(result, kind, found)
+
+
+def for_result(result: Result, kind: Kind, study: Study) -> Study:
+    """The study in the planner's measure. One that judges the subsidy says where that rests on room without a limit."""
+    study = kind.for_result(study, result.problem, result.basis.has_income, result.parcel_kg)
+    unlimited = unlimited_of(result) if kind.rests_on_income else None
+    return replace(study, notes=(unlimited.text, *study.notes)) if unlimited else study
 
 
 def offer(result: Result) -> str:

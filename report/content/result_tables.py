@@ -161,10 +161,19 @@ def vehicles(result: Result, is_narrow: bool = False) -> Table:
     further: list[dict[str, Cell]] = []
     ends: list[dict[str, Cell]] = []
     for kind, day in result.vehicles:
-        home, names = result.homes[kind][day.home].label, " ".join(route.name for route in day.routes)
+        home, names = result.homes[kind][day.home], " ".join(route.name for route in day.routes)
         end, fill = result.clock(day.back, is_end=True), Fill.of_days([day])
         times = [result.clock(day.departure), end if day.kind.returns else None]
-        rows.append([day.label, home, names, *times, Rough(day.minutes / 60), Rough(day.km)])
+        rows.append(
+            [
+                day.label,
+                result.name_of(home) if is_narrow else home.label,
+                names,
+                *times,
+                Rough(day.minutes / 60),
+                Rough(day.km),
+            ]
+        )
         fills = _fills(result, fill) or {tr("Fill, %"): rough(fill.weight)}
         costs = _vehicle_costs(result, [day], of_a_day=True)
         if is_narrow and result.has_volume:

@@ -5900,6 +5900,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>容积</translation>
 </message>
 <message>
+  <source>{pct}% m³</source>
+  <translation>容积{pct}%</translation>
+</message>
+<message>
+  <source>{pct}% kg</source>
+  <translation>载重{pct}%</translation>
+</message>
+<message>
   <source>Load space was not checked, because the freight has no density.</source>
   <translation>未填写货物密度，故未校核容积。</translation>
 </message>
@@ -6986,6 +6994,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Lines ({count})</source>
   <translation>客货邮（{count}）</translation>
+</message>
+<message>
+  <source>Sorting</source>
+  <translation>分拣代收</translation>
+</message>
+<message>
+  <source>Capital</source>
+  <translation>投资分摊</translation>
 </message>
 <message>
   <source>Its vehicle's day is longer than a shift.</source>

@@ -54,8 +54,10 @@ def describe_fill(fill: Fill, has_volume: bool) -> str:
     """For a narrow column. Where there are two limits, the unit says which binds."""
     if fill.tighter is None:
         return ""
-    unit = tr("m³") if fill.binds == VOLUME else tr("kg")
-    return f"{fill.tighter:.0f}% {unit}" if has_volume else f"{fill.tighter:.0f}%"
+    pct = round(fill.tighter)
+    if not has_volume:
+        return f"{pct}%"
+    return tr("{pct}% m³", pct=pct) if fill.binds == VOLUME else tr("{pct}% kg", pct=pct)
 
 
 def has_density(problem: Problem) -> bool:

@@ -12,6 +12,7 @@ from ...layers.results.result import Result
 from ...layers.results.verdict import comparisons, describe_freight, headline, money_lines, offer, scorecard_lines
 from ...solver.language import tr
 from ...solver.text.outcome import describe_transport
+from ...solver.text.spending import CAPITAL, SORTING
 from ...solver.text.summary import (
     describe_confidence,
     describe_ending,
@@ -82,6 +83,8 @@ def _money_table(result: Result) -> str:
         "penalty": tr("Early or late"),
         "carriers": tr("Carriers ({count})", count=len(plan.by_carrier)),
         "lines": tr("Lines ({count})", count=len(result.evaluation.lines)),
+        SORTING: tr("Sorting"),
+        CAPITAL: tr("Capital"),
     }
     parts = [(labels.get(item.name, item.label), item.cost) for item in result.cost_items]
     cells = [parts[first : first + 2] for first in range(0, len(parts), 2)]

@@ -146,6 +146,7 @@ def test_a_line_without_a_limit_stands_beside_the_verdict_however_many_doubts_th
     assert decisive(result)[0].text.startswith(warning)
     assert money_lines(result)[0] == f"No subsidy is needed: without one the profit is ¥818.00 a day. {proviso}"
     assert f"No subsidy is needed: the profit is ¥245,400 a year. {proviso}" in words_of(result)
+    assert lines_of(next(each for each in sections_of(result) if each.title == "The subsidy"))[-1].startswith(warning)
     assert any("which take 1,210 kg" in line for line in summary_lines(result.problem, result.plan, result.evaluation))
 
 

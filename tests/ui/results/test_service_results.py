@@ -43,7 +43,7 @@ def test_the_dock_lists_lines_and_fills_only_where_a_plan_has_them(plugin, tmp_p
     page = shown(plugin, result_of(), tmp_path / "mixed.gpkg")
     assert cells(page.lines) == [[BUS, "Seat", "1", "60", "75% m³"], ["Post", "Ridge", "1", "40", "no limit"]]
     assert [(row[3], row[6]) for row in cells(page.routes)[2:]] == [("20", "67% m³"), ("→ 10", "50% kg")]
-    assert all(words in page.text.toPlainText() for words in ("Capital charges\n160.00", "Stations (2)\n120.00"))
+    assert all(words in page.text.toPlainText() for words in ("Capital\n160.00", "Stations (2)\n120.00"))
     page.lines.setCurrentItem(page.lines.topLevelItem(0))
     assert page.lines.highlight.asGeometry().boundingBox().xMaximum() == pytest.approx(0.05)
     assert shown(plugin, all_by_line(), tmp_path / "bus.gpkg").details.currentWidget() is page.lines
