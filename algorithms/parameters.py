@@ -25,7 +25,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThread
 
-from ..layers.inputs.declared.columns import MAIN, ROADS, Role, columns, road_role, roles, type_roles
+from ..layers.inputs.declared.columns import MAIN, PLACES, ROADS, Role, columns, layer_roles, type_roles
 from ..layers.inputs.declared.options import Option, crs_help, defaults, options
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sheets.choices import parse_choices
@@ -73,13 +73,13 @@ def choices_parameter(role: Role) -> QgsProcessingParameterDefinition:
 
 
 def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
-    yield from (layer_parameter(role, optional=role.key == ROADS) for role in (*roles(), road_role()))
+    yield from (layer_parameter(role, optional=role.key not in PLACES) for role in layer_roles())
     hint = tr("A field, a number or a formula. Left empty, the field is found by its name; NULL means none.")
     for column in columns():
         parameter = QgsProcessingParameterExpression(column.key, column.label, None, column.role, optional=True)
         yield described(parameter, f"{column.help} {hint}", column.group == MAIN)
     yield crs_parameter()
-    yield from map(choices_parameter, (*roles(), road_role()))
+    yield from map(choices_parameter, layer_roles())
     yield from (described(layer_parameter(role, optional=True), role.help, common=False) for role in type_roles())
     for option in options():
         # The time budget has no default of its own here: one that is given also cuts ITERATIONS short.
@@ -126,7 +126,7 @@ def file_named(value: Any, context: QgsProcessingContext) -> str:
 def with_files_vouched_for(given: Json, context: QgsProcessingContext) -> Json:
     """For Processing's own check, which refuses every file that GDAL cannot open."""
     stand_in = QgsVectorLayer("LineString?crs=EPSG:4326", "", "memory")
-    keys = [role.key for role in (*roles(), road_role(), *type_roles())]
+    keys = [role.key for role in (*layer_roles(), *type_roles())]
     return {key: stand_in if key in keys and file_named(value, context) else value for key, value in given.items()}
 
 
@@ -184,7 +184,7 @@ def read_inputs(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProc
     return Inputs(
         {
             role.key: _read_source(algorithm, given, role, context)
-            for role in (*roles(), road_role(), *type_roles())
+            for role in (*layer_roles(), *type_roles())
             if is_given(role.key)
         },
         {

@@ -16,6 +16,7 @@ _FILTER = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
 _FILTERS = getattr(Qgis, "LayerFilters", None) or QgsMapLayerProxyModel.Filters
 PLACE_LAYERS = _FILTERS(_FILTER.PointLayer | _FILTER.PolygonLayer | _FILTER.NoGeometry)
 LINE_LAYERS = _FILTERS(_FILTER.LineLayer)
+LINES_OR_TABLES = _FILTERS(_FILTER.LineLayer | _FILTER.NoGeometry)
 
 
 def without_geometry(request: QgsFeatureRequest) -> QgsFeatureRequest:

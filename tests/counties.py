@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
 
-from rural_logistics.layers.inputs.declared.columns import road_role, roles, type_roles
+from rural_logistics.layers.inputs.declared.columns import layer_roles, type_roles
 from rural_logistics.layers.inputs.declared.findings import FAULT, NOTE, texts
 from rural_logistics.layers.inputs.declared.options import defaults
 from rural_logistics.layers.inputs.reader import Inputs, read_inputs
@@ -64,7 +64,7 @@ def small_county():
 def reading_of(expressions=None, values=None, crs="", choices=None, **given):
     """Each input is a layer or a path; those not given are the small county's."""
     given, sources, choices = small_county() | given, {}, choices or {}
-    for role in (*roles(), road_role(), *type_roles()):
+    for role in (*layer_roles(), *type_roles()):
         if isinstance(each := given.get(role.key), (Path, str)):
             sources[role.key] = open_file(str(each), role, choices.get(role.key, Choices()))
         elif each is not None:

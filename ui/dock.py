@@ -9,7 +9,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ..layers.inputs.declared.columns import ROADS, TYPE_TABLES, VSP
+from ..layers.inputs.declared.columns import LINES, ROADS, TYPE_TABLES, VSP
 from ..layers.inputs.declared.options import options
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sample import add_sample
@@ -123,7 +123,8 @@ class Dock(QgsDockWidget):
         except PlanningError as error:
             self._show_error(error)
             return
-        self.data.pickers[ROADS].set_file("")
+        for role in (ROADS, LINES):
+            self.data.pickers[role].set_file("")
         for role, layer in layers.items():
             self.data.pickers[role].box.setLayer(layer)
             self.data.pickers[role].selected_only.setChecked(False)
@@ -154,7 +155,8 @@ class Dock(QgsDockWidget):
             return
         if inputs.values["ITERATIONS"]:
             inputs = replace(inputs, values={**inputs.values, "SECONDS": None})
-        request = Request(inputs, new_file(self.outcomes.folder()), is_today=is_today, notes=self._road_notes(inputs))
+        notes = (*self._road_notes(inputs), *self._line_notes(inputs))
+        request = Request(inputs, new_file(self.outcomes.folder()), is_today=is_today, notes=notes)
         name = self.outcomes.free_name(tr("Today")) if is_today else self.outcomes.free_name(tr("Plan"), first=1)
         can_stop = is_today or METHODS[inputs.values["METHOD"]] != "exact"
         self.outcomes.make(request, name, can_stop)
@@ -162,15 +164,15 @@ class Dock(QgsDockWidget):
     def _road_notes(self, inputs: Inputs) -> tuple[str, ...]:
         if ROADS in inputs.sources:
             return ()
-        if lost := [name for id_, name in self.data.road_layers.items() if self.project.mapLayer(id_) is None]:
-            return (
-                tr(
-                    "The road layer “{name}” has left the project, so distances are straight lines.",
-                    name=lost[0],
-                ),
-            )
+        if lost := self.data.lost_layer(ROADS):
+            return (tr("The road layer “{name}” has left the project, so distances are straight lines.", name=lost),)
         had_roads = self.results.result is not None and self.results.result.geography.roads is not None
         return (tr("The plan before this one followed roads. This one has straight lines."),) if had_roads else ()
+
+    def _line_notes(self, inputs: Inputs) -> tuple[str, ...]:
+        if LINES in inputs.sources or not (lost := self.data.lost_layer(LINES)):
+            return ()
+        return (tr("The layer “{name}” has left the project, so no bus or post line is used.", name=lost),)
 
     def _set_busy(self, is_busy: bool) -> None:
         self.bar.set_running(is_busy, self.runner.can_stop)
@@ -182,8 +184,8 @@ class Dock(QgsDockWidget):
         self.tabs.setCurrentIndex(self.tabs.indexOf(self.results) if self.outcomes.last else 0)
 
     def _show_result(self, is_new: bool) -> None:
-        if is_new and self.data.pickers[ROADS].box.currentLayer() is None:
-            self.data.road_layers = {}
+        if is_new:
+            self.data.forget_lost_layers()
         self.settings.store()
         if is_new or not self.studies.isVisible():
             self.tabs.setCurrentWidget(self.results)

@@ -6,9 +6,10 @@ import json
 
 from qgis.core import QgsProject
 
-from ..layers.inputs.declared.columns import TYPE_TABLES, UNUSED
+from ..layers.inputs.declared.columns import LINES, TYPE_TABLES, UNUSED, columns
 from ..layers.inputs.declared.option_values import year_of
 from ..layers.inputs.declared.options import defaults, options
+from ..layers.inputs.places.vehicle_types import OPTIONAL_KEYS
 from ..layers.inputs.sheets.choices import choices_from
 from ..solver import InputError
 from ..solver.formats.documents import Json, Value, versioned
@@ -27,9 +28,13 @@ def _version_for(state: Json) -> int:
     used = [option for option in options() if values[option.key] != option.default]
     if year_of(values) >= 365:  # a day's freight is then the same either way
         used = [option for option in used if option.key != "FREIGHT_DAY"]
-    has_rules = any(fields[key] != UNUSED for key in ("VILLAGE_STATION", "VILLAGE_VAN_TYPES", "WINDOW", "CARRIER_COST"))
-    has_choices = state["choices"] or state["statuses"] or any(values[role] for role in TYPE_TABLES)
-    return max([2 if has_rules or has_choices else 1, *(option.since for option in used)])
+    chosen = [column for column in columns() if fields[column.key] != UNUSED]
+    types = [row for role in TYPE_TABLES for row in values[role]]
+    has_choices = state["choices"] or state["statuses"] or types
+    has_lines = LINES in state["layers"] or LINES in state["files"]
+    has_later_types = any(key in row for row in types for key in OPTIONAL_KEYS)
+    least = 3 if has_lines or has_later_types else 2 if has_choices else 1
+    return max([least, *(column.since for column in chosen), *(option.since for option in used)])
 
 
 def store(project: QgsProject, state: Json) -> None:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
-from ..layers.inputs.declared.columns import ROADS, TDS, TYPE_TABLES, VAN_TYPES, VSP
+from ..layers.inputs.declared.columns import CDC, LINES, ROADS, TDS, TYPE_TABLES, VAN_TYPES, VSP
 from ..layers.inputs.declared.findings import FAULT, NOTE, Finding
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
 from ..layers.inputs.sheets.leftovers import describe_unused
 from ..runtime.feedback import Host
 from ..runtime.supervisor import run_worker
-from ..solver import PlanningError, Progress
+from ..solver import Cdc, PlanningError, Problem, Progress, Station
 from ..solver.formats.documents import Json
-from ..solver.language import amount, listed, tr, use_currency
+from ..solver.language import amount, labelled, listed, tr, use_currency
 from .planning import places_job
 
 
@@ -56,7 +56,7 @@ def _screened(reading: Reading, inputs: Inputs, host: Host) -> tuple[list[Findin
     rows = {row.id: row for row in sheet.rows if row.point and row not in faulty}
     if not rows or any(finding.level == FAULT for finding in others):
         return [], []
-    problem = replace(reading.problem, villages=tuple(v for v in reading.problem.villages if v.id in rows))
+    problem = reading.problem.without_villages({village.id for village in reading.problem.villages} - rows.keys())
     answer = run_worker({"job": "check", **places_job(problem, reading.roads, inputs.values)}, host)
     level = NOTE if inputs.values["LEAVE_OUT_UNSERVABLE"] else FAULT
     findings = [
@@ -76,6 +76,32 @@ def _understood(reading: Reading, key: str) -> Iterator[str]:
         yield f"{sheet.columns[column].label} ← {text}" + (f" [{unit}]" if (unit := sheet.units.get(column)) else "")
     yield from describe_unused(sheet)
     yield from describe_totals(reading, key)
+    if key == LINES:
+        yield from describe_lines(reading.problem)
+
+
+def describe_lines(problem: Problem) -> Iterator[str]:
+    """Each line as it was understood."""
+    centres, stations, villages = (
+        {place.id: place.name or place.id for place in places}
+        for places in (problem.cdcs, problem.stations, problem.villages)
+    )
+    for line in problem.lines:
+        limits = [
+            f"{amount(size)} {unit}"
+            for size, unit in ((line.capacity, tr("kg")), (line.volume, tr("m³")))
+            if size is not None
+        ]
+        text = tr(
+            "from {start}; {limits}; ¥{fee} a day and ¥{price} a kg; {count} villages: {names}",
+            start=centres[line.cdc] if line.cdc else stations[line.station or ""],
+            limits=listed(limits) or tr("no limit"),
+            fee=amount(line.fixed_cost),
+            price=f"{line.cost_per_kg:.4g}",
+            count=amount(len(line.villages)),
+            names=listed((villages[id_] for id_ in line.villages), 60),
+        )
+        yield labelled(line.id, text)
 
 
 def describe_totals(reading: Reading, key: str) -> Iterator[str]:
@@ -89,6 +115,20 @@ def describe_totals(reading: Reading, key: str) -> Iterator[str]:
             yield tr("Not visited daily: {count}", count=amount(fewer))
         if carriers := sum(village.carrier_cost is not None for village in problem.villages):
             yield tr("With a carrier's price: {count}", count=amount(carriers))
+        if markets := sum(village.on_days is not None for village in problem.villages):
+            yield tr("With market days: {count}", count=amount(markets))
+        if problem.settings.density:
+            m3 = sum(village.delivery * problem.m3_per_kg(village)[0] for village in problem.villages)
+            yield tr("Room for the deliveries: {m3} m³ a day", m3=amount(m3))
+        if people := sum(village.people or 0 for village in problem.villages):
+            yield labelled(tr("People"), amount(people))
+    elif key == LINES:
+        passed = {village for line in problem.lines for village in line.villages}
+        yield tr(
+            "Lines: {count}. Villages that they pass: {villages}.",
+            count=amount(len(problem.lines)),
+            villages=amount(len(passed)),
+        )
     elif key == TDS and problem.stations:
         yield tr("Rent of all: {rent} a day", rent=amount(sum(station.rent for station in problem.stations)))
         if all(station.capacity is not None for station in problem.stations):
@@ -100,3 +140,6 @@ def describe_totals(reading: Reading, key: str) -> Iterator[str]:
         directions = reading.roads.direction[~reading.roads.closed]
         yield tr("Lines in use: {count}", count=amount(len(directions)))
         yield tr("One-way: {count}", count=amount(int((directions != 0).sum())))
+    sites: dict[str, Sequence[Cdc | Station]] = {CDC: problem.cdcs, TDS: problem.stations}
+    if investment := sum(site.investment for site in sites.get(key, ())):
+        yield tr("Investment in all: ¥{sum}", sum=amount(investment))

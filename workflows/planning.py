@@ -40,6 +40,7 @@ from ..solver.model.limits import check_size
 from ..solver.roads.lines import Lines
 from ..solver.roads.network import Network
 from ..solver.text.summary import describe_changes
+from .steering import without_other_lines
 
 SMALLEST_RESULT = 500_000  # bytes
 
@@ -95,7 +96,8 @@ def make_plan(request: Request, host: Host) -> Outcome:
             replace(v, station=s, carrier_cost=None) if (s := request.moved.get(v.id)) in known else v
             for v in on_earth.villages
         )
-        on_earth = replace(on_earth, villages=tuple(villages))
+        moved = {village: station for village, station in request.moved.items() if station in known}
+        on_earth = without_other_lines(replace(on_earth, villages=tuple(villages)), moved)
         job["start"], job["options"]["change_little"] = routes_to_json(request.start), request.change_little
     if faults := texts(reading.findings, FAULT):
         raise InputError(faults)

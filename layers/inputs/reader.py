@@ -8,23 +8,45 @@ from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...solver import Cdc, Fleet, Problem, Station, Village
+from ...solver import Cdc, Fleet, Line, Problem, Station, Village
 from ...solver.language import amount, listed, tr
+from ...solver.model.keys import version_for
 from ...solver.model.limits import MOST_ON_ROADS
 from ...solver.model.problem import CANDIDATE, EXCLUDED, REQUIRED
 from ...solver.roads.lines import Lines
 from ..parsing.cells import folded, is_empty, text_of
 from ..parsing.vocabulary import meanings, plain
-from .declared.columns import CDC, PLACES, ROADS, TDS, TRUCK_TYPES, VAN_TYPES, VSP, road_role, roles, type_roles
+from .declared.columns import (
+    CDC,
+    LINES,
+    PLACES,
+    ROADS,
+    TDS,
+    TRUCK_TYPES,
+    VAN_TYPES,
+    VSP,
+    line_role,
+    road_role,
+    roles,
+    type_roles,
+)
 from .declared.findings import DOUBTFUL, Finding
 from .declared.option_values import datum_of, fleet_of, settings_of, start_of, year_of
 from .declared.options import Values
+from .lines.drawn_lines import drawn_lines
+from .lines.line_reader import read_lines
+from .lines.village_names import VillageNames
 from .places.demand import demands
+from .places.investments import check_investments, with_investments
+from .places.market_days import market_days
+from .places.people import people
 from .places.plausibility import check_plausibility
 from .places.service_rules import allowed_types, own_stations, with_yards
 from .places.time_windows import time_windows
+from .places.unread import unread_rows
 from .places.vehicle_types import read_types
 from .places.visits import least_visits
+from .places.volumes import with_densities
 from .positions.coordinates import locate
 from .positions.outliers import find_strays
 from .roads.road_reader import check_near, read_roads
@@ -75,8 +97,7 @@ def read_places(inputs: Inputs, check_cancel: Callable[[], None]) -> dict[str, S
                 bool(source.identity) and [each.identity for each in sources.values()].count(source.identity) > 1
             )
             sheet = sheets[role.key] = read_sheet(role, source, inputs.expressions, check_cancel, is_shared=is_shared)
-            sheet.parcel_kg, sheet.days_a_year = inputs.values["PARCEL_KG"], year_of(inputs.values)
-            sheet.is_freight_by_calendar = bool(inputs.values["FREIGHT_DAY"])
+            sheet.convert_by(inputs.values)
             locate(sheet, inputs.crs, inputs.transforms, datum_of(inputs.values))
     find_strays(list(sheets.values()), inputs.values["TRUCK_RANGE"], inputs.transforms)
     return sheets
@@ -84,8 +105,8 @@ def read_places(inputs: Inputs, check_cancel: Callable[[], None]) -> dict[str, S
 
 def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
     sheets, values = read_places(inputs, check_cancel), inputs.values
-    cdcs = tuple(Cdc(*_place(row)) for row in sheets[CDC].rows)
-    stations = stations_of(sheets[TDS])
+    cdcs = with_investments(sheets[CDC], [Cdc(*_place(row)) for row in sheets[CDC].rows])
+    stations = with_investments(sheets[TDS], stations_of(sheets[TDS]))
     stations = with_yards(sheets[TDS], cdcs, stations) if values["YARDS"] else stations
     stations = tuple(replace(station, status=inputs.statuses.get(station.id, station.status)) for station in stations)
     if lacking := sorted(inputs.statuses.keys() - {station.id for station in stations}):
@@ -98,27 +119,61 @@ def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
             homes = cdcs if role.key == TRUCK_TYPES else stations
             sheets[role.key], types = read_types(role, source, homes, values, check_cancel)
             fleets[role.key] = replace(fleets[role.key], types=types)
-    own, allowed = own_stations(sheets[VSP], stations), allowed_types(sheets[VSP], fleets[VAN_TYPES].types)
-    villages = _villages(sheets[VSP], cdcs, values)
-    service = least_visits(sheets[VSP], villages, values), amounts(sheets[VSP], "CARRIER_COST")
+    villages = _served_villages(sheets[VSP], cdcs, stations, fleets[VAN_TYPES], values)
+    problem = Problem(cdcs, stations, villages, fleets[TRUCK_TYPES], fleets[VAN_TYPES], settings_of(values))
+    roads = _roads(inputs, sheets, problem.trucks, check_cancel) if ROADS in inputs.sources else None
+    if LINES in inputs.sources:
+        problem = replace(problem, lines=_lines(inputs, sheets, problem, check_cancel))
+    problem = with_densities(sheets, problem, values)
+    if version_for(problem) >= 3:  # in an earlier version, no cost depends on it
+        problem = replace(problem, settings=replace(problem.settings, days_a_year=year_of(values)))
+    check_investments(sheets, problem)
+    check_plausibility(sheets, problem)
+    for sheet in sheets.values():
+        note_leftovers(sheet)
+    return Reading(sheets, problem, roads)
+
+
+def _served_villages(
+    sheet: Sheet, cdcs: tuple[Cdc, ...], stations: tuple[Station, ...], vans: Fleet, values: Values
+) -> tuple[Village, ...]:
+    """The villages, with who may serve each and when."""
+    own, allowed = own_stations(sheet, stations), allowed_types(sheet, vans.types)
+    villages, days = _villages(sheet, cdcs, values), market_days(sheet, values["DAYS"])
+    service = least_visits(sheet, villages, values, days), amounts(sheet, "CARRIER_COST"), people(sheet)
     villages = tuple(
-        replace(village, station=own.get(row), van_types=allowed.get(row), visits=visits, carrier_cost=price)
-        for row, village, visits, price in zip(sheets[VSP].rows, villages, *service)
+        replace(
+            village,
+            station=own.get(row),
+            van_types=allowed.get(row),
+            visits=visits,
+            carrier_cost=price,
+            on_days=days.get(row),
+            people=heads,
+        )
+        for row, village, visits, price, heads in zip(sheet.rows, villages, *service)
     )
     if free := [village.label for village in villages if village.carrier_cost == 0]:
-        sheets[VSP].note(
+        sheet.note(
             tr(
                 "a carrier's price of 0 means that it is free, as for {names}. Where there is no carrier, leave it "
                 "empty.",
                 names=listed(free, 3),
             )
         )
-    problem = Problem(cdcs, stations, villages, fleets[TRUCK_TYPES], fleets[VAN_TYPES], settings_of(values))
-    roads = _roads(inputs, sheets, problem.trucks, check_cancel) if ROADS in inputs.sources else None
-    check_plausibility(sheets, problem)
-    for sheet in sheets.values():
-        note_leftovers(sheet)
-    return Reading(sheets, problem, roads)
+    return villages
+
+
+def _lines(
+    inputs: Inputs, sheets: dict[str, Sheet], problem: Problem, check_cancel: Callable[[], None]
+) -> tuple[Line, ...]:
+    sheet = sheets[LINES] = read_sheet(line_role(), inputs.sources[LINES], inputs.expressions, check_cancel)
+    sheet.convert_by(inputs.values)
+    if not (sheet.rows and problem.cdcs and problem.villages):
+        return ()
+    names = VillageNames(sheets[VSP], unread_rows(sheets, inputs.values, inputs.transforms, check_cancel))
+    shapes = drawn_lines(sheet, inputs.crs, inputs.transforms)
+    return read_lines(sheet, problem, names, shapes, inputs.values["LINE_DISTANCE"], check_cancel)
 
 
 def _roads(inputs: Inputs, sheets: dict[str, Sheet], trucks: Fleet, check_cancel: Callable[[], None]) -> Lines | None:

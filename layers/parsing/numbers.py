@@ -11,9 +11,11 @@ from typing import Any
 from .cells import folded, is_empty
 from .units import NO_UNITS, Unit, Units, parse_unit, working_days
 
-MYRIAD = "万"  # alone, it multiplies the column's unit
+MYRIAD = "万"  # alone, it multiplies the column's unit, unless the units give it a worth
 
-_CELL = re.compile(r"约?(每?[日天周月年]均?)? ?([¥$€]?) ?([+-]?[\d.,][\d.,' ]*(?:e[+-]?\d+)?) ?(\D*)", re.ASCII)
+_CELL = re.compile(
+    r"约?(每?[日天周月年]均?)? ?([¥$€]?) ?([+-]?[\d.,][\d.,' ]*(?:e[+-]?\d+)?) ?((?:\D|(?<=m)3)*)", re.ASCII
+)
 _FORMS = {
     ".": re.compile(r"[+-]?(\d+\.?\d*|\.\d+|[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?)(e[+-]?\d+)?", re.ASCII),
     ",": re.compile(r"[+-]?(\d+(,\d+)?|[1-9]\d{0,2}([.' ]\d{3})+(,\d+)?)(e[+-]?\d+)?", re.ASCII),
@@ -54,6 +56,7 @@ class Numbers:
     grouped: list[int] = field(default_factory=list)  # ambiguous alone, and read as thousands
     daily: list[int] = field(default_factory=list)  # given for a day, and not for a longer period
     units: set[Unit] = field(default_factory=set)  # that cells name for themselves
+    has_bare: bool = False  # some number names no measure
 
 
 def read_numbers(
@@ -85,7 +88,8 @@ def read_numbers(
             numbers.unreadable.append(index)
         if value is not None:
             numbers.units |= {unit} if any(unit) else set()
-            worth = 1e4 * factor if unit.measure == MYRIAD else units.get(unit.measure, factor)
+            numbers.has_bare |= unit.measure in ("", MYRIAD)
+            worth = units.get(unit.measure, 1e4 * factor if unit.measure == MYRIAD else factor)
             numbers.daily += [index] if (unit.days or days) <= 1 else []
             value *= worth / working_days(unit.days or days, year)
         numbers.values.append(value)

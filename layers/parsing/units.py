@@ -14,6 +14,20 @@ Units = Mapping[str, float]  # each unit's worth in the solver's own
 KG, PARCELS, MONEY, MINUTES = map(unit_worths, ("weight", "parcels", "money", "minutes"))
 HEADS, KM, SPEED, PIECES = map(unit_worths, ("heads", "km", "speed", "pieces"))
 PER_KM, PER_HOUR = unit_worths("per km"), unit_worths("per hour")
+SPACE, PERSONS, EMISSIONS = map(unit_worths, ("space", "persons", "emissions"))
+DAILY_SPACE = dict(SPACE)  # that freight takes, where `SPACE` is that of a vehicle
+CAPITAL = {**MONEY, **unit_worths("large money")}  # spent once, where `MONEY` is spent each day
+
+
+def _ratios(above: Units, below: Units) -> dict[str, float]:
+    """Such as 元/吨. The word "per" leaves no mark in a unit that has been parsed."""
+    return {f"{a}{mark}{b}": above[a] / below[b] for a in above for b in below for mark in ("/", "")}
+
+
+DENSITY = _ratios(KG, SPACE)
+#: Prices by weight and by the parcel. In a name such as cost_per_kg, only the second part of the unit is left.
+BY_WEIGHT, BY_PARCEL = (_ratios({**MONEY, "": 1}, each) for each in (KG, PARCELS))
+PER_KG, PER_PARCEL = {**BY_WEIGHT, **MONEY}, {**BY_PARCEL, **MONEY}
 NO_UNITS: Units = {}
 DAYS = {"day": 1, "week": 7, "month": 365 / 12, "quarter": 365 / 4, "half year": 365 / 2, "year": 365}
 CUT_OFF = "?"  # the measure of a name that a shapefile has cut off behind its opening bracket
@@ -30,7 +44,10 @@ _FILLER = re.compile(
 )
 # ArcGIS puts _ for brackets.
 _LATIN_SUFFIX = r"(?<=[_ /])(?:kgs?|t|tons?|tonnes|pcs|usd|eur|cny|rmb|yuan)|(?<=[^\x00-\x7f])(?:kg|t)"
-_SUFFIX = re.compile(rf"(.+?)[_ /]?({_LATIN_SUFFIX}|万?吨|公斤|千克|斤|万?元|万件|(?<=[_ /量数])件)[_ /]*")
+_SPACE_SUFFIX = r"(?<![a-z])(?:(?:kg|t)[_ /]*)?(?:m3|cbm)|(?<![a-z])(?:l|lit(?:re|er)s)|立方米?|(?<=积)[方升]"
+_SUFFIX = re.compile(
+    rf"(.+?)[_ /]?({_SPACE_SUFFIX}|{_LATIN_SUFFIX}|万?吨|公斤|千克|斤|万?元|万件|(?<=[_ /量数])件)[_ /]*"
+)
 _QUALIFIER = re.compile(pattern_of(w for part in ("low", "likely", "high") for w in words("parts", part)))
 _TITLE_PERIOD = re.compile(
     r"每[日天周月年]|全年|半年|[日周月年]平?均|[日周月年](?=报)|(?<![\d万半])[日周月年]度?(?=配送|投递|揽|派|收寄|快递|业务|货|件|租|处理)"
@@ -62,7 +79,7 @@ def working_days(period: float, year: int) -> float:
 
 def is_daily(units: Units) -> bool:
     """Whether these measure something that adds up from day to day."""
-    return any(units is each for each in (KG, MONEY, KM, PIECES))
+    return any(units is each for each in (KG, MONEY, KM, PIECES, DAILY_SPACE))
 
 
 def _without_period(text: str) -> tuple[str, float | None, float | None]:
@@ -94,7 +111,7 @@ def parse_name(name: str) -> Name:
     unit = parse_unit(_QUALIFIER.sub(" ", inside) if qualifiers else inside)
     stem, days, dated = _without_period(_BRACKET.sub(" ", text))
     if suffix := _SUFFIX.fullmatch(stem.strip()):
-        stem, unit = suffix[1], unit._replace(measure=unit.measure or suffix[2])
+        stem, unit = suffix[1], unit._replace(measure=unit.measure or re.sub("[_ /]+", "/", suffix[2]))
     unit = Unit(unit.measure or (CUT_OFF if is_cut else ""), unit.days or days or dated)
     return Name(re.sub(r"[\W_]+", "", stem + qualifiers), unit, bool(_without_period(inside)[2]))
 

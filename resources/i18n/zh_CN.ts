@@ -396,8 +396,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>道路</translation>
 </message>
 <message>
-  <source>An optional table with a row for each type. Its columns are id, count, capacity, fixed_cost, cost_per_km, speed, trips, range, shift, reload, back_by, cost_per_hour and home. An empty cell takes the fleet's value.</source>
-  <translation>可选表格，每种车型一行。列名为：车型、数量、载重、固定成本、每公里成本、车速、趟数、续驶里程、最长工作时间、装车时间、最晚返回、每小时成本、驻地。单元格留空则沿用车队的值。</translation>
+  <source>Optional services that run anyway and have room for freight: a table that lists each one's villages, or a line layer. The plan chooses which villages they serve.</source>
+  <translation>可选。本来就在运行、又有余力带货的客车或邮路：可用列出各线路途经村的表格，也可用线图层。哪些村由其捎带，由方案决定。</translation>
+</message>
+<message>
+  <source>Bus and post lines</source>
+  <translation>客货邮线路</translation>
+</message>
+<message>
+  <source>Bus lines</source>
+  <translation>客货邮线路</translation>
+</message>
+<message>
+  <source>An optional table with a row for each type. Its columns are id, count, capacity, fixed_cost, cost_per_km, speed, trips, range, shift, reload, back_by, cost_per_hour, home, volume, returns, investment, life and co2_per_km. An empty cell takes the fleet's value.</source>
+  <translation>可选表格，每种车型一行。列名为：车型、数量、载重、固定成本、每公里成本、车速、趟数、续驶里程、最长工作时间、装车时间、最晚返回、每小时成本、驻地、容积、是否返回、购置价、使用年限、碳排放。单元格留空则沿用车队的值。</translation>
 </message>
 <message>
   <source>Van types</source>
@@ -418,6 +430,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>A code that tells places of one name apart.</source>
   <translation>用于区分同名地点的编码。</translation>
+</message>
+<message>
+  <source>What it would cost to build and equip. Empty means nothing, as for one that exists.</source>
+  <translation>建设和配备所需的费用。留空表示无需投资，如已建成的站点。</translation>
+</message>
+<message>
+  <source>The whole years over which the investment is spread. Empty means {years}.</source>
+  <translation>投资分摊的年数，须为整数。留空按 {years} 年计。</translation>
 </message>
 <message>
   <source>What the station costs each day that it is open. Empty means nothing.</source>
@@ -460,6 +480,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送站状态</translation>
 </message>
 <message>
+  <source>Station investment</source>
+  <translation>配送站投资</translation>
+</message>
+<message>
+  <source>Station's years of use</source>
+  <translation>配送站使用年限</translation>
+</message>
+<message>
   <source>What the rates per head are multiplied by, where no field gives the demand.</source>
   <translation>没有货量字段时，按此数乘以人均（户均）货量估算。</translation>
 </message>
@@ -482,6 +510,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>For this much a day, a bus or the post would carry the village's freight. Empty means that none would.</source>
   <translation>委托客车或邮政代运该村货物的每日费用。留空表示无法代运。</translation>
+</message>
+<message>
+  <source>The only days of the week on which a van calls, such as Mon, Thu or 1, 4. They overrule “Visits a week”.</source>
+  <translation>配送车只在每周的这几天到村，如“周一、周四”或“1、4”。优先于每周配送次数。</translation>
 </message>
 <message>
   <source>Village name</source>
@@ -596,6 +628,110 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>成本按此字段汇总。未选择时按配送站汇总。</translation>
 </message>
 <message>
+  <source>Market days</source>
+  <translation>赶集日</translation>
+</message>
+<message>
+  <source>People</source>
+  <translation>人口</translation>
+</message>
+<message>
+  <source>Who lives there. Results count the people served.</source>
+  <translation>村里的人口。结果将统计服务人口。</translation>
+</message>
+<message>
+  <source>The kg in a m³, in place of the county's figure. Empty means the county's.</source>
+  <translation>每立方米货物的公斤数，取代全县的数值。留空则用全县的数值。</translation>
+</message>
+<message>
+  <source>The m³ that the village receives each day. With its kg, it gives the village's own density.</source>
+  <translation>该村每天收到货物的立方米数。与重量一起得出该村的货物密度。</translation>
+</message>
+<message>
+  <source>Delivery, m³</source>
+  <translation>配送量（立方米）</translation>
+</message>
+<message>
+  <source>Village's density</source>
+  <translation>本村货物密度</translation>
+</message>
+<message>
+  <source>Its pickups' density</source>
+  <translation>本村揽收密度</translation>
+</message>
+<message>
+  <source>The names or codes of the villages that it passes: several in a cell, or one in each row. Where it is empty, a line that is drawn passes the villages near it.</source>
+  <translation>途经各村的名称或代码：可在一格中写多个，也可每行写一个。留空时，已绘制的线路途经其附近的村。</translation>
+</message>
+<message>
+  <source>The centre or station at which freight is put on it, by its name or code.</source>
+  <translation>货物装车的配送中心或配送站，填名称或代码。</translation>
+</message>
+<message>
+  <source>What it can take in a whole day, in each direction. Empty means no limit.</source>
+  <translation>全天单方向可捎带的总量。留空表示不限。</translation>
+</message>
+<message>
+  <source>Paid on the deliveries and pickups that it carries.</source>
+  <translation>按其捎带的配送量和揽收量计费。</translation>
+</message>
+<message>
+  <source>Line name</source>
+  <translation>线路名称</translation>
+</message>
+<message>
+  <source>Rows with the same name and code are one line.</source>
+  <translation>名称和编号都相同的行属于同一条线路。</translation>
+</message>
+<message>
+  <source>Line code</source>
+  <translation>线路编号</translation>
+</message>
+<message>
+  <source>A code that tells lines of one name apart.</source>
+  <translation>用于区分同名线路的编号。</translation>
+</message>
+<message>
+  <source>Villages passed</source>
+  <translation>途经村</translation>
+</message>
+<message>
+  <source>Their township</source>
+  <translation>所属乡镇</translation>
+</message>
+<message>
+  <source>It tells villages of one name apart.</source>
+  <translation>用于区分同名的村。</translation>
+</message>
+<message>
+  <source>Starts at</source>
+  <translation>起点</translation>
+</message>
+<message>
+  <source>Spare kg a day</source>
+  <translation>日可带公斤数</translation>
+</message>
+<message>
+  <source>Spare m³ a day</source>
+  <translation>日可带立方米</translation>
+</message>
+<message>
+  <source>Fee a day</source>
+  <translation>日固定费用</translation>
+</message>
+<message>
+  <source>Paid for each day, if it carries anything.</source>
+  <translation>只要带货，每天都需支付。</translation>
+</message>
+<message>
+  <source>Price a kg</source>
+  <translation>每公斤运价</translation>
+</message>
+<message>
+  <source>Price a parcel</source>
+  <translation>每件运价</translation>
+</message>
+<message>
   <source>yes, true, 1 or F: along the line. -1 or T: against it. no, B or empty: both ways.</source>
   <translation>yes、true、1 或 F：顺线方向。-1 或 T：逆线方向。no、B 或留空：双向。</translation>
 </message>
@@ -692,6 +828,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送中心纬度（y）</translation>
 </message>
 <message>
+  <source>Centre investment</source>
+  <translation>配送中心投资</translation>
+</message>
+<message>
+  <source>Centre's years of use</source>
+  <translation>配送中心使用年限</translation>
+</message>
+<message>
   <source>min</source>
   <translation>分钟</translation>
 </message>
@@ -702,6 +846,18 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Prices or capacities are given by the parcel. Enter “Weight of a parcel” (PARCEL_KG).</source>
   <translation>价格或载量是按件填写的。请填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
+  <source>“Volume of a parcel” needs its weight too. Enter “Weight of a parcel” (PARCEL_KG).</source>
+  <translation>填写“每件体积”时还需要每件的重量。请填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
+  <source>empty, or two times such as 12:00-13:00, at most {hours} hours apart and after the trucks leave at {start}</source>
+  <translation>空白，或如 12:00-13:00 的两个时刻，相隔不超过 {hours} 小时，且不早于干线车发车时间 {start}</translation>
+</message>
+<message>
+  <source>Lunch</source>
+  <translation>午休</translation>
 </message>
 <message>
   <source>a time such as 18:00, after the trucks leave at {start}</source>
@@ -718,6 +874,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>no limit</source>
   <translation>不限</translation>
+</message>
+<message>
+  <source>not given</source>
+  <translation>未填写</translation>
 </message>
 <message>
   <source>Trucks leave at</source>
@@ -744,16 +904,84 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送车也可从县级中心出发</translation>
 </message>
 <message>
+  <source>Such as 12:00-13:00. Nobody drives, loads or serves then, and it counts towards no shift.</source>
+  <translation>如 12:00-13:00。其间不行车、不装卸、不服务，也不计入工时。</translation>
+</message>
+<message>
+  <source>none, or such as 12:00-13:00</source>
+  <translation>无，或如 12:00-13:00</translation>
+</message>
+<message>
+  <source>How many parcels fill one vehicle. It takes the place of the m³, and its capacity in kg holds too.</source>
+  <translation>一辆车可装多少件。它取代以立方米计的容积，载重限制仍然有效。</translation>
+</message>
+<message>
+  <source>Room for</source>
+  <translation>可装件数</translation>
+</message>
+<message>
+  <source>parcels</source>
+  <translation>件</translation>
+</message>
+<message>
+  <source>not used</source>
+  <translation>不使用</translation>
+</message>
+<message>
+  <source>The mean room that a parcel takes in a loaded vehicle. With its weight, it gives the density.</source>
+  <translation>装车后平均每件所占的空间。与每件重量一起得出密度。</translation>
+</message>
+<message>
+  <source>Volume of a parcel</source>
+  <translation>每件体积</translation>
+</message>
+<message>
+  <source>Unit of a parcel's volume</source>
+  <translation>每件体积的单位</translation>
+</message>
+<message>
+  <source>litres</source>
+  <translation>升</translation>
+</message>
+<message>
+  <source>m³</source>
+  <translation>立方米</translation>
+</message>
+<message>
+  <source>A m³ is 1,000 litres.</source>
+  <translation>1 立方米等于 1000 升。</translation>
+</message>
+<message>
+  <source>kg/m³</source>
+  <translation>公斤/立方米</translation>
+</message>
+<message>
+  <source>The kg of deliveries that fill a m³, where the volume of a parcel is not given.</source>
+  <translation>每立方米配送货物的公斤数，在未填每件体积时使用。</translation>
+</message>
+<message>
+  <source>Density</source>
+  <translation>密度</translation>
+</message>
+<message>
+  <source>The kg of pickups that fill a m³. Farm produce is denser than parcels.</source>
+  <translation>每立方米揽收货物的公斤数。农产品比快件密实。</translation>
+</message>
+<message>
+  <source>Density of pickups</source>
+  <translation>揽收货物密度</translation>
+</message>
+<message>
+  <source>as deliveries</source>
+  <translation>与配送货物相同</translation>
+</message>
+<message>
   <source>If it is set, it takes the place of the value by the kg.</source>
   <translation>填写后，将取代按公斤计的数值。</translation>
 </message>
 <message>
   <source>by the kg</source>
   <translation>按公斤</translation>
-</message>
-<message>
-  <source>parcels</source>
-  <translation>件</translation>
 </message>
 <message>
   <source>¥/parcel</source>
@@ -770,10 +998,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>kg</source>
   <translation>公斤</translation>
-</message>
-<message>
-  <source>not used</source>
-  <translation>不使用</translation>
 </message>
 <message>
   <source>Chinese web maps shift positions by hundreds of metres. Centres, stations and villages are shifted back.</source>
@@ -830,6 +1054,18 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Travel factor, high</source>
   <translation>行车时间系数（最高）</translation>
+</message>
+<message>
+  <source>Sorting and fees</source>
+  <translation>分拣及代收费</translation>
+</message>
+<message>
+  <source>The interest a year with which investments are spread over their years of use.</source>
+  <translation>按使用年限分摊投资时采用的年利率。</translation>
+</message>
+<message>
+  <source>Discount rate</source>
+  <translation>折现率</translation>
 </message>
 <message>
   <source>The sign or name with which money is shown. Nothing is converted.</source>
@@ -1008,6 +1244,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>干线车满载总重</translation>
 </message>
 <message>
+  <source>A line that is drawn, and lists no villages, passes those that lie this near to it.</source>
+  <translation>已绘制但未列出途经村的线路，视为途经此距离以内的村。</translation>
+</message>
+<message>
+  <source>Villages within</source>
+  <translation>沿线距离</translation>
+</message>
+<message>
   <source>How much room is left for uncertain pickups: 50 % fits the likely pickup, 100 % the highest.</source>
   <translation>为不确定的揽收量预留多少余量：50% 可装下常规揽收量，100% 可装下上限。</translation>
 </message>
@@ -1064,6 +1308,114 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>用于没有坐标系的图层和表格。经纬度和含带号的高斯－克吕格坐标无需设置。</translation>
 </message>
 <message>
+  <source>it has no lines drawn, and no field lists the villages that they pass. Choose one. The fields are: {fields}.</source>
+  <translation>其中没有绘制的线路，也没有字段列出途经村。请选择一个字段。现有字段：{fields}。</translation>
+</message>
+<message>
+  <source>, </source>
+  <translation>、</translation>
+</message>
+<message>
+  <source>it has {count} lines; at most {most} can be planned.</source>
+  <translation>共有 {count} 条线路，最多只能规划 {most} 条。</translation>
+</message>
+<message>
+  <source>no field names the lines. Choose one, or add one called line or 线路.</source>
+  <translation>没有字段给出线路名称。请选择一个字段，或添加名为“线路”的列。</translation>
+</message>
+<message>
+  <source>{place} names no line. Give it a name.</source>
+  <translation>{place}没有线路名称，请填写。</translation>
+</message>
+<message>
+  <source>rows that name no line, such as {place}, were taken to continue the line above.</source>
+  <translation>未填线路名称的行（如{place}）已视为上一条线路的续行。</translation>
+</message>
+<message>
+  <source>{place} has a price a kg and another a parcel. Keep one of them.</source>
+  <translation>{place}同时填有每公斤运价和每件运价，且二者不一致。请只保留一个。</translation>
+</message>
+<message>
+  <source>rows {first} and {other} of line {line} differ in “{column}”. Give the figure of the whole line in both, or give them different names.</source>
+  <translation>线路 {line} 的第 {first} 行与第 {other} 行“{column}”不一致。请都填整条线路的数值，或改用不同的线路名称。</translation>
+</message>
+<message>
+  <source>empty, or one of: {names}</source>
+  <translation>空，或以下之一：{names}</translation>
+</message>
+<message>
+  <source>these were taken to name starts: {names}.</source>
+  <translation>以下名称已按起点对应：{names}。</translation>
+</message>
+<message>
+  <source>{count} lines were taken to serve every village within {metres} m of them in a straight line.</source>
+  <translation>{count} 条线路按直线距离 {metres} 米以内的村均可捎带处理。</translation>
+</message>
+<message>
+  <source>lines that list their villages pass only those. To go by distance, clear “Villages passed”.</source>
+  <translation>已列出途经村的线路只途经所列的村。如需按距离确定，请清空“途经村”。</translation>
+</message>
+<message>
+  <source>these pass no village that is planned, and were not used: {names}.</source>
+  <translation>以下线路不途经任何参与规划的村，未予使用：{names}。</translation>
+</message>
+<message>
+  <source>where no start is given, one was assumed: {names}.</source>
+  <translation>未填起点的线路采用了假定的起点：{names}。</translation>
+</message>
+<message>
+  <source>these start at a station that is excluded, and cannot be used: {names}.</source>
+  <translation>以下线路的起点配送站已被排除，无法使用：{names}。</translation>
+</message>
+<message>
+  <source>no limit is given for {names}, so they may take any amount of freight.</source>
+  <translation>{names}未填运力上限，因此按可捎带任意货量计算。</translation>
+</message>
+<message>
+  <source>no fee or price is given for {names}, so they carry freight for nothing.</source>
+  <translation>{names}未填费用或运价，因此按免费捎带计算。</translation>
+</message>
+<message>
+  <source>{names} have 0 to spare, and take nothing. For no limit, leave the cell empty.</source>
+  <translation>{names}的可用运力为 0，不能带货。如不设上限，请留空。</translation>
+</message>
+<message>
+  <source>“{field}” was not used. Each line was taken to run daily, with its limits and fee for the whole day.</source>
+  <translation>未使用“{field}”。各线路均按每天运行计算，其运力和费用视为全天的数值。</translation>
+</message>
+<message>
+  <source>{place} lists “{name}”, which could be any of: {villages}. Write its code or number as it is shown here, or its township before its name.</source>
+  <translation>{place}所列的“{name}”可能是：{villages}。请按此处所示填写其代码或序号，或在村名前加上乡镇名。</translation>
+</message>
+<message>
+  <source>near {place}</source>
+  <translation>靠近{place}</translation>
+</message>
+<message>
+  <source>it lists {texts}, but the villages are called {names}. Choose another field for “Villages passed”.</source>
+  <translation>表中列出的是{texts}，而各村的名称是{names}。请为“途经村”另选字段。</translation>
+</message>
+<message>
+  <source>{count} names match no village, and were left off their lines: {names}.</source>
+  <translation>{count} 个名称与任何村都不对应，未计入线路：{names}。</translation>
+</message>
+<message>
+  <source>these were taken to name villages: {names}.</source>
+  <translation>以下名称已按村对应：{names}。</translation>
+</message>
+<message>
+  <source>these stops are centres or stations, and no villages: {names}.</source>
+  <translation>以下途经点是配送中心或配送站，不是村：{names}。</translation>
+</message>
+<message>
+  <source>these stops are villages that are not planned: {names}.</source>
+  <translation>以下途经村未参与规划：{names}。</translation>
+</message>
+<message>
+  <source>left out</source>
+  <translation>未纳入</translation>
+</message>
+<message>
   <source>a rate per head is set, but no field holds people or households. Choose one, or clear the rate.</source>
   <translation>已设置人均货量，但没有人口或户数字段。请选择字段，或清除该设置。</translation>
 </message>
@@ -1112,10 +1464,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>没有配送量字段。请选择字段，或输入公斤数，或输入 "population" * 0.05 之类的公式。现有字段：{fields}。</translation>
 </message>
 <message>
-  <source>, </source>
-  <translation>、</translation>
-</message>
-<message>
   <source>the likely pickup ± {pct} %</source>
   <translation>常规揽收量上下浮动 {pct}%</translation>
 </message>
@@ -1138,6 +1486,70 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>the mean of low and high, or else 0,</source>
   <translation>上下限的平均值（若无则为 0）</translation>
+</message>
+<message>
+  <source>empty, or a whole number of years from 1 to {most}</source>
+  <translation>空白，或 1 至 {most} 之间的整年数</translation>
+</message>
+<message>
+  <source>no investment</source>
+  <translation>无投资</translation>
+</message>
+<message>
+  <source>no years of use are given for {names}, so the investment was spread over {years}.</source>
+  <translation>{names}未填使用年限，其投资按 {years} 年分摊。</translation>
+</message>
+<message>
+  <source>The investment in {names} is only ¥{sum}. If it is in tens of thousands, enter it in full, or name that unit in the table.</source>
+  <translation>{names}的投资仅为 {sum} 元。若原以万为单位，请填写完整金额，或在表中注明单位。</translation>
+</message>
+<message>
+  <source>The discount rate is only {pct} %. For six per cent, enter 6.</source>
+  <translation>折现率仅为 {pct}%。若为百分之六，请填 6。</translation>
+</message>
+<message>
+  <source>{names} would emit over {kg} kg of CO₂ a km. If that is in grams, divide it by 1,000.</source>
+  <translation>{names}每公里的二氧化碳排放超过 {kg} 公斤。若单位是克，请除以 1000。</translation>
+</message>
+<message>
+  <source>these are required or in use, yet have an investment, which was counted: {names}. For a station that exists, leave it empty.</source>
+  <translation>以下配送站为必选或已在使用，却填有投资，且已计入成本：{names}。已建成的配送站请将投资留空。</translation>
+</message>
+<message>
+  <source>“Market days” was not used, so all are visited daily. Set “Days a week” under Rules (DAYS).</source>
+  <translation>未使用“赶集日”，各村均按每天配送计算。请在“规则”页设置“每周工作天数”（DAYS）。</translation>
+</message>
+<message>
+  <source>vans call at {count} villages only on the days in “{field}”.</source>
+  <translation>配送车只在“{field}”所列的日子到访 {count} 个村。</translation>
+</message>
+<message>
+  <source>“{text}” for {place} was read as days of the week, from 1 for its first, and not as lunar dates.</source>
+  <translation>{place}的“{text}”已按每周第几天理解（1 为第一天），而非农历日期。</translation>
+</message>
+<message>
+  <source>days of the week, such as Mon, Thu or 1, 4. Lunar market days and dates of a month do not repeat each week: leave the cell empty, and give “Visits a week” instead</source>
+  <translation>每周的日子，如“周一、周四”或“1、4”。农历赶集日和每月的日期不按周重复：请将此格留空，改填每周配送次数</translation>
+</message>
+<message>
+  <source>empty, or days of the week such as Mon, Thu or 1, 4</source>
+  <translation>空白，或每周的日子，如“周一、周四”或“1、4”</translation>
+</message>
+<message>
+  <source>numbers from 1 to {days}, since a cycle of {days} days is no week</source>
+  <translation>1 至 {days} 的数字，因为 {days} 天的周期不是一周</translation>
+</message>
+<message>
+  <source>among the first {days} days of the week. Or raise “Days a week” under Rules (DAYS)</source>
+  <translation>每周的前 {days} 天之内。也可在“规则”页增加“每周工作天数”（DAYS）</translation>
+</message>
+<message>
+  <source>“{field}” is not in people, so the people served are not counted.</source>
+  <translation>“{field}”的单位不是人，因此未统计服务人口。</translation>
+</message>
+<message>
+  <source>“{field}” gives no number of people in {count} of {rows} rows, such as {place}. They are not counted.</source>
+  <translation>“{field}”在 {rows} 行中有 {count} 行没有人口数，如{place}。这些村的人口未计入。</translation>
 </message>
 <message>
   <source>a typical rent is {rent} a day. If it is for a month or a year, choose that unit in Preview.</source>
@@ -1260,6 +1672,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>现有各条线路的运行天数，按其所经各村的配送次数计算。</translation>
 </message>
 <message>
+  <source>These stations serve villages today, yet have an investment, which today's cost includes: {names}. A station that exists needs none.</source>
+  <translation>以下配送站目前已在使用，却填有投资，且已计入现状成本：{names}。已建成的配送站无需投资。</translation>
+</message>
+<message>
   <source>today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes.</source>
   <translation>现状网络取自 {fields}。{count} 个村中，{stations} 个给出了配送站，{routes} 个给出了线路，{stops} 个给出了停靠顺序。其余部分以及车辆和干线线路均由程序安排。</translation>
 </message>
@@ -1304,12 +1720,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{place}与前面的车型重名。请改名。</translation>
 </message>
 <message>
-  <source>these columns are not known, and were not used: {names}.</source>
-  <translation>以下各列无法识别，未使用：{names}。</translation>
-</message>
-<message>
   <source>where a type gives none, the fleet's value was used for: {names}.</source>
   <translation>车型未填的以下各项沿用了车队的值：{names}。</translation>
+</message>
+<message>
+  <source>empty, “yes” or “no”</source>
+  <translation>空白、“是”或“否”</translation>
 </message>
 <message>
   <source>a whole number</source>
@@ -1326,10 +1742,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{place} has 0 for “{column}”, which means no limit.</source>
   <translation>{place}的“{column}”为 0，表示不限。</translation>
-</message>
-<message>
-  <source>empty, or one of: {names}</source>
-  <translation>空，或以下之一：{names}</translation>
 </message>
 <message>
   <source>“{text}” was taken to mean {name}.</source>
@@ -1354,6 +1766,42 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>“Daily above” is given in parcels. Enter “Weight of a parcel” (PARCEL_KG).</source>
   <translation>“每天配送的起点”按件填写，请同时填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
+  <source>Some room is given in parcels, and some in m³. Enter “Volume of a parcel” (PARCEL_VOLUME).</source>
+  <translation>装载空间有的按件、有的按立方米填写。请填写“每件体积”（PARCEL_VOLUME）。</translation>
+</message>
+<message>
+  <source>Room is counted in parcels. The m³ that are shown take a parcel as {litres} litres, which changes no plan.</source>
+  <translation>装载空间按件计算。所示立方米数按每件 {litres} 升折算，这不影响方案。</translation>
+</message>
+<message>
+  <source>Load space has no effect, because the deliveries have no density. Enter “Volume of a parcel” or “Density” under “Parcels and estimates”.</source>
+  <translation>配送货物未设密度，因此容积不起作用。请在“按件计量与估算”中填写“每件体积”或“密度”。</translation>
+</message>
+<message>
+  <source>The freight's density has no effect, because no vehicle or line has a load space. Enter it under Fleet.</source>
+  <translation>车辆和客货邮线路均未设容积，因此货物密度不起作用。请在“车辆”页填写容积。</translation>
+</message>
+<message>
+  <source>Pickups were taken to be as bulky as deliveries. Farm produce takes less room: if they are that, enter “Density of pickups”.</source>
+  <translation>揽收货物的密度按与配送货物相同计算。农产品所占空间较小：如揽收的是农产品，请填写“揽收货物密度”。</translation>
+</message>
+<message>
+  <source>no density or volume is given for {names}, so the others' mean of {density} kg/m³ was used.</source>
+  <translation>{names}未填密度或体积，已采用其他村的平均密度 {density} 公斤/立方米。</translation>
+</message>
+<message>
+  <source>the county</source>
+  <translation>全县</translation>
+</message>
+<message>
+  <source>The freight of {names} has a density such as {density} kg/m³, where parcels have about 100 to 200. Check the units of its weight and volume.</source>
+  <translation>{names}的货物密度出现 {density} 公斤/立方米，而快件一般约为 100 至 200。请检查重量和体积的单位。</translation>
+</message>
+<message>
+  <source>The load space of {names} is over {m3} m³. If it is in litres or parcels, name that unit.</source>
+  <translation>{names}的容积超过 {m3} 立方米。若单位是升或件，请注明。</translation>
 </message>
 <message>
   <source>as written</source>
@@ -1444,6 +1892,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>图层没有坐标系，也无法从 {point} 这样的坐标判断。请设置图层的坐标系或“默认坐标系”。</translation>
 </message>
 <message>
+  <source>{place} has a vertex that is not on the Earth. Mend or delete it.</source>
+  <translation>{place}有一个节点的坐标超出有效范围。请修正或删除。</translation>
+</message>
+<message>
   <source>{place} has its x and y swapped. Exchange them.</source>
   <translation>{place}的 x 与 y 颠倒了。请对调。</translation>
 </message>
@@ -1510,10 +1962,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>no road is left that a van may drive. Check “Closed” and the road classes.</source>
   <translation>没有配送车可走的道路。请检查“禁止通行”和道路等级。</translation>
-</message>
-<message>
-  <source>{place} has a vertex that is not on the Earth. Mend or delete it.</source>
-  <translation>{place}有一个节点的坐标超出有效范围。请修正或删除。</translation>
 </message>
 <message>
   <source>{count} lines are footways or no roads, and were left out.</source>
@@ -1632,6 +2080,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>未使用的行：{counts}</translation>
 </message>
 <message>
+  <source>these columns are not known, and were not used: {names}.</source>
+  <translation>以下各列无法识别，未使用：{names}。</translation>
+</message>
+<message>
   <source>no cell of “{field}” can be read as “{column}”. If it holds something else, take its role away in Preview, or set {key} to NULL.</source>
   <translation>“{field}”中的内容均无法作为“{column}”读取。如果该列另有含义，请在“预览”中取消其用途，或把 {key} 设为 NULL。</translation>
 </message>
@@ -1692,16 +2144,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>没有线</translation>
 </message>
 <message>
+  <source>other columns</source>
+  <translation>列不相符</translation>
+</message>
+<message>
   <source>no positions</source>
   <translation>没有坐标</translation>
 </message>
 <message>
   <source>a GPS track</source>
   <translation>GPS 轨迹</translation>
-</message>
-<message>
-  <source>other columns</source>
-  <translation>列不相符</translation>
 </message>
 <message>
   <source>its name fits less well</source>
@@ -1748,6 +2200,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>小时</translation>
 </message>
 <message>
+  <source>¥/kg</source>
+  <translation>元/公斤</translation>
+</message>
+<message>
   <source>day</source>
   <translation>天</translation>
 </message>
@@ -1766,6 +2222,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{days} days</source>
   <translation>{days} 天</translation>
+</message>
+<message>
+  <source>a number that is not for a week, a month or a year</source>
+  <translation>不按周、月或年计的数值</translation>
 </message>
 <message>
   <source>written without a thousands separator, or with fewer or more than three decimals</source>
@@ -1792,6 +2252,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>“{field}”的单位被截断或无法识别。请在“预览”中选择单位，或输入公式。</translation>
 </message>
 <message>
+  <source>“{field}” is a price by the parcel. Enter “Weight of a parcel” (PARCEL_KG).</source>
+  <translation>“{field}”是按件计的价格。请填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
   <source>“{field}” is in {unit}, not in kg. Enter what a parcel weighs under “Weight of a parcel” (PARCEL_KG).</source>
   <translation>“{field}”的单位是{unit}，不是公斤。请填写“每件重量”（PARCEL_KG）。</translation>
 </message>
@@ -1806,6 +2270,14 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.</source>
   <translation>“{field}”未注明单位，已按公斤读取。如果是件数，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>“{field}” was read as a price a kg. If it is by the parcel, say so in Preview.</source>
+  <translation>“{field}”已按每公斤的价格读取。若是按件计价，请在“预览”中指明。</translation>
+</message>
+<message>
+  <source>“{field}” names a period, but was read as a sum that is spent once.</source>
+  <translation>“{field}”含有时间段，但已按一次性支出读取。</translation>
 </message>
 <message>
   <source>the name “{field}” is cut short, so it may have lost a unit. If so, choose that in Preview.</source>
@@ -2010,10 +2482,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Its villages</source>
   <translation>捎带的村</translation>
-</message>
-<message>
-  <source>Bus and post lines</source>
-  <translation>客货邮线路</translation>
 </message>
 <message>
   <source>Preview</source>
@@ -2564,10 +3032,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>分送份数</translation>
 </message>
 <message>
-  <source>Delivery, m³</source>
-  <translation>配送量（立方米）</translation>
-</message>
-<message>
   <source>Planned pickup, m³</source>
   <translation>计划揽收量（立方米）</translation>
 </message>
@@ -2586,10 +3050,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Capital charges</source>
   <translation>投资分摊</translation>
-</message>
-<message>
-  <source>People</source>
-  <translation>人口</translation>
 </message>
 <message>
   <source>CO₂, kg</source>
@@ -3120,10 +3580,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>趟次</translation>
 </message>
 <message>
-  <source>Lunch</source>
-  <translation>午休</translation>
-</message>
-<message>
   <source>Load after the stop, m³</source>
   <translation>离开时载货体积（立方米）</translation>
 </message>
@@ -3592,10 +4048,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>全部货量补贴</translation>
 </message>
 <message>
-  <source>¥/kg</source>
-  <translation>元/公斤</translation>
-</message>
-<message>
   <source>Road speeds</source>
   <translation>道路速度</translation>
 </message>
@@ -3782,10 +4234,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Density of deliveries</source>
   <translation>配送货物密度</translation>
-</message>
-<message>
-  <source>Density of pickups</source>
-  <translation>揽收货物密度</translation>
 </message>
 <message>
   <source>each</source>
@@ -4780,16 +5228,12 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>元/小时</translation>
 </message>
 <message>
-  <source>Load space</source>
-  <translation>容积</translation>
-</message>
-<message>
   <source>The room that one vehicle has for freight.</source>
   <translation>一辆车可装货的空间。</translation>
 </message>
 <message>
-  <source>m³</source>
-  <translation>立方米</translation>
+  <source>Load space</source>
+  <translation>容积</translation>
 </message>
 <message>
   <source>Off, a van ends its day at its last village. It then makes one trip, and takes no pickups.</source>
@@ -4924,14 +5368,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>行车时间系数</translation>
 </message>
 <message>
-  <source>Density</source>
-  <translation>密度</translation>
-</message>
-<message>
-  <source>kg/m³</source>
-  <translation>公斤/立方米</translation>
-</message>
-<message>
   <source>A village that no van holds is cut into equal parts, which several vans or trips serve.</source>
   <translation>一辆配送车装不下的村将等分为几份，由多辆车或多趟运送。</translation>
 </message>
@@ -4952,14 +5388,6 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>午休期间不行车、不装卸、不服务，也不计入工时、工资和罚金。</translation>
 </message>
 <message>
-  <source>The interest a year with which investments are spread over their years of use.</source>
-  <translation>按使用年限分摊投资时采用的年利率。</translation>
-</message>
-<message>
-  <source>Discount rate</source>
-  <translation>折现率</translation>
-</message>
-<message>
   <source>The days on which daily costs fall.</source>
   <translation>发生每日成本的天数。</translation>
 </message>
@@ -4970,10 +5398,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>What is paid on all freight: sorting, and the village shop's fee.</source>
   <translation>按全部货量计的支出：分拣费和村级站点代收费。</translation>
-</message>
-<message>
-  <source>Sorting and fees</source>
-  <translation>分拣及代收费</translation>
 </message>
 <message>
   <source>Positions of the centres</source>
@@ -5230,10 +5654,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{count} daily, the others {mean}</source>
   <translation>{count} 个村每天，其余 {mean}</translation>
-</message>
-<message>
-  <source>not given</source>
-  <translation>未填写</translation>
 </message>
 <message>
   <source>in all</source>
@@ -6300,6 +6720,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>上一个方案沿道路计算，本方案按直线计算。</translation>
 </message>
 <message>
+  <source>The layer “{name}” has left the project, so no bus or post line is used.</source>
+  <translation>图层“{name}”已不在工程中，因此未使用客货邮线路。</translation>
+</message>
+<message>
   <source>Layer</source>
   <translation>图层</translation>
 </message>
@@ -6344,28 +6768,36 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>按件计量与估算</translation>
 </message>
 <message>
-  <source>For villages of which only parcels, the population or one pickup are known.</source>
-  <translation>适用于只知道件数、人口或一个揽收量的村。</translation>
+  <source>The weight and volume of parcels, and estimates for villages of which only the population or one pickup is known.</source>
+  <translation>快件的重量和体积，以及只有人口或单一揽收量的村的估算。</translation>
 </message>
 <message>
-  <source>The road layer, its fields, and how its lines are joined.</source>
-  <translation>道路图层、其字段，以及线的连接方式。</translation>
+  <source>The road layer, and the bus and post lines that could take freight.</source>
+  <translation>道路图层，以及可捎带货物的客货邮线路。</translation>
 </message>
 <message>
   <source>More fields</source>
   <translation>更多字段</translation>
 </message>
 <message>
-  <source>Names, coordinates, time windows, stays, station status, visits, carriers, and who may serve a village.</source>
-  <translation>名称、坐标、服务时段、停留时间、配送站状态、配送次数、代运费，以及各村由谁配送。</translation>
-</message>
-<message>
-  <source>Roads: none, straight lines</source>
-  <translation>道路：未使用，按直线</translation>
+  <source>Names, coordinates, investments, time windows, stays, station status, visits, market days, carriers, people, volumes, and who may serve a village.</source>
+  <translation>名称、坐标、投资、时间窗、停留时间、配送站状态、配送次数、赶集日、代运、人口、体积，以及各村可由谁服务。</translation>
 </message>
 <message>
   <source>Roads: in use</source>
   <translation>道路：已使用</translation>
+</message>
+<message>
+  <source>Roads: straight lines</source>
+  <translation>道路：按直线</translation>
+</message>
+<message>
+  <source>Buses: in use</source>
+  <translation>客货邮：已使用</translation>
+</message>
+<message>
+  <source>Buses: none</source>
+  <translation>客货邮：无</translation>
 </message>
 <message>
   <source>{layer}: choose a layer, or load the sample county.</source>
@@ -6412,20 +6844,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>按件计</translation>
 </message>
 <message>
-  <source>How many vehicles there are, their trips, and their hours.</source>
-  <translation>车辆的数量、趟数和工作时间。</translation>
+  <source>How many vehicles there are, their trips and hours, their load space, and what they cost to buy.</source>
+  <translation>车辆的数量、趟数、工时、容积和购置价。</translation>
 </message>
 <message>
   <source>For a fleet of more than one kind of vehicle.</source>
   <translation>车队有多种车型时使用。</translation>
 </message>
 <message>
-  <source>Numbers, trips and hours: in use</source>
-  <translation>数量、趟数和时间：已设置</translation>
+  <source>Trips, hours, space, purchase: in use</source>
+  <translation>数量、趟数、工时、容积、购置：已设置</translation>
 </message>
 <message>
-  <source>Numbers, trips and hours</source>
-  <translation>数量、趟数和时间</translation>
+  <source>Trips, hours, space, purchase</source>
+  <translation>数量、趟数、工时、容积、购置</translation>
 </message>
 <message>
   <source>Confirm examples</source>
@@ -6468,20 +6900,28 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>行车延误</translation>
 </message>
 <message>
-  <source>For the figures in results and reports.</source>
-  <translation>用于结果和报告中的金额。</translation>
+  <source>Overhead, fees, interest, the currency and the working year.</source>
+  <translation>管理费用、分拣及代收费、折现率、货币和年工作天数。</translation>
 </message>
 <message>
-  <source>Currency and year: {sign}, {days} days</source>
-  <translation>货币与运营天数：{sign}，{days} 天</translation>
+  <source>Money: {sign}, {days} days, with overhead</source>
+  <translation>费用：{sign}，{days} 天，含管理费用</translation>
 </message>
 <message>
-  <source>Handling and penalties</source>
-  <translation>装卸与延误成本</translation>
+  <source>Money: {sign}, {days} days, no overhead</source>
+  <translation>费用：{sign}，{days} 天，未含管理费用</translation>
 </message>
 <message>
-  <source>The paper's rates, which seldom need changing.</source>
-  <translation>论文中的取值，一般无需修改。</translation>
+  <source>Lunch, unloading, shared loads, and the paper's rates.</source>
+  <translation>午休、卸货、多车分送，以及论文中的费率。</translation>
+</message>
+<message>
+  <source>Lunch {times}, handling, penalties</source>
+  <translation>午休 {times}、装卸与延误成本</translation>
+</message>
+<message>
+  <source>Lunch, handling and penalties</source>
+  <translation>午休、装卸与延误成本</translation>
 </message>
 <message>
   <source>beside the project</source>
@@ -7304,6 +7744,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>坐标系：{crs}</translation>
 </message>
 <message>
+  <source>from {start}; {limits}; ¥{fee} a day and ¥{price} a kg; {count} villages: {names}</source>
+  <translation>起点 {start}；{limits}；每天 {fee} 元，每公斤 {price} 元；途经 {count} 个村：{names}</translation>
+</message>
+<message>
   <source>Deliveries: {kg} kg a day</source>
   <translation>配送量：每日 {kg} 公斤</translation>
 </message>
@@ -7324,6 +7768,18 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>填有代运费：{count}</translation>
 </message>
 <message>
+  <source>With market days: {count}</source>
+  <translation>有赶集日的村：{count}</translation>
+</message>
+<message>
+  <source>Room for the deliveries: {m3} m³ a day</source>
+  <translation>配送货物体积：每天 {m3} 立方米</translation>
+</message>
+<message>
+  <source>Lines: {count}. Villages that they pass: {villages}.</source>
+  <translation>线路：{count} 条。途经村：{villages} 个。</translation>
+</message>
+<message>
   <source>Rent of all: {rent} a day</source>
   <translation>租金合计：每天 {rent}</translation>
 </message>
@@ -7342,6 +7798,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>One-way: {count}</source>
   <translation>单行道：{count} 条</translation>
+</message>
+<message>
+  <source>Investment in all: ¥{sum}</source>
+  <translation>投资合计：{sum} 元</translation>
 </message>
 <message>
   <source>Searching longer saved ¥{gap} a day on “{name}”.</source>

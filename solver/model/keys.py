@@ -19,6 +19,7 @@ from .problem import CANDIDATE, EXCLUDED, HARD, PRICED, REQUIRED, WAIT, Problem
 
 CDCS, STATIONS, VILLAGES = PLACES = ("cdcs", "stations", "villages")
 TRUCKS, VANS = FLEETS = ("trucks", "vans")
+LONGEST_LIFE = 100  # years
 LINES, FIRMS, SETTINGS = "lines", "firms", "settings"
 LISTS = (*PLACES, LINES, FIRMS)  # the parts that have many records
 #: What holds the defaults of each part.
@@ -32,7 +33,7 @@ PARTS: dict[str, Any] = {
     LINES: model.Line,
     FIRMS: model.Firm,
 }
-RULES, WORKING_DAY, WEEK = "rules", "working day", "week"  # groups of the dock
+RULES, WORKING_DAY, WEEK, ACCOUNTS = "rules", "working day", "week", "accounts"  # groups of the dock
 
 
 class Kind(Enum):
@@ -189,22 +190,24 @@ def _fleet_keys(part: str) -> Iterator[Key]:
     )
 
     key = partial(key, since=3, null_is_default=True)
-    yield key("volume", Kind.LIMIT, tr("Load space"), tr("The room that one vehicle has for freight."), tr("m³"))
+    text = tr("The room that one vehicle has for freight.")
+    yield key("volume", Kind.LIMIT, tr("Load space"), text, tr("m³"), Entry(2))
     if part == VANS:
         text = tr("Off, a van ends its day at its last village. It then makes one trip, and takes no pickups.")
-        yield key("returns", Kind.FLAG, tr("Returns to its station"), text)
+        yield key("returns", Kind.FLAG, tr("Returns to its station"), text, "", Entry())
     yield from _investment_keys(part, tr("Purchase price"), tr("Years of use"))
     text = tr("What a vehicle emits. It is reported, and not priced.")
-    yield key("co2_per_km", Kind.KNOWN, tr("CO₂"), text, tr("kg/km"), changes_plan=False, like_for_like=False)
+    yield key("co2_per_km", Kind.KNOWN, tr("CO₂"), text, tr("kg/km"), Entry(3), changes_plan=False, like_for_like=False)
 
 
 def _investment_keys(part: str, label: str, life_label: str) -> Iterator[Key]:
     """The centres' are paid whatever the plan. A life has an effect only through its investment."""
     key = partial(Key, part, since=3, null_is_default=True)
+    price, years = (Entry(), Entry(0, 1, LONGEST_LIFE)) if part in FLEETS else (None, None)
     text = tr("What one costs to build or buy. It is spread over its years of use, with interest.")
-    yield key("investment", Kind.NUMBER, label, text, tr("¥"), changes_plan=part != CDCS)
+    yield key("investment", Kind.NUMBER, label, text, tr("¥"), price, changes_plan=part != CDCS)
     text = tr("How long it lasts before it must be replaced.")
-    yield key("life", Kind.WHOLE, life_label, text, tr("years"), least=1, most=100, changes_plan=False)
+    yield key("life", Kind.WHOLE, life_label, text, tr("years"), years, least=1, most=LONGEST_LIFE, changes_plan=False)
 
 
 def _setting_keys() -> Iterator[Key]:
@@ -249,9 +252,11 @@ def _setting_keys() -> Iterator[Key]:
     text = "Of deliveries and of pickups. Without it, freight takes no room."
     yield key("density", Kind.PAIR, tr("Density"), text, tr("kg/m³"), least=0.01)
     text = tr("A village that no van holds is cut into equal parts, which several vans or trips serve.")
-    yield key("split_villages", Kind.FLAG, tr("Several vans may share a village"), text, like_for_like=False)
+    yield key(
+        "split_villages", Kind.FLAG, tr("Several vans may share a village"), text, "", Entry(), like_for_like=False
+    )
     text = tr("How long a truck stays at each of its stops.")
-    yield key("truck_stay", Kind.NUMBER, tr("Unloading a truck"), text, tr("min"))
+    yield key("truck_stay", Kind.NUMBER, tr("Unloading a truck"), text, tr("min"), Entry(most=600))
     text = tr("Nobody drives, loads or serves then. It counts towards no shift, wage or penalty.")
     yield key("lunch", Kind.INTERVAL, tr("Lunch"), text, tr("min"))
 
@@ -261,9 +266,9 @@ def _setting_keys() -> Iterator[Key]:
     text = tr("The days on which daily costs fall.")
     yield key("days_a_year", Kind.NUMBER, tr("Working days a year"), text, least=1, most=366)
     text = tr("What is paid whatever the plan: managers, software, the centre's staff.")
-    yield key("overhead", Kind.NUMBER, tr("Overhead"), text, tr("¥/day"))
+    yield key("overhead", Kind.NUMBER, tr("Overhead"), text, tr("¥/day"), Entry(2, group=ACCOUNTS))
     text = tr("What is paid on all freight: sorting, and the village shop's fee.")
-    yield key("cost_per_kg", Kind.NUMBER, tr("Sorting and fees"), text, tr("¥/kg"))
+    yield key("cost_per_kg", Kind.NUMBER, tr("Sorting and fees"), text, tr("¥/kg"), Entry(3, group=ACCOUNTS))
 
 
 def _identity_keys(part: str, label: str, position: str) -> Iterator[Key]:

@@ -71,8 +71,9 @@ def _placed(job: Json, report: Report) -> tuple[Problem, Json]:
 
 def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
     problem, found = _placed(job, report)
-    if "today" in job:  # a carrier needs no road, but takes no village that a station serves today
-        carried = {v.id for v in problem.villages if v.carrier_cost is not None and not v.station}
+    if "today" in job:  # a carrier or a line needs no road, but takes no village that a station serves today
+        riding = {village for line in problem.lines if line.cdc for village in line.villages}
+        carried = {v.id for v in problem.villages if (v.carrier_cost is not None or v.id in riding) and not v.station}
         found["cut_off"] = {village: cause for village, cause in found["cut_off"].items() if village not in carried}
     labels = {village.id: village.label for village in problem.villages}
     cut_off = Unservable(labels, {village: [cause] for village, cause in found["cut_off"].items()})

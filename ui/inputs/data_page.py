@@ -9,22 +9,33 @@ from functools import partial
 from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsProject
 from qgis.gui import QgsFieldExpressionWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFormLayout, QGroupBox, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QFormLayout,
+    QGroupBox,
+    QHBoxLayout,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...layers.inputs.declared.columns import (
     ESTIMATE,
+    LINES,
     MAIN,
     MORE,
+    PLACES,
     ROADS,
     TODAY,
     UNUSED,
     Column,
     columns,
-    road_role,
+    layer_roles,
     roles,
     today_columns,
 )
-from ...layers.inputs.declared.options import READING, crs_help
+from ...layers.inputs.declared.options import BULK, READING, crs_help
 from ...layers.inputs.places.vehicle_types import typed_source
 from ...layers.inputs.reader import Inputs
 from ...layers.inputs.sheets.choices import choices_from
@@ -32,7 +43,7 @@ from ...layers.results.layer_tree import role_of
 from ...solver import InputError
 from ...solver.formats.documents import Json, Value
 from ...solver.language import tr
-from ..widgets.basics import button, folded_group, new_form
+from ..widgets.basics import button, enclosed, folded_group, new_form
 from ..widgets.controls import Controls
 from .layer_picker import LayerPicker
 from .selections import selection_from
@@ -45,15 +56,17 @@ class DataPage(QWidget):
     def __init__(self, controls: Controls) -> None:
         super().__init__()
         self.controls, self.columns = controls, [*columns(), *today_columns()]
-        self.road_layers: dict[str, str] = {}  # the name, by its id, of the one that was last chosen
-        self.pickers = {role.key: LayerPicker(role) for role in (*roles(), road_role())}
+        self.last_layers: dict[str, tuple[str, str]] = {}  # the id and name of the roads and lines last chosen
+        self.pickers = {role.key: LayerPicker(role) for role in layer_roles()}
         self.fields: dict[str, QgsFieldExpressionWidget] = {}
         self._detected: dict[str, str] = {}  # by column; a picker that shows anything else was set by the user
         self._typed: dict[str, str] = {}
         self._awaited: dict[str, tuple[str, str | None]] = {}  # as stored and as detected, until their layer is found
-        forms = {group: new_form() for group in (MAIN, ESTIMATE, MORE, ROADS, TODAY)}
+        forms = {group: new_form() for group in (MAIN, ESTIMATE, MORE, ROADS, LINES, TODAY)}
+        self.line_fields = enclosed(forms[LINES])
         for key, picker in self.pickers.items():
-            forms[ROADS if key == ROADS else MAIN].addRow(picker)
+            if key != LINES:
+                forms[ROADS if key == ROADS else MAIN].addRow(picker)
             picker.chosen.connect(partial(self._detect_fields, key, True))
             picker.reread.connect(partial(self._detect_fields, key, False))
             picker.preview.clicked.connect(lambda _=False, key=key: self.previewing.emit(key))
@@ -65,8 +78,13 @@ class DataPage(QWidget):
         (parcel, parcel_widget), (datum, datum_widget) = controls.of_group(READING)
         forms[ESTIMATE].insertRow(0, parcel.label, parcel_widget)
         forms[MORE].insertRow(0, datum.label, datum_widget)
-        for group in (ESTIMATE, ROADS):
+        for group in (ESTIMATE, ROADS, LINES):
             controls.fill(forms[group], group)
+        self._add_bulk(forms[ESTIMATE])
+        lines = QVBoxLayout()
+        lines.addWidget(self.pickers[LINES])
+        lines.addWidget(self.line_fields)
+        forms[ROADS].addRow(enclosed(lines))
         self.crs = QgsProjectionSelectionWidget()
         self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.crs.setNotSetText(tr("recognise it"))
@@ -91,23 +109,57 @@ class DataPage(QWidget):
             (
                 ESTIMATE,
                 tr("Parcels and estimates"),
-                tr("For villages of which only parcels, the population or one pickup are known."),
+                tr(
+                    "The weight and volume of parcels, and estimates for villages of which only the population or "
+                    "one pickup is known."
+                ),
             ),
-            (ROADS, "", tr("The road layer, its fields, and how its lines are joined.")),
+            (ROADS, "", tr("The road layer, and the bus and post lines that could take freight.")),
             (
                 MORE,
                 tr("More fields"),
                 tr(
-                    "Names, coordinates, time windows, stays, station status, visits, carriers, and who may serve a "
-                    "village."
+                    "Names, coordinates, investments, time windows, stays, station status, visits, market days, "
+                    "carriers, people, volumes, and who may serve a village."
                 ),
             ),
         ):
             self.groups[group] = folded_group(title, tip, forms[group])
             page.addWidget(self.groups[group])
-        self._detect_fields(ROADS, True)
+        self._show_network()
         page.addStretch()
         QApplication.instance().applicationStateChanged.connect(self.refresh)  # as the user comes back from Excel
+
+    def _add_bulk(self, form: QFormLayout) -> None:
+        """Below the weight of a parcel. Its volume has its unit beside it, and takes the place of the density."""
+        (volume, size), (unit, units), *densities = self.controls.of_group(BULK)
+        units.setAccessibleName(unit.label)
+        units.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        size.setMinimumWidth(size.fontMetrics().horizontalAdvance("0" * 8))
+        beside = QHBoxLayout()
+        beside.setSpacing(2)
+        beside.addWidget(size, 1)
+        beside.addWidget(units)
+        form.insertRow(1, volume.label, enclosed(beside))
+        for row, (option, widget) in enumerate(densities, 2):
+            form.insertRow(row, option.label, widget)
+        self.controls.changed.connect(lambda: self.controls.widgets["DENSITY"].setEnabled(not size.value()))
+
+    def _show_network(self) -> None:
+        """Say in the folded group's title whether roads and lines are in use."""
+        has_roads, has_lines = (self.pickers[role].sample is not None for role in (ROADS, LINES))
+        roads = tr("Roads: in use") if has_roads else tr("Roads: straight lines")
+        self.groups[ROADS].setTitle(f"{roads} · {tr('Buses: in use') if has_lines else tr('Buses: none')}")
+        self.line_fields.setVisible(has_lines)
+
+    def lost_layer(self, role: str) -> str:
+        """The name of the roads or lines that were last chosen, if that layer has since left the project."""
+        id_, name = self.last_layers.get(role, ("", ""))
+        return name if QgsProject.instance().mapLayer(id_) is None else ""
+
+    def forget_lost_layers(self) -> None:
+        chosen = (role for role in self.last_layers if self.pickers[role].box.currentLayer() is not None)
+        self.last_layers = {role: self.last_layers[role] for role in chosen}
 
     def _add_field(self, form: QFormLayout, column: Column) -> None:
         picker = self.fields[column.key] = QgsFieldExpressionWidget()
@@ -125,10 +177,10 @@ class DataPage(QWidget):
         """What the user has typed stays. It moves to another layer if it fits there and hides no field."""
         layer = self.pickers[role].sample
         names = [] if layer is None else layer.fields().names()
-        if role == ROADS:
-            chosen = self.pickers[ROADS].box.currentLayer()
-            self.road_layers = self.road_layers if chosen is None else {chosen.id(): chosen.name()}
-            self.groups[ROADS].setTitle(tr("Roads: none, straight lines") if layer is None else tr("Roads: in use"))
+        if role not in PLACES:
+            if (chosen := self.pickers[role].box.currentLayer()) is not None:
+                self.last_layers[role] = chosen.id(), chosen.name()
+            self._show_network()
         for column in (column for column in self.columns if column.role == role):
             key, picker, found = column.key, self.fields[column.key], column.detect(names) or ""
             if key in self._detected:
@@ -162,7 +214,7 @@ class DataPage(QWidget):
     def suggest_layers(self) -> None:
         """Keep results out of the pickers, and fill each empty one with a layer whose name fits.
 
-        Roads change every distance, so they are used only when the user chooses them.
+        Roads and lines change the whole plan, so they are used only when the user chooses them.
         """
         results = [layer for layer in QgsProject.instance().mapLayers().values() if role_of(layer)]
         for key, picker in self.pickers.items():
@@ -173,7 +225,7 @@ class DataPage(QWidget):
             if file:
                 box.setCurrentIndex(box.count() - 1)
                 box.blockSignals(False)
-            elif box.currentLayer() is None and key != ROADS:
+            elif box.currentLayer() is None and key in PLACES:
                 taken = [other.box.currentLayer() for other in self.pickers.values()]
                 layers = (box.layer(index) for index in range(box.count()))
                 offered = {layer.name(): layer for layer in layers if layer is not None and layer not in taken}
@@ -227,7 +279,7 @@ class DataPage(QWidget):
         }
 
     def restore(self, state: Json) -> None:
-        project, self.road_layers = QgsProject.instance(), {}
+        project, self.last_layers = QgsProject.instance(), {}
         self._awaited = {}
         for key, picker in self.pickers.items():
             file = state.get("files", {}).get(key, "")

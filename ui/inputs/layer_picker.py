@@ -11,13 +11,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtBoundSignal, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFileDialog, QGridLayout, QLabel, QToolButton, QWidget
 
-from ...layers.inputs.declared.columns import ROADS, Role
+from ...layers.inputs.declared.columns import LINES, ROADS, Role
 from ...layers.inputs.sheets.choices import Choices
 from ...layers.inputs.sheets.opening import LAYER_FILES, open_file, open_layer
 from ...layers.inputs.sheets.sources import Source
 from ...layers.parsing.files.table_files import KML_FILES, TEXT_FILES, WORKBOOKS
 from ...layers.paths import path_of
-from ...runtime.compat import LINE_LAYERS, PLACE_LAYERS
+from ...runtime.compat import LINE_LAYERS, LINES_OR_TABLES, PLACE_LAYERS
 from ...solver.language import tr
 from .selections import Selection, select_again, selection_of
 
@@ -42,7 +42,7 @@ class LayerPicker(QWidget):
         self.preview.setToolTip(tr("See how the table was understood, and put right what was guessed wrongly."))
         self.preview.setEnabled(False)
         self.box, self.selected_only, button = QgsMapLayerComboBox(), QCheckBox(tr("Selected only")), QToolButton()
-        self.box.setFilters(LINE_LAYERS if role.key == ROADS else PLACE_LAYERS)
+        self.box.setFilters({ROADS: LINE_LAYERS, LINES: LINES_OR_TABLES}.get(role.key, PLACE_LAYERS))
         self.box.setAllowEmptyLayer(True)
         self.box.setLayer(None)
         self.box.setToolTip(role.help)

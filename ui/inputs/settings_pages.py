@@ -23,7 +23,6 @@ from ...layers.inputs.declared.columns import type_roles
 from ...layers.inputs.declared.examples import LOCAL_FIGURES, PRICES, example_keys
 from ...layers.inputs.declared.option_values import year_of
 from ...layers.inputs.declared.options import (
-    ACCOUNTS,
     BY_THE_PARCEL,
     FLEETS,
     METHOD,
@@ -35,18 +34,28 @@ from ...layers.inputs.declared.options import (
     options,
 )
 from ...runtime import interpreter, profile
-from ...solver.language import bracketed, in_currency, tr
-from ...solver.model.keys import RULES, WEEK, WORKING_DAY
+from ...solver.language import bracketed, in_currency, labelled, tr
+from ...solver.model.keys import ACCOUNTS, RULES, WEEK, WORKING_DAY
 from ...solver.solving import METHODS
-from ..widgets.basics import button, folded_group, new_form, plain_label
+from ..widgets.basics import button, enclosed, folded_group, new_form, plain_label, show_row
 from ..widgets.controls import Controls
 
-RARE_RULES = ("HANDOVER", "HANDLING", "EARLY_PENALTY", "LATE_PENALTY", "CORRELATION", "SPLIT_TRUCKS")
+RARE_RULES = (
+    "HANDOVER",
+    "HANDLING",
+    "EARLY_PENALTY",
+    "LATE_PENALTY",
+    "CORRELATION",
+    "SPLIT_TRUCKS",
+    "SPLIT_VILLAGES",
+    "LUNCH",
+    "TRUCK_STAY",
+)
 
 
 def _fleet_grid(controls: Controls, is_shown: Callable[[Option], bool]) -> QGridLayout:
-    """Trucks beside vans."""
-    grid = QGridLayout()
+    """Trucks beside vans, and then what only vans have."""
+    grid, rows = QGridLayout(), dict[str, int]()
     grid.setVerticalSpacing(2)
     for column, (fleet, title) in enumerate((("TRUCK", tr("Trucks")), ("VAN", tr("Vans"))), 1):
         heading = QLabel(title)
@@ -54,8 +63,14 @@ def _fleet_grid(controls: Controls, is_shown: Callable[[Option], bool]) -> QGrid
         grid.addWidget(heading, 0, column, Qt.AlignmentFlag.AlignHCenter)
         grid.setColumnStretch(column, 1)
         shown = [option for key, option in controls.options.items() if key.startswith(f"{fleet}_") and is_shown(option)]
-        for row, option in enumerate(shown, 1):
-            grid.addWidget(controls.widgets[option.key], row, column)
+        for option in shown:
+            widget = controls.widgets[option.key]
+            if isinstance(widget, QCheckBox):
+                widget.setText(labelled(title, option.label))
+                grid.addWidget(widget, grid.rowCount(), 0, 1, 3)
+                continue
+            row = rows.setdefault(option.key.removeprefix(fleet), len(rows) + 1)
+            grid.addWidget(widget, row, column)
             if column == 1:
                 grid.addWidget(QLabel(option.label), row, 0)
     return grid
@@ -81,7 +96,8 @@ def fleet_page(controls: Controls) -> QWidget:
     parcels.setLayout(_fleet_grid(controls, lambda option: option.group == PARCELS))
     column.addWidget(parcels)
     working_day = _fleet_grid(controls, lambda option: option.group in FLEETS and option.since > 1)
-    day = folded_group("", tr("How many vehicles there are, their trips, and their hours."), working_day)
+    tip = tr("How many vehicles there are, their trips and hours, their load space, and what they cost to buy.")
+    day = folded_group("", tip, working_day)
     groups = {}
     for role in type_roles():
         inside = QVBoxLayout()
@@ -100,6 +116,8 @@ def fleet_page(controls: Controls) -> QWidget:
         parcels.setVisible(bool(values["PARCEL_KG"] or any(by_parcel.values())))
         for key, value in by_parcel.items():
             controls.widgets[key].setEnabled(not value)
+        for fleet in FLEETS:
+            controls.widgets[f"{fleet}_VOLUME"].setEnabled(not values[f"{fleet}_VOLUME_PARCELS"])
         examples = example_keys(values, controls.given)
         for key in LOCAL_FIGURES:
             font = controls.widgets[key].font()
@@ -109,7 +127,7 @@ def fleet_page(controls: Controls) -> QWidget:
             widget.setVisible(any(not key.endswith(("_INCOME", "_SUBSIDY")) for key in examples))
         own = [option for option in controls.options.values() if option.group in FLEETS and option.since > 1]
         is_used = any(values[option.key] != option.default for option in own)
-        day.setTitle(tr("Numbers, trips and hours: in use") if is_used else tr("Numbers, trips and hours"))
+        day.setTitle(tr("Trips, hours, space, purchase: in use") if is_used else tr("Trips, hours, space, purchase"))
         for role, group in groups.items():
             group.setTitle(bracketed(role.label, len(values[role.key])) if values[role.key] else role.label)
 
@@ -183,20 +201,19 @@ def _slow_days_group(controls: Controls) -> QWidget:
 
 
 def _accounts_group(controls: Controls) -> QWidget:
-    group, sign = (
-        folded_group("", tr("For the figures in results and reports."), _form(controls, ACCOUNTS)),
-        controls.widgets["CURRENCY"],
-    )
+    form, inside, sign = _form(controls, ACCOUNTS), QVBoxLayout(), controls.widgets["CURRENCY"]
+    inside.addWidget(enclosed(form))
+    group = folded_group("", tr("Overhead, fees, interest, the currency and the working year."), inside)
 
     def retitle() -> None:
         values = controls.values()
-        group.setTitle(
-            tr(
-                "Currency and year: {sign}, {days} days",
-                sign=values["CURRENCY"].replace("&", "&&"),
-                days=year_of(values),
-            )
-        )
+        show_row(form, controls.widgets["COST_PER_PARCEL"], bool(values["PARCEL_KG"] or values["COST_PER_PARCEL"]))
+        controls.widgets["COST_PER_KG"].setEnabled(not values["COST_PER_PARCEL"])
+        own = {"sign": values["CURRENCY"].replace("&", "&&"), "days": year_of(values)}
+        if any(values[key] for key in ("OVERHEAD", "COST_PER_KG", "COST_PER_PARCEL")):
+            group.setTitle(tr("Money: {sign}, {days} days, with overhead", **own))
+        else:
+            group.setTitle(tr("Money: {sign}, {days} days, no overhead", **own))
 
     def show_units(text: str) -> None:
         with in_currency(text):
@@ -208,8 +225,22 @@ def _accounts_group(controls: Controls) -> QWidget:
     return group
 
 
+def _handling_group(controls: Controls, form: QFormLayout) -> QWidget:
+    group = folded_group("", tr("Lunch, unloading, shared loads, and the paper's rates."), form)
+
+    def retitle(lunch: str) -> None:
+        if lunch.strip():
+            group.setTitle(tr("Lunch {times}, handling, penalties", times=lunch.strip().replace("&", "&&")))
+        else:
+            group.setTitle(tr("Lunch, handling and penalties"))
+
+    controls.widgets["LUNCH"].textChanged.connect(retitle)
+    retitle(controls.widgets["LUNCH"].text())
+    return group
+
+
 def rules_page(controls: Controls) -> QWidget:
-    """The paper's rates for handling and for missed windows are folded away."""
+    """Lunch, unloading and the paper's rates for handling and for missed windows are folded away."""
     page, forms = QWidget(), {is_rare: new_form() for is_rare in (False, True)}
     for option, widget in controls.of_group(RULES):
         forms[option.key in RARE_RULES].addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
@@ -218,9 +249,7 @@ def rules_page(controls: Controls) -> QWidget:
     column.addWidget(_week_group(controls))
     column.addWidget(_slow_days_group(controls))
     column.addWidget(_accounts_group(controls))
-    column.addWidget(
-        folded_group(tr("Handling and penalties"), tr("The paper's rates, which seldom need changing."), forms[True])
-    )
+    column.addWidget(_handling_group(controls, forms[True]))
     column.addStretch()
     return page
 

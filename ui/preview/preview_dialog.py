@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...layers.inputs.declared.columns import PLACES, ROADS, columns
+from ...layers.inputs.declared.columns import LINES, PLACES, ROADS, columns
 from ...layers.inputs.declared.findings import FAULT
 from ...layers.inputs.positions.coordinate_cells import angle_units
 from ...layers.inputs.reader import Reading, read_inputs
@@ -34,7 +34,7 @@ from ...layers.inputs.sheets.sheet import Row
 from ...layers.inputs.sheets.sources import Source
 from ...solver import PlanningError
 from ...solver.language import amount, tr
-from ...workflows.checking import describe_totals
+from ...workflows.checking import describe_lines, describe_totals
 from ..inputs.data_page import DataPage
 from ..widgets.basics import ALERT, button, paragraphs, plain_label
 from .preview_choices import ChoicesBar, ClassTable
@@ -168,7 +168,7 @@ class PreviewDialog(QDialog):
         self.bar.show_sheet(sheet)
         self.classes.show_sheet(sheet)
         self.classes.setVisible(is_roads)
-        self.map.setVisible(not is_roads)
+        self.map.setVisible(self.role in PLACES)
         self.map.show_places(reading.sheets, self.role)
         counts = tr(
             "Rows read: {count}. Left out: {others}.", count=amount(len(sheet.rows)), others=amount(len(sheet.left_out))
@@ -177,7 +177,8 @@ class PreviewDialog(QDialog):
         self.totals.setText("   ".join([counts, *(describe_totals(reading, self.role) if is_sound else ())]))
         faults, notes = ([f.text for f in sheet.findings if (f.level == FAULT) == wanted] for wanted in (True, False))
         shown = ALERT.format(f"<b>{escape(tr('To mend before planning:'))}</b>{paragraphs(faults, MOST_FINDINGS)}")
-        self.findings.setHtml((shown if faults else "") + paragraphs(notes, MOST_FINDINGS))
+        lines = paragraphs(list(describe_lines(reading.problem))) if self.role == LINES and not faults else ""
+        self.findings.setHtml((shown if faults else "") + paragraphs(notes, MOST_FINDINGS) + lines)
 
     def open_menu(self, section: int) -> None:
         """The roles that a field can have and, for the one that it has, the units."""
@@ -199,7 +200,7 @@ class PreviewDialog(QDialog):
                     )
                 self.menu.addSeparator()
         offered = {tr("not used"): [], **{column.label: [column.key] for column in own}}
-        offered |= {tr("Both coordinates"): axes} if self.role != ROADS else {}
+        offered |= {tr("Both coordinates"): axes} if self.role in PLACES else {}
         for label, wanted in offered.items():
             _add_choice(self.menu, label, wanted == keys, partial(self._set_role, name, wanted))
         header = self.table.horizontalHeader()

@@ -63,6 +63,19 @@ def folded_group(title: str, tip: str, layout: QLayout) -> QgsCollapsibleGroupBo
     return group
 
 
+def enclosed(layout: QLayout) -> QWidget:
+    """A widget around a layout. A folded group shows all its own children as it opens, but not what these hide."""
+    layout.setContentsMargins(0, 0, 0, 0)
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def show_row(form: QFormLayout, field: QWidget, is_shown: bool) -> None:
+    for widget in filter(None, (field, form.labelForField(field))):
+        widget.setVisible(is_shown)
+
+
 def scrolling(page: QWidget) -> QgsScrollArea:
     area = QgsScrollArea()
     area.setWidget(page)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QS
 
 from ...layers.inputs.declared.options import Option, Values
 from ...solver.formats.documents import Json
+from ...solver.language import tr
 from .type_table import TypeTable
 
 CLOCK = "HH:mm"
@@ -45,6 +46,8 @@ class Controls(QObject):
 
     def _text(self, key: str) -> str:
         """What an option's widget shows, without its unit."""
+        if isinstance(box := self.widgets.get(key), QCheckBox):
+            return tr("yes") if box.isChecked() else tr("no")
         return self.widgets[key].text().removesuffix(f" {self.options[key].unit}") if key in self.widgets else ""
 
     def show_units(self, declared: Iterable[Option]) -> None:
@@ -114,7 +117,7 @@ class Controls(QObject):
         elif option.letters:
             widget = QLineEdit()
             widget.setMaxLength(option.letters)
-            widget.setPlaceholderText(option.default)
+            widget.setPlaceholderText(option.default or option.zero)
             widget.textChanged.connect(edited)
         elif isinstance(option.default, str):
             widget = QTimeEdit()

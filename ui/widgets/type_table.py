@@ -62,9 +62,9 @@ class TypeTable(QWidget):
 
     def __init__(self, role: str, fleet_text: Callable[[str], str]) -> None:
         super().__init__()
-        labels, group = type_labels(), role.removesuffix("_TYPES")
+        labels, group = type_labels(role), role.removesuffix("_TYPES")
         self.keys, self.grid = list(labels), QTableWidget(0, len(labels))
-        self.group = group
+        self.role, self.group = role, group
         self.show_headings()
         self.grid.setItemDelegate(_Inherited(self, lambda column: fleet_text(f"{group}_{self.keys[column].upper()}")))
         self.grid.setToolTip(tr("An empty cell takes the fleet's value, shown in grey. “no limit” lifts a limit."))
@@ -101,7 +101,7 @@ class TypeTable(QWidget):
         """With units, which are in the currency in use."""
         declared = {option.key: option for option in options()}
         tips = {"id": tr("The type's name."), "home": tr("The only station, or for trucks centre, that has them.")}
-        for column, (key, label) in enumerate(type_labels().items()):
+        for column, (key, label) in enumerate(type_labels(self.role).items()):
             option = declared.get(f"{self.group}_{key.upper()}")
             self.grid.setHorizontalHeaderItem(column, QTableWidgetItem(f"{label}\n{option.unit if option else ''}"))
             self.grid.horizontalHeaderItem(column).setToolTip(option.help if option else tips[key])

@@ -6,10 +6,24 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ....solver.language import tr
-from ...parsing.units import HEADS, KG, MINUTES, MONEY, NO_UNITS, Units
+from ....solver.model.problem import USUAL_LIFE
+from ...parsing.units import (
+    CAPITAL,
+    DAILY_SPACE,
+    DENSITY,
+    HEADS,
+    KG,
+    MINUTES,
+    MONEY,
+    NO_UNITS,
+    PER_KG,
+    PER_PARCEL,
+    PERSONS,
+    Units,
+)
 from .field_names import fields_for
 
-CDC, TDS, VSP, ROADS = "CDC", "TDS", "VSP", "ROADS"
+CDC, TDS, VSP, ROADS, LINES = "CDC", "TDS", "VSP", "ROADS", "LINES"
 PLACES = (CDC, TDS, VSP)
 TRUCK_TYPES, VAN_TYPES = TYPE_TABLES = "TRUCK_TYPES", "VAN_TYPES"
 UNUSED = "NULL"  # the expression that switches a column off, where an empty one would detect it
@@ -34,7 +48,10 @@ class Role:
 
 @dataclass(frozen=True)
 class Column:
-    """`key` is its Processing parameter, and its entry in the vocabulary. A quantity has `units`, if only none."""
+    """`key` is its Processing parameter, and its entry in the vocabulary. A quantity has `units`, if only none.
+
+    `since` is the first version of the project's settings whose readers would plan rightly with it.
+    """
 
     key: str
     role: str
@@ -42,6 +59,7 @@ class Column:
     help: str
     group: str = MORE
     units: Units | None = None
+    since: int = 1
 
     def detect(self, fields: Iterable[str]) -> str | None:
         names = list(fields)
@@ -82,11 +100,26 @@ def road_role() -> Role:
     return Role(ROADS, tr("Roads"), tr("Roads"), help_, ("road", "highway", "道路", "公路", "路网"))
 
 
+def line_role() -> Role:
+    help_ = tr(
+        "Optional services that run anyway and have room for freight: a table that lists each one's villages, "
+        "or a line layer. The plan chooses which villages they serve."
+    )
+    hints = ("客货邮", "bus", "公交", "班线", "邮路", "线路", "line")
+    return Role(LINES, tr("Bus and post lines"), tr("Bus lines"), help_, hints)
+
+
+def layer_roles() -> list[Role]:
+    """Every input that has fields to choose and a preview."""
+    return [*roles(), road_role(), line_role()]
+
+
 def type_roles() -> list[Role]:
     """The two optional tables with a row for each type of vehicle."""
     help_ = tr(
         "An optional table with a row for each type. Its columns are id, count, capacity, fixed_cost, cost_per_km, "
-        "speed, trips, range, shift, reload, back_by, cost_per_hour and home. An empty cell takes the fleet's value."
+        "speed, trips, range, shift, reload, back_by, cost_per_hour, home, volume, returns, investment, life and "
+        "co2_per_km. An empty cell takes the fleet's value."
     )
     return [
         Role(VAN_TYPES, tr("Van types"), tr("Van types"), help_, ("van", "配送车")),
@@ -104,6 +137,18 @@ def _identity(role: str, name: str, code: str, x: str, y: str) -> list[Column]:
     ]
 
 
+def investment_keys(role: str) -> tuple[str, str]:
+    """The columns of what a centre or a station costs to build, and of how long it lasts."""
+    return ("CDC_INVESTMENT", "CDC_LIFE") if role == CDC else ("INVESTMENT", "LIFE")
+
+
+def _investment_columns(role: str, label: str, life_label: str) -> list[Column]:
+    investment, life = investment_keys(role)
+    text = tr("What it would cost to build and equip. Empty means nothing, as for one that exists.")
+    years = tr("The whole years over which the investment is spread. Empty means {years}.", years=USUAL_LIFE)
+    return [Column(investment, role, label, text, units=CAPITAL, since=3), Column(life, role, life_label, years)]
+
+
 def _station_columns() -> list[Column]:
     rent = tr("What the station costs each day that it is open. Empty means nothing.")
     capacity = tr("The most that the station handles in a day, deliveries and pickups together. Empty means no limit.")
@@ -113,6 +158,7 @@ def _station_columns() -> list[Column]:
         Column("RENT", TDS, tr("Rent a day"), rent, MAIN, MONEY),
         Column("CAPACITY", TDS, tr("Capacity, kg"), capacity, MAIN, KG),
         Column("STATUS", TDS, tr("Station status"), status),
+        *_investment_columns(TDS, tr("Station investment"), tr("Station's years of use")),
     ]
 
 
@@ -128,6 +174,9 @@ def _village_columns() -> list[Column]:
     carrier = tr(
         "For this much a day, a bus or the post would carry the village's freight. Empty means that none would."
     )
+    market_days = tr(
+        "The only days of the week on which a van calls, such as Mon, Thu or 1, 4. They overrule “Visits a week”."
+    )
     return [
         *_identity(VSP, tr("Village name"), tr("Village code"), tr("Village x"), tr("Village y")),
         kg("DELIVERY", tr("Delivery, kg"), tr("What the village receives each day.")),
@@ -137,15 +186,56 @@ def _village_columns() -> list[Column]:
         Column("POPULATION", VSP, tr("People or households"), heads, ESTIMATE, HEADS),
         Column("EARLIEST", VSP, tr("Earliest time"), tr("The start of the village's time window, such as 08:30.")),
         Column("LATEST", VSP, tr("Latest time"), tr("The end of the village's time window, such as 12:00.")),
-        Column("WINDOW", VSP, tr("Time window"), tr("Both ends in one field, such as 08:30-12:00.")),
+        Column("WINDOW", VSP, tr("Time window"), tr("Both ends in one field, such as 08:30-12:00."), since=2),
         Column("SERVICE", VSP, tr("Stay, minutes"), tr("How long a van stays at the village."), units=MINUTES),
         Column("VILLAGE_CDC", VSP, tr("Village's centre"), centre),
         # Never detected: most files name a township, and few counties mean it as a rule.
-        Column("VILLAGE_STATION", VSP, tr("Village's station"), station),
-        Column("VILLAGE_VAN_TYPES", VSP, tr("Allowed van types"), types),
+        Column("VILLAGE_STATION", VSP, tr("Village's station"), station, since=2),
+        Column("VILLAGE_VAN_TYPES", VSP, tr("Allowed van types"), types, since=2),
         Column("VISITS", VSP, tr("Visits a week"), visits),
-        Column("CARRIER_COST", VSP, tr("Carrier's price a day"), carrier, units=MONEY),
+        Column("CARRIER_COST", VSP, tr("Carrier's price a day"), carrier, units=MONEY, since=2),
         Column("TOWNSHIP", VSP, tr("Township"), tr("Costs are summed by it. Without it, they are summed by station.")),
+        Column("ON_DAYS", VSP, tr("Market days"), market_days, since=3),
+        Column("PEOPLE", VSP, tr("People"), tr("Who lives there. Results count the people served."), units=PERSONS),
+        *_bulk_columns(),
+    ]
+
+
+def _bulk_columns() -> list[Column]:
+    def bulk(key: str, label: str, text: str, units: Units) -> Column:
+        return Column(f"VILLAGE_{key}", VSP, label, text, units=units, since=3)
+
+    density = tr("The kg in a m³, in place of the county's figure. Empty means the county's.")
+    volume = tr("The m³ that the village receives each day. With its kg, it gives the village's own density.")
+    return [
+        bulk("VOLUME", tr("Delivery, m³"), volume, DAILY_SPACE),
+        bulk("DENSITY", tr("Village's density"), density, DENSITY),
+        bulk("PICKUP_DENSITY", tr("Its pickups' density"), density, DENSITY),
+    ]
+
+
+def _line_columns() -> list[Column]:
+    def line(key: str, label: str, text: str, units: Units | None = None) -> Column:
+        return Column(key, LINES, label, text, LINES, units)
+
+    villages = tr(
+        "The names or codes of the villages that it passes: several in a cell, or one in each row. "
+        "Where it is empty, a line that is drawn passes the villages near it."
+    )
+    start = tr("The centre or station at which freight is put on it, by its name or code.")
+    room = tr("What it can take in a whole day, in each direction. Empty means no limit.")
+    price = tr("Paid on the deliveries and pickups that it carries.")
+    return [
+        line("LINES_NAME", tr("Line name"), tr("Rows with the same name and code are one line.")),
+        line("LINES_ID", tr("Line code"), tr("A code that tells lines of one name apart.")),
+        line("LINE_VILLAGES", tr("Villages passed"), villages),
+        line("LINE_TOWNSHIP", tr("Their township"), tr("It tells villages of one name apart.")),
+        line("LINE_START", tr("Starts at"), start),
+        line("LINE_CAPACITY", tr("Spare kg a day"), room, KG),
+        line("LINE_VOLUME", tr("Spare m³ a day"), room, DAILY_SPACE),
+        line("LINE_FIXED_COST", tr("Fee a day"), tr("Paid for each day, if it carries anything."), MONEY),
+        line("LINE_COST_PER_KG", tr("Price a kg"), price, PER_KG),
+        line("LINE_COST_PER_PARCEL", tr("Price a parcel"), price, PER_PARCEL),
     ]
 
 
@@ -180,4 +270,5 @@ def today_columns() -> list[Column]:
 
 def columns() -> list[Column]:
     centres = _identity(CDC, tr("Centre name"), tr("Centre code"), tr("Centre x"), tr("Centre y"))
-    return [*centres, *_station_columns(), *_village_columns(), *_road_columns()]
+    centres += _investment_columns(CDC, tr("Centre investment"), tr("Centre's years of use"))
+    return [*centres, *_station_columns(), *_village_columns(), *_road_columns(), *_line_columns()]

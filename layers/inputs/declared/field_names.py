@@ -7,13 +7,21 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from ...parsing.datums import DATUM_WORD
-from ...parsing.units import PARCELS, counts_parcels, parse_name
+from ...parsing.units import DENSITY, PARCELS, SPACE, counts_parcels, parse_name
 from ...parsing.vocabulary import entries, plain, words
 
 # In brackets, which a shapefile may have cut off, or after the name, where ArcGIS puts underscores for brackets.
 _UNIT = re.compile(
     r"(.+?) ?(?:[(\[【][^()]*?[)\]】]?|[_ /](?:kg|t|tons?|tonnes)_?|[_ /]?(?:万?吨|公斤|千克|斤|万?元|件)_?)"
 )
+#: The columns that also take another entry's names, where those state one of these units: 容量(m³) is a volume.
+_BY_UNIT = {
+    "volume": (SPACE, ("capacity",)),
+    "LINE_VOLUME": (SPACE, ("LINE_CAPACITY",)),
+    "VILLAGE_VOLUME": (SPACE, ("DELIVERY", "volume")),
+    "VILLAGE_DENSITY": (DENSITY, ("density",)),
+}
+_WEIGHTS = ("capacity", "LINE_CAPACITY", "DELIVERY")
 _CUTS = (("utf-8", 10), ("gbk", 10))  # a shapefile keeps ten bytes
 
 
@@ -47,11 +55,20 @@ def spellings(section: str, key: str) -> dict[str, int]:
     return {name: rank for rank, name in enumerate(dict.fromkeys(filter(None, found)))}
 
 
+def _spellings_in(key: str, measure: str) -> dict[str, int]:
+    """The names that suggest a column, if the field states this measure."""
+    units, others = _BY_UNIT.get(key, ({}, ()))
+    if measure in units:
+        return {name: rank for each in (*others, key) for name, rank in spellings("columns", each).items()}
+    return {} if key in _WEIGHTS and measure in SPACE else spellings("columns", key)
+
+
 def fields_for(key: str, fields: Iterable[str]) -> list[str]:
     """The fields whose names suggest a column, the likeliest first: weights before parcels, the latest year first."""
-    known, ranked = spellings("columns", key), []
+    ranked = []
     for place, field in enumerate(fields):
         name = parse_name(field)
+        known = _spellings_in(key, name.unit.measure)
         rank = known.get(written_key(field), known.get(name.stem))
         if rank is not None:
             is_counted = name.unit.measure in PARCELS or (

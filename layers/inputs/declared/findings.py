@@ -11,6 +11,7 @@ from ...positions import Point
 FAULT, NOTE = "fault", "note"  # a fault stops a run; a note goes into its result
 #: The weights of a note whose share cannot be counted: a figure is probably misread, or may be.
 LIKELY_WRONG, DOUBTFUL = 1.0, 0.3
+ASSUMED = 0.1  # the weight of a likely value that stands in for one that was not given
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,12 @@ from ....solver.language import labelled, tr
 from ....solver.model.keys import SETTINGS, UNLIMITED, Key, Kind
 from ....solver.model.weeks import usual_year
 from ....solver.solving import METHODS
-from ...parsing.cells import clock_minutes
+from ...parsing.cells import clock_minutes, clock_ranges, is_empty
 from ...parsing.datums import BD09, GCJ02
 from .options import BY_THE_PARCEL, FLEETS, TRAVEL_FACTORS, Values, options
+
+LONGEST_LUNCH = 240  # minutes
+TOKEN_PARCEL_M3 = 0.01  # only a scale, where all room is counted in parcels and their volume is not known
 
 
 def alpha_of(safety: float) -> float:
@@ -33,7 +36,7 @@ def _key_value(key: Key, value: Any, values: Values) -> Any:
     if key.kind is Kind.CHOICE:
         return list(key.choices)[value]
     if key.kind is not Kind.CLOCK:
-        return value or None if key.kind in UNLIMITED else value
+        return value or None if key.kind in (*UNLIMITED, Kind.KNOWN) else value
     if (minutes := minutes_after_start(values, value)) is None and value.strip():
         wrong = {"setting": key.label, "text": value, "wanted": wanted_as_back_by(values)}
         text = tr("“{setting}” is “{text}”. It must be {wanted}.", **wrong)
@@ -42,15 +45,53 @@ def _key_value(key: Key, value: Any, values: Values) -> Any:
 
 
 def fleet_of(values: Values, group: str) -> Fleet:
-    return Fleet(**_key_values(values, FLEETS[group]) | _by_the_parcel(values, group))
+    own = _key_values(values, FLEETS[group]) | _by_the_parcel(values, group)
+    if parcels := values[f"{group}_VOLUME_PARCELS"]:
+        own["volume"] = parcels * parcel_m3_of(values)
+    return Fleet(**own)
+
+
+def _parcel_kg(values: Values) -> float:
+    if not values["PARCEL_KG"]:
+        raise InputError(tr("Prices or capacities are given by the parcel. Enter “Weight of a parcel” (PARCEL_KG)."))
+    return values["PARCEL_KG"]
 
 
 def _by_the_parcel(values: Values, group: str) -> Json:
     """What was entered for a parcel or in parcels, as it is for a kg or in kg."""
-    kg, given = values["PARCEL_KG"], {name: values[f"{group}_{key}"] for name, key in BY_THE_PARCEL.items()}
-    if any(given.values()) and not kg:
-        raise InputError(tr("Prices or capacities are given by the parcel. Enter “Weight of a parcel” (PARCEL_KG)."))
+    given = {name: values[f"{group}_{key}"] for name, key in BY_THE_PARCEL.items()}
+    kg = _parcel_kg(values) if any(given.values()) or values[f"{group}_VOLUME_PARCELS"] else 0.0
     return {name: value * kg if name == "capacity" else value / kg for name, value in given.items() if value}
+
+
+def density_of(values: Values) -> float:
+    """The kg of deliveries in a m³, or 0 if the planner has not said."""
+    if not (volume := values["PARCEL_VOLUME"]):
+        return values["DENSITY"]
+    if not values["PARCEL_KG"]:
+        raise InputError(tr("“Volume of a parcel” needs its weight too. Enter “Weight of a parcel” (PARCEL_KG)."))
+    return values["PARCEL_KG"] / volume * (1 if values["PARCEL_VOLUME_UNIT"] else 1000)
+
+
+def parcel_m3_of(values: Values) -> float:
+    density = density_of(values)
+    return values["PARCEL_KG"] / density if density and values["PARCEL_KG"] else TOKEN_PARCEL_M3
+
+
+def _lunch_of(values: Values) -> tuple[float, float] | None:
+    """In minutes after the trucks leave."""
+    if is_empty(values["LUNCH"]):
+        return None
+    ranges, start = clock_ranges(values["LUNCH"]), start_of(values)
+    if len(ranges) == 1 and start <= ranges[0][0] < ranges[0][1] <= ranges[0][0] + LONGEST_LUNCH:
+        return ranges[0][0] - start, ranges[0][1] - start
+    wanted = tr(
+        "empty, or two times such as 12:00-13:00, at most {hours} hours apart and after the trucks leave at {start}",
+        hours=LONGEST_LUNCH // 60,
+        start=values["START_TIME"],
+    )
+    wrong = {"setting": tr("Lunch"), "text": values["LUNCH"], "wanted": wanted}
+    raise InputError(tr("“{setting}” is “{text}”. It must be {wanted}.", **wrong))
 
 
 def datum_of(values: Values) -> str:
@@ -74,14 +115,18 @@ def wanted_as_back_by(values: Values) -> str:
 
 
 def settings_of(values: Values) -> Settings:
+    """Without the density and the days of a year, which also depend on the layers."""
     low, likely, high = (values[key] for key in TRAVEL_FACTORS)
     if not low <= likely <= high:
         factors = f"{low:g} / {likely:g} / {high:g}"
         raise InputError(
             tr("The travel factors are {factors}. Put them in the order low, likely, high.", factors=factors)
         )
-    alpha = alpha_of(values["SAFETY"])
-    return Settings(alpha=alpha, travel_factor=(low, likely, high), **_key_values(values, SETTINGS))
+    own = _key_values(values, SETTINGS)
+    own |= {"lunch": _lunch_of(values), "discount": round(values["DISCOUNT"] / 100, 10)}
+    if values["COST_PER_PARCEL"]:
+        own["cost_per_kg"] = values["COST_PER_PARCEL"] / _parcel_kg(values)
+    return Settings(alpha=alpha_of(values["SAFETY"]), travel_factor=(low, likely, high), **own)
 
 
 def start_of(values: Values) -> float:

@@ -12,17 +12,30 @@ from ....solver.budget import DEFAULT_SECONDS
 from ....solver.formats.documents import Json
 from ....solver.insga2.parameters import LARGEST_POPULATION, SMALLEST_POPULATION
 from ....solver.language import YUAN, tr
-from ....solver.model.keys import RULES, SETTINGS, TRUCKS, UNLIMITED, VANS, WEEK, WORKING_DAY, Entry, Key, Kind, keys
+from ....solver.model.keys import (
+    ACCOUNTS,
+    RULES,
+    SETTINGS,
+    TRUCKS,
+    UNLIMITED,
+    VANS,
+    WEEK,
+    WORKING_DAY,
+    Entry,
+    Key,
+    Kind,
+    keys,
+)
 from ....solver.model.limits import MOST_DAYS
 from ....solver.solving import LARGEST_SEED, METHODS, MOST_THREADS
-from .columns import ESTIMATE, MAIN, ROADS
+from .columns import ESTIMATE, LINES, MAIN, ROADS
 
 Values = Mapping[str, Any]
 
 #: The group of each fleet's options, which also begins their keys.
 FLEETS = {"TRUCK": TRUCKS, "VAN": VANS}
 METHOD, SEARCH, READING, PARCELS = "method", "search", "reading", "parcels"
-SLOW_DAYS, ACCOUNTS = "slow days", "accounts"
+SLOW_DAYS, BULK = "slow days", "bulk"
 TRAVEL_FACTORS = ("TRAVEL_LOW", "TRAVEL_LIKELY", "TRAVEL_HIGH")
 #: A fleet's values that can also be entered by the parcel, each with the end of that option's key.
 BY_THE_PARCEL = {"capacity": "CAPACITY_PARCELS", "income": "INCOME_PER_PARCEL", "subsidy": "SUBSIDY_PER_PARCEL"}
@@ -68,7 +81,7 @@ def _key_option(key: Key, entry: Entry) -> Option:
         least=entry.least,
         most=len(key.choices) - 1 if key.choices else entry.most,
         decimals=entry.decimals,
-        zero=tr("no limit") if key.kind in UNLIMITED else "",
+        zero=tr("no limit") if key.kind in UNLIMITED else tr("not given") if key.kind is Kind.KNOWN else "",
         choices=tuple(key.choices.values()),
         since=key.since,
         sets=key,
@@ -78,7 +91,10 @@ def _key_option(key: Key, entry: Entry) -> Option:
 def _problem_options() -> Iterator[Option]:
     """The options for the problem's keys, with the few that belong among them."""
     own = [(key.part, _key_option(key, key.entry)) for key in keys() if key.entry]
-    yield from sorted((option for part, option in own if part != SETTINGS), key=lambda option: option.since)
+    for option in sorted((option for part, option in own if part != SETTINGS), key=lambda option: option.since):
+        yield option
+        if option.key.endswith("_VOLUME"):
+            yield _room_in_parcels(option)
     yield Option("START_TIME", RULES, tr("Trucks leave at"), tr("Time windows are counted from this time."), "06:00")
     for option in (option for part, option in own if part == SETTINGS):
         if option.key == "DETOUR":
@@ -87,7 +103,31 @@ def _problem_options() -> Iterator[Option]:
         elif option.key == "DAYS":
             text = tr("Each centre may serve villages from its own yard, which needs no truck and no handover.")
             yield Option("YARDS", RULES, tr("Vans may also leave from the centres"), text, False, since=2)
+        elif option.key == "TRUCK_STAY":
+            text = tr("Such as 12:00-13:00. Nobody drives, loads or serves then, and it counts towards no shift.")
+            yield Option(
+                "LUNCH", RULES, tr("Lunch"), text, "", zero=tr("none, or such as 12:00-13:00"), letters=40, since=3
+            )
         yield option
+
+
+def _room_in_parcels(volume: Option) -> Option:
+    text = tr("How many parcels fill one vehicle. It takes the place of the m³, and its capacity in kg holds too.")
+    key, label = f"{volume.key}_PARCELS", tr("Room for")
+    return Option(key, volume.group, label, text, 0.0, tr("parcels"), zero=tr("not used"), since=3)
+
+
+def _bulk_options() -> Iterator[Option]:
+    option = partial(Option, group=BULK, default=0.0, most=100_000, zero=tr("not used"), since=3)
+    text = tr("The mean room that a parcel takes in a loaded vehicle. With its weight, it gives the density.")
+    yield option("PARCEL_VOLUME", label=tr("Volume of a parcel"), help=text, decimals=4)
+    label, units = tr("Unit of a parcel's volume"), (tr("litres"), tr("m³"))
+    yield Option("PARCEL_VOLUME_UNIT", BULK, label, tr("A m³ is 1,000 litres."), 0, most=1, choices=units, since=3)
+    option = partial(option, unit=tr("kg/m³"), decimals=1)
+    text = tr("The kg of deliveries that fill a m³, where the volume of a parcel is not given.")
+    yield option("DENSITY", label=tr("Density"), help=text)
+    text = tr("The kg of pickups that fill a m³. Farm produce is denser than parcels.")
+    yield option("PICKUP_DENSITY", label=tr("Density of pickups"), help=text, zero=tr("as deliveries"))
 
 
 def _parcel_options(group: str) -> Iterator[Option]:
@@ -128,6 +168,13 @@ def _slow_day_options() -> Iterator[Option]:
 
 
 def _account_options() -> Iterator[Option]:
+    text, label = tr("If it is set, it takes the place of the value by the kg."), tr("Sorting and fees")
+    yield Option(
+        "COST_PER_PARCEL", ACCOUNTS, label, text, 0.0, tr("¥/parcel"), decimals=3, zero=tr("by the kg"), since=3
+    )
+    text = tr("The interest a year with which investments are spread over their years of use.")
+    percent = 100 * Settings.discount
+    yield Option("DISCOUNT", ACCOUNTS, tr("Discount rate"), text, percent, "%", most=100, decimals=2, since=3)
     text = tr("The sign or name with which money is shown. Nothing is converted.")
     yield Option("CURRENCY", ACCOUNTS, tr("Currency"), text, YUAN, letters=8, since=2)
     text = tr(
@@ -188,6 +235,11 @@ def _road_options() -> Iterator[Option]:
     yield Option("ROAD_TRUCK_WEIGHT", ROADS, tr("Weight of a loaded truck"), text, 0.0, **tonnes, since=2)
 
 
+def _line_options() -> Iterator[Option]:
+    text = tr("A line that is drawn, and lists no villages, passes those that lie this near to it.")
+    yield Option("LINE_DISTANCE", LINES, tr("Villages within"), text, 500.0, tr("m"), least=1, most=20_000, since=3)
+
+
 def _main_options() -> Iterator[Option]:
     text = tr("How much room is left for uncertain pickups: 50 % fits the likely pickup, 100 % the highest.")
     yield Option("SAFETY", MAIN, tr("Safety"), text, 100 - 50 * Settings.alpha, "%", least=50, most=100)
@@ -216,7 +268,9 @@ def options() -> list[Option]:
         *_reading_options(),
         *(option for group in FLEETS for option in _parcel_options(group)),
         *_estimate_options(),
+        *_bulk_options(),
         *_road_options(),
+        *_line_options(),
         *_method_options(),
         *_search_options(),
     ]
@@ -235,4 +289,5 @@ def defaults() -> Json:
 def new_project_values() -> Json:
     """What the dock starts from, not the defaults: a day that could be driven, the whole year's freight, no prices."""
     prices = {f"{fleet}_{price}": 0.0 for fleet in FLEETS for price in ("INCOME", "SUBSIDY")}
-    return {"STAY": 6.0, "DETOUR": 1.3, "TRUCK_SHIFT": 480.0, "VAN_SHIFT": 480.0, "FREIGHT_DAY": 1, **prices}
+    day = {"STAY": 6.0, "DETOUR": 1.3, "TRUCK_SHIFT": 480.0, "VAN_SHIFT": 480.0, "SPLIT_VILLAGES": True}
+    return {**day, "FREIGHT_DAY": 1, **prices}

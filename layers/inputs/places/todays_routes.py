@@ -12,6 +12,7 @@ from ....solver.today import GivenRoute
 from ...parsing.cells import folded, is_empty
 from ...parsing.numbers import read_numbers
 from ..declared.columns import UNUSED, today_columns
+from ..declared.findings import DOUBTFUL
 from ..sheets.sheet import Sheet
 from ..sheets.sheet_reader import read_column
 from .visits import is_daily
@@ -62,8 +63,16 @@ def read_todays_routes(
                 names=listed(homeless),
             )
         )
-    if any(village.visits for village in villages):
+    if any(village.visits or village.on_days for village in villages):
         sheet.note(tr("each of today's routes was taken to be driven as often as its villages have visits."))
+    in_use = {village.station for village in villages}
+    if built := [station.label for station in problem.stations if station.investment and station.id in in_use]:
+        text = tr(
+            "These stations serve villages today, yet have an investment, which today's cost includes: {names}. "
+            "A station that exists needs none.",
+            names=listed(built, 5),
+        )
+        sheet.caveat(text, DOUBTFUL)
     _note_what_is_given(sheet, sum(bool(village.station) for village in villages), routes)
     return replace(problem, villages=villages), routes
 

@@ -35,16 +35,11 @@ def unread_villages(
     """None if there may be some, but they cannot be counted."""
     sheet = sheets[VSP]
     source = sheet.source
-    if source.narrowed_by and (source.whole is None or source.whole.error):
+    if (unread := unread_rows(sheets, values, transforms, check_cancel)) is None:
         return None
-    if not (source.narrowed_by or sheet.left_out):
+    whole, rows = unread
+    if not rows:
         return ()
-    whole = _read_whole(sheet, check_cancel)
-    locate(whole, sheet.crs, transforms, datum_of(values))
-    rows = _lacking(whole.rows, sheet.rows)
-    if len(whole.rows) - len(rows) < len(sheet.rows) / 2:  # without its filter, the layer was read in another way
-        return None
-    rows = _without_repeats(_of_the_county(_without_other_places(rows, sheets), whole), sheet.rows)
     points = np.array([row.point for row in sheet.rows if row.point])
     reasons = {row.text: reason for row, reason in sheet.left_out.items()}
     if source.narrowed_by == tr("filtered out or not selected"):  # which covers the plugin's own filter too
@@ -56,6 +51,28 @@ def unread_villages(
         for row in rows
         if (reason := reasons.get(row.text, source.narrowed_by)) in _choices(sheet)
     )
+
+
+def unread_rows(
+    sheets: Mapping[str, Sheet],
+    values: Values,
+    transforms: QgsCoordinateTransformContext,
+    check_cancel: Callable[[], None],
+) -> tuple[Sheet, list[Row]] | None:
+    """The sheet of all the villages, and those of its rows that the problem lacks. None if it cannot be read."""
+    sheet = sheets[VSP]
+    source = sheet.source
+    if source.narrowed_by and (source.whole is None or source.whole.error):
+        return None
+    if not (source.narrowed_by or sheet.left_out):
+        return sheet, []
+    whole = _read_whole(sheet, check_cancel)
+    whole.convert_by(values)
+    locate(whole, sheet.crs, transforms, datum_of(values))
+    rows = _lacking(whole.rows, sheet.rows)
+    if len(whole.rows) - len(rows) < len(sheet.rows) / 2:  # without its filter, the layer was read in another way
+        return None
+    return whole, _without_repeats(_of_the_county(_without_other_places(rows, sheets), whole), sheet.rows)
 
 
 def _choices(sheet: Sheet) -> tuple[str, ...]:
@@ -72,8 +89,6 @@ def _read_whole(sheet: Sheet, check_cancel: Callable[[], None]) -> Sheet:
     whole = read_sheet(sheet.role, source, expressions, check_cancel, is_shared=True)
     if any(reason == tr("an unknown type") for reason in whole.left_out.values()):  # so no column gives the type
         whole = read_sheet(sheet.role, source, expressions, check_cancel)
-    whole.parcel_kg, whole.days_a_year = sheet.parcel_kg, sheet.days_a_year
-    whole.is_freight_by_calendar = sheet.is_freight_by_calendar
     return whole
 
 

@@ -9,20 +9,36 @@ from typing import Any
 
 from ....solver import VehicleType
 from ....solver.language import listed, tr
-from ....solver.model.keys import UNLIMITED, VANS, keys
+from ....solver.model.keys import TRUCKS, UNLIMITED, VANS, keys
 from ....solver.model.limits import MOST_TYPES
 from ....solver.model.problem import Place
 from ...parsing.cells import folded, is_empty, text_of
 from ...parsing.files.table import Table
-from ...parsing.units import KG, KM, MINUTES, MONEY, PER_HOUR, PER_KM, PIECES, SPEED, Units
-from ...parsing.vocabulary import plain, words
-from ..declared.columns import Column, Role
-from ..declared.option_values import minutes_after_start, wanted_as_back_by, year_of
+from ...parsing.units import (
+    CAPITAL,
+    EMISSIONS,
+    KG,
+    KM,
+    MINUTES,
+    MONEY,
+    PARCELS,
+    PER_HOUR,
+    PER_KM,
+    PIECES,
+    SPACE,
+    SPEED,
+    Units,
+)
+from ...parsing.vocabulary import meanings, plain, words
+from ..declared.columns import VAN_TYPES, Column, Role
+from ..declared.option_values import minutes_after_start, wanted_as_back_by
 from ..declared.options import Values
-from ..sheets.quantities import amounts
+from ..sheets.leftovers import note_unknown_columns
+from ..sheets.quantities import PARCEL, amounts
 from ..sheets.sheet import Row, Sheet
 from ..sheets.sheet_reader import read_sheet
 from ..sheets.sources import Source
+from .investments import lives
 from .place_names import PlaceNames, is_exact
 
 TypedRows = Sequence[Mapping[str, str]]  # a table as it is typed into the dock: each row's cells by key
@@ -41,14 +57,21 @@ KEYS: dict[str, Units | None] = {
     "back_by": None,
     "cost_per_hour": PER_HOUR,
     "home": None,
+    "volume": SPACE,
+    "returns": None,
+    "investment": CAPITAL,
+    "life": None,
+    "co2_per_km": EMISSIONS,
 }
 LIMITS = [key.name for key in keys(VANS) if key.kind in UNLIMITED]
+#: The keys that most fleets do without. Only a table that has such a column is told of its empty cells.
+OPTIONAL_KEYS = [key.name for key in keys(VANS) if key.since > 2]
 
 
-def type_labels() -> dict[str, str]:
-    """The label of each column, by its key."""
-    labels = {key.name: key.label for key in keys(VANS)}
-    return {"id": tr("Type"), **{name: labels[name] for name in KEYS}}
+def type_labels(role: str) -> dict[str, str]:
+    """The label of each column of a fleet's table, by its key."""
+    labels = {key.name: key.label for key in keys(VANS if role == VAN_TYPES else TRUCKS)}
+    return {"id": tr("Type"), **{name: labels[name] for name in KEYS if name in labels}}
 
 
 def typed_source(rows: TypedRows) -> Source:
@@ -67,6 +90,8 @@ def typed_rows(sheet: Sheet) -> list[dict[str, str]]:
             key: text_of(row.attributes[sheet.names.index(sheet.mapping[key])]) for key in KEYS if key in sheet.columns
         }
         cells |= {key: f"{column[index]:.10g}" for key, column in numbers.items() if column[index] is not None}
+        if "volume" in numbers and (m3 := numbers["volume"][index]) and sheet.measures["volume"] <= PARCELS.keys():
+            cells["volume"] = f"{m3 / sheet.parcel_m3:.10g} {PARCEL}"  # their m³ may be only a scale
         rows.append({key: text for key, text in {"id": row.id, **cells}.items() if text})
     return rows
 
@@ -74,11 +99,11 @@ def typed_rows(sheet: Sheet) -> list[dict[str, str]]:
 def read_types(
     role: Role, source: Source, homes: Sequence[Place], values: Values, check_cancel: Callable[[], None]
 ) -> tuple[Sheet, tuple[VehicleType, ...]]:
-    labels, name = type_labels(), f"{role.key}_NAME"
-    declared = [Column(name, role.key, labels["id"], "")]
-    declared += [Column(key, role.key, labels[key], "", units=units) for key, units in KEYS.items()]
+    labels, name = type_labels(role.key), f"{role.key}_NAME"
+    declared = [Column(name, role.key, labels.pop("id"), "")]
+    declared += [Column(key, role.key, label, "", units=KEYS[key]) for key, label in labels.items()]
     sheet = read_sheet(role, source, {}, check_cancel, declared)
-    sheet.parcel_kg, sheet.days_a_year = values["PARCEL_KG"], year_of(values)
+    sheet.convert_by(values)
     if not sheet.rows:
         return sheet, ()
     if name not in sheet.columns:
@@ -91,11 +116,12 @@ def read_types(
         return sheet, ()
     _check_names(sheet)
     given: dict[Row, dict[str, Any]] = {row: {} for row in sheet.rows}
-    for key in KEYS:
+    for key in labels:
         for row, value in _column(sheet, key, homes, values):
             given[row][key] = value
     if source.path or not source.table:  # the dock shows what an empty cell stands for
-        _note_what_is_not_given(sheet, [labels[key] for key in KEYS if any(key not in own for own in given.values())])
+        expected = [key for key in labels if key in sheet.columns or key not in OPTIONAL_KEYS]
+        _note_what_is_not_given(sheet, [labels[k] for k in expected if any(k not in own for own in given.values())])
     return sheet, tuple(VehicleType(row.id, **own) for row, own in given.items())
 
 
@@ -109,9 +135,7 @@ def _check_names(sheet: Sheet) -> None:
 
 
 def _note_what_is_not_given(sheet: Sheet, inherited: list[str]) -> None:
-    known = {*sheet.mapping.values(), "fid", "序号"}
-    if unused := [name for name in sheet.names if name not in known and any(map(text_of, sheet.field(name)))]:
-        sheet.note(tr("these columns are not known, and were not used: {names}.", names=listed(unused)))
+    note_unknown_columns(sheet)
     if inherited:
         sheet.note(tr("where a type gives none, the fleet's value was used for: {names}.", names=listed(inherited)))
 
@@ -125,6 +149,14 @@ def _column(sheet: Sheet, key: str, homes: Sequence[Place], values: Values) -> I
     filled = [row for row in sheet.rows if not is_empty(row.cells.get(key))]
     if key == "home":
         yield from _homes(sheet, filled, homes)
+    elif key == "life":
+        yield from ((row, years) for row, years in zip(sheet.rows, lives(sheet, key)) if years)
+    elif key == "returns":
+        for row in filled:
+            if answer := meanings("returns").get(plain(row.cells[key]).replace(" ", "")):
+                yield row, answer == "yes"
+            else:
+                sheet.refuse(row, key, tr("empty, “yes” or “no”"))
     elif key == "back_by":
         for row in filled:
             if minutes := minutes_after_start(values, row.cells[key]):

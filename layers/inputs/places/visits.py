@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ....solver import InputError, Village
 from ....solver.language import amount, tr
@@ -12,7 +12,7 @@ from ...parsing.cells import is_empty
 from ...parsing.vocabulary import plain, words
 from ..declared.findings import DOUBTFUL
 from ..declared.options import Values
-from ..sheets.sheet import Sheet
+from ..sheets.sheet import Row, Sheet
 
 NUMERALS = dict(zip("一二两三四五六七", (1, 2, 2, 3, 4, 5, 6, 7)))
 _COUNT = re.compile(
@@ -20,8 +20,10 @@ _COUNT = re.compile(
 )
 
 
-def least_visits(sheet: Sheet, villages: Sequence[Village], values: Values) -> list[int | None]:
-    """For each village; None is every day."""
+def least_visits(
+    sheet: Sheet, villages: Sequence[Village], values: Values, on_market_days: Collection[Row]
+) -> list[int | None]:
+    """For each village; None is every day, or else its market days."""
     days, usual = values["DAYS"], values["LEAST_VISITS"]
     if days == 1:
         if usual > 1 or any(not is_empty(row.cells.get("VISITS")) for row in sheet.rows):
@@ -34,13 +36,15 @@ def least_visits(sheet: Sheet, villages: Sequence[Village], values: Values) -> l
         raise InputError(tr("“Visits a week” is {visits}, but the week has only {days} days.", visits=usual, days=days))
     threshold, visits = _daily_above(values), []
     for row, village in zip(sheet.rows, villages):
-        if is_empty(cell := row.cells.get("VISITS")):
+        if row in on_market_days:
+            visits.append(days)
+        elif is_empty(cell := row.cells.get("VISITS")):
             visits.append(days if village.delivery > threshold * (1 + 1e-9) else usual or days)
         else:
             visits.append(_read(cell, days))
             if not 1 <= visits[-1] <= days:
                 sheet.refuse(row, "VISITS", tr("empty, or a whole number from 1 to {days}", days=days))
-    if villages and min(visits) >= days:
+    if villages and min(visits) >= days and not on_market_days:
         sheet.note(describe_daily(len(villages)))
     return [count if 1 <= count < days else None for count in visits]
 

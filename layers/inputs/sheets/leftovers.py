@@ -12,6 +12,7 @@ from ...parsing.units import KG, PARCELS, parse_name
 from ...parsing.vocabulary import plain
 from ..declared.columns import PLACES, VSP, columns
 from ..declared.field_names import fields_for
+from .rows import ROW_KEYS
 from .sheet import Sheet
 from .sources import PART_FIELD
 
@@ -36,6 +37,13 @@ def describe_unused(sheet: Sheet) -> Iterator[str]:
         yield tr("Fields not used: {names}", names=with_reasons(fields))
     if counts := Counter(sheet.left_out.values()):
         yield tr("Rows not used: {counts}", counts=listed((f"{amount(n)} × {why}" for why, n in counts.items()), 30))
+
+
+def note_unknown_columns(sheet: Sheet, weight: float = 0.0) -> None:
+    """For a table of types or lines, in which any column may matter."""
+    filled = (name for name in unused_fields(sheet) if any(map(text_of, sheet.field(name))))
+    if unused := [name for name in filled if name.casefold() not in ROW_KEYS]:
+        sheet.note(tr("these columns are not known, and were not used: {names}.", names=listed(unused)), weight=weight)
 
 
 def note_leftovers(sheet: Sheet) -> None:
@@ -80,7 +88,7 @@ def _likeness(sheet: Sheet, name: str, cells: list[object]) -> str:
     for column in columns():
         is_identity = column.key.endswith(("_NAME", "_ID"))
         if column.role == sheet.role.key and not is_identity and fields_for(column.key, [name]):
-            return "" if column.key == "POPULATION" else f"“{column.label}”"
+            return "" if column.key in ("POPULATION", "PEOPLE") else f"“{column.label}”"
     if sheet.role.key != VSP:
         return ""
     times = [

@@ -11,8 +11,8 @@ from ...parsing.cells import folded
 from ...parsing.datums import datums_in, datums_stated
 from ...parsing.files.headers import MEASURES
 from ...parsing.units import parse_name, period_in_title, units_in_title
-from ..declared.columns import MAIN, PLACES, ROADS, VSP, Role, columns, roles
-from ..declared.field_names import is_known_name
+from ..declared.columns import LINES, MAIN, PLACES, ROADS, VSP, Role, columns, roles
+from ..declared.field_names import fields_for, is_known_name
 from .levels import level_of
 from .sources import SAMPLE_ROWS, Source
 
@@ -74,6 +74,8 @@ def _guess(selection: _Selection, role: Role, path: str) -> None:
     selection.prefer(lambda part: not (part.table and part.table.is_hidden), tr("hidden"))
     if role.key == ROADS:
         selection.prefer(lambda part: compat.LINE in shapes[part.name], tr("no lines"))
+    elif role.key == LINES:
+        selection.prefer(lambda part: compat.LINE in shapes[part.name] or _lists_villages(part), tr("other columns"))
     elif role.key in PLACES:
         selection.prefer(lambda part: shapes[part.name] - {compat.LINE} or part.positions, tr("no positions"))
         selection.prefer(lambda part: part.name not in ("track_points", "route_points"), tr("a GPS track"))
@@ -93,6 +95,12 @@ def _guess(selection: _Selection, role: Role, path: str) -> None:
         and all(level_of(part.name) in (None, role.key) for part in selection.parts)
     ):
         _refuse_repeats(selection, role, path)
+
+
+def _lists_villages(part: Source) -> bool:
+    """Whether it could be a table of lines. One with positions holds places."""
+    names = part.fields.names()
+    return bool(fields_for("LINE_VILLAGES", (name.rstrip("0123456789") for name in names))) and not part.positions
 
 
 def _by_level(selection: _Selection, role: Role) -> None:

@@ -8,15 +8,24 @@ from typing import Any
 from ....solver.language import amount, tr
 from ....solver.model.limits import LARGEST
 from ...parsing.cells import is_empty, text_of
-from ...parsing.numbers import Numbers, read_numbers
+from ...parsing.numbers import MYRIAD, Numbers, read_numbers
 from ...parsing.units import (
+    BY_PARCEL,
+    BY_WEIGHT,
+    CAPITAL,
+    DAILY_SPACE,
     DAYS,
+    DENSITY,
     HEADS,
     KG,
     MINUTES,
     MONEY,
     NO_UNITS,
     PARCELS,
+    PER_KG,
+    PER_PARCEL,
+    PERSONS,
+    SPACE,
     Unit,
     Units,
     counts_parcels,
@@ -35,11 +44,14 @@ from ..declared.findings import DOUBTFUL, LIKELY_WRONG
 from .sheet import Sheet
 
 PARCEL = "parcels"
+LIMITS = ("CAPACITY", "LINE_CAPACITY", "LINE_VOLUME")  # the columns whose cells may say "no limit"
+_BY_KG = re.compile("kg|公斤|千克")
 _WORKING_DAY = re.compile(r"工作日|营业日|work(ing)? ?_?day|business ?_?day")
 
 
 def offered_units(column: Column) -> dict[str, str]:
     """The units that a planner can choose for a column, each with its label."""
+    room = {"m3": tr("m³"), "l": tr("litres")} | ({} if column.role == VSP else {PARCEL: tr("parcels")})
     measures = {
         id(KG): {
             "kg": tr("kg"),
@@ -51,6 +63,13 @@ def offered_units(column: Column) -> dict[str, str]:
         id(MONEY): {"¥": tr("¥"), "万元": tr("¥10,000")},
         id(MINUTES): {"min": tr("min"), "h": tr("h")},
         id(HEADS): {"people": "1", "万人": "10,000"},
+        id(PERSONS): {"people": "1", "万人": "10,000"},
+        id(CAPITAL): {"¥": tr("¥"), "万元": tr("¥10,000")},
+        id(SPACE): room,
+        id(DAILY_SPACE): room,
+        id(DENSITY): {"kg/m3": tr("kg/m³"), "t/m3": f"{tr('t')}/{tr('m³')}"},
+        id(PER_KG): {"¥/kg": tr("¥/kg"), "¥/t": f"{tr('¥')}/{tr('t')}", "¥/parcel": tr("¥/parcel")},
+        id(PER_PARCEL): {"¥/parcel": tr("¥/parcel"), "¥/kg": tr("¥/kg")},
     }.get(id(column.units), {})
     if not is_daily(column.units or NO_UNITS):
         return measures
@@ -63,7 +82,8 @@ def _period_names() -> dict[str, str]:
 
 def describe_unit(column: Column, unit: Unit) -> str:
     units = column.units or NO_UNITS
-    default = next((text.partition("/")[0] for text in offered_units(column).values()), "")
+    default = next(iter(offered_units(column).values()), "")
+    default = default.partition("/")[0] if is_daily(units) else default
     measure = tr("parcels") if unit.measure == PARCEL else unit.measure or default
     if not is_daily(units):
         return measure
@@ -77,14 +97,22 @@ def amounts(sheet: Sheet, key: str, if_empty: str = "") -> list[float | None]:
         return [None] * len(sheet.rows)
     column = sheet.columns[key]
     cells, units, unit = _cells(sheet, column), _units_of(sheet, column), unit_of(sheet, column)
+    if unit.measure.startswith(MYRIAD) and unit.measure in units:  # 12万 under 万元 says the same thing twice
+        units = {**units, MYRIAD: units[unit.measure]}
     numbers = read_numbers(cells, units, units.get(unit.measure, 1.0), sheet.marks, unit.days or 1, sheet.days_a_year)
     sheet.units[key] = describe_unit(column, unit)
-    if column.units is KG and column.role == VSP and not _WORKING_DAY.search(plain(sheet.mapping[key])):
+    sheet.measures[key] = {own.measure for own in numbers.units} - {"", MYRIAD}
+    sheet.measures[key] |= {unit.measure} if numbers.has_bare else set()
+    is_freight = (column.units is KG or column.units is DAILY_SPACE) and column.role == VSP
+    if is_freight and not _WORKING_DAY.search(plain(sheet.mapping[key])):
         _spread_over_working_days(sheet, key, numbers)
     _report_unit(sheet, column, unit, numbers)
     beyond = [i for i, value in enumerate(numbers.values) if value is not None and not 0 <= value <= LARGEST]
     for index in sorted(numbers.unreadable + beyond):
         sheet.refuse(sheet.rows[index], key, tr("a number, 0 or more"))
+    if not is_daily(column.units or NO_UNITS):
+        for index in sorted({i for i, value in enumerate(numbers.values) if value} - set(numbers.daily)):
+            sheet.refuse(sheet.rows[index], key, tr("a number that is not for a week, a month or a year"))
     for index in numbers.ambiguous:
         wanted = tr("written without a thousands separator, or with fewer or more than three decimals")
         sheet.refuse(sheet.rows[index], key, wanted)
@@ -119,8 +147,12 @@ def _cells(sheet: Sheet, column: Column) -> list[Any]:
     """With words for "free" and "no limit" read, and with the unit that a column such as 单位 gives for its row."""
     name, cells = sheet.mapping[column.key], [row.cells.get(column.key) for row in sheet.rows]
     said: dict[str, int | None] = {}
-    if column.key in ("RENT", "CARRIER_COST", "CAPACITY"):
-        said = dict.fromkeys(words("no limit")) if column.key == "CAPACITY" else dict.fromkeys(words("free"), 0)
+    if column.key in LIMITS:
+        said = dict.fromkeys(words("no limit"))
+    elif column.units is CAPITAL:
+        said = dict.fromkeys([*words("free"), *words("statuses", "in use")], 0)
+    elif any(column.units is each for each in (MONEY, PER_KG, PER_PARCEL)):
+        said = dict.fromkeys(words("free"), 0)
     cells = [said.get(plain(cell).replace(" ", ""), cell) for cell in cells] if said else cells
     if name not in sheet.names or parse_name(name).unit.measure or name in sheet.source.choices.units:
         return cells
@@ -145,8 +177,19 @@ def _context(sheet: Sheet) -> str:
 
 
 def _units_of(sheet: Sheet, column: Column) -> Units:
-    parcels = {name: count * (sheet.parcel_kg or 1) for name, count in PARCELS.items()}
-    return {**KG, **parcels} if column.units is KG else column.units or NO_UNITS
+    """The column's own units, and those by the parcel. A price is worth so much a kg."""
+    units, kg = column.units or NO_UNITS, sheet.parcel_kg or 1
+    if _takes_parcels(column):
+        each = kg if units is KG else sheet.parcel_m3
+        return {**units, **{name: count * each for name, count in PARCELS.items()}}
+    if units is PER_KG or units is PER_PARCEL:
+        return {**MONEY, **BY_WEIGHT, **{name: worth / kg for name, worth in BY_PARCEL.items()}}
+    return units
+
+
+def _takes_parcels(column: Column) -> bool:
+    is_room = column.units is SPACE or (column.units is DAILY_SPACE and column.role != VSP)
+    return column.units is KG or is_room
 
 
 def unit_of(sheet: Sheet, column: Column) -> Unit:
@@ -159,7 +202,9 @@ def unit_of(sheet: Sheet, column: Column) -> Unit:
         # What stands over several columns counts only for those that it can mean.
         around = [parse_name(text).unit for text in captions] + units_in_title(_context(sheet))
         around = [unit for unit in around if unit.measure in units or (not unit.measure and unit.days)]
-        clarity = counts_parcels(" ".join([name, *captions])) if column.units is KG else ""
+        if column.units is PER_KG or column.units is PER_PARCEL:  # a title's 件 or 万元 is that of other columns
+            around = [unit for unit in around if "/" in unit.measure]
+        clarity = counts_parcels(" ".join([name, *captions])) if _takes_parcels(column) else ""
         if clarity == "surely" or (clarity and any(unit.measure in PARCELS for unit in around)):
             around = [unit for unit in around if unit.measure not in KG]
         stated += sorted(around, key=lambda unit: unit.measure in PARCELS)
@@ -167,17 +212,21 @@ def unit_of(sheet: Sheet, column: Column) -> Unit:
         is_about_it = ("租" in sheet.title or "rent" in sheet.title.casefold()) == (column.units is MONEY)
         stated += [Unit("", period_in_title(_context(sheet)))] if is_about_it else []
     days = next((unit.days for unit in stated if unit.days), None) if is_daily(column.units or NO_UNITS) else None
-    return Unit(next((unit.measure for unit in stated if unit.measure), ""), days)
+    measure = next((unit.measure for unit in stated if unit.measure), "")
+    return Unit(f"{measure or '¥'}/parcel" if column.units is PER_PARCEL and measure in ("", *MONEY) else measure, days)
 
 
 def _report_unit(sheet: Sheet, column: Column, unit: Unit, numbers: Numbers) -> None:
     name, units = sheet.mapping[column.key], _units_of(sheet, column)
     values = {"field": name, "to": column.label, "unit": sheet.units[column.key]}
     measures = {unit.measure, *(own.measure for own in numbers.units)}
+    is_price = column.units is PER_KG or column.units is PER_PARCEL
     if unit.measure and unit.measure not in units:
         advice = tr("the unit of “{field}” is cut off or unknown. Choose it in Preview, or enter a formula.", **values)
         sheet.fault(advice)
-    elif column.units is KG and not measures.isdisjoint(PARCELS) and not sheet.parcel_kg:
+    elif is_price and not sheet.measures[column.key].isdisjoint(BY_PARCEL) and not sheet.parcel_kg:
+        sheet.fault(tr("“{field}” is a price by the parcel. Enter “Weight of a parcel” (PARCEL_KG).", **values))
+    elif _takes_parcels(column) and not measures.isdisjoint(PARCELS) and not sheet.parcel_kg:
         values["unit"] = describe_unit(column, Unit(PARCEL, next((u.days for u in numbers.units), None) or unit.days))
         sheet.fault(
             tr(
@@ -205,11 +254,22 @@ def _report_unit(sheet: Sheet, column: Column, unit: Unit, numbers: Numbers) -> 
 
 def _note_doubts(sheet: Sheet, column: Column, unit: Unit, is_unitless: bool) -> None:
     name = sheet.mapping[column.key]
-    if column.units is KG and is_unitless and (sheet.parcel_kg or counts_parcels(name)):
+    says_weight = any(word in plain(name) for word in words("counts parcels", "not"))
+    if column.units is KG and is_unitless and not says_weight and (sheet.parcel_kg or counts_parcels(name)):
         sheet.note(
             tr("“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.", field=name),
             weight=DOUBTFUL,
         )
+    if (
+        column.units is PER_KG
+        and sheet.measures[column.key] - BY_WEIGHT.keys() - BY_PARCEL.keys()
+        and not _BY_KG.search(plain(name))
+    ):
+        text = tr("“{field}” was read as a price a kg. If it is by the parcel, say so in Preview.", field=name)
+        sheet.note(text, weight=DOUBTFUL)
+    if column.units is CAPITAL and parse_name(name).unit.days:
+        text = tr("“{field}” names a period, but was read as a sum that is spent once.", field=name)
+        sheet.note(text, weight=DOUBTFUL)
     if is_unitless and is_cut_short(column.key, name):
         sheet.note(
             tr(

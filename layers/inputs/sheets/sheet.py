@@ -15,6 +15,8 @@ from ...parsing.numbers import decimal_marks
 from ...positions import Point
 from ..declared.columns import Column, Role
 from ..declared.findings import FAULT, NOTE, Finding
+from ..declared.option_values import parcel_m3_of, year_of
+from ..declared.options import Values
 from .sources import Source
 
 
@@ -61,11 +63,13 @@ class Sheet:
     columns: dict[str, Column] = field(default_factory=dict)  # those in use
     mapping: dict[str, str] = field(default_factory=dict)  # and the field or formula of each
     units: dict[str, str] = field(default_factory=dict)  # and the unit that it was read in
+    measures: dict[str, set[str]] = field(default_factory=dict)  # and every measure that its numbers were in
     used: set[str] = field(default_factory=set)  # every field that was read
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     datum: str = ""  # that its positions were converted from
     road_classes: dict[str, RoadClass] = field(default_factory=dict)
     parcel_kg: float = 0.0
+    parcel_m3: float = 0.0
     days_a_year: int = 365
     is_freight_by_calendar: bool = False  # a day's freight is the mean of all days, worked or not
     daily_freight: set[str] = field(default_factory=set)  # the columns of freight that are given by the day
@@ -74,6 +78,11 @@ class Sheet:
     caveats: list[Finding] = field(default_factory=list)
     remarks: list[tuple[str, str, Row | None]] = field(default_factory=list)
     refused: Counter[str] = field(default_factory=Counter)  # cells, by column
+
+    def convert_by(self, values: Values) -> None:
+        """Take from the options what turns parcels, months and years into a day's kg and m³."""
+        self.parcel_kg, self.parcel_m3 = values["PARCEL_KG"], parcel_m3_of(values)
+        self.days_a_year, self.is_freight_by_calendar = year_of(values), bool(values["FREIGHT_DAY"])
 
     def fault(self, text: str, row: Row | None = None) -> None:
         self.remarks.append((FAULT, text, row))

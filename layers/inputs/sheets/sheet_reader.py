@@ -13,7 +13,7 @@ from ....solver.language import listed, tr
 from ...parsing.cells import clock_ranges, is_empty, text_of
 from ...parsing.files.grid import NO_VALUE
 from ...parsing.numbers import read_numbers
-from ...parsing.units import HEADS, KG, MINUTES, MONEY, PARCELS, Unit, counts_parcels, parse_name
+from ...parsing.units import HEADS, KG, MINUTES, MONEY, PARCELS, SPACE, Unit, counts_parcels, parse_name
 from ...parsing.vocabulary import meanings, plain, words
 from ..declared.columns import PLACES, ROADS, UNUSED, Column, Role, columns
 from .opening import GARBLED
@@ -21,7 +21,7 @@ from .rows import read_rows
 from .sheet import Sheet
 from .sources import Source
 
-AS_WRITTEN = dict.fromkeys([*KG, *PARCELS, *MONEY, *MINUTES, *HEADS], 1.0)
+AS_WRITTEN = dict.fromkeys([*KG, *PARCELS, *MONEY, *MINUTES, *HEADS, *SPACE], 1.0)
 
 
 def read_sheet(
@@ -176,7 +176,7 @@ def _as_written(sheet: Sheet, column: Column, name: str) -> list[float | None]:
         return read_numbers(sheet.field(name), elsewhere=sheet.marks).values
     own, named = next(iter(numbers.units), Unit()), parse_name(name).unit
     measure, days = own.measure or named.measure, own.days or named.days or 1
-    worth = {**KG, **MONEY, **MINUTES, **HEADS}.get(measure, 0 if measure or counts_parcels(name) else 1)
+    worth = {**KG, **MONEY, **MINUTES, **HEADS, **SPACE}.get(measure, 0 if measure or counts_parcels(name) else 1)
     if column.units and (worth != 1 or days != 1) and sheet.mapping[column.key] not in sheet.source.choices.units:
         sheet.note(
             tr(

@@ -10,7 +10,26 @@ from typing import NamedTuple
 
 from ..cells import is_empty, text_of
 from ..datums import DATUM_WORD
-from ..units import HEADS, KG, KM, MINUTES, MONEY, PARCELS, PER_HOUR, PER_KM, PIECES, SPEED, parse_name, parse_unit
+from ..units import (
+    BY_PARCEL,
+    BY_WEIGHT,
+    CAPITAL,
+    DENSITY,
+    EMISSIONS,
+    HEADS,
+    KG,
+    KM,
+    MINUTES,
+    MONEY,
+    PARCELS,
+    PER_HOUR,
+    PER_KM,
+    PIECES,
+    SPACE,
+    SPEED,
+    parse_name,
+    parse_unit,
+)
 from ..vocabulary import meanings, plain
 from .grid import Grid, Merge, column_letters
 from .table import BANNER, HIDDEN, REPEATED, Table
@@ -18,6 +37,7 @@ from .table import BANNER, HIDDEN, REPEATED, Table
 HEADER_WITHIN = 30  # rows
 MOST_HEADER_ROWS = 3  # on either side of the one with the most known names
 MEASURES = {*HEADS, *KG, *KM, *MINUTES, *MONEY, *PARCELS, *PER_HOUR, *PER_KM, *PIECES, *SPEED, "度", "°", "米", "m"}
+MEASURES |= {*CAPITAL, *SPACE, *EMISSIONS, *(unit for unit in (*DENSITY, *BY_WEIGHT, *BY_PARCEL) if "/" in unit)}
 
 
 class Vocabulary(NamedTuple):
@@ -54,8 +74,10 @@ def _filled(row: list[str]) -> list[str]:
 
 
 def _has_data(row: list[str]) -> bool:
-    """Whether it holds a number that is not part of a year, a month or a datum's name."""
-    return any(re.search(r"\d", re.sub(r"\d+[年月]|\(\d{4}\)", "", DATUM_WORD.sub("", plain(cell)))) for cell in row)
+    """Whether it holds a number that is not part of a year, a month, a unit or a datum's name."""
+    return any(
+        re.search(r"\d", re.sub(r"\d+[年月]|\(\d{4}\)|\bm3\b|co2", "", DATUM_WORD.sub("", plain(cell)))) for cell in row
+    )
 
 
 def _is_unit(text: str) -> bool:

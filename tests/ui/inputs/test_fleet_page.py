@@ -71,6 +71,9 @@ def test_a_typed_fleet_is_planned_and_shown_by_vehicle(plugin, county, project):
         ({"STAY": 5}, 2),
         ({"FREIGHT_DAY": 1}, 1),
         ({"FREIGHT_DAY": 1, "DAYS": 6}, 3),
+        ({"LUNCH": "12:00-13:00"}, 3),
+        ({"VAN_RETURNS": False}, 3),
+        ({"VAN_TYPES": [{"id": "Minivan", "volume": "4"}]}, 3),
     ],
 )
 def test_settings_have_the_oldest_version_that_would_not_misread_them(plugin, project, values, version):

@@ -20,15 +20,18 @@ from rural_logistics.solver.model.problem import VEHICLE_KEYS
 
 #: What the other options need, to have an effect.
 GROUNDWORK = {"PARCEL_KG": 2.0, "DAYS": 6, "LEAST_VISITS": 3, "DELIVERY_RATE": 0.1, "PICKUP_RATE": 0.1}
-GROUNDWORK |= {"TRAVEL_LOW": 0.5, "TRAVEL_HIGH": 9.0}
-OWN_VALUES = {"DAYS": 5, "LEAST_VISITS": 2, "TRAVEL_LOW": 0.7, "SAFETY": 60.0}
+GROUNDWORK |= {"TRAVEL_LOW": 0.5, "TRAVEL_HIGH": 9.0, "DENSITY": 150.0}
+OWN_VALUES = {"DAYS": 5, "LEAST_VISITS": 2, "TRAVEL_LOW": 0.7, "SAFETY": 60.0, "LUNCH": "12:00-13:00"}
+#: What single options need besides.
+NEEDS = {"PARCEL_VOLUME_UNIT": {"PARCEL_VOLUME": 12.0}, "SPLIT_VILLAGES": {"VAN_CAPACITY": 600.0}}
+NEEDS |= {f"{fleet}_LIFE": {f"{fleet}_INVESTMENT": 50_000.0} for fleet in ("TRUCK", "VAN")}
 
 
 def other_value(option):
     if isinstance(option.default, bool):
         return not option.default
     if isinstance(option.default, str):
-        return "07:30"
+        return OWN_VALUES.get(option.key, "07:30")
     return OWN_VALUES.get(option.key, type(option.default)(min(max(7, option.least), option.most)))
 
 
@@ -40,7 +43,8 @@ def outcome(values):
     )
     lines = [("LineString(109.4 28, 109.6 28)", "primary", 9), ("LineString(109.5 28, 109.5 28.1)", "footway", None)]
     roads = layer_of("r", "highway:string maxweight:double", lines, geometry="LineString")
-    reading = reading_of({"PICKUP_LIKELY": "揽收件数"}, values, VSP=villages, ROADS=roads)
+    bus = layer_of("b", "", [("LineString(109.4 28.001, 109.6 28.001)",)], geometry="LineString")
+    reading = reading_of({"PICKUP_LIKELY": "揽收件数"}, values, VSP=villages, ROADS=roads, LINES=bus)
     problem = problem_to_json(reading.problem)
     return problem, road_assumptions(reading.roads, values), search_of(values), start_of(values), year_of(values)
 
@@ -52,16 +56,16 @@ def usual(qgis_app):
 
 @pytest.mark.parametrize("option", [o for o in options() if o.key != "CURRENCY"], ids=lambda option: option.key)
 def test_it_changes_what_a_run_is_given(option, usual):
-    assert outcome(GROUNDWORK | {option.key: other_value(option)}) != usual
+    values = GROUNDWORK | NEEDS.get(option.key, {})
+    assert outcome(values | {option.key: other_value(option)}) != (usual if values == GROUNDWORK else outcome(values))
 
 
 @pytest.mark.parametrize("option", [option for option in options() if option.sets], ids=lambda option: option.key)
 def test_it_sets_its_key_and_is_stated_in_the_workbook_and_the_paper(qgis_app, option):
     def stated(values):
-        problem = read(values={"VAN_INCOME": 1.0} | values)[0]
-        result = Result(
-            problem, Plan((), (), ()), Geography.of(problem, QgsCoordinateReferenceSystem().toWkt()), 360, ()
-        )
+        problem = read(values={"VAN_INCOME": 1.0} | NEEDS.get(option.key, {}) | values)[0]
+        plan = Plan((), (), (), parts={"村11": 2} if problem.settings.split_villages else {})
+        result = Result(problem, plan, Geography.of(problem, QgsCoordinateReferenceSystem().toWkt()), 360, ())
         return problem, assumptions(result).rows, lines_of(Section("", premises.blocks(result)))
 
     key, value = option.sets, other_value(option)

@@ -1,0 +1,1 @@
+"""Bus and post lines, from a table of their villages or from their shapes."""
