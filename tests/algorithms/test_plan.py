@@ -153,6 +153,6 @@ def test_a_result_that_is_being_edited_is_not_replaced(plan):
 
 def test_a_result_of_a_later_version_is_refused(plan, tmp_path):
     with closing(sqlite3.connect(plan()["OUTPUT"])) as database, database:
-        database.execute("UPDATE rural_logistics SET result = json_set(result, '$.version', 3)")
+        database.execute("UPDATE rural_logistics SET result = json_set(result, '$.version', 4)")
     with pytest.raises(InputError, match="Update Rural Logistics Planner"):
         read_result(tmp_path / "结果 1.gpkg")
