@@ -251,6 +251,13 @@ class Result:
     def has_volume(self) -> bool:
         return has_density(self.served)
 
+    @property
+    def is_volume_notional(self) -> bool:
+        """Whether room was counted in parcels of no stated size, for which the reader then chose one."""
+        values = self.basis.settings.get("values") or {}
+        is_unstated = values.get("DENSITY") == 0 and values.get("PARCEL_VOLUME") == 0
+        return is_unstated and self.has_volume and not any(village.density for village in self.problem.villages)
+
     @cached_property
     def has_one_way_vans(self) -> bool:
         return not all(day.kind.returns for day in self.evaluation.van_days)

@@ -74,7 +74,7 @@ def _vehicles(result: Result) -> Iterator[Block]:
         hours=LONG_DAY // 60,
     )
     of_the_day = [hours, lunch, warning if overlong else "", *describe_one_way(result.evaluation)]
-    yield from paragraphs(map(sentences, (of_the_day, describe_room(result.served, result.evaluation))))
+    yield from paragraphs(map(sentences, (of_the_day, _room(result))))
     table = paper_tables.fleet(result)
     yield Grid(table, has_total=True)
     if tr("Fill by volume, %") in table.header:
@@ -88,12 +88,23 @@ def _vehicles(result: Result) -> Iterator[Block]:
         )
 
 
+def _room(result: Result) -> list[str]:
+    texts = describe_room(result.served, result.evaluation)
+    if result.is_volume_notional:
+        litres = amount(1000 * result.parcel_kg * result.problem.m3_per_kg(result.problem.villages[0])[0])
+        scale = tr(
+            "Room was given in parcels, so these m³ are only a scale, of {litres} litres a parcel.", litres=litres
+        )
+        texts.insert(1, scale)
+    return texts
+
+
 def _lines(result: Result) -> Iterator[Block]:
     evaluation, riders = result.evaluation, result.plan.riders
     texts = describe_lines(result.problem, evaluation)
     if timed := sum(village.window is not None for village in result.served.villages if village.id in riders):
         texts.append(tr("Time windows do not apply on a line. Villages that ride and have one: {count}.", count=timed))
-    room = [] if result.vehicles else describe_room(result.served, evaluation)
+    room = [] if result.vehicles else _room(result)
     yield from paragraphs([sentences([*texts, *room])])
     if evaluation.lines:
         yield Grid(paper_tables.lines(result), has_total=True, is_dense=True)

@@ -76,7 +76,11 @@ def _settings(result: Result) -> Iterator[Assumption]:
     settings, declared = result.problem.settings, {key.name: key for key in _keys(SETTINGS)}
     if settings.density:
         for label, density in zip((tr("Density of deliveries"), tr("Density of pickups")), settings.density):
-            yield Assumption(label, density, declared["density"].unit)
+            yield Assumption(
+                bracketed(label, tr("only a scale")) if result.is_volume_notional else label,
+                density,
+                declared["density"].unit,
+            )
     if result.plan.parts:
         yield Assumption(declared["split_villages"].label, None, tr("yes"))
     if result.lunch:

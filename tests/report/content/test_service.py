@@ -96,6 +96,13 @@ def test_the_lines_have_their_loads_and_villages(chapters):
     )
 
 
+@pytest.mark.parametrize("litres", [0, 10])
+def test_m3_that_only_stand_for_parcels_say_so(litres):
+    result = result_of(parcel_kg=1, basis=Basis(settings={"values": {"DENSITY": 0, "PARCEL_VOLUME": litres}}))
+    scale = "take 11.5 m³. Room was given in parcels, so these m³ are only a scale, of 10 litres a parcel."
+    assert (scale in words_of(result, PAPER)) == (not litres)
+
+
 def test_a_drivers_sheet_has_times_of_day_lunch_and_one_stop_for_parts_in_a_row(chapters):
     sheet = chapters["mini 1"]
     assert sheet[0] == "Trip 1 (V1): Leave Market at 08:00 with 600 kg; back at 09:10 after 10 km."
