@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -30,6 +31,7 @@ from ..solver import InputError, PlanningError
 from ..solver.formats.documents import Json
 from ..solver.language import listed, tr
 from ..solver.text.outcome import summary_lines
+from ..solver.text.scorecard import co2_of, people_of
 from ..solver.text.summary import money
 from ..workflows.planning import Request, check_targets, make_plan, starting_from
 from .base import Algorithm
@@ -45,6 +47,19 @@ def _figures() -> dict[str, str]:
         "subsidy": tr("Subsidy a day"),
         "profit": tr("Profit a day, subsidy included"),
         "subsidy_needed": tr("Subsidy a day needed to break even"),
+    }
+
+
+def _further_figures() -> dict[str, tuple[str, Callable[[Result], float | None]]]:
+    """Each output's label, and its value. A partial sum is left empty, since a script would take it for the whole."""
+    return {
+        "SPENT_ONCE": (tr("Spent once"), lambda result: result.spent_once),
+        "CAPITAL_CHARGES": (
+            tr("Capital charges a day, which the cost holds"),
+            lambda result: round(result.capital_charges, 2),
+        ),
+        "PEOPLE_SERVED": (tr("People served, if given for all villages"), lambda r: people_of(r.served).whole),
+        "CO2": (tr("CO₂ in kg a day, if given for all vehicles"), lambda result: co2_of(result.evaluation).whole),
     }
 
 
@@ -111,6 +126,8 @@ class PlanAlgorithm(Algorithm):
             self.addOutput(QgsProcessingOutputVectorLayer(name.upper(), title))
         for name, title in _figures().items():
             self.addOutput(QgsProcessingOutputNumber(name.upper(), title))
+        for name, (title, _) in _further_figures().items():
+            self.addOutput(QgsProcessingOutputNumber(name, title))
         self.addOutput(QgsProcessingOutputNumber("UNSERVED_COUNT", tr("Number of villages that cannot be served")))
         self.addOutput(QgsProcessingOutputNumber("LEFT_OUT_COUNT", tr("Number of villages not served, for any reason")))
         self.addOutput(QgsProcessingOutputString("CAVEATS", tr("What could change the decision")))
@@ -179,6 +196,7 @@ class PlanAlgorithm(Algorithm):
             **{key: str(path) for key, path in self.outputs.items()},
             **{name.upper(): layer_source(request.output, name) for name in layer_titles()},
             **{name.upper(): round(getattr(result.evaluation.totals, name), 2) for name in _figures()},
+            **{name: value(result) for name, (_, value) in _further_figures().items()},
             "UNSERVED_COUNT": len(result.plan.unserved),
             "LEFT_OUT_COUNT": len(result.left_out),
             "CAVEATS": "\n".join(caveat.text for caveat in decisive(result)),

@@ -40,6 +40,7 @@ class Baseline(NamedTuple):
     penalty: float = 0.0  # the part of its cost that is for missed windows
     people: float | None = None  # served, if those of every village were given
     co2: float | None = None  # kg a day, if every vehicle's rate was given
+    capital: float = 0.0  # the part of its cost that is capital charges
 
 
 class LeftOut(NamedTuple):
@@ -116,5 +117,5 @@ def _baseline(value: Value) -> Baseline:
     made_up = value.get("made_up").count(0)
     assumptions = {} if made_up is None else value.get("assumptions").entries()  # earlier ones are mere sums
     people, co2 = (None if value.get(key).absent else value.get(key).number() for key in ("people", "co2"))
-    penalty = value.get("penalty", 0).number()
-    return Baseline(figures, assumptions, value.get("faults").whole(), made_up, penalty, people, co2)
+    penalty, capital = (value.get(key, 0).number() for key in ("penalty", "capital"))
+    return Baseline(figures, assumptions, value.get("faults").whole(), made_up, penalty, people, co2, capital)

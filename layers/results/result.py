@@ -131,7 +131,8 @@ class Result:
         if self.plan.is_today:
             faults, penalty = len(self.evaluation.faults), self.evaluation.totals.penalty
             people, co2 = people_of(self.served).whole, co2_of(self.evaluation).whole
-            return Baseline(self.key_figures, self.assumptions, faults, self.basis.made_up, penalty, people, co2)
+            priced = self.key_figures, self.assumptions, faults, self.basis.made_up
+            return Baseline(*priced, penalty, people, co2, self.capital_charges)
         return self.basis.today
 
     @cached_property
@@ -219,6 +220,15 @@ class Result:
     @cached_property
     def investments(self) -> list[Asset]:
         return investments_of(self.problem, self.evaluation)
+
+    @property
+    def spent_once(self) -> float:
+        return sum((asset.investment for asset in self.investments), 0.0)
+
+    @property
+    def capital_charges(self) -> float:
+        """A day's, which the cost holds."""
+        return sum((asset.charge for asset in self.investments), 0.0)
 
     @cached_property
     def cost_items(self) -> list[CostItem]:

@@ -198,6 +198,15 @@ def notional_saving(result: Result, today: Baseline) -> float:
     return part if part > LEAST_WEIGHT * abs(gap) else 0.0
 
 
+def _describe_running_gap(result: Result, today: Baseline) -> str:
+    """What stands already is not paid for again, so its charge is no money that a plan could save."""
+    saving = (today.figures.cost - today.capital) - (result.key_figures.cost - result.capital_charges)
+    yearly = large_money(abs(saving) * result.days_a_year)
+    if saving >= 0:
+        return tr("In running alone, the plan saves ¥{yearly} a year.", yearly=yearly)
+    return tr("In running alone, the plan costs ¥{yearly} a year more.", yearly=yearly)
+
+
 def describe_today(result: Result, today: Baseline) -> str:
     """What even a today with given routes rests on."""
     texts = []
@@ -211,8 +220,8 @@ def describe_today(result: Result, today: Baseline) -> str:
     texts.append(
         tr("Today's van routes are priced at the plan's rates, with trucks and vehicles chosen as for the plan.")
     )
-    if result.investments:
-        texts.append(tr("They bear capital charges too, as if all were new."))
+    if today.capital:
+        texts += [tr("Today bears capital charges too, as if all were new."), _describe_running_gap(result, today)]
     if today.faults:
         texts.append(tr("Today's routes break rules that this plan keeps: {count}.", count=today.faults))
     return sentences(texts)

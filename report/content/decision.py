@@ -55,8 +55,7 @@ def key_figures(result: Result) -> list[tuple[str, str]]:
     totals, plan, today = result.evaluation.totals, result.plan, result.basis.today
     sums = [(tr("Cost a year, capital included") if result.investments else tr("Cost a year"), yearly(totals.cost))]
     if result.investments and not plan.is_today:
-        once = large_money(sum(asset.investment for asset in result.investments))
-        sums.insert(0, (tr("Spent once"), tr("¥{yearly}", yearly=once)))
+        sums.insert(0, (tr("Spent once"), tr("¥{yearly}", yearly=large_money(result.spent_once))))
     if result.basis.has_income:
         sums.append(
             (tr("Subsidy needed a year"), yearly(totals.subsidy_needed) if totals.subsidy_needed else tr("none"))

@@ -158,6 +158,22 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
   <translation>保本所需的每日补贴</translation>
 </message>
 <message>
+  <source>Spent once</source>
+  <translation>一次性投资</translation>
+</message>
+<message>
+  <source>Capital charges a day, which the cost holds</source>
+  <translation>每日投资分摊（已含在成本中）</translation>
+</message>
+<message>
+  <source>People served, if given for all villages</source>
+  <translation>服务人口（各村均已填写时）</translation>
+</message>
+<message>
+  <source>CO₂ in kg a day, if given for all vehicles</source>
+  <translation>每日二氧化碳排放公斤数（各车型均已填写时）</translation>
+</message>
+<message>
   <source>The outputs {names} and PROFIT ({profit}) include example rates of income or subsidy, such as the paper's. Pass your own for both fleets, or 0.</source>
   <translation>输出项 {names} 和 PROFIT（{profit}）含有示例的收入或补贴单价（如论文中的数值）。请为两类车辆都传入本县单价，或传入 0。</translation>
 </message>
@@ -3228,6 +3244,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>车辆数 {vehicles}，日里程 {km} 公里，日工时 {hours} 小时。</translation>
 </message>
 <message>
+  <source>In running alone, the plan saves ¥{yearly} a year.</source>
+  <translation>仅计运行费用，每年节省 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>In running alone, the plan costs ¥{yearly} a year more.</source>
+  <translation>仅计运行费用，每年增加 {yearly} 万元。</translation>
+</message>
+<message>
   <source>Without window penalties, it saves ¥{yearly} a year.</source>
   <translation>不计时段折算损失，每年节省 {yearly} 万元。</translation>
 </message>
@@ -3240,8 +3264,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>现状成本按现有配送线路和本方案的单价测算，干线和用车由程序安排。</translation>
 </message>
 <message>
-  <source>They bear capital charges too, as if all were new.</source>
-  <translation>现状也按全部新建、新购计入投资分摊。</translation>
+  <source>Today bears capital charges too, as if all were new.</source>
+  <translation>现状也按新建、新购计入投资分摊。</translation>
 </message>
 <message>
   <source>Today's routes break rules that this plan keeps: {count}.</source>
@@ -3410,10 +3434,6 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Cost a year</source>
   <translation>全年成本</translation>
-</message>
-<message>
-  <source>Spent once</source>
-  <translation>一次性投资</translation>
 </message>
 <message>
   <source>Subsidy needed a year</source>
@@ -3690,6 +3710,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>The busiest day, {day}.</source>
   <translation>图示为任务最重的一天（{day}）。</translation>
+</message>
+<message>
+  <source>Room was given in parcels, so these m³ are only a scale, of {litres} litres a parcel.</source>
+  <translation>容积是按件数填写的，文中立方米数仅按每件 {litres} 升折算，并非实测。</translation>
 </message>
 <message>
   <source>Time windows do not apply on a line. Villages that ride and have one: {count}.</source>
@@ -4234,6 +4258,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Density of deliveries</source>
   <translation>配送货物密度</translation>
+</message>
+<message>
+  <source>only a scale</source>
+  <translation>仅用于折算</translation>
 </message>
 <message>
   <source>each</source>

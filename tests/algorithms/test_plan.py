@@ -151,6 +151,17 @@ def test_a_result_that_is_being_edited_is_not_replaced(plan):
     assert plan()["OUTPUT"] == path
 
 
+def test_the_outputs_have_investments_and_people_but_no_partial_sum(plan):
+    given = {"CDC_INVESTMENT": "365000", "CDC_LIFE": "10", "DISCOUNT": 0, "PEOPLE": "100", "VAN_CO2_PER_KM": 0.2}
+    outputs = plan(**given)
+    assert [outputs[name] for name in ("SPENT_ONCE", "CAPITAL_CHARGES", "PEOPLE_SERVED", "CO2")] == [
+        365_000,
+        100,
+        1200,
+        None,
+    ]
+
+
 def test_a_result_of_a_later_version_is_refused(plan, tmp_path):
     with closing(sqlite3.connect(plan()["OUTPUT"])) as database, database:
         database.execute("UPDATE rural_logistics SET result = json_set(result, '$.version', 4)")

@@ -48,7 +48,7 @@ def _extras(result: Result) -> dict[str, Cell]:
 
     figures: dict[str, Cell] = {}
     if result.investments:
-        figures[tr("Investment, spread in the cost")] = round(sum(asset.investment for asset in result.investments))
+        figures[tr("Investment, spread in the cost")] = round(result.spent_once)
     if result.problem.lines:
         figures[tr("Villages on lines")] = len(result.plan.riders)
     if (people := people_of(result.served)).total is not None:

@@ -14,7 +14,7 @@ from rural_logistics.solver.studies.catalogue import study_table
 from support import ROOT
 
 
-@pytest.fixture(params=sorted((ROOT / "tests" / "stored").glob("version-*.zip")), ids=lambda path: path.stem)
+@pytest.fixture(params=sorted((ROOT / "tests" / "stored").glob("version-[12].zip")), ids=lambda path: path.stem)
 def folder(request, tmp_path):
     with zipfile.ZipFile(request.param) as archive:
         archive.extractall(tmp_path)

@@ -9,7 +9,7 @@ from service_plan import BUS, HIRED, PLAN, PROBLEM, all_by_line, result_of
 from rural_logistics.layers.results.basis import Basis, LeftOut
 from rural_logistics.layers.results.caveats import decisive
 from rural_logistics.layers.results.timetables import timetables_of
-from rural_logistics.layers.results.verdict import money_lines, scorecard_lines
+from rural_logistics.layers.results.verdict import comparisons, money_lines, scorecard_lines
 from rural_logistics.report.content import result_tables
 from rural_logistics.report.content.assumptions import assumptions
 from rural_logistics.report.content.particulars import PAPER
@@ -143,6 +143,14 @@ def test_whole_ones_are_set_against_a_today_with_the_same_rates(rate, ending):
 
     people, co2 = scorecard_lines(replace(with_rate(1), basis=Basis(today=as_today(with_rate(rate)))))
     assert (people, co2.endswith(ending)) == ("People served: 35. Today's network serves 35.", True)
+
+
+def test_a_saving_in_todays_capital_charges_is_told_from_one_in_running():
+    today = as_today(result_of())
+    today = today._replace(figures=today.figures._replace(cost=1094 + 30), capital=160 + 40)
+    saving, basis = comparisons(result_of(basis=Basis(today=today)))
+    assert saving.startswith("It saves ¥30.00 a day")
+    assert basis.endswith("as if all were new. In running alone, the plan costs ¥3,000 a year more.")
 
 
 def test_a_line_without_a_limit_stands_beside_the_verdict_however_many_doubts_there_are():
