@@ -185,7 +185,7 @@ def test_a_refused_run_keeps_the_last_result_and_a_lost_road_layer_is_noted(dock
     project.removeMapLayer(roads)
     assert "The road layer “路网” has left the project" in press(dock, dock.bar.run)
     path = dock.results.path
-    dock.controls.widgets["VAN_CAPACITY"].setValue(10)
+    dock.controls.set_values(dock.controls.values() | {"VAN_CAPACITY": 10, "SPLIT_VILLAGES": False})
     text = press(dock, dock.bar.run)
     assert ("No plan was made" in text, dock.results.path, dock.results.report.isEnabled()) == (True, path, True)
 

@@ -83,7 +83,8 @@ def test_villages_that_are_filtered_out_are_counted_wherever_the_cost_is_shown(r
     assert headline(result).endswith("a day, for 4 of 6 villages")
     assert f"{headline(result)}\n{sentence}" in outputs["log"]
     assert "4 of the 6 villages are served, or 66.6 %." in words_of(result, PAPER)
-    assert scenario_table([("few", result)], None).rows[0][1::10] == ["4 of 6", sentence]
+    (row,) = scenario_table([("few", result)], None).rows
+    assert [row[1], *row[11:]] == ["4 of 6", 4000, sentence]  # the people of the villages that are served
     assert [row["name"] for row in rows_of(outputs["OUTPUT"], "unserved")] == ["村4", "村5"]
     assert result_tables.unserved(result).rows == [["村4", "filtered out", 500], ["村5", "filtered out", 600]]
     assert sentence in compared("few", result, "few too", result).notes[0]
