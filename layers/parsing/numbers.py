@@ -55,6 +55,7 @@ class Numbers:
     ambiguous: list[int] = field(default_factory=list)
     grouped: list[int] = field(default_factory=list)  # ambiguous alone, and read as thousands
     daily: list[int] = field(default_factory=list)  # given for a day, and not for a longer period
+    periodic: list[int] = field(default_factory=list)  # that name a period for themselves
     units: set[Unit] = field(default_factory=set)  # that cells name for themselves
     has_bare: bool = False  # some number names no measure
 
@@ -91,6 +92,7 @@ def read_numbers(
             numbers.has_bare |= unit.measure in ("", MYRIAD)
             worth = units.get(unit.measure, 1e4 * factor if unit.measure == MYRIAD else factor)
             numbers.daily += [index] if (unit.days or days) <= 1 else []
+            numbers.periodic += [index] if unit.days else []
             value *= worth / working_days(unit.days or days, year)
         numbers.values.append(value)
     return numbers

@@ -1072,8 +1072,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>行车时间系数（最高）</translation>
 </message>
 <message>
-  <source>Sorting and fees</source>
-  <translation>分拣及代收费</translation>
+  <source>Fees by the parcel</source>
+  <translation>按件分拣代收费</translation>
 </message>
 <message>
   <source>The interest a year with which investments are spread over their years of use.</source>
@@ -1392,8 +1392,16 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{names}未填费用或运价，因此按免费捎带计算。</translation>
 </message>
 <message>
+  <source>“{column}” is empty for {names}; {used} was used.</source>
+  <translation>{names}的“{column}”为空，已按{used}处理。</translation>
+</message>
+<message>
   <source>{names} have 0 to spare, and take nothing. For no limit, leave the cell empty.</source>
   <translation>{names}的可用运力为 0，不能带货。如不设上限，请留空。</translation>
+</message>
+<message>
+  <source>{names} can take under {kg} kg a day. If these are tonnes, choose that unit in Preview.</source>
+  <translation>{names}每天可带货物不足 {kg} 公斤。若单位是吨，请在“预览”中选择该单位。</translation>
 </message>
 <message>
   <source>“{field}” was not used. Each line was taken to run daily, with its limits and fee for the whole day.</source>
@@ -2240,8 +2248,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{days} 天</translation>
 </message>
 <message>
-  <source>a number that is not for a week, a month or a year</source>
-  <translation>不按周、月或年计的数值</translation>
+  <source>a number that is not for a day, a month or a year</source>
+  <translation>不按日、月或年计的数值</translation>
 </message>
 <message>
   <source>written without a thousands separator, or with fewer or more than three decimals</source>
@@ -5428,6 +5436,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>按全部货量计的支出：分拣费和村级站点代收费。</translation>
 </message>
 <message>
+  <source>Sorting and fees</source>
+  <translation>分拣及代收费</translation>
+</message>
+<message>
   <source>Positions of the centres</source>
   <translation>县级中心位置</translation>
 </message>
@@ -6934,6 +6946,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Money: {sign}, {days} days, with overhead</source>
   <translation>费用：{sign}，{days} 天，含管理费用</translation>
+</message>
+<message>
+  <source>Money: {sign}, {days} days, fees only</source>
+  <translation>费用：{sign}，{days} 天，仅含分拣代收费</translation>
 </message>
 <message>
   <source>Money: {sign}, {days} days, no overhead</source>

@@ -210,8 +210,10 @@ def _accounts_group(controls: Controls) -> QWidget:
         show_row(form, controls.widgets["COST_PER_PARCEL"], bool(values["PARCEL_KG"] or values["COST_PER_PARCEL"]))
         controls.widgets["COST_PER_KG"].setEnabled(not values["COST_PER_PARCEL"])
         own = {"sign": values["CURRENCY"].replace("&", "&&"), "days": year_of(values)}
-        if any(values[key] for key in ("OVERHEAD", "COST_PER_KG", "COST_PER_PARCEL")):
+        if values["OVERHEAD"]:
             group.setTitle(tr("Money: {sign}, {days} days, with overhead", **own))
+        elif values["COST_PER_KG"] or values["COST_PER_PARCEL"]:
+            group.setTitle(tr("Money: {sign}, {days} days, fees only", **own))
         else:
             group.setTitle(tr("Money: {sign}, {days} days, no overhead", **own))
 
@@ -242,7 +244,7 @@ def _handling_group(controls: Controls, form: QFormLayout) -> QWidget:
 def rules_page(controls: Controls) -> QWidget:
     """Lunch, unloading and the paper's rates for handling and for missed windows are folded away."""
     page, forms = QWidget(), {is_rare: new_form() for is_rare in (False, True)}
-    for option, widget in controls.of_group(RULES):
+    for option, widget in sorted(controls.of_group(RULES), key=lambda each: each[0].key not in ("LUNCH", "TRUCK_STAY")):
         forms[option.key in RARE_RULES].addRow(*([widget] if isinstance(widget, QCheckBox) else [option.label, widget]))
     column = QVBoxLayout(page)
     column.addLayout(forms[False])

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from ...parsing.datums import DATUM_WORD
-from ...parsing.units import DENSITY, PARCELS, SPACE, counts_parcels, parse_name
+from ...parsing.units import DENSITY, MONEY, PARCELS, SPACE, Unit, counts_parcels, parse_name
 from ...parsing.vocabulary import entries, plain, words
 
 # In brackets, which a shapefile may have cut off, or after the name, where ArcGIS puts underscores for brackets.
@@ -39,28 +39,36 @@ def written_key(name: str) -> str:
 
 
 @cache
-def _whole_names() -> set[str]:
-    return {
-        _letters(word) for section in ("columns", "axes") for key in entries(section) for word in words(section, key)
-    }
+def _whole_names(key: str) -> set[str]:
+    """The names of all the columns that may stand beside this one. Those of lines have a table of their own."""
+    lists = [(section, each) for section in ("columns", "axes") for each in entries(section)]
+    beside = [(section, each) for section, each in lists if each.startswith("LINE") == key.startswith("LINE")]
+    return {_letters(word) for section, each in beside for word in words(section, each)}
 
 
 @cache
 def spellings(section: str, key: str) -> dict[str, int]:
-    """Each name, whole and as a shapefile cuts it, with its rank. A cut that is another column's name is left out."""
+    """Each name, whole and as a shapefile cuts it, with its rank. A cut that may be another name is left out."""
     found = []
     for word in words(section, key):
         cuts = (_letters(word.encode(codec, "ignore")[:size].decode(codec, "ignore")) for codec, size in _CUTS)
-        found += [_letters(word), *(cut for cut in cuts if cut not in _whole_names())]
+        found += [
+            _letters(word),
+            *(cut for cut in cuts if cut not in _whole_names(key) and cut not in words("unclear cuts")),
+        ]
     return {name: rank for rank, name in enumerate(dict.fromkeys(filter(None, found)))}
 
 
-def _spellings_in(key: str, measure: str) -> dict[str, int]:
-    """The names that suggest a column, if the field states this measure."""
+def _spellings_in(key: str, unit: Unit) -> dict[str, int]:
+    """The names that suggest a column, if the field states this unit. A price for a day or a month is a fee."""
     units, others = _BY_UNIT.get(key, ({}, ()))
-    if measure in units:
+    is_fee = bool(unit.days) and unit.measure in ("", *MONEY)
+    if key == "LINE_FIXED_COST" and is_fee:
+        return spellings("columns", "LINE_COST_PER_KG") | spellings("columns", key)
+    if unit.measure in units:
         return {name: rank for each in (*others, key) for name, rank in spellings("columns", each).items()}
-    return {} if key in _WEIGHTS and measure in SPACE else spellings("columns", key)
+    is_another = (key in _WEIGHTS and unit.measure in SPACE) or (key == "LINE_COST_PER_KG" and is_fee)
+    return {} if is_another else spellings("columns", key)
 
 
 def fields_for(key: str, fields: Iterable[str]) -> list[str]:
@@ -68,7 +76,7 @@ def fields_for(key: str, fields: Iterable[str]) -> list[str]:
     ranked = []
     for place, field in enumerate(fields):
         name = parse_name(field)
-        known = _spellings_in(key, name.unit.measure)
+        known = _spellings_in(key, name.unit)
         rank = known.get(written_key(field), known.get(name.stem))
         if rank is not None:
             is_counted = name.unit.measure in PARCELS or (
@@ -86,7 +94,7 @@ def is_cut_short(key: str, field: str) -> bool:
     forms = {written_key(field), parse_name(field).stem}
     return (
         not field.isascii()
-        and forms.isdisjoint(_whole_names())
+        and forms.isdisjoint(_whole_names(key))
         and (bool(fields_for(key, [field])) or "\ufffd" in field)
     )
 

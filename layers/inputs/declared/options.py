@@ -168,9 +168,9 @@ def _slow_day_options() -> Iterator[Option]:
 
 
 def _account_options() -> Iterator[Option]:
-    text, label = tr("If it is set, it takes the place of the value by the kg."), tr("Sorting and fees")
+    text, label = tr("If it is set, it takes the place of the value by the kg."), tr("Fees by the parcel")
     yield Option(
-        "COST_PER_PARCEL", ACCOUNTS, label, text, 0.0, tr("¥/parcel"), decimals=3, zero=tr("by the kg"), since=3
+        "COST_PER_PARCEL", ACCOUNTS, label, text, 0.0, tr("¥/parcel"), decimals=3, zero=tr("not used"), since=3
     )
     text = tr("The interest a year with which investments are spread over their years of use.")
     percent = 100 * Settings.discount

@@ -27,6 +27,7 @@ from .village_names import VillageNames
 
 #: The column of each figure of a line. A price may also stand in `LINE_COST_PER_PARCEL`.
 FIGURES = {name: f"LINE_{name.upper()}" for name in ("capacity", "volume", "fixed_cost", "cost_per_kg")}
+LIGHTEST_KG = 10  # that any likely line has to spare
 
 
 def read_lines(
@@ -81,10 +82,8 @@ def read_lines(
     stops.report()
     _note_villages(sheet, list(groups), lines, measured, metres, bool(shapes))
     _note_starts(sheet, assumed, lines, problem)
-    priced = {
-        name for name, rows in groups.items() for key in ("fixed_cost", "cost_per_kg") if figures[key].keys() & rows
-    }
-    _note_figures(sheet, lines, priced)
+    stated = {key: {name for name, rows in groups.items() if own.keys() & rows} for key, own in figures.items()}
+    _note_figures(sheet, lines, stated)
     return tuple(lines)
 
 
@@ -104,6 +103,7 @@ def _rows_by_line(sheet: Sheet, is_drawn: bool) -> dict[str, list[Row]]:
             own = "", row.id
         elif not any(own) and not any(last):
             sheet.fault(tr("{place} names no line. Give it a name.", place=row.label), row)
+            continue
         elif not any(own) or (not is_drawn and own in ((last[0], ""), ("", last[1]))):
             continued += [] if any(own) else [row]
             own = last
@@ -139,6 +139,11 @@ def _figures(sheet: Sheet) -> dict[str, dict[Row, float]]:
     return figures
 
 
+def _label(sheet: Sheet, key: str) -> str:
+    """A column's label. A price that has no column by the kg has one by the parcel."""
+    return (sheet.columns.get(key) or sheet.columns["LINE_COST_PER_PARCEL"]).label
+
+
 def _agreed(sheet: Sheet, line: str, rows: Sequence[Row], key: str, values: Mapping[Row, Any]) -> Any:
     """The one value that a line's rows give for a column, or None."""
     own = [row for row in rows if row in values]
@@ -149,7 +154,7 @@ def _agreed(sheet: Sheet, line: str, rows: Sequence[Row], key: str, values: Mapp
             first=own[0].number,
             other=other.number,
             line=line,
-            column=(sheet.columns.get(key) or sheet.columns["LINE_COST_PER_PARCEL"]).label,
+            column=_label(sheet, key),
         )
         sheet.fault(text, other)
     return values[own[0]] if own else None
@@ -211,26 +216,48 @@ def _note_starts(sheet: Sheet, assumed: Mapping[str, Place], lines: Sequence[Lin
         sheet.note(text, weight=ASSUMED)
 
 
-def _note_figures(sheet: Sheet, lines: Sequence[Line], priced: set[str]) -> None:
+def _note_figures(sheet: Sheet, lines: Sequence[Line], stated: Mapping[str, set[str]]) -> None:
+    """`stated` has, for each figure, the lines that give it."""
     if boundless := [line.id for line in lines if line.capacity is None and line.volume is None]:
         text = tr("no limit is given for {names}, so they may take any amount of freight.", names=listed(boundless, 4))
         sheet.note(text, weight=DOUBTFUL)
-    if free := [line.id for line in lines if line.id not in priced]:
+    if free := [line.id for line in lines if line.id not in stated["fixed_cost"] | stated["cost_per_kg"]]:
         text = tr("no fee or price is given for {names}, so they carry freight for nothing.", names=listed(free, 4))
         sheet.note(text, weight=DOUBTFUL)
+    for key, names in stated.items():
+        is_limit = key in ("capacity", "volume")
+        lacking = [
+            line.id for line in lines if line.id not in names and line.id not in (boundless if is_limit else free)
+        ]
+        if names and lacking:
+            text = tr(
+                "“{column}” is empty for {names}; {used} was used.",
+                column=_label(sheet, FIGURES[key]),
+                names=listed(lacking, 4),
+                used=tr("no limit") if is_limit else "0",
+            )
+            sheet.note(text, weight=ASSUMED)
     if full := [line.id for line in lines if 0 in (line.capacity, line.volume)]:
         text = tr(
             "{names} have 0 to spare, and take nothing. For no limit, leave the cell empty.", names=listed(full, 4)
         )
         sheet.note(text, weight=ASSUMED)
-    for field in fields_for("LINE_RUNS", (name for name in sheet.names if name not in sheet.used))[:1]:
+    if light := [line.id for line in lines if 0 < (line.capacity or 0) < LIGHTEST_KG]:
+        text = tr(
+            "{names} can take under {kg} kg a day. If these are tonnes, choose that unit in Preview.",
+            names=listed(light, 4),
+            kg=LIGHTEST_KG,
+        )
+        sheet.note(text, weight=DOUBTFUL)
+    runs = fields_for("LINE_RUNS", (name for name in sheet.names if name not in sheet.used))
+    for field in runs:
         text = tr(
             "“{field}” was not used. Each line was taken to run daily, with its limits and fee for the whole day.",
             field=field,
         )
         sheet.note(text, weight=ASSUMED)
     seconds = [name for name in sheet.names if name not in sheet.used and _is_a_figure(name)]
-    note_unknown_columns(sheet, ASSUMED if boundless or free or seconds else 0.0)
+    note_unknown_columns(sheet, ASSUMED if boundless or free or seconds else 0.0, runs)
 
 
 def _is_a_figure(field: str) -> bool:

@@ -12,6 +12,7 @@ from ...parsing.cells import is_empty, text_of
 from ..declared.field_names import fields_for
 from ..declared.findings import DOUBTFUL
 from ..places.place_names import is_exact
+from ..places.service_rules import SAME_SITE_KM
 from ..positions.outliers import km_between
 from ..sheets.sheet import Row, Sheet
 from .drawn_lines import points_of
@@ -21,6 +22,12 @@ from .village_names import Known, Match, VillageNames
 
 KEY = "LINE_VILLAGES"
 _NUMBER = re.compile(r"[ _#]*(?:\d+|[一二三四五六七八九十]+)$")
+
+
+def _stand_together(villages: list[Known]) -> bool:
+    """Whether a line that passes one of them passes all, as where one village has two rows."""
+    points = [village.row.point for village in villages if village.row.point]
+    return len(villages) == 1 or (len(points) == len(villages) and km_between(points, points[0]).max() <= SAME_SITE_KM)
 
 
 class Stops:
@@ -73,8 +80,7 @@ class Stops:
     def villages_of(self, row: Row, line: str) -> list[str]:
         """The ids of the planned villages that a row lists."""
         ids, township = [], "" if is_empty(cell := row.cells.get("LINE_TOWNSHIP")) else text_of(cell)
-        names = self.listed_in(row)
-        for name in names:
+        for name in dict.fromkeys(self.listed_in(row)):
             match = self.names.meant_by(name, township)
             if self.home_called(name, township):
                 self._homes.add(name)
@@ -82,13 +88,13 @@ class Stops:
                 self._unknown[name].append(line)
             elif all(village.id is None for village in match.villages):
                 self._left_out.add(name)
-            elif len(match.villages) > 1:
+            elif not _stand_together(match.villages):
                 self._refuse(row, name, match)
             else:
-                village = match.villages[0]
-                ids.append(village.id or "")
+                ids += [village.id for village in match.villages if village.id]
                 self._found.add(name)
-                self._guesses |= {} if match.is_exact else {name: village.label}
+                if not match.is_exact or len(match.villages) > 1:
+                    self._guesses[name] = " + ".join(village.label for village in match.villages)
         return ids
 
     def _refuse(self, row: Row, name: str, match: Match) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from typing import NamedTuple
 
 from ....solver.language import bracketed, listed, tr
@@ -63,10 +63,10 @@ class VillageNames:
         whole, lacking = unread or (sheet, [])
         self.is_narrowed = unread is None or bool(lacking)
         self.planned = sheet.rows
-        texts = Counter(row.text for row in whole.rows)
-        codes = {row.text: row.id for row in whole.rows if texts[row.text] == 1}
-        spots = {(row.text, row.point): row.id for row in whole.rows}
-        rows = [(row.id, codes.get(row.text) or spots.get((row.text, row.point), row.id), row) for row in sheet.rows]
+        codes = defaultdict[object, list[str]](list)
+        for row in whole.rows:
+            codes[row.text, row.point].append(row.id)
+        rows = [(row.id, (codes[row.text, row.point] or [row.id]).pop(0), row) for row in sheet.rows]
         self._by_code, self._by_name, self._by_stem = (defaultdict[str, list[Known]](list) for _ in range(3))
         for id_, code, row in (*rows, *((None, row.id, row) for row in lacking)):
             township = "" if is_empty(cell := row.cells.get("TOWNSHIP")) else text_of(cell)

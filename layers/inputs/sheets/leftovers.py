@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ....solver.language import amount, listed, tr
 from ...parsing.cells import clock_minutes, clock_ranges, is_empty, text_of
@@ -39,10 +39,10 @@ def describe_unused(sheet: Sheet) -> Iterator[str]:
         yield tr("Rows not used: {counts}", counts=listed((f"{amount(n)} × {why}" for why, n in counts.items()), 30))
 
 
-def note_unknown_columns(sheet: Sheet, weight: float = 0.0) -> None:
+def note_unknown_columns(sheet: Sheet, weight: float = 0.0, noted: Collection[str] = ()) -> None:
     """For a table of types or lines, in which any column may matter."""
     filled = (name for name in unused_fields(sheet) if any(map(text_of, sheet.field(name))))
-    if unused := [name for name in filled if name.casefold() not in ROW_KEYS]:
+    if unused := [name for name in filled if name.casefold() not in ROW_KEYS and name not in noted]:
         sheet.note(tr("these columns are not known, and were not used: {names}.", names=listed(unused)), weight=weight)
 
 

@@ -16,6 +16,7 @@ from ...parsing.units import (
     DAILY_SPACE,
     DAYS,
     DENSITY,
+    EMISSIONS,
     HEADS,
     KG,
     MINUTES,
@@ -45,6 +46,7 @@ from .sheet import Sheet
 
 PARCEL = "parcels"
 LIMITS = ("CAPACITY", "LINE_CAPACITY", "LINE_VOLUME")  # the columns whose cells may say "no limit"
+TIMELESS = (CAPITAL, DENSITY, EMISSIONS, PER_KG, PER_PARCEL, SPACE)  # units to which no period can belong
 _BY_KG = re.compile("kg|公斤|千克")
 _WORKING_DAY = re.compile(r"工作日|营业日|work(ing)? ?_?day|business ?_?day")
 
@@ -110,9 +112,8 @@ def amounts(sheet: Sheet, key: str, if_empty: str = "") -> list[float | None]:
     beyond = [i for i, value in enumerate(numbers.values) if value is not None and not 0 <= value <= LARGEST]
     for index in sorted(numbers.unreadable + beyond):
         sheet.refuse(sheet.rows[index], key, tr("a number, 0 or more"))
-    if not is_daily(column.units or NO_UNITS):
-        for index in sorted({i for i, value in enumerate(numbers.values) if value} - set(numbers.daily)):
-            sheet.refuse(sheet.rows[index], key, tr("a number that is not for a week, a month or a year"))
+    for index in numbers.periodic if any(column.units is each for each in TIMELESS) else ():
+        sheet.refuse(sheet.rows[index], key, tr("a number that is not for a day, a month or a year"))
     for index in numbers.ambiguous:
         wanted = tr("written without a thousands separator, or with fewer or more than three decimals")
         sheet.refuse(sheet.rows[index], key, wanted)
@@ -207,6 +208,8 @@ def unit_of(sheet: Sheet, column: Column) -> Unit:
         clarity = counts_parcels(" ".join([name, *captions])) if _takes_parcels(column) else ""
         if clarity == "surely" or (clarity and any(unit.measure in PARCELS for unit in around)):
             around = [unit for unit in around if unit.measure not in KG]
+        elif column.units is not KG and not clarity:
+            around = [unit for unit in around if unit.measure not in PARCELS]
         stated += sorted(around, key=lambda unit: unit.measure in PARCELS)
         stated += [Unit(PARCEL)] if clarity in ("surely", "likely") or (clarity and sheet.parcel_kg) else []
         is_about_it = ("租" in sheet.title or "rent" in sheet.title.casefold()) == (column.units is MONEY)

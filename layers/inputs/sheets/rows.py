@@ -16,7 +16,7 @@ from ...parsing.files.table import BANNER, HIDDEN, REPEATED
 from ...parsing.numbers import read_numbers
 from ...parsing.units import units_in_title
 from ...parsing.vocabulary import plain
-from ..declared.columns import DRAWING_FIELD, PLACES, VSP, roles
+from ..declared.columns import DRAWING_FIELD, LINES, PLACES, VSP, roles
 from .levels import level_of
 from .sheet import Row, Sheet
 
@@ -107,6 +107,8 @@ def _not_places(sheet: Sheet, marks: dict[Row, str | None], placed: list[int]) -
             texts = [plain(cell) for cell in cells if not is_empty(cell)]
             words = [text for text in texts[:3] if not text.isdigit()][:2]
             is_remark = bool(texts) and bool(_REMARK.match(texts[0]) or (is_after_remark and len(texts) == 1))
+            if sheet.role.key == LINES and len(texts) > 1 and texts[0].startswith(("#", "*")):  # a line called #1
+                is_remark = False
             # A village may be called Sum.
             if any(_TOTAL.fullmatch(word) and not (has_place[index] and word == "sum") for word in words):
                 yield row, total_reason()

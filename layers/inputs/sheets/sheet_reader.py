@@ -68,7 +68,9 @@ def _holds_something_else(sheet: Sheet, column: Column, name: str) -> bool:
         return bool(cells) and meanings("statuses").keys().isdisjoint(cells)
     if column.key == "WINDOW":
         return bool(cells) and not any(clock_ranges(cell) or cell in words("any time") for cell in cells)
-    is_optional = column.key.startswith(("PICKUP", "CAPACITY"))
+    if column.key == "ON_DAYS":  # 赶集时间 may be the hours of the market
+        return bool(cells) and all(re.fullmatch(r"[\d :~-]+", cell) and ":" in cell for cell in cells)
+    is_optional = column.key.startswith(("PICKUP", "CAPACITY")) or (column.since > 2 and column.units is not None)
     return (
         is_optional
         and bool(cells)

@@ -48,6 +48,7 @@ def weighty(**given):
         "线路,起点,村名,载重,容积,固定费用,每件运价(元)\n1路,县城,上河村,250,1.2 m³,15,0.4\n,,下河村,,,,",
         "线路,起点,村名,载重,容积,固定费用,每公斤运价\n1路,青山,上河村,250,1200L,15,0.2\n1路,青山,下河村,250,1200L,15,0.2",
         "线路,起点,途经村1,途经村2,途经村3,载重,可装件数,固定费用,单价\n1路,青山县,上河村,下河村,,250,100,15,¥0.4/件",
+        "单位：件\n线路,起点,途经村,载重(kg),容积,运费(元/天),每件运费\n1路,青山县,上河村、下河村,250,1.2,15,0.4",
         "客货邮线路表\n线路,起点,途经村,终点,载重,容积,固定费用,运价\n,,,,公斤,m³,元,元/斤\n1路,青山县,上河村,下河村,250,1.2,15,0.1",
     ],
 )
@@ -86,6 +87,13 @@ def test_a_name_of_two_villages_is_a_fault_that_says_how_to_tell_them_apart(give
     assert numbers(read(**given("线路,乡镇,村名\n1路,松坪,新村"))[0].lines[0]) == [3]
 
 
+def test_a_village_with_two_rows_at_one_place_is_passed_as_a_whole(given):
+    twins = layer_of("v", "name:string delivery:int", [((109.5, 28), "新村", 50)] * 2)
+    problem, notes = read(**given("线路,途经村\n1路,新村", VSP=twins))
+    assert problem.lines[0].villages == ("新村 #1", "新村 #2")
+    assert any("新村 → 新村 #1 + 新村 #2" in note for note in notes)
+
+
 def test_namesakes_without_code_or_township_go_by_their_number_whatever_is_filtered(given):
     bare = {"VSP": villages(fields="a:string name:string b:string delivery:int")}
     assert "新村 #1 (near 云岭镇配送站)" in faults(**given("线路,途经村\n1路,新村", **bare))[0]
@@ -115,6 +123,8 @@ def test_villages_that_are_left_out_break_no_line_and_lend_their_name_to_none(gi
         ("线路,途经村,运价(元)\n1路,上河村,1", "was read as a price a kg"),
         ("线路,途经村,载重,日班次\n1路,上河村,100,4", "“日班次” was not used"),
         ("线路,途经村,载重,限带件数,固定费用\n1路,上河村,100,40,5", "were not used: 限带件数"),
+        ("线路,途经村,载重\n1路,上河村,0.3", "If these are tonnes"),
+        ("线路,途经村,载重,容积\n#1,上河村,90,\n#2,下河村,90,1", "“Spare m³ a day” is empty for #1; no limit"),
         ("线路,途经村,载重\n1路,上河村,0", "take nothing"),
         ("线路,途经村,最多能带\n1路,上河村,100", "not known, and were not used: 最多能带"),
     ],
@@ -131,6 +141,7 @@ def test_what_is_assumed_shows_beside_the_figures(given, table, says):
         ("线路,途经村,每件运价\n1路,上河村,0.5", "Enter “Weight of a parcel”"),
         ("线路,途经村,载重(公斤/班)\n1路,上河村,100", "the unit of “载重(公斤/班)”"),
         ("线路,途经村,载重\n1路,上河村,-5", "1路 (row 2) has “-5”"),
+        ("线路,途经村,运费\n1路,上河村,15元/天", "not for a day"),
         ("线路,途经村\n1路,甲、乙", "Choose another field"),
         ("线路,里程\n1路,12", "no field lists the villages"),
         ("途经村,载重\n上河村,12", "no field names the lines"),

@@ -3,6 +3,7 @@
 import pytest
 from counties import faults, layer_of, read, reading_of
 
+from rural_logistics.layers.inputs.declared.field_names import fields_for
 from rural_logistics.layers.inputs.places.vehicle_types import typed_rows
 from rural_logistics.solver import InputError
 from rural_logistics.solver.model.keys import version_for
@@ -97,8 +98,15 @@ def test_days_of_rest_raise_a_villages_volume_with_its_kg(table):
 
 
 def test_fields_that_only_sound_like_the_new_ones_change_nothing(table):
-    problem, _ = read(VSP=table("delivery,volume,density,户数", "100,250,80,300"), values={"DAYS_A_YEAR": 300})
-    assert (version_for(problem), problem.settings.days_a_year) == (1, 365)
+    villages = table("delivery,volume,density,户数,delivery_d,赶集时间", "100,250,80,300,90,8:00-12:00")
+    stations = table("constructi,投资", "2019,县财政")
+    problem, _ = read(VSP=villages, TDS=stations, values={"DAYS_A_YEAR": 300, "DAYS": 6})
+    assert (version_for(problem), problem.settings.days_a_year) == (2, 365)
+
+
+def test_a_word_of_the_lines_table_takes_no_name_from_the_other_layers():
+    cut_short = (("VSP_NAME", "服务点"), ("ROUTE", "线路名"), ("fixed_cost", "固定费"))
+    assert all(fields_for(key, [field]) for key, field in cut_short)
 
 
 def test_options_are_converted_and_a_problem_of_version_3_has_the_results_year():
