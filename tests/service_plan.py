@@ -74,8 +74,8 @@ PLAN = Plan(
     ("S", "R"),
     (TruckRoute("C", (TruckStop("R", 40, 0), TruckStop("S", 1050, 40))),),
     (
-        VanRoute("S", ("A#1", "A#2"), "m", "mini"),
-        VanRoute("S", ("A#3", "B"), "m", "mini"),
+        VanRoute("S", ("A#3", "A#2"), "m", "mini"),
+        VanRoute("S", ("A#1", "B"), "m", "mini"),
         VanRoute("S", ("D",), "h", "hired"),
     ),
     by_line={BUS: ("E",), "Post": ("F",)},

@@ -29,7 +29,6 @@ from ..solver.formats.documents import Json
 from ..solver.formats.plan_file import plan_from_json, plan_to_json
 from ..solver.formats.problem_file import problem_to_json
 from ..solver.language import amount, labelled, tr
-from ..solver.model.parts import part_ids
 from ..solver.studies.catalogue import kind_of, replanning_kind
 from ..solver.studies.kinds.comparison import compare
 from ..solver.studies.study import EXAMPLE_PRICES, NO_PRICES, Case, Study, Terms
@@ -216,8 +215,7 @@ def _split_stops(result: Result) -> dict[str, list[tuple[str, int, str]]]:
     for route in result.evaluation.vans:
         for stop, call in enumerate(route.calls, 1):
             if isinstance(call, PartCall):
-                ids = part_ids(call.id, call.count)
-                stops[call.id] += [(route.name, stop, ids[number - 1]) for number in call.parts]
+                stops[call.id] += [(route.name, stop, part) for part in call.ids]
     return dict(stops)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -16,7 +16,8 @@ from ...solver.model.figures import Call, Evaluation, RouteFigures, StationFigur
 class PartCall(Call):
     """One stop at a split village, for the `parts` that follow each other on a route. The village has `count`."""
 
-    parts: tuple[int, ...] = ()  # from 1
+    parts: tuple[int, ...] = ()  # from 1, in the order in which they are first served
+    ids: tuple[str, ...] = ()  # by which the plan knows them
     count: int = 1
 
 
@@ -33,7 +34,8 @@ def with_whole_villages(evaluation: Evaluation, plan: Plan) -> Evaluation:
     """The figures with calls that name whole villages, and stations that count them. No money changes."""
     if not plan.parts:
         return evaluation
-    routes = {route.name: replace(route, calls=_joined_calls(route, plan)) for route in evaluation.vans}
+    numbers = _part_numbers(evaluation, plan)
+    routes = {route.name: replace(route, calls=_joined_calls(route, plan, numbers)) for route in evaluation.vans}
     vans = list(routes.values())
 
     def recounted(stations: Mapping[str, StationFigures], own: Iterable[RouteFigures]) -> dict[str, StationFigures]:
@@ -56,15 +58,25 @@ def with_whole_villages(evaluation: Evaluation, plan: Plan) -> Evaluation:
     )
 
 
-def _joined_calls(route: RouteFigures, plan: Plan) -> list[Call]:
+def _part_numbers(evaluation: Evaluation, plan: Plan) -> dict[str, int]:
+    """By id. Parts are alike, so a plan serves them in any order, but a planner expects the first to come first."""
+    visits = sorted((route.day, call.arrival, call.id) for route in evaluation.vans for call in route.calls)
+    numbers, seen = {}, Counter[str]()
+    for part in dict.fromkeys(id_ for _, _, id_ in visits):
+        seen[plan.whole(part)] += 1
+        numbers[part] = seen[plan.whole(part)]
+    return numbers
+
+
+def _joined_calls(route: RouteFigures, plan: Plan, numbers: Mapping[str, int]) -> list[Call]:
     calls = list[Call]()
     for village, group in groupby(route.calls, lambda call: plan.whole(call.id)):
         own = list(group)
-        calls += own if own[0].id == village else [_joined(village, own, plan.parts[village])]
+        calls += own if own[0].id == village else [_joined(village, own, plan.parts[village], numbers)]
     return calls
 
 
-def _joined(village: str, calls: list[Call], count: int) -> PartCall:
+def _joined(village: str, calls: list[Call], count: int, numbers: Mapping[str, int]) -> PartCall:
     first, last = calls[0], calls[-1]
     return PartCall(
         village,
@@ -76,6 +88,7 @@ def _joined(village: str, calls: list[Call], count: int) -> PartCall:
         late=last.late,
         wait=first.wait,
         volume_after=last.volume_after,
-        parts=tuple(int(call.id.rpartition("#")[2]) for call in calls),
+        parts=tuple(numbers[call.id] for call in calls),
+        ids=tuple(call.id for call in calls),
         count=count,
     )

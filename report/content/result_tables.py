@@ -44,9 +44,8 @@ def summary(result: Result) -> Table:
         *_beyond_money(result),
     ]
     problem, evaluation = result.problem, result.evaluation
-    rows += [[text, None] for text in describe_investment(problem, evaluation, plan.is_today)]
-    if problem.settings.overhead or problem.settings.cost_per_kg or result.investments:
-        rows += [[text, None] for text in describe_omissions(problem, evaluation)]
+    for text in (*describe_investment(problem, evaluation, plan.is_today), *describe_omissions(problem, evaluation)):
+        rows.append([text, None])
     if not basis.has_income:
         rows.append([tr("No price was entered, so income, profit and the subsidy needed are only examples."), None])
     if totals.subsidy and not basis.has_subsidy:

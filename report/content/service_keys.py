@@ -32,6 +32,8 @@ def exact(value: float) -> str:
 
 
 def _with_unit(figure: str, unit: str) -> str:
+    if unit == "%":
+        return tr("{pct} %", pct=figure)
     return tr("¥{amount}", amount=figure) if unit == tr("¥") else f"{figure} {unit}".strip()
 
 

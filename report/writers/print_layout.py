@@ -54,12 +54,19 @@ def add_layout(project: QgsProject, path: Path, result: Result, heading: Heading
     view = _map(layout, result, list(layers.values()))
     _label(layout, "title", [title], QRectF(10, 9, 277, 11), qt_font(18, QFont.Weight.Bold))
     _label(layout, "byline", [heading.byline(title)], QRectF(10, 21, 277, 7), qt_font(10))
+    figures_mm = 44 if result.investments else 30  # the labels of the sums are then longer, and wrap
     with in_currency(result.basis.currency):
         figures = [labelled(*figure) for figure in key_figures(result)]
-        _label(layout, "figures", figures, QRectF(SIDE_LEFT, MAP.top(), SIDE_WIDTH, 30), qt_font(10, QFont.Weight.Bold))
+        _label(
+            layout,
+            "figures",
+            figures,
+            QRectF(SIDE_LEFT, MAP.top(), SIDE_WIDTH, figures_mm),
+            qt_font(10, QFont.Weight.Bold),
+        )
         if warnings := cautions(result):
             _label(layout, "alerts", warnings, QRectF(SIDE_LEFT, MAP.bottom() - 38, SIDE_WIDTH, 38), qt_font(7))
-    _legend(layout, view, layers)
+    _legend(layout, view, layers, MAP.top() + figures_mm)
     _scale_bar(layout, view)
     arrow = QgsLayoutItemPicture(layout)
     arrow.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
@@ -107,7 +114,7 @@ def _map(layout: QgsPrintLayout, result: Result, layers: list[QgsVectorLayer]) -
     return view
 
 
-def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, layers: dict[str, QgsVectorLayer]) -> None:
+def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, layers: dict[str, QgsVectorLayer], top: float) -> None:
     legend = QgsLayoutItemLegend(layout)
     legend.setAutoUpdateModel(False)
     legend.setLinkedMap(view)
@@ -121,7 +128,7 @@ def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, layers: dict[str, Qg
         node = root.addLayer(layer)
         _choose_keys(node, name)
         legend.model().refreshLayerLegend(node)
-    _place(layout, legend, "legend", QRectF(SIDE_LEFT - 2, MAP.top() + 30, SIDE_WIDTH, 100))
+    _place(layout, legend, "legend", QRectF(SIDE_LEFT - 2, top, SIDE_WIDTH, 100))
 
 
 def _choose_keys(node: QgsLayerTreeLayer, name: str) -> None:

@@ -30,6 +30,7 @@ def test_the_summary(result):
         "Profit without subsidy | -268.60",
         "Profit with subsidy | 73.40",
         "Subsidy needed to break even | 268.60",
+        "Not given, and so left out: buildings, buying vehicles, sorting and management. | ",
         "Distances are straight lines, not roads. | ",
     ]
 

@@ -99,7 +99,7 @@ def test_tidying_keeps_riders_and_parts_and_does_what_was_asked(headless, edit, 
 def test_the_table_moves_villages_on_and_off_lines_and_keeps_the_parts(headless):
     assert edited()[1].plan.decisions == PLAN
     plan = edited(F={"route": "V2", "stop": 1})[1].plan
-    assert (plan.van_routes[1].villages, plan.riders, plan.stations) == (("F", "A#3", "B"), {"E": BUS}, ("S",))
+    assert (plan.van_routes[1].villages, plan.riders, plan.stations) == (("F", "A#1", "B"), {"E": BUS}, ("S",))
     plan = edited(D={"line": "Spare"})[1].plan
     assert (len(plan.van_routes), plan.riders["D"], plan.parts) == (2, "Spare", {"A": 3})
     study, result = edited(D={"line": BUS})
