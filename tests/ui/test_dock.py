@@ -167,6 +167,7 @@ def test_a_run_does_not_land_in_the_next_project(dock, project):
 
 def test_impossible_input_is_explained_or_left_out(dock, county):
     dock.controls.widgets["VAN_CAPACITY"].setValue(595)
+    dock.controls.widgets["SPLIT_VILLAGES"].setChecked(False)
     text = run(dock)
     assert ("No plan was made" in text, "村10 needs 600 kg" in text, "村11 needs 610 kg" in text) == (True, True, True)
     dock.controls.widgets["LEAVE_OUT_UNSERVABLE"].setChecked(True)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from functools import partial
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsProject
@@ -237,13 +236,13 @@ class DataPage(QWidget):
             raise InputError(
                 tr("{layer}: choose a layer, or load the sample county.", layer=label) for label in missing
             )
-        typed = {role: typed_source(inputs.values[role]) for role in self.controls.tables if inputs.values[role]}
-        return replace(inputs, sources={**inputs.sources, **typed})
+        return inputs
 
     def inputs_of(self, keys: Iterable[str]) -> Inputs:
-        """With those of these layers that have been chosen."""
+        """With those of these layers that have been chosen, and the typed tables."""
         self.refresh()
         sources = {key: source for key in keys if (source := self.pickers[key].source())}
+        sources |= {role: typed_source(rows) for role, table in self.controls.tables.items() if (rows := table.rows())}
         transforms = QgsProject.instance().transformContext()
         return Inputs(
             sources,
@@ -260,9 +259,10 @@ class DataPage(QWidget):
         return {key: text or ("" if key.endswith(("_X", "_Y")) else UNUSED) for key, text in texts.items()}
 
     def set_fields(self, texts: Mapping[str, str]) -> None:
-        """Choose the fields that a result was planned with. Any other is switched off."""
+        """Choose the fields that a result was planned with. Any other is switched off, unless it had no lines at all."""
+        had_lines = any(column.key in texts for column in columns() if column.role == LINES)
         for column in columns():
-            if column.key in self._detected:
+            if column.key in self._detected and (had_lines or column.role != LINES):
                 self.fields[column.key].setField(texts.get(column.key, ""))
 
     def state(self) -> Json:

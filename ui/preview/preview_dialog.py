@@ -146,7 +146,7 @@ class PreviewDialog(QDialog):
     def read(self) -> None:
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            inputs = self.data.inputs_of({*PLACES, self.role})
+            inputs = self.data.inputs_of({*PLACES, LINES, self.role})
             lacking = {key: Source(error=tr("no layer is chosen.")) for key in (*PLACES, self.role)}
             self._show(read_inputs(replace(inputs, sources={**lacking, **inputs.sources}), lambda: None))
         except PlanningError as error:

@@ -27,6 +27,7 @@ from .village_names import VillageNames
 
 #: The column of each figure of a line. A price may also stand in `LINE_COST_PER_PARCEL`.
 FIGURES = {name: f"LINE_{name.upper()}" for name in ("capacity", "volume", "fixed_cost", "cost_per_kg")}
+FLATTERING = 0.4  # the weight of a default that favours the lines, which outranks a mere doubt
 LIGHTEST_KG = 10  # that any likely line has to spare
 
 
@@ -209,7 +210,7 @@ def _note_villages(
 def _note_starts(sheet: Sheet, assumed: Mapping[str, Place], lines: Sequence[Line], problem: Problem) -> None:
     if assumed:
         starts = _arrows(((name, place.name or place.id) for name, place in assumed.items()), 4)
-        sheet.note(tr("where no start is given, one was assumed: {names}.", names=starts), weight=DOUBTFUL)
+        sheet.note(tr("where no start is given, one was assumed: {names}.", names=starts), weight=FLATTERING)
     closed = {station.id for station in problem.stations if station.status == EXCLUDED}
     if stranded := [line.id for line in lines if line.station in closed]:
         text = tr("these start at a station that is excluded, and cannot be used: {names}.", names=listed(stranded))
@@ -220,10 +221,10 @@ def _note_figures(sheet: Sheet, lines: Sequence[Line], stated: Mapping[str, set[
     """`stated` has, for each figure, the lines that give it."""
     if boundless := [line.id for line in lines if line.capacity is None and line.volume is None]:
         text = tr("no limit is given for {names}, so they may take any amount of freight.", names=listed(boundless, 4))
-        sheet.note(text, weight=DOUBTFUL)
+        sheet.note(text, weight=FLATTERING)
     if free := [line.id for line in lines if line.id not in stated["fixed_cost"] | stated["cost_per_kg"]]:
         text = tr("no fee or price is given for {names}, so they carry freight for nothing.", names=listed(free, 4))
-        sheet.note(text, weight=DOUBTFUL)
+        sheet.note(text, weight=FLATTERING)
     for key, names in stated.items():
         is_limit = key in ("capacity", "volume")
         lacking = [

@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-import numpy as np
-
 from ....solver import Problem, Station
 from ....solver.model.problem import EXCLUDED, Matrix, Place
 from ...parsing.vocabulary import plain, words
@@ -45,8 +43,7 @@ class Starts:
         if centres := passed(parts, points_of(self.cdcs), NEAR_KM):
             return self.cdcs[centres[0]]
         usable = [station for station in self.stations if station.status != EXCLUDED]
-        if parts and usable:
-            gaps = np.minimum(*(km_between(points_of(usable), end) for end in (parts[0][0], parts[-1][-1])))
-            if gaps.min() <= NEAR_KM:
+        for end in (parts[0][0], parts[-1][-1]) if parts and usable else ():
+            if (gaps := km_between(points_of(usable), end)).min() <= NEAR_KM:
                 return usable[int(gaps.argmin())]
         return self.cdcs[int(km_between(points_of(self.cdcs), villages.mean(axis=0)).argmin())]

@@ -257,11 +257,13 @@ def _report_unit(sheet: Sheet, column: Column, unit: Unit, numbers: Numbers) -> 
 
 def _note_doubts(sheet: Sheet, column: Column, unit: Unit, is_unitless: bool) -> None:
     name = sheet.mapping[column.key]
+    # The doubt about the likely pickup stands for its ends too, or they would crowd out the other notes.
+    is_an_end = column.key in ("PICKUP_LOW", "PICKUP_HIGH") and sheet.mapping.get("PICKUP_LIKELY") in sheet.names
     says_weight = any(word in plain(name) for word in words("counts parcels", "not"))
     if column.units is KG and is_unitless and not says_weight and (sheet.parcel_kg or counts_parcels(name)):
         sheet.note(
             tr("“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.", field=name),
-            weight=DOUBTFUL,
+            weight=0.0 if is_an_end else DOUBTFUL,
         )
     if (
         column.units is PER_KG

@@ -60,6 +60,15 @@ def test_the_fields_of_lines_show_once_there_are_lines(plugin, county, lines):
     assert "1路: from 县城; 1,900 kg; ¥5 a day and ¥0 a kg; 4 villages: 村8, 村9" in dock.preview.findings.toPlainText()
 
 
+def test_the_preview_of_villages_knows_the_load_space_of_typed_vans(plugin, county):
+    dock = plugin.dock
+    wait_for(dock.data.pickers["VSP"].box.currentLayer)
+    for types, has_no_effect in (([], True), ([{"id": "Minivan", "volume": "4"}], False)):
+        dock.controls.set_values({"DENSITY": 160, "VAN_TYPES": types})
+        dock.preview.show_role("VSP")
+        assert ("has no effect" in dock.preview.findings.toPlainText()) == has_no_effect
+
+
 def test_an_earlier_project_gains_neither_split_villages_nor_new_fields(plugin, county, project):
     dock = plugin.dock
     county["TDS"].addExpressionField("120000", new_field("投资", float))

@@ -428,7 +428,8 @@ def large_results(dock, project, tmp_path, monkeypatch):
     """Three scenarios with roads, in files that are padded to be large, and the threads that then read a plan."""
     lines = [(f"LineString(109.4 27.95, 109.4 {y}, 109.9 {y})",) for y in (28, 28.03, 28.06, 28.4)]
     dock.data.pickers["ROADS"].box.setLayer(project.addMapLayer(layer_of("r", "", lines, geometry="LineString")))
-    for role, picker in dock.data.pickers.items():
+    for role in ("CDC", "TDS", "VSP", "ROADS"):
+        picker = dock.data.pickers[role]
         picker.box.setLayer(on_disk(project, picker.box.currentLayer(), tmp_path / f"{role}.gpkg"))
     paths, threads, original = [run(dock) for _ in range(3)], [], geopackage.plan_from_json
 
