@@ -259,7 +259,7 @@ class DataPage(QWidget):
         return {key: text or ("" if key.endswith(("_X", "_Y")) else UNUSED) for key, text in texts.items()}
 
     def set_fields(self, texts: Mapping[str, str]) -> None:
-        """Choose the fields that a result was planned with. Any other is switched off, unless it had no lines at all."""
+        """Choose the fields of a result, and switch off the others. Those of lines stay if it had no lines."""
         had_lines = any(column.key in texts for column in columns() if column.role == LINES)
         for column in columns():
             if column.key in self._detected and (had_lines or column.role != LINES):
