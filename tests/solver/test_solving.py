@@ -141,7 +141,7 @@ def test_between_plans_of_equal_cost_the_one_that_ends_earlier_is_taken(seed, me
 
 def test_what_the_paper_lacks_is_named_as_in_the_dock():
     later = [key for key in keys() if key.since > 1]
-    assert len({str(key).partition(" (")[0] for key in later}) == len(later) == 23
+    assert len({str(key).partition(" (")[0] for key in later}) == len(later) == 59
     problem = line_problem(Village("a", 1, 0, delivery=1))
     with pytest.raises(InputError, match=r"do without: Vans · Trips a day \(vans.trips\)"):
         solve(replace(problem, vans=replace(problem.vans, trips=2)), method="insga2")

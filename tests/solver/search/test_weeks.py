@@ -148,7 +148,7 @@ def test_a_run_that_is_not_yet_valid_keeps_the_only_station_that_reaches_a_villa
     problem = line_problem(*villages, stations=stations, vans=replace(VANS, km=km), settings=Settings(days=7))
     data = search_data.SearchData(problem)
     start = Start([Route(station, 0, station, np.array([2 + station], np.int64)) for station in range(2)])
-    without_trucks = data.with_counts(data.vans.count, [0])
+    without_trucks = data.network._replace(truck_types=data.trucks.types([0]))
     solution, _ = Annealer(data).run(start, Cooling(300, 1, 0.1), 2**33 + seed, without_trucks)
     assert solution.stations == {0, 1}
 

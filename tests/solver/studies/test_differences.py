@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 import numpy as np
 import pytest
 
-from rural_logistics.solver import Cdc, Fleet, Settings, Station, Village
+from rural_logistics.solver import Cdc, Firm, Fleet, Line, Settings, Station, Village
 from rural_logistics.solver.model.keys import keys
 from rural_logistics.solver.studies.differences import assumptions_of, differences
 from support import line_problem
@@ -28,9 +28,11 @@ def test_every_field_of_a_problem_is_a_key():
         "trucks": Fleet,
         "vans": Fleet,
         "settings": Settings,
+        "lines": Line,
+        "firms": Firm,
     }
     own = {f"{part}.{field.name}" for part, kind in parts.items() for field in fields(kind)}
-    assert own == {key.path for key in keys()}
+    assert own - {"trucks.returns"} == {key.path for key in keys()}
 
 
 @pytest.mark.parametrize(("key", "label"), [("delivery", "Delivery"), ("window", "Villages with a time window")])

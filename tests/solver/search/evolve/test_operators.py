@@ -96,7 +96,7 @@ def tidied(submitted, monkeypatch):
         monkeypatch.setattr(Repertoire, "choose", lambda *_: operator)
         search = tidying.Tidying(data, budget(), 0, 1, lambda _: None)
         search.first = solution_of(data, PAIRS)
-        search.given, search.touched = tidying._plain(search.first), []
+        search.given, search.touched = tidying._plain(search.data, search.first), []
         for _ in range(12):
             search._submit(replace(solution_of(data, routes), held_open=frozenset(idle)))
         assert {tag for *_, tag in submitted} == {operator}

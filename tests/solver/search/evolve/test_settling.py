@@ -99,7 +99,10 @@ def test_two_small_stations_and_a_large_one_change_places_at_once(rent, now, bet
 
 def test_a_long_run_that_meets_no_valid_solution_gives_up_halfway():
     data = data_of()
-    start, too_few = priced(data, (3, 4), (5, 6), (7, 8), (9, 10)).start(), data.with_counts([3], data.trucks.count)
+    start, too_few = (
+        priced(data, (3, 4), (5, 6), (7, 8), (9, 10)).start(),
+        data.network._replace(van_types=data.vans.types([3])),
+    )
     start.routes, start.unrouted = start.routes[1:], start.routes[0].villages
     solution, done = Annealer(data).run(start, Cooling(400, 1, 0.1, forgets=True), 2**33, too_few)
     assert (solution.excess > 0, done) == (True, 200)
