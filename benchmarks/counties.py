@@ -8,8 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from rural_logistics.layers.parsing.cells import clock_minutes
-from rural_logistics.solver import Cdc, Pickup, Problem, Station, VehicleType, Village
+from rural_logistics.solver import Cdc, Line, Pickup, Problem, Station, VehicleType, Village
 from rural_logistics.solver.geometry.projection import project
+from rural_logistics.solver.model.problem import Place
 from scripts.invented_county import invent
 
 from .data import data_file
@@ -59,6 +60,30 @@ def with_a_working_day(problem: Problem) -> Problem:
     trucks = replace(problem.trucks, trips=3, reload=30, shift=480)
     villages = tuple(replace(village, service=6) for village in problem.villages)
     return replace(problem, villages=villages, vans=vans, trucks=trucks)
+
+
+def with_the_whole_service(problem: Problem, lines: int) -> Problem:
+    """A working day with bulky parcels and lunch. Each line passes the villages along a straight way out.
+
+    Two in three start at a centre, and the others at a station.
+    """
+    problem, random, found = with_a_working_day(problem), np.random.default_rng(0), []
+    points = np.array([complex(village.x, village.y) for village in problem.villages])
+    for number in range(lines):
+        homes: tuple[Place, ...] = problem.cdcs if number % 3 else problem.stations
+        home = homes[random.integers(len(homes))]
+        along = (points - complex(home.x, home.y)) * np.exp(2j * np.pi * random.random())
+        passed = np.flatnonzero((along.real > 0) & (along.real < 35) & (np.abs(along.imag) < 1.2))
+        line = Line(f"L{number}", tuple(problem.villages[v].id for v in passed), None, None, 400, 2, 15, 0.05)
+        found.append(replace(line, cdc=home.id) if number % 3 else replace(line, station=home.id))
+    types = tuple(replace(kind, volume=m3) for kind, m3 in zip(VAN_TYPES, (2, 4.5, 9)))
+    return replace(
+        problem,
+        trucks=replace(problem.trucks, volume=35),
+        vans=replace(problem.vans, types=types),
+        settings=replace(problem.settings, density=(160, 400), lunch=(360, 420), split_villages=True),
+        lines=tuple(found),
+    )
 
 
 def with_villages_as_candidates(problem: Problem) -> Problem:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
@@ -49,6 +50,24 @@ def pessoa(path: Path) -> Problem:
         for i, ((kg, a_day, a_km), n) in enumerate(alike.items())
     )
     return _from_one_depot(villages, km=file.km(), types=types)
+
+
+def gendreau(path: Path) -> Problem:
+    """A village has a weight and boxes, of which only the volume counts here. Lengths are not rounded."""
+    file = json.loads(path.read_text("utf-8"))
+
+    def volume(box: dict[str, float]) -> float:
+        return box.get("Quantity", 1) * math.prod(box[side] / 10 for side in ("Length", "Width", "Height"))
+
+    villages = []
+    for node in file["Nodes"][1:]:
+        density = node["Demand"] / sum(map(volume, node["Items"]))
+        villages.append(Village(str(node["ID"]), 0, 0, delivery=node["Demand"], density=(density, density)))
+    points, vans = np.array([(node["X"], node["Y"]) for node in file["Nodes"]]), file["Vehicles"]
+    km = np.linalg.norm(points[:, None] - points, axis=2)
+    return _from_one_depot(
+        tuple(villages), km=km, capacity=vans[0]["Capacity"], volume=volume(vans[0]), count=len(vans)
+    )
 
 
 def duhamel(path: Path) -> Problem:

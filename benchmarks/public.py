@@ -26,6 +26,7 @@ SETS = {
     "schneider": InstanceSet(instances.schneider, ".json", 20),
     "uchoa": InstanceSet(instances.uchoa, ".vrp", 10, has_rival=True),
     "dethloff": InstanceSet(read_problem, ".vrpspd", 2),
+    "gendreau": InstanceSet(instances.gendreau, ".json", 2),
     "duhamel": InstanceSet(instances.duhamel, ".txt", 10),
     "pessoa": InstanceSet(instances.pessoa, ".vrp", 20),
     "solomon": InstanceSet(instances.solomon, ".vrptw", 5),

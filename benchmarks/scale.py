@@ -19,7 +19,7 @@ from rural_logistics.solver.formats.plan_file import plan_from_json
 from rural_logistics.solver.formats.problem_file import problem_from_json, problem_to_json
 from scripts.invented_county import invent
 
-from .counties import with_a_working_day
+from .counties import with_a_working_day, with_the_whole_service
 from .judged import gap, heading, judged_cost, percent, row, solved_cost
 
 KM_PER_DEGREE = 111.0
@@ -102,8 +102,14 @@ def start_up(quick: bool) -> None:
 
 
 def fleet_scale(quick: bool) -> None:
-    seconds, problem = 15 if quick else 60, with_a_working_day(invent(3000, 150, 3, seed=200))
+    seconds, county = 15 if quick else 60, invent(3000, 150, 3, seed=200)
     solved_cost(invent(20, 3), 0.1)  # so that no time below includes a compile
-    heading("3,000 villages, three van types and three trips", "Budget, s", "First valid plan, s", "Peak MB", "Cost")
-    seen = watch(problem, seconds)
-    row([seconds, f"{seen.first_plan:.1f}", seen.peak_mb, seen.cost])
+    heading(
+        "3,000 villages, three van types and three trips", "With", "Budget, s", "First valid plan, s", "Peak MB", "Cost"
+    )
+    for name, problem in (
+        ("Nothing more", with_a_working_day(county)),
+        ("100 lines, volume and lunch", with_the_whole_service(county, 100)),
+    ):
+        seen = watch(problem, seconds)
+        row([name, seconds, f"{seen.first_plan:.1f}", seen.peak_mb, seen.cost])

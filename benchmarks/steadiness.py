@@ -18,6 +18,7 @@ FILES = (
     "cases/solver/early-stop",
     "benchmarks/fenghuang/fleet",
     "benchmarks/fenghuang/week",
+    "benchmarks/fenghuang/service",
     "benchmarks/kargil/week",
 )
 

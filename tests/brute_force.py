@@ -48,6 +48,28 @@ def cheapest_cost(problem):
     return min(costs)
 
 
+def cheapest_line_cost(problem):
+    """For the paper's fleets and one day. Each village rides, is carried, or is on a van's route."""
+    allowed = [s.id for s in problem.stations if s.status != "excluded"]
+    required, costs = {s.id for s in problem.stations if s.status == "required"}, []
+    ways = (
+        ["van", *["carrier"] * (v.carrier_cost is not None), *(line for line in problem.lines if v.id in line.villages)]
+        for v in problem.villages
+    )
+    for choice in product(*ways):
+        by = {way: tuple(v.id for v, own in zip(problem.villages, choice) if own == way) for way in choice}
+        lines = [line for line in problem.lines if line in by]
+        fed = tuple(VanRoute(line.station, by[line]) for line in lines if line.station)
+        others = {"by_carrier": by.get("carrier", ()), "by_line": {line.id: by[line] for line in lines}}
+        for routes in arrangements(by.get("van", ())):
+            for homes in product(allowed, repeat=len(routes)):
+                vans, opened = tuple(map(VanRoute, homes, routes)), required.union(homes, (r.station for r in fed))
+                for trucks in set(truck_plans(problem, vans + fed)):
+                    evaluation = evaluate(problem, Plan(tuple(opened), trucks, vans, **others))
+                    costs += [] if evaluation.faults else [evaluation.totals.cost]
+    return min(costs)
+
+
 def crews(fleet, routes, home):
     """Every way to give the routes to vehicles, in any order and of any type."""
     for days in arrangements(routes):
