@@ -5421,7 +5421,7 @@ Rules that today's routes break are listed, and the result is written all the sa
 </message>
 <message>
   <source>Nobody drives, loads or serves then. It counts towards no shift, wage or penalty.</source>
-  <translation>午休期间不行车、不装卸、不服务，也不计入工时、工资和罚金。</translation>
+  <translation>午休期间不行车、不装卸、不服务，也不计入工时、工资和延误成本。</translation>
 </message>
 <message>
   <source>The days on which daily costs fall.</source>

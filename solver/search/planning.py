@@ -53,10 +53,8 @@ class Planner:
         may_do_without = all(v.carrier_cost is not None or v.id in passed for v in problem.villages)
         if is_held or not may_do_without or (reach := Reach(problem)).needs_van.any():
             return self._by_vans(problem, budget, starts, is_held)
-        has_vans = WeekData(reach).can_be_routed.any()
-        with budget.part(1 - self.parameters.short_cycle_share if has_vans else 1.0) as part:
-            carried = plan_without_vans(problem, part, self.seed, self.parameters)
-        if not has_vans:
+        carried = plan_without_vans(problem, budget, self.seed, self.parameters)
+        if not WeekData(reach).can_be_routed.any():
             return carried, "converged"
         plan, ended = self._by_vans(problem, budget, starts, is_held)
         return plan if self.to_the_limit else _better(problem, budget, plan, carried), ended

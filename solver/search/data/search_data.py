@@ -175,7 +175,7 @@ class SearchData:
     def _typical_leg(self, near_km: Matrix) -> tuple[float, float]:
         """The km of a typical van leg, and what it costs. That cost sets the scale of temperatures and prices."""
         van, truck = self.vans.typical, self.trucks.typical
-        radial = self.reach.van_km[self.usable].min(axis=0) / 2
+        radial = self.reach.van_km[self.usable].min(axis=0, initial=np.inf) / 2
         km = np.sort(np.column_stack([near_km[:, 1:4], radial]), axis=1)[:, :3]
         drivable = km[km < min(van.range_km, self.vans.closed_km)]
         leg_km = float(drivable.mean()) if drivable.size else 0.0

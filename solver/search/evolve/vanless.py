@@ -18,7 +18,10 @@ from ..runs.annealer import Annealer, Cooling
 
 
 def plan_without_vans(problem: Problem, budget: Budget, seed: int, parameters: Parameters) -> Plan:
-    """The best of a few runs that choose lines, their stations and trucks. Every day is then the same."""
+    """The best of a few runs that choose lines, their stations and trucks. Every day is then the same.
+
+    They take a small share of the budget's seconds, and none of its iterations.
+    """
     if not problem.lines:
         required = tuple(station.id for station in problem.stations if station.status == REQUIRED)
         return Plan(required, (), (), by_carrier=tuple(village.id for village in problem.villages))
@@ -28,11 +31,12 @@ def plan_without_vans(problem: Problem, budget: Budget, seed: int, parameters: P
     )
     annealer, network, random = Annealer(data), data.without_vans(), np.random.default_rng(seed)
     found: list[Solution] = []
+    seconds = (1 - parameters.short_cycle_share) * budget.seconds
     scale = max(data.rides.cost.mean() + data.rides.fixed_cost.mean(), data.leg_cost) / data.leg_cost
     cooling = Cooling(int(parameters.short_effort * (data.villages + 10)), scale * parameters.hot, parameters.cold)
-    while not found or (len(found) < parameters.largest_population and not budget.ending()):
+    while not found or (
+        len(found) < parameters.largest_population and budget.elapsed < seconds and not budget.ending()
+    ):
         start = Start([], data.required_stations, unrouted=random.permutation(data.legs.stops))
-        solution, iterations = annealer.run(start, cooling, int(random.integers(2**32, 2**62)), network)
-        budget.iterations += iterations
-        found.append(solution)
+        found.append(annealer.run(start, cooling, int(random.integers(2**32, 2**62)), network)[0])
     return repeated(plan_of(min(found, key=lambda solution: solution.rank)), 1, problem.settings.days)

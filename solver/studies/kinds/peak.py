@@ -125,7 +125,7 @@ class _Limit:
     def __init__(self, problem: Problem, plan: Plan, effort: Effort) -> None:
         self.whole, self.plan, self.effort = problem, plan, effort
         self.own = _with_the_means_of(problem, plan)
-        self.best = replace(unpinned(plan), by_carrier=())  # for the highest multiple that is known to be met
+        self.best = unpinned(plan)  # for the highest multiple that is known to be met
         self.copes = self.same_routes = self._same_routes()
         self.best = reloaded(self.best, self.copes)
 
@@ -136,7 +136,7 @@ class _Limit:
         while self.copes < MOST and not cases:  # the search that may hire has longer, and may yet do without
             case = self._with_hires(_next_step(self.copes), (1 - self.effort.share) / 3)
             if case.plan and not (case.hired_trucks or case.hired_vans or case.station_overload):
-                self.best, self.copes = replace(case.plan, by_carrier=()), case.value
+                self.best, self.copes = case.plan, case.value
             else:
                 cases[case.value] = case
         if target > self.copes and target not in cases:
@@ -205,7 +205,6 @@ class _Limit:
 
     def _case(self, multiple: float, plan: Plan) -> Case:
         problem = Peak().problem_at(self.whole, {}, multiple)
-        plan = replace(plan, by_carrier=self.plan.by_carrier)
         days = evaluate(problem, plan).station_days
         limited = (station for station in self.whole.stations if station.capacity is not None)
         overload = sum(max(max(day[s.id].load for day in days) - (s.capacity or 0), 0) for s in limited)
@@ -221,7 +220,7 @@ def _with_roomy_stations(problem: Problem) -> Problem:
 
 
 def _with_the_means_of(problem: Problem, plan: Plan) -> Problem:
-    """The problem with only the plan's stations, vehicles and lines, and the villages that those serve."""
+    """The problem with only the plan's stations, vehicles and lines. Its carriers cost nothing, and so stay."""
 
     def counted(fleet: Fleet, routes: Sequence[TruckRoute | VanRoute], vehicles: list[list[int]]) -> Fleet:
         used = Counter(routes[trips[0]].type for trips in vehicles)
@@ -229,11 +228,11 @@ def _with_the_means_of(problem: Problem, plan: Plan) -> Problem:
             fleet, count=len(vehicles), types=tuple(replace(kind, count=used[kind.id]) for kind in fleet.types)
         )
 
-    problem = problem.without_villages(set(plan.by_carrier))
+    carried = set(plan.by_carrier)
     return replace(
         problem,
         stations=tuple(replace(s, status=REQUIRED if s.id in plan.stations else EXCLUDED) for s in problem.stations),
-        villages=tuple(replace(village, carrier_cost=None) for village in problem.villages),
+        villages=tuple(replace(v, carrier_cost=0.0 if v.id in carried else None) for v in problem.villages),
         lines=tuple(line for line in problem.lines if line.id in plan.by_line),
         trucks=counted(problem.trucks, plan.truck_routes, plan.trucks),
         vans=counted(problem.vans, plan.van_routes, plan.vans),
