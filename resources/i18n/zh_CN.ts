@@ -4676,6 +4676,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>配送站{name}的货物由多辆干线车分担，不符合设定的规则。</translation>
 </message>
 <message>
+  <source>That leaves aside the {count} villages that a line or a carrier could take.</source>
+  <translation>以上未计入可由客货邮线路或委托代运服务的 {count} 个村。</translation>
+</message>
+<message>
   <source>No village can be served.</source>
   <translation>所有村均无法配送。</translation>
 </message>
@@ -4784,20 +4788,20 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{name}需要 {kg} 公斤运力，而干线车载重只有 {limit} 公斤。请将干线车载重提高到至少 {kg} 公斤。</translation>
 </message>
 <message>
-  <source>a van</source>
-  <translation>配送车</translation>
-</message>
-<message>
-  <source>{name} needs {volume} m³ but {van} holds {limit} m³. Raise its load space to at least {volume}.</source>
-  <translation>{name}需要 {volume} 立方米，而{van}的容积只有 {limit} 立方米。请将其容积提高到至少 {volume} 立方米。</translation>
-</message>
-<message>
   <source>{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.</source>
   <translation>{name}需要 {kg} 公斤运力，而配送车载重只有 {limit} 公斤。请将配送车载重提高到至少 {kg} 公斤。</translation>
 </message>
 <message>
   <source>{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. Raise its capacity to at least {kg}, or allow a larger type.</source>
   <translation>{name}需运 {kg} 公斤，而可进村的最大车型{type}只能装 {limit} 公斤。请将其载重提高到至少 {kg}，或允许更大的车型。</translation>
+</message>
+<message>
+  <source>a van</source>
+  <translation>配送车</translation>
+</message>
+<message>
+  <source>{name} needs {volume} m³ but {van} holds {limit} m³. Raise its load space to at least {volume}.</source>
+  <translation>{name}需要 {volume} 立方米，而{van}的容积只有 {limit} 立方米。请将其容积提高到至少 {volume} 立方米。</translation>
 </message>
 <message>
   <source>{name} can be served only from stations that its trucks cannot reach. {fix}</source>

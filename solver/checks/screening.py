@@ -32,6 +32,10 @@ def screen(
     is_counted = any(kind.count is not None for fleet in (rest.trucks, rest.vans) for kind in fleet.vehicles)
     needy = _without_carriers(rest)
     if is_counted and needy.villages and (shortages := list(fleet_shortages(needy, Reach(needy, rest)))):
+        if others := len(rest.villages) - len(needy.villages):
+            shortages.append(
+                tr("That leaves aside the {count} villages that a line or a carrier could take.", count=others)
+            )
         raise FleetShortageError(shortages)
     return rest, unserved
 

@@ -9,8 +9,9 @@ from functools import cache
 import numpy as np
 
 from ..language import amount, at_least, listed, sentences, tr
+from ..model.lunch import Lunch, of_the_day, worked
 from ..model.plan import Unserved
-from ..model.problem import Mask, Problem, Vehicle, Village
+from ..model.problem import Fleet, Mask, Problem, Vehicle, Village
 from .causes import Cause, Unservable
 from .reach import Overruns, Reach, may_be_at, may_call
 from .rules import exceeds
@@ -103,30 +104,31 @@ def _load_faults(problem: Problem, reach: Reach, index: int) -> Iterator[Cause]:
 
 
 def _too_large(name: str, vans: list[Vehicle], kg: float, m3: float) -> Cause:
-    """Names the weight if no type carries it, and otherwise the volume."""
-    if by_weight := [kind for kind in vans if not exceeds(kg, kind.capacity)]:
-        van = max(by_weight, key=lambda kind: kind.volume or 0)
-        values = {
-            "name": name,
-            "volume": at_least(m3),
-            "limit": amount(van.volume or 0),
-            "van": van.type or tr("a van"),
-        }
-        text = tr(
-            "{name} needs {volume} m³ but {van} holds {limit} m³. Raise its load space to at least {volume}.", **values
+    """Names each limit that the largest type breaks. One that carries the weight counts as the largest."""
+    van = max(vans, key=lambda kind: (min(kg, math.inf if kind.capacity is None else kind.capacity), kind.volume or 0))
+    texts, values = [], {"name": name, "kg": at_least(kg), "limit": amount(van.capacity or 0), "type": van.type or ""}
+    if exceeds(kg, van.capacity) and van.type is None:
+        texts.append(
+            tr("{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.", **values)
         )
-        return Cause(f"van volume {van.type}", text, m3)
-    van = max(vans, key=lambda kind: kind.capacity or 0)
-    values = {"name": name, "kg": at_least(kg), "limit": amount(van.capacity or 0), "type": van.type or ""}
-    if van.type is None:
-        text = tr("{name} needs {kg} kg but a van carries {limit} kg. Raise van capacity to at least {kg}.", **values)
-        return Cause("van load", text, kg)
-    text = tr(
-        "{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. "
-        "Raise its capacity to at least {kg}, or allow a larger type.",
-        **values,
-    )
-    return Cause(f"van load {van.type}", text, kg)
+    elif exceeds(kg, van.capacity):
+        texts.append(
+            tr(
+                "{name} needs {kg} kg, but the largest type that may call, {type}, carries {limit} kg. "
+                "Raise its capacity to at least {kg}, or allow a larger type.",
+                **values,
+            )
+        )
+    if exceeds(m3, van.volume):
+        values |= {"volume": at_least(m3), "limit": amount(van.volume or 0), "van": van.type or tr("a van")}
+        texts.append(
+            tr(
+                "{name} needs {volume} m³ but {van} holds {limit} m³. Raise its load space to at least {volume}.",
+                **values,
+            )
+        )
+    need = max(kg / (van.capacity or math.inf), m3 / (van.volume or math.inf)) or kg
+    return Cause(f"van load {van.type}", sentences(texts), need)
 
 
 class _Obstacles:
@@ -153,7 +155,7 @@ class _Obstacles:
             pairs = np.outer(np.isin(np.arange(reach.free), reach.cdcs_of(index)), by_van)
             kinds = reach.problem.trucks.vehicles
             options = [(k, self.truck_overruns(k), pairs & may_be_at(reach.trucks, k)[:, None]) for k in kinds]
-            fix = _least_fix(options)
+            fix = _least_fix(options, problem.settings.lunch, problem.trucks)
             text = tr(
                 "{name} can be served only from stations that its trucks cannot reach. {fix}", name=name, fix=fix.text
             )
@@ -216,14 +218,21 @@ class _Obstacles:
             if allows and (holds or reach.is_too_heavy[index]):
                 overruns = Overruns(*(table[:, index] for table in self.van_overruns(kind)))
                 options.append((kind, overruns, permitted & may_be_at(reach.vans, kind)))
-        name = self.problem.villages[index].label
-        fix = _least_fix(options)
-        text = tr("{name} is beyond the reach of a van from every station. {fix}", name=name, fix=fix.text)
+        village, lunch = self.problem.villages[index], self.problem.settings.lunch
+        fix = _least_fix(options, lunch, self.problem.vans, village.window[1] if village.window else 0.0)
+        text = tr("{name} is beyond the reach of a van from every station. {fix}", name=village.label, fix=fix.text)
         return Cause(f"vans {fix.kind}", text, fix.need)
 
 
-def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]]) -> Cause:
-    """The least change that lets one of these types make one of the round trips that its mask marks."""
+def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]], lunch: Lunch, fleet: Fleet, closes: float = 0.0) -> Cause:
+    """The least change that lets one of these types make one of the round trips that its mask marks.
+
+    Overruns are on the working clock. `fleet`, and the minute at which the window `closes`, are as they were given.
+    """
+
+    def later(limit: float, minutes: float) -> str:
+        return at_least(of_the_day(worked(limit, lunch) + minutes, lunch, is_end=True) - limit)
+
     trips = [
         (kind, Overruns(*values))
         for kind, overruns, mask in options
@@ -242,14 +251,14 @@ def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]]) -> Cause:
         time = at_least(over.minutes)
         fixes.append(tr("The round trip takes {time} minutes: raise their shift to at least {time}.", time=time))
     if over.back_by:
-        time = at_least(over.back_by)
+        time = later(fleet.vehicle(kind.type).back_by or 0, over.back_by)
         fixes.append(tr("It cannot be back in time: let it be back at least {time} minutes later.", time=time))
     if over.window:
         fixes.append(
             tr(
                 "Its window closes {time} minutes before the first van can be there: move its end that much later, "
                 "or let vans be late.",
-                time=at_least(over.window),
+                time=later(closes, over.window),
             )
         )
     limits = (over.km, over.shift, over.back_by, over.window)

@@ -8,7 +8,7 @@ from .network import LOAD, NEVER, NONE, PINNED, TIME, TINY, VANS, Network, Site
 from .numbering import visit_on
 from .pricing import overload_of, penalised, price_day, price_of
 from .rng import uniform
-from .routes import ends_the_day, is_allowed, is_barred, peak_with
+from .routes import ends_the_day, is_allowed, is_barred, peak_space_with, peak_with
 from .schedule import added_penalty, day_with, least_for_windows
 from .segments import Peak
 from .state import State
@@ -71,12 +71,13 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
     route = state.routes[before.route]
     following = state.visits[before.next].node
     site = net.sites[offer.site]
-    if not is_asked_for(offer, route.station):
-        return best
     village = site.node
     kind = net.van_types[route.type]
-    is_last = ends_the_day(net, state, before.next)
-    km_in, km_out = leg_km(net, before.node, village), 0.0 if is_last else leg_km(net, village, following)
+    # Where it makes no difference, both legs are read from the village's own row, which is then in the cache.
+    start, end = (village, before.node) if rules.is_symmetric else (before.node, village)
+    km_in, km_out = leg_km(net, start, end), leg_km(net, village, following)
+    if rules.has_one_way and ends_the_day(net, state, before.next):
+        following, km_out = village, 0.0
     detour, is_closed = km_in + km_out - before.leg_km, before.leg_km >= rules.closed_km
     least = -NEVER if is_closed else kind.cost_per_km * detour - state.vans[route.van].penalty
     if least >= best[0] or is_barred(net, village, route.station):
@@ -84,15 +85,15 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
     if rules.has_holds and net.holds[visit_on(net, max(before.node, following), route.day)] == PINNED:
         return best
     legs = (
-        driving(kind, km_in, matrix_minutes(net, before.node, village)),
-        driving(kind, km_out, 0.0 if is_last else matrix_minutes(net, village, following)),
+        driving(kind, km_in, matrix_minutes(net, start, end)),
+        driving(kind, km_out, matrix_minutes(net, village, following)),
         driving(kind, before.leg_km, before.leg_minutes),
     )
     if rules.has_windows:
         least += least_for_windows(net, state, work, state.vans[route.van], after, site, legs)
         if least >= best[0]:
             return best
-    peak = peak_with(net, state, route, after, site)
+    peak = peak_with(route, before, site), peak_space_with(route, state.bulks[after], site) if rules.has_volume else 0.0
     added_overload = overload_of(rules, kind, peak) - route.overload
     if rules.van_types == 1 and least + work.prices[VANS + LOAD] * added_overload >= best[0]:
         return best
@@ -111,11 +112,12 @@ def beside_neighbours(net: Network, state: State, work: Work, offer: Offer) -> P
     for i in range(neighbours + work.run.touched_routes):
         if i < neighbours:
             visit = visit_on(net, net.near[village][i], offer.day)
-            if state.visits[visit].route == NONE:
+            number = state.visits[visit].route
+            if number == NONE or not is_asked_for(offer, state.routes[number].station):
                 continue
         else:
             route = state.routes[work.touched_routes[i - neighbours]]
-            if route.size == 0 or route.day != offer.day:
+            if route.size == 0 or route.day != offer.day or not is_asked_for(offer, route.station):
                 continue
             visit = route.depot
         best = consider(net, state, work, offer, visit, best)
@@ -132,10 +134,10 @@ def in_routes_with_room(net: Network, state: State, work: Work, offer: Offer, st
         kg = max(route.delivery + site.delivery, route.pickup + site.pickup)
         if route.size == 0 or route.day != offer.day or kg > net.van_types[route.type].capacity + TINY:
             continue
+        if leg_km(net, route.station, site.node) > station_km or not is_asked_for(offer, route.station):
+            continue
         space = max(route.delivery_space + site.delivery_space, route.pickup_space + site.pickup_space)
         if space > net.van_types[route.type].space + TINY:
-            continue
-        if leg_km(net, route.station, site.node) > station_km or not is_asked_for(offer, route.station):
             continue
         surcharge = station_surcharge(net, state, work, site, route.station, route.day)
         if surcharge - state.vans[route.van].penalty >= best[0]:

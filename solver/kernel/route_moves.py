@@ -40,7 +40,7 @@ def _position(state: State, village: int) -> int:
 @kernel
 def _km_between(net: Network, state: State, visits: tuple[int, int]) -> float:
     start, end = visits
-    if ends_the_day(net, state, start) or ends_the_day(net, state, end):
+    if net.rules.has_one_way and (ends_the_day(net, state, start) or ends_the_day(net, state, end)):
         return 0.0
     return leg_km(net, state.visits[start].node, state.visits[end].node)
 

@@ -11,8 +11,8 @@ from .journal import touch_route, touch_van
 from .legs import driving, leg_km, matrix_minutes
 from .network import FREE, NONE, Network, Site
 from .pricing import overload_of
-from .segments import Peak, join_loads, load_of, space_of
-from .state import Route, State
+from .segments import join_loads, load_of, space_of
+from .state import Bulk, Route, State, Visit
 from .stations import book_visit
 from .workspace import Work
 
@@ -132,28 +132,27 @@ def _count_misplaced(net: Network, state: State, route: Route) -> int:
 
 
 @kernel
-def peak_with(net: Network, state: State, route: Route, number: int, site: Site) -> Peak:
-    """The route's peak load with one more village, behind that visit. Without pickups, `peak_after` stays 0."""
-    visit = state.visits[number]
+def peak_with(route: Route, visit: Visit, site: Site) -> float:
+    """The route's peak load with one more village, behind `visit`. Without pickups, `peak_after` stays 0."""
     before = visit.delivery_before, visit.pickup_before, visit.peak_before
     delivery_after = route.delivery - visit.delivery_before
     after = delivery_after, route.pickup - visit.pickup_before, max(visit.peak_after, delivery_after)
     _, _, peak = join_loads(join_loads(before, load_of(site)), after)
-    if not net.rules.has_volume:
-        return peak, 0.0
-    bulk = state.bulks[number]
+    return peak
+
+
+@kernel
+def peak_space_with(route: Route, bulk: Bulk, site: Site) -> float:
     before = bulk.delivery_before, bulk.pickup_before, bulk.peak_before
     after = route.delivery_space - bulk.delivery_before, route.pickup_space - bulk.pickup_before, bulk.peak_after
     _, _, space = join_loads(join_loads(before, space_of(site)), after)
-    return peak, space
+    return space
 
 
 @kernel
 def ends_the_day(net: Network, state: State, visit: int) -> bool:
     """Whether it is the depot of a van that does not return, so that the leg to it is never driven."""
-    if not net.rules.has_one_way or visit < net.rules.first_depot:
-        return False
-    return not net.van_types[state.routes[state.visits[visit].route].type].returns
+    return visit >= net.rules.first_depot and not net.van_types[state.routes[state.visits[visit].route].type].returns
 
 
 @kernel

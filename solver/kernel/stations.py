@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .jit import kernel
+from .jit import hot, kernel
 from .journal import touch_station
 from .network import FORBIDDEN, LOAD, NEVER, NONE, STATION_LOAD, TRUCKS, VANS, Network, Site
 from .numbering import station_day
@@ -31,7 +31,7 @@ def week_at(net: Network, state: State, station: int) -> tuple[int, float]:
     return visits, load
 
 
-@kernel
+@hot
 def book_visit(net: Network, state: State, work: Work, site: Site, route: Route, sign: int) -> None:
     """Add a visit to its route's station (`sign` 1), or take it away (-1)."""
     book_freight(net, state, work, site, route.station, route.day, sign)
@@ -65,7 +65,7 @@ def book_freight(net: Network, state: State, work: Work, site: Site, station: in
         state.truck_trips[freight.pool].spare_pickup -= sign * site.pickup
 
 
-@kernel
+@hot
 def station_surcharge(net: Network, state: State, work: Work, site: Site, station: int, day: int) -> float:
     """The price of a visit from a station, apart from the van."""
     cost = freight_surcharge(net, state, work, site, station, day)

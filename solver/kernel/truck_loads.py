@@ -219,7 +219,7 @@ def _form_pools(net: Network, state: State, work: Work) -> None:
 
 @kernel
 def _price_trucks(net: Network, state: State) -> None:
-    totals = state.totals[0]
+    totals, mixed = state.totals[0], (net.rules.delivery_space, net.rules.pickup_space)
     totals.truck_cost = totals.truck_finish = totals.truck_room = totals.truck_space = 0.0
     for limit in range(TRUCKS, TRUCKS + FLEET_LIMITS):
         state.excess[limit] = 0.0
@@ -227,8 +227,9 @@ def _price_trucks(net: Network, state: State) -> None:
         truck, overload = state.trucks[number], 0.0
         kind = net.truck_types[truck.type]
         for trip in range(truck.first_trip, truck.first_trip + truck.trips):
-            peak, _ = peak_loads(net, state, state.truck_trips[trip], state.truck_trips[trip].end)
-            overload += overload_of(net.rules, kind, peak)
+            start, end = state.truck_trips[trip].start, state.truck_trips[trip].end
+            space = load_between(state, start, end, mixed)[2] if net.rules.has_volume else 0.0
+            overload += overload_of(net.rules, kind, (load_between(state, start, end, (1.0, 1.0))[2], space))
         price = price_day(net.rules, kind, overload, truck.km, lasting(truck.minutes), 0.0, truck.forbidden)
         add_excess(state, TRUCKS, price, 1.0)
         totals.truck_cost += price[0]

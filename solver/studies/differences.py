@@ -14,7 +14,7 @@ import numpy as np
 from ..formats.documents import Json
 from ..language import amount, bracketed, listed, tr
 from ..model.capital import has_investments
-from ..model.keys import CDCS, FLEETS, LISTS, PLACES, SETTINGS, STATIONS, TRUCKS, VILLAGES, Key, Kind, keys
+from ..model.keys import CDCS, FLEETS, LINES, LISTS, PLACES, SETTINGS, STATIONS, TRUCKS, VILLAGES, Key, Kind, keys
 from ..model.problem import CANDIDATE, VEHICLE_KEYS, Problem
 
 #: By the path of each key, what `assumption` returns.
@@ -108,6 +108,8 @@ def _of_places(key: Key, places: Sequence[Any]) -> Json:
         return assumption([round(fmean(given), 2), len(values) - len(given)] if given else None, details)
     if key.name in MEANS:
         return assumption(round(fmean(given), 4) if given else [], details)
+    if key.part == LINES and key.kind is Kind.LIMIT and len(given) < len(values):
+        return assumption(None, details)
     if key.kind in SUMS:
         return assumption(round(sum(given), 2), details)
     return assumption(len(given), details)
@@ -149,7 +151,7 @@ def _described(key: Key, value: Any) -> str:
     if key.kind in (Kind.KNOWN, Kind.PAIR, Kind.INTERVAL) and key.part not in LISTS:
         return _shown(value, tr("not given"))
     text = f"{_shown(value)} {key.unit}" if key.name in ("rent", "income", "subsidy") else _shown(value)
-    is_sum = key.part in LISTS and key.kind in (*SUMS, Kind.TRIANGLE) and value != []
+    is_sum = key.part in LISTS and key.kind in (*SUMS, Kind.TRIANGLE) and value not in ([], None)
     return bracketed(text, tr("in all")) if is_sum else text
 
 

@@ -178,6 +178,8 @@ def test_too_little_load_space_is_named_with_its_fix():
     )
     with pytest.raises(InputError, match="a needs 5 m³ but a van holds 4 m³"):
         solve(problem)
+    with pytest.raises(InputError, match=r"capacity to at least 800\. a needs 5 m³"):
+        solve(replace(problem, vans=replace(problem.vans, capacity=700)))
     crowd = replace(problem, villages=tuple(Village(name, 31, 0, delivery=480) for name in "abc"))
     with pytest.raises(InputError, match="3 villages need 9 m³, and all 2 can move 8 m³"):
         solve(replace(crowd, vans=replace(crowd.vans, count=2)))
@@ -247,6 +249,15 @@ def test_lunch_stops_the_clock_and_unloading_lengthens_a_trucks_day():
     assert (plan.van_routes[0].departure, figures.vans[0].minutes, figures.trucks[0].minutes) == pytest.approx(
         (150, 120, 95)
     )
+
+
+@pytest.mark.parametrize(("back_by", "later"), [(150, 138), (200, 88)])
+def test_the_advice_to_be_back_later_counts_lunch_and_works(back_by, later):
+    settings = Settings(handling=0, lunch=(150, 270))
+    problem = line_problem(Village("a", 40, 0, delivery=1), vans=replace(VANS, back_by=back_by), settings=settings)
+    with pytest.raises(InputError, match=f"at least {later} minutes later"):
+        solve(problem)
+    assert planned(replace(problem, vans=replace(VANS, back_by=back_by + later)), 100)[0].van_routes
 
 
 def test_the_search_weighs_building_against_driving():

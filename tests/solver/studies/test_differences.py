@@ -20,6 +20,13 @@ def labels(one, other):
     return [each.label for each in differences(stored, assumptions_of(other))]
 
 
+def test_lines_without_a_limit_do_not_read_as_lines_without_room():
+    one, other = (replace(PROBLEM, lines=(Line("L", ("A",), cdc="C", volume=m3),)) for m3 in (None, 2))
+    assert differences(assumptions_of(one), assumptions_of(other)) == (
+        ("Load space of the lines", "no limit", "2 (in all)"),
+    )
+
+
 def test_every_field_of_a_problem_is_a_key():
     parts = {
         "cdcs": Cdc,
