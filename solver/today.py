@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -27,7 +27,7 @@ from .model.keys import names_vehicles
 from .model.legs import Legs
 from .model.lowering import Lowering
 from .model.plan import TODAY, Plan, VanRoute
-from .model.problem import EXCLUDED, HARD, REQUIRED, WAIT, Problem, Settings, VehicleType
+from .model.problem import CANDIDATE, EXCLUDED, HARD, REQUIRED, WAIT, Line, Problem, Settings, VehicleType, Village
 from .model.route_days import likely_weeks, on_the_heaviest_visit
 from .solving import solve, warmed_up
 
@@ -36,6 +36,7 @@ ORDERING_EFFORT = 80  # iterations for each village of a route
 TRIAL_EFFORT = 20  # iterations for each village, to learn when the vans can leave
 NO_DAY_LIMITS: dict[str, Any] = dict.fromkeys(("range", "shift", "back_by", "count", "home"))
 NO_LOAD_LIMITS: dict[str, Any] = dict.fromkeys(("capacity", "volume"))
+NO_VAN = "no van, only a line"  # a type of which there are none
 
 
 class GivenRoute(NamedTuple):
@@ -44,28 +45,33 @@ class GivenRoute(NamedTuple):
     is_ordered: bool
 
 
-def price_today(problem: Problem, routes: Sequence[GivenRoute], **options: Any) -> Plan:
+def price_today(
+    problem: Problem, routes: Sequence[GivenRoute], riders: Mapping[str, str] | None = None, **options: Any
+) -> Plan:
     """A village's `station` is the one that serves it today. The plan is one of `without_own_stations(problem)`.
 
-    A given route is driven as often as its villages have visits.
+    A given route is driven as often as its villages have visits. `riders` are the villages that go by line today, each
+    with its line.
     """
-    problem = checked(problem)
-    if not any(village.station for village in problem.villages):
+    stated, riders = checked(problem), dict(riders or {})
+    problem = _with_riders(stated, routes, riders)
+    if not any(village.station for village in problem.villages) and len(riders) < len(problem.villages):
         raise InputError(tr("No village has a station. Choose the field that names today's station of each."))
     villages = (replace(v, carrier_cost=None) if v.station else v for v in problem.villages)
-    by_van = {village.id for village in problem.villages if village.station}
+    by_van = {village.id for village in problem.villages if village.station and village.id not in riders}
     lines = (replace(line, villages=tuple(v for v in line.villages if v not in by_van)) for line in problem.lines)
-    stated, problem = problem, replace(problem, villages=tuple(villages), lines=tuple(lines))
+    problem = replace(problem, villages=tuple(villages), lines=tuple(lines))
     warmed_up(options.get("on_progress", lambda _: None))
     given = _in_order(problem, routes, {})
     if any(village.window for village in problem.villages) and not all(route.is_ordered for route in routes):
         # The best order depends on when the van leaves, which is known once the trucks are planned.
         trial = options | {"seconds": None, "iterations": TRIAL_EFFORT * (len(problem.villages) + 100)}
-        stations = evaluate(problem, _completed(problem, given, trial)).stations
+        stations = evaluate(problem, _completed(problem, given, riders, trial)).stations
         given = _in_order(problem, routes, {name: station.departure for name, station in stations.items()})
-    if sum(len(route.villages) for route in given) == len(problem.villages) and not options.get("iterations"):
+    is_all_given = sum(len(route.villages) for route in given) + len(riders) == len(problem.villages)
+    if is_all_given and not options.get("iterations"):
         options["seconds"] = min(options.get("seconds") or GIVEN_SECONDS, GIVEN_SECONDS)
-    plan, free = _completed(problem, given, options), without_own_stations(stated)
+    plan, free = _completed(problem, given, riders, options), without_own_stations(stated)
     header: dict[str, Any] = {} if names_vehicles(free) else {"vehicle": None}
     plan = replace(
         plan,
@@ -81,6 +87,45 @@ def without_own_stations(problem: Problem) -> Problem:
     return replace(problem, villages=tuple(replace(village, station=None) for village in problem.villages))
 
 
+def _with_riders(problem: Problem, routes: Sequence[GivenRoute], riders: Mapping[str, str]) -> Problem:
+    """A rider has the station of its line, if any, and no other line or carrier. Its line has room for it."""
+    lines, routed = {line.id: line for line in problem.lines}, {v for route in routes for v in route.villages}
+    labels = {village.id: village.label for village in problem.villages}
+    if faults := [
+        tr("{name} may not use line {line}.", name=labels.get(village, village), line=line)
+        for village, line in riders.items()
+        if line not in lines or village not in lines[line].villages or village in routed
+    ]:
+        raise InputError(faults)
+
+    def riding(village: Village, line: Line) -> Village:
+        return replace(village, station=line.station, cdc=village.cdc if line.station else None, carrier_cost=None)
+
+    def with_room(line: Line) -> Line:
+        own = [village for village in problem.villages if riders.get(village.id) == line.id]
+        kg = np.array([(v.delivery, v.pickup.planned(problem.settings.alpha)) for v in own], float).reshape(-1, 2)
+        m3 = kg * np.array([problem.m3_per_kg(village) for village in own]).reshape(-1, 2)
+        capacity, volume = (
+            limit if limit is None or not own else max(limit, float(load.sum(axis=0).max()) + 1e-6)
+            for limit, load in ((line.capacity, kg), (line.volume, m3))
+        )
+        villages = tuple(village for village in line.villages if riders.get(village, line.id) == line.id)
+        return replace(line, villages=villages, capacity=capacity, volume=volume)
+
+    villages = tuple(riding(v, lines[riders[v.id]]) if v.id in riders else v for v in problem.villages)
+    return replace(problem, villages=villages, lines=tuple(map(with_room, problem.lines)))
+
+
+def _closed_to_vans(problem: Problem, riders: Mapping[str, str]) -> Problem:
+    """The riders allow only a type of which there are none, so that their lines must take them."""
+    if not riders:
+        return problem
+    types = (*(problem.vans.types or (VehicleType("van"),)), VehicleType(NO_VAN, count=0, **NO_LOAD_LIMITS))
+    real = tuple(kind.id for kind in types[:-1])
+    villages = (replace(v, van_types=(NO_VAN,) if v.id in riders else v.van_types or real) for v in problem.villages)
+    return replace(problem, villages=tuple(villages), vans=replace(problem.vans, types=types))
+
+
 def _in_order(problem: Problem, routes: Sequence[GivenRoute], departures: dict[str, float]) -> list[VanRoute]:
     loaded = on_the_heaviest_visit(Lowering(problem).problem)
     orders = (tuple(r.villages) if r.is_ordered else _ordered(loaded, r, departures.get(r.station)) for r in routes)
@@ -89,14 +134,15 @@ def _in_order(problem: Problem, routes: Sequence[GivenRoute], departures: dict[s
     return given
 
 
-def _completed(problem: Problem, given: list[VanRoute], options: dict[str, Any]) -> Plan:
+def _completed(problem: Problem, given: list[VanRoute], riders: Mapping[str, str], options: dict[str, Any]) -> Plan:
     """The given routes, with their days, trucks and vehicles, and with routes for the other villages."""
     relaxed, routes, true_types = _with_exceptions(_on_todays_stations(problem), given)
-    weeks = likely_weeks(problem, routes)
+    weeks = likely_weeks(problem, [replace(r, type=r.type or "van") for r in routes] if riders else routes)
+    problems = [_closed_to_vans(each, riders) for each in _ever_looser(relaxed)]
     options = options | {"method": "search", "change_little": False}
     if options.get("seconds"):
         options["seconds"] /= len(weeks)
-    plans = (_first_plan(list(_ever_looser(relaxed)), Plan((), (), week), options) for week in weeks)
+    plans = (_first_plan(problems, Plan((), (), week), options) for week in weeks)
     typed = (replace(p, van_routes=tuple(replace(r, type=true_types[r.type]) for r in p.van_routes)) for p in plans)
     return min(typed, key=lambda plan: evaluate(problem, plan).totals.cost)
 
@@ -127,14 +173,15 @@ def _first_plan(problems: list[Problem], start: Plan, options: dict[str, Any]) -
 
 
 def _on_todays_stations(problem: Problem) -> Problem:
-    """No other station is open, and each has room for its own villages."""
+    """No other station is open, and each has room for its own villages. Where all ride from a centre, none need be."""
     load = defaultdict[Any, float](float)
     for village in problem.villages:
         load[village.station] += village.delivery + village.pickup.planned(problem.settings.alpha)
+    unused = EXCLUDED if any(load) else CANDIDATE  # the search refuses a problem whose stations are all excluded
     stations = tuple(
         replace(s, status=REQUIRED, capacity=None if s.capacity is None else max(s.capacity, load[s.id] + 1e-6))
         if s.id in load
-        else replace(s, status=EXCLUDED)
+        else replace(s, status=unused)
         for s in problem.stations
     )
     yards = {station.id for station in stations if station.yard_of is not None}

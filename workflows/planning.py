@@ -84,12 +84,12 @@ def make_plan(request: Request, host: Host) -> Outcome:
     if request.is_today:
         fields = inputs.sources[VSP].fields.names()
         inputs = replace(inputs, expressions=with_todays_station(inputs.expressions, fields), statuses={})
-    reading = read_inputs(inputs, host.check_cancel)
+    reading = read_inputs(inputs, host.check_cancel, request.is_today)
     on_earth, job = reading.problem, dict[str, Any](job="plan", options=search_of(values))
     made_up = set[str]()
     if request.is_today:
-        on_earth, job["today"] = read_todays_routes(reading.sheets[VSP], on_earth, inputs.expressions)
-        made_up = made_up_villages(reading.sheets[VSP], on_earth, job["today"])
+        on_earth, job["today"], job["riders"] = read_todays_routes(reading.sheets, on_earth, inputs.expressions)
+        made_up = made_up_villages(reading.sheets[VSP], on_earth, job["today"]) - job["riders"].keys()
     elif request.start:
         known = {station.id for station in on_earth.stations}
         villages = (

@@ -41,7 +41,7 @@ from .places.investments import check_investments, with_investments
 from .places.market_days import market_days
 from .places.people import people
 from .places.plausibility import check_plausibility
-from .places.service_rules import allowed_types, own_stations, with_yards
+from .places.service_rules import allowed_types, note_one_way_vans, own_stations, with_yards
 from .places.time_windows import time_windows
 from .places.unread import unread_rows
 from .places.vehicle_types import read_types
@@ -103,7 +103,8 @@ def read_places(inputs: Inputs, check_cancel: Callable[[], None]) -> dict[str, S
     return sheets
 
 
-def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
+def read_inputs(inputs: Inputs, check_cancel: Callable[[], None], is_today: bool = False) -> Reading:
+    """In today's network, a line may be named in place of a village's station."""
     sheets, values = read_places(inputs, check_cancel), inputs.values
     cdcs = with_investments(sheets[CDC], [Cdc(*_place(row)) for row in sheets[CDC].rows])
     stations = with_investments(sheets[TDS], stations_of(sheets[TDS]))
@@ -119,11 +120,13 @@ def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
             homes = cdcs if role.key == TRUCK_TYPES else stations
             sheets[role.key], types = read_types(role, source, homes, values, check_cancel)
             fleets[role.key] = replace(fleets[role.key], types=types)
-    villages = _served_villages(sheets[VSP], cdcs, stations, fleets[VAN_TYPES], values)
+    villages = _served_villages(sheets[VSP], cdcs, fleets[VAN_TYPES], values)
     problem = Problem(cdcs, stations, villages, fleets[TRUCK_TYPES], fleets[VAN_TYPES], settings_of(values))
     roads = _roads(inputs, sheets, problem.trucks, check_cancel) if ROADS in inputs.sources else None
     if LINES in inputs.sources:
         problem = replace(problem, lines=_lines(inputs, sheets, problem, check_cancel))
+    problem = _with_own_stations(sheets[VSP], problem, sheets.get(LINES) if is_today else None)
+    note_one_way_vans(sheets[VSP], problem)
     problem = with_densities(sheets, problem, values)
     if version_for(problem) >= 3:  # in an earlier version, no cost depends on it
         problem = replace(problem, settings=replace(problem.settings, days_a_year=year_of(values)))
@@ -134,17 +137,20 @@ def read_inputs(inputs: Inputs, check_cancel: Callable[[], None]) -> Reading:
     return Reading(sheets, problem, roads)
 
 
-def _served_villages(
-    sheet: Sheet, cdcs: tuple[Cdc, ...], stations: tuple[Station, ...], vans: Fleet, values: Values
-) -> tuple[Village, ...]:
+def _with_own_stations(sheet: Sheet, problem: Problem, lines: Sheet | None) -> Problem:
+    own = own_stations(sheet, problem.stations, lambda text: bool(lines and lines.lines_called(text)))
+    villages = (replace(village, station=own.get(row)) for row, village in zip(sheet.rows, problem.villages))
+    return replace(problem, villages=tuple(villages))
+
+
+def _served_villages(sheet: Sheet, cdcs: tuple[Cdc, ...], vans: Fleet, values: Values) -> tuple[Village, ...]:
     """The villages, with who may serve each and when."""
-    own, allowed = own_stations(sheet, stations), allowed_types(sheet, vans.types)
+    allowed = allowed_types(sheet, vans.types)
     villages, days = _villages(sheet, cdcs, values), market_days(sheet, values["DAYS"])
     service = least_visits(sheet, villages, values, days), amounts(sheet, "CARRIER_COST"), people(sheet)
     villages = tuple(
         replace(
             village,
-            station=own.get(row),
             van_types=allowed.get(row),
             visits=visits,
             carrier_cost=price,

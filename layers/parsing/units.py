@@ -49,6 +49,10 @@ _SUFFIX = re.compile(
     rf"(.+?)[_ /]?({_SPACE_SUFFIX}|{_LATIN_SUFFIX}|万?吨|公斤|千克|斤|万?元|万件|(?<=[_ /量数])件)[_ /]*"
 )
 _QUALIFIER = re.compile(pattern_of(w for part in ("low", "likely", "high") for w in words("parts", part)))
+_RUN = re.compile(
+    r"(?:每一?|/ ?|单(?=[班趟次]))(?:班次|车次|趟次|班(?!线)|趟|次|车)"
+    r"|(?:/ ?|(?<![a-z])(?:per|a|each)[ _])(?:run|trip|departure)(?![a-z])"
+)
 _TITLE_PERIOD = re.compile(
     r"每[日天周月年]|全年|半年|[日周月年]平?均|[日周月年](?=报)|(?<![\d万半])[日周月年]度?(?=配送|投递|揽|派|收寄|快递|业务|货|件|租|处理)"
     r"|\b(?:daily|weekly|monthly|yearly|annual|per (?:day|week|month|year))\b"
@@ -114,6 +118,15 @@ def parse_name(name: str) -> Name:
         stem, unit = suffix[1], unit._replace(measure=unit.measure or re.sub("[_ /]+", "/", suffix[2]))
     unit = Unit(unit.measure or (CUT_OFF if is_cut else ""), unit.days or days or dated)
     return Name(re.sub(r"[\W_]+", "", stem + qualifiers), unit, bool(_without_period(inside)[2]))
+
+
+def names_a_run(text: str) -> bool:
+    """Whether it says that a figure is for one run of a line, as 每班 and 元/趟 do."""
+    return bool(_RUN.search(plain(text)))
+
+
+def without_run(text: str) -> str:
+    return re.sub(r"\( *\)", "", _RUN.sub("", plain(text))).strip(" _") if names_a_run(text) else text
 
 
 def units_in_title(title: str) -> list[Unit]:

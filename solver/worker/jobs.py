@@ -74,6 +74,7 @@ def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
     if "today" in job:  # a carrier or a line needs no road, but takes no village that a station serves today
         riding = {village for line in problem.lines if line.cdc for village in line.villages}
         carried = {v.id for v in problem.villages if (v.carrier_cost is not None or v.id in riding) and not v.station}
+        carried.update(job.get("riders", ()))
         found["cut_off"] = {village: cause for village, cause in found["cut_off"].items() if village not in carried}
     labels = {village.id: village.label for village in problem.villages}
     cut_off = Unservable(labels, {village: [cause] for village, cause in found["cut_off"].items()})
@@ -95,7 +96,7 @@ def _plan(job: Json, report: Report, should_stop: Stop) -> Json:
             GivenRoute(station, [v for v in own if v not in left_out], is_ordered)
             for station, own, is_ordered in job["today"]
         ]
-        plan = price_today(served, [route for route in routes if route.villages], **options)
+        plan = price_today(served, [route for route in routes if route.villages], job.get("riders"), **options)
         problem = without_own_stations(problem)
     else:
         plan = solve(served, start=job.get("start") and routes_from_json(job["start"]), **options)

@@ -7,7 +7,7 @@ import pytest
 from counties import layer_of, rows_of
 from documents import lines_of, sections_of, words_of
 from qgis import processing
-from qgis.core import QgsProcessingFeedback
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from workbook_files import write_workbook
 
 from rural_logistics.layers.results.basis import Baseline
@@ -243,3 +243,27 @@ def test_a_planners_own_rules_for_the_stations_keep_a_saving_like_for_like(run):
     stations = tuple(replace(station, status="required") for station in result.problem.stations)
     problem = replace(result.problem, stations=stations, settings=replace(result.problem.settings, max_stations=2))
     assert unlike(result.assumptions, replace(result, problem=problem).assumptions) == []
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"VILLAGE_STATION": "town", "ROUTE": "if(line = 1, '城乡 1路', 7)"},
+        {"VILLAGE_STATION": "if(line = 1, '城乡1路', town)", "ROUTE": "if(line = 1, NULL, 7)"},
+    ],
+)
+def test_a_village_that_names_a_line_rides_it_today(run, cells):
+    def lines(passed):
+        fields = "线路:string 线路编号:int 起点:string 途经村:string 载重:int 固定费用:int"
+        return layer_of("b", fields, [(None, "城乡1路", 7, "县城", passed, 1000, 900)], geometry="None")
+
+    today, _ = run("today", LINES=lines("村2、村3、村4、村5"), **cells)
+    assert (today.plan.by_line, today.plan.stations) == ({"城乡1路": ("村3", "村4", "村5")}, ("甲",))
+    assert (today.baseline.made_up, len(today.plan.vans)) == (0, 1)
+    assert today.evaluation.faults == ["Line 城乡1路 carries 1,500 kg; its capacity is 1,000 kg."]
+    notes = " ".join(today.notes)
+    assert "riding it today, from its own start: 城乡1路 (村3, 村4, 村5)" in notes
+    assert "no station matches" not in notes
+    assert ("leaves out these stations" in notes) == (cells["VILLAGE_STATION"] == "town")
+    with pytest.raises(QgsProcessingException, match="城乡1路, but it does not pass them: 村5"):
+        run("today", LINES=lines("村3、村4"), **cells)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ....solver.language import tr
+from ....solver.language import sentences, tr
 from ....solver.model.problem import USUAL_LIFE
 from ...parsing.units import (
     CAPITAL,
@@ -19,6 +19,7 @@ from ...parsing.units import (
     PER_KG,
     PER_PARCEL,
     PERSONS,
+    PIECES,
     Units,
 )
 from .field_names import fields_for
@@ -224,6 +225,8 @@ def _line_columns() -> list[Column]:
     )
     start = tr("The centre or station at which freight is put on it, by its name or code.")
     room = tr("What it can take in a whole day, in each direction. Empty means no limit.")
+    parcels = tr("A room in parcels goes here too, and becomes kg by “Weight of a parcel”.")
+    runs = tr("Room and fees whose heading says “per run” are multiplied by it. Empty means one.")
     price = tr("Paid on the deliveries and pickups that it carries.")
     return [
         line("LINES_NAME", tr("Line name"), tr("Rows with the same name and code are one line.")),
@@ -231,11 +234,12 @@ def _line_columns() -> list[Column]:
         line("LINE_VILLAGES", tr("Villages passed"), villages),
         line("LINE_TOWNSHIP", tr("Their township"), tr("It tells villages of one name apart.")),
         line("LINE_START", tr("Starts at"), start),
-        line("LINE_CAPACITY", tr("Spare kg a day"), room, KG),
+        line("LINE_CAPACITY", tr("Spare kg a day"), sentences([room, parcels]), KG),
         line("LINE_VOLUME", tr("Spare m³ a day"), room, DAILY_SPACE),
         line("LINE_FIXED_COST", tr("Fee a day"), tr("Paid for each day, if it carries anything."), MONEY),
         line("LINE_COST_PER_KG", tr("Price a kg"), price, PER_KG),
         line("LINE_COST_PER_PARCEL", tr("Price a parcel"), price, PER_PARCEL),
+        line("LINE_RUNS", tr("Runs a day"), runs, PIECES),
     ]
 
 
@@ -260,10 +264,11 @@ def today_columns() -> list[Column]:
     """The villages' columns that say what the county does now."""
     station = tr("The station that serves the village today: its name, its code or its township.")
     route = tr("The name or number of the van route that calls today. Where it is empty, the search makes routes.")
+    line = tr("The name of a bus or post line means that the village rides it today.")
     stop = tr("The village's place on its route: 1, 2, 3. Where it is empty, the search finds the order.")
     return [
         Column("TODAY_STATION", VSP, tr("Station"), station, TODAY),
-        Column("ROUTE", VSP, tr("Route"), route, TODAY),
+        Column("ROUTE", VSP, tr("Route"), sentences([route, line]), TODAY),
         Column("STOP", VSP, tr("Stop number"), stop, TODAY, NO_UNITS),
     ]
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from ...parsing.datums import DATUM_WORD
-from ...parsing.units import DENSITY, MONEY, PARCELS, SPACE, Unit, counts_parcels, parse_name
+from ...parsing.units import DENSITY, MONEY, PARCELS, SPACE, Unit, counts_parcels, names_a_run, parse_name, without_run
 from ...parsing.vocabulary import entries, plain, words
 
 # In brackets, which a shapefile may have cut off, or after the name, where ArcGIS puts underscores for brackets.
@@ -21,6 +21,7 @@ _BY_UNIT = {
     "VILLAGE_VOLUME": (SPACE, ("DELIVERY", "volume")),
     "VILLAGE_DENSITY": (DENSITY, ("density",)),
 }
+BY_THE_RUN = ("LINE_CAPACITY", "LINE_VOLUME", "LINE_FIXED_COST")  # the columns that may be given for one run
 _WEIGHTS = ("capacity", "LINE_CAPACITY", "DELIVERY")
 _CUTS = (("utf-8", 10), ("gbk", 10))  # a shapefile keeps ten bytes
 
@@ -60,7 +61,10 @@ def spellings(section: str, key: str) -> dict[str, int]:
 
 
 def _spellings_in(key: str, unit: Unit) -> dict[str, int]:
-    """The names that suggest a column, if the field states this unit. A price for a day or a month is a fee."""
+    """The names that suggest a column, if the field states this unit. A price for a day or a month is a fee.
+
+    Goods alone, such as 快递, suggest the delivery only with a unit or a period, and after all other names.
+    """
     units, others = _BY_UNIT.get(key, ({}, ()))
     is_fee = bool(unit.days) and unit.measure in ("", *MONEY)
     if key == "LINE_FIXED_COST" and is_fee:
@@ -68,16 +72,21 @@ def _spellings_in(key: str, unit: Unit) -> dict[str, int]:
     if unit.measure in units:
         return {name: rank for each in (*others, key) for name, rank in spellings("columns", each).items()}
     is_another = (key in _WEIGHTS and unit.measure in SPACE) or (key == "LINE_COST_PER_KG" and is_fee)
-    return {} if is_another else spellings("columns", key)
+    own = {} if is_another else spellings("columns", key)
+    if key == "DELIVERY" and own and any(unit):
+        return dict.fromkeys(spellings("columns", "GOODS"), len(own)) | own
+    return own
 
 
 def fields_for(key: str, fields: Iterable[str]) -> list[str]:
     """The fields whose names suggest a column, the likeliest first: weights before parcels, the latest year first."""
     ranked = []
     for place, field in enumerate(fields):
-        name = parse_name(field)
-        known = _spellings_in(key, name.unit)
-        rank = known.get(written_key(field), known.get(name.stem))
+        is_by_run = key in (*BY_THE_RUN, "LINE_COST_PER_KG") and names_a_run(field)
+        text = without_run(field) if is_by_run else field
+        name = parse_name(text)
+        known = _spellings_in(key, name.unit._replace(days=name.unit.days or 1) if is_by_run else name.unit)
+        rank = known.get(written_key(text), known.get(name.stem))
         if rank is not None:
             is_counted = name.unit.measure in PARCELS or (
                 not name.unit.measure and counts_parcels(field) in ("surely", "likely")
@@ -108,6 +117,7 @@ def _known_keys() -> set[str]:
 def is_known_name(name: str) -> bool:
     if not name or (name[0].isdigit() and name[-1].isdigit()):
         return False
+    name = without_run(name[:60])
     return not _known_keys().isdisjoint(
         (written_key(name[:60]), parse_name(DATUM_WORD.sub(" ", plain(name[:60]))).stem)
     )

@@ -14,6 +14,7 @@ from ....solver.model.limits import MOST_LINES
 from ....solver.model.problem import EXCLUDED, Matrix, Place
 from ...parsing.cells import folded, is_empty, text_of
 from ...parsing.units import counts_parcels
+from ...parsing.vocabulary import plain
 from ..declared.field_names import fields_for
 from ..declared.findings import ASSUMED, DOUBTFUL, LIKELY_WRONG
 from ..places.place_names import is_exact
@@ -21,6 +22,7 @@ from ..sheets.leftovers import note_unknown_columns
 from ..sheets.quantities import amounts
 from ..sheets.sheet import Row, Sheet
 from .drawn_lines import passed, points_of
+from .runs import Runs
 from .starts import Starts
 from .stops import Stops
 from .village_names import VillageNames
@@ -60,7 +62,9 @@ def read_lines(
             )
         )
         return ()
+    _record_names(sheet, groups)
     figures, named = _figures(sheet), _named_starts(sheet, starts)
+    runs = Runs(sheet)
     points, place_of = points_of(problem.villages), {village.id: i for i, village in enumerate(problem.villages)}
     lines, assumed, measured = [], {}, []
     for name, rows in groups.items():
@@ -71,7 +75,9 @@ def read_lines(
         elif parts:
             ids = [problem.villages[index].id for index in passed(parts, points, metres / 1000)]
             measured.append(name)
-        own = {key: _agreed(sheet, name, rows, FIGURES[key], values) for key, values in figures.items()}
+        count = _agreed(sheet, name, rows, "LINE_RUNS", runs.given)
+        daily = {key: runs.daily(FIGURES[key], name, rows, values, count) for key, values in figures.items()}
+        own = {key: _agreed(sheet, name, rows, FIGURES[key], values) for key, values in daily.items()}
         start = _agreed(sheet, name, rows, "LINE_START", named)
         if ids and start is None:
             first = stops.home_called(texts[0]) if texts else None
@@ -84,8 +90,17 @@ def read_lines(
     _note_villages(sheet, list(groups), lines, measured, metres, bool(shapes))
     _note_starts(sheet, assumed, lines, problem)
     stated = {key: {name for name, rows in groups.items() if own.keys() & rows} for key, own in figures.items()}
-    _note_figures(sheet, lines, stated)
+    _note_figures(sheet, lines, stated, runs)
     return tuple(lines)
+
+
+def _record_names(sheet: Sheet, groups: Mapping[str, list[Row]]) -> None:
+    """A code of digits alone names only a line that has no name, since van routes are numbered too."""
+    for id_, rows in groups.items():
+        code = _text(rows[0], "LINES_ID")
+        texts = (id_, _text(rows[0], "LINES_NAME"), "" if code.isdecimal() else code)
+        for text in {plain(text).replace(" ", "") for text in texts if text}:
+            sheet.line_names.setdefault(text, []).append(id_)
 
 
 def _text(row: Row, key: str) -> str:
@@ -217,7 +232,7 @@ def _note_starts(sheet: Sheet, assumed: Mapping[str, Place], lines: Sequence[Lin
         sheet.note(text, weight=ASSUMED)
 
 
-def _note_figures(sheet: Sheet, lines: Sequence[Line], stated: Mapping[str, set[str]]) -> None:
+def _note_figures(sheet: Sheet, lines: Sequence[Line], stated: Mapping[str, set[str]], runs: Runs) -> None:
     """`stated` has, for each figure, the lines that give it."""
     if boundless := [line.id for line in lines if line.capacity is None and line.volume is None]:
         text = tr("no limit is given for {names}, so they may take any amount of freight.", names=listed(boundless, 4))
@@ -250,15 +265,9 @@ def _note_figures(sheet: Sheet, lines: Sequence[Line], stated: Mapping[str, set[
             kg=LIGHTEST_KG,
         )
         sheet.note(text, weight=DOUBTFUL)
-    runs = fields_for("LINE_RUNS", (name for name in sheet.names if name not in sheet.used))
-    for field in runs:
-        text = tr(
-            "“{field}” was not used. Each line was taken to run daily, with its limits and fee for the whole day.",
-            field=field,
-        )
-        sheet.note(text, weight=ASSUMED)
+    noted = runs.report()
     seconds = [name for name in sheet.names if name not in sheet.used and _is_a_figure(name)]
-    note_unknown_columns(sheet, ASSUMED if boundless or free or seconds else 0.0, runs)
+    note_unknown_columns(sheet, ASSUMED if boundless or free or seconds else 0.0, noted)
 
 
 def _is_a_figure(field: str) -> bool:

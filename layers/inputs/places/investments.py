@@ -7,13 +7,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from ....solver import Cdc, Problem, Station
+from ....solver import Cdc, Fleet, Problem, Station
 from ....solver.language import amount, listed, tr
 from ....solver.model.keys import LONGEST_LIFE
 from ....solver.model.problem import REQUIRED, USUAL_LIFE
 from ...parsing.cells import is_empty
 from ...parsing.numbers import read_numbers
-from ...parsing.vocabulary import plain, words
+from ...parsing.vocabulary import pattern_of, plain, words
 from ..declared.columns import CDC, TDS, VSP, investment_keys
 from ..declared.findings import ASSUMED, DOUBTFUL, LIKELY_WRONG
 from ..sheets.quantities import amounts
@@ -93,6 +93,27 @@ def check_investments(sheets: Mapping[str, Sheet], problem: Problem) -> None:
         )
         sheets[VSP].caveat(text, DOUBTFUL)
     _note_existing(sheets[TDS], problem.stations)
+    for _, fleet in fleets:
+        _note_inherited_price(sheets[VSP], fleet)
+
+
+def _note_inherited_price(sheet: Sheet, fleet: Fleet) -> None:
+    """A type that is one-way, or named as hired, is seldom bought."""
+    hired = [
+        kind.id
+        for kind, vehicle in zip(fleet.types, fleet.vehicles)
+        if "investment" not in kind.own_values
+        and kind.count != 0
+        and (not vehicle.returns or re.search(pattern_of(words("hired")), plain(kind.id)))
+    ]
+    if hired and fleet.investment:
+        text = tr(
+            "These types have no purchase price of their own, so each vehicle was counted as bought for the fleet's "
+            "¥{sum}: {names}. For one that is hired, enter 0.",
+            sum=amount(fleet.investment),
+            names=listed(hired, 4),
+        )
+        sheet.caveat(text, ASSUMED)
 
 
 def _note_existing(sheet: Sheet, stations: Sequence[Station]) -> None:

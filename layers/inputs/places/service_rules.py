@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ....solver import Cdc, Station, VehicleType
+from ....solver import Cdc, Problem, Station, VehicleType
 from ....solver.geometry.projection import Plane
-from ....solver.language import listed, tr
+from ....solver.language import amount, listed, tr
 from ....solver.model.problem import EXCLUDED
 from ...parsing.cells import folded, is_empty, text_of
 from ..sheets.sheet import Row, Sheet
@@ -53,11 +53,16 @@ def _rows_by_text(sheet: Sheet, key: str) -> dict[str, list[Row]]:
     return rows
 
 
-def own_stations(sheet: Sheet, stations: Sequence[Station]) -> dict[Row, str]:
-    """A township without a station leaves its villages free. That is noted, and so is every guess."""
+def own_stations(sheet: Sheet, stations: Sequence[Station], is_a_line: Callable[[str], bool]) -> dict[Row, str]:
+    """A township without a station leaves its villages free. That is noted, and so is every guess.
+
+    A line's name is passed over, unless it is a station's very name too.
+    """
     names, own, guesses, unmatched = PlaceNames(stations), dict[Row, str](), [], {}
     for text, rows in _rows_by_text(sheet, "VILLAGE_STATION").items():
         meant = names.meant_by(text)
+        if is_a_line(text) and not any(is_exact(text, station) for station in meant):
+            continue
         if len(meant) == 1:
             own |= dict.fromkeys(rows, meant[0].id)
             guesses += [] if is_exact(text, meant[0]) else [f"{text} → {meant[0].label}"]
@@ -81,6 +86,21 @@ def own_stations(sheet: Sheet, stations: Sequence[Station]) -> dict[Row, str]:
             tr("no station matches “{text}”, so any may serve its {count} villages: {names}.", **values), rows[0]
         )
     return own
+
+
+def note_one_way_vans(sheet: Sheet, problem: Problem) -> None:
+    """Say why a van that does not return may go unused."""
+    kinds = [kind for kind in problem.vans.vehicles if not kind.returns and kind.count != 0]
+    free = sum(not village.pickup.high for village in problem.villages)
+    if kinds and free < len(problem.villages):
+        text = tr(
+            "One-way vans ({names}) can serve only {count} of {villages} villages, because the others have pickups, "
+            "which must be brought back to the station.",
+            names=listed((kind.type or tr("Vans") for kind in kinds), 4),
+            count=amount(free),
+            villages=amount(len(problem.villages)),
+        )
+        sheet.caveat(text, 0)
 
 
 def allowed_types(sheet: Sheet, types: Sequence[VehicleType]) -> dict[Row, tuple[str, ...]]:

@@ -6,15 +6,16 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ....solver import Problem
+from ....solver import Problem, Village
 from ....solver.language import amount, listed, tr
 from ....solver.today import GivenRoute
 from ...parsing.cells import folded, is_empty
 from ...parsing.numbers import read_numbers
-from ..declared.columns import UNUSED, today_columns
+from ..declared.columns import LINES, UNUSED, VSP, today_columns
 from ..declared.findings import DOUBTFUL
 from ..sheets.sheet import Sheet
 from ..sheets.sheet_reader import read_column
+from .todays_riders import read_riders
 from .visits import is_daily
 
 
@@ -25,20 +26,31 @@ def with_todays_station(expressions: Mapping[str, str], fields: list[str]) -> di
 
 
 def read_todays_routes(
-    sheet: Sheet, problem: Problem, expressions: Mapping[str, str]
-) -> tuple[Problem, list[GivenRoute]]:
-    """Routes of one name at two stations are two routes. A village without a station takes that of its route."""
+    sheets: Mapping[str, Sheet], problem: Problem, expressions: Mapping[str, str]
+) -> tuple[Problem, list[GivenRoute], dict[str, str]]:
+    """Routes of one name at two stations are two routes. A village without a station takes that of its route.
+
+    It also returns the villages that ride a line, each with its line, whose station they take.
+    """
+    sheet = sheets[VSP]
     for column in today_columns()[1:]:
         if (text := expressions.get(column.key, "").strip() or column.detect(sheet.names) or UNUSED) != UNUSED:
             read_column(sheet, column, text)
-    if sheet.rows and "VILLAGE_STATION" not in sheet.columns:
+    riders = read_riders(sheet, sheets[LINES], problem) if LINES in sheets else {}
+    starts = {line.id: line.station for line in problem.lines}
+    placed = (replace(v, station=starts[riders[v.id]]) if v.id in riders else v for v in problem.villages)
+    problem = replace(problem, villages=tuple(placed))
+    if len(riders) < len(sheet.rows) and "VILLAGE_STATION" not in sheet.columns:
         sheet.fault(
             tr(
                 "no field holds today's station. Choose one. The fields are: {fields}.",
                 fields=tr(", ").join(sheet.names),
             )
         )
-    names = ["" if is_empty(row.cells.get("ROUTE")) else folded(row.cells["ROUTE"]) for row in sheet.rows]
+    names = [
+        "" if village.id in riders or is_empty(row.cells.get("ROUTE")) else folded(row.cells["ROUTE"])
+        for row, village in zip(sheet.rows, problem.villages)
+    ]
     stops, homes = read_numbers([row.cells.get("STOP") for row in sheet.rows]), defaultdict[str, set[str]](set)
     for index in stops.unreadable + stops.ambiguous:
         sheet.refuse(sheet.rows[index], "STOP", tr("a number, 0 or more"))
@@ -63,7 +75,7 @@ def read_todays_routes(
                 names=listed(homeless),
             )
         )
-    if any(village.visits or village.on_days for village in villages):
+    if any(village.visits or village.on_days for village in villages if village.id not in riders):
         sheet.note(tr("each of today's routes was taken to be driven as often as its villages have visits."))
     in_use = {village.station for village in villages}
     if built := [station.label for station in problem.stations if station.investment and station.id in in_use]:
@@ -73,8 +85,9 @@ def read_todays_routes(
             names=listed(built, 5),
         )
         sheet.caveat(text, DOUBTFUL)
-    _note_what_is_given(sheet, sum(bool(village.station) for village in villages), routes)
-    return replace(problem, villages=villages), routes
+    by_van = [village for village in villages if village.id not in riders]
+    _note_what_is_given(sheet, by_van, routes)
+    return replace(problem, villages=villages), routes, riders
 
 
 def made_up_villages(sheet: Sheet, problem: Problem, routes: list[GivenRoute]) -> set[str]:
@@ -95,15 +108,18 @@ def _is_ordered(calls: list[tuple[float | None, str]]) -> bool:
     return len({stop for stop, _ in calls} - {None}) == len(calls)
 
 
-def _note_what_is_given(sheet: Sheet, with_station: int, routes: list[GivenRoute]) -> None:
+def _note_what_is_given(sheet: Sheet, by_van: list[Village], routes: list[GivenRoute]) -> None:
+    """The villages that ride a line have a note of their own."""
+    if not by_van:
+        return
     fields = listed(sheet.mapping[key] for key in ("VILLAGE_STATION", "ROUTE", "STOP") if key in sheet.mapping)
     sheet.note(
         tr(
             "today's network was read from {fields}. Of {count} villages, {stations} have a station, {routes} a route "
             "and {stops} a place on it. The search chose the rest, the vehicles and the trucks' routes.",
             fields=fields or "—",
-            count=amount(len(sheet.rows)),
-            stations=amount(with_station),
+            count=amount(len(by_van)),
+            stations=amount(sum(bool(village.station) for village in by_van)),
             routes=amount(sum(len(route.villages) for route in routes)),
             stops=amount(sum(len(route.villages) for route in routes if route.is_ordered)),
         )

@@ -32,15 +32,17 @@ from ...parsing.units import (
     counts_parcels,
     is_daily,
     is_title_dated,
+    names_a_run,
     parse_name,
     parse_unit,
     period_in_title,
     units_in_title,
+    without_run,
     working_days,
 )
 from ...parsing.vocabulary import plain, words
 from ..declared.columns import VSP, Column
-from ..declared.field_names import is_cut_short
+from ..declared.field_names import BY_THE_RUN, is_cut_short
 from ..declared.findings import DOUBTFUL, LIKELY_WRONG
 from .sheet import Sheet
 
@@ -105,6 +107,8 @@ def amounts(sheet: Sheet, key: str, if_empty: str = "") -> list[float | None]:
     sheet.units[key] = describe_unit(column, unit)
     sheet.measures[key] = {own.measure for own in numbers.units} - {"", MYRIAD}
     sheet.measures[key] |= {unit.measure} if numbers.has_bare else set()
+    if is_headed_by_the_run(sheet, column) and (unit.days or 1) == 1:
+        sheet.units[key] = tr("{unit} a run", unit=sheet.units[key].rpartition("/")[0])
     is_freight = (column.units is KG or column.units is DAILY_SPACE) and column.role == VSP
     if is_freight and not _WORKING_DAY.search(plain(sheet.mapping[key])):
         _spread_over_working_days(sheet, key, numbers)
@@ -136,6 +140,22 @@ def amounts(sheet: Sheet, key: str, if_empty: str = "") -> list[float | None]:
     return numbers.values
 
 
+def is_headed_by_the_run(sheet: Sheet, column: Column) -> bool:
+    """Whether its heading, or the title's unit, says that a column that has been read is for one run of a line.
+
+    A formula that uses the runs, or multiplies where there are none, gives a day's figure.
+    """
+    name = sheet.mapping[column.key]
+    if column.key not in BY_THE_RUN:
+        return False
+    if name not in sheet.names:
+        return names_a_run(name) and sheet.mapping.get("LINE_RUNS", "*") not in name
+    if any(map(names_a_run, (name, *sheet.captions(name)))):
+        return True
+    titled = {without_run(unit.measure) for unit in units_in_title(_context(sheet)) if names_a_run(unit.measure)}
+    return not parse_name(name).unit.days and not titled.isdisjoint(sheet.measures[column.key])
+
+
 def _spread_over_working_days(sheet: Sheet, key: str, numbers: Numbers) -> None:
     """Freight that comes on a day of rest must be moved on the others."""
     if numbers.daily:
@@ -155,6 +175,8 @@ def _cells(sheet: Sheet, column: Column) -> list[Any]:
     elif any(column.units is each for each in (MONEY, PER_KG, PER_PARCEL)):
         said = dict.fromkeys(words("free"), 0)
     cells = [said.get(plain(cell).replace(" ", ""), cell) for cell in cells] if said else cells
+    if column.key in BY_THE_RUN:
+        cells = [without_run(cell) if isinstance(cell, str) else cell for cell in cells]
     if name not in sheet.names or parse_name(name).unit.measure or name in sheet.source.choices.units:
         return cells
     known = _units_of(sheet, column)
@@ -198,10 +220,12 @@ def unit_of(sheet: Sheet, column: Column) -> Unit:
     name, units = sheet.mapping[column.key], _units_of(sheet, column)
     stated = [parse_unit(sheet.source.choices.units.get(name, ""))]
     if name in sheet.names and not all(stated[0]):
-        captions = sheet.captions(name)
+        captions, context = sheet.captions(name), _context(sheet)
+        if column.key in BY_THE_RUN:
+            name, context, *captions = map(without_run, (name, context, *captions))
         stated += [parse_name(text).unit for text in (name, *(text for text in captions if text.startswith("(")))]
         # What stands over several columns counts only for those that it can mean.
-        around = [parse_name(text).unit for text in captions] + units_in_title(_context(sheet))
+        around = [parse_name(text).unit for text in captions] + units_in_title(context)
         around = [unit for unit in around if unit.measure in units or (not unit.measure and unit.days)]
         if column.units is PER_KG or column.units is PER_PARCEL:  # a title's 件 or 万元 is that of other columns
             around = [unit for unit in around if "/" in unit.measure]

@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
 from ....solver.language import tr
 from ...parsing.cells import text_of
 from ...parsing.numbers import decimal_marks
+from ...parsing.vocabulary import plain
 from ...positions import Point
 from ..declared.columns import Column, Role
 from ..declared.findings import FAULT, NOTE, Finding
@@ -68,6 +69,7 @@ class Sheet:
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     datum: str = ""  # that its positions were converted from
     road_classes: dict[str, RoadClass] = field(default_factory=dict)
+    line_names: dict[str, list[str]] = field(default_factory=dict)  # with the ids of the lines that each may mean
     parcel_kg: float = 0.0
     parcel_m3: float = 0.0
     days_a_year: int = 365
@@ -130,6 +132,10 @@ class Sheet:
 
     def captions(self, name: str) -> list[str]:
         return self.source.table.captions.get(name, []) if self.source.table else []
+
+    def lines_called(self, text: str) -> list[str]:
+        """The ids of the lines that a text names, once the sheet's lines have been read."""
+        return self.line_names.get(plain(text).replace(" ", ""), [])
 
     def field(self, name: str) -> list[Any]:
         index = self.names.index(name)

@@ -286,3 +286,26 @@ def test_today_keeps_its_villages_off_the_lines():
     today = price_today(problem, [GivenRoute("S", ["a"], True)], iterations=500, threads=1)
     assert today.by_line == {"bus": ("b",)}
     assert evaluate(problem, today).faults == ["Route V1 carries 7 m³; the load space is 5 m³."]
+
+
+@pytest.mark.parametrize("start", [{"cdc": "C"}, {"station": "S"}])
+@pytest.mark.parametrize("days", [1, 6])
+@pytest.mark.parametrize("routes", [[GivenRoute("S", ["a"], True)], []])
+def test_todays_riders_stay_on_their_line_however_dear_or_full_it_is(start, days, routes):
+    villages = Village("a", 31, 0, delivery=70, station="S"), Village("b", 32, 0, delivery=10, carrier_cost=0)
+    lines = Line("bus", ("a", "b"), capacity=4, fixed_cost=900, **start), Line("free", ("b",), cdc="C")
+    problem = line_problem(*villages, settings=Settings(days=days), lines=lines)
+    today = price_today(problem, routes, {"b": "bus"}, iterations=300, threads=1)
+    assert (today.by_line, today.by_carrier) == ({"bus": ("b",)}, ())
+    assert evaluate(problem, today).faults == ["Line bus carries 10 kg; its capacity is 4 kg."]
+
+
+@pytest.mark.parametrize("start", [{"cdc": "C"}, {"station": "S"}])
+def test_a_today_may_have_only_riders_but_none_that_its_line_does_not_pass(start):
+    problem = line_problem(Village("a", 31, 0, delivery=5000), lines=(Line("bus", ("a",), **start),))
+    problem = replace(problem, settings=Settings(split_villages=True))
+    today = price_today(problem, [], {"a": "bus"}, iterations=300, threads=1)
+    assert (today.by_line, today.van_routes, evaluate(problem, today).faults) == ({"bus": ("a",)}, (), [])
+    assert today.stations == (("S",) if "station" in start else ())
+    with pytest.raises(InputError, match="a may not use line post"):
+        price_today(problem, [], {"a": "post"})

@@ -122,6 +122,10 @@ def test_villages_that_are_left_out_break_no_line_and_lend_their_name_to_none(gi
         ("线路,途经村\n1路,上河村\n2路,", "were not used: 2路"),
         ("线路,途经村,运价(元)\n1路,上河村,1", "was read as a price a kg"),
         ("线路,途经村,载重,日班次\n1路,上河村,100,4", "“日班次” was not used"),
+        ("线路,途经村,载重(公斤/班)\n1路,上河村,100", "one run a day was assumed for 1路"),
+        ("线路,途经村,每趟载重,班次\n1路,上河村,100,2\n2路,下河村,100,", "one run a day was assumed for 2路"),
+        ("线路,途经村,载重,固定费用(元/趟),班次\n1路,上河村,100,5,2", "not multiplied by the runs: “载重”"),
+        ("线路,途经村,每班载重,每周班次\n1路,上河村,100,3", "1路 run less than once a day"),
         ("线路,途经村,载重,限带件数,固定费用\n1路,上河村,100,40,5", "were not used: 限带件数"),
         ("线路,途经村,载重\n1路,上河村,0.3", "If these are tonnes"),
         ("线路,途经村,载重,容积\n#1,上河村,90,\n#2,下河村,90,1", "“Spare m³ a day” is empty for #1; no limit"),
@@ -139,7 +143,8 @@ def test_what_is_assumed_shows_beside_the_figures(given, table, says):
         ("线路,起点,途经村\n1路,火星,上河村", "It must be empty, or one of: 青山县, 云岭镇配送站"),
         ("线路,村名,载重\n1路,上河村,100\n1路,下河村,200", "rows 2 and 3 of line 1路 differ in “Spare kg a day”"),
         ("线路,途经村,每件运价\n1路,上河村,0.5", "Enter “Weight of a parcel”"),
-        ("线路,途经村,载重(公斤/班)\n1路,上河村,100", "the unit of “载重(公斤/班)”"),
+        ("线路,途经村,载重(公斤/座)\n1路,上河村,100", "the unit of “载重(公斤/座)”"),
+        ("线路,途经村,载重(公斤/班),班次\n1路,上河村,100,隔日", "has “隔日” for “Runs a day”"),
         ("线路,途经村,载重\n1路,上河村,-5", "1路 (row 2) has “-5”"),
         ("线路,途经村,运费\n1路,上河村,15元/天", "not for a day"),
         ("线路,途经村\n1路,甲、乙", "Choose another field"),
@@ -168,3 +173,27 @@ def test_a_drawn_line_passes_the_villages_near_it_in_its_own_order(given, metres
     first, second = read(**given("", LINES=layer, values={"LINE_DISTANCE": metres}))[0].lines
     assert (sorted(numbers(first)), numbers(first)[-1], first.cdc) == (sorted(passed), passed[-1], "青山县")
     assert second.station == "松坪乡配送站"
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "线路,途经村,日发班次,每班可带货（件）,线路补贴（元/月）,运费（元/件）\n1路,上河村,3,50,912.5,0.4",
+        "线路,途经村,班次,每趟载重（吨）,固定费用（元/趟）,补贴（元/件）\n1路,上河村,3班,0.1,10,0.4",
+        "线路,途经村,每日班次,载重(公斤/班次),每趟运费,每件运价\n1路,上河村,3,100,10,0.4\n,下河村,,100,,",
+        "线路,途经村,班次,载重,固定费用,每件运价\n1路,上河村,3,100公斤/班,10元/趟,0.4",
+        "单位：元/趟\n线路,途经村,班次,日载重(kg),固定费用(元),每件运价\n1路,上河村,3,300,10,0.4",
+        "line,villages,runs a day,capacity (kg per run),fee_per_trip,price per parcel\n1路,上河村,3,100,10,0.4",
+    ],
+)
+def test_figures_for_one_run_are_multiplied_by_the_runs_a_day(given, table):
+    problem, notes = read(**given(table, values={"PARCEL_KG": 2}))
+    (line,) = problem.lines
+    assert (line.capacity, line.volume, line.fixed_cost, line.cost_per_kg) == pytest.approx((300, None, 30, 0.2))
+    assert any("multiplied by the runs a day" in note and "1路 (× 3)" in note for note in notes)
+
+
+@pytest.mark.parametrize(("formula", "kg"), [("每班限带", 300), ('"每班限带" / 2', 150), ('"每班限带" * "班次"', 300)])
+def test_a_chosen_field_or_formula_for_one_run_is_multiplied_once(given, formula, kg):
+    inputs = given("线路,途经村,班次,每班限带\n1路,上河村,3,100", expressions={"LINE_CAPACITY": formula})
+    assert read(**inputs)[0].lines[0].capacity == kg

@@ -216,3 +216,23 @@ def test_room_in_parcels_is_restored_in_parcels():
     types = layer_of("t", "id:string 可装件数:int", [(None, "Minivan", 300)], geometry="None")
     sheet = reading_of(VAN_TYPES=types, values={"PARCEL_KG": 2}).sheets["VAN_TYPES"]
     assert typed_rows(sheet) == [{"id": "Minivan", "volume": "300 parcels"}]
+
+
+def test_goods_with_a_unit_are_the_delivery_unless_another_field_is():
+    assert fields_for("DELIVERY", ["快递", "日均快递（件）", "日均派件量（件）"]) == [
+        "日均派件量（件）",
+        "日均快递（件）",
+    ]
+
+
+def test_a_one_way_type_says_how_few_villages_it_can_serve(table):
+    types, villages = table("是否返回", "是", "否", placed=False), table("配送量,揽收量", "9,0", "9,1", "9,2")
+    assert says("One-way vans (地1) can serve only 1 of 3 villages", 0, VAN_TYPES=types, VSP=villages)
+    assert not says("One-way vans", 0, VAN_TYPES=types, VSP=table("配送量", "9"))
+
+
+def test_a_hired_or_one_way_type_that_inherits_a_purchase_price_is_noted(tmp_path):
+    rows = "车型,是否返回,购置价\n面包车,,\n租用车,,\n顺路车,否,\nHired,否,0\nCurrent,,"
+    (types := tmp_path / "types.csv").write_text(rows, encoding="utf-8")
+    assert says("the fleet's ¥60,000: 租用车, 顺路车. For", VAN_TYPES=types, values={"VAN_INVESTMENT": 60_000})
+    assert not says("no purchase price", 0, VAN_TYPES=types)
