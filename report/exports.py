@@ -30,7 +30,7 @@ from .pictures.maps import Maps
 from .writers.docx_file import docx
 from .writers.gdal_files import gdal_errors
 from .writers.html_file import html
-from .writers.layer_files import LAYERS, write_layers
+from .writers.layer_files import LAYERS, LINES_USED, write_layers
 from .writers.pdf_file import pdf
 from .writers.workbook import write_workbook
 
@@ -78,13 +78,19 @@ def file_filter(formats: dict[str, str]) -> str:
     return ";;".join(f"{name} (*{suffix})" for suffix, name in formats.items())
 
 
-def targets_of(path: Path) -> list[Path]:
-    """The files that an export to `path` may write. Some formats hold one table only."""
+def targets_of(path: Path, has_lines: bool = True) -> list[Path]:
+    """The files that an export to `path` may write. Some formats hold one table only.
+
+    That of the lines in use comes last. A plan without any writes it only over an earlier one, which would mislead.
+    """
     suffix = path.suffix.lower()
     if suffix not in (known := report_formats() | export_formats()):
         raise InputError(tr("{path} must end in one of: {suffixes}.", path=path, suffixes=tr(", ").join(known)))
     parts = {".csv": tuple(table.__name__ for table in TABLES), ".shp": LAYERS, ".geojson": LAYERS}
-    return [path.with_name(f"{path.stem}_{part}{suffix}") for part in parts.get(suffix, ())] or [path]
+    if suffix not in parts:
+        return [path]
+    *targets, lines = (path.with_name(f"{path.stem}_{part}{suffix}") for part in (*parts[suffix], LINES_USED))
+    return [*targets, lines] if has_lines or lines.exists() else targets
 
 
 def export(
@@ -94,13 +100,13 @@ def export(
     host: Host,
     options: ReportOptions | None = None,
 ) -> list[Path]:
-    targets = targets_of(path)
+    targets = targets_of(path, bool(result.evaluation.lines))
     host.report(Progress("reporting"))
     with in_currency(result.basis.currency):
         if path.suffix.lower() in document_formats():
             _write_document(result, path, transforms, host, options or ReportOptions())
         else:
-            _write_data(result, path, transforms, host)
+            _write_data(result, targets, transforms, host)
     return targets
 
 
@@ -116,8 +122,8 @@ def _write_document(
         draft.write_bytes(data)
 
 
-def _write_data(result: Result, path: Path, transforms: QgsCoordinateTransformContext, host: Host) -> None:
-    suffix, targets = path.suffix.lower(), targets_of(path)
+def _write_data(result: Result, targets: list[Path], transforms: QgsCoordinateTransformContext, host: Host) -> None:
+    path, suffix = targets[0], targets[0].suffix.lower()
     if suffix == ".gpkg":
         check_replaceable(path)
         write_result(path, result, transforms, host.check_cancel)
@@ -127,7 +133,7 @@ def _write_data(result: Result, path: Path, transforms: QgsCoordinateTransformCo
             if suffix == ".xlsx":
                 write_workbook(drafts[0], [*_tables(result), *_further_tables(result)])
             elif suffix == ".csv":
-                for draft, table in zip(drafts, _tables(result)):
+                for draft, table in zip(drafts, [*_tables(result), line_table(result)]):
                     write_csv(draft, table)
             else:
                 write_layers(drafts, result, transforms)

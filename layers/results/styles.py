@@ -35,6 +35,7 @@ LANE_MM = 0.7
 MOST_UNSERVED_NAMED = 12  # at any scale; more would bury the stations' names
 MOST_COLOURED = 100  # van routes; each symbol adds 10 kB to the project, which QGIS reads on its main thread
 SERVED_BY = """coalesce('line ' || "line", 'station ' || "station")"""  # a village's category, where lines are in use
+LINE_PRIORITIES = (4, 6, 7, 8)  # of a line's label, by each quarter of its fill; a route's has 5
 VILLAGE_LABEL_SCALE = 100_000  # village names appear closer in than this
 
 
@@ -92,7 +93,8 @@ def _style_lines(layer: QgsVectorLayer, result: Result) -> list[tuple[str, QgsSy
     _categorize(layer, "line", links)
     fill = 'max("fill_pct", "volume_pct")' if result.has_volume else '"fill_pct"'
     text = f"""concat("line", ' · ' || round({fill}) || '%')"""
-    _label(layer, _labels(text, 7.5, INK, priority=4, gap=0.5, along_line=True))
+    bands = {priority: f"floor(min(coalesce({fill}, 50), 99) / 25) = {n}" for n, priority in enumerate(LINE_PRIORITIES)}
+    _label(layer, *(_labels(text, 7.5, INK, priority=p, gap=0.5, where=bands[p], along_line=True) for p in bands))
     return [
         (f"line {figures.line.id}", rider_marker(colour), tr("By line {line}", line=figures.line.id))
         for figures, colour in lines

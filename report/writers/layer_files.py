@@ -1,4 +1,4 @@
-"""Stations, villages and routes as shapefiles, GeoJSON, KML or GPX."""
+"""Stations, villages, routes and lines as shapefiles, GeoJSON, KML or GPX."""
 
 from __future__ import annotations
 
@@ -16,22 +16,24 @@ from ...solver.text.markup import fit_for_xml
 from .gdal_files import taken_from_memory
 
 LAYERS = ("stations", "villages", "truck_routes", "van_routes")
+LINES_USED = "lines_used"  # which has a file where there is one more path
 DRIVERS = {".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".kml": "KML", ".gpx": "GPX"}
 
 
 def write_layers(paths: list[Path], result: Result, transforms: QgsCoordinateTransformContext) -> None:
     """From a fresh copy: the planner may have edited the layers in the result's own file."""
     suffix, layers = paths[0].suffix.lower(), result_layers(result, transforms)
+    names = [*LAYERS, LINES_USED] if len(paths) > len(LAYERS) else LAYERS
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder, "layers.gpkg")
-        for name in LAYERS:
+        for name in names:
             if suffix in (".kml", ".gpx"):
                 _make_fit_for_xml(layers[name])
             write_layer(copy, layers[name])
         if suffix == ".shp":
-            runs = [(path, [name, "-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES"]) for path, name in zip(paths, LAYERS)]
+            runs = [(path, [name, "-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES"]) for path, name in zip(paths, names)]
         elif suffix == ".geojson":
-            runs = [(path, [name, "-lco", "RFC7946=YES"]) for path, name in zip(paths, LAYERS)]
+            runs = [(path, [name, "-lco", "RFC7946=YES"]) for path, name in zip(paths, names)]
         else:
             runs = [(paths[0], [])]
         for path, arguments in runs:
@@ -39,7 +41,7 @@ def write_layers(paths: list[Path], result: Result, transforms: QgsCoordinateTra
                 gdal.VectorTranslate(str(path), str(copy), options=["-f", DRIVERS[suffix], *arguments])
             else:
                 _write_for_navigation(path, copy, has_timetables=bool(result.plan.parts or result.plan.by_line))
-    expected = [layers[name].featureCount() for name in LAYERS]
+    expected = [layers[name].featureCount() for name in names]
     if len(paths) > 1 and [_count_features(path) for path in paths] != expected:
         raise OSError(tr("it was written only in part"))
 

@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsCoordinateTransform,
     QgsLayerTreeLayer,
     QgsLayoutItem,
@@ -29,6 +30,7 @@ from qgis.PyQt.QtGui import QFont
 from ...layers.results.layer_tree import add_result, bring_forward, result_layer, shown_layers
 from ...layers.results.result import Result
 from ...layers.results.schema import MAPPED
+from ...layers.results.styles import SERVED_BY
 from ...solver.language import in_currency, labelled, tr
 from ..content.decision import cautions, key_figures
 from ..content.particulars import Heading
@@ -132,14 +134,28 @@ def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, layers: dict[str, Qg
 
 
 def _choose_keys(node: QgsLayerTreeLayer, name: str) -> None:
-    """Stations are named if they are few. For villages and van routes, the first colour stands for all."""
-    labels = [item.label() for item in node.layer().renderer().legendSymbolItems()]
+    """Stations are named if they are few. For villages and van routes, the first colour stands for all.
+
+    Villages on a line, and those of a carrier, have keys of their own.
+    """
+    labels = dict(enumerate(item.label() for item in node.layer().renderer().legendSymbolItems()))
     node.setCustomProperty("legend/title-style", "hidden")
     if name != "stations" or len(labels) > MOST_NAMED + 1:
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, [0] if labels else [])
-        labels = [node.layer().name()] if labels else []
-    for index, label in enumerate(labels):
+        kinds = [_village_key(node, index) if name == "villages" else node.layer().name() for index in labels]
+        labels = {kinds.index(kind): kind for kind in kinds}
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(labels))
+    for index, label in labels.items():
         QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, literal(label))
+
+
+def _village_key(node: QgsLayerTreeLayer, index: int) -> str:
+    """The planner may have given the layer another style, all of whose keys are then just villages."""
+    renderer = node.layer().renderer()
+    if not isinstance(renderer, QgsCategorizedSymbolRenderer) or index >= len(categories := renderer.categories()):
+        return node.layer().name()
+    if renderer.classAttribute() == SERVED_BY and str(categories[index].value()).startswith("line "):
+        return tr("By bus or post line")
+    return tr("By carrier") if categories[index].label() == tr("By carrier") else node.layer().name()
 
 
 def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
