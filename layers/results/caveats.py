@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ...solver.language import amount, labelled, listed, sentences, tr
 from ...solver.studies.catalogue import kind_of
 from ...solver.text.carriage import Unlimited, unlimited_carriage
+from ...solver.text.short_days import underused_vans
 from ...solver.text.summary import describe_construction, describe_slow_mode, large_money, money
 from .result import LONG_DAY, Result
 
@@ -39,6 +40,7 @@ def caveats(result: Result) -> list[Caveat]:
         *_faults(result),
         *_gaps(result),
         *_unstated_room(result),
+        *_limited_trips(result),
         *_guesses(result),
         *noted,
         *_beyond_the_cost(result),
@@ -135,6 +137,25 @@ def _unstated_room(result: Result) -> Iterator[Caveat]:
     if unlimited := unlimited_of(result):
         advice = tr("Enter them as bus and post lines, each with its capacity.")
         yield Caveat(BETTERED + unlimited.share / 2, unlimited.text, advice)
+
+
+def _limited_trips(result: Result) -> Iterator[Caveat]:
+    """It stays beside the headline if those vans are a real part of the cost, or half of the subsidy needed."""
+    vans, totals = underused_vans(result.evaluation), result.evaluation.totals
+    days = [day for own in vans.values() for day in own]
+    if not any(day.kind.fixed_cost for day in days):
+        return
+    cost = sum(day.cost for day in days)
+    text = tr(
+        "Vans that work at most {minutes} minutes a day, because trips are limited: {count}, at ¥{yearly} a year. "
+        "Allowing more “Trips a day” may save some of them.",
+        minutes=math.ceil(max(day.minutes for day in days) - 1e-6),
+        count=len(vans),
+        yearly=large_money(cost * result.days_a_year),
+    )
+    share = cost / totals.cost
+    is_decisive = share >= LEAST_WEIGHT or (result.basis.has_income and 0 < totals.subsidy_needed <= 2 * cost)
+    yield Caveat(BETTERED + share / 2 if is_decisive else share, text)
 
 
 def describe_left_out(result: Result) -> str:

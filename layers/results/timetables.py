@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from statistics import fmean
 from typing import NamedTuple
 
-from ...solver.language import bracketed, tr
+from ...solver.language import amount, bracketed, tr
 from ...solver.model.figures import Call, RouteFigures, VehicleFigures
+from ...solver.model.lunch import HAIR
 from ...solver.text.days import day_names
 from ..parsing.cells import clock_text
 from .result import Result
@@ -56,7 +58,7 @@ def _timetable(result: Result, visits: list[Visit]) -> str:
 
     def described(group: list[Visit]) -> str:
         days = day_names([visit.route.day for visit in group], result.days)
-        time = clock_text(10 * round(fmean(map(minute, group)) / 10))
+        time = clock_text(_about(result, fmean(map(minute, group))))
         return result.name_at(tr("{days}, about {time}", days=days, time=time), group[0].call)
 
     groups: list[list[Visit]] = []
@@ -68,6 +70,29 @@ def _timetable(result: Result, visits: list[Visit]) -> str:
             groups.append([visit])
     groups.sort(key=lambda group: (min(visit.route.day for visit in group), minute(group[0])))
     return tr("; ").join(map(described, groups))
+
+
+def _about(result: Result, minute: float) -> float:
+    """A minute of the day, rounded to ten but never into lunch."""
+    rounded = 10 * round(minute / 10)
+    begins, ends = (result.start + each for each in result.problem.settings.lunch or (0, 0))
+    if begins <= rounded < ends:
+        return 10 * math.ceil(begins / 10) - 10 if minute < begins else 10 * math.ceil(ends / 10)
+    return rounded
+
+
+def describe_unloading(result: Result) -> str:
+    """A sentence, where a van leaves its station while a truck still stays there."""
+    stay, evaluation = result.problem.settings.truck_stay, result.evaluation
+    calls = {(route.day, call.id, call.arrival) for route in evaluation.trucks for call in route.calls if stay}
+    leaving = {(route.day, route.home, route.departure) for route in evaluation.vans}
+    if not any(call[:2] == van[:2] and van[2] < call[2] + stay - HAIR for call in calls for van in leaving):
+        return ""
+    return tr(
+        "A van may leave before its truck's stay of {minutes} minutes ends: freight counts as there from the truck's "
+        "arrival, and the handling time follows.",
+        minutes=amount(stay),
+    )
 
 
 def _as_driven(route: RouteFigures) -> tuple[object, ...]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from ...layers.results.result import Result
-from ...layers.results.timetables import Duty, duties_of
+from ...layers.results.timetables import Duty, describe_unloading, duties_of
 from ...solver.language import amount, labelled, tr
 from ...solver.model.figures import RouteFigures
 from ...solver.text.tabular import Cell, Table
@@ -35,7 +35,8 @@ LONG_ROUTE = 26  # stops; more are listed in two columns
 def handout(result: Result, maps: Maps) -> Iterator[Section]:
     """As a document of their own."""
     title = tr("Map of the stations and routes")
-    yield Section(title, [*paragraphs(alerts_of(result), ALERT), Picture(title, maps.overview, 80, 240)], PART)
+    remarks = [*paragraphs(alerts_of(result), ALERT), *paragraphs([describe_unloading(result)], LINE)]
+    yield Section(title, [*remarks, Picture(title, maps.overview, 80, 240)], PART)
     yield from sheets(result, maps)
     yield replace(timetables(result, PART), new_page=True)
 

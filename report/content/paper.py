@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from ...layers.results.caveats import names_by_reason
 from ...layers.results.costs import describe_dearest, describe_rule
 from ...layers.results.result import LONG_DAY, Result
-from ...layers.results.timetables import Duty
+from ...layers.results.timetables import Duty, describe_unloading
 from ...layers.results.verdict import scorecard_lines
 from ...solver.language import amount, listed, sentences, tr
 from ...solver.model.legs import Legs
@@ -73,7 +73,8 @@ def _vehicles(result: Result) -> Iterator[Block]:
         count=len(overlong),
         hours=LONG_DAY // 60,
     )
-    of_the_day = [hours, lunch, warning if overlong else "", *describe_one_way(result.evaluation)]
+    of_the_day = [hours, lunch, describe_unloading(result), warning if overlong else ""]
+    of_the_day += describe_one_way(result.evaluation)
     yield from paragraphs(map(sentences, (of_the_day, _room(result))))
     table = paper_tables.fleet(result)
     yield Grid(table, has_total=True)

@@ -688,6 +688,14 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>全天单方向可捎带的总量。留空表示不限。</translation>
 </message>
 <message>
+  <source>A room in parcels goes here too, and becomes kg by “Weight of a parcel”.</source>
+  <translation>按件计的运力也选在这里，按“每件重量”折算为公斤。</translation>
+</message>
+<message>
+  <source>Room and fees whose heading says “per run” are multiplied by it. Empty means one.</source>
+  <translation>表头注明“每班”或“每趟”的运力和费用会乘以此数。留空按一班计。</translation>
+</message>
+<message>
   <source>Paid on the deliveries and pickups that it carries.</source>
   <translation>按其捎带的配送量和揽收量计费。</translation>
 </message>
@@ -746,6 +754,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Price a parcel</source>
   <translation>每件运价</translation>
+</message>
+<message>
+  <source>Runs a day</source>
+  <translation>日发班次</translation>
 </message>
 <message>
   <source>yes, true, 1 or F: along the line. -1 or T: against it. no, B or empty: both ways.</source>
@@ -810,6 +822,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>The name or number of the van route that calls today. Where it is empty, the search makes routes.</source>
   <translation>现在到该村的配送线路的名称或编号。留空的由搜索安排线路。</translation>
+</message>
+<message>
+  <source>The name of a bus or post line means that the village rides it today.</source>
+  <translation>填写客货邮线路的名称，表示该村现在由该线路捎带。</translation>
 </message>
 <message>
   <source>The village's place on its route: 1, 2, 3. Where it is empty, the search finds the order.</source>
@@ -1404,6 +1420,22 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{names}每天可带货物不足 {kg} 公斤。若单位是吨，请在“预览”中选择该单位。</translation>
 </message>
 <message>
+  <source>figures for one run ({fields}) were multiplied by the runs a day in “{runs}”: {names}.</source>
+  <translation>按每班计的数值（{fields}）已乘以“{runs}”中的日发班次：{names}。</translation>
+</message>
+<message>
+  <source>{names} run less than once a day, but were planned as daily, with a day's share of room and fee.</source>
+  <translation>{names} 每天不足一班，但按每天运行规划，运力和费用取日均值。</translation>
+</message>
+<message>
+  <source>figures are for one run ({fields}), and one run a day was assumed for {names}. If there are more, give “Runs a day” a field in Preview.</source>
+  <translation>有按每班计的数值（{fields}），{names} 按每天一班计。如不止一班，请在预览中为“日发班次”指定字段。</translation>
+</message>
+<message>
+  <source>these were read as a whole day's, and not multiplied by the runs: {fields}. If one is for a run, write “per run” in its heading.</source>
+  <translation>以下字段按全天数值读取，未乘以班次：{fields}。如为每班数值，请在表头注明“每班”。</translation>
+</message>
+<message>
   <source>“{field}” was not used. Each line was taken to run daily, with its limits and fee for the whole day.</source>
   <translation>未使用“{field}”。各线路均按每天运行计算，其运力和费用视为全天的数值。</translation>
 </message>
@@ -1536,6 +1568,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{names}每公里的二氧化碳排放超过 {kg} 公斤。若单位是克，请除以 1000。</translation>
 </message>
 <message>
+  <source>These types have no purchase price of their own, so each vehicle was counted as bought for the fleet's ¥{sum}: {names}. For one that is hired, enter 0.</source>
+  <translation>以下车型未填购置价，每辆均按车队的购置价 {sum} 元计入购车投资：{names}。租用的车型请填 0。</translation>
+</message>
+<message>
   <source>these are required or in use, yet have an investment, which was counted: {names}. For a station that exists, leave it empty.</source>
   <translation>以下配送站为必选或已在使用，却填有投资，且已计入成本：{names}。已建成的配送站请将投资留空。</translation>
 </message>
@@ -1652,6 +1688,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>没有与“{text}”对应的配送站，其 {count} 个村可由任一配送站服务：{names}。</translation>
 </message>
 <message>
+  <source>One-way vans ({names}) can serve only {count} of {villages} villages, because the others have pickups, which must be brought back to the station.</source>
+  <translation>不返回的配送车（{names}）只能服务 {villages} 个村中的 {count} 个，因为其余各村有揽收量，须运回配送站。</translation>
+</message>
+<message>
   <source>“Allowed van types” was not used, because the vans have no types. Add them under Fleet.</source>
   <translation>配送车未设车型，“可用车型”未使用。请在“车辆”页添加车型。</translation>
 </message>
@@ -1678,6 +1718,18 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>a time of day such as 08:30</source>
   <translation>时刻，如 08:30</translation>
+</message>
+<message>
+  <source>today these villages ride the bus or post line {line}, but it does not pass them: {names}. Add them to its “Villages passed”. If a van's route is meant, give that another name.</source>
+  <translation>以下各村现状填写为由客货邮线路 {line} 捎带，但该线路不经过这些村：{names}。请把它们加入该线路的“途经村”；若指的是配送车线路，请另取名称。</translation>
+</message>
+<message>
+  <source>these villages name a bus or post line, and were priced as riding it today, from its own start: {names}.</source>
+  <translation>以下各村填写的是客货邮线路，现状按由该线路从其起点捎带测算：{names}。</translation>
+</message>
+<message>
+  <source>Today's cost leaves out these stations, since all their villages ride lines that start elsewhere: {names}.</source>
+  <translation>以下配送站所属各村均由从别处始发的客货邮线路捎带，现状成本未计入这些站：{names}。</translation>
 </message>
 <message>
   <source>no field holds today's station. Choose one. The fields are: {fields}.</source>
@@ -2248,6 +2300,10 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>{days} 天</translation>
 </message>
 <message>
+  <source>{unit} a run</source>
+  <translation>{unit}/班</translation>
+</message>
+<message>
   <source>a number that is not for a day, a month or a year</source>
   <translation>不按日、月或年计的数值</translation>
 </message>
@@ -2550,6 +2606,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>Enter them as bus and post lines, each with its capacity.</source>
   <translation>请将其录入为客货邮线路，并逐条填写载重。</translation>
+</message>
+<message>
+  <source>Vans that work at most {minutes} minutes a day, because trips are limited: {count}, at ¥{yearly} a year. Allowing more “Trips a day” may save some of them.</source>
+  <translation>因趟数受限，有 {count} 辆配送车每天工作不超过 {minutes} 分钟，全年却花费 {yearly} 万元。调高“每日趟数”有望减少用车。</translation>
 </message>
 <message>
   <source>cannot be served</source>
@@ -3110,6 +3170,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{days}, about {time}</source>
   <translation>{days} {time} 左右</translation>
+</message>
+<message>
+  <source>A van may leave before its truck's stay of {minutes} minutes ends: freight counts as there from the truck's arrival, and the handling time follows.</source>
+  <translation>配送车可能在干线车 {minutes} 分钟的停留结束前发车：货物自干线车到站起即视为已到，随后计分拣时间。</translation>
 </message>
 <message>
   <source>{label} (estimate)</source>
@@ -5416,8 +5480,8 @@ Rules that today's routes break are listed, and the result is written all the sa
   <translation>多辆车可分送一个村</translation>
 </message>
 <message>
-  <source>How long a truck stays at each of its stops.</source>
-  <translation>干线车在每个站点停留的时间。</translation>
+  <source>How long a truck stays at each of its stops. Its freight counts as there from its arrival, and the handling time follows, so a van may leave before the truck does.</source>
+  <translation>干线车在每个站点停留的时间。货物自干线车到站起即视为已到，随后计分拣时间，因此配送车可能先于干线车离站。</translation>
 </message>
 <message>
   <source>Unloading a truck</source>
@@ -6258,6 +6322,10 @@ Rules that today's routes break are listed, and the result is written all the sa
 <message>
   <source>{label}, with capital charges</source>
   <translation>{label}（含投资分摊）</translation>
+</message>
+<message>
+  <source>Overhead, sorting and any county centre's building</source>
+  <translation>县级中心建设、管理及分拣费用</translation>
 </message>
 <message>
   <source>Mean wait, days</source>

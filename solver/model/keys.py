@@ -255,7 +255,10 @@ def _setting_keys() -> Iterator[Key]:
     yield key(
         "split_villages", Kind.FLAG, tr("Several vans may share a village"), text, "", Entry(), like_for_like=False
     )
-    text = tr("How long a truck stays at each of its stops.")
+    text = tr(
+        "How long a truck stays at each of its stops. Its freight counts as there from its arrival, and the handling "
+        "time follows, so a van may leave before the truck does."
+    )
     yield key("truck_stay", Kind.NUMBER, tr("Unloading a truck"), text, tr("min"), Entry(most=600))
     text = tr("Nobody drives, loads or serves then. It counts towards no shift, wage or penalty.")
     yield key("lunch", Kind.INTERVAL, tr("Lunch"), text, tr("min"))

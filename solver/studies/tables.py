@@ -15,10 +15,12 @@ PRICED = ("income", "own", "profit", "needed")
 def figures(study: Study) -> dict[str, tuple[str, Callable[[Case], Cell]]]:
     """Each figure's label, and how it is read from a case. Without the planner's prices, none rests on prices."""
     cases = (study.base, *study.cases)
+    has_capital = any(case.capital for case in cases)
 
     def with_capital(label: str) -> str:
-        return tr("{label}, with capital charges", label=label) if any(case.capital for case in cases) else label
+        return tr("{label}, with capital charges", label=label) if has_capital else label
 
+    overhead = tr("Overhead, sorting and any county centre's building") if has_capital else tr("Overhead and sorting")
     known: dict[str, tuple[str, Callable[[Case], Cell]]] = {
         "count": (tr("Stations"), lambda case: len(case.stations)),
         "villages": (tr("Villages"), lambda case: int(case.villages)),
@@ -31,7 +33,7 @@ def figures(study: Study) -> dict[str, tuple[str, Callable[[Case], Cell]]]:
         "penalty": (tr("Window penalties"), lambda case: case.penalty),
         "carriers": (tr("Carriers"), lambda case: case.carriers),
         "lines": (tr("Bus and post lines"), lambda case: case.lines),
-        "overhead": (with_capital(tr("Overhead and sorting")), lambda case: case.overhead),
+        "overhead": (with_capital(overhead), lambda case: case.overhead),
         "cost": (tr("Cost"), lambda case: case.cost),
         "income": (tr("Income"), lambda case: case.income),
         "own": (tr("Profit without subsidy"), lambda case: case.income - case.cost),

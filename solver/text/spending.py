@@ -107,7 +107,10 @@ def describe_omissions(problem: Problem, evaluation: Evaluation) -> list[str]:
 
 
 def _omissions(problem: Problem, assets: list[Asset]) -> Iterator[str]:
-    """A station without an investment is taken to exist, as long as another candidate has one."""
+    """A station without an investment is taken to exist, as long as another candidate has one.
+
+    A type's own price of 0 was given.
+    """
     lacks_centres = not any(cdc.investment for cdc in problem.cdcs)
     has_stations = any(isinstance(each.source, Station) and each.source.yard_of is None for each in assets)
     lacks_stations = not any(station.investment for station in problem.stations)
@@ -116,7 +119,8 @@ def _omissions(problem: Problem, assets: list[Asset]) -> Iterator[str]:
     elif lacks_stations and has_stations:
         yield tr("building the stations")
     vehicles = [asset for asset in assets if asset.part in FLEETS]
-    if unpriced := [asset.name for asset in vehicles if not asset.investment]:
+    free = {(part, t.id) for part in FLEETS for t in getattr(problem, part).types if t.investment == 0}
+    if unpriced := [each.name for each in vehicles if not each.investment and (each.part, each.name) not in free]:
         is_all = len(unpriced) == len(vehicles)
         yield tr("buying vehicles") if is_all else tr("buying some vehicles ({types})", types=listed(unpriced, 3))
     if not problem.settings.cost_per_kg:

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import pytest
 from documents import lines_of, sections_of, words_of
-from service_plan import BUS, HIRED, PLAN, PROBLEM, all_by_line, result_of
+from service_plan import BUS, HIRED, MINI, PLAN, PROBLEM, all_by_line, result_of
 
 from rural_logistics.layers.results.basis import Basis, LeftOut
-from rural_logistics.layers.results.caveats import decisive
+from rural_logistics.layers.results.caveats import caveats, decisive
 from rural_logistics.layers.results.timetables import timetables_of
 from rural_logistics.layers.results.verdict import comparisons, money_lines, scorecard_lines
 from rural_logistics.report.content import result_tables
@@ -16,7 +16,7 @@ from rural_logistics.report.content.particulars import PAPER
 from rural_logistics.report.layout.blocks import HEIGHT_MM
 from rural_logistics.report.layout.pagination import paginate
 from rural_logistics.runtime import translation
-from rural_logistics.solver import Firm, Plan, Settings, VanRoute
+from rural_logistics.solver import Firm, Plan, Settings, TruckRoute, TruckStop, VanRoute, Village
 from rural_logistics.solver.model.keys import keys
 from rural_logistics.solver.model.plan import TODAY, Run
 from rural_logistics.solver.model.weeks import repeated
@@ -78,7 +78,10 @@ def test_no_charge_is_shown_as_rent_and_every_list_sums_to_the_cost(chapters):
 def test_a_comparison_has_every_part_of_the_cost():
     study = compared("vans", result_of(), "bus", all_by_line())
     rows = {row[0]: row[1] for row in study_table(study).rows}
-    parts = [f"{label}, with capital charges" for label in ("Rent", "Vehicle cost", "Overhead and sorting")]
+    parts = [
+        f"{label}, with capital charges"
+        for label in ("Rent", "Vehicle cost", "Overhead, sorting and any county centre's building")
+    ]
     assert [rows[label] for label in (*parts, "Bus and post lines", "Cost")] == pytest.approx([160, 640, 271, 23, 1094])
     assert (study.base.idle, study.notes[0].startswith("bus: No limit is set")) == ((), True)
 
@@ -216,3 +219,35 @@ def test_a_crowded_first_page_keeps_its_map_and_breaks_no_figure(language):
         translation.uninstall()
     figures = [strip for strip in strips if len(strip.boxes) > 1][1]
     assert ([len(box.lines) for box in figures.boxes], any(strip.picture for strip in strips)) == ([1] * 5, True)
+
+
+def seat_with_three_vans(**vans):
+    villages = (Village("A", 30, 0, "Seat", delivery=1050, service=6),)
+    fleet = replace(PROBLEM.vans, **{"types": (), "capacity": 400, "trips": 1, "fixed_cost": 100} | vans)
+    routes = tuple(VanRoute("S", (f"A#{part}",)) for part in (1, 2, 3))
+    plan = Plan(("S",), (TruckRoute("C", (TruckStop("S", 1050, 0),)),), routes, parts={"A": 3})
+    return result_of(replace(PROBLEM, villages=villages, vans=fleet, lines=()), plan)
+
+
+def test_vans_that_stand_idle_for_want_of_trips_are_named_beside_the_cost():
+    said = "Vans that work at most 6 minutes a day, because trips are limited: 3, at ¥90,000 a year. Allowing more"
+    assert any(line.startswith(said) for line in lines_of(sections_of(seat_with_three_vans(), PAPER)[1]))
+    for other in ({"trips": 2}, {"fixed_cost": 0}, {"shift": 20}, {"returns": False}, {"reload": 500}):
+        assert not any("trips are limited" in caveat.text for caveat in caveats(seat_with_three_vans(**other)))
+
+
+def test_a_van_that_leaves_during_its_trucks_stay_is_explained_once():
+    early = result_of(replace(PROBLEM, settings=replace(PROBLEM.settings, handover=0)))
+    counts = [words_of(result, PAPER).count("may leave before its truck's stay") for result in (early, result_of())]
+    assert counts == [1, 0]
+
+
+def test_a_purchase_price_of_0_was_given():
+    result = result_of(replace(PROBLEM, vans=replace(PROBLEM.vans, types=(MINI, replace(HIRED, investment=0)))))
+    assert "left out: buying some vehicles (Trucks)." in words_of(result, PAPER)
+
+
+def test_no_timetable_is_rounded_into_lunch():
+    """The van is at Dale at 08:27, and lunch begins at 08:30."""
+    result = result_of(replace(PROBLEM, settings=replace(PROBLEM.settings, handover=127)))
+    assert timetables_of(result)["D"] == "Daily, about 08:20"
