@@ -148,26 +148,29 @@ def _note_needs(net: Network, state: State, work: Work) -> None:
     """Note the least that the loaded villages need. They may be one district only; the others are then not seen."""
     rules, run, totals = net.rules, work.run, state.totals[0]
     delivery, pickup, by_truck = 0.0, 0.0, 1.0
-    run.visits, delivery_space, pickup_space = 0, 0.0, 0.0
+    run.visits, load, delivery_space, pickup_space = 0, 0.0, 0.0, 0.0
     for number in range(totals.route_slots):
         visit = state.visits[state.routes[number].depot]
         for _ in range(state.routes[number].size):
             visit = state.visits[visit.next]
             site, run.visits = net.sites[visit.site], run.visits + 1
+            # A station never opens again, so none may close on the hope that lines will take its freight.
+            if site.first_ride == site.end_ride or net.rides[site.end_ride - 1].carrier < rules.lines:
+                load += site.delivery + site.pickup
             if site.first_ride == site.end_ride:
                 delivery, pickup = delivery + site.delivery, pickup + site.pickup
                 delivery_space, pickup_space = delivery_space + site.delivery_space, pickup_space + site.pickup_space
     for station in range(net.rules.stations):
         if net.sites[station].is_yard and state.stations[station].open:
             by_truck = 0.0
-    totals.spare_capacity -= (delivery + pickup) / net.rules.days
+    totals.spare_capacity -= load / net.rules.days
     run.van_kg = max(delivery, pickup) * (1 - 1e-7)
     run.truck_kg = by_truck * run.van_kg
     run.van_space = max(delivery_space, pickup_space) * (1 - 1e-7)
     run.truck_space = by_truck * max(delivery * rules.delivery_space, pickup * rules.pickup_space) * (1 - 1e-7)
     loads = by_truck * truckloads(rules, delivery, pickup) * (1 - 1e-7)
     run.fewest_stops = math.ceil(loads)
-    run.safe_spare = work.tuning.sliver * (delivery + pickup) / net.rules.days
+    run.safe_spare = work.tuning.sliver * load / net.rules.days
     safe_loads = (1 + work.tuning.sliver) * loads
     run.safe_stops = 0 if net.rules.split_trucks else math.ceil(safe_loads)
 

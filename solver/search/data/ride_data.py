@@ -7,7 +7,7 @@ import numpy as np
 from ...checks.reach import Reach
 from ...kernel.jit import table
 from ...kernel.network import NONE, Carrier, Ride
-from ...model.problem import Indices, Matrix
+from ...model.problem import Indices, Mask, Matrix
 from .freight_data import FreightData
 
 
@@ -16,9 +16,9 @@ class RideData:
 
     def __init__(self, reach: Reach, freight: FreightData) -> None:
         problem, lines = reach.problem, reach.problem.lines
-        self.days, self.own = problem.settings.days, len(lines)
+        self.days, self.own, self._first_village = problem.settings.days, len(lines), len(problem.stations)
         villages, self.carrier = np.nonzero(np.vstack([reach.rides, reach.has_carrier]).T)
-        self.village = villages + len(problem.stations)
+        self.village = villages + self._first_village
         riders = zip((problem.villages[village] for village in villages.tolist()), self.carrier.tolist())
         self.cost = np.array([v.carrier_cost if n == self.own else lines[n].cost_per_kg * v.freight for v, n in riders])
         self.station = np.append(reach.line_station, NONE)
@@ -34,6 +34,27 @@ class RideData:
 
     def station_of(self, rides: Indices) -> Indices:
         return self.station[self.carrier[rides]]
+
+    def likely(self, has_van: Mask) -> dict[int, float]:
+        """A guess at the rides that there is room for, each with its cost and its share of the line's fixed cost.
+
+        Lines are filled with the lightest villages first, after those that have no van. `has_van` goes by village.
+        """
+        rooms = np.array([self.capacity, self.capacity, self.space, self.space])[:, self.carrier]
+        shares, needs_it = (self._sizes / rooms).T, ~has_van[self.village - self._first_village]
+        filled, riders, chosen = np.zeros((self.own + 1, len(rooms))), set[int](), []
+        for ride in np.lexsort((shares.max(axis=1, initial=0), ~needs_it)).tolist():
+            line, village = self.carrier[ride], self.village[ride]
+            if (
+                line == self.own
+                or needs_it[ride]
+                or (village not in riders and (filled[line] + shares[ride]).max() <= 1)
+            ):
+                filled[line] += shares[ride]
+                riders |= {village} if line != self.own and self.station[line] == NONE else set()
+                chosen.append(ride)
+        counts = np.bincount(self.carrier[chosen], minlength=self.own + 1)
+        return {n: self.cost[n] + self.fixed_cost[self.carrier[n]] / counts[self.carrier[n]] for n in chosen}
 
     def ride_table(self) -> list[Ride]:
         return table(Ride, len(self.cost), village=self.village, carrier=self.carrier, cost=self.days * self.cost)

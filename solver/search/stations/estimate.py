@@ -37,18 +37,20 @@ class Estimate:
         self._impossible = 10 * (self.opening.max() + self.serving.max(axis=0).sum() + 1)
         self.serving[~reach.serves] = self._impossible
 
-        # Each line is one more station, and so are all the villages' own carriers together.
-        self._carriers = np.unique(data.rides.carrier)
-        by_carrier, room = self._carrier_costs(truck_trip)
-        costs, loads = self._grouped(np.vstack([self.serving, by_carrier]) if len(room) else self.serving)
+        # Carriers and the centres' lines are one more station, which is always open and has room for all.
+        by_carrier = self._with_rides(truck_trip)
+        self._has_carrier = by_carrier < self._impossible
+        self._carriers = [data.stations] if self._has_carrier.any() else []
+        costs, loads = self._grouped(np.vstack([self.serving, by_carrier]) if self._carriers else self.serving)
         order = np.argsort(costs.T, axis=1, kind="stable")
         self._allocation = Allocation(
             options=grid(Option, station=order, cost=np.take_along_axis(costs.T, order, axis=1)),
             choices=grid(Option, cost=np.zeros((len(loads), CHOICES))),
             loads=numbers(loads, float),
-            multipliers=table(Multiplier, len(costs), capacity=np.append(capacity, room)),
+            multipliers=table(Multiplier, data.stations + 1, capacity=np.append(capacity, data.most_kg + 1)),
         )
-        self._total_load = reach.load[reach.needs_van].sum()
+        self._total_load = reach.load[reach.needs_station].sum()
+        self._likely_load = reach.load[~self._has_carrier].sum()
         serving_per_kg = self.serving.min(axis=0)[data.week.can_be_routed].sum() / max(loads.sum(), 1e-9)
         opening_per_kg = self.opening[data.usable].sum() / max(capacity[data.usable].sum(), 1e-9)
         self._multiplier_steps = float(0.05 * serving_per_kg), float(2 * (serving_per_kg + opening_per_kg))
@@ -86,21 +88,19 @@ class Estimate:
             at_the_door = min(at_the_door, running * leg_km * share_of_days.min() + least_fixed)
         return np.where(np.isfinite(cheapest), np.maximum(cheapest - at_the_door, 0), 0), at_the_door
 
-    def _carrier_costs(self, truck_trip: Matrix) -> tuple[Matrix, Matrix]:
-        """Carriers × villages, with a share of a line's fixed cost and of its station's truck; and each one's room."""
-        data, rides, reach = self.data, self.data.rides, self.data.reach
-        villages, stations = rides.village - data.stations, rides.station[rides.carrier]
-        space = np.maximum(data.freight.delivery_space, data.freight.pickup_space)[villages]
-        shares = np.maximum(
-            reach.loads.kg[villages] / rides.capacity[rides.carrier], space / rides.space[rides.carrier]
-        )
-        wanted, load = (np.bincount(rides.carrier, each, rides.own + 1) for each in (shares, reach.load[villages]))
-        cost = rides.cost + rides.fixed_cost[rides.carrier] * shares / np.clip(wanted[rides.carrier], 1e-12, 1)
-        cost += (stations >= 0) * truck_trip[stations, reach.owner[villages]] * data.truck_share[villages]
-        costs = np.full((len(self._carriers), data.villages), self._impossible)
-        costs[np.searchsorted(self._carriers, rides.carrier), villages] = np.maximum(cost - self._at_the_door, 0)
-        room = np.where(np.arange(rides.own + 1) == rides.own, data.most_kg + 1, load / np.maximum(wanted, 1) + 1e-6)
-        return costs, room[self._carriers]
+    def _with_rides(self, truck_trip: Matrix) -> Matrix:
+        """Each village's cost without a station. The likely rides from stations go into `serving`."""
+        data, rides = self.data, self.data.rides
+        by_carrier = np.full(data.villages, self._impossible)
+        for ride, cost in rides.likely(data.week.can_be_routed).items():
+            village, station = rides.village[ride] - data.stations, rides.station[rides.carrier[ride]]
+            cost = max(cost - self._at_the_door, 0)
+            if station < 0:
+                by_carrier[village] = min(by_carrier[village], cost)
+            else:
+                cost += truck_trip[station, data.reach.owner[village]] * data.truck_share[village]
+                self.serving[station, village] = min(self.serving[station, village], cost)
+        return by_carrier
 
     def _grouped(self, costs: Matrix) -> tuple[Matrix, Matrix]:
         """The costs and loads of groups of villages. In a county each village is a group of its own."""
@@ -108,8 +108,7 @@ class Estimate:
         if data.villages <= data.parameters.most_groups or data.stations < 2:
             return costs, reach.load
         first, second = np.argpartition(np.where(reach.serves, reach.van_km, np.inf), 1, axis=0)[:2]
-        first_line = np.vstack([reach.rides, np.ones(data.villages, bool)]).argmax(axis=0)
-        keys = np.column_stack([first, second, reach.owner, reach.has_carrier, first_line])
+        keys = np.column_stack([first, second, reach.owner, self._has_carrier])
         group = np.unique(keys, axis=0, return_inverse=True)[1].ravel()
         return np.array([np.bincount(group, row) for row in costs]), np.bincount(group, reach.load).astype(float)
 
@@ -127,12 +126,10 @@ class Estimate:
         return self._known[stations]
 
     def _cost(self, stations: list[int]) -> float:
-        own = self.data.rides.station[self._carriers].tolist()
-        running = [number for number, home in enumerate(own, self.data.stations) if home < 0 or home in stations]
-        serving = allocation_cost(self._allocation, numbers(stations + running), *self._multiplier_steps)
+        serving = allocation_cost(self._allocation, numbers(stations + self._carriers), *self._multiplier_steps)
         cost = self.opening[stations].sum() + serving
         cost += self._impossible * max(self.data.fewest_open - len(stations), 0)
-        short = self._total_load * (1 - 1e-9) - self.capacity[stations].sum()
+        short = self._likely_load * (1 - 1e-9) - self.capacity[stations].sum()
         return float(cost + (self._impossible * (1 + short / self.data.mean_kg) if short > 0 else 0))
 
     def serving_costs(self, all_open: Stations) -> ServingCosts:
