@@ -43,7 +43,7 @@ def test_each_limit_has_its_excess(changes, over_km, overtime):
 
 def test_every_kind_of_excess_has_a_number_and_a_price_of_its_own():
     kinds = [getattr(network, name) for name in ("LOAD", "RANGE", "TIME", "FORBIDDEN", "COUNT")]
-    numbers = [*(fleet + kind for fleet in (VANS, TRUCKS) for kind in kinds), STATION_LOAD]
+    numbers = [*(fleet + kind for fleet in (VANS, TRUCKS) for kind in kinds), STATION_LOAD, network.LINE_LOAD]
     assert (sorted(numbers), len(kinds)) == (list(range(LIMITS)), FLEET_LIMITS)
     prices = SearchData(line_problem(Village("a", 35, 0, delivery=100))).base_prices
     assert (prices > 0).all()
