@@ -73,9 +73,7 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
     site = net.sites[offer.site]
     village = site.node
     kind = net.van_types[route.type]
-    # Where it makes no difference, both legs are read from the village's own row, which is then in the cache.
-    start, end = (village, before.node) if rules.is_symmetric else (before.node, village)
-    km_in, km_out = leg_km(net, start, end), leg_km(net, village, following)
+    km_in, km_out = leg_km(net, before.node, village), leg_km(net, village, following)
     if rules.has_one_way and ends_the_day(net, state, before.next):
         following, km_out = village, 0.0
     detour, is_closed = km_in + km_out - before.leg_km, before.leg_km >= rules.closed_km
@@ -85,7 +83,7 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
     if rules.has_holds and net.holds[visit_on(net, max(before.node, following), route.day)] == PINNED:
         return best
     legs = (
-        driving(kind, km_in, matrix_minutes(net, start, end)),
+        driving(kind, km_in, matrix_minutes(net, before.node, village)),
         driving(kind, km_out, matrix_minutes(net, village, following)),
         driving(kind, before.leg_km, before.leg_minutes),
     )
@@ -101,6 +99,17 @@ def consider(net: Network, state: State, work: Work, offer: Offer, after: int, b
     change = detour, peak, added_overload, closed_legs
     cost = insertion_cost(net, state, work, site, after, change, legs, best[0])
     return (cost, after) if cost < best[0] and uniform(work.run) >= work.tuning.blink else best
+
+
+@hot
+def _may_be_cheaper(net: Network, state: State, village: int, after: int, per_km: float, enough: float) -> bool:
+    """A first look, at the detour alone, that rules out most places at a fraction of the cost of `consider`."""
+    rules, before = net.rules, state.visits[after]
+    if not rules.has_km or rules.has_one_way or before.leg_km >= rules.closed_km:
+        return True
+    # Where it makes no difference, both legs are read from the village's own row, which is then in the cache.
+    km_in = net.km[village][before.node] if rules.is_symmetric else net.km[before.node][village]
+    return per_km * (km_in + net.km[village][state.visits[before.next].node] - before.leg_km) < enough + TINY
 
 
 @kernel
@@ -120,8 +129,12 @@ def beside_neighbours(net: Network, state: State, work: Work, offer: Offer) -> P
             if route.size == 0 or route.day != offer.day or not is_asked_for(offer, route.station):
                 continue
             visit = route.depot
-        best = consider(net, state, work, offer, visit, best)
-        best = consider(net, state, work, offer, state.visits[visit].prev, best)
+        own = state.routes[state.visits[visit].route]
+        per_km, penalty = net.van_types[own.type].cost_per_km, state.vans[own.van].penalty
+        if _may_be_cheaper(net, state, village, visit, per_km, best[0] + penalty):
+            best = consider(net, state, work, offer, visit, best)
+        if _may_be_cheaper(net, state, village, state.visits[visit].prev, per_km, best[0] + penalty):
+            best = consider(net, state, work, offer, state.visits[visit].prev, best)
     return best
 
 
@@ -142,7 +155,7 @@ def in_routes_with_room(net: Network, state: State, work: Work, offer: Offer, st
         surcharge = station_surcharge(net, state, work, site, route.station, route.day)
         if surcharge - state.vans[route.van].penalty >= best[0]:
             continue
-        visit = route.depot
+        visit, per_km, penalty = route.depot, net.van_types[route.type].cost_per_km, state.vans[route.van].penalty
         for _ in range(route.size + 1):
             if net.rules.has_hard_windows:
                 spare = state.vans[route.van].overtime + best[0] / work.prices[VANS + TIME]
@@ -151,6 +164,7 @@ def in_routes_with_room(net: Network, state: State, work: Work, offer: Offer, st
                 if site.opens + site.service - state.waits[visit].latest_after > spare:
                     visit = state.visits[visit].next
                     continue
-            best = consider(net, state, work, offer, visit, best)
+            if _may_be_cheaper(net, state, site.node, visit, per_km, best[0] + penalty):
+                best = consider(net, state, work, offer, visit, best)
             visit = state.visits[visit].next
     return best

@@ -63,7 +63,7 @@ class Rules(Record):
     has_one_way: bool  # some vans do not return
     has_km: bool  # if not, van legs are computed from coordinates
     has_minutes: bool
-    is_symmetric: bool  # every van leg is the same both ways
+    is_symmetric: bool  # every van leg is as long both ways
     split_trucks: bool
     closed_km: float  # the length that stands for a van leg that cannot be driven; all others are shorter
     closed_truck_km: float

@@ -19,7 +19,8 @@ def excess_of(amount: float, least: float) -> float:
 
 @kernel
 def overload_of(rules: Rules, kind: VehicleType, peak: Peak) -> float:
-    return excess_of(max(peak[0] - kind.capacity, peak[1] - kind.space), rules.least_kg)
+    beyond = peak[0] - kind.capacity
+    return excess_of(max(beyond, peak[1] - kind.space) if rules.has_volume else beyond, rules.least_kg)
 
 
 @hot

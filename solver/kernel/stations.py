@@ -65,7 +65,7 @@ def book_freight(net: Network, state: State, work: Work, site: Site, station: in
         state.truck_trips[freight.pool].spare_pickup -= sign * site.pickup
 
 
-@hot
+@kernel
 def station_surcharge(net: Network, state: State, work: Work, site: Site, station: int, day: int) -> float:
     """The price of a visit from a station, apart from the van."""
     cost = freight_surcharge(net, state, work, site, station, day)
@@ -74,7 +74,7 @@ def station_surcharge(net: Network, state: State, work: Work, site: Site, statio
     return cost
 
 
-@kernel
+@hot
 def freight_surcharge(net: Network, state: State, work: Work, site: Site, station: int, day: int) -> float:
     """The price of moving a village's freight through a station. The trucks' part is an estimate."""
     place = station_day(net, station, day)

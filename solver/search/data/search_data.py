@@ -291,7 +291,7 @@ class SearchData:
             has_one_way=not self.vans.returns.all(),
             has_km=self.vans.km is not None,
             has_minutes=self.vans.minutes is not None,
-            is_symmetric=all(np.array_equal(m, m.T) for m in (self.vans.km, self.vans.minutes) if m is not None),
+            is_symmetric=self.vans.km is None or np.array_equal(self.vans.km, self.vans.km.T),
             split_trucks=settings.split_trucks,
             closed_km=self.vans.closed_km,
             closed_truck_km=self.trucks.closed_km,
