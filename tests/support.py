@@ -9,7 +9,20 @@ import numpy as np
 import pytest
 import scipy.optimize
 
-from rural_logistics.solver import TRUCKS, VANS, Cdc, Line, Pickup, Problem, Settings, Station, VehicleType, Village
+from rural_logistics.solver import (
+    TRUCKS,
+    VANS,
+    Cdc,
+    Line,
+    Pickup,
+    Problem,
+    Settings,
+    Station,
+    VehicleType,
+    Village,
+    evaluate,
+    solve,
+)
 from rural_logistics.solver.formats.plan_file import plan_to_json
 from rural_logistics.solver.formats.problem_file import problem_to_json
 from rural_logistics.solver.highs import milp_heeds_options
@@ -65,6 +78,14 @@ def judged_files(problem, plan):
 
 def judge(problem, plan):
     return judged_files(problem_to_json(problem), plan_to_json(problem, plan))
+
+
+def planned(problem, iterations=4000, **options):
+    """A plan and its figures, once the judges have found it valid and its cost right."""
+    plan = solve(problem, iterations=iterations, threads=1, **options)
+    totals, faults = judge(problem, plan)
+    assert (faults, totals["cost"]) == ([], pytest.approx(evaluate(problem, plan).totals.cost))
+    return plan, evaluate(problem, plan)
 
 
 def line_problem(*villages, stations=None, **changes):

@@ -118,8 +118,7 @@ def describe_totals(reading: Reading, key: str) -> Iterator[str]:
         if markets := sum(village.on_days is not None for village in problem.villages):
             yield tr("With market days: {count}", count=amount(markets))
         if problem.settings.density:
-            m3 = sum(village.delivery * problem.m3_per_kg(village)[0] for village in problem.villages)
-            yield tr("Room for the deliveries: {m3} m³ a day", m3=amount(m3))
+            yield tr("Room for the deliveries: {m3} m³ a day", m3=amount(problem.delivery_m3))
         if people := sum(village.people or 0 for village in problem.villages):
             yield labelled(tr("People"), amount(people))
     elif key == LINES:

@@ -12,7 +12,7 @@ from ...solver.checks.evaluation import evaluate
 from ...solver.checks.village_costs import cost_shares, freight_of
 from ...solver.formats.documents import Json
 from ...solver.language import bracketed, listed, tr
-from ...solver.model.capital import has_investments
+from ...solver.model.capital import has_investments, without_investments
 from ...solver.model.figures import Call, Evaluation, RouteFigures, VehicleFigures
 from ...solver.model.keys import PLACES, names_vehicles
 from ...solver.model.limits import SHORTEST_WEEK
@@ -237,16 +237,7 @@ class Result:
     @cached_property
     def running(self) -> Evaluation:
         """The plan priced without investments, so that rents and vehicle costs hold no capital charge."""
-        if not self.investments:
-            return self.evaluation
-        problem = replace(
-            self.problem,
-            cdcs=tuple(replace(cdc, investment=0.0) for cdc in self.problem.cdcs),
-            stations=tuple(replace(station, investment=0.0) for station in self.problem.stations),
-            trucks=self.problem.trucks.for_every_type(investment=0.0),
-            vans=self.problem.vans.for_every_type(investment=0.0),
-        )
-        return evaluate(problem, self.plan)
+        return evaluate(without_investments(self.problem), self.plan) if self.investments else self.evaluation
 
     @cached_property
     def running_routes(self) -> dict[str, RouteFigures]:

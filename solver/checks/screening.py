@@ -80,8 +80,7 @@ def _with_those_behind(problem: Problem, left_out: Unservable) -> Unservable:
 
 def _without_carriers(problem: Problem) -> Problem:
     """The villages that only a van can serve."""
-    carried = {village.id for village in problem.villages if village.carrier_cost is not None}
-    return problem.without_villages(carried.union(*(line.villages for line in problem.lines)))
+    return problem.without_villages(problem.with_other_ways)
 
 
 def _too_many_required(problem: Problem, reach: Reach) -> Iterator[str]:

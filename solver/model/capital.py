@@ -20,6 +20,16 @@ def has_investments(problem: Problem) -> bool:
     return any(asset.investment for own in assets for asset in own)
 
 
+def without_investments(problem: Problem) -> Problem:
+    return replace(
+        problem,
+        cdcs=tuple(replace(cdc, investment=0.0) for cdc in problem.cdcs),
+        stations=tuple(replace(station, investment=0.0) for station in problem.stations),
+        trucks=problem.trucks.for_every_type(investment=0.0),
+        vans=problem.vans.for_every_type(investment=0.0),
+    )
+
+
 def with_charges(problem: Problem) -> Problem:
     """The problem without investments: their charges are in its rents, its fixed costs and its overhead."""
     if not has_investments(problem):
@@ -29,15 +39,14 @@ def with_charges(problem: Problem) -> Problem:
     def charged(fleet: Fleet) -> Fleet:
         costs = [kind.fixed_cost + capital_charge(kind, settings) for kind in fleet.vehicles]
         types = tuple(replace(kind, fixed_cost=cost) for kind, cost in zip(fleet.types, costs))
-        fleet = replace(fleet, types=types) if types else replace(fleet, fixed_cost=costs[0])
-        return fleet.for_every_type(investment=0.0)
+        return replace(fleet, types=types) if types else replace(fleet, fixed_cost=costs[0])
 
     overhead = settings.overhead + sum(capital_charge(cdc, settings) for cdc in problem.cdcs)
-    return replace(
+    dearer = replace(
         problem,
-        cdcs=tuple(replace(cdc, investment=0.0) for cdc in problem.cdcs),
-        stations=tuple(replace(s, rent=s.rent + capital_charge(s, settings), investment=0.0) for s in problem.stations),
+        stations=tuple(replace(s, rent=s.rent + capital_charge(s, settings)) for s in problem.stations),
         trucks=charged(problem.trucks),
         vans=charged(problem.vans),
         settings=replace(settings, overhead=overhead),
     )
+    return without_investments(dearer)

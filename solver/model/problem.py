@@ -312,6 +312,17 @@ class Problem:
         down, up = (m3.sum(axis=0) / np.where(kg.any(axis=0), kg.sum(axis=0), 1)).tolist()
         return down, up
 
+    @property
+    def delivery_m3(self) -> float:
+        """The room that a day's deliveries take."""
+        return sum(village.delivery * self.m3_per_kg(village)[0] for village in self.villages)
+
+    @property
+    def with_other_ways(self) -> set[str]:
+        """The ids of the villages that have a carrier, or that a line passes, whether or not it has room."""
+        carried = {village.id for village in self.villages if village.carrier_cost is not None}
+        return carried.union(*(line.villages for line in self.lines))
+
     def without_villages(self, ids: set[str]) -> Problem:
         kept = [i for i, village in enumerate(self.villages) if village.id not in ids]
         if len(kept) == len(self.villages):

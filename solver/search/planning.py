@@ -49,8 +49,7 @@ class Planner:
 
     def _plan(self, problem: Problem, budget: Budget, starts: Sequence[Plan]) -> tuple[Plan, str]:
         is_held = any(route.held for start in starts[:1] for route in start.van_routes)
-        passed = {village for line in problem.lines for village in line.villages}
-        may_do_without = all(v.carrier_cost is not None or v.id in passed for v in problem.villages)
+        may_do_without = problem.with_other_ways >= {village.id for village in problem.villages}
         if is_held or not may_do_without or (reach := Reach(problem)).needs_van.any():
             return self._by_vans(problem, budget, starts, is_held)
         carried = plan_without_vans(problem, budget, self.seed, self.parameters)

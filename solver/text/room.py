@@ -73,7 +73,7 @@ def describe_room(problem: Problem, evaluation: Evaluation) -> list[str]:
     if not has_density(problem):
         is_unused = len(unlimited) < len(limits)
         return [tr("Load space was not checked, because the freight has no density.")] if is_unused else []
-    m3 = sum(village.delivery * problem.m3_per_kg(village)[0] for village in problem.villages)
+    m3 = problem.delivery_m3
     lines = [tr("A day's deliveries take {volume} m³.", volume=amount(round(m3, 1) or m3))]
     if bound := list(_bound_by_volume(evaluation)):
         lines.append(tr("Volume binds before weight on {loads}.", loads=with_and(bound)))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from ...checks.reach import Reach
@@ -30,7 +32,11 @@ class RideData:
         self._sizes = np.array([reach.delivery, reach.pickup, freight.delivery_space, freight.pickup_space])[
             :, villages
         ]
-        self.numbers = {ride: number for number, ride in enumerate(zip(self.village.tolist(), self.carrier.tolist()))}
+
+    @cached_property
+    def numbers(self) -> dict[tuple[int, int], int]:
+        """Each ride by its village and its carrier."""
+        return {ride: number for number, ride in enumerate(zip(self.village.tolist(), self.carrier.tolist()))}
 
     def station_of(self, rides: Indices) -> Indices:
         return self.station[self.carrier[rides]]

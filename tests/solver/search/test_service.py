@@ -37,17 +37,10 @@ from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
 from rural_logistics.solver.today import GivenRoute, price_today
 from scripts.invented_county import invent
-from support import judge, line_problem, mixed_problem, needs_highs, needs_numba, seeds, service_problem
+from support import line_problem, mixed_problem, needs_highs, needs_numba, planned, seeds, service_problem
 
 YARD = Station("Y", 0, 0, yard_of="C")
 SPLITTING = Settings(split_villages=True)
-
-
-def planned(problem, iterations=2000, **options):
-    plan = solve(problem, iterations=iterations, threads=1, **options)
-    totals, faults = judge(problem, plan)
-    assert (faults, totals["cost"]) == ([], pytest.approx(evaluate(problem, plan).totals.cost))
-    return plan, evaluate(problem, plan)
 
 
 @pytest.mark.parametrize("seed", seeds(200, quick=24))

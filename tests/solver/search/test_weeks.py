@@ -33,16 +33,9 @@ from rural_logistics.solver.search.data.solution import Route, Start
 from rural_logistics.solver.search.runs.annealer import Annealer, Cooling
 from rural_logistics.solver.today import GivenRoute, price_today
 from scripts.invented_county import invent
-from support import judge, line_problem, needs_numba, seeds, shared, week_problem
+from support import line_problem, needs_numba, planned, seeds, shared, week_problem
 
 YARD = Station("Y", 0, 0, yard_of="C")
-
-
-def planned(problem, iterations=4000, **options):
-    plan = solve(problem, iterations=iterations, threads=1, **options)
-    totals, faults = judge(problem, plan)
-    assert (faults, totals["cost"]) == ([], pytest.approx(evaluate(problem, plan).totals.cost))
-    return plan, evaluate(problem, plan)
 
 
 def weekly(problem, days, visits, **more):
