@@ -8338,10 +8338,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>{names}中的任意一个</translation>
 </message>
 <message>
-  <source>No village can be served from there.</source>
-  <translation>该站址无法服务任何村。</translation>
-</message>
-<message>
   <source>How many stations?</source>
   <translation>设几个配送站？</translation>
 </message>
@@ -8660,6 +8656,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>For all the study's cases together.</source>
   <translation>本分析所有情形合计的时间。</translation>
+</message>
+<message>
+  <source>No village can be served from there.</source>
+  <translation>该站址无法服务任何村。</translation>
 </message>
 <message>
   <source>No bus or post line is used, of {count}.</source>

@@ -1,0 +1,1 @@
+"""The searches that weigh each site, and each assumption, against the cheapest plan."""
