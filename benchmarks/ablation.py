@@ -1,6 +1,9 @@
 """What each part of the search is worth: it is switched off in turn, and the runs are paired by problem and seed.
 
 Budgets are iterations on one thread, so a run repeats exactly, however busy the machine is.
+
+Changes are chosen on the half `tuning`, and reported on the other. The runs are too short for the ladder, which pays on
+larger problems.
 """
 
 from __future__ import annotations

@@ -1,4 +1,11 @@
-"""The paper's own comparisons: its Tables 5 and 6, and the fuzzy case of its section 4."""
+"""The paper's own comparisons: its Tables 5 and 6, and the fuzzy case of its section 4.
+
+In Table 6 all methods share stage one and the decoder, on one thread. NSGA-II starts from random orders and has plain
+elitism. PSO uses random keys with constriction on a ring of neighbours, and starts from INSGA-II's construction.
+
+The paper's fuzzy case does not say what is delivered, so each village also receives its likely pickup, and the
+stations' capacities are raised to hold both. Its Table 4 visits node 15 twice and node 25 never.
+"""
 
 from __future__ import annotations
 

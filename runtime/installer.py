@@ -1,4 +1,8 @@
-"""Installs the solver's packages into a private folder of the profile. QGIS never has that folder on its path."""
+"""Installs the solver's packages into a private folder of the profile. QGIS never has that folder on its path.
+
+Before the download, a package of a few kB shows whether this Python can load such packages at all. Nothing takes effect
+until all has worked. pip ignores an http:// index, unless its host is in pip's own setting `trusted-host`.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""Finds the Python that runs the worker, and runs it. It needs no QGIS."""
+"""Finds the Python that runs the worker, and runs it. It needs no QGIS.
+
+The layouts come from OSGeo4W's `python3` package script (which the standalone installer shares), QGIS's
+`platform/macos/python.in`, and conda-forge's QGIS recipe. That of the older macOS bundle comes from QGIS's issue
+tracker.
+"""
 
 from __future__ import annotations
 

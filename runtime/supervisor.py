@@ -1,4 +1,8 @@
-"""Has a job done for QGIS: by a worker process or, where none can be started, on the caller's thread."""
+"""Has a job done for QGIS: by a worker process or, where none can be started, on the caller's thread.
+
+If the worker dies without an answer, another Python loads the libraries one by one to see which ends it. The job then
+runs again without that library or, if it is NumPy or SciPy, the planner is offered the installer.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,7 @@
-"""Follows QGIS's language, through Qt's translation files."""
+"""Follows QGIS's language, through Qt's translation files.
+
+QGIS reads the compiled .qm file, and hands the .ts file's texts to the worker, which has no Qt.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Words for the planner: translation, the currency, punctuation, and numbers as they appear in messages."""
+"""Words for the planner: translation, the currency, punctuation, and numbers as they appear in messages.
+
+Texts write money with ¥, and their Chinese with 元; `tr` puts the currency in use in their place. A placeholder called
+`yearly…` holds `large_money`, which in Chinese counts in 万.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""What a planner changes in a result, and the short search that tidies the rest."""
+"""What a planner changes in a result, and the short search that tidies the rest.
+
+Villages that are moved to a route stay with up to two of its own: the one farthest from them, and the most central.
+Villages that are moved to a station are bound to it, and may ride only its lines. A split village moves to a station
+with all its parts, and no single route can take it.
+"""
 
 from __future__ import annotations
 

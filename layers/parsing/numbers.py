@@ -1,4 +1,8 @@
-"""Numbers as people type them. A column is read as a whole, because "1,234" alone has two meanings."""
+"""Numbers as people type them. A column is read as a whole, because "1,234" alone has two meanings.
+
+It is settled by the decimal mark that the rest of its column, or else of its table, uses. Failing that it is 1234
+beside whole numbers of 100 or more, or among three or more round ones such as "12,500". Otherwise it is a fault.
+"""
 
 from __future__ import annotations
 

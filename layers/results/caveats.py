@@ -1,4 +1,9 @@
-"""What must be read beside a result's figures, in order of weight. Every view of a result takes it from here."""
+"""What must be read beside a result's figures, in order of weight. Every view of a result takes it from here.
+
+First come figures that cannot be trusted. Then come missing demand, villages that are not served and a made-up today;
+then what a cheaper or unlimited way of serving would change; and then whatever puts 5 % of the answer or more in doubt,
+the most first.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""The rows of the result layers."""
+"""The rows of the result layers.
+
+A vehicle's trips share its fixed and hourly cost, and its capital charge, by their minutes. A station's vans and lines
+share its rent by their freight, and all vans share that of a required station that stands idle. What a fleet's rates
+earn is shared among its routes by their loads, freight from a yard included.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,7 @@
-"""How often high pickups are too much for a station, for the trucks that call there, or for a line."""
+"""How often high pickups are too much for a station, for the trucks that call there, or for a line.
+
+Each truck's stop takes up to its planned pickup, and then fills what room the truck has left. The rest stays behind.
+"""
 
 from __future__ import annotations
 

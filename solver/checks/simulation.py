@@ -1,4 +1,9 @@
-"""Drives a plan through many days of random pickups and driving times."""
+"""Drives a plan through many days of random pickups and driving times.
+
+Each pickup is drawn from the triangular distribution on its triangle, and `correlation` links the villages through a
+Gaussian copula with one common factor. In a week, a visit collects the pickups of all days since the last, and each day
+of the cycle meets every draw. Probabilities come with Wilson's 95 % interval, and extra km and cost with a normal one.
+"""
 
 from __future__ import annotations
 

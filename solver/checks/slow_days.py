@@ -1,4 +1,8 @@
-"""How often slow driving makes a van late for a window, or a day longer than its shift."""
+"""How often slow driving makes a van late for a window, or a day longer than its shift.
+
+One travel factor is drawn for each day. Trucks arrive later, so vans leave later, and none leaves before its planned
+departure. The time of a trip to unload an overflow is not counted as overtime.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,10 @@
-"""Divides a plan's cost among its villages, by the rule in docs/model.md."""
+"""Divides a plan's cost among its villages, by the rule in docs/model.md.
+
+A trip's cost has its part, by time, of its vehicle's fixed and hourly cost. A village's room is its delivery or planned
+pickup, whichever is more, and an equal part of the capacity that no one uses; it is in m³ if those fill the van more.
+Its minutes hold its stay. A station's rent and its part of the trucks go to its villages by freight, and an idle
+station's to all villages.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""What dropping one village from a plan would save."""
+"""What dropping one village from a plan would save.
+
+Its vans drive past it, and all else stays. A vehicle, a truck's stop, a line or a station is saved only if nothing is
+left for it.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,13 @@
-"""Stations, both echelons and the clock between them, as one program. docs/method.md lists the corrections."""
+"""Stations, both echelons and the clock between them, as one program.
+
+It is the paper's program, with flows of load and time along arcs, and these corrections:
+
+- Capacities use the top of the α-cut. Equations 29 to 33 swap the cut's ends in places.
+- A station's departure is a true maximum, and arrival times are equations. As mere bounds they would let vans wait, and
+  dodge early penalties.
+- With split trucks, a centre may call at a station once more than all the freight would fill trucks. The program is
+  exact within that limit.
+"""
 
 from __future__ import annotations
 

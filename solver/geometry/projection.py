@@ -1,4 +1,8 @@
-"""From longitude and latitude to km on a local plane."""
+"""From longitude and latitude to km on a local plane.
+
+The plane is azimuthal equidistant about the places' middle. Lengths on it agree with the ellipsoid within 0.1 % up to
+490 km from there, and a wider area gets a warning.
+"""
 
 from __future__ import annotations
 

@@ -1,6 +1,9 @@
 """Turns a problem into a plainer one that has the same plans: without lunch or investments, and with parts as villages.
 
 The checks and the search know only such problems. Lowering one again changes nothing.
+
+So an `Evaluation` is on the working clock, has capital charges inside its rents and fixed costs, and names parts as
+villages. A `Result` undoes that for planners.
 """
 
 from __future__ import annotations

@@ -1,4 +1,11 @@
-"""What closed roads take out of the network, and which places they shut in."""
+"""What closed roads take out of the network, and which places they shut in.
+
+A place uses an open road that is at most 100 m farther than its own, unless the access leg would only pass a closed
+stretch. Its km and minutes then stay at least what they are with every road open, so they can exceed the drawn line's.
+No trip becomes quicker by a closure, but its km can fall, where the closed road was the quicker and longer way.
+
+A centre that reaches no village is a fault. Where each side of a closure has a centre, both sides are planned.
+"""
 
 from __future__ import annotations
 

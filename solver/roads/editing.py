@@ -1,4 +1,9 @@
-"""Applies a planner's edits to the joined roads. What an edit changes becomes a line with attributes of its own."""
+"""Applies a planner's edits to the joined roads. What an edit changes becomes a line with attributes of its own.
+
+Each point means the nearest road within 100 m; an edit that finds none is not made, and is among the first notes. A
+closure takes the other half of a divided road too. A join is a straight two-way link, as slow as the slower of its two
+roads.
+"""
 
 from __future__ import annotations
 

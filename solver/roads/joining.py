@@ -1,4 +1,11 @@
-"""Joins lines where drivers can turn: at shared vertices, at crossings, and across small gaps."""
+"""Joins lines where drivers can turn: at shared vertices, at crossings, and across small gaps.
+
+A bridge or tunnel joins only at its ends, and where a ramp ends on it. A motorway joins only at shared vertices.
+
+A line's end is joined to a road within the tolerance if that road is otherwise cut off from it, or if it is a dead end
+that heads for that road. It is never joined sideways to a road that it already reaches, so a hairpin keeps its length.
+The gap that a closed road or a footbridge leaves is not joined.
+"""
 
 from __future__ import annotations
 

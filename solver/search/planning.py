@@ -1,4 +1,8 @@
-"""From a problem to the search's best plan for it."""
+"""From a problem to the search's best plan for it.
+
+Where a shorter cycle can repeat to fill the week (three visits in six days are one in two), most of the budget goes to
+that.
+"""
 
 from __future__ import annotations
 

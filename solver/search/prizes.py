@@ -2,6 +2,8 @@
 
 Each village is offered a carrier, at its lost income plus a price for each of its people. One that takes it is left
 out. In a chain of ever cooler annealing runs, the price moves after each run towards what the chain's goal needs.
+
+Most chains are held to a fleet next to the best one, since at a price that fills a smaller fleet another van would pay.
 """
 
 from __future__ import annotations

@@ -1,4 +1,9 @@
-"""What an update changes for each driver and each village, as tables and in a few sentences."""
+"""What an update changes for each driver and each village, as tables and in a few sentences.
+
+A time counts as changed from 10 minutes on. A vehicle also needs a new sheet if the km or minutes between two of its
+stops change, as on a detour. Where villages are no longer served, their share of the old cost is taken out, so that
+lost freight does not pass for a saving.
+"""
 
 from __future__ import annotations
 

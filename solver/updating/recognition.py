@@ -1,4 +1,8 @@
-"""Which places of a new list are those of an old one, whatever their ids, and a plan that calls them by the new ids."""
+"""Which places of a new list are those of an old one, whatever their ids, and a plan that calls them by the new ids.
+
+A village is known by its name and position. Failing that, it is known by a code that has stayed, by a name that no
+other has, or by its spot alone, and is listed as moved or renamed.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Turns what a message says about a control into a link to that control."""
+"""Turns what a message says about a control into a link to that control.
+
+Messages are plain text, since the command and Processing show them too. So a control is known by its label in “curly
+quotes”, or by one of a few phrases of the solver.
+"""
 
 from __future__ import annotations
 

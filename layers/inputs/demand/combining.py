@@ -1,4 +1,12 @@
-"""A day's figure for each village from all its entries: firms are summed, and periods are averaged."""
+"""A day's figure for each village from all its entries: firms are summed, and periods are averaged.
+
+Days give the mean of the table's days: a village without a row had none that day, and a day without any row is not
+counted. Months, quarters and weeks give their total over their real days, or their mean if the heading says it is a
+day's. Years give the latest.
+
+Pickups of seven days or more also give the low and the high one: the least and the most, without one day in twenty at
+each end.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Finds the village that each row of a second table means: by code, by township and name, or by name alone."""
+"""Finds the village that each row of a second table means: by code, by township and name, or by name alone.
+
+Codes match without their leading zeros, and twelve digits match a longer code. Codes that a spreadsheet has rounded, or
+that only number the rows, are not used. A row that fits two villages is not joined.
+"""
 
 from __future__ import annotations
 

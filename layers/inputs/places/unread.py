@@ -1,4 +1,8 @@
-"""The villages that the input has and the problem lacks: filtered out, not selected, unticked or hidden."""
+"""The villages that the input has and the problem lacks: filtered out, not selected, unticked or hidden.
+
+Rows that are centres or stations, that repeat a village, or that a field puts in another county, do not count. A filter
+or selection on a layer of over 20,000 rows is not counted, and the report then says that coverage is not recorded.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,11 @@
-"""Where each row of a sheet is: from geometry or coordinate columns, in a CRS that is declared, given or recognised."""
+"""Where each row of a sheet is: from geometry or coordinate columns, in a CRS that is declared, given or recognised.
+
+Gauss-Krüger zones 13 and 14 look like Web Mercator, and are not guessed. Swapped axes are put right where only one
+order fits the CRS.
+
+The datum is the first that is named by: the choice in the preview, the coordinate columns' names, a column of datums,
+the setting, and then the title, a footnote or the file's name. Of two pairs of columns, the one in WGS 84 is taken.
+"""
 
 from __future__ import annotations
 

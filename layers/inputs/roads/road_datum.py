@@ -1,4 +1,9 @@
-"""Whether roads are in a Chinese web map's shifted coordinates: by what is stated, or else by where the places lie."""
+"""Whether roads are in a Chinese web map's shifted coordinates: by what is stated, or else by where the places lie.
+
+An OpenStreetMap file is WGS 84. Where nothing is stated and the places were converted, the roads are put where the
+places lie clearly nearer to them. If that does not decide, they follow the places, unless they are projected, are GPX,
+or have OpenStreetMap's fields.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""The van routes that a county drives today, from the route and stop fields of its villages."""
+"""The van routes that a county drives today, from the route and stop fields of its villages.
+
+In a week, a route is driven as often as its villages' visits say, and daily where those are empty. Routes either take
+turns or go on the same days, whichever is cheaper.
+"""
 
 from __future__ import annotations
 

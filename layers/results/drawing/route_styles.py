@@ -2,6 +2,8 @@
 
 The layers have a row for each day on which a trip is driven. The rows of its later days are hairlines that lie hidden
 in the line of the first, so that a layer which is filtered in any way still shows all its routes.
+
+Routes on a shared road are shifted whole, because QGIS's offset curves vanish where a line comes back on itself.
 """
 
 from __future__ import annotations

@@ -1,4 +1,7 @@
-"""The table of operators: how often each is drawn, and what its runs have cost and gained."""
+"""The table of operators: how often each is drawn, and what its runs have cost and gained.
+
+The order of the table is part of what a seed means.
+"""
 
 from __future__ import annotations
 

@@ -2,6 +2,10 @@
 
 It is exact only about the vans. Trucks are taken to stay as they are, with the room that they have, so what it gives is
 a start for a short run.
+
+It needs SciPy 1.10, and is not used for a week or in districts. HiGHS gets only the few hundred columns that its linear
+relaxation favours, since on a thousand it often finds no solution in a second. Its answer is checked, since it at times
+calls one optimal that leaves villages out.
 """
 
 from __future__ import annotations

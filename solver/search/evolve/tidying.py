@@ -2,6 +2,8 @@
 
 Each village that leaves its given van or days has a price, which the kernel heeds in every move. Short annealing runs
 mend what is broken, mostly by a van more. Long ones take turns with them, and find how to do without it.
+
+If half the budget brings no valid plan, the full search takes over, and its plan is tidied back.
 """
 
 from __future__ import annotations

@@ -1,4 +1,8 @@
-"""Runs the kernel: from a `Start`, through one cooling, to a `Solution`."""
+"""Runs the kernel: from a `Start`, through one cooling, to a `Solution`.
+
+In a long run the prices of excess move slowly, so that routes have time to absorb the load of a van that is gone.
+Window penalties count in full only once it has cooled, since they would freeze the routes.
+"""
 
 from __future__ import annotations
 
