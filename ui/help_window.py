@@ -17,6 +17,11 @@ ROOT = Path(__file__).parents[1]
 WIDTH = 860  # pixels
 
 
+def anchor_of(heading: str) -> str:
+    """The anchor that GitHub gives a heading, so that the manual's links work in both places."""
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
 class _Pages(QTextBrowser):
     def loadResource(self, kind: int, name: QUrl) -> Any:
         """Pictures are made to fit the window."""
@@ -75,10 +80,7 @@ class HelpWindow(QDialog):
         """Qt makes no anchors of headings."""
         block = self.pages.document().begin()
         while anchor and block.isValid():
-            if (
-                block.blockFormat().headingLevel()
-                and re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-") == anchor
-            ):
+            if block.blockFormat().headingLevel() and anchor_of(block.text()) == anchor:
                 self.pages.moveCursor(QTextCursor.MoveOperation.End)  # so that the heading comes to stand at the top
                 self.pages.setTextCursor(QTextCursor(block))
                 return
