@@ -15,7 +15,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingParameterDefinition
 
 from rural_logistics.algorithms.provider import Provider
-from rural_logistics.layers.inputs.declared.columns import Column, columns, layer_roles, today_columns
+from rural_logistics.layers.inputs.declared.columns import (
+    VSP,
+    columns,
+    demand_keys,
+    line_role,
+    road_role,
+    roles,
+    today_columns,
+)
 from rural_logistics.layers.inputs.declared.options import options
 from rural_logistics.layers.parsing.vocabulary import entries, words
 from rural_logistics.layers.results.schema import LAYOUT, PARCEL_FIELDS, declared_fields, fields_of
@@ -33,8 +41,7 @@ HEAD = """# Reference
 """
 COLUMNS = """## Input columns
 
-These are the Processing parameters. Most columns are found under that name without its prefix, or under
-the heading in brackets. `resources/vocabulary.json` has all headings, also French and Spanish ones.
+These are the likeliest headings. `resources/vocabulary.json` has all, also French and Spanish ones.
 """
 KEYS = """## Keys of problem.json
 
@@ -75,7 +82,7 @@ OWNERS = {"truck", "van", "road", "line", "cdc", "tds", "vsp", "second", "size"}
 #: The row in which each group of options stands. The rest are inputs.
 TOPICS = {
     **dict.fromkeys(("main", "method", "search"), "Search"),
-    **dict.fromkeys(("TRUCK", "VAN", "parcels"), "Vehicles, by the parcel"),
+    **dict.fromkeys(("TRUCK", "VAN", "parcels"), "By the parcel"),
     **dict.fromkeys(("rules", "working day", "week", "slow days"), "Service"),
     **dict.fromkeys(("estimate", "bulk"), "Freight"),
     **dict.fromkeys(("ROADS", "LINES"), "Roads and lines"),
@@ -103,21 +110,27 @@ def _words_of(text: str) -> set[str]:
 
 
 def _found_as(key: str) -> str:
-    """The first heading in English that is not the name itself, and the first in Chinese."""
-    headings = words("columns", key)
-    english = [word for word in headings[:1] if word.isascii() and not key.lower().endswith(word)]
+    """The likeliest heading in English and in Chinese. A position is found by the name of its axis."""
+    axis = {"X": "longitude", "Y": "latitude"}.get(key.rpartition("_")[2])
+    headings = words("axes", axis) if axis else words("columns", key)
+    english = [f"`{word}`" for word in headings[:1] if word.isascii()]
     return ", ".join([*english, *[word for word in headings if not word.isascii()][:1]])
 
 
 def _columns() -> str:
-    def listed(own: Iterable[Column]) -> str:
-        return ", ".join(_noted(column.key, _found_as(column.key)) for column in own)
-
-    rows = [[role.short, listed(each for each in columns() if each.role == role.key)] for role in layer_roles()]
-    rows.append(["Today", listed(each for each in today_columns() if each.key != "TODAY_STATION")])
-    of_a_type = [key.name for key in keys(VANS) if words("columns", key.name)]
-    rows.append(["Vehicles (headings only)", ", ".join(_noted(name, _found_as(name)) for name in of_a_type)])
-    return _table(("Table", "Columns"), rows)
+    """A column that the centres, stations and villages all have gets one row."""
+    ends = [each.key.removeprefix(VSP) for each in columns() if each.key.startswith(VSP)]
+    rows = [[end[1:].capitalize(), _names(role.key + end for role in roles()), _found_as(VSP + end)] for end in ends]
+    listed = {role.key + end for role in roles() for end in ends} | {"TODAY_STATION"}  # passed as VILLAGE_STATION
+    for role in (*roles(), road_role(), line_role()):
+        own = [each for each in (*columns(), *today_columns()) if each.role == role.key and each.key not in listed]
+        rows += [[f"*{role.short}*", "", ""], *([each.label, f"`{each.key}`", _found_as(each.key)] for each in own)]
+    of_a_type = (_found_as(key.name) for key in keys(VANS) if words("columns", key.name))
+    return (
+        f"{_table(('Column', 'In Processing', 'Found as'), rows)}\n"
+        f"A demand table has the villages' headings, and the parameters {_names(demand_keys())}.\n\n"
+        f"A table of vehicles has these headings: {'; '.join(of_a_type)}.\n"
+    )
 
 
 def _road_speeds() -> str:
@@ -161,7 +174,7 @@ def _label_of(name: str, label: str) -> str:
 def _parameter(parameter: QgsProcessingParameterDefinition) -> str:
     name, default = parameter.name(), parameter.defaultValue()
     if hasattr(parameter, "options"):
-        return _noted(name, *(f"{number} {choice}" for number, choice in enumerate(parameter.options())))
+        return f"`{name}`"
     if default == datetime.date.today().year:
         default = "this year"
     elif default is None and not parameter.flags() & parameter.Flag.FlagOptional:
@@ -183,7 +196,7 @@ def _plan(plan: QgsProcessingAlgorithm, report: QgsProcessingAlgorithm) -> str:
     of_both = [key.name.upper() for key in keys(TRUCKS) if key.entry]
     paired = {f"{fleet}_{name}" for fleet in ("TRUCK", "VAN") for name in of_both}
     unpaired = [name for name in as_keys if name not in paired]
-    rows = {"As the keys of that name": [f"`TRUCK_…` and `VAN_…` with {_names(of_both)}; {_names(unpaired)}"]}
+    rows = {"Like their keys": [f"`TRUCK_…` and `VAN_…` with {_names(of_both)}; {_names(unpaired)}"]}
     groups = {option.key: option.group for option in options()}
     groups.update({each.name(): "report" for each in report.parameterDefinitions() if each.name() != "RESULT"})
     listed = {*as_keys, *(column.key for column in columns())}
@@ -192,7 +205,13 @@ def _plan(plan: QgsProcessingAlgorithm, report: QgsProcessingAlgorithm) -> str:
             rows.setdefault(TOPICS.get(groups.get(each.name(), ""), "Inputs"), []).append(_parameter(each))
     rows["Outputs"] = [_names(_outputs_of(plan))]
     table = _table(("Topic", "Names"), ([topic, ", ".join(names)] for topic, names in rows.items()))
-    return f"`{plan.id()}` has the [input columns](#input-columns), and these:\n\n{table}"
+    choices = (
+        [f"`{each.name()}`", "; ".join(f"{number}: {choice}" for number, choice in enumerate(each.options()))]
+        for each in plan.parameterDefinitions()
+        if hasattr(each, "options")
+    )
+    head = f"`{plan.id()}` has the [input columns](#input-columns), and these:"
+    return f"{head}\n\n{table}\n{_table(('Parameter', 'Choices'), choices)}"
 
 
 def _inputs_of(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:

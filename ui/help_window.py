@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument
+from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument, QTextTable
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QVBoxLayout, QWidget
 
 from ..solver.language import is_chinese, tr
@@ -70,11 +70,21 @@ class HelpWindow(QDialog):
         self.back.setEnabled(len(self.history) > 1)
         self.pages.document().setBaseUrl(address)
         self.pages.setMarkdown(path.read_text(encoding="utf-8"))
+        self._pad_tables()
         self._scroll_to(address.fragment())
 
     def _go_back(self) -> None:
         self.history.pop()
         self.open_page(self.history.pop())
+
+    def _pad_tables(self) -> None:
+        """Qt sets a table's text hard against doubled lines."""
+        for table in self.pages.document().rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                look = table.format()
+                look.setCellPadding(4)
+                look.setBorderCollapse(True)
+                table.setFormat(look)
 
     def _scroll_to(self, anchor: str) -> None:
         """Qt makes no anchors of headings."""
