@@ -29,6 +29,7 @@ from .content.itineraries import Itineraries
 from .content.particulars import PAPER, PAPER_SIZES, USUAL, WALL, WHOLE, Heading
 from .content.wall_sheets import wall_sheets
 from .content.worst_served import worst_served
+from .ledger.ledger import ledger
 from .pictures.ground import Ground
 from .pictures.maps import Maps
 from .pictures.wall_map import WallMaps
@@ -151,7 +152,7 @@ def _write_data(result: Result, targets: list[Path], transforms: QgsCoordinateTr
         with replacing_several(path.parent) as folder, gdal_errors():
             drafts = [folder / target.name for target in targets]
             if suffix == ".xlsx":
-                write_workbook(drafts[0], [*_tables(result), *_further_tables(result)])
+                write_workbook(drafts[0], [*_tables(result), *_further_tables(result)], ledger(result))
             elif suffix == ".csv":
                 for draft, table in zip(drafts, [*_tables(result), line_table(result)]):
                     write_csv(draft, table)

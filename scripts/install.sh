@@ -4,7 +4,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(git make qgis qgis-providers python3-qgis python3-gdal python3-venv python3-numpy python3-scipy python3-pyproj
-  python3-shapely python3-matplotlib python3-jinja2 poppler-utils fonts-dejavu-core fonts-wqy-microhei xvfb xauth)
+  python3-shapely python3-matplotlib python3-jinja2 poppler-utils fonts-dejavu-core fonts-wqy-microhei xvfb xauth
+  libreoffice-calc)
 if [[ ${1:-} == --list ]]; then
   echo "${packages[@]}"
   exit

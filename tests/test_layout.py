@@ -22,6 +22,7 @@ ROWS = [
     "ui.widgets",
     "workflows report",
     "report.writers",
+    "report.ledger",
     "report.content",
     "report.pictures",
     "report.layout",

@@ -5474,6 +5474,398 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>提示</translation>
 </message>
 <message>
+  <source>Year</source>
+  <translation>年次</translation>
+</message>
+<message>
+  <source>Freight, parcels a day</source>
+  <translation>日均货量（件）</translation>
+</message>
+<message>
+  <source>Freight, kg a day</source>
+  <translation>日均货量（公斤）</translation>
+</message>
+<message>
+  <source>Year and freight</source>
+  <translation>年度与货量</translation>
+</message>
+<message>
+  <source>Prices are changed on the sheet “{sheet}”. Routes, stations and fleet do NOT follow.</source>
+  <translation>单价请在“{sheet}”工作表中修改。线路、站点和车辆不会随之调整。</translation>
+</message>
+<message>
+  <source>Costs</source>
+  <translation>成本</translation>
+</message>
+<message>
+  <source>Price or rate</source>
+  <translation>单价或参数</translation>
+</message>
+<message>
+  <source>All years</source>
+  <translation>各年合计</translation>
+</message>
+<message>
+  <source>The plan's own</source>
+  <translation>方案原值</translation>
+</message>
+<message>
+  <source>Difference</source>
+  <translation>差额</translation>
+</message>
+<message>
+  <source>Year {number}</source>
+  <translation>第 {number} 年</translation>
+</message>
+<message>
+  <source>Outlay and grants fall at the start of a year, and its flow at the end. All that has an investment is bought new. Prices do not rise, and no tax or interest is paid.</source>
+  <translation>投资支出和投资补助计在年初，经营净现金流计在年末。凡有投资额的均按新建、新购计。不计涨价、税费和利息。</translation>
+</message>
+<message>
+  <source>Cash flow, ¥</source>
+  <translation>现金流量表（元）</translation>
+</message>
+<message>
+  <source>Totals</source>
+  <translation>测算结果</translation>
+</message>
+<message>
+  <source>By year</source>
+  <translation>分年现金流</translation>
+</message>
+<message>
+  <source>Notes, at the plan's own prices</source>
+  <translation>说明（按方案原单价）</translation>
+</message>
+<message>
+  <source>Cash flow</source>
+  <translation>现金流量</translation>
+</message>
+<message>
+  <source>Quantities a day</source>
+  <translation>日均数量</translation>
+</message>
+<message>
+  <source>Number in use</source>
+  <translation>在用数量</translation>
+</message>
+<message>
+  <source>Number bought, at its price</source>
+  <translation>当年建设、购置数量及单价</translation>
+</message>
+<message>
+  <source>Number that is new, at its grant</source>
+  <translation>其中新增数量及单位补助</translation>
+</message>
+<message>
+  <source>Value left at the end, by years of use</source>
+  <translation>各年投资的期末余值及使用年限</translation>
+</message>
+<message>
+  <source>Outlay</source>
+  <translation>投资支出</translation>
+</message>
+<message>
+  <source>Grants</source>
+  <translation>投资补助</translation>
+</message>
+<message>
+  <source>Cost of running</source>
+  <translation>运行费用</translation>
+</message>
+<message>
+  <source>without income</source>
+  <translation>未计收入</translation>
+</message>
+<message>
+  <source>without subsidy</source>
+  <translation>未计补贴</translation>
+</message>
+<message>
+  <source>Flow</source>
+  <translation>经营净现金流</translation>
+</message>
+<message>
+  <source>Cash after buying</source>
+  <translation>年初投资后的累计净现金流</translation>
+</message>
+<message>
+  <source>Running sum</source>
+  <translation>累计净现金流</translation>
+</message>
+<message>
+  <source>Residual value at the end</source>
+  <translation>期末资产余值</translation>
+</message>
+<message>
+  <source>Flow, next purchases and residual value</source>
+  <translation>经营净现金流、次年净投资及余值</translation>
+</message>
+<message>
+  <source>At the start</source>
+  <translation>期初</translation>
+</message>
+<message>
+  <source>End of year {number}</source>
+  <translation>第 {number} 年末</translation>
+</message>
+<message>
+  <source>Payments to discount</source>
+  <translation>用于折现的净现金流</translation>
+</message>
+<message>
+  <source>Net present value</source>
+  <translation>净现值</translation>
+</message>
+<message>
+  <source>Public money</source>
+  <translation>财政投入合计</translation>
+</message>
+<message>
+  <source>Most that the operator must find</source>
+  <translation>运营方最多需垫资</translation>
+</message>
+<message>
+  <source>not in these years</source>
+  <translation>期内未收回</translation>
+</message>
+<message>
+  <source>Pays back in year</source>
+  <translation>第几年收回投资</translation>
+</message>
+<message>
+  <source>Internal rate of return</source>
+  <translation>内部收益率</translation>
+</message>
+<message>
+  <source>Income and subsidy</source>
+  <translation>收入与补贴</translation>
+</message>
+<message>
+  <source>Quantity</source>
+  <translation>数量</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>单位</translation>
+</message>
+<message>
+  <source>The plan's price</source>
+  <translation>方案原单价</translation>
+</message>
+<message>
+  <source>¥ once</source>
+  <translation>一次性（元）</translation>
+</message>
+<message>
+  <source>¥ a year</source>
+  <translation>元/年</translation>
+</message>
+<message>
+  <source>The plan's own, a year or once</source>
+  <translation>方案原值（全年或一次性）</translation>
+</message>
+<message>
+  <source>The plan's own, a year</source>
+  <translation>方案原值（全年）</translation>
+</message>
+<message>
+  <source>Note</source>
+  <translation>备注</translation>
+</message>
+<message>
+  <source>Change a price in a yellow cell, and the figures follow. Routes, stations and fleet do NOT follow, nor do the sheets without formulas: for those, plan again at the new price.</source>
+  <translation>修改黄色单元格中的单价，各项金额随之重算。线路、站点和车辆不会随之调整，不含公式的工作表也不会变化；如需调整，请按新单价重新规划。</translation>
+</message>
+<message>
+  <source>Prices that were changed</source>
+  <translation>已修改的单价个数</translation>
+</message>
+<message>
+  <source>Costs, by formula</source>
+  <translation>成本测算表</translation>
+</message>
+<message>
+  <source>Only the cash flow's years use it.</source>
+  <translation>仅在现金流量表的年份中用到。</translation>
+</message>
+<message>
+  <source>Deliveries, kg a day</source>
+  <translation>日均配送量（公斤）</translation>
+</message>
+<message>
+  <source>Expected pickups, kg a day</source>
+  <translation>日均预计揽收量（公斤）</translation>
+</message>
+<message>
+  <source>Weight of a parcel, kg</source>
+  <translation>每件重量（公斤）</translation>
+</message>
+<message>
+  <source>Sorting and fees</source>
+  <translation>分拣及代收费</translation>
+</message>
+<message>
+  <source>Subtotal</source>
+  <translation>小计</translation>
+</message>
+<message>
+  <source>Built and bought</source>
+  <translation>建设和购置</translation>
+</message>
+<message>
+  <source>¥ each</source>
+  <translation>元/个（辆）</translation>
+</message>
+<message>
+  <source>years of use</source>
+  <translation>年（使用年限）</translation>
+</message>
+<message>
+  <source>Other sheets use an example: {rate} {unit}.</source>
+  <translation>其他工作表用的是示例值 {rate} {unit}。</translation>
+</message>
+<message>
+  <source>Not set</source>
+  <translation>未填写</translation>
+</message>
+<message>
+  <source>Not set. You may enter one.</source>
+  <translation>未填写，可在此填入。</translation>
+</message>
+<message>
+  <source>For the cash flow only</source>
+  <translation>仅用于现金流量表</translation>
+</message>
+<message>
+  <source>Share of the subsidy in year {number}</source>
+  <translation>第 {number} 年补贴比例</translation>
+</message>
+<message>
+  <source>Grant, {asset}: share</source>
+  <translation>投资补助比例：{asset}</translation>
+</message>
+<message>
+  <source>Replacements get none.</source>
+  <translation>到期更新不予补助。</translation>
+</message>
+<message>
+  <source>Grant, {asset}: cap</source>
+  <translation>投资补助上限：{asset}</translation>
+</message>
+<message>
+  <source>Empty is no cap.</source>
+  <translation>留空表示不设上限。</translation>
+</message>
+<message>
+  <source>The total cost holds it as capital charges. Do not add it.</source>
+  <translation>已按投资分摊计入总成本，请勿重复相加。</translation>
+</message>
+<message>
+  <source>Equal payments that repay it over its years of use, with interest.</source>
+  <translation>在使用年限内按折现率等额分摊。</translation>
+</message>
+<message>
+  <source>Subsidy at the set rates</source>
+  <translation>按设定标准的补贴</translation>
+</message>
+<message>
+  <source>Nothing is invested, so a year's profit is also its cash flow.</source>
+  <translation>没有投资，全年利润即全年净现金流。</translation>
+</message>
+<message>
+  <source>not set</source>
+  <translation>未填写</translation>
+</message>
+<message>
+  <source>CHANGED: these are no longer the plan's figures.</source>
+  <translation>已修改：本表数字已不是方案原值。</translation>
+</message>
+<message>
+  <source>Unchanged: these are the plan's figures.</source>
+  <translation>未修改：本表数字即方案原值。</translation>
+</message>
+<message>
+  <source>Each year has its own plan, from the study “{study}”, and demand changes by {rate} a year.</source>
+  <translation>各年方案取自“{study}”分析，需求每年变化 {rate}。</translation>
+</message>
+<message>
+  <source>The figures end with year {number}, since the next has no plan.</source>
+  <translation>因下一年没有可行方案，以下数字只算到第 {number} 年。</translation>
+</message>
+<message>
+  <source>This is no forecast: it repeats the plan's own year {count} times, without growth or grants. The study “{study}” plans each year.</source>
+  <translation>本表不是预测：只把本方案的一年重复 {count} 次，不计增长和投资补助。逐年规划请运行“{study}”分析。</translation>
+</message>
+<message>
+  <source>The price is an example, not the county's.</source>
+  <translation>单价为示例值，并非本县数据。</translation>
+</message>
+<message>
+  <source>A suggested site, with an assumed rent.</source>
+  <translation>建议站址，租金为假设值。</translation>
+</message>
+<message>
+  <source>This may not be money spent.</source>
+  <translation>未必是实际支出。</translation>
+</message>
+<message>
+  <source>This is the default. Check it.</source>
+  <translation>此为默认值，请核实。</translation>
+</message>
+<message>
+  <source>{pct} % of it is estimated.</source>
+  <translation>其中 {pct}% 为估算值。</translation>
+</message>
+<message>
+  <source>These are the costs of today's network, not of a new plan.</source>
+  <translation>本表是现状网络的成本，不是新方案的成本。</translation>
+</message>
+<message>
+  <source>Quantities are those of the average day, of {days} that repeat.</source>
+  <translation>数量为 {days} 天一个周期的日平均值。</translation>
+</message>
+<message>
+  <source>Release 1.0 did not record which prices were only examples. Check them all.</source>
+  <translation>1.0 版未记录哪些单价只是示例值，请逐项核实。</translation>
+</message>
+<message>
+  <source>vehicles</source>
+  <translation>车辆费用</translation>
+</message>
+<message>
+  <source>¥ each a day</source>
+  <translation>元/辆·天</translation>
+</message>
+<message>
+  <source>hours a day</source>
+  <translation>日均工作小时</translation>
+</message>
+<message>
+  <source>¥/h</source>
+  <translation>元/小时</translation>
+</message>
+<message>
+  <source>Minutes early a day</source>
+  <translation>日均早到分钟数</translation>
+</message>
+<message>
+  <source>Minutes late a day</source>
+  <translation>日均迟到分钟数</translation>
+</message>
+<message>
+  <source>¥/min</source>
+  <translation>元/分钟</translation>
+</message>
+<message>
+  <source>Fixed cost</source>
+  <translation>固定成本</translation>
+</message>
+<message>
+  <source>Overhead</source>
+  <translation>管理费用</translation>
+</message>
+<message>
   <source>Elbow</source>
   <translation>肘点</translation>
 </message>
@@ -5610,8 +6002,20 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>改用更大的纸张可标注更多。</translation>
 </message>
 <message>
+  <source>For the formulas, open the sheet “{sheet}”.</source>
+  <translation>计算公式见“{sheet}”工作表。</translation>
+</message>
+<message>
   <source>Answer, terms and notes</source>
   <translation>结论、测算条件和说明</translation>
+</message>
+<message>
+  <source>Enter a whole number from {low} to {high}.</source>
+  <translation>请输入 {low} 至 {high} 之间的整数。</translation>
+</message>
+<message>
+  <source>Enter a number from {low} to {high}, without a unit.</source>
+  <translation>请输入 {low} 至 {high} 之间的数字，不要带单位。</translation>
 </message>
 <message>
   <source>This needs the Python package {name} in QGIS. Ask your administrator for python3-{name}.</source>
@@ -6358,10 +6762,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>干线车成本</translation>
 </message>
 <message>
-  <source>vehicles</source>
-  <translation>车辆费用</translation>
-</message>
-<message>
   <source>Van cost</source>
   <translation>配送车成本</translation>
 </message>
@@ -6372,10 +6772,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>carriers</source>
   <translation>代运费</translation>
-</message>
-<message>
-  <source>Overhead</source>
-  <translation>管理费用</translation>
 </message>
 <message>
   <source>overhead</source>
@@ -6416,10 +6812,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>What one vehicle costs before it moves: the driver's wage or salary, insurance and depreciation.</source>
   <translation>每辆车每天的固定费用，与里程无关：司机（驾驶员）工资等人工费、保险费和折旧。</translation>
-</message>
-<message>
-  <source>Fixed cost</source>
-  <translation>固定成本</translation>
 </message>
 <message>
   <source>Running cost</source>
@@ -6480,10 +6872,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Hourly cost</source>
   <translation>每小时成本</translation>
-</message>
-<message>
-  <source>¥/h</source>
-  <translation>元/小时</translation>
 </message>
 <message>
   <source>The room that one vehicle has for freight.</source>
@@ -6552,10 +6940,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Early penalty</source>
   <translation>早到成本</translation>
-</message>
-<message>
-  <source>¥/min</source>
-  <translation>元/分钟</translation>
 </message>
 <message>
   <source>The cost of arriving after a village's time window.</source>
@@ -6656,10 +7040,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>What is paid on all freight: sorting, and the village shop's fee.</source>
   <translation>按全部货量计的支出：分拣费和村级站点代收费。</translation>
-</message>
-<message>
-  <source>Sorting and fees</source>
-  <translation>分拣及代收费</translation>
 </message>
 <message>
   <source>Positions of the centres</source>
@@ -6954,16 +7334,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>投资补助</translation>
 </message>
 <message>
-  <source>Flow</source>
-  <translation>经营净现金流</translation>
-</message>
-<message>
   <source>Flow without income</source>
   <translation>经营净现金流（未计收入）</translation>
-</message>
-<message>
-  <source>Running sum</source>
-  <translation>累计净现金流</translation>
 </message>
 <message>
   <source>¥ thousand</source>
@@ -6976,10 +7348,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>year {number}</source>
   <translation>第 {number} 年</translation>
-</message>
-<message>
-  <source>Year</source>
-  <translation>年次</translation>
 </message>
 <message>
   <source>it never opens {names}</source>
@@ -7132,10 +7500,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Subsidy by year</source>
   <translation>各年补贴比例</translation>
-</message>
-<message>
-  <source>Grants</source>
-  <translation>投资补助</translation>
 </message>
 <message>
   <source>“{term}” is in per cent, and was read as {read}. If you meant {meant}, enter that and run it again.</source>
@@ -7342,10 +7706,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>两个方案的货量不同，比较成本时请注意。</translation>
 </message>
 <message>
-  <source>Difference</source>
-  <translation>差额</translation>
-</message>
-<message>
   <source>Whom can we serve with our budget?</source>
   <translation>现有资金能服务多少人？</translation>
 </message>
@@ -7496,10 +7856,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>too close to the row above to trust</source>
   <translation>与上一行相差太小，不足为据</translation>
-</message>
-<message>
-  <source>Note</source>
-  <translation>备注</translation>
 </message>
 <message>
   <source>Hit most</source>
@@ -8526,18 +8882,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>第 {number} 年（货量为当前的 {multiple} 倍）没有可行方案。</translation>
 </message>
 <message>
-  <source>Built and bought</source>
-  <translation>建设和购置</translation>
-</message>
-<message>
-  <source>Outlay</source>
-  <translation>投资支出</translation>
-</message>
-<message>
-  <source>Cost of running</source>
-  <translation>运行费用</translation>
-</message>
-<message>
   <source>Villages that change station</source>
   <translation>改换配送站的村</translation>
 </message>
@@ -8548,10 +8892,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Money is in ¥. Outlay and grants fall at the start of a year, and its flow at the end.</source>
   <translation>金额单位为万元。投资和补助计在年初，经营净现金流计在年末。</translation>
-</message>
-<message>
-  <source>The figures end with year {number}, since the next has no plan.</source>
-  <translation>因下一年没有可行方案，以下数字只算到第 {number} 年。</translation>
 </message>
 <message>
   <source>{count} villages cannot be served. One of them: {reason}</source>
@@ -9518,10 +9858,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>元/月</translation>
 </message>
 <message>
-  <source>¥ a year</source>
-  <translation>元/年</translation>
-</message>
-<message>
   <source>The most that a suggested station handles in a day, deliveries and pickups together.</source>
   <translation>推荐站点每天最多处理的货量，含配送和揽收。</translation>
 </message>
@@ -10062,10 +10398,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>规划前须改正：</translation>
 </message>
 <message>
-  <source>Unit</source>
-  <translation>单位</translation>
-</message>
-<message>
   <source>Both coordinates</source>
   <translation>经纬度在同一列</translation>
 </message>
@@ -10180,10 +10512,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The day whose routes are shown, here and on the map.</source>
   <translation>在此处和地图上显示哪一天的线路。</translation>
-</message>
-<message>
-  <source>Costs</source>
-  <translation>成本</translation>
 </message>
 <message>
   <source>The results of this project. The one that you choose is shown here and on the map.</source>

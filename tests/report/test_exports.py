@@ -5,11 +5,11 @@ import re
 import resource
 import signal
 import subprocess
-import zipfile
 from contextlib import contextmanager
 from pathlib import Path
 
 import docx
+import openpyxl
 import pytest
 from osgeo import ogr
 from qgis import processing
@@ -100,7 +100,7 @@ def test_the_currency_stays_with_its_result(headless, county, tmp_path):
     assert ("Cost, {Rs a year" in page, "¥" in page, tr("¥/kg")) == (True, False, "¥/kg")
 
 
-def test_the_workbook_holds_numbers_and_no_formula(saved):
+def test_the_workbooks_tables_hold_numbers_and_no_formula(saved):
     processing.run("rurallogistics:compare", {"RESULT": str(saved), "OTHER": str(saved)})
     path, totals = export(saved, ".xlsx"), read_result(saved).evaluation.totals
     sheets = layers_in(path)
@@ -109,8 +109,10 @@ def test_the_workbook_holds_numbers_and_no_formula(saved):
     assert sum(row["kg off"] for row in sheets["Stops"] if row["Route"][0] == "V") == 6660
     assert {"Stations", "Assumptions", "Two plans side by side"} < sheets.keys()
     assert "=1+1" in [row["Stop"] for row in sheets["Stops"]]
-    with zipfile.ZipFile(path) as book:
-        assert not any(b"<f>" in book.read(name) for name in book.namelist())
+    with_formulas = [
+        sheet.title for sheet in openpyxl.load_workbook(path) if any(c.data_type == "f" for row in sheet for c in row)
+    ]
+    assert with_formulas == ["Costs"]
 
 
 def test_csv_opens_in_excel_with_chinese_and_without_formulas(saved):

@@ -92,9 +92,12 @@ def cash_flow_of(study: Study) -> CashFlow:
 
 def stated_cash_flow(study: Study) -> CashFlow:
     """The cash flow that people are shown: without an income or a subsidy whose rates are only examples."""
-    cash = cash_flow_of(study)
+    return without_examples(cash_flow_of(study), study.terms)
+
+
+def without_examples(cash: CashFlow, terms: Terms) -> CashFlow:
     flags = {"income": NO_PRICES, "subsidy": NO_SUBSIDY}
-    unknown: dict[str, Any] = {key: 0.0 for key, flag in flags.items() if study.terms.get(flag)}
+    unknown: dict[str, Any] = {key: 0.0 for key, flag in flags.items() if terms.get(flag)}
     return replace(cash, years=tuple(year._replace(**unknown) for year in cash.years))
 
 

@@ -50,8 +50,13 @@ class Purchase(NamedTuple):
         return self.outlay * max(self.item.life - years, 0) / self.item.life
 
 
+def kind_of_asset(part: str) -> str:
+    """The name under which the items of this part of the problem have their grant."""
+    return {CDCS: "cdc", STATIONS: "station"}.get(part, "vehicle")
+
+
 def grant_for(part: str, investment: float, grants: Grants) -> float:
-    share, cap = grants.get({CDCS: "cdc", STATIONS: "station"}.get(part, "vehicle"), (0.0, None))
+    share, cap = grants.get(kind_of_asset(part), (0.0, None))
     uncapped = (share or 0.0) * investment
     return uncapped if cap is None else min(uncapped, cap)
 
