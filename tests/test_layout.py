@@ -118,3 +118,35 @@ def test_no_folder_is_crowded():
     """The kernel stays flat, because its cache is named after the files of one folder."""
     counts = Counter(path.parent.relative_to(ROOT).as_posix() for path in FILES)
     assert {folder for folder, count in counts.items() if count > 18} == {"solver/kernel"}
+
+
+def needs_of(path):
+    """What a file of the tests imports, anywhere in it, and the arguments of its tests, which may be fixtures."""
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.FunctionDef) and node.name.startswith("test_"):
+            yield from (f"fixture {argument.arg}" for argument in node.args.args)
+
+
+def test_the_solvers_tests_need_only_what_the_other_platforms_have():
+    """scripts/test_on_platform.sh runs them, with the helpers and scripts that they import, where there is no QGIS."""
+    lacking = (
+        *("qgis", "osgeo", "PyQt", "matplotlib", "jinja2", "docx", "openpyxl", "tomllib"),
+        *(f"rural_logistics.{name}" for name in ("algorithms", "layers", "plugin", "report", "ui", "workflows")),
+        *(f"fixture {name}" for name in ("qgis_", "project", "headless", "plugin", "warm_worker")),
+    )
+    needs_no_qgis = "rural_logistics.layers.parsing.cells."
+    files = list((ROOT / "tests" / "solver").rglob("*.py"))
+    faults = []
+    for path in files:  # the list grows by the helpers that are found
+        for need in needs_of(path):
+            if need.startswith(lacking) and not need.startswith(needs_no_qgis):
+                faults.append((module_of(path), need))
+            names = need.split(".")
+            helpers = ROOT / "tests" / f"{names[0]}.py", ROOT / f"{'/'.join(names[:2])}.py"
+            files.extend(helper for helper in helpers if helper.exists() and helper not in files)
+    assert {ROOT / "tests" / "support.py", ROOT / "scripts" / "judge.py"} <= set(files)
+    assert faults == []

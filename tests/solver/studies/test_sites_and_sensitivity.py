@@ -6,7 +6,6 @@ from functools import cache
 
 import pytest
 
-from rural_logistics.report.pictures import charts, figures
 from rural_logistics.solver import VANS, Cdc, Line, Problem, Station, Village, evaluate, solve
 from rural_logistics.solver.formats.problem_file import problem_to_json
 from rural_logistics.solver.studies.catalogue import answer, kind_of, remarks, study_table
@@ -14,7 +13,8 @@ from rural_logistics.solver.studies.improvements import cheaper_case
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
 from scripts.invented_county import invent
-from support import judge, seeds, service_problem, shared, shared_tool
+from study_cases import random_differences
+from support import judge, seeds, shared, shared_tool
 
 BOTH = pytest.mark.parametrize("name", ["sites", "sensitivity"])
 
@@ -37,9 +37,7 @@ def county():
 @pytest.mark.parametrize("seed", seeds(40, 6))
 def test_the_judge_accepts_it_with_any_of_the_models_keys(name, seed, monkeypatch):
     monkeypatch.syspath_prepend(shared("tools"))
-    problem = service_problem(seed)
-    plan = solve(problem, iterations=300, threads=1)
-    study = run_study(name, problem, plan, {"iterations": 3000, "change": 10 + 2 * seed})
+    problem, study = random_differences(name, seed)
     document = json.loads(json.dumps(study_to_json(study, problem)))
     assert shared_tool("check_study").check(problem_to_json(problem), document)[1] == []
     assert study_from_json(document) == study
@@ -49,7 +47,6 @@ def test_the_judge_accepts_it_with_any_of_the_models_keys(name, seed, monkeypatc
     assert answer(study).endswith(".")
     assert len(study_table(study).rows) == len(study.cases)
     assert kind_of(name).paper_table(study).header
-    assert figures.render(charts.of_study(study), dpi=20).png
 
 
 def test_each_site_is_worth_what_can_be_worked_by_hand():

@@ -8,15 +8,10 @@ from functools import cache
 import numpy as np
 import pytest
 
-from rural_logistics.report.pictures import charts, figures
 from rural_logistics.solver import (
-    TRUCKS,
-    VANS,
     Cdc,
     InputError,
     Plan,
-    Problem,
-    Settings,
     Station,
     VanRoute,
     VehicleType,
@@ -30,17 +25,8 @@ from rural_logistics.solver.studies.appraisal.marginal_prices import MarginalPri
 from rural_logistics.solver.studies.catalogue import answer, caveat, kind_of, remarks, study_table
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
+from study_cases import FLAT_VANS, flat_county, of_twenty_years
 from support import judge, seeds, service_problem, shared_tool
-
-FREE_TRUCKS = replace(TRUCKS, fixed_cost=0, cost_per_km=0, income=0, subsidy=0)
-FLAT_VANS = replace(VANS, capacity=None, fixed_cost=10, cost_per_km=0, income=1, subsidy=0.5)
-PLAIN = Settings(discount=0, days_a_year=100)
-
-
-def county(*stations, vans=FLAT_VANS, **settings):
-    """Four villages of 25 kg, where distance costs nothing."""
-    villages = tuple(Village(f"V{n}", 10, n, delivery=25) for n in range(4))
-    return Problem((Cdc("C", 0, 0),), stations, villages, FREE_TRUCKS, vans, replace(PLAIN, **settings))
 
 
 def station(name, rent=0, capacity=None, investment=0):
@@ -61,7 +47,7 @@ def stations_by_year(study):
 @cache
 def paying():
     vans = replace(FLAT_VANS, capacity=100, investment=3000, life=2)
-    problem = replace(county(station("A", 20, investment=20_000), vans=vans), cdcs=(Cdc("C", 0, 0, "", 5000, 5),))
+    problem = replace(flat_county(station("A", 20, investment=20_000), vans=vans), cdcs=(Cdc("C", 0, 0, "", 5000, 5),))
     return studied(problem, years=3, growth=20, taper="100,50", grant=["station=50,4000", "vehicle=10"])
 
 
@@ -121,15 +107,15 @@ def test_example_prices_give_no_payback_and_an_example_subsidy_is_not_counted():
 
 
 def test_without_an_income_or_an_investment_no_payback_is_stated():
-    free = studied(county(station("A", 20)), years=2)
+    free = studied(flat_county(station("A", 20)), years=2)
     assert "No investments were given, so no payback is stated; running alone leaves ¥24,000" in answer(free)
     assert "Not given, and so left out: buildings, buying vehicles" in remarks(free)[0]
-    unpaid = studied(county(station("A", investment=10), vans=replace(FLAT_VANS, income=0)), years=2)
+    unpaid = studied(flat_county(station("A", investment=10), vans=replace(FLAT_VANS, income=0)), years=2)
     assert "no payback is stated without your own income" in answer(unpaid)
 
 
 def test_a_payback_that_lives_on_the_subsidy_says_so():
-    problem = county(station("A", 100, investment=1000))
+    problem = flat_county(station("A", 100, investment=1000))
     assert "Without the subsidy, running would lose ¥1,000" in " ".join(remarks(studied(problem, years=2)))
     ended = studied(problem, years=2, taper="100,0")
     assert "pays back in year 1" in answer(ended)
@@ -141,7 +127,7 @@ SMALL, LARGE = station("S", 10, 110, 10_000), station("L", 20, 500, 20_000)
 
 def test_the_station_that_is_cheapest_now_is_not_built_if_it_is_outgrown():
     """A year of S costs 2,000 and one of L 4,000. L is needed from year 2, so S would save 2,000 and cost 8,000."""
-    problem = county(SMALL, LARGE)
+    problem = flat_county(SMALL, LARGE)
     study = studied(problem, growth=20)
     assert (study.base.stations, stations_by_year(study)) == (("S",), ["L"] * 5)
     assert study.figures["npv"] == pytest.approx(sum(15_000 * 1.2**year for year in range(5)) - 5 * (4000 + 1000))
@@ -181,20 +167,20 @@ def test_the_paper_states_the_terms_and_shows_the_subsidy():
 
 
 def test_a_station_opens_no_earlier_than_it_is_needed_and_then_stays_open():
-    problem = county(SMALL, station("T", 11, 110, 10_000))
+    problem = flat_county(SMALL, station("T", 11, 110, 10_000))
     assert stations_by_year(studied(problem, years=4, growth=8)) == ["S", "S", "ST", "ST"]
-    halves = county(station("S", 10, 60), station("T", 11, 60), station("L", 100))
+    halves = flat_county(station("S", 10, 60), station("T", 11, 60), station("L", 100))
     assert stations_by_year(studied(halves, years=3, growth=-50)) == ["ST"] * 3
 
 
 def test_a_station_that_suits_neither_the_first_year_nor_the_last_is_built_first():
     """The rents sum to 70 so. Beginning with S they sum to 98, and with L, which is best in the last year, to 105."""
     stations = station("S", 10, 100), station("M", 12, 160), station("L", 21, 400)
-    assert stations_by_year(studied(county(*stations), growth=15)) == ["M", "M", "M", "M", "MS"]
+    assert stations_by_year(studied(flat_county(*stations), growth=15)) == ["M", "M", "M", "M", "MS"]
 
 
 def test_the_limit_on_stations_holds_over_all_years():
-    assert stations_by_year(studied(county(SMALL, LARGE, max_stations=1), years=3, growth=8)) == ["L"] * 3
+    assert stations_by_year(studied(flat_county(SMALL, LARGE, max_stations=1), years=3, growth=8)) == ["L"] * 3
 
 
 def typed_vans():
@@ -207,13 +193,13 @@ def typed_vans():
 
 
 def test_a_vehicle_that_is_owned_is_kept_where_a_new_one_would_be_cheaper_by_the_day():
-    study = studied(county(station("A"), vans=typed_vans()), years=3, growth=-50)
+    study = studied(flat_county(station("A"), vans=typed_vans()), years=3, growth=-50)
     assert [[route.type for route in case.plan.van_routes] for case in study.cases] == [["large"]] * 3
     assert study.figures["outlay"] == [24_000, 0, 0]
 
 
 def test_what_is_owned_adds_nothing_to_a_days_cost_and_more_adds_its_price():
-    problem = county(station("A", 5, investment=1000), station("B", 5, investment=1000), vans=typed_vans())
+    problem = flat_county(station("A", 5, investment=1000), station("B", 5, investment=1000), vans=typed_vans())
     accounts = Accounts(problem, {"years": 2, "growth": 0, "taper": [1], "grants": {}})
     first = accounts.operation(0, solve(replace(problem, stations=problem.stations[:1]), iterations=500))
     priced = MarginalPrices(Candidates(accounts, 2), 1, {0: first}).problem
@@ -229,7 +215,7 @@ def test_what_is_owned_adds_nothing_to_a_days_cost_and_more_adds_its_price():
 def test_villages_keep_their_station_where_a_change_saves_nothing(seed):
     stations = (replace(station(name, 1, 400), status="required") for name in "AB")
     villages = tuple(Village(f"V{n}", 10, n, delivery=25) for n in range(12))
-    problem = replace(county(*stations, vans=replace(FLAT_VANS, capacity=150)), villages=villages)
+    problem = replace(flat_county(*stations, vans=replace(FLAT_VANS, capacity=150)), villages=villages)
     study = studied(problem, years=4, growth=-5, seed=seed)
     assert [case.own["moved"] for case in study.cases] == [0] * 4
 
@@ -237,11 +223,11 @@ def test_villages_keep_their_station_where_a_change_saves_nothing(seed):
 def test_a_village_moves_only_between_two_stations():
     before = Plan(("A",), (), (VanRoute("A", ("V0", "V1", "V2")),), by_carrier=("V3",))
     after = Plan(("A", "B"), (), (VanRoute("A", ("V0",)), VanRoute("B", ("V1", "V3"))), by_carrier=("V2",))
-    assert moved_villages(county(), before, after) == ["V1"]
+    assert moved_villages(flat_county(), before, after) == ["V1"]
 
 
 def test_years_without_a_plan_share_one_line_with_the_remedy():
-    study = studied(county(SMALL), years=5, growth=8)
+    study = studied(flat_county(SMALL), years=5, growth=8)
     assert [case.has_plan for case in study.cases] == [True, True, False, False, False]
     assert (len(study.figures["flow"]), len(study_table(study).rows)) == (2, 5)
     assert answer(study).startswith("The figures end with year 2, since the next has no plan.")
@@ -253,18 +239,18 @@ def test_years_without_a_plan_share_one_line_with_the_remedy():
 def test_a_year_for_which_the_search_finds_nothing_names_what_would_give_a_plan():
     """Two vans have room for 156 kg in all, but each for only one village of 52."""
     three = tuple(Village(f"V{n}", 10, n, delivery=40) for n in range(3))
-    problem = replace(county(station("A"), vans=replace(FLAT_VANS, capacity=100, count=2)), villages=three)
+    problem = replace(flat_county(station("A"), vans=replace(FLAT_VANS, capacity=100, count=2)), villages=three)
     (line,) = (remark for remark in remarks(studied(problem, years=2, growth=30)) if "no plan" in remark)
     assert "1 × van" in line
 
 
 def test_a_station_that_pays_by_its_grant_alone_is_pointed_out():
-    study = studied(county(SMALL, station("T", 11, 110, 10_000)), years=3, growth=8, grant="station=50")
+    study = studied(flat_county(SMALL, station("T", 11, 110, 10_000)), years=3, growth=8, grant="station=50")
     assert "exceed the price of station T." in " ".join(remarks(study))
 
 
 def test_a_study_that_is_stopped_at_once_keeps_the_given_plan():
-    problem = county(SMALL, LARGE)
+    problem = flat_county(SMALL, LARGE)
     study = run_study("years", problem, solve(problem, iterations=500), {"growth": 8}, should_stop=lambda: True)
     assert stations_by_year(study) == ["S", "S", "", "", ""]
     assert "stopped" in answer(study)
@@ -284,14 +270,15 @@ def test_a_study_that_is_stopped_at_once_keeps_the_given_plan():
 )
 def test_bad_terms_are_refused(terms, message):
     with pytest.raises(InputError, match=message):
-        studied(county(SMALL), **terms)
+        studied(flat_county(SMALL), **terms)
 
 
 @pytest.mark.parametrize("growth", [-99, 500])
-def test_the_widest_terms_give_a_study_and_a_chart(growth):
-    study = studied(county(replace(LARGE, name="$^$", capacity=None)), years=20, growth=growth)
+def test_the_widest_terms_give_a_study(growth):
+    problem, study = of_twenty_years(growth)
     assert len(study.planned) > 5
-    assert figures.render(charts.of_study(study), dpi=30).png
+    for case in study.planned:
+        assert judge(kind_of("years").problem_of(problem, study, case), case.plan)[1] == []
 
 
 @pytest.mark.parametrize("seed", seeds(60, quick=8))

@@ -3,12 +3,9 @@
 import json
 from dataclasses import replace
 
-import numpy as np
 import pytest
-from matplotlib.figure import Figure
 
-from rural_logistics.report.pictures import charts, figures
-from rural_logistics.solver import TRUCKS, VANS, Cdc, Firm, InputError, Settings, Station, Village, solve
+from rural_logistics.solver import VANS, Cdc, Firm, InputError, Settings, Station, Village, solve
 from rural_logistics.solver.cli.command import main
 from rural_logistics.solver.formats.plan_file import plan_to_json
 from rural_logistics.solver.formats.problem_file import checked, problem_to_json
@@ -16,7 +13,8 @@ from rural_logistics.solver.studies.catalogue import answer, kind_of, remarks, s
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
 from scripts.invented_county import invent
-from support import judge, line_problem, needs_numba, seeds, service_problem, shared, shared_tool
+from study_cases import of_a_firm_without_a_plan, of_eight_firms, random_joint, with_rough
+from support import judge, line_problem, needs_numba, seeds, shared, shared_tool
 
 HALVES = (Firm("A", 0.5), Firm("B", 0.5))
 
@@ -35,26 +33,10 @@ def check_order(study):
     assert [g for g in costs for firm in g if costs[g] < costs.get(g - {firm}, 0) - 0.011] == []
 
 
-def with_firms(problem, seed):
-    """Some villages have shares of their own, which may lack a firm."""
-    random = np.random.default_rng([seed, 5])
-    names = list("ABCDE"[: random.integers(2, 6)])
-
-    def shares(among):
-        return dict(zip(among, random.dirichlet(np.ones(len(among))).tolist()))
-
-    def own():
-        return shares(random.permutation(names)[: random.integers(1, len(names) + 1)].tolist())
-
-    villages = tuple(replace(v, shares=own()) if random.random() < 0.4 else v for v in problem.villages)
-    return replace(problem, villages=villages, firms=tuple(Firm(*pair) for pair in shares(names).items()))
-
-
 @pytest.mark.parametrize("seed", seeds(60, 6))
 def test_the_judge_accepts_it_with_any_of_the_models_keys(seed, monkeypatch):
     monkeypatch.syspath_prepend(shared("tools"))
-    problem = with_firms(service_problem(seed), seed)
-    study = studied(problem)
+    problem, study = random_joint(seed)
     document = json.loads(json.dumps(study_to_json(study, problem)))
     assert shared_tool("check_study").check(problem_to_json(problem), document)[1] == []
     assert study_from_json(document) == study
@@ -64,7 +46,6 @@ def test_the_judge_accepts_it_with_any_of_the_models_keys(seed, monkeypatch):
     assert answer(study).endswith(".")
     assert all(remarks(study))
     assert len(study_table(study).rows) == len(study.cases)
-    assert figures.render(charts.of_study(study), dpi=20).png
 
 
 def test_the_costs_are_those_worked_by_hand():
@@ -124,29 +105,16 @@ def test_a_firm_alone_does_not_keep_the_joint_network():
     assert not any(case.own["rough"] for case in study.cases)
 
 
-def with_rough(study, is_rough):
-    return replace(study, cases=tuple(replace(c, own={**c.own, "rough": is_rough(c)}) for c in study.cases))
-
-
 def check_nothing_is_claimed(study):
     assert answer(study).endswith("with a longer “Search time”.")
     assert (answer(study).count("¥"), remarks(study)) == (1, list(study.notes))
-    table, axes = study_table(study), Figure().add_subplot()
+    table = study_table(study)
     assert [heading for heading in table.header if "¥" in heading] == ["Own network, ¥ a year"]
     assert [row[0] for row in table.rows if row[2] is not None] == ["All firms together"]
-    kind_of("joint").draw(study, axes)
-    assert not axes.patches
-
-
-def eight_firms():
-    firms = tuple(Firm(name, 2**number / 255) for number, name in enumerate("ABCDEFGH"))
-    return replace(
-        invent(8, 2, seed=3), vans=replace(VANS, capacity=700), firms=firms, settings=Settings(windows="wait")
-    )
 
 
 def test_eight_firms_have_every_group_and_the_rough_costs_are_marked():
-    study = studied(eight_firms())
+    study = of_eight_firms(is_stopped=False)
     check_nothing_is_claimed(study)
     check_order(study)
     assert [len(case.own["firms"]) for case in study.cases if case.plan] == [1] * 8 + [8]
@@ -160,7 +128,7 @@ def test_eight_firms_have_every_group_and_the_rough_costs_are_marked():
 
 
 def test_a_study_that_is_stopped_at_once_is_whole_and_claims_nothing():
-    study = studied(eight_firms(), should_stop=lambda: True)
+    study = of_eight_firms(is_stopped=True)
     check_order(study)
     assert len(study.planned) == 255
     assert "stopped early" in answer(study)
@@ -168,16 +136,12 @@ def test_a_study_that_is_stopped_at_once_is_whole_and_claims_nothing():
 
 
 def test_a_firm_without_a_plan_of_its_own_gets_one_line_and_no_saving_is_claimed():
-    """The only road to W passes V, where B has nothing."""
-    villages = Village("V", 40, 0, delivery=100, shares={"A": 1}), Village("W", 50, 0, delivery=100)
-    km = np.array([[0, 10, np.inf], [10, 0, 10], [20, 10, 0]])
-    study = studied(line_problem(*villages, firms=HALVES, vans=replace(VANS, km=km), trucks=TRUCKS))
+    study = of_a_firm_without_a_plan()
     assert (study.figures["saving"], study.figures["shapley"]) == (None, None)
     assert sum(study.figures["by_freight"].values()) == pytest.approx(study.cases[-1].cost)
     assert answer(study).endswith("The saving is not known, since a firm has no plan of its own.")
     assert remarks(study)[0].startswith("No plan for: B alone. ")
     assert study_table(study).rows[1][2] is None
-    assert figures.render(charts.of_study(study), dpi=20).png
 
 
 def test_a_firm_that_would_pay_more_than_today_is_named():

@@ -7,17 +7,15 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from matplotlib.figure import Figure
 
-from rural_logistics.report.pictures import charts, figures
-from rural_logistics.solver import TRUCKS, VANS, InputError, Line, Settings, Village, evaluate, solve
+from rural_logistics.solver import TRUCKS, VANS, InputError, Line, Village, evaluate, solve
 from rural_logistics.solver.formats.problem_file import problem_to_json
-from rural_logistics.solver.model.plan import Unserved
 from rural_logistics.solver.studies.catalogue import answer, kind_of, remarks, study_table
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
 from scripts.invented_county import invent
-from support import judge, line_problem, needs_numba, seeds, service_problem, shared, shared_tool
+from study_cases import cheap, of_a_part, random_coverage, valley
+from support import judge, line_problem, needs_numba, seeds, shared, shared_tool
 
 SHARES = (1, 0.95, 0.9, 0.8, 0.7, 0.5)
 
@@ -25,18 +23,6 @@ SHARES = (1, 0.95, 0.9, 0.8, 0.7, 0.5)
 def studied(problem, iterations=12_000, should_stop=lambda: False, **terms):
     plan = solve(problem, iterations=500, threads=1)
     return run_study("coverage", problem, plan, {"iterations": iterations, **terms}, should_stop=should_stop)
-
-
-def cheap(problem, income=0.0):
-    trucks, vans = replace(problem.trucks, income=0.0), replace(problem.vans, income=income)
-    return replace(problem, trucks=trucks, vans=vans)
-
-
-def valley(people=(900, 60, 40), **changes):
-    """The network costs 740 a day, and 2 for each km up to the last village: 760, 860 or 940. A year has 100 days."""
-    places = zip(("Near", "Mid", "Far"), (40, 90, 130), people)
-    villages = (Village(name[0], x, 0, name, delivery=100, people=count) for name, x, count in places)
-    return cheap(line_problem(*villages, settings=Settings(days_a_year=100), **changes))
 
 
 def curve(study):
@@ -50,13 +36,7 @@ def least_deficit(study, share):
 @pytest.mark.parametrize("seed", seeds(60, 6))
 def test_the_judge_accepts_it_with_any_of_the_models_keys(seed, monkeypatch):
     monkeypatch.syspath_prepend(shared("tools"))
-    random, problem = np.random.default_rng([seed, 6]), cheap(service_problem(seed), seed % 3 / 10)
-    counts = [1000, *random.choice([None, 0, 30, 200, 500, 900, 2000], len(problem.villages) - 1)]
-    if seed % 4:
-        problem = replace(problem, villages=tuple(replace(v, people=n) for v, n in zip(problem.villages, counts)))
-    totals = evaluate(problem, solve(problem, iterations=500, threads=1)).totals
-    budget = max(random.uniform(0.3, 1.1) * (totals.cost - totals.income) * problem.settings.days_a_year, 0)
-    study = studied(problem, budget=budget, always=[v.id for v in problem.villages if random.random() < 0.1])
+    problem, study = random_coverage(seed)
     document = json.loads(json.dumps(study_to_json(study, problem)))
     assert shared_tool("check_study").check(problem_to_json(problem), document)[1] == []
     assert study_from_json(document) == study
@@ -65,7 +45,6 @@ def test_the_judge_accepts_it_with_any_of_the_models_keys(seed, monkeypatch):
     assert answer(study).endswith(".")
     assert all(remarks(study))
     assert len(study_table(study).rows) == len(study.cases)
-    assert figures.render(charts.of_study(study), dpi=20).png
 
 
 def test_the_deficits_are_those_worked_by_hand():
@@ -111,17 +90,11 @@ def test_the_step_above_the_budget_is_told_and_no_figure_is_more_exact_than_the_
     ("kind", "terms"), [("coverage", {"budget": 1e6}), ("coverage", {"budget": 80_000}), ("subsidy", {})]
 )
 def test_a_study_of_a_part_of_the_county_says_so(kind, terms):
-    problem = valley()
-    plan = solve(problem.without_villages({"F"}), iterations=500, threads=1)
-    study = run_study(kind, problem, replace(plan, unserved=(Unserved("F", "Far."),)), {"iterations": 6000, **terms})
-    study = study_from_json(json.loads(json.dumps(study_to_json(study))))
+    study = of_a_part(kind, terms)
     assert answer(study).startswith("This covers only the 2 of 3 villages that the plan serves.")
     assert "every village" not in answer(study)
     assert "100 % of the people." not in answer(study)
     if kind == "coverage":
-        figure = Figure()
-        kind_of(kind).draw(study, figure.add_subplot())
-        assert "2 of 3 villages" in figure.axes[-1].get_xlabel() + figure.axes[0].get_xlabel()
         assert "2 of 3 villages" in study_table(study).header[0]
 
 
