@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -39,6 +40,7 @@ from ..solver.formats.documents import Json
 from ..solver.language import bracketed, labelled, tr
 from ..solver.roads.edits import parse_edits
 from .centre_point import CDC_POINT, centre_parameter, read_centre
+from .later_fields import ALL_FIELDS, all_fields_parameter, is_later_call, later_columns
 
 ROAD_EDITS = "ROAD_EDITS"
 COMMON = ("METHOD", "LEAVE_OUT_UNSERVABLE")
@@ -91,6 +93,7 @@ def input_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     for column in columns():
         parameter = QgsProcessingParameterExpression(column.key, column.label, None, column.role, optional=True)
         yield described(parameter, f"{column.help} {hint}", column.group == MAIN)
+    yield all_fields_parameter()
     yield crs_parameter()
     yield road_edits_parameter()
     yield from map(choices_parameter, (*layer_roles(), *type_roles()))
@@ -191,14 +194,21 @@ def read_inputs(algorithm: QgsProcessingAlgorithm, given: Json, context: QgsProc
         )  # an empty layer is false
 
     keys = {option.key for option in options() if has(option.key)}
-    # The dialog passes every parameter, whether or not the planner has looked at it.
-    entered = (
-        frozenset() if keys - {"SECONDS"} <= given.keys() else frozenset(k for k in keys if given.get(k) is not None)
-    )
+    # The dialog passes every parameter, looked at or not. So does a call that was copied from an earlier release's.
+    is_from_dialog = keys & {option.key for option in options() if option.since == 1} - {"SECONDS"} <= given.keys()
+    entered = frozenset() if is_from_dialog else frozenset(key for key in keys if given.get(key) is not None)
     values = defaults() | read_values(algorithm, given, context, [option for option in options() if has(option.key)])
+    if has(ALL_FIELDS) and given.get(ALL_FIELDS) is not None:
+        finds_all = algorithm.parameterAsBoolean(given, ALL_FIELDS, context)
+    else:
+        passed = [
+            key for key, value in given.items() if value is not None and not (isinstance(value, str) and not value)
+        ]
+        finds_all = not has(ALL_FIELDS) or is_later_call(passed, (CDC_POINT, ROAD_EDITS))
+    unsought = frozenset() if finds_all else later_columns()
     return Inputs(
         {
-            role.key: _read_source(algorithm, given, role, context)
+            role.key: replace(_read_source(algorithm, given, role, context), unsought=unsought)
             for role in (*layer_roles(), *type_roles())
             if is_given(role.key)
         },

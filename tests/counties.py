@@ -4,7 +4,14 @@ import os
 import time
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
 
 from rural_logistics.layers.inputs.declared.columns import layer_roles, type_roles
 from rural_logistics.layers.inputs.declared.findings import FAULT, NOTE, texts
@@ -15,6 +22,20 @@ from rural_logistics.layers.inputs.sheets.opening import open_file, open_layer
 from rural_logistics.runtime.compat import plain
 
 RESULT_LAYERS = ["County centres", "Stations", "Villages", "Truck routes", "Van routes", "Stations' areas"]
+
+
+class Log(QgsProcessingFeedback):
+    """Keeps the lines that an algorithm writes."""
+
+    def __init__(self):
+        super().__init__()
+        self.lines = []
+
+    def pushInfo(self, text):
+        self.lines.append(text)
+
+    def pushWarning(self, text):
+        self.lines.append(f"WARNING: {text}")
 
 
 def layer_of(name, fields, rows, crs="EPSG:4326", geometry="Point"):

@@ -30,6 +30,7 @@ from rural_logistics.solver.model.legs import Legs
 from scripts.judge import judge as judge_documents
 
 ROOT = Path(__file__).resolve().parents[1]
+RELEASES = {"1.0": "b6c4fcf", "1.1": "45dae67"}  # the commit of each
 SHARED = ROOT.parent / "shared"
 
 # These matter only under `make test-oldest` and `make test-windows`: `make test` installs both libraries.

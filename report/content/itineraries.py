@@ -107,7 +107,7 @@ class Itineraries:
             yield self._place(place, f"{numbers} {result.name_of(place)} {times}", "\n".join(remarks))
 
     def of_plan(self, name: str) -> Itinerary:
-        """Folders are named as the result's layers are. A trip that is driven on several days is there once."""
+        """Folders are named as the result's layers are, and ways as their routes are. Scripts rely on both."""
         result = self.result
         opened = [station for station in result.problem.stations if station.id in result.plan.stations]
         folders = {
@@ -129,13 +129,10 @@ class Itineraries:
             yield self._place(result.stops["van"][id_], result.name_of(result.stops["van"][id_]), remark)
 
     def _trips(self, kind: str) -> Iterator[Mark]:
-        for trip in (trip for trip in self.result.trips if trip.kind == kind):
-            km = f"{trip.first.km:.1f} km"
-            if self.result.days == 1:
-                yield self._way(trip.first, trip.first.name, km)
-            else:
-                routes = ", ".join(f"{route.name} {self.result.day_name(route.day)}" for route in trip.routes)
-                yield self._way(trip.first, trip.label, f"{km}\n{routes}")
+        result = self.result
+        for route in result.evaluation.trucks if kind == "truck" else result.evaluation.vans:
+            name = " ".join(filter(None, [route.name, result.day_name(route.day)]))
+            yield self._way(route, name, f"{route.km:.1f} km")
 
     def _lines(self) -> Iterator[Mark]:
         result, links = self.result, links_of(self.result)

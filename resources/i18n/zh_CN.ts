@@ -110,6 +110,14 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
   <translation>没有候选站可分配的聚类：{count} 个。</translation>
 </message>
 <message>
+  <source>Find all fields by their names</source>
+  <translation>按名称识别全部字段</translation>
+</message>
+<message>
+  <source>Also investments, market days, people, volumes, densities, one-way vans and CO₂. Left out, it is on unless the call has only parameters that release 1.1 had.</source>
+  <translation>包括投资、赶集日、人口、体积、密度、单程配送车和 CO₂。不传此参数时默认开启；若调用只含 1.1 版已有的参数，则不开启。</translation>
+</message>
+<message>
   <source>(choose a layer)</source>
   <translation>（请选择图层）</translation>
 </message>
@@ -2708,6 +2716,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>no cell of “{field}” can be read as “{column}”. If it holds something else, take its role away in Preview, or set “{column}” ({key}) to NULL.</source>
   <translation>“{field}”中没有一格能读作“{column}”。如果该列是别的内容，请在预览中取消其用途，或将“{column}”（{key}）设为 NULL。</translation>
+</message>
+<message>
+  <source>“{field}” was not read as “{column}”, so that a script for release 1.1 keeps its plan. To read it, pass ALL_FIELDS=true.</source>
+  <translation>为使 1.1 版的脚本得到原来的方案，“{field}”未作为“{column}”读取。如需读取，请传入 ALL_FIELDS=true。</translation>
 </message>
 <message>
   <source>no field holds their names, so they are called {id} and so on.</source>
@@ -6498,8 +6510,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>INSGA-II 的选项不会生效。请加上 --method insga2。</translation>
 </message>
 <message>
-  <source>--start-problem and --free-stations would have no effect. Add --start.</source>
-  <translation>--start-problem 和 --free-stations 不会起作用。请加上 --start。</translation>
+  <source>--update, --start-problem and --free-stations would have no effect. Add --start.</source>
+  <translation>--update、--start-problem 和 --free-stations 不会起作用。请加上 --start。</translation>
 </message>
 <message>
   <source>--out names the problem file itself. Choose another name for the plan.</source>

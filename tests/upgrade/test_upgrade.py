@@ -10,9 +10,8 @@ from pathlib import Path
 import pytest
 
 from scripts.make_zip import make_zip
-from support import ROOT
+from support import RELEASES, ROOT
 
-RELEASES = {"1.0": "b6c4fcf", "1.1": "45dae67"}
 OFFLINE = r"""
 [core]
 NewsFeed\httpsfeedqgisorg\disabled=true

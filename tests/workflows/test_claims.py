@@ -4,10 +4,10 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from counties import layer_of, rows_of
+from counties import Log, layer_of, rows_of
 from documents import lines_of, sections_of, words_of
 from qgis import processing
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingException
 from workbook_files import write_workbook
 
 from rural_logistics.layers.results.basis import Baseline
@@ -30,18 +30,6 @@ OWN = {
     for fleet in ("TRUCK", "VAN")
     for key, value in {"CAPACITY": 3000, "FIXED_COST": 100, "COST_PER_KM": 1}.items()
 }
-
-
-class Log(QgsProcessingFeedback):
-    def __init__(self):
-        super().__init__()
-        self.lines = []
-
-    def pushInfo(self, text):
-        self.lines.append(text)
-
-    def pushWarning(self, text):
-        self.lines.append(text)
 
 
 @pytest.fixture

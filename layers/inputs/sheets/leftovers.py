@@ -42,6 +42,7 @@ def describe_unused(sheet: Sheet) -> Iterator[str]:
 def note_unknown_columns(sheet: Sheet, weight: float = 0.0, noted: Collection[str] = ()) -> None:
     """For a table of types or lines, in which any column may matter."""
     filled = (name for name in unused_fields(sheet) if any(map(text_of, sheet.field(name))))
+    noted = {*noted, *sheet.passed_over}
     if unused := [name for name in filled if name.casefold() not in ROW_KEYS and name not in noted]:
         sheet.note(tr("these columns are not known, and were not used: {names}.", names=listed(unused)), weight=weight)
 
@@ -58,13 +59,22 @@ def note_leftovers(sheet: Sheet) -> None:
                     **values,
                 )
             )
+    for name, label in sheet.passed_over.items():
+        text = tr(
+            "“{field}” was not read as “{column}”, so that a script for release 1.1 keeps its plan. "
+            "To read it, pass ALL_FIELDS=true.",
+            field=name,
+            column=label,
+        )
+        if any(map(text_of, sheet.field(name))):
+            sheet.note(text)
     if sheet.role.key not in PLACES or not (sheet.rows and sheet.has_layer):
         return
     if f"{sheet.role.key}_NAME" not in sheet.columns and f"{sheet.role.key}_ID" not in sheet.columns:
         sheet.note(tr("no field holds their names, so they are called {id} and so on.", id=sheet.rows[0].id))
     for name in unused_fields(sheet):
         cells = [cell for cell in sheet.field(name) if not is_empty(cell)][:SAMPLE]
-        if cells and (likeness := _likeness(sheet, name, cells)):
+        if cells and name not in sheet.passed_over and (likeness := _likeness(sheet, name, cells)):
             sheet.note(
                 tr(
                     "“{field}” was not used, though it looks like {what}. Give it a role in Preview.",

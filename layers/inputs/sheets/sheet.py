@@ -77,6 +77,7 @@ class Sheet:
     units: dict[str, str] = field(default_factory=dict)  # and the unit that it was read in
     measures: dict[str, set[str]] = field(default_factory=dict)  # and every measure that its numbers were in
     used: set[str] = field(default_factory=set)  # every field that was read
+    passed_over: dict[str, str] = field(default_factory=dict)  # fields of unsought columns, each with its label
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     datum: str = ""  # that its positions were converted from
     road_classes: dict[str, RoadClass] = field(default_factory=dict)

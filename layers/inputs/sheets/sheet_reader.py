@@ -13,6 +13,7 @@ from ....runtime import compat
 from ....solver.language import listed, tr
 from ...parsing.cells import clock_ranges, is_empty, text_of
 from ...parsing.files.grid import NO_VALUE
+from ...parsing.frequencies import read_frequency
 from ...parsing.numbers import read_numbers
 from ...parsing.units import HEADS, KG, MINUTES, MONEY, PARCELS, SPACE, Unit, counts_parcels, parse_name
 from ...parsing.vocabulary import meanings, plain, words
@@ -47,7 +48,7 @@ def read_sheet(
     for column in declared or columns():
         check_cancel()
         if column.role == role.key:
-            text = expressions.get(column.key, "").strip() or column.detect(sheet.names) or UNUSED
+            text = expressions.get(column.key, "").strip() or sought(sheet, column, column.detect(sheet.names))
             if text != UNUSED and not _holds_something_else(sheet, column, text):
                 read_column(sheet, column, text)
     tables = {source.name_of(part): part.table for part in source.parts}
@@ -59,6 +60,14 @@ def read_sheet(
     if garbled := next((row for row in sheet.rows if GARBLED in row.name.rstrip(GARBLED) + row.name[:1]), None):
         sheet.note(tr("names are garbled. Choose the encoding in Preview."), garbled)
     return sheet
+
+
+def sought(sheet: Sheet, column: Column, field: str | None) -> str:
+    """The field that was found for a column, or else `UNUSED`. One that the source is not searched for is noted."""
+    if field and column.key in sheet.source.unsought:
+        sheet.passed_over[field] = column.label
+        return UNUSED
+    return field or UNUSED
 
 
 def read_whole(sheet: Sheet, check_cancel: Callable[[], None]) -> Sheet:
@@ -85,6 +94,9 @@ def _holds_something_else(sheet: Sheet, column: Column, name: str) -> bool:
         return bool(cells) and not any(clock_ranges(cell) or cell in words("any time") for cell in cells)
     if column.key == "ON_DAYS":  # 赶集时间 may be the hours of the market
         return bool(cells) and all(re.fullmatch(r"[\d :~-]+", cell) and ":" in cell for cell in cells)
+    if column.key == "VISITS" and plain(name) in words("vague visits"):
+        known = filter(None, map(read_frequency, cells))
+        return bool(cells) and not any(each.times <= each.days for each in known)
     is_optional = column.key.startswith(("PICKUP", "CAPACITY")) or (column.since > 2 and column.units is not None)
     return (
         is_optional

@@ -66,6 +66,7 @@ class Source:
     narrowed_by: str = ""  # which of the two it has, in words
     beside: list[Source] = field(default_factory=list)  # the layers of barriers in a file of roads
     shows_hidden: bool = False  # a workbook's hidden rows are read too
+    unsought: frozenset[str] = frozenset()  # the columns that are read only if they are chosen
 
     @classmethod
     def of_layer(

@@ -41,7 +41,9 @@ def read_stop_list(sheets: Mapping[str, Sheet], expressions: Mapping[str, str], 
     _name_stops(sheet, expressions)
     fields = [name for name in sheet.names if name != sheet.mapping.get("VSP_NAME")]
     for column in today_columns()[1:]:
-        if (text := expressions.get(column.key, "").strip() or column.detect(fields) or UNUSED) != UNUSED:
+        found = column.detect(fields)
+        found = None if found and column.key == STOP and _holds_no_stops(sheet, found) else found
+        if (text := expressions.get(column.key, "").strip() or found or UNUSED) != UNUSED:
             read_column(own, column, text)
     for row in sheet.rows if STOP in own.columns else ():
         row.cells[STOP] = _stop_number(row.cells.get(STOP))
@@ -100,6 +102,12 @@ def _stop_number(cell: object) -> object:
     if number := _ORDINAL.fullmatch(text):
         return int(number[1][:9])
     return FIRST_STOP if _START.fullmatch(text) else LAST_STOP if _END.fullmatch(text) else cell
+
+
+def _holds_no_stops(sheet: Sheet, field: str) -> bool:
+    """Whether a field that is only called "order" has no number of a stop, and so means something else."""
+    cells = [_stop_number(cell) for cell in sheet.field(field)]
+    return plain(field) == "order" and all(number is None for number in read_numbers(cells).values)
 
 
 def _stops(rows: Sequence[Row]) -> dict[Row, float | None]:

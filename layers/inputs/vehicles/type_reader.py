@@ -7,12 +7,13 @@ from collections.abc import Callable, Collection, Mapping
 from ....solver import VehicleType
 from ....solver.language import listed, tr
 from ....solver.model.limits import MOST_TYPES
-from ...parsing.cells import is_empty
+from ...parsing.cells import is_empty, text_of
 from ..declared.columns import TYPE_TABLES, UNUSED, Role
 from ..declared.examples import example_keys
 from ..declared.findings import ASSUMED, DOUBTFUL
 from ..declared.option_values import start_of
 from ..sheets.leftovers import note_unknown_columns, unused_fields
+from ..sheets.rows import ROW_KEYS
 from ..sheets.sheet import Sheet
 from ..sheets.sheet_reader import read_sheet
 from ..sheets.sources import Source
@@ -20,7 +21,7 @@ from .figures import Setting, figures_of
 from .fleet_rows import keep_own_rows, speaks_of_idle
 from .fuel import fuel_costs
 from .ledger import Group, fill_dittos, find_plates, grouped
-from .type_columns import OPTIONAL_KEYS, PLATE, cost_fields, is_a_cost, type_columns, type_labels, with_brackets
+from .type_columns import KEYS, OPTIONAL_KEYS, PLATE, cost_fields, is_a_cost, type_columns, type_labels, with_brackets
 from .typed import typed_row, typed_source
 
 
@@ -59,7 +60,7 @@ def read_types(
         return sheet, ()
     if not sheet.is_typed:  # the dock shows what an empty cell stands for
         _amend(sheet, groups, setting)
-        if f"{fleet}_CAPACITY" in examples:
+        if f"{fleet}_CAPACITY" in examples and not _is_written_in_keys(sheet):
             _require_capacities(sheet, groups)
         _note_what_is_not_given(sheet, groups)
     types = tuple(VehicleType(group.name, **group.figures) for group in groups)
@@ -74,7 +75,10 @@ def _sheet(role: Role, source: Source, setting: Setting, check_cancel: Callable[
     plainer = {with_brackets(name): name for name in free}
     fields = {column.key: column.detect(free) or plainer.get(column.detect(plainer) or "") for column in declared}
     fields |= cost_fields(free) | chosen
-    sheet = read_sheet(role, source, {key: name or UNUSED for key, name in fields.items()}, check_cancel, declared)
+    expressions = {
+        key: "" if key in source.unsought - chosen.keys() else name or UNUSED for key, name in fields.items()
+    }
+    sheet = read_sheet(role, source, expressions, check_cancel, declared)
     if unknown := sorted(chosen.keys() - {column.key for column in declared}):
         known = listed(["id", *(column.key for column in declared[1:])], 30)
         sheet.fault(tr("{path} has “{key}”. Its keys are: {keys}.", path="columns", key=unknown[0], keys=known))
@@ -97,6 +101,12 @@ def _amend(sheet: Sheet, groups: list[Group], setting: Setting) -> None:
         sheet.note(tr("for {type}, these were typed and not read from the table: {names}.", type=row.name, names=names))
     sheet.remarks += [(level, text, None) for level, text, _ in own.remarks]
     sheet.measures["volume"] = sheet.measures.get("volume", set()) | own.measures["volume"]
+
+
+def _is_written_in_keys(sheet: Sheet) -> bool:
+    """Whether its headings are all keys of a type, as a script writes them. Its empty capacity is then meant so."""
+    filled = {name.casefold() for name in sheet.names if any(map(text_of, sheet.field(name)))}
+    return filled <= {"id", "type", "name", *ROW_KEYS, *KEYS}
 
 
 def _require_capacities(sheet: Sheet, groups: list[Group]) -> None:

@@ -5,8 +5,8 @@ import re
 from functools import reduce
 
 import pytest
+from counties import Log
 from qgis import processing
-from qgis.core import QgsProcessingFeedback
 
 from rural_logistics.solver import read_problem
 from support import SHARED, shared
@@ -15,18 +15,6 @@ CASES = sorted(path.name for path in (SHARED / "cases" / "tables").glob("*")) or
 PROSE = {"parameters", "kind", "right", "now", "or_says"}
 #: The costs that a case states only in its prose.
 COSTS = {"today-ditto": pytest.approx(1040, abs=0.5), "today-route-in-one-cell": pytest.approx(1042.67, abs=0.01)}
-
-
-class Log(QgsProcessingFeedback):
-    def __init__(self):
-        super().__init__()
-        self.lines = []
-
-    def pushInfo(self, text):
-        self.lines.append(text)
-
-    def pushWarning(self, text):
-        self.lines.append(f"WARNING: {text}")
 
 
 def value_at(document, path):

@@ -66,12 +66,12 @@ def test_a_gpx_has_the_order_of_its_schema(tmp_path):
 
 
 @pytest.mark.parametrize("suffix", [".gpx", ".kml"])
-def test_the_file_of_a_whole_plan_has_lines_and_the_centre_and_each_trip_once(tmp_path, suffix):
+def test_the_file_of_a_whole_plan_has_lines_and_the_centre_and_each_route_by_its_released_name(tmp_path, suffix):
     found = marks(written(result_of(), tmp_path / f"a{suffix}"))
     assert (found[BUS], found["Seat"]) == ("From Seat to Elm. It is drawn as links, not as its road.", "CDC")
     assert found["Elm"] == "By line Bus ‹b›'1'"
     week = marks(written(uneven_week(), tmp_path / f"a{suffix}"))
-    assert [name for name in week if name.startswith("Van")] == ["Van 1 · Mon, Tue, Thu, Fri"]
+    assert [name for name in week if re.match(r"V\d", name)] == ["V1 Mon", "V2 Tue", "V3 Thu", "V4 Fri"]
 
 
 def test_a_plan_without_vehicles_says_so(tmp_path):
