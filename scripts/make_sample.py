@@ -24,7 +24,7 @@ FOLDER = Path(__file__).resolve().parents[1] / "resources" / "sample"
 PLANE = pyproj.Proj(proj="aeqd", lon_0=108.03, lat_0=30.02, ellps="WGS84", units="km")
 SEED, VILLAGES, KM_APART, LOOPS = 3, 108, 2.0, 7
 PARCELS_A_HEAD = 0.06  # delivered to a village each day, or 22 a year
-TODAYS_STOPS = 8  # the most on one of today's routes
+TODAYS_STOPS = 7  # the most on one of today's routes
 
 
 class Town(NamedTuple):
@@ -39,35 +39,37 @@ class Town(NamedTuple):
 
 CENTRE = (0.0, 0.0)
 TOWNS = (
-    Town("Riverside", "临江镇", (3, -2), 210),
-    Town("Stone Bridge", "石桥镇", (-11, -2), 190),
-    Town("Twin Rivers", "双河镇", (-18, 2), 110, 180_000),
-    Town("Maple Gate", "枫香乡", (-21, 10), 180),
-    Town("Cloud Ridge", "云岭镇", (-3, 13), 150),
-    Town("Tea Hill", "茶山乡", (6, 15), 180),
-    Town("Crane Market", "白鹤镇", (13, 3), 200),
-    Town("Jade Spring", "玉泉镇", (19, 6), 110, 160_000),
-    Town("Pine Flat", "松坪乡", (12, -14), 150),
-    Town("Bamboo Gate", "楠竹乡", (-8, -14), 110, 150_000),
+    Town("Stone Bridge", "石桥镇", (-15, 1), 170),
+    Town("Twin Rivers", "双河镇", (-19, 5), 70, 180_000),
+    Town("Maple Gate", "枫香乡", (-21, 11), 150),
+    Town("Cloud Ridge", "云岭镇", (-1, 15), 110),
+    Town("Tea Hill", "茶山乡", (6, 17), 150),
+    Town("Crane Market", "白鹤镇", (15, 4), 170),
+    Town("Jade Spring", "玉泉镇", (20, 7), 70, 160_000),
+    Town("Pine Flat", "松坪镇", (12, -14), 110),
+    Town("Riverside", "临江镇", (-8, -13), 170),
+    Town("Bamboo Gate", "楠竹乡", (-12, -16), 70, 150_000),
 )
 #: The valleys that have a main road, and the class of that road.
 VALLEYS: tuple[tuple[str, tuple[Point, ...]], ...] = (
-    ("primary", ((-27, -3), (-18, 2), (-11, -2), CENTRE, (3, -2), (13, 3), (19, 6), (27, 4))),
-    ("secondary", (CENTRE, (1, 7), (-3, 13), (-5, 20))),
-    ("secondary", ((3, -2), (6, -9), (12, -14), (18, -17))),
-    ("tertiary", ((-18, 2), (-21, 10), (-17, 14))),
-    ("tertiary", ((-3, 13), (6, 15), (10, 19))),
-    ("tertiary", ((-11, -2), (-7, -8), (-8, -14), (-15, -17))),
-    ("tertiary", ((19, 6), (20, 13))),
-    ("tertiary", ((-8, -14), (-2, -18))),
-    ("tertiary", ((12, -14), (19, -9))),
+    ("primary", ((-28, 2), (-19, 5), (-15, 1), (-7, -2), CENTRE, (5, -2), (15, 4), (20, 7), (28, 6))),
+    ("secondary", (CENTRE, (2, 7), (-1, 15), (-4, 23))),
+    ("secondary", ((5, -2), (7, -9), (12, -14), (19, -20))),
+    ("tertiary", ((-19, 5), (-21, 11), (-17, 15))),
+    ("tertiary", ((-1, 15), (6, 17), (10, 20))),
+    ("tertiary", ((-7, -2), (-6, -8), (-8, -13), (-12, -16), (-18, -17))),
+    ("tertiary", ((20, 7), (20, 13))),
+    ("tertiary", ((-12, -16), (-7, -20))),
+    ("tertiary", ((7, -18), (12, -14), (18, -11))),
 )
-PASSES = (((6, 15), (13, 3)), ((-2, -18), (12, -14)), ((-17, 14), (-3, 13)))
-#: The side valleys that a bus goes up, from a town to the valley's head. Their villages are small.
+#: The roads over the ridges between two valleys.
+PASSES = (((10, 20), (15, 15), (20, 13)), ((-7, -20), (1, -17), (7, -18)), ((-18, -17), (-22, -9), (-19, -4), (-15, 1)))
+#: The side valleys that a bus goes up, from the main road to the valley's head. Their villages are small.
 BUS_VALLEYS: dict[str, tuple[Point, ...]] = {
-    "Bus 1": ((1, 7), (-5, 5), (-11, 7)),
-    "Bus 2": ((13, 3), (15, -3), (24, -3)),
+    "Bus 1": ((2, 7), (-4, 5), (-10, 9)),
+    "Bus 2": ((7, -9), (14, -5), (24, -5)),
 }
+BUS_STARTS = {"Bus 1": "County centre", "Bus 2": "Pine Flat"}
 SPEEDS = {"primary": 50, "secondary": 40, "tertiary": 32, "unclassified": 25, "residential": 20}
 
 FIRST = "Bamboo Pine Willow Peach Plum Maple Lotus Tea Cedar Crane Stone Cloud Mill Spring Tiger Reed Jade"
@@ -86,15 +88,15 @@ WORDS = {
     "current_route": "现状线路",
     "stop": "停靠顺序",
     "rent": "日租金",
-    "capacity (parcels)": "日处理能力（件）",
+    "capacity (kg)": "日处理能力（公斤）",
     "investment": "建设投资（元）",
     "life": "使用年限",
     "line": "线路",
     "start": "起点",
     "villages": "途经村",
-    "spare_capacity (parcels)": "可带货（件）",
+    "spare_capacity (kg)": "可用载重（公斤）",
     "fixed_cost": "日固定费用",
-    "cost_per_parcel": "每件运价",
+    "cost_per_kg": "每公斤运价",
     "highway": "道路等级",
     "speed": "车速",
     "primary": "国道",
@@ -112,16 +114,16 @@ def _build_main_roads(hills: Hills) -> None:
     side_roads = (("unclassified", points) for points in (*BUS_VALLEYS.values(), *PASSES))
     for road_class, points in (*VALLEYS, *side_roads):
         for here, there in zip(points, points[1:]):
-            hills.build(hills.node_at(here), [hills.node_at(there)], road_class)
+            hills.build(hills.node_at(here), [hills.node_at(there)], road_class, reuse=0.8)
 
 
 def _settle(random: np.random.Generator, hills: Hills, towns: list[int], bus_stops: list[int]) -> list[int]:
     """The villages' nodes. Most lie low in a valley and near a town, and each gets a road."""
     km_from_town = np.min([np.hypot(*(hills.points - hills.points[town]).T) for town in towns], axis=0)
-    appeal = np.exp(-hills.km_from_valley / 2 - (km_from_town / 5) ** 2) * (km_from_town > 1.4) * (km_from_town < 8)
-    villages: list[int] = []
-    for node in [hills.node_at(CENTRE), *bus_stops]:
-        appeal[np.hypot(*(hills.points - hills.points[node]).T) < KM_APART] = 0
+    appeal = np.exp(-hills.km_from_valley / 2 - (km_from_town / 5) ** 2) * (km_from_town > 1.4) * (km_from_town < 6.5)
+    villages = [hills.node_at(points[-1]) for road_class, points in VALLEYS if road_class == "tertiary"]
+    for node in [*villages, *bus_stops]:
+        appeal[np.hypot(*(hills.points - hills.points[node]).T) < (5 if node in bus_stops else KM_APART)] = 0
     while len(villages) + len(bus_stops) < VILLAGES:
         villages.append(int(random.choice(len(appeal), p=appeal / appeal.sum())))
         appeal[np.hypot(*(hills.points - hills.points[villages[-1]]).T) < KM_APART] = 0
@@ -143,7 +145,9 @@ def _close_loops(hills: Hills, villages: list[int]) -> None:
 def _demand(random: np.random.Generator, usual_people: float) -> Json:
     people = int(usual_people * random.lognormal(0, 0.3))
     delivery = people * PARCELS_A_HEAD * random.lognormal(0, 0.15)
-    pickup = delivery * (random.uniform(0.5, 0.8) if random.random() < 0.15 else random.uniform(0.1, 0.25))  # tea, fruit
+    pickup = delivery * (
+        random.uniform(0.5, 0.8) if random.random() < 0.15 else random.uniform(0.1, 0.25)
+    )  # tea, fruit
     return {
         "population": people,
         "delivery (parcels)": round(delivery),
@@ -183,15 +187,15 @@ def _station(town: Town) -> Json:
     return {
         "name": town.name,
         "rent": town.rent,
-        "capacity (parcels)": 5000 if town.investment else 3500,
-        "investment": town.investment or None,
-        "life": 15 if town.investment else None,
+        "capacity (kg)": 6000 if town.investment else 4500,
+        "investment": town.investment,
+        "life": 15,
     }
 
 
 def _line(name: str, villages: Iterable[str]) -> Json:
-    room = {"spare_capacity (parcels)": 220, "fixed_cost": 10, "cost_per_parcel": 0.15}
-    return {"line": name, "start": "County centre", "villages": ", ".join(villages), **room}
+    room = {"spare_capacity (kg)": 250, "fixed_cost": 10, "cost_per_kg": 0.12}
+    return {"line": name, "start": BUS_STARTS[name], "villages": ", ".join(villages), **room}
 
 
 def _write(role: str, rows: Iterable[tuple[Matrix, Json]]) -> None:
@@ -219,11 +223,14 @@ def main() -> None:
     hills = Hills(random, [*(points for _, points in VALLEYS), *BUS_VALLEYS.values()])
     _build_main_roads(hills)
     centre, seats = hills.node_at(CENTRE), [hills.node_at(town.point) for town in TOWNS]
-    ways = {name: hills.way(centre, hills.node_at(valley[-1])) for name, valley in BUS_VALLEYS.items()}
+    starts = {"County centre": centre} | {town.name: seat for town, seat in zip(TOWNS, seats)}
+    ways = {
+        name: hills.way(starts[BUS_STARTS[name]], hills.node_at(valley[-1])) for name, valley in BUS_VALLEYS.items()
+    }
     stops = {name: way[::-5][:4][::-1] for name, way in ways.items()}
     all_stops = [node for own in stops.values() for node in own]
     nodes = _settle(random, hills, seats, all_stops)
-    _close_loops(hills, nodes)
+    _close_loops(hills, [node for node in nodes if node not in all_stops])
     villages = _villages(random, hills, nodes, all_stops)
     roads = hills.stretches([centre, *seats, *nodes])
 
@@ -231,7 +238,9 @@ def main() -> None:
     _write("tds", [(hills.points[node], _station(town)) for node, town in zip(seats, TOWNS)])
     _write("vsp", [(hills.points[node], cells) for node, cells in villages.items()])
     _write("roads", [(hills.curve(own), {"highway": kind, "speed": SPEEDS[kind]}) for kind, own in roads])
-    _write("lines", [(hills.curve(ways[name]), _line(name, (villages[v]["name"] for v in stops[name]))) for name in ways])
+    _write(
+        "lines", [(hills.curve(ways[name]), _line(name, (villages[v]["name"] for v in stops[name]))) for name in ways]
+    )
     _write_chinese(villages.values())
 
 

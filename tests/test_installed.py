@@ -66,7 +66,7 @@ def test_fenghuang_plans_from_its_three_layers_alone(installed, tmp_path, is_com
 
 
 def test_the_worker_dies_with_qgis(installed, tmp_path):
-    arguments = command(ROOT / "resources/sample", "geojson", "--OUTPUT=out.gpkg", "--SECONDS=3000")
+    arguments = command(ROOT / "resources/sample", "geojson", "--OUTPUT=out.gpkg", "--SECONDS=3000", "--PARCEL_KG=1.2")
     with subprocess.Popen(arguments, env=installed, cwd=tmp_path, stdout=subprocess.DEVNULL) as qgis:
         (worker,) = wait_for(lambda: workers(qgis.pid))
         wait_for(lambda: "llvmlite" in Path(f"/proc/{worker}/maps").read_text())

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from ..layers.inputs.declared.columns import LINES, ROADS, TYPE_TABLES, VSP
 from ..layers.inputs.declared.options import options
 from ..layers.inputs.reader import Inputs
-from ..layers.inputs.sample import add_sample
+from ..layers.inputs.sample import add_sample, made_up_county
 from ..layers.results.caveats import describe_left_out
 from ..layers.results.drawing.layer_tree import result_layer, show_diagnosis
 from ..runtime.worker_process import MissingPackageError
@@ -151,15 +151,7 @@ class Dock(QgsDockWidget):
         except PlanningError as error:
             self._show_error(error)
             return
-        for role in self.data.pickers.keys() - layers.keys():
-            self.data.pickers[role].set_file("")
-        for role, layer in layers.items():
-            self.data.pickers[role].box.setLayer(layer)
-            self.data.pickers[role].selected_only.setChecked(False)
-        self.data.forget_fields()
-        self.data.sites.forget_candidates()
-        self.data.roads.set_edits(())
-        self.settings.use_sample_values()
+        self.settings.sample.begin(layers)
         self.steps.turn_to(self.county)
         self._zoom_to(layers[VSP])
 
@@ -207,7 +199,8 @@ class Dock(QgsDockWidget):
             return ()
         if lost := self.data.lost_layer(ROADS):
             return (tr("The road layer “{name}” has left the project, so distances are straight lines.", name=lost),)
-        had_roads = self.results.result is not None and self.results.result.geography.roads is not None
+        last = self.results.result
+        had_roads = last is not None and last.geography.roads is not None and made_up_county() not in last.notes
         return (tr("The plan before this one followed roads. This one has straight lines."),) if had_roads else ()
 
     def _line_notes(self, inputs: Inputs) -> tuple[str, ...]:

@@ -10,26 +10,19 @@ from qgis.core import QgsApplication, QgsMapLayer, QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
-from ..layers.inputs.declared.columns import MAIN, TDS, TYPE_TABLES, VSP
-from ..layers.inputs.declared.examples import LOCAL_FIGURES
-from ..layers.inputs.declared.options import METHOD, SEARCH, new_project_values, options
-from ..layers.inputs.sample import is_sample, sample_values
+from ..layers.inputs.declared.columns import TDS, VSP
+from ..layers.inputs.declared.options import new_project_values
 from ..layers.results.result import Result
 from ..solver import PlanningError
-from ..solver.formats.documents import Json, Value
+from ..solver.formats.documents import Value
 from ..solver.language import tr
 from ..solver.roads.edits import edits_from_json
 from ..workflows.steering import edits_from
+from .inputs.sample_loan import SampleLoan
 from .inputs.sources import Sources
 from .steering.steering_actions import SteeringActions
 from .stored import checked_state, has_stored, store, stored
 from .widgets.controls import Controls
-
-
-def _whole_sample() -> Json:
-    """The sample's values, and a new project's for all else that describes a county."""
-    own = {option.key: option.default for option in options() if option.group not in (MAIN, METHOD, SEARCH)}
-    return own | {role: [] for role in TYPE_TABLES} | new_project_values() | sample_values()
 
 
 class ProjectSettings(QObject):
@@ -40,8 +33,7 @@ class ProjectSettings(QObject):
         self.controls, self.data, self.folder = controls, data, folder
         self.steering, self.outcomes = steering, steering.outcomes
         self.project, self._storing = QgsProject.instance(), False
-        self._own_values: Json = {}  # the user's prices, while the sample's stand in their place
-        self._own_given: set[str] = set()
+        self.sample, self._is_restoring = SampleLoan(data), False
         data.pickers[TDS].chosen.connect(self._forget_statuses)
         data.pickers[VSP].chosen.connect(self._leave_sample)
         for picker in data.pickers.values():
@@ -79,8 +71,8 @@ class ProjectSettings(QObject):
         self._changed.stop()
         if self._storing:
             result = self.project.writePath(str(self.outcomes.last)) if self.outcomes.last else ""
-            state = {"values": self.controls.values(), "own_values": self._own_values, **self.data.state()}
-            state |= {"given": sorted(self.controls.given), "own_given": sorted(self._own_given)}
+            state = {"values": self.controls.values(), "given": sorted(self.controls.given), **self.data.state()}
+            state |= self.sample.state()
             state["statuses"] = self.steering.steering.statuses
             state["edits"] = self.steering.waiting()
             state["result_layer"] = self.outcomes.last_layer()
@@ -90,7 +82,7 @@ class ProjectSettings(QObject):
         """Show the settings of the project that is now open. A run belongs to the project before it."""
         self.outcomes.runner.leave_project()
         self._changed.stop()
-        self._storing = False
+        self._storing, self._is_restoring = False, True
         try:
             state, readable = stored(self.project), True
         except PlanningError as error:
@@ -101,12 +93,12 @@ class ProjectSettings(QObject):
         self.data.restore(state)
         self.data.suggest_layers()
         self.folder.setFilePath(state.get("folder", ""))
-        self._own_values, self._own_given = state.get("own_values", {}), set(state.get("own_given", ()))
+        self.sample.restore(state)
         self.steering.restore_waiting({key: edits_from(Value(raw)) for key, raw in state.get("edits", {}).items()})
         result = Path(self.project.readPath(state["result"])) if state.get("result") else None
         self.outcomes.restore(result, state.get("result_layer", ""))
         self.steering.restore(state.get("statuses", {}))
-        self._storing = readable
+        self._storing, self._is_restoring = readable, False
         self.restored.emit()
 
     def restore_from(self, result: Result) -> None:
@@ -123,26 +115,14 @@ class ProjectSettings(QObject):
         self.steering.restore(result.basis.statuses)
         self.outcomes.notices.succeed(tr("Its settings are restored. The layers are those that were chosen already."))
 
-    def use_sample_values(self) -> None:
-        """The sample is made up as a whole, so none of its figures is singled out as an example."""
-        values = self.controls.values()
-        self._own_given = self._own_given if self._own_values else set(self.controls.given)
-        self._own_values = {key: values[key] for key in _whole_sample()} | self._own_values
-        self.controls.set_values(values | _whole_sample(), self.controls.given | set(LOCAL_FIGURES))
-
     def _forget_statuses(self) -> None:
         """Drop the statuses, which were set for other stations."""
         if self._storing and self.steering.steering.statuses:
             self.steering.restore({})
 
     def _leave_sample(self) -> None:
-        """The sample's prices must not slip unnoticed into a real county's plan."""
-        if self._storing and self._own_values and not is_sample(self.data.pickers[VSP].box.currentLayer(), VSP):
-            values, own, self._own_values = self.controls.values(), self._own_values, {}
-            self.controls.set_values(
-                values | {k: own[k] for k, v in _whole_sample().items() if values[k] == v and k in own},
-                self._own_given | (self.controls.given - set(LOCAL_FIGURES)),
-            )
+        if not self._is_restoring:
+            self.sample.follow_villages()
 
     def _deferred(self, action: Callable[[], None]) -> QTimer:
         timer = QTimer(self)

@@ -69,4 +69,4 @@ class RunBar(QWidget):
         self.status.setText(describe_progress(progress))
         self.bar.setRange(0, 100 if progress.share else 0)  # no range: busy, for an unknown time
         self.bar.setValue(round(100 * progress.share))
-        self.stop.setEnabled(progress.stage not in ("waiting", "reading", "roads", "writing"))
+        self.stop.setEnabled(progress.stage not in ("waiting", "reading", "roads", "today", "writing"))

@@ -21,6 +21,7 @@ from ..workflows.steering import edits_from
 from .inputs.selections import selection_from
 
 FORMAT, VERSION = "rural-logistics/settings", 3
+VALUES = ("values", "own_values", "sample_values")  # the last two while the sample is loaded
 ENTRY = ("rural_logistics", "settings")
 
 
@@ -81,14 +82,16 @@ def checked_state(root: Value) -> Json:
     ):
         root.get(key, {}).entries(read)
     for key, default in defaults().items():
-        for group in ("values", "own_values"):
+        for group in VALUES:
             value = root.get(group, {}).get(key, default)
             {bool: value.flag, str: value.text}.get(type(default), value.number)()
-    for table in (root.get(group, {}).get(role, []) for group in ("values", "own_values") for role in TYPE_TABLES):
+    for table in (root.get(group, {}).get(role, []) for group in VALUES for role in TYPE_TABLES):
         for row in table.items():
             row.entries(Value.text)
     for key in ("folder", "result", "result_layer", "crs"):
         root.get(key, "").text()
+    if "own_inputs" in root.raw:
+        checked_state(root.get("own_inputs"))
     marks_from(root.raw)
     edits_from_json(root.raw.get("road_edits"))
     return root.raw

@@ -19,12 +19,14 @@ from ..layers.inputs.declared.options import Values
 from ..layers.inputs.places.unread import unread_villages
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
 from ..layers.inputs.roads.road_assumptions import road_assumptions
+from ..layers.inputs.sample import describe_sample_in
 from ..layers.inputs.sheets.sheet import SUGGESTED
 from ..layers.inputs.sites.stored import marks_to_json, with_sites_of
 from ..layers.inputs.today.routes import made_up_villages, read_todays_routes, with_todays_station
 from ..layers.parsing.cells import is_empty
 from ..layers.paths import resolved
 from ..layers.results.basis import Baseline, Basis
+from ..layers.results.caveats import PREMISE
 from ..layers.results.geopackage import check_replaceable, read_result, write_result
 from ..layers.results.namesakes import labels_on_earth
 from ..layers.results.result import Geography, Result
@@ -44,6 +46,7 @@ from ..solver.roads.edits import RoadEdit, edits_from_json, edits_to_json
 from ..solver.roads.lines import Lines
 from ..solver.roads.network import Network
 from ..solver.text.summary import describe_changes
+from ..solver.today import GIVEN_SECONDS
 from .refusals import explained_by
 from .steering import without_other_lines
 
@@ -67,6 +70,7 @@ class Request:
     moved: Mapping[str, str] = field(default_factory=dict)  # villages, to the stations that they must keep
     change_little: bool = True
     notes: tuple[str, ...] = ()
+    today_weights: Mapping[str, float] = field(default_factory=dict)  # the caveats of a today that is no scenario
 
 
 class Outcome(NamedTuple):
@@ -79,8 +83,34 @@ class Outcome(NamedTuple):
 
 def make_plan(request: Request, host: Host) -> Outcome:
     """Raises `PlanningError` with a message for the planner, or `CancelledError`."""
-    inputs, values = request.inputs, request.inputs.values
     begin(request, host)
+    request = with_today(request, host)
+    return stored(_planned(request, host), request, host)
+
+
+def with_today(request: Request, host: Host) -> Request:
+    """The request with a fresh price of today's network, if its settings ask for one, and with that price's caveats.
+
+    Stop does not cut it short, since a today that was not searched is too dear, and the saving then too large.
+    """
+    values = request.inputs.values
+    if request.is_today or not values["WITH_TODAY"]:
+        return request
+
+    def report(progress: Progress) -> None:
+        host.report(Progress("compiling" if progress.stage == "compiling" else "today"))
+
+    brief = replace(request.inputs, values={**values, "SECONDS": None if values["ITERATIONS"] else GIVEN_SECONDS})
+    try:
+        today = _planned(Request(brief, request.output, is_today=True), Host(report, host.cancelled))
+    except PlanningError as error:
+        text = tr("“Price today with every plan” is ticked, but today has no price. {why}", why=error.messages[0])
+        return replace(request, notes=(*request.notes, text))
+    return replace(request, today=today.baseline, today_weights=today.basis.weights)
+
+
+def _planned(request: Request, host: Host) -> Result:
+    inputs, values = request.inputs, request.inputs.values
     if request.is_today:
         fields = inputs.sources[VSP].fields.names()
         inputs = replace(inputs, expressions=with_todays_station(inputs.expressions, fields), statuses={}, struck=())
@@ -98,9 +128,7 @@ def make_plan(request: Request, host: Host) -> Outcome:
         on_earth = with_moves(on_earth, request.moved)
         job["start"], job["options"]["change_little"] = routes_to_json(request.start), request.change_little
     result = result_of(request, reading, on_earth, answer_to(job, request, reading, on_earth, host), host)
-    return stored(
-        replace(result, basis=replace(result.basis, made_up=len(made_up & result.plan.villages))), request, host
-    )
+    return replace(result, basis=replace(result.basis, made_up=len(made_up & result.plan.villages)))
 
 
 def begin(request: Request, host: Host) -> None:
@@ -141,14 +169,18 @@ def result_of(request: Request, reading: Reading, on_earth: Problem, answer: Jso
     crs = reading.sheets[VSP].crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
     roads = answer["network"] and Network(**unpack(answer["network"]))
     geography = replace(Geography.of(on_earth, crs), roads=roads, flaws=tuple(answer["flaws"]), lines=answer["lines"])
+    notes = (*request.notes, *texts(reading.findings, NOTE), *answer["notes"])
+    basis, weights = _basis(request, reading, plan, answer, host), dict(request.today_weights)
+    if made_up := describe_sample_in(request.inputs.sources):
+        weights[made_up] = PREMISE
     result = Result(
         problem_from_json(answer["problem"], packed=True),
         plan,
         geography.drawn_for(map_datum_of(values)),
         start_of(values),
-        (*request.notes, *texts(reading.findings, NOTE), *answer["notes"]),
+        (*notes, *(note for note in weights if note not in notes)),
         parcel_kg=values["PARCEL_KG"],
-        basis=_basis(request, reading, plan, answer, host),
+        basis=replace(basis, weights={**weights, **basis.weights}),
     )
     if result.evaluation.faults and not request.is_today:
         raise PlanningError([tr("The solver returned a plan that breaks these rules:"), *result.evaluation.faults])

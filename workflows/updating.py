@@ -24,7 +24,7 @@ from ..solver.model.keys import STATIONS, VILLAGES
 from ..solver.text.summary import money
 from ..solver.updating.recognition import Recognition, recognise
 from ..solver.updating.record import UpdateRecord, plan_digest
-from .planning import Outcome, Request, answer_to, begin, result_of, stored, with_moves
+from .planning import Outcome, Request, answer_to, begin, result_of, stored, with_moves, with_today
 
 
 def update_plan(request: Request, adopted: Result, name: str, keep_stations: bool, host: Host) -> Outcome:
@@ -33,6 +33,7 @@ def update_plan(request: Request, adopted: Result, name: str, keep_stations: boo
     It searches for about ten seconds, whatever their time budget. The errors are those of `make_plan`.
     """
     begin(request, host)
+    request = with_today(request, host)
     inputs = replace(request.inputs, kept=with_sites_of(request.inputs, adopted).kept)
     request, reading = replace(request, inputs=inputs), read_inputs(inputs, host.check_cancel)
     reading = replace(reading, problem=_with_lost_sites(reading.problem, adopted, inputs))

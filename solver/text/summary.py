@@ -36,6 +36,7 @@ def describe_progress(progress: Progress) -> str:
         "compiling": tr("Compiling the solver for this computer. This happens once and takes up to a minute"),
         "installing": tr("Fetching and unpacking the solver packages"),
         "roads": tr("Measuring the roads"),
+        "today": tr("Pricing today's network"),
         "studying": tr("Planning each case of the study"),
         "reporting": tr("Drawing the report"),
         "locating": tr("Choosing stations"),

@@ -39,7 +39,7 @@ def install_and_use(release):
     sample = Path(qgis.utils.home_plugin_path, NAME, "resources", "sample")
     layers = {role: str(sample / f"{role.lower()}.geojson") for role in ("CDC", "TDS", "VSP")}
     files = {"OUTPUT": str(FOLDER / f"{release}.gpkg"), "REPORT": str(FOLDER / f"{release}.html")}
-    processing.run("rurallogistics:plan", {**layers, **files, "ITERATIONS": 2000})
+    processing.run("rurallogistics:plan", {**layers, **files, "ITERATIONS": 2000, "PARCEL_KG": 1.2})
 
 
 def own_modules():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import partial
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsProject
@@ -93,14 +93,27 @@ class Sources(QObject):
         self._villages_file, self._earlier_file = villages.file, earlier
         if earlier and self.pickers[DEMAND].file == earlier:  # it would overrule the new list's own figures
             self.pickers[DEMAND].set_file("")
-        for role in () if is_sample(villages.box.currentLayer(), VSP) else (CDC, TDS):
-            if is_sample(self.pickers[role].box.currentLayer(), role):
-                self.pickers[role].set_file("")
+        if not is_sample(villages.box.currentLayer(), VSP):
+            self._drop_sample_layers()
         for role in roles_in(villages.file) if villages.file else ():
             if self.controls.tables.get(role):  # vehicles that were typed stay
                 continue
             if role in self.pickers and (not self.has(role) or (earlier and self.pickers[role].file == earlier)):
                 self.pickers[role].set_file(villages.file)
+
+    def _drop_sample_layers(self) -> None:
+        for role, picker in self.pickers.items():
+            if role != VSP and is_sample(picker.box.currentLayer(), role):
+                picker.set_file("")
+                self.last_layers.pop(role, None)
+
+    def leave_sample(self, own: Json) -> None:
+        """Drop the sample's layers and what was set on its map. `own` is the `state` from before it was loaded."""
+        self._drop_sample_layers()
+        emptied = [role for role in self.pickers if role != VSP and not self.has(role)]
+        self._restore_inputs(own, emptied)
+        self.sites.restore(own, own.get("suggested", {}))
+        self.roads.restore(own)
 
     def leave_county(self) -> bool:
         """Drop what was set on the map or came with the villages before, if the planner has just chosen others."""
@@ -258,10 +271,14 @@ class Sources(QObject):
         self.roads.restore(state)
 
     def _restore(self, state: Json) -> None:
-        project, self.last_layers = QgsProject.instance(), {}
-        self._awaited = {}
-        for key, picker in self.pickers.items():
-            file = state.get("files", {}).get(key, "")
+        self.last_layers, self._awaited = {}, {}
+        self._restore_inputs(state, self.pickers)
+        self.crs.setCrs(QgsCoordinateReferenceSystem(f"WKT:{state['crs']}" if state.get("crs") else ""))
+
+    def _restore_inputs(self, state: Json, roles: Collection[str]) -> None:
+        project = QgsProject.instance()
+        for key in roles:
+            picker, file = self.pickers[key], state.get("files", {}).get(key, "")
             picker.set_file(file and project.readPath(file))
             if not file:
                 picker.box.setLayer(project.mapLayer(state.get("layers", {}).get(key, "")))
@@ -269,18 +286,17 @@ class Sources(QObject):
             picker.set_choices(choices_from(Value(state.get("choices", {}).get(key, {}))))
             selection = state.get("selections", {}).get(key)
             picker.restore_selection(selection and selection_from(Value(selection)))
-        self.forget_fields()
+            self.forget_fields(key)
         later = ("TOWNSHIP", *(column.key for column in today_columns()))  # than release 1.0
         for column in self.columns if "fields" in state else ():
             key, source = column.key, self.pickers[column.role]
-            if key not in state["fields"] and key in later:
+            if column.role not in roles or (key not in state["fields"] and key in later):
                 continue
             stored = state["fields"].get(key, UNUSED), state.get("detected", {}).get(key)
             if key in self._detected:
                 self._restore_field(key, *stored)
             elif source.file or source.box.currentLayer() is not None:
                 self._awaited[key] = stored
-        self.crs.setCrs(QgsCoordinateReferenceSystem(f"WKT:{state['crs']}" if state.get("crs") else ""))
 
     def _restore_field(self, key: str, stored: str, detected: str | None) -> None:
         """A field that was left as it was found follows its file, which may have gained a column since."""

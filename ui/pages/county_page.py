@@ -9,6 +9,7 @@ from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QHideEvent, QShowEvent
 
 from ...layers.inputs.declared.columns import CDC, DEMAND, ROADS, TDS, VSP
 from ...layers.inputs.declared.findings import FAULT
+from ...layers.inputs.sample import is_sample
 from ...solver.language import amount, sentences, tr
 from ...workflows.county import ADDED, SUGGESTED
 from ..inputs.survey import Survey
@@ -42,7 +43,7 @@ class CountyPage(Page):
         self.column.addSpacing(6)
         self.add_shelf([ROADS, EDIT_ROADS])
         self.roads = self.add_text()
-        self.add_shelf([PRICE_TODAY])
+        self.add_shelf(["WITH_TODAY", PRICE_TODAY])
         self.column.addStretch()
         self.column.addWidget(self.sample)
         self.setAcceptDrops(True)
@@ -73,7 +74,9 @@ class CountyPage(Page):
         keys |= {"DELIVERY"} if data.is_own_field("DELIVERY") else set()
         keys |= {EDIT_CANDIDATES} if not data.has(TDS) or data.sites.added or data.sites.edit.isChecked() else set()
         knows_today = data.field_of("ROUTE") or data.field_of("TODAY_STATION") not in ("", data.field_of("TOWNSHIP"))
-        return keys | {PRICE_TODAY} if knows_today else keys
+        if self.form.controls.values()["WITH_TODAY"] or knows_today:
+            keys |= {"WITH_TODAY", PRICE_TODAY}
+        return keys
 
     def arrange(self) -> None:
         super().arrange()
@@ -122,10 +125,12 @@ class CountyPage(Page):
                 texts.append(tr("Deliveries a working day: {freight}.", freight=freight))
             else:
                 texts.append(tr("Deliveries a day: {freight}.", freight=freight))
-        notes = sum(finding.level != FAULT for finding in county.findings)
-        return escape(sentences(texts)) + (
-            " " + link(CHECK, tr("⚠ Notes: {count}", count=notes).replace(" ", "\xa0")) if notes else ""
-        )
+        notes = [finding for finding in county.findings if finding.level != FAULT]
+        count = tr("⚠ Notes: {count}", count=len(notes))
+        if is_sample(self.form.data.pickers[VSP].box.currentLayer(), VSP):
+            texts.append(tr("All of it is made up."))
+            count = count if any(note.weight for note in notes) else tr("How it was read")
+        return escape(sentences(texts)) + (" " + link(CHECK, count.replace(" ", "\xa0")) if notes else "")
 
     def _describe_faults(self, faults: list[str]) -> str:
         brief = [text if len(text) <= LONGEST_FAULT else text[:LONGEST_FAULT] + "…" for text in faults[:MOST_FAULTS]]

@@ -22,7 +22,7 @@ from ..sites.stored import marks_from
 from .memory import on_earth, remembered, stamp_of, stored_fields, stored_types, stored_values
 
 FREIGHT, SETTINGS, ROAD_NETWORK, LINES, UNREADABLE = "freight", "settings", "roads", "lines", "unreadable"
-OF_THE_SEARCH = ("SECONDS", "LEAVE_OUT_UNSERVABLE")  # and the groups of the method and the search
+OF_THE_SEARCH = ("SECONDS", "LEAVE_OUT_UNSERVABLE", "WITH_TODAY")  # and the groups of the method and the search
 NOT_COMPARED = ("id", "x", "y", "delivery", "pickup", "shares", "status", "yard_of", "station", "cdc")
 
 

@@ -28,7 +28,7 @@ from ....solver.model.keys import (
 )
 from ....solver.model.limits import MOST_DAYS
 from ....solver.solving import LARGEST_SEED, METHODS, MOST_THREADS
-from .columns import ESTIMATE, LINES, MAIN, ROADS
+from .columns import ESTIMATE, LINES, MAIN, ROADS, TODAY
 
 Values = Mapping[str, Any]
 
@@ -263,6 +263,11 @@ def _line_options() -> Iterator[Option]:
     yield Option("LINE_DISTANCE", LINES, tr("Villages within"), text, 500.0, tr("m"), least=1, most=20_000, since=3)
 
 
+def _today_options() -> Iterator[Option]:
+    text = tr("Each plan then states its saving against today's stations and routes, priced with the same settings.")
+    yield Option("WITH_TODAY", TODAY, tr("Price today with every plan"), text, False, since=3)
+
+
 def _main_options() -> Iterator[Option]:
     text = tr("How much room is left for uncertain pickups: 50 % fits the likely pickup, 100 % the highest.")
     yield Option("SAFETY", MAIN, tr("Safety"), text, 100 - 50 * Settings.alpha, "%", least=50, most=100)
@@ -295,6 +300,7 @@ def options() -> list[Option]:
         *_bulk_options(),
         *_road_options(),
         *_line_options(),
+        *_today_options(),
         *_method_options(),
         *_search_options(),
     ]

@@ -79,7 +79,9 @@ def type_columns(role: str) -> list[Column]:
 def with_brackets(field: str) -> str:
     """A name that ends in a unit of time, length or speed, such as range_km or 续航/km, with that unit in brackets."""
     parts = _LAST_WORD.fullmatch(plain(field))
-    return f"{parts[1]}({parts[2].replace('_', '/')})" if parts and not is_a_cost(field) else field
+    if not parts or is_a_cost(field) or parts[1].endswith("per"):  # co2_per_km is not in km
+        return field
+    return f"{parts[1]}({parts[2].replace('_', '/')})"
 
 
 def without_each(measure: str) -> str:

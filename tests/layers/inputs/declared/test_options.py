@@ -25,7 +25,7 @@ OWN_VALUES = {"DAYS": 5, "LEAST_VISITS": 2, "TRAVEL_LOW": 0.7, "SAFETY": 60.0, "
 #: What single options need besides.
 NEEDS = {"PARCEL_VOLUME_UNIT": {"PARCEL_VOLUME": 12.0}, "SPLIT_VILLAGES": {"VAN_CAPACITY": 600.0}}
 NEEDS |= {f"{fleet}_LIFE": {f"{fleet}_INVESTMENT": 50_000.0} for fleet in ("TRUCK", "VAN")}
-TESTED_ELSEWHERE = ("CURRENCY", "MAP_DATUM", "MISSING_POSITIONS")
+TESTED_ELSEWHERE = ("CURRENCY", "MAP_DATUM", "MISSING_POSITIONS", "WITH_TODAY")
 
 
 def other_value(option):

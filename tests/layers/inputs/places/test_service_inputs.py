@@ -200,6 +200,11 @@ def test_people_are_counted_and_never_stop_a_run(table):
     assert read(VSP=table("配送量,人口(户)", "100,300"))[0].villages[0].people is None
 
 
+def test_emissions_are_read_under_the_name_of_their_key(table):
+    types = table("capacity,co2_per_km", "1000,0.2", placed=False)
+    assert read(VAN_TYPES=types)[0].vans.vehicles[0].co2_per_km == 0.2
+
+
 def test_a_table_of_types_gives_room_returns_price_and_emissions(table):
     header = "载重,容量(m³),是否返回,购置价(万元),使用年限,碳排放(克/公里)"
     types = table(header, "1000,4,否,6,10,180", "400,1500升,是,8000元,5年,0", placed=False)
