@@ -20,6 +20,7 @@ from rural_logistics.layers.inputs.reader import Inputs, read_inputs
 from rural_logistics.layers.inputs.sheets.choices import Choices
 from rural_logistics.layers.inputs.sheets.opening import open_file, open_layer
 from rural_logistics.runtime.compat import plain
+from scripts.invented_county import invent
 
 RESULT_LAYERS = ["County centres", "Stations", "Villages", "Truck routes", "Van routes", "Stations' areas"]
 
@@ -80,6 +81,25 @@ def small_county():
             villages,
         ),
     }
+
+
+def choose_invented(dock, villages=60):
+    """Gives the dock a county with time windows, which is large enough to keep a search busy."""
+    county = invent(villages, 6, seed=7)
+
+    def layer(name, fields, places, cells):
+        rows = [((108 + place.x / 96, 30 + place.y / 111), place.id, *cells(place)) for place in places]
+        return layer_of(name, f"name:string {fields}", rows)
+
+    def village(place):
+        return place.delivery, place.pickup.likely, "08:00-12:00" if place.window else None
+
+    for role, made in (
+        ("CDC", layer("cdc", "", county.cdcs, lambda _: ())),
+        ("TDS", layer("tds", "rent:double", county.stations, lambda station: (station.rent,))),
+        ("VSP", layer("vsp", "delivery:double pickup:double window:string", county.villages, village)),
+    ):
+        dock.data.pickers[role].box.setLayer(dock.project.addMapLayer(made))
 
 
 def reading_of(expressions=None, values=None, crs="", choices=None, **given):

@@ -1522,6 +1522,14 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>沿线距离</translation>
 </message>
 <message>
+  <source>Each plan then states its saving against today's stations and routes, priced with the same settings.</source>
+  <translation>每个方案都按相同设置测算现状的站点和线路，并说明比现状节省多少。</translation>
+</message>
+<message>
+  <source>Price today with every plan</source>
+  <translation>每次规划时测算现状</translation>
+</message>
+<message>
   <source>How much room is left for uncertain pickups: 50 % fits the likely pickup, 100 % the highest.</source>
   <translation>为不确定的揽收量预留多少余量：50% 可装下常规揽收量，100% 可装下上限。</translation>
 </message>
@@ -2630,12 +2638,24 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>zh-CN</translation>
 </message>
 <message>
-  <source>Sample county (made up)</source>
-  <translation>示例县（虚构）</translation>
+  <source>, </source>
+  <translation>、</translation>
+</message>
+<message>
+  <source>This is the sample county. Its places, roads and figures are all made up.</source>
+  <translation>这是示例县，其地名、道路和数据均为虚构。</translation>
+</message>
+<message>
+  <source>These are still the made-up sample county's: {names}.</source>
+  <translation>以下输入仍是虚构示例县的数据：{names}。</translation>
 </message>
 <message>
   <source>Sample: {layer}</source>
   <translation>示例：{layer}</translation>
+</message>
+<message>
+  <source>Sample county (made up)</source>
+  <translation>示例县（虚构）</translation>
 </message>
 <message>
   <source>Rows of one village</source>
@@ -2752,10 +2772,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>{path} is only one part of a shapefile. Ask for its {lacking} files, and put them in the same folder.</source>
   <translation>{path} 只是 Shapefile 的一部分。请补齐 {lacking} 文件，并放在同一文件夹中。</translation>
-</message>
-<message>
-  <source>, </source>
-  <translation>、</translation>
 </message>
 <message>
   <source>QGIS cannot open {path}. Save it again as a GeoPackage, shapefile, CSV or XLSX.</source>
@@ -9238,6 +9254,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>正在测算道路距离</translation>
 </message>
 <message>
+  <source>Pricing today's network</source>
+  <translation>正在测算现状网络</translation>
+</message>
+<message>
   <source>Planning each case of the study</source>
   <translation>正在测算各种情形</translation>
 </message>
@@ -10132,6 +10152,14 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>⚠ Notes: {count}</source>
   <translation>⚠ {count} 条提示</translation>
+</message>
+<message>
+  <source>All of it is made up.</source>
+  <translation>数据均为虚构。</translation>
+</message>
+<message>
+  <source>How it was read</source>
+  <translation>读取说明</translation>
 </message>
 <message>
   <source>All faults: {count}</source>
@@ -11192,6 +11220,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Searching longer found nothing cheaper than “{name}”.</source>
   <translation>经继续优化，未找到比“{name}”成本更低的方案。</translation>
+</message>
+<message>
+  <source>“Price today with every plan” is ticked, but today has no price. {why}</source>
+  <translation>已勾选“每次规划时测算现状”，但无法测算现状。{why}</translation>
 </message>
 <message>
   <source>The solver returned a plan that breaks these rules:</source>

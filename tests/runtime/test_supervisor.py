@@ -60,7 +60,8 @@ from rural_logistics.layers.inputs.reader import Inputs
 from rural_logistics.layers.inputs.sheets.opening import open_file, open_layer
 interpreter.own_python = lambda *_: None
 sources = {role.key: open_file(f"resources/sample/{role.key.lower()}.geojson", role) for role in roles()}
-request = Request(Inputs(sources, {}, defaults() | {"ITERATIONS": 300, "PARCEL_KG": 1.2}), Path(sys.argv[1], "plan.gpkg"))
+values = defaults() | {"ITERATIONS": 300, "PARCEL_KG": 1.2}
+request = Request(Inputs(sources, {}, values), Path(sys.argv[1], "plan.gpkg"))
 result = make_plan(request, Host(lambda progress: None, lambda: False)).result
 print(result.plan.run.compiled, result.evaluation.faults, {"numba", "pyproj", "sklearn"} & set(sys.modules), flush=True)
 """

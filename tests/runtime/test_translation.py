@@ -1,6 +1,7 @@
 """Every text has its Simplified Chinese, and it reaches the dock, the worker, the layers and the report."""
 
 import ast
+import json
 import re
 from string import Formatter
 
@@ -9,10 +10,13 @@ from qgis import processing
 from qgis.core import QgsApplication, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QAbstractButton, QLabel
 
-from rural_logistics.layers.inputs.sample import add_sample, sample_values
+from rural_logistics.layers.inputs.declared.findings import FAULT
+from rural_logistics.layers.inputs.reader import read_inputs
 from rural_logistics.runtime import translation
+from rural_logistics.solver.formats.problem_file import problem_to_json
 from rural_logistics.solver.language import tr
 from rural_logistics.ui.dock import Dock
+from scripts.demo import sample_inputs
 from scripts.translations import source_texts
 from support import ROOT
 
@@ -49,10 +53,23 @@ def test_money_has_its_unit_where_the_currency_can_replace_it():
     assert [text for text in CHINESE.values() if re.search(r"{yearly\w*}(?! 万元)", text)] == []
 
 
-def test_the_sample_has_chinese_names(chinese, project):
-    names = [row["name"] for layer in add_sample(project).values() for row in layer.getFeatures()]
-    names += [row["id"] for row in sample_values()["VAN_TYPES"]]
-    assert (len(set(names)), [name for name in names if not re.fullmatch("[一-鿿]+", name)]) == (163, [])
+def test_the_sample_is_all_chinese_and_reads_as_in_english(chinese, project):
+    inputs = sample_inputs(project)
+    rows = [row for layer in project.mapLayers().values() for row in layer.getFeatures()]
+    texts = {text for row in rows for text in (*row.fields().names(), *row.attributes()) if isinstance(text, str)}
+    texts |= {row["id"] for row in inputs.values["VAN_TYPES"]}
+    assert [text for text in texts if re.search("[A-Za-z]", text)] == []
+
+    def read(inputs):
+        reading = read_inputs(inputs, lambda: None)
+        assert [str(each) for each in reading.findings if each.weight or each.level == FAULT] == []
+        figures = re.findall(r"(?<=[ \[])\d[\d.]*", json.dumps(problem_to_json(reading.problem)))
+        fields = {key for sheet in reading.sheets.values() for key in sheet.mapping}
+        return [figure for figure in figures if "." in figure], fields, len(reading.findings)
+
+    in_chinese = read(inputs)
+    translation.uninstall()
+    assert read(sample_inputs(project)) == in_chinese
 
 
 def test_the_compiled_file_is_up_to_date(chinese):

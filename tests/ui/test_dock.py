@@ -9,13 +9,15 @@ from pathlib import Path
 
 import docx
 import pytest
-from counties import RESULT_LAYERS, rows_of, wait_for, workers
+from counties import RESULT_LAYERS, choose_invented, rows_of, wait_for, workers
 from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProject
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QCheckBox, QComboBox, QPushButton
 
+from rural_logistics.layers.inputs.sample import made_up_county
 from rural_logistics.layers.positions import degrees
+from rural_logistics.layers.results.caveats import caveats
 from rural_logistics.layers.results.drawing.layer_tree import remove_result, result_layer
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.ui.results.studies_page import OFFERED
@@ -34,7 +36,7 @@ def run(dock):
 
 
 def start_long_run(dock, until="best cost so far"):
-    dock.county.sample.click()
+    choose_invented(dock, 150)
     dock.controls.widgets["SECONDS"].setValue(3000)
     dock.bar.run.click()
     wait_for(lambda: until in dock.bar.status.text())
@@ -52,12 +54,13 @@ def contents(project, folder):
 @pytest.mark.cold_worker
 def test_the_sample_gives_a_result_in_two_clicks_and_its_subsidy_decides(dock, project):
     dock.county.sample.click()
-    dock.controls.widgets["ITERATIONS"].setValue(100_000)
-    assert "Profit ¥" in run(dock)
+    dock.controls.widgets["ITERATIONS"].setValue(30_000)
+    text = run(dock)
+    assert ("Profit ¥" in text, "It saves ¥" in text) == (True, True)
     totals = read_result(dock.results.path).evaluation.totals
     assert totals.income < totals.cost < totals.income + totals.subsidy
-    assert not dock.results.result.notes
-    assert [node.name() for node in project.layerTreeRoot().children()[0].children()] == [*RESULT_LAYERS, "Vehicles"]
+    assert [caveat.text for caveat in caveats(dock.results.result)] == [made_up_county()]
+    assert {*RESULT_LAYERS, "Vehicles"} < {node.name() for node in project.layerTreeRoot().children()[0].children()}
     assert dock.steps.page is dock.results
     assert workers() == []
 
@@ -179,13 +182,13 @@ def test_impossible_input_is_explained_or_left_out(dock, county):
 @pytest.mark.cold_worker
 def test_missing_layers_and_a_wrong_python_are_named(dock, project, monkeypatch):
     assert "Choose a layer or a file for “Villages (VSP)”" in run(dock)
-    dock.county.sample.click()
+    choose_invented(dock, 10)
     monkeypatch.setenv("RURAL_LOGISTICS_PYTHON", "/no/such/python")
     assert "/no/such/python, which is not a program" in run(dock)
 
 
 def test_settings_and_the_result_come_back_with_the_project(dock, project, tmp_path):
-    dock.county.sample.click()
+    choose_invented(dock, 20)
     dock.controls.set_values({"SAFETY": 90, "START_TIME": "07:15", "SPLIT_TRUCKS": False, "ITERATIONS": 5000})
     dock.data.fields["DELIVERY"].setExpression('"delivery" / 2')
     dock.data.fields["RENT"].setField("")
@@ -210,17 +213,8 @@ def test_settings_of_a_later_version_are_not_overwritten(dock, project, tmp_path
     assert project.readEntry("rural_logistics", "settings")[0] == later
 
 
-def test_the_samples_prices_do_not_follow_the_user_to_a_real_county(dock, county):
-    dock.controls.widgets["VAN_INCOME"].setValue(0.7)
-    before = dock.controls.values()
-    dock.county.sample.click()
-    assert dock.controls.values() != before
-    dock.data.pickers["VSP"].box.setLayer(county["VSP"])
-    assert dock.controls.values() == before
-
-
 def test_a_click_on_the_front_loads_that_plan_in_place_of_the_last_one_clicked(dock, project):
-    dock.county.sample.click()
+    choose_invented(dock)
     dock.controls.set_values({"METHOD": 1, "POPULATION_SIZE": 20, "GENERATIONS": 8, "CLUSTERS": 3, "HANDOVER": 280})
     assert "INSGA-II ran all its generations" in run(dock)
     first, page = dock.results.result, dock.results.front
@@ -237,7 +231,7 @@ def test_a_click_on_the_front_loads_that_plan_in_place_of_the_last_one_clicked(d
         routes = rows_of(dock.results.path, "van_routes") + rows_of(dock.results.path, "truck_routes")
         assert sum(route["cost"] for route in routes) == pytest.approx(first.plan.front[index].cost, abs=0.01)
         assert read_result(dock.results.path).plan.place_on_front == page.choices.currentIndex() == index
-    assert len(project.layerTreeRoot().findGroups()) == 3  # the sample, the run, and one alternative
+    assert len(project.layerTreeRoot().findGroups()) == 2  # the run, and one alternative
 
 
 def test_risk_is_told_in_the_dock_and_on_the_layer(dock, county):

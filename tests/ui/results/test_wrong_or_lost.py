@@ -9,7 +9,7 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from counties import layer_of, rows_of, wait_for
+from counties import choose_invented, layer_of, rows_of, wait_for
 from qgis import processing
 from qgis.core import QgsApplication, QgsDataProvider, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
@@ -479,7 +479,7 @@ def test_a_result_that_is_being_read_does_not_land_in_the_next_project(dock, pro
 
 
 def test_a_plan_of_the_front_that_was_steered_stays_when_the_next_is_chosen(dock):
-    dock.county.sample.click()
+    choose_invented(dock)
     dock.controls.set_values({"METHOD": 1, "POPULATION_SIZE": 20, "GENERATIONS": 8, "CLUSTERS": 3, "HANDOVER": 280})
     run(dock)
     plan = dock.results.result.plan
