@@ -77,10 +77,15 @@ def type_columns(role: str) -> list[Column]:
 
 
 def with_brackets(field: str) -> str:
-    """A name that ends in a unit of time, length or speed, such as range_km or 续航/km, with that unit in brackets."""
+    """A name that ends in a unit of time, length or speed, such as range_km or 续航/km, with that unit in brackets.
+
+    Costs and emissions are by the km or the hour, so that is not their unit.
+    """
     parts = _LAST_WORD.fullmatch(plain(field))
-    if not parts or is_a_cost(field) or parts[1].endswith("per"):  # co2_per_km is not in km
+    if not parts or is_a_cost(field):
         return field
+    if fields_for("co2_per_km", [stem := re.sub("[_ ]per$", "", parts[1])]):
+        return stem if parts[2] in ("km", "公里", "千米") else field
     return f"{parts[1]}({parts[2].replace('_', '/')})"
 
 

@@ -116,3 +116,16 @@ def test_a_station_at_a_centre_becomes_its_yard_and_another_centre_gets_one(qgis
         ("East", 120, "A"),
         ("B yard", 0, "B"),
     ]
+
+
+@pytest.mark.parametrize("heading", ["co2_per_km", "CO2/km", "emissions per km", "碳排放/公里", "CO2 (kg/km)"])
+def test_emissions_by_the_km_are_not_a_length(table, heading):
+    problem, _ = read(VAN_TYPES=table(f"id,capacity,{heading}\na,800,0.2\n"))
+    assert problem.vans.types[0].co2_per_km == 0.2
+
+
+def test_every_key_of_a_type_is_read_under_its_own_name(table):
+    own = {"capacity": 800, "fixed_cost": 90, "cost_per_km": 0.5, "cost_per_hour": 7, "speed": 20, "range": 150}
+    own |= {"shift": 400, "reload": 15, "trips": 2, "count": 3, "volume": 4, "investment": 50000, "life": 6}
+    problem, _ = read(VAN_TYPES=table(f"id,{','.join(own)}\na,{','.join(map(str, own.values()))}\n"))
+    assert {key: getattr(problem.vans.types[0], key) for key in own} == own
