@@ -66,6 +66,11 @@ def sentences(texts: Iterable[str]) -> str:
     return ("" if is_chinese() else " ").join(filter(None, texts))
 
 
+def split_sentences(text: str) -> list[str]:
+    """The opposite of `sentences`."""
+    return re.split(r"(?<=\.) |(?<=。)(?=.)", text)
+
+
 def labelled(label: str, text: object) -> str:
     return tr("{label}: {text}", label=label, text=text)
 

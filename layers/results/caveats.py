@@ -13,7 +13,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...solver.language import amount, labelled, listed, sentences, tr
+from ...solver.language import amount, labelled, listed, sentences, split_sentences, tr
 from ...solver.model.problem import REQUIRED
 from ...solver.studies.catalogue import caveat as study_caveat
 from ...solver.studies.catalogue import kind_of
@@ -68,6 +68,11 @@ def decisive(result: Result) -> list[Caveat]:
     return weighty[: max(MOST_FIRST + premises, sum(caveat.weight >= PREMISE for caveat in weighty))]
 
 
+def lesser(result: Result) -> list[Caveat]:
+    """Those that weigh enough to stand beside the headline, and found no room there."""
+    return [caveat for caveat in caveats(result)[len(decisive(result)) :] if caveat.weight >= LEAST_WEIGHT]
+
+
 def further(result: Result) -> list[Caveat]:
     """All other caveats, and then the remarks."""
     remarks = (_of_note(0, text) for text in remarks_on(result) if text not in result.basis.weights)
@@ -76,9 +81,9 @@ def further(result: Result) -> list[Caveat]:
 
 def _of_note(weight: float, note: str) -> Caveat:
     """A note's last sentence is advice if it says which of the dock's controls would change the matter."""
-    *facts, last = re.split(r"(?<=\. )|(?<=。)(?=.)", note)
+    *facts, last = split_sentences(note)
     names_a_control = tr("Preview") in last or tr("under Service") in last or re.search(r"”\s?[(（][A-Z_]+[)）]", last)
-    return Caveat(weight, "".join(facts).rstrip(), last) if facts and names_a_control else Caveat(weight, note)
+    return Caveat(weight, sentences(facts), last) if facts and names_a_control else Caveat(weight, note)
 
 
 def all_notes(result: Result) -> list[str]:

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 
 from ... import __version__
 from ...layers.inputs.declared.parameter_names import without_parameters
-from ...layers.results.caveats import further
+from ...layers.results.caveats import further, lesser
 from ...layers.results.remarks import describe_steering
 from ...layers.results.result import Result
 from ...layers.results.timetables import duties_of
 from ...solver.language import amount, sentences, tr
 from ...solver.studies.study import Study
-from ...solver.text.summary import describe_confidence, describe_ending, describe_settling
+from ...solver.text.summary import describe_confidence, describe_ending
 from ...solver.text.tabular import Table
 from ..layout.blocks import (
     LINE,
@@ -31,17 +31,22 @@ from ..pictures.timeline import Timeline
 from . import result_tables
 from .assumptions import method_of
 from .driver_sheets import timetables
-from .paper import shown_duties
 from .study_sections import evidence
 
 
-def technical_details(result: Result, studies: Sequence[Study]) -> Iterator[Section]:
+def technical_details(result: Result) -> Iterator[Section]:
     yield Section(tr("Annex: technical details"), style=PART)
     yield Section(tr("How it was computed"), paragraphs([sentences(_computation(result))], LINE), SUBHEADING)
-    steering = set(describe_steering(result))
-    if notes := [without_parameters(note.text) for note in further(result) if note.text not in steering]:
+    said = {*describe_steering(result), *(caveat.text for caveat in lesser(result))}
+    if notes := [without_parameters(note.text) for note in further(result) if note.text not in said]:
         yield Section(tr("Warnings and notes on the data"), paragraphs(notes, LINE), SUBHEADING)
-    yield from map(evidence, studies)
+
+
+def study_details(result: Result, studies: Sequence[Study]) -> Iterator[Section]:
+    """The chart or the table of each study, whichever the paper had no room for."""
+    if found := [section for study in studies if (section := evidence(result, study)).blocks]:
+        yield Section(tr("Annex: more on the studies"), style=PART)
+        yield from found
 
 
 def _computation(result: Result) -> Iterator[str]:
@@ -56,9 +61,6 @@ def _computation(result: Result) -> Iterator[str]:
             threads=run.threads,
         )
         yield describe_ending(run)
-        if run.ended != "optimal" and not result.plan.is_today and not result.cheaper_case:
-            yield tr("The plan is the cheapest that was found, and is not proved the cheapest there is.")
-        yield from describe_settling(run)
     yield result.basis.origin
     if risk and risk.total.probability.value:
         yield describe_confidence(risk.total, risk.draws)
@@ -80,7 +82,7 @@ def routes(result: Result, maps: Maps) -> Iterator[Section]:
             [Grid(without_empty_columns(result_tables.vehicles(result, is_narrow=True)), is_dense=True)],
             SUBHEADING,
         )
-    if result.vehicles and (result.days > 1 or not shown_duties(result)):
+    if result.vehicles:
         yield Section(tr("The working day"), Timeline(result).blocks(duties_of(result)), SUBHEADING)
     shares = [tr("T is a truck and V a van. A van's cost includes its share of rent, and its window penalties.")]
     if len(result.vehicles) < len(result.driver_of):
@@ -93,7 +95,8 @@ def routes(result: Result, maps: Maps) -> Iterator[Section]:
         shares.append(tr("Each fleet's routes share what its rates earn on all freight but the carriers'."))
     grid = Grid(without_empty_columns(result_tables.stated_routes(result)), has_total=True, is_dense=True)
     yield Section(tr("Routes"), [grid, *paragraphs([sentences(shares)], REMARK)], SUBHEADING)
-    if (risks := result_tables.risk(result)).rows:
+    risks = result_tables.risk(result)
+    if any(row[2] for row in risks.rows):
         header, rows = risks.header[:1] + risks.header[2:], [row[:1] + row[2:] for row in risks.rows]  # no risk twice
         yield Section(risks.title, [Grid(Table("", header, rows), is_dense=True)], SUBHEADING)
     if result.days > 1 or result.plan.by_carrier or result.plan.by_line:

@@ -11,8 +11,8 @@ from ...solver.text.tabular import Table
 from ...solver.updating.changes import ALL, NOTICED_MINUTES
 from ..layout.blocks import ALERT, LINE, PART, REMARK, Grid, Section, paragraphs
 from ..pictures.maps import Maps
-from .decision import alerts_of
 from .driver_sheets import sheets
+from .key_figures import alerts_of
 
 
 def changed_sheets(result: Result, maps: Maps) -> Iterator[Section]:

@@ -9,8 +9,9 @@ from ...solver.studies.catalogue import CATALOGUE, kinds
 from ...solver.studies.study import Study
 from ..layout.blocks import BYLINE, TITLE, Section, Text
 from ..pictures.maps import Maps
-from . import annex, driver_sheets, paper
+from . import annex, driver_sheets
 from .changed_sheets import changed_sheets
+from .paper.chapters import chapters
 from .particulars import CHANGED, DRIVERS, PAPER, WHOLE, Heading
 
 
@@ -25,10 +26,13 @@ def sections(result: Result, heading: Heading, contents: str, maps: Maps) -> lis
     studies = _studies(result, contents == WHOLE)
     found = [
         Section(heading.full_title, _bylines(heading), TITLE),
-        *paper.chapters(result, studies, maps),
-        *annex.technical_details(result, studies),
+        *chapters(result, studies, maps),
+        *annex.technical_details(result),
     ]
-    return found if contents == PAPER else [*found, *annex.routes(result, maps), *driver_sheets.sheets(result, maps)]
+    if contents == PAPER:
+        return found
+    annexes = [*annex.study_details(result, studies), *annex.routes(result, maps)]
+    return [*found, *annexes, *driver_sheets.sheets(result, maps)]
 
 
 def _bylines(heading: Heading, *above: str) -> list[Text]:

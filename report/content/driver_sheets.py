@@ -30,7 +30,7 @@ from ..layout.blocks import (
 )
 from ..pictures.maps import Maps
 from . import result_tables
-from .decision import alerts_of
+from .key_figures import alerts_of
 
 LONG_ROUTE = 26  # stops; more are listed in two columns
 MOST_COLUMNS = 11  # that fit across a page

@@ -15,7 +15,7 @@ from ...layers.results.rounds import short_days
 from ...layers.results.timetables import Visit, visits_of
 from ...solver.language import tr
 from ...solver.text.tabular import Cell, Table
-from .decision import alerts_of
+from .key_figures import alerts_of
 from .particulars import Heading
 
 ONE_ROW = 60  # minutes by which a van's arrivals at a village may differ, and still share a row

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Union
 
 from ...solver.language import is_chinese
-from ...solver.text.tabular import Cell, Table
+from ...solver.text.tabular import Cell, Table, as_text
 
 WIDTH_MM, HEIGHT_MM = 170, 255  # of an A4 page, inside its margins
 MARGIN_MM = 20  # left, right and top
@@ -100,6 +100,12 @@ def _in_chinese(number: int) -> str:
 def without_empty_columns(table: Table) -> Table:
     kept = [n for n, column in enumerate(zip(*table.rows)) if any(cell not in (None, "") for cell in column)]
     return _with_only(table, kept)
+
+
+def without_zero_columns(table: Table) -> Table:
+    """Also without the empty ones. The first column names the rows, and stays."""
+    columns = list(zip(*as_text(table)[1:]))
+    return _with_only(table, [n for n, texts in enumerate(columns) if n == 0 or any(t.strip("0.") for t in texts)])
 
 
 def without_columns(table: Table, headings: Collection[str]) -> Table:

@@ -85,6 +85,11 @@ def picture_heights(sections: Sequence[Section], height: float) -> list[float]:
     return [strip.height for page in paginate(sections, height) for _, strip in page.strips if strip.picture]
 
 
+def least_height(section: Section) -> float:
+    """With its pictures at their lowest."""
+    return sum(strip.before + strip.height + strip.after for strip in _Setter().strips(section, ""))
+
+
 def keeps_next(blocks: Sequence[Block], index: int) -> bool:
     """A picture or a table stays with the remark on it, and a text with what it introduces."""
     if isinstance(block := blocks[index], Text):

@@ -75,7 +75,8 @@ class Ruler:
         indent = self.style.indent * MM_A_POINT
         if self.width(text) <= width - indent:
             return [text]
-        layout = QTextLayout(text.replace(" %", "\u00a0%"), self.font)  # a number keeps its per cent sign
+        # A number keeps its per cent sign. It keeps its minus too, for which a letter of that width stands in.
+        layout = QTextLayout(re.sub(r"−(?=\D)", "N", text.replace(" %", "\u00a0%")), self.font)
         option, lines = QTextOption(), list[str]()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout.setTextOption(option)

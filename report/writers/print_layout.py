@@ -32,7 +32,7 @@ from ...layers.results.drawing.styles import SERVED_BY
 from ...layers.results.result import Result
 from ...layers.results.schema import BACKDROP, MAPPED
 from ...solver.language import in_currency, labelled, tr
-from ..content.decision import cautions, key_figures
+from ..content.key_figures import cautions, key_figures
 from ..content.particulars import Heading
 from ..layout.fonts import qt_font
 from ..pictures.framing import county_core, county_crs, frame_of, lies_on_earth

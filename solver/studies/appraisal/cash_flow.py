@@ -170,8 +170,20 @@ class CashFlow:
         return None if last_short == len(self.years) else last_short + 1
 
     @property
+    def outlay(self) -> float:
+        return sum(year.outlay for year in self.years)
+
+    @property
+    def grants(self) -> float:
+        return sum(year.grants for year in self.years)
+
+    @property
+    def subsidy(self) -> float:
+        return sum(year.subsidy for year in self.years)
+
+    @property
     def public_money(self) -> float:
-        return sum(year.grants + year.subsidy for year in self.years)
+        return self.grants + self.subsidy
 
     @property
     def figures(self) -> dict[str, Any]:

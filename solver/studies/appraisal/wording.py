@@ -122,7 +122,7 @@ def _signed(money: float) -> str:
 def describe_basis(study: Study, cash: CashFlow) -> Iterator[str]:
     """The further figures, and what all of them rest on."""
     if cash.has_income:
-        yield sentences([*_funding(cash), *_lasting_loss(cash)])
+        yield sentences([*_funding(cash), *describe_lasting_loss(cash)])
     if cash.has_income and cash.has_outlay:
         yield sentences(_value(cash))
     if names := _built_for_the_grant(cash):
@@ -150,12 +150,12 @@ def _funding(cash: CashFlow) -> Iterator[str]:
         yield tr(
             "The public pays ¥{yearly} in all: ¥{yearly_grants} in grants and ¥{yearly_subsidy} in subsidy.",
             yearly=large_money(cash.public_money),
-            yearly_grants=large_money(sum(year.grants for year in cash.years)),
-            yearly_subsidy=large_money(sum(year.subsidy for year in cash.years)),
+            yearly_grants=large_money(cash.grants),
+            yearly_subsidy=large_money(cash.subsidy),
         )
 
 
-def _lasting_loss(cash: CashFlow) -> Iterator[str]:
+def describe_lasting_loss(cash: CashFlow) -> Iterator[str]:
     """A payback misleads where the last year does not cover its running cost, or does so only by the subsidy."""
     last = cash.years[-1]
     if last.flow < -SAME_COST:

@@ -49,7 +49,7 @@ class Growth(OfDemand):
         super().__init__()
         self.title = tr("When can the subsidy end?")
         self.subject = tr("When the subsidy can end")
-        self.help = tr("Plans again for larger demands, and finds when the firm is profitable without a subsidy.")
+        self.help = tr("Plans again for larger demands, and finds when the operator is profitable without a subsidy.")
         up_to = tr("The largest multiple of today's demand to plan for.")
         growth = tr("By how much deliveries and pickups grow each year.")
         unlimited = tr("As in the paper. Stations keep their capacity.")
@@ -116,7 +116,7 @@ class Growth(OfDemand):
         if (even := _break_even(study)) and even.value > 1:
             mark(axes, even.value, even.income - even.cost, tr("Break-even"))
             legend_above(axes)
-        axes.set(xlabel=self.value_label, ylabel=tr("Profit without subsidy"))
+        axes.set(xlabel=self.value_label, ylabel=tr("Profit without subsidy,\n¥ a day"))
         plain_numbers(axes.yaxis)
 
 
@@ -132,17 +132,18 @@ def _end_of_subsidy(study: Study) -> str:
     top = amount(study.planned[-1].value)
     if case is None and not study.cases[-1].has_plan:
         return tr(
-            "At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.",
+            "At {multiple} times today's demand the operator makes a loss without subsidy; for much more there is "
+            "no plan.",
             multiple=top,
         )
     if case is None:
-        return tr("Even at {multiple} times today's demand the firm makes a loss without subsidy.", multiple=top)
+        return tr("Even at {multiple} times today's demand the operator makes a loss without subsidy.", multiple=top)
     if case.value <= 1:
-        return tr("The firm is profitable without subsidy at today's demand, so the subsidy can end now.")
+        return tr("The operator is profitable without subsidy at today's demand, so the subsidy can end now.")
     if not (growth := study.terms["growth"]):
-        return tr("The firm needs no subsidy from {multiple} times today's demand.", multiple=amount(case.value))
+        return tr("The operator needs no subsidy from {multiple} times today's demand.", multiple=amount(case.value))
     return tr(
-        "The firm needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, "
+        "The operator needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, "
         "that is from {year}.",
         multiple=amount(case.value),
         pct=amount(growth),
@@ -156,7 +157,7 @@ def _relapse(study: Study) -> Iterator[str]:
     loss = next((case.value for case in study.planned if case.value > first and case.income < case.cost), None)
     if loss and first <= 1:
         yield tr(
-            "The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it "
+            "The operator is profitable without subsidy today, but only just: at {multiple} times today's demand it "
             "needs more vehicles or stations, and makes a loss.",
             multiple=at_least(loss),
         )

@@ -33,8 +33,8 @@ class Subsidy(Kind):
         self.help = tr(
             "Shows profit over both subsidy rates, and the least subsidy that breaks even or earns a margin."
         )
-        margin = tr("Profit as a share of cost. At 0 the firm just breaks even.")
-        days = tr("On which the firm drives. If it is not given, they are the plan's own.")
+        margin = tr("Profit as a share of cost. At 0 the operator just breaks even.")
+        days = tr("On which the operator drives. If it is not given, they are the plan's own.")
         self.terms = [
             Term("margin", tr("Target margin"), margin, 0.0, 0, 500, "%"),
             Term("days", tr("Days a year"), days, 365, 1, 366),
@@ -61,7 +61,7 @@ class Subsidy(Kind):
             "goal": tr("earn a margin of {pct} %", pct=amount(margin)) if margin else tr("break even"),
         }
         return tr(
-            "To {goal} the firm needs {rate} on all freight; that costs the government "
+            "To {goal} the operator needs {rate} on all freight; that costs the government "
             "¥{day} a day and ¥{yearly} in a year of {days} days.",
             **values,
         )

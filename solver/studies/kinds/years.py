@@ -18,7 +18,14 @@ from ..appraisal.candidates import moved_villages, staying_open
 from ..appraisal.chart import draw_cash_flow
 from ..appraisal.departures import describe_departure, gain_figures
 from ..appraisal.look_ahead import LookAhead
-from ..appraisal.wording import describe_basis, describe_needs, describe_purchases, describe_return, question_terms
+from ..appraisal.wording import (
+    describe_basis,
+    describe_lasting_loss,
+    describe_needs,
+    describe_purchases,
+    describe_return,
+    question_terms,
+)
 from ..effort import Effort
 from ..kind import FUNDING, Searching
 from ..study import NO_PRICES, NO_SUBSIDY, Case, Study
@@ -97,7 +104,8 @@ class Years(Searching):
     def caveat(self, study: Study) -> str:
         """Without an income there is no verdict, but there may be other stations."""
         cash = stated_cash_flow(study)
-        found = sentences([describe_return(cash) if cash.has_income else "", describe_departure(study)])
+        verdict = [describe_return(cash), *describe_lasting_loss(cash)] if cash.has_income else []
+        found = sentences([*verdict, describe_departure(study)])
         return sentences([*_warnings(study), found]) if found else ""
 
     def describe_no_plan(self, study: Study, cases: Sequence[Case]) -> str:

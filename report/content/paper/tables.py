@@ -6,20 +6,18 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from ...layers.results.bus_lines import riders_of, start_of
-from ...layers.results.costs import costs_and_total, stations_of, township_costs, township_table, unit_cost_label
-from ...layers.results.result import Result
-from ...solver.checks.village_costs import freight_of
-from ...solver.language import amount, bracketed, tr
-from ...solver.model.figures import VehicleFigures
-from ...solver.model.keys import FLEETS
-from ...solver.model.problem import REQUIRED, Station
-from ...solver.text.room import Fill
-from ...solver.text.summary import large_money
-from ...solver.text.tabular import Cell, Rough, Table, rough
-from ..layout.blocks import without_empty_columns
-
-MOST_RIDERS = 40  # that are named for one line; the workbook lists all
+from ....layers.results.bus_lines import start_of
+from ....layers.results.costs import costs_and_total, stations_of, township_costs, township_table, unit_cost_label
+from ....layers.results.result import Result
+from ....solver.checks.village_costs import freight_of
+from ....solver.language import amount, bracketed, tr
+from ....solver.model.figures import VehicleFigures
+from ....solver.model.keys import FLEETS
+from ....solver.model.problem import REQUIRED
+from ....solver.text.room import Fill
+from ....solver.text.summary import large_money
+from ....solver.text.tabular import Cell, Rough, Table, rough
+from ...layout.blocks import without_zero_columns
 
 
 def _yearly(result: Result, daily: float) -> str:
@@ -39,7 +37,6 @@ def stations(result: Result) -> Table:
     station_of = stations_of(result)
     rent, rows = result.running.totals.rent, list[list[Cell]]()
     lines = Counter(each.line.station for each in evaluation.lines if each.line.station is not None)
-    charges = {asset.source.id: asset.charge for asset in result.investments if isinstance(asset.source, Station)}
     for station in (each for each in result.problem.stations if evaluation.stations[each.id].open):
         figures, vans, name = (
             evaluation.stations[station.id],
@@ -60,7 +57,6 @@ def stations(result: Result) -> Table:
                 rough(result.use_of(station)),
                 result.clock(min(van.departure for van in vans)) if vans else None,
                 _yearly(result, station.rent) if rent else None,
-                _yearly(result, charges.get(station.id, 0)) if charges else None,
             ]
         )
     freight = math.fsum(map(kg.__getitem__, station_of))
@@ -72,11 +68,10 @@ def stations(result: Result) -> Table:
         None,
         None,
         _yearly(result, rent) if rent else None,
-        _yearly(result, sum(charges.values())) if charges else None,
     ]
     header = [tr("Station"), tr("Villages that it serves"), tr("Its vans"), tr("Its lines"), _freight_label(result)]
-    header += [tr("Use of capacity, %"), tr("Vans leave"), tr("Rent, ¥ a year"), tr("Capital charge, ¥ a year")]
-    return without_empty_columns(Table("", header, [*rows, [tr("Total"), *total]]))
+    header += [tr("Use of capacity, %"), tr("Vans leave"), tr("Rent, ¥ a year")]
+    return without_zero_columns(Table("", header, [*rows, [tr("Total"), *total]]))
 
 
 def fleet(result: Result) -> Table:
@@ -95,7 +90,6 @@ def fleet(result: Result) -> Table:
             rough(fill.weight),
             rough(fill.volume),
             _yearly(result, running),
-            _yearly(result, math.fsum(day.cost for day in days) - running) if are_bought else None,
         ]
 
     groups, untyped = defaultdict(list), {"truck": tr("Truck"), "van": tr("Van")}
@@ -110,8 +104,8 @@ def fleet(result: Result) -> Table:
     trips = tr("Trips a week") if result.is_week else trips
     header = [tr("Home"), tr("Type"), tr("Number"), tr("Payload, kg"), trips, tr("km a day"), tr("Longest day, h")]
     header += [tr("Fill by weight, %") if result.has_volume else tr("Fill, %"), tr("Fill by volume, %")]
-    header += [tr("To run, ¥ a year") if are_bought else tr("Cost, ¥ a year"), tr("Capital charge, ¥ a year")]
-    return without_empty_columns(Table("", header, rows))
+    header += [tr("To run, ¥ a year") if are_bought else tr("Cost, ¥ a year")]
+    return without_zero_columns(Table("", header, rows))
 
 
 def lines(result: Result) -> Table:
@@ -136,12 +130,7 @@ def lines(result: Result) -> Table:
         tr("Villages that it serves"): len(result.plan.riders),
         tr("Cost, ¥ a year"): _yearly(result, result.evaluation.totals.lines),
     }
-    return without_empty_columns(Table.of("", [*rows, total]))
-
-
-def riders(result: Result) -> Table:
-    rows: list[list[Cell]] = [[each.line.id, riders_of(result, each, MOST_RIDERS)] for each in result.evaluation.lines]
-    return Table("", [tr("Bus or post line"), tr("Its villages")], rows)
+    return without_zero_columns(Table.of("", [*rows, total]))
 
 
 def costs(result: Result) -> Table:
@@ -167,7 +156,7 @@ def costs(result: Result) -> Table:
         tr("Cost, ¥ a tonne"),
         tr("Cost, ¥ a parcel"),
     ]
-    return without_empty_columns(Table("", header, rows))
+    return without_zero_columns(Table("", header, rows))
 
 
 def townships(result: Result) -> Table:
@@ -185,4 +174,4 @@ def townships(result: Result) -> Table:
     daily = township_table(result)
     header = [daily.header[0], tr("Villages that it serves"), _freight_label(result), tr("Cost, ¥ a year")]
     header += [tr("Unit cost, {unit}", unit=unit_cost_label(result)), tr("Shortfall, ¥ a year")]
-    return without_empty_columns(Table(daily.title, header, rows))
+    return without_zero_columns(Table(daily.title, header, rows))

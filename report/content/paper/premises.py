@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from statistics import fmean
 
-from ...layers.inputs.declared.options import Option, options
-from ...layers.results.caveats import describe_examples
-from ...layers.results.likeness import edits_key, road_keys
-from ...layers.results.remarks import describe_steering
-from ...layers.results.result import Result
-from ...solver.language import amount, bracketed, listed, sentences, tr
-from ...solver.model.keys import PLACES, SETTINGS, VANS, Kind, keys
-from ...solver.model.problem import EXCLUDED, HARD, PRICED, REQUIRED, VEHICLE_KEYS, WINDOW_RULES, Vehicle
-from ...solver.text.scorecard import co2_of, people_of
-from ...solver.text.summary import between
-from ...solver.text.tabular import Cell, Table
-from ..layout.blocks import ALERT, Block, Grid, in_two_columns, paragraphs, tight
-from .service_keys import SINCE, exact, service_assumptions, vehicle_assumptions
+from ....layers.inputs.declared.options import Option, options
+from ....layers.results.likeness import edits_key, road_keys
+from ....layers.results.remarks import describe_steering
+from ....layers.results.result import Result
+from ....solver.language import amount, bracketed, listed, sentences, tr
+from ....solver.model.keys import PLACES, SETTINGS, VANS, Kind, keys
+from ....solver.model.problem import EXCLUDED, HARD, PRICED, REQUIRED, VEHICLE_KEYS, WINDOW_RULES, Vehicle
+from ....solver.text.scorecard import co2_of, people_of
+from ....solver.text.summary import between
+from ....solver.text.tabular import Cell, Table
+from ...layout.blocks import LINE, Block, Grid, in_two_columns, paragraphs, tight
+from ..service_keys import SINCE, exact, service_assumptions, vehicle_assumptions
 
 Row = tuple[str, str]
 #: The settings that stand beside what they bear on. All others are stated with the rules.
@@ -37,9 +36,8 @@ def blocks(result: Result) -> list[Block]:
     rows += [(tr("Currency"), tr("¥"))] * (len(rows) % 2)  # it goes without saying, but fills the second column
     table = Table("", [tr("Item"), tr("Value")], [[tight(label), tight(value)] for label, value in rows])
     return [
-        *paragraphs([sentences([_candidates(result), *_statuses(result), *describe_steering(result)])]),
-        *paragraphs([sentences(_not_given(result))]),
-        *paragraphs([describe_examples(result)], ALERT),
+        *paragraphs([sentences([_candidates(result), *_statuses(result), *describe_steering(result)])], LINE),
+        *paragraphs([sentences(_not_given(result))], LINE),
         *(Grid(each, is_dense=True) for each in (_vehicles(result), _vehicles_further(result)) if each.rows),
         Grid(in_two_columns(table), is_dense=True),
     ]

@@ -1,0 +1,53 @@
+"""The chapter on how sure the figures are: the search, the prices, the pickups, and what the data leave in doubt."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ....layers.inputs.declared.parameter_names import without_parameters
+from ....layers.results.caveats import describe_examples, lesser
+from ....layers.results.result import Result
+from ....solver.language import sentences, tr
+from ....solver.text.summary import describe_risk, describe_settling, describe_strains
+from ...layout.blocks import ALERT, Section, paragraphs
+from ..key_figures import cautions, without_codes, yearly
+
+
+def certainty(result: Result) -> Section:
+    """A doubt that the first page has stated is not stated again."""
+    doubts = [without_codes(result, without_parameters(caveat.text)) for caveat in lesser(result)]
+    if (examples := describe_examples(result)) not in (*cautions(result), *doubts):
+        doubts.append(examples)
+    texts = [sentences([*_search(result), *_prices(result)]), sentences(_risks(result))]
+    return Section(tr("How sure that is"), [*paragraphs(texts), *paragraphs(doubts, ALERT)])
+
+
+def _search(result: Result) -> Iterator[str]:
+    run = result.plan.run
+    if result.cheaper_case:
+        saving = yearly(result, result.key_figures.cost - result.cheaper_case[1].cost)
+        yield tr("The plan is not the cheapest there is: a study found one for ¥{yearly} a year less.", yearly=saving)
+    elif run and run.ended != "optimal" and not result.plan.is_today:
+        yield tr("The plan is the cheapest that was found, and is not proved the cheapest there is.")
+    yield from describe_settling(run)
+    yield tr("Every figure rests on the assumptions in the annex.")
+
+
+def _prices(result: Result) -> Iterator[str]:
+    """Plain arithmetic, where no study has planned again for other prices."""
+    if "sensitivity" in result.studies:
+        return
+    totals = result.evaluation.totals
+    tenths = {"yearly": yearly(result, totals.cost / 10), "yearly_income": yearly(result, totals.income / 10)}
+    if result.basis.has_income and totals.income:
+        yield tr(
+            "With the same routes and freight, costs that are a tenth higher take ¥{yearly} a year more, and prices "
+            "that are a tenth lower bring ¥{yearly_income} less.",
+            **tenths,
+        )
+
+
+def _risks(result: Result) -> Iterator[str]:
+    if (risk := result.plan.risk) and (result.plan.vans or result.evaluation.lines):
+        yield describe_risk(risk, result.has_pickups) if result.plan.vans else ""
+        yield from describe_strains(risk)

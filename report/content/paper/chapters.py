@@ -1,0 +1,43 @@
+"""The chapters of the decision paper, in the order in which a finance office reads them, and then its annexes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ....layers.results.result import Result
+from ....solver.language import tr
+from ....solver.studies.catalogue import kind_of
+from ....solver.studies.kind import DESIGN, FUNDING, TESTING
+from ....solver.studies.study import Study
+from ...layout.blocks import PART, Picture, Section
+from ...pictures.maps import Maps
+from ..study_sections import finding
+from . import premises
+from .certainty import certainty
+from .network import network
+from .payers import payers
+from .request import request
+from .service import service
+from .villages import villages
+from .years import OVER_TIME, years
+
+MAP_MM = 90, 160  # a lower map cannot be read
+
+
+def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[Section]:
+    """A study stands in the chapter whose question it answers."""
+
+    def made_for(purpose: str) -> list[Study]:
+        return [each for each in studies if kind_of(each.kind).purpose == purpose and each.kind not in OVER_TIME]
+
+    yield request(result)
+    yield service(result)
+    yield Section(tr("The map"), [Picture(tr("Map of the stations and routes"), maps.overview, *MAP_MM)])
+    yield from network(result)
+    yield from (finding(result, study) for study in made_for(DESIGN))
+    yield from years(result, [study for study in studies if study.kind in OVER_TIME])
+    yield from payers(result, made_for(FUNDING))
+    yield certainty(result)
+    yield from (finding(result, study) for study in made_for(TESTING))
+    yield from villages(result)
+    yield Section(tr("Annex: assumptions"), premises.blocks(result), PART)

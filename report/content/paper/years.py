@@ -1,0 +1,33 @@
+"""The chapter on the years: what one costs and, where they were studied, the cash in each and the subsidy's end."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ....layers.results.result import Result
+from ....layers.results.verdict import describe_pickups
+from ....solver.language import sentences, tr
+from ....solver.studies.study import Study
+from ....solver.text.spending import describe_investment
+from ...layout.blocks import REMARK, Grid, Section, paragraphs
+from ..study_sections import finding, full_finding
+from . import tables
+
+OVER_TIME = ("years", "growth")  # the kinds of study that stand here
+
+
+def years(result: Result, studies: Sequence[Study]) -> Iterator[Section]:
+    if result.evaluation.totals.cost:
+        remarks = [
+            describe_pickups(result),
+            tr("Figures are rounded, so their sum may differ a little from the total."),
+        ]
+        blocks = [
+            *paragraphs([sentences(describe_investment(result.problem, result.evaluation, result.plan.is_today))]),
+            Grid(tables.costs(result), has_total=True, is_dense=True),
+            *paragraphs([sentences(remarks)], REMARK),
+        ]
+    else:
+        blocks = paragraphs([tr("No costs were given.")])
+    yield Section(tr("What it costs, year by year") if studies else tr("What it costs each year"), blocks)
+    yield from ((full_finding if study.kind == "years" else finding)(result, study) for study in studies)
