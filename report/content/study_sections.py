@@ -27,6 +27,7 @@ from ..layout.blocks import (
     without_zero_columns,
 )
 from ..layout.pagination import least_height
+from ..layout.typesetting import is_figure
 from ..pictures import charts
 from ..pictures.figures import Chart, can_draw, describe_lack, render
 from .key_figures import without_codes
@@ -74,12 +75,15 @@ def whole_study(study: Study) -> Section:
 
 
 def _section(result: Result, study: Study, views: list[Block], joins_remarks: bool = True) -> Section:
-    """The reader of a paper cannot search longer, so that advice is left out."""
-    advice = f"“{budget_terms()[0].label}”"
-    texts = [sentences(part for part in split_sentences(text) if advice not in part) for text in remarks(study)]
-    texts = [without_codes(result, text) for text in ([sentences(texts)] if joins_remarks else texts)]
-    blocks = [*paragraphs([without_codes(result, answer(study))]), *_with_units(study, views)]
-    return Section(kind_of(study.kind).subject, [*blocks, *paragraphs(texts, REMARK)], SUBHEADING)
+    def for_reader(text: str) -> str:
+        """The reader of a paper cannot search longer, so that advice is left out."""
+        advice = f"“{budget_terms()[0].label}”"
+        return without_codes(result, sentences(part for part in split_sentences(text) if advice not in part))
+
+    texts = [*map(for_reader, remarks(study))]
+    blocks = [*paragraphs([for_reader(answer(study))]), *_with_units(study, views)]
+    blocks += paragraphs([sentences(texts)] if joins_remarks else texts, REMARK)
+    return Section(kind_of(study.kind).subject, blocks, SUBHEADING)
 
 
 def _views(study: Study, reword: Callable[[str], str] = str) -> list[Block]:
@@ -98,9 +102,9 @@ def _views(study: Study, reword: Callable[[str], str] = str) -> list[Block]:
 
 
 def _says_nothing(table: Table) -> bool:
-    """Whether it held only zeros, or its rows differ in nothing but their names."""
-    figures = [tuple(row[1:]) for row in as_text(table)[1:]]
-    return len(table.header) < 2 or (len(figures) > 1 and len(set(figures)) == 1)
+    """Whether it held only zeros, or all its rows have the same figures."""
+    figures = [tuple(filter(is_figure, row[1:])) for row in as_text(table)[1:]]
+    return not any(figures) or (len(figures) > 1 and len(set(figures)) == 1)
 
 
 def _with_units(study: Study, views: list[Block]) -> list[Block]:

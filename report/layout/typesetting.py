@@ -117,7 +117,7 @@ class SetTable:
         self.rows = [[*map(printable, row)] for row in rows]
         self.has_total, self.style = grid.has_total, DENSE_CELL if grid.is_dense else CELL
         columns = [[cell for cell in column if cell not in (None, "")] for column in zip(*grid.table.rows)]
-        self.is_numeric = [2 * sum(map(_is_figure, column)) > len(column) for column in columns]
+        self.is_numeric = [2 * sum(map(is_figure, column)) > len(column) for column in columns]
         self.widths = self._widths()
 
     def _widths(self) -> list[float]:
@@ -127,8 +127,7 @@ class SetTable:
         cells, most = [column[-1] for column in sizes], [column[len(column) * 4 // 5] for column in sizes]
         words = [min(max(map(heading.width, text.split() or [""])) + 0.3, 24) for text in self.header]
         figures = [
-            max((cell.width(text) + 0.3 for text in column if _is_figure(text)), default=0)
-            for column in zip(*self.rows)
+            max((cell.width(text) + 0.3 for text in column if is_figure(text)), default=0) for column in zip(*self.rows)
         ]
         least = [max(word, figure, min(text, 14)) for word, figure, text in zip(words, figures, cells)]
         unbroken = [*map(max, least, cells)]
@@ -143,7 +142,7 @@ class SetTable:
         return [width + 2 * PADDING_MM for width in widths]
 
 
-def _is_figure(cell: object) -> bool:
+def is_figure(cell: object) -> bool:
     return isinstance(cell, (int, float)) or cell == tr("no limit") or bool(re.fullmatch(r"-?[\d,.:]+", str(cell)))
 
 

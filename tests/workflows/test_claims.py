@@ -52,7 +52,7 @@ def run(headless, tmp_path):
 
 
 def first_page(result):
-    return lines_of(sections_of(result, PAPER)[1])[1:]
+    return lines_of(*sections_of(result, PAPER)[1:3])[1:]
 
 
 def road(speed=40):
@@ -67,7 +67,7 @@ def test_villages_that_are_filtered_out_are_counted_wherever_the_cost_is_shown(r
         0,
         sentence,
     )
-    assert (first_page(result)[0], first_page(result)[5]) == ("Villages served | 4 of 6", sentence)
+    assert (first_page(result)[2], "Villages served | 4 of 6" in first_page(result)) == (sentence, True)
     assert headline(result).endswith("a day, for 4 of 6 villages")
     assert f"{headline(result)}\n{sentence}" in outputs["log"]
     assert "4 of the 6 villages are served, or 66.6 %." in words_of(result, PAPER)
@@ -137,7 +137,7 @@ def test_prices_by_the_parcel_get_a_break_even_by_the_parcel_and_the_log_owns_up
 
 def test_a_yard_is_no_township_station(run):
     result, outputs = run(YARDS=True)
-    assert first_page(result)[0] == "Stations | 0 + a yard"
+    assert "Stations | 0 + a yard" in first_page(result)
     assert (
         "No township station is open. Vans leave from the county centre's own yard at 县城." in first_page(result)[-3]
     )
@@ -193,7 +193,7 @@ def test_window_penalties_are_no_money_saved(run):
     dearer = plan.key_figures._replace(cost=plan.key_figures.cost + 100)
     page = first_page(replace(plan, basis=replace(plan.basis, today=Baseline(dearer, plan.assumptions, 0, penalty=90))))
     assert "Saved a year | ¥3,650" in page
-    assert "Without window penalties, it saves ¥3,650 a year." in page[-2]
+    assert "Without window penalties, it saves ¥3,650 a year." in page[page.index("What it buys") - 1]
 
 
 def test_a_study_on_example_prices_says_so_first(run):

@@ -50,7 +50,7 @@ def test_the_paper_says_what_the_table_left_unsaid(headless, table, tmp_path):
     result = read_result(tmp_path / "p.gpkg")
     assert list(result.basis.townships.values()) == 3 * ["禾库镇"] + 2 * ["山江镇"]
     assert (result.village_count, result.problem.cdcs[0].name) == (5, "县快递物流园")
-    first = "\n".join(lines_of(sections_of(result, PAPER)[1]))
+    first = "\n".join(lines_of(*sections_of(result, PAPER)[1:3]))
     for words in ("straight lines", "only 30 days", "are peaks", "near the centre", "Freight (pickups included)"):
         assert words in first
     paper = "\n".join(line for section in sections_of(result, PAPER) for line in lines_of(section))

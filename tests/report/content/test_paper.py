@@ -7,6 +7,7 @@ from documents import lines_of, sections_of, words_of
 
 from rural_logistics.layers.results.basis import Baseline, Basis, KeyFigures
 from rural_logistics.report.content.particulars import DRIVERS, PAPER
+from rural_logistics.report.layout.blocks import CHAPTER, PART
 from rural_logistics.runtime import translation
 from rural_logistics.solver.language import in_currency
 from rural_logistics.solver.model.plan import Run, Unserved
@@ -27,24 +28,42 @@ def chinese(qgis_app):
 
 def test_the_first_page_is_for_a_year(result):
     today = Baseline(KeyFigures(1000, 3, 150, 9), result.assumptions, 0)
-    lines = chapter(replace(result, basis=Basis(today=today)), "The decision")
-    assert lines[:5] == [
-        "Stations | 1",
-        "Vehicles | 2",
-        "Cost a year | ¥285,284",
+    assert chapter(replace(result, basis=Basis(today=today)), "What is asked for") == [
         "Subsidy needed a year | ¥98,039",
+        "Cost a year | ¥285,284",
         "Saved a year | ¥79,716",
+        "Distances are straight lines, not roads.",
+        "Breaking even needs a subsidy of ¥98,039 a year, or ¥0.0629 a kg. At the rates set, the subsidy is ¥124,830 a "
+        "year, and the profit ¥26,791.",
+        "A year of 365 working days costs ¥285,284 (¥781.60 a day), for rents, vehicles and window penalties only. Not "
+        "given, and so left out: buildings, buying vehicles, sorting and management. Today's network costs ¥365,000 a "
+        "year, so the plan saves ¥79,716 (21.8 %). Today's van routes are priced at the plan's rates, with trucks and "
+        "vehicles chosen as for the plan.",
     ]
-    assert "Today's network costs ¥365,000 a year, so the plan saves ¥79,716 (21.8 %)." in lines[7]
-    assert lines[8] == (
-        "The income is ¥187,245 a year. Breaking even needs a subsidy of ¥98,039 a year, or "
-        "¥0.0629 a kg. At the rates set, the subsidy is ¥124,830 a year, and the profit ¥26,791 (¥73.40 a day)."
-    )
+    assert chapter(result, "Who pays") == [
+        "Senders pay ¥187,245 a year, which is 65 % of the cost. That leaves ¥98,039 a year to be met."
+    ]
+    assert "a tenth higher take ¥28,528 a year more" in chapter(result, "How sure that is")[0]
+
+
+def test_the_chapters_are_in_the_order_in_which_a_finance_office_reads(result):
+    assert [section.title for section in sections_of(result, PAPER) if section.style in (CHAPTER, PART)] == [
+        "What is asked for",
+        "What it buys",
+        "The map",
+        "What is built and bought",
+        "What it costs each year",
+        "Who pays",
+        "How sure that is",
+        "Annex: the villages",
+        "Annex: assumptions",
+        "Annex: technical details",
+    ]
 
 
 def test_a_saving_that_is_not_like_for_like_is_no_headline(result):
     today = Baseline(KeyFigures(1000, 3, 150, 9), result.assumptions | {"villages.service": assumption([12, 0])}, 0)
-    text = "\n".join(chapter(replace(result, basis=Basis(today=today)), "The decision"))
+    text = "\n".join(chapter(replace(result, basis=Basis(today=today)), "What is asked for"))
     assert ("Saved a year" in text, "today was priced with other settings: Stay at a village" in text) == (False, True)
 
 
@@ -55,18 +74,28 @@ def test_the_tables_agree_with_it(result):
         "S | Van | 1 | 4,000 | 1 | 20 | 1.0 | 60 | 80,300",
         "Total |  | 2 |  | 2 | 80 |  |  | 240,900",
     ]
-    assert chapter(result, "Cost breakdown")[4:6] == [
+    assert chapter(result, "What it costs each year")[4:6] == [
         "Window penalties | 7,884 | 21.60 | 2.8 | 5.05",
         "Total cost | 285,284 | 781.60 | 100.0 | 182.83",
     ]
-    assert chapter(result, "Cost by station")[2] == "Total | 2 | 4,275 | 285,284 | 0.18 | 98,039"
+    in_townships = replace(result, basis=Basis(townships={"A": "East", "B": "West"}))
+    assert chapter(in_townships, "Cost by township")[3] == "Total | 2 | 4,275 | 285,284 | 0.18 | 98,039"
 
 
 def test_the_service(result):
-    assert chapter(result, "Service") == [
-        "All 2 villages of the data are served. A van calls at 2 on every working day.",
+    assert chapter(result, "What it buys")[:5] == [
+        "Villages served | 2",
+        "Visits to each | daily",
+        "Stations | 1",
+        "Vehicles | 2",
+        "All 2 villages of the data are served. A van calls at 2 on every working day. That makes 730 visits a year.",
+    ]
+    assert chapter(result, "Annex: the villages") == [
+        "The days are the same for all: every working day. "
         "The latest arrival is at 09:22, in B. The farthest village is B, 10 km from its station, S. "
         "Of 2 villages with a time window, 2 are served outside it.",
+        "Served from | Number | Villages",
+        "S | 2 | A, B",
     ]
 
 
@@ -78,14 +107,20 @@ def test_a_village_that_is_left_out_is_on_the_first_page_and_has_its_reason(resu
         plan=replace(result.plan, unserved=(Unserved("Far", "No road."),)),
         geography=replace(result.geography, villages=(*result.geography.villages, (1, 1))),
     )
-    assert chapter(result, "The decision")[5] == ("Villages NOT served: 1 of 3 (no road), with 23 % of the freight.")
-    lines = chapter(result, "Service")
-    assert (lines[0].startswith("2 of the 3 villages are served, or 66.6 %."), lines[-1]) == (True, "Far | No road.")
+    assert chapter(result, "What is asked for")[2] == (
+        "Villages NOT served: 1 of 3 (no road), with 23 % of the freight."
+    )
+    lines = chapter(result, "What it buys")
+    assert (lines[0], lines[4].startswith("2 of the 3 villages are served, or 66.6 %.")) == (
+        "Villages served | 2 of 3",
+        True,
+    )
+    assert chapter(result, "Villages NOT served")[1:] == ["No road. | 1 | Far"]
 
 
 def test_the_assumptions_name_the_stay_and_the_required_stations_and_fill_every_row(result):
     stations = (replace(result.problem.stations[0], status="required"),)
-    lines = chapter(replace(result, problem=replace(result.problem, stations=stations)), "Assumptions")
+    lines = chapter(replace(result, problem=replace(result.problem, stations=stations)), "Annex: assumptions")
     assert lines[0].endswith("These had to stay open: S.")
     assert (
         lines[1]
@@ -118,18 +153,18 @@ def test_the_search_is_in_the_annex_and_the_drivers_are_apart(result):
 def test_a_year_has_the_days_that_are_worked(result, days, given, cost):
     problem = replace(result.problem, settings=replace(result.problem.settings, days=days))
     week = replace(result, problem=problem, plan=repeated(result.plan, 1, days), basis=Basis(days_a_year=given))
-    assert chapter(week, "The decision")[2] == f"Cost a year | ¥{cost}"
-    assert chapter(week, "Cost breakdown")[-2].startswith(f"Total cost | {cost} | 781.60")
+    assert chapter(week, "What is asked for")[1] == f"Cost a year | ¥{cost}"
+    assert chapter(week, "What it costs each year")[-2].startswith(f"Total cost | {cost} | 781.60")
 
 
 def test_chinese_counts_a_year_in_ten_thousands(result, chinese):
-    lines = chapter(result, "主要结论")
-    assert lines[2:4] == ["全年成本 | 28.53万元", "全年所需补贴 | 9.80万元"]
-    assert lines[6] == (
+    lines = chapter(result, "资金申请")
+    assert lines[:2] == ["全年所需补贴 | 9.80万元", "全年成本 | 28.53万元"]
+    assert lines[4] == (
         "按全年运营365天测算，年成本28.53万元，日均781.60元（仅含站点租金、车辆费用和时段折算损失）。"
         "建设投资、购车投资、分拣费用和管理费用未填写，故未计入。"
     )
-    assert chapter(result, "成本构成")[0].startswith("项目 | 年成本（万元） | 日均成本（元）")
+    assert chapter(result, "年度成本测算")[0].startswith("项目 | 年成本（万元） | 日均成本（元）")
     with in_currency("卢比"):
         text = words_of(result)
     assert ("28.53万卢比" in text, "元" in text) == (True, False)

@@ -37,15 +37,15 @@ def as_today(result):
 
 
 def test_the_first_page_parts_what_is_spent_once_from_what_is_spent_each_year(chapters):
-    page = chapters["The decision"]
-    assert page[2:4] == ["Spent once | ¥390,000", "Cost a year, capital included | ¥328,200"]
-    assert "Vans serve 3 villages. Bus and post lines serve 2." in page[-3]
-    assert page[-2].endswith(
-        "Not given, and so left out: buying some vehicles (Trucks, hired). Building and buying take ¥390,000 once, and "
-        "running takes ¥280,200 a year. The cost holds both: the investment as capital charges of ¥48,000 a year, at a "
-        "discount rate of 0 %."
+    page = chapters["What is asked for"]
+    assert (page[0], page[2]) == ("Spent once | ¥390,000", "Cost a year, capital included | ¥328,200")
+    assert page[-1].endswith("Not given, and so left out: buying some vehicles (Trucks, hired).")
+    assert "Bus and post lines serve 2. That makes 1,500 visits a year." in chapters["What it buys"][-2]
+    assert chapters["What it costs each year"][0] == (
+        "Building and buying take ¥390,000 once, and running takes ¥280,200 a year. The cost holds both: the "
+        "investment as capital charges of ¥48,000 a year, at a discount rate of 0 %."
     )
-    assert chapters["What is spent once"][2:6] == [
+    assert chapters["What is spent once"][1:5] == [
         "Seat | County centre | 1 | 10 | 300,000 | 30,000",
         "Market | Station | 1 | 5 | 60,000 | 12,000",
         "mini | Van | 1 | 5 | 30,000 | 6,000",
@@ -54,7 +54,7 @@ def test_the_first_page_parts_what_is_spent_once_from_what_is_spent_each_year(ch
 
 
 def test_no_charge_is_shown_as_rent_and_every_list_sums_to_the_cost(chapters):
-    assert [line.split(" | ")[:3:2] for line in chapters["Cost breakdown"][1:-1]] == [
+    assert [line.split(" | ")[:3:2] for line in chapters["What it costs each year"][2:-1]] == [
         ["Rent", "120.00"],
         ["Truck cost", "420.00"],
         ["Van cost", "200.00"],
@@ -65,9 +65,9 @@ def test_no_charge_is_shown_as_rent_and_every_list_sums_to_the_cost(chapters):
         ["Total cost", "1,094.00"],
     ]
     assert chapters["The stations"][1:] == [
-        "Market | 3 | 2 | 0 | 1,090 | 08:00 | 30,000 | 12,000",
-        "Ridge | 1 | 0 | 1 | 40 |  | 6,000 | 0",
-        "Total | 4 | 2 | 1 | 1,130 |  | 36,000 | 12,000",
+        "Market | 3 | 2 | 0 | 1,090 | 08:00 | 30,000",
+        "Ridge | 1 | 0 | 1 | 40 |  | 6,000",
+        "Total | 4 | 2 | 1 | 1,130 |  | 36,000",
         "Freight, and money by the parcel or the weight, count deliveries and pickups together; pickups are 4.96 %.",
     ]
     idle = replace(all_by_line(), plan=replace(all_by_line().plan, stations=("R",)))
@@ -93,7 +93,11 @@ def test_the_lines_have_their_loads_and_villages(chapters):
         f"{BUS} | Seat | 1 | 60 | 100 | 0.60 | 0.80 | volume | 5,400",
         "Post | Ridge | 1 | 40 | no limit | 0.40 | no limit |  | 1,500",
     ]
-    assert lines[-2:] == [f"{BUS} | Elm", "Post | Fell"]
+    assert chapters["Annex: the villages"][2:] == [
+        "Market | 3 | Ash, Birch, Dale",
+        f"By line {BUS} | 1 | Elm",
+        "By line Post (Ridge) | 1 | Fell",
+    ]
     assert chapters["Vehicles and their day"][1] == (
         "A day's deliveries take 11.5 m³. Volume binds before weight on 2 of 3 van trips, 1 of 1 truck trips and "
         "1 of 2 bus and post lines. No load space was given for: Post."
@@ -193,7 +197,7 @@ def test_the_assumptions_list_every_new_key_that_is_in_use_and_none_that_is_not(
     full = replace(result_of(), problem=problem)
     plain = replace(result, problem=replace(result.problem, settings=Settings(split_villages=True, discount=0.1)))
     labels = {key.label for key in keys() if key.since == 3 and key.name not in ("days_a_year", "share")}
-    for text in (str(assumptions(full).rows), words_of(full, PAPER).rpartition("\nAssumptions\n")[2]):
+    for text in (str(assumptions(full).rows), words_of(full, PAPER).rpartition("\nAnnex: assumptions\n")[2]):
         assert [label for label in labels if label not in text] == []
         assert ("08:30–09:00" in text, "SF (100 %)" in text) == (True, True)
     assert (assumptions(plain), words_of(plain)) == (assumptions(result), words_of(result))
@@ -206,7 +210,7 @@ def test_a_year_has_the_days_on_which_the_charges_rest():
 
 
 @pytest.mark.parametrize("language", ["en", "zh_CN"])
-def test_a_crowded_first_page_keeps_its_map_and_breaks_no_figure(language):
+def test_a_crowded_first_page_holds_the_request_and_breaks_no_figure(language):
     lines = (replace(PROBLEM.lines[0], capacity=None, volume=None), *PROBLEM.lines[1:])
     villages = tuple(replace(v, delivery=600) if v.id == "E" else v for v in PROBLEM.villages)
     problem = replace(PROBLEM, lines=lines, villages=villages, settings=replace(PROBLEM.settings, overhead=5000))
@@ -219,7 +223,8 @@ def test_a_crowded_first_page_keeps_its_map_and_breaks_no_figure(language):
     finally:
         translation.uninstall()
     figures = [strip for strip in strips if len(strip.boxes) > 1][1]
-    assert ([len(box.lines) for box in figures.boxes], any(strip.picture for strip in strips)) == ([1] * 5, True)
+    assert [len(box.lines) for box in figures.boxes] == [1] * 5
+    assert [len(strip.boxes) for strip in strips if len(strip.boxes) > 1] == [5, 5, 5, 5]  # what it buys is there too
 
 
 def seat_with_three_vans(**vans):

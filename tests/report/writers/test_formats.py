@@ -53,12 +53,13 @@ def test_word_has_real_headings_tables_pictures_and_page_numbers(result, monkeyp
     monkeypatch.undo()
     document, lines = read_word(data)
     expected = lines_of(*parts)
-    assert lines[:3] + lines[4:] == expected[:3] + expected[7:]
-    assert lines[3] == "Stations\n1 | Vehicles\n2 | Cost a year\n¥285,284 | Subsidy needed a year\n¥98,039"
+    assert lines[:3] + lines[4:8] + lines[9:] == expected[:3] + expected[5:9] + expected[13:]
+    assert lines[3] == "Subsidy needed a year\n¥98,039 | Cost a year\n¥285,284"
+    assert lines[8] == "Villages served\n2 | Visits to each\ndaily | Stations\n1 | Vehicles\n2"
     styled = {name: [p.text for p in document.paragraphs if p.style.name == name] for name in ("Title", "Heading 1")}
     assert styled == {"Title": [parts[0].title], "Heading 1": [s.title for s in parts if s.style == CHAPTER]}
-    assert all("tblHeader" in table.rows[0]._tr.xml for table in document.tables[1:])
-    assert [round(shape.width.mm) for shape in document.inline_shapes] == [WIDTH_MM] * 2
+    assert all("tblHeader" in table.rows[0]._tr.xml for table in document.tables[2:])
+    assert [round(shape.width.mm) for shape in document.inline_shapes] == [WIDTH_MM]
     assert re.findall(r'instr=" (\w+) "', document.sections[0].footer._element.xml) == ["PAGE", "NUMPAGES"]
     assert (round(document.sections[0].page_width.mm), document.core_properties.author) == (210, "Transport Bureau")
 
