@@ -131,7 +131,7 @@ def test_each_study_stands_in_its_chapter_in_half_a_page_and_no_page_is_half_emp
 
 
 def test_a_study_appears_once_in_the_paper_only_if_it_was_run_and_without_advice(studied):
-    subject = kind_of("sites").subject
+    subject = kind_of("growth").subject
     counts = [
         [each.title for each in sections_of(result, contents)].count(subject)
         for result, contents in ((result_of(LOSING), PAPER), (studied, PAPER), (studied, WHOLE))
