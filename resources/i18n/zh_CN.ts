@@ -4378,16 +4378,16 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>数据说明</translation>
 </message>
 <message>
+  <source>Annex: more on the studies</source>
+  <translation>附件：专题分析补充图表</translation>
+</message>
+<message>
   <source>This report was written by Rural Logistics Planner {version}.</source>
   <translation>本报告由农村物流规划软件（{version} 版）生成。</translation>
 </message>
 <message>
   <source>Method: {method}; seed {seed}; iterations {iterations}; threads {threads}.</source>
   <translation>计算方法为{method}，随机种子 {seed}，迭代 {iterations} 次，使用 {threads} 个线程。</translation>
-</message>
-<message>
-  <source>The plan is the cheapest that was found, and is not proved the cheapest there is.</source>
-  <translation>本方案是比选过的方案中成本最低的，不排除存在成本更低的方案。</translation>
 </message>
 <message>
   <source>Money is in ¥ a day.</source>
@@ -4538,146 +4538,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>需收回和发放的行车单</translation>
 </message>
 <message>
-  <source>¥{yearly}</source>
-  <translation>{yearly} 万元</translation>
-</message>
-<message>
-  <source>Cost a year, capital included</source>
-  <translation>全年成本（含投资分摊）</translation>
-</message>
-<message>
-  <source>Cost a year</source>
-  <translation>全年成本</translation>
-</message>
-<message>
-  <source>Subsidy needed a year</source>
-  <translation>全年所需补贴</translation>
-</message>
-<message>
-  <source>none</source>
-  <translation>无</translation>
-</message>
-<message>
-  <source>Cost a parcel</source>
-  <translation>每件成本</translation>
-</message>
-<message>
-  <source>¥{amount}</source>
-  <translation>{amount} 元</translation>
-</message>
-<message>
-  <source>Cost a tonne</source>
-  <translation>每吨成本</translation>
-</message>
-<message>
-  <source>Saved a year</source>
-  <translation>较现状年节省</translation>
-</message>
-<message>
-  <source>More a year</source>
-  <translation>较现状年增加</translation>
-</message>
-<message>
-  <source>Villages served</source>
-  <translation>覆盖的村</translation>
-</message>
-<message>
-  <source>one truck</source>
-  <translation>干线车 1 辆</translation>
-</message>
-<message>
-  <source>{count} trucks</source>
-  <translation>干线车 {count} 辆</translation>
-</message>
-<message>
-  <source>one van</source>
-  <translation>配送车 1 辆</translation>
-</message>
-<message>
-  <source>{count} vans</source>
-  <translation>配送车 {count} 辆</translation>
-</message>
-<message>
-  <source>The fleet is {vehicles}.</source>
-  <translation>配备{vehicles}。</translation>
-</message>
-<message>
-  <source>No township station is open.</source>
-  <translation>不设乡镇配送站。</translation>
-</message>
-<message>
-  <source>Today's villages are assigned to {count} stations: {names}.</source>
-  <translation>按所给数据，各村现分属 {count} 个配送站，即{names}。</translation>
-</message>
-<message>
-  <source>Open {count} of the {candidates} candidate stations: {names}.</source>
-  <translation>建议在 {candidates} 个候选站点中启用 {count} 个乡镇配送站，即{names}。</translation>
-</message>
-<message>
-  <source>Vans leave from the county centre's own yard at {names}.</source>
-  <translation>配送车可从{names}的自有场地直接发车。</translation>
-</message>
-<message>
-  <source>Vans serve {villages} villages.</source>
-  <translation>配送车覆盖 {villages} 个村。</translation>
-</message>
-<message>
-  <source>Vans serve {villages} villages on {visits} days a week.</source>
-  <translation>配送车覆盖 {villages} 个村，每周配送 {visits} 次。</translation>
-</message>
-<message>
-  <source>Vans serve {villages} villages on {visits} of {days} days.</source>
-  <translation>配送车覆盖 {villages} 个村，每 {days} 个运营日到村 {visits} 次。</translation>
-</message>
-<message>
-  <source>Bus and post lines serve {count}.</source>
-  <translation>{count} 个村由客货邮线路捎带。</translation>
-</message>
-<message>
-  <source>Carriers serve {count}.</source>
-  <translation>{count} 个村委托代运。</translation>
-</message>
-<message>
-  <source>A year of {days} working days costs ¥{yearly} (¥{daily} a day), for {parts} only.</source>
-  <translation>按全年运营 {days} 天测算，年成本 {yearly} 万元，日均 {daily} 元（仅含{parts}）。</translation>
-</message>
-<message>
-  <source>Today's network costs ¥{yearly_today} a year, so the plan saves ¥{yearly} ({pct} %).</source>
-  <translation>现状年成本 {yearly_today} 万元，本方案每年可节省 {yearly} 万元，降低 {pct}%。</translation>
-</message>
-<message>
-  <source>Today's network costs ¥{yearly_today} a year, so the plan costs ¥{yearly} ({pct} %) more.</source>
-  <translation>现状年成本 {yearly_today} 万元，本方案每年增加 {yearly} 万元，上升 {pct}%。</translation>
-</message>
-<message>
-  <source>No full price of carriage has been set, so neither profit nor subsidy is stated.</source>
-  <translation>运价尚未完整设定，故不测算利润和补贴。</translation>
-</message>
-<message>
-  <source>The income is ¥{yearly} a year.</source>
-  <translation>预计年收入 {yearly} 万元。</translation>
-</message>
-<message>
-  <source>No subsidy is needed: the profit is ¥{yearly} a year.</source>
-  <translation>不计补贴即可年盈利 {yearly} 万元，无需财政补贴。</translation>
-</message>
-<message>
-  <source>Breaking even needs a subsidy of ¥{yearly} a year, or {rate}.</source>
-  <translation>实现保本运营需每年补贴 {yearly} 万元，折合{rate}。</translation>
-</message>
-<message>
-  <source>Breaking even needs a subsidy of ¥{yearly} a year.</source>
-  <translation>实现保本运营需每年补贴 {yearly} 万元。</translation>
-</message>
-<message>
-  <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the profit ¥{yearly} (¥{daily} a day).</source>
-  <translation>如按设定的标准补贴，每年补贴 {yearly_subsidy} 万元，企业年盈利 {yearly} 万元，日均 {daily} 元。</translation>
-</message>
-<message>
-  <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the loss ¥{yearly} (¥{daily} a day).</source>
-  <translation>如按设定的标准补贴，每年补贴 {yearly_subsidy} 万元，企业仍年亏损 {yearly} 万元，日均 {daily} 元。</translation>
-</message>
-<message>
   <source>Driver sheets that have changed</source>
   <translation>有变动的行车单</translation>
 </message>
@@ -4802,12 +4662,88 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>自{start}至{villages}。图中为连线示意，并非实际道路。</translation>
 </message>
 <message>
-  <source>The decision</source>
-  <translation>主要结论</translation>
+  <source>¥{yearly}</source>
+  <translation>{yearly} 万元</translation>
 </message>
 <message>
-  <source>Use of capacity is that of the busiest day, with the room that is kept for uncertain pickups.</source>
-  <translation>容量利用率按货量最大的一天计算，含为揽收量波动预留的余量。</translation>
+  <source>none</source>
+  <translation>无</translation>
+</message>
+<message>
+  <source>Villages served</source>
+  <translation>覆盖的村</translation>
+</message>
+<message>
+  <source>Cost a year, capital included</source>
+  <translation>全年成本（含投资分摊）</translation>
+</message>
+<message>
+  <source>Cost a year</source>
+  <translation>全年成本</translation>
+</message>
+<message>
+  <source>Subsidy needed a year</source>
+  <translation>全年所需补贴</translation>
+</message>
+<message>
+  <source>Cost a parcel</source>
+  <translation>每件成本</translation>
+</message>
+<message>
+  <source>Cost a tonne</source>
+  <translation>每吨成本</translation>
+</message>
+<message>
+  <source>¥{amount}</source>
+  <translation>{amount} 元</translation>
+</message>
+<message>
+  <source>Saved a year</source>
+  <translation>较现状年节省</translation>
+</message>
+<message>
+  <source>More a year</source>
+  <translation>较现状年增加</translation>
+</message>
+<message>
+  <source>How sure that is</source>
+  <translation>测算的可靠性</translation>
+</message>
+<message>
+  <source>The plan is not the cheapest there is: a study found one for ¥{yearly} a year less.</source>
+  <translation>本方案并非成本最低：专题分析找到了每年少 {yearly} 万元的方案。</translation>
+</message>
+<message>
+  <source>The plan is the cheapest that was found, and is not proved the cheapest there is.</source>
+  <translation>本方案是比选过的方案中成本最低的，不排除存在成本更低的方案。</translation>
+</message>
+<message>
+  <source>Every figure rests on the assumptions in the annex.</source>
+  <translation>各项数字均以附件所列测算依据为前提。</translation>
+</message>
+<message>
+  <source>With the same routes and freight, costs that are a tenth higher take ¥{yearly} a year more, and prices that are a tenth lower bring ¥{yearly_income} less.</source>
+  <translation>线路和货量不变时，成本上涨一成，每年多支出 {yearly} 万元；运价下降一成，每年少收入 {yearly_income} 万元。</translation>
+</message>
+<message>
+  <source>The map</source>
+  <translation>网络布局图</translation>
+</message>
+<message>
+  <source>Annex: assumptions</source>
+  <translation>附件：测算依据</translation>
+</message>
+<message>
+  <source>What is in use</source>
+  <translation>现有站点和车辆</translation>
+</message>
+<message>
+  <source>What is built and bought</source>
+  <translation>建设和购置内容</translation>
+</message>
+<message>
+  <source>What is spent once</source>
+  <translation>一次性投资</translation>
 </message>
 <message>
   <source>The stations</source>
@@ -4818,12 +4754,16 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>车辆配置与运行安排</translation>
 </message>
 <message>
-  <source>Service</source>
-  <translation>服务水平</translation>
+  <source>A capital charge is the equal yearly payment that repays an investment, with interest, over its years of use. Do not add the investment to a cost that holds its charge.</source>
+  <translation>投资分摊是在使用年限内等额还本付息的年金额。成本已含投资分摊，请勿再与投资额相加。</translation>
 </message>
 <message>
-  <source>Further questions</source>
-  <translation>专题分析</translation>
+  <source>No investment was given for these stations: {names}.</source>
+  <translation>以下配送站未填写投资额：{names}。</translation>
+</message>
+<message>
+  <source>Use of capacity is that of the busiest day, with the room that is kept for uncertain pickups.</source>
+  <translation>容量利用率按货量最大的一天计算，含为揽收量波动预留的余量。</translation>
 </message>
 <message>
   <source>The first vehicle leaves at {first} and the last is back at {last}. The longest day is {hours} hours.</source>
@@ -4850,10 +4790,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>装载率为各趟最大载货量的平均值与载重之比。</translation>
 </message>
 <message>
-  <source>The busiest day, {day}.</source>
-  <translation>图示为任务最重的一天（{day}）。</translation>
-</message>
-<message>
   <source>Room was given in parcels, so these m³ are only a scale, of {litres} litres a parcel.</source>
   <translation>容积是按件数填写的，文中立方米数仅按每件 {litres} 升折算，并非实测。</translation>
 </message>
@@ -4866,236 +4802,100 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>按客货邮线路每个运营日均开行测算；载货量取往返两个方向中的较大者。</translation>
 </message>
 <message>
-  <source>{served} of the {count} villages are served, or {pct} %.</source>
-  <translation>全部 {count} 个村中已覆盖 {served} 个，覆盖率 {pct}%。</translation>
+  <source>Who pays</source>
+  <translation>资金来源</translation>
 </message>
 <message>
-  <source>{count} villages are served. It is not recorded whether the data held more.</source>
-  <translation>覆盖 {count} 个村。原始数据中是否还有其他村，未作记录。</translation>
+  <source>What senders pay was not given, so the whole cost of ¥{yearly} a year is still to be met.</source>
+  <translation>未填写运费收入，每年 {yearly} 万元的成本尚未落实资金来源。</translation>
 </message>
 <message>
-  <source>All {count} villages of the data are served.</source>
-  <translation>数据所列的 {count} 个村均已覆盖。</translation>
+  <source>Senders pay ¥{yearly} a year, which covers the cost.</source>
+  <translation>运费收入每年 {yearly} 万元，可覆盖全部成本。</translation>
 </message>
 <message>
-  <source>A van calls {parts}.</source>
-  <translation>其中，{parts}。</translation>
+  <source>Senders pay ¥{yearly} a year, which is {pct} % of the cost.</source>
+  <translation>运费收入每年 {yearly} 万元，占成本的 {pct}%。</translation>
 </message>
 <message>
-  <source>, and </source>
-  <translation>，</translation>
+  <source>That leaves ¥{yearly} a year to be met, or ¥{each} for each person served.</source>
+  <translation>每年资金缺口 {yearly} 万元，按服务人口计，人均 {each} 元。</translation>
 </message>
 <message>
-  <source>These are split among several trips: {names}.</source>
-  <translation>以下村分多趟配送：{names}。</translation>
+  <source>That leaves ¥{yearly} a year to be met.</source>
+  <translation>每年资金缺口 {yearly} 万元。</translation>
 </message>
 <message>
-  <source>Carriers serve {count}, for ¥{yearly} a year: {names}.</source>
-  <translation>另有 {count} 个村委托代运，即{names}，年代运费 {yearly} 万元。</translation>
+  <source>The county invests</source>
+  <translation>财政投资</translation>
 </message>
 <message>
-  <source>It calls at {count} only on their market days.</source>
-  <translation>其中 {count} 个村只在赶集日配送。</translation>
+  <source>The operator invests</source>
+  <translation>运营方投资</translation>
 </message>
 <message>
-  <source>It calls at {count} only on set days.</source>
-  <translation>其中 {count} 个村只在固定日配送。</translation>
+  <source>The operator invests, at the subsidy rates that are set</source>
+  <translation>运营方投资，按设定标准补贴</translation>
 </message>
 <message>
-  <source>{count} get more visits than were asked for, because smaller loads fit the vehicles better or cost less.</source>
-  <translation>{count} 个村的配送次数多于要求，因为分次少装更便于配载或成本更低。</translation>
+  <source>Way to pay</source>
+  <translation>出资方式</translation>
 </message>
 <message>
-  <source>at {count} on every working day</source>
-  <translation>{count} 个村每个工作日均配送</translation>
+  <source>The public, ¥ once</source>
+  <translation>财政一次性投入（万元）</translation>
 </message>
 <message>
-  <source>at {count} on {visits} days a week</source>
-  <translation>{count} 个村每周配送 {visits} 次</translation>
+  <source>The public, ¥ a year</source>
+  <translation>财政年补贴（万元）</translation>
 </message>
 <message>
-  <source>at {count} on {visits} of the {days} days</source>
-  <translation>{count} 个村每 {days} 个工作日配送 {visits} 次</translation>
+  <source>The operator, ¥ once</source>
+  <translation>运营方一次性投入（万元）</translation>
 </message>
 <message>
-  <source>What follows is of the vans' villages.</source>
-  <translation>以下仅指由配送车服务的村。</translation>
+  <source>The operator's profit, ¥ a year</source>
+  <translation>运营方年利润（万元）</translation>
 </message>
 <message>
-  <source>The latest arrival is at {time}, in {village}.</source>
-  <translation>配送车最晚于 {time} 到村（{village}）。</translation>
+  <source>The rows are alternatives. Whoever invests also pays for replacements. Where that is the operator, its profit is what is left after the capital charges.</source>
+  <translation>各方式任选其一。到期更新的费用由投资方承担。运营方投资时，利润已扣除投资分摊。</translation>
 </message>
 <message>
-  <source>The farthest village is {village}, {km} km from its station, {station}.</source>
-  <translation>距配送站最远的是{village}，距{station} {km} 公里。</translation>
+  <source>Senders, as income</source>
+  <translation>运费收入</translation>
 </message>
 <message>
-  <source>Of {count} villages with a time window, {missed} are served outside it.</source>
-  <translation>对服务时段有要求的 {count} 个村中，{missed} 个不能在规定时段内送达。</translation>
+  <source>The public, as grants</source>
+  <translation>财政投资补助</translation>
 </message>
 <message>
-  <source>All {count} villages with a time window are served within it.</source>
-  <translation>对服务时段有要求的 {count} 个村均可按时送达。</translation>
+  <source>The public, as subsidy</source>
+  <translation>财政运营补贴</translation>
 </message>
 <message>
-  <source>A capital charge is the equal yearly payment that repays an investment, with interest, over its years of use. Do not add the investment to a cost that holds its charge.</source>
-  <translation>投资分摊是在使用年限内等额还本付息的年金额。成本已含投资分摊，请勿再与投资额相加。</translation>
+  <source>The operator</source>
+  <translation>运营方自筹</translation>
 </message>
 <message>
-  <source>No investment was given for these stations: {names}.</source>
-  <translation>以下配送站未填写投资额：{names}。</translation>
+  <source>Still to be met</source>
+  <translation>尚未落实</translation>
 </message>
 <message>
-  <source>What it costs</source>
-  <translation>成本测算</translation>
+  <source>Outlay and running</source>
+  <translation>投资和运营支出合计</translation>
 </message>
 <message>
-  <source>Figures are rounded, so their sum may differ a little from the total.</source>
-  <translation>因四舍五入，分项之和与合计可能略有出入。</translation>
+  <source>Up to year {number}, ¥</source>
+  <translation>{number} 年累计（万元）</translation>
 </message>
 <message>
-  <source>What is spent once</source>
-  <translation>一次性投资</translation>
+  <source>The sums are those of the study of the years, and are not discounted.</source>
+  <translation>表中为分年测算的累计数，未折现。</translation>
 </message>
 <message>
-  <source>Cost breakdown</source>
-  <translation>成本构成</translation>
-</message>
-<message>
-  <source>the centre's yard</source>
-  <translation>县级中心自有场地</translation>
-</message>
-<message>
-  <source>Villages that it serves</source>
-  <translation>服务村数（个）</translation>
-</message>
-<message>
-  <source>Its vans</source>
-  <translation>配送车（辆）</translation>
-</message>
-<message>
-  <source>Its lines</source>
-  <translation>客货邮线路（条）</translation>
-</message>
-<message>
-  <source>Vans leave</source>
-  <translation>配送车出发时间</translation>
-</message>
-<message>
-  <source>Rent, ¥ a year</source>
-  <translation>年租金（万元）</translation>
-</message>
-<message>
-  <source>Trips a day</source>
-  <translation>每日趟数</translation>
-</message>
-<message>
-  <source>Trips in {days} days</source>
-  <translation>每 {days} 天趟数</translation>
-</message>
-<message>
-  <source>Trips a week</source>
-  <translation>每周趟数</translation>
-</message>
-<message>
-  <source>Payload, kg</source>
-  <translation>载重（公斤）</translation>
-</message>
-<message>
-  <source>km a day</source>
-  <translation>日均里程（公里）</translation>
-</message>
-<message>
-  <source>Longest day, h</source>
-  <translation>最长工时（小时）</translation>
-</message>
-<message>
-  <source>To run, ¥ a year</source>
-  <translation>年运行成本（万元）</translation>
-</message>
-<message>
-  <source>Cost, ¥ a year</source>
-  <translation>年成本（万元）</translation>
-</message>
-<message>
-  <source>Load, m³</source>
-  <translation>载货体积（立方米）</translation>
-</message>
-<message>
-  <source>Cost, ¥ a day</source>
-  <translation>日均成本（元）</translation>
-</message>
-<message>
-  <source>Share, %</source>
-  <translation>占比（%）</translation>
-</message>
-<message>
-  <source>Cost, ¥ a tonne</source>
-  <translation>每吨成本（元）</translation>
-</message>
-<message>
-  <source>Cost, ¥ a parcel</source>
-  <translation>每件成本（元）</translation>
-</message>
-<message>
-  <source>Unit cost, {unit}</source>
-  <translation>单位成本（{unit}）</translation>
-</message>
-<message>
-  <source>Shortfall, ¥ a year</source>
-  <translation>年收支缺口（万元）</translation>
-</message>
-<message>
-  <source>The decision paper for Word, and everything otherwise</source>
-  <translation>Word 为决策报告，其他格式为完整报告</translation>
-</message>
-<message>
-  <source>Decision paper</source>
-  <translation>决策报告</translation>
-</message>
-<message>
-  <source>Everything, with each route</source>
-  <translation>完整报告（含各线路明细和行车单）</translation>
-</message>
-<message>
-  <source>Wall maps of the county and each station</source>
-  <translation>全县及各配送站挂图</translation>
-</message>
-<message>
-  <source>Driver sheets, only those that changed</source>
-  <translation>行车单（仅有变动的）</translation>
-</message>
-<message>
-  <source>Rural logistics plan for {county}</source>
-  <translation>{county}农村物流规划方案</translation>
-</message>
-<message>
-  <source>Rural logistics plan</source>
-  <translation>农村物流规划方案</translation>
-</message>
-<message>
-  <source>{year}-{month:02}-{day:02}</source>
-  <translation>{year}年{month}月{day}日</translation>
-</message>
-<message>
-  <source>Title</source>
-  <translation>标题</translation>
-</message>
-<message>
-  <source>County</source>
-  <translation>县（市、区）</translation>
-</message>
-<message>
-  <source>Office</source>
-  <translation>编制单位</translation>
-</message>
-<message>
-  <source>Date</source>
-  <translation>日期</translation>
-</message>
-<message>
-  <source>The report's heading in this project cannot be read ({why}). Enter it again under “Report…”.</source>
-  <translation>无法读取本工程保存的报告标题等信息（{why}）。请在“报告…”中重新填写。</translation>
+  <source>The operator's is negative, because it ends with more cash than it put in.</source>
+  <translation>运营方自筹为负数，表示期末收回的资金多于投入。</translation>
 </message>
 <message>
   <source>The plan rests on the figures below, on {cdcs} and on {stations} candidate stations, with {rents} and {rooms}.</source>
@@ -5128,6 +4928,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>These were ruled out: {names}.</source>
   <translation>不参与比选的站点为{names}。</translation>
+</message>
+<message>
+  <source>Payload, kg</source>
+  <translation>载重（公斤）</translation>
 </message>
 <message>
   <source>Speed, km/h</source>
@@ -5262,6 +5066,446 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>服务时段</translation>
 </message>
 <message>
+  <source>What is asked for</source>
+  <translation>资金申请</translation>
+</message>
+<message>
+  <source>Subsidy a year, if the county invests</source>
+  <translation>年补贴（财政投资时）</translation>
+</message>
+<message>
+  <source>Subsidy a year, if the operator invests</source>
+  <translation>年补贴（运营方投资时）</translation>
+</message>
+<message>
+  <source>Grants, paid once</source>
+  <translation>一次性投资补助</translation>
+</message>
+<message>
+  <source>Subsidy in year 1</source>
+  <translation>第 1 年运营补贴</translation>
+</message>
+<message>
+  <source>Public money up to year {number}</source>
+  <translation>财政资金 {number} 年合计</translation>
+</message>
+<message>
+  <source>grants of ¥{yearly} towards investments of ¥{yearly_outlay}</source>
+  <translation>投资补助 {yearly} 万元（总投资 {yearly_outlay} 万元）</translation>
+</message>
+<message>
+  <source>a subsidy of ¥{yearly} in all</source>
+  <translation>运营补贴 {yearly} 万元</translation>
+</message>
+<message>
+  <source>Up to year {number}, the public is asked for {sums}.</source>
+  <translation>{number} 年共申请{sums}。</translation>
+</message>
+<message>
+  <source>Year 1 takes ¥{yearly} of that.</source>
+  <translation>其中第 1 年合计 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>Grants</source>
+  <translation>投资补助</translation>
+</message>
+<message>
+  <source>Subsidy</source>
+  <translation>补贴</translation>
+</message>
+<message>
+  <source>Year {number}</source>
+  <translation>第 {number} 年</translation>
+</message>
+<message>
+  <source>Public money, ¥</source>
+  <translation>财政资金（万元）</translation>
+</message>
+<message>
+  <source>Building and buying take ¥{yearly} once.</source>
+  <translation>建设和购置需一次性投资 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>No full price of carriage has been set, so neither profit nor subsidy is stated.</source>
+  <translation>运价尚未完整设定，故不测算利润和补贴。</translation>
+</message>
+<message>
+  <source>¥{yearly} a year, or {rate}</source>
+  <translation>{yearly} 万元，折合{rate}</translation>
+</message>
+<message>
+  <source>¥{yearly} a year</source>
+  <translation>{yearly} 万元</translation>
+</message>
+<message>
+  <source>No subsidy is needed: the profit is ¥{yearly} a year.</source>
+  <translation>不计补贴即可年盈利 {yearly} 万元，无需财政补贴。</translation>
+</message>
+<message>
+  <source>Without grants and at today's demand, breaking even would need a subsidy of {needed}.</source>
+  <translation>如不给予投资补助，按现有货量，实现保本每年需补贴 {needed}。</translation>
+</message>
+<message>
+  <source>If the county pays that, running needs a subsidy of ¥{yearly} a year.</source>
+  <translation>如由财政投资，运营每年需补贴 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>If the county pays that, running needs no subsidy.</source>
+  <translation>如由财政投资，运营无需补贴。</translation>
+</message>
+<message>
+  <source>If the operator pays it, breaking even needs a subsidy of {needed}.</source>
+  <translation>如由运营方投资，实现保本每年需补贴 {needed}。</translation>
+</message>
+<message>
+  <source>Breaking even needs a subsidy of {needed}.</source>
+  <translation>实现保本运营每年需补贴 {needed}。</translation>
+</message>
+<message>
+  <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the profit ¥{yearly}.</source>
+  <translation>如按设定的标准补贴，每年补贴 {yearly_subsidy} 万元，运营方年盈利 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the loss ¥{yearly}.</source>
+  <translation>如按设定的标准补贴，每年补贴 {yearly_subsidy} 万元，运营方年亏损 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>A year of {days} working days costs ¥{yearly} (¥{daily} a day), for {parts} only.</source>
+  <translation>按全年运营 {days} 天测算，年成本 {yearly} 万元，日均 {daily} 元（仅含{parts}）。</translation>
+</message>
+<message>
+  <source>Today's network costs ¥{yearly_today} a year, so the plan saves ¥{yearly} ({pct} %).</source>
+  <translation>现状年成本 {yearly_today} 万元，本方案每年可节省 {yearly} 万元，降低 {pct}%。</translation>
+</message>
+<message>
+  <source>Today's network costs ¥{yearly_today} a year, so the plan costs ¥{yearly} ({pct} %) more.</source>
+  <translation>现状年成本 {yearly_today} 万元，本方案每年增加 {yearly} 万元，上升 {pct}%。</translation>
+</message>
+<message>
+  <source>Whom it serves</source>
+  <translation>服务范围</translation>
+</message>
+<message>
+  <source>What it buys</source>
+  <translation>预期成效</translation>
+</message>
+<message>
+  <source>People served, at least</source>
+  <translation>服务人口（至少）</translation>
+</message>
+<message>
+  <source>People served</source>
+  <translation>服务人口</translation>
+</message>
+<message>
+  <source>Visits to each</source>
+  <translation>配送频次</translation>
+</message>
+<message>
+  <source>each working day</source>
+  <translation>每个运营日</translation>
+</message>
+<message>
+  <source>Visits to each a week</source>
+  <translation>每村每周配送次数</translation>
+</message>
+<message>
+  <source>Visits to each in {days} days</source>
+  <translation>每村每 {days} 天配送次数</translation>
+</message>
+<message>
+  <source>No township station is open.</source>
+  <translation>不设乡镇配送站。</translation>
+</message>
+<message>
+  <source>Today's villages are assigned to {count} stations: {names}.</source>
+  <translation>按所给数据，各村现分属 {count} 个配送站，即{names}。</translation>
+</message>
+<message>
+  <source>Open {count} of the {candidates} candidate stations: {names}.</source>
+  <translation>建议在 {candidates} 个候选站点中启用 {count} 个乡镇配送站，即{names}。</translation>
+</message>
+<message>
+  <source>Vans leave from the county centre's own yard at {names}.</source>
+  <translation>配送车可从{names}的自有场地直接发车。</translation>
+</message>
+<message>
+  <source>one truck</source>
+  <translation>干线车 1 辆</translation>
+</message>
+<message>
+  <source>{count} trucks</source>
+  <translation>干线车 {count} 辆</translation>
+</message>
+<message>
+  <source>one van</source>
+  <translation>配送车 1 辆</translation>
+</message>
+<message>
+  <source>{count} vans</source>
+  <translation>配送车 {count} 辆</translation>
+</message>
+<message>
+  <source>The fleet is {vehicles}.</source>
+  <translation>配备{vehicles}。</translation>
+</message>
+<message>
+  <source>That makes {count} visits a year, beside the carriers', whose days are not known.</source>
+  <translation>全年到村配送 {count} 次，不含委托代运（其配送日不详）。</translation>
+</message>
+<message>
+  <source>That makes {count} visits a year.</source>
+  <translation>全年到村配送 {count} 次。</translation>
+</message>
+<message>
+  <source>{served} of the {count} villages are served, or {pct} %.</source>
+  <translation>全部 {count} 个村中已覆盖 {served} 个，覆盖率 {pct}%。</translation>
+</message>
+<message>
+  <source>{count} villages are served. It is not recorded whether the data held more.</source>
+  <translation>覆盖 {count} 个村。原始数据中是否还有其他村，未作记录。</translation>
+</message>
+<message>
+  <source>All {count} villages of the data are served.</source>
+  <translation>数据所列的 {count} 个村均已覆盖。</translation>
+</message>
+<message>
+  <source>A van calls {parts}.</source>
+  <translation>其中，{parts}。</translation>
+</message>
+<message>
+  <source>, and </source>
+  <translation>，</translation>
+</message>
+<message>
+  <source>These are split among several trips: {names}.</source>
+  <translation>以下村分多趟配送：{names}。</translation>
+</message>
+<message>
+  <source>Bus and post lines serve {count}.</source>
+  <translation>{count} 个村由客货邮线路捎带。</translation>
+</message>
+<message>
+  <source>Carriers serve {count}, for ¥{yearly} a year: {names}.</source>
+  <translation>另有 {count} 个村委托代运，即{names}，年代运费 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>It calls at {count} only on their market days.</source>
+  <translation>其中 {count} 个村只在赶集日配送。</translation>
+</message>
+<message>
+  <source>It calls at {count} only on set days.</source>
+  <translation>其中 {count} 个村只在固定日配送。</translation>
+</message>
+<message>
+  <source>{count} get more visits than were asked for, because smaller loads fit the vehicles better or cost less.</source>
+  <translation>{count} 个村的配送次数多于要求，因为分次少装更便于配载或成本更低。</translation>
+</message>
+<message>
+  <source>at {count} on every working day</source>
+  <translation>{count} 个村每个工作日均配送</translation>
+</message>
+<message>
+  <source>at {count} on {visits} days a week</source>
+  <translation>{count} 个村每周配送 {visits} 次</translation>
+</message>
+<message>
+  <source>at {count} on {visits} of the {days} days</source>
+  <translation>{count} 个村每 {days} 个工作日配送 {visits} 次</translation>
+</message>
+<message>
+  <source>the centre's yard</source>
+  <translation>县级中心自有场地</translation>
+</message>
+<message>
+  <source>Villages that it serves</source>
+  <translation>服务村数（个）</translation>
+</message>
+<message>
+  <source>Its vans</source>
+  <translation>配送车（辆）</translation>
+</message>
+<message>
+  <source>Its lines</source>
+  <translation>客货邮线路（条）</translation>
+</message>
+<message>
+  <source>Vans leave</source>
+  <translation>配送车出发时间</translation>
+</message>
+<message>
+  <source>Rent, ¥ a year</source>
+  <translation>年租金（万元）</translation>
+</message>
+<message>
+  <source>Trips a day</source>
+  <translation>每日趟数</translation>
+</message>
+<message>
+  <source>Trips in {days} days</source>
+  <translation>每 {days} 天趟数</translation>
+</message>
+<message>
+  <source>Trips a week</source>
+  <translation>每周趟数</translation>
+</message>
+<message>
+  <source>km a day</source>
+  <translation>日均里程（公里）</translation>
+</message>
+<message>
+  <source>Longest day, h</source>
+  <translation>最长工时（小时）</translation>
+</message>
+<message>
+  <source>To run, ¥ a year</source>
+  <translation>年运行成本（万元）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a year</source>
+  <translation>年成本（万元）</translation>
+</message>
+<message>
+  <source>Load, m³</source>
+  <translation>载货体积（立方米）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a day</source>
+  <translation>日均成本（元）</translation>
+</message>
+<message>
+  <source>Share, %</source>
+  <translation>占比（%）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a tonne</source>
+  <translation>每吨成本（元）</translation>
+</message>
+<message>
+  <source>Cost, ¥ a parcel</source>
+  <translation>每件成本（元）</translation>
+</message>
+<message>
+  <source>Unit cost, {unit}</source>
+  <translation>单位成本（{unit}）</translation>
+</message>
+<message>
+  <source>Shortfall, ¥ a year</source>
+  <translation>年收支缺口（万元）</translation>
+</message>
+<message>
+  <source>Days</source>
+  <translation>配送日</translation>
+</message>
+<message>
+  <source>The days are the same for all: {days}.</source>
+  <translation>各村配送日相同，均为{days}。</translation>
+</message>
+<message>
+  <source>Annex: the villages</source>
+  <translation>附件：各村配送安排</translation>
+</message>
+<message>
+  <source>Served from</source>
+  <translation>配送站或承运方式</translation>
+</message>
+<message>
+  <source>not known</source>
+  <translation>不详</translation>
+</message>
+<message>
+  <source>every working day</source>
+  <translation>每个运营日</translation>
+</message>
+<message>
+  <source>Times and distances are those of the vans' villages.</source>
+  <translation>以下时间和距离仅指配送车服务的村。</translation>
+</message>
+<message>
+  <source>The latest arrival is at {time}, in {village}.</source>
+  <translation>配送车最晚于 {time} 到村（{village}）。</translation>
+</message>
+<message>
+  <source>The farthest village is {village}, {km} km from its station, {station}.</source>
+  <translation>距配送站最远的是{village}，距{station} {km} 公里。</translation>
+</message>
+<message>
+  <source>Of {count} villages with a time window, {missed} are served outside it.</source>
+  <translation>对服务时段有要求的 {count} 个村中，{missed} 个不能在规定时段内送达。</translation>
+</message>
+<message>
+  <source>All {count} villages with a time window are served within it.</source>
+  <translation>对服务时段有要求的 {count} 个村均可按时送达。</translation>
+</message>
+<message>
+  <source>Figures are rounded, so their sum may differ a little from the total.</source>
+  <translation>因四舍五入，分项之和与合计可能略有出入。</translation>
+</message>
+<message>
+  <source>No costs were given.</source>
+  <translation>未填写任何成本。</translation>
+</message>
+<message>
+  <source>What it costs, year by year</source>
+  <translation>成本和分年资金测算</translation>
+</message>
+<message>
+  <source>What it costs each year</source>
+  <translation>年度成本测算</translation>
+</message>
+<message>
+  <source>The decision paper for Word, and everything otherwise</source>
+  <translation>Word 为决策报告，其他格式为完整报告</translation>
+</message>
+<message>
+  <source>Decision paper</source>
+  <translation>决策报告</translation>
+</message>
+<message>
+  <source>Everything, with each route</source>
+  <translation>完整报告（含各线路明细和行车单）</translation>
+</message>
+<message>
+  <source>Wall maps of the county and each station</source>
+  <translation>全县及各配送站挂图</translation>
+</message>
+<message>
+  <source>Driver sheets, only those that changed</source>
+  <translation>行车单（仅有变动的）</translation>
+</message>
+<message>
+  <source>Rural logistics plan for {county}</source>
+  <translation>{county}农村物流规划方案</translation>
+</message>
+<message>
+  <source>Rural logistics plan</source>
+  <translation>农村物流规划方案</translation>
+</message>
+<message>
+  <source>{year}-{month:02}-{day:02}</source>
+  <translation>{year}年{month}月{day}日</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>标题</translation>
+</message>
+<message>
+  <source>County</source>
+  <translation>县（市、区）</translation>
+</message>
+<message>
+  <source>Office</source>
+  <translation>编制单位</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>日期</translation>
+</message>
+<message>
+  <source>The report's heading in this project cannot be read ({why}). Enter it again under “Report…”.</source>
+  <translation>无法读取本工程保存的报告标题等信息（{why}）。请在“报告…”中重新填写。</translation>
+</message>
+<message>
   <source>Open stations</source>
   <translation>启用的配送站</translation>
 </message>
@@ -5276,10 +5520,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Income</source>
   <translation>收入</translation>
-</message>
-<message>
-  <source>Subsidy</source>
-  <translation>补贴</translation>
 </message>
 <message>
   <source>Profit without subsidy</source>
@@ -5312,10 +5552,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Villages on lines</source>
   <translation>客货邮捎带的村</translation>
-</message>
-<message>
-  <source>People served</source>
-  <translation>服务人口</translation>
 </message>
 <message>
   <source>partial</source>
@@ -5424,10 +5660,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>{station}: villages and vans</source>
   <translation>{station}配送线路图</translation>
-</message>
-<message>
-  <source>Days</source>
-  <translation>配送日</translation>
 </message>
 <message>
   <source>Due at</source>
@@ -5542,10 +5774,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>差额</translation>
 </message>
 <message>
-  <source>Year {number}</source>
-  <translation>第 {number} 年</translation>
-</message>
-<message>
   <source>Outlay and grants fall at the start of a year, and its flow at the end. All that has an investment is bought new. Prices do not rise, and no tax or interest is paid.</source>
   <translation>投资支出和投资补助计在年初，经营净现金流计在年末。凡有投资额的均按新建、新购计。不计涨价、税费和利息。</translation>
 </message>
@@ -5592,10 +5820,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Outlay</source>
   <translation>投资支出</translation>
-</message>
-<message>
-  <source>Grants</source>
-  <translation>投资补助</translation>
 </message>
 <message>
   <source>Cost of running</source>
@@ -7994,8 +8218,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>补贴退出时机</translation>
 </message>
 <message>
-  <source>Plans again for larger demands, and finds when the firm is profitable without a subsidy.</source>
-  <translation>按更大的需求重新规划，找出企业何时不靠补贴也能盈利。</translation>
+  <source>Plans again for larger demands, and finds when the operator is profitable without a subsidy.</source>
+  <translation>按更大的需求重新规划，找出运营方何时不靠补贴也能盈利。</translation>
 </message>
 <message>
   <source>The largest multiple of today's demand to plan for.</source>
@@ -8046,28 +8270,34 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>盈亏平衡</translation>
 </message>
 <message>
-  <source>At {multiple} times today's demand the firm makes a loss without subsidy; for much more there is no plan.</source>
-  <translation>需求达到目前的 {multiple} 倍时，企业不靠补贴仍会亏损；需求继续大幅增长则没有可行方案。</translation>
+  <source>Profit without subsidy,
+¥ a day</source>
+  <translation>不含补贴的利润
+（元/天）</translation>
 </message>
 <message>
-  <source>Even at {multiple} times today's demand the firm makes a loss without subsidy.</source>
-  <translation>即使需求达到目前的 {multiple} 倍，企业不靠补贴仍会亏损。</translation>
+  <source>At {multiple} times today's demand the operator makes a loss without subsidy; for much more there is no plan.</source>
+  <translation>需求达到目前的 {multiple} 倍时，运营方不靠补贴仍会亏损；需求继续大幅增长则没有可行方案。</translation>
 </message>
 <message>
-  <source>The firm is profitable without subsidy at today's demand, so the subsidy can end now.</source>
-  <translation>按目前的需求，企业不靠补贴已能盈利，补贴可以退出。</translation>
+  <source>Even at {multiple} times today's demand the operator makes a loss without subsidy.</source>
+  <translation>即使需求达到目前的 {multiple} 倍，运营方不靠补贴仍会亏损。</translation>
 </message>
 <message>
-  <source>The firm needs no subsidy from {multiple} times today's demand.</source>
-  <translation>需求达到目前的 {multiple} 倍后，企业不再需要补贴。</translation>
+  <source>The operator is profitable without subsidy at today's demand, so the subsidy can end now.</source>
+  <translation>按目前的需求，运营方不靠补贴已能盈利，补贴可以退出。</translation>
 </message>
 <message>
-  <source>The firm needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, that is from {year}.</source>
-  <translation>需求达到目前的 {multiple} 倍后，企业不再需要补贴；按年均增长 {pct}% 测算，补贴可于 {year} 年退出。</translation>
+  <source>The operator needs no subsidy from {multiple} times today's demand.</source>
+  <translation>需求达到目前的 {multiple} 倍后，运营方不再需要补贴。</translation>
 </message>
 <message>
-  <source>The firm is profitable without subsidy today, but only just: at {multiple} times today's demand it needs more vehicles or stations, and makes a loss.</source>
-  <translation>企业目前不靠补贴也能盈利，但余地不大：需求达到目前的 {multiple} 倍时须增加车辆或配送站，将出现亏损。</translation>
+  <source>The operator needs no subsidy from {multiple} times today's demand; at {pct} % growth a year, that is from {year}.</source>
+  <translation>需求达到目前的 {multiple} 倍后，运营方不再需要补贴；按年均增长 {pct}% 测算，补贴可于 {year} 年退出。</translation>
+</message>
+<message>
+  <source>The operator is profitable without subsidy today, but only just: at {multiple} times today's demand it needs more vehicles or stations, and makes a loss.</source>
+  <translation>运营方目前不靠补贴也能盈利，但余地不大：需求达到目前的 {multiple} 倍时须增加车辆或配送站，将出现亏损。</translation>
 </message>
 <message>
   <source>It first breaks even at {first} times today's demand, but at {multiple} it needs more vehicles or stations, and makes a loss again.</source>
@@ -8794,12 +9024,12 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>显示利润随两段补贴标准的变化，以及保本或达到目标利润率所需的最低补贴。</translation>
 </message>
 <message>
-  <source>Profit as a share of cost. At 0 the firm just breaks even.</source>
-  <translation>利润占成本的比例。为 0 时企业恰好保本。</translation>
+  <source>Profit as a share of cost. At 0 the operator just breaks even.</source>
+  <translation>利润占成本的比例。为 0 时运营方恰好保本。</translation>
 </message>
 <message>
-  <source>On which the firm drives. If it is not given, they are the plan's own.</source>
-  <translation>企业每年运营的天数。未填写时采用方案的全年运营天数。</translation>
+  <source>On which the operator drives. If it is not given, they are the plan's own.</source>
+  <translation>运营方每年运营的天数。未填写时采用方案的全年运营天数。</translation>
 </message>
 <message>
   <source>Target margin</source>
@@ -8826,8 +9056,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>实现保本</translation>
 </message>
 <message>
-  <source>To {goal} the firm needs {rate} on all freight; that costs the government ¥{day} a day and ¥{yearly} in a year of {days} days.</source>
-  <translation>企业要{goal}，需对全部货量按{rate}补贴，财政每日支出 {day} 元，全年（{days} 天）支出 {yearly} 万元。</translation>
+  <source>To {goal} the operator needs {rate} on all freight; that costs the government ¥{day} a day and ¥{yearly} in a year of {days} days.</source>
+  <translation>运营方要{goal}，需对全部货量按{rate}补贴，财政每日支出 {day} 元，全年（{days} 天）支出 {yearly} 万元。</translation>
 </message>
 <message>
   <source>No subsidy</source>

@@ -139,7 +139,7 @@ def test_a_yard_is_no_township_station(run):
     result, outputs = run(YARDS=True)
     assert "Stations | 0 + a yard" in first_page(result)
     assert (
-        "No township station is open. Vans leave from the county centre's own yard at 县城." in first_page(result)[-3]
+        "No township station is open. Vans leave from the county centre's own yard at 县城." in first_page(result)[-1]
     )
     assert ("Stations: 0 + a yard." in outputs["log"], result_tables.summary(result).rows[0]) == (
         True,
