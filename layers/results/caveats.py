@@ -30,6 +30,9 @@ LEAST_WEIGHT, MOST_FIRST = 0.05, 4  # of the caveats that stand beside the headl
 CLOSED_ROAD_WEIGHT = 0.1
 SHORT_HAUL = 15  # km of a truck's trip, there and back, that vans could as well drive
 SLOW_MODE_WEIGHT = 0.02  # what it loses against the compiled search
+_IMPERATIVE = re.compile(
+    r"(?i)(?:^|^(?:to|if) [^,]+, )(?:add|check|choose|clear|correct|enter|join|set|tick) |^如需|(?<![申聘邀])请"
+)
 
 
 class Caveat(NamedTuple):
@@ -80,10 +83,11 @@ def further(result: Result) -> list[Caveat]:
 
 
 def _of_note(weight: float, note: str) -> Caveat:
-    """A note's last sentence is advice if it says which of the dock's controls would change the matter."""
+    """A note's last sentence is advice if it tells the planner what to do, or which control would change the matter."""
     *facts, last = split_sentences(note)
     names_a_control = tr("Preview") in last or tr("under Service") in last or re.search(r"”\s?[(（][A-Z_]+[)）]", last)
-    return Caveat(weight, sentences(facts), last) if facts and names_a_control else Caveat(weight, note)
+    is_advice = names_a_control or _IMPERATIVE.search(last)
+    return Caveat(weight, sentences(facts), last) if facts and is_advice else Caveat(weight, note)
 
 
 def all_notes(result: Result) -> list[str]:

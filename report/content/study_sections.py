@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from ...layers.results.result import Result
-from ...solver.language import sentences, split_sentences
+from ...solver.language import labelled, sentences, split_sentences, tr
 from ...solver.studies.catalogue import answer, kind_of, remarks
 from ...solver.studies.study import Study
 from ...solver.studies.terms import budget_terms
@@ -24,6 +24,7 @@ from ..layout.blocks import (
     Section,
     Text,
     paragraphs,
+    without_columns,
     without_zero_columns,
 )
 from ..layout.pagination import least_height
@@ -56,9 +57,17 @@ def finding(result: Result, study: Study, is_brief: bool = False) -> Section:
     return section
 
 
-def full_finding(result: Result, study: Study) -> Section:
-    """With the table before the chart, and each remark by itself, for the study whose sums are the request."""
+def cash_flow_finding(result: Result, study: Study) -> Section:
+    """The study of the years, whose sums are the request: its table, then its chart, and each remark by itself.
+
+    The purchases would crowd the sums, so the later years' follow the table. The answer has the first year's.
+    """
     views = sorted(_views(study, partial(without_codes, result)), key=lambda view: not isinstance(view, Grid))
+    if views and isinstance(grid := views[0], Grid) and (heading := tr("Built and bought")) in grid.table.header:
+        column = grid.table.header.index(heading)
+        later = [labelled(tr("Year {number}", number=r[0]), r[column]) for r in grid.table.rows[1:] if r[column]]
+        bought = tr("Built and bought later. {years}.", years=tr("; ").join(later)) if later else ""
+        views[:1] = [replace(grid, table=without_columns(grid.table, [heading])), *paragraphs([bought], REMARK)]
     return _section(result, study, views, joins_remarks=False)
 
 

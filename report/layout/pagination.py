@@ -22,7 +22,7 @@ from .typesetting import (
 )
 
 GAP_MM = 2  # below a table or a picture
-SHORT_TABLE = 6  # rows; it is never split
+SHORT_TABLE = 10  # rows; it is never split
 
 
 class Box(NamedTuple):

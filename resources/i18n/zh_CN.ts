@@ -4726,12 +4726,16 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>线路和货量不变时，成本上涨一成，每年多支出 {yearly} 万元；运价下降一成，每年少收入 {yearly_income} 万元。</translation>
 </message>
 <message>
-  <source>The map</source>
-  <translation>网络布局图</translation>
-</message>
-<message>
   <source>Annex: assumptions</source>
   <translation>附件：测算依据</translation>
+</message>
+<message>
+  <source>A number after T or V is that of a trip by truck or by van.</source>
+  <translation>图中 T、V 后的数字为干线车、配送车的趟次编号。</translation>
+</message>
+<message>
+  <source>The map</source>
+  <translation>网络布局图</translation>
 </message>
 <message>
   <source>What is in use</source>
@@ -4764,6 +4768,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Use of capacity is that of the busiest day, with the room that is kept for uncertain pickups.</source>
   <translation>容量利用率按货量最大的一天计算，含为揽收量波动预留的余量。</translation>
+</message>
+<message>
+  <source>Villages that need no station, since a line or a carrier serves them: {count}.</source>
+  <translation>另有 {count} 个村由客货邮线路或委托代运直接服务，不经过配送站。</translation>
 </message>
 <message>
   <source>The first vehicle leaves at {first} and the last is back at {last}. The longest day is {hours} hours.</source>
@@ -5064,6 +5072,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Time windows</source>
   <translation>服务时段</translation>
+</message>
+<message>
+  <source>For the operator</source>
+  <translation>运营方效益</translation>
 </message>
 <message>
   <source>What is asked for</source>
@@ -5658,6 +5670,14 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>单个</translation>
 </message>
 <message>
+  <source>Built and bought</source>
+  <translation>建设和购置</translation>
+</message>
+<message>
+  <source>Built and bought later. {years}.</source>
+  <translation>以后年度建设和购置如下。{years}。</translation>
+</message>
+<message>
   <source>{station}: villages and vans</source>
   <translation>{station}配送线路图</translation>
 </message>
@@ -5960,10 +5980,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Subtotal</source>
   <translation>小计</translation>
-</message>
-<message>
-  <source>Built and bought</source>
-  <translation>建设和购置</translation>
 </message>
 <message>
   <source>¥ each</source>

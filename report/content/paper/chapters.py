@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from ....layers.results.drawing.scales import MOST_TRIPS
 from ....layers.results.result import Result
 from ....solver.language import tr
 from ....solver.studies.catalogue import kind_of
 from ....solver.studies.kind import DESIGN, FUNDING, TESTING
 from ....solver.studies.study import Study
-from ...layout.blocks import PART, Picture, Section
+from ...layout.blocks import PART, REMARK, Picture, Section, paragraphs
 from ...pictures.maps import Maps
 from ..study_sections import finding
 from . import premises
@@ -21,7 +22,7 @@ from .service import service
 from .villages import villages
 from .years import OVER_TIME, years
 
-MAP_MM = 90, 160  # a lower map cannot be read
+MAP_MM = 85, 160  # a lower map cannot be read
 
 
 def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[Section]:
@@ -32,7 +33,7 @@ def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[S
 
     yield request(result)
     yield service(result)
-    yield Section(tr("The map"), [Picture(tr("Map of the stations and routes"), maps.overview, *MAP_MM)])
+    yield _map(result, maps)
     yield from network(result)
     yield from (finding(result, study) for study in made_for(DESIGN))
     yield from years(result, [study for study in studies if study.kind in OVER_TIME])
@@ -41,3 +42,11 @@ def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[S
     yield from (finding(result, study) for study in made_for(TESTING))
     yield from villages(result)
     yield Section(tr("Annex: assumptions"), premises.blocks(result), PART)
+
+
+def _map(result: Result, maps: Maps) -> Section:
+    """In a week its lines are labelled with their vehicles, which the legend has."""
+    has_numbers = result.days == 1 and 0 < len(result.trips) <= MOST_TRIPS
+    key = tr("A number after T or V is that of a trip by truck or by van.") if has_numbers else ""
+    picture = Picture(tr("Map of the stations and routes"), maps.overview, *MAP_MM)
+    return Section(tr("The map"), [picture, *paragraphs([key], REMARK)])

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ....layers.results.costs import stations_of
 from ....layers.results.result import LONG_DAY, Result
-from ....layers.results.timetables import describe_unloading
 from ....layers.results.verdict import describe_pickups
 from ....solver.language import amount, listed, sentences, tr
 from ....solver.model.problem import Station
@@ -57,7 +57,12 @@ def _stations(result: Result) -> Iterator[Block]:
     table = tables.stations(result)
     has_use = tr("Use of capacity, %") in table.header
     yield _summed(table)
-    yield from paragraphs([sentences([use if has_use else "", describe_pickups(result)])], REMARK)
+    remarks = [use if has_use else "", describe_pickups(result)]
+    if others := len(result.served.villages) - len(stations_of(result)):
+        remarks.append(
+            tr("Villages that need no station, since a line or a carrier serves them: {count}.", count=others)
+        )
+    yield from paragraphs([sentences(remarks)], REMARK)
 
 
 def _vehicles(result: Result) -> Iterator[Block]:
@@ -82,7 +87,7 @@ def _vehicles(result: Result) -> Iterator[Block]:
         count=len(overlong),
         hours=LONG_DAY // 60,
     )
-    of_the_day = [hours, lunch, describe_unloading(result), warning if overlong else ""]
+    of_the_day = [hours, lunch, warning if overlong else ""]
     of_the_day += describe_one_way(result.evaluation)
     yield from paragraphs(map(sentences, (of_the_day, _room(result))))
     table = tables.fleet(result)

@@ -9,6 +9,7 @@ from ....layers.inputs.declared.options import Option, options
 from ....layers.results.likeness import edits_key, road_keys
 from ....layers.results.remarks import describe_steering
 from ....layers.results.result import Result
+from ....layers.results.timetables import describe_unloading
 from ....solver.language import amount, bracketed, listed, sentences, tr
 from ....solver.model.keys import PLACES, SETTINGS, VANS, Kind, keys
 from ....solver.model.problem import EXCLUDED, HARD, PRICED, REQUIRED, VEHICLE_KEYS, WINDOW_RULES, Vehicle
@@ -37,7 +38,7 @@ def blocks(result: Result) -> list[Block]:
     table = Table("", [tr("Item"), tr("Value")], [[tight(label), tight(value)] for label, value in rows])
     return [
         *paragraphs([sentences([_candidates(result), *_statuses(result), *describe_steering(result)])], LINE),
-        *paragraphs([sentences(_not_given(result))], LINE),
+        *paragraphs([sentences([*_not_given(result), describe_unloading(result)])], LINE),
         *(Grid(each, is_dense=True) for each in (_vehicles(result), _vehicles_further(result)) if each.rows),
         Grid(in_two_columns(table), is_dense=True),
     ]

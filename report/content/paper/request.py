@@ -6,12 +6,14 @@ from collections.abc import Iterator
 
 from ....layers.results.result import Result
 from ....layers.results.verdict import describe_proviso, describe_today, objection
-from ....solver.language import sentences, tr, with_and
+from ....solver.language import labelled, sentences, tr, with_and
 from ....solver.studies.appraisal.cash_flow import CashFlow
+from ....solver.studies.appraisal.wording import describe_return
+from ....solver.studies.catalogue import kind_of
 from ....solver.text.spending import describe_omissions
 from ....solver.text.summary import describe_rate, large_money, money
 from ....solver.text.tabular import Cell, Table
-from ...layout.blocks import ALERT, Grid, Headline, Section, paragraphs
+from ...layout.blocks import ALERT, Grid, Headline, Section, paragraphs, without_zero_columns
 from .. import key_figures
 from ..key_figures import Figure, sum_of, yearly
 from .funding import programme, running_loss, set_subsidy
@@ -21,14 +23,30 @@ MOST_YEARS_ACROSS = 8  # that fit side by side; the chapter on the years has the
 
 def request(result: Result) -> Section:
     cost = [_cost(result), *describe_omissions(result.problem, result.evaluation), *_saving(result)]
+    verdict = _good_verdict(result)
+    cautions = [text for text in key_figures.cautions(result) if not (verdict and text.endswith(verdict))]
     blocks = [
         Headline(key_figures.with_bases(result, _money_figures(result))),
-        *paragraphs(key_figures.cautions(result), ALERT),
-        *paragraphs([sentences([*_programme(result), *_break_even(result)])]),
+        *paragraphs(cautions, ALERT),
+        *paragraphs(
+            [
+                sentences(
+                    [*_programme(result), verdict and labelled(tr("For the operator"), verdict), *_break_even(result)]
+                )
+            ]
+        ),
         *_by_year(result),
         *paragraphs([sentences(cost)]),
     ]
     return Section(tr("Today's network") if result.plan.is_today else tr("What is asked for"), blocks)
+
+
+def _good_verdict(result: Result) -> str:
+    """That the programme pays back, if the study has no warning to add. It then stands in the text, not as an alert."""
+    if (cash := programme(result)) is None or cash.payback is None:
+        return ""
+    verdict = kind_of("years").caveat(result.studies["years"])
+    return verdict if verdict == describe_return(cash) else ""
 
 
 def _money_figures(result: Result) -> Iterator[Figure]:
@@ -82,7 +100,8 @@ def _by_year(result: Result) -> Iterator[Grid]:
         parts[tr("Total")] = [year.grants + year.subsidy for year in cash.years]
     rows: list[list[Cell]] = [[name, *map(large_money, [*sums, sum(sums)])] for name, sums in parts.items()]
     years = (tr("Year {number}", number=number) for number in range(1, len(cash.years) + 1))
-    yield Grid(Table("", [tr("Public money, ¥"), *years, tr("Total")], rows), has_total, is_dense=True)
+    table = Table("", [tr("Public money, ¥"), *years, tr("Total")], rows)
+    yield Grid(without_zero_columns(table), has_total, is_dense=True)
 
 
 def _break_even(result: Result) -> Iterator[str]:

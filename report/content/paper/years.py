@@ -10,7 +10,7 @@ from ....solver.language import sentences, tr
 from ....solver.studies.study import Study
 from ....solver.text.spending import describe_investment
 from ...layout.blocks import REMARK, Grid, Section, paragraphs
-from ..study_sections import finding, full_finding
+from ..study_sections import cash_flow_finding, finding
 from . import tables
 
 OVER_TIME = ("years", "growth")  # the kinds of study that stand here
@@ -30,4 +30,4 @@ def years(result: Result, studies: Sequence[Study]) -> Iterator[Section]:
     else:
         blocks = paragraphs([tr("No costs were given.")])
     yield Section(tr("What it costs, year by year") if studies else tr("What it costs each year"), blocks)
-    yield from ((full_finding if study.kind == "years" else finding)(result, study) for study in studies)
+    yield from ((cash_flow_finding if study.kind == "years" else finding)(result, study) for study in studies)

@@ -9,7 +9,7 @@ from service_plan import PLAN, PROBLEM, result_of
 from rural_logistics.layers.results.basis import Basis, LeftOut
 from rural_logistics.layers.results.verdict import for_result
 from rural_logistics.report.content.particulars import PAPER, WHOLE
-from rural_logistics.report.layout.blocks import CHAPTER, HEIGHT_MM, Grid, Picture
+from rural_logistics.report.layout.blocks import BODY, CHAPTER, HEIGHT_MM, Grid, Picture
 from rural_logistics.report.layout.pagination import least_height, paginate
 from rural_logistics.runtime import translation
 from rural_logistics.solver import Firm, Pickup, Plan, TruckRoute, TruckStop, VanRoute, Village
@@ -95,12 +95,20 @@ def test_the_years_grants_and_subsidy_are_the_request(studied):
         "Public money up to year 3 | ¥367,800",
     ]
     assert page[-4:-1] == [
-        "Grants | 150,000 | 0 | 0 | 150,000",
-        "Subsidy | 145,200 | 72,600 | 0 | 217,800",
-        "Total | 295,200 | 72,600 | 0 | 367,800",
+        "Grants | 150,000 | 0 | 150,000",
+        "Subsidy | 145,200 | 72,600 | 217,800",
+        "Total | 295,200 | 72,600 | 367,800",
     ]
     assert "breaking even would need a subsidy of ¥110,400 a year" in page[-6]
     assert any("In the last year, running still loses" in line for line in page)
+
+
+def test_a_payback_without_a_warning_is_no_alert():
+    stations = tuple(replace(each, status="required") for each in LOSING.stations)
+    paying = replace(LOSING, stations=stations, trucks=replace(LOSING.trucks, income=1))
+    result = with_studies(result_of(paying), "years")
+    blocks = sections_of(result, PAPER)[1].blocks
+    assert [each.style for each in blocks if "It pays back in year" in getattr(each, "text", "")] == [BODY]
 
 
 def test_the_payers_parts_are_all_that_the_years_spend(studied):

@@ -148,6 +148,20 @@ def test_the_search_is_in_the_annex_and_the_drivers_are_apart(result):
 
 
 @pytest.mark.parametrize(
+    ("fact", "advice"),
+    [
+        ("Roads: a gap of 66 m lengthens the way. ", "If the road does go through, join the gap."),
+        ("Bus lines: they pass only those. ", "To go by distance, clear “Villages passed”."),
+        ("道路：有断口。", "若该处实际可通行，请接通断口。"),
+        ("Villages: 3 have no name. They were checked against their codes.", ""),
+        ("村级服务点：3 个村没有名称。已按申请表的编号识别。", ""),
+    ],
+)
+def test_the_paper_has_a_notes_facts_without_its_advice_to_the_planner(result, fact, advice):
+    assert words_of(replace(result, notes=(fact + advice,)), PAPER).endswith(f"\n{fact.strip()}")
+
+
+@pytest.mark.parametrize(
     ("days", "given", "cost"), [(6, 0, "243,859"), (5, 0, "203,216"), (2, 0, "285,284"), (6, 300, "234,480")]
 )
 def test_a_year_has_the_days_that_are_worked(result, days, given, cost):

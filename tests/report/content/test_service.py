@@ -68,7 +68,8 @@ def test_no_charge_is_shown_as_rent_and_every_list_sums_to_the_cost(chapters):
         "Market | 3 | 2 | 0 | 1,090 | 08:00 | 30,000",
         "Ridge | 1 | 0 | 1 | 40 |  | 6,000",
         "Total | 4 | 2 | 1 | 1,130 |  | 36,000",
-        "Freight, and money by the parcel or the weight, count deliveries and pickups together; pickups are 4.96 %.",
+        "Freight, and money by the parcel or the weight, count deliveries and pickups together; pickups are 4.96 %. "
+        "Villages that need no station, since a line or a carrier serves them: 1.",
     ]
     idle = replace(all_by_line(), plan=replace(all_by_line().plan, stations=("R",)))
     for result in (result_of(), all_by_line(), idle):
