@@ -1,6 +1,7 @@
 """Tables and shapefiles as offices save them, read from their paths and from layers."""
 
 import zipfile
+from functools import cache
 from urllib.parse import quote
 
 import pytest
@@ -169,6 +170,7 @@ def test_check_data_lists_what_the_reader_and_the_solver_find_at_once(headless, 
     assert (found[0].geometry().asWkt(2), outputs["FAULTS"]) == ("Point (109.53 28)", 2)
 
 
+@cache
 def fenghuang(form, as_layers=False):
     folder = shared(f"data/fenghuang/{form}")
     paths = {role.upper(): folder / f"{role}.{'csv' if 'csv' in form else 'shp'}" for role in ("cdc", "tds", "vsp")}
@@ -178,7 +180,7 @@ def fenghuang(form, as_layers=False):
 @pytest.mark.parametrize("form", ["gbk-gauss-kruger", "text-numbers", "multipoint-z-mercator", "csv-gbk-title"])
 def test_every_form_of_fenghuang_is_the_same_problem(form):
     clean = fenghuang("clean")
-    for other in (fenghuang(form), fenghuang(form, as_layers="csv" not in form)):
+    for other in (fenghuang(form), *([] if "csv" in form else [fenghuang(form, as_layers=True)])):
         for group in ("cdcs", "stations", "villages"):
             ours, theirs = ([vars(place) for place in getattr(problem, group)] for problem in (clean, other))
             assert [p | {"x": 0, "y": 0} for p in ours] == [p | {"x": 0, "y": 0} for p in theirs]

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from matplotlib.figure import Figure
+from sweeps import sweep
 
 import study_cases
 from rural_logistics.report.content.study_sections import evidence, finding
@@ -36,23 +37,23 @@ def test_every_kind_has_a_chart_and_a_place_in_the_paper(name, blank):
     assert all(section.blocks for section in (finding(study), evidence(study)))
 
 
-@pytest.mark.parametrize("seed", seeds(60, 2))
+@pytest.mark.parametrize("seed", seeds(60, 1))
 def test_joint_delivery_is_drawn_with_any_of_the_models_keys(seed, blank):
     assert picture(study_cases.random_joint(seed)[1]) != blank
 
 
-@pytest.mark.parametrize("seed", seeds(60, 2))
+@pytest.mark.parametrize("seed", seeds(60, 1))
 def test_coverage_is_drawn_with_any_of_the_models_keys(seed, blank):
     assert picture(study_cases.random_coverage(seed)[1]) != blank
 
 
 @pytest.mark.parametrize("name", ["sites", "sensitivity"])
-@pytest.mark.parametrize("seed", seeds(40, 2))
+@pytest.mark.parametrize("seed", seeds(40, 1))
 def test_differences_are_drawn_with_any_of_the_models_keys(name, seed, blank):
     assert picture(study_cases.random_differences(name, seed)[1]) != blank
 
 
-@pytest.mark.parametrize("growth", [-99, 500])
+@pytest.mark.parametrize("growth", sweep([-99, 500], quick=[500]))
 def test_the_widest_terms_of_the_years_give_a_chart(growth, blank):
     assert picture(study_cases.of_twenty_years(growth)[1]) != blank
 

@@ -21,7 +21,7 @@ def optimum(problem):
     return evaluate(problem, plan).totals.cost
 
 
-@pytest.mark.parametrize("seed", seeds(4, quick=2))
+@pytest.mark.parametrize("seed", seeds(4, quick=1))
 @pytest.mark.parametrize(("villages", "stations", "cdcs"), [(4, 2, 1), (3, 2, 2)])
 def test_the_model_agrees_with_trying_every_plan(seed, villages, stations, cdcs):
     problem = mixed_problem(1000 * stations + 100 * cdcs + seed, villages, stations, cdcs, split=False)

@@ -79,7 +79,7 @@ def solved(seed):
     return problem, solve(problem, method="insga2", insga2=replace(SHORT, improve=seed % 3 > 0), seed=seed)
 
 
-@pytest.mark.parametrize("seed", seeds(45, quick=12))
+@pytest.mark.parametrize("seed", seeds(45, quick=6))
 def test_a_front_holds_valid_plans_none_of_which_dominates_and_the_cheapest_is_returned(seed):
     problem, plan = solved(seed)
     points = []
@@ -93,7 +93,7 @@ def test_a_front_holds_valid_plans_none_of_which_dominates_and_the_cheapest_is_r
     assert not any(beats(one, other) for one, other in permutations(points, 2))
 
 
-@pytest.mark.parametrize("seed", seeds(45, quick=12))
+@pytest.mark.parametrize("seed", seeds(45, quick=6))
 def test_the_independent_judge_accepts_every_plan_of_a_front(seed):
     problem, plan = solved(seed)
     for choice in plan.front:

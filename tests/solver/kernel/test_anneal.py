@@ -151,7 +151,7 @@ def snapshot(state):
     ]
 
 
-@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][1::3]))
+@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][1::6]))
 def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
     _, net, state, kept, work = loaded(problem)
     before = snapshot(state)
@@ -165,7 +165,7 @@ def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
         assert snapshot(state) == snapshot(kept) == before
 
 
-@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][::3]))
+@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][::7]))
 def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(problem):
     annealer, net, state, kept, work = loaded(problem)
     for _ in range(60):
@@ -186,13 +186,13 @@ def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(probl
 
 @pytest.mark.parametrize(
     "problem",
-    problems([*CASES][::2], quick=("paper-2", "fleet-14", "fleet-22", "week-4", "week-6", "service-2", "service-4")),
+    problems([*CASES][::2], quick=("paper-2", "fleet-14", "week-6", "service-4")),
 )
 def test_the_search_stays_within_its_tables(problem):
     assert evaluate(problem, solve(problem, iterations=600)).faults == []
 
 
-@pytest.mark.parametrize("seed", seeds(4, quick=2))
+@pytest.mark.parametrize("seed", seeds(4, quick=1))
 @pytest.mark.parametrize("improve", [False, True])
 def test_insga2_stays_within_its_tables(seed, improve):
     problem = mixed_problem(seed, villages=8)

@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 import pytest
+from sweeps import sweep
 
 from support import needs_numba
 
@@ -19,7 +20,7 @@ print(searches._is_compiled())
 
 
 @needs_numba
-@pytest.mark.parametrize("suffix", [".nbc", ".nbi"])
+@pytest.mark.parametrize("suffix", sweep([".nbc", ".nbi"], quick=[".nbc"]))
 def test_zeroed_bytes_inside_a_cached_file_only_cost_one_compile(tmp_path, suffix):
     def run():
         environment = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}

@@ -44,7 +44,7 @@ def planned(problem):
     return plan, evaluate(problem, plan)
 
 
-@pytest.mark.parametrize("seed", seeds(80, quick=30))
+@pytest.mark.parametrize("seed", seeds(80, quick=16))
 def test_any_mix_of_keys_gives_a_valid_plan_that_survives_its_files(seed, tmp_path):
     problem = fleet_problem(seed)
     plan = solve(problem, iterations=1500, threads=1)
@@ -57,7 +57,7 @@ def test_any_mix_of_keys_gives_a_valid_plan_that_survives_its_files(seed, tmp_pa
 
 
 @needs_numba
-@pytest.mark.parametrize("seed", sweep([1, 3, 4, 5, 7, 9, 10, 11, 13, 14, 15], quick=[4, 7, 11, 13, 14]))
+@pytest.mark.parametrize("seed", sweep([1, 3, 4, 5, 7, 9, 10, 11, 13, 14, 15], quick=[11, 13, 14]))
 def test_the_search_finds_the_optimum_of_a_tiny_problem(seed):
     """These seeds have few enough plans to try them all."""
     problem = fleet_problem(seed, villages=3, stations=2, cdcs=1, split=False)

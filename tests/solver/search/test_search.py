@@ -52,7 +52,7 @@ def test_the_independent_judge_agrees(seed):
     assert totals["cost"] == pytest.approx(evaluate(problem, plan).totals.cost, rel=1e-12)
 
 
-@pytest.mark.parametrize("seed", seeds(8, quick=2))
+@pytest.mark.parametrize("seed", seeds(8, quick=1))
 @pytest.mark.parametrize(("villages", "stations", "cdcs"), [(5, 1, 1), (4, 2, 1), (3, 3, 1), (3, 2, 2)])
 @needs_numba
 def test_tiny_problems_are_solved_to_the_optimum(seed, villages, stations, cdcs):
@@ -69,12 +69,17 @@ def test_the_small_nguyen_instances_reach_their_targets(name, target):
 
 
 @pytest.mark.parametrize(
-    ("threads", "villages"), [(1, 60), (3, 60), pytest.param(1, 1300, marks=pytest.mark.full), (3, 1300)]
+    ("threads", "villages", "iterations"),
+    [
+        *((threads, 60, 60_000) for threads in (1, 3)),
+        (3, 850, 15_000),
+        *(pytest.param(threads, 1300, 60_000, marks=pytest.mark.full) for threads in (1, 3)),
+    ],
 )
 @needs_numba
-def test_the_same_seed_iterations_and_threads_give_the_same_plan(threads, villages):
+def test_the_same_seed_iterations_and_threads_give_the_same_plan(threads, villages, iterations):
     problem = invent(villages, villages // 20, cdcs=2, capacity_share=3)
-    first, again = (solve(problem, iterations=60_000, threads=threads, seed=5) for _ in range(2))
+    first, again = (solve(problem, iterations=iterations, threads=threads, seed=5) for _ in range(2))
     assert replace(first, run=None) == replace(again, run=None)
     one, other = (solve(problem, iterations=300, threads=threads, seed=seed) for seed in (5, 6))  # before both converge
     assert one.van_routes != other.van_routes
@@ -163,19 +168,22 @@ def test_senseless_arguments_are_refused(bad):
         solve(mixed_problem(0), **bad)
 
 
-def test_without_numba_and_scikit_learn_the_same_kernel_runs_interpreted(tmp_path):
+@pytest.mark.parametrize("count", sweep([2, 6], quick=[2]))
+def test_without_numba_and_scikit_learn_the_same_kernel_runs_interpreted(tmp_path, count):
     for library in ("numba", "sklearn"):
         (tmp_path / f"{library}.py").write_text("raise ImportError")
-    for seed in range(6):
+    for seed in range(count):
         write_problem(tmp_path / f"{seed}.json", mixed_problem(seed))
     script = """
+import sys
 from rural_logistics.solver.cli.command import main
-for seed in range(6):
+for seed in range(int(sys.argv[1])):
     main(["solve", f"{seed}.json", "--out", f"plan{seed}.json", "--iterations", "1200"])
 """
     environment = {**os.environ, "PYTHONPATH": str(tmp_path)}
-    run = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, capture_output=True, text=True)
-    assert run.stdout.count("Slow mode") == 6, run.stderr
-    for seed in range(6):
+    command = [sys.executable, "-c", script, str(count)]
+    run = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+    assert run.stdout.count("Slow mode") == count, run.stderr
+    for seed in range(count):
         assert evaluate(mixed_problem(seed), read_plan(tmp_path / f"plan{seed}.json")).faults == []
         assert json.loads((tmp_path / f"plan{seed}.json").read_text())["run"]["compiled"] is False

@@ -43,7 +43,7 @@ YARD = Station("Y", 0, 0, yard_of="C")
 SPLITTING = Settings(split_villages=True)
 
 
-@pytest.mark.parametrize("seed", seeds(200, quick=24))
+@pytest.mark.parametrize("seed", seeds(200, quick=14))
 def test_any_mix_of_keys_gives_a_valid_plan_that_survives_its_files(seed, tmp_path):
     problem = service_problem(seed)
     plan, figures = planned(problem, 1500)
@@ -73,7 +73,7 @@ def test_a_plan_can_be_tidied_priced_as_an_edit_and_priced_as_today(seed):
 
 
 @needs_numba
-@pytest.mark.parametrize("seed", seeds(24, quick=2))
+@pytest.mark.parametrize("seed", seeds(24, quick=1))
 @pytest.mark.parametrize("kind", ["stations", "safety", "growth", "service", "peak", "subsidy"])
 def test_each_study_prices_its_cases_whole(kind, seed):
     problem = service_problem(seed + 100, villages=7, stations=2)
@@ -90,7 +90,7 @@ def test_each_study_prices_its_cases_whole(kind, seed):
 
 
 @needs_numba
-@pytest.mark.parametrize("seed", sweep(range(80), quick=range(5)))
+@pytest.mark.parametrize("seed", sweep(range(80), quick=range(3)))
 def test_the_search_finds_the_best_tiny_plan_with_lines(seed):
     paper, mixed = (
         make(seed, villages=3 + (seed >= 60), stations=2, cdcs=1, split=False)

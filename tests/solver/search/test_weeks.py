@@ -43,7 +43,7 @@ def weekly(problem, days, visits, **more):
     return replace(problem, villages=villages, settings=replace(problem.settings, days=days))
 
 
-@pytest.mark.parametrize("seed", seeds(60, quick=30))
+@pytest.mark.parametrize("seed", seeds(60, quick=14))
 def test_any_mix_of_keys_gives_a_valid_week_that_survives_its_files(seed, tmp_path):
     problem = week_problem(seed)
     plan, figures = planned(problem, 1500)
@@ -58,7 +58,7 @@ def test_any_mix_of_keys_gives_a_valid_week_that_survives_its_files(seed, tmp_pa
 
 
 @needs_numba
-@pytest.mark.parametrize("seed", sweep(range(0, 36, 3), quick=[0, 6, 18, 21, 24, 33]))
+@pytest.mark.parametrize("seed", sweep(range(0, 36, 3), quick=[0, 18, 21, 24]))
 def test_the_search_finds_the_best_tiny_week(seed):
     problem = week_problem(seed, villages=3, stations=2, cdcs=1, split=False, days=2 + seed % 4)
     found = evaluate(problem, solve(problem, iterations=40_000, threads=2)).totals.cost

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 import pytest
+from sweeps import sweep
 
 from rural_logistics.solver import (
     TRUCKS,
@@ -184,7 +185,7 @@ def test_a_study_by_seconds_stores_no_iterations_and_can_be_stopped():
 
 
 @needs_highs
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", sweep(range(3), quick=[0]))
 @needs_numba
 def test_every_method_keeps_to_the_most_stations(seed):
     problem = invent(6, 4, seed=seed, clustered=1, windows=0)
@@ -214,7 +215,7 @@ def test_a_prefecture_keeps_to_the_most_stations():
     assert len(solve(problem, iterations=60_000).stations) <= 5
 
 
-@pytest.mark.parametrize("seed", seeds(30))
+@pytest.mark.parametrize("seed", seeds(30, quick=12))
 def test_trucks_follow_an_edit_and_an_unedited_plan_keeps_its_price(seed):
     problem = mixed_problem(seed, villages=8)
     plan = solve(problem, iterations=1000)

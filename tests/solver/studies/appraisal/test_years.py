@@ -7,6 +7,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from sweeps import sweep
 
 from rural_logistics.solver import (
     Cdc,
@@ -211,7 +212,7 @@ def test_what_is_owned_adds_nothing_to_a_days_cost_and_more_adds_its_price():
     ]
 
 
-@pytest.mark.parametrize("seed", seeds(3))
+@pytest.mark.parametrize("seed", seeds(3, quick=1))
 def test_villages_keep_their_station_where_a_change_saves_nothing(seed):
     stations = (replace(station(name, 1, 400), status="required") for name in "AB")
     villages = tuple(Village(f"V{n}", 10, n, delivery=25) for n in range(12))
@@ -273,7 +274,7 @@ def test_bad_terms_are_refused(terms, message):
         studied(flat_county(SMALL), **terms)
 
 
-@pytest.mark.parametrize("growth", [-99, 500])
+@pytest.mark.parametrize("growth", sweep([-99, 500], quick=[500]))
 def test_the_widest_terms_give_a_study(growth):
     problem, study = of_twenty_years(growth)
     assert len(study.planned) > 5
@@ -281,7 +282,7 @@ def test_the_widest_terms_give_a_study(growth):
         assert judge(kind_of("years").problem_of(problem, study, case), case.plan)[1] == []
 
 
-@pytest.mark.parametrize("seed", seeds(60, quick=8))
+@pytest.mark.parametrize("seed", seeds(60, quick=4))
 def test_the_judge_of_studies_finds_the_same_figures(seed, monkeypatch):
     monkeypatch.setitem(sys.modules, "check_plan", shared_tool("check_plan"))
     random, problem = np.random.default_rng(seed), service_problem(seed, villages=7)
