@@ -31,6 +31,7 @@ from .formulas import (
     total,
 )
 from .outlook import Outlook
+from .provenance import plan_notes
 from .quantities import FREIGHT, prices, purchasables
 from .sheets import FINE, MONEY, PER_CENT, WHOLE, Cell, Look, Row, Sheet, heading
 
@@ -81,15 +82,16 @@ class CashSheet:
             "Outlay and grants fall at the start of a year, and its flow at the end. All that has an investment is "
             "bought new. Prices do not rise, and no tax or interest is paid."
         )
+        notes = [*dict.fromkeys([premises, *plan_notes(self._result), *outlook.notes])]
         rows = top(tr("Cash flow, ¥"), sentences([warning, outlook.origin]), is_changed, titles, spread)
         rows += [section(tr("Totals"), count), *(line.cells for line in totals)]
         rows += [section(tr("By year"), count), *(line.cells for line in by_year), *payments]
         rows += [
             section(tr("Notes, at the plan's own prices"), count),
-            *remarks([premises, *outlook.notes], spread),
+            *remarks(notes, spread),
             *self._workings,
         ]
-        widths = fitted([42, 13, 17, 17, 13, *[15] * len(self._years)], rows)
+        widths = fitted([44, 15, 20, 20, 14, *[15] * len(self._years)], rows)
         return Sheet(tr("Cash flow"), rows, widths, TOP_ROWS, 1, math.ceil(count / COLUMNS_A_PAGE), is_form=True)
 
     def _line(

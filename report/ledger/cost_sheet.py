@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
-from functools import cached_property
 
 from ...layers.results.result import Result
-from ...solver.language import amount, labelled, tr
+from ...solver.language import amount, labelled, sentences, tr
 from ...solver.model.figures import cost_parts
 from ...solver.model.keys import FLEETS, LONGEST_LIFE, keys
 from ...solver.model.limits import LARGEST
@@ -75,27 +74,23 @@ class CostSheet:
         totals = result.evaluation.totals
         self._subsidy, self.subsidy_rates = self._add_rates("subsidy", result.basis.has_subsidy and totals.subsidy > 0)
         self._add_study_terms()
-
-    @cached_property
-    def changed_prices(self) -> Formula:
-        """How many inputs differ from the plan's."""
         now, own = span([line.price for line in self._lines]), span([line.own_price for line in self._lines])
-        return sum_of_products(differ(now, own) * 1)
+        self.changes = Cell(sum_of_products(differ(now, own) * 1), format=WHOLE)  # counts the changed inputs
 
     def sheet(self) -> Sheet:
         result, totals = self._result, self._totals()
         headings = {
-            "item": (tr("Item"), 30),
+            "item": (tr("Item"), 33),
             "quantity": (tr("Quantity"), 10),
-            "price": (tr("Price or rate"), 14),
-            "unit": (tr("Unit"), 15),
-            "own_price": (tr("The plan's price"), 14),
+            "price": (tr("Price or rate"), 15),
+            "unit": (tr("Unit"), 16),
+            "own_price": (tr("The plan's price"), 18),
             "once": (tr("¥ once"), 15),
             "day": (tr("¥ a day"), 11),
             "year": (tr("¥ a year"), 14),
-            "own": (tr("The plan's own, a year or once") if self.lives else tr("The plan's own, a year"), 14),
+            "own": (tr("The plan's own, a year or once") if self.lives else tr("The plan's own, a year"), 18),
             "difference": (tr("Difference"), 13),
-            "note": (tr("Note"), 42),
+            "note": (tr("Note"), 48),
         }
         if not self.lives:
             del headings["once"]
@@ -103,7 +98,6 @@ class CostSheet:
             "Change a price in a yellow cell, and the figures follow. Routes, stations and fleet do NOT follow, nor do "
             "the sheets without formulas: for those, plan again at the new price."
         )
-        self.changes = Cell(self.changed_prices, format=WHOLE)
         counted = Line(Cell(tr("Prices that were changed")), self.changes)
         is_changed = self.changes + has_moved([line.difference for line in totals]) > 0
         count = len(headings)
@@ -185,7 +179,8 @@ class CostSheet:
             self._section(label)
             for price in of_item:
                 quantity = fixed(self._freight) if price.key == FREIGHT else self._used[price.key]
-                line = self._add(price.label, quantity, self._later_note(price.key) or price_note(result, price))
+                note = sentences([self._later_note(price.key), price_note(result, price)])
+                line = self._add(price.label, quantity, note)
                 self.prices[price.key] = self._input(line, price.value, price.unit, FINE)
                 self._pay(line, line.quantity * line.price)
             if len(of_item) > 1:

@@ -9,7 +9,7 @@ from ...solver.checks.evaluation import evaluate
 from ...solver.language import sentences, tr
 from ...solver.studies.appraisal.accounts import Accounts, stated_cash_flow, without_examples
 from ...solver.studies.appraisal.cash_flow import CashFlow
-from ...solver.studies.catalogue import caveat, kind_of
+from ...solver.studies.catalogue import kind_of
 from ...solver.studies.kinds.years import Years
 from ...solver.studies.study import NO_PRICES, NO_SUBSIDY, Study, Terms
 from ...solver.studies.terms import per_cent
@@ -50,8 +50,7 @@ def _studied(result: Result, study: Study) -> Outlook:
     ]
     if len(years) < len(study.cases):
         origin.append(tr("The figures end with year {number}, since the next has no plan.", number=len(years)))
-    notes = tuple(filter(None, (caveat(study), *study.notes)))
-    return Outlook(years, study.terms, stated_cash_flow(study), sentences(origin), notes, is_studied=True)
+    return Outlook(years, study.terms, stated_cash_flow(study), sentences(origin), study.notes, is_studied=True)
 
 
 def _repeated(result: Result) -> Outlook:

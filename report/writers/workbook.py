@@ -49,7 +49,7 @@ def _cell(content: str | float) -> Cell:
 def _width(title: str, cells: Sequence[TableCell]) -> float:
     texts = {cell if isinstance(cell, str) else f"{cell:,.2f}" for cell in cells}
     needed = max(min(width_of(title), WIDEST_HEADING), *(width_of(text[:WIDEST]) for text in texts), NARROWEST)
-    return min(needed + 2, WIDEST)
+    return min(needed + 3, WIDEST)
 
 
 def _without_mixed_rows(table: Table) -> Table:

@@ -22,7 +22,7 @@ from .xlsx_styles import MAIN, STYLES, Styles
 SCHEMAS = "http://schemas.openxmlformats.org"
 RELATION = f"{SCHEMAS}/officeDocument/2006/relationships"
 LONGEST_NAME, LONGEST_TEXT = 31, 32_767  # Excel's limits; the second is in UTF-16 units
-USUAL_ROW, TALLEST_ROW = 16, 409  # points
+USUAL_ROW, TALLEST_ROW = 15, 409  # points
 LINE_HEIGHT = 1.3  # of the font's size
 UPRIGHT_WIDTH = 100  # characters that an upright A4 page holds
 A4 = 9
@@ -137,7 +137,7 @@ class _Book:
             return f'{start} t="str">{formula}<v>{_text(value)}</v></c>'
         if isinstance(value, str):
             return f'{start} t="s"><v>{self._texts.setdefault(value, len(self._texts))}</v></c>'
-        if not math.isfinite(value):  # such as the km of a leg that cannot be driven
+        if not math.isfinite(value):  # Excel would refuse the whole file
             return f'{start} t="e">{formula}<v>#NUM!</v></c>'
         return f"{start}>{formula}<v>{value + 0.0:.15g}</v></c>"
 
@@ -214,9 +214,9 @@ def _height(sheet: Sheet, row: Row) -> str:
     for column, cell in enumerate(row):
         if cell and isinstance(text := cell.value, str) and cell.look != Look.SECTION:
             size = STYLES[cell.look].size
-            room = (sum(sheet.widths[column : column + cell.spreads]) - 1) * STYLES[Look.PLAIN].size / size
+            room = (sum(sheet.widths[column : column + cell.spreads]) - 2) * STYLES[Look.PLAIN].size / size
             lines = sum(math.ceil(width_of(line) / room) or 1 for line in text.split("\n"))
-            needed = max(needed, LINE_HEIGHT * size * lines + 3)
+            needed = max(needed, LINE_HEIGHT * size * lines + 2)
     return f' ht="{min(needed, TALLEST_ROW):g}" customHeight="1"' if needed > USUAL_ROW else ""
 
 

@@ -49,7 +49,7 @@ class Styles:
         """Text that begins like a formula is marked, so that it stays text when somebody edits it."""
         is_marked = isinstance(cell.content, str) and cell.content.lstrip().startswith(("=", "+", "-", "@"))
         alignment = "general" if cell.format == GENERAL else "right"
-        if cell.look == Look.ASIDE and cell.format == GENERAL and cell.spreads == 1:
+        if cell.format == GENERAL and isinstance(cell.value, str):
             alignment = "left"  # and indented, to stand clear of the number before it
         return self._numbers.setdefault((cell.look, cell.format, alignment, is_marked), len(self._numbers))
 

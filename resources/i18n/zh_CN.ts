@@ -5935,7 +5935,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
 </message>
 <message>
   <source>The plan's own, a year or once</source>
-  <translation>方案原值（全年或一次性）</translation>
+  <translation>方案原值
+（全年或一次性）</translation>
 </message>
 <message>
   <source>The plan's own, a year</source>

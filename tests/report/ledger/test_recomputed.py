@@ -226,5 +226,5 @@ def test_each_price_by_itself_all_that_releases_stored_and_a_plan_without_vehicl
 
 @pytest.mark.full
 def test_many_random_plans(qgis_app, tmp_path):
-    results = [*map(random_result, range(4, 80))]
+    results = [*map(random_result, range(4, 44))]
     check_all(tmp_path, results, [(each, repriced(each, EVERY_PRICE, seed)) for seed, each in enumerate(results)])

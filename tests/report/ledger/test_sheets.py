@@ -1,5 +1,6 @@
 """What a reviewer reads in the sheets of formulas, and how they look."""
 
+import math
 import re
 from dataclasses import replace
 
@@ -12,8 +13,10 @@ from spreadsheets import exported, inputs_of, row_of, values_of
 
 from rural_logistics.layers.results.basis import Basis
 from rural_logistics.layers.results.geopackage import read_result
+from rural_logistics.report.writers.workbook import write_workbook
 from rural_logistics.runtime import translation
 from rural_logistics.solver.studies.running import run_study
+from rural_logistics.solver.text.tabular import Table
 
 OF_EXCEL_2007 = {"SUM", "SUMIF", "SUMPRODUCT", "MAX", "MIN", "IF", "IFERROR", "ISNUMBER", "ROUND", "PMT", "NPV", "IRR"}
 
@@ -121,3 +124,9 @@ def test_a_users_text_stays_text_in_every_sheet(qgis_app, tmp_path, name):
     assert {cell.data_type for cell in named} == {"s"}
     assert all(cell.quotePrefix for cell in named if cell.value[0] in "=@-")
     assert max(len(cell.value.encode("utf-16-le")) for cell in cells) <= 2 * 32_767
+
+
+def test_a_number_without_end_is_an_error_cell_and_leaves_the_file_whole(tmp_path):
+    write_workbook(tmp_path / "a.xlsx", [Table("A: b?", ["km"], [[math.inf], [2.5]]), Table("a b", ["x"], [[1]])])
+    book = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    assert (book.sheetnames, [*book.active.values]) == (["A b", "a b 2"], [("km",), ("#NUM!",), (2.5,)])
