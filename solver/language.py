@@ -12,6 +12,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 
+from .plurals import in_singular
+
 YUAN = "¥"
 
 _translate: Callable[[str], str] = str
@@ -47,8 +49,12 @@ def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill in its `{names}`. Values are never read as templates.
 
     Where `text` has a yuan sign, the currency in use takes its place, and that of 元 in the translation.
+    An English text that counts things becomes singular for a count of 1.
     """
     template = _translate(text)
+    for name, value in values.items() if template == text else ():
+        if isinstance(value, (int, float, str)) and value in (1, "1"):
+            template = in_singular(template, name)
     if YUAN in text and (sign := currency()) != YUAN:
         literal, gap = sign.replace("{", "{{").replace("}", "}}"), " " if sign[-1].isalpha() else ""
         template = re.sub(

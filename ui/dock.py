@@ -49,6 +49,7 @@ from .widgets.basics import guard_against_wheel
 from .widgets.controls import Controls
 from .widgets.notices import Notices
 from .widgets.task import Runner
+from .widgets.zooming import zoom_unless_seen
 
 LEAST_FILL = 0.5  # of the map's width or height, by the places of a plan
 
@@ -246,10 +247,10 @@ class Dock(QgsDockWidget):
         self.setUserVisible(True)
 
     def _zoom_to(self, layer: QgsVectorLayer, unless_seen: bool = False) -> None:
-        """A view of a part of the places counts as seeing them, and one in which they are small does not."""
         if sip.isdeleted(self) or sip.isdeleted(layer):
             return
-        extent, view = self.canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()), self.canvas.extent()
-        is_small = extent.width() < LEAST_FILL * view.width() and extent.height() < LEAST_FILL * view.height()
-        if not unless_seen or is_small or not view.intersects(extent):
+        extent = self.canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        if unless_seen:
+            zoom_unless_seen(self.canvas, extent, LEAST_FILL)
+        else:
             self.canvas.zoomToFeatureExtent(extent)

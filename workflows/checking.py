@@ -64,11 +64,13 @@ def _screened(reading: Reading, inputs: Inputs, host: Host) -> tuple[list[Findin
     answer = run_worker({"job": "check", **places, **labels_job(problem, reading)}, host)
     level = NOTE if inputs.values["LEAVE_OUT_UNSERVABLE"] else FAULT
     findings = [
-        Finding(level, sheet.role.short, reason, rows[village].label, rows[village].point)
+        Finding(level, sheet.role.short, reading.renamed(reason), rows[village].label, rows[village].point)
         for village, reason in answer["unserved"]
     ]
-    findings += [Finding(FAULT, "", text) for text in answer["faults"]]
-    findings += [Finding(NOTE, "", text, weight=answer["weights"].get(text, 0.0)) for text in answer["notes"]]
+    findings += [Finding(FAULT, "", reading.renamed(text)) for text in answer["faults"]]
+    findings += [
+        Finding(NOTE, "", reading.renamed(text), weight=answer["weights"].get(text, 0.0)) for text in answer["notes"]
+    ]
     return findings, answer["flaws"]
 
 

@@ -166,10 +166,11 @@ def answer_to(job: Json, request: Request, reading: Reading, on_earth: Problem, 
 
 def result_of(request: Request, reading: Reading, on_earth: Problem, answer: Json, host: Host) -> Result:
     plan, values = plan_from_json(answer["plan"]), request.inputs.values
+    plan = replace(plan, unserved=tuple(replace(row, reason=reading.renamed(row.reason)) for row in plan.unserved))
     crs = reading.sheets[VSP].crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
     roads = answer["network"] and Network(**unpack(answer["network"]))
     geography = replace(Geography.of(on_earth, crs), roads=roads, flaws=tuple(answer["flaws"]), lines=answer["lines"])
-    notes = (*request.notes, *texts(reading.findings, NOTE), *answer["notes"])
+    notes = (*request.notes, *texts(reading.findings, NOTE), *map(reading.renamed, answer["notes"]))
     basis, weights = _basis(request, reading, plan, answer, host), dict(request.today_weights)
     if made_up := describe_sample_in(request.inputs.sources):
         weights[made_up] = PREMISE
@@ -195,7 +196,8 @@ def _basis(request: Request, reading: Reading, plan: Plan, answer: Json, host: H
     types = {key: reading.sheets[key].types if key in reading.sheets else [] for key in TYPE_TABLES}
     values = {key: value for key, value in inputs.values.items() if value is not None} | types
     edits = {"road_edits": edits_to_json(inputs.road_edits)} if inputs.road_edits else {}
-    weights = {str(finding): finding.weight for finding in reading.findings if finding.weight} | answer["weights"]
+    weights = {str(finding): finding.weight for finding in reading.findings if finding.weight}
+    weights |= {reading.renamed(note): weight for note, weight in answer["weights"].items()}
     return replace(
         basis_of(reading.problem, inputs.values, inputs.given, reading.roads is not None, has_stays),
         settings={
@@ -208,7 +210,7 @@ def _basis(request: Request, reading: Reading, plan: Plan, answer: Json, host: H
         },
         statuses={} if request.is_today else dict(inputs.statuses),
         moved=dict(request.moved),
-        townships={row.id: row.township for row in villages.rows if row.township},
+        townships=reading.townships,
         currency=currency(),
         days_a_year=inputs.values["DAYS_A_YEAR"],
         today=None if request.is_today else request.today,
@@ -266,8 +268,7 @@ def places_job(on_earth: Problem, lines: Lines | None, values: Values, edits: Se
 
 def labels_job(on_earth: Problem, reading: Reading) -> Json:
     """What the worker needs for its notes on the roads to call namesakes as the sheets do."""
-    townships = {row.id: row.township for row in reading.sheets[VSP].rows if row.township}
-    return {"labels": labels_on_earth(on_earth, townships)} if reading.roads else {}
+    return {"labels": labels_on_earth(on_earth, reading.townships)} if reading.roads else {}
 
 
 def check_targets(inputs: Iterable[str | Path | None], *targets: Path | None) -> None:

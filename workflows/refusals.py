@@ -22,10 +22,12 @@ def explained_by(reading: Reading) -> Iterator[None]:
     except MissingPackageError:
         raise
     except PlanningError as error:
-        if not (notes := telling_notes(reading)):
+        own = {str(finding) for finding in reading.findings}
+        messages = [message if message in own else reading.renamed(message) for message in error.messages]
+        if not (notes := telling_notes(reading)) and messages == list(error.messages):
             raise
         heading = tr("These notes on how the data were read may explain it:")
-        raise type(error)([*error.messages, "", heading, *(f"· {note}" for note in notes)]) from None
+        raise type(error)([*messages, *(["", heading, *(f"· {note}" for note in notes)] if notes else [])]) from None
 
 
 def telling_notes(reading: Reading) -> list[str]:
@@ -35,5 +37,5 @@ def telling_notes(reading: Reading) -> list[str]:
         names = [*sheet.mapping.values(), *(column.label for column in sheet.columns.values())]
         for finding in sheet.findings:
             if finding.level == NOTE and (finding.weight or any(f"“{name}”" in finding.text for name in names)):
-                weights[str(finding)] = finding.weight
+                weights[reading.renamed(str(finding))] = finding.weight
     return sorted(weights, key=lambda note: -weights[note])[:MOST_NOTES]

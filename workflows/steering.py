@@ -59,7 +59,7 @@ def fits(edit: Edit, result: Result) -> bool:
 
 def refusal(edit: Edit, result: Result) -> str:
     """Why an edit cannot be made, if that is so."""
-    split = [result.stops["van"][village].label for village in edit.villages if village in result.plan.parts]
+    split = [result.label_of(result.stops["van"][village]) for village in edit.villages if village in result.plan.parts]
     if edit.kind != TO_ROUTE or not split:
         return ""
     return tr("No one route can take a village that is split: {names}. Move it to a station.", names=listed(split))

@@ -112,7 +112,7 @@ def compared(name: str, result: Result, other_name: str, other: Result) -> Study
 def case_as_result(result: Result, name: str, found: Study, case: Case) -> Result:
     """One case of a study of the result called `name`, as a result of its own."""
     if case.faults:
-        raise InputError([tr("This case has no plan."), case.faults[0]])
+        raise InputError([tr("This case has no plan."), result.renamed(case.faults[0])])
     kind = searching_kind(found.kind)
     if case.plan is None or not case.has_plan:
         raise InputError(kind.describe_no_scenario(found, case))

@@ -94,7 +94,10 @@ def _updated(request: Request, reading: Reading, adopted: Result, name: str, own
     job["options"] = options | own
     answer = answer_to(job, request, reading, problem, host)
     result = result_of(request, reading, problem, answer, host)
-    fresh, notes = answer["fresh"] and routes_from_json(answer["fresh"]), tuple(answer["concessions"])
+    fresh, notes = (
+        answer["fresh"] and routes_from_json(answer["fresh"]),
+        tuple(map(reading.renamed, answer["concessions"])),
+    )
     before = adopted.standing.renamed(known)
     record = UpdateRecord(name, before, plan_digest(result.plan), known.moved, fresh, True, notes)
     weights = {**result.basis.weights, **dict.fromkeys(notes, LIKELY_WRONG)}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
@@ -18,6 +19,7 @@ from ...solver.roads.lines import Lines
 from ..parsing.cells import folded, is_empty, text_of
 from ..parsing.vocabulary import meanings, plain
 from ..positions import Mark, Point
+from ..results.namesakes import renaming_on_earth
 from .declared.columns import (
     CDC,
     DEMAND,
@@ -34,7 +36,7 @@ from .declared.columns import (
     roles,
     type_roles,
 )
-from .declared.findings import DOUBTFUL, LIKELY_WRONG, Finding
+from .declared.findings import DOUBTFUL, FAULT, LIKELY_WRONG, Finding
 from .declared.option_values import datum_of, fleet_of, settings_of, start_of, year_of
 from .declared.options import Values
 from .demand.firms import with_firms
@@ -108,7 +110,19 @@ class Reading:
 
     @property
     def findings(self) -> list[Finding]:
-        return [finding for sheet in self.sheets.values() for finding in sheet.findings]
+        """A fault keeps the ids, since the planner may have to type one."""
+        found = (finding for sheet in self.sheets.values() for finding in sheet.findings)
+        return [each if each.level == FAULT else replace(each, text=self.renamed(each.text)) for each in found]
+
+    @cached_property
+    def townships(self) -> dict[str, str]:
+        """By the id of each village that has one."""
+        return {row.id: row.township for row in self.sheets[VSP].rows if row.township}
+
+    @cached_property
+    def renamed(self) -> Callable[[str], str]:
+        """Gives a text with villages of one name called as the result will call them."""
+        return renaming_on_earth(self.problem, self.townships)
 
 
 def read_places(inputs: Inputs, check_cancel: Callable[[], None], is_today: bool = False) -> dict[str, Sheet]:

@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...solver.language import tr
-from .units import DAYS
+from .units import DAYS, parse_unit
 from .vocabulary import meanings, pattern_of, plain
 
 DAY, WEEK, MONTH, QUARTER, YEAR = "day", "week", "month", "quarter", "year"
@@ -48,6 +48,11 @@ _FORMS = [
 ]
 _ANY_YEAR = _FORMS[-1][1]
 _SPAN = re.compile(r"\d[月日]?份? ?[~—至到] ?\d|(?<![\d-])\d\d?月?-\d\d?月")
+_MONTH_TO_MONTH = re.compile(r"(?<![\d月])\d\d?月?[-~—至到]\d\d?月(?!\d)")
+_OF_FREIGHT = re.compile(r"量|件数|票数|parcels?|freight|deliveries|volumes?|throughput")
+_WHEN_WRITTEN = re.compile(
+    r"截[至止]|更新|填报|制表|编制|修订|日期|起|预测|as of|as at|updated?|revised|dated?\b|from|since"
+)
 _EITHER_ORDER = re.compile(r"(\d\d?)[-/.](\d\d?)(?:[-/.]((?:20)?\d\d))?(?: .*)?")
 
 
@@ -118,6 +123,33 @@ def period_within(text: str) -> tuple[Period | None, str]:
             year, rest = int(apart["year"]), _ANY_YEAR.sub(" ", rest)
         return checked(Period(grain, _year(year), month, day)), rest.strip(" _-")
     return None, text
+
+
+class Months(NamedTuple):
+    """A month, a quarter or a run of months."""
+
+    name: str
+    days: float
+
+
+def months_of_freight(title: str) -> Months | None:
+    """Those that a cell of a title names together with freight, unless it only dates the table."""
+    cells = (cell for cell in plain(title).split("|") if _OF_FREIGHT.search(cell) and not _WHEN_WRITTEN.search(cell))
+    return next(filter(None, map(_months_within, cells)), None)
+
+
+def months_of_sheet(name: str) -> Months | None:
+    """Those of a sheet that is called no more than 3月 or "March 2024", or that adds a word for freight."""
+    is_bare = not period_within(name)[1] and not name.isdigit()
+    return _months_within(plain(name)) if is_bare else months_of_freight(name)
+
+
+def _months_within(text: str) -> Months | None:
+    if span := _MONTH_TO_MONTH.search(text):
+        return Months(span[0], parse_unit(span[0]).days or DAYS[MONTH])
+    period, rest = period_within(text)
+    is_alone = period and period.grain in (MONTH, QUARTER) and not period_within(rest)[0]
+    return Months(str(period), period.days) if period and is_alone else None
 
 
 def read_periods(cells: Sequence[str], grain: str = DAY) -> list[Period | None]:

@@ -134,7 +134,7 @@ def cost_layer(result: Result) -> QgsVectorLayer:
     rows = [
         (
             QgsGeometry.fromPointXY(QgsPointXY(*point)),
-            {"name": v.label, "unit_cost": -1 if costs[v.id] is None else costs[v.id]},
+            {"name": result.label_of(v), "unit_cost": -1 if costs[v.id] is None else costs[v.id]},
         )
         for v, point in zip(result.problem.villages, result.geography.on_map(result.geography.villages).tolist())
         if v.id in costs

@@ -128,7 +128,7 @@ def moved_layer(old: Result, new: Result) -> QgsVectorLayer:
         (
             QgsGeometry.fromPointXY(QgsPointXY(*points[id_])),
             {
-                "name": new.stops["van"][id_].label,
+                "name": new.label_of(new.stops["van"][id_]),
                 "from": old.homes["van"][was].label,
                 "to": new.homes["van"][now].label,
             },

@@ -20,7 +20,7 @@ def road_keys() -> list[Key]:
         Key(ROADS, "no_trucks_km", Kind.NUMBER, tr("Roads closed to trucks"), unit=tr("km")),
         Key(ROADS, "barrier_count", Kind.WHOLE, tr("Barriers that close a road")),
         Key(ROADS, "rough_km", Kind.NUMBER, tr("Roads slowed by their surface"), unit=tr("km")),
-        Key(ROADS, "mean_kmh", Kind.LIMIT, tr("Mean road speed"), unit=tr("km/h")),
+        Key(ROADS, "mean_kmh", Kind.KNOWN, tr("Mean road speed"), unit=tr("km/h")),
         Key(ROADS, "gap_m", Kind.NUMBER, tr("Join gaps up to"), unit=tr("m")),
         Key(ROADS, "reach_m", Kind.NUMBER, tr("Longest way to a road"), unit=tr("m")),
     ]

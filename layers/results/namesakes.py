@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 from ...solver.language import bracketed, tr
 from ...solver.model.problem import Place, Problem
@@ -45,6 +47,26 @@ def labels_on_earth(on_earth: Problem, townships: Mapping[str, str]) -> list[str
         distinct_names(villages, townships),
     )
     return [own[place.id] for own, group in zip(names, groups) for place in group]
+
+
+def renaming(places: Sequence[Place], names: Mapping[str, str]) -> Callable[[str], str]:
+    """What puts each place's name of `names` into a text, where that has an id such as "Newtown #2"."""
+    numbered = {place.id for place in places if place.name and place.id.startswith(f"{place.name} #")}
+    if not numbered:
+        return str
+    # The other names are matched too, or "Town #2" would be found in "New Town #2".
+    ids = sorted({place.id for place in places if " #" in place.id}, key=len, reverse=True)
+    pattern = re.compile(rf"(?:{'|'.join(map(re.escape, ids))})(?!\d)")
+    return partial(pattern.sub, lambda found: names[found[0]] if found[0] in numbered else found[0])
+
+
+def renaming_on_earth(on_earth: Problem, townships: Mapping[str, str]) -> Callable[[str], str]:
+    """The `renaming` of the villages of a problem in longitude and latitude."""
+    villages = on_earth.villages
+    if not any(" #" in village.id for village in villages):
+        return str
+    names = labels_on_earth(replace(on_earth, cdcs=(), stations=()), townships)
+    return renaming(villages, dict(zip((village.id for village in villages), names)))
 
 
 def _by_name(places: Sequence[Place]) -> dict[str, list[Place]]:

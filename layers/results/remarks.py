@@ -11,7 +11,7 @@ from .result import Result
 
 def remarks_on(result: Result) -> list[str]:
     """Broken rules, days that no driver would take on, and the notes."""
-    remarks = [*map(str, result.evaluation.faults), *_long_days(result), *describe_steering(result)]
+    remarks = [*map(result.renamed, result.evaluation.faults), *_long_days(result), *describe_steering(result)]
     return [*remarks, *result.notes, *filter(None, [result.geography.shift_notice])]
 
 
@@ -29,13 +29,15 @@ def describe_steering(result: Result) -> Iterator[str]:
     if names := [bracketed(stations[id_].label, said[statuses[id_]]) for id_ in statuses if id_ in stations]:
         yield tr("Stations set on the map: {names}.", names=listed(names, 40))
     moved = [(v, s) for v, s in result.basis.moved.items() if v in result.stops["van"] and s in stations]
-    if names := [bracketed(result.stops["van"][village].label, stations[station].label) for village, station in moved]:
+    if names := [
+        bracketed(result.label_of(result.stops["van"][village]), stations[station].label) for village, station in moved
+    ]:
         yield tr("Villages moved to a station: {names}.", names=listed(names, 40))
     routes = list(zip(result.evaluation.vans, result.plan.van_routes))
     if names := [figures.name for figures, route in routes if route.pinned]:
         yield tr("Pinned routes: {names}.", names=listed(names, 40))
     if names := [
-        bracketed(result.stops["van"][village].label, figures.name)
+        bracketed(result.label_of(result.stops["van"][village]), figures.name)
         for figures, route in routes
         for village in dict.fromkeys(map(result.plan.whole, route.kept))
     ]:

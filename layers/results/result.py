@@ -3,150 +3,46 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ...solver import Plan, Problem
 from ...solver.checks.evaluation import evaluate
 from ...solver.checks.village_costs import cost_shares, freight_of
 from ...solver.formats.documents import Json
-from ...solver.language import bracketed, tr
+from ...solver.language import tr
 from ...solver.model.capital import has_investments, without_investments
-from ...solver.model.figures import Call, Evaluation, RouteFigures, VehicleFigures
-from ...solver.model.keys import PLACES, names_vehicles
-from ...solver.model.limits import SHORTEST_WEEK
-from ...solver.model.lunch import of_the_day
-from ...solver.model.problem import Cdc, Matrix, Place, Settings, Station, Village
+from ...solver.model.figures import Evaluation, RouteFigures, VehicleFigures
+from ...solver.model.keys import PLACES
+from ...solver.model.problem import Settings, Station, Village
 from ...solver.model.weeks import usual_year
-from ...solver.roads.network import Network
 from ...solver.studies.differences import assumptions_of
 from ...solver.studies.improvements import cheaper_case
 from ...solver.studies.study import Case, Study
-from ...solver.text.days import day_name
-from ...solver.text.room import Fill, has_density
+from ...solver.text.room import has_density
 from ...solver.text.scorecard import co2_of, people_of
 from ...solver.text.spending import Asset, CostItem, cost_items, investments_of
 from ...solver.updating.changes import Changes, describe_fresh
 from ...solver.updating.record import UpdateRecord, plan_digest
 from ...solver.updating.standing import Standing, standing_of
-from ..parsing.cells import clock_text
-from ..parsing.datums import WGS84, from_wgs84, is_in_china
 from ..parsing.vocabulary import pattern_of, plain, words
-from ..positions import Point
-from .basis import Baseline, Basis, KeyFigures, LeftOut
+from .basis import Baseline, KeyFigures, LeftOut
+from .facets.geography import Geography
+from .facets.names import Names
+from .facets.times import Times
+from .facets.vehicles import LONG_DAY, Vehicles
 from .likeness import own_assumptions
-from .namesakes import distinct_names
-from .rounds import Round, Trip, rounds_of, trips_of
-from .whole_villages import describe_part, with_whole_villages
 
-LONG_DAY = 10 * 60  # minutes
+__all__ = ["LONG_DAY", "Geography", "Result"]
+
 MUCH_DOUBT = 0.25  # the weight of a note from which money is marked as an estimate
 
 
 @dataclass(frozen=True)
-class Geography:
-    """Longitude and latitude of the problem's places, in its order, and the WKT of the CRS to draw them in.
-
-    They are always true positions. Only what is drawn is shifted to `datum`, so nothing is ever shifted twice.
-    """
-
-    crs: str
-    cdcs: tuple[Point, ...]
-    stations: tuple[Point, ...]
-    villages: tuple[Point, ...]
-    roads: Network | None = None
-    flaws: tuple[Json, ...] = ()  # of the roads; see `Diagnosis`
-    datum: str = WGS84
-    lines: str = field(default="", repr=False)  # the roads as they were read, packed, so that an update needs no layer
-
-    @classmethod
-    def of(cls, on_earth: Problem, crs: str) -> Geography:
-        groups = (on_earth.cdcs, on_earth.stations, on_earth.villages)
-        cdcs, stations, villages = (tuple((place.x, place.y) for place in places) for places in groups)
-        return cls(crs, cdcs, stations, villages)
-
-    def drawn_for(self, datum: str) -> Geography:
-        """Outside China no base map is shifted, so nothing there claims to be."""
-        return replace(self, datum=datum if any(map(is_in_china, self.villages)) else WGS84)
-
-    @property
-    def shift_notice(self) -> str:
-        """What a shifted map or file says of itself. It is empty for true positions."""
-        if self.datum == WGS84:
-            return ""
-        return tr("Positions are shifted to {datum}, and do not match GPS.", datum=self.datum)
-
-    def with_villages(self, kept: Sequence[int]) -> Geography:
-        """Only the villages at these places in the list."""
-        homes = len(self.cdcs) + len(self.stations)
-        places = [*range(homes), *(homes + place for place in kept)]
-        roads = self.roads and replace(self.roads, places=self.roads.places[places])
-        return replace(self, villages=tuple(self.villages[place] for place in kept), roads=roads)
-
-    def on_map(self, points: Sequence[Point] | Matrix) -> Matrix:
-        """Rows of true longitude and latitude, as the planner's base map has them."""
-        return from_wgs84(points, self.datum)
-
-
-@dataclass(frozen=True)
-class Result:
-    """`problem` still holds the villages that the plan leaves out."""
-
-    problem: Problem
-    plan: Plan
-    geography: Geography
-    start: float  # the minute of the day at which the trucks leave
-    notes: tuple[str, ...]  # what was assumed about the input
-    studies: Mapping[str, Study] = field(default_factory=dict)  # by kind
-    parcel_kg: float = 0.0  # where the planner counts parcels
-    basis: Basis = field(default_factory=Basis)
-
-    def minute_of_day(self, minute: float, is_end: bool = False) -> float:
-        """For a minute of the evaluation, whose clock stands still during lunch. Work that ends then ends before it."""
-        return self.start + of_the_day(minute, self.problem.settings.lunch, is_end)
-
-    def clock(self, minute: float, is_end: bool = False) -> str:
-        """The time of day, such as "08:30", of a minute of the evaluation."""
-        return clock_text(self.minute_of_day(minute, is_end))
-
-    def span(self, minutes: Iterable[float]) -> str:
-        """Such as "09:40" or, for minutes of the evaluation that differ, "09:40–10:05"."""
-        ordered = sorted(minutes)
-        return "–".join(dict.fromkeys(map(self.clock, (ordered[0], ordered[-1]))))
-
-    def stated_time(self, minute: float) -> str:
-        """The time of day of a minute that the problem states, such as a window's. Those count lunch already."""
-        return clock_text(self.start + minute)
-
-    @property
-    def lunch(self) -> str:
-        """Such as "12:00–13:00". It is empty without one."""
-        lunch = self.problem.settings.lunch
-        return "–".join(map(self.stated_time, lunch)) if lunch and lunch[0] < lunch[1] else ""
-
-    def lunch_in(self, day: VehicleFigures) -> float | None:
-        """The minute of the evaluation at which a vehicle stops for lunch, if its day goes on after that."""
-        if not (self.lunch and (lunch := self.problem.settings.lunch)):
-            return None
-        is_across = self.minute_of_day(day.departure) < self.start + lunch[1] <= self.minute_of_day(day.back, True)
-        return lunch[0] if is_across else None
+class Result(Times, Names, Vehicles):
+    """What is stored, with whom it serves, what it costs, and how it compares with other plans."""
 
     def parcels(self, kg: float) -> float | None:
         return kg / self.parcel_kg if self.parcel_kg else None
-
-    @cached_property
-    def by_parts(self) -> Evaluation:
-        """The figures as the solver's checks take them, with each part of a split village by itself."""
-        return evaluate(self.problem, self.plan)
-
-    @cached_property
-    def evaluation(self) -> Evaluation:
-        return with_whole_villages(self.by_parts, self.plan)
-
-    @cached_property
-    def served(self) -> Problem:
-        return self.problem.without_villages({row.village for row in self.plan.unserved})
 
     @cached_property
     def key_figures(self) -> KeyFigures:
@@ -259,50 +155,6 @@ class Result:
         return cheaper_case(self.served, self.plan, self.evaluation.totals.cost, self.studies.values())
 
     @cached_property
-    def homes(self) -> dict[str, dict[str, Place]]:
-        """For "truck" and "van" routes, their starting places by id."""
-        return {"truck": {c.id: c for c in self.problem.cdcs}, "van": {s.id: s for s in self.problem.stations}}
-
-    @cached_property
-    def stops(self) -> dict[str, dict[str, Place]]:
-        """For "truck" and "van" routes, the places that they call at by id."""
-        return {"truck": self.homes["van"], "van": {village.id: village for village in self.problem.villages}}
-
-    @cached_property
-    def vehicles(self) -> list[tuple[str, VehicleFigures]]:
-        """Each day of each "truck", and then of each "van"."""
-        days = (("truck", self.evaluation.truck_days), ("van", self.evaluation.van_days))
-        return [(kind, day) for kind, fleet in days for day in fleet]
-
-    @cached_property
-    def rounds(self) -> list[Round]:
-        """Each round once: those of the trucks, and then those of the vans."""
-        return rounds_of(self.vehicles, self.days)
-
-    @cached_property
-    def trips(self) -> list[Trip]:
-        """Each vehicle's distinct trips, in the same order."""
-        return trips_of(self.vehicles, self.days)
-
-    @cached_property
-    def has_vehicles(self) -> bool:
-        """Whether its tables tell vehicles from routes."""
-        return names_vehicles(self.problem)
-
-    @cached_property
-    def based(self) -> dict[str, dict[str, list[VehicleFigures]]]:
-        """For "truck" and "van", the days of the vehicles of each home that has any."""
-        based: dict[str, dict[str, list[VehicleFigures]]] = {"truck": {}, "van": {}}
-        for kind, day in self.vehicles:
-            based[kind].setdefault(day.home, []).append(day)
-        return based
-
-    @cached_property
-    def driver_of(self) -> dict[str, VehicleFigures]:
-        """By route name."""
-        return {route.name: day for _, day in self.vehicles for route in day.routes}
-
-    @cached_property
     def cost_shares(self) -> dict[str, float]:
         return cost_shares(self.served, self.plan, self.by_parts)
 
@@ -357,46 +209,10 @@ class Result:
         is_unstated = values.get("DENSITY") == 0 and values.get("PARCEL_VOLUME") == 0
         return is_unstated and self.has_volume and not any(village.density for village in self.problem.villages)
 
-    @cached_property
-    def has_one_way_vans(self) -> bool:
-        return not all(day.kind.returns for day in self.evaluation.van_days)
-
-    def fill_of(self, route: RouteFigures) -> Fill:
-        return Fill.of(route, self.driver_of[route.name].kind)
-
-    @cached_property
-    def _names(self) -> dict[type, dict[str, str]]:
-        problem = self.problem
-        return {
-            Cdc: distinct_names(problem.cdcs, {}, problem.villages),
-            Station: distinct_names(problem.stations, {}, problem.villages),
-            Village: distinct_names(problem.villages, self.basis.townships),
-        }
-
-    def name_of(self, place: Place) -> str:
-        """Where another of its kind has the same name, with its township, or else a neighbour, or else its code."""
-        return self._names[type(place)].get(place.id, place.label)
-
-    def label_of(self, place: Place) -> str:
-        """For tables, where a place keeps its code. A number that was only made up for namesakes tells nothing."""
-        return self.name_of(place) if place.name and place.id.startswith(f"{place.name} #") else place.label
-
-    def name_at(self, name: str, call: Call) -> str:
-        """The name of a call's place, with the part of it that is served there."""
-        return bracketed(name, part) if (part := describe_part(call)) else name
-
     def use_of(self, station: Station) -> float | None:
         """The per cent of its capacity that its busiest day takes."""
         load = max(day[station.id].load for day in self.evaluation.station_days)
         return 100 * load / station.capacity if station.capacity else None
-
-    @property
-    def days(self) -> int:
-        return self.problem.settings.days
-
-    @property
-    def is_week(self) -> bool:
-        return self.days >= SHORTEST_WEEK
 
     @cached_property
     def days_a_year(self) -> float:
@@ -405,14 +221,6 @@ class Result:
         if own != Settings.days_a_year or has_investments(self.problem):
             return own if own % 1 else int(own)
         return self.basis.days_a_year or usual_year(self.days)
-
-    def day_name(self, day: int) -> str | None:
-        """None in a plan of one day."""
-        return day_name(day, self.days) if self.days > 1 else None
-
-    def on_day(self, name: str, day: int) -> str:
-        """In a week, the name of a route or vehicle with its day."""
-        return f"{name} · {day_name(day, self.days)}" if self.days > 1 else name
 
     @property
     def doubts(self) -> list[str]:
@@ -425,7 +233,3 @@ class Result:
                 "so its distances, times and costs cannot be trusted."
             )
         ]
-
-    def is_overlong(self, day: VehicleFigures) -> bool:
-        """Longer than its shift or, without one, than a driver would work."""
-        return day.minutes > (day.kind.shift or LONG_DAY) + 0.01

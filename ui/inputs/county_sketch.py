@@ -15,9 +15,11 @@ from ...layers.positions import degrees
 from ...layers.results.drawing.styles import INK
 from ...workflows.county import County, Place
 from ..widgets.base_map import as_drawn
+from ..widgets.zooming import zoom_unless_seen
 
 VILLAGE, CANDIDATE, CENTRE = "#6f7f8f", "#0072b2", "#d55e00"
 MOST_NAMES = 150  # on the screen at once; of more villages than this, none is named
+LEAST_FILL = 0.22  # of the map's width or height, by the villages with a margin for their names
 
 
 class CountySketch(QgsMapCanvasItem):
@@ -45,10 +47,9 @@ class CountySketch(QgsMapCanvasItem):
         for place in self.county.villages:
             with suppress(QgsCsException):
                 extent.combineExtentWith(*transform.transform(place.lon, place.lat))
-        seen = self.canvas.extent()
-        if extent.width() >= 0 and not (seen.intersects(extent) and seen.width() < 5 * extent.width()):
+        if extent.width() >= 0:
             extent.scale(1.1)  # for the names
-            self.canvas.zoomToFeatureExtent(extent)
+            zoom_unless_seen(self.canvas, extent, LEAST_FILL)
 
     def _leave_welcome_page(self) -> None:
         """QGIS keeps that page over the map until a layer is added, and has no call that takes it away."""

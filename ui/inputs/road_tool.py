@@ -6,36 +6,33 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayer
-from qgis.gui import QgsMapCanvas, QgsRubberBand
-from qgis.PyQt import sip
+from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QPointF
-from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...layers.inputs.declared.columns import ROADS
 from ...layers.inputs.roads.road_clicks import gap_at, road_at
 from ...layers.positions import Point, degrees
 from ...layers.results.drawing.layer_tree import result_layer, role_of
-from ...runtime.compat import POINT
 from ...solver.language import tr
 from ...solver.roads.edits import CLOSE, JOIN, SLOW, RoadEdit
 from ..results.result_page import ResultPage
 from ..widgets.base_map import as_drawn, as_true
 from ..widgets.click_tool import REACH, ClickTool
+from ..widgets.map_marks import ICONS, MapMarks
 from ..widgets.notices import Notices
 from .sources import Sources
 
 SLOW_SPEEDS = (5, 10, 20, 30)  # km/h
 GAP_SCALE = 10_000
-ICONS = QgsRubberBand.IconType
 MARKS = {CLOSE: (ICONS.ICON_X, "#c00000"), SLOW: (ICONS.ICON_DIAMOND, "#e69f00"), JOIN: (ICONS.ICON_CROSS, "#007a3d")}
 
 
 class RoadTool:
     def __init__(self, canvas: QgsMapCanvas, data: Sources, page: ResultPage, notices: Notices) -> None:
         self.canvas, self.data, self.page, self.notices = canvas, data, page, notices
-        self.roads, self.menu, self._bands = data.roads, QMenu(page), list[QgsRubberBand]()
+        self.roads, self.menu, self._marks = data.roads, QMenu(page), MapMarks(canvas)
         self.tool, self._is_shown = ClickTool(canvas, self.roads.switch), False
         self.tool.clicked.connect(self._click)
         self.roads.changed.connect(self._mark)
@@ -62,18 +59,10 @@ class RoadTool:
             self.roads.follow_scenario(self.page.result.basis.settings)
 
     def _mark(self) -> None:
-        for band in self._bands:
-            if not sip.isdeleted(band):
-                self.canvas.scene().removeItem(band)
-        self._bands = []
+        self._marks.clear()
         for edit in self.roads.edits if self._is_shown else ():
-            self._bands.append(band := QgsRubberBand(self.canvas, POINT))
-            icon, colour = MARKS[edit.kind]
-            band.setIcon(icon)
-            band.setIconSize(16)
-            band.setWidth(3)
-            band.setStrokeColor(QColor(colour))
-            band.setToGeometry(QgsGeometry.fromPointXY(as_drawn(self.canvas, [edit.points[0]])[0]), degrees())
+            (point,) = as_drawn(self.canvas, [edit.points[0]])
+            self._marks.add_points([(point.x(), point.y())], *MARKS[edit.kind], pixels=16, width=3)
 
     def _of_result(self, name: str) -> list[QgsVectorLayer]:
         layer = result_layer(QgsProject.instance(), self.page.path, name) if self.page.path else None

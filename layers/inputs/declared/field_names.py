@@ -7,7 +7,19 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from ...parsing.datums import DATUM_WORD
-from ...parsing.units import DENSITY, MONEY, PARCELS, SPACE, Unit, counts_parcels, names_a_run, parse_name, without_run
+from ...parsing.units import (
+    DENSITY,
+    KG,
+    MONEY,
+    PARCELS,
+    SPACE,
+    Unit,
+    counts_parcels,
+    names_a_run,
+    parse_name,
+    parse_unit,
+    without_run,
+)
 from ...parsing.vocabulary import entries, plain, words
 
 # In brackets, which a shapefile may have cut off, or after the name, where ArcGIS puts underscores for brackets.
@@ -88,6 +100,8 @@ def fields_for(key: str, fields: Iterable[str]) -> list[str]:
         name = parse_name(text)
         known = _spellings_in(key, name.unit._replace(days=name.unit.days or 1) if is_by_run else name.unit)
         rank = known.get(written_key(text), known.get(name.stem))
+        if rank is None and key == "DELIVERY" and bare_rate(field):
+            rank = len(known)
         if rank is not None and not (key in BY_THE_VISIT and "天数" in field):  # 配送天数 counts days
             is_counted = name.unit.measure in PARCELS or (
                 not name.unit.measure and counts_parcels(field) in ("surely", "likely")
@@ -97,6 +111,12 @@ def fields_for(key: str, fields: Iterable[str]) -> list[str]:
                 ((is_counted, written_key(field) not in known, rank, name.unit.days or 1, -year, place), field)
             )
     return [field for _, field in sorted(ranked)]
+
+
+def bare_rate(field: str) -> Unit | None:
+    """The unit of a heading that says no more than "kg per day" or 件/月, or else None."""
+    unit = parse_unit(re.sub(r"[_()\[\]【】]|#\d+$", " ", plain(field)))
+    return unit if unit.days and (unit.measure in KG or unit.measure in PARCELS) else None
 
 
 def is_cut_short(key: str, field: str) -> bool:

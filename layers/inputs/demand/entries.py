@@ -273,6 +273,6 @@ def without_repeats(sheet: Sheet, records: Records, entries: list[Entry]) -> lis
         if any(repeats.values()):
             sheet.note(tr("{count} rows repeat a waybill, which was counted once: {rows}.", **values))
         else:
-            text = tr("{count} rows are copies of others, and were counted too: {rows}.", **values)
+            text = tr("{count} rows repeat others in every cell, and were counted too: {rows}.", **values)
             sheet.note(text, weight=len(repeats) / len(sheet.rows))
     return [entry for entry in entries if not repeats.get(entry.row)]

@@ -16,7 +16,7 @@ from ....solver import Fleet
 from ....solver.language import amount, tr
 from ....solver.model.problem import Matrix
 from ....solver.roads.lines import Lines
-from ...parsing.files.osm import is_osm_text
+from ...parsing.files.osm.extract import may_be_unsorted
 from ..declared.findings import ASSUMED, DOUBTFUL, LIKELY_WRONG
 from ..declared.options import Values
 from ..positions.line_shapes import KM_A_DEGREE, in_wgs84, is_drawn, line_shapes
@@ -77,7 +77,7 @@ def _check_osm_file(sheet: Sheet) -> None:
     """Say what an export lacks. Only the selected features of a layer, or one with added fields, are QGIS's reading."""
     snapshot, path = sheet.source.snapshot, Path(sheet.source.path)
     if not isinstance(snapshot, OsmFeatures):
-        if snapshot is not None and is_osm_text(path):
+        if snapshot is not None and may_be_unsorted(path):
             text = tr(
                 "QGIS has read this OpenStreetMap file, and drops roads from one that is not sorted. "
                 "Use the layer without a selection or added fields, or choose the file itself."

@@ -182,7 +182,7 @@ class RoadRules:
     def report(self) -> None:
         note, counts = self.sheet.note, {key: amount(count) for key, count in self.counts.items() if count}
         if count := counts.get("left out"):
-            note(tr("{count} lines are footways or no roads, and were left out.", count=count))
+            note(tr("{count} lines were left out as footways or no roads.", count=count))
         self._report_closures(counts)
         if names := [
             name

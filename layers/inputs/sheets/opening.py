@@ -16,7 +16,7 @@ from ....solver.language import tr
 from ....solver.model.limits import MOST_VILLAGES
 from ...parsing.files.archives import unpacked
 from ...parsing.files.headers import Vocabulary
-from ...parsing.files.osm import is_osm_text
+from ...parsing.files.osm.extract import may_be_unsorted
 from ...parsing.files.table_files import KML_FILES, is_table_file, read_tables
 from ...paths import path_of
 from ...positions import degrees
@@ -86,7 +86,7 @@ def open_file(name: str, role: Role, choices: Choices = NO_CHOICES) -> Source:
         parts = _parts_of(path, role, choices, name if options else "", wanted)
         source, unused = choose(parts, role, () if options or not any(p.name for p in parts) else wanted, str(path))
         source = _filtered(replace(source, choices=choices, unused=unused), subset, choices)
-        if role.key == ROADS:
+        if role.key == ROADS and not isinstance(source.snapshot, OsmFeatures):  # which has its own barriers
             source.beside = _barrier_layers(path, name) or [p for p in parts if p.name in unused and _holds_barriers(p)]
             source.unused = {n: why for n, why in unused.items() if n not in {each.name for each in source.beside}}
         source.others = [part for part in parts if part.name in unused and role.key == VSP]
@@ -117,7 +117,7 @@ def _filtered(source: Source, subset: str, choices: Choices) -> Source:
 def _parts_of(path: Path, role: Role, choices: Choices, uri: str = "", wanted: tuple[str, ...] = ()) -> list[Source]:
     """Everything in a file that could be an input. `uri` names one layer in a way that only GDAL knows."""
     suffix = path.suffix.lower()
-    if role.key == ROADS and set(wanted) <= {OSM_LAYER} and is_osm_text(path):
+    if role.key == ROADS and set(wanted) <= {OSM_LAYER} and may_be_unsorted(path):
         parts = [osm_source(path)]
     elif is_table_file(path):
         parts = [Source.of_table(table) for table in read_tables(path, WORDS, choices.encoding, choices.header)]
@@ -161,7 +161,7 @@ def _is_plain_osm(layer: QgsVectorLayer) -> bool:
     """The lines of an OpenStreetMap file, to which the user has added no field."""
     is_lines = layer.providerType() == "ogr" and layer.geometryType() == compat.LINE
     is_plain = is_lines and "multilinestrings" not in layer.source() and layer.fields() == layer.dataProvider().fields()
-    return is_plain and is_osm_text(Path(path_of(layer)))
+    return is_plain and may_be_unsorted(Path(path_of(layer)))
 
 
 def _barrier_layers(path: Path, own_uri: str) -> list[Source]:

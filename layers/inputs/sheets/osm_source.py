@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ....runtime.compat import new_field
 from ....solver import InputError
-from ...parsing.files.osm import Element, Extract, read_osm
+from ...parsing.files.osm.extract import Element, Extract, read_osm
 from ...positions import degrees
 from .sources import Source
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from statistics import median
 from typing import Any
 
 from ....solver.language import amount, tr
 from ....solver.model.limits import LARGEST
 from ...parsing.cells import is_empty, text_of
 from ...parsing.numbers import MYRIAD, Numbers, read_numbers
+from ...parsing.periods import months_of_freight, months_of_sheet
 from ...parsing.units import (
     BY_PARCEL,
     BY_WEIGHT,
@@ -44,8 +46,9 @@ from ...parsing.units import (
 )
 from ...parsing.vocabulary import plain, words
 from ..declared.columns import LINES, TYPE_TABLES, VSP, Column
-from ..declared.field_names import BY_THE_RUN, BY_THE_VISIT, is_cut_short
-from ..declared.findings import DOUBTFUL, LIKELY_WRONG
+from ..declared.field_names import BY_THE_RUN, BY_THE_VISIT, bare_rate, is_cut_short
+from ..declared.findings import ASSUMED, DOUBTFUL, LIKELY_WRONG
+from ..declared.freight_names import direction_of
 from .sheet import Row, Sheet
 from .visit_rates import spread_between_visits
 
@@ -115,6 +118,9 @@ def amounts(
         return [figures.get(row) for row in sheet.rows]
     column = sheet.columns[key]
     cells, units, unit = _cells(sheet, column), _units_of(sheet, column), unit or unit_of(sheet.source_of(key), column)
+    is_freight = (column.units is KG or column.units is DAILY_SPACE) and column.role == VSP
+    if is_freight and not unit.days:
+        unit = _with_titled_months(sheet, column, unit)
     if unit.measure.startswith(MYRIAD) and unit.measure in units:  # 12万 under 万元 says the same thing twice
         units = {**units, MYRIAD: units[unit.measure]}
     numbers = read_numbers(cells, units, units.get(unit.measure, 1.0), sheet.marks, unit.days or 1, sheet.days_a_year)
@@ -123,7 +129,6 @@ def amounts(
     sheet.measures[key] |= {unit.measure} if numbers.has_bare else set()
     if is_headed_by_the_run(sheet, column) and (unit.days or 1) == 1:
         sheet.units[key] = tr("{unit} a run", unit=sheet.units[key].rpartition("/")[0])
-    is_freight = (column.units is KG or column.units is DAILY_SPACE) and column.role == VSP
     if column.key in BY_THE_VISIT:
         _spread_between_visits(sheet, column, numbers)
     if is_freight and not _WORKING_DAY.search(plain(sheet.mapping[key])):
@@ -145,6 +150,29 @@ def amounts(
         _note_long_stay(sheet, cells, numbers)
     _note_empty(sheet, key, [row for row in sheet.rows if key in row.cells and is_empty(row.cells[key])], if_empty)
     return numbers.values
+
+
+def _with_titled_months(sheet: Sheet, column: Column, unit: Unit) -> Unit:
+    """Under a title such as 2024年6月快递量统计表, freight is that month's, unless it would then be under 1 a day."""
+    table, name = sheet.source_of(column.key), sheet.mapping[column.key]
+    if name not in table.names or not table.source.table or parse_name(name).is_dated:
+        return unit
+    months = months_of_freight(table.title) or months_of_sheet(table.source.name)
+    if not months or names_a_run(name) or _is_by_the_visit(table, column):
+        return unit
+    delivered = table.mapping.get("DELIVERY", "")  # one column decides for all, or pickups would have another period
+    figures = read_numbers(table.field(delivered if delivered in table.names else name)).values
+    is_large = unit.measure.startswith(MYRIAD) or KG.get(unit.measure, 1) > 1
+    if not is_large and median([figure for figure in figures if figure] or [0]) < months.days:
+        return unit
+    text = tr(
+        "“{field}” was read as the total of {period}, which the table is named for. "
+        "If it is a day's figure, say so in Preview.",
+        field=name,
+        period=months.name,
+    )
+    sheet.note(text, weight=DOUBTFUL if column.key == "DELIVERY" else 0.0)
+    return unit._replace(days=months.days)
 
 
 def _note_empty(sheet: Sheet, key: str, empty: list[Row], if_empty: str) -> None:
@@ -279,6 +307,7 @@ def unit_of(sheet: Sheet, column: Column) -> Unit:
         captions, context = sheet.captions(name), _context(sheet)
         if column.key in (*BY_THE_RUN, *BY_THE_VISIT):
             name, context, *captions = map(without_run, (name, context, *captions))
+        stated += filter(None, [bare_rate(name)])
         stated += [parse_name(text).unit for text in (name, *(text for text in captions if text.startswith("(")))]
         # What stands over several columns counts only for those that it can mean.
         around = [parse_name(text).unit for text in captions] + units_in_title(context)
@@ -354,6 +383,9 @@ def _note_doubts(sheet: Sheet, column: Column, unit: Unit, is_unitless: bool) ->
     ):
         text = tr("“{field}” was read as a price a kg. If it is by the parcel, say so in Preview.", field=name)
         sheet.note(text, weight=DOUBTFUL)
+    if column.key == "DELIVERY" and bare_rate(name) and not any(map(direction_of, sheet.captions(name))):
+        text = tr("“{field}” does not say which way the freight goes, and was taken as deliveries.", field=name)
+        sheet.note(text, weight=ASSUMED)
     if column.units is CAPITAL and parse_name(name).unit.days:
         text = tr("“{field}” names a period, but was read as a sum that is spent once.", field=name)
         sheet.note(text, weight=DOUBTFUL)

@@ -7,7 +7,8 @@ import re
 from ....solver.language import YUAN, amount, listed, tr
 from ...parsing.numbers import read_numbers
 from ...parsing.vocabulary import plain
-from ..declared.findings import ASSUMED, DOUBTFUL
+from ...results.caveats import PREMISE
+from ..declared.findings import ASSUMED
 from ..sheets.leftovers import unused_fields
 from ..sheets.sheet import Row, Sheet
 from .type_columns import HUNDRED_KM
@@ -52,7 +53,7 @@ def fuel_costs(sheet: Sheet, currency: str, is_example: bool) -> dict[Row, float
             field=use,
             price=amount(USUAL_PRICE),
         )
-    sheet.note(text, weight=ASSUMED if price else DOUBTFUL)
+    sheet.note(text, weight=ASSUMED if price else PREMISE)
     costs = {row: (litres or 0) * (prices[row] or 0) / 100 for row, litres in _numbers(sheet, use).items()}
     return {row: round(cost, 6) for row, cost in costs.items() if cost}
 

@@ -179,3 +179,35 @@ def test_a_dated_title_is_questioned_and_words_stand_for_numbers(table):
     assert "was read as a day's figure" in "".join(read(VSP=table("配送量", "5", title="2024年6月村级配送量统计表"))[1])
     stations = read(TDS=table("月租,容量", "自有,不限", "约3650块,2吨"))[0].stations
     assert [(round(station.rent), station.capacity) for station in stations] == [(0, None), (120, 2000)]
+
+
+@pytest.mark.parametrize(
+    ("header", "kg"),
+    [("kg per day", 70), ("公斤/天", 70), ("kg_per_day", 70), ("(kg/d)", 70), ("Daily kg", 70), ("吨/周", 10_000)],
+)
+def test_a_heading_that_is_only_a_rate_is_the_delivery(table, header, kg):
+    problem, notes = read(VSP=table(header, "70"))
+    assert problem.villages[0].delivery == pytest.approx(kg)
+    assert any("does not say which way the freight goes" in note for note in notes)
+    assert read(VSP=table(f"{header},配送量", "70,5"))[0].villages[0].delivery == 5
+
+
+@pytest.mark.parametrize(
+    ("title", "days"),
+    [
+        ("2024年6月村级配送量统计表", 30),
+        ("各村快递业务量（二月份）", 28),
+        ("Freight by village March 2024", 31),
+        ("2024年第一季度配送量", 91),
+        ("2024年1-6月配送量汇总表", 182.5),
+        ("2024年6月各村日均配送量", 1),
+        ("各村配送量（截至2024年6月）", 1),
+        ("2024年6月3日配送量", 1),
+        ("2024年6月村级站点名单", 1),
+    ],
+)
+def test_freight_is_that_of_the_months_in_its_title(table, title, days):
+    problem, notes = read(VSP=table("配送量(kg),揽收量(kg)", "6000,10", title=title))
+    (village,) = problem.villages
+    assert (village.delivery, village.pickup.likely) == pytest.approx((6000 / days, 10 / days))
+    assert any("which the table is named for" in note for note in notes) == (days > 1)

@@ -1,4 +1,4 @@
-"""OpenStreetMap's XML and Overpass's JSON, in any order and with or without `out geom`.
+"""OpenStreetMap's XML and PBF and Overpass's JSON, in any order and with or without `out geom`.
 
 GDAL needs every node before the ways and in rising order. Otherwise it drops ways and says nothing.
 """
@@ -17,12 +17,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from xml.parsers import expat
 
-from ....solver import InputError
-from ....solver.language import tr
-from ...positions import Point
+from .....solver import InputError
+from .....solver.language import tr
+from ....positions import Point
+from . import pbf
 
 HEAD = 4096  # bytes that show what a file is
 UNREADABLE = (OSError, EOFError, zlib.error)
+DAMAGED = (*UNREADABLE, expat.ExpatError, ValueError, LookupError, TypeError, AttributeError, RecursionError)
 _SIGN = re.compile(rb'<osm[\s>]|"elements"\s*:\s*\[')
 
 
@@ -43,11 +45,14 @@ class Extract:
     remark: str = ""  # Overpass's, when it gave up before the end
 
 
-def is_osm_text(path: Path) -> bool:
+def may_be_unsorted(path: Path) -> bool:
+    """Whether it is an OpenStreetMap file that GDAL cannot be trusted with. GDAL is quicker on a sorted PBF."""
     try:
         with _opened(path) as file:
-            head = file.read(HEAD)
-    except UNREADABLE:
+            if pbf.is_pbf(head := file.read(HEAD)):
+                file.seek(0)
+                return not pbf.says_it_is_sorted(file)
+    except DAMAGED:
         return False
     return head.lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in (b"<", b"{") and bool(_SIGN.search(head))
 
@@ -56,11 +61,15 @@ def read_osm(path: Path) -> Extract:
     collector = _Collector()
     try:
         with _opened(path) as file:
-            is_json = file.read(HEAD).lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{")
+            is_json = (head := file.read(HEAD)).lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{")
             file.seek(0)
-            (collector.read_json if is_json else collector.read_xml)(file)
+            if pbf.is_pbf(head):
+                for entry in pbf.entries(file):
+                    collector.add(*entry)
+            else:
+                (collector.read_json if is_json else collector.read_xml)(file)
         return collector.extract()
-    except (*UNREADABLE, expat.ExpatError, ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+    except DAMAGED as error:
         raise InputError(tr("{path} is damaged ({why}). Export it again.", path=path, why=error)) from None
 
 

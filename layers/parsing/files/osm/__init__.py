@@ -1,0 +1,1 @@
+"""OpenStreetMap's files, read whatever their order."""
