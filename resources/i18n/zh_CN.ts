@@ -1686,7 +1686,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>{count} 行的运单号重复，只计一次：{rows}。</translation>
 </message>
 <message>
-  <source>{count} rows are copies of others, and were counted too: {rows}.</source>
+  <source>{count} rows repeat others in every cell, and were counted too: {rows}.</source>
   <translation>{count} 行与其他行完全相同，也已计入：{rows}。</translation>
 </message>
 <message>
@@ -2542,7 +2542,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>“{field}”的数值太小，不像以米计的路宽，未予采用。</translation>
 </message>
 <message>
-  <source>{count} lines are footways or no roads, and were left out.</source>
+  <source>{count} lines were left out as footways or no roads.</source>
   <translation>{count} 条线是步道或不是道路，未予使用。</translation>
 </message>
 <message>
@@ -2908,6 +2908,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>in “{column}”, “{text}” was read as {value}.</source>
   <translation>“{column}”中的“{text}”已读作 {value}。</translation>
+</message>
+<message>
+  <source>“{field}” was read as the total of {period}, which the table is named for. If it is a day's figure, say so in Preview.</source>
+  <translation>表名写的是 {period}，因此“{field}”按该时段的总量读取。如果它是每天的量，请在“预览”中说明。</translation>
 </message>
 <message>
   <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
@@ -3778,6 +3782,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>造成绕行的断口</translation>
 </message>
 <message>
+  <source>Positions are shifted to {datum}, and do not match GPS.</source>
+  <translation>坐标已偏移为 {datum}，与 GPS 位置不一致。</translation>
+</message>
+<message>
   <source>{path} is open in QGIS or another program. Remove its layers, or choose another name.</source>
   <translation>{path} 正被 QGIS 或其他程序打开。请移除其图层，或另取文件名。</translation>
 </message>
@@ -3856,10 +3864,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Villages kept on their route: {names}.</source>
   <translation>固定在所在线路上的村：{names}。</translation>
-</message>
-<message>
-  <source>Positions are shifted to {datum}, and do not match GPS.</source>
-  <translation>坐标已偏移为 {datum}，与 GPS 位置不一致。</translation>
 </message>
 <message>
   <source>Plan this again: release 1.0 made it on a computer where it measured roads wrongly, so its distances, times and costs cannot be trusted.</source>

@@ -57,7 +57,7 @@ def test_two_breaks_in_one_road_and_an_end_short_of_a_side_are_found():
 def test_a_gap_that_cuts_a_village_off_from_its_road_is_found():
     metres, _, found = measured(BROKEN, problem=county([(11000, 0), (500, 0)]))
     assert (metres, drawn(found, "gap")) == (np.inf, [60])
-    assert "cuts off the road to 1 places, such as V0" in found.notes[0]
+    assert "cuts off the road to 1 place, such as V0" in found.notes[0]
 
 
 def test_the_gap_with_more_effect_comes_first():

@@ -84,7 +84,7 @@ def test_a_week_worked_by_hand():
 @pytest.mark.parametrize(
     ("routes", "carried", "fault"),
     [
-        ([("S", 0)], (), "visited on 1 days, and needs 2"),
+        ([("S", 0)], (), "visited on 1 day, and needs 2"),
         ([("S", 0), ("S", 1)], (), "not evenly spread"),
         ([("S", 0), ("S", 0)], (), "twice on one day"),
         ([("S", 0), ("T", 3)], (), "more than one station"),

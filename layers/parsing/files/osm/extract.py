@@ -8,6 +8,7 @@ from __future__ import annotations
 import bz2
 import gzip
 import json
+import math
 import re
 import zlib
 from collections.abc import Iterator
@@ -79,7 +80,12 @@ def _opened(path: Path) -> Any:
 
 
 def _point(entry: Any) -> Point | None:
-    return (float(entry["lon"]), float(entry["lat"])) if entry and "lon" in entry else None
+    if not entry or "lon" not in entry:
+        return None
+    lon, lat = float(entry["lon"]), float(entry["lat"])
+    if not (math.isfinite(lon) and math.isfinite(lat)):
+        raise ValueError(f"{lon}, {lat}")
+    return lon, lat
 
 
 class _Collector:

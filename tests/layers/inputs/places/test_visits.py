@@ -105,5 +105,5 @@ def test_a_load_for_each_visit_is_spread_over_the_days(qgis_app, tmp_path, heade
     )
     problem, notes = read(VSP=path, values={"DAYS": 6, "PARCEL_KG": 2})
     assert [village.delivery for village in problem.villages] == pytest.approx([20, 30, 10, 60, 60])
-    assert "1 rows do not say how often" in " ".join(notes)
+    assert "1 row does not say how often" in " ".join(notes)
     assert read(VSP=path, values={"PARCEL_KG": 2})[0].villages[0].delivery == pytest.approx(120 / 7)

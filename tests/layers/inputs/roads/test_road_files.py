@@ -141,10 +141,11 @@ def test_out_geom_as_xml_and_as_json(tmp_path):
 
 def test_what_an_export_lacks_is_said(tmp_path):
     km, notes = measured(osm(tmp_path, nodes={n: at for n, at in NODES.items() if n != 5}))
-    assert (km, "1 roads are lacking" in notes) == ([LONG, LONG], True)
+    assert (km, "1 road is lacking" in notes) == ([LONG, LONG], True)
     assert "2 roads are lacking" in faults(ROADS=osm(tmp_path, nodes={}))[0]
     assert "timed out" in faults(ROADS=osm(tmp_path, tail="<remark>runtime error: Query timed out</remark>"))[0]
     assert "is damaged" in faults(ROADS=osm(tmp_path, tail="<way"))[0]
+    assert "is damaged" in faults(ROADS=osm(tmp_path, nodes=NODES | {2: (109.5, "inf")}))[0]
 
 
 def test_every_folder_of_a_kml_is_read_with_its_tracks_and_its_class(tmp_path):

@@ -86,7 +86,7 @@ def test_any_other_class_is_listed_with_its_km_and_takes_the_planners_speed():
 def test_a_closure_of_any_kind_cuts_off_the_village_on_the_road(tags, highway, more):
     km, _, notes = km_with(tags, highway, **more)
     assert km == [LONG, LONG, np.inf]
-    assert "1 roads are closed" in notes
+    assert "1 road is closed" in notes
 
 
 @pytest.mark.parametrize("highway", ["footway", "steps", "河流"])
