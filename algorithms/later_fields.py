@@ -23,7 +23,7 @@ def all_fields_parameter() -> QgsProcessingParameterDefinition:
     parameter.setGuiDefaultValueOverride(True)
     parameter.setHelp(
         tr(
-            "Also investments, market days, people, volumes, densities, one-way vans and CO₂. Left out, it is on "
+            "Also investments, market days, volumes, densities, one-way vans and CO₂. Left out, it is on "
             "unless the call has only parameters that release 1.1 had."
         )
     )
@@ -32,12 +32,13 @@ def all_fields_parameter() -> QgsProcessingParameterDefinition:
 
 
 def later_columns() -> frozenset[str]:
-    """The keys of the columns of places and vehicles that release 1.1 did not have."""
-    return frozenset(["PEOPLE", *OPTIONAL_KEYS, *(column.key for column in columns() if column.since >= _FIRST_LATER)])
+    """The keys of the columns of places and vehicles that release 1.1 did not have, and that can change a plan."""
+    later = (column.key for column in columns() if column.since >= _FIRST_LATER)
+    return frozenset([*OPTIONAL_KEYS, *later]) - {"PEOPLE"}
 
 
 def is_later_call(passed: Collection[str], own_parameters: Collection[str]) -> bool:
     """Whether release 1.1 could not have run it. `own_parameters` are the later ones that no option or column is."""
-    later = {*own_parameters, *later_columns(), DEMAND, LINES, *(f"{key}_CHOICES" for key in TYPE_TABLES)}
+    later = {*own_parameters, *later_columns(), "PEOPLE", DEMAND, LINES, *(f"{key}_CHOICES" for key in TYPE_TABLES)}
     later |= {option.key for option in options() if option.since >= _FIRST_LATER}
     return TDS not in passed or not later.isdisjoint(passed)

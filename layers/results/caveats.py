@@ -31,7 +31,7 @@ CLOSED_ROAD_WEIGHT = 0.1
 SHORT_HAUL = 15  # km of a truck's trip, there and back, that vans could as well drive
 SLOW_MODE_WEIGHT = 0.02  # what it loses against the compiled search
 _IMPERATIVE = re.compile(
-    r"(?i)(?:^|^(?:to|if) [^,]+, )(?:add|check|choose|clear|correct|enter|join|set|tick) |^如需|(?<![申聘邀])请"
+    r"(?i)(?:^|^(?:to|if) [^,]+, )(?:add|check|choose|clear|correct|enter|join|pass|set|tick) |^如需|(?<![申聘邀])请"
 )
 
 

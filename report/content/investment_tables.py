@@ -17,7 +17,7 @@ def _what(result: Result, asset: Asset) -> dict[str, Cell]:
     return {
         tr("Item"): name,
         tr("Kind"): kinds[asset.part],
-        tr("Number"): asset.number,
+        tr("How many"): asset.number,
         tr("Years of use"): asset.source.life,
     }
 

@@ -8,7 +8,7 @@ from qgis.PyQt.QtGui import QFont, QFontInfo
 
 from ...solver.language import is_chinese
 
-LATIN_FAMILIES = ("Arial", "Liberation Sans", "Helvetica", "Nimbus Sans")  # all of one width, as in the Word file
+LATIN_FAMILIES = ("Arial", "Liberation Sans", "Helvetica")
 FAMILIES = (
     "Microsoft YaHei",
     "PingFang SC",

@@ -120,10 +120,16 @@ def _paragraph(runs: str, style: str, properties: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{STYLE_IDS[style]}"/>{properties}</w:pPr>{runs}</w:p>'
 
 
-def _row(contents: Sequence[str], widths: Sequence[float], is_shaded: bool = False, repeats: bool = False) -> str:
+def _row(
+    contents: Sequence[str],
+    widths: Sequence[float],
+    is_shaded: bool = False,
+    repeats: bool = False,
+    side: str = "center",
+) -> str:
     shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{SHADE[1:]}"/>' if is_shaded else ""
     cells = "".join(
-        f'<w:tc><w:tcPr><w:tcW w:w="{twips(width)}" w:type="dxa"/>{shade}<w:vAlign w:val="center"/></w:tcPr>'
+        f'<w:tc><w:tcPr><w:tcW w:w="{twips(width)}" w:type="dxa"/>{shade}<w:vAlign w:val="{side}"/></w:tcPr>'
         f"{content}</w:tc>"
         for content, width in zip(contents, widths)
     )
@@ -142,7 +148,7 @@ def _table(rows: Sequence[str], widths: Sequence[float], style: str) -> str:
 def _headline(headline: Headline) -> str:
     widths = headline_widths(headline)
     cells = [_paragraph(_run(label), LABEL) + _paragraph(_run(value), FIGURE) for label, value in headline.figures]
-    return _table([_row(cells, widths, is_shaded=True)], widths, "TableNormal")
+    return _table([_row(cells, widths, is_shaded=True, side="bottom")], widths, "TableNormal")
 
 
 def _grid(grid: Grid, is_kept: bool) -> str:

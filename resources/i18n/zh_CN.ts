@@ -114,8 +114,8 @@ Distances are straight lines. Rent, capacity and trucks play no part.</source>
   <translation>按名称识别全部字段</translation>
 </message>
 <message>
-  <source>Also investments, market days, people, volumes, densities, one-way vans and CO₂. Left out, it is on unless the call has only parameters that release 1.1 had.</source>
-  <translation>包括投资、赶集日、人口、体积、密度、单程配送车和 CO₂。不传此参数时默认开启；若调用只含 1.1 版已有的参数，则不开启。</translation>
+  <source>Also investments, market days, volumes, densities, one-way vans and CO₂. Left out, it is on unless the call has only parameters that release 1.1 had.</source>
+  <translation>包括投资、赶集日、体积、密度、单程配送车和 CO₂。不传此参数时默认开启；若调用只含 1.1 版已有的参数，则不开启。</translation>
 </message>
 <message>
   <source>(choose a layer)</source>
@@ -4614,8 +4614,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>配送车</translation>
 </message>
 <message>
-  <source>Number</source>
-  <translation>数量（辆）</translation>
+  <source>How many</source>
+  <translation>数量</translation>
 </message>
 <message>
   <source>Years of use</source>
@@ -4712,6 +4712,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>How sure that is</source>
   <translation>测算的可靠性</translation>
+</message>
+<message>
+  <source>The plan is not proved the cheapest there is, but no study found one that is even 1 % cheaper.</source>
+  <translation>不排除存在成本更低的方案，但各项专题分析找到的方案，成本降幅均不足 1%。</translation>
 </message>
 <message>
   <source>The plan is not the cheapest there is: a study found one for ¥{yearly} a year less.</source>
@@ -5103,7 +5107,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
 </message>
 <message>
   <source>Public money up to year {number}</source>
-  <translation>财政资金 {number} 年合计</translation>
+  <translation>{number} 年财政资金</translation>
 </message>
 <message>
   <source>grants of ¥{yearly} towards investments of ¥{yearly_outlay}</source>
@@ -5160,6 +5164,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Without grants and at today's demand, breaking even would need a subsidy of {needed}.</source>
   <translation>如不给予投资补助，按现有货量，实现保本每年需补贴 {needed}。</translation>
+</message>
+<message>
+  <source>At today's demand, breaking even would need a subsidy of {needed}.</source>
+  <translation>按现有货量，实现保本每年需补贴 {needed}。</translation>
 </message>
 <message>
   <source>If the county pays that, running needs a subsidy of ¥{yearly} a year.</source>
@@ -5319,7 +5327,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
 </message>
 <message>
   <source>at {count} on every working day</source>
-  <translation>{count} 个村每个工作日均配送</translation>
+  <translation>{count} 个村每个运营日均配送</translation>
 </message>
 <message>
   <source>at {count} on {visits} days a week</source>
@@ -5327,7 +5335,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
 </message>
 <message>
   <source>at {count} on {visits} of the {days} days</source>
-  <translation>{count} 个村每 {days} 个工作日配送 {visits} 次</translation>
+  <translation>{count} 个村每 {days} 个运营日配送 {visits} 次</translation>
 </message>
 <message>
   <source>the centre's yard</source>
@@ -5364,6 +5372,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Trips a week</source>
   <translation>每周趟数</translation>
+</message>
+<message>
+  <source>Number</source>
+  <translation>数量（辆）</translation>
 </message>
 <message>
   <source>km a day</source>
@@ -7119,10 +7131,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>全县最多可用的车辆数；设有车型时，指未填数量的每种车型。</translation>
 </message>
 <message>
-  <source>How many</source>
-  <translation>数量</translation>
-</message>
-<message>
   <source>The most routes that one vehicle drives.</source>
   <translation>一辆车一天最多跑几趟。</translation>
 </message>
@@ -7743,6 +7751,18 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>财政资金共 {yearly} 万元，其中投资补助 {yearly_grants} 万元、运营补贴 {yearly_subsidy} 万元。</translation>
 </message>
 <message>
+  <source>The public pays ¥{yearly} in all.</source>
+  <translation>财政资金共 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>Without public money, the net present value would be {npv}.</source>
+  <translation>如无财政资金，净现值为 {npv}。</translation>
+</message>
+<message>
+  <source>Even without public money the net present value would be {npv}, so on these figures the operator does not need it to break even over these years.</source>
+  <translation>即使没有财政资金，净现值仍为 {npv}；按此测算，运营方在测算期内不靠财政资金也能保本。</translation>
+</message>
+<message>
   <source>In the last year, running still loses ¥{yearly}.</source>
   <translation>最后一年经营仍亏损 {yearly} 万元。</translation>
 </message>
@@ -7812,7 +7832,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
 </message>
 <message>
   <source>A year has {days} working days. Prices and wages do not rise, and no tax or interest is paid.</source>
-  <translation>全年按 {days} 个工作日计。价格和工资不上涨，不计税费和利息。</translation>
+  <translation>全年按运营 {days} 天计。价格和工资不上涨，不计税费和利息。</translation>
 </message>
 <message>
   <source>All that has an investment is bought new.</source>
@@ -9714,7 +9734,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
 </message>
 <message>
   <source>Villages visited: {parts} of the {days} days. Money is for the average day.</source>
-  <translation>每 {days} 个工作日中，{parts}。金额均为日均数。</translation>
+  <translation>每 {days} 个运营日中，{parts}。金额均为日均数。</translation>
 </message>
 <message>
   <source>Villages that are split among several trips: {count}.</source>

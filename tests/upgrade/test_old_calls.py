@@ -43,7 +43,7 @@ def test_fields_that_it_passed_over_change_nothing_and_are_named(run):
     more = {
         "CDC": {"capex": "900000"},
         "TDS": {"投资": "300000"},
-        "VSP": {"赶集日": "逢三六九", "population": "500", "体积": "2", "容重": "150"},
+        "VSP": {"赶集日": "逢三六九", "体积": "2", "容重": "150"},
         "VAN_TYPES": {"price": "80000", "容积": "4", "返回": "否", "co2": "0.2"},
     }
     problem, log = run(more, **WEEK)
@@ -63,6 +63,10 @@ def test_fields_that_it_passed_over_change_nothing_and_are_named(run):
 )
 def test_a_later_call_finds_them(run, given, investment):
     assert run({"TDS": {"投资": "300000"}}, **given)[0]["stations"][0].get("investment", 0) == investment
+
+
+def test_people_change_no_plan_and_so_are_always_counted(run):
+    assert run({"VSP": {"population": "500"}})[0]["villages"][0]["people"] == 500
 
 
 def test_a_vague_heading_over_other_things_stops_nothing(run):

@@ -17,6 +17,7 @@ from .sheet import Sheet
 from .sources import PART_FIELD
 
 SAMPLE = 200  # cells that show what a field holds
+PASSED_OVER_WEIGHT = 0.1  # of a field that would have changed the plan, so that it is said beside the figures
 
 
 def unused_fields(sheet: Sheet) -> dict[str, str]:
@@ -67,7 +68,7 @@ def note_leftovers(sheet: Sheet) -> None:
             column=label,
         )
         if any(map(text_of, sheet.field(name))):
-            sheet.note(text)
+            sheet.note(text, weight=PASSED_OVER_WEIGHT)
     if sheet.role.key not in PLACES or not (sheet.rows and sheet.has_layer):
         return
     if f"{sheet.role.key}_NAME" not in sheet.columns and f"{sheet.role.key}_ID" not in sheet.columns:

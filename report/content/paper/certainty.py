@@ -25,8 +25,14 @@ def certainty(result: Result) -> Section:
 def _search(result: Result) -> Iterator[str]:
     run = result.plan.run
     if result.cheaper_case:
-        saving = yearly(result, result.key_figures.cost - result.cheaper_case[1].cost)
-        yield tr("The plan is not the cheapest there is: a study found one for ¥{yearly} a year less.", yearly=saving)
+        saving = result.key_figures.cost - result.cheaper_case[1].cost
+        if saving < result.key_figures.cost / 100:
+            yield tr("The plan is not proved the cheapest there is, but no study found one that is even 1 % cheaper.")
+        else:
+            yield tr(
+                "The plan is not the cheapest there is: a study found one for ¥{yearly} a year less.",
+                yearly=yearly(result, saving),
+            )
     elif run and run.ended != "optimal" and not result.plan.is_today:
         yield tr("The plan is the cheapest that was found, and is not proved the cheapest there is.")
     yield from describe_settling(run)

@@ -107,8 +107,8 @@ def _by_year(result: Result) -> Iterator[Grid]:
 def _break_even(result: Result) -> Iterator[str]:
     """The least that the plan's own year needs. After a programme it is only the yardstick."""
     totals, is_built = result.evaluation.totals, bool(result.investments) and not result.plan.is_today
-    has_programme = programme(result) is not None
-    if is_built and not has_programme:
+    cash = programme(result)
+    if is_built and not cash:
         yield tr("Building and buying take ¥{yearly} once.", yearly=large_money(result.spent_once))
     if not result.basis.has_income:
         yield tr("No full price of carriage has been set, so neither profit nor subsidy is stated.")
@@ -119,8 +119,10 @@ def _break_even(result: Result) -> Iterator[str]:
     needed = tr("¥{yearly} a year, or {rate}", **gap) if "rate" in gap else tr("¥{yearly} a year", **gap)
     if not totals.subsidy_needed:
         yield tr("No subsidy is needed: the profit is ¥{yearly} a year.", **gap)
-    elif has_programme:
+    elif cash and cash.grants:
         yield tr("Without grants and at today's demand, breaking even would need a subsidy of {needed}.", needed=needed)
+    elif cash:
+        yield tr("At today's demand, breaking even would need a subsidy of {needed}.", needed=needed)
     elif is_built:
         if loss := running_loss(result):
             yield tr(
@@ -132,7 +134,7 @@ def _break_even(result: Result) -> Iterator[str]:
     else:
         yield tr("Breaking even needs a subsidy of {needed}.", needed=needed)
     yield describe_proviso(result)
-    if (subsidy := set_subsidy(result)) and not has_programme:
+    if (subsidy := set_subsidy(result)) and not cash:
         values = {"yearly_subsidy": yearly(result, subsidy), "yearly": yearly(result, totals.profit)}
         if totals.profit >= 0:
             yield tr("At the rates set, the subsidy is ¥{yearly_subsidy} a year, and the profit ¥{yearly}.", **values)

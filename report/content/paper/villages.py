@@ -79,7 +79,7 @@ def _listing(header: list[str], groups: Mapping[tuple[str, ...], list[str]]) -> 
         size = math.ceil(len(names) / math.ceil(len(names) / MOST_IN_A_ROW))
         parts = (names[first : first + size] for first in range(0, len(names), size))
         rows += [[*cells, len(part), listed(part, MOST_IN_A_ROW)] for part in parts]
-    return Table("", [*header, tr("Number"), tr("Villages")], rows)
+    return Table("", [*header, tr("How many"), tr("Villages")], rows)
 
 
 def _reach(result: Result) -> Iterator[str]:

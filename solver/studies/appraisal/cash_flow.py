@@ -141,6 +141,12 @@ class CashFlow:
         return sum(money / (1 + self.discount) ** year for year, money in enumerate(self.payments))
 
     @property
+    def unaided_npv(self) -> float:
+        """The net present value of the same plans without grants and subsidy."""
+        aid = ((year.grants + year.subsidy / (1 + self.discount)) for year in self.years)
+        return self.npv - sum(money / (1 + self.discount) ** number for number, money in enumerate(aid))
+
+    @property
     def present_residual(self) -> float:
         """The residual's part of the net present value."""
         return self.residual / (1 + self.discount) ** len(self.years)

@@ -145,14 +145,31 @@ def _built_for_the_grant(cash: CashFlow) -> list[str]:
 
 
 def _funding(cash: CashFlow) -> Iterator[str]:
-    yield tr("The operator must find at most ¥{yearly}.", yearly=large_money(cash.funding_need))
-    if cash.public_money:
+    if cash.funding_need >= SAME_COST:
+        yield tr("The operator must find at most ¥{yearly}.", yearly=large_money(cash.funding_need))
+    if cash.grants and cash.subsidy:
         yield tr(
             "The public pays ¥{yearly} in all: ¥{yearly_grants} in grants and ¥{yearly_subsidy} in subsidy.",
             yearly=large_money(cash.public_money),
             yearly_grants=large_money(cash.grants),
             yearly_subsidy=large_money(cash.subsidy),
         )
+    elif cash.public_money:
+        yield tr("The public pays ¥{yearly} in all.", yearly=large_money(cash.public_money))
+    if cash.public_money:
+        unaided = tr("Without public money, the net present value would be {npv}.", npv=_signed(cash.unaided_npv))
+        yield describe_needless_aid(cash) or unaided
+
+
+def describe_needless_aid(cash: CashFlow) -> str:
+    """A sentence, where public money goes to an operator that would gain without any."""
+    if not (cash.has_income and cash.public_money and cash.unaided_npv > 0):
+        return ""
+    return tr(
+        "Even without public money the net present value would be {npv}, so on these figures the operator does not "
+        "need it to break even over these years.",
+        npv=_signed(cash.unaided_npv),
+    )
 
 
 def describe_lasting_loss(cash: CashFlow) -> Iterator[str]:

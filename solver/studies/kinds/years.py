@@ -21,6 +21,7 @@ from ..appraisal.look_ahead import LookAhead
 from ..appraisal.wording import (
     describe_basis,
     describe_lasting_loss,
+    describe_needless_aid,
     describe_needs,
     describe_purchases,
     describe_return,
@@ -104,7 +105,11 @@ class Years(Searching):
     def caveat(self, study: Study) -> str:
         """Without an income there is no verdict, but there may be other stations."""
         cash = stated_cash_flow(study)
-        verdict = [describe_return(cash), *describe_lasting_loss(cash)] if cash.has_income else []
+        verdict = (
+            [describe_return(cash), *describe_lasting_loss(cash), describe_needless_aid(cash)]
+            if cash.has_income
+            else []
+        )
         found = sentences([*verdict, describe_departure(study)])
         return sentences([*_warnings(study), found]) if found else ""
 

@@ -9,7 +9,7 @@ from service_plan import PLAN, PROBLEM, result_of
 from rural_logistics.layers.results.basis import Basis, LeftOut
 from rural_logistics.layers.results.verdict import for_result
 from rural_logistics.report.content.particulars import PAPER, WHOLE
-from rural_logistics.report.layout.blocks import BODY, CHAPTER, HEIGHT_MM, Grid, Picture
+from rural_logistics.report.layout.blocks import ALERT, BODY, CHAPTER, HEIGHT_MM, Grid, Picture
 from rural_logistics.report.layout.pagination import least_height, paginate
 from rural_logistics.runtime import translation
 from rural_logistics.solver import Firm, Pickup, Plan, TruckRoute, TruckStop, VanRoute, Village
@@ -105,10 +105,17 @@ def test_the_years_grants_and_subsidy_are_the_request(studied):
 
 def test_a_payback_without_a_warning_is_no_alert():
     stations = tuple(replace(each, status="required") for each in LOSING.stations)
-    paying = replace(LOSING, stations=stations, trucks=replace(LOSING.trucks, income=1))
+    paying = replace(LOSING, stations=stations, trucks=replace(LOSING.trucks, income=0.27))
     result = with_studies(result_of(paying), "years")
     blocks = sections_of(result, PAPER)[1].blocks
     assert [each.style for each in blocks if "It pays back in year" in getattr(each, "text", "")] == [BODY]
+
+
+def test_public_money_that_the_operator_does_not_need_is_an_alert():
+    result = with_studies(result_of(replace(LOSING, trucks=replace(LOSING.trucks, income=1))), "years")
+    npv = result.studies["years"].figures["npv"] - 367_800  # money bears no interest here
+    said = f"Even without public money the net present value would be ¥{npv:,.0f}"
+    assert [each.style for each in sections_of(result, PAPER)[1].blocks if said in getattr(each, "text", "")] == [ALERT]
 
 
 def test_the_payers_parts_are_all_that_the_years_spend(studied):

@@ -94,7 +94,7 @@ def test_the_service(result):
         "The days are the same for all: every working day. "
         "The latest arrival is at 09:22, in B. The farthest village is B, 10 km from its station, S. "
         "Of 2 villages with a time window, 2 are served outside it.",
-        "Served from | Number | Villages",
+        "Served from | How many | Villages",
         "S | 2 | A, B",
     ]
 
