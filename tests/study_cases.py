@@ -8,7 +8,7 @@ import numpy as np
 
 from rural_logistics.solver import TRUCKS, VANS, Cdc, Firm, Problem, Settings, Station, Village, evaluate, solve
 from rural_logistics.solver.model.plan import Unserved
-from rural_logistics.solver.studies.catalogue import CATALOGUE
+from rural_logistics.solver.studies.catalogue import CATALOGUE, remarks
 from rural_logistics.solver.studies.kinds.comparison import compare
 from rural_logistics.solver.studies.kinds.edit import priced_edit
 from rural_logistics.solver.studies.running import run_study
@@ -138,3 +138,8 @@ def of_twenty_years(growth):
     """The station's name would be a broken formula to Matplotlib."""
     problem = flat_county(Station("L", 8, 0, "$^$", rent=20, capacity=None, investment=20_000, life=10))
     return problem, from_a_short_plan("years", problem, {"iterations": 6000, "years": 20, "growth": growth})
+
+
+def first_remark(study):
+    """A platform without Numba says so before anything else; that warning is passed over."""
+    return next(remark for remark in remarks(study) if not remark.startswith("Slow mode:"))

@@ -13,7 +13,7 @@ from rural_logistics.solver.studies.improvements import cheaper_case
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
 from scripts.invented_county import invent
-from study_cases import random_differences
+from study_cases import first_remark, random_differences
 from support import judge, seeds, shared, shared_tool
 
 BOTH = pytest.mark.parametrize("name", ["sites", "sensitivity"])
@@ -61,7 +61,7 @@ def test_each_site_is_worth_what_can_be_worked_by_hand():
     )
     rounded = replace(study, figures={**study.figures, "margin": 35.9999})
     assert study_table(rounded).rows[3][4] == "too close to call"
-    assert remarks(study)[0] == "No plan for: with far. No village can be served from there."
+    assert first_remark(study) == "No plan for: with far. No village can be served from there."
     assert study_table(study).rows[3][:4] == ["with dear", 290, 36, 36 * 365]
 
 
@@ -87,8 +87,8 @@ def test_a_site_that_no_plan_can_spare_says_why_in_one_line():
     study = run_study("sites", problem, solve(problem, iterations=500), {"iterations": 1000})
     assert set(study.figures["worth"].values()) == {None}
     assert answer(study).startswith(f"No plan was found that does without {only.name or only.id}.")
-    assert "12 villages cannot be served. One of them: " in remarks(study)[0]
-    assert len(remarks(study)[0]) < 400
+    assert "12 villages cannot be served. One of them: " in first_remark(study)
+    assert len(first_remark(study)) < 400
 
 
 def test_of_many_candidates_the_open_and_the_promising_are_studied():

@@ -26,7 +26,7 @@ from rural_logistics.solver.studies.appraisal.marginal_prices import MarginalPri
 from rural_logistics.solver.studies.catalogue import answer, caveat, kind_of, remarks, study_table
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
-from study_cases import FLAT_VANS, flat_county, of_twenty_years
+from study_cases import FLAT_VANS, first_remark, flat_county, of_twenty_years
 from support import judge, seeds, service_problem, shared_tool
 
 
@@ -110,7 +110,7 @@ def test_example_prices_give_no_payback_and_an_example_subsidy_is_not_counted():
 def test_without_an_income_or_an_investment_no_payback_is_stated():
     free = studied(flat_county(station("A", 20)), years=2)
     assert "No investments were given, so no payback is stated; running alone leaves ¥24,000" in answer(free)
-    assert "Not given, and so left out: buildings, buying vehicles" in remarks(free)[0]
+    assert "Not given, and so left out: buildings, buying vehicles" in first_remark(free)
     unpaid = studied(flat_county(station("A", investment=10), vans=replace(FLAT_VANS, income=0)), years=2)
     assert "no payback is stated without your own income" in answer(unpaid)
 

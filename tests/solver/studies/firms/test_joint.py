@@ -13,7 +13,7 @@ from rural_logistics.solver.studies.catalogue import answer, kind_of, remarks, s
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
 from scripts.invented_county import invent
-from study_cases import of_a_firm_without_a_plan, of_eight_firms, random_joint, with_rough
+from study_cases import first_remark, of_a_firm_without_a_plan, of_eight_firms, random_joint, with_rough
 from support import judge, line_problem, needs_numba, seeds, shared, shared_tool
 
 HALVES = (Firm("A", 0.5), Firm("B", 0.5))
@@ -140,7 +140,7 @@ def test_a_firm_without_a_plan_of_its_own_gets_one_line_and_no_saving_is_claimed
     assert (study.figures["saving"], study.figures["shapley"]) == (None, None)
     assert sum(study.figures["by_freight"].values()) == pytest.approx(study.cases[-1].cost)
     assert answer(study).endswith("The saving is not known, since a firm has no plan of its own.")
-    assert remarks(study)[0].startswith("No plan for: B alone. ")
+    assert first_remark(study).startswith("No plan for: B alone. ")
     assert study_table(study).rows[1][2] is None
 
 

@@ -14,7 +14,7 @@ from rural_logistics.solver.studies.catalogue import answer, kind_of, remarks, s
 from rural_logistics.solver.studies.running import run_study
 from rural_logistics.solver.studies.study_file import study_from_json, study_to_json
 from scripts.invented_county import invent
-from study_cases import cheap, of_a_part, random_coverage, valley
+from study_cases import cheap, first_remark, of_a_part, random_coverage, valley
 from support import judge, line_problem, needs_numba, seeds, shared, shared_tool
 
 SHARES = (1, 0.95, 0.9, 0.8, 0.7, 0.5)
@@ -157,7 +157,7 @@ def test_a_carrier_that_is_paid_leaves_nobody_out():
 def test_the_townships_that_are_hit_most_are_named():
     study = kind_of("coverage").with_townships(studied(valley()), {"N": "Low", "M": "Low", "F": "High"})
     assert answer(study).endswith("(hit most: High, Low).")
-    assert remarks(study)[0].endswith("at 90 %: High 1 of 1, Low 1 of 2. No village at all is served in: High.")
+    assert first_remark(study).endswith("at 90 %: High 1 of 1, Low 1 of 2. No village at all is served in: High.")
     assert study_table(study).rows[-1][-2:] == ["High, Low", "Mid, Far"]
 
 
