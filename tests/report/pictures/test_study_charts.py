@@ -4,10 +4,12 @@ from dataclasses import replace
 
 import pytest
 from matplotlib.figure import Figure
+from service_plan import result_of
 from sweeps import sweep
 
 import study_cases
-from rural_logistics.report.content.study_sections import evidence, finding
+from rural_logistics.report.content.study_sections import cash_flow_finding, evidence, finding, whole_study
+from rural_logistics.report.layout.blocks import Grid, Picture
 from rural_logistics.report.pictures import charts, figures
 from rural_logistics.solver.studies.catalogue import CATALOGUE, kind_of
 from support import seeds
@@ -25,6 +27,10 @@ def drawn(name, study):
     return figure.axes
 
 
+def views_in(section):
+    return sum(isinstance(block, (Grid, Picture)) for block in section.blocks)
+
+
 @pytest.fixture(scope="module")
 def blank():
     return figures.render(lambda axes: None, dpi=30).png
@@ -34,7 +40,11 @@ def blank():
 def test_every_kind_has_a_chart_and_a_place_in_the_paper(name, blank):
     study = study_cases.study_of(name)
     assert picture(study) != blank
-    assert all(section.blocks for section in (finding(study), evidence(study)))
+    result = result_of(*study_cases.shared_county())
+    in_paper = (cash_flow_finding if name == "years" else finding)(result, study)
+    assert in_paper.blocks
+    assert views_in(in_paper) + views_in(evidence(result, study)) == views_in(whole_study(study))
+    assert views_in(in_paper) or name == "safety"  # this county's plan is the same at every level, so nothing is shown
 
 
 @pytest.mark.parametrize("seed", seeds(60, 1))
