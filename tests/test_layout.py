@@ -48,7 +48,7 @@ ROWS = [
     "solver.formats solver.text solver.geometry",
     "solver.checks",
     "solver.model",
-    "solver.budget solver.errors solver.language solver.libraries solver.arguments solver.highs",
+    "solver.budget solver.errors solver.language solver.plurals solver.libraries solver.arguments solver.highs",
 ]
 ROW_OF = {name: row for row, names in enumerate(ROWS) for name in names.split()}
 FILES = [

@@ -2034,7 +2034,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>表中列出的是{texts}，而各村的名称是{names}。请为“途经村”另选字段。</translation>
 </message>
 <message>
-  <source>{count} names match no village, and were left off their lines: {names}.</source>
+  <source>{count} names match no village, and were left out: {names}.</source>
   <translation>{count} 个名称与任何村都不对应，未计入线路：{names}。</translation>
 </message>
 <message>

@@ -126,7 +126,7 @@ class Stops:
         elif self._unknown:
             names = (bracketed(name, listed(dict.fromkeys(lines), 3)) for name, lines in self._unknown.items())
             text = tr(
-                "{count} names match no village, and were left off their lines: {names}.",
+                "{count} names match no village, and were left out: {names}.",
                 count=amount(len(self._unknown)),
                 names=listed(names, 30),
             )

@@ -118,7 +118,7 @@ def test_villages_that_are_left_out_break_no_line_and_lend_their_name_to_none(gi
         ("线路,途经村\n1路,云岭镇-上河村", "one was assumed: 1路 → 云岭镇配送站"),
         ("线路,途经村\n1路,上河村", "no limit is given for 1路"),
         ("线路,途经村\n1路,上河村", "no fee or price is given for 1路"),
-        ("线路,途经村\n1路,上河村、岔路口", "left off their lines: 岔路口 (1路)"),
+        ("线路,途经村\n1路,上河村、岔路口", "left out: 岔路口 (1路)"),
         ("线路,途经村\n1路,上河村\n2路,", "were not used: 2路"),
         ("线路,途经村,运价(元)\n1路,上河村,1", "was read as a price a kg"),
         ("线路,途经村,载重,日班次\n1路,上河村,100,4", "“日班次” was not used"),

@@ -6,7 +6,8 @@ from qgis import processing
 
 from rural_logistics.layers.inputs.sheets.choices import Choices
 from rural_logistics.layers.results.geopackage import read_result
-from rural_logistics.report.content import paper_tables, result_tables
+from rural_logistics.report.content import result_tables
+from rural_logistics.report.content.paper import tables as paper_tables
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 MONTH = 365 / 12
