@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from typing import Any
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 # QGIS unloads only the modules that an import names, and not the packages above them. After Install from ZIP,
 # those would still hand out the earlier release's modules.

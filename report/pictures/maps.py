@@ -1,4 +1,7 @@
-"""The report's maps. QGIS renders them from layers of this thread's own, so no project or layout is touched."""
+"""The report's maps. QGIS renders them from layers of this thread's own, so no project or layout is touched.
+
+A QgsLayout belongs to the main thread, and the report is made in the background.
+"""
 
 from __future__ import annotations
 
