@@ -51,7 +51,7 @@ def test_the_web_page_stands_alone_holds_the_studies_and_keeps_names_as_text(sav
     page, result = export(saved, ".html", "report").read_text("utf-8"), read_result(saved)
     for expected in (
         answer,
-        f"¥{result.evaluation.totals.profit:,.2f}",
+        f"the profit ¥{result.evaluation.totals.profit * result.problem.settings.days_a_year:,.0f}.",
         "&lt;script&gt;alert(1)",
         "{{7*7}}$a$",
         "Van V2",
@@ -83,9 +83,9 @@ def test_word_holds_the_decision_paper_unless_more_is_asked_for(saved, project):
 
     store_heading(project, Heading(county="Fenghuang", office="Post Office"))
     paper = headings(OFFICE="Transport Bureau", DATE="May 2030")
-    assert paper[:3] == ["Rural logistics plan for Fenghuang", "Transport Bureau · May 2030", "The decision"]
+    assert paper[:3] == ["Rural logistics plan for Fenghuang", "Transport Bureau · May 2030", "What is asked for"]
     drivers, whole = headings(CONTENTS=2), headings(CONTENTS=3)
-    found = [("The decision" in each, "Van V2" in each) for each in (paper, drivers, whole)]
+    found = [("What is asked for" in each, "Van V2" in each) for each in (paper, drivers, whole)]
     assert found == [(True, False), (False, True), (True, True)]
 
 

@@ -102,7 +102,7 @@ print(next(trucks.getFeatures()).geometry().asWkt().count(",") > 4, flush=True)
 
 
 def test_a_qgis_without_scipy_and_matplotlib_draws_roads_and_writes_reports(tmp_path):
-    environment = {**os.environ, "RURAL_LOGISTICS_PYTHON": sys.executable}
+    environment = {**os.environ, "RURAL_LOGISTICS_PYTHON": sys.executable, "PYTHONPATH": str(ROOT)}
     command = [sys.executable, "-c", WITHOUT_LIBRARIES, tmp_path]
     run = subprocess.run(command, cwd=ROOT / "tests", env=environment, capture_output=True, text=True)
     assert run.stdout == "True\n", run.stderr

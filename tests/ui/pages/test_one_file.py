@@ -50,6 +50,7 @@ def test_a_workbook_becomes_a_word_paper_in_twelve_entries(in_chinese, planner, 
     assert "青山社区" in words_in(tmp_path / "报告.docx")
 
 
+@pytest.mark.full
 def test_kargil_becomes_a_word_paper_in_twenty_entries(planner, tmp_path):
     dock = planner.dock
     planner.open_file("VSP", shared("data/roads/kargil.gpkg"))
