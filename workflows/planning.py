@@ -91,7 +91,7 @@ def make_plan(request: Request, host: Host) -> Outcome:
 def with_today(request: Request, host: Host) -> Request:
     """The request with a fresh price of today's network, if its settings ask for one, and with that price's caveats.
 
-    Stop does not cut it short, since a today that was not searched is too dear, and the saving then too large.
+    One that Stop has cut short is dropped, since it would be too dear, and the saving too large.
     """
     values = request.inputs.values
     if request.is_today or not values["WITH_TODAY"]:
@@ -102,11 +102,11 @@ def with_today(request: Request, host: Host) -> Request:
 
     brief = replace(request.inputs, values={**values, "SECONDS": None if values["ITERATIONS"] else GIVEN_SECONDS})
     try:
-        today = _planned(Request(brief, request.output, is_today=True), Host(report, host.cancelled))
+        today = _planned(Request(brief, request.output, is_today=True), replace(host, report=report))
     except PlanningError as error:
         text = tr("“Price today with every plan” is ticked, but today has no price. {why}", why=error.messages[0])
         return replace(request, notes=(*request.notes, text))
-    return replace(request, today=today.baseline, today_weights=today.basis.weights)
+    return request if host.stopped() else replace(request, today=today.baseline, today_weights=today.basis.weights)
 
 
 def _planned(request: Request, host: Host) -> Result:

@@ -182,6 +182,7 @@ class Sources(QObject):
             self.fields[key].setField(self._detected.get(key, ""))
 
     def forget_layers(self, ids: list[str]) -> None:
+        self.pickers[VSP].forget(ids)  # first, since leaving the sample gives the others their earlier layers
         for picker in self.pickers.values():
             picker.forget(ids)
 
