@@ -19,7 +19,7 @@ from ..layers.inputs.declared.options import Values
 from ..layers.inputs.places.unread import unread_villages
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
 from ..layers.inputs.roads.road_assumptions import road_assumptions
-from ..layers.inputs.sample import describe_sample_in
+from ..layers.inputs.sample import describe_sample_in, made_up_county
 from ..layers.inputs.sheets.sheet import SUGGESTED
 from ..layers.inputs.sites.stored import marks_to_json, with_sites_of
 from ..layers.inputs.today.routes import made_up_villages, read_todays_routes, with_todays_station
@@ -170,10 +170,12 @@ def result_of(request: Request, reading: Reading, on_earth: Problem, answer: Jso
     crs = reading.sheets[VSP].crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
     roads = answer["network"] and Network(**unpack(answer["network"]))
     geography = replace(Geography.of(on_earth, crs), roads=roads, flaws=tuple(answer["flaws"]), lines=answer["lines"])
-    notes = (*request.notes, *texts(reading.findings, NOTE), *map(reading.renamed, answer["notes"]))
     basis, weights = _basis(request, reading, plan, answer, host), dict(request.today_weights)
     if made_up := describe_sample_in(request.inputs.sources):
         weights[made_up] = PREMISE
+    # How the sample's own tables were read is news to nobody, and Check data still has it.
+    findings = [finding for finding in reading.findings if finding.weight or made_up != made_up_county()]
+    notes = (*request.notes, *texts(findings, NOTE), *map(reading.renamed, answer["notes"]))
     result = Result(
         problem_from_json(answer["problem"], packed=True),
         plan,

@@ -7,7 +7,7 @@ import pytest
 
 from rural_logistics.layers.inputs.declared.columns import ROADS, UNUSED, VSP
 from rural_logistics.layers.inputs.sample import describe_sample_in, made_up_county
-from rural_logistics.layers.results.caveats import caveats, decisive
+from rural_logistics.layers.results.caveats import all_notes, decisive
 from rural_logistics.layers.results.verdict import objection
 from rural_logistics.runtime.feedback import Host
 from rural_logistics.solver import solve
@@ -30,7 +30,7 @@ def test_each_station_serves_the_villages_around_it_and_the_plan_saves(project, 
     today = result.basis.today
     assert (objection(result, today), today.faults) == (None, 0)
     assert 0.05 < 1 - result.key_figures.cost / today.figures.cost < 0.2
-    assert [caveat.text for caveat in caveats(result)] == [made_up_county()]
+    assert all_notes(result) == [made_up_county()]
     assert any(station.investment for station in result.township_stations)
     for plan in (result.plan, *(solve(result.problem, seed=seed, iterations=20_000) for seed in range(1, 5))):
         assert km_beyond_the_nearest_station(result.problem, plan).max() < 3
