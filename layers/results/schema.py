@@ -201,12 +201,17 @@ def memory_layer(name: str, geometry: str, fields: Mapping[str, type], rows: Row
     features = []
     for shape, cells in rows:
         feature = QgsFeature(layer.fields())
-        feature.setAttributes([cells.get(field) for field in fields])
+        feature.setAttributes([_storable(cells.get(field)) for field in fields])
         if shape is not None:
             feature.setGeometry(shape)
         features.append(feature)
     layer.dataProvider().addFeatures(features)
     return layer
+
+
+def _storable(cell: Any) -> Any:
+    """Half of a surrogate pair becomes a question mark, since newer QGIS refuses a text that UTF-8 cannot hold."""
+    return cell.encode("utf-8", "replace").decode("utf-8") if isinstance(cell, str) else cell
 
 
 def declared_layer(
