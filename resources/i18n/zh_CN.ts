@@ -10801,12 +10801,12 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>一次性投资，已摊入成本</translation>
 </message>
 <message>
-  <source>of {count} villages</source>
-  <translation>个村，共 {count} 个</translation>
-</message>
-<message>
   <source>stations</source>
   <translation>配送站</translation>
+</message>
+<message>
+  <source>of {count} villages</source>
+  <translation>个村，共 {count} 个</translation>
 </message>
 <message>
   <source>trucks + vans</source>
@@ -10895,6 +10895,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>The plan before it:</source>
   <translation>此前的方案：</translation>
+</message>
+<message>
+  <source>join the gap</source>
+  <translation>接通断口</translation>
 </message>
 <message>
   <source>▾ Less</source>
@@ -11379,10 +11383,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>as the method</source>
   <translation>改用搜索法</translation>
-</message>
-<message>
-  <source>join the gap</source>
-  <translation>接通断口</translation>
 </message>
 <message>
   <source>Draw van routes when zoomed out</source>

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...layers.results.result import Result
 from ...layers.results.verdict import with_pickups
-from ...solver.language import amount, tr
+from ...solver.language import amount, is_chinese, tr
 from ...solver.text.summary import describe_stations, large_money, money
 
 
@@ -36,6 +36,8 @@ def key_figures(result: Result) -> list[Figure]:
         )
     if result.spent_once and not plan.is_today:
         figures.append(_yearly(tr("invested once; the cost repays it"), result.spent_once))
+    is_one = len(result.township_stations) == 1 and not result.yards and not is_chinese()
+    stations = tr("station") if is_one else tr("stations")
     every = amount(result.village_count)
     vehicles = [len({day.label for day in own}) for own in (result.evaluation.truck_days, result.evaluation.van_days)]
     return [
@@ -44,6 +46,6 @@ def key_figures(result: Result) -> list[Figure]:
             amount(len(result.served.villages)),
             tr("of {count} villages", count=every) if result.left_out else tr("villages"),
         ),
-        Figure(describe_stations(len(result.township_stations), len(result.yards)), tr("stations")),
+        Figure(describe_stations(len(result.township_stations), len(result.yards)), stations),
         Figure(" + ".join(map(amount, vehicles)), tr("trucks + vans")),
     ]

@@ -56,7 +56,11 @@ def result_html(path: Path, result: Result, is_unfolded: bool) -> str:
     """A few figures, and what could change the decision. All else is unfolded on request."""
     linker, run, count = Linker(), result.plan.run, len(all_notes(result))
     wrong = [str(caveat) for caveat in decisive(result) if caveat.weight >= WRONG]
-    first = [caveat.text for caveat in decisive(result) if caveat.weight < WRONG]
+    first = [
+        str(caveat) if tr("join the gap") in caveat.advice else caveat.text  # whose link shows the gap on the map
+        for caveat in decisive(result)
+        if caveat.weight < WRONG
+    ]
     is_slow = run is not None and not run.compiled
     links = [link(MORE, tr("▾ Less") if is_unfolded else tr("▸ More about this plan"))]
     links += [link(NOTES, tr("⚠ Notes: {count}", count=count))] if count else []
