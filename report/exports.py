@@ -166,7 +166,7 @@ def _write_data(result: Result, targets: list[Path], transforms: QgsCoordinateTr
 
 
 def _tables(result: Result) -> list[Table]:
-    return [table(result) for table in TABLES]
+    return [result_tables.for_file(result, table(result)) for table in TABLES]
 
 
 def _further_tables(result: Result) -> list[Table]:

@@ -195,6 +195,15 @@ def _of_the_day(result: Result, label: str) -> str:
     return tr("{money}, part of the average day (÷ {days})", money=label, days=result.days)
 
 
+def for_file(result: Result, table: Table) -> Table:
+    """Scripts find columns by their headings, so what a week adds to those of money gets a last column instead."""
+    addition = _of_the_day(result, "")
+    if not (addition and any(heading.endswith(addition) for heading in table.header)):
+        return table
+    header, remark = [heading.removesuffix(addition) for heading in table.header], _of_the_day(result, tr("Money"))
+    return Table(table.title, [*header, tr("Note")], [[*row, remark] for row in table.rows])
+
+
 def _with_days(result: Result, table: Table, days: list[int]) -> Table:
     """In a week, the second column is the day."""
     if result.days == 1:

@@ -5602,6 +5602,14 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>{money}，分摊到每日（÷ {days}）</translation>
 </message>
 <message>
+  <source>Money</source>
+  <translation>金额</translation>
+</message>
+<message>
+  <source>Note</source>
+  <translation>备注</translation>
+</message>
+<message>
   <source>Peak kg</source>
   <translation>最大载货量（公斤）</translation>
 </message>
@@ -5957,10 +5965,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>The plan's own, a year</source>
   <translation>方案原值（全年）</translation>
-</message>
-<message>
-  <source>Note</source>
-  <translation>备注</translation>
 </message>
 <message>
   <source>Change a price in a yellow cell, and the figures follow. Routes, stations and fleet do NOT follow, nor do the sheets without formulas: for those, plan again at the new price.</source>
@@ -6783,8 +6787,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>INSGA-II 的选项不会生效。请加上 --method insga2。</translation>
 </message>
 <message>
-  <source>--update, --start-problem and --free-stations would have no effect. Add --start.</source>
-  <translation>--update、--start-problem 和 --free-stations 不会起作用。请加上 --start。</translation>
+  <source>--start-problem and --free-stations would have no effect. Add --start.</source>
+  <translation>--start-problem 和 --free-stations 不会起作用。请加上 --start。</translation>
 </message>
 <message>
   <source>--out names the problem file itself. Choose another name for the plan.</source>
@@ -10467,10 +10471,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Rules</source>
   <translation>规则</translation>
-</message>
-<message>
-  <source>Money</source>
-  <translation>收支</translation>
 </message>
 <message>
   <source>Method and files</source>

@@ -49,15 +49,9 @@ def _parser() -> argparse.ArgumentParser:
     add("--seed", type=int, default=0, help="of the random choices (default: 0)")
     add("--threads", type=int, help="(default: one for each core)")
     add("--method", choices=METHODS, default=METHODS[0], help="(default: %(default)s)")
-    add("--start", metavar="PLAN", type=Path, help="begin from this plan.json, keep its pins and change what pays")
-    add("--update", action="store_true", help="with --start: keep its stations too, and list what has changed")
-    add(
-        "--start-problem",
-        metavar="PROBLEM",
-        type=Path,
-        help="as --update, with that plan's own problem to compare with",
-    )
-    add("--free-stations", action="store_true", help="as --update, but stations open and close where that pays")
+    add("--start", metavar="PLAN", type=Path, help="update this plan.json, and keep its stations and pins")
+    add("--start-problem", metavar="PROBLEM", type=Path, help="with --start: that plan's own problem, to compare with")
+    add("--free-stations", action="store_true", help="with --start: let stations open and close where that pays")
     add("--change-freely", action="store_true", help="with --start: seek the cheapest plan, however much changes")
     add("--no-early-stop", action="store_true", help="use the whole budget, even if more is unlikely to help")
     add("--leave-out-unservable", action="store_true", help="plan without villages that cannot be served")
@@ -81,9 +75,8 @@ def _insga2(arguments: argparse.Namespace) -> Insga2:
 
 
 def _solve(arguments: argparse.Namespace) -> None:
-    is_update = bool(arguments.update or arguments.start_problem or arguments.free_stations)
-    if is_update and not arguments.start:
-        raise InputError(tr("--update, --start-problem and --free-stations would have no effect. Add --start."))
+    if (arguments.start_problem or arguments.free_stations) and not arguments.start:
+        raise InputError(tr("--start-problem and --free-stations would have no effect. Add --start."))
     problem = read_problem(arguments.problem)
     start = read_start(arguments.start, arguments.start_problem, problem) if arguments.start else None
     check_writable(arguments.out, PLAN_BYTES * (len(problem.villages) + 100))
@@ -105,15 +98,15 @@ def _solve(arguments: argparse.Namespace) -> None:
     insga2, changes = _insga2(arguments), list[str]()
     try:
         with line:
-            if start and is_update and arguments.method == "search" and not arguments.change_freely:
+            if start and arguments.method == "search" and not arguments.change_freely:
                 updated = update(
                     problem, start.plan, keep_stations=not arguments.free_stations, may_ease=False, **options
                 )
                 plan, changes = updated.plan, start.describe(updated)
             else:
-                begun, little = start and start.plan, not arguments.change_freely
+                begun = start and start.plan
                 plan = solve(
-                    problem, method=arguments.method, insga2=insga2, start=begun, change_little=little, **options
+                    problem, method=arguments.method, insga2=insga2, start=begun, change_little=False, **options
                 )
     finally:
         signal.signal(signal.SIGINT, earlier_handler)

@@ -1,4 +1,4 @@
-"""The plan that `solve --start` begins from, and what `--update` prints of the changes."""
+"""The plan that `solve --start` updates, and what is printed of the changes."""
 
 from __future__ import annotations
 

@@ -91,8 +91,8 @@ def test_a_call_that_was_copied_from_its_dialog_has_entered_no_prices(run):
     assert "include example rates of income or subsidy" in run(**copied)[1]
 
 
-@pytest.mark.parametrize(("flags", "stations"), [([], ("B",)), (["--update"], ("A",))])
-def test_a_start_gives_up_a_station_where_that_pays(tmp_path, monkeypatch, flags, stations):
+@pytest.mark.parametrize(("flags", "stations"), [(["--free-stations"], ("B",)), ([], ("A",))])
+def test_a_start_gives_up_a_station_only_if_asked(tmp_path, monkeypatch, flags, stations):
     monkeypatch.chdir(tmp_path)
     cheap, other = Station("A", 30, 0, rent=10), Station("B", 31, 1, rent=100)
     villages = tuple(Village(str(n), 30 + n, 5, delivery=300) for n in range(6))

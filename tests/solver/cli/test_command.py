@@ -113,6 +113,6 @@ def test_a_start_is_updated_and_its_changes_are_printed(here, capsys):
     assert "Birch | gone from the list | S | Van V2" in printed
     written = json.loads((here / "b.json").read_text())
     assert (written["version"], [route["name"] for route in written["van_routes"]]) == (1, ["V1", "V3"])
-    assert main([*update, "--update"]) == 0
+    assert main(update) == 0
     assert "add --start-problem" in capsys.readouterr().out
     assert main(["solve", "new.json", "--out", "b.json", "--free-stations"]) == 2
