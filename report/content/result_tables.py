@@ -200,7 +200,7 @@ def for_file(result: Result, table: Table) -> Table:
     addition = _of_the_day(result, "")
     if not (addition and any(heading.endswith(addition) for heading in table.header)):
         return table
-    header, remark = [heading.removesuffix(addition) for heading in table.header], _of_the_day(result, tr("Money"))
+    header, remark = [heading.removesuffix(addition) for heading in table.header], _of_the_day(result, tr("Each sum"))
     return Table(table.title, [*header, tr("Note")], [[*row, remark] for row in table.rows])
 
 

@@ -5602,8 +5602,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>{money}，分摊到每日（÷ {days}）</translation>
 </message>
 <message>
-  <source>Money</source>
-  <translation>金额</translation>
+  <source>Each sum</source>
+  <translation>各项金额</translation>
 </message>
 <message>
   <source>Note</source>
@@ -10471,6 +10471,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Rules</source>
   <translation>规则</translation>
+</message>
+<message>
+  <source>Money</source>
+  <translation>收支</translation>
 </message>
 <message>
   <source>Method and files</source>

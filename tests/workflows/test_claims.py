@@ -179,7 +179,7 @@ def test_a_case_of_how_often_keeps_the_years_rent_and_labels_a_trips_money(run):
     assert opened.evaluation.totals.rent * opened.days_a_year == 36_500
     assert "Cost, part of the average day (÷ 6)" in result_tables.routes(opened).header
     exported = result_tables.for_file(opened, result_tables.routes(opened))
-    assert ("Cost" in exported.header, exported.rows[0][-1]) == (True, "Money, part of the average day (÷ 6)")
+    assert ("Cost" in exported.header, exported.rows[0][-1]) == (True, "Each sum, part of the average day (÷ 6)")
 
 
 def test_a_comparison_claims_no_spread_that_was_not_observed():
