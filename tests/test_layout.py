@@ -136,6 +136,7 @@ def test_the_solvers_tests_need_only_what_the_other_platforms_have():
     lacking = (
         *("qgis", "osgeo", "PyQt", "matplotlib", "jinja2", "docx", "openpyxl", "tomllib"),
         *(f"rural_logistics.{name}" for name in ("algorithms", "layers", "plugin", "report", "ui", "workflows")),
+        "rural_logistics.runtime.translation",
         *(f"fixture {name}" for name in ("qgis_", "project", "headless", "plugin", "warm_worker")),
     )
     needs_no_qgis = "rural_logistics.layers.parsing.cells."
