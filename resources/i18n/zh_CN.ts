@@ -3434,8 +3434,20 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>{path} 已损坏（{why}）。请重新导出。</translation>
 </message>
 <message>
+  <source>a position is not a number</source>
+  <translation>有坐标不是数字</translation>
+</message>
+<message>
   <source>it declares entities</source>
   <translation>其中声明了 XML 实体</translation>
+</message>
+<message>
+  <source>it is compressed with something other than zlib</source>
+  <translation>未采用 zlib 压缩</translation>
+</message>
+<message>
+  <source>it ends too soon</source>
+  <translation>文件不完整</translation>
 </message>
 <message>
   <source>{path} is not a table ({why}). Check its quotation marks, or save it as XLSX.</source>

@@ -13,7 +13,7 @@ from rural_logistics.layers.positions import degrees
 from rural_logistics.layers.results.caveats import decisive
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.likeness import all_differences
-from rural_logistics.report.content.premises import _roads
+from rural_logistics.report.content.paper.premises import _roads
 from rural_logistics.solver.roads.edits import edits_from_json, edits_to_json
 
 pytestmark = pytest.mark.usefixtures("headless")

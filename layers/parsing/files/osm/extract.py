@@ -84,7 +84,7 @@ def _point(entry: Any) -> Point | None:
         return None
     lon, lat = float(entry["lon"]), float(entry["lat"])
     if not (math.isfinite(lon) and math.isfinite(lat)):
-        raise ValueError(f"{lon}, {lat}")
+        raise ValueError(tr("a position is not a number"))
     return lon, lat
 
 

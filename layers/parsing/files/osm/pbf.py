@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from itertools import accumulate, takewhile
 from typing import Any, BinaryIO
 
+from .....solver.language import tr
+
 Message = dict[int, list[Any]]  # by the number of each field, its whole numbers or its bytes
 Entry = tuple[str, dict[str, Any], dict[str, str], list[Any]]  # "node" or "way", its id and place, tags and nodes
 
@@ -68,14 +70,16 @@ def _blocks(file: BinaryIO) -> Iterator[tuple[bytes, Message]]:
         header = _message(_exactly(file, int.from_bytes(length, "big")))
         blob = _message(_exactly(file, header[3][0]))
         if not (blob[_RAW] or blob[_ZLIB]):
-            raise ValueError("zlib")  # the only compression that every reader must know
+            raise ValueError(
+                tr("it is compressed with something other than zlib")
+            )  # the only compression that every reader must know
         content = blob[_RAW][0] if blob[_RAW] else zlib.decompressobj().decompress(blob[_ZLIB][0], LARGEST_BLOCK)
         yield header[1][0], _message(content)
 
 
 def _exactly(file: BinaryIO, count: int) -> bytes:
     if count > LARGEST_BLOCK or len(content := file.read(count)) < count:
-        raise EOFError("EOF")
+        raise EOFError(tr("it ends too soon"))
     return content
 
 

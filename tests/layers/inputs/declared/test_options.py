@@ -10,8 +10,8 @@ from rural_logistics.layers.inputs.declared.options import defaults, options
 from rural_logistics.layers.inputs.roads.road_assumptions import road_assumptions
 from rural_logistics.layers.inputs.vehicles.type_columns import KEYS
 from rural_logistics.layers.results.result import Geography, Result
-from rural_logistics.report.content import premises
 from rural_logistics.report.content.assumptions import assumptions
+from rural_logistics.report.content.paper import premises
 from rural_logistics.report.layout.blocks import Section
 from rural_logistics.solver import Plan
 from rural_logistics.solver.formats.problem_file import problem_to_json
