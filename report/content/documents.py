@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...layers.results.result import Result
 from ...layers.results.verdict import study_without_search
 from ...solver.language import tr
@@ -24,6 +26,9 @@ def sections(result: Result, heading: Heading, contents: str, maps: Maps) -> lis
         title = Section(tr("Driver sheets and village timetables"), _bylines(heading, heading.full_title), TITLE)
         return [title, *driver_sheets.handout(result, maps)]
     studies = _studies(result, contents == WHOLE)
+    if result.plan.is_today and not heading.title:
+        named = tr("Today's rural logistics in {county}", county=heading.county)
+        heading = replace(heading, title=named if heading.county else tr("Today's rural logistics"))
     found = [
         Section(heading.full_title, _bylines(heading), TITLE),
         *chapters(result, studies, maps),

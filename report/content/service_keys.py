@@ -61,7 +61,7 @@ def service_assumptions(result: Result) -> Iterator[Assumption]:
             if values := [getattr(each, key.name) for each in getattr(problem, part) if _is_used(key, each)]:
                 yield _of_records(key, values)
     for key in _keys(VILLAGES):
-        if values := [getattr(village, key.name) for village in problem.villages if _is_used(key, village)]:
+        if values := [getattr(village, key.name) for village in result.served.villages if _is_used(key, village)]:
             yield Assumption(key.label, sum(values) if key.name == "people" else len(values), "")
     labels = {key.name: key.label for key in _keys(FIRMS)}
     if problem.firms:

@@ -102,10 +102,12 @@ def headline_widths(headline: Headline) -> list[float]:
         2 * PADDING_MM + 0.3 + max(figure.width(value), *(min(label.width(word), 20) for word in text.split()))
         for text, value in headline.figures
     ]
-    equal = WIDTH_MM / len(least)
-    if max(least) <= equal:
-        return [equal] * len(least)
-    return [width * WIDTH_MM / sum(least) for width in least]
+    if sum(least) > WIDTH_MM:
+        return [width * WIDTH_MM / sum(least) for width in least]
+    narrow, room = sorted(least), float(WIDTH_MM)
+    while narrow[-1] > room / len(narrow):  # the wide ones get what they need, and the others share the rest
+        room -= narrow.pop()
+    return [max(width, room / len(narrow)) for width in least]
 
 
 class SetTable:

@@ -4562,6 +4562,14 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>行车单及各村配送时刻表</translation>
 </message>
 <message>
+  <source>Today's rural logistics in {county}</source>
+  <translation>{county}农村物流现状测算</translation>
+</message>
+<message>
+  <source>Today's rural logistics</source>
+  <translation>农村物流现状测算</translation>
+</message>
+<message>
   <source>Map of the stations and routes</source>
   <translation>站点与线路布局图</translation>
 </message>
@@ -4726,6 +4734,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>测算的可靠性</translation>
 </message>
 <message>
+  <source>The plan keeps close to the adopted one, and so need not be the cheapest.</source>
+  <translation>本方案尽量沿用原方案，因此未必成本最低。</translation>
+</message>
+<message>
   <source>The plan is not proved the cheapest there is, but no study found one that is even 1 % cheaper.</source>
   <translation>不排除存在成本更低的方案，但各项专题分析找到的方案，成本降幅均不足 1%。</translation>
 </message>
@@ -4744,6 +4756,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>With the same routes and freight, costs that are a tenth higher take ¥{yearly} a year more, and prices that are a tenth lower bring ¥{yearly_income} less.</source>
   <translation>线路和货量不变时，成本上涨一成，每年多支出 {yearly} 万元；运价下降一成，每年少收入 {yearly_income} 万元。</translation>
+</message>
+<message>
+  <source>Pickups were given without a range, so their ups and downs were not tested.</source>
+  <translation>揽收量未给出波动范围，故未检验其波动的影响。</translation>
 </message>
 <message>
   <source>Annex: assumptions</source>
@@ -4926,6 +4942,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>运营方自筹为负数，表示期末收回的资金多于投入。</translation>
 </message>
 <message>
+  <source>On the way the operator must advance up to ¥{yearly}.</source>
+  <translation>期间运营方最多需垫资 {yearly} 万元。</translation>
+</message>
+<message>
   <source>The plan rests on the figures below, on {cdcs} and on {stations} candidate stations, with {rents} and {rooms}.</source>
   <translation>本方案以{cdcs}为县级配送中心，按下列参数测算。候选站点共 {stations} 个，{rents}，{rooms}。</translation>
 </message>
@@ -5102,12 +5122,32 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>资金申请</translation>
 </message>
 <message>
+  <source>This updates an adopted plan. Its yearly sums take the place of that plan's, and are not added to them.</source>
+  <translation>本方案是对原方案的更新，各项年度金额取代原方案的金额，不另行相加。</translation>
+</message>
+<message>
+  <source>Of the investments of ¥{yearly}, ¥{yearly_new} is new, if added vehicles are bought.</source>
+  <translation>投资 {yearly} 万元中，新增 {yearly_new} 万元（新增车辆按购置计）。</translation>
+</message>
+<message>
+  <source>The study of the years takes all of them to be still to pay.</source>
+  <translation>分年测算按全部投资均未支付计算。</translation>
+</message>
+<message>
+  <source>Spent once, beyond the adopted plan</source>
+  <translation>较原方案新增投资</translation>
+</message>
+<message>
   <source>Subsidy a year, if the county invests</source>
   <translation>年补贴（财政投资时）</translation>
 </message>
 <message>
   <source>Subsidy a year, if the operator invests</source>
   <translation>年补贴（运营方投资时）</translation>
+</message>
+<message>
+  <source>Grants up to year {number}</source>
+  <translation>{number} 年投资补助</translation>
 </message>
 <message>
   <source>Grants, paid once</source>
@@ -5134,8 +5174,12 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>{number} 年共申请{sums}。</translation>
 </message>
 <message>
-  <source>Year 1 takes ¥{yearly} of that.</source>
-  <translation>其中第 1 年合计 {yearly} 万元。</translation>
+  <source>Of those investments, ¥{yearly} falls in year 1.</source>
+  <translation>总投资中第 1 年为 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>Year 1 takes ¥{yearly} of the public money.</source>
+  <translation>第 1 年需财政资金 {yearly} 万元。</translation>
 </message>
 <message>
   <source>Grants</source>
@@ -5154,8 +5198,16 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>财政资金（万元）</translation>
 </message>
 <message>
+  <source>The whole network takes ¥{yearly} to build and buy.</source>
+  <translation>整个网络的建设和购置投资共 {yearly} 万元。</translation>
+</message>
+<message>
   <source>Building and buying take ¥{yearly} once.</source>
   <translation>建设和购置需一次性投资 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>These sums hold ¥{yearly} a year of capital charges, as if all were new. That is no money spent now.</source>
+  <translation>各项金额含每年 {yearly} 万元的投资分摊（按新建、新购计），这部分并非现时支出。</translation>
 </message>
 <message>
   <source>No full price of carriage has been set, so neither profit nor subsidy is stated.</source>
@@ -5339,7 +5391,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
 </message>
 <message>
   <source>at {count} on every working day</source>
-  <translation>{count} 个村每个运营日均配送</translation>
+  <translation>{count} 个村每个运营日都配送</translation>
 </message>
 <message>
   <source>at {count} on {visits} days a week</source>
@@ -5492,6 +5544,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>What it costs each year</source>
   <translation>年度成本测算</translation>
+</message>
+<message>
+  <source>The study has planned year 1 anew, so its sums differ from those of the plan.</source>
+  <translation>本分析重新规划了第 1 年，故其金额与本方案有出入。</translation>
 </message>
 <message>
   <source>The decision paper for Word, and everything otherwise</source>
@@ -7712,7 +7768,7 @@ It lists what changes for each driver and each village, and says what a fresh pl
 </message>
 <message>
   <source>Year 1 needs {first}; later years add {later}.</source>
-  <translation>第 1 年需要{first}；以后各年增加{later}。</translation>
+  <translation>第 1 年需要{first}；以后各年共增加{later}。</translation>
 </message>
 <message>
   <source>Year 1 needs {first}; later years need nothing more.</source>
@@ -7777,6 +7833,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Even without public money the net present value would be {npv}, so on these figures the operator does not need it to break even over these years.</source>
   <translation>即使没有财政资金，净现值仍为 {npv}；按此测算，运营方在测算期内不靠财政资金也能保本。</translation>
+</message>
+<message>
+  <source>In present value the public gives ¥{yearly}, where on these figures ¥{yearly_needed} would let the operator break even over these years.</source>
+  <translation>按现值计，财政共投入 {yearly} 万元，而按此测算，{yearly_needed} 万元即可使运营方在测算期内保本。</translation>
 </message>
 <message>
   <source>In the last year, running still loses ¥{yearly}.</source>

@@ -24,7 +24,10 @@ def certainty(result: Result) -> Section:
 
 def _search(result: Result) -> Iterator[str]:
     run = result.plan.run
-    if result.cheaper_case:
+    if result.update:
+        yield tr("The plan keeps close to the adopted one, and so need not be the cheapest.")
+        yield from result.describe_update()[:1] if result.update.was_sought else ()
+    elif result.cheaper_case:
         saving = result.key_figures.cost - result.cheaper_case[1].cost
         if saving < result.key_figures.cost / 100:
             yield tr("The plan is not proved the cheapest there is, but no study found one that is even 1 % cheaper.")
@@ -55,5 +58,9 @@ def _prices(result: Result) -> Iterator[str]:
 
 def _risks(result: Result) -> Iterator[str]:
     if (risk := result.plan.risk) and (result.plan.vans or result.evaluation.lines):
-        yield describe_risk(risk, result.has_pickups) if result.plan.vans else ""
+        are_certain = all(village.pickup.low == village.pickup.high for village in result.served.villages)
+        if result.has_pickups and are_certain:
+            yield tr("Pickups were given without a range, so their ups and downs were not tested.")
+        elif result.plan.vans:
+            yield describe_risk(risk, result.has_pickups)
         yield from describe_strains(risk)

@@ -6,9 +6,15 @@ request is either the investments and the loss in running, or the subsidy needed
 
 from __future__ import annotations
 
+from collections import Counter
+
 from ....layers.results.result import Result
+from ....solver.model.keys import STATIONS, TRUCKS, VANS
+from ....solver.model.problem import Vehicle
 from ....solver.studies.appraisal.accounts import stated_cash_flow
 from ....solver.studies.appraisal.cash_flow import CashFlow
+from ....solver.text.spending import Asset
+from ....solver.updating.standing import TRUCK
 
 
 def running_profit(result: Result) -> float:
@@ -33,3 +39,18 @@ def programme(result: Result) -> CashFlow | None:
         return None
     cash = stated_cash_flow(study)
     return cash if cash.public_money else None
+
+
+def newly_spent(result: Result) -> float:
+    """What must still be spent once. For an update, that is only what the adopted plan did not have."""
+    if not result.update:
+        return result.spent_once
+    adopted = result.update.adopted
+    owned = Counter((TRUCKS if driver.kind == TRUCK else VANS, driver.type) for driver in adopted.drivers)
+
+    def added(asset: Asset) -> int:
+        if isinstance(asset.source, Vehicle):
+            return max(asset.number - owned[asset.part, asset.source.type], 0)
+        return asset.part == STATIONS and asset.source.id not in adopted.stations
+
+    return sum((added(asset) * asset.source.investment for asset in result.investments), 0.0)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from ....layers.results.costs import describe_dearest
 from ....layers.results.result import Result
 from ....solver.language import sentences, tr
+from ....solver.model.figures import SAME_COST
 from ....solver.studies.appraisal.cash_flow import CashFlow
 from ....solver.studies.study import Study
 from ....solver.text.scorecard import people_of
@@ -39,7 +40,7 @@ def _shares(result: Result) -> Iterator[str]:
     if not totals.subsidy_needed:
         yield tr("Senders pay ¥{yearly} a year, which covers the cost.", **income)
         return
-    pct = int(100 * totals.income / totals.cost)  # rounded down, so that it never reads as all
+    pct = min(round(100 * totals.income / totals.cost), 99)  # it never reads as all
     yield tr("Senders pay ¥{yearly} a year, which is {pct} % of the cost.", pct=pct, **income)
     rest = {"yearly": yearly(result, totals.subsidy_needed)}
     if people := people_of(result.served).whole:
@@ -86,4 +87,8 @@ def _by_payer(cash: CashFlow) -> list[Block]:
     remarks = [tr("The sums are those of the study of the years, and are not discounted.")]
     if cash.running_sum[-1] > 0:
         remarks.append(tr("The operator's is negative, because it ends with more cash than it put in."))
+    if cash.has_income and cash.funding_need > max(-cash.running_sum[-1], 0) + SAME_COST:
+        remarks.append(
+            tr("On the way the operator must advance up to ¥{yearly}.", yearly=large_money(cash.funding_need))
+        )
     return [Grid(table, has_total=True, is_dense=True), *paragraphs([sentences(remarks)], REMARK)]

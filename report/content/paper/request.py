@@ -16,7 +16,7 @@ from ....solver.text.tabular import Cell, Table
 from ...layout.blocks import ALERT, Grid, Headline, Section, paragraphs, without_zero_columns
 from .. import key_figures
 from ..key_figures import Figure, sum_of, yearly
-from .funding import programme, running_loss, set_subsidy
+from .funding import newly_spent, programme, running_loss, set_subsidy
 
 MOST_YEARS_ACROSS = 8  # that fit side by side; the chapter on the years has them all
 
@@ -27,7 +27,7 @@ def request(result: Result) -> Section:
     cautions = [text for text in key_figures.cautions(result) if not (verdict and text.endswith(verdict))]
     blocks = [
         Headline(key_figures.with_bases(result, _money_figures(result))),
-        *paragraphs(cautions, ALERT),
+        *paragraphs([*_update(result), *cautions], ALERT),
         *paragraphs(
             [
                 sentences(
@@ -39,6 +39,21 @@ def request(result: Result) -> Section:
         *paragraphs([sentences(cost)]),
     ]
     return Section(tr("Today's network") if result.plan.is_today else tr("What is asked for"), blocks)
+
+
+def _update(result: Result) -> Iterator[str]:
+    """An update's money is the whole network's, and must not pass for a further request."""
+    if not result.update:
+        return
+    texts = [
+        tr("This updates an adopted plan. Its yearly sums take the place of that plan's, and are not added to them.")
+    ]
+    if result.investments:
+        sums = {"yearly": large_money(result.spent_once), "yearly_new": large_money(newly_spent(result))}
+        texts.append(tr("Of the investments of ¥{yearly}, ¥{yearly_new} is new, if added vehicles are bought.", **sums))
+    if result.investments and programme(result):
+        texts.append(tr("The study of the years takes all of them to be still to pay."))
+    yield sentences(texts)
 
 
 def _good_verdict(result: Result) -> str:
@@ -53,6 +68,8 @@ def _money_figures(result: Result) -> Iterator[Figure]:
     is_built = bool(result.investments) and not result.plan.is_today
     if cash := programme(result):
         yield from _programme_figures(cash)
+    elif is_built and result.update:
+        yield tr("Spent once, beyond the adopted plan"), sum_of(newly_spent(result))
     elif is_built:
         yield key_figures.spent_once(result)
     if result.basis.has_income and not cash:
@@ -69,7 +86,8 @@ def _money_figures(result: Result) -> Iterator[Figure]:
 
 def _programme_figures(cash: CashFlow) -> Iterator[Figure]:
     if cash.grants:
-        yield tr("Grants, paid once"), sum_of(cash.grants)
+        over_years = tr("Grants up to year {number}", number=len(cash.years))
+        yield tr("Grants, paid once") if cash.grants == cash.years[0].grants else over_years, sum_of(cash.grants)
     if cash.subsidy:
         yield tr("Subsidy in year 1"), sum_of(cash.years[0].subsidy)
         yield tr("Public money up to year {number}", number=len(cash.years)), sum_of(cash.public_money)
@@ -85,8 +103,10 @@ def _programme(result: Result) -> Iterator[str]:
     if cash.subsidy:
         asked.append(tr("a subsidy of ¥{yearly} in all", yearly=large_money(cash.subsidy)))
     yield tr("Up to year {number}, the public is asked for {sums}.", number=last, sums=with_and(asked))
+    if cash.grants and cash.outlay > first.outlay:
+        yield tr("Of those investments, ¥{yearly} falls in year 1.", yearly=large_money(first.outlay))
     if last > MOST_YEARS_ACROSS:
-        yield tr("Year 1 takes ¥{yearly} of that.", yearly=large_money(first.grants + first.subsidy))
+        yield tr("Year 1 takes ¥{yearly} of the public money.", yearly=large_money(first.grants + first.subsidy))
 
 
 def _by_year(result: Result) -> Iterator[Grid]:
@@ -108,8 +128,15 @@ def _break_even(result: Result) -> Iterator[str]:
     """The least that the plan's own year needs. After a programme it is only the yardstick."""
     totals, is_built = result.evaluation.totals, bool(result.investments) and not result.plan.is_today
     cash = programme(result)
-    if is_built and not cash:
+    if is_built and result.update and not cash:
+        yield tr("The whole network takes ¥{yearly} to build and buy.", yearly=large_money(result.spent_once))
+    elif is_built and not cash:
         yield tr("Building and buying take ¥{yearly} once.", yearly=large_money(result.spent_once))
+    elif result.investments and result.plan.is_today:
+        yield tr(
+            "These sums hold ¥{yearly} a year of capital charges, as if all were new. That is no money spent now.",
+            yearly=yearly(result, result.capital_charges),
+        )
     if not result.basis.has_income:
         yield tr("No full price of carriage has been set, so neither profit nor subsidy is stated.")
         return

@@ -84,8 +84,12 @@ def _yearly_visits(result: Result) -> Iterator[str]:
 
 def _coverage(result: Result) -> Iterator[str]:
     served, every = len(result.served.villages), result.village_count
-    if served < every:  # rounded down, so that it never reads as all
-        counts = {"served": amount(served), "count": amount(every), "pct": amount(1000 * served // every / 10)}
+    if served < every:  # it never reads as all
+        counts = {
+            "served": amount(served),
+            "count": amount(every),
+            "pct": amount(min(round(100 * served / every, 1), 99.9)),
+        }
         yield tr("{served} of the {count} villages are served, or {pct} %.", **counts)
     elif result.basis.unread is None:
         yield tr("{count} villages are served. It is not recorded whether the data held more.", count=amount(every))

@@ -12,7 +12,7 @@ from ....layers.results.result import Result
 from ....layers.results.rounds import short_days
 from ....layers.results.timetables import visits_of
 from ....layers.results.verdict import describe_pickups
-from ....solver.language import amount, bracketed, listed, sentences, tr
+from ....solver.language import amount, bracketed, listed, sentences, split_sentences, tr
 from ....solver.model.legs import Legs
 from ....solver.text.tabular import Cell, Table
 from ...layout.blocks import LINE, PART, REMARK, SUBHEADING, Grid, Section, paragraphs, without_columns
@@ -28,9 +28,9 @@ def villages(result: Result) -> Iterator[Section]:
         texts.insert(0, tr("The days are the same for all: {days}.", days=days.pop()))
     yield Section(tr("Annex: the villages"), [*paragraphs([sentences(texts)], LINE), Grid(served, is_dense=True)], PART)
     if result.left_out:
-        reasons: dict[tuple[str, ...], list[str]] = {
-            (reason,): names for reason, names in names_by_reason(result).items()
-        }
+        reasons = defaultdict[tuple[str, ...], list[str]](list)
+        for reason, names in names_by_reason(result).items():
+            reasons[split_sentences(reason)[0],] += names  # the rest tells the planner which limits to raise
         yield Section(tr("Villages NOT served"), [Grid(_listing([tr("Reason")], reasons), is_dense=True)], SUBHEADING)
     if len((table := tables.townships(result)).rows) > 2:  # else its one row is the county's
         remark = sentences([describe_rule(result), describe_pickups(result)])

@@ -162,13 +162,22 @@ def _funding(cash: CashFlow) -> Iterator[str]:
 
 
 def describe_needless_aid(cash: CashFlow) -> str:
-    """A sentence, where public money goes to an operator that would gain without any."""
-    if not (cash.has_income and cash.public_money and cash.unaided_npv > 0):
+    """A sentence, where the operator would gain without public money, or gets over twice what it needs."""
+    if not (cash.has_income and cash.public_money):
+        return ""
+    if cash.unaided_npv > 0:
+        return tr(
+            "Even without public money the net present value would be {npv}, so on these figures the operator does not "
+            "need it to break even over these years.",
+            npv=_signed(cash.unaided_npv),
+        )
+    if cash.npv <= -cash.unaided_npv:
         return ""
     return tr(
-        "Even without public money the net present value would be {npv}, so on these figures the operator does not "
-        "need it to break even over these years.",
-        npv=_signed(cash.unaided_npv),
+        "In present value the public gives ¥{yearly}, where on these figures ¥{yearly_needed} would let the operator "
+        "break even over these years.",
+        yearly=large_money(cash.npv - cash.unaided_npv),
+        yearly_needed=large_money(-cash.unaided_npv),
     )
 
 

@@ -13,8 +13,13 @@ from rural_logistics.report.layout.blocks import ALERT, BODY, CHAPTER, HEIGHT_MM
 from rural_logistics.report.layout.pagination import least_height, paginate
 from rural_logistics.runtime import translation
 from rural_logistics.solver import Firm, Pickup, Plan, TruckRoute, TruckStop, VanRoute, Village
+from rural_logistics.solver.checks.simulation import simulate
+from rural_logistics.solver.model.plan import TODAY, Run
+from rural_logistics.solver.studies.appraisal.cash_flow import CashFlow, Item, Purchase, Year
+from rural_logistics.solver.studies.appraisal.wording import describe_needless_aid
 from rural_logistics.solver.studies.catalogue import kind_of
 from rural_logistics.solver.studies.running import run_study
+from rural_logistics.solver.updating.record import UpdateRecord, plan_digest
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -104,8 +109,10 @@ def test_the_years_grants_and_subsidy_are_the_request(studied):
 
 
 def test_a_payback_without_a_warning_is_no_alert():
-    stations = tuple(replace(each, status="required") for each in LOSING.stations)
-    paying = replace(LOSING, stations=stations, trucks=replace(LOSING.trucks, income=0.27))
+    stations = tuple(replace(each, status="required", life=3) for each in LOSING.stations)
+    paying = replace(
+        LOSING, cdcs=(replace(LOSING.cdcs[0], life=3),), stations=stations, trucks=replace(LOSING.trucks, income=0.27)
+    )
     result = with_studies(result_of(paying), "years")
     blocks = sections_of(result, PAPER)[1].blocks
     assert [each.style for each in blocks if "It pays back in year" in getattr(each, "text", "")] == [BODY]
@@ -208,3 +215,36 @@ def test_a_station_loses_its_code_in_a_studys_text_as_in_the_papers_tables():
         True,
         False,
     )
+
+
+def test_an_update_asks_once_only_for_what_the_adopted_plan_lacked():
+    result = result_of(LOSING)
+    standing = result.standing
+    adopted = standing._replace(drivers=tuple(each for each in standing.drivers if each.type != "mini"))
+    update = replace(result, basis=Basis(update=UpdateRecord("Plan 1", adopted, plan_digest(result.plan))))
+    page = chapter(update, "What is asked for")
+    assert page[0] == "Spent once, beyond the adopted plan | ¥30,000"
+    assert page[4].endswith("Of the investments of ¥390,000, ¥30,000 is new, if added vehicles are bought.")
+    assert chapter(update, "How sure that is")[0].startswith("The plan keeps close to the adopted one")
+
+
+def test_todays_paper_asks_for_nothing_and_says_that_its_capital_charges_are_not_spent():
+    today = result_of(LOSING, replace(PLAN, run=Run(TODAY, 0, 1, 1, 1.0, "time", compiled=True)))
+    text = words_of(today, PAPER)
+    assert (text.startswith("Today's rural logistics\n"), "asked for" in text) == (True, False)
+    assert "These sums hold ¥48,000 a year of capital charges, as if all were new." in text
+
+
+def test_pickups_without_a_range_give_no_assurance():
+    risk = simulate(LOSING, PLAN)
+    text = "\n".join(chapter(result_of(LOSING, replace(PLAN, risk=risk)), "How sure that is"))
+    assert ("given without a range" in text, "highest pickups" in text) == (True, False)
+
+
+def test_over_twice_the_public_money_that_is_needed_is_an_alert():
+    def said(grant):
+        item = Item("stations", "S", "S", 1000, 1, grant)
+        return describe_needless_aid(CashFlow((Year((Purchase(item, 1, 0),), 900, 0, 0),), 0))
+
+    assert said(200) == ""
+    assert said(201).startswith("In present value the public gives ¥201, where on these figures ¥100 would let")

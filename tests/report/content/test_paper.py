@@ -41,7 +41,7 @@ def test_the_first_page_is_for_a_year(result):
         "vehicles chosen as for the plan.",
     ]
     assert chapter(result, "Who pays") == [
-        "Senders pay ¥187,245 a year, which is 65 % of the cost. That leaves ¥98,039 a year to be met."
+        "Senders pay ¥187,245 a year, which is 66 % of the cost. That leaves ¥98,039 a year to be met."
     ]
     assert "a tenth higher take ¥28,528 a year more" in chapter(result, "How sure that is")[0]
 
@@ -111,7 +111,7 @@ def test_a_village_that_is_left_out_is_on_the_first_page_and_has_its_reason(resu
         "Villages NOT served: 1 of 3 (no road), with 23 % of the freight."
     )
     lines = chapter(result, "What it buys")
-    assert (lines[0], lines[4].startswith("2 of the 3 villages are served, or 66.6 %.")) == (
+    assert (lines[0], lines[4].startswith("2 of the 3 villages are served, or 66.7 %.")) == (
         "Villages served | 2 of 3",
         True,
     )
