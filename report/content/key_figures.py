@@ -45,9 +45,12 @@ def sum_of(amount: float) -> str:
 def key_figures(result: Result) -> list[Figure]:
     """For a sheet that has no room for the paper's sentences."""
     counts = [(tr("Villages served"), describe_coverage(result))] if result.left_out else []
-    once = [spent_once(result)] if result.investments and not result.plan.is_today else []
     subsidy = [subsidy_needed(result)] if result.basis.has_income else unit_cost(result)
-    return [*counts, *means(result), *with_bases(result, [*once, cost(result), *subsidy, *saving(result)])]
+    sums = with_bases(result, [cost(result), *subsidy, *saving(result)])
+    if result.investments and not result.plan.is_today:
+        ((label, once),) = with_bases(result, [spent_once(result)])
+        sums.append((label, tr("{once}. The yearly sums above already repay it: do not add it to them.", once=once)))
+    return [*counts, *means(result), *sums]
 
 
 def with_bases(result: Result, sums: Iterable[Figure]) -> list[Figure]:
