@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext
@@ -18,7 +18,8 @@ from ..runtime.feedback import Host
 from ..solver import InputError, Progress
 from ..solver.formats.files import replacing, replacing_several
 from ..solver.language import in_currency, tr
-from ..solver.studies.catalogue import study_sheet
+from ..solver.studies.catalogue import kind_of, study_sheet
+from ..solver.studies.study import Study
 from ..solver.text.room import describe_room
 from ..solver.text.tabular import Table, write_csv
 from .content import result_tables
@@ -27,6 +28,7 @@ from .content.documents import sections
 from .content.investment_tables import investments
 from .content.itineraries import Itineraries
 from .content.particulars import PAPER, PAPER_SIZES, USUAL, WALL, WHOLE, Heading
+from .content.service_keys import SINCE
 from .content.wall_sheets import wall_sheets
 from .content.worst_served import worst_served
 from .ledger.ledger import ledger
@@ -169,6 +171,12 @@ def _tables(result: Result) -> list[Table]:
     return [result_tables.for_file(result, table(result)) for table in TABLES]
 
 
+def _study_sheet(study: Study) -> Table:
+    """A question may be too long for a sheet's name, but the studies of releases 1.0 and 1.1 must keep theirs."""
+    kind, table = kind_of(study.kind), study_sheet(study)
+    return replace(table, title=kind.subject) if kind.first_version >= SINCE else table
+
+
 def _further_tables(result: Result) -> list[Table]:
     room = describe_room(result.served, result.evaluation)
     notes = Table(
@@ -183,7 +191,7 @@ def _further_tables(result: Result) -> list[Table]:
         result_tables.risk(result),
         result_tables.unserved(result),
         notes,
-        *map(study_sheet, result.studies.values()),
+        *map(_study_sheet, result.studies.values()),
     ]
     tables += result.changes.tables if result.changes else []
     tables += [result_tables.fleet(result)] if result.has_vehicles else []

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from statistics import fmean
 from typing import Any
 
 from ... import __version__
+from ...layers.inputs.declared.examples import PRICES
 from ...layers.inputs.declared.options import TRAVEL_FACTORS, Option, options
 from ...layers.results.likeness import edits_key, road_keys
 from ...layers.results.result import Result
-from ...solver.language import amount, listed, tr
+from ...solver.language import amount, listed, sentences, tr
 from ...solver.model.keys import FLEETS, SETTINGS, keys, later_keys
 from ...solver.model.plan import Run
-from ...solver.model.problem import EXCLUDED, REQUIRED
+from ...solver.model.problem import EXCLUDED, REQUIRED, Fleet
 from ...solver.solving import METHODS
+from ...solver.text.summary import between
 from ...solver.text.tabular import Cell, Table
-from .service_keys import SINCE, service_assumptions, vehicle_assumptions
+from .result_tables import noted
+from .service_keys import SINCE, exact, service_assumptions, vehicle_assumptions
 
 
 def method_of(run: Run) -> str:
@@ -36,11 +39,13 @@ def _setting(result: Result, label: str, option: Option, value: Any) -> list[Cel
 
 
 def _fleet_settings(result: Result, part: str, declared: list[Option]) -> Iterator[list[Cell]]:
-    """The fleet's values, and then what each type sets for itself."""
+    """The fleet's values, each with a note on where it holds, and then what each type sets for itself."""
     kind, vehicles = part.removesuffix("s"), getattr(result.problem, part)
     by_name = {option.sets.name: option for option in declared if option.sets and option.sets.part == part}
     for key in (key for key in keys(part) if key.name in by_name):
-        yield _setting(result, key.full_label, by_name[key.name], getattr(vehicles, key.name))
+        value = getattr(vehicles, key.name)
+        note = _rate_note(result, key.name, value) if key.name in PRICES else _types_note(vehicles, key.name)
+        yield [*_setting(result, key.full_label, by_name[key.name], value), note]
     for each in vehicles.types:
         for name, value in each.own_values.items():
             if name == "home":
@@ -48,8 +53,37 @@ def _fleet_settings(result: Result, part: str, declared: list[Option]) -> Iterat
             elif name in by_name:
                 yield _setting(result, f"{each.id} · {by_name[name].label}", by_name[name], value)
     for vehicle in vehicles.vehicles:
-        for _, (label, number, text) in vehicle_assumptions(vehicle):
-            yield [f"{vehicle.type or keys(part)[0].fleet} · {label}", number, text]
+        for _, given in vehicle_assumptions(vehicle):
+            yield [f"{vehicle.type or keys(part)[0].fleet} · {given.label}", given.number, given.text]
+
+
+def _types_note(fleet: Fleet, name: str) -> str | None:
+    """Which types take the fleet's value, unless all do."""
+    heirs = [each.id for each in fleet.types if name not in each.own_values]
+    if len(heirs) == len(fleet.types):
+        return None
+    return tr("Only for {types}.", types=listed(heirs, 100)) if heirs else tr("Not used: each type below has its own.")
+
+
+def _rate_note(result: Result, name: str, rate: float) -> str | None:
+    """For a fleet's price or subsidy."""
+    is_set = result.basis.has_income if name == "income" else result.basis.has_subsidy
+    example = tr("The price is an example, not the county's.") if rate and not is_set else ""
+    return sentences([_by_the_parcel(result, [rate]) or "", example]) or None
+
+
+def _by_the_parcel(result: Result, rates: Sequence[float]) -> str | None:
+    """A rate for a kg, or the two ends of a span, in the unit of a planner who counts parcels."""
+    if not (result.parcel_kg and any(rates)):
+        return None
+    figures = [exact(rate * result.parcel_kg) for rate in rates]
+    return tr("That is {rate} {unit}.", rate=between(*figures) if figures[1:] else figures[0], unit=tr("¥/parcel"))
+
+
+def _service_rows(result: Result) -> Iterator[list[Cell]]:
+    for label, number, text, span in service_assumptions(result):
+        rates = span if number is None else [number]
+        yield [label, number, text, _by_the_parcel(result, rates) if text.endswith(tr("¥/kg")) else None]
 
 
 def assumptions(result: Result) -> Table:
@@ -74,7 +108,7 @@ def assumptions(result: Result) -> Table:
         tr("Villages that allow only some van types"): sum(bool(village.van_types) for village in problem.villages),
     }
     rows += [[label, count, None] for label, count in counts.items() if count]
-    rows += map(list, service_assumptions(result))
+    rows += _service_rows(result)
     rows += [[tr("Weight of a parcel"), result.parcel_kg, tr("kg")]] if result.parcel_kg else []
     rows += [
         [tr("Safety"), 100 - 50 * problem.settings.alpha, f"% (α = {amount(problem.settings.alpha)})"],
@@ -99,4 +133,4 @@ def assumptions(result: Result) -> Table:
         ]
         rows += [[tr("Threads"), run.threads, None], [tr("Search time"), run.seconds, tr("s")]]
     rows.append([tr("Version"), None, f"Rural Logistics Planner {__version__}"])
-    return Table(tr("Assumptions"), [tr("Item"), tr("Value"), tr("Unit or setting")], rows)
+    return noted(tr("Assumptions"), [tr("Item"), tr("Value"), tr("Unit or setting")], rows)

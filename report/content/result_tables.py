@@ -13,7 +13,7 @@ from ...layers.results.result import Result
 from ...layers.results.timetables import timetables_of
 from ...solver.checks.village_costs import freight_of
 from ...solver.checks.village_savings import marginal_costs
-from ...solver.language import bracketed, tr
+from ...solver.language import bracketed, sentences, tr
 from ...solver.model.capital import capital_charge
 from ...solver.model.figures import SAME_COST, RouteFigures, VehicleFigures
 from ...solver.model.keys import CDCS, FLEETS
@@ -52,7 +52,30 @@ def summary(result: Result) -> Table:
     if totals.subsidy and not basis.has_subsidy:
         rows.append([tr("No subsidy was entered, so it and the profit with it are only examples."), None])
     rows += [[without_parameters(caveat.text), None] for caveat in decisive(result)]
-    return Table(tr("Summary"), [tr("Item"), tr("A day")], rows)
+    unset = _unset_rates(result)
+    return noted(tr("Summary"), [tr("Item"), tr("A day")], [[*row, unset.get(str(row[0]))] for row in rows])
+
+
+def noted(title: str, header: Sequence[str], rows: Sequence[list[Cell]]) -> Table:
+    """A row may have a note after its cells. Without any, the table has no column for them."""
+    width = len(header)
+    if not any(cell for row in rows for cell in row[width:]):
+        return Table(title, [*header], [row[:width] for row in rows])
+    return Table(title, [*header, tr("Note")], [[*row, None][: width + 1] for row in rows])
+
+
+def _unset_rates(result: Result) -> dict[str, str]:
+    """What is said beside each row of the summary that the sheet of costs shows as not set."""
+    totals, price, subsidy = result.evaluation.totals, "", ""
+    if not result.basis.has_income:
+        price = tr("Price not set: an example is used.") if totals.income else tr("Price not set: counted as 0.")
+    if not totals.subsidy:
+        subsidy = tr("Subsidy not set: counted as 0.")
+    elif not result.basis.has_subsidy:
+        subsidy = tr("Subsidy not set: an example is used.")
+    notes = dict.fromkeys((tr("Income"), tr("Profit without subsidy"), tr("Subsidy needed to break even")), price)
+    notes |= {tr("Subsidy"): subsidy, tr("Profit with subsidy"): sentences([price, subsidy])}
+    return {label: note for label, note in notes.items() if note}
 
 
 def _beyond_money(result: Result) -> Iterator[list[Cell]]:

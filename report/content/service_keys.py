@@ -21,6 +21,7 @@ class Assumption(NamedTuple):
     label: str
     number: float | None
     text: str
+    span: tuple[float, ...] = ()  # the least and the most, where the text states them
 
     @property
     def shown(self) -> str:
@@ -103,4 +104,6 @@ def _of_records(key: Key, values: Sequence[Any]) -> Assumption:
     label = bracketed(key.label, tr("each")) if len(values) > 1 else key.label
     if min(values) == max(values):
         return Assumption(label, values[0], key.unit)
-    return Assumption(label, None, _with_unit(between(exact(min(values)), exact(max(values))), key.unit))
+    return Assumption(
+        label, None, _with_unit(between(exact(min(values)), exact(max(values))), key.unit), (min(values), max(values))
+    )

@@ -150,8 +150,9 @@ class CostSheet:
     def _add_basis(self) -> None:
         result, days = self._result, self._result.days_a_year
         self._section(tr("Year and freight"))
-        line = self._add(tr("Working days a year"), note=default_note(days, usual_year(result.days)))
-        self.days = self._input(line, days, "", WHOLE if days % 1 == 0 else MONEY, (1.0, 366.0))
+        why = tr("Rent and freight a day may be derived from it. To change it, plan again.")
+        note = sentences([default_note(days, usual_year(result.days)), why])
+        self.days = self._add(tr("Working days a year"), days, note).quantity
         if self._outlook:
             rate = result.problem.settings.discount
             line = self._add(tr("Discount rate"), note=default_note(rate, Settings.discount))

@@ -50,7 +50,8 @@ def _is_example(result: Result, key: Key) -> bool:
 
 
 def default_note(value: float, default: float) -> str:
-    return tr("This is the default. Check it.") if value == default else ""
+    """A result does not record whether such a value was entered."""
+    return tr("This equals the default.") if value == default else ""
 
 
 def freight_note(result: Result) -> str:

@@ -4454,6 +4454,22 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>否</translation>
 </message>
 <message>
+  <source>Only for {types}.</source>
+  <translation>仅适用于{types}。</translation>
+</message>
+<message>
+  <source>Not used: each type below has its own.</source>
+  <translation>未采用：以下列各车型的取值为准。</translation>
+</message>
+<message>
+  <source>The price is an example, not the county's.</source>
+  <translation>单价为示例值，并非本县数据。</translation>
+</message>
+<message>
+  <source>That is {rate} {unit}.</source>
+  <translation>即 {rate} {unit}。</translation>
+</message>
+<message>
   <source>Villages that need no daily visit</source>
   <translation>无需每天配送的村</translation>
 </message>
@@ -4696,6 +4712,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Villages served</source>
   <translation>覆盖的村</translation>
+</message>
+<message>
+  <source>{once}. The yearly sums above already repay it: do not add it to them.</source>
+  <translation>{once}。已分摊计入以上年度金额，请勿重复相加。</translation>
 </message>
 <message>
   <source>Cost a year, capital included</source>
@@ -5646,6 +5666,26 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>每日</translation>
 </message>
 <message>
+  <source>Note</source>
+  <translation>备注</translation>
+</message>
+<message>
+  <source>Price not set: an example is used.</source>
+  <translation>运价未填写，按示例值计算。</translation>
+</message>
+<message>
+  <source>Price not set: counted as 0.</source>
+  <translation>运价未填写，按 0 计算。</translation>
+</message>
+<message>
+  <source>Subsidy not set: counted as 0.</source>
+  <translation>补贴未填写，按 0 计算。</translation>
+</message>
+<message>
+  <source>Subsidy not set: an example is used.</source>
+  <translation>补贴未填写，按示例值计算。</translation>
+</message>
+<message>
   <source>Villages on lines</source>
   <translation>客货邮捎带的村</translation>
 </message>
@@ -5672,10 +5712,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Each sum</source>
   <translation>各项金额</translation>
-</message>
-<message>
-  <source>Note</source>
-  <translation>备注</translation>
 </message>
 <message>
   <source>Peak kg</source>
@@ -6051,6 +6087,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>仅在现金流量表的年份中用到。</translation>
 </message>
 <message>
+  <source>Rent and freight a day may be derived from it. To change it, plan again.</source>
+  <translation>每日租金和日均货量可能由它折算而来；如需修改，请重新规划。</translation>
+</message>
+<message>
   <source>Deliveries, kg a day</source>
   <translation>日均配送量（公斤）</translation>
 </message>
@@ -6155,10 +6195,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>本表不是预测：只把本方案的一年重复 {count} 次，不计增长和投资补助。逐年规划请运行“{study}”分析。</translation>
 </message>
 <message>
-  <source>The price is an example, not the county's.</source>
-  <translation>单价为示例值，并非本县数据。</translation>
-</message>
-<message>
   <source>A suggested site, with an assumed rent.</source>
   <translation>建议站址，租金为假设值。</translation>
 </message>
@@ -6167,8 +6203,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>未必是实际支出。</translation>
 </message>
 <message>
-  <source>This is the default. Check it.</source>
-  <translation>此为默认值，请核实。</translation>
+  <source>This equals the default.</source>
+  <translation>与默认值相同。</translation>
 </message>
 <message>
   <source>{pct} % of it is estimated.</source>

@@ -47,8 +47,8 @@ def test_the_tables_count_vehicles_and_not_trips(result):
 
 def test_the_assumptions_have_each_types_own_values(result):
     rows = assumptions(result).rows
-    assert ["tricycle · Back by", None, "16:00"] in rows
-    assert ["Vans · Trips a day", 2, ""] in rows
+    assert ["tricycle · Back by", None, "16:00", None] in rows
+    assert ["Vans · Trips a day", 2, "", None] in rows
 
 
 def test_the_layers_say_who_drives(result):

@@ -40,7 +40,7 @@ PRICES = {
     "lines": ("fixed_cost", "cost_per_kg"),
     "trucks": FLEET_PRICES,
     "vans": FLEET_PRICES,
-    "settings": ("early_penalty", "late_penalty", "overhead", "cost_per_kg", "discount", "days_a_year"),
+    "settings": ("early_penalty", "late_penalty", "overhead", "cost_per_kg", "discount"),
     "terms": ("taper", "share", "cap"),
 }
 EVERY_PRICE = [(part, name) for part, names in PRICES.items() for name in names]

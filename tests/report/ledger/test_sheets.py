@@ -130,3 +130,11 @@ def test_a_number_without_end_is_an_error_cell_and_leaves_the_file_whole(tmp_pat
     write_workbook(tmp_path / "a.xlsx", [Table("A: b?", ["km"], [[math.inf], [2.5]]), Table("a b", ["x"], [[1]])])
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
     assert (book.sheetnames, [*book.active.values]) == (["A b", "a b 2"], [("km",), ("#NUM!",), (2.5,)])
+
+
+def test_the_working_days_are_no_input_and_a_usual_life_is_not_called_unchecked(sheets_of):
+    problem = service_plan.PROBLEM
+    costs = sheets_of(result_of(replace(problem, cdcs=(replace(problem.cdcs[0], life=8),))))["Costs"]
+    days = row_of(costs, "Working days a year")
+    assert (days["Quantity"], days["Price or rate"], "plan again" in days["Note"]) == (300, None, True)
+    assert [row[-1] for row in costs if "years of use" in row] == ["This equals the default.", None, None]
