@@ -167,7 +167,7 @@ def test_a_plan_by_the_parcel(headless, county, table, tmp_path):
         (175, 70),
         (200, 80),
     ]
-    assert ["Freight, parcels", 150] in result_tables.summary(result).rows
+    assert ["Freight, parcels", 150, None] in result_tables.summary(result).rows
     assert paper_tables.costs(result).rows[-1][-1] == pytest.approx(outputs["COST"] / 150, abs=1e-3)
 
 
