@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ..layers.inputs.declared.findings import FAULT
+from ..layers.inputs.declared.parameter_names import for_processing
 from ..layers.positions import degrees
 from ..layers.results.features import diagnosis_layer
 from ..layers.results.schema import memory_layer
@@ -61,7 +62,7 @@ class CheckAlgorithm(Algorithm):
         for layer, lines in check.understood.items():
             feedback.pushInfo("\n    ".join([layer, *lines]))
         for finding in check.findings:
-            (feedback.reportError if finding.level == FAULT else feedback.pushWarning)(str(finding))
+            (feedback.reportError if finding.level == FAULT else feedback.pushWarning)(for_processing(str(finding)))
         feedback.pushInfo(check.verdict)
         rows = (
             (each.point and QgsGeometry.fromPointXY(QgsPointXY(*each.point)), vars(each)) for each in check.findings

@@ -28,6 +28,7 @@ from qgis.PyQt.QtCore import QThread
 
 from ..layers.inputs.declared.columns import MAIN, PLACES, ROADS, VSP, Role, columns, layer_roles, type_roles
 from ..layers.inputs.declared.options import Option, crs_help, defaults, options
+from ..layers.inputs.declared.parameter_names import for_processing
 from ..layers.inputs.reader import Inputs
 from ..layers.inputs.sheets.choices import parse_choices
 from ..layers.inputs.sheets.levels import level_of
@@ -49,7 +50,7 @@ COMMON = ("METHOD", "LEAVE_OUT_UNSERVABLE")
 def described(
     parameter: QgsProcessingParameterDefinition, text: str, common: bool = True
 ) -> QgsProcessingParameterDefinition:
-    parameter.setHelp(text)
+    parameter.setHelp(for_processing(text))
     if not common:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return parameter

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
+from ..layers.inputs.declared.parameter_names import for_processing
 from ..layers.inputs.reader import Inputs
 from ..layers.paths import path_of, resolved
 from ..layers.results.caveats import decisive, describe_reasons, further
@@ -74,12 +75,12 @@ def _further_figures() -> dict[str, tuple[str, Callable[[Result], float | None]]
 def _log(result: Result, feedback: QgsProcessingFeedback) -> None:
     feedback.pushInfo(headline(result))
     for caveat in decisive(result):
-        feedback.pushWarning(str(caveat))
+        feedback.pushWarning(for_processing(str(caveat)))
     on_money = [*money_lines(result), describe_freight(result), *scorecard_lines(result)]
     for line in (*comparisons(result), *summary_lines(result.problem, result.plan, result.evaluation, on_money)):
-        feedback.pushInfo(line)
+        feedback.pushInfo(for_processing(line))
     for warning in (*_unstated_outputs(result), *map(str, further(result)), *describe_reasons(result)):
-        feedback.pushWarning(warning)
+        feedback.pushWarning(for_processing(warning))
 
 
 def _unstated_outputs(result: Result) -> list[str]:

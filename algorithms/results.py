@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
+from ..layers.inputs.declared.parameter_names import for_processing
 from ..layers.paths import path_of
 from ..layers.results.caveats import decisive
 from ..layers.results.drawing.layer_tree import edited_villages
@@ -131,10 +132,10 @@ class StudyAlgorithm(_OfResult):
                 write_if_any("CHEAPER", studying.cheaper_result(result, self.path.stem))
         table = study_table(study)
         for line in (*map(" | ".join, as_text(table)), answer(study)):
-            feedback.pushInfo(line)
+            feedback.pushInfo(for_processing(line))
         basis = [] if self.declared.takes_other else [caveat.text for caveat in decisive(result)]
         for remark in dict.fromkeys([*basis, *remarks(study)]):
-            feedback.pushWarning(remark)
+            feedback.pushWarning(for_processing(remark))
         if not self.declared.takes_edits and self.parameterAsBoolean(given, "KEEP", context):
             try:
                 add_study(self.path, study)
@@ -187,7 +188,7 @@ class ExportAlgorithm(_OfResult):
         result = read_result(path)
         use_currency(result.basis.currency)
         for caveat in decisive(result):
-            feedback.pushWarning(str(caveat))
+            feedback.pushWarning(for_processing(str(caveat)))
         options = self.take("options")
         written = export(result, target, context.transformContext(), host, options)
         for trouble in options.ground.troubles:

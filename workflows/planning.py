@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -51,6 +51,7 @@ from .refusals import explained_by
 from .steering import without_other_lines
 
 SMALLEST_RESULT = 500_000  # bytes
+Reader = Callable[[Inputs, Callable[[], None], bool], Reading]  # as `read_inputs` is
 
 
 @dataclass(frozen=True)
@@ -88,7 +89,7 @@ def make_plan(request: Request, host: Host) -> Outcome:
     return stored(_planned(request, host), request, host)
 
 
-def with_today(request: Request, host: Host) -> Request:
+def with_today(request: Request, host: Host, read: Reader = read_inputs) -> Request:
     """The request with a fresh price of today's network, if its settings ask for one, and with that price's caveats.
 
     One that Stop has cut short is dropped, since it would be too dear, and the saving too large.
@@ -102,14 +103,14 @@ def with_today(request: Request, host: Host) -> Request:
 
     brief = replace(request.inputs, values={**values, "SECONDS": None if values["ITERATIONS"] else GIVEN_SECONDS})
     try:
-        today = _planned(Request(brief, request.output, is_today=True), replace(host, report=report))
+        today = _planned(Request(brief, request.output, is_today=True), replace(host, report=report), read)
     except PlanningError as error:
         text = tr("“Price today with every plan” is ticked, but today has no price. {why}", why=error.messages[0])
         return replace(request, notes=(*request.notes, text))
     return request if host.stopped() else replace(request, today=today.baseline, today_weights=today.basis.weights)
 
 
-def _planned(request: Request, host: Host) -> Result:
+def _planned(request: Request, host: Host, read: Reader = read_inputs) -> Result:
     inputs, values = request.inputs, request.inputs.values
     if request.is_today:
         fields = inputs.sources[VSP].fields.names()
@@ -118,7 +119,7 @@ def _planned(request: Request, host: Host) -> Result:
         inputs = replace(
             inputs, kept={**dict.fromkeys([*request.start.stations, *request.moved.values()]), **inputs.kept}
         )
-    reading = read_inputs(inputs, host.check_cancel, request.is_today)
+    reading = read(inputs, host.check_cancel, request.is_today)
     on_earth, job = reading.problem, dict[str, Any](job="plan", options=search_of(values))
     made_up = set[str]()
     if request.is_today:

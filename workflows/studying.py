@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsFeature
 
+from ..layers.inputs.adopted.memory import remembered
 from ..layers.inputs.places.visits import describe_daily
 from ..layers.parsing.cells import text_of
 from ..layers.parsing.numbers import read_numbers
@@ -33,6 +34,7 @@ from ..solver.model.plan import Unserved
 from ..solver.studies.catalogue import kind_of, searching_kind
 from ..solver.studies.kind import Kind
 from ..solver.studies.kinds.comparison import compare
+from ..solver.studies.kinds.joint import Joint
 from ..solver.studies.study import EXAMPLE_PRICES, NO_PRICES, Case, Study, Terms
 from ..solver.studies.study_file import study_from_json
 from ..solver.text.summary import large_money, money
@@ -65,7 +67,8 @@ def study(result: Result, name: str, terms: Terms, host: Host) -> Study:
         found = study_without_search(result, kind, terms)
     if kind.rests_on_income and not result.basis.has_income:
         found = replace(found, terms={**found.terms, EXAMPLE_PRICES: 1})
-    return replace(found, notes=(*result.doubts, *found.notes))
+    on_firms = [note.text() for note in remembered(result, "firms", []).items()] if name == Joint.name else []
+    return replace(found, notes=(*result.doubts, *on_firms, *found.notes))
 
 
 def _with_given_prices(found: Study, *results: Result) -> Study:

@@ -7,12 +7,13 @@ from dataclasses import replace
 from ..layers.inputs.adopted.completion import read_with_result, stored_roles
 from ..layers.inputs.adopted.differences import has_other_edits
 from ..layers.inputs.adopted.memory import READING, on_earth, remembered, stored_fields
-from ..layers.inputs.declared.columns import CDC, DEMAND, ROADS, TDS, VSP, columns
-from ..layers.inputs.declared.findings import LIKELY_WRONG
+from ..layers.inputs.declared.columns import CDC, DEMAND, LINES, ROADS, TDS, VSP, columns, layer_roles
+from ..layers.inputs.declared.findings import DOUBTFUL, FAULT, LIKELY_WRONG, texts
 from ..layers.inputs.declared.option_values import search_of
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
 from ..layers.inputs.roads.road_assumptions import road_assumptions
 from ..layers.inputs.sites.stored import with_sites_of
+from ..layers.results.likeness import unlike
 from ..layers.results.result import Result
 from ..runtime.feedback import Host
 from ..solver import InputError, Problem
@@ -45,6 +46,8 @@ def update_result(request: Request, adopted: Result, name: str, keep_stations: b
     """The same for inputs that have only the layers and expressions that have changed. The others are the result's."""
     begin(request, host)
     reading = read_with_result(request.inputs, adopted, host.check_cancel)
+    if VSP in request.inputs.sources and not texts(reading.findings, FAULT):
+        request = _with_new_today(request, adopted, host)
     known = recognise(on_earth(adopted), reading.problem, in_degrees=True)
     ids = known.ids[STATIONS]
     statuses = {ids[station]: status for station, status in adopted.basis.statuses.items() if station in ids}
@@ -52,7 +55,32 @@ def update_result(request: Request, adopted: Result, name: str, keep_stations: b
     reading = replace(reading, problem=replace(reading.problem, stations=stations))
     request = replace(request, inputs=replace(request.inputs, statuses=statuses))
     result = _updated(request, reading, adopted, name, {"keep_stations": keep_stations}, host)
+    if request.inputs.values["WITH_TODAY"] and VSP not in request.inputs.sources:
+        result = _with_note_on_today(result)
     return stored(_with_stored_basis(result, adopted, request.inputs), request, host)
+
+
+def _with_new_today(request: Request, adopted: Result, host: Host) -> Request:
+    """`with_today` for a request that has the villages, and may lack the other layers."""
+    inputs = request.inputs
+    station = inputs.expressions.get("VILLAGE_STATION") or stored_fields(adopted).get("VILLAGE_STATION", "")
+    chosen = {**remembered(adopted, "today", {}).entries(), **inputs.expressions, "VILLAGE_STATION": station}
+    own = replace(request, inputs=replace(inputs, expressions=chosen))
+    priced = with_today(own, host, lambda given, check, is_today: read_with_result(given, adopted, check, is_today))
+    return replace(priced, inputs=inputs)
+
+
+def _with_note_on_today(result: Result) -> Result:
+    """Says why today was not priced again, unless its stored price still holds."""
+    if result.basis.today and not unlike(result.basis.today.assumptions, result.assumptions):
+        return result
+    note = tr(
+        "Today was not priced again, since a result keeps today's price but not its stations and routes. "
+        "Give “{layer}” (VSP) again, with those fields.",
+        layer=next(role.label for role in layer_roles() if role.key == VSP),
+    )
+    basis = replace(result.basis, weights={**result.basis.weights, note: DOUBTFUL})
+    return replace(result, notes=(note, *result.notes), basis=basis)
 
 
 def fresh_result(result: Result, name: str) -> Result | None:
@@ -141,6 +169,9 @@ def _with_stored_basis(result: Result, adopted: Result, inputs: Inputs) -> Resul
     reading = dict(basis.settings[READING])
     reading["unused"] = sorted({*reading["unused"], *remembered(adopted, "unused", []).raw} - fields.keys())
     reading["choices"] = remembered(adopted, "choices", {}).entries() | reading["choices"]
+    reading["firms"] = remembered(adopted, "firms", []).raw if DEMAND in roles else reading["firms"]
+    reading["line_names"] = remembered(adopted, "line_names", {}).raw if LINES in roles else reading["line_names"]
+    reading["today"] = remembered(adopted, "today", {}).entries() | reading["today"]
     reading["roads"] = remembered(adopted, "roads", "").text() if ROADS in roles else reading["roads"]
     settings = {key: old.settings[key] for key in marks if key in old.settings} | basis.settings
     if not old.settings:  # release 1.0 did not know which were examples

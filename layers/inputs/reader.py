@@ -98,6 +98,7 @@ class Inputs:
     struck: tuple[str, ...] = ()
     kept: Mapping[str, Point | None] = field(default_factory=dict)
     road_edits: tuple[RoadEdit, ...] = ()
+    line_names: Mapping[str, list[str]] = field(default_factory=dict)  # as a `Sheet` has them, of a result's lines
 
 
 @dataclass(frozen=True)
@@ -189,6 +190,8 @@ def read_inputs(
     if LINES in inputs.sources:
         problem = replace(problem, lines=_lines(inputs, sheets, problem, check_cancel))
         check_lines(sheets[LINES], problem.lines, values["CURRENCY"])
+    elif inputs.line_names:
+        sheets[LINES] = replace(empty_sheet(line_role()), line_names=dict(inputs.line_names))
     problem = _with_own_stations(sheets[VSP], problem, sheets.get(LINES) if is_today else None)
     note_one_way_vans(sheets[VSP], problem)
     problem = with_densities(sheets, problem, values)
@@ -282,7 +285,7 @@ def _place(row: Row) -> tuple[str, float, float, str]:
 def stations_of(sheet: Sheet) -> tuple[Station, ...]:
     is_layer = sheet.has_layer and sheet.rows
     if is_layer and "RENT" not in sheet.columns:
-        sheet.note(tr("no field holds their rent, so all were taken to be free."), weight=DOUBTFUL)
+        sheet.note_on_money(tr("no field holds their rent, so all were taken to be free."), weight=DOUBTFUL)
     if is_layer and "CAPACITY" not in sheet.columns:
         sheet.note(tr("no field holds their capacity, so it was taken to have no limit."))
     figures = amounts(sheet, "RENT", "0"), amounts(sheet, "CAPACITY", tr("no limit")), _statuses(sheet)

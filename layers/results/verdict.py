@@ -67,8 +67,8 @@ def headline(result: Result) -> str:
 def comparisons(result: Result) -> list[str]:
     """With today's network, and with the plan that it was made from."""
     if result.update:
-        return [result.basis.origin, *result.describe_update(), *_against_today(result)]
-    return [*_against_today(result), *filter(None, [result.basis.origin])]
+        return [result.basis.origin, *result.describe_update(), *against_today(result)]
+    return [*against_today(result), *filter(None, [result.basis.origin])]
 
 
 def money_lines(result: Result) -> list[str]:
@@ -193,7 +193,7 @@ def objection(result: Result, today: Baseline) -> Objection | None:
     return None
 
 
-def _against_today(result: Result) -> list[str]:
+def against_today(result: Result) -> list[str]:
     if (today := result.basis.today) is None:
         return []
     if found := objection(result, today):

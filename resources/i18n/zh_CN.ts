@@ -1586,6 +1586,14 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>用于没有坐标系的图层和表格。经纬度和含带号的高斯－克吕格坐标无需设置。</translation>
 </message>
 <message>
+  <source>under Service</source>
+  <translation>“服务”页</translation>
+</message>
+<message>
+  <source>in the parameters</source>
+  <translation>参数中</translation>
+</message>
+<message>
   <source>{count} days ({first} to {last})</source>
   <translation>{count} 天（{first} 至 {last}）</translation>
 </message>
@@ -1692,6 +1700,18 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>others</source>
   <translation>其他</translation>
+</message>
+<message>
+  <source>freight of no named firm</source>
+  <translation>未注明企业的货量</translation>
+</message>
+<message>
+  <source>{pct} % of the freight is not given by firm. It was shared among the firms as the rest of each village's freight is, or else as the county's.</source>
+  <translation>{pct}% 的货量未按企业分列，已按各村其余货量中各企业的占比分摊；该村没有分企业货量的，按全县占比分摊。</translation>
+</message>
+<message>
+  <source>“{others}” is {pct} % of the freight: {names}. The study of joint delivery treats it as one firm with one network of its own, so the saving differs if it is several firms, or belongs to the named ones.</source>
+  <translation>“{others}”占货量的 {pct}%，指{names}。共同配送分析将其视为一家自建网络的企业；若实为多家企业，或本属已列名的企业，节约额会有所不同。</translation>
 </message>
 <message>
   <source>a rate per head is set, but no field holds people or households. Choose one, or clear the rate.</source>
@@ -2418,12 +2438,12 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>{place}的 x 与 y 颠倒了。请对调。</translation>
 </message>
 <message>
-  <source>{place} lies {km} km from the others. Check its position.</source>
-  <translation>{place}距其他地点 {km} 公里。请核对其位置。</translation>
-</message>
-<message>
   <source>all points lie within a few metres. If they are degrees, set the layer's CRS to WGS 84.</source>
   <translation>所有点都集中在几米之内。如果坐标是经纬度，请将图层坐标系设为 WGS 84。</translation>
+</message>
+<message>
+  <source>{place} lies {km} km from the others. Check its position.</source>
+  <translation>{place}距其他地点 {km} 公里。请核对其位置。</translation>
 </message>
 <message>
   <source>Its x and y are swapped: exchange the two columns, or use the tool “Swap X and Y coordinates”.</source>
@@ -2934,6 +2954,14 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>备注或签名</translation>
 </message>
 <message>
+  <source>“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.</source>
+  <translation>“{field}”的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
+</message>
+<message>
+  <source>{fields} are in {unit}, and were multiplied by {times} to give “{to}”.</source>
+  <translation>{fields}的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
+</message>
+<message>
   <source>the unit of “{field}” is cut off or unknown. Choose it in Preview, or enter a formula.</source>
   <translation>“{field}”的单位被截断或无法识别。请在“预览”中选择单位，或输入公式。</translation>
 </message>
@@ -2944,10 +2972,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>“{field}” is in {unit}, not in kg. Enter what a parcel weighs under “Weight of a parcel” (PARCEL_KG).</source>
   <translation>“{field}”的单位是{unit}，不是公斤。请填写“每件重量”（PARCEL_KG）。</translation>
-</message>
-<message>
-  <source>“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.</source>
-  <translation>“{field}”的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
 </message>
 <message>
   <source>“{field}” is in {money}, and was not converted. All prices must be in one currency.</source>
@@ -3520,10 +3544,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Preview</source>
   <translation>预览</translation>
-</message>
-<message>
-  <source>under Service</source>
-  <translation>“服务”页</translation>
 </message>
 <message>
   <source>{served} of {count}</source>
@@ -6875,8 +6895,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>往返 {km} 公里，请将最大日里程提高到至少 {km} 公里。</translation>
 </message>
 <message>
-  <source>The round trip takes {time} minutes: raise their shift to at least {time}.</source>
-  <translation>往返需 {time} 分钟，请将最长工作时间提高到至少 {time} 分钟。</translation>
+  <source>The round trip takes {hours} hours ({time} minutes): raise their shift to at least that.</source>
+  <translation>往返需 {hours} 小时（{time} 分钟），请将最长工作时间提高到不低于此数。</translation>
 </message>
 <message>
   <source>It cannot be back in time: let it be back at least {time} minutes later.</source>
@@ -8521,12 +8541,12 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>“单独配送”指企业按同样的服务标准自建的最低成本网络，并非其现状支出。新增成本是一家企业在各种加入顺序下平均增加的成本，即夏普利值。</translation>
 </message>
 <message>
-  <source>A difference of less than {pct} % of a cost is too small to trust.</source>
-  <translation>差额不足成本的 {pct}% 时，不足为据。</translation>
+  <source>Each cost or share may miss by {pct} %, so a gap within that is not trusted.</source>
+  <translation>各项成本和分摊额均可能有 {pct}% 的误差，误差范围内的差额不足为据。</translation>
 </message>
 <message>
-  <source>The costs of {count} of the {groups} groups are rough, and may be too high; the table marks them. The split by added cost rests on them. A longer “Search time” helps.</source>
-  <translation>{groups} 种组合中有 {count} 种的成本为粗算，可能偏高，表中已标出；按新增成本分摊也以此为据。加长“搜索时间”可改善。</translation>
+  <source>The costs of {count} of the {groups} groups are rough, and may be too high. The split by added cost rests on them. A longer “Search time” helps.</source>
+  <translation>{groups} 种组合中有 {count} 种的成本为粗算，可能偏高；按新增成本分摊也以此为据。加长“搜索时间”可改善。</translation>
 </message>
 <message>
   <source>{names} alone costs more than all firms together, whose routes do not suit less freight.</source>
@@ -8617,20 +8637,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>两种分摊办法都不能让各方满意：按货量分摊，{by_freight}自行配送更划算；按新增成本分摊，{by_shapley}自行配送更划算。</translation>
 </message>
 <message>
-  <source>Split that way, no firm or group was found better off alone; split by freight, {names} would be.</source>
-  <translation>这样分摊，未发现退出更划算的企业或组合；按货量分摊，则{names}自行配送更划算。</translation>
-</message>
-<message>
-  <source>Split by freight, no firm or group was found better off alone; split by added cost, {names} would be.</source>
-  <translation>按货量分摊，未发现退出更划算的企业或组合；按新增成本分摊，则{names}自行配送更划算。</translation>
-</message>
-<message>
-  <source>No single firm is better off alone; some groups were searched too briefly to say that of them.</source>
-  <translation>任何一家企业单独退出都不划算；部分企业组合的搜索较短，尚不能下结论。</translation>
-</message>
-<message>
-  <source>No firm or group is better off alone, whether the cost is split that way or by freight.</source>
-  <translation>无论这样分摊还是按货量分摊，任何企业或组合退出都不划算。</translation>
+  <source>{split}, {names} would be better off alone. Under the other split, no gain is large enough to trust.</source>
+  <translation>{split}，{names}自行配送更划算；按另一种方式分摊，差额太小，不足为据。</translation>
 </message>
 <message>
   <source>Split by freight</source>
@@ -8639,6 +8647,26 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Split by added cost</source>
   <translation>按新增成本分摊时</translation>
+</message>
+<message>
+  <source>Split that way, no firm or group was found better off alone; split by freight, {names} would be.</source>
+  <translation>这样分摊，未发现退出更划算的企业或组合；按货量分摊，则{names}自行配送更划算。</translation>
+</message>
+<message>
+  <source>Split by freight, no firm or group was found better off alone; split by added cost, {names} would be.</source>
+  <translation>按货量分摊，未发现退出更划算的企业或组合；按新增成本分摊，则{names}自行配送更划算。</translation>
+</message>
+<message>
+  <source>Under either split, no firm or group was found to gain enough by leaving for the gain to be trusted.</source>
+  <translation>无论按哪种方式分摊，均未发现哪家企业或企业组合退出后明显更划算。</translation>
+</message>
+<message>
+  <source>No single firm is better off alone; some groups were searched too briefly to say that of them.</source>
+  <translation>任何一家企业单独退出都不划算；部分企业组合的搜索较短，尚不能下结论。</translation>
+</message>
+<message>
+  <source>No firm or group is better off alone, whether the cost is split that way or by freight.</source>
+  <translation>无论这样分摊还是按货量分摊，任何企业或组合退出都不划算。</translation>
 </message>
 <message>
   <source>{split}, {names} would gain ¥{yearly} a year by leaving, too little to trust.</source>
@@ -11613,6 +11641,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>求解器返回的方案违反以下规则：</translation>
 </message>
 <message>
+  <source>What follows holds only if that position is right.</source>
+  <translation>位置无误时，才需按以下建议调整。</translation>
+</message>
+<message>
   <source>These notes on how the data were read may explain it:</source>
   <translation>以下数据读取提示可能说明原因：</translation>
 </message>
@@ -11687,6 +11719,10 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Route {name} needs one station. Give all its villages the same one.</source>
   <translation>线路 {name} 只能有一个配送站。请为其所有村填写同一个站。</translation>
+</message>
+<message>
+  <source>Today was not priced again, since a result keeps today's price but not its stations and routes. Give “{layer}” (VSP) again, with those fields.</source>
+  <translation>未重新测算现状：结果文件只保存现状的成本，不保存现状的站点和线路。请再次提供含这些字段的“{layer}”（VSP）。</translation>
 </message>
 <message>
   <source>A fresh plan from a short search. It costs ¥{gap} a day less than “{name}”.</source>

@@ -248,8 +248,10 @@ def _least_fix(options: list[tuple[Vehicle, Overruns, Mask]], lunch: Lunch, flee
         km = at_least(over.km + (kind.range or 0))
         fixes.append(tr("The round trip is {km} km: raise their range to at least {km}.", km=km))
     if over.shift:
-        time = at_least(over.minutes)
-        fixes.append(tr("The round trip takes {time} minutes: raise their shift to at least {time}.", time=time))
+        values = {"hours": at_least(over.minutes / 60), "time": at_least(over.minutes)}
+        fixes.append(
+            tr("The round trip takes {hours} hours ({time} minutes): raise their shift to at least that.", **values)
+        )
     if over.back_by:
         time = later(fleet.vehicle(kind.type).back_by or 0, over.back_by)
         fixes.append(tr("It cannot be back in time: let it be back at least {time} minutes later.", time=time))

@@ -9,7 +9,7 @@ import pytest
 from counties import layer_of, small_county
 from documents import words_of
 from qgis import processing
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
 from rural_logistics.layers.inputs.adopted.differences import differences
 from rural_logistics.layers.inputs.adopted.memory import stored_values
@@ -22,6 +22,7 @@ from rural_logistics.runtime.feedback import Host
 from rural_logistics.solver import InputError
 from rural_logistics.solver.formats.problem_file import problem_to_json
 from rural_logistics.solver.roads.edits import RoadEdit, edits_to_json
+from rural_logistics.ui.results.result_text import result_html
 from rural_logistics.workflows.planning import Request
 from rural_logistics.workflows.steering import Steering, tidy
 from rural_logistics.workflows.updating import update_plan
@@ -207,3 +208,36 @@ def test_namesakes_are_told_apart_as_on_the_sheets(tmp_path):
     new, _ = run("update", tmp_path / "b.gpkg", RESULT=str(tmp_path / "a.gpkg"), VSP=listed("North", "West"))
     rows = [row[:2] for row in new.changes.village_table().rows]
     assert rows[:2] == [["Ban Mai (North)", "new"], ["Ban Mai (East)", "gone from the list"]]
+
+
+def test_today_is_priced_again_from_the_villages_or_else_their_lack_is_named(tmp_path):
+    def with_routes(kg):
+        rows = [((109.5 + 0.03 * i, 28.01), f"村{i}", kg, "West", route) for i, route in enumerate(["1", "2", "Bus"])]
+        return layer_of("v", "name:string delivery:double today_station:string route:string", rows)
+
+    class Log(QgsProcessingFeedback):
+        def pushInfo(self, text):
+            logged.append(text)
+
+        def pushWarning(self, text):
+            logged.append(text)
+
+    line = [(None, "Bus", "West", "村2", 500, 5)]
+    layers = {
+        "CDC": small_county()["CDC"],
+        "TDS": layer_of("t", "name:string rent:int", [((109.52, 28.03), "West", 100)]),
+        "LINES": layer_of("l", "name:string start:string villages:string capacity:int fixed_cost:int", line, "None"),
+        "WITH_TODAY": True,
+        "ITERATIONS": 200,
+    }
+    old, _ = run("plan", tmp_path / "a.gpkg", **layers, VSP=with_routes(100))
+    fresh, _ = run("plan", tmp_path / "b.gpkg", **layers, VSP=with_routes(200))
+    given, logged = {"RESULT": str(tmp_path / "a.gpkg"), "ITERATIONS": 200}, []
+    new, _ = run("update", tmp_path / "c.gpkg", **given, VSP=with_routes(200))
+    assert new.basis.today.figures == pytest.approx(fresh.basis.today.figures)
+    assert new.basis.today.assumptions != old.basis.today.assumptions
+    assert ") against today." in result_html(tmp_path / "c.gpkg", new, False)
+    processing.run("rurallogistics:update", given | {"DELIVERY": '"delivery" * 2'}, feedback=Log())
+    assert any(text.startswith("Today was not priced again, since a result keeps") for text in logged)
+    assert any("income is entered in the parameters" in text for text in logged)
+    assert not any("under Service" in text for text in logged)

@@ -75,6 +75,14 @@ def test_the_verdict_of_the_years_stands_beside_the_plan_and_on_its_sheet(planne
     assert rows[0]["Income, ¥"] == pytest.approx(result.evaluation.totals.income * result.days_a_year)
 
 
+def test_the_study_says_that_pickups_in_one_column_were_shared_among_the_firms(planned):
+    rows = [[*HEAD, "中通配送量(kg)", "邮政配送量(kg)", "揽收量(kg)"], *([*row, 30, 10, 10] for row, _ in VILLAGES)]
+    answer, result, study = studied("joint", planned({"各村": rows}))
+    assert answer.startswith("Together the 2 firms cost")
+    assert study.notes[0].startswith("20.0 % of the freight is not given by firm.")
+    assert study.notes[0] in words_of(result)
+
+
 def test_without_firms_it_says_what_it_needs(planned):
     with pytest.raises(QgsProcessingException, match="a column for each firm"):
         studied("joint", planned(PLAIN))

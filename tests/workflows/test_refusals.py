@@ -1,5 +1,7 @@
 """A refusal gives the notes that may explain it."""
 
+import re
+
 import pytest
 from counties import layer_of, small_county
 from qgis import processing
@@ -27,3 +29,18 @@ def test_notes_follow_the_faults_of_the_solver_and_of_the_reader(headless, cell,
 
 def test_without_such_notes_there_is_no_heading(headless):
     assert refusal("delivery", "100", "many")[1:] == ("", "")
+
+
+def test_a_village_far_from_the_rest_is_first_doubted_and_money_explains_nothing(headless):
+    rows = [((109.5 + n / 100, 28), f"村{n}", 0.1) for n in range(9)] + [((109.5, 29.5), "远村", 0.1)]
+    layers = {"CDC": small_county()["CDC"], "VSP": layer_of("v", "name:string delivery_t:double", rows)}
+    limits = {"TRUCK_RANGE": 200, "VAN_SHIFT": 240, "INVESTMENT": "50000", "ITERATIONS": 100}
+    with pytest.raises(QgsProcessingException) as error:
+        processing.run("rurallogistics:plan", layers | limits)
+    faults, _, notes = str(error.value).partition(HEADING)
+    assert re.match(r"Villages: 远村 .* lies 167 km from the others. Check its position.", faults)
+    assert "truck" not in faults  # as it would be if a station had been suggested there
+    hours, minutes = map(float, re.search(r"([\d.]+) hours \(([\d.]+) minutes\)", faults).groups())
+    assert 0 <= hours - minutes / 60 < 0.011
+    assert "multiplied by 1000" in notes
+    assert "years of use" not in notes

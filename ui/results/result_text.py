@@ -10,7 +10,15 @@ from pathlib import Path
 from ...layers.results.caveats import WRONG, all_notes, decisive, describe_reasons, further
 from ...layers.results.costs import describe_dearest
 from ...layers.results.result import Result
-from ...layers.results.verdict import comparisons, describe_freight, headline, money_lines, offer, scorecard_lines
+from ...layers.results.verdict import (
+    against_today,
+    comparisons,
+    describe_freight,
+    headline,
+    money_lines,
+    offer,
+    scorecard_lines,
+)
 from ...solver.language import tr
 from ...solver.text.outcome import describe_transport
 from ...solver.text.spending import CAPITAL, SORTING, describe_omissions
@@ -82,7 +90,7 @@ def result_html(path: Path, result: Result, is_unfolded: bool) -> str:
 def _first_comparisons(result: Result) -> list[str]:
     """The saving against today, what changed since the plan that it was made from, and what a fresh one would save."""
     every = comparisons(result)
-    first = [*every[:1], result.basis.origin, *result.describe_update()[:1]]
+    first = [*against_today(result)[:1], result.basis.origin, *result.describe_update()[:1]]
     return [text for text in every if text in first]
 
 

@@ -13,9 +13,11 @@ from typing import Any, TypeVar
 from qgis.core import QgsExpression
 
 from ....solver import Fleet, InputError, Line, Problem, Station
+from ....solver.formats.documents import Value
 from ....solver.language import listed, tr
 from ....solver.model.keys import CDCS, STATIONS, VILLAGES, version_for
 from ....solver.updating.recognition import Recognition, recognise
+from ...parsing.vocabulary import plain
 from ...results.result import Result
 from ..declared.columns import CDC, DEMAND, LINES, ROADS, TDS, TYPE_TABLES, UNUSED, VSP, columns, layer_roles
 from ..declared.findings import ASSUMED, DOUBTFUL, FAULT, NOTE, Finding, texts
@@ -49,7 +51,9 @@ def stored_roles(inputs: Inputs, result: Result) -> set[str]:
     return roles - inputs.sources.keys()
 
 
-def read_with_result(inputs: Inputs, result: Result, check_cancel: Callable[[], None]) -> Reading:
+def read_with_result(
+    inputs: Inputs, result: Result, check_cancel: Callable[[], None], is_today: bool = False
+) -> Reading:
     """`inputs` have every value, and an expression only where one is given. The result's statuses are not applied."""
     roles, values, old = stored_roles(inputs, result), stored_values(result), on_earth(result)
     if faults := list(_needs_of_layers(inputs, result, values, roles)):
@@ -57,9 +61,11 @@ def read_with_result(inputs: Inputs, result: Result, check_cancel: Callable[[], 
     own = Inputs({}, {}, values, inputs.transforms, given=inputs.given)
     before = read_inputs(_with_stand_ins(own, result, values, stored_roles(own, result)), check_cancel)
     inputs = replace(inputs, expressions=_with_stored_fields(inputs, result))
+    if is_today:
+        inputs = _for_today(inputs, result, roles)
     if TDS not in roles:
         inputs = replace(inputs, added=marks_from(result.basis.settings)[1])
-    now = read_inputs(_with_stand_ins(inputs, result, values, roles), check_cancel)
+    now = read_inputs(_with_stand_ins(inputs, result, values, roles), check_cancel, is_today)
     if texts(now.findings, FAULT):
         return now
     sheets, shift = dict(now.sheets), result.start - start_of(inputs.values)
@@ -72,6 +78,15 @@ def read_with_result(inputs: Inputs, result: Result, check_cancel: Callable[[], 
         problem = replace(problem, settings=replace(problem.settings, days_a_year=year_of(inputs.values)))
     _note_losses(sheets, inputs, result, values, roles)
     return Reading(sheets, problem, stored_roads(result) if ROADS in roles else now.roads)
+
+
+def _for_today(inputs: Inputs, result: Result, roles: set[str]) -> Inputs:
+    """The inputs with the fields that were chosen for today's routes, and with the names of the stored lines."""
+    chosen = remembered(result, "today", {}).entries(Value.text)
+    fields = {key: text for key, text in chosen.items() if key != "TODAY_STATION"}
+    names = remembered(result, "line_names", {}).entries(lambda ids: [each.text() for each in ids.items()])
+    names = names or {plain(line.id).replace(" ", ""): [line.id] for line in result.problem.lines}
+    return replace(inputs, expressions={**fields, **inputs.expressions}, line_names=names if LINES in roles else {})
 
 
 def _needs_of_layers(inputs: Inputs, result: Result, stored: Values, roles: set[str]) -> Iterator[str]:

@@ -17,7 +17,7 @@ from ....solver.language import tr
 from ....solver.model.keys import PLACES, SETTINGS, Kind
 from ....solver.roads.lines import BRIDGE, Lines
 from ...results.result import Result
-from ..declared.columns import ROADS, TRUCK_TYPES, UNUSED, VAN_TYPES, type_roles
+from ..declared.columns import LINES, ROADS, TRUCK_TYPES, UNUSED, VAN_TYPES, VSP, today_columns, type_roles
 from ..declared.findings import NOTE, texts
 from ..declared.options import TRAVEL_FACTORS, defaults, options
 from ..reader import Inputs, Reading
@@ -40,6 +40,9 @@ def reading_to_json(inputs: Inputs, reading: Reading) -> Json:
         "crs": inputs.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if inputs.crs.isValid() else "",
         "choices": {role: own for role, own in choices.items() if own},
         "notes": {role: texts(sheet.findings, NOTE) for role, sheet in reading.sheets.items()},
+        "line_names": reading.sheets[LINES].line_names if LINES in reading.sheets else {},
+        "firms": reading.sheets[VSP].firm_notes,
+        "today": {c.key: text for c in today_columns() if (text := inputs.expressions.get(c.key, "").strip())},
         "roads": stamp_of(inputs.sources[ROADS]) if ROADS in inputs.sources else "",
     }
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache
 
+from ....solver.language import tr
 from .columns import columns, layer_roles, today_columns, type_roles
 from .options import options
 
@@ -27,3 +28,8 @@ def named_parameters(message: str) -> dict[str, str]:
 
 def without_parameters(message: str) -> str:
     return _NAMED.sub(lambda each: (each["label"] or "") if each["key"].upper() in _parameters() else each[0], message)
+
+
+def for_processing(message: str) -> str:
+    """The message for Processing, which has parameters where the dock has its page Service."""
+    return message.replace(tr("under Service"), tr("in the parameters"))

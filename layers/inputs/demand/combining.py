@@ -51,7 +51,7 @@ def combine(sheet: Sheet, records: Records, groups: Groups, wide: Wide) -> None:
         if key in (DELIVERY, PICKUP):
             doubt += kg * counted.lacking(village, firm, own)
             shares = sheet.firm_kg.setdefault(village, {})
-            shares[names[firm]] = shares.get(names[firm], 0.0) + kg
+            shares[key, names[firm]] = kg
         for entry in own if key == PICKUP else ():
             if entry.period and entry.period.grain == DAY and not entry.is_mean:
                 series[village][entry.period] += entry.kg

@@ -27,7 +27,7 @@ from ..declared.freight_names import (
     record_fields,
     wide_headings,
 )
-from ..sheets.quantities import PARCEL, amounts, unit_of
+from ..sheets.quantities import PARCEL, amounts, describe_conversion, unit_of
 from ..sheets.sheet import Row, Sheet
 from ..sheets.sheet_reader import read_column
 from .records import Records
@@ -150,7 +150,20 @@ def _of_wide(sheet: Sheet, records: Records, key: str, headings: dict[str, Headi
         if sheet.mapping.get(key) == name:
             entries += _of_field(own, records, key, heading, parse_unit(chosen))
         sheet.remarks += [remark for remark in own.remarks if place and remark[0] == FAULT and remark[2]]
+    if not is_dated:
+        _note_conversions(sheet, village_column(key).label, list(headings))
     return entries[::-1]
+
+
+def _note_conversions(sheet: Sheet, label: str, fields: list[str]) -> None:
+    """Replace the note on the first field's unit with one for each set of fields that were converted alike."""
+    alike = defaultdict(list)
+    for name in (name for name in fields if name in sheet.conversions):
+        alike[sheet.conversions[name]].append(name)
+    for (unit, times), names in alike.items():
+        of_first = describe_conversion(names[:1], unit, times, label)
+        sheet.remarks = [remark for remark in sheet.remarks if remark[1] != of_first]
+        sheet.note(describe_conversion(names, unit, times, label))
 
 
 def _adds_up(sheet: Sheet, total: str, fields: Collection[str]) -> bool:
@@ -159,7 +172,7 @@ def _adds_up(sheet: Sheet, total: str, fields: Collection[str]) -> bool:
 
 
 def _shared_out(sheet: Sheet, totals: list[Entry], headings: dict[str, Heading]) -> list[Entry]:
-    """Each total, split among the firms if their columns add up to it."""
+    """Each total, split among the firms. Where their columns add up to less, the remainder is that of others."""
     name = sheet.mapping[totals[0].key] if totals else ""
     if name not in sheet.names:
         return totals
@@ -168,16 +181,21 @@ def _shared_out(sheet: Sheet, totals: list[Entry], headings: dict[str, Heading])
         for field in (name, *headings)
     }
     is_converted = len({parse_name(field).unit for field in numbers}) > 1
-    if not is_converted and not _adds_up(sheet, name, headings):
+    has_remainder = not is_converted and not _adds_up(sheet, name, headings)
+    if has_remainder:
         text = tr("{fields} do not add up to “{total}”, which was used.", fields=listed(headings), total=name)
         sheet.note(text, weight=ASSUMED)
-        return totals
+        if sum(numbers[name].values()) < sum(sum(numbers[field].values()) for field in headings):
+            return totals
     sheet.used.update(headings)
     entries = []
     for entry in totals:
         parts = {field: max(numbers[field][entry.row], 0.0) for field in headings}
-        whole = sum(parts.values())
+        remainder = max(numbers[name][entry.row] - sum(parts.values()), 0.0) if has_remainder else 0.0
+        whole = sum(parts.values()) + remainder
         split = [entry._replace(kg=entry.kg * n / whole, firm=headings[field].firm) for field, n in parts.items() if n]
+        if split and remainder:
+            split.append(entry._replace(kg=entry.kg * remainder / whole, firm=""))
         entries += split or [entry]
     return entries
 

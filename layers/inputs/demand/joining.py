@@ -176,8 +176,9 @@ def _bring(sheet: Sheet, table: Sheet, groups: Mapping[Row, Sequence[Row]], keys
             sheet.units[key] = table.units.get(key, "")
         sheet.columns[key], sheet.mapping[key], sheet.joined[key] = table.columns[key], table.mapping[key], table
     sheet.daily_freight |= table.daily_freight
-    if DELIVERY in keys or PICKUP in keys:
-        sheet.firm_kg = dict(table.firm_kg)
+    for village in groups:
+        kept = {part: kg for part, kg in sheet.firm_kg.get(village, {}).items() if part[0] not in keys}
+        sheet.firm_kg[village] = kept | table.firm_kg.get(village, {})
     if PICKUP in keys:
         sheet.pickup_ranges = dict(table.pickup_ranges)
 

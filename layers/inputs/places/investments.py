@@ -59,7 +59,7 @@ def with_investments(sheet: Sheet, sites: Sequence[Site]) -> tuple[Site, ...]:
             names=listed(ageless, 3),
             years=USUAL_LIFE,
         )
-        sheet.note(text, weight=ASSUMED)
+        sheet.note_on_money(text, weight=ASSUMED)
     return tuple(
         replace(site, investment=cost, life=life or USUAL_LIFE) if cost else site
         for site, cost, life in zip(sites, sums, years)
@@ -79,19 +79,19 @@ def check_investments(sheets: Mapping[str, Sheet], problem: Problem) -> None:
             names=listed((name for name, _ in small), 3),
             sum=listed((amount(cost) for _, cost in small[:3]), 3),
         )
-        sheets[CDC].caveat(text, LIKELY_WRONG)
+        sheets[CDC].caveat_on_money(text, LIKELY_WRONG)
     if any(cost for _, cost in sums) and 0 < problem.settings.discount < LEAST_DISCOUNT:
         text = tr(
             "The discount rate is only {pct} %. For six per cent, enter 6.", pct=f"{100 * problem.settings.discount:g}"
         )
-        sheets[CDC].caveat(text, LIKELY_WRONG)
+        sheets[CDC].caveat_on_money(text, LIKELY_WRONG)
     if dirty := [name for name, each in vehicles if (each.co2_per_km or 0) > MOST_CO2]:
         text = tr(
             "{names} would emit over {kg} kg of CO₂ a km. If that is in grams, divide it by 1,000.",
             names=listed(dirty),
             kg=MOST_CO2,
         )
-        sheets[VSP].caveat(text, DOUBTFUL)
+        sheets[VSP].caveat_on_money(text, DOUBTFUL)
     _note_existing(sheets[TDS], problem.stations)
     for _, fleet in fleets:
         _note_inherited_price(sheets[VSP], fleet)
@@ -113,7 +113,7 @@ def _note_inherited_price(sheet: Sheet, fleet: Fleet) -> None:
             sum=amount(fleet.investment),
             names=listed(hired, 4),
         )
-        sheet.caveat(text, ASSUMED)
+        sheet.caveat_on_money(text, ASSUMED)
 
 
 def _note_existing(sheet: Sheet, stations: Sequence[Station]) -> None:
@@ -129,4 +129,4 @@ def _note_existing(sheet: Sheet, stations: Sequence[Station]) -> None:
             "For a station that exists, leave it empty.",
             names=listed(standing, 5),
         )
-        sheet.note(text, weight=DOUBTFUL)
+        sheet.note_on_money(text, weight=DOUBTFUL)

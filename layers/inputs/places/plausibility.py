@@ -31,7 +31,7 @@ def check_plausibility(sheets: Mapping[str, Sheet], problem: Problem) -> None:
     _check_freight(sheets[VSP], problem)
     rents = [station.rent for station in problem.stations if station.rent]
     if rents and median(rents) >= DEAREST_RENT:
-        sheets[TDS].note(
+        sheets[TDS].note_on_money(
             tr(
                 "a typical rent is {rent} a day. If it is for a month or a year, choose that unit in Preview.",
                 rent=amount(median(rents)),

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from statistics import median
 from typing import Any
 
-from ....solver.language import amount, tr
+from ....solver.language import amount, listed, tr
 from ....solver.model.limits import LARGEST
 from ...parsing.cells import is_empty, text_of
 from ...parsing.numbers import MYRIAD, Numbers, read_numbers
@@ -330,6 +330,14 @@ def unit_of(sheet: Sheet, column: Column) -> Unit:
     return Unit(f"{measure or '¥'}/parcel" if column.units is PER_PARCEL and measure in ("", *MONEY) else measure, days)
 
 
+def describe_conversion(fields: Sequence[str], unit: str, times: str, label: str) -> str:
+    values = {"unit": unit, "times": times, "to": label}
+    if len(fields) == 1:
+        return tr("“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.", field=fields[0], **values)
+    names = listed(f"“{name}”" for name in fields)
+    return tr("{fields} are in {unit}, and were multiplied by {times} to give “{to}”.", fields=names, **values)
+
+
 def _report_unit(sheet: Sheet, column: Column, unit: Unit, numbers: Numbers, scales: Collection[float]) -> None:
     name, units = sheet.mapping[column.key], _units_of(sheet, column)
     values = {"field": name, "to": column.label, "unit": sheet.units[column.key]}
@@ -352,7 +360,8 @@ def _report_unit(sheet: Sheet, column: Column, unit: Unit, numbers: Numbers, sca
         factor := units.get(unit.measure, 1) / working_days(unit.days or 1, sheet.days_a_year)
     ) != 1 or unit.measure in PARCELS:
         times = "–".join(dict.fromkeys(f"{factor * scale:.6g}" for scale in (min(scales), max(scales))))
-        sheet.note(tr("“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.", times=times, **values))
+        sheet.conversions[name] = values["unit"], times
+        sheet.note(describe_conversion([name], values["unit"], times, column.label))
     if foreign := sorted(measures & set(words("foreign money"))):
         sheet.note(
             tr(

@@ -92,6 +92,8 @@ class Sheet:
     daily_freight: set[str] = field(default_factory=set)  # the columns of freight that are given by the day
     estimated_share: float = 0.0  # of the freight
     weights: dict[str, float] = field(default_factory=dict)  # of its notes
+    on_money: set[str] = field(default_factory=set)  # the notes that bear on no limit, and so explain no refusal
+    remote: dict[Row, float] = field(default_factory=dict)  # villages far from the rest, each with the km between
     caveats: list[Finding] = field(default_factory=list)
     remarks: list[tuple[str, str, Row | None]] = field(default_factory=list)
     refused: Counter[str] = field(default_factory=Counter)  # cells, by column
@@ -100,7 +102,9 @@ class Sheet:
     combined: str = ""  # how several rows or columns gave a day's freight
     periods: list[Period] = field(default_factory=list)  # the times that it is the mean of
     figures: dict[str, dict[Row, float | None]] = field(default_factory=dict)  # and that freight, by column
-    firm_kg: dict[Row, dict[str, float]] = field(default_factory=dict)  # and each firm's part of it
+    firm_kg: dict[Row, dict[tuple[str, str], float]] = field(default_factory=dict)  # its parts, by column and firm
+    firm_notes: list[str] = field(default_factory=list)  # what the firms' shares rest on
+    conversions: dict[str, tuple[str, str]] = field(default_factory=dict)  # by field, its unit and its multiplier
     pickup_ranges: dict[Row, tuple[float, float]] = field(default_factory=dict)  # over the days that it has
     joined: dict[str, Sheet] = field(default_factory=dict)  # the columns that come from another table, and that table
     gather: Callable[[Sheet], None] | None = None  # combines and joins another reading of its rows in the same way
@@ -118,6 +122,14 @@ class Sheet:
         """See `Finding` for the weight."""
         self.remarks.append((NOTE, text, row))
         self.weights[text] = weight
+
+    def note_on_money(self, text: str, weight: float) -> None:
+        self.note(text, weight=weight)
+        self.on_money.add(text)
+
+    def caveat_on_money(self, text: str, weight: float) -> None:
+        self.caveat(text, weight)
+        self.on_money.add(text)
 
     def caveat(self, text: str, weight: float, point: Point | None = None) -> None:
         """A note that is a sentence of its own, without the layer's name, since it may stand on a first page."""

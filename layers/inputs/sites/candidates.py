@@ -9,6 +9,8 @@ from dataclasses import replace
 from statistics import median
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from ....solver import PlanningError, Problem, Station
 from ....solver.language import amount, listed, tr
 from ....solver.model.problem import Place
@@ -20,6 +22,7 @@ from ..declared.findings import ASSUMED
 from ..declared.option_values import road_settings_of
 from ..places.place_names import PlaceNames
 from ..places.service_rules import rows_by_text
+from ..positions.outliers import km_between
 from ..sheets.quantities import amounts
 from ..sheets.sheet import SUGGESTED, Row, Sheet
 from ..sheets.sheet_reader import read_column, read_sheet
@@ -58,7 +61,7 @@ def fill_candidates(
 
     if any(row.point and not row.stands_in for row in villages.rows):
         needs = needs_of(county.villages, _capacity(sheet, inputs), county.trucks, county.vans, county.settings)
-        hosts = Hosts(villages, county.villages, measure)
+        hosts = Hosts(villages, county.villages, measure, _beyond_trucks(villages, county, bool(roads)))
         sites, guessed = suggest(
             hosts, needs, _named(sheets, inputs, check_cancel), {**dict.fromkeys(inputs.statuses), **inputs.kept}
         )
@@ -73,6 +76,14 @@ def fill_candidates(
     if sheet.rows and "RENT" not in sheet.columns:
         label = next(column.label for column in columns() if column.key == "RENT")
         sheet.note(tr("“{setting}” (RENT) is not entered, so all were taken to be free.", setting=label))
+
+
+def _beyond_trucks(villages: Sheet, county: Problem, has_roads: bool) -> set[Row]:
+    """The villages that lie far from the rest, and that no truck can get to and back from."""
+    centres = np.array([(cdc.x, cdc.y) for cdc in county.cdcs])
+    day_km = max(min(k.range or np.inf, (k.shift or np.inf) * k.speed / 60) for k in county.trucks.vehicles)
+    reach = day_km / 2 / (1.0 if has_roads else county.settings.detour)
+    return {row for row in villages.remote if len(centres) and km_between(centres, row.point).min() > reach}
 
 
 def _capacity(sheet: Sheet, inputs: Inputs) -> float | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -24,15 +24,22 @@ SEAT_SIZE = 2.0  # times as large as it is, does a village count that looks like
 
 
 class Hosts:
-    """`rows` are sorted by position, so that the order of the table decides nothing."""
+    """`rows` are sorted by position, so that the order of the table decides nothing. The `barred` host no station."""
 
-    def __init__(self, sheet: Sheet, villages: Sequence[Village], measure: Callable[[list[Point]], Distances]) -> None:
+    def __init__(
+        self,
+        sheet: Sheet,
+        villages: Sequence[Village],
+        measure: Callable[[list[Point]], Distances],
+        barred: Collection[Row] = (),
+    ) -> None:
         self.signs, sizes = seat_signs(sheet), _sizes(sheet, villages)
         self.placed = sorted((row for row in sheet.rows if row.point), key=lambda row: (row.point, row.name))
         groups = _neighbourhoods(self.placed)
         self.rows = [max(own, key=lambda row: (not row.stands_in, self.signs[row], sizes[row])) for own in groups]
         self.index = {row: number for number, own in enumerate(groups) for row in own}
         km, may_host = measure([row.point for row in self.rows if row.point])
+        may_host = may_host & np.array([row not in barred for row in self.rows])
         is_own = np.array([not row.stands_in for row in self.rows])
         is_reached = np.isfinite(km[may_host]).any(axis=0)
         # A van's cost is as much in its calls as in its load.

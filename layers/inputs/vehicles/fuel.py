@@ -53,7 +53,7 @@ def fuel_costs(sheet: Sheet, currency: str, is_example: bool) -> dict[Row, float
             field=use,
             price=amount(USUAL_PRICE),
         )
-    sheet.note(text, weight=ASSUMED if price else PREMISE)
+    sheet.note_on_money(text, weight=ASSUMED if price else PREMISE)
     costs = {row: (litres or 0) * (prices[row] or 0) / 100 for row, litres in _numbers(sheet, use).items()}
     return {row: round(cost, 6) for row, cost in costs.items() if cost}
 
@@ -73,4 +73,4 @@ def _note_unread(sheet: Sheet, fields: list[str], is_example: bool) -> None:
             "Enter “Running cost” under Service.",
             names=listed(fields),
         )
-        sheet.note(text, weight=UNREAD_WEIGHT)
+        sheet.note_on_money(text, weight=UNREAD_WEIGHT)

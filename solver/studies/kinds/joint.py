@@ -130,10 +130,12 @@ class Joint(Searching):
             "a firm adds is the mean over every order of joining, known as the Shapley value."
         )
         yield from _describe_gains(study)
-        yield tr("A difference of less than {pct} % of a cost is too small to trust.", pct=amount(100 * MARGIN))
+        yield tr(
+            "Each cost or share may miss by {pct} %, so a gap within that is not trusted.", pct=amount(100 * MARGIN)
+        )
         if rough := [case for case in study.planned if case.own["rough"]]:
             yield tr(
-                "The costs of {count} of the {groups} groups are rough, and may be too high; the table marks them. "
+                "The costs of {count} of the {groups} groups are rough, and may be too high. "
                 "The split by added cost rests on them. A longer “Search time” helps.",
                 count=len(rough),
                 groups=len(study.cases),
@@ -256,10 +258,17 @@ def _paid(study: Study, split: str, firms: Sequence[str]) -> float:
 
 
 def _leavers(study: Study, split: str) -> list[tuple[Case, float]]:
-    """The groups that are better off alone, each with what it would gain a day. The largest gain comes first."""
+    """The groups that are better off alone, each with its gain a day. Trusted gains come first, the largest leading."""
     groups = {tuple(group) for group in study.figures["better_alone"][split] or ()}
     cases = [case for case in study.cases if tuple(case.own["firms"]) in groups]
-    return sorted(((c, _paid(study, split, c.own["firms"]) - c.cost) for c in cases), key=lambda pair: -pair[1])
+    gains = ((case, _paid(study, split, case.own["firms"]) - case.cost) for case in cases)
+    return sorted(gains, key=lambda pair: (not _is_trusted(*pair), -pair[1]))
+
+
+def _is_trusted(case: Case, gain: float) -> bool:
+    """A gain is the gap between a share and a cost, and either may miss by the margin."""
+    share = case.cost + gain
+    return gain >= MARGIN * (share + case.cost)
 
 
 def _describe_shares(study: Study) -> str:
@@ -270,7 +279,8 @@ def _describe_shares(study: Study) -> str:
 
 def _describe_splits(study: Study) -> str:
     by_freight, by_shapley = (
-        listed((_joined(case.own["firms"]) for case, _ in _leavers(study, split)), 2) for split in SPLITS
+        listed((_joined(case.own["firms"]) for case, gain in _leavers(study, split) if _is_trusted(case, gain)), 2)
+        for split in SPLITS
     )
     if by_freight and by_shapley:
         return tr(
@@ -278,6 +288,12 @@ def _describe_splits(study: Study) -> str:
             "{by_shapley} if by added cost.",
             by_freight=by_freight,
             by_shapley=by_shapley,
+        )
+    if all(_leavers(study, split) for split in SPLITS) and (by_freight or by_shapley):
+        return tr(
+            "{split}, {names} would be better off alone. Under the other split, no gain is large enough to trust.",
+            split=tr("Split by freight") if by_freight else tr("Split by added cost"),
+            names=by_freight or by_shapley,
         )
     if by_freight:
         return tr(
@@ -289,6 +305,10 @@ def _describe_splits(study: Study) -> str:
             "Split by freight, no firm or group was found better off alone; split by added cost, {names} would be.",
             names=by_shapley,
         )
+    if any(_leavers(study, split) for split in SPLITS):
+        return tr(
+            "Under either split, no firm or group was found to gain enough by leaving for the gain to be trusted."
+        )
     if any(case.own["rough"] for case in study.planned):
         return tr("No single firm is better off alone; some groups were searched too briefly to say that of them.")
     return tr("No firm or group is better off alone, whether the cost is split that way or by freight.")
@@ -298,7 +318,7 @@ def _describe_gains(study: Study) -> Iterator[str]:
     for split, label in zip(SPLITS, (tr("Split by freight"), tr("Split by added cost"))):
         for case, gain in _leavers(study, split)[:1]:
             values = {"split": label, "names": _joined(case.own["firms"]), "yearly": _yearly(study, gain)}
-            if gain < MARGIN * case.cost:
+            if not _is_trusted(case, gain):
                 yield tr("{split}, {names} would gain ¥{yearly} a year by leaving, too little to trust.", **values)
             else:
                 yield tr("{split}, {names} would gain ¥{yearly} a year by leaving.", **values)

@@ -216,3 +216,44 @@ def test_the_smallest_of_many_firms_are_one(table):
     firms = read(VSP=path)[0].firms
     assert [firm.id for firm in firms] == ["F10", "F9", "F8", "F7", "F6", "F5", "F4", "others"]
     assert firms[-1].share == pytest.approx(6 / 55)
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "中通派件量,圆通派件量,揽收量(件)",
+        "中通揽收量(kg),圆通揽收量(kg),配送量(kg)",
+        "ZTO delivery,YTO delivery,pickup",
+    ],
+)
+def test_freight_that_no_column_splits_is_shared_like_the_rest(table, heading):
+    problem, notes = read(VSP=table(f"@,{heading}|@上河村,30,10,10|@下河村,10,30,10"), values={"PARCEL_KG": 1})
+    assert [firm.share for firm in problem.firms] == pytest.approx([0.5, 0.5])
+    assert list(problem.villages[0].shares.values()) == pytest.approx([0.75, 0.25])
+    assert any(note.startswith("20.0 % of the freight is not given by firm") for note in notes)
+
+
+@pytest.mark.parametrize(
+    ("own", "second"),
+    [
+        ("中通配送量(kg),圆通配送量(kg)|@上河村,30,10", "揽收量(kg)|上河村,10"),
+        ("揽收量(kg)|@上河村,10", "中通配送量(kg),圆通配送量(kg)|上河村,30,10"),
+    ],
+)
+def test_the_firms_may_be_in_either_table(table, own, second):
+    problem, notes = read(VSP=table(f"@,{own}"), DEMAND=table(f"村名,{second}", "demand.csv"))
+    assert {firm.id: firm.share for firm in problem.firms} == pytest.approx({"中通": 0.75, "圆通": 0.25})
+    assert any(note.startswith("20.0 % of the freight is not given by firm") for note in notes)
+
+
+def test_the_remainder_of_a_total_is_one_firm_and_that_is_said(table):
+    problem, notes = read(VSP=table("@,配送量(kg),中通配送量(kg),圆通配送量(kg)|@上河村,100,50,30"))
+    assert {f.id: f.share for f in problem.firms} == pytest.approx({"中通": 0.5, "圆通": 0.3, "others": 0.2})
+    assert any("“others” is 20.0 % of the freight: freight of no named firm" in note for note in notes)
+
+
+def test_the_note_on_units_names_the_column_of_every_firm(table):
+    notes = read(VSP=table("@,中通派件量,圆通派件量,邮政配送量(吨)|@上河村,30,10,0.1"), values=PARCEL)[1]
+    in_parcels, in_tonnes = (note for note in notes if "multiplied" in note)
+    assert "“中通派件量”, “圆通派件量” are in parcels" in in_parcels
+    assert "“邮政配送量(吨)” is in" in in_tonnes

@@ -121,6 +121,7 @@ def test_eight_firms_have_every_group_and_the_rough_costs_are_marked():
     study = with_rough(study, lambda case: 1 < len(case.own["firms"]) < 8)
     assert {row[-1] for row in study_table(study).rows[9:]} == {"short search; may cost less"}
     assert any("of the 255 groups are rough" in remark for remark in remarks(study))
+    assert not any("table" in remark for remark in remarks(study))  # a paper may show only the chart
     assert "they pay a year" in answer(study)
     assert "No firm or group is" not in answer(study)
     check_nothing_is_claimed(replace(study, terms={**study.terms, "stopped": 1}))
@@ -167,3 +168,22 @@ def test_the_command_refuses_firms_that_it_cannot_study(shares, says, tmp_path, 
 def test_villages_without_freight_are_refused():
     with pytest.raises(InputError, match="nothing to share"):
         studied(line_problem(Village("V", 40, 0), firms=HALVES))
+
+
+@pytest.mark.parametrize(
+    ("by_freight", "by_shapley", "says"),
+    [
+        (1.01, 1.019, "no firm or group was found to gain enough"),
+        (1.0, 1.019, "no firm or group was found to gain enough"),
+        (1.2, 1.01, "Split by freight, A would be better off alone. Under the other split, no gain"),
+        (1.2, 1.1, "Neither split suits everyone"),
+    ],
+)
+def test_the_answer_rests_only_on_gains_that_the_remarks_trust(by_freight, by_shapley, says):
+    study = studied(line_problem(Village("V", 40, 0, delivery=300), firms=HALVES))
+    times, costs = {"by_freight": by_freight, "shapley": by_shapley}, costs_of(study)
+    figures = {split: {"A": n * costs["A"], "B": costs["AB"] - n * costs["A"]} for split, n in times.items()}
+    figures["better_alone"] = {split: [["A"]] if n > 1 else [] for split, n in times.items()}
+    study = replace(study, figures=study.figures | figures)
+    assert says in answer(study)
+    assert sum("too little to trust" in text for text in remarks(study)) == sum(1 < n < 1.02 for n in times.values())
