@@ -143,7 +143,7 @@ def test_a_yard_is_no_township_station(run):
     )
     assert ("Stations: 0 + a yard." in outputs["log"], result_tables.summary(result).rows[0]) == (
         True,
-        ["Open stations", 0],
+        ["Open stations", 0, None],
     )
 
 
