@@ -70,7 +70,7 @@ class Dock(QgsDockWidget):
         self.site_tools = SiteTools(self.canvas, self.data.sites, self.survey, self.notices)
         self.county, self.service = CountyPage(self.form, self.survey), ServicePage(self.form, self.notices)
         self.results = ResultPage(self.canvas)
-        self.studies, self.drift = self.results.studies, Drift(self.data, self.results)
+        self.studies, self.drift = self.results.studies, Drift(self.data, self.results, self.survey)
         self.road_tool = RoadTool(self.canvas, self.data, self.results, self.notices)
         self.steps = Steps(self.form, self.county, self.service, self.results)
         self.check_dialog, self.packages = (
@@ -90,7 +90,8 @@ class Dock(QgsDockWidget):
         self.county.sample.clicked.connect(self.load_sample)
         self.bar.check.clicked.connect(self.check)
         self.steps.checking.connect(self.check)
-        self.county.seen.connect(self.survey.watch)
+        for signal in (self.county.seen, self.results.changed, self.survey.answered):
+            signal.connect(self._watch_county)
         self.county.seen.connect(self.site_tools.set_shown)
         self.county.seen.connect(self.road_tool.set_shown)
         self.results.seen.connect(self.drift.watch)
@@ -113,7 +114,7 @@ class Dock(QgsDockWidget):
         self.results.installing.connect(self.packages.ask)
         self.results.linked.connect(self.steps.reveal)
         self.bar.further.toggled.connect(self.steps.show_further)
-        for signal in (self.steps.turned, self.form.changed, self.results.changed):
+        for signal in (self.steps.turned, self.form.changed, self.results.changed, self.survey.answered):
             signal.connect(self._fit_bar)
         self.runner.busy.connect(self._set_busy)
         self.runner.reported.connect(self.bar.show_progress)
@@ -137,6 +138,8 @@ class Dock(QgsDockWidget):
         self.runner.shut_down()
         self.county.seen.disconnect()
         self.results.seen.disconnect()
+        self.results.changed.disconnect(self._watch_county)
+        self.survey.answered.disconnect(self._watch_county)
         for part in (self.survey, self.drift, self.site_tools, self.road_tool):
             part.shut_down()
         self.notices.withdraw()
@@ -200,7 +203,7 @@ class Dock(QgsDockWidget):
             return ()
         if lost := self.data.lost_layer(ROADS):
             return (tr("The road layer “{name}” has left the project, so distances are straight lines.", name=lost),)
-        last = self.results.result
+        last = None if self.drift.is_other_county() else self.results.result
         had_roads = last is not None and last.geography.roads is not None and made_up_county() not in last.notes
         return (tr("The plan before this one followed roads. This one has straight lines."),) if had_roads else ()
 
@@ -215,11 +218,16 @@ class Dock(QgsDockWidget):
         for widget in (self.studies, self.scenarios, self.form.today, self.form.install, self.form.diagnostics):
             widget.setEnabled(not is_busy)
 
+    def _watch_county(self) -> None:
+        """Whichever page is open, a result needs the dock's villages, to tell whether it is of their county."""
+        lacks_villages = self.results.result is not None and not self.survey.county.villages
+        self.survey.watch(self.county.isVisible() or lacks_villages)
+
     def _fit_bar(self) -> None:
         self.bar.further.setChecked(self.steps.page is self.steps.further)
         self.bar.show_changed(self.steps.further.changed_count())
         result = self.results.result
-        has_plan = result is not None and not result.plan.is_today
+        has_plan = result is not None and not result.plan.is_today and not self.drift.is_other_county()
         self.bar.set_brief(self.steps.page is self.results and result is not None, has_plan)
         self.results.steering.roads.setVisible(self.data.has(ROADS))
 
@@ -242,6 +250,9 @@ class Dock(QgsDockWidget):
             self.notices.warn(describe_left_out(result))
 
     def _show_error(self, error: PlanningError) -> None:
+        if self.drift.is_other_county():  # its figures would be taken for this county's
+            self.results.clear()
+            self.outcomes.list_scenarios()
         self.results.show_errors(error.messages, offer_packages=isinstance(error, MissingPackageError))
         self.steps.turn_to(self.results)
         self.setUserVisible(True)

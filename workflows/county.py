@@ -15,6 +15,7 @@ from ..layers.inputs.places.empty_rows import centres_among
 from ..layers.inputs.reader import Inputs, Reading, read_inputs
 from ..layers.inputs.sheets.sheet import ADDED, FROM_LAYER, SUGGESTED, Row, Sheet
 from ..layers.parsing.units import BY_PARCEL, KG, PARCELS, counts_parcels
+from ..layers.positions import Mark
 from ..runtime.feedback import Host
 from ..solver import InputError
 from ..solver.language import use_currency
@@ -46,6 +47,11 @@ class County:
     findings: tuple[Finding, ...] = ()  # faults first
     delivery_kg: float | None = None  # a day
     needs: tuple[str, ...] = ()
+
+    @property
+    def marks(self) -> list[Mark]:
+        """The villages, as they are compared with a result's."""
+        return [Mark(village.lon, village.lat, village.name) for village in self.villages]
 
 
 def survey_county(inputs: Inputs, host: Host) -> County:

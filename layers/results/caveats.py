@@ -137,8 +137,8 @@ def _gaps(result: Result) -> Iterator[Caveat]:
         yield Caveat(INCOMPLETE + result.left_out_share, describe_left_out(result))
     if result.plan.is_today and result.basis.made_up != 0:
         yield Caveat(INCOMPLETE, _describe_made_up(result))
-    if result.cheaper_case:
-        study, case = result.cheaper_case
+    if result.offered_case:
+        study, case = result.offered_case
         saving = result.key_figures.cost - case.cost
         stations = [s for s in result.problem.stations if case.plan and s.id in case.plan.stations]
         values = {"study": kind_of(study.kind).title, "yearly": large_money(saving * result.days_a_year)}

@@ -17,6 +17,7 @@ from ...solver.model.problem import Settings, Station, Village
 from ...solver.model.weeks import usual_year
 from ...solver.studies.differences import assumptions_of
 from ...solver.studies.improvements import cheaper_case
+from ...solver.studies.precision import is_worth_telling
 from ...solver.studies.study import Case, Study
 from ...solver.text.room import has_density
 from ...solver.text.scorecard import co2_of, people_of
@@ -153,6 +154,12 @@ class Result(Times, Names, Vehicles):
     def cheaper_case(self) -> tuple[Study, Case] | None:
         """The cheapest plan of any study that keeps this result's own rules, if it is cheaper than this one."""
         return cheaper_case(self.served, self.plan, self.evaluation.totals.cost, self.studies.values())
+
+    @property
+    def offered_case(self) -> tuple[Study, Case] | None:
+        """The cheaper case, if it saves enough to be brought to the planner's notice."""
+        found, cost = self.cheaper_case, self.evaluation.totals.cost
+        return found if found and is_worth_telling(cost - found[1].cost, cost, self.days_a_year) else None
 
     @cached_property
     def cost_shares(self) -> dict[str, float]:

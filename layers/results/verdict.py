@@ -153,9 +153,9 @@ def for_result(result: Result, kind: Kind, study: Study) -> Study:
 
 def offer(result: Result) -> str:
     """The words on the way to the cheaper plan that a study has found, if there is one."""
-    if result.cheaper_case is None:
+    if result.offered_case is None:
         return ""
-    saving = (result.key_figures.cost - result.cheaper_case[1].cost) * result.days_a_year
+    saving = (result.key_figures.cost - result.offered_case[1].cost) * result.days_a_year
     return tr("Open a plan with the same rules for ¥{yearly} a year less", yearly=large_money(saving))
 
 

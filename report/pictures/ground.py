@@ -6,24 +6,38 @@ import re
 import time
 from collections.abc import Callable, Sequence
 
-from qgis.core import QgsMapLayer, QgsMapRendererParallelJob, QgsMapSettings, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsMapLayer,
+    QgsMapRendererParallelJob,
+    QgsMapSettings,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtGui import QImage
 
+from ...layers.inputs.sample import SAMPLE_ROLES, is_sample, made_up_county
+from ...layers.positions import degrees
 from ...layers.results.drawing.layer_tree import role_of
+from ...layers.results.result import Result
 from ...layers.results.schema import LAYOUT
 from ...solver.language import listed, tr
 from .framing import lies_on_earth
 
 PATIENCE = 30  # seconds for one map; a base map's server may be out of reach
+LEAST_MARGIN = 0.1  # degrees around a plan, within which a layer may show on its maps
 
 
 def _shape_of(layer: QgsMapLayer) -> str:
     return QgsWkbTypes.geometryDisplayString(layer.geometryType()) if isinstance(layer, QgsVectorLayer) else ""
 
 
-def ground_layers(project: QgsProject | None) -> list[QgsMapLayer]:
-    """From the top down. Points are left out, since the plan draws its own, and so are results."""
+def ground_layers(project: QgsProject | None, result: Result | None = None) -> list[QgsMapLayer]:
+    """From the top down. Points are left out, since the plan draws its own, and so are results and other counties."""
     if project is None:
         return []
     root = project.layerTreeRoot()
@@ -33,7 +47,27 @@ def ground_layers(project: QgsProject | None) -> list[QgsMapLayer]:
         if layer.isValid() and layer.isSpatial() and root.findLayer(layer.id()).isVisible()
         if _shape_of(layer) != "Point" and not role_of(layer)
         if not re.search(rf"\|layername=({'|'.join(name for name in LAYOUT if '_' in name)})\b", layer.source())
+        if result is None or not _is_of_other_county(layer, result, project)
     ]
+
+
+def _is_of_other_county(layer: QgsMapLayer, result: Result, project: QgsProject) -> bool:
+    """Whether it is the sample's under a real county's plan, or lies too far from the plan to show on its maps."""
+    if any(is_sample(layer, role) for role in SAMPLE_ROLES) and made_up_county() not in result.notes:
+        return True
+    if not isinstance(layer, QgsVectorLayer) or not lies_on_earth(layer.crs()):
+        return False
+    lons, lats = zip(*result.geography.cdcs, *result.geography.stations, *result.geography.villages)
+    county = QgsRectangle(min(lons), min(lats), max(lons), max(lats))
+    county.grow(max(county.width(), county.height(), LEAST_MARGIN))
+    try:
+        return (
+            not QgsCoordinateTransform(degrees(), layer.crs(), project)
+            .transformBoundingBox(county)
+            .intersects(layer.extent())
+        )
+    except QgsCsException:
+        return False
 
 
 def placed(layers: Sequence[QgsMapLayer]) -> list[QgsMapLayer]:

@@ -141,7 +141,7 @@ def _map(layout: QgsPrintLayout, result: Result, layers: dict[str, QgsVectorLaye
     extent = frame_of(county_core(result, crs), framed, crs)
     _place(layout, view, "map", frame)
     view.setCrs(crs)
-    view.setLayers([*layers.values(), *placed(ground_layers(layout.project()))])
+    view.setLayers([*layers.values(), *placed(ground_layers(layout.project(), result))])
     view.setKeepLayerSet(True)
     view.setMapFlags(QgsLayoutItemMap.MapItemFlags())  # no label is cut at the frame
     view.setFrameEnabled(True)

@@ -9357,6 +9357,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>每年不足 {yearly} 万元（成本的 {pct}%）的差异不足为据：再搜索一次，高低就可能颠倒。</translation>
 </message>
 <message>
+  <source>These figures start from a plan that the study found, with other stations, at about the same cost.</source>
+  <translation>以下数字以分析中找到的方案为起点，其配送站不同，成本基本相同。</translation>
+</message>
+<message>
   <source>These figures start from a plan that the study found, with other stations, for ¥{yearly} a year less.</source>
   <translation>以上数字以本分析新找到的方案为基准：站点不同，每年少花 {yearly} 万元。</translation>
 </message>
@@ -10189,6 +10193,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>识别结果</translation>
 </message>
 <message>
+  <source>This result is of other villages than those on page 1. To plan those, press Run there.</source>
+  <translation>此结果中的村与第 1 页的不同。要为第 1 页的村规划，请在该页点击“运行”。</translation>
+</message>
+<message>
   <source>Pages 1 and 2 now differ from this plan in: {things}.</source>
   <translation>第 1、2 页当前的{things}与本方案不同。</translation>
 </message>
@@ -10593,6 +10601,26 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
   <translation>删去 {count} 个。</translation>
 </message>
 <message>
+  <source>Income per kg</source>
+  <translation>每公斤收入</translation>
+</message>
+<message>
+  <source>Income per parcel</source>
+  <translation>每件收入</translation>
+</message>
+<message>
+  <source>Subsidy per kg</source>
+  <translation>每公斤补贴</translation>
+</message>
+<message>
+  <source>Subsidy per parcel</source>
+  <translation>每件补贴</translation>
+</message>
+<message>
+  <source>added for trucks</source>
+  <translation>干线车另加</translation>
+</message>
+<message>
   <source>Places</source>
   <translation>网点</translation>
 </message>
@@ -10615,10 +10643,6 @@ They go into {path} and are used only by the solver. QGIS is not changed, and no
 <message>
   <source>Method and files</source>
   <translation>方法与文件</translation>
-</message>
-<message>
-  <source>added for trucks</source>
-  <translation>干线车另加</translation>
 </message>
 <message>
   <source>every day alike</source>

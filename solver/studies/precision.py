@@ -9,14 +9,19 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ..language import tr
-from ..model.figures import SAME_COST
-from ..text.summary import large_money
+from ..text.summary import large_money, large_number
 from .effort import Effort
 from .study import STOPPED, Case, Study
 
 NOISE = 0.01  # the share of its cost by which a case may miss what a search of its own finds
 ENOUGH = 1000  # iterations for each village and case, from which that holds
 MOST_NOISE = 0.05
+LEAST_SAVING = 0.001  # of the cost
+
+
+def is_worth_telling(saving: float, cost: float, days_a_year: float) -> bool:
+    """Whether a day's saving is a finding: at least a thousandth of the cost, and a year's sum that shows as one."""
+    return saving >= LEAST_SAVING * cost and round(large_number(saving * days_a_year), 2) > 0
 
 
 def margin_of(cases: Sequence[Case], effort: Effort, last_gain: float) -> float:
@@ -62,6 +67,8 @@ def describe_other_stations(study: Study) -> str:
     """Says so if the first case has other stations than the plan that was studied. An answer must begin with that."""
     if set(study.cases[0].stations) == set(study.base.stations):
         return ""
+    if not _saves(study):
+        return tr("These figures start from a plan that the study found, with other stations, at about the same cost.")
     return tr(
         "These figures start from a plan that the study found, with other stations, for ¥{yearly} a year less.",
         yearly=_yearly_saving(study),
@@ -69,11 +76,15 @@ def describe_other_stations(study: Study) -> str:
 
 
 def describe_other_routes(study: Study) -> Iterator[str]:
-    if study.cases[0].cost < study.base.cost - SAME_COST and not describe_other_stations(study):
+    if _saves(study) and not describe_other_stations(study):
         yield tr(
             "These figures start from a plan that the study found, with the same stations, for ¥{yearly} a year less.",
             yearly=_yearly_saving(study),
         )
+
+
+def _saves(study: Study) -> bool:
+    return is_worth_telling(study.base.cost - study.cases[0].cost, study.base.cost, study.figures["days_a_year"])
 
 
 def _yearly_saving(study: Study) -> str:

@@ -14,13 +14,14 @@ from rural_logistics.layers.results.basis import Baseline
 from rural_logistics.layers.results.caveats import decisive
 from rural_logistics.layers.results.geopackage import read_result
 from rural_logistics.layers.results.likeness import unlike
-from rural_logistics.layers.results.verdict import comparisons, headline, money_lines
+from rural_logistics.layers.results.verdict import comparisons, headline, money_lines, offer
 from rural_logistics.report.content import result_tables
 from rural_logistics.report.content.particulars import PAPER
 from rural_logistics.solver import Plan, Station, TruckRoute, TruckStop, VanRoute, solve
 from rural_logistics.solver.model.weeks import repeated, visiting_days
 from rural_logistics.solver.studies import catalogue
 from rural_logistics.solver.studies.catalogue import kind_of, study_table
+from rural_logistics.solver.studies.precision import describe_other_routes, describe_other_stations
 from rural_logistics.solver.studies.study import Case, Study
 from rural_logistics.ui.scenarios.scenario_table import scenario_table
 from rural_logistics.workflows.studying import case_as_result, cheaper_result, compared
@@ -71,7 +72,7 @@ def test_villages_that_are_filtered_out_are_counted_wherever_the_cost_is_shown(r
     assert headline(result).endswith("a day, for 4 of 6 villages")
     assert f"{headline(result)}\nWARNING: {sentence}" in outputs["log"]
     assert "4 of the 6 villages are served, or 66.6 %." in words_of(result, PAPER)
-    (row,) = scenario_table([("few", result)], None).rows
+    (row,) = scenario_table([("few", result)]).rows
     assert [row[1], *row[11:]] == ["4 of 6", 4000, sentence]  # the people of the villages that are served
     assert [row["name"] for row in rows_of(outputs["OUTPUT"], "unserved")] == ["村4", "村5"]
     assert result_tables.unserved(result).rows == [["村4", "filtered out", 500], ["村5", "filtered out", 600]]
@@ -113,7 +114,7 @@ def test_only_a_today_whose_routes_are_given_and_priced_alike_gives_a_saving(run
     ):
         against = replace(plan, basis=replace(plan.basis, today=today))
         assert not any("Saved a year" in line or "plan saves" in line for line in first_page(against))
-        assert scenario_table([("plan", against)], None).rows[0][4] == brief
+        assert scenario_table([("plan", against)]).rows[0][4] == brief
 
 
 @pytest.mark.parametrize(("choice", "tonnes", "is_decisive"), [(0, "1,310 t", True), (1, "1,533 t", False)])
@@ -278,3 +279,17 @@ def test_a_village_that_names_a_line_rides_it_today(run, cells):
     assert ("leaves out these stations" in notes) == (cells["VILLAGE_STATION"] == "town")
     with pytest.raises(QgsProcessingException, match="城乡1路, but it does not pass them: 村5"):
         run("today", LINES=lines("村3、村4"), **cells)
+
+
+@pytest.mark.parametrize(("rent", "is_told"), [(0.1, False), (50, True)])
+def test_a_saving_of_next_to_nothing_is_no_finding_but_a_script_still_gets_its_plan(run, rent, is_told):
+    result, _ = run()
+    problem = replace(result.problem, stations=(*result.problem.stations, Station("idle", 0, 0, rent=rent)))
+    dear = replace(result.plan, stations=(*result.plan.stations, "idle"))
+    cases = (Case.of(1, problem, result.plan),)
+    study = Study("stations", Case.of(2, problem, dear), cases)
+    studied = replace(result, problem=problem, plan=dear, studies={"stations": study})
+    assert (bool(offer(studied)), cheaper_result(studied, "Plan 1").plan.stations) == (is_told, result.plan.stations)
+    other = replace(study, figures={"days_a_year": 365})
+    same = replace(other, base=replace(study.base, stations=cases[0].stations))
+    assert ("a year less" in describe_other_stations(other), any(describe_other_routes(same))) == (is_told, is_told)

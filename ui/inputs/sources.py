@@ -24,6 +24,7 @@ from ...layers.inputs.declared.columns import (
     today_columns,
     type_roles,
 )
+from ...layers.inputs.declared.examples import without_empty_prices
 from ...layers.inputs.reader import Inputs
 from ...layers.inputs.sample import is_sample
 from ...layers.inputs.sheets.choices import choices_from
@@ -226,7 +227,7 @@ class Sources(QObject):
             self.controls.values(),
             transforms,
             self.crs.crs(),
-            frozenset(self.controls.given),
+            without_empty_prices(self.controls.values(), self.controls.given),
             centre=None if self.has(CDC) else self.sites.centre,
             added=self.sites.added,
             struck=self.sites.struck,

@@ -55,7 +55,8 @@ class ExportActions(QObject):
         except PlanningError as error:
             heading = Heading()
             self.notices.warn(str(error))
-        ground, result = [layer.name() for layer in ground_layers(self.project)], self.outcomes.page.result
+        result = self.page.result
+        ground = [layer.name() for layer in ground_layers(self.project, result)]
         self.dialog.ask(heading, self.project.title(), ground, bool(result and result.update))
 
     def _accepted_heading(self) -> Heading:
@@ -65,7 +66,7 @@ class ExportActions(QObject):
 
     def write_report(self, target: Path | None = None) -> None:
         heading, contents = self._accepted_heading(), self.dialog.contents.currentData()
-        ground = Ground(ground_layers(self.project) if self.dialog.ground.isChecked() else [])
+        ground = Ground(ground_layers(self.project, self.page.result) if self.dialog.ground.isChecked() else [])
         title = heading.full_title
         stems = {DRIVERS: tr("{title}, driver sheets", title=title), WALL: tr("{title}, wall maps", title=title)}
         stems[CHANGED] = stems[DRIVERS]

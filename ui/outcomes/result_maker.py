@@ -61,7 +61,7 @@ class ResultMaker(QObject):
         read = self.outcomes.store.current()
 
         def work(host: Host) -> Outcome:
-            today, troubles = latest_today(names, read, host)
+            today, troubles = latest_today(names, read, request.inputs, host)
             outcome = make_plan(replace(request, today=today), host)
             return outcome._replace(troubles=[*outcome.troubles, *troubles])
 

@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from ...layers.inputs.adopted.same_county import is_of_other_county
+from ...layers.inputs.declared.columns import ROADS
+from ...layers.inputs.reader import Inputs
 from ...layers.results.basis import Baseline
 from ...layers.results.geopackage import Revision, read_result, read_today, revision_of
 from ...layers.results.result import Result
@@ -19,6 +22,7 @@ from ...solver import PlanningError, Problem, Progress
 from ...solver.language import in_currency, tr
 from ...solver.model.problem import Matrix
 from ...solver.studies.study import Study
+from ...workflows.county import survey_county
 from ..widgets.task import Runner
 
 READ_AT_ONCE = 4_000_000  # bytes of files, which take less than a second
@@ -120,16 +124,20 @@ def with_study(result: Result, study: Study) -> Result:
 
 
 def latest_today(
-    names: Mapping[Path, str], read: Mapping[Path, Result], host: Host
+    names: Mapping[Path, str], read: Mapping[Path, Result], inputs: Inputs, host: Host
 ) -> tuple[Baseline | None, list[str]]:
-    """The price of today's network, and a warning for each later scenario that cannot be read, and so may be it."""
+    """The price of today's network in the inputs' county, and a warning for each later scenario that cannot be read."""
     troubles = []
+    places = replace(inputs, sources={role: source for role, source in inputs.sources.items() if role != ROADS})
+    villages = cache(lambda: survey_county(places, host).marks)
     for path in reversed(list(names)):
         host.check_cancel()
         if path in read and not read[path].plan.is_today:
             continue
         try:
             today = read[path].baseline if path in read else read_today(path)
+            if today and is_of_other_county(read.get(path) or read_result(path), villages()):
+                continue
         except PlanningError as error:
             text = tr(
                 "The scenario “{name}” cannot be read. If it is today's network, the new plan was not compared with "

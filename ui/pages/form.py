@@ -71,6 +71,17 @@ def is_of_vehicles(option: Option) -> bool:
     return option.group in (*FLEETS, PARCELS) and not any(price.upper() in option.key for price in PRICES)
 
 
+def _price_labels() -> dict[str, str]:
+    """Each names its unit, which a box that reads "not given" does not show."""
+    vans = {
+        "VAN_INCOME": tr("Income per kg"),
+        "VAN_INCOME_PER_PARCEL": tr("Income per parcel"),
+        "VAN_SUBSIDY": tr("Subsidy per kg"),
+        "VAN_SUBSIDY_PER_PARCEL": tr("Subsidy per parcel"),
+    }
+    return vans | {key.replace("VAN", "TRUCK"): bracketed(label, tr("added for trucks")) for key, label in vans.items()}
+
+
 class Form(QObject):
     changed = pyqtSignal()
 
@@ -129,17 +140,19 @@ class Form(QObject):
         keys = sorted(
             (key for key in declared if key not in BY_THE_PARCEL.values()), key=lambda key: key != "PARCEL_KG"
         )
-        labels = {"VAN_INCOME": tr("Income"), "VAN_SUBSIDY": tr("Subsidy")}
-        labels |= {f"TRUCK_{key[4:]}": bracketed(label, tr("added for trucks")) for key, label in labels.items()}
+        prices = _price_labels()
+        labels = prices | {
+            key: tr("{label}, {unit}", label=declared[key].label, unit=declared[key].unit)
+            for key in ("DAILY_ABOVE_KG", "DAILY_ABOVE_PARCELS")
+        }
         for key in keys:
             group = SECTION_OF.get(key) or MERGED.get(declared[key].group, declared[key].group)
             for each in filter(None, (key, BY_THE_PARCEL.get(key))):
-                label = labels.get(key, declared[each].label)
+                label = labels.get(each, declared[each].label)
                 self.add(group if group in self._titles else RULES, each, label, self.controls.widgets[each])
         self.controls.widgets["DAYS"].setSpecialValueText(tr("every day alike"))
-        for key in labels:
-            for each in (key, BY_THE_PARCEL[key]):
-                self.controls.widgets[each].setSpecialValueText(tr("not given"))
+        for key in prices:
+            self.controls.widgets[key].setSpecialValueText(tr("not given"))
 
     def _add_fields(self) -> None:
         for column in self.data.columns:

@@ -80,7 +80,7 @@ def result_html(path: Path, result: Result, is_unfolded: bool) -> str:
         + linker.paragraphs(_first_comparisons(result))
         + (_link(FRESH, tr("Open the fresh plan")) if result.update and result.update.fresh else "")
         + (ALERT.format(linker.paragraphs(first)) if first else "")
-        + (_link(CHEAPER, offer(result)) if result.cheaper_case else "")
+        + (_link(CHEAPER, offer(result)) if result.offered_case else "")
         + (paragraphs([describe_slow_mode()]) + _link(INSTALL, tr("Install solver packages")) if is_slow else "")
         + f'<p style="margin: 6px 0">{"&nbsp; &nbsp; &nbsp;".join(links)}</p>'
         + (_particulars(path, result, linker) if is_unfolded else "")

@@ -104,7 +104,7 @@ class StudiesPage(QWidget):
 
     def show_studies_of(self, result: Result | None) -> None:
         before, self.studies = self.studies or {}, result.studies if result else None
-        self._cheaper_kind = result.cheaper_case[0].kind if result and result.cheaper_case else ""
+        self._cheaper_kind = result.offered_case[0].kind if result and result.offered_case else ""
         self.cheaper.setText(f'<a href="cheaper">{escape(offer(result))}</a>' if result else "")
         self._lacks = {name: lack_of(result, kind_of(name)) for name in self.controls} if result else {}
         if result:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...layers.results.basis import Baseline
+from ...layers.inputs.adopted.same_county import is_of_other_county, villages_of
 from ...layers.results.caveats import decisive, describe_coverage
 from ...layers.results.result import Result
 from ...layers.results.verdict import objection
@@ -14,7 +14,7 @@ from ...solver.text.summary import describe_stations
 from ...solver.text.tabular import Cell, Table
 
 
-def scenario_table(results: Sequence[tuple[str, Result | None]], today: Baseline | None) -> Table:
+def scenario_table(results: Sequence[tuple[str, Result | None]]) -> Table:
     """A row for each named result. A result that cannot be read is None."""
     header = [
         tr("Scenario"),
@@ -30,7 +30,8 @@ def scenario_table(results: Sequence[tuple[str, Result | None]], today: Baseline
         tr("Subsidy needed a day"),
         tr("Note"),
     ]
-    rows = [_figures(name, result, today) for name, result in results]
+    todays = [result for _, result in results if result and result.plan.is_today]
+    rows = [_figures(name, result, todays) for name, result in results]
     extras = [_extras(result) if result else {} for _, result in results]
     for label in dict.fromkeys(label for own in extras for label in own):
         header.insert(-1, label)
@@ -58,7 +59,7 @@ def _extras(result: Result) -> dict[str, Cell]:
     return figures
 
 
-def _figures(name: str, result: Result | None, today: Baseline | None) -> list[Cell]:
+def _figures(name: str, result: Result | None, todays: Sequence[Result]) -> list[Cell]:
     if result is None:
         return [name, tr("cannot be read"), *[None] * 10]
     figures, first = result.key_figures, decisive(result)
@@ -67,7 +68,7 @@ def _figures(name: str, result: Result | None, today: Baseline | None) -> list[C
         describe_coverage(result),
         bracketed(amount(round(figures.cost)), tr("estimate")) if result.is_estimate else round(figures.cost),
         round(figures.cost * result.days_a_year),
-        None if result.plan.is_today else _saving(result, today or result.basis.today),
+        None if result.plan.is_today else _saving(result, todays),
         describe_stations(len(result.township_stations), len(result.yards)),
         len(result.plan.trucks),
         len(result.plan.vans),
@@ -78,8 +79,10 @@ def _figures(name: str, result: Result | None, today: Baseline | None) -> list[C
     ]
 
 
-def _saving(result: Result, today: Baseline | None) -> Cell:
-    if today is None:
+def _saving(result: Result, todays: Sequence[Result]) -> Cell:
+    """Against the latest today of its own county, or else the one that it was planned beside."""
+    own = (each.baseline for each in reversed(todays) if not is_of_other_county(each, villages_of(result)))
+    if (today := next(own, result.basis.today)) is None:
         return None
     found = objection(result, today)
     return found.brief if found else round(today.figures.cost - result.key_figures.cost)

@@ -115,8 +115,7 @@ class ScenarioWindow(QDialog):
         names, shown, was = self.outcomes.names(), self.outcomes.page.path, self.other.currentData()
         self.paths = list(names)
         results = [(name, self._result(path)) for path, name in names.items()]
-        todays = [result.baseline for _, result in results if result and result.plan.is_today]
-        table = scenario_table(results, todays[-1] if todays else None)
+        table = scenario_table(results)
         header, rows = table.header, table.rows
         self.list.show_table(table)
         self.list.blockSignals(True)

@@ -6,7 +6,7 @@ from html import escape
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QFont, QKeyEvent
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetrics, QKeyEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHeaderView,
@@ -27,6 +27,9 @@ from .fleets import Fleets, Vehicle, kinds
 ROLE = Qt.ItemDataRole
 ROOT = QModelIndex()
 LOWEST_LINE = 20  # pixels
+PADDING = 8  # pixels that a cell keeps free beside its text
+SMALLEST_TYPE = 0.8  # of the usual size; a text that needs less widens the columns instead
+NARROWEST, WIDEST = 7, 16  # digits that a column is at least as wide as, and is widened to at most
 GREY, FAULTY = QColor("#8c8c8c"), QColor("#ffd0c4")
 
 
@@ -148,8 +151,23 @@ def _help(line: str, option: Option | None) -> str:
     return own.get(line) or (option.help if option else "")
 
 
+def _shrunk(font: QFont, text: str, room: int) -> QFont:
+    """The largest font in which the text fits, or else the smallest that is allowed."""
+    usual, fitted = QFontInfo(font).pixelSize(), QFont(font)
+    for pixels in range(usual - 1, int(SMALLEST_TYPE * usual) - 1, -1):
+        if QFontMetrics(fitted).horizontalAdvance(text) <= room:
+            break
+        fitted.setPixelSize(pixels)
+    return fitted
+
+
 class _Editors(QStyledItemDelegate):
     """Only what was typed counts, so that a look into a cell does not confirm an example."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: QModelIndex) -> None:
+        super().initStyleOption(option, index)
+        option.font = _shrunk(option.font, option.text, self.parent().columnWidth(index.column()) - PADDING)
+        option.fontMetrics = QFontMetrics(option.font)
 
     def createEditor(self, parent: QWidget, _option: QStyleOptionViewItem, index: QModelIndex) -> QWidget:
         choices = {KIND: kinds(), "returns": {"yes": tr("yes"), "no": tr("no")}}.get(LINES[index.row()])
@@ -196,7 +214,6 @@ class FleetGrid(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         vehicles, lines = self.horizontalHeader(), self.verticalHeader()
         vehicles.hide()
-        vehicles.setMinimumSectionSize(self.fontMetrics().horizontalAdvance("0" * 7))
         vehicles.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         lines.setMinimumSectionSize(1)
         lines.setDefaultSectionSize(max(self.fontMetrics().height(), LOWEST_LINE))
@@ -205,12 +222,24 @@ class FleetGrid(QTableView):
         lines.setHighlightSections(False)
         self.horizontalScrollBar().rangeChanged.connect(self._fit)
         self.clicked.connect(self._open)
+        model.dataChanged.connect(self._widen)
 
     def show_lines(self, wanted: set[str]) -> None:
         for row, line in enumerate(LINES):
             self.setRowHidden(row, line not in wanted)
+        self._widen()
         self.updateGeometries()
         self._fit()
+
+    def _widen(self) -> None:
+        """Columns are wide enough for every name and figure in the smallest type."""
+        model, digit = self.model(), self.fontMetrics().horizontalAdvance("0")
+        widths = [NARROWEST * digit]
+        for row in (row for row in range(model.rowCount()) if not self.isRowHidden(row)):
+            for cell in (model.index(row, column) for column in range(model.columnCount())):
+                font = _shrunk(cell.data(ROLE.FontRole).resolve(self.font()), cell.data(), room=0)
+                widths.append(QFontMetrics(font).horizontalAdvance(cell.data()) + PADDING)
+        self.horizontalHeader().setMinimumSectionSize(min(max(widths), WIDEST * digit))
 
     def _fit(self) -> None:
         bar = self.horizontalScrollBar()

@@ -21,6 +21,12 @@ class _Number(QgsDoubleSpinBox):
         text, point = super().textFromValue(value), self.locale().decimalPoint()
         return text.rstrip("0").rstrip(point) if point in text else text
 
+    def valueFromText(self, text: str) -> float:
+        """An emptied box goes back to its special text, such as "not given". No digit counts that is not shown."""
+        if self.specialValueText() and not text.removesuffix(self.suffix()).strip():
+            return self.minimum()
+        return round(super().valueFromText(text), self.decimals())
+
 
 class Controls(QObject):
     changed = pyqtSignal()

@@ -27,6 +27,12 @@ def example_keys(values: Values, given: Collection[str]) -> set[str]:
     return {o.key for o in own if values[o.key] in (o.default, starts.get(o.key))} - by_parcel
 
 
+def without_empty_prices(values: Values, given: Collection[str]) -> frozenset[str]:
+    """The dock shows a price of 0 as not given, so it has not been entered, whatever the box held before."""
+    prices = (f"{fleet}_{name.upper()}" for fleet in FLEETS for name in PRICES)
+    return frozenset(given).difference(key for key in prices if not values[key])
+
+
 def basis_of(problem: Problem, values: Values, given: Collection[str], has_roads: bool, has_stays: bool) -> Basis:
     """An example that does not bear on this problem is not named. Nor is a price, unless the other fleet's is given."""
     keys, labels, names = example_keys(values, given), {option.key: option.label for option in options()}, []

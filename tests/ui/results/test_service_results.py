@@ -60,7 +60,7 @@ def test_the_dock_lists_lines_and_fills_only_where_a_plan_has_them(plugin, tmp_p
 
 
 def test_scenarios_have_their_investments_and_say_what_is_partial(qgis_app):
-    table = scenario_table([("mixed", result_of()), ("bus", all_by_line()), ("lost", None)], None)
+    table = scenario_table([("mixed", result_of()), ("bus", all_by_line()), ("lost", None)])
     assert [row[-5:-1] for row in table.rows] == [
         [390_000, 2, "1,234 (partial)", "10,800 (partial)"],
         [300_000, 5, "1,234 (partial)", None],
