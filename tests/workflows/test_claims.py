@@ -71,7 +71,7 @@ def test_villages_that_are_filtered_out_are_counted_wherever_the_cost_is_shown(r
     assert (first_page(result)[2], "Villages served | 4 of 6" in first_page(result)) == (sentence, True)
     assert headline(result).endswith("a day, for 4 of 6 villages")
     assert f"{headline(result)}\nWARNING: {sentence}" in outputs["log"]
-    assert "4 of the 6 villages are served, or 66.6 %." in words_of(result, PAPER)
+    assert "4 of the 6 villages are served, or 66.7 %." in words_of(result, PAPER)
     (row,) = scenario_table([("few", result)]).rows
     assert [row[1], *row[11:]] == ["4 of 6", 4000, sentence]  # the people of the villages that are served
     assert [row["name"] for row in rows_of(outputs["OUTPUT"], "unserved")] == ["村4", "村5"]

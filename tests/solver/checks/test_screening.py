@@ -69,7 +69,8 @@ def test_the_suggested_limit_is_enough_and_the_least(fleet, limit):
     def with_limit(value):
         return replace(base, **{fleet: replace(getattr(base, fleet), **{limit: value})})
 
-    suggested = float(re.search(r"at least ([\d.]*\d)", messages(with_limit(1))[-1])[1])
+    pattern = r"\(([\d.]+) minutes\)" if limit == "shift" else r"at least ([\d.]*\d)"
+    suggested = float(re.search(pattern, messages(with_limit(1))[-1])[1])
     assert solve(with_limit(suggested), iterations=10).van_routes
     assert messages(with_limit(suggested - 0.011))
 
