@@ -35,7 +35,7 @@ from rural_logistics.workflows.planning import Request, make_plan
 
 LANGUAGES = {"en": "en_US", "zh": "zh-Hans"}
 #: A grant pays for part of what is built, and the subsidy ends as the parcels grow enough to do without it.
-YEARS = {"YEARS": 8, "GROWTH": 6, "TAPER": "60,40,20,0", "GRANT": "cdc=40;station=50"}
+YEARS = {"YEARS": 8, "GROWTH": 6, "TAPER": "60,40,20,0", "GRANT": "cdc=30;station=50"}
 
 
 class _Printer(QgsProcessingFeedback):

@@ -35,8 +35,7 @@ from .study_sections import evidence
 
 
 def technical_details(result: Result) -> Iterator[Section]:
-    yield Section(tr("Annex: technical details"), style=PART)
-    yield Section(tr("How it was computed"), paragraphs([sentences(_computation(result))], LINE), SUBHEADING)
+    yield Section(tr("Annex: technical details"), paragraphs([sentences(_computation(result))], LINE), PART)
     said = {*describe_steering(result), *(caveat.text for caveat in lesser(result))}
     if notes := [without_parameters(note.text) for note in further(result) if note.text not in said]:
         yield Section(tr("Warnings and notes on the data"), paragraphs(notes, LINE), SUBHEADING)

@@ -54,7 +54,7 @@ def key_figures(result: Result) -> list[Figure]:
 
 
 def with_bases(result: Result, sums: Iterable[Figure]) -> list[Figure]:
-    return [(with_basis(result, label), tight(value)) for label, value in sums]
+    return [(tight(with_basis(result, label)), tight(value)) for label, value in sums]
 
 
 def means(result: Result) -> list[Figure]:

@@ -4406,10 +4406,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>附件：技术说明</translation>
 </message>
 <message>
-  <source>How it was computed</source>
-  <translation>计算过程</translation>
-</message>
-<message>
   <source>Warnings and notes on the data</source>
   <translation>数据说明</translation>
 </message>
@@ -9367,6 +9363,10 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>These figures start from a plan that the study found, with the same stations, for ¥{yearly} a year less.</source>
   <translation>以上数字以本分析新找到的方案为基准：站点相同，每年少花 {yearly} 万元。</translation>
+</message>
+<message>
+  <source>These figures start from a plan that the study found, and so differ a little from the plan's own.</source>
+  <translation>以上数字以本分析新找到的方案为基准，故与本方案略有出入。</translation>
 </message>
 <message>
   <source>The plan breaks these rules, so it cannot be studied:</source>

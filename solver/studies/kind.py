@@ -70,6 +70,10 @@ class Kind:
         """The study of a result that knows the township of some of its villages."""
         return study
 
+    def has_figures(self, study: Study) -> bool:
+        """Whether it got far enough for a paper to show its chart or its table."""
+        return True
+
     def paper_table(self, study: Study) -> Table:
         return self.table(study)
 

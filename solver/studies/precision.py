@@ -9,6 +9,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ..language import tr
+from ..model.figures import SAME_COST
 from ..text.summary import large_money, large_number
 from .effort import Effort
 from .study import STOPPED, Case, Study
@@ -81,6 +82,8 @@ def describe_other_routes(study: Study) -> Iterator[str]:
             "These figures start from a plan that the study found, with the same stations, for ¥{yearly} a year less.",
             yearly=_yearly_saving(study),
         )
+    elif study.cases[0].cost < study.base.cost - SAME_COST and not describe_other_stations(study):
+        yield tr("These figures start from a plan that the study found, and so differ a little from the plan's own.")
 
 
 def _saves(study: Study) -> bool:

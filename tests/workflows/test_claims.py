@@ -292,4 +292,5 @@ def test_a_saving_of_next_to_nothing_is_no_finding_but_a_script_still_gets_its_p
     assert (bool(offer(studied)), cheaper_result(studied, "Plan 1").plan.stations) == (is_told, result.plan.stations)
     other = replace(study, figures={"days_a_year": 365})
     same = replace(other, base=replace(study.base, stations=cases[0].stations))
-    assert ("a year less" in describe_other_stations(other), any(describe_other_routes(same))) == (is_told, is_told)
+    (remark,) = describe_other_routes(same)  # which explains a difference in the figures even where it is no finding
+    assert ("a year less" in describe_other_stations(other), "a year less" in remark) == (is_told, is_told)

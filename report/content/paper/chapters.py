@@ -22,7 +22,7 @@ from .service import service
 from .villages import villages
 from .years import OVER_TIME, years
 
-MAP_MM = 85, 160  # a lower map cannot be read
+MAP_MM = 85, 145  # a lower map cannot be read
 
 
 def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[Section]:

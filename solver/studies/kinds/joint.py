@@ -182,6 +182,9 @@ class Joint(Searching):
             rows.append(row)
         return Table.of(self.title, rows)
 
+    def has_figures(self, study: Study) -> bool:
+        return not _is_barely_searched(study)
+
     def paper_table(self, study: Study) -> Table:
         table = self.table(study)
         return replace(table, rows=table.rows[: len(_alone(study)) + 1])

@@ -177,6 +177,17 @@ def test_a_table_or_chart_that_says_nothing_is_left_out(result):
     assert "No subsidy is needed" in lines_of(*own)[-1]
 
 
+def test_a_joint_study_that_was_too_short_for_shares_has_no_empty_chart(studied):
+    study = studied.studies["joint"]
+    short = replace(study, cases=tuple(replace(case, own=case.own | {"rough": True}) for case in study.cases))
+    sections = sections_of(replace(studied, studies={"joint": short}), PAPER)
+    (section,) = (each for each in sections if each.title == kind_of("joint").subject)
+    assert ("too briefly" in lines_of(section)[1], any(isinstance(each, Picture) for each in section.blocks)) == (
+        True,
+        False,
+    )
+
+
 def test_the_annex_names_every_village_once_with_its_station_and_days():
     villages = tuple(Village(f"v{n}", 30, 0, f"Hamlet {n}", delivery=0, visits=1) for n in range(90))
     problem = replace(PROBLEM, villages=villages, lines=(), settings=replace(PROBLEM.settings, days=6))
