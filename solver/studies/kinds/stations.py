@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...language import amount, listed, sentences, tr
+from ...language import amount, listed, sentences, split_sentences, tr
 from ...model.plan import Plan
 from ...model.problem import EXCLUDED, Problem
 from ...text.summary import money
@@ -56,6 +56,11 @@ class Stations(Replanning):
         if not any(station.yard_of for station in problem.stations):
             return study
         return replace(study, notes=(*study.notes, tr("In this study a centre's own yard counts as a station.")))
+
+    def remarks(self, study: Study) -> Iterator[str]:
+        """The limit is the study's own here, so the advice to raise it is left out."""
+        for remark in super().remarks(study):
+            yield sentences(part for part in split_sentences(remark) if "max_stations" not in part)
 
     def answer(self, study: Study) -> str:
         best = min(study.planned, key=lambda case: case.cost)

@@ -32,7 +32,7 @@ from rural_logistics.solver.search.data.search_data import SearchData
 from rural_logistics.solver.search.evolve.evolution import Search
 from rural_logistics.solver.search.plans.from_solution import plan_of
 from rural_logistics.solver.studies import catalogue
-from rural_logistics.solver.studies.catalogue import study_table
+from rural_logistics.solver.studies.catalogue import remarks, study_table
 from rural_logistics.solver.studies.kinds.comparison import compare
 from rural_logistics.solver.studies.kinds.edit import completed_plan
 from rural_logistics.solver.studies.running import run_study
@@ -157,6 +157,7 @@ def test_each_number_of_stations_gets_its_cheapest_plan():
     study = run_study("stations", problem, solve(problem, iterations=5000), {"iterations": 6000})
     assert [len(case.stations) for case in study.cases] == [0, 2, 3, 4]
     assert "call for at least 2" in study.cases[0].faults[0]
+    assert remarks(study)[0].endswith("call for at least 2.")
     assert study.cases[3].cost == pytest.approx(study.cases[2].cost + 103)
     assert study_table(study).rows[3][-2:] == ["S0, S1, S2 (idle), S3 (idle)", 2]
     assert "With 1 there is no plan" in catalogue.answer(study)
