@@ -45,7 +45,9 @@ class _StandIns:
     def __init__(self, encoding: str) -> None:
         self.encoding = encoding
 
-    def __call__(self, error: Any) -> tuple[bytes, int]:
+    def __call__(self, error: Any) -> tuple[bytes | str, int]:
+        if isinstance(error, UnicodeDecodeError):  # a program that captures the output reads the stream back
+            return codecs.backslashreplace_errors(error)
         letter = error.object[error.start]
         encoded = (text.encode(self.encoding, "ignore") for text in STAND_INS.get(letter, ()))
         return next(filter(None, encoded), letter.encode("ascii", "backslashreplace")), error.start + 1
