@@ -46,11 +46,8 @@ def chart_block(description: str, chart: Chart, heights_mm: tuple[float, float] 
 
 def finding(result: Result, study: Study, is_brief: bool = False) -> Section:
     """The answer, and the chart or the table, in half a page: a chart is as high as the texts leave room for."""
-    views = (
-        []
-        if is_brief or not kind_of(study.kind).has_figures(study)
-        else _views(study, partial(without_codes, result))[:1]
-    )
+    has_view = not is_brief and kind_of(study.kind).has_figures(study)
+    views = _views(study, partial(without_codes, result))[:1] if has_view else []
     section = _section(result, study, views)
     if views and isinstance(chart := views[0], Picture):
         most = min(max(chart.least_mm + HEIGHT_MM / 2 - least_height(section), LOWEST_CHART_MM), chart.most_mm)

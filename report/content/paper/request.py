@@ -25,16 +25,11 @@ def request(result: Result) -> Section:
     cost = [_cost(result), *describe_omissions(result.problem, result.evaluation), *_saving(result)]
     verdict = _good_verdict(result)
     cautions = [text for text in key_figures.cautions(result) if not (verdict and text.endswith(verdict))]
+    asked = [*_programme(result), verdict and labelled(tr("For the operator"), verdict), *_break_even(result)]
     blocks = [
         Headline(key_figures.with_bases(result, _money_figures(result))),
         *paragraphs([*_update(result), *cautions], ALERT),
-        *paragraphs(
-            [
-                sentences(
-                    [*_programme(result), verdict and labelled(tr("For the operator"), verdict), *_break_even(result)]
-                )
-            ]
-        ),
+        *paragraphs([sentences(asked)]),
         *_by_year(result),
         *paragraphs([sentences(cost)]),
     ]
