@@ -37,9 +37,9 @@ def links_of(result: Result) -> dict[str, list[Matrix]]:
     return links
 
 
-def riders_of(result: Result, figures: LineFigures, most: int | None = None) -> str:
+def riders_of(result: Result, figures: LineFigures) -> str:
     names = [result.name_of(result.stops["van"][village]) for village in figures.villages]
-    return listed(names, most or len(names))
+    return listed(names, len(names))
 
 
 def line_table(result: Result) -> Table:

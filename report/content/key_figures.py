@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from ...layers.inputs.declared.parameter_names import without_parameters
-from ...layers.results.caveats import INCOMPLETE, decisive, describe_coverage
+from ...layers.results.caveats import INCOMPLETE, Caveat, decisive, describe_coverage
 from ...layers.results.result import Result
 from ...layers.results.verdict import notional_saving, objection, with_basis, with_pickups
 from ...solver.language import tr
@@ -17,7 +17,12 @@ Figure = tuple[str, str]  # a label and a value
 
 def cautions(result: Result) -> list[str]:
     """What must be read beside the key figures."""
-    return [without_codes(result, without_parameters(caveat.text)) for caveat in decisive(result)]
+    return as_stated(result, decisive(result))
+
+
+def as_stated(result: Result, caveats: Iterable[Caveat]) -> list[str]:
+    """Their facts as a paper words them: without advice, parameters and codes."""
+    return [without_codes(result, without_parameters(caveat.text)) for caveat in caveats]
 
 
 def alerts_of(result: Result) -> list[str]:

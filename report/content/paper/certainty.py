@@ -4,18 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....layers.inputs.declared.parameter_names import without_parameters
 from ....layers.results.caveats import describe_examples, lesser
 from ....layers.results.result import Result
 from ....solver.language import sentences, tr
 from ....solver.text.summary import describe_risk, describe_settling, describe_strains
 from ...layout.blocks import ALERT, Section, paragraphs
-from ..key_figures import cautions, without_codes, yearly
+from ..key_figures import as_stated, cautions, yearly
 
 
 def certainty(result: Result) -> Section:
     """A doubt that the first page has stated is not stated again."""
-    doubts = [without_codes(result, without_parameters(caveat.text)) for caveat in lesser(result)]
+    doubts = as_stated(result, lesser(result))
     if (examples := describe_examples(result)) not in (*cautions(result), *doubts):
         doubts.append(examples)
     texts = [sentences([*_search(result), *_prices(result)]), sentences(_risks(result))]
