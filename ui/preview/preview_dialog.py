@@ -30,7 +30,7 @@ from ...layers.inputs.declared.parameter_names import without_parameters
 from ...layers.inputs.positions.coordinate_cells import angle_units
 from ...layers.inputs.reader import Reading, read_inputs
 from ...layers.inputs.sheets.choices import Choices
-from ...layers.inputs.sheets.quantities import offered_units
+from ...layers.inputs.sheets.column_units import offered_units
 from ...layers.inputs.sheets.sheet import Row
 from ...layers.inputs.sheets.sources import Source
 from ...layers.inputs.vehicles.type_columns import type_columns

@@ -10,7 +10,7 @@ from collections.abc import Mapping
 
 from ...layers.inputs.declared.option_values import minutes_after_start, wanted_as_back_by
 from ...layers.inputs.declared.options import Option, Values
-from ...layers.inputs.sheets.quantities import PARCEL
+from ...layers.inputs.sheets.column_units import PARCEL
 from ...layers.inputs.vehicles.type_columns import KEYS, LIMITS
 from ...layers.inputs.vehicles.typed import NO_LIMIT
 from ...layers.parsing.cells import clock_minutes, clock_text

@@ -27,9 +27,11 @@ from ..declared.freight_names import (
     record_fields,
     wide_headings,
 )
-from ..sheets.quantities import PARCEL, amounts, describe_conversion, unit_of
+from ..sheets.column_units import PARCEL, unit_of
+from ..sheets.quantities import amounts
 from ..sheets.sheet import Row, Sheet
 from ..sheets.sheet_reader import read_column
+from ..sheets.unit_notes import describe_conversion
 from .records import Records
 
 _MEAN = re.compile(r"均|average|mean|avg")

@@ -9,7 +9,8 @@ from ...parsing.cells import is_empty, text_of
 from ...parsing.units import names_a_run, parse_name
 from ..declared.field_names import BY_THE_RUN, fields_for
 from ..declared.findings import ASSUMED
-from ..sheets.quantities import amounts, is_headed_by_the_run
+from ..sheets.column_units import is_headed_by_the_run
+from ..sheets.quantities import amounts
 from ..sheets.sheet import Row, Sheet
 
 KEY = "LINE_RUNS"

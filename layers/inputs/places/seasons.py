@@ -10,7 +10,7 @@ from ...parsing.units import DAYS
 from ...parsing.vocabulary import plain
 from ..declared.findings import ASSUMED
 from ..declared.freight_names import DELIVERY
-from ..sheets.quantities import unit_of
+from ..sheets.column_units import unit_of
 from ..sheets.sheet import Sheet
 
 SHORT, FAIR = 62, 183  # days: two months, and half a year

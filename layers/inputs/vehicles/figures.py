@@ -20,7 +20,8 @@ from ..declared.option_values import minutes_after_start, wanted_as_back_by
 from ..declared.options import Values
 from ..places.investments import lives
 from ..places.place_names import PlaceNames, is_exact
-from ..sheets.quantities import amounts, describe_unit, unit_of
+from ..sheets.column_units import describe_unit, unit_of
+from ..sheets.quantities import amounts
 from ..sheets.sheet import Row, Sheet
 from ..sheets.sheet_reader import read_column
 from .plausibility import DEAREST_DAY

@@ -8,7 +8,7 @@ from ....solver import VehicleType
 from ...parsing.cells import clock_text
 from ...parsing.files.table import Table
 from ...parsing.units import PARCELS
-from ..sheets.quantities import PARCEL
+from ..sheets.column_units import PARCEL
 from ..sheets.sheet import Sheet
 from ..sheets.sources import Source
 from .type_columns import KEYS
