@@ -17,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..layers.inputs.declared.parameter_names import for_processing
+from ..layers.inputs.declared.parameter_names import for_processing, preview_hint
 from ..runtime.feedback import CancelledError, Host, lacking_in_qgis
 from ..solver import PlanningError, Progress
 from ..solver.formats.documents import Json
@@ -85,7 +85,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except ModuleNotFoundError as error:
             message = str(lacking_in_qgis(error))
         # Raised out here, so that no traceback keeps the input files open.
-        raise QgsProcessingException(for_processing(message))
+        raise QgsProcessingException("\n".join(filter(None, [for_processing(message), preview_hint([message])])))
 
 
 class _ProgressLog:

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ..layers.inputs.declared.findings import FAULT
-from ..layers.inputs.declared.parameter_names import for_processing
+from ..layers.inputs.declared.parameter_names import for_processing, preview_hint
 from ..layers.positions import degrees
 from ..layers.results.features import diagnosis_layer
 from ..layers.results.schema import memory_layer
@@ -63,6 +63,8 @@ class CheckAlgorithm(Algorithm):
             feedback.pushInfo("\n    ".join([layer, *lines]))
         for finding in check.findings:
             (feedback.reportError if finding.level == FAULT else feedback.pushWarning)(for_processing(str(finding)))
+        if hint := preview_hint(map(str, check.findings)):
+            feedback.pushInfo(hint)
         feedback.pushInfo(check.verdict)
         rows = (
             (each.point and QgsGeometry.fromPointXY(QgsPointXY(*each.point)), vars(each)) for each in check.findings

@@ -19,10 +19,10 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ..layers.inputs.declared.parameter_names import for_processing
+from ..layers.inputs.declared.parameter_names import for_processing, preview_hint
 from ..layers.inputs.reader import Inputs
 from ..layers.paths import path_of, resolved
-from ..layers.results.caveats import decisive, describe_reasons, further
+from ..layers.results.caveats import all_notes, decisive, describe_reasons, further
 from ..layers.results.drawing.layer_tree import layer_source
 from ..layers.results.geopackage import read_result
 from ..layers.results.result import Result
@@ -81,6 +81,8 @@ def _log(result: Result, feedback: QgsProcessingFeedback) -> None:
         feedback.pushInfo(for_processing(line))
     for warning in (*_unstated_outputs(result), *map(str, further(result)), *describe_reasons(result)):
         feedback.pushWarning(for_processing(warning))
+    if hint := preview_hint(all_notes(result)):
+        feedback.pushInfo(hint)
 
 
 def _unstated_outputs(result: Result) -> list[str]:

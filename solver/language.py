@@ -96,10 +96,11 @@ def at_least(value: float) -> str:
 
 
 def listed(names: Iterable[str], most: int = 12) -> str:
-    """The first few names, and how many more there are."""
+    """The first few names, and how many more there are. A single one more is as soon named as counted."""
     every = list(names)
-    shown = tr(", ").join(every[:most])
-    return shown if len(every) <= most else tr("{names} and {count} more", names=shown, count=len(every) - most)
+    if len(every) <= most + 1:
+        return tr(", ").join(every)
+    return tr("{names} and {count} more", names=tr(", ").join(every[:most]), count=len(every) - most)
 
 
 def with_and(names: Sequence[str]) -> str:

@@ -1,8 +1,10 @@
-"""What follows the decision paper: how it was computed and, in the whole report, every route."""
+"""What follows the decision paper: its villages, assumptions and computation and, in the whole report, every route."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import count
 
 from ... import __version__
 from ...layers.inputs.declared.parameter_names import without_parameters
@@ -31,20 +33,36 @@ from ..pictures.timeline import Timeline
 from . import result_tables
 from .assumptions import method_of
 from .driver_sheets import timetables
+from .paper import premises
+from .paper.villages import villages
 from .study_sections import evidence
 
 
-def technical_details(result: Result) -> Iterator[Section]:
-    yield Section(tr("Annex: technical details"), paragraphs([sentences(_computation(result))], LINE), PART)
+def annexes(result: Result, studies: Sequence[Study], maps: Maps, is_whole: bool) -> list[Section]:
+    """They are numbered, so that a letter can cite them. The paper's keep their numbers in the whole report."""
+    assumptions = Section(tr("Assumptions"), premises.blocks(result), PART)
+    found = [*villages(result), assumptions, *_technical_details(result)]
+    if is_whole:
+        found += [*_study_details(result, studies), *_routes(result, maps)]
+    numbers = count(1)
+
+    def numbered(section: Section) -> Section:
+        return replace(section, title=tr("Annex {number}: {title}", number=next(numbers), title=section.title))
+
+    return [numbered(section) if section.style == PART else section for section in found]
+
+
+def _technical_details(result: Result) -> Iterator[Section]:
+    yield Section(tr("Technical details"), paragraphs([sentences(_computation(result))], LINE), PART)
     said = {*describe_steering(result), *(caveat.text for caveat in lesser(result))}
     if notes := [without_parameters(note.text) for note in further(result) if note.text not in said]:
         yield Section(tr("Warnings and notes on the data"), paragraphs(notes, LINE), SUBHEADING)
 
 
-def study_details(result: Result, studies: Sequence[Study]) -> Iterator[Section]:
+def _study_details(result: Result, studies: Sequence[Study]) -> Iterator[Section]:
     """The chart or the table of each study, whichever the paper had no room for."""
     if found := [section for study in studies if (section := evidence(result, study)).blocks]:
-        yield Section(tr("Annex: more on the studies"), style=PART)
+        yield Section(tr("More on the studies"), style=PART)
         yield from found
 
 
@@ -65,12 +83,12 @@ def _computation(result: Result) -> Iterator[str]:
         yield describe_confidence(risk.total, risk.draws)
 
 
-def routes(result: Result, maps: Maps) -> Iterator[Section]:
+def _routes(result: Result, maps: Maps) -> Iterator[Section]:
     """The map comes last, because it can fill whatever is left of a page."""
     units = [tr("Money is in ¥ a day.")]
     if result.days > 1:
         units.append(tr("Money is each trip's part of the average day's."))
-    yield Section(tr("Annex: daily figures and routes"), paragraphs([sentences(units)], REMARK), PART)
+    yield Section(tr("Daily figures and routes"), paragraphs([sentences(units)], REMARK), PART)
     stations = without_columns(result_tables.stations(result), [tr("Capital charges")])  # the paper has them
     for table in (result_tables.stated_summary(result), stations):
         if table.rows:

@@ -11,10 +11,11 @@ from ...solver.studies.catalogue import CATALOGUE, kinds
 from ...solver.studies.study import Study
 from ..layout.blocks import BYLINE, TITLE, Section, Text
 from ..pictures.maps import Maps
-from . import annex, driver_sheets
+from . import driver_sheets
+from .annex import annexes
 from .changed_sheets import changed_sheets
 from .paper.chapters import chapters
-from .particulars import CHANGED, DRIVERS, PAPER, WHOLE, Heading
+from .particulars import CHANGED, DRIVERS, WHOLE, Heading
 
 
 def sections(result: Result, heading: Heading, contents: str, maps: Maps) -> list[Section]:
@@ -29,15 +30,12 @@ def sections(result: Result, heading: Heading, contents: str, maps: Maps) -> lis
     if result.plan.is_today and not heading.title:
         named = tr("Today's rural logistics in {county}", county=heading.county)
         heading = replace(heading, title=named if heading.county else tr("Today's rural logistics"))
-    found = [
+    return [
         Section(heading.full_title, _bylines(heading), TITLE),
         *chapters(result, studies, maps),
-        *annex.technical_details(result),
+        *annexes(result, studies, maps, contents == WHOLE),
+        *(driver_sheets.sheets(result, maps) if contents == WHOLE else ()),
     ]
-    if contents == PAPER:
-        return found
-    annexes = [*annex.study_details(result, studies), *annex.routes(result, maps)]
-    return [*found, *annexes, *driver_sheets.sheets(result, maps)]
 
 
 def _bylines(heading: Heading, *above: str) -> list[Text]:

@@ -1594,6 +1594,14 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>参数中</translation>
 </message>
 <message>
+  <source>Preview is in the plugin's dock. Its “Copy for Processing” gives the text to enter here, under “how to read”.</source>
+  <translation>“预览”在插件面板中。点其中的“复制给处理工具”，再把所得文字填入此处的“读取方式”。</translation>
+</message>
+<message>
+  <source>Preview</source>
+  <translation>预览</translation>
+</message>
+<message>
   <source>{count} days ({first} to {last})</source>
   <translation>{count} 天（{first} 至 {last}）</translation>
 </message>
@@ -2722,6 +2730,70 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>坐标系，如 EPSG:4490</translation>
 </message>
 <message>
+  <source>斤 (500 g)</source>
+  <translation>斤</translation>
+</message>
+<message>
+  <source>10,000 parcels</source>
+  <translation>万件</translation>
+</message>
+<message>
+  <source>¥</source>
+  <translation>元</translation>
+</message>
+<message>
+  <source>¥10,000</source>
+  <translation>万元</translation>
+</message>
+<message>
+  <source>h</source>
+  <translation>小时</translation>
+</message>
+<message>
+  <source>¥/kg</source>
+  <translation>元/公斤</translation>
+</message>
+<message>
+  <source>km</source>
+  <translation>公里</translation>
+</message>
+<message>
+  <source>¥/km</source>
+  <translation>元/公里</translation>
+</message>
+<message>
+  <source>¥/100 km</source>
+  <translation>元/百公里</translation>
+</message>
+<message>
+  <source>day</source>
+  <translation>天</translation>
+</message>
+<message>
+  <source>week</source>
+  <translation>周</translation>
+</message>
+<message>
+  <source>month</source>
+  <translation>月</translation>
+</message>
+<message>
+  <source>year</source>
+  <translation>年</translation>
+</message>
+<message>
+  <source>{days} days</source>
+  <translation>{days} 天</translation>
+</message>
+<message>
+  <source>“{field}” was read as the total of {period}, which the table is named for. If it is a day's figure, say so in Preview.</source>
+  <translation>表名写的是 {period}，因此“{field}”按该时段的总量读取。如果它是每天的量，请在“预览”中说明。</translation>
+</message>
+<message>
+  <source>a remark or signature</source>
+  <translation>备注或签名</translation>
+</message>
+<message>
   <source>in “{field}”, {count} cells such as “{text}” were taken to repeat the cell above.</source>
   <translation>“{field}”中有 {count} 个单元格（如“{text}”）已按与上一行相同处理。</translation>
 </message>
@@ -2854,62 +2926,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>{path} 中有多个图层或工作表含有相同的地点：{names}。请在“预览”中选择一个，或加上 |layername= 及其名称。</translation>
 </message>
 <message>
-  <source>斤 (500 g)</source>
-  <translation>斤</translation>
-</message>
-<message>
-  <source>10,000 parcels</source>
-  <translation>万件</translation>
-</message>
-<message>
-  <source>¥</source>
-  <translation>元</translation>
-</message>
-<message>
-  <source>¥10,000</source>
-  <translation>万元</translation>
-</message>
-<message>
-  <source>h</source>
-  <translation>小时</translation>
-</message>
-<message>
-  <source>¥/kg</source>
-  <translation>元/公斤</translation>
-</message>
-<message>
-  <source>km</source>
-  <translation>公里</translation>
-</message>
-<message>
-  <source>¥/km</source>
-  <translation>元/公里</translation>
-</message>
-<message>
-  <source>¥/100 km</source>
-  <translation>元/百公里</translation>
-</message>
-<message>
-  <source>day</source>
-  <translation>天</translation>
-</message>
-<message>
-  <source>week</source>
-  <translation>周</translation>
-</message>
-<message>
-  <source>month</source>
-  <translation>月</translation>
-</message>
-<message>
-  <source>year</source>
-  <translation>年</translation>
-</message>
-<message>
-  <source>{days} days</source>
-  <translation>{days} 天</translation>
-</message>
-<message>
   <source>{unit} a run</source>
   <translation>{unit}/班</translation>
 </message>
@@ -2930,10 +2946,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>“{column}”中的“{text}”已读作 {value}。</translation>
 </message>
 <message>
-  <source>“{field}” was read as the total of {period}, which the table is named for. If it is a day's figure, say so in Preview.</source>
-  <translation>表名写的是 {period}，因此“{field}”按该时段的总量读取。如果它是每天的量，请在“预览”中说明。</translation>
-</message>
-<message>
   <source>“{column}” is empty in {count} of {rows} rows, such as {place}; {used} was used.</source>
   <translation>{rows} 行中有 {count} 行的“{column}”为空，如{place}；已采用：{used}。</translation>
 </message>
@@ -2948,54 +2960,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>“{field}” was read in the units that “{units}” gives.</source>
   <translation>“{field}”已按“{units}”列给出的单位读取。</translation>
-</message>
-<message>
-  <source>a remark or signature</source>
-  <translation>备注或签名</translation>
-</message>
-<message>
-  <source>“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.</source>
-  <translation>“{field}”的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
-</message>
-<message>
-  <source>{fields} are in {unit}, and were multiplied by {times} to give “{to}”.</source>
-  <translation>{fields}的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
-</message>
-<message>
-  <source>the unit of “{field}” is cut off or unknown. Choose it in Preview, or enter a formula.</source>
-  <translation>“{field}”的单位被截断或无法识别。请在“预览”中选择单位，或输入公式。</translation>
-</message>
-<message>
-  <source>“{field}” is a price by the parcel. Enter “Weight of a parcel” (PARCEL_KG).</source>
-  <translation>“{field}”是按件计的价格。请填写“每件重量”（PARCEL_KG）。</translation>
-</message>
-<message>
-  <source>“{field}” is in {unit}, not in kg. Enter what a parcel weighs under “Weight of a parcel” (PARCEL_KG).</source>
-  <translation>“{field}”的单位是{unit}，不是公斤。请填写“每件重量”（PARCEL_KG）。</translation>
-</message>
-<message>
-  <source>“{field}” is in {money}, and was not converted. All prices must be in one currency.</source>
-  <translation>“{field}”的币种是{money}，未作换算。所有价格须用同一币种。</translation>
-</message>
-<message>
-  <source>“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.</source>
-  <translation>“{field}”未注明单位，已按公斤读取。如果是件数，请在“预览”中选择。</translation>
-</message>
-<message>
-  <source>“{field}” was read as a price a kg. If it is by the parcel, say so in Preview.</source>
-  <translation>“{field}”已按每公斤的价格读取。若是按件计价，请在“预览”中指明。</translation>
-</message>
-<message>
-  <source>“{field}” names a period, but was read as a sum that is spent once.</source>
-  <translation>“{field}”含有时间段，但已按一次性支出读取。</translation>
-</message>
-<message>
-  <source>the name “{field}” is cut short, so it may have lost a unit. If so, choose that in Preview.</source>
-  <translation>列名“{field}”被截断，可能丢了单位。如有单位，请在“预览”中选择。</translation>
-</message>
-<message>
-  <source>“{field}” has cells merged over several rows. Each row was given the whole value.</source>
-  <translation>“{field}”有跨行合并的单元格，其中每一行都按整个数值计。</translation>
 </message>
 <message>
   <source>a heading</source>
@@ -3108,6 +3072,50 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>the sheets' names</source>
   <translation>工作表名称</translation>
+</message>
+<message>
+  <source>“{field}” is in {unit}, and was multiplied by {times} to give “{to}”.</source>
+  <translation>“{field}”的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
+</message>
+<message>
+  <source>{fields} are in {unit}, and were multiplied by {times} to give “{to}”.</source>
+  <translation>{fields}的单位是{unit}，已乘以 {times} 得到“{to}”。</translation>
+</message>
+<message>
+  <source>the unit of “{field}” is cut off or unknown. Choose it in Preview, or enter a formula.</source>
+  <translation>“{field}”的单位被截断或无法识别。请在“预览”中选择单位，或输入公式。</translation>
+</message>
+<message>
+  <source>“{field}” is a price by the parcel. Enter “Weight of a parcel” (PARCEL_KG).</source>
+  <translation>“{field}”是按件计的价格。请填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
+  <source>“{field}” is in {unit}, not in kg. Enter what a parcel weighs under “Weight of a parcel” (PARCEL_KG).</source>
+  <translation>“{field}”的单位是{unit}，不是公斤。请填写“每件重量”（PARCEL_KG）。</translation>
+</message>
+<message>
+  <source>“{field}” is in {money}, and was not converted. All prices must be in one currency.</source>
+  <translation>“{field}”的币种是{money}，未作换算。所有价格须用同一币种。</translation>
+</message>
+<message>
+  <source>“{field}” names no unit, and was read as kg. If it counts parcels, say so in Preview.</source>
+  <translation>“{field}”未注明单位，已按公斤读取。如果是件数，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>“{field}” was read as a price a kg. If it is by the parcel, say so in Preview.</source>
+  <translation>“{field}”已按每公斤的价格读取。若是按件计价，请在“预览”中指明。</translation>
+</message>
+<message>
+  <source>“{field}” names a period, but was read as a sum that is spent once.</source>
+  <translation>“{field}”含有时间段，但已按一次性支出读取。</translation>
+</message>
+<message>
+  <source>the name “{field}” is cut short, so it may have lost a unit. If so, choose that in Preview.</source>
+  <translation>列名“{field}”被截断，可能丢了单位。如有单位，请在“预览”中选择。</translation>
+</message>
+<message>
+  <source>“{field}” has cells merged over several rows. Each row was given the whole value.</source>
+  <translation>“{field}”有跨行合并的单元格，其中每一行都按整个数值计。</translation>
 </message>
 <message>
   <source>“{field}” is for one visit, and was spread over the days between a village's visits.</source>
@@ -3540,10 +3548,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Its villages</source>
   <translation>捎带的村</translation>
-</message>
-<message>
-  <source>Preview</source>
-  <translation>预览</translation>
 </message>
 <message>
   <source>{served} of {count}</source>
@@ -4402,16 +4406,24 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>第 {numbers} 份，共 {count} 份</translation>
 </message>
 <message>
-  <source>Annex: technical details</source>
-  <translation>附件：技术说明</translation>
+  <source>Assumptions</source>
+  <translation>测算依据</translation>
+</message>
+<message>
+  <source>Annex {number}: {title}</source>
+  <translation>附件{number}：{title}</translation>
+</message>
+<message>
+  <source>Technical details</source>
+  <translation>技术说明</translation>
 </message>
 <message>
   <source>Warnings and notes on the data</source>
   <translation>数据说明</translation>
 </message>
 <message>
-  <source>Annex: more on the studies</source>
-  <translation>附件：专题分析补充图表</translation>
+  <source>More on the studies</source>
+  <translation>专题分析补充图表</translation>
 </message>
 <message>
   <source>This report was written by Rural Logistics Planner {version}.</source>
@@ -4430,8 +4442,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>各趟的金额均已折算为日均数。</translation>
 </message>
 <message>
-  <source>Annex: daily figures and routes</source>
-  <translation>附表：每日运行明细</translation>
+  <source>Daily figures and routes</source>
+  <translation>每日运行明细</translation>
 </message>
 <message>
   <source>The working day</source>
@@ -4540,10 +4552,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Version</source>
   <translation>版本</translation>
-</message>
-<message>
-  <source>Assumptions</source>
-  <translation>测算依据</translation>
 </message>
 <message>
   <source>Item</source>
@@ -4796,10 +4804,6 @@ It lists what changes for each driver and each village, and says what a fresh pl
 <message>
   <source>Pickups were given without a range, so their ups and downs were not tested.</source>
   <translation>揽收量未给出波动范围，故未检验其波动的影响。</translation>
-</message>
-<message>
-  <source>Annex: assumptions</source>
-  <translation>附件：测算依据</translation>
 </message>
 <message>
   <source>A number after T or V is that of a trip by truck or by van.</source>
@@ -5530,8 +5534,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>各村配送日相同，均为{days}。</translation>
 </message>
 <message>
-  <source>Annex: the villages</source>
-  <translation>附件：各村配送安排</translation>
+  <source>The villages</source>
+  <translation>各村配送安排</translation>
 </message>
 <message>
   <source>Served from</source>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import cache
 
 from ....solver.language import tr
@@ -33,3 +34,11 @@ def without_parameters(message: str) -> str:
 def for_processing(message: str) -> str:
     """The message for Processing, which has parameters where the dock has its page Service."""
     return message.replace(tr("under Service"), tr("in the parameters"))
+
+
+def preview_hint(messages: Iterable[str]) -> str:
+    """What stands in for Preview in Processing; empty unless one of the messages sends the planner there."""
+    text = tr(
+        "Preview is in the plugin's dock. Its “Copy for Processing” gives the text to enter here, under “how to read”."
+    )
+    return text if any(tr("Preview") in message for message in messages) else ""

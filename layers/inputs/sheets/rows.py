@@ -89,14 +89,15 @@ def leave_out(sheet: Sheet, reasons: dict[Row, str]) -> None:
     for row, reason in reasons.items():
         groups[reason].append(row)
     for reason, rows in groups.items():
-        shown = [tr("{place} “{text}”", place=row.label, text=_first_text(row)[:24]) for row in rows[:4]]
-        names = listed([*shown, *[""] * (len(rows) - len(shown))], len(shown))
+        shown = [tr("{place} “{text}”", place=row.label, text=_quoted(row)) for row in rows[:5]]
+        names = listed([*shown, *[""] * (len(rows) - len(shown))], 4)
         sheet.note(tr("rows left out ({reason}): {rows}.", reason=reason, rows=names))
 
 
-def _first_text(row: Row) -> str:
-    texts = list(filter(None, map(text_of, row.attributes)))
-    return next((text for text in texts if not text.isdigit()), "")
+def _quoted(row: Row) -> str:
+    """The row's first words. Of a signature only the label, since a paper prints the note and it may name a person."""
+    text = next((text for text in map(text_of, row.attributes) if text and not text.isdigit()), "")
+    return (re.split(r"[:：]|(?<=[\u4e00-\u9fff])\s", text)[0] if _REMARK.match(plain(text)) else text)[:24]
 
 
 def _not_places(sheet: Sheet, marks: dict[Row, str | None], placed: list[int]) -> Iterator[tuple[Row, str]]:

@@ -1,4 +1,4 @@
-"""The chapters of the decision paper, in the order in which a finance office reads them, and then its annexes."""
+"""The chapters of the decision paper, in the order in which a finance office reads them."""
 
 from __future__ import annotations
 
@@ -10,16 +10,14 @@ from ....solver.language import tr
 from ....solver.studies.catalogue import kind_of
 from ....solver.studies.kind import DESIGN, FUNDING, TESTING
 from ....solver.studies.study import Study
-from ...layout.blocks import PART, REMARK, Picture, Section, paragraphs
+from ...layout.blocks import REMARK, Picture, Section, paragraphs
 from ...pictures.maps import Maps
 from ..study_sections import finding
-from . import premises
 from .certainty import certainty
 from .network import network
 from .payers import payers
 from .request import request
 from .service import service
-from .villages import villages
 from .years import OVER_TIME, years
 
 MAP_MM = 85, 145  # a lower map cannot be read
@@ -40,8 +38,6 @@ def chapters(result: Result, studies: Sequence[Study], maps: Maps) -> Iterator[S
     yield from payers(result, made_for(FUNDING))
     yield certainty(result)
     yield from (finding(result, study) for study in made_for(TESTING))
-    yield from villages(result)
-    yield Section(tr("Annex: assumptions"), premises.blocks(result), PART)
 
 
 def _map(result: Result, maps: Maps) -> Section:

@@ -26,7 +26,7 @@ def villages(result: Result) -> Iterator[Section]:
     if len(days := {row[-3] for row in served.rows}) == 1:
         served = without_columns(served, [tr("Days")])
         texts.insert(0, tr("The days are the same for all: {days}.", days=days.pop()))
-    yield Section(tr("Annex: the villages"), [*paragraphs([sentences(texts)], LINE), Grid(served, is_dense=True)], PART)
+    yield Section(tr("The villages"), [*paragraphs([sentences(texts)], LINE), Grid(served, is_dense=True)], PART)
     if result.left_out:
         reasons = defaultdict[tuple[str, ...], list[str]](list)
         for reason, names in names_by_reason(result).items():

@@ -196,7 +196,7 @@ def test_the_annex_names_every_village_once_with_its_station_and_days():
     unread = tuple(LeftOut(f"Lost {n}", "no position", 1) for n in range(70))
     basis = Basis(townships={id_: "West" if n < 85 else "East" for n, id_ in enumerate(ids)}, unread=unread)
     result = result_of(problem, Plan(("S",), (), tuple(routes)), basis=basis)
-    rows = [line.split(" | ") for line in chapter(result, "Annex: the villages")[2:]]
+    rows = [line.split(" | ") for line in chapter(result, "Annex 1: The villages")[2:]]
     assert [row[:4] for row in rows] == [
         ["West", "Market", "Mon, Thu", "5"],
         ["West", "Market", "Mon", "40"],

@@ -55,9 +55,9 @@ def test_the_chapters_are_in_the_order_in_which_a_finance_office_reads(result):
         "What it costs each year",
         "Who pays",
         "How sure that is",
-        "Annex: the villages",
-        "Annex: assumptions",
-        "Annex: technical details",
+        "Annex 1: The villages",
+        "Annex 2: Assumptions",
+        "Annex 3: Technical details",
     ]
 
 
@@ -90,7 +90,7 @@ def test_the_service(result):
         "Vehicles | 2",
         "All 2 villages of the data are served. A van calls at 2 on every working day. That makes 730 visits a year.",
     ]
-    assert chapter(result, "Annex: the villages") == [
+    assert chapter(result, "Annex 1: The villages") == [
         "The days are the same for all: every working day. "
         "The latest arrival is at 09:22, in B. The farthest village is B, 10 km from its station, S. "
         "Of 2 villages with a time window, 2 are served outside it.",
@@ -120,7 +120,7 @@ def test_a_village_that_is_left_out_is_on_the_first_page_and_has_its_reason(resu
 
 def test_the_assumptions_name_the_stay_and_the_required_stations_and_fill_every_row(result):
     stations = (replace(result.problem.stations[0], status="required"),)
-    lines = chapter(replace(result, problem=replace(result.problem, stations=stations)), "Annex: assumptions")
+    lines = chapter(replace(result, problem=replace(result.problem, stations=stations)), "Annex 2: Assumptions")
     assert lines[0].endswith("These had to stay open: S.")
     assert (
         lines[1]
@@ -134,7 +134,7 @@ def test_the_assumptions_name_the_stay_and_the_required_stations_and_fill_every_
 def test_the_search_is_in_the_annex_and_the_drivers_are_apart(result):
     run = Run("search", 7, 1000, 2, 3.0, "budget", compiled=False)
     result = replace(result, plan=replace(result.plan, run=run), notes=("Roads: odd. Say so in Preview.",))
-    body, annex = words_of(result, PAPER).split("Annex: technical details")
+    body, annex = words_of(result, PAPER).split("Annex 3: Technical details")
     assert [("seed" in text, "Slow mode" in text) for text in (body, annex)] == [(False, False), (True, True)]
     assert annex.endswith("\nRoads: odd.")
     assert "Leave S at" not in body + annex

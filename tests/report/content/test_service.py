@@ -94,7 +94,7 @@ def test_the_lines_have_their_loads_and_villages(chapters):
         f"{BUS} | Seat | 1 | 60 | 100 | 0.60 | 0.80 | volume | 5,400",
         "Post | Ridge | 1 | 40 | no limit | 0.40 | no limit |  | 1,500",
     ]
-    assert chapters["Annex: the villages"][2:] == [
+    assert chapters["Annex 1: The villages"][2:] == [
         "Market | 3 | Ash, Birch, Dale",
         f"By line {BUS} | 1 | Elm",
         "By line Post (Ridge) | 1 | Fell",
@@ -198,7 +198,7 @@ def test_the_assumptions_list_every_new_key_that_is_in_use_and_none_that_is_not(
     full = replace(result_of(), problem=problem)
     plain = replace(result, problem=replace(result.problem, settings=Settings(split_villages=True, discount=0.1)))
     labels = {key.label for key in keys() if key.since == 3 and key.name not in ("days_a_year", "share")}
-    for text in (str(assumptions(full).rows), words_of(full, PAPER).rpartition("\nAnnex: assumptions\n")[2]):
+    for text in (str(assumptions(full).rows), words_of(full, PAPER).rpartition("\nAnnex 2: Assumptions\n")[2]):
         assert [label for label in labels if label not in text] == []
         assert ("08:30–09:00" in text, "SF (100 %)" in text) == (True, True)
     assert (assumptions(plain), words_of(plain)) == (assumptions(result), words_of(result))

@@ -1,7 +1,7 @@
 """Positions as tables hold them, and as Chinese web maps shift them."""
 
 import pytest
-from counties import faults, read
+from counties import Log, faults, read
 from hypothesis import given
 from hypothesis import strategies as st
 from qgis import processing
@@ -108,3 +108,18 @@ def test_processing_states_choices_and_refuses_wrong_ones(headless, county, tmp_
     ):
         with pytest.raises(QgsProcessingException, match=says):
             processing.run("rurallogistics:plan", given | {"VSP_CHOICES": text})
+
+
+@pytest.mark.parametrize("algorithm", ["plan", "check"])
+@pytest.mark.parametrize(("kg", "hints"), [(0.5, 1), (500, 0)])
+def test_processing_says_once_what_stands_in_for_preview(headless, county, tmp_path, algorithm, kg, hints):
+    (tmp_path / "v.csv").write_text(f"lon,lat,delivery\n109.5,28.01,{kg}\n109.52,28.01,{kg}\n109.54,28.01,{kg}\n")
+    given, log = {**county, "VSP": str(tmp_path / "v.csv"), "ITERATIONS": 100, "OUTPUT": "TEMPORARY_OUTPUT"}, Log()
+    processing.run(f"rurallogistics:{algorithm}", given, feedback=log)
+    assert sum("“Copy for Processing”" in line for line in log.lines) == hints
+
+
+def test_a_refusal_in_processing_says_what_stands_in_for_preview(headless, county, tmp_path):
+    (tmp_path / "v.csv").write_text("name,lon,lat,delivery\nUp,109.5,28.01,500\nDown,,,500\n")
+    with pytest.raises(QgsProcessingException, match=r"(?s)in Preview.*“Copy for Processing”"):
+        processing.run("rurallogistics:plan", {**county, "VSP": str(tmp_path / "v.csv")})

@@ -69,6 +69,7 @@ def test_an_office_form_with_every_kind_of_row(tmp_path, form, margin):
         14: "a remark or signature",
     }
     assert "已撤村" in "".join(notes)
+    assert "“填表人”" in "".join(notes)  # without the name, which the paper's annex would print
     assert "add up to" not in "".join(notes)
 
 
