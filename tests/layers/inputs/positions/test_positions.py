@@ -120,6 +120,6 @@ def test_processing_says_once_what_stands_in_for_preview(headless, county, tmp_p
 
 
 def test_a_refusal_in_processing_says_what_stands_in_for_preview(headless, county, tmp_path):
-    (tmp_path / "v.csv").write_text("name,lon,lat,delivery\nUp,109.5,28.01,500\nDown,,,500\n")
+    (tmp_path / "s.csv").write_text("name,lon,lat,rent\nUp,109.5,28.01,50\nDown,,,50\n")
     with pytest.raises(QgsProcessingException, match=r"(?s)in Preview.*“Copy for Processing”"):
-        processing.run("rurallogistics:plan", {**county, "VSP": str(tmp_path / "v.csv")})
+        processing.run("rurallogistics:plan", {**county, "TDS": str(tmp_path / "s.csv")})
