@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from sweeps import sweep
 
 from rural_logistics.runtime.feedback import Host
 from rural_logistics.runtime.worker_process import MissingPackageError, ask_worker, result_of
@@ -30,7 +31,10 @@ def planned(python, folder, stand_ins, **options):
     return result_of(ask_worker(job, PATIENT, python.with_variables({"PYTHONPATH": str(folder)})))["plan"]
 
 
-@pytest.mark.parametrize("failure", [*FAILURES.values(), "__version__ = '0.12.0'", "__version__ = '99.0'"])
+@pytest.mark.parametrize(
+    "failure",
+    sweep([*FAILURES.values(), "__version__ = '0.12.0'", "__version__ = '99.0'"], quick=[*FAILURES.values()][:1]),
+)
 def test_it_plans_without_any_library_that_it_can_do_without(python, tmp_path, failure):
     broken = dict.fromkeys(("numba", "sklearn", "pyproj", "threadpoolctl"), failure)
     plan = planned(python, tmp_path, broken, method="insga2", insga2={"population": 4, "generations": 1})

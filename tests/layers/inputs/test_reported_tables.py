@@ -7,6 +7,7 @@ from functools import reduce
 import pytest
 from counties import Log
 from qgis import processing
+from sweeps import sweep
 
 from rural_logistics.solver import read_problem
 from support import SHARED, shared
@@ -34,7 +35,7 @@ def found_in(path, expected):
     return {key: readers[key](value) for key, value in expected.items()}
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", sweep(CASES, quick=[*CASES[::3], *COSTS]))
 def test_each_gives_its_full_reading(headless, tmp_path, name):
     """No case may stop. A message stands in for the reading only where the case states no values."""
     folder, log = shared(f"cases/tables/{name}"), Log()

@@ -8,6 +8,7 @@ import sys
 from dataclasses import replace
 
 import pytest
+from sweeps import sweep
 
 from rural_logistics.solver import Village, evaluate, read_plan, write_problem
 from rural_logistics.solver.cli.command import main
@@ -81,7 +82,7 @@ def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_best_plan(here):
         ("--help", []),
     ],
 )
-@pytest.mark.parametrize("unbuffered", ["", "1"])
+@pytest.mark.parametrize("unbuffered", sweep(["", "1"], quick=[""]))
 def test_a_closed_pipe_loses_no_file_and_prints_no_traceback(here, arguments, files, unbuffered):
     main(["solve", "good.json", "--out", "plan.json", "--iterations", "200"])
     ended = run_into_closed_pipe(arguments, "stdout", PYTHONUNBUFFERED=unbuffered)

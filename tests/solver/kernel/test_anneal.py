@@ -62,7 +62,7 @@ def village_at(work, step):
     return work.focus[step % work.run.focus]
 
 
-@pytest.mark.parametrize("problem", problems(DAYS))
+@pytest.mark.parametrize("problem", problems(DAYS, quick=DAYS[::3]))
 def test_an_insertion_costs_what_was_predicted(problem):
     """The trucks' share is only estimated, and so is left out on both sides; so is a change of type."""
     _, net, state, kept, work = loaded(problem)
@@ -151,7 +151,7 @@ def snapshot(state):
     ]
 
 
-@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][1::6]))
+@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][1::11]))
 def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
     _, net, state, kept, work = loaded(problem)
     before = snapshot(state)
@@ -165,7 +165,7 @@ def test_undo_restores_the_state_and_keeping_a_move_copies_all_of_it(problem):
         assert snapshot(state) == snapshot(kept) == before
 
 
-@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][::7]))
+@pytest.mark.parametrize("problem", problems(CASES, quick=[*CASES][::11]))
 def test_after_any_move_the_kernel_and_evaluate_agree_on_cost_and_validity(problem):
     annealer, net, state, kept, work = loaded(problem)
     for _ in range(60):

@@ -90,7 +90,7 @@ def test_each_study_prices_its_cases_whole(kind, seed):
 
 
 @needs_numba
-@pytest.mark.parametrize("seed", sweep(range(80), quick=range(3)))
+@pytest.mark.parametrize("seed", sweep(range(80), quick=range(2)))
 def test_the_search_finds_the_best_tiny_plan_with_lines(seed):
     paper, mixed = (
         make(seed, villages=3 + (seed >= 60), stations=2, cdcs=1, split=False)

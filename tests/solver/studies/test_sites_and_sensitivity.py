@@ -34,7 +34,7 @@ def county():
 
 
 @BOTH
-@pytest.mark.parametrize("seed", seeds(40, 2))
+@pytest.mark.parametrize("seed", seeds(40, 1))
 def test_the_judge_accepts_it_with_any_of_the_models_keys(name, seed, monkeypatch):
     monkeypatch.syspath_prepend(shared("tools"))
     problem, study = random_differences(name, seed)

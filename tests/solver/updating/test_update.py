@@ -127,7 +127,7 @@ def test_a_small_saving_is_not_to_be_trusted():
     assert describe_fresh(1000, 950).startswith("A fresh plan would save ¥50.00 a day (5.0 %). That search was short")
 
 
-@pytest.mark.parametrize("seed", seeds(40, 8))
+@pytest.mark.parametrize("seed", seeds(40, 4))
 def test_any_plan_can_be_updated(seed):
     """With lines, carriers, parts, market days, lunch, types and trips, and at times another length of the week."""
     problem, random = service_problem(seed, villages=12), np.random.default_rng(seed)

@@ -14,6 +14,7 @@ from qgis import processing
 from qgis.core import QgsApplication, QgsDataProvider, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtXml import QDomDocument
+from sweeps import sweep
 
 from rural_logistics.layers.paths import path_of
 from rural_logistics.layers.results import geopackage
@@ -229,7 +230,7 @@ def test_the_scenarios_of_an_earlier_release_outlast_a_pasted_style(plugin, proj
     assert (plugin.dock.outcomes.names(), "Today" in names.values()) == (names, True)
 
 
-@pytest.mark.parametrize("how", ["nested", "ungrouped", "merged"])
+@pytest.mark.parametrize("how", sweep(["nested", "ungrouped", "merged"], quick=["merged"]))
 def test_the_map_shows_the_chosen_scenario_wherever_its_layers_were_moved(dock, project, how):
     first, second = run(dock), run(dock)
     root = project.layerTreeRoot()

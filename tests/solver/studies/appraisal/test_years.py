@@ -282,7 +282,7 @@ def test_the_widest_terms_give_a_study(growth):
         assert judge(kind_of("years").problem_of(problem, study, case), case.plan)[1] == []
 
 
-@pytest.mark.parametrize("seed", seeds(60, quick=4))
+@pytest.mark.parametrize("seed", seeds(60, quick=2))
 def test_the_judge_of_studies_finds_the_same_figures(seed, monkeypatch):
     monkeypatch.setitem(sys.modules, "check_plan", shared_tool("check_plan"))
     random, problem = np.random.default_rng(seed), service_problem(seed, villages=7)

@@ -33,7 +33,7 @@ def check_order(study):
     assert [g for g in costs for firm in g if costs[g] < costs.get(g - {firm}, 0) - 0.011] == []
 
 
-@pytest.mark.parametrize("seed", seeds(60, 3))
+@pytest.mark.parametrize("seed", seeds(60, 1))
 def test_the_judge_accepts_it_with_any_of_the_models_keys(seed, monkeypatch):
     monkeypatch.syspath_prepend(shared("tools"))
     problem, study = random_joint(seed)

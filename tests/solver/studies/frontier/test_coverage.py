@@ -33,7 +33,7 @@ def least_deficit(study, share):
     return min(case.own["deficit"] for case in study.cases if case.value >= share - 1e-9)
 
 
-@pytest.mark.parametrize("seed", seeds(60, 3))
+@pytest.mark.parametrize("seed", seeds(60, 1))
 def test_the_judge_accepts_it_with_any_of_the_models_keys(seed, monkeypatch):
     monkeypatch.syspath_prepend(shared("tools"))
     problem, study = random_coverage(seed)
