@@ -110,7 +110,8 @@ def _keep(is_kept: bool) -> str:
 
 
 def _run(text: str, is_bold: bool = False) -> str:
-    lines = _escaped(text).split("\n")
+    """LibreOffice breaks no line at the 、 between two Latin names, and would cut the names, so it gets a space."""
+    lines = _escaped(re.sub("(?<=[A-Za-z]、)(?=[A-Za-z])", " ", text)).split("\n")
     content = "<w:br/>".join(f'<w:t xml:space="preserve">{line}</w:t>' for line in lines)
     bold = "<w:rPr><w:b/></w:rPr>" if is_bold else ""
     return f"<w:r>{bold}{content}</w:r>" if text else ""

@@ -5062,8 +5062,8 @@ It lists what changes for each driver and each village, and says what a fresh pl
   <translation>最晚返回</translation>
 </message>
 <message>
-  <source>People served are left out, since no populations were given.</source>
-  <translation>未填写各村人口，故不统计服务人口。</translation>
+  <source>People served are left out, since no field was read as “People”.</source>
+  <translation>未读取“人口”字段，故不统计服务人口。</translation>
 </message>
 <message>
   <source>CO₂ is left out, since no rates were given.</source>

@@ -122,7 +122,7 @@ def _vehicles_further(result: Result) -> Table:
 
 def _not_given(result: Result) -> Iterator[str]:
     if people_of(result.served).total is None:
-        yield tr("People served are left out, since no populations were given.")
+        yield tr("People served are left out, since no field was read as “People”.")
     if result.vehicles and co2_of(result.evaluation).total is None:
         yield tr("CO₂ is left out, since no rates were given.")
 

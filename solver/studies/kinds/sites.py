@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ...language import amount, bracketed, listed, sentences, tr
+from ...language import amount, bracketed, listed, sentences, tr, with_and
 from ...model.plan import Plan
 from ...model.problem import CANDIDATE, EXCLUDED, REQUIRED, Place, Problem
 from ...text.summary import large_money
@@ -254,7 +254,8 @@ def _describe_losers(sites: list[_Site]) -> str:
 
 
 def _either(names: list[str]) -> str:
-    return names[0] if len(names) == 1 else tr("any one of {names}", names=listed(names, NAMED))
+    named = with_and(names) if len(names) <= NAMED + 1 else listed(names, NAMED)
+    return named if len(names) == 1 else tr("any one of {names}", names=named)
 
 
 def _figure(site: _Site) -> str:

@@ -124,7 +124,8 @@ def test_the_assumptions_name_the_stay_and_the_required_stations_and_fill_every_
     assert lines[0].endswith("These had to stay open: S.")
     assert (
         lines[1]
-        == "People served are left out, since no populations were given. CO₂ is left out, since no rates were given."
+        == "People served are left out, since no field was read as “People”. CO₂ is left out, since no rates were "
+        "given."
     )
     assert lines[4] == "Van | 4,000 | 25 | 200 | 1 | no limit | 400 | 1"
     assert any("Stay at a village | 5 min (mean)" in line for line in lines)

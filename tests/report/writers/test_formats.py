@@ -112,6 +112,11 @@ def test_an_answer_stays_on_the_page_of_its_chart(qgis_app):
     assert second.strips[0][1].boxes[0].lines == ["1.1 Study"]
 
 
+def test_a_line_in_word_can_break_between_latin_names_in_a_chinese_list(qgis_app):
+    _, lines = read_word(docx([Section("村", [Text("Sapi、Drass、上河村、下河村")])], ""))
+    assert lines[-1] == "Sapi、 Drass、上河村、下河村"
+
+
 def test_a_drivers_map_fills_its_page(result):
     pages = paginate(sections_of(result), HEIGHT_MM)
     assert [page.used > 0.9 * HEIGHT_MM for page in pages[-2:]] == [True, True]
