@@ -22,7 +22,7 @@ from qgis.core import (
 from ..layers.inputs.declared.parameter_names import for_processing, preview_hint
 from ..layers.inputs.reader import Inputs
 from ..layers.paths import path_of, resolved
-from ..layers.results.caveats import all_notes, decisive, describe_reasons, further
+from ..layers.results.caveats import decisive, describe_reasons, further
 from ..layers.results.drawing.layer_tree import layer_source
 from ..layers.results.geopackage import read_result
 from ..layers.results.result import Result
@@ -74,14 +74,15 @@ def _further_figures() -> dict[str, tuple[str, Callable[[Result], float | None]]
 
 def _log(result: Result, feedback: QgsProcessingFeedback) -> None:
     feedback.pushInfo(headline(result))
-    for caveat in decisive(result):
-        feedback.pushWarning(for_processing(str(caveat)))
+    first, later = [*map(str, decisive(result))], [*map(str, further(result))]
+    for caveat in first:
+        feedback.pushWarning(for_processing(caveat))
     on_money = [*money_lines(result), describe_freight(result), *scorecard_lines(result)]
     for line in (*comparisons(result), *summary_lines(result.problem, result.plan, result.evaluation, on_money)):
         feedback.pushInfo(for_processing(line))
-    for warning in (*_unstated_outputs(result), *map(str, further(result)), *describe_reasons(result)):
+    for warning in (*_unstated_outputs(result), *later, *describe_reasons(result)):
         feedback.pushWarning(for_processing(warning))
-    if hint := preview_hint(all_notes(result)):
+    if hint := preview_hint([*first, *later]):
         feedback.pushInfo(hint)
 
 

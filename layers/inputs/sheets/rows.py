@@ -89,8 +89,9 @@ def leave_out(sheet: Sheet, reasons: dict[Row, str]) -> None:
     for row, reason in reasons.items():
         groups[reason].append(row)
     for reason, rows in groups.items():
-        shown = [tr("{place} “{text}”", place=row.label, text=_quoted(row)) for row in rows[:5]]
-        names = listed([*shown, *[""] * (len(rows) - len(shown))], 4)
+        most = 4  # `listed` may name one more, and only counts the rest
+        shown = [tr("{place} “{text}”", place=row.label, text=_quoted(row)) for row in rows[: most + 1]]
+        names = listed([*shown, *[""] * (len(rows) - len(shown))], most)
         sheet.note(tr("rows left out ({reason}): {rows}.", reason=reason, rows=names))
 
 
